@@ -1,0 +1,153 @@
+package service
+
+import (
+	"strings"
+
+	"krdbg/model"
+)
+
+// An Error is the refusal of an action or a setting.
+type Error struct{ Cause, Mend string }
+
+func (e *Error) Error() string { return e.Cause + "\n" + e.Mend }
+
+// A request is an action as it was read, apart from any state.
+type request struct {
+	name    string
+	perform func(*State, *Call) Result
+
+	machine  *machine // nil for a molecular action
+	copy     string   // the machine's name, with that of its copy
+	method   string
+	argument Value
+
+	written [2]writtenOperand // the target first
+	kind    Kind              // of the field to add, or to test for
+}
+
+type writtenOperand struct {
+	path    []string // nil for a literal
+	literal Value
+}
+
+// parse reads an action's name, spelled as programs print it. It returns nil if that is for no service.
+func parse(name string) (*request, *Error) {
+	if !strings.ContainsAny(name, `.=/? "`) {
+		return nil, nil
+	}
+	r, refusal := parseMachine(name)
+	// A focus may be called out, too.
+	if r == nil && (refusal == nil || strings.HasPrefix(name, "out.")) {
+		if molecular, flaw := parseMolecular(name); molecular != nil || flaw != nil {
+			r, refusal = molecular, flaw
+		}
+	}
+	if r != nil {
+		r.name = name
+	}
+	return r, refusal
+}
+
+// Check reports whether an action, by its name, is for a service. It returns
+// an error if the action addresses one that cannot perform it.
+func Check(name string) (bool, *Error) {
+	r, refusal := parse(name)
+	return r != nil, refusal
+}
+
+// A Call is an action, resolved to the cells of one state.
+type Call struct {
+	request
+	root     *root // of a machine with a state
+	operands [2]operand
+}
+
+// Resolve returns the call for an action, or nil if no service answers it. Its error is an [*Error].
+func (s *State) Resolve(a model.Action) (*Call, error) {
+	r, refusal := parse(a.String())
+	switch {
+	case refusal != nil:
+		return nil, refusal
+	case r == nil, r.machine != nil && r.machine.name == "in" && s.byName[rootKey{r.copy, true}] == nil:
+		return nil, nil
+	}
+	c := &Call{request: *r}
+	if r.machine != nil && r.machine.holds != Absent {
+		c.root = s.root(r.copy, r.machine)
+	}
+	for i, o := range r.written {
+		if c.operands[i].literal = o.literal; o.path != nil {
+			c.operands[i].focus = s.root(o.path[0], nil).cell
+			for _, name := range o.path[1:] {
+				c.operands[i].fields = append(c.operands[i].fields, s.fieldID(name))
+			}
+		}
+	}
+	return c, nil
+}
+
+// Calls resolves all actions of a program. It returns the call at each index, or nil where there is none.
+func (s *State) Calls(p model.Program) ([]*Call, error) {
+	calls, known := make([]*Call, p.Len()+1), map[model.Action]*Call{}
+	for i := range p.Len() {
+		if u := p.At(i); u.IsAction() {
+			c, ok := known[u.Action()]
+			if !ok {
+				var err error
+				if c, err = s.Resolve(u.Action()); err != nil {
+					return nil, err
+				}
+				known[u.Action()] = c
+			}
+			calls[i] = c
+		}
+	}
+	return calls, nil
+}
+
+// IsOutput reports whether the call can be seen from outside.
+func (c *Call) IsOutput() bool { return c.machine != nil && c.machine.output }
+
+// Plain returns the one spelling that all ways to write an output call share.
+func (c *Call) Plain() string {
+	if c.argument.kind == String {
+		return c.copy + "." + c.method + "(" + c.argument.Text(-1) + ")"
+	}
+	return c.copy + "." + c.method
+}
+
+// Perform carries out a call, as the given step of a run.
+func (s *State) Perform(c *Call, step int64) Result {
+	if s.past != nil {
+		if s.past.step = uint32(step); s.past.size > MaxHistory {
+			return Result{Limit: HistoryLimit}
+		}
+	}
+	r := c.perform(s, c)
+	if c.root != nil && s.slots[c.root.used].kind == Absent {
+		s.set(c.root.used, null)
+	}
+	return r
+}
+
+// Foresee returns what Perform would, and changes nothing.
+func (s *State) Foresee(c *Call) Result {
+	s.dry = true
+	defer func() { s.dry = false }()
+	return c.perform(s, c)
+}
+
+// Answerable returns the first few actions of a program that services would answer.
+func Answerable(p model.Program, most int) []model.Action {
+	var found []model.Action
+	s, seen := NewState(), map[model.Action]bool{}
+	for i := 0; i < p.Len() && len(found) < most; i++ {
+		if a := p.At(i).Action(); p.At(i).IsAction() && !seen[a] {
+			if c, _ := s.Resolve(a); c != nil {
+				found = append(found, a)
+			}
+			seen[a] = true
+		}
+	}
+	return found
+}

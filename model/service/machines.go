@@ -1,0 +1,180 @@
+package service
+
+import (
+	"math"
+	"strings"
+)
+
+// An argument is what a method takes.
+type argument uint8
+
+const (
+	nothing argument = iota
+	aNumber
+	aBoolean
+	someText
+)
+
+type method struct {
+	name    string
+	takes   argument
+	perform func(*State, *Call) Result
+}
+
+// A machine is a kind of service, of which there may be named copies.
+type machine struct {
+	name, gist string
+	start      Value
+	holds      Kind // Absent if it has no state
+	methods    []method
+	output     bool // whether its actions can be seen from outside
+}
+
+// isRegister reports whether m is one of Bergstra and Middelburg's Boolean registers.
+func (m *machine) isRegister() bool { return m.holds == Boolean && m.start.kind == Boolean }
+
+// machines is the table from which reading, messages, help and completion come.
+var machines = []*machine{
+	{name: "smnnc", gist: "a counter", start: number(0), holds: Number, methods: []method{
+		{"succ", nothing, succ}, {"pred", nothing, pred}, {"isZero", nothing, isZero},
+	}},
+	{name: "smbr", gist: "a Boolean register", start: null, holds: Boolean, methods: []method{{"set", aBoolean, store}, {"eq", aBoolean, holds}}},
+	{name: "smnnr", gist: "a number register", start: null, holds: Number, methods: []method{{"set", aNumber, store}, {"eq", aNumber, holds}}},
+	{name: "smnns", gist: "a stack", start: Value{kind: Stack}, holds: Stack, methods: []method{
+		{"push", aNumber, push}, {"pop", nothing, pop}, {"topEq", aNumber, topEq},
+	}},
+	{name: "Console", gist: "the output", methods: []method{{"println", someText, printLine}}, output: true},
+	{name: "in", gist: "an input bit", start: boolean(false), holds: Boolean, methods: registerMethods},
+	{name: "aux", gist: "an auxiliary bit", start: boolean(false), holds: Boolean, methods: registerMethods},
+	{name: "out", gist: "an output bit", start: boolean(false), holds: Boolean, methods: registerMethods, output: true},
+}
+
+func machineNamed(name string) *machine {
+	for _, m := range machines {
+		if m.name == name {
+			return m
+		}
+	}
+	return nil
+}
+
+func (s *State) held(c *Call) Value { return s.slots[c.root.cell].Value }
+
+func succ(s *State, c *Call) Result {
+	n := s.held(c).n
+	if n == math.MaxInt64 {
+		return Result{Limit: NumberLimit}
+	}
+	s.set(c.root.cell, number(n+1))
+	return done
+}
+
+func pred(s *State, c *Call) Result {
+	n := s.held(c).n
+	s.set(c.root.cell, number(max(n-1, 0)))
+	return Result{Reply: n > 0}
+}
+
+func isZero(s *State, c *Call) Result { return Result{Reply: s.held(c).n == 0} }
+
+func store(s *State, c *Call) Result {
+	s.set(c.root.cell, c.argument)
+	return done
+}
+
+func holds(s *State, c *Call) Result { return Result{Reply: s.held(c) == c.argument} }
+
+func push(s *State, c *Call) Result {
+	height := s.held(c).n
+	if int(height) == len(c.root.entries) && s.entries >= MaxThings {
+		return Result{Limit: StackLimit}
+	}
+	s.set(s.entry(c.root, height), c.argument)
+	s.set(c.root.cell, Value{kind: Stack, n: height + 1})
+	return done
+}
+
+// entry returns the cell for a stack's entry, which is at most one above those that it has had.
+func (s *State) entry(r *root, i int64) cell {
+	if int(i) == len(r.entries) {
+		r.entries = append(r.entries, s.newCell())
+		s.entries++
+	}
+	return r.entries[i]
+}
+
+func pop(s *State, c *Call) Result {
+	height := s.held(c).n
+	s.set(c.root.cell, Value{kind: Stack, n: max(height-1, 0)})
+	return Result{Reply: height > 0}
+}
+
+func topEq(s *State, c *Call) Result {
+	height := s.held(c).n
+	return Result{Reply: height > 0 && s.slots[c.root.entries[height-1]].Value == c.argument}
+}
+
+func printLine(s *State, c *Call) Result {
+	line, size := c.argument.bytes(), s.slots[consoleSize].n
+	if size+int64(len(line)) >= MaxString {
+		return Result{Limit: OutputLimit}
+	}
+	if !s.dry {
+		s.console = append(append(s.console[:size], line...), '\n')
+		s.set(consoleSize, number(int64(len(s.console))))
+	}
+	return done
+}
+
+// registerMethods are p/q, which replies p(b) and stores q(b). The four with a name of their own come first.
+var registerMethods = func() []method {
+	unary := func(name byte, b bool) bool { return name == '1' || name == 'i' && b || name == 'c' && !b }
+	named := func(name string, p, q byte) method {
+		return method{name, nothing, func(s *State, c *Call) Result {
+			b := s.held(c).n == 1
+			s.set(c.root.cell, boolean(unary(q, b)))
+			return Result{Reply: unary(p, b)}
+		}}
+	}
+	methods := []method{named("get", 'i', 'i'), named("set:0", '0', '0'), named("set:1", '1', '1'), named("com", 'c', 'c')}
+	for _, p := range []byte("01ic") {
+		for _, q := range []byte("01ic") {
+			if p != q {
+				methods = append(methods, named(string([]byte{p, '/', q}), p, q))
+			}
+		}
+	}
+	return methods
+}()
+
+// registerSpellings are the other ways to write a register's methods.
+var (
+	registerBits      = strings.NewReplacer("F", "0", "T", "1")
+	registerSpellings = map[string]string{"i/i": "get", "0/0": "set:0", "1/1": "set:1", "c/c": "com"}
+)
+
+// A Description tells users of a service.
+type Description struct {
+	Name, Gist string
+	Actions    string // its methods or forms, in a line
+}
+
+// Descriptions returns one for each machine, and last one for molecules.
+func Descriptions() []Description {
+	var all []Description
+	for _, m := range machines {
+		all = append(all, Description{m.name, m.gist, m.usage()})
+	}
+	return append(all, Description{"molecules", "foci, atoms and fields", molecularUsage()})
+}
+
+func (m *machine) usage() string {
+	if m.isRegister() {
+		return "get, set:0, set:1, com, p/q"
+	}
+	var names []string
+	for _, method := range m.methods {
+		names = append(names, method.name+[...]string{"", "(n)", "(b)", "(text)"}[method.takes])
+	}
+	return strings.Join(names, ", ")
+}

@@ -1,0 +1,99 @@
+package service
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A Setting is a starting value for a machine or a focus.
+type Setting struct {
+	name    string
+	machine *machine
+	value   Value
+	entries []int64 // of a stack
+}
+
+// ParseSetting reads NAME=VALUE, such as smnnc:x=3, smnns:s=1,2,3 or INPUT="abc". Its error is an [*Error].
+func ParseSetting(text string) (Setting, error) {
+	name, value, ok := strings.Cut(text, "=")
+	name = strings.TrimSpace(name)
+	if !ok {
+		return Setting{}, &Error{"a starting value is a name, = and a value", `Write it as in smnnc:x=3, smnns:s=1,2,3, ok=true or INPUT="abc".`}
+	}
+	kind, copyName, _ := strings.Cut(name, ":")
+	if m, full := machineAt(kind, copyName); m != nil && m.holds != Absent && addressed.MatchString(name+".") {
+		return m.setting(full, strings.TrimSpace(value))
+	}
+	if _, taken := constants[name]; taken || name == "" || nameAhead.FindString(name) != name {
+		return Setting{}, &Error{"`" + name + "` is no machine or focus", "A machine is named as in smnnc:x or in:1, and a focus is one word."}
+	}
+	r := reader{rest: strings.TrimSpace(value)}
+	o := r.value()
+	literal := !r.lost && r.rest == "" && o.path == nil
+	switch {
+	case (name == inputFocus || name == outputFocus) && !(literal && o.literal.kind == String):
+		o.literal = stringOf(value) // the shell has taken its quotes
+	case r.refusal != nil:
+		return Setting{}, r.refusal
+	case !literal:
+		return Setting{}, &Error{
+			"`" + value + "` is no value for a focus",
+			fmt.Sprintf(`Give a natural number, true, false, null or a string. In a shell, a string is '%s="text"'.`, name),
+		}
+	}
+	return Setting{name: name, value: o.literal}, nil
+}
+
+func (m *machine) setting(name, text string) (Setting, error) {
+	s := Setting{name: name, machine: m}
+	refuse := func(holds string) (Setting, error) {
+		return Setting{}, &Error{fmt.Sprintf("%s is %s, and cannot hold `%s`", name, m.gist, text), "Give it " + holds + "."}
+	}
+	switch m.holds {
+	case Boolean:
+		i := slices.Index([]string{"false", "true", "0", "1", "F", "T"}, text)
+		if s.value = boolean(i%2 == 1); i < 0 {
+			return refuse("true or false, or 1 or 0")
+		}
+	case Stack:
+		for entry := range strings.SplitSeq(strings.Trim(text, "[]"), ",") {
+			if n, fits, ok := natural(strings.TrimSpace(entry)); ok && fits {
+				s.entries = append(s.entries, n)
+			} else if strings.Trim(text, "[]") != "" || len(s.entries) == MaxThings {
+				return refuse("natural numbers with commas between them, bottom first")
+			}
+		}
+		s.value = Value{kind: Stack, n: int64(len(s.entries))}
+	default:
+		n, fits, ok := natural(text)
+		if s.value = number(n); !ok || !fits {
+			return refuse("a natural number below 2^63")
+		}
+	}
+	return s, nil
+}
+
+// Name returns the machine or focus that gets the value.
+func (s Setting) Name() string { return s.name }
+
+// String returns s as [ParseSetting] reads it.
+func (s Setting) String() string {
+	if s.value.kind != Stack {
+		return s.name + "=" + s.value.String()
+	}
+	return s.name + "=" + strings.ReplaceAll(strings.Trim(fmt.Sprint(s.entries), "[]"), " ", ",")
+}
+
+func (s *State) apply(setting Setting) {
+	r, v := s.root(setting.name, setting.machine), setting.value
+	if v.kind == String { // a setting may serve several states
+		v = stringOf(v.Text(-1))
+	}
+	for i, n := range setting.entries {
+		s.set(s.entry(r, int64(i)), number(n))
+	}
+	if s.set(r.cell, v); r.machine != nil {
+		s.set(r.used, null)
+	}
+}

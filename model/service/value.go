@@ -1,0 +1,116 @@
+package service
+
+import (
+	"strconv"
+	"strings"
+)
+
+// A Kind is a type of value.
+type Kind uint8
+
+// The kinds of value.
+const (
+	Absent Kind = iota // of a field that is not there, or a focus that was never assigned
+	Null               // also of a register that is unset
+	Atom
+	Number
+	Boolean
+	String
+	Stack // its Int is the number of entries
+)
+
+// A Value is what a machine, a focus or a field holds.
+type Value struct {
+	kind Kind
+	n    int64   // of a string: its start in the high half, and its end in the low one
+	text *buffer // of a string
+}
+
+// A buffer only grows, so strings can share it, and appending need not copy.
+type buffer struct{ bytes []byte }
+
+var null = Value{kind: Null}
+
+func number(n int64) Value { return Value{kind: Number, n: n} }
+
+func boolean(b bool) Value {
+	if b {
+		return Value{kind: Boolean, n: 1}
+	}
+	return Value{kind: Boolean}
+}
+
+func stringOf(s string) Value { return view(&buffer{[]byte(s)}, 0, len(s)) }
+
+func view(b *buffer, start, end int) Value { return Value{String, int64(start)<<32 | int64(end), b} }
+
+func (v Value) bounds() (start, end int) { return int(v.n >> 32), int(uint32(v.n)) }
+
+func (v Value) bytes() []byte {
+	start, end := v.bounds()
+	return v.text.bytes[start:end]
+}
+
+// Kind returns the type of v.
+func (v Value) Kind() Kind { return v.kind }
+
+// Int returns a number, the number of an atom, the height of a stack, or 1 for true.
+func (v Value) Int() int64 { return v.n }
+
+// Text returns a string, or at most its first so many bytes if that is not negative.
+func (v Value) Text(most int) string {
+	if v.kind != String {
+		return ""
+	}
+	b := v.bytes()
+	if most >= 0 && len(b) > most {
+		return strings.ToValidUTF8(string(b[:most]), "")
+	}
+	return string(b)
+}
+
+// Equal reports whether v and w are the same atom or value.
+func (v Value) Equal(w Value) bool {
+	return v == w || v.kind == String && w.kind == String && string(v.bytes()) == string(w.bytes())
+}
+
+// Quote writes a string as a program does.
+func Quote(s string) string { return `"` + quoter.Replace(s) + `"` }
+
+var quoter = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
+
+// String returns v as a program would write it; an atom is @ and its number.
+func (v Value) String() string {
+	switch v.kind {
+	case Atom:
+		return "@" + strconv.FormatInt(v.n, 10)
+	case Number, Stack:
+		return strconv.FormatInt(v.n, 10)
+	case Boolean:
+		return strconv.FormatBool(v.n == 1)
+	case String:
+		return Quote(v.Text(-1))
+	case Absent, Null:
+	}
+	return "null"
+}
+
+// fieldType returns the type of a field that holds v. An untyped one holds atoms and null.
+func (v Value) fieldType() Kind {
+	if v.kind == Null {
+		return Atom
+	}
+	return v.kind
+}
+
+// magnitude is how much v holds, for telling which value keeps growing.
+func (v Value) magnitude() int64 {
+	switch v.kind {
+	case Number, Stack:
+		return v.n
+	case String:
+		return int64(len(v.bytes()))
+	default:
+		return 0
+	}
+}

@@ -1,0 +1,146 @@
+package service
+
+import (
+	"cmp"
+	"iter"
+	"math"
+	"slices"
+)
+
+// A Place names something that holds a value, in a way that holds for any state.
+type Place struct {
+	Name    string // of a machine, a focus or a field
+	Atom    int64  // that has the field, or 0
+	Machine bool
+}
+
+// A View is a state as it was before some step. It holds until the state is rewound.
+type View struct {
+	state *State
+	step  int64
+}
+
+// Now returns the present state.
+func (s *State) Now() View { return View{s, math.MaxInt64} }
+
+// At returns the state before a step. Without [State.Record] that is the present one.
+func (s *State) At(step int64) View { return View{s, step} }
+
+func (v View) held(c cell) Value {
+	if _, later := v.state.past.around(c, v.step); len(later) > 0 {
+		return v.state.past.before(later[0])
+	}
+	return v.state.slots[c].Value
+}
+
+// cell returns noCell for a place that the state has never had.
+func (s *State) cell(p Place) cell {
+	if p.Atom == 0 {
+		if r := s.byName[rootKey{p.Name, p.Machine}]; r != nil {
+			return r.cell
+		}
+	} else if name, ok := s.fieldIDs[p.Name]; ok && 0 < p.Atom && p.Atom <= int64(len(s.atoms)) {
+		return s.field(p.Atom, name)
+	}
+	return noCell
+}
+
+// Value returns what a place holds.
+func (v View) Value(p Place) Value { return v.held(v.state.cell(p)) }
+
+// LastChange returns the latest step before the view's that changed a place, and what the place held before it.
+func (v View) LastChange(p Place) (step int64, was Value, ok bool) {
+	earlier, _ := v.state.past.around(v.state.cell(p), v.step)
+	if len(earlier) == 0 {
+		return 0, Value{}, false
+	}
+	last := earlier[len(earlier)-1]
+	return last.step(), v.state.past.before(last), true
+}
+
+// Roots returns the number of machines and foci that are given a value or named by a call.
+func (v View) Roots() int { return len(v.state.roots) }
+
+// Root returns one of those, and whether it has been used or given a value.
+func (v View) Root(i int) (p Place, used bool) {
+	r := v.state.roots[i]
+	return Place{Name: r.name, Machine: r.machine != nil}, v.held(cmp.Or(r.used, r.cell)).kind != Absent
+}
+
+// Entry returns an entry of a stack, the bottom one being 0.
+func (v View) Entry(stack Place, i int64) int64 {
+	return v.held(v.state.byName[rootKey{stack.Name, true}].entries[i]).n
+}
+
+// AtomsMade returns the number of the latest atom.
+func (v View) AtomsMade() int64 { return v.held(atomsMade).n }
+
+// A Field is one of an atom's.
+type Field struct {
+	Name  string
+	Value Value
+}
+
+// Fields returns an atom's fields, in the order in which programs first name them.
+func (v View) Fields(atom int64) []Field {
+	var fields []Field
+	for _, c := range v.fieldCells(atom, nil) {
+		fields = append(fields, Field{v.state.fieldNames[v.state.slots[c].name], v.held(c)})
+	}
+	return fields
+}
+
+func (v View) fieldCells(atom int64, cells []cell) []cell {
+	slots := v.state.slots
+	for c := v.state.atoms[atom-1]; c != noCell; c = slots[c].next {
+		if v.held(c).kind != Absent {
+			cells = append(cells, c)
+		}
+	}
+	slices.SortFunc(cells, func(a, b cell) int { return cmp.Compare(slots[a].name, slots[b].name) })
+	return cells
+}
+
+// Atoms yields the atoms that some focus reaches, by their numbers.
+func (v View) Atoms() iter.Seq[int64] {
+	return func(yield func(int64) bool) {
+		reached := make([]bool, v.AtomsMade()+1)
+		for _, r := range v.state.roots {
+			v.reach(v.held(r.cell), reached)
+		}
+		for n, ok := range reached {
+			if ok && !yield(int64(n)) {
+				return
+			}
+		}
+	}
+}
+
+// reach marks the atoms that a value reaches, and returns the magnitude of those that were not marked.
+func (v View) reach(from Value, reached []bool) (magnitude int64) {
+	for stack := []Value{from}; len(stack) > 0; {
+		at := stack[len(stack)-1]
+		if stack, magnitude = stack[:len(stack)-1], magnitude+min(at.magnitude(), math.MaxInt32); at.kind != Atom || reached[at.n] {
+			continue
+		}
+		reached[at.n] = true
+		magnitude++
+		for c := v.state.atoms[at.n-1]; c != noCell; c = v.state.slots[c].next {
+			stack = append(stack, v.held(c))
+		}
+	}
+	return magnitude
+}
+
+// Magnitudes says how much each machine and focus holds: a number itself, a
+// length, or the atoms and values that it reaches before any other focus does.
+func (v View) Magnitudes() []int64 {
+	reached, all := make([]bool, v.AtomsMade()+1), make([]int64, v.Roots())
+	for i, r := range v.state.roots {
+		all[i] = v.reach(v.held(r.cell), reached)
+	}
+	return all
+}
+
+// Output returns what the console has printed. Do not change the slice.
+func (v View) Output() []byte { return v.state.console[:v.held(consoleSize).n] }
