@@ -1,6 +1,9 @@
 package debugger
 
-import "krdbg/model"
+import (
+	"krdbg/model"
+	"krdbg/model/thread"
+)
 
 // A Pair runs two programs in step, action by action, on the same replies.
 // Between moves each stands at an action or at its end.
@@ -26,8 +29,8 @@ func (p *Pair) Recorded() []bool { return p.replies }
 
 // Parted reports whether the two differ in what they do next.
 func (p *Pair) Parted() bool {
-	l, r := p.Left, p.Right
-	return l.Instruction().Action() != r.Instruction().Action() || l.now.Ending.IsDeadlock() != r.now.Ending.IsDeadlock()
+	l, r := p.Left.Instruction(), p.Right.Instruction()
+	return l.Action() != r.Action() || thread.End(l) != thread.End(r)
 }
 
 // Over reports whether the two have parted or ended.

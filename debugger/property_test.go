@@ -24,7 +24,7 @@ func forPrograms(t *testing.T, property func(r *rand.Rand, p model.Program) erro
 }
 
 func randomProgram(t *testing.T, r *rand.Rand) model.Program {
-	choices := strings.Fields("a b +a +a +a -a +b -b #1 #1 #2 #2 #3 #4 #7 #0 !")
+	choices := strings.Fields("a b +a +a +a -a +b -b #1 #1 #2 #2 #3 #4 #7 #0 ! !t !f")
 	parts := make([]string, 1+r.IntN(12))
 	for i := range parts {
 		parts[i] = choices[r.IntN(len(choices))]
@@ -39,7 +39,7 @@ func randomProgram(t *testing.T, r *rand.Rand) model.Program {
 func does(d *debugger.Debugger) string {
 	switch ending := d.Now().Ending; {
 	case ending == model.Terminated:
-		return "S"
+		return map[string]string{"!": "S", "!t": "S+", "!f": "S-"}[d.Instruction().String()]
 	case ending.IsDeadlock():
 		return "D"
 	}

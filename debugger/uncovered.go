@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"krdbg/model"
+	"krdbg/model/thread"
 )
 
 // A BranchID names a branch of an uncovered thread. The root is 0.
@@ -20,7 +21,7 @@ const (
 	Open        Landing = iota // not known yet
 	NewState                   // an action that was first found this way
 	KnownState                 // an action found before: here the thread closes on itself
-	Termination                // S
+	Termination                // S, S+ or S-
 	Deadlock                   // D
 )
 
@@ -72,8 +73,9 @@ type Uncovered struct {
 	branches []Branch
 	stateAt  []BranchID // by index: its NewState plus 1, or 0
 	found    [Deadlock + 1]int
-	taken    []BranchID // in the order in which the recorded run first takes them
-	noted    int64      // the steps of the recorded run that have been seen
+	ends     [thread.SMinus + 1]int // 1 for each kind of end found
+	taken    []BranchID             // in the order in which the recorded run first takes them
+	noted    int64                  // the steps of the recorded run that have been seen
 }
 
 func newUncovered(p model.Program, start Moment) Uncovered {
@@ -94,9 +96,9 @@ func (u *Uncovered) Len() int { return len(u.branches) }
 // Branch returns a branch.
 func (u *Uncovered) Branch(id BranchID) Branch { return u.branches[id] }
 
-// States returns the number of states found, with S and D each counted once.
+// States returns the number of states found, with each kind of end counted once.
 func (u *Uncovered) States() int {
-	return u.found[NewState] + min(u.found[Termination], 1) + min(u.found[Deadlock], 1)
+	return u.found[NewState] + u.ends[thread.D] + u.ends[thread.S] + u.ends[thread.SPlus] + u.ends[thread.SMinus]
 }
 
 // Complete reports whether every branch has been taken.
@@ -160,6 +162,9 @@ func (u *Uncovered) land(id BranchID, m *Moment) {
 	case u.state(m.Index) != NoBranch:
 		landing = KnownState
 		u.branches[u.state(m.Index)].Shared = true
+	}
+	if m.Ending != model.NoEnding {
+		u.ends[thread.End(due).Kind] = 1
 	}
 	u.found[Open]--
 	u.found[landing]++

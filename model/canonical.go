@@ -77,7 +77,7 @@ func (p Program) unchain() Program {
 			continue
 		}
 		switch last, ending := chains.Follow(i); ending {
-		case JumpZero, DefaultRule:
+		case JumpZero, DefaultRule, SilentCycle:
 			q.code[i] = Jump(0)
 		case OffEnd: // keeps its target, since something may be appended
 			q.code[i] = Jump(int64(last-i) + p.code[last].Counter())

@@ -50,6 +50,7 @@ func TestFlowAgreesWithTryingEveryRun(t *testing.T) {
 				t.Fatalf("%v: reaches %d is %t", x, i, !reached)
 			}
 			does, _ := modeltest.Behaviour(x, i)
+			does = does[:1] // S+ and S- terminate too
 			if best, ok := want[does]; reached && (!ok || replies < best) {
 				want[does] = replies
 			}

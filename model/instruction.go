@@ -11,7 +11,7 @@ const (
 	OpBasic                  // a
 	OpPositiveTest           // +a
 	OpNegativeTest           // -a
-	OpTermination            // !
+	OpTermination            // !, !t and !f
 	OpRepeater               // \\#n
 )
 
@@ -36,6 +36,25 @@ func NegativeTest(a Action) Instruction { return instruction(OpNegativeTest, uin
 
 // Termination returns the termination instruction.
 func Termination() Instruction { return instruction(OpTermination, 0) }
+
+// The operands of !t and !f.
+const (
+	deliversTrue = 1 + iota
+	deliversFalse
+)
+
+// Delivery returns SPISA's !t or !f, which terminates and delivers a value.
+func Delivery(value bool) Instruction {
+	if value {
+		return instruction(OpTermination, deliversTrue)
+	}
+	return instruction(OpTermination, deliversFalse)
+}
+
+// Delivers returns the value of !t or !f, and reports false for any other instruction.
+func (u Instruction) Delivers() (value, ok bool) {
+	return u == Delivery(true), u == Delivery(true) || u == Delivery(false)
+}
 
 // Jump returns #k. It panics unless 0 ≤ k < 2^61.
 func Jump(k int64) Instruction {
@@ -72,7 +91,7 @@ func (u Instruction) Action() Action {
 
 // Counter returns the counter of a jump or repeater, and otherwise 0.
 func (u Instruction) Counter() int64 {
-	if u.IsAction() {
+	if op := u.Op(); op != OpJump && op != OpRepeater {
 		return 0
 	}
 	return int64(u.bits >> opBits)
@@ -103,7 +122,7 @@ func (u Instruction) appendTo(b []byte) []byte {
 	case OpRepeater:
 		return strconv.AppendInt(append(b, `\\#`...), u.Counter(), 10)
 	case OpTermination:
-		return append(b, '!')
+		return append(b, [...]string{"!", deliversTrue: "!t", deliversFalse: "!f"}[u.bits>>opBits]...)
 	case OpPositiveTest:
 		b = append(b, '+')
 	case OpNegativeTest:

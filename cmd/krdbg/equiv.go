@@ -116,7 +116,13 @@ func writeDifference(w io.Writer, what string, d *model.Difference) {
 }
 
 func doing(s thread.State) string {
-	return [...]string{thread.S: "terminates (S)", thread.D: "deadlocks (D)", thread.Postconditional: "does " + s.String()}[s.Kind]
+	switch {
+	case s.Kind.Terminates():
+		return "terminates (" + s.String() + ")"
+	case s.Kind == thread.D:
+		return "deadlocks (D)"
+	}
+	return "does " + s.String()
 }
 
 type equivJSON struct {

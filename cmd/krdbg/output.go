@@ -30,6 +30,7 @@ func writeJSON[T any](w io.Writer, value T) error {
 type stateJSON struct {
 	Kind   string     `json:"kind"`
 	Action string     `json:"action,omitempty"`
+	Value  *bool      `json:"value,omitempty"`
 	True   *thread.ID `json:"true,omitempty"`
 	False  *thread.ID `json:"false,omitempty"`
 }
@@ -37,6 +38,9 @@ type stateJSON struct {
 func nextJSON(s thread.State) stateJSON {
 	if s.Kind == thread.Postconditional {
 		return stateJSON{Kind: "action", Action: s.Action.String()}
+	}
+	if s.Kind == thread.SPlus || s.Kind == thread.SMinus {
+		return stateJSON{Kind: "S", Value: new(s.Kind == thread.SPlus)}
 	}
 	return stateJSON{Kind: s.String()}
 }

@@ -12,16 +12,20 @@ import (
 // The format has no escape for a quote in a label, so this one is as in URLs.
 var autEscaper = strings.NewReplacer(`%`, `%25`, `"`, `%22`)
 
+// No action has these labels, since those end in a reply.
+var autEnds = map[thread.Kind]string{thread.S: "Terminate", thread.SPlus: "TerminateTrue", thread.SMinus: "TerminateFalse"}
+
 // Aldebaran writes t as an .aut file for mCRL2 and CADP. An action a has the
 // transitions a(true) and a(false). S has one, Terminate, to an extra last
-// state, and D has none. So equivalent threads give bisimilar automata.
+// state, S+ and S- have TerminateTrue and TerminateFalse, and D has none.
+// So equivalent threads give bisimilar automata.
 func Aldebaran(w io.Writer, t thread.Thread) error {
 	transitions, states := 0, t.Len()
 	for id := range thread.ID(t.Len()) {
 		switch t.State(id).Kind {
 		case thread.Postconditional:
 			transitions += 2
-		case thread.S:
+		case thread.S, thread.SPlus, thread.SMinus:
 			transitions, states = transitions+1, t.Len()+1
 		case thread.D:
 		}
@@ -34,8 +38,8 @@ func Aldebaran(w io.Writer, t thread.Thread) error {
 			for _, reply := range []bool{true, false} {
 				fmt.Fprintf(out, "(%d, \"%s(%t)\", %d)\n", id, autEscaper.Replace(s.String()), reply, s.Next(reply))
 			}
-		case thread.S:
-			fmt.Fprintf(out, "(%d, \"Terminate\", %d)\n", id, t.Len())
+		case thread.S, thread.SPlus, thread.SMinus:
+			fmt.Fprintf(out, "(%d, \"%s\", %d)\n", id, autEnds[s.Kind], t.Len())
 		case thread.D:
 		}
 	}

@@ -13,10 +13,14 @@ import (
 	"krdbg/model/thread"
 )
 
-const (
-	latexS = `\mathsf{S}`
-	latexD = `\mathsf{D}`
-)
+// latexEnd writes S, S+, S- or D.
+func latexEnd(s thread.State) string {
+	name := s.String()
+	if sign := name[1:]; sign != "" {
+		return `\mathsf{S}{` + sign + "}"
+	}
+	return `\mathsf{` + name + "}"
+}
 
 // LaTeX writes t as nested equations, which need amsmath and amssymb.
 func LaTeX(w io.Writer, t thread.Thread) error {
@@ -24,8 +28,8 @@ func LaTeX(w io.Writer, t thread.Thread) error {
 		return err
 	}
 	return equations.Syntax{
-		S: latexS, D: latexD, Prefix: ` \circ `, Left: ` \unlhd `, Right: ` \unrhd `,
-		NameOpen: "P_{", NameClose: "}", Equals: " &= ", Between: "\\\\\n", End: "\n\\end{align*}\n",
+		End: latexEnd, Prefix: ` \circ `, Left: ` \unlhd `, Right: ` \unrhd `,
+		NameOpen: "P_{", NameClose: "}", Equals: " &= ", Between: "\\\\\n", Last: "\n\\end{align*}\n",
 		Action: latexAction,
 	}.Nested(w, t)
 }
@@ -43,7 +47,7 @@ func LaTeXProgram(p model.Program) string {
 		case model.OpNegativeTest:
 			part = "{-}" + latexAction(u.Action())
 		case model.OpTermination:
-			part = "{!}"
+			part = "{" + u.String() + "}"
 		case model.OpJump:
 			part = fmt.Sprintf(`\#%d`, u.Counter())
 		case model.OpRepeater:

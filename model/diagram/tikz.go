@@ -26,7 +26,10 @@ func TikZ(w io.Writer, t thread.Thread) error {
 `, 2.2+0.25*float64(g.widest), 1.8+0.05*float64(g.widest)),
 		foot: "  \\draw[->, dashed] ([yshift=7mm]P0.north) -- (P0);\n\\end{tikzpicture}\n",
 		node: func(id thread.ID, s thread.State) string {
-			label := [...]string{thread.S: "$" + latexS + "$", thread.D: "$" + latexD + "$", thread.Postconditional: latexAction(s.Action)}[s.Kind]
+			label := latexAction(s.Action)
+			if s.Kind != thread.Postconditional {
+				label = "$" + latexEnd(s) + "$"
+			}
 			return fmt.Sprintf(`\node[%s] (%v) at (%.1f,%d) {%s};`, shapes[shapeOf(s)], id, g.x(id), g.rows[id], label)
 		},
 		edge: func(e edge) string {

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -94,10 +95,36 @@ func (a *actionReader) read() {
 	case '=':
 		a.fault = &fault{a.pos - 1, "a program has no name in K_r", "Drop " + cite(string(a.name)) + ", or make it a comment: a line that starts with //."}
 	case ':':
-		a.fault = title(a.pos - 1)
+		if !bareColon.Match(a.name) {
+			a.fault = title(a.pos - 1)
+		}
 	default:
 		a.fault = &fault{a.pos - 1, "an action cannot end in " + cite(string(rune(last))), "Finish the action, or make the line a comment by starting it with //."}
 	}
+}
+
+// bareColon matches a machine's method with no argument after its colon, such as smnnc:x.succ:.
+var bareColon = regexp.MustCompile(`^(\w+:[\pL\pN_]+|sm[a-z]+|Console)\.\w+:$`)
+
+// title moves past the first line that is no comment, if that ends in a colon and has more after it.
+func (s *scanner) title() (start int, ok bool) {
+	ahead := scanner{Text: s.Text, pos: s.pos}
+	for ahead.skip(); ahead.accept("\n"); {
+		ahead.skip()
+	}
+	line, after, _ := strings.Cut(ahead.rest(), "\n")
+	trimmed := strings.TrimSpace(line)
+	if !strings.HasSuffix(trimmed, ":") || strings.Contains(line, ";") || strings.TrimSpace(after) == "" || readsAsInstruction(line) {
+		return 0, false
+	}
+	s.pos = ahead.pos + len(line)
+	return ahead.pos, true
+}
+
+// readsAsInstruction reports whether the colon that ends a line is a comment's or a method's.
+func readsAsInstruction(line string) bool {
+	code := strings.TrimSpace(line[:CommentIn(line)])
+	return !strings.HasSuffix(code, ":") || bareColon.MatchString(strings.TrimLeft(code, `+-/\ {*`))
 }
 
 func title(offset int) *fault {

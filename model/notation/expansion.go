@@ -4,11 +4,13 @@ import (
 	"fmt"
 
 	"krdbg/model"
+	"krdbg/model/projection"
 )
 
 // An expansion is the K_r expression read so far. Without room for code it only counts.
 type expansion struct {
 	code     model.Expression
+	ops      []projection.Op // in a higher notation, where code holds just operands
 	spans    []span
 	count    int
 	repeated int // the count just after the last repeater, or 0
@@ -58,6 +60,17 @@ func (p *parser) emit(u model.Instruction, offset int) {
 	}
 }
 
+// add is emit for an instruction of any notation, which this one may lack. A number is held as a jump.
+func (p *parser) add(op projection.Op, operand model.Instruction, offset int) *fault {
+	if !p.notation.Has(op) {
+		return p.foreign(op, offset)
+	}
+	if p.emit(operand, offset); p.isHigher() && len(p.ops) < len(p.code) {
+		p.ops = append(p.ops, op)
+	}
+	return nil
+}
+
 func (p *parser) write(u model.Instruction, offset int) {
 	p.code = append(p.code, u)
 	p.spans = append(p.spans, span{uint32(offset), uint32(p.pos)})
@@ -90,10 +103,14 @@ func instructions(n int64) string {
 
 // repetition is the paper's scheme (e2) on the instructions from index first
 // on. If they hold a repeater they never end, and repeating them adds nothing.
-func (p *parser) repetition(first, offset int) {
+func (p *parser) repetition(first, offset int) *fault {
+	if p.isHigher() {
+		return p.lacks("a repetition", "PGA", offset)
+	}
 	if p.repeated <= first && p.count > first {
 		p.repeat(int64(p.count-first), offset)
 	}
+	return nil
 }
 
 // power writes the instructions from index first on m times in all.
@@ -105,5 +122,8 @@ func (p *parser) power(first int, m int64, offset int) {
 	for range m - 1 {
 		p.code = append(p.code, p.code[first:end]...)
 		p.spans = append(p.spans, p.spans[first:end]...)
+		if p.isHigher() {
+			p.ops = append(p.ops, p.ops[first:end]...)
+		}
 	}
 }

@@ -6,44 +6,90 @@ import (
 	"strings"
 
 	"krdbg/model"
+	"krdbg/model/projection"
+	"krdbg/model/service"
 )
-
-const readsKr = "krdbg reads K_r and PGA: write it with tests and forward jumps, #k."
 
 // instruction reads one instruction.
 func (p *parser) instruction() *fault {
 	start := p.pos
 	switch r := p.peek(); {
 	case r == '!':
-		p.pos++
-		p.emit(model.Termination(), start)
-		return nil
+		u := p.termination()
+		if u == model.Termination() && (p.notation == projection.PGLC || p.notation == projection.PGLD) {
+			p.warn(start, p.notation.Title()+" has no `!`; it terminates here all the same", "In "+p.notation.Title()+" a program terminates by leaving.")
+		}
+		return p.add(projection.Primitive, u, start)
 	case r == '#':
 		return p.jump()
 	case r == '\\':
-		return p.repeater()
+		return p.backslash()
+	case r == '/':
+		return p.directed(model.Basic, start)
 	case isSign(r):
-		p.next()
-		if p.blanks(); !startsAction(p.peek()) {
-			return &fault{start, "a test needs an action after its sign", "Write +a or -a. Only an action can be tested, and its name starts with a letter."}
-		}
-		if r == '+' {
-			return p.act(model.PositiveTest, start)
-		}
-		return p.act(model.NegativeTest, start)
+		return p.test()
+	case r == 'L' && p.atLabel():
+		p.pos++
+		return p.numbered(projection.Label, start)
 	case startsAction(r):
-		return p.act(model.Basic, start)
+		return p.undirected(model.Basic, start)
 	}
 	return p.stray()
 }
 
+func (p *parser) test() *fault {
+	start, test := p.pos, model.NegativeTest
+	if p.next() == '+' {
+		test = model.PositiveTest
+	}
+	switch p.blanks(); {
+	case p.atDirection():
+		return p.directed(test, start)
+	case !startsAction(p.peek()):
+		return &fault{start, "a test needs an action after its sign", "Write +a or -a. Only an action can be tested, and its name starts with a letter."}
+	}
+	return p.undirected(test, start)
+}
+
+// undirected reads the action of a, +a or -a, and the brace that a test may have.
+func (p *parser) undirected(instruction func(model.Action) model.Instruction, start int) *fault {
+	a, f := p.act(start)
+	if f != nil {
+		return f
+	}
+	u, op := instruction(a), projection.Primitive
+	switch {
+	case p.notation == projection.C:
+		return &fault{start, "this action does not say which way to go on, as it must in C", `Write /a or \a, and a test as +/a or +\a. Without them it is K_r or PGLB.`}
+	case u.IsTest() && p.notation.Has(projection.If):
+		op = p.opening()
+	}
+	return p.add(op, u, start)
+}
+
+func (p *parser) termination() model.Instruction {
+	p.pos++
+	start := p.pos
+	if word := p.word(); word == "t" || word == "f" {
+		return model.Delivery(word == "t")
+	}
+	p.pos = start
+	return model.Termination()
+}
+
 var namedProgram = regexp.MustCompile(`^\p{Lu}[\p{Nd}']*:?=[^=]`)
 
-func (p *parser) act(instruction func(model.Action) model.Instruction, start int) *fault {
+// act reads the action of the instruction that starts at an offset.
+func (p *parser) act(start int) (model.Action, *fault) {
 	name, gap, f := p.action()
+	served := false
+	if f == nil && (p.use || p.isHigher()) {
+		served, f = p.vet(name, start)
+	}
 	switch {
 	case f != nil:
-		return f
+		return model.Action{}, f
+	case served:
 	case gap > 0:
 		p.warn(gap, cite(name)+" is read as one action", "If it is two, a `;` is missing; if it is a comment, `//` is.")
 	case p.count == 0 && p.Content[start] == name[0] && namedProgram.MatchString(name):
@@ -51,37 +97,77 @@ func (p *parser) act(instruction func(model.Action) model.Instruction, start int
 	case closingQuotes(rune(name[0])) != "" && strings.Contains(name, ";"):
 		p.warn(start, cite(name)+" is read as one action", "If it is several instructions, drop the quotes.")
 	}
-	p.emit(instruction(p.intern(name)), start)
-	return nil
+	return p.intern(name), nil
+}
+
+// vet reports whether an action is for a service. With services in use, it refuses one that its service cannot perform.
+func (p *parser) vet(name string, start int) (bool, *fault) {
+	if served, ok := p.served[name]; ok {
+		return served, nil
+	}
+	served, refusal := service.Check(name)
+	switch {
+	case p.use && refusal != nil:
+		return false, &fault{start, shorten(refusal.Cause, 200), shorten(refusal.Mend, 200)}
+	case p.use && !served && service.Resembles(name):
+		p.warn(start, "no service knows "+cite(name)+", so it changes nothing", "`krdbg help services` lists the actions that they know.")
+		served = true // one warning will do
+	}
+	if len(p.served) < manyActions {
+		p.served[name] = served
+	}
+	return served, nil
+}
+
+// numbered reads the number of a jump, label or goto.
+func (p *parser) numbered(op projection.Op, start int) *fault {
+	if !p.notation.Has(op) {
+		return p.foreign(op, start)
+	}
+	n, f := p.counter()
+	switch {
+	case f != nil:
+		return f
+	case n == 0 && p.notation == projection.C:
+		return &fault{start, "a jump in C goes at least one place", "For deadlock, write # alone."}
+	}
+	return p.add(op, model.Jump(n), start)
 }
 
 func (p *parser) jump() *fault {
 	start := p.pos
-	if p.pos++; p.accept("#") {
-		if p.blanks(); p.peek() == 'L' {
-			return &fault{start, "this is a goto, from the higher notation PGLDg", readsKr}
+	switch p.pos++; {
+	case p.accept("#"):
+		if p.blanks(); p.accept("L") {
+			return p.numbered(projection.Goto, start)
 		}
-		return &fault{start, "this is an absolute jump, from the higher notation PGLD", readsKr}
+		return p.numbered(projection.Absolute, start)
+	case p.notation == projection.C && !isDigit(afterBlanks(p.rest())):
+		return p.add(projection.Abort, model.Jump(0), start)
 	}
-	k, f := p.counter()
-	if f == nil {
-		p.emit(model.Jump(k), start)
-	}
-	return f
+	return p.numbered(projection.Forward, start)
 }
 
-func (p *parser) repeater() *fault {
+// backslash reads a repeater, a backward jump, or an action of C that goes on to the left.
+func (p *parser) backslash() *fault {
 	start := p.pos
+	if p.notation == projection.C && p.atDirection() {
+		return p.directed(model.Basic, start)
+	}
 	for p.peek() == '\\' {
 		p.pos++
 	}
 	backslashes := p.pos - start
 	p.blanks()
 	switch hash := p.accept("#"); {
+	case !hash && p.isHigher():
+		return &fault{start, "no instruction of " + p.notation.Title() + " starts like this", `A backward jump is \#2, in PGLB, PGLC and C. Only C has \a.`}
 	case !hash:
-		return &fault{start, "a backslash starts no instruction but the repeater", `Write \\#n, with two backslashes and a #.`}
+		return &fault{start, "a backslash starts no instruction but the repeater", `Write \\#n, with two backslashes and a #. For the notation C, say --notation c.`}
 	case backslashes == 1:
-		return &fault{start, `a repeater has two backslashes; \#k is PGLB's backward jump`, `Write \\#n. In a shell, put the program in single quotes.`}
+		return p.numbered(projection.Backward, start)
+	case p.isHigher():
+		return p.lacks("a repeater", "K_r", start)
 	case backslashes > 2:
 		return &fault{start, "a repeater has just two backslashes", `Write \\#n.`}
 	}
@@ -113,57 +199,12 @@ func (p *parser) counter() (int64, *fault) {
 		return 0, &fault{start, "this counter is larger than the limit of 10^12", "Use a smaller one."}
 	case p.pos > start:
 		return n, nil
+	case isMinus(p.peek()) && p.isHigher():
+		return 0, &fault{start, "a counter cannot be negative", `A backward jump is \#2, in PGLB, PGLC and C.`}
 	case isMinus(p.peek()):
 		return 0, &fault{start, "a counter cannot be negative", `Jumps only go forwards. To go back, repeat instructions with \\#n and jump on to the next lap.`}
 	}
 	return 0, &fault{start, "a counter is missing here", "Write a natural number in digits, with no sign."}
-}
-
-// suffixes reads the powers and repetitions of the instructions from index first on.
-func (p *parser) suffixes(first int) *fault {
-	for !p.stopped && p.peek() != ';' {
-		p.blanks()
-		start := p.pos
-		switch {
-		case strings.HasPrefix(p.rest(), "*}"):
-			return nil
-		case p.accept("*", "∗", "ω"):
-			p.repetition(first, start)
-		case p.accept("^"):
-			if f := p.exponent(first, start); f != nil {
-				return f
-			}
-		default:
-			return nil
-		}
-	}
-	return nil
-}
-
-func (p *parser) exponent(first, start int) *fault {
-	p.blanks()
-	braced := p.accept("{")
-	var m int64
-	if isDigit(p.peek()) {
-		var f *fault
-		if m, f = p.counter(); f != nil {
-			return f
-		}
-		if m == 0 {
-			return &fault{start, "a power is at least 1", "Drop these instructions instead."}
-		}
-	} else if !p.accept("ω", "omega", `\omega`, "w", "*") {
-		return &fault{start, "a `^` needs a number or omega after it", "Write (a;b)^3 for a power, or (a;b)^w for repetition."}
-	}
-	if braced && !p.accept("}") {
-		return &fault{start, "this exponent's brace is not closed", "Add its `}`."}
-	}
-	if m == 0 {
-		p.repetition(first, start)
-	} else {
-		p.power(first, m, start)
-	}
-	return nil
 }
 
 // stray explains a character that starts no instruction.
@@ -171,9 +212,9 @@ func (p *parser) stray() *fault {
 	start := p.pos
 	switch r := p.peek(); {
 	case p.accept("{*", "*}"):
-		return &fault{start, "this is a while loop, from the higher notation PGLEcw", readsKr}
+		return p.foreign(projection.Loop, start)
 	case p.accept("}{", "{", "}"):
-		return &fault{start, "this is a conditional, from the higher notation PGLEc", readsKr}
+		return p.foreign(projection.If, start)
 	case isDigit(r):
 		return &fault{start, "a number is no instruction", "A jump is written #2, and an action starts with a letter. Drop line numbers."}
 	case r == '^' || r == '*':
@@ -181,6 +222,6 @@ func (p *parser) stray() *fault {
 	case r == '[':
 		return &fault{start, "square brackets do not group instructions", "Write round ones, with `;` before them."}
 	default:
-		return &fault{start, fmt.Sprintf("%s (%U) cannot stand here", cite(string(r)), r), `The instructions are a, +a, -a, #k, ! and \\#n, joined by ;. A comment starts with //.`}
+		return &fault{start, fmt.Sprintf("%s (%U) cannot stand here", cite(string(r)), r), "The instructions are " + instructionsOf[p.notation] + ", joined by ;. A comment starts with //."}
 	}
 }

@@ -49,12 +49,12 @@ func (p *specParser) unguarded(cycle []int32) {
 // linear returns an equation for each real equation and each nested term.
 func (p *specParser) linear() []thread.State {
 	var queue []term
-	ids := map[termKind]thread.ID{} // of the first S and the first D
+	ids := map[term]thread.ID{} // of the first of each end
 	add := func(t term) thread.ID {
 		id := thread.ID(len(queue))
 		queue = append(queue, t)
-		if _, ok := ids[t.kind]; !ok {
-			ids[t.kind] = id
+		if _, ok := ids[t]; !ok && t.kind == endTerm {
+			ids[t] = id
 		}
 		return id
 	}
@@ -77,7 +77,7 @@ func (p *specParser) linear() []thread.State {
 		if t.kind == nameTerm {
 			return named[actual(t.index)]
 		}
-		if id, ok := ids[t.kind]; ok && t.kind != compositionTerm {
+		if id, ok := ids[t]; ok {
 			return id
 		}
 		return add(t)
@@ -85,10 +85,10 @@ func (p *specParser) linear() []thread.State {
 
 	states := make([]thread.State, 0, len(queue))
 	for len(states) < len(queue) {
-		s := thread.State{Kind: thread.D}
-		if t := queue[len(states)]; t.kind == terminationTerm {
-			s.Kind = thread.S
-		} else if t.kind == compositionTerm {
+		var s thread.State
+		if t := queue[len(states)]; t.kind == endTerm {
+			s.Kind = thread.Kind(t.index)
+		} else {
 			c := p.compositions[t.index]
 			s = thread.State{Kind: thread.Postconditional, Action: c.action, True: state(c.onTrue)}
 			if s.False = s.True; c.onFalse != c.onTrue {

@@ -43,7 +43,7 @@ func (sym Symbols) WriteLinear(w io.Writer, t thread.Thread) error { return sym.
 
 func (sym Symbols) syntax() equations.Syntax {
 	return equations.Syntax{
-		S: "S", D: "D", Equals: " = ", Between: "\n", End: "\n",
+		End: thread.State.String, Equals: " = ", Between: "\n", Last: "\n",
 		Prefix: " " + sym.Prefix + " ", Left: " " + sym.Left + " ", Right: " " + sym.Right + " ",
 		NameOpen: "P", Action: QuoteAction,
 	}

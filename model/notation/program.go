@@ -4,35 +4,41 @@ import (
 	"strings"
 
 	"krdbg/model"
+	"krdbg/model/projection"
 )
 
-// A Dialect says what becomes of a repeater with too few instructions before it.
-type Dialect uint8
-
-// The dialects.
-const (
-	Kr   Dialect = iota // it is refused
-	PGLA                // #0s are put before it until it fits
-)
-
-// ParseProgram reads a program in K_r or PGA. Its error is an [*Error].
+// ParseProgram reads a program in K_r or PGA, with no services in use. Its error is an [*Error].
 func ParseProgram(t Text, dialect Dialect) (*Source, error) {
-	build := parser{scanner: scanner{Text: t}, dialect: dialect}
+	return reading{dialect: dialect}.parse(t)
+}
+
+// A reading is how a text is read, once that is settled.
+type reading struct {
+	notation projection.Notation
+	dialect  Dialect
+	use      bool // whether services are in use
+}
+
+func (r reading) parse(t Text) (*Source, error) {
+	build := parser{scanner: scanner{Text: t}, reading: r}
 	size := strings.Count(t.Content, ";") + strings.Count(t.Content, "\n") + 1
 	// Only powers and padding can make a text much longer than its separators say.
-	if size > MaxInstructions || dialect == PGLA || strings.Contains(t.Content, "^") {
+	if size > MaxInstructions || r.dialect == PGLA || strings.Contains(t.Content, "^") {
 		size = build.lookAhead()
 	}
 	build.expansion = newExpansion(size)
-	if build.read(); len(build.errors) > 0 {
+	s := newSource(t)
+	if build.read(); len(build.errors) == 0 && build.isHigher() {
+		build.project(s)
+	}
+	if len(build.errors) > 0 {
 		return nil, &Error{build.errors}
 	}
 	program, err := model.NewProgram(build.code)
 	if err != nil {
 		return nil, t.refuse(err.Error(), "Write a program, such as +a;b;!")
 	}
-	s := newSource(t)
-	s.Program, s.Padding, s.Warnings, s.spans = program, build.padding, build.warnings, build.spans
+	s.Program, s.Padding, s.Warnings, s.spans, s.Use = program, build.padding, build.warnings, build.spans, r.use
 	s.Dropped = append(s.Dropped, build.code[program.Len()+min(program.Period(), 1):]...)
 	return s, nil
 }
@@ -41,7 +47,8 @@ func ParseProgram(t Text, dialect Dialect) (*Source, error) {
 type parser struct {
 	scanner
 	expansion
-	dialect Dialect
+	reading
+	served  map[string]bool // names that services know, or do not
 	groups  []group
 	last    token
 	checked bool // by lookAhead
@@ -59,14 +66,14 @@ type token uint8
 const (
 	separatorToken token = iota // a ;, an open bracket or the start
 	itemToken                   // an instruction or a closed bracket
-	lineEndToken                // a line end after an item, which one ; may still follow
+	lineEndToken                // a brace, or a line end after an item, which one ; may still follow
 )
 
 // lookAhead checks the whole text, building nothing, and returns its number of
 // instructions. Where building may be costly, it spares a refusal that wait.
 func (p *parser) lookAhead() int {
 	p.checked = true
-	ahead := parser{scanner: scanner{Text: p.Text}, dialect: p.dialect}
+	ahead := parser{scanner: scanner{Text: p.Text}, reading: p.reading}
 	if ahead.read(); len(ahead.errors) > 0 {
 		p.errors, p.stopped = ahead.errors, true
 		return 0
@@ -75,8 +82,12 @@ func (p *parser) lookAhead() int {
 }
 
 func (p *parser) read() {
+	p.served = map[string]bool{}
 	if !p.checked {
 		p.checkCharacters()
+	}
+	if start, ok := p.title(); ok {
+		p.warn(start, "this line is skipped as a title", "Make it a comment by starting it with //.")
 	}
 	p.sequence()
 }
@@ -99,8 +110,10 @@ func (p *parser) sequence() {
 			p.pos, p.last = p.pos+1, separatorToken
 		case r == ')':
 			p.closeGroup()
-		case commentMark(p.rest()) > 0:
+		case commentMark(p.rest()) > 0 && !p.hashIsInstruction():
 			p.comment()
+		case (r == '{' || r == '}' || r == '*') && p.notation.Has(projection.If):
+			p.brace()
 		case p.last == itemToken:
 			p.unseparated()
 		case r == '(':
@@ -135,11 +148,11 @@ func (p *parser) comment() {
 
 func (p *parser) item() {
 	first := p.count
+	p.last = itemToken
 	f := p.instruction()
-	if f == nil {
+	if f == nil && p.last == itemToken {
 		f = p.suffixes(first)
 	}
-	p.last = itemToken
 	p.recover(f)
 }
 
@@ -167,7 +180,7 @@ func (p *parser) unseparated() {
 	case r == ',':
 		p.pos++
 		p.report(fault{start, "a `;` is missing here", "Instructions are joined by `;`, not by commas."})
-	case startsAction(r) || isSign(r) || strings.ContainsRune(`#!\(`, r):
+	case startsAction(r) || isSign(r) || strings.ContainsRune(`#!\(/`, r):
 		p.report(fault{start, "a `;` is missing here", "Put `;` between two instructions, and // before a comment."})
 	default:
 		p.recover(p.stray())
@@ -191,6 +204,7 @@ func (p *parser) recover(f *fault) {
 	if f != nil {
 		p.report(*f)
 		p.skipItem()
+		p.last = itemToken
 	}
 }
 

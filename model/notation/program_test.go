@@ -43,6 +43,8 @@ var accepted = map[string]string{
 	`(a;(b;c)^w;d)^w`:                        `a;b;c;\\#2;d`,
 	`((a;b)^2;#0^2)^2`:                       `a;b;a;b;#0;#0;a;b;a;b;#0;#0`,
 	`(a^2)^w`:                                `a;a;\\#2`,
+	"+a;!t;!f":                               "+a;!t;!f",
+	"smnnc:x.succ:\nb":                       "smnnc:x.succ:;b",
 	`a;\\#1;\\#9`:                            `a;\\#1;\\#9`,
 	`#1000000000000`:                         `#1000000000000`,
 	`x = new;x=new;y.+f;y . - f`:             `x=new;x=new;y.+f;y.-f`,
@@ -68,6 +70,7 @@ func TestWhatPeopleWrite(t *testing.T) {
 func TestWarnings(t *testing.T) {
 	for text, want := range map[string]string{
 		"incr  x y": "incr x y", "a b;!": "a b;!", "Exercise 3\na": "Exercise 3;a", "f(x) g(y)": "f(x)g(y)",
+		"Sum for n = 2:\na": "a", "// x\n3. Jumps {again}:\n+a": "+a",
 		"X = a;b": "X=a;b", `a;#k;\\#3`: "a", `'a;b'`: `'a;b'`, "a (b)^w": `a(b);\\#1`,
 	} {
 		s, err := parse(text, notation.Kr)
@@ -96,8 +99,8 @@ var refused = map[string][2]string{
 	`a *}`:                        {"1:3", "PGLEcw"},
 	`X = +a;!`:                    {"1:3", "Drop `X=`"},
 	`X = (a;b)^w`:                 {"1:3", "Drop `X=`"},
-	"Exercise 3:\na":              {"1:11", "title"},
-	"3. Jumps, again:\na":         {"1:16", "title"},
+	"b\nExercise 3:\na":           {"2:11", "title"},
+	"b\n3. Jumps, again:\na":      {"2:16", "title"},
 	`a;\\#0`:                      {"1:3", "repeats nothing"},
 	`#-1`:                         {"1:2", "negative"},
 	`+`:                           {"1:1", "needs an action"},

@@ -203,3 +203,6 @@ func (s *scanner) word() string {
 	}
 	return s.Content[start:s.pos]
 }
+
+// locate returns the place of an offset.
+func (s *scanner) locate(offset int) Place { return s.start().advanced(s.Content, offset) }

@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"krdbg/model"
+	"krdbg/model/projection"
+	"krdbg/model/service"
 )
 
 // A Source is a program together with the text that it was read from.
@@ -17,8 +19,13 @@ type Source struct {
 	Padding  int              // how many #0s PGLA put just before that repeater
 	Warnings []Diagnostic
 
-	spans  []span
-	places func() []Place // one every placeStride bytes
+	Higher *projection.Program // as written, if Program is its projection
+	Use    bool                // whether services are in use
+	State  []service.Setting   // the starting values that the text gives
+
+	origins []int32        // in a higher notation; Higher.Len() for what was appended
+	spans   []span         // by origin
+	places  func() []Place // one every placeStride bytes
 }
 
 // A span is the bytes of one instruction. The limit on a text's size lets 32 bits do.
@@ -49,12 +56,17 @@ func (s *Source) IsPadding(i int) bool { return i < s.Program.Len() && i >= s.Pr
 
 // Span returns the offsets between which the instruction at index i is written.
 // Copies made by a power share their original's, and padding has its repeater's.
-func (s *Source) Span(i int) (start, end int) { return int(s.spans[i].start), int(s.spans[i].end) }
+// What a projection appends has no width, and stands after the last instruction.
+func (s *Source) Span(i int) (start, end int) {
+	at := s.spans[s.Origin(i)]
+	return int(at.start), int(at.end)
+}
 
 // Place returns the place of the instruction at index i.
 func (s *Source) Place(i int) Place {
 	start, _ := s.Span(i)
-	return s.places()[start/placeStride].advanced(s.Text.Content, start)
+	places := s.places()
+	return places[min(start/placeStride, len(places)-1)].advanced(s.Text.Content, start)
 }
 
 // OpeningComment returns at most n lines of the comment with which t starts, without their marks.
@@ -65,6 +77,9 @@ func (t Text) OpeningComment(n int) []string {
 		mark := commentMark(line)
 		if len(lines) == n || (mark == 0 && (line != "" || len(lines) > 0)) {
 			break
+		}
+		if _, isDirective := directiveIn(line); isDirective {
+			continue
 		}
 		if line = strings.TrimSpace(line[mark:]); line != "" {
 			lines = append(lines, line)

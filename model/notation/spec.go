@@ -29,18 +29,17 @@ func ParseThread(t Text) (thread.Thread, error) {
 	return thread.New(p.linear())
 }
 
-// A term is S, D, a name or a composition.
+// A term is an end, a name or a composition.
 type term struct {
 	kind  termKind
-	index int32 // into names or compositions
+	index int32 // into names or compositions, or the thread.Kind of an end
 }
 
 type termKind uint8
 
 const (
 	noTerm termKind = iota
-	terminationTerm
-	deadlockTerm
+	endTerm
 	nameTerm
 	compositionTerm
 )
@@ -97,7 +96,7 @@ func (p *specParser) equation() *fault {
 	case left.kind != nameTerm:
 		return &fault{start, word + " is a constant, and cannot be defined", "Give the equation another name."}
 	case p.names[left.index].body.kind != noTerm:
-		line := p.start().advanced(p.Content, p.names[left.index].offset).Line
+		line := p.locate(p.names[left.index].offset).Line
 		return &fault{start, fmt.Sprintf("%s is defined twice: here and on line %d", cite(word), line), "Rename or drop one of the two."}
 	}
 	body, f := p.term(0)
@@ -217,9 +216,9 @@ func (p *specParser) specAction() (model.Action, *fault) {
 func (p *specParser) named(word string, offset int) term {
 	switch word {
 	case "S":
-		return term{kind: terminationTerm}
+		return term{endTerm, int32(p.terminationKind())}
 	case "D":
-		return term{kind: deadlockTerm}
+		return term{endTerm, int32(thread.D)}
 	}
 	i, ok := p.byName[word]
 	if !ok {
@@ -230,6 +229,17 @@ func (p *specParser) named(word string, offset int) term {
 		}
 	}
 	return term{nameTerm, i}
+}
+
+// terminationKind reads the sign that may follow an S.
+func (p *specParser) terminationKind() thread.Kind {
+	switch {
+	case p.accept("+", "⁺"):
+		return thread.SPlus
+	case p.accept("-", "−", "–", "⁻"):
+		return thread.SMinus
+	}
+	return thread.S
 }
 
 func (p *specParser) compose(c composition) term {

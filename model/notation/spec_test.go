@@ -32,6 +32,7 @@ var specifications = map[string]string{
 	"P = Q; R = S; Q = R<|a|>P":         "P0 = P1 <| a |> P0, P1 = S",
 	"A = C <| a |> B\nB = D\nC = D\n":   "P0 = P2 <| a |> P1, P1 = D, P2 = D",
 	"P = ((a o b o S))":                 "P0 = P1 <| a |> P1, P1 = P2 <| b |> P2, P2 = S",
+	"P = S+ <| a |> (S− <| b |> S)":     `P0 = P1 <| a |> P2, P1 = S+, P2 = P3 <| b |> P4, P3 = S-, P4 = S`,
 	"o = o o S o o":                     `P0 = P1 <| "o" |> P1, P1 = P0 <| "S" |> P0`,
 	`P = S ⊴ "x = \"a;\\\\\"" ⊵ S`:      `P0 = P1 <| "x=\"a;\\\\\"" |> P1, P1 = S`,
 	"\ufeffP₀ = “x = new” ◦ P₀.\r\n% c": `P0 = P0 <| "x=new" |> P0`,

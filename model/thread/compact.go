@@ -160,9 +160,9 @@ func (l *layout) place(id ID) State {
 // refer writes one instruction that behaves as a state.
 func (l *layout) refer(id ID) {
 	u := model.Jump(0)
-	switch l.states[id].Kind {
-	case S:
-		u = model.Termination()
+	switch kind := l.states[id].Kind; kind {
+	case S, SPlus, SMinus:
+		u = kind.Termination()
 	case Postconditional:
 		l.jumps = append(l.jumps, jump{len(l.code), id})
 	case D:

@@ -3,14 +3,15 @@ package thread
 import "krdbg/model"
 
 // Extract returns the thread of p, with the default rule, in linear time. It
-// has a state for each reachable action instruction and at most one S and one
-// D, numbered breadth first, true before false.
+// has a state for each reachable action instruction and at most one each of
+// S, S+, S- and D, numbered breadth first, true before false.
 func Extract(p model.Program) Thread {
 	chains := p.Chains()
-	// S and D are numbered as if they were two more instructions.
-	deadlock, termination := p.Len(), p.Len()+1
-	at := unnumbered(p.Len() + 2)
-	size := 2
+	// The ends are numbered as if they were more instructions, D first.
+	const kinds = int(SMinus) + 1
+	deadlock := p.Len()
+	at := unnumbered(p.Len() + kinds)
+	size := kinds
 	for i := range p.Len() {
 		if p.At(i).IsAction() {
 			size++
@@ -20,7 +21,7 @@ func Extract(p model.Program) Thread {
 	state := func(from int) ID {
 		i, ending := chains.Follow(from)
 		if ending == model.Terminated {
-			i = termination
+			i = deadlock + int(End(p.At(i)).Kind)
 		} else if ending.IsDeadlock() {
 			i = deadlock
 		}
@@ -37,12 +38,9 @@ func Extract(p model.Program) Thread {
 
 	states := make([]State, 0, size)
 	for state(0); len(states) < len(queue); {
-		switch i := int(queue[len(states)]); i {
-		case termination:
-			states = append(states, State{Kind: S})
-		case deadlock:
-			states = append(states, State{Kind: D})
-		default:
+		if i := int(queue[len(states)]); i >= deadlock {
+			states = append(states, State{Kind: Kind(i - deadlock)})
+		} else {
 			onTrue := state(p.Next(i, true))
 			states = append(states, State{Postconditional, p.At(i).Action(), onTrue, state(p.Next(i, false))})
 		}

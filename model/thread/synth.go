@@ -10,8 +10,8 @@ func (t Thread) Program() model.Expression {
 	for i, s := range t.states {
 		between := func(to ID) int64 { return (int64(to) - int64(i) - 1 + n) % n }
 		switch s.Kind {
-		case S:
-			x = append(x, model.Termination(), model.Jump(0), model.Jump(0))
+		case S, SPlus, SMinus:
+			x = append(x, s.Kind.Termination(), model.Jump(0), model.Jump(0))
 		case D:
 			x = append(x, model.Jump(0), model.Jump(0), model.Jump(0))
 		case Postconditional:

@@ -28,7 +28,30 @@ const (
 	D               Kind = iota // deadlock
 	S                           // termination
 	Postconditional             // True ⊴ Action ⊵ False
+	SPlus                       // termination that delivers true, by !t
+	SMinus                      // and false, by !f
 )
+
+// Terminates reports whether k is S, S+ or S-.
+func (k Kind) Terminates() bool { return k != D && k != Postconditional }
+
+// Termination returns the instruction that has a terminating kind as its thread.
+func (k Kind) Termination() model.Instruction {
+	if k == S {
+		return model.Termination()
+	}
+	return model.Delivery(k == SPlus)
+}
+
+// End returns the state of a run that has ended at an instruction: D, unless that terminates.
+func End(u model.Instruction) State {
+	for _, k := range [...]Kind{S, SPlus, SMinus} {
+		if u == k.Termination() {
+			return State{Kind: k}
+		}
+	}
+	return State{Kind: D}
+}
 
 // A State is the right-hand side of one linear equation.
 type State struct {
@@ -59,9 +82,9 @@ func (s State) Successors() []ID {
 	return []ID{s.True, s.False}
 }
 
-// String says what s does first: "S", "D" or its action's name.
+// String says what s does first: "S", "S+", "S-", "D" or its action's name.
 func (s State) String() string {
-	return [...]string{D: "D", S: "S", Postconditional: s.Action.String()}[s.Kind]
+	return [...]string{D: "D", S: "S", SPlus: "S+", SMinus: "S-", Postconditional: s.Action.String()}[s.Kind]
 }
 
 // A label is all that can be seen of a state before it is given a reply.

@@ -12,11 +12,11 @@ import (
 
 // A Syntax spells the parts of equations.
 type Syntax struct {
-	S, D                 string
-	Prefix, Left, Right  string
-	NameOpen, NameClose  string // round a state's number
-	Equals, Between, End string // in an equation, between two, after the last
-	Action               func(model.Action) string
+	End                   func(thread.State) string // S, S+, S- and D
+	Prefix, Left, Right   string
+	NameOpen, NameClose   string // round a state's number
+	Equals, Between, Last string // in an equation, between two, after the last
+	Action                func(model.Action) string
 }
 
 // equationRoom is how much one nested equation holds before it is too deep to
@@ -39,7 +39,7 @@ func (s Syntax) Linear(w io.Writer, t thread.Thread) error {
 	for id := range thread.ID(t.Len()) {
 		out.equation(id)
 	}
-	out.put(s.End)
+	out.put(s.Last)
 	return out.Flush()
 }
 
@@ -54,7 +54,7 @@ func (s Syntax) Nested(w io.Writer, t thread.Thread) error {
 	for i := 0; i < len(out.late); i++ {
 		out.equation(out.late[i])
 	}
-	out.put(s.End)
+	out.put(s.Last)
 	return out.Flush()
 }
 
@@ -95,10 +95,8 @@ func (w *writer) equation(id thread.ID) {
 
 func (w *writer) body(s thread.State) {
 	switch {
-	case s.Kind == thread.S:
-		w.put(w.S)
-	case s.Kind == thread.D:
-		w.put(w.D)
+	case s.Kind != thread.Postconditional:
+		w.put(w.End(s))
 	case s.IsPrefix() && w.named != nil:
 		w.room--
 		w.put(w.Action(s.Action), w.Prefix)

@@ -61,7 +61,7 @@ func instruction(t *rapid.T) model.Instruction {
 	case 6:
 		return model.NegativeTest(a)
 	case 8:
-		return model.Termination()
+		return rapid.SampledFrom([]model.Instruction{model.Termination(), model.Termination(), model.Delivery(true), model.Delivery(false)}).Draw(t, "end")
 	}
 	return model.Jump(rapid.Int64Range(0, 12).Draw(t, "counter"))
 }

@@ -78,7 +78,7 @@ func SecondMin(x model.Expression) model.Expression {
 }
 
 // Behaviour is the paper's table of equations: what x does first from index i
-// ("S", "D" or an action), and where it goes on after true and after false.
+// ("S", "S+", "S-", "D" or an action), and where it goes on after true and after false.
 func Behaviour(x model.Expression, i int) (does string, next [2]int) {
 	code, _ := split(x)
 	if i = land(x, i); i < 0 || i >= len(code) {
@@ -92,7 +92,7 @@ func Behaviour(x model.Expression, i int) (does string, next [2]int) {
 	case model.OpNegativeTest:
 		return u.Action().String(), [2]int{i + 2, i + 1}
 	default:
-		return "S", next
+		return map[string]string{"!": "S", "!t": "S+", "!f": "S-"}[u.String()], next
 	}
 }
 
@@ -108,7 +108,7 @@ func Parting(x, y model.Expression, i, k int) int {
 			if left != right {
 				return depth
 			}
-			if left != "S" && left != "D" && !seen[at] {
+			if left[0] != 'S' && left != "D" && !seen[at] {
 				seen[at] = true
 				deeper = append(deeper, [2]int{afterLeft[0], afterRight[0]}, [2]int{afterLeft[1], afterRight[1]})
 			}

@@ -1,0 +1,135 @@
+package notation
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"krdbg/model/projection"
+)
+
+// A Dialect says what becomes of a repeater with too few instructions before it.
+type Dialect uint8
+
+// The dialects.
+const (
+	Kr   Dialect = iota // it is refused
+	PGLA                // #0s are put before it until it fits
+)
+
+// A Language is a name for a way to read programs. The zero value leaves the choice to the text.
+type Language struct {
+	name     string
+	notation projection.Notation
+	dialect  Dialect
+}
+
+// Languages returns all that have a name.
+func Languages() []Language {
+	all := []Language{{name: "kr"}, {name: "pga"}, {name: "pgla", dialect: PGLA}}
+	for _, n := range projection.Notations()[1:] {
+		all = append(all, Language{name: n.String(), notation: n})
+	}
+	return all
+}
+
+// String returns the language's name, such as "pglb".
+func (l Language) String() string { return l.name }
+
+// LanguageNamed finds a language by its name, in any letter case.
+func LanguageNamed(name string) (Language, error) {
+	all, plain := Languages(), strings.ToLower(strings.ReplaceAll(name, "_", ""))
+	if i := slices.IndexFunc(all, func(l Language) bool { return l.name == plain }); i >= 0 {
+		return all[i], nil
+	}
+	return Language{}, fmt.Errorf("there is no notation %s: choose one of %s", cite(name), strings.ReplaceAll(strings.Trim(fmt.Sprint(all), "[]"), " ", ", "))
+}
+
+// A Use says whether services answer a program's actions.
+type Use uint8
+
+// The choices.
+const (
+	UseByText Use = iota // if the text asks for them, or is in a higher notation
+	UseAlways
+	UseNever
+)
+
+// Options are what is known of a program from outside its text. They win over what the text says.
+type Options struct {
+	Language Language
+	Dialect  Dialect
+	Use      Use
+}
+
+// Parse reads a program in any notation: the one that the options name, or the
+// text's `krdbg:` comment, or that its instructions show. Its error is an [*Error].
+func Parse(t Text, o Options) (*Source, error) {
+	d := t.directive()
+	language, use := cmp.Or(o.Language, d.language), cmp.Or(o.Use, d.use)
+	parse := func(n projection.Notation) (*Source, error) {
+		return reading{n, max(o.Dialect, language.dialect), use == UseAlways || use == UseByText && n != projection.Kr}.parse(t)
+	}
+	s, err := parse(language.notation)
+	// No sign of a higher notation is K_r, so only a text that was refused can show one.
+	if err != nil && language == (Language{}) {
+		if n := t.recognise(); n != projection.Kr {
+			s, err = parse(n)
+		}
+	}
+	switch {
+	case d.problem != nil && (d.meant || err != nil || s.Higher != nil):
+		return nil, &Error{[]Diagnostic{*d.problem}}
+	case err != nil:
+		return nil, err
+	case d.problem != nil: // in K_r, what has none of our flags may be just a comment
+		d.problem.Warning = true
+		s.Warnings = append(s.Warnings, *d.problem)
+	}
+	s.State = d.state
+	return s, nil
+}
+
+// recognise returns the notation that a text's instructions show, or K_r.
+func (t Text) recognise() projection.Notation {
+	s, shown := scanner{Text: t}, map[projection.Notation]bool{}
+	s.title()
+	for depth := 0; s.peek() != endOfText && depth <= MaxNesting; s.blanks() {
+		switch start, r := s.pos, s.peek(); {
+		case s.accept("#;"):
+		case commentMark(s.rest()) > 0:
+			s.skipLine()
+		case s.accept("^"):
+			if s.acceptSpaced("{") {
+				s.pos += strings.IndexAny(s.rest(), "};\n") + 1
+			}
+		case s.accept("{"):
+			if shown[projection.PGLEc] = true; s.acceptSpaced("*") {
+				return projection.PGLEcw
+			}
+		case s.accept("*"):
+			if s.acceptSpaced("}") {
+				return projection.PGLEcw
+			}
+		case s.accept("}"):
+			shown[projection.PGLEc] = true
+		case s.accept("##"):
+			shown[projection.PGLD], shown[projection.PGLDg] = true, shown[projection.PGLDg] || s.acceptSpaced("L")
+		case s.accept("/"): // one inside an action has been passed with that
+			shown[projection.C] = true
+		case startsAction(r):
+			if s.action(); s.pos == start {
+				s.next()
+			}
+		default:
+			depth += map[rune]int{'(': 1, ')': -min(depth, 1)}[s.next()]
+		}
+	}
+	for _, n := range []projection.Notation{projection.PGLEc, projection.PGLDg, projection.PGLD, projection.C} {
+		if shown[n] {
+			return n
+		}
+	}
+	return projection.Kr
+}

@@ -1,0 +1,72 @@
+package notation
+
+import (
+	"slices"
+
+	"krdbg/model"
+	"krdbg/model/projection"
+)
+
+// Notation returns the notation in which the text was read.
+func (s *Source) Notation() projection.Notation {
+	if s.Higher == nil {
+		return projection.Kr
+	}
+	return s.Higher.Notation()
+}
+
+// Origin returns the index of the source instruction that the one at index i
+// came from: i itself in K_r. For what a projection appended, it is Higher.Len().
+func (s *Source) Origin(i int) int {
+	if s.Higher == nil {
+		return i
+	}
+	return int(s.origins[min(i, len(s.origins)-1)])
+}
+
+// IsAppended reports whether a projection appended the instruction at index i.
+func (s *Source) IsAppended(i int) bool { return s.Higher != nil && s.Origin(i) == s.Higher.Len() }
+
+// Projected returns the indices between which a source instruction's projection lies.
+func (s *Source) Projected(origin int) (start, end int) {
+	if s.Higher == nil {
+		return origin, origin + 1
+	}
+	start, _ = slices.BinarySearch(s.origins, int32(origin))
+	end, _ = slices.BinarySearch(s.origins, int32(origin+1))
+	return start, end
+}
+
+// Ending returns how a run ends in the source's own terms, if its K_r form ends
+// so at index i. A projection writes #0 for several things that are no #0.
+func (s *Source) Ending(i int, e model.Ending) model.Ending {
+	if s.Higher == nil || e != model.JumpZero {
+		return e
+	}
+	if !s.IsAppended(i) {
+		switch u := s.Higher.At(s.Origin(i)); {
+		case u.Op == projection.Absolute:
+			return model.DefaultRule
+		case u.IsJump() && u.Number == 0:
+			return model.JumpZero
+		}
+	}
+	return model.OffEnd
+}
+
+// Explain puts in words how a run ends at index i.
+func (s *Source) Explain(i int, e model.Ending) string {
+	switch e = s.Ending(i, e); {
+	case e == model.Terminated && s.IsAppended(i):
+		return "termination at the program's end"
+	case e == model.Terminated && s.Higher != nil && s.Higher.At(s.Origin(i)).Op != projection.Primitive:
+		return "termination, since " + s.Higher.At(s.Origin(i)).String() + " leaves the program"
+	case e == model.Terminated:
+		return "termination at " + s.Program.At(i).String()
+	case e == model.JumpZero && s.Notation() == projection.C:
+		return "deadlock at #"
+	case e == model.OffEnd && s.Higher != nil:
+		return "deadlock by leaving the program"
+	}
+	return e.String()
+}
