@@ -22,6 +22,9 @@ var instructionsOf = [...]string{
 	projection.C:      `/a, \a, +/a, +\a, -/a, -\a, /#l, \#l, # and !`,
 }
 
+// Instructions lists the instructions of a notation.
+func Instructions(n projection.Notation) string { return instructionsOf[n] }
+
 // foreign refuses an instruction of another notation.
 func (p *parser) foreign(op projection.Op, start int) *fault {
 	switch op {
@@ -167,6 +170,7 @@ func (p *parser) brace() {
 	case '{':
 		if op = projection.Loop; !p.acceptSpaced("*") {
 			p.fail(start, "this brace has no test before it", "Write +a{ or -a{, with no `;` before the brace. For else write }{, and for an endless loop {*.")
+			op = projection.If
 		}
 	case '*':
 		if op = projection.EndLoop; !p.acceptSpaced("}") {

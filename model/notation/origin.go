@@ -57,16 +57,27 @@ func (s *Source) Ending(i int, e model.Ending) model.Ending {
 // Explain puts in words how a run ends at index i.
 func (s *Source) Explain(i int, e model.Ending) string {
 	switch e = s.Ending(i, e); {
-	case e == model.Terminated && s.IsAppended(i):
-		return "termination at the program's end"
-	case e == model.Terminated && s.Higher != nil && s.Higher.At(s.Origin(i)).Op != projection.Primitive:
-		return "termination, since " + s.Higher.At(s.Origin(i)).String() + " leaves the program"
 	case e == model.Terminated:
-		return "termination at " + s.Program.At(i).String()
+		return s.termination(i)
 	case e == model.JumpZero && s.Notation() == projection.C:
 		return "deadlock at #"
 	case e == model.OffEnd && s.Higher != nil:
 		return "deadlock by leaving the program"
 	}
 	return e.String()
+}
+
+func (s *Source) termination(i int) string {
+	if s.Higher == nil {
+		return "termination at " + s.Program.At(i).String()
+	}
+	if !s.IsAppended(i) {
+		switch u := s.Higher.At(s.Origin(i)); {
+		case u.Op == projection.Primitive:
+			return "termination at " + u.String()
+		case u.IsJump() || u.Op == projection.Goto:
+			return "termination, since " + u.String() + " leaves the program"
+		}
+	}
+	return "termination at the program's end"
 }

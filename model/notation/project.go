@@ -7,10 +7,17 @@ import (
 	"krdbg/model/projection"
 )
 
+var nesting = [projection.Abort + 1]int{projection.If: 1, projection.While: 1, projection.Loop: 1, projection.EndIf: -1, projection.EndLoop: -1}
+
 // project checks that the instructions read fit together, and puts their K_r form in their place.
 func (p *parser) project(s *Source) {
 	code := make([]projection.Instruction, len(p.code))
+	depth := 0
 	for i, operand := range p.code {
+		if depth += nesting[p.ops[i]]; depth > MaxNesting {
+			p.fail(p.offset(i), fmt.Sprintf("braces are nested deeper than the limit of %d", MaxNesting), "Use fewer, or write the outer ones with labels and gotos.")
+			return
+		}
 		switch op := p.ops[i]; op {
 		case projection.Primitive, projection.If, projection.While, projection.Right, projection.Left:
 			code[i] = projection.Instruction{Op: op, Does: operand}
@@ -86,11 +93,11 @@ func (p *parser) checkProjection(written projection.Program) {
 	for i := 0; i < written.Len() && len(p.warnings) < maxDiagnostics; i++ {
 		switch u := written.At(i); u.Op {
 		case projection.Goto:
-			if _, ok := labels[u.Number]; !ok {
+			if labels.Position(u.Number) == 0 {
 				p.warn(p.offset(i), fmt.Sprintf("there is no label L%d, so this goto terminates", u.Number), "Add the label, or write `!`.")
 			}
 		case projection.Label:
-			if first := int(labels[u.Number]); first != i {
+			if first := labels.Position(u.Number) - 1; first != i {
 				p.warn(p.offset(i), fmt.Sprintf("the label %v also stands at %s, and gotos go there", u, p.where(p.offset(first))), "Give this one another number.")
 			}
 		case projection.Loop:

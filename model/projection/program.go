@@ -13,6 +13,7 @@ import (
 type Program struct {
 	notation Notation
 	code     []Instruction
+	scratch  bool // on its way down, so that it may be rewritten in place
 }
 
 // New returns a program whose instructions are their own origins. It keeps
@@ -27,7 +28,7 @@ func New(n Notation, code []Instruction) (Program, error) {
 		}
 		code[i].Origin = int32(i)
 	}
-	p := Program{n, code}
+	p := Program{notation: n, code: code}
 	if f := p.fault(); f != nil {
 		return Program{}, f
 	}
@@ -74,7 +75,7 @@ func (p Program) String() string {
 func (p Program) To(n Notation) (Program, error) {
 	chain := p.notation.Chain()
 	if n == PGLE && slices.Contains(chain, PGLDg) {
-		q := Program{PGLE, p.down(PGLDg).code}
+		q := Program{notation: PGLE, code: p.down(PGLDg).code}
 		if f := q.fault(); f != nil {
 			return Program{}, fmt.Errorf("the projection to PGLDg is not in PGLE: no goto or ! follows %v", q.code[f.At])
 		}
@@ -88,8 +89,9 @@ func (p Program) To(n Notation) (Program, error) {
 
 func (p Program) down(to Notation) Program {
 	for p.notation != to {
-		p = Program{notations[p.notation].below, projections[p.notation](p)}
+		p = Program{notations[p.notation].below, projections[p.notation](p), p.notation != PGLE}
 	}
+	p.scratch = false
 	return p
 }
 
@@ -128,19 +130,35 @@ func (u Instruction) size() int {
 	return 1
 }
 
-// Labels returns the index of each label, the leftmost if it stands twice.
-func (p Program) Labels() map[int64]int32 {
-	n := 0
+// Labels knows where each label stands, at its leftmost if that is twice.
+type Labels struct {
+	small []int32 // by label: its position, or 0
+	large map[int64]int32
+}
+
+// Labels finds the labels of p.
+func (p Program) Labels() Labels {
+	greatest := int64(-1)
 	for _, u := range p.code {
-		if u.Op == Label {
-			n++
+		if u.Op == Label && u.Number < 4*int64(len(p.code)) {
+			greatest = max(greatest, u.Number)
 		}
 	}
-	labels := make(map[int64]int32, n)
+	l := Labels{make([]int32, greatest+1), map[int64]int32{}}
 	for i, u := range slices.Backward(p.code) {
-		if u.Op == Label {
-			labels[u.Number] = int32(i)
+		if u.Op == Label && u.Number <= greatest {
+			l.small[u.Number] = int32(i + 1)
+		} else if u.Op == Label {
+			l.large[u.Number] = int32(i + 1)
 		}
 	}
-	return labels
+	return l
+}
+
+// Position returns the position of a label, counting from 1, or 0 if there is none.
+func (l Labels) Position(label int64) int {
+	if label < int64(len(l.small)) {
+		return int(l.small[label])
+	}
+	return int(l.large[label])
 }

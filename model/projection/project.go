@@ -12,7 +12,10 @@ var projections = [...]func(Program) []Instruction{
 
 // rewrite collects what a rule makes of each instruction.
 func (p Program) rewrite(rule func(out []Instruction, u Instruction, j, k, l int64) []Instruction) []Instruction {
-	out := make([]Instruction, 0, p.KrLen()+1)
+	out := p.code[:0]
+	if grows := p.notation.Has(If) || p.notation == C; grows || !p.scratch {
+		out = make([]Instruction, 0, p.KrLen()+1)
+	}
 	for i, u := range p.code {
 		out = rule(out, u, int64(i+1), int64(len(p.code)), u.Number)
 	}
@@ -68,10 +71,7 @@ func fromPGLDg(p Program) []Instruction {
 		case u.Op == Label:
 			u = u.as(Absolute, j+1)
 		case u.Op == Goto:
-			u = u.as(Absolute, 0)
-			if i, ok := labels[l]; ok {
-				u.Number = int64(i + 1)
-			}
+			u = u.as(Absolute, int64(labels.Position(l)))
 		}
 		return append(out, u)
 	})

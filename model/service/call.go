@@ -111,7 +111,7 @@ func (c *Call) IsOutput() bool { return c.machine != nil && c.machine.output }
 // Plain returns the one spelling that all ways to write an output call share.
 func (c *Call) Plain() string {
 	if c.argument.kind == String {
-		return c.copy + "." + c.method + "(" + c.argument.Text(-1) + ")"
+		return c.copy + "." + c.method + "(" + c.argument.Text(MaxString) + ")"
 	}
 	return c.copy + "." + c.method
 }
@@ -119,7 +119,7 @@ func (c *Call) Plain() string {
 // Perform carries out a call, as the given step of a run.
 func (s *State) Perform(c *Call, step int64) Result {
 	if s.past != nil {
-		if s.past.step = uint32(step); s.past.size > MaxHistory {
+		if s.past.step = uint32(step); s.past.size+s.past.text > MaxHistory {
 			return Result{Limit: HistoryLimit}
 		}
 	}

@@ -157,15 +157,16 @@ var (
 type Description struct {
 	Name, Gist string
 	Actions    string // its methods or forms, in a line
+	HasState   bool   // to which a setting can give a value
 }
 
 // Descriptions returns one for each machine, and last one for molecules.
 func Descriptions() []Description {
 	var all []Description
 	for _, m := range machines {
-		all = append(all, Description{m.name, m.gist, m.usage()})
+		all = append(all, Description{m.name, m.gist, m.usage(), m.holds != Absent})
 	}
-	return append(all, Description{"molecules", "foci, atoms and fields", molecularUsage()})
+	return append(all, Description{"molecules", "foci, atoms and fields", molecularUsage(), false})
 }
 
 func (m *machine) usage() string {

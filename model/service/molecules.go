@@ -292,7 +292,7 @@ func (s *State) extend(at cell, v, more Value) Result {
 		b.bytes = append(b.bytes, added...)
 		s.account(len(added))
 	default:
-		b, start = &buffer{append(append(make([]byte, 0, size), v.bytes()...), added...)}, 0
+		b, start = &buffer{bytes: append(append(make([]byte, 0, size), v.bytes()...), added...)}, 0
 		s.account(size)
 	}
 	return s.fill(at, view(b, start, start+size))
@@ -300,7 +300,7 @@ func (s *State) extend(at cell, v, more Value) Result {
 
 func (s *State) account(bytes int) {
 	if s.copied += int64(bytes); s.past != nil {
-		s.past.size += int64(bytes)
+		s.past.text += int64(bytes)
 	}
 }
 

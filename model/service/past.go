@@ -1,71 +1,89 @@
 package service
 
-import (
-	"sort"
-	"unsafe"
-)
+import "unsafe"
 
 // A past keeps each cell's changes. What a cell held at any step is then a
 // search away, and no moment is ever copied.
 type past struct {
-	changes [][]change // by cell
-	strings []Value    // that changes refer to, in the order of their steps
-	step    uint32     // being performed
-	last    int64      // the latest step that changed anything, or -1
-	size    int64      // in bytes
+	logs    []log     // by cell
+	buffers []*buffer // that packed strings refer to
+	spilled []Value   // strings that could not be packed, in the order of their steps
+	step    uint32    // being performed
+	last    int64     // the latest step that changed anything, or -1
+	size    int64     // in bytes, of the logs and the spilled strings
+	text    int64     // bytes written to buffers
 }
 
 // A change is a step, and what a cell held before it, in twelve bytes.
 type change struct {
-	stamp     uint32 // the step, and in the top bit whether the value is a Number
-	high, low uint32 // a Number, or else the kind and what goes with it
+	stamp     uint32 // the step, under two bits that say how the value is packed
+	high, low uint32
 }
 
-const numberBit = 1 << 31
+const (
+	stepBits = 30
 
-func (c change) step() int64 { return int64(c.stamp &^ numberBit) }
+	packedKind    = 0 // the kind, and a number of 32 bits
+	packedNumber  = 1
+	packedString  = 2 // a buffer's index, and two offsets in it
+	spilledString = 3 // an index
 
-// Record makes the state keep its past from now on. Steps must stay below 2^31.
+	offsetBits = 26
+)
+
+func (c change) step() int64 { return int64(c.stamp & (1<<stepBits - 1)) }
+
+// Record makes the state keep its past from now on. Steps must stay below 2^30.
 func (s *State) Record() { s.past = &past{last: -1} }
 
 func (p *past) record(c cell, old Value) {
-	for int(c) >= len(p.changes) {
-		p.changes = append(p.changes, nil)
+	for int(c) >= len(p.logs) {
+		p.logs = append(p.logs, log{})
 	}
-	entry := change{p.step, uint32(old.kind), uint32(old.n)}
-	switch old.kind {
-	case Number:
-		entry.stamp, entry.high = p.step|numberBit, uint32(old.n>>32)
-	case String:
-		entry.low, p.strings = uint32(len(p.strings)), append(p.strings, old)
-		p.size += int64(unsafe.Sizeof(old))
-	default:
+	packing, bits := uint32(packedNumber), uint64(old.n)
+	if old.kind == String {
+		packing, bits = p.pack(old)
+	} else if old.kind != Number {
+		packing, bits = packedKind, uint64(old.kind)<<32|bits
 	}
-	p.changes[c], p.last = append(p.changes[c], entry), int64(p.step)
-	p.size += int64(unsafe.Sizeof(entry))
+	p.logs[c].add(change{packing<<stepBits | p.step, uint32(bits >> 32), uint32(bits)})
+	p.last = int64(p.step)
+	p.size += int64(unsafe.Sizeof(change{}))
+}
+
+func (p *past) pack(v Value) (packing uint32, bits uint64) {
+	b := v.text
+	if b.index >= len(p.buffers) || p.buffers[b.index] != b {
+		if len(p.buffers) == 1<<(64-2*offsetBits) {
+			p.spilled = append(p.spilled, v)
+			p.size += int64(unsafe.Sizeof(v))
+			return spilledString, uint64(len(p.spilled) - 1)
+		}
+		b.index, p.buffers = len(p.buffers), append(p.buffers, b)
+	}
+	start, end := v.bounds() // a buffer is never much longer than two of the longest strings
+	return packedString, uint64(b.index)<<(2*offsetBits) | uint64(start)<<offsetBits | uint64(end)
 }
 
 func (p *past) before(c change) Value {
-	switch {
-	case c.stamp&numberBit != 0:
-		return number(int64(c.high)<<32 | int64(c.low))
-	case Kind(c.high) == String:
-		return p.strings[c.low]
+	const mask = 1<<offsetBits - 1
+	switch bits := uint64(c.high)<<32 | uint64(c.low); c.stamp >> stepBits {
+	case packedNumber:
+		return number(int64(bits))
+	case packedString:
+		return view(p.buffers[bits>>(2*offsetBits)], int(bits>>offsetBits&mask), int(bits&mask))
+	case spilledString:
+		return p.spilled[bits]
 	}
 	return Value{kind: Kind(c.high), n: int64(c.low)}
 }
 
-// around returns a cell's changes before a step, and those from it on.
-func (p *past) around(c cell, step int64) (earlier, later []change) {
-	if p == nil || int(c) >= len(p.changes) {
-		return nil, nil
+// log returns a cell's changes, which are none if no past is kept.
+func (p *past) log(c cell) log {
+	if p == nil || int(c) >= len(p.logs) {
+		return log{}
 	}
-	all := p.changes[c]
-	if len(all) == 0 || all[len(all)-1].step() < step {
-		return all, nil
-	}
-	i := sort.Search(len(all), func(i int) bool { return all[i].step() >= step })
-	return all[:i], all[i:]
+	return p.logs[c]
 }
 
 // Rewind makes the state what it was before a step, and forgets all since.
@@ -74,21 +92,27 @@ func (s *State) Rewind(step int64) {
 	if s.marking = false; p == nil || p.last < step {
 		return
 	}
-	strings, kept := len(p.strings), int64(0)
-	for c := range p.changes {
-		earlier, later := p.around(cell(c), step)
-		if len(later) > 0 {
-			s.slots[c].Value = p.before(later[0])
+	spilled, kept := len(p.spilled), 0
+	for c := range p.logs {
+		l := &p.logs[c]
+		n := l.before(step)
+		if kept += n; n == l.len() {
+			continue
 		}
-		for _, undone := range later {
-			if undone.stamp&numberBit == 0 && Kind(undone.high) == String {
-				strings = min(strings, int(undone.low))
+		s.slots[c].Value = p.before(l.at(n))
+		for i := n; i < l.len() && spilled > 0; i++ {
+			if undone := l.at(i); undone.stamp>>stepBits == spilledString {
+				spilled = min(spilled, int(undone.low))
 				break
 			}
 		}
-		p.changes[c], kept = earlier, kept+int64(len(earlier))
+		l.truncate(n)
 	}
-	clear(p.strings[strings:])
-	p.strings, p.last = p.strings[:strings], step-1
-	p.size = kept*int64(unsafe.Sizeof(change{})) + int64(strings)*int64(unsafe.Sizeof(Value{}))
+	if kept == 0 {
+		s.Record()
+		return
+	}
+	clear(p.spilled[spilled:])
+	p.spilled, p.last = p.spilled[:spilled], step-1
+	p.size = int64(kept)*int64(unsafe.Sizeof(change{})) + int64(spilled)*int64(unsafe.Sizeof(Value{}))
 }

@@ -88,7 +88,7 @@ func (s Setting) String() string {
 func (s *State) apply(setting Setting) {
 	r, v := s.root(setting.name, setting.machine), setting.value
 	if v.kind == String { // a setting may serve several states
-		v = stringOf(v.Text(-1))
+		v = stringOf(v.Text(MaxString))
 	}
 	for i, n := range setting.entries {
 		s.set(s.entry(r, int64(i)), number(n))

@@ -6,8 +6,6 @@
 // out with no text involved. A [View] shows the state, at present or in the past.
 package service
 
-import "slices"
-
 // A cell holds one value. Cells are never taken away: one that is not in use is Absent.
 type cell = int32
 
@@ -157,29 +155,3 @@ func (s *State) Mark() {
 
 // AtMark reports whether the state is exactly as when it was last marked. Output is no part of it.
 func (s *State) AtMark() bool { return s.marking && s.differing == 0 }
-
-// Clone returns a copy of the present state, with no past. Calls belong to the state that resolved them.
-func (s *State) Clone() *State {
-	t := NewState()
-	t.slots, t.atoms, t.console = slices.Clone(s.slots), slices.Clone(s.atoms), slices.Clone(s.console)
-	t.fields, t.entries = s.fields, s.entries
-	for _, name := range s.fieldNames {
-		t.fieldID(name)
-	}
-	for _, r := range s.roots {
-		copied := *r
-		copied.entries = slices.Clone(r.entries)
-		t.byName[rootKey{r.name, r.machine != nil}], t.roots = &copied, append(t.roots, &copied)
-	}
-	// The two may run side by side, so neither may grow a buffer of the other.
-	own := map[*buffer]*buffer{}
-	for i, c := range t.slots {
-		if c.kind == String {
-			if own[c.text] == nil {
-				own[c.text] = &buffer{slices.Clip(c.text.bytes)}
-			}
-			t.slots[i].text = own[c.text]
-		}
-	}
-	return t
-}

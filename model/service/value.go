@@ -27,7 +27,10 @@ type Value struct {
 }
 
 // A buffer only grows, so strings can share it, and appending need not copy.
-type buffer struct{ bytes []byte }
+type buffer struct {
+	bytes []byte
+	index int // among those of the past, if it is one of them
+}
 
 var null = Value{kind: Null}
 
@@ -40,7 +43,7 @@ func boolean(b bool) Value {
 	return Value{kind: Boolean}
 }
 
-func stringOf(s string) Value { return view(&buffer{[]byte(s)}, 0, len(s)) }
+func stringOf(s string) Value { return view(&buffer{bytes: []byte(s)}, 0, len(s)) }
 
 func view(b *buffer, start, end int) Value { return Value{String, int64(start)<<32 | int64(end), b} }
 
@@ -57,13 +60,13 @@ func (v Value) Kind() Kind { return v.kind }
 // Int returns a number, the number of an atom, the height of a stack, or 1 for true.
 func (v Value) Int() int64 { return v.n }
 
-// Text returns a string, or at most its first so many bytes if that is not negative.
+// Text returns a string, or its first so many bytes.
 func (v Value) Text(most int) string {
 	if v.kind != String {
 		return ""
 	}
 	b := v.bytes()
-	if most >= 0 && len(b) > most {
+	if len(b) > most {
 		return strings.ToValidUTF8(string(b[:most]), "")
 	}
 	return string(b)
@@ -71,11 +74,13 @@ func (v Value) Text(most int) string {
 
 // Equal reports whether v and w are the same atom or value.
 func (v Value) Equal(w Value) bool {
-	return v == w || v.kind == String && w.kind == String && string(v.bytes()) == string(w.bytes())
+	return v.kind == w.kind && (v.n == w.n && v.text == w.text || v.kind == String && v.sameText(w))
 }
 
-// Quote writes a string as a program does.
-func Quote(s string) string { return `"` + quoter.Replace(s) + `"` }
+func (v Value) sameText(w Value) bool { return string(v.bytes()) == string(w.bytes()) }
+
+// quote writes a string as a program does.
+func quote(s string) string { return `"` + quoter.Replace(s) + `"` }
 
 var quoter = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
 
@@ -89,7 +94,7 @@ func (v Value) String() string {
 	case Boolean:
 		return strconv.FormatBool(v.n == 1)
 	case String:
-		return Quote(v.Text(-1))
+		return quote(v.Text(MaxString))
 	case Absent, Null:
 	}
 	return "null"

@@ -2,9 +2,11 @@ package service
 
 import (
 	"cmp"
+	"fmt"
 	"iter"
 	"math"
 	"slices"
+	"strconv"
 )
 
 // A Place names something that holds a value, in a way that holds for any state.
@@ -27,8 +29,9 @@ func (s *State) Now() View { return View{s, math.MaxInt64} }
 func (s *State) At(step int64) View { return View{s, step} }
 
 func (v View) held(c cell) Value {
-	if _, later := v.state.past.around(c, v.step); len(later) > 0 {
-		return v.state.past.before(later[0])
+	l := v.state.past.log(c)
+	if n := l.before(v.step); n < l.len() {
+		return v.state.past.before(l.at(n))
 	}
 	return v.state.slots[c].Value
 }
@@ -50,11 +53,12 @@ func (v View) Value(p Place) Value { return v.held(v.state.cell(p)) }
 
 // LastChange returns the latest step before the view's that changed a place, and what the place held before it.
 func (v View) LastChange(p Place) (step int64, was Value, ok bool) {
-	earlier, _ := v.state.past.around(v.state.cell(p), v.step)
-	if len(earlier) == 0 {
+	l := v.state.past.log(v.state.cell(p))
+	n := l.before(v.step)
+	if n == 0 {
 		return 0, Value{}, false
 	}
-	last := earlier[len(earlier)-1]
+	last := l.at(n - 1)
 	return last.step(), v.state.past.before(last), true
 }
 
@@ -67,9 +71,32 @@ func (v View) Root(i int) (p Place, used bool) {
 	return Place{Name: r.name, Machine: r.machine != nil}, v.held(cmp.Or(r.used, r.cell)).kind != Absent
 }
 
-// Entry returns an entry of a stack, the bottom one being 0.
-func (v View) Entry(stack Place, i int64) int64 {
-	return v.held(v.state.byName[rootKey{stack.Name, true}].entries[i]).n
+// Entries lists a stack from one entry on, the bottom one being 0.
+func (v View) Entries(stack Place, from int64, separator string) string {
+	var list []byte
+	for i, height := from, v.Value(stack).n; i < height; i++ {
+		if i > from {
+			list = append(list, separator...)
+		}
+		list = strconv.AppendInt(list, v.held(v.state.byName[rootKey{stack.Name, true}].entries[i]).n, 10)
+	}
+	return string(list)
+}
+
+// Show writes what a place holds, with at most so many of a stack's top entries, or bytes of a string.
+func (v View) Show(p Place, entries int64, bytes int) string {
+	switch value := v.Value(p); {
+	case value.kind == Stack && value.n > entries:
+		return fmt.Sprintf("[%d more, %s]", value.n-entries, v.Entries(p, value.n-entries, ", "))
+	case value.kind == Stack:
+		return "[" + v.Entries(p, 0, ", ") + "]"
+	case value.kind == Null && p.Machine:
+		return "unset"
+	case value.kind == String && len(value.bytes()) > bytes:
+		return quote(value.Text(bytes)) + "..."
+	default:
+		return value.String()
+	}
 }
 
 // AtomsMade returns the number of the latest atom.
