@@ -1,0 +1,151 @@
+// Package use is thread algebra's use operator: the thread that a program
+// shows to the outside while services answer the actions that they know.
+package use
+
+import (
+	"errors"
+	"slices"
+
+	"krdbg/model"
+	"krdbg/model/service"
+	"krdbg/model/thread"
+)
+
+// The usual limit on states, and the fixed ones on steps and on the size of all states together.
+const (
+	UsualStates = 1_000_000
+	MaxSteps    = 100_000_000
+	MaxBytes    = 256 << 20
+)
+
+// A Behaviour is a program's thread under use. A state of it is a position
+// together with the state of the services, whose atoms count up to renaming.
+type Behaviour struct {
+	Thread      thread.Thread
+	Termination *model.Route // with the fewest replies, or nil
+	Deadlock    *model.Route
+
+	program model.Program
+	calls   []*service.Call
+	indices []int32 // by state: of its instruction
+	reached []bool
+}
+
+// Extract explores a program from a state, which it uses up. An action that a
+// service answers vanishes, unless it is output. Past a limit, its error names the value that keeps growing.
+func Extract(p model.Program, state *service.State, maxStates int) (*Behaviour, error) {
+	calls, err := state.Calls(p)
+	if err != nil {
+		return nil, err
+	}
+	b := &Behaviour{program: p, calls: calls, reached: make([]bool, p.Len())}
+	e := explorer{Behaviour: b, chains: p.Chains(), state: state, keyer: state.Keyer(), maxStates: maxStates, ids: map[string]thread.ID{}}
+	if err := e.explore(); err != nil {
+		return nil, err
+	}
+	b.Thread, err = thread.New(e.states)
+	e.findRoutes()
+	return b, err
+}
+
+// Reaches reports whether some run comes to the instruction at index i.
+func (b *Behaviour) Reaches(i int) bool { return i < len(b.reached) && b.reached[i] }
+
+// asks reports whether a state is a test that no service answers.
+func (b *Behaviour) asks(id thread.ID) bool {
+	i := int(b.indices[id])
+	return b.program.At(i).IsTest() && b.calls[i] == nil
+}
+
+// Replies returns the replies that a run must be given to follow a witness's trace.
+func (b *Behaviour) Replies(w *thread.Witness) []bool {
+	var replies []bool
+	var id thread.ID
+	for _, move := range w.Trace {
+		if b.asks(id) {
+			replies = append(replies, move.Reply)
+		}
+		id = b.Thread.State(id).Next(move.Reply)
+	}
+	return replies
+}
+
+// Distinguish is [thread.Distinguish] for two behaviours. Two spellings of one
+// output, such as out.set:1 and out.1/1, count as the same action.
+func Distinguish(a, b *Behaviour) (*thread.Witness, error) {
+	left, leftErr := a.plain()
+	right, rightErr := b.plain()
+	if err := errors.Join(leftErr, rightErr); err != nil {
+		return nil, err
+	}
+	return thread.Distinguish(left, right), nil
+}
+
+func (b *Behaviour) plain() (thread.Thread, error) {
+	states, names := make([]thread.State, b.Thread.Len()), map[*service.Call]model.Action{}
+	for id := range states {
+		states[id] = b.Thread.State(thread.ID(id))
+		if call := b.calls[b.indices[id]]; call != nil && states[id].Kind == thread.Postconditional {
+			if _, ok := names[call]; !ok {
+				names[call] = model.NewAction(call.Plain())
+			}
+			states[id].Action = names[call]
+		}
+	}
+	return thread.New(states)
+}
+
+// A fork is a reply to a test, and a link in the search for routes.
+type fork struct {
+	from   thread.ID
+	parent int32 // the fork that led there, or -1
+	reply  bool
+}
+
+// findRoutes searches breadth first by the number of replies.
+func (e *explorer) findRoutes() {
+	seen := make([]bool, len(e.states))
+	var forks []fork
+	// walk follows an edge, and goes on as far as no reply is needed.
+	walk := func(via int32, at edge) {
+		for ; ; at = (edge{e.target(at), true}) {
+			id := e.target(at)
+			if end, ok := e.ends[at]; ok {
+				e.found(forks, via, end)
+				return
+			}
+			if seen[id] {
+				return
+			}
+			if seen[id] = true; e.asks(id) {
+				forks = append(forks, fork{id, via, true}, fork{id, via, false})
+				return
+			}
+		}
+	}
+	walk(-1, start)
+	for via := 0; via < len(forks); via++ {
+		walk(int32(via), edge{forks[via].from, forks[via].reply})
+	}
+}
+
+func (e *explorer) target(at edge) thread.ID {
+	if at == start {
+		return 0
+	}
+	return e.states[at.from].Next(at.reply)
+}
+
+func (e *explorer) found(forks []fork, via int32, at end) {
+	route := &e.Termination
+	if at.ending.IsDeadlock() {
+		route = &e.Deadlock
+	}
+	if *route == nil {
+		*route = &model.Route{Ending: at.ending, Index: at.index}
+		for ; via >= 0; via = forks[via].parent {
+			(*route).Replies = append((*route).Replies, forks[via].reply)
+		}
+		slices.Reverse((*route).Replies)
+	}
+}
