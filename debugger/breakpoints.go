@@ -14,6 +14,13 @@ func (d *Debugger) BreakpointOn(a model.Action) bool { return d.breakOn[a] }
 // SetBreakpointOn sets or clears the breakpoint of an action.
 func (d *Debugger) SetBreakpointOn(a model.Action, on bool) { d.breakOn[a] = on }
 
+// ClearBreakpoints clears all breakpoints and watches.
+func (d *Debugger) ClearBreakpoints() {
+	clear(d.breakAt)
+	clear(d.breakOn)
+	d.watches = nil
+}
+
 // AtBreakpoint reports whether the instruction that is due has a breakpoint of either kind.
 func (d *Debugger) AtBreakpoint() bool { return d.breaksAt(d.now.Index) }
 

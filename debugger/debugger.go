@@ -1,6 +1,9 @@
 // Package debugger executes a K_r program step by step, forwards and
 // backwards, and keeps the part of its thread that the runs have uncovered.
 //
+// Services may answer its actions: see [Debugger.Use]. A run that need not go
+// back is a [Plan].
+//
 // A run ends on reaching !, #0 or the end of the program, or on coming back to
 // a jump with no action in between. A move that may take long has a budget of
 // steps: it returns [Paused] when that is spent, and goes on when called again.
@@ -8,6 +11,7 @@ package debugger
 
 import (
 	"maps"
+	"slices"
 
 	"krdbg/model"
 )
@@ -31,7 +35,9 @@ type Debugger struct {
 	breakAt []bool // by index
 	breakOn map[model.Action]bool
 
-	// A stretch is a series of steps whose replies the toggles fix.
+	services
+
+	// A stretch is a series of steps whose replies the toggles or the services fix.
 	stretch uint64
 	seenIn  []uint64 // by index: the last stretch to execute it
 	route   *route   // of an Explore that has paused
@@ -48,7 +54,7 @@ func New(p model.Program, seed uint64) *Debugger {
 		stretch: 1,
 		seenIn:  make([]uint64, p.Len()+1),
 	}
-	d.actions, d.tested = actionsOf(p)
+	d.actions, d.tested = actionsOf(p, d.Answers)
 	d.Forget()
 	return d
 }
@@ -102,6 +108,7 @@ func (d *Debugger) interrupt() {
 func (d *Debugger) newFuture() {
 	d.history.cut(d.now)
 	d.thread.cut(d.now.Step)
+	d.rewindTo(d.now.Step)
 }
 
 // advance executes the instruction that is due. A reply other than the recorded one starts a new future.
@@ -112,16 +119,21 @@ func (d *Debugger) advance(reply bool) {
 	}
 	if d.now.Step == h.end.Step {
 		h.extend(reply)
+		d.now = h.end
+	} else {
+		h.execute(&d.now, reply)
 	}
-	h.execute(&d.now, reply)
 	d.thread.note(&d.now)
 }
 
-// Adopt takes over the toggles and breakpoints of a debugger for an earlier
+// Adopt takes over the toggles, breakpoints and watches of a debugger for an earlier
 // version of the program. A breakpoint on an instruction that changed is dropped.
 func (d *Debugger) Adopt(old *Debugger) {
 	maps.Copy(d.toggles, old.toggles)
 	maps.Copy(d.breakOn, old.breakOn)
+	if d.InUse() {
+		d.watches = slices.Clone(old.watches)
+	}
 	p, q := old.Program(), d.Program()
 	shared, front := min(p.Len(), q.Len()), 0
 	for ; front < shared && p.At(front) == q.At(front); front++ {

@@ -3,6 +3,8 @@ package debugger
 import (
 	"math"
 	"slices"
+
+	"krdbg/model"
 )
 
 // A route is the replies that lead to a branch not yet taken.
@@ -11,12 +13,16 @@ type route struct{ replies Script }
 // Explore takes the run to the nearest test with a branch not yet taken, going
 // back if that is nearer. If the run already stands there, it takes the branch,
 // up to the next test. So calling it often enough uncovers the whole thread.
+//
+// With services in use a branch cannot be planned for, since they decide the
+// way there. Then it looks only along the recorded run, and on from its end.
 func (d *Debugger) Explore(budget int64) Stop {
 	if d.route == nil {
-		if d.thread.Complete() {
+		replies, ok := d.plan()
+		if !ok {
 			return Complete
 		}
-		d.route = &route{d.plan()}
+		d.route = &route{replies}
 	}
 	for r := d.route; len(r.replies) > 0; budget-- {
 		if budget <= 0 {
@@ -39,25 +45,35 @@ func (d *Debugger) Explore(budget int64) Stop {
 }
 
 // plan goes back as far as is needed, and returns the replies to give from there.
-func (d *Debugger) plan() Script {
+func (d *Debugger) plan() (Script, bool) {
 	u := &d.thread
+	if u.Complete() {
+		return nil, false
+	}
 	here := u.At(d.now)
-	if reply, open := u.OpenReply(here); open && d.Instruction().IsTest() {
-		return Script{reply}
+	if reply, open := u.OpenReply(here); open && d.asks(d.now.Index) {
+		return Script{reply}, true
+	}
+	if d.InUse() {
+		step, ok := u.lastFork(d.history.end.Step, d.asks)
+		if ok {
+			d.seek(step)
+		}
+		return nil, ok || d.now.Ending == model.NoEnding && !d.asks(d.now.Index)
 	}
 	replies, ahead := u.search(here)
-	if step, ok := u.lastFork(d.now.Step); ok {
+	if step, ok := u.lastFork(d.now.Step, d.asks); ok {
 		fork := d.history.at(step)
 		if d.now.Actions-fork.Actions < ahead {
 			d.seek(step)
-			return nil
+			return nil, true
 		}
 	}
 	if ahead == math.MaxInt64 {
 		d.seek(0)
 		replies, _ = u.search(0)
 	}
-	return replies
+	return replies, true
 }
 
 // OpenReply returns a reply to a state that has not been followed to its end, true first.
@@ -72,10 +88,10 @@ func (u *Uncovered) OpenReply(id BranchID) (reply, ok bool) {
 }
 
 // lastFork returns the step at which the run first stood at the latest of the tests that it left half explored.
-func (u *Uncovered) lastFork(before int64) (int64, bool) {
+func (u *Uncovered) lastFork(before int64, asks func(index int) bool) (int64, bool) {
 	for _, id := range slices.Backward(u.taken[1:]) {
 		b := u.branches[id]
-		if b.takenAt > before || b.Side == Onward {
+		if b.takenAt > before || b.Side == Onward || !asks(int(u.branches[b.Parent].Index)) {
 			continue
 		}
 		if u.branches[u.Child(b.Parent, b.Side == OnFalse)].Landing == Open {

@@ -39,6 +39,7 @@ type history struct {
 	replies     []uint64
 	checkpoints []Moment
 	end         Moment
+	forgets     bool // all but the end
 }
 
 func newHistory(p model.Program) history {
@@ -82,6 +83,10 @@ func (h *history) replyAt(m *Moment) bool {
 
 // extend records one more step.
 func (h *history) extend(reply bool) {
+	if h.forgets {
+		h.execute(&h.end, reply)
+		return
+	}
 	if h.program.At(h.end.Index).IsTest() {
 		word, bit := int(h.end.Tests/64), uint64(1)<<(h.end.Tests%64)
 		if word == len(h.replies) {

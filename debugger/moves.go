@@ -20,6 +20,9 @@ const (
 	AtStart                // going back reached step 0
 	Full                   // the run has MaxSteps steps
 	Complete               // there is no branch left to explore
+	Failed                 // the last action failed without a sound: see [Debugger.FailureAt]
+	Watched                // the last action changed a watched value or, going back, the next one does
+	Limited                // the action that is due would pass a limit: see [Debugger.Limit]
 )
 
 // Step executes one instruction.
@@ -28,9 +31,9 @@ func (d *Debugger) Step() Stop {
 }
 
 // Reply executes the test that is due with this reply, whatever its toggle.
-// Where no test is due it does nothing, and reports false.
+// Where no test is due, or a service answers it, it does nothing and reports false.
 func (d *Debugger) Reply(reply bool) bool {
-	if !d.Instruction().IsTest() || d.now.Step == MaxSteps {
+	if !d.asks(d.now.Index) || d.now.Step == MaxSteps {
 		return false
 	}
 	d.interrupt()
@@ -52,13 +55,13 @@ func (d *Debugger) NextAction(budget int64) Stop {
 	return d.run(budget, func() Stop { return arrivedIf(d.Instruction().IsAction()) })
 }
 
-// NextTest goes on until a test is due, unless one is already.
+// NextTest goes on until a test is due that no service answers, unless one is already.
 func (d *Debugger) NextTest(budget int64) Stop {
-	if d.Instruction().IsTest() {
+	if d.asks(d.now.Index) {
 		return Arrived
 	}
 	return d.run(budget, func() Stop {
-		if d.Instruction().IsTest() {
+		if d.asks(d.now.Index) {
 			return Arrived
 		}
 		return d.endless()
@@ -66,9 +69,15 @@ func (d *Debugger) NextTest(budget int64) Stop {
 }
 
 // Continue goes on to a breakpoint, a test that waits for a reply, the end of
-// the run, or one whole round of a loop that the toggles make endless.
+// the run, or one whole round of an endless loop. With services in use it also
+// stops after a silent failure, and after a change to a watched value.
 func (d *Debugger) Continue(budget int64) Stop {
 	return d.run(budget, func() Stop {
+		if d.InUse() {
+			if stop := d.noticed(); stop != Paused {
+				return stop
+			}
+		}
 		if d.breaksAt(d.now.Index) {
 			return Breakpoint
 		}
@@ -76,7 +85,8 @@ func (d *Debugger) Continue(budget int64) Stop {
 	})
 }
 
-// ContinueBack goes back to a breakpoint, a test whose toggle is [Ask], or the start.
+// ContinueBack goes back to a breakpoint, a test whose toggle is [Ask], the
+// instruction that last changed a watched value, or the start.
 func (d *Debugger) ContinueBack(budget int64) Stop {
 	h := &d.history
 	for ; d.now.Step > 0; budget -= checkpointEvery {
@@ -85,11 +95,14 @@ func (d *Debugger) ContinueBack(budget int64) Stop {
 		}
 		m := h.checkpoints[(d.now.Step-1)/checkpointEvery]
 		step, stop := m.Step, Paused
+		watched, _ := d.LastWatched()
 		for m.Step < d.now.Step {
 			switch e := h.take(&m); {
+			case e.Step == watched:
+				step, stop = e.Step, Watched
 			case d.breaksAt(e.Index):
 				step, stop = e.Step, Breakpoint
-			case e.Instruction.IsTest() && d.toggles[e.Instruction.Action()] == Ask:
+			case d.asks(e.Index) && d.toggles[e.Instruction.Action()] == Ask:
 				step, stop = e.Step, Arrived
 			}
 		}
@@ -115,7 +128,7 @@ func (d *Debugger) Preload(script *Script, budget int64) {
 	defer d.SetReplier(d.replier)
 	d.SetReplier(script)
 	d.run(budget, func() Stop {
-		if len(*script) == 0 && d.Instruction().IsTest() {
+		if len(*script) == 0 && d.asks(d.now.Index) {
 			return Arrived
 		}
 		return d.endless()
@@ -151,6 +164,9 @@ func (d *Debugger) step() Stop {
 	if d.now.Step == MaxSteps {
 		return Full
 	}
+	if d.Answers(d.now.Index) {
+		return d.serve()
+	}
 	u := d.Instruction()
 	reply, ok := d.Planned()
 	if !ok && d.replier != nil {
@@ -175,9 +191,11 @@ func fixing(reply bool) Toggle {
 }
 
 // endless is the goal of finding a loop: an action comes round again with all
-// replies fixed in between. A recorded future could still break out of it.
+// replies fixed in between, and the same state. A recorded future could still break out of it.
 func (d *Debugger) endless() Stop {
-	if d.seenIn[d.now.Index] == d.stretch && d.Instruction().IsAction() && d.now.Step == d.history.end.Step {
+	switch {
+	case !d.Instruction().IsAction() || d.now.Step < d.history.end.Step:
+	case d.InUse() && d.cameRound(), !d.InUse() && d.seenIn[d.now.Index] == d.stretch:
 		return Endless
 	}
 	return Paused
@@ -185,17 +203,21 @@ func (d *Debugger) endless() Stop {
 
 // Repeating yields one round of the actions that repeat, after a move has returned [Endless].
 func (d *Debugger) Repeating() iter.Seq[model.Action] {
-	p := d.Program()
-	return func(yield func(model.Action) bool) {
-		i := d.now.Index
-		for range p.Len() {
-			a := p.At(i).Action()
-			if !yield(a) {
-				return
-			}
-			if i, _ = d.history.chains.Follow(p.Next(i, d.toggles[a] == True)); i == d.now.Index {
-				return
-			}
+	if d.InUse() {
+		return d.repeatingInUse
+	}
+	return d.repeatingByToggles
+}
+
+func (d *Debugger) repeatingByToggles(yield func(model.Action) bool) {
+	p, i := d.Program(), d.now.Index
+	for range p.Len() {
+		a := p.At(i).Action()
+		if !yield(a) {
+			return
+		}
+		if i, _ = d.history.chains.Follow(p.Next(i, d.toggles[a] == True)); i == d.now.Index {
+			return
 		}
 	}
 }

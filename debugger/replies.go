@@ -72,10 +72,10 @@ func (d *Debugger) SetToggle(a model.Action, t Toggle) {
 // each in the order in which they first appear. Do not change the slice.
 func (d *Debugger) Actions() []model.Action { return d.actions }
 
-// Tested returns the first part of Actions: those that the program tests.
+// Tested returns the first part of Actions: those that the program tests, and no service answers.
 func (d *Debugger) Tested() []model.Action { return d.actions[:d.tested] }
 
-func actionsOf(p model.Program) (actions []model.Action, tested int) {
+func actionsOf(p model.Program, answered func(index int) bool) (actions []model.Action, tested int) {
 	isTested := map[model.Action]bool{}
 	var all, others []model.Action
 	for i := range p.Len() {
@@ -84,8 +84,8 @@ func actionsOf(p model.Program) (actions []model.Action, tested int) {
 			if !seen {
 				all = append(all, u.Action())
 			}
-			if !seen || (!was && u.IsTest()) {
-				isTested[u.Action()] = u.IsTest()
+			if asks := u.IsTest() && !answered(i); !seen || (!was && asks) {
+				isTested[u.Action()] = asks
 			}
 		}
 	}
@@ -100,11 +100,14 @@ func actionsOf(p model.Program) (actions []model.Action, tested int) {
 }
 
 // Planned returns the reply that a step would give to the test that is due:
-// the recorded one, or its toggle's. It reports false if the test asks.
+// the recorded one, its service's or its toggle's. It reports false if the test asks.
 func (d *Debugger) Planned() (reply, ok bool) {
 	u := d.Instruction()
 	if !u.IsTest() || d.now.Step < d.history.end.Step {
 		return d.history.replyAt(&d.now), true
+	}
+	if d.Answers(d.now.Index) {
+		return d.state.Foresee(d.calls[d.now.Index]).Reply, true
 	}
 	t := d.toggles[u.Action()]
 	if t == Random {

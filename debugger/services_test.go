@@ -1,0 +1,191 @@
+package debugger_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"krdbg/debugger"
+	"krdbg/model"
+	"krdbg/model/notation"
+	"krdbg/model/service"
+	"krdbg/model/thread"
+	"krdbg/model/use"
+)
+
+func source(t testing.TB, text string) *notation.Source {
+	t.Helper()
+	s, err := notation.Parse(notation.Text{Content: text}, notation.Options{Use: notation.UseAlways})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func using(t testing.TB, p model.Program) *debugger.Debugger {
+	t.Helper()
+	d := debugger.New(p, 1)
+	if err := d.Use(service.NewState()); err != nil {
+		t.Fatal(err)
+	}
+	return d
+}
+
+// state writes all that the services hold, and their output.
+func state(d *debugger.Debugger) string {
+	v := d.State()
+	text := string(v.Output())
+	for i := range v.Roots() {
+		if p, used := v.Root(i); used {
+			text += p.Name + "=" + v.Show(p, 1000, 1000) + " "
+		}
+	}
+	for atom := range v.Atoms() {
+		text += fmt.Sprint(atom, v.Fields(atom))
+	}
+	return text
+}
+
+// forServedPrograms runs a property on seeded random programs over some actions.
+func forServedPrograms(t *testing.T, actions string, property func(r *rand.Rand, p model.Program) error) {
+	r, choices := rand.New(rand.NewPCG(3, 4)), strings.Fields(actions+" +a +a -b c #1 #2 #3 #5 Console.println(hi)")
+	for range 1500 {
+		parts := make([]string, 2+r.IntN(12))
+		for i := range parts {
+			parts[i] = strings.ReplaceAll(choices[r.IntN(len(choices))], "_", " ")
+		}
+		p := source(t, fmt.Sprintf(`%s;\\#%d`, strings.Join(parts, ";"), 1+r.IntN(len(parts)))).Program
+		if err := property(r, p); err != nil {
+			t.Fatalf("%v: %v", p, err)
+		}
+	}
+}
+
+const finite = "aux:1.com +aux:1.get -aux:2.i/c +out.com smbr.set:true +smbr.eq:true x=new x.+f y=x x.f=y +x==y -x/f x.-f ! !t"
+
+func TestGoingBackAndForthRestoresStateAndOutput(t *testing.T) {
+	const growing = ` smnnc.succ +smnnc.pred smnns.push:1 smnns.push:2 -smnns.pop s="a" append_s"b" delfirst_s write_s x.+g=new x=x.g`
+	forServedPrograms(t, strings.TrimSuffix(finite, "! !t")+growing, func(r *rand.Rand, p model.Program) error {
+		d := using(t, p)
+		var replies debugger.Script
+		for range 4 {
+			states, first := []string{state(d)}, d.Now().Step
+			for n := r.IntN(40); n > 0 && d.Now().Ending == model.NoEnding; n-- {
+				if reply := r.IntN(2) == 0; d.Reply(reply) {
+					replies = append(replies, reply)
+				} else {
+					d.Step()
+				}
+				states = append(states, state(d))
+			}
+			// A debugger that never went back has the same state.
+			fresh, script := using(t, p), slices.Clone(replies)
+			if fresh.SetReplier(&script); fresh.GoTo(d.Now().Step, plenty) == debugger.Waiting || state(fresh) != state(d) {
+				return fmt.Errorf("with %v, the state is %s and should be %s", replies, state(d), state(fresh))
+			}
+			for range 5 {
+				n := r.IntN(len(states))
+				if d.GoTo(first+int64(n), plenty); state(d) != states[n] {
+					return fmt.Errorf("step %d had %s, and has %s", d.Now().Step, states[n], state(d))
+				}
+			}
+			replies = nil
+			for e := range d.Executed(debugger.PositionOf(1)) {
+				if e.Instruction.IsTest() && !d.Answers(e.Index) {
+					replies = append(replies, e.Reply)
+				}
+			}
+		}
+		return nil
+	})
+}
+
+func TestARunAgreesWithTheThreadUnderUse(t *testing.T) {
+	forServedPrograms(t, finite, func(r *rand.Rand, p model.Program) error {
+		b, err := use.Extract(p, service.NewState(), 300)
+		if err != nil {
+			return nil //nolint:nilerr // a chain of atoms may grow for ever
+		}
+		d, s := using(t, p), b.Thread.State(0)
+		for range 25 {
+			silent := 0
+			for name := does(d); d.Now().Ending == model.NoEnding && silent < 1000 &&
+				(name == "" || d.Answers(d.Now().Index) && !strings.HasPrefix(name, "out") && !strings.HasPrefix(name, "Console")); name = does(d) {
+				d.Step()
+				silent++
+			}
+			if got := map[bool]string{false: does(d), true: "D"}[silent == 1000]; got != s.String() {
+				return fmt.Errorf("at step %d the run does %s, and the thread %v", d.Now().Step, got, s)
+			}
+			if s.Kind != thread.Postconditional {
+				break
+			}
+			reply := r.IntN(2) == 0
+			if s = b.Thread.State(s.Next(reply)); !d.Reply(reply) {
+				d.Step()
+			}
+		}
+		return nil
+	})
+}
+
+func TestALoopIsReportedOnlyIfTheStateComesRound(t *testing.T) {
+	forServedPrograms(t, finite+" smnnc.succ smnnc.pred smnns.push:1 smnns.pop", func(_ *rand.Rand, p model.Program) error {
+		d := using(t, p)
+		for _, a := range d.Tested() {
+			d.SetToggle(a, debugger.True)
+		}
+		if continueOn(d, 2000) != debugger.Endless {
+			return nil
+		}
+		now, held := d.Now(), strings.ReplaceAll(state(d), "hi\n", "")
+		if d.GoTo(now.Step-d.Round(), plenty); d.Now().Index != now.Index || strings.ReplaceAll(state(d), "hi\n", "") != held || d.Now() == now {
+			return fmt.Errorf("%s at step %d is not %s", state(d), d.Now().Step, held)
+		}
+		return nil
+	})
+	for text, want := range map[string]debugger.Stop{
+		"{*; smbr.set(true); *}": debugger.Endless, "{*; smnnc.succ; smnnc.pred; *}": debugger.Endless, "{*; smnnc.succ; *}": debugger.Paused,
+		`s = ""; {*; append s "a"; delfirst s; *}`: debugger.Endless, "x = 1; {*; incr x x; *}": debugger.Limited,
+	} {
+		if got := using(t, source(t, text).Program).Continue(10_000); got != want {
+			t.Errorf("%s stops with %d, want %d", text, got, want)
+		}
+	}
+}
+
+// continueOn continues past silent failures.
+func continueOn(d *debugger.Debugger, steps int64) debugger.Stop {
+	for {
+		if stop := d.Continue(steps - d.Now().Step); stop != debugger.Failed {
+			return stop
+		}
+	}
+}
+
+func TestFailuresAndWatchesStopARun(t *testing.T) {
+	d := using(t, source(t, "n = 1; +x.f = 1; a; x.f = 1; n = 1; incr n; b; c; !").Program)
+	for range 2 {
+		expect(t, d, d.Continue(plenty), debugger.Failed, 3)
+		if why := d.FailureAt(2); why != "x is no atom" || d.FailureAt(1) != "" {
+			t.Errorf("the reason is %q", why)
+		}
+		d.GoTo(0, plenty)
+	}
+	d.GoTo(3, plenty)
+	d.SetWatch(service.Place{Name: "n"}, true)
+	expect(t, d, d.Continue(plenty), debugger.Watched, 5)
+	expect(t, d, d.Continue(plenty), debugger.Ended, 7)
+	expect(t, d, d.ContinueBack(plenty), debugger.Watched, 4)
+	expect(t, d, d.ContinueBack(plenty), debugger.Watched, 0)
+}
+
+func TestAServicesTestIsForeseenAndTakesNoReply(t *testing.T) {
+	d := using(t, source(t, "n = 1; +decr n; +a; !").Program)
+	d.Step()
+	if reply, known := d.Planned(); !reply || !known || d.Reply(false) || state(d) != "n=1 " || len(d.Tested()) != 1 {
+		t.Errorf("planned %t, %t in %s; the toggles are %v", reply, known, state(d), d.Tested())
+	}
+}
