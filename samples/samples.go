@@ -1,4 +1,4 @@
-// Package samples holds the example programs: the paper's, and some from everyday life.
+// Package samples holds the example programs: the paper's, some from everyday life, and real ones with services.
 package samples
 
 import (
@@ -17,33 +17,57 @@ type entry struct {
 }
 
 // catalogue is in teaching order.
-var catalogue = []entry{
-	{"first-steps", "an action, a test and termination", notation.Kr},
-	{"turnstile", "a loop is a lap of the tape", notation.Kr},
-	{"retry", "send until acknowledged, or give up", notation.Kr},
-	{"vending-machine", "a choice of two drinks, and fixed replies", notation.Kr},
-	{"cash-machine", "a program with a bug to find", notation.Kr},
-	{"terminate", "an action, and then S", notation.Kr},
-	{"terminate-test", "equivalence is no congruence", notation.Kr},
-	{"running-off", "running off the end is deadlock", notation.Kr},
-	{"running-off-test", "a test whose reply does not matter", notation.Kr},
-	{"forever", "the smallest loop, with a test", notation.Kr},
-	{"forever-basic", "the smallest loop, with no test", notation.Kr},
-	{"forever-twice", "the same thread in two states", notation.Kr},
-	{"default-rule", "a jump that comes back to itself", notation.Kr},
-	{"example-1", "Example 1 of the paper, program X", notation.Kr},
-	{"example-1-short", "Example 1 of the paper, program Y", notation.Kr},
-	{"thread-q", "the paper's thread Q, in eight instructions", notation.Kr},
-	{"thread-q-linear", "Q again, by the paper's construction", notation.Kr},
-	{"unfolding", "one sequence, many programs", notation.Kr},
-	{"shorter-period", "first canonical forms: axiom (1)", notation.Kr},
-	{"shorter-prefix", "first canonical forms: axioms (2) and (3)", notation.Kr},
-	{"unchaining", "a jump to a jump: axiom (5)", notation.Kr},
-	{"jump-loop", "the shortest endless chain of jumps", notation.Kr},
-	{"chained-jumps", "the paper's example of a second canonical form", notation.Kr},
-	{"two-rounds", "why one round of minimising is not enough", notation.Kr},
-	{"pgla-padding", "a repeater that is too large, in PGLA", notation.PGLA},
-	{"pgla-deadlock", "a deadlock that PGLA's padding brings", notation.PGLA},
+var catalogue = []struct {
+	group   string
+	entries []entry
+}{
+	{"First steps", []entry{
+		{"first-steps", "an action, a test and termination", notation.Kr},
+		{"turnstile", "a loop is a lap of the tape", notation.Kr},
+		{"retry", "send until acknowledged, or give up", notation.Kr},
+		{"vending-machine", "a choice of two drinks, and fixed replies", notation.Kr},
+		{"cash-machine", "a program with a bug to find", notation.Kr},
+	}},
+	{"The paper: threads", []entry{
+		{"terminate", "an action, and then S", notation.Kr},
+		{"terminate-test", "equivalence is no congruence", notation.Kr},
+		{"running-off", "running off the end is deadlock", notation.Kr},
+		{"running-off-test", "a test whose reply does not matter", notation.Kr},
+		{"forever", "the smallest loop, with a test", notation.Kr},
+		{"forever-basic", "the smallest loop, with no test", notation.Kr},
+		{"forever-twice", "the same thread in two states", notation.Kr},
+		{"default-rule", "a jump that comes back to itself", notation.Kr},
+		{"example-1", "Example 1 of the paper, program X", notation.Kr},
+		{"example-1-short", "Example 1 of the paper, program Y", notation.Kr},
+		{"thread-q", "the paper's thread Q, in eight instructions", notation.Kr},
+		{"thread-q-linear", "Q again, by the paper's construction", notation.Kr},
+	}},
+	{"The paper: canonical forms", []entry{
+		{"unfolding", "one sequence, many programs", notation.Kr},
+		{"shorter-period", "first canonical forms: axiom (1)", notation.Kr},
+		{"shorter-prefix", "first canonical forms: axioms (2) and (3)", notation.Kr},
+		{"unchaining", "a jump to a jump: axiom (5)", notation.Kr},
+		{"jump-loop", "the shortest endless chain of jumps", notation.Kr},
+		{"chained-jumps", "the paper's example of a second canonical form", notation.Kr},
+		{"two-rounds", "why one round of minimising is not enough", notation.Kr},
+		{"pgla-padding", "a repeater that is too large, in PGLA", notation.PGLA},
+		{"pgla-deadlock", "a deadlock that PGLA's padding brings", notation.PGLA},
+	}},
+	{"Higher notations", []entry{
+		{"while-loop", "a loop in PGLEcw", notation.Kr},
+		{"while-projected", "the same loop, projected to K_r", notation.Kr},
+		{"q-in-pglb", "the thread Q with backward jumps", notation.Kr},
+		{"q-in-pgld", "Q with absolute jumps", notation.Kr},
+		{"q-in-c", "Q in the notation C", notation.Kr},
+	}},
+	{"Real programs", []entry{
+		{"multiply", "multiplication on counters", notation.Kr},
+		{"brackets", "matching brackets on a stack", notation.Kr},
+		{"list", "building and reversing a list of atoms", notation.Kr},
+		{"list-bug", "the same, with a bug to find", notation.Kr},
+		{"parity", "the parity of four bits, by jumps", notation.Kr},
+		{"parity-short", "the same, with a Boolean register", notation.Kr},
+	}},
 }
 
 // A Sample is a program that opens with a comment on what to try and what to notice.
@@ -51,32 +75,35 @@ type Sample struct {
 	notation.Text
 	Description string           // in a few words
 	Dialect     notation.Dialect // in which it is meant to be read
+	Group       string           // the title under which it is listed
 }
 
 // Names returns the names of the samples in teaching order.
 func Names() []string {
-	names := make([]string, len(catalogue))
-	for i, e := range catalogue {
-		names[i] = e.name
+	var names []string
+	for _, s := range All() {
+		names = append(names, s.Name)
 	}
 	return names
 }
 
 // All returns the samples in teaching order.
 func All() []Sample {
-	all := make([]Sample, len(catalogue))
-	for i, e := range catalogue {
-		all[i], _ = Find(e.name)
+	var all []Sample
+	for _, part := range catalogue {
+		for _, e := range part.entries {
+			content, _ := files.ReadFile(e.name + ".kr") // the tests read every one
+			all = append(all, Sample{notation.Text{Name: e.name, Content: string(content)}, e.description, e.dialect, part.group})
+		}
 	}
 	return all
 }
 
 // Find returns the sample with this name.
 func Find(name string) (Sample, bool) {
-	i := slices.IndexFunc(catalogue, func(e entry) bool { return e.name == name })
-	content, err := files.ReadFile(name + ".kr")
-	if i < 0 || err != nil {
-		return Sample{}, false
+	all := All()
+	if i := slices.IndexFunc(all, func(s Sample) bool { return s.Name == name }); i >= 0 {
+		return all[i], true
 	}
-	return Sample{notation.Text{Name: name, Content: string(content)}, catalogue[i].description, catalogue[i].dialect}, true
+	return Sample{}, false
 }

@@ -76,7 +76,7 @@ func (a *app) openFile(path string) tea.Cmd {
 				if err != nil || a.mode != from {
 					return nil
 				}
-				return a.open(&document{text: text, dialect: a.options.Dialect, path: path})
+				return a.open(&document{text: text, reading: a.options.reading(), path: path})
 			}
 		})
 	})

@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/tui/internal/disk"
@@ -14,7 +15,8 @@ import (
 // A document is the text being debugged, which need not be a program just now.
 type document struct {
 	text    notation.Text
-	dialect notation.Dialect
+	reading notation.Options
+	setup   debugger.Setup
 	path    string // "" until it has a file
 	sample  bool
 	saved   string // the content that was opened or last saved
@@ -33,8 +35,11 @@ func (a *app) start(p *Program) tea.Cmd {
 		a.pick()
 		return nil
 	}
-	watch := a.setDocument(&document{text: p.Source.Text, dialect: p.Dialect, path: p.Path, sample: p.Sample})
-	s := newSession(p.Source, a.options.Seed)
+	watch := a.setDocument(&document{text: p.Source.Text, reading: notation.Options{Language: p.Language, Dialect: p.Dialect, Use: p.Use}, setup: p.Setup, path: p.Path, sample: p.Sample})
+	s, err := newSession(p.Source, p.Setup, a.options.Seed)
+	if err != nil {
+		a.complain(explain(err))
+	}
 	for action, toggle := range a.options.Toggles {
 		s.SetToggle(action, toggle)
 	}
@@ -106,12 +111,12 @@ func (a *app) parse(then resume) tea.Cmd {
 		return nil
 	}
 	doc.parsing = true
-	text, dialect, seed := doc.text, doc.dialect, a.options.Seed
+	text, reading, seed := doc.text, doc.reading, a.options.Seed
 	return a.background(func() resume {
 		var s *session
-		source, err := notation.ParseProgram(text, dialect)
+		source, err := notation.Parse(text, reading)
 		if err == nil {
-			s = newSession(source, seed)
+			s, err = newSession(source, doc.setup, seed)
 		}
 		return func() tea.Cmd {
 			if doc.parsing = false; a.doc != doc {
@@ -123,6 +128,8 @@ func (a *app) parse(then resume) tea.Cmd {
 			var cmd tea.Cmd
 			if refusal, ok := errors.AsType[*notation.Error](err); ok {
 				doc.problem = &refusal.Diagnostics[0]
+			} else if err != nil {
+				doc.problem = &notation.Diagnostic{Place: notation.Place{Line: 1, Column: 1}, Cause: err.Error()}
 			} else {
 				doc.problem, cmd = nil, a.load(s)
 			}
@@ -141,7 +148,7 @@ func (a *app) load(s *session) tea.Cmd {
 	} else {
 		a.debug.backToProgram()
 		old := a.debug.session
-		if old.Program().Equal(s.Program()) {
+		if old.Program().Equal(s.Program()) && !old.InUse() && !s.InUse() {
 			old.listed = s.listed
 			a.debug.follow()
 			return nil

@@ -42,12 +42,12 @@ func (a *app) pick() {
 	}
 	// These two come first, to be in sight, but the choice starts on a sample.
 	p.items = []item{
-		{"new program", "write one from scratch", nil, opener(document{dialect: a.options.Dialect})},
+		{"new program", "write one from scratch", nil, opener(document{reading: a.options.reading()})},
 		{"open a file", "browse, or type a path", nil, func() tea.Cmd { return a.browse(".") }},
 	}
 	firstSample := len(p.items)
 	for _, s := range samples.All() {
-		doc := document{text: s.Text, dialect: max(s.Dialect, a.options.Dialect), sample: true}
+		doc := document{text: s.Text, reading: notation.Options{Dialect: max(s.Dialect, a.options.Dialect)}, sample: true}
 		p.items = append(p.items, item{s.Name, s.Description, func() string { return s.Content }, opener(doc)})
 	}
 	if a.doc != nil {

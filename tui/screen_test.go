@@ -37,7 +37,7 @@ func program(t testing.TB, content string) Program {
 	if !isSample {
 		s.Content = content
 	}
-	source, err := notation.ParseProgram(s.Text, s.Dialect)
+	source, err := notation.Parse(s.Text, notation.Options{Dialect: s.Dialect})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -39,8 +39,16 @@ func listSource(source *notation.Source) listed {
 	return l
 }
 
-func newSession(source *notation.Source, seed uint64) *session {
-	return &session{Debugger: debugger.New(source.Program, seed), listed: listSource(source)}
+func newSession(source *notation.Source, setup debugger.Setup, seed uint64) (*session, error) {
+	s := &session{Debugger: debugger.New(source.Program, seed), listed: listSource(source)}
+	if !source.Use {
+		return s, nil
+	}
+	state, err := setup.Start(source)
+	if err == nil {
+		err = s.Use(state)
+	}
+	return s, err
 }
 
 func (s *session) expression() model.Expression {

@@ -23,16 +23,28 @@ type Program struct {
 	Dialect notation.Dialect
 	Path    string // of its file, which is watched and saved to; or ""
 	Sample  bool   // whether it is the sample of its name
+
+	// These are what the source was read with, and is read with again after an edit.
+	Language notation.Language
+	Use      notation.Use
+
+	Setup debugger.Setup // of the services, if they are in use
 }
 
 // Options are the settings with which the screen opens.
 type Options struct {
-	ASCII   bool
-	NoColor bool
-	Dialect notation.Dialect // of what is opened or written later
-	Seed    uint64
-	Toggles map[model.Action]debugger.Toggle
-	Replies debugger.Script // a run to step through
+	ASCII    bool
+	NoColor  bool
+	Dialect  notation.Dialect  // of what is opened or written later
+	Language notation.Language // the same, but for samples
+	Use      notation.Use      // the same
+	Seed     uint64
+	Toggles  map[model.Action]debugger.Toggle
+	Replies  debugger.Script // a run to step through
+}
+
+func (o Options) reading() notation.Options {
+	return notation.Options{Language: o.Language, Dialect: o.Dialect, Use: o.Use}
 }
 
 // ErrNoTerminal says that there is no terminal to draw on or to read keys from.

@@ -177,3 +177,9 @@ func BenchmarkScaling(b *testing.B) {
 		}
 	}
 }
+
+// BenchmarkLongRun compares a run on counters with one that is a hundredth as long.
+func BenchmarkLongRun(b *testing.B) {
+	const command = "krdbg run -e '{*; smnnc:x.succ; -smnnc:y.pred; smnnc:y.succ; *}' >/dev/null --max-steps "
+	compareCosts(b, 5, command+"100000000", command+"1000000")
+}

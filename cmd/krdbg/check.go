@@ -8,6 +8,7 @@ import (
 
 	"krdbg/model"
 	"krdbg/model/notation"
+	"krdbg/tui"
 )
 
 func newCheck(s *settings) *cobra.Command {
@@ -20,18 +21,22 @@ replies that lead to S and to D. The exit status is 1 if D can be reached.`,
   krdbg check --sample retry --json`,
 	}
 	in, asJSON := addInputs(cmd, s), addJSON(cmd)
+	in.addUseFlags()
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		p, err := in.program(args)
 		if err != nil {
 			return err
 		}
-		f := inspect(p.Source)
+		f, err := in.inspect(p)
+		if err != nil {
+			return err
+		}
 		if *asJSON {
 			err = f.writeJSON(cmd.OutOrStdout())
 		} else {
 			f.write(cmd.OutOrStdout())
 		}
-		if err == nil && f.Deadlock != nil {
+		if err == nil && f.deadlock != nil {
 			return errNo
 		}
 		return err
@@ -39,37 +44,63 @@ replies that lead to S and to D. The exit status is 1 if D can be reached.`,
 	return cmd
 }
 
-// findings are indices into the expression as written.
+// findings are indices into the K_r expression. In a higher notation each stands for its source instruction.
 type findings struct {
 	*notation.Source
-	model.Flow
+	termination, deadlock         *model.Route
 	unreachable, dropped, chained []int32
 }
 
-func inspect(s *notation.Source) findings {
-	f := findings{Source: s, Flow: s.Program.Flow()}
-	for i := range s.Program.Len() {
-		if !f.Reaches(i) {
+func (in *inputs) inspect(p tui.Program) (findings, error) {
+	s := p.Source
+	f := findings{Source: s}
+	var reaches func(int) bool
+	if s.Use {
+		b, err := in.underUse(p)
+		if err != nil {
+			return f, err
+		}
+		f.termination, f.deadlock, reaches = b.Termination, b.Deadlock, b.Reaches
+	} else {
+		flow := s.Program.Flow()
+		f.termination, f.deadlock, reaches = flow.Termination, flow.Deadlock, flow.Reaches
+	}
+	for i, reached := 0, false; i < s.Program.Len() && !s.IsAppended(i); i++ {
+		if reached = reached || reaches(i); s.Origin(i+1) == s.Origin(i) {
+			continue
+		}
+		// A closing brace is no code of its own, so it cannot be dead code.
+		if !reached && (s.Higher == nil || !s.Higher.At(s.Origin(i)).Closes()) {
 			f.unreachable = append(f.unreachable, int32(i))
 		}
-		if s.Program.Chained(i) {
+		if reached = false; s.Program.Chained(i) && f.isJump(i) && f.isJump(s.Program.Next(i, true)) {
 			f.chained = append(f.chained, int32(i))
 		}
 	}
 	for i := range s.Dropped {
 		f.dropped = append(f.dropped, int32(s.Program.Len()+1+i))
 	}
-	return f
+	return f, nil
 }
 
-func (f findings) instruction(i int) model.Instruction {
-	if i > f.Program.Len() {
-		return f.Dropped[i-f.Program.Len()-1]
+// isJump reports whether a jump of the K_r form is one in the source too.
+func (f findings) isJump(i int) bool {
+	return f.Higher == nil || !f.IsAppended(i) && f.Higher.At(f.Origin(i)).IsJump()
+}
+
+func (f findings) instruction(i int) string {
+	switch {
+	case f.IsAppended(i):
+		return "the end"
+	case f.Higher != nil:
+		return f.Higher.At(f.Origin(i)).String()
+	case i > f.Program.Len():
+		return f.Dropped[i-f.Program.Len()-1].String()
 	}
-	return f.Program.At(i)
+	return f.Program.At(i).String()
 }
 
-func (f findings) name(i int) string { return fmt.Sprintf("u%d = %v", i+1, f.instruction(i)) }
+func (f findings) name(i int) string { return fmt.Sprintf("u%d = %s", f.Origin(i)+1, f.instruction(i)) }
 
 func (f findings) write(w io.Writer) {
 	const most = 20 // of each kind
@@ -82,17 +113,17 @@ func (f findings) write(w io.Writer) {
 		}
 	}
 	list("unreachable", f.unreachable, f.name)
-	list("dropped", f.dropped, func(i int) string { return f.instruction(i).String() + " follows the first repeater" })
+	list("dropped", f.dropped, func(i int) string { return f.instruction(i) + " follows the first repeater" })
 	list("chained jump", f.chained, func(i int) string { return f.name(i) + " lands on " + f.name(f.Program.Next(i, true)) })
 	route := func(end string, r *model.Route) {
 		if r == nil {
 			fmt.Fprintln(w, end, "cannot be reached")
 		} else {
-			fmt.Fprintf(w, "%s can be reached with %s: %v (%v)\n", end, repliesFlag(r.Replies), r.Ending, f.Place(r.Index))
+			fmt.Fprintf(w, "%s can be reached with %s: %v (%v)\n", end, repliesFlag(r.Replies), f.Explain(r.Index, r.Ending), f.Place(r.Index))
 		}
 	}
-	route("S", f.Termination)
-	route("D", f.Deadlock)
+	route("S", f.termination)
+	route("D", f.deadlock)
 }
 
 type placeJSON struct {
@@ -111,7 +142,7 @@ type routeJSON struct {
 func (f findings) writeJSON(w io.Writer) error {
 	place := func(i int) placeJSON {
 		at := f.Place(i)
-		return placeJSON{i + 1, f.instruction(i).String(), at.Line, at.Column}
+		return placeJSON{f.Origin(i) + 1, f.instruction(i), at.Line, at.Column}
 	}
 	places := func(indices []int32) []placeJSON {
 		all := make([]placeJSON, len(indices))
@@ -124,7 +155,7 @@ func (f findings) writeJSON(w io.Writer) error {
 		if r == nil {
 			return nil
 		}
-		return &routeJSON{letters(r.Replies), causes[r.Ending], place(r.Index)}
+		return &routeJSON{letters(r.Replies), causes[f.Ending(r.Index, r.Ending)], place(r.Index)}
 	}
 	return writeJSON(w, struct {
 		Unreachable []placeJSON `json:"unreachable"`
@@ -132,5 +163,5 @@ func (f findings) writeJSON(w io.Writer) error {
 		Chained     []placeJSON `json:"chained"`
 		Termination *routeJSON  `json:"termination"`
 		Deadlock    *routeJSON  `json:"deadlock"`
-	}{places(f.unreachable), places(f.dropped), places(f.chained), route(f.Termination), route(f.Deadlock)})
+	}{places(f.unreachable), places(f.dropped), places(f.chained), route(f.termination), route(f.deadlock)})
 }

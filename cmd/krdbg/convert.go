@@ -3,41 +3,75 @@ package main
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"krdbg/model"
 	"krdbg/model/diagram"
+	"krdbg/model/notation"
+	"krdbg/model/projection"
 )
 
 type target struct {
 	name  string
-	write func(model.Program) string
+	write func(*notation.Source) (string, error)
 }
 
 func (t target) String() string { return t.name }
 
+func targets(s *settings) []target {
+	ofKr := func(name string, write func(model.Program) string) target {
+		return target{name, func(source *notation.Source) (string, error) { return write(source.Program), nil }}
+	}
+	all := []target{
+		ofKr("kr", model.Program.String),
+		ofKr("pga", func(p model.Program) string { return s.symbols().PGA(p) }),
+		ofKr("pgla", model.Program.String),
+		ofKr("latex", diagram.LaTeXProgram),
+	}
+	for _, n := range projection.Notations()[1:] {
+		all = append(all, target{n.String(), func(source *notation.Source) (string, error) { return project(source, n) }})
+	}
+	return all
+}
+
+func project(source *notation.Source, to projection.Notation) (string, error) {
+	from := source.Notation()
+	mend := fmt.Sprintf("A projection only goes down: from %s, choose %s, pga or latex", from.Title(), strings.Join(names(from.Chain()), ", "))
+	if source.Higher == nil {
+		return "", fmt.Errorf("the program is read as K_r, which has no projection to %s\n%s. If it is in another notation, name that with --notation", to.Title(), mend)
+	}
+	lower, err := source.Higher.To(to)
+	if err != nil {
+		return "", fmt.Errorf("%w\n%s", err, mend)
+	}
+	return lower.String(), nil
+}
+
 func newConvert(s *settings) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert PROGRAM --to NOTATION",
-		Short: "Print the same instruction sequence in K_r, PGA or LaTeX",
-		Long:  `Print a program's first canonical form in K_r, in PGA, or as a formula for LaTeX's math mode.`,
+		Short: "Project a program to a lower notation, or write it in PGA or LaTeX",
+		Long: `Print a program's first canonical form in K_r, in PGA, or as a formula for
+LaTeX's math mode. A higher notation also goes to any below it in the chain
+pglecw, pglec, pgldg, pgld, pglc, pglb; pgle goes to pgldg, and c to pglb.`,
 		Example: `  krdbg convert -e 'a;(+b;#0^2)^w' --to kr
-  krdbg convert --sample chained-jumps --to pga`,
+  krdbg convert -e '+a{*;b;*};c' --to pgldg`,
 	}
 	in := addInputs(cmd, s)
-	to := addChoice(cmd, "to", "the `NOTATION`", []target{
-		{"kr", model.Program.String},
-		{"pga", func(p model.Program) string { return s.symbols().PGA(p) }},
-		{"latex", diagram.LaTeXProgram},
-	}, target{})
+	to := addChoice(cmd, "to", "the `NOTATION`", targets(s), target{})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if to.write == nil {
-			return errors.New("say what to convert to: --to kr, --to pga or --to latex")
+			return errors.New("say what to convert to: --to kr, --to pga, --to latex, or a lower notation such as --to pglb")
 		}
 		p, err := in.program(args)
+		if err != nil {
+			return err
+		}
+		text, err := to.write(p.Source)
 		if err == nil {
-			fmt.Fprintln(cmd.OutOrStdout(), to.write(p.Source.Program))
+			fmt.Fprintln(cmd.OutOrStdout(), text)
 		}
 		return err
 	}

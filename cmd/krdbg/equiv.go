@@ -3,12 +3,15 @@ package main
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"krdbg/model"
 	"krdbg/model/proof"
 	"krdbg/model/thread"
+	"krdbg/model/use"
+	"krdbg/tui"
 )
 
 type relation string
@@ -33,9 +36,11 @@ func newEquiv(s *settings) *cobra.Command {
 equivalence (be) of two PROGRAMs, and say where they part. The exit status is 0
 if the chosen relation holds, and 1 if not.`,
 		Example: `  krdbg equiv -e 'a;!' -e '+a;!'
-  krdbg equiv --sample example-1 --sample chained-jumps --relation sc --explain`,
+  krdbg equiv --sample example-1 --sample chained-jumps --relation sc --explain
+  krdbg equiv --sample parity --sample parity-short --use`,
 	}
 	in, asJSON := addInputs(cmd, s), addJSON(cmd)
+	in.addUseFlags()
 	chosen := addChoice(cmd, "relation", "the `RELATION` for the exit status, be by default", []relation{singlePass, structural, behavioural}, behavioural)
 	explain := cmd.Flags().Bool("explain", false, "derive A = B in the paper's axioms")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -48,8 +53,10 @@ if the chosen relation holds, and 1 if not.`,
 		if *explain {
 			x, y = a.Source.Expression(), b.Source.Expression()
 		}
-		p, q := a.Source.Program, b.Source.Program
-		v := thread.Compare(p, q)
+		v, replays, err := in.compare(a, b)
+		if err != nil {
+			return err
+		}
 		var derivation *proof.Derivation
 		if *explain && structural.holds(v) {
 			if derivation, err = derived(proof.Congruence(x, y)); err != nil {
@@ -59,7 +66,7 @@ if the chosen relation holds, and 1 if not.`,
 		w := cmd.OutOrStdout()
 		if *asJSON {
 			err = writeJSON(w, equivJSON{singlePass.holds(v), structural.holds(v), behavioural.holds(v), newWitnessJSON(v.Behaviour), newDerivationJSON(derivation)})
-		} else if writeVerdict(w, v, p, q); derivation != nil {
+		} else if writeVerdict(w, v, replays); derivation != nil {
 			fmt.Fprintln(w)
 			writeDerivation(w, derivation, "A and B are written alike")
 		} else if *explain {
@@ -73,7 +80,32 @@ if the chosen relation holds, and 1 if not.`,
 	return cmd
 }
 
-func writeVerdict(w io.Writer, v thread.Verdict, p, q model.Program) {
+// replays returns the replies that A and B must be given to follow a witness.
+type replays func(*thread.Witness) (a, b []bool)
+
+// compare decides the three equivalences, the last under use if services are in use.
+func (in *inputs) compare(a, b tui.Program) (thread.Verdict, replays, error) {
+	p, q := a.Source.Program, b.Source.Program
+	if !a.Source.Use {
+		return thread.Compare(p, q), func(w *thread.Witness) (a, b []bool) { return w.Replies(p), w.Replies(q) }, nil
+	}
+	v := thread.Verdict{SinglePass: model.SinglePassDifference(p, q), Structural: model.StructuralDifference(p, q)}
+	if v.Structural == nil && slices.Equal(names(a.Source.State), names(b.Source.State)) {
+		return v, nil, nil // however many states they have
+	}
+	left, err := in.underUse(a)
+	if err != nil {
+		return v, nil, fmt.Errorf("for A, %w", err)
+	}
+	right, err := in.underUse(b)
+	if err != nil {
+		return v, nil, fmt.Errorf("for B, %w", err)
+	}
+	v.Behaviour, err = use.Distinguish(left, right)
+	return v, func(w *thread.Witness) (a, b []bool) { return left.Replies(w), right.Replies(w) }, err
+}
+
+func writeVerdict(w io.Writer, v thread.Verdict, replays replays) {
 	verdict := func(r relation, name string) bool {
 		answer := "no"
 		if r.holds(v) {
@@ -102,7 +134,12 @@ func writeVerdict(w io.Writer, v thread.Verdict, p, q model.Program) {
 		}
 	}
 	fmt.Fprintf(w, ", A %s and B %s\n", doing(v.Behaviour.Left), doing(v.Behaviour.Right))
-	fmt.Fprintf(w, "  to replay, run A with %s and B with %s\n", repliesFlag(v.Behaviour.Replies(p)), repliesFlag(v.Behaviour.Replies(q)))
+	switch a, b := replays(v.Behaviour); {
+	case len(a)+len(b) == 0:
+		fmt.Fprintln(w, "  to replay, just run them: neither asks for a reply on the way")
+	default:
+		fmt.Fprintf(w, "  to replay, run A with %s and B with %s\n", repliesFlag(a), repliesFlag(b))
+	}
 }
 
 func writeDifference(w io.Writer, what string, d *model.Difference) {

@@ -11,6 +11,7 @@ import (
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/notation"
+	"krdbg/model/service"
 )
 
 // complete offers the shell these values for a flag, and no files.
@@ -29,7 +30,7 @@ func names[T fmt.Stringer](options []T) []string {
 
 // choose finds an option by its name.
 func choose[T fmt.Stringer](options []T, name string) (T, error) {
-	i := slices.Index(names(options), name)
+	i := slices.Index(names(options), strings.ToLower(name))
 	if i < 0 {
 		return options[0], fmt.Errorf("choose one of %s", strings.Join(names(options), ", "))
 	}
@@ -106,8 +107,8 @@ func (r *replyFlags) addSetting(text string) error {
 	return err
 }
 
-// toggles refuses an action that the program does not have, which is surely a slip.
-func (r *replyFlags) toggles(p model.Program) (map[model.Action]debugger.Toggle, error) {
+// toggles refuses an action that the program does not have, or that a service answers, which is surely a slip.
+func (r *replyFlags) toggles(p model.Program, state *service.State) (map[model.Action]debugger.Toggle, error) {
 	toggles := map[model.Action]debugger.Toggle{}
 	for _, s := range r.settings {
 		i := 0
@@ -116,6 +117,11 @@ func (r *replyFlags) toggles(p model.Program) (map[model.Action]debugger.Toggle,
 		}
 		if i == p.Len() {
 			return nil, fmt.Errorf("--set names the action `%v`, which the program does not have\nCheck its spelling: case matters", s.action)
+		}
+		if state != nil {
+			if call, _ := state.Resolve(s.action); call != nil {
+				return nil, fmt.Errorf("--set names the action `%v`, which a service answers\nGive the service a value with --state, or say --use=false", s.action)
+			}
 		}
 		toggles[s.action] = s.toggle
 	}

@@ -36,6 +36,9 @@ type inputs struct {
 	*settings
 	cmd     *cobra.Command
 	flagged []input
+
+	language notation.Language
+	services serviceFlags
 }
 
 func (in *inputs) addFlag(o origin, name, shorthand, usage string) {
@@ -56,6 +59,12 @@ func addInputs(cmd *cobra.Command, s *settings) *inputs {
 	in := addTextInputs(cmd, s)
 	in.addFlag(fromSample, "sample", "", "read the sample with this `NAME`")
 	complete(cmd, "sample", samples.Names())
+	languages := names(notation.Languages())
+	cmd.Flags().FuncP("notation", "P", "read programs in this `NOTATION`: "+strings.Join(languages, ", "), func(name string) (err error) {
+		in.language, err = notation.LanguageNamed(name)
+		return err
+	})
+	complete(cmd, "notation", languages)
 	return in
 }
 
@@ -124,12 +133,12 @@ func (in *inputs) unreadable(name string, err error) error {
 }
 
 func (in *inputs) parse(from input) (tui.Program, error) {
-	p := tui.Program{Dialect: in.dialect()}
+	p := tui.Program{Dialect: in.dialect(), Language: in.language, Use: in.services.choice()}
 	text, err := in.read(from, &p)
 	if err != nil {
 		return p, err
 	}
-	p.Source, err = notation.ParseProgram(text, p.Dialect)
+	p.Source, err = notation.Parse(text, notation.Options{Language: p.Language, Dialect: p.Dialect, Use: p.Use})
 	return p, err
 }
 
@@ -147,12 +156,23 @@ func (in *inputs) programs(files []string, want int, what string) ([]tui.Program
 	readers.Wait()
 	for i, p := range programs {
 		if errs[i] == nil {
-			for _, warning := range p.Source.Warnings {
-				in.cmd.PrintErrln(warning)
-			}
+			in.warn(p.Source)
 		}
 	}
-	return programs, errors.Join(errs...)
+	if err := errors.Join(errs...); err != nil {
+		return programs, err
+	}
+	setup, err := in.setup()
+	for i := range programs {
+		programs[i].Setup = setup
+	}
+	return programs, err
+}
+
+func (in *inputs) warn(s *notation.Source) {
+	for _, warning := range s.Warnings {
+		in.cmd.PrintErrln(warning)
+	}
 }
 
 const ways = "a file, - for standard input, -e TEXT or --sample NAME"

@@ -36,11 +36,11 @@ func main() {
 	if flushed := out.Flush(); flushed != nil && !errors.Is(flushed, syscall.EPIPE) {
 		err = fmt.Errorf("the output could not be written: %w", flushed)
 	}
-	os.Exit(report(err))
+	os.Exit(exitStatus(err))
 }
 
-// report prints an error, and returns the exit status for it.
-func report(err error) int {
+// exitStatus prints an error, and returns the exit status for it.
+func exitStatus(err error) int {
 	switch _, located := errors.AsType[*notation.Error](err); {
 	case err == nil, errors.Is(err, syscall.EPIPE):
 		return statusDone

@@ -46,7 +46,7 @@ func nextJSON(s thread.State) stateJSON {
 }
 
 // causes are JSON's names for the causes of D.
-var causes = map[model.Ending]string{model.JumpZero: "jump-zero", model.OffEnd: "off-end", model.DefaultRule: "default-rule"}
+var causes = map[model.Ending]string{model.JumpZero: "jump-zero", model.OffEnd: "off-end", model.DefaultRule: "default-rule", model.SilentCycle: "silent-cycle"}
 
 func letters(replies debugger.Script) string { return replies.String() }
 

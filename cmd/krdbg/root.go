@@ -42,12 +42,14 @@ with no program a picker of samples. Press ? there for the keys.
 
 A PROGRAM is a file, - for standard input, -e TEXT or --sample NAME. It joins
 a, +a, -a, #k, ! and \\#n with semicolons, or is a PGA term such as a;(+b;!)^w.
-In a shell, put TEXT in single quotes.
+It may also be in one of the PGA Toolset's notations, with loops and labels over
+counters and molecules. In a shell, put TEXT in single quotes.
 
 The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 		Example: `  krdbg
   krdbg --sample chained-jumps
-  krdbg -e '+a;#2;b;!;\\#4' --replies F`,
+  krdbg -e '+a;#2;b;!;\\#4' --replies F
+  krdbg --sample multiply --state smnnc:a=5`,
 		Version:       version,
 		Args:          cobra.ArbitraryArgs,
 		SilenceErrors: true,
@@ -61,20 +63,25 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 		return fmt.Errorf("%w\nSee `%s --help`. A program's text goes after -e", err, cmd.CommandPath())
 	})
 	in, replies := addInputs(root, s), addReplyFlags(root)
+	in.addServiceFlags(notation.UseByText)
 	root.RunE = func(_ *cobra.Command, args []string) error { return debug(in, replies, args) }
 
 	cobra.EnableCommandSorting = false
 	cobra.MousetrapHelpText = "" // on Windows a double click opens the picker
 	root.AddCommand(newRun(s), newCanon(s), newThread(s), newEquiv(s), newSynth(s), newConvert(s), newCheck(s), newCompare(s), newSamples(), newMan())
+	root.AddCommand(helpTopics()...)
 	return root
 }
 
 func debug(in *inputs, replies *replyFlags, args []string) error {
 	o := in.screen()
-	o.Seed = replies.seed
+	o.Seed, o.Language, o.Use = replies.seed, in.language, in.services.choice()
 	if len(args)+len(in.flagged) == 0 {
 		if len(replies.script)+len(replies.settings) > 0 {
 			return errors.New("--replies and --set need a program: name a file, or use -e TEXT or --sample NAME")
+		}
+		if in.services.givesState() {
+			return errors.New("--state and --init need a program: name a file, or use -e TEXT or --sample NAME")
 		}
 		return tui.Debug(nil, o)
 	}
@@ -83,7 +90,11 @@ func debug(in *inputs, replies *replyFlags, args []string) error {
 		return err
 	}
 	o.Replies = replies.script
-	if o.Toggles, err = replies.toggles(p.Source.Program); err != nil {
+	state, err := startingState(p)
+	if err != nil {
+		return err
+	}
+	if o.Toggles, err = replies.toggles(p.Source.Program, state); err != nil {
 		return err
 	}
 	return tui.Debug(&p, o)

@@ -1,9 +1,7 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
-	"io"
 	"maps"
 	"slices"
 	"strings"
@@ -12,122 +10,117 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/notation"
+	"krdbg/model/service"
 )
 
-// randomSteps ends a run with random replies, the only kind that might not end by itself.
+// randomSteps ends a run with random replies, the only kind that might not end by itself without services.
 const randomSteps = 10_000
+
+// A report is a finished run, and what it takes to tell of it.
+type report struct {
+	debugger.Run
+	source *notation.Source
+	state  *service.State // nil without services
+	traced bool
+}
 
 func newRun(s *settings) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "run PROGRAM",
-		Short: "Run a program with no screen, and print its trace",
+		Short: "Run a program with no screen, and print its trace or its state",
 		Long: `Run a program until it ends in S or D, comes to a test with no reply left,
-provably repeats for ever, or reaches the limit. Each of these exits with 0.`,
+provably repeats for ever, or reaches a limit. Each of these exits with 0.
+With services in use it prints the output, the ending and the final state.`,
 		Example: `  krdbg run --sample chained-jumps --replies FFT
-  krdbg run --sample turnstile --set coin=true --set push=random --max-steps 20`,
+  krdbg run --sample turnstile --set coin=true --set push=random --max-steps 20
+  krdbg run -e '-smnnc:y.isZero {*; smnnc:y.pred; smnnc:x.succ^2; *}' --state smnnc:y=4`,
 	}
 	in, replies, asJSON := addInputs(cmd, s), addReplyFlags(cmd), addJSON(cmd)
-	maxSteps := cmd.Flags().Uint64("max-steps", 0, fmt.Sprintf("stop after `N` steps (default: %d if an action is random)", randomSteps))
+	in.addServiceFlags(notation.UseByText)
+	trace := cmd.Flags().Bool("trace", false, "with services in use, print the actions too")
+	maxSteps := cmd.Flags().Uint64("max-steps", 0,
+		fmt.Sprintf("stop after `N` steps (default: %d with services, or else %d if an action is random)", debugger.UsualSteps, randomSteps))
 	complete(cmd, "max-steps", nil)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		p, err := in.program(args)
 		if err != nil {
 			return err
 		}
-		toggles, err := replies.toggles(p.Source.Program)
-		if err != nil {
+		plan := debugger.Plan{Program: p.Source.Program, Replier: &replies.script, Seed: replies.seed, Trace: *trace || !p.Source.Use}
+		if plan.State, err = startingState(p); err != nil {
 			return err
 		}
-		d, budget := debugger.New(p.Source.Program, replies.seed), int64(debugger.MaxSteps)
-		for action, toggle := range toggles {
-			d.SetToggle(action, toggle)
+		if plan.Toggles, err = replies.toggles(plan.Program, plan.State); err != nil {
+			return err
 		}
-		if cmd.Flags().Changed("max-steps") {
-			budget = int64(min(*maxSteps, debugger.MaxSteps))
-		} else if slices.Contains(slices.Collect(maps.Values(toggles)), debugger.Random) {
-			budget = randomSteps
+		if plan.MaxSteps = usualSteps(plan); cmd.Flags().Changed("max-steps") {
+			plan.MaxSteps = int64(min(*maxSteps, debugger.MaxSteps))
 		}
-		d.SetReplier(&replies.script)
-		stop := d.Continue(budget)
-		if len(replies.script) > 0 {
+		r := report{source: p.Source, state: plan.State, traced: plan.Trace}
+		if r.Run, err = plan.Execute(); err != nil {
+			return err
+		}
+		if r.warn(cmd); len(replies.script) > 0 {
 			cmd.PrintErrf("krdbg: warning: the run did not use the last %d of the replies\n", len(replies.script))
 		}
-		if *asJSON {
-			return writeRunJSON(cmd.OutOrStdout(), d, stop)
+		if !p.Source.Use && p.Use == notation.UseByText {
+			offerUse(cmd, plan.Program)
 		}
-		return writeRun(cmd.OutOrStdout(), d, stop)
+		if *asJSON {
+			return r.writeJSON(cmd.OutOrStdout())
+		}
+		return r.write(cmd.OutOrStdout())
 	}
 	return cmd
 }
 
-// outcome returns JSON's name for how a run stopped, and says it in words.
-func outcome(d *debugger.Debugger, stop debugger.Stop) (name, words string) {
-	switch ending := d.Now().Ending; {
-	case ending == model.Terminated:
-		return "S", ending.String()
-	case ending.IsDeadlock():
-		return "D", ending.String()
-	case stop == debugger.Waiting:
-		return "waiting", fmt.Sprintf("no reply is left for %v; give one with --replies or --set", d.Instruction().Action())
-	case stop == debugger.Endless:
-		return "loop", "these actions repeat for ever: " + strings.Join(names(slices.Collect(d.Repeating())), ", ")
+func usualSteps(plan debugger.Plan) int64 {
+	switch {
+	case plan.State != nil:
+		return debugger.UsualSteps
+	case slices.Contains(slices.Collect(maps.Values(plan.Toggles)), debugger.Random):
+		return randomSteps
+	}
+	return debugger.MaxSteps
+}
+
+func offerUse(cmd *cobra.Command, p model.Program) {
+	if found := service.Answerable(p, 1); len(found) > 0 {
+		cmd.PrintErrf("krdbg: note: with --use, services would answer actions such as `%.40s`\n", found[0])
+	}
+}
+
+// warn points out each instruction that failed without a sound. The copies that a power makes count as one.
+func (r report) warn(cmd *cobra.Command) {
+	warned := map[int]bool{}
+	for f := range r.Failures() {
+		if start, _ := r.source.Span(f.Index); !warned[start] {
+			warned[start] = true
+			cmd.PrintErrln(notation.Printable(fmt.Sprintf("%v: warning: `%.60v` failed at step %d, and nothing tests it: %.100s",
+				r.source.Place(f.Index), r.source.Program.At(f.Index), f.Step, f.Why)))
+		}
+	}
+}
+
+// outcome returns JSON's name for how the run stopped, and says it in words.
+func (r report) outcome() (name, words string) {
+	switch end := r.End(); {
+	case end.Ending == model.Terminated:
+		return "S", r.source.Explain(end.Index, end.Ending)
+	case end.Ending.IsDeadlock():
+		return "D", r.source.Explain(end.Index, end.Ending)
+	case r.Stop() == debugger.Waiting:
+		return "waiting", fmt.Sprintf("no reply is left for %v; give one with --replies or --set", r.due().Action())
+	case r.Stop() == debugger.Endless && r.state != nil:
+		return "loop", "the same instruction and state come round every " + count(r.Round(), "step")
+	case r.Stop() == debugger.Endless:
+		return "loop", "these actions repeat for ever: " + strings.Join(names(slices.Collect(r.Repeating())), ", ")
+	case r.Stop() == debugger.Limited:
+		_, words = r.Limit()
+		return "limit", words
 	}
 	return "limit", "stopped; --max-steps sets the limit"
 }
 
-func writeRun(w io.Writer, d *debugger.Debugger, stop debugger.Stop) error {
-	now := d.Now()
-	row := fmt.Sprintf("%%%dv  %%%dv  %%s\n", max(len(fmt.Sprint(now.Step)), len("step")), len(now.J.String()))
-	if now.Actions > 0 {
-		fmt.Fprintf(w, row, "step", "j", "action")
-	}
-	for e := range d.Trace(0) {
-		action := e.Instruction.Action().String()
-		if e.Instruction.IsTest() {
-			action += fmt.Sprint(": ", e.Reply)
-		}
-		if _, err := fmt.Fprintf(w, row, e.Step, e.J, action); err != nil {
-			return err
-		}
-	}
-	name, words := outcome(d, stop)
-	fmt.Fprintf(w, "%s after %s, at j = %v: %s\n", name, count(now.Step, "step"), now.J, words)
-	return nil
-}
-
-// writeRunJSON writes an action at a time, since a run may be far larger than its record.
-func writeRunJSON(w io.Writer, d *debugger.Debugger, stop debugger.Stop) error {
-	type actionJSON struct {
-		Action string            `json:"action"`
-		Reply  *bool             `json:"reply"`
-		J      debugger.Position `json:"j"`
-	}
-	fmt.Fprint(w, `{"actions":[`)
-	for e := range d.Trace(0) {
-		action := actionJSON{Action: e.Instruction.Action().String(), J: e.J}
-		if e.Instruction.IsTest() {
-			action.Reply = &e.Reply
-		}
-		if e.Actions > 0 {
-			fmt.Fprint(w, ",")
-		}
-		if err := writeJSON(unbroken{w}, action); err != nil {
-			return err
-		}
-	}
-	name, _ := outcome(d, stop)
-	fmt.Fprintf(w, `],"outcome":%q`, name)
-	if cause, ok := causes[d.Now().Ending]; ok {
-		fmt.Fprintf(w, `,"cause":%q`, cause)
-	}
-	fmt.Fprintln(w, "}")
-	return nil
-}
-
-// unbroken drops the line end that follows each value from a JSON encoder.
-type unbroken struct{ io.Writer }
-
-func (u unbroken) Write(value []byte) (int, error) {
-	_, err := u.Writer.Write(bytes.TrimSuffix(value, []byte("\n")))
-	return len(value), err
-}
+func (r report) due() model.Instruction { return r.source.Program.At(r.End().Index) }

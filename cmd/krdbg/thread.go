@@ -25,7 +25,8 @@ func newThread(s *settings) *cobra.Command {
 linear has one equation for each state; synth reads both. The others are for
 LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
 		Example: `  krdbg thread --sample thread-q
-  krdbg thread -e '+a;a;\\#2' --minimal --format dot`,
+  krdbg thread -e '+a;a;\\#2' --minimal --format dot
+  krdbg thread --sample parity-short --use --minimal`,
 	}
 	formats := []threadFormat{
 		{"text", func(w io.Writer, t thread.Thread) error { return s.symbols().WriteThread(w, t) }},
@@ -33,6 +34,7 @@ LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
 		{"latex", diagram.LaTeX}, {"dot", diagram.DOT}, {"mermaid", diagram.Mermaid}, {"tikz", diagram.TikZ}, {"aut", diagram.Aldebaran},
 	}
 	in, asJSON := addInputs(cmd, s), addJSON(cmd)
+	in.addUseFlags()
 	format := addChoice(cmd, "format", "the `FORMAT`, text by default", formats, formats[0])
 	minimal := cmd.Flags().Bool("minimal", false, "merge states that behave alike")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -43,7 +45,10 @@ LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
 		if err != nil {
 			return err
 		}
-		t := thread.Extract(p.Source.Program)
+		t, err := in.thread(p)
+		if err != nil {
+			return err
+		}
 		if *minimal {
 			t = t.Minimal()
 		}

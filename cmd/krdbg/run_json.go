@@ -1,0 +1,137 @@
+package main
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"io"
+
+	"krdbg/debugger"
+	"krdbg/model/service"
+)
+
+// An object is JSON that is written a member at a time, since a run or a molecule may be huge.
+// The writer keeps its first error for later, so none is checked here.
+type object struct {
+	w       io.Writer
+	members int
+}
+
+func writeObject(w io.Writer, fill func(*object)) {
+	fmt.Fprint(w, "{")
+	fill(&object{w: w})
+	fmt.Fprint(w, "}")
+}
+
+// key starts a member, and returns where its value goes.
+func (o *object) key(name string) io.Writer {
+	if o.members++; o.members > 1 {
+		fmt.Fprint(o.w, ",")
+	}
+	_ = writeValue(o.w, name)
+	fmt.Fprint(o.w, ":")
+	return o.w
+}
+
+func (o *object) text(name, value string) { _ = writeValue(o.key(name), value) }
+
+func writeValue[T any](w io.Writer, value T) error { return writeJSON(unbroken{w}, value) }
+
+// unbroken drops the line end that follows each value from a JSON encoder.
+type unbroken struct{ io.Writer }
+
+func (u unbroken) Write(value []byte) (int, error) {
+	_, err := u.Writer.Write(bytes.TrimSuffix(value, []byte("\n")))
+	return len(value), err
+}
+
+func (r report) writeJSON(w io.Writer) (err error) {
+	writeObject(w, func(o *object) {
+		if r.traced {
+			err = r.writeActions(o.key("actions"))
+		}
+		name, _ := r.outcome()
+		o.text("outcome", name)
+		if cause, ok := causes[r.source.Ending(r.End().Index, r.End().Ending)]; ok {
+			o.text("cause", cause)
+		}
+		if value, ok := r.due().Delivers(); ok {
+			fmt.Fprint(o.key("value"), value)
+		}
+		if r.state == nil && r.source.Higher == nil {
+			return
+		}
+		if limit, _ := r.Limit(); name == "limit" {
+			o.text("limit", cmp.Or(limit.String(), "steps"))
+		}
+		fmt.Fprint(o.key("steps"), r.End().Step)
+		if o.text("notation", r.source.Notation().String()); r.state != nil {
+			o.text("output", string(r.state.Now().Output()))
+			writeStateJSON(o.key("state"), r.state.Now())
+		}
+	})
+	fmt.Fprintln(w)
+	return err
+}
+
+func (r report) writeActions(w io.Writer) error {
+	type actionJSON struct {
+		Action  string            `json:"action"`
+		Reply   *bool             `json:"reply"`
+		J       debugger.Position `json:"j"`
+		Failure string            `json:"failure,omitempty"`
+	}
+	fmt.Fprint(w, "[")
+	for e := range r.Trace() {
+		action := actionJSON{Action: e.Instruction.Action().String(), J: e.J, Failure: r.FailureAt(e.Step)}
+		if e.Instruction.IsTest() {
+			action.Reply = &e.Reply
+		}
+		if e.Actions > 0 {
+			fmt.Fprint(w, ",")
+		}
+		if err := writeValue(w, action); err != nil {
+			return err
+		}
+	}
+	fmt.Fprint(w, "]")
+	return nil
+}
+
+func writeStateJSON(w io.Writer, v service.View) {
+	values := func(places []service.Place) func(*object) {
+		return func(o *object) {
+			for _, p := range places {
+				if w, value := o.key(p.Name), v.Value(p); value.Kind() == service.Stack {
+					fmt.Fprint(w, "[", v.Entries(p, 0, ","), "]")
+				} else {
+					writeValueJSON(w, value)
+				}
+			}
+		}
+	}
+	writeObject(w, func(o *object) {
+		writeObject(o.key("machines"), values(roots(v, true)))
+		writeObject(o.key("foci"), values(roots(v, false)))
+		writeObject(o.key("atoms"), func(atoms *object) {
+			for atom := range v.Atoms() {
+				writeObject(atoms.key(fmt.Sprint(atom)), func(fields *object) {
+					for _, f := range v.Fields(atom) {
+						writeValueJSON(fields.key(f.Name), f.Value)
+					}
+				})
+			}
+		})
+	})
+}
+
+func writeValueJSON(w io.Writer, v service.Value) {
+	switch v.Kind() {
+	case service.Atom:
+		fmt.Fprintf(w, `{"atom":%d}`, v.Int())
+	case service.String:
+		_ = writeValue(w, v.Text(service.MaxString))
+	default:
+		fmt.Fprint(w, v)
+	}
+}
