@@ -10,6 +10,8 @@ import (
 	"krdbg/model"
 	"krdbg/model/proof"
 	"krdbg/model/thread"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
 )
 
 // compareMode steps two programs together.
@@ -45,16 +47,16 @@ func (a *app) compare(first, second Program) tea.Cmd {
 
 func (c *compareMode) press(msg tea.KeyMsg) tea.Cmd {
 	switch {
-	case key.Matches(msg, keyFaster):
+	case key.Matches(msg, keys.Faster):
 		c.faster(1)
 		return c.schedule(c.playStep)
-	case key.Matches(msg, keySlower):
+	case key.Matches(msg, keys.Slower):
 		c.faster(-1)
 		return c.schedule(c.playStep)
-	case key.Matches(msg, keyPlay):
+	case key.Matches(msg, keys.Play):
 		c.playing = !c.playing && !c.pair.Over()
 		return c.schedule(c.playStep)
-	case key.Matches(msg, keyReply):
+	case key.Matches(msg, keys.Reply):
 		if c.pair.Reply(msg.String() == "t") == debugger.Endless {
 			c.say("Neither program comes to another test.")
 		}
@@ -62,15 +64,15 @@ func (c *compareMode) press(msg tea.KeyMsg) tea.Cmd {
 	}
 	c.playing = false
 	switch {
-	case key.Matches(msg, keyStep, keyNext):
+	case key.Matches(msg, keys.Step, keys.Next):
 		c.pair.Step()
-	case key.Matches(msg, keyBack):
+	case key.Matches(msg, keys.Back):
 		c.pair.StepBack()
-	case key.Matches(msg, keyRestart, keyForget):
+	case key.Matches(msg, keys.Restart, keys.Forget):
 		c.pair.Restart()
-	case key.Matches(msg, keyWitness):
+	case key.Matches(msg, keys.Witness):
 		return c.playWitness()
-	case key.Matches(msg, keyDerive):
+	case key.Matches(msg, keys.Derive):
 		left, right := c.sides[0].source, c.sides[1].source
 		return c.showDerivation("equation A = B", "A and B are written alike: there is nothing to derive.",
 			func() (proof.Derivation, error) { return proof.Congruence(left.Expression(), right.Expression()) })
@@ -100,29 +102,29 @@ func (c *compareMode) playStep() {
 	c.playing = !c.pair.Over()
 }
 
-func (c *compareMode) hints() []hint {
-	hints := []hint{hintReply, hintStep}
+func (c *compareMode) hints() []keys.Hint {
+	hints := []keys.Hint{keys.HintReply, keys.HintStep}
 	switch {
 	case c.playing:
-		hints = []hint{hintFor("pause", keyPlay), hintFor(speeds[c.speed].name, keyFaster, keySlower), hintReply}
+		hints = []keys.Hint{keys.HintFor("pause", keys.Play), keys.HintFor(speeds[c.speed].name, keys.Faster, keys.Slower), keys.HintReply}
 	case c.pair.Over():
-		hints = []hint{hintFor("back", keyBack)}
+		hints = []keys.Hint{keys.HintFor("back", keys.Back)}
 	}
 	switch {
 	case c.verdict == nil:
 	case c.verdict.Behaviour != nil:
-		hints = append(hints, hintFor("play the witness", keyWitness))
+		hints = append(hints, keys.HintFor("play the witness", keys.Witness))
 	case c.verdict.Structural == nil:
-		hints = append(hints, hintFor("derive A = B", keyDerive))
+		hints = append(hints, keys.HintFor("derive A = B", keys.Derive))
 	}
-	return append(hints, hintFor("restart", keyRestart), hintHelp, hintQuit)
+	return append(hints, keys.HintFor("restart", keys.Restart), keys.HintHelp, keys.HintQuit)
 }
 
-func (c *compareMode) view(width, height int) []line {
-	const verdictHeight, traceHeight = 3 + boxEnds, 1 + boxEnds
+func (c *compareMode) view(width, height int) []canvas.Line {
+	const verdictHeight, traceHeight = 3 + canvas.BoxEnds, 1 + canvas.BoxEnds
 	left, right := c.pair.Left.Now(), c.pair.Right.Now()
-	place := text(plain, fmt.Sprintf("step %-2d  j = %v", c.pair.Actions(), left.J)).add(dim, " and ").add(plain, right.J.String())
-	rows := []line{statusLine(text(strong, "compare"), place, nil, c.state(), width)}
+	place := canvas.Text(canvas.Plain, fmt.Sprintf("step %-2d  j = %v", c.pair.Actions(), left.J)).Add(canvas.Dim, " and ").Add(canvas.Plain, right.J.String())
+	rows := []canvas.Line{statusLine(canvas.Text(canvas.Strong, "compare"), place, nil, c.state(), width)}
 	tall := tapeHeight
 	if height < 1+2*tapeHeight+verdictHeight {
 		tall = tapeHeight - 2
@@ -132,12 +134,12 @@ func (c *compareMode) view(width, height int) []line {
 		if p := c.programs[i]; p.Sample || p.Path != "" {
 			title += ": " + shortName(p.Source.Text, true, width)
 		}
-		b := tape{session: s, theme: &c.theme, cursor: s.Now().J}.box(title, max(width-boxSides, 1), tall-boxEnds)
-		rows = append(rows, b.draw(width, tall, false)...)
+		b := tape{session: s, theme: &c.Theme, cursor: s.Now().J}.box(title, max(width-canvas.BoxSides, 1), tall-canvas.BoxEnds)
+		rows = append(rows, b.Draw(width, tall, false)...)
 	}
-	rows = append(rows, box{title: "Verdicts", rows: c.verdicts(width - boxSides)}.draw(width, verdictHeight, false)...)
+	rows = append(rows, canvas.Box{Title: "Verdicts", Rows: c.verdicts(width - canvas.BoxSides)}.Draw(width, verdictHeight, false)...)
 	if height-len(rows) >= traceHeight {
-		rows = append(rows, box{title: "Trace", rows: []line{c.trace(width - boxSides)}}.draw(width, traceHeight, false)...)
+		rows = append(rows, canvas.Box{Title: "Trace", Rows: []canvas.Line{c.trace(width - canvas.BoxSides)}}.Draw(width, traceHeight, false)...)
 	}
 	return rows
 }
@@ -145,29 +147,29 @@ func (c *compareMode) view(width, height int) []line {
 // doing says what a program does next.
 func doing(s *session) string {
 	if mark := endingMark(s.Now().Ending); mark != nil {
-		return "is " + mark[0].text
+		return "is " + mark[0].Text
 	}
 	return "does " + actionName(s.Instruction().Action())
 }
 
-func (c *compareMode) state() line {
+func (c *compareMode) state() canvas.Line {
 	a := c.pair.Left.Instruction().Action()
 	recorded := c.pair.Recorded()[c.pair.Actions():]
 	switch {
 	case c.pair.Parted():
-		return text(alarm, "they part: ").add(strong, "A "+doing(c.sides[0])+", B "+doing(c.sides[1]))
+		return canvas.Text(canvas.Alarm, "they part: ").Add(canvas.Strong, "A "+doing(c.sides[0])+", B "+doing(c.sides[1]))
 	case c.pair.Over():
-		return text(plain, "both end in ").join(endingMark(c.pair.Left.Now().Ending))
+		return canvas.Text(canvas.Plain, "both end in ").Join(endingMark(c.pair.Left.Now().Ending))
 	case !c.pair.Tests():
-		return text(plain, "next: both do "+actionName(a))
+		return canvas.Text(canvas.Plain, "next: both do "+actionName(a))
 	case len(recorded) > 0:
-		return text(plain, "next: "+actionName(a)+" is ").add(replyInk(recorded[0]), fmt.Sprint(recorded[0]))
+		return canvas.Text(canvas.Plain, "next: "+actionName(a)+" is ").Add(canvas.ReplyInk(recorded[0]), fmt.Sprint(recorded[0]))
 	}
 	return question(a)
 }
 
-func (c *compareMode) trace(width int) line {
-	var items []line
+func (c *compareMode) trace(width int) canvas.Line {
+	var items []canvas.Line
 	left, right := c.sides[0].lastActions(width/3), c.sides[1].lastActions(width/3)
 	for i, e := range left {
 		items = append(items, moveText(e.Instruction.Action(), c.pair.Recorded()[e.Actions], e.Instruction.IsTest() || right[i].Instruction.IsTest()))
@@ -175,25 +177,25 @@ func (c *compareMode) trace(width int) line {
 	return lastOf(items, int64(len(left)) < c.pair.Actions(), width)
 }
 
-func (c *compareMode) verdicts(width int) []line {
+func (c *compareMode) verdicts(width int) []canvas.Line {
 	if c.verdict == nil {
-		return []line{c.working("deciding")}
+		return []canvas.Line{c.working("deciding")}
 	}
-	row := func(relation string, why line) line {
-		name := text(plain, relation).fit(len("behaviourally equivalent  "))
+	row := func(relation string, why canvas.Line) canvas.Line {
+		name := canvas.Text(canvas.Plain, relation).Fit(len("behaviourally equivalent  "))
 		if why == nil {
-			return name.add(yes, "✓ yes")
+			return name.Add(canvas.Yes, "✓ yes")
 		}
-		return name.add(no, "✗ no  ").join(why)
+		return name.Add(canvas.No, "✗ no  ").Join(why)
 	}
-	return []line{
+	return []canvas.Line{
 		row("single-pass congruent", differenceText(c.verdict.SinglePass, "")),
 		row("structurally congruent", differenceText(c.verdict.Structural, " in second-min")),
 		row("behaviourally equivalent", witnessText(c.verdict.Behaviour, width-32)),
 	}
 }
 
-func differenceText(d *model.Difference, of string) line {
+func differenceText(d *model.Difference, of string) canvas.Line {
 	if d == nil {
 		return nil
 	}
@@ -203,23 +205,23 @@ func differenceText(d *model.Difference, of string) line {
 		}
 		return "the end"
 	}
-	return text(dim, fmt.Sprintf("j = %d%s: ", d.J, of)).add(plain, at(d.Left)).add(dim, " vs ").add(plain, at(d.Right))
+	return canvas.Text(canvas.Dim, fmt.Sprintf("j = %d%s: ", d.J, of)).Add(canvas.Plain, at(d.Left)).Add(canvas.Dim, " vs ").Add(canvas.Plain, at(d.Right))
 }
 
-func witnessText(w *thread.Witness, width int) line {
+func witnessText(w *thread.Witness, width int) canvas.Line {
 	if w == nil {
 		return nil
 	}
-	next := text(plain, clip(w.Left.String(), nameWidth)).add(dim, " vs ").add(plain, clip(w.Right.String(), nameWidth))
+	next := canvas.Text(canvas.Plain, canvas.Clip(w.Left.String(), nameWidth)).Add(canvas.Dim, " vs ").Add(canvas.Plain, canvas.Clip(w.Right.String(), nameWidth))
 	if len(w.Trace) == 0 {
-		return text(dim, "at once: ").join(next)
+		return canvas.Text(canvas.Dim, "at once: ").Join(next)
 	}
-	var moves line
+	var moves canvas.Line
 	for _, move := range w.Trace {
-		if moves = moves.join(blank(1), moveText(move.Action, move.Reply, move.Heeded)); moves.width()+next.width()+7 > width {
-			moves = text(plain, " "+count(len(w.Trace), "action"))
+		if moves = moves.Join(canvas.Blank(1), moveText(move.Action, move.Reply, move.Heeded)); moves.Width()+next.Width()+7 > width {
+			moves = canvas.Text(canvas.Plain, " "+count(len(w.Trace), "action"))
 			break
 		}
 	}
-	return text(dim, "after").join(moves).add(dim, ", ").join(next)
+	return canvas.Text(canvas.Dim, "after").Join(moves).Add(canvas.Dim, ", ").Join(next)
 }

@@ -7,6 +7,8 @@ import (
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/proof"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
 )
 
 // debugMode is the main screen.
@@ -22,7 +24,7 @@ type debugMode struct {
 	cursor     debugger.Position // on the tape
 	form       model.Form        // chosen in its pane
 	action     int               // chosen in Replies
-	scrolls    [panes]scroller
+	scrolls    [panes]canvas.Scroller
 
 	work *work // a long move under way
 	player
@@ -38,7 +40,7 @@ func (d *debugMode) show(s *session) {
 }
 
 // follow makes the panes show the present moment again.
-func (d *debugMode) follow() { d.cursor, d.scrolls = d.Now().J, [panes]scroller{} }
+func (d *debugMode) follow() { d.cursor, d.scrolls = d.Now().J, [panes]canvas.Scroller{} }
 
 func (d *debugMode) press(msg tea.KeyMsg) tea.Cmd {
 	if cmd, ok := d.pressMove(msg); ok {
@@ -48,30 +50,30 @@ func (d *debugMode) press(msg tea.KeyMsg) tea.Cmd {
 		return nil
 	}
 	switch {
-	case key.Matches(msg, keyToggle):
+	case key.Matches(msg, keys.Toggle):
 		return d.cycleToggle(int(msg.Runes[0] - '1'))
-	case key.Matches(msg, keyUp):
+	case key.Matches(msg, keys.Up):
 		return d.moveInPane(-1)
-	case key.Matches(msg, keyDown):
+	case key.Matches(msg, keys.Down):
 		return d.moveInPane(1)
-	case key.Matches(msg, keyEnter):
+	case key.Matches(msg, keys.Enter):
 		return d.enter()
-	case key.Matches(msg, keyBreakpoint):
+	case key.Matches(msg, keys.Breakpoint):
 		d.breakpoint()
-	case key.Matches(msg, keyLeave):
+	case key.Matches(msg, keys.Leave):
 		d.leave()
-	case key.Matches(msg, keyDerive):
+	case key.Matches(msg, keys.Derive):
 		return d.derive()
-	case key.Matches(msg, keySave):
+	case key.Matches(msg, keys.Save):
 		return d.save(nil)
-	case key.Matches(msg, keyEdit):
+	case key.Matches(msg, keys.Edit):
 		d.halt()
 		d.backToProgram()
 		return d.edit()
-	case key.Matches(msg, keyExternal):
+	case key.Matches(msg, keys.External):
 		d.halt()
 		return d.editExternally()
-	case key.Matches(msg, keyOpen):
+	case key.Matches(msg, keys.Open):
 		d.halt()
 		d.pick()
 	}
@@ -81,19 +83,19 @@ func (d *debugMode) press(msg tea.KeyMsg) tea.Cmd {
 // pressView handles the keys that change only what is shown.
 func (d *debugMode) pressView(msg tea.KeyMsg) bool {
 	switch {
-	case key.Matches(msg, keyFocus):
+	case key.Matches(msg, keys.Focus):
 		d.focus = (d.focus + 1) % panes
-	case key.Matches(msg, keyFocusBack):
+	case key.Matches(msg, keys.FocusBack):
 		d.focus = (d.focus + panes - 1) % panes
-	case key.Matches(msg, keyZoom):
+	case key.Matches(msg, keys.Zoom):
 		d.zoomed = !d.zoomed
-	case key.Matches(msg, keyView):
-		d.threadView, d.scrolls[threadPane] = (d.threadView+1)%threadViews, scroller{}
+	case key.Matches(msg, keys.View):
+		d.threadView, d.scrolls[threadPane] = (d.threadView+1)%threadViews, canvas.Scroller{}
 		d.reveal(threadPane)
-	case key.Matches(msg, keyHide):
+	case key.Matches(msg, keys.Hide):
 		d.hidden = !d.hidden
 		d.reveal(formsPane)
-	case key.Matches(msg, keyComment):
+	case key.Matches(msg, keys.Comment):
 		d.noComment = !d.noComment
 	default:
 		return false
@@ -124,7 +126,7 @@ func (d *debugMode) moveInPane(direction int) tea.Cmd {
 	case tracePane:
 		return d.moveInTrace(direction)
 	default:
-		d.scrolls[d.focus].scroll(direction)
+		d.scrolls[d.focus].Scroll(direction)
 	}
 	return nil
 }

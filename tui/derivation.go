@@ -8,6 +8,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/model/proof"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
 )
 
 // derivationMode steps through a derivation.
@@ -18,7 +20,7 @@ type derivationMode struct {
 	back   mode
 	step   int // how many are shown
 	widest int // of all lines, as far as that could matter
-	scroll scroller
+	scroll canvas.Scroller
 }
 
 // showDerivation derives in the background, and says trivial if that takes no step.
@@ -28,7 +30,7 @@ func (a *app) showDerivation(goal, trivial string, derive func() (proof.Derivati
 		d, err := derive()
 		widest := 0
 		for n := 0; n <= len(d.Steps) && err == nil; n++ {
-			widest = max(widest, listExpression(d.Line(n)).line(500).width())
+			widest = max(widest, listExpression(d.Line(n)).line(500).Width())
 		}
 		return func() tea.Cmd {
 			switch {
@@ -47,62 +49,64 @@ func (a *app) showDerivation(goal, trivial string, derive func() (proof.Derivati
 
 func (m *derivationMode) press(msg tea.KeyMsg) tea.Cmd {
 	switch {
-	case key.Matches(msg, keyStep, keyDerive, keyDown):
+	case key.Matches(msg, keys.Step, keys.Derive, keys.Down):
 		m.step = min(m.step+1, len(m.Steps))
-	case key.Matches(msg, keyBack, keyUp):
+	case key.Matches(msg, keys.Back, keys.Up):
 		m.step = max(m.step-1, 0)
-	case key.Matches(msg, keyRestart):
+	case key.Matches(msg, keys.Restart):
 		m.step = 0
-	case key.Matches(msg, keyLeave):
+	case key.Matches(msg, keys.Leave):
 		m.mode = m.back
 	}
 	return m.common(msg)
 }
 
-func (m *derivationMode) hints() []hint {
-	return []hint{hintStep, hintFor("from the start", keyRestart), hintFor("leave", keyLeave), hintHelp, hintQuit}
+func (m *derivationMode) hints() []keys.Hint {
+	return []keys.Hint{keys.HintStep, keys.HintFor("from the start", keys.Restart), keys.HintFor("leave", keys.Leave), keys.HintHelp, keys.HintQuit}
 }
 
-func (m *derivationMode) view(width, height int) []line {
-	const ruleHeight = 9 + boxEnds
-	state := text(plain, count(len(m.Steps)-m.step, "step")+" to go")
+func (m *derivationMode) view(width, height int) []canvas.Line {
+	const ruleHeight = 9 + canvas.BoxEnds
+	state := canvas.Text(canvas.Plain, count(len(m.Steps)-m.step, "step")+" to go")
 	if m.step == len(m.Steps) {
-		state = text(yes, "derived")
+		state = canvas.Text(canvas.Yes, "derived")
 	}
-	rows := []line{statusLine(text(strong, "Deriving the "+m.goal), text(plain, fmt.Sprintf("step %d of %d", m.step, len(m.Steps))), nil, state, width)}
+	rows := []canvas.Line{statusLine(canvas.Text(canvas.Strong, "Deriving the "+m.goal), canvas.Text(canvas.Plain, fmt.Sprintf("step %d of %d", m.step, len(m.Steps))), nil, state, width)}
 	top := min(ruleHeight, height-1)
-	chain := m.scroll.show(box{title: "Derivation"}, numbered(m.step+1, func(n int) line { return m.chainRow(n, width-boxSides) }), m.step, height-1-top-boxEnds)
-	return slices.Concat(rows, m.ruleBox(width-boxSides).draw(width, top, false), chain.draw(width, height-1-top, false))
+	chain := m.scroll.Show(canvas.Box{Title: "Derivation"}, canvas.Numbered(m.step+1, func(n int) canvas.Line { return m.chainRow(n, width-canvas.BoxSides) }), m.step, height-1-top-canvas.BoxEnds)
+	return slices.Concat(rows, m.ruleBox(width-canvas.BoxSides).Draw(width, top, false), chain.Draw(width, height-1-top, false))
 }
 
-func (m *derivationMode) ruleBox(width int) box {
+func (m *derivationMode) ruleBox(width int) canvas.Box {
 	const labelWidth = len("matches  ")
-	labelled := func(label string, value line) line { return text(dim, label).fit(labelWidth).join(value) }
+	labelled := func(label string, value canvas.Line) canvas.Line {
+		return canvas.Text(canvas.Dim, label).Fit(labelWidth).Join(value)
+	}
 	if m.step == 0 {
-		return box{title: "Start", detail: text(plain, "which axiom applies?"), rows: listExpression(m.Start).rows(width, 9)}
+		return canvas.Box{Title: "Start", Detail: canvas.Text(canvas.Plain, "which axiom applies?"), Rows: listExpression(m.Start).rows(width, 9)}
 	}
 	s := m.Steps[m.step-1]
-	b := box{title: "Axiom " + s.Rule.Citation(), detail: text(plain, s.Rule.Gist())}
+	b := canvas.Box{Title: "Axiom " + s.Rule.Citation(), Detail: canvas.Text(canvas.Plain, s.Rule.Gist())}
 	if s.Rule == proof.Unfold {
-		b.title = "Unfolding"
+		b.Title = "Unfolding"
 	}
 	from, to := s.Rule.Shape()
 	if s.Backward {
 		from, to = to, from
-		b.footer = text(dim, "the paper states it from right to left")
+		b.Footer = canvas.Text(canvas.Dim, "the paper states it from right to left")
 	}
 	before := listExpression(m.Line(m.step - 1))
 	before.focus = min(m.Changed(m.step).Start, s.Matched.End-1)
-	before.ink = func(i int) ink {
+	before.ink = func(i int) canvas.Ink {
 		if s.Matched.Contains(i) {
-			return matched
+			return canvas.Matched
 		}
-		return plain
+		return canvas.Plain
 	}
 	match, result := before.line(width-labelWidth), m.result(m.step, s.Made).line(width-labelWidth)
-	b.rows = []line{
-		nil, labelled("shape", text(accent, from)), labelled("       =", text(accent, to)), nil,
-		labelled("matches", match), labelled("", match.underlining()), labelled("gives", result), labelled("", result.underlining()),
+	b.Rows = []canvas.Line{
+		nil, labelled("shape", canvas.Text(canvas.Accent, from)), labelled("       =", canvas.Text(canvas.Accent, to)), nil,
+		labelled("matches", match), labelled("", match.Underlining()), labelled("gives", result), labelled("", result.Underlining()),
 	}
 	return b
 }
@@ -111,27 +115,27 @@ func (m *derivationMode) ruleBox(width int) box {
 func (m *derivationMode) result(n int, part proof.Span) listing {
 	l, change := listExpression(m.Line(n)), m.Changed(n)
 	l.focus = change.Start
-	l.ink = func(i int) ink {
+	l.ink = func(i int) canvas.Ink {
 		switch {
 		case change.Contains(i):
-			return changed
+			return canvas.Changed
 		case part.Contains(i):
-			return matched
+			return canvas.Matched
 		}
-		return plain
+		return canvas.Plain
 	}
 	return l
 }
 
-func (m *derivationMode) chainRow(n, width int) line {
+func (m *derivationMode) chainRow(n, width int) canvas.Line {
 	const ruleWidth = len("  by unfolding <")
 	room := max(min(width-ruleWidth-2, m.widest), 1)
 	if n == 0 {
-		return blank(2).join(listExpression(m.Start).line(room))
+		return canvas.Blank(2).Join(listExpression(m.Start).line(room))
 	}
-	row := text(dim, "= ").join(m.result(n, proof.Span{}).line(room).fit(room)).add(plain, "  by "+m.Steps[n-1].Rule.Citation())
+	row := canvas.Text(canvas.Dim, "= ").Join(m.result(n, proof.Span{}).line(room).Fit(room)).Add(canvas.Plain, "  by "+m.Steps[n-1].Rule.Citation())
 	if n == m.step {
-		row = row.join(hereMark())
+		row = row.Join(hereMark())
 	}
 	return row
 }

@@ -12,6 +12,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/model/notation"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
 )
 
 // Past these sizes the text area would grow slow, and further on cut the text.
@@ -29,7 +31,7 @@ const tabStandIn = "\ufdd0"
 type editorMode struct {
 	*app
 	area   textarea.Model
-	scroll scroller
+	scroll canvas.Scroller
 }
 
 func fitsEditor(content string) bool {
@@ -61,7 +63,7 @@ func (a *app) edit() tea.Cmd {
 	if fitsEditor(a.doc.text.Content) {
 		why = "This text has characters that would be lost here."
 	}
-	return a.choose(why, choice{hintFor("use your own editor", keyExternal), a.editExternally})
+	return a.choose(why, choice{keys.HintFor("use your own editor", keys.External), a.editExternally})
 }
 
 // setText reports whether the area now holds exactly this text. The cursor goes to the error, or after the last word.
@@ -93,10 +95,10 @@ func (e *editorMode) leave() {
 
 func (e *editorMode) press(msg tea.KeyMsg) tea.Cmd {
 	switch {
-	case key.Matches(msg, keyLeave):
+	case key.Matches(msg, keys.Leave):
 		e.leave()
 		return nil
-	case key.Matches(msg, keySave):
+	case key.Matches(msg, keys.Save):
 		return e.save(nil)
 	case msg.Type == tea.KeyTab:
 		e.insert("\t")
@@ -139,25 +141,25 @@ func (e *editorMode) column() int {
 	return info.StartColumn + info.ColumnOffset
 }
 
-func (e *editorMode) hints() []hint {
-	return []hint{hintFor("save", keySave), hintFor("done", keyLeave), hintFor("quit", keyInterrupt)}
+func (e *editorMode) hints() []keys.Hint {
+	return []keys.Hint{keys.HintFor("save", keys.Save), keys.HintFor("done", keys.Leave), keys.HintFor("quit", keys.Interrupt)}
 }
 
-func (e *editorMode) view(width, height int) []line {
-	const leastEditor, leastFacts = 5 + boxEnds, 5 + boxEnds
-	state := text(accent, "editing")
+func (e *editorMode) view(width, height int) []canvas.Line {
+	const leastEditor, leastFacts = 5 + canvas.BoxEnds, 5 + canvas.BoxEnds
+	state := canvas.Text(canvas.Accent, "editing")
 	d := e.debug
 	if d == nil {
-		rows := []line{statusLine(e.docName(width), nil, nil, state, width)}
-		help := box{title: "Instructions", rows: section("", instructionHelp, width-boxSides)[1:]}
-		below := len(instructionHelp) + boxEnds
+		rows := []canvas.Line{statusLine(e.docName(width), nil, nil, state, width)}
+		help := canvas.Box{Title: "Instructions", Rows: section("", instructionHelp, width-canvas.BoxSides)[1:]}
+		below := len(instructionHelp) + canvas.BoxEnds
 		if height-1-below < leastEditor {
 			below = 0
 		}
-		return slices.Concat(rows, e.textBox(width, height-1-below), help.draw(width, below, false))
+		return slices.Concat(rows, e.textBox(width, height-1-below), help.Draw(width, below, false))
 	}
 	if e.doc.problem != nil {
-		state = text(alarm, "showing the last good program")
+		state = canvas.Text(canvas.Alarm, "showing the last good program")
 	}
 	tall, below := tapeHeight, max((height-1-tapeHeight)*2/5, leastFacts)
 	if height-1-tall-below < leastEditor || width < mediumSize.X {
@@ -167,8 +169,8 @@ func (e *editorMode) view(width, height int) []line {
 		tall = 0
 	}
 	left := leftColumn(width)
-	return slices.Concat([]line{d.statusWith(state, width)}, d.drawPane(tapePane, width, tall), e.textBox(width, height-1-tall-below),
-		beside(d.minimalBox(below-boxEnds).draw(left, below, false), d.drawPane(formsPane, width-left, below)))
+	return slices.Concat([]canvas.Line{d.statusWith(state, width)}, d.drawPane(tapePane, width, tall), e.textBox(width, height-1-tall-below),
+		canvas.Beside(d.minimalBox(below-canvas.BoxEnds).Draw(left, below, false), d.drawPane(formsPane, width-left, below)))
 }
 
 // remark returns the error, or else the first warning, or nil.
@@ -184,40 +186,40 @@ func (e *editorMode) remark() *notation.Diagnostic {
 	return nil
 }
 
-func (e *editorMode) textBox(width, height int) []line {
-	b, rows, remark := box{title: "Edit"}, e.rows(), e.remark()
-	room, digits := width-boxSides, len(fmt.Sprint(len(rows)))
-	var advice []line
+func (e *editorMode) textBox(width, height int) []canvas.Line {
+	b, rows, remark := canvas.Box{Title: "Edit"}, e.rows(), e.remark()
+	room, digits := width-canvas.BoxSides, len(fmt.Sprint(len(rows)))
+	var advice []canvas.Line
 	if remark != nil {
-		look := alarm
+		look := canvas.Alarm
 		if remark.Warning {
-			look = padded
+			look = canvas.Padded
 		}
-		advice = wrap(look, describe(*remark), room)
-		advice = advice[:min(len(advice), max((height-boxEnds)/2, 0))]
+		advice = canvas.Wrap(look, describe(*remark), room)
+		advice = advice[:min(len(advice), max((height-canvas.BoxEnds)/2, 0))]
 	}
-	shown := max(height-boxEnds-len(advice), 1)
+	shown := max(height-canvas.BoxEnds-len(advice), 1)
 	// Scroll only as far as the cursor needs.
-	e.scroll = scroller{top: min(max(e.scroll.top, e.area.Line()-shown+1), e.area.Line()), pinned: true}
-	b = e.scroll.show(b, numbered(len(rows), func(n int) line {
-		gutter, fault, cursor := text(dim, fmt.Sprintf("%*d  ", digits, n+1)), none, none
+	e.scroll = canvas.Scroller{Top: min(max(e.scroll.Top, e.area.Line()-shown+1), e.area.Line()), Pinned: true}
+	b = e.scroll.Show(b, canvas.Numbered(len(rows), func(n int) canvas.Line {
+		gutter, fault, cursor := canvas.Text(canvas.Dim, fmt.Sprintf("%*d  ", digits, n+1)), canvas.None, canvas.None
 		if remark != nil && remark.Line == n+1 {
-			gutter, fault = text(alarm, fmt.Sprintf("%*d✗ ", digits, n+1)), remark.Column-1
+			gutter, fault = canvas.Text(canvas.Alarm, fmt.Sprintf("%*d✗ ", digits, n+1)), remark.Column-1
 		}
 		if n == e.area.Line() {
 			cursor = e.column()
 		}
 		comment := utf8.RuneCountInString(rows[n][:notation.CommentIn(rows[n])])
-		return gutter.join(caretLine([]rune(rows[n]), cursor, room-gutter.width(), func(column int) ink {
+		return gutter.Join(caretLine([]rune(rows[n]), cursor, room-gutter.Width(), func(column int) canvas.Ink {
 			switch {
 			case column == fault:
-				return faulty
+				return canvas.Faulty
 			case column >= comment:
-				return dim
+				return canvas.Dim
 			}
-			return plain
+			return canvas.Plain
 		}))
 	}), 0, shown)
-	b.rows = slices.Concat(b.rows, make([]line, shown-len(b.rows)), advice)
-	return b.draw(width, height, true)
+	b.Rows = slices.Concat(b.Rows, make([]canvas.Line, shown-len(b.Rows)), advice)
+	return b.Draw(width, height, true)
 }

@@ -8,6 +8,7 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/tui/internal/canvas"
 )
 
 // formLabelWidth is the room for a form's name, where the forms stand in a column.
@@ -17,28 +18,28 @@ const formLabelWidth = len("second-min ")
 func (f form) listing() listing {
 	l := listProgram(f.program)
 	l.focus = f.changed
-	l.ink = func(i int) ink {
+	l.ink = func(i int) canvas.Ink {
 		if written(f.program, i) != written(f.base, i) {
-			return changed
+			return canvas.Changed
 		}
-		return plain
+		return canvas.Plain
 	}
 	return l
 }
 
-func (d *debugMode) formsBox(width, height int) box {
-	b := box{title: "Canonical forms"}
+func (d *debugMode) formsBox(width, height int) canvas.Box {
+	b := canvas.Box{Title: "Canonical forms"}
 	switch {
 	case d.hidden:
-		b.rows = []line{text(dim, "hidden: ").add(accent, "H").add(dim, " reveals them")}
+		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "hidden: ").Add(canvas.Accent, "H").Add(canvas.Dim, " reveals them")}
 	case d.facts == nil:
-		b.rows = []line{d.working("working them out")}
+		b.Rows = []canvas.Line{d.working("working them out")}
 	default:
 		rows := d.formsInColumn(width)
 		if stacked := d.formsStacked(width, height); stacked != nil && !d.formsFit(width-formLabelWidth) {
 			rows = stacked
 		}
-		b = d.scrolls[formsPane].showRows(b, rows, int(d.form), height)
+		b = d.scrolls[formsPane].ShowRows(b, rows, int(d.form), height)
 	}
 	return b
 }
@@ -50,52 +51,52 @@ func (d *debugMode) formsFit(width int) bool {
 		!slices.ContainsFunc(d.facts.forms, func(f form) bool { return f.listing().height(width, 1) > 1 })
 }
 
-func (d *debugMode) formLabel(f model.Form) line {
-	look := dim
+func (d *debugMode) formLabel(f model.Form) canvas.Line {
+	look := canvas.Dim
 	if f == d.form && d.focused(formsPane) {
-		look = current
+		look = canvas.Current
 	}
-	return text(look, f.String()).onClick(func() tea.Cmd {
+	return canvas.Text(look, f.String()).OnClick(clicked(func() tea.Cmd {
 		d.form = f
 		return nil
-	})
+	}))
 }
 
 // formsInColumn gives each form a row, so that they line up.
-func (d *debugMode) formsInColumn(width int) []line {
-	var rows []line
+func (d *debugMode) formsInColumn(width int) []canvas.Line {
+	var rows []canvas.Line
 	for _, f := range d.facts.forms {
-		value := text(dim, "= "+f.sameAs.String())
+		value := canvas.Text(canvas.Dim, "= "+f.sameAs.String())
 		if f.sameAs == f.name {
 			value = f.listing().line(width - formLabelWidth)
 		}
-		rows = append(rows, d.formLabel(f.name).fit(formLabelWidth).join(value))
+		rows = append(rows, d.formLabel(f.name).Fit(formLabelWidth).Join(value))
 	}
-	return append(rows, text(dim, "as PGA").fit(formLabelWidth).join(d.pga().line(width-formLabelWidth)))
+	return append(rows, canvas.Text(canvas.Dim, "as PGA").Fit(formLabelWidth).Join(d.pga().line(width-formLabelWidth)))
 }
 
 // formsStacked puts each distinct form under its names, and shares the rows out. It returns nil if they are too few.
-func (d *debugMode) formsStacked(width, height int) []line {
-	var labels []line
+func (d *debugMode) formsStacked(width, height int) []canvas.Line {
+	var labels []canvas.Line
 	var listings []listing
 	for _, f := range d.facts.forms {
 		if f.sameAs != f.name {
 			continue
 		}
-		var label line
+		var label canvas.Line
 		for _, other := range d.facts.forms {
 			if other.sameAs == f.name {
-				label = label.add(dim, strings.Repeat(" = ", min(len(label), 1))).join(d.formLabel(other.name))
+				label = label.Add(canvas.Dim, strings.Repeat(" = ", min(len(label), 1))).Join(d.formLabel(other.name))
 			}
 		}
 		labels, listings = append(labels, label), append(listings, f.listing())
 	}
-	labels, listings = append(labels, text(dim, "as PGA")), append(listings, d.pga())
+	labels, listings = append(labels, canvas.Text(canvas.Dim, "as PGA")), append(listings, d.pga())
 	room := height - len(labels)
 	if room < len(labels) {
 		return nil
 	}
-	var rows []line
+	var rows []canvas.Line
 	for i, l := range listings {
 		body := l.rows(width, room/(len(listings)-i))
 		rows, room = append(append(rows, labels[i]), body...), room-len(body)

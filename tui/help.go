@@ -3,6 +3,9 @@ package tui
 import (
 	"slices"
 
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -42,71 +45,71 @@ func (a *app) screenHelp() []entry {
 type helpMode struct {
 	*app
 	back   mode
-	scroll scroller
+	scroll canvas.Scroller
 }
 
 func (h *helpMode) press(msg tea.KeyMsg) tea.Cmd {
-	page := max(h.height-boxEnds-2, 1)
+	page := max(h.height-canvas.BoxEnds-2, 1)
 	switch {
-	case key.Matches(msg, keyLeave, keyHelp, keyEnter):
+	case key.Matches(msg, keys.Leave, keys.Help, keys.Enter):
 		h.mode = h.back
-	case key.Matches(msg, keyUp):
-		h.scroll.scroll(-1)
-	case key.Matches(msg, keyDown):
-		h.scroll.scroll(1)
-	case key.Matches(msg, keyBack):
-		h.scroll.scroll(-page)
-	case key.Matches(msg, keyStep):
-		h.scroll.scroll(page)
+	case key.Matches(msg, keys.Up):
+		h.scroll.Scroll(-1)
+	case key.Matches(msg, keys.Down):
+		h.scroll.Scroll(1)
+	case key.Matches(msg, keys.Back):
+		h.scroll.Scroll(-page)
+	case key.Matches(msg, keys.Step):
+		h.scroll.Scroll(page)
 	default:
 		return h.common(msg)
 	}
 	return nil
 }
 
-func (h *helpMode) hints() []hint {
-	return []hint{{"↑/↓", "scroll"}, {"space", "next page"}, hintFor("back", keyLeave), hintQuit}
+func (h *helpMode) hints() []keys.Hint {
+	return []keys.Hint{{Keys: "↑/↓", Does: "scroll"}, {Keys: "space", Does: "next page"}, keys.HintFor("back", keys.Leave), keys.HintQuit}
 }
 
-func (h *helpMode) view(width, height int) []line {
+func (h *helpMode) view(width, height int) []canvas.Line {
 	const twoColumns = 130
-	column := width - boxSides
+	column := width - canvas.BoxSides
 	if width >= twoColumns {
 		column = column/2 - 1
 	}
-	var keys []line
-	for _, group := range keyGroups {
-		entries := make([]entry, len(group.keys))
-		for i, b := range group.keys {
-			entries[i] = entry{h.keyName(b.Help().Key), b.Help().Desc}
+	var table []canvas.Line
+	for _, group := range keys.Groups {
+		entries := make([]entry, len(group.Keys))
+		for i, b := range group.Keys {
+			entries[i] = entry{h.KeyName(b.Help().Key), b.Help().Desc}
 		}
-		keys = append(keys, section(group.title, entries, column)...)
+		table = append(table, section(group.Title, entries, column)...)
 	}
 	instructions, screen := section("Instructions", instructionHelp, column), section("The screen", h.screenHelp(), column)
-	rows := slices.Concat(instructions, keys, screen)
+	rows := slices.Concat(instructions, table, screen)
 	if width >= twoColumns {
 		left := slices.Concat(instructions, screen)
-		rows = make([]line, max(len(left), len(keys)))
+		rows = make([]canvas.Line, max(len(left), len(table)))
 		copy(rows, left)
 		for i := range rows {
-			rows[i] = rows[i].fit(column + 2)
+			rows[i] = rows[i].Fit(column + 2)
 		}
-		rows = beside(rows, keys)
+		rows = canvas.Beside(rows, table)
 	}
-	return h.scroll.showRows(box{title: "Help"}, rows[:len(rows)-1], 0, height-boxEnds).draw(width, height, false)
+	return h.scroll.ShowRows(canvas.Box{Title: "Help"}, rows[:len(rows)-1], 0, height-canvas.BoxEnds).Draw(width, height, false)
 }
 
 // section lays entries out under a title, with a blank line after them.
-func section(title string, entries []entry, width int) []line {
+func section(title string, entries []entry, width int) []canvas.Line {
 	termWidth := 0
 	for _, e := range entries {
-		termWidth = max(termWidth, text(accent, e[0]).width()+2)
+		termWidth = max(termWidth, canvas.Text(canvas.Accent, e[0]).Width()+2)
 	}
-	rows := []line{text(strong, title)}
+	rows := []canvas.Line{canvas.Text(canvas.Strong, title)}
 	for _, e := range entries {
-		term := text(accent, e[0])
-		for _, row := range wrap(plain, e[1], max(width-termWidth-1, 10)) {
-			rows = append(rows, blank(1).join(term.fit(termWidth), row))
+		term := canvas.Text(canvas.Accent, e[0])
+		for _, row := range canvas.Wrap(canvas.Plain, e[1], max(width-termWidth-1, 10)) {
+			rows = append(rows, canvas.Blank(1).Join(term.Fit(termWidth), row))
 			term = nil
 		}
 	}

@@ -4,6 +4,8 @@ import (
 	"image"
 	"slices"
 
+	"krdbg/tui/internal/canvas"
+
 	tea "github.com/charmbracelet/bubbletea"
 )
 
@@ -70,7 +72,7 @@ func (l *layout) small(focus pane, width, y, height int) {
 	if l.tabs = height-y > tapeHeight-1; l.tabs {
 		height--
 	}
-	if height-y >= tapeHeight+boxEnds+2 {
+	if height-y >= tapeHeight+canvas.BoxEnds+2 {
 		l.place(tapePane, 0, y, width, tapeHeight)
 		y, focus = y+tapeHeight, max(focus, threadPane)
 	}
@@ -90,7 +92,7 @@ func (l *layout) medium(focus pane, width, y, height, tested int) {
 		return
 	}
 	left := leftColumn(width)
-	trace, replies := 2+boxEnds, min(max(tested, 2)+boxEnds, max(room-5-boxEnds, 3), room/2)
+	trace, replies := 2+canvas.BoxEnds, min(max(tested, 2)+canvas.BoxEnds, max(room-5-canvas.BoxEnds, 3), room/2)
 	l.place(threadPane, 0, y, left, room-trace)
 	l.place(tracePane, 0, height-trace, left, trace)
 	l.place(formsPane, left, y, width-left, room-replies)
@@ -102,9 +104,9 @@ func (l *layout) large(width, y, height, tested, sourceLines int) {
 	y += tapeHeight + 1
 	room := height - y
 	right := max(width/2, 88) // a source line of 80 characters fits
-	left, trace := width-right, max(room/3, traceTableRows+boxEnds)
-	replies := min(max(tested, 3)+boxEnds, room/3)
-	source := min(max(sourceLines, 6)+boxEnds, room-replies-5-boxEnds, room/2)
+	left, trace := width-right, max(room/3, traceTableRows+canvas.BoxEnds)
+	replies := min(max(tested, 3)+canvas.BoxEnds, room/3)
+	source := min(max(sourceLines, 6)+canvas.BoxEnds, room-replies-5-canvas.BoxEnds, room/2)
 	l.place(threadPane, 0, y, left, room-trace)
 	l.place(tracePane, 0, height-trace, left, trace)
 	l.place(sourcePane, left, y, right, source)
@@ -112,12 +114,12 @@ func (l *layout) large(width, y, height, tested, sourceLines int) {
 	l.place(repliesPane, left, height-replies, right, replies)
 }
 
-func (d *debugMode) view(width, height int) []line {
+func (d *debugMode) view(width, height int) []canvas.Line {
 	l := d.layout(width, height)
-	rows := make([]line, max(height, 1))
+	rows := make([]canvas.Line, max(height, 1))
 	rows[0] = d.status(width)
 	for i, comment := range d.comment[:l.comment] {
-		rows[1+i] = text(plain, " "+clip(comment, width-1))
+		rows[1+i] = canvas.Text(canvas.Plain, " "+canvas.Clip(comment, width-1))
 	}
 	for _, p := range l.boxes {
 		for i, row := range d.drawPane(p.pane, p.Dx(), p.Dy()) {
@@ -130,31 +132,31 @@ func (d *debugMode) view(width, height int) []line {
 	return rows
 }
 
-func (d *debugMode) drawPane(p pane, width, height int) []line {
-	boxes := [panes]func(width, height int) box{d.tapeBox, d.threadBox, d.formsBox, d.traceBox, d.repliesBox, d.sourceBox}
-	return boxes[p](max(width-boxSides, 1), max(height-boxEnds, 1)).draw(width, height, d.focused(p))
+func (d *debugMode) drawPane(p pane, width, height int) []canvas.Line {
+	boxes := [panes]func(width, height int) canvas.Box{d.tapeBox, d.threadBox, d.formsBox, d.traceBox, d.repliesBox, d.sourceBox}
+	return boxes[p](max(width-canvas.BoxSides, 1), max(height-canvas.BoxEnds, 1)).Draw(width, height, d.focused(p))
 }
 
-func (d *debugMode) tapeBox(width, height int) box {
-	return tape{d.session, &d.theme, d.cursor, func(index int) tea.Cmd {
+func (d *debugMode) tapeBox(width, height int) canvas.Box {
+	return tape{d.session, &d.Theme, d.cursor, func(index int) tea.Cmd {
 		d.SetBreakpointAt(index, !d.BreakpointAt(index))
 		return nil
 	}}.box(paneNames[tapePane], width, height)
 }
 
-func (d *debugMode) tabs(l layout) line {
-	row := text(accent, " tab ")
+func (d *debugMode) tabs(l layout) canvas.Line {
+	row := canvas.Text(canvas.Accent, " tab ")
 	for p := range panes {
-		look, brackets := dim, "  "
+		look, brackets := canvas.Dim, "  "
 		if p == d.focus {
-			look, brackets = accent, "[]"
+			look, brackets = canvas.Accent, "[]"
 		} else if slices.ContainsFunc(l.boxes, func(b placed) bool { return b.pane == p }) {
-			look = plain
+			look = canvas.Plain
 		}
-		row = row.join(text(look, brackets[:1]+paneNames[p]+brackets[1:]).onClick(func() tea.Cmd {
+		row = row.Join(canvas.Text(look, brackets[:1]+paneNames[p]+brackets[1:]).OnClick(clicked(func() tea.Cmd {
 			d.focus = p
 			return nil
-		}))
+		})))
 	}
 	return row
 }

@@ -9,6 +9,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/debugger"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
 )
 
 // slice is the budget of a move between two looks at the keyboard: a few milliseconds.
@@ -23,35 +25,35 @@ type work struct {
 func (d *debugMode) pressMove(msg tea.KeyMsg) (tea.Cmd, bool) {
 	var cmd tea.Cmd
 	switch {
-	case key.Matches(msg, keyStep):
+	case key.Matches(msg, keys.Step):
 		cmd = d.move(once(d.Step))
-	case key.Matches(msg, keyBack):
+	case key.Matches(msg, keys.Back):
 		d.halt()
 		cmd = d.move(once(d.StepBack))
-	case key.Matches(msg, keyReply):
+	case key.Matches(msg, keys.Reply):
 		cmd = d.reply(msg.String() == "t")
-	case key.Matches(msg, keyNext):
+	case key.Matches(msg, keys.Next):
 		cmd = d.move(d.NextAction)
-	case key.Matches(msg, keyContinue):
+	case key.Matches(msg, keys.Continue):
 		cmd = d.move(d.Continue)
-	case key.Matches(msg, keyContinueBack):
+	case key.Matches(msg, keys.ContinueBack):
 		d.halt()
 		cmd = d.move(d.ContinueBack)
-	case key.Matches(msg, keyRestart):
+	case key.Matches(msg, keys.Restart):
 		d.Restart()
 		cmd = d.goTo(0)
-	case key.Matches(msg, keyForget):
+	case key.Matches(msg, keys.Forget):
 		d.Forget()
 		cmd = d.goTo(0)
-	case key.Matches(msg, keyExplore):
+	case key.Matches(msg, keys.Explore):
 		cmd = d.explore()
-	case key.Matches(msg, keyGoTo):
+	case key.Matches(msg, keys.GoTo):
 		cmd = d.askStep()
-	case key.Matches(msg, keyPlay):
+	case key.Matches(msg, keys.Play):
 		cmd = d.playOrPause()
-	case key.Matches(msg, keyFaster):
+	case key.Matches(msg, keys.Faster):
 		cmd = d.changeSpeed(1)
-	case key.Matches(msg, keySlower):
+	case key.Matches(msg, keys.Slower):
 		cmd = d.changeSpeed(-1)
 	default:
 		return nil, false
@@ -110,7 +112,7 @@ func (d *debugMode) explore() tea.Cmd {
 		stop := d.Explore(budget)
 		u := d.Thread()
 		if reply, open := u.OpenReply(u.At(d.Now())); stop == debugger.Arrived && open {
-			d.say(fmt.Sprintf("Not yet taken: %s is %t. Press %s, or x again.", actionName(d.Instruction().Action()), reply, replyLetter(reply)))
+			d.say(fmt.Sprintf("Not yet taken: %s is %t. Press %s, or x again.", actionName(d.Instruction().Action()), reply, canvas.ReplyLetter(reply)))
 		}
 		return stop
 	})
@@ -132,7 +134,7 @@ func (d *debugMode) askStep() tea.Cmd {
 	return d.ask("Go to step:", func(answer string) tea.Cmd {
 		step, err := strconv.ParseInt(strings.TrimSpace(answer), 10, 64)
 		if err != nil || step < 0 || step > debugger.MaxSteps {
-			d.complain(fmt.Sprintf("A step is a number from 0 to %d, not %q.", debugger.MaxSteps, clip(answer, nameWidth)))
+			d.complain(fmt.Sprintf("A step is a number from 0 to %d, not %q.", debugger.MaxSteps, canvas.Clip(answer, nameWidth)))
 			return nil
 		}
 		return d.goTo(step)

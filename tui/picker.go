@@ -10,6 +10,8 @@ import (
 
 	"krdbg/model/notation"
 	"krdbg/samples"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
 )
 
 // An item is something to pick.
@@ -30,8 +32,8 @@ type pickerMode struct {
 	filtering bool
 	shown     []item
 	chosen    int
-	preview   []line
-	scroll    scroller
+	preview   []canvas.Line
+	scroll    canvas.Scroller
 }
 
 // pick offers the samples, a file and a new program.
@@ -95,18 +97,18 @@ func (p *pickerMode) highlight(i int) {
 }
 
 // previewOf shows the opening comment as prose, and then the start of the program.
-func previewOf(content string) []line {
+func previewOf(content string) []canvas.Line {
 	const mostRows, mostColumns = 100, 300
-	var rows []line
+	var rows []canvas.Line
 	for _, comment := range (notation.Text{Content: content}).OpeningComment(commentRows) {
-		rows = append(rows, text(plain, clip(comment, mostColumns)))
+		rows = append(rows, canvas.Text(canvas.Plain, canvas.Clip(comment, mostColumns)))
 	}
 	opening := true
 	for row := range strings.Lines(content) {
-		row = clip(strings.TrimRight(row, " \t\n"), mostColumns)
+		row = canvas.Clip(strings.TrimRight(row, " \t\n"), mostColumns)
 		if opening = opening && strings.TrimSpace(row[:notation.CommentIn(row)]) == ""; !opening && len(rows) < mostRows {
 			code := sourceText("  " + row)
-			code[0].ink = accent
+			code[0].Ink = canvas.Accent
 			rows = append(rows, code)
 		}
 	}
@@ -119,21 +121,21 @@ func (p *pickerMode) press(msg tea.KeyMsg) tea.Cmd {
 	switch {
 	case moves[msg.Type] != 0:
 		p.highlight(p.chosen + moves[msg.Type])
-	case key.Matches(msg, keyEnter):
+	case key.Matches(msg, keys.Enter):
 		if len(p.shown) > 0 {
 			return p.shown[p.chosen].open()
 		}
-	case key.Matches(msg, keyLeave) && p.filtering:
+	case key.Matches(msg, keys.Leave) && p.filtering:
 		p.filtering = false
 		p.filter.Reset()
 		p.refilter()
-	case key.Matches(msg, keyLeave):
+	case key.Matches(msg, keys.Leave):
 		if p.leave != nil {
 			p.leave()
 		}
-	case !p.filtering && p.typed == nil && key.Matches(msg, keyQuit, keyHelp):
+	case !p.filtering && p.typed == nil && key.Matches(msg, keys.Quit, keys.Help):
 		return p.common(msg)
-	case !p.filtering && p.typed == nil && key.Matches(msg, keyFilter):
+	case !p.filtering && p.typed == nil && key.Matches(msg, keys.Filter):
 		p.filtering = true
 	default:
 		before := p.filter.Value()
@@ -145,52 +147,52 @@ func (p *pickerMode) press(msg tea.KeyMsg) tea.Cmd {
 	return nil
 }
 
-func (p *pickerMode) hints() []hint {
-	hints := []hint{{"↑/↓", "choose"}, hintFor("open", keyEnter)}
+func (p *pickerMode) hints() []keys.Hint {
+	hints := []keys.Hint{{Keys: "↑/↓", Does: "choose"}, keys.HintFor("open", keys.Enter)}
 	switch {
 	case p.filtering:
-		return append(hints, hintFor("clear the filter", keyLeave))
+		return append(hints, keys.HintFor("clear the filter", keys.Leave))
 	case p.typed != nil:
-		return append(hints, hint{"a-z", "filter, or type a path"}, hintFor("back", keyLeave))
+		return append(hints, keys.Hint{Keys: "a-z", Does: "filter, or type a path"}, keys.HintFor("back", keys.Leave))
 	case p.leave != nil:
-		hints = append(hints, hintFor("back", keyLeave))
+		hints = append(hints, keys.HintFor("back", keys.Leave))
 	}
-	return append(hints, hintFor("filter", keyFilter), hintHelp, hintQuit)
+	return append(hints, keys.HintFor("filter", keys.Filter), keys.HintHelp, keys.HintQuit)
 }
 
-func (p *pickerMode) view(width, height int) []line {
-	status := text(current, " krdbg ").add(plain, " step through single-pass instruction sequences")
+func (p *pickerMode) view(width, height int) []canvas.Line {
+	status := canvas.Text(canvas.Current, " krdbg ").Add(canvas.Plain, " step through single-pass instruction sequences")
 	if p.busy > 0 {
-		status = text(current, " krdbg ").join(blank(1), p.working("reading"))
+		status = canvas.Text(canvas.Current, " krdbg ").Join(canvas.Blank(1), p.working("reading"))
 	}
 	below := (height - 1) * 9 / 20
-	if below < 3+boxEnds {
+	if below < 3+canvas.BoxEnds {
 		below = 0
 	}
-	b := box{title: clip(p.title, width/2), rows: []line{text(dim, "nothing matches")}}
+	b := canvas.Box{Title: canvas.Clip(p.title, width/2), Rows: []canvas.Line{canvas.Text(canvas.Dim, "nothing matches")}}
 	if p.filtering {
-		b.detail = text(dim, "filter: ").join(inputLine(p.filter, width/2-12))
+		b.Detail = canvas.Text(canvas.Dim, "filter: ").Join(inputLine(p.filter, width/2-12))
 	}
 	if len(p.shown) > 0 {
-		b.rows = nil
-		b = p.scroll.show(b, numbered(len(p.shown), p.row), p.chosen, height-1-below-boxEnds)
+		b.Rows = nil
+		b = p.scroll.Show(b, canvas.Numbered(len(p.shown), p.row), p.chosen, height-1-below-canvas.BoxEnds)
 	}
-	preview := box{title: "Preview", rows: p.preview, below: len(p.preview) > below-boxEnds}
-	return slices.Concat([]line{status}, b.draw(width, height-1-below, true), preview.draw(width, below, false))
+	preview := canvas.Box{Title: "Preview", Rows: p.preview, Below: len(p.preview) > below-canvas.BoxEnds}
+	return slices.Concat([]canvas.Line{status}, b.Draw(width, height-1-below, true), preview.Draw(width, below, false))
 }
 
-func (p *pickerMode) row(i int) line {
+func (p *pickerMode) row(i int) canvas.Line {
 	const nameColumn = 20
 	it := p.shown[i]
-	row := text(plain, "  "+it.name+" ")
+	row := canvas.Text(canvas.Plain, "  "+it.name+" ")
 	if i == p.chosen {
-		row = text(current, "▸ "+it.name+" ")
+		row = canvas.Text(canvas.Current, "▸ "+it.name+" ")
 	}
-	return row.fit(max(nameColumn, row.width())).add(dim, it.description).onClick(func() tea.Cmd {
+	return row.Fit(max(nameColumn, row.Width())).Add(canvas.Dim, it.description).OnClick(clicked(func() tea.Cmd {
 		if i == p.chosen {
 			return it.open()
 		}
 		p.highlight(i)
 		return nil
-	})
+	}))
 }

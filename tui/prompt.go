@@ -3,6 +3,9 @@ package tui
 import (
 	"slices"
 
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
+
 	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
@@ -17,7 +20,7 @@ type prompt struct {
 }
 
 type choice struct {
-	hint
+	keys.Hint
 	then resume
 }
 
@@ -41,18 +44,18 @@ func (a *app) ask(question string, submit func(string) tea.Cmd) tea.Cmd {
 func (a *app) answer(msg tea.KeyMsg) tea.Cmd {
 	p := a.prompt
 	switch {
-	case key.Matches(msg, keyLeave):
+	case key.Matches(msg, keys.Leave):
 		a.prompt = nil
-	case key.Matches(msg, keyInterrupt): // the farewell keeps a copy of unsaved edits
+	case key.Matches(msg, keys.Interrupt): // the farewell keeps a copy of unsaved edits
 		return tea.Quit
 	case p.submit == nil:
 		for _, c := range p.choices {
-			if msg.String() == c.keys {
+			if msg.String() == c.Keys {
 				a.prompt = nil
 				return c.then()
 			}
 		}
-	case key.Matches(msg, keyEnter):
+	case key.Matches(msg, keys.Enter):
 		a.prompt = nil
 		return p.submit(p.input.Value())
 	default:
@@ -61,45 +64,45 @@ func (a *app) answer(msg tea.KeyMsg) tea.Cmd {
 	return nil
 }
 
-func (p *prompt) view(width int) line {
-	var keys line
+func (p *prompt) view(width int) canvas.Line {
+	var keys canvas.Line
 	for _, c := range p.choices {
-		keys = keys.add(accent, "  "+c.keys).add(plain, " "+c.does)
+		keys = keys.Add(canvas.Accent, "  "+c.Keys).Add(canvas.Plain, " "+c.Does)
 	}
-	keys = keys.add(accent, "  esc").add(plain, " cancel")
-	question := text(strong, " "+p.question)
+	keys = keys.Add(canvas.Accent, "  esc").Add(canvas.Plain, " cancel")
+	question := canvas.Text(canvas.Strong, " "+p.question)
 	if p.submit == nil {
-		return question.cut(width - keys.width()).join(keys)
+		return question.Cut(width - keys.Width()).Join(keys)
 	}
-	keys = text(accent, "  enter").add(plain, " done").join(keys)
-	question = question.add(plain, " ")
-	if width < question.width()+keys.width()+12 {
+	keys = canvas.Text(canvas.Accent, "  enter").Add(canvas.Plain, " done").Join(keys)
+	question = question.Add(canvas.Plain, " ")
+	if width < question.Width()+keys.Width()+12 {
 		keys = nil
 	}
-	return spread(question.join(inputLine(p.input, width-question.width()-keys.width()-1)), keys, width-1)
+	return canvas.Spread(question.Join(inputLine(p.input, width-question.Width()-keys.Width()-1)), keys, width-1)
 }
 
-func inputLine(input textinput.Model, width int) line {
-	return caretLine([]rune(input.Value()), input.Position(), width, func(int) ink { return plain })
+func inputLine(input textinput.Model, width int) canvas.Line {
+	return caretLine([]rune(input.Value()), input.Position(), width, func(int) canvas.Ink { return canvas.Plain })
 }
 
 // caretLine shows text with a cursor in a column, scrolled sideways to keep that in view.
 // A negative column is no cursor.
-func caretLine(runes []rune, cursor, width int, inkAt func(column int) ink) line {
+func caretLine(runes []rune, cursor, width int, inkAt func(column int) canvas.Ink) canvas.Line {
 	runes = append(slices.Clip(runes), ' ')
 	first := max(cursor, 0)
 	for room := width - 4; first > 0; first-- {
-		if room -= newSpan(plain, string(runes[first-1])).width; room < 0 {
+		if room -= canvas.NewSpan(canvas.Plain, string(runes[first-1])).Width; room < 0 {
 			break
 		}
 	}
-	var row line
+	var row canvas.Line
 	if first > 0 {
-		row = text(dim, "…")
+		row = canvas.Text(canvas.Dim, "…")
 	}
-	inkOf := func(i int) ink {
+	inkOf := func(i int) canvas.Ink {
 		if i == cursor {
-			return current
+			return canvas.Current
 		}
 		return inkAt(i)
 	}
@@ -109,7 +112,7 @@ func caretLine(runes []rune, cursor, width int, inkAt func(column int) ink) line
 		for k < end && inkOf(k) == inkOf(i) {
 			k++
 		}
-		row, i = append(row, newSpan(inkOf(i), string(runes[i:k]))), k
+		row, i = append(row, canvas.NewSpan(inkOf(i), string(runes[i:k]))), k
 	}
-	return row.cut(width)
+	return row.Cut(width)
 }

@@ -8,6 +8,8 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
 )
 
 // The four toggles side by side, and the number and marks round them, take this much.
@@ -24,22 +26,22 @@ func (d *debugMode) listedActions() []model.Action {
 	return d.Tested()
 }
 
-func (d *debugMode) repliesBox(width, height int) box {
-	b, actions := box{title: "Replies"}, d.listedActions()
+func (d *debugMode) repliesBox(width, height int) canvas.Box {
+	b, actions := canvas.Box{Title: "Replies"}, d.listedActions()
 	if len(actions) == 0 {
-		b.rows = []line{text(dim, "no tests, so no replies")}
+		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "no tests, so no replies")}
 		return b
 	}
 	anchor := d.action
 	if !d.focused(repliesPane) { // follow the run, as far as looking for its action is quick
 		anchor = max(slices.Index(actions[:min(len(actions), 1000)], d.Instruction().Action()), 0)
 	}
-	rows := numbered(len(actions), nil)
-	d.scrolls[repliesPane] = scroller{}
-	items := d.scrolls[repliesPane].window(rows, anchor, height)
+	rows := canvas.Numbered(len(actions), nil)
+	d.scrolls[repliesPane] = canvas.Scroller{}
+	items := d.scrolls[repliesPane].Window(rows, anchor, height)
 	digits, names := 1, 0
 	for _, i := range items {
-		digits, names = len(fmt.Sprint(i+1)), max(names, text(plain, actionName(actions[i])).width())
+		digits, names = len(fmt.Sprint(i+1)), max(names, canvas.Text(canvas.Plain, actionName(actions[i])).Width())
 	}
 	room := width - replyMargins - (digits - 1)
 	all := min(names, 8)+togglesWidth <= room
@@ -48,47 +50,47 @@ func (d *debugMode) repliesBox(width, height int) box {
 	} else {
 		room -= len("[random]")
 	}
-	rows.row = func(i int) line { return d.replyRow(i, digits, min(names, room), all) }
-	return b.fill(rows, items)
+	rows.Row = func(i int) canvas.Line { return d.replyRow(i, digits, min(names, room), all) }
+	return b.Fill(rows, items)
 }
 
-func (d *debugMode) replyRow(i, digits, nameRoom int, allToggles bool) line {
+func (d *debugMode) replyRow(i, digits, nameRoom int, allToggles bool) canvas.Line {
 	a, tested := d.Actions()[i], i < len(d.Tested())
-	mark, number, name := blank(1), text(dim, fmt.Sprint(i+1)), text(plain, actionName(a))
+	mark, number, name := canvas.Blank(1), canvas.Text(canvas.Dim, fmt.Sprint(i+1)), canvas.Text(canvas.Plain, actionName(a))
 	if d.BreakpointOn(a) {
-		mark = text(alarm, "●")
+		mark = canvas.Text(canvas.Alarm, "●")
 	}
 	if !tested {
 		number = nil
-	} else if i < len(keyToggle.Keys()) {
-		number[0].ink = accent
+	} else if i < len(keys.Toggle.Keys()) {
+		number[0].Ink = canvas.Accent
 	}
 	if d.focused(repliesPane) && i == d.action {
-		name[0].ink = current
+		name[0].Ink = canvas.Current
 	}
-	row := mark.join(number.fit(digits+1), name.fit(nameRoom), blank(1)).onClick(func() tea.Cmd {
+	row := mark.Join(number.Fit(digits+1), name.Fit(nameRoom), canvas.Blank(1)).OnClick(clicked(func() tea.Cmd {
 		d.action = i
 		d.SetBreakpointOn(a, !d.BreakpointOn(a))
 		return nil
-	})
+	}))
 	if !tested {
-		return row.add(dim, " never tested")
+		return row.Add(canvas.Dim, " never tested")
 	}
 	for _, t := range debugger.Toggles() {
-		option, next := text(dim, " "+t.String()+" "), t
+		option, next := canvas.Text(canvas.Dim, " "+t.String()+" "), t
 		if t == d.Toggle(a) {
-			looks := [...]ink{debugger.Ask: strong, debugger.True: yes, debugger.False: no, debugger.Random: padded}
-			option = text(looks[t], "["+t.String()+"]")
+			looks := [...]canvas.Ink{debugger.Ask: canvas.Strong, debugger.True: canvas.Yes, debugger.False: canvas.No, debugger.Random: canvas.Padded}
+			option = canvas.Text(looks[t], "["+t.String()+"]")
 		} else if !allToggles {
 			continue
 		}
 		if !allToggles {
 			next = following(t)
 		}
-		row = row.join(option.onClick(func() tea.Cmd { return d.setToggle(i, next) }))
+		row = row.Join(option.OnClick(clicked(func() tea.Cmd { return d.setToggle(i, next) })))
 	}
 	if d.Instruction().IsTest() && d.Instruction().Action() == a {
-		row = row.add(accent, "◀")
+		row = row.Add(canvas.Accent, "◀")
 	}
 	return row
 }

@@ -10,7 +10,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/model/notation"
+	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/disk"
+	"krdbg/tui/internal/keys"
 )
 
 // guardEdits goes on at once, or after asking what is to become of unsaved edits.
@@ -19,8 +21,8 @@ func (a *app) guardEdits(then resume) tea.Cmd {
 		return then()
 	}
 	return a.choose("You have unsaved edits. Save them first?",
-		choice{hint{"y", "save"}, func() tea.Cmd { return a.save(then) }},
-		choice{hint{"n", "discard"}, then})
+		choice{keys.Hint{Keys: "y", Does: "save"}, func() tea.Cmd { return a.save(then) }},
+		choice{keys.Hint{Keys: "n", Does: "discard"}, then})
 }
 
 // save saves the document, and then calls then unless that is nil. A save that fails calls nothing.
@@ -34,8 +36,8 @@ func (a *app) save(then resume) tea.Cmd {
 		return write()
 	}
 	return a.choose("The file has changed on disk. Overwrite it?",
-		choice{hint{"y", "overwrite"}, write},
-		choice{hint{"n", "save as"}, func() tea.Cmd { return a.saveAs(then) }})
+		choice{keys.Hint{Keys: "y", Does: "overwrite"}, write},
+		choice{keys.Hint{Keys: "n", Does: "save as"}, func() tea.Cmd { return a.saveAs(then) }})
 }
 
 func (a *app) saveAs(then resume) tea.Cmd {
@@ -51,9 +53,9 @@ func (a *app) saveAs(then resume) tea.Cmd {
 		if _, err := os.Lstat(path); err != nil {
 			return write()
 		}
-		return a.choose(clip(filepath.Base(path), nameWidth)+" exists. Overwrite it?",
-			choice{hint{"y", "overwrite"}, write},
-			choice{hint{"n", "other name"}, func() tea.Cmd { return a.saveAs(then) }})
+		return a.choose(canvas.Clip(filepath.Base(path), nameWidth)+" exists. Overwrite it?",
+			choice{keys.Hint{Keys: "y", Does: "overwrite"}, write},
+			choice{keys.Hint{Keys: "n", Does: "other name"}, func() tea.Cmd { return a.saveAs(then) }})
 	})
 }
 

@@ -9,6 +9,7 @@ import (
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/thread"
+	"krdbg/tui/internal/canvas"
 )
 
 // A session is one program in the executor, with what is known about it.
@@ -72,14 +73,14 @@ func (s *session) listing() listing {
 		}
 		return instructionText(s.source.Dropped[i-kept.len])
 	}
-	l.ink = func(i int) ink {
+	l.ink = func(i int) canvas.Ink {
 		switch {
 		case i >= kept.len:
-			return dim
+			return canvas.Dim
 		case s.isPadding(i):
-			return padded
+			return canvas.Padded
 		}
-		return plain
+		return canvas.Plain
 	}
 	return l
 }

@@ -6,15 +6,16 @@ import (
 	"unicode/utf8"
 
 	"krdbg/model/notation"
+	"krdbg/tui/internal/canvas"
 )
 
-func (d *debugMode) sourceBox(width, height int) box {
-	b := box{title: "Source"}
+func (d *debugMode) sourceBox(width, height int) canvas.Box {
+	b := canvas.Box{Title: "Source"}
 	if d.source == nil {
-		b.rows = []line{text(dim, "a canonical form has none: ").add(accent, "esc").add(dim, " goes back to the program")}
+		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "a canonical form has none: ").Add(canvas.Accent, "esc").Add(canvas.Dim, " goes back to the program")}
 		return b
 	}
-	content, here := d.source.Text.Content, none
+	content, here := d.source.Text.Content, canvas.None
 	var start, end int
 	if i := d.Now().Index; i < d.Program().Len() {
 		start, end = d.source.Span(i)
@@ -22,29 +23,29 @@ func (d *debugMode) sourceBox(width, height int) box {
 	}
 	digits := len(fmt.Sprint(len(d.lines)))
 	room := max(width-digits-2, 1)
-	return d.scrolls[sourcePane].show(b, numbered(len(d.lines), func(n int) line {
+	return d.scrolls[sourcePane].Show(b, canvas.Numbered(len(d.lines), func(n int) canvas.Line {
 		from, to := int(d.lines[n]), len(content)
 		if n+1 < len(d.lines) {
 			to = int(d.lines[n+1])
 		}
-		part := func(from, to int) string { return clip(strings.TrimSuffix(content[from:to], "\n"), room) }
+		part := func(from, to int) string { return canvas.Clip(strings.TrimSuffix(content[from:to], "\n"), room) }
 		number := fmt.Sprintf("%*d", digits, n+1)
 		if n != here {
-			return text(dim, number+"  ").join(sourceText(part(from, to)))
+			return canvas.Text(canvas.Dim, number+"  ").Join(sourceText(part(from, to)))
 		}
-		row := text(accent, number+"▸ ")
+		row := canvas.Text(canvas.Accent, number+"▸ ")
 		if end-from > room { // scroll sideways
 			for from = max(from, start-room/3); !utf8.RuneStart(content[from]); {
 				from++
 			}
-			row = row.add(dim, strings.Repeat("…", min(from-int(d.lines[n]), 1)))
+			row = row.Add(canvas.Dim, strings.Repeat("…", min(from-int(d.lines[n]), 1)))
 		}
-		return row.add(plain, part(from, start)).add(current, part(start, end)).join(sourceText(part(end, to)))
+		return row.Add(canvas.Plain, part(from, start)).Add(canvas.Current, part(start, end)).Join(sourceText(part(end, to)))
 	}), max(here, 0), height)
 }
 
 // sourceText dims a comment.
-func sourceText(s string) line {
+func sourceText(s string) canvas.Line {
 	at := notation.CommentIn(s)
-	return text(plain, s[:at]).add(dim, s[at:])
+	return canvas.Text(canvas.Plain, s[:at]).Add(canvas.Dim, s[at:])
 }

@@ -8,19 +8,21 @@ import (
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/notation"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
 )
 
 // statusLine puts where we are on the left and what is awaited on the right.
 // For want of room it drops the brand, then the detail, then the name.
-func statusLine(name, place, detail, state line, width int) line {
-	brand := text(current, " krdbg ")
-	name, state = blank(1).join(name, blank(2)), blank(2).join(state, blank(1))
-	for _, left := range []line{brand.join(name, place, detail), name.join(place, detail), name.join(place)} {
-		if left.width()+state.width() <= width {
-			return spread(left, state, width)
+func statusLine(name, place, detail, state canvas.Line, width int) canvas.Line {
+	brand := canvas.Text(canvas.Current, " krdbg ")
+	name, state = canvas.Blank(1).Join(name, canvas.Blank(2)), canvas.Blank(2).Join(state, canvas.Blank(1))
+	for _, left := range []canvas.Line{brand.Join(name, place, detail), name.Join(place, detail), name.Join(place)} {
+		if left.Width()+state.Width() <= width {
+			return canvas.Spread(left, state, width)
 		}
 	}
-	return blank(1).join(place, state)
+	return canvas.Blank(1).Join(place, state)
 }
 
 // shortName names a text that has a name of its own: a file or a sample.
@@ -28,29 +30,29 @@ func shortName(t notation.Text, named bool, width int) string {
 	if !named {
 		return "untitled"
 	}
-	return clip(filepath.Base(t.Name), max(width/5, 16))
+	return canvas.Clip(filepath.Base(t.Name), max(width/5, 16))
 }
 
-func (a *app) docName(width int) line {
-	name := text(strong, shortName(a.doc.text, a.doc.sample || a.doc.path != "", width))
+func (a *app) docName(width int) canvas.Line {
+	name := canvas.Text(canvas.Strong, shortName(a.doc.text, a.doc.sample || a.doc.path != "", width))
 	if a.doc.dirty() {
-		name = name.add(alarm, "*")
+		name = name.Add(canvas.Alarm, "*")
 	}
 	return name
 }
 
-func (d *debugMode) status(width int) line { return d.statusWith(d.state(), width) }
+func (d *debugMode) status(width int) canvas.Line { return d.statusWith(d.state(), width) }
 
-func (d *debugMode) statusWith(state line, width int) line {
+func (d *debugMode) statusWith(state canvas.Line, width int) canvas.Line {
 	now, name := d.Now(), d.docName(width)
 	if d.original != nil {
-		name = text(changed, d.formShown.String()).add(plain, " form")
+		name = canvas.Text(canvas.Changed, d.formShown.String()).Add(canvas.Plain, " form")
 	}
-	var detail line
+	var detail canvas.Line
 	if index, lap := now.J.In(d.Program()); lap.Int64() > 1 {
-		detail = text(dim, fmt.Sprintf(" (u%d, lap %v)", index+1, lap))
+		detail = canvas.Text(canvas.Dim, fmt.Sprintf(" (u%d, lap %v)", index+1, lap))
 	}
-	return statusLine(name, text(plain, fmt.Sprintf("step %-2d  j = %v", now.Step, now.J)), detail, state, width)
+	return statusLine(name, canvas.Text(canvas.Plain, fmt.Sprintf("step %-2d  j = %v", now.Step, now.J)), detail, state, width)
 }
 
 var endings = [...]string{
@@ -60,39 +62,41 @@ var endings = [...]string{
 	model.DefaultRule: "D: deadlock, default rule",
 }
 
-func endingText(e model.Ending) line { return text(replyInk(e == model.Terminated), endings[e]) }
+func endingText(e model.Ending) canvas.Line {
+	return canvas.Text(canvas.ReplyInk(e == model.Terminated), endings[e])
+}
 
-func question(a model.Action) line {
-	return text(strong, "reply to "+actionName(a)+"? ").add(yes, "t").add(plain, " or ").add(no, "f")
+func question(a model.Action) canvas.Line {
+	return canvas.Text(canvas.Strong, "reply to "+actionName(a)+"? ").Add(canvas.Yes, "t").Add(canvas.Plain, " or ").Add(canvas.No, "f")
 }
 
 // state says what is awaited, or how the run ended.
-func (d *debugMode) state() line {
-	var state line
+func (d *debugMode) state() canvas.Line {
+	var state canvas.Line
 	switch {
 	case d.work != nil:
-		return text(accent, "running… ").add(plain, "esc stops")
+		return canvas.Text(canvas.Accent, "running… ").Add(canvas.Plain, "esc stops")
 	case d.doc.problem != nil && d.original == nil:
-		return text(alarm, "last good version: e mends")
+		return canvas.Text(canvas.Alarm, "last good version: e mends")
 	case d.Now().Ending != model.NoEnding:
 		return endingText(d.Now().Ending)
 	case d.stop == debugger.Endless:
-		return text(padded, "repeats for ever")
+		return canvas.Text(canvas.Padded, "repeats for ever")
 	case d.playing:
-		state = text(accent, "▶ ")
+		state = canvas.Text(canvas.Accent, "▶ ")
 	case d.stop == debugger.Breakpoint:
-		state = text(alarm, "breakpoint ")
+		state = canvas.Text(canvas.Alarm, "breakpoint ")
 	}
 	u := d.Instruction()
 	switch reply, known := d.Planned(); {
 	case !known:
-		return state.join(question(u.Action()))
+		return state.Join(question(u.Action()))
 	case u.IsTest():
-		return state.add(plain, "next: "+actionName(u.Action())+" is ").add(replyInk(reply), fmt.Sprint(reply))
+		return state.Add(canvas.Plain, "next: "+actionName(u.Action())+" is ").Add(canvas.ReplyInk(reply), fmt.Sprint(reply))
 	case u.IsAction():
-		return state.add(plain, "next: do "+actionName(u.Action()))
+		return state.Add(canvas.Plain, "next: do "+actionName(u.Action()))
 	}
-	return state.add(plain, fmt.Sprintf("next: jump %d", u.Counter()))
+	return state.Add(canvas.Plain, fmt.Sprintf("next: jump %d", u.Counter()))
 }
 
 // repeating names the first few actions of an endless loop.
@@ -109,54 +113,54 @@ func (d *debugMode) repeating() string {
 	return strings.Join(names, ", ")
 }
 
-func (d *debugMode) hints() []hint {
+func (d *debugMode) hints() []keys.Hint {
 	if d.work != nil {
-		return []hint{hintFor("stop", keyLeave), hintQuit}
+		return []keys.Hint{keys.HintFor("stop", keys.Leave), keys.HintQuit}
 	}
-	var hints []hint
+	var hints []keys.Hint
 	if d.original != nil {
-		hints = append(hints, hintFor("back to the program", keyLeave))
+		hints = append(hints, keys.HintFor("back to the program", keys.Leave))
 	} else if d.zoomed {
-		hints = append(hints, hintFor("unzoom", keyZoom))
+		hints = append(hints, keys.HintFor("unzoom", keys.Zoom))
 	}
 	hints = append(hints, d.paneHints()...)
 	_, known := d.Planned()
 	switch {
 	case d.playing:
-		hints = append(hints, hintFor("pause", keyPlay), hintFor(speeds[d.speed].name, keyFaster, keySlower), hintReply)
+		hints = append(hints, keys.HintFor("pause", keys.Play), keys.HintFor(speeds[d.speed].name, keys.Faster, keys.Slower), keys.HintReply)
 	case d.Now().Ending != model.NoEnding:
-		hints = append(hints, hintFor("back", keyBack), hintFor("restart", keyRestart))
+		hints = append(hints, keys.HintFor("back", keys.Back), keys.HintFor("restart", keys.Restart))
 		if !d.Thread().Complete() {
-			hints = append(hints, hintFor("other branch", keyExplore))
+			hints = append(hints, keys.HintFor("other branch", keys.Explore))
 		}
-		hints = append(hints, hintFor("derive", keyDerive))
+		hints = append(hints, keys.HintFor("derive", keys.Derive))
 	case !known:
-		hints = append(hints, hintReply, hintStep, hintFor("toggle", keyToggle), hintFor("explore", keyExplore))
+		hints = append(hints, keys.HintReply, keys.HintStep, keys.HintFor("toggle", keys.Toggle), keys.HintFor("explore", keys.Explore))
 	default:
-		hints = append(hints, hintStep, hintFor("continue", keyContinue), hintFor("play", keyPlay), hintFor("restart", keyRestart))
+		hints = append(hints, keys.HintStep, keys.HintFor("continue", keys.Continue), keys.HintFor("play", keys.Play), keys.HintFor("restart", keys.Restart))
 	}
 	if d.doc.dirty() {
-		hints = append(hints, hintFor("save", keySave))
+		hints = append(hints, keys.HintFor("save", keys.Save))
 	}
-	return append(hints, hintFor("edit", keyEdit), hintFor("open", keyOpen), hintFor("panes", keyFocus), hintFor("view", keyView), hintHelp, hintQuit)
+	return append(hints, keys.HintFor("edit", keys.Edit), keys.HintFor("open", keys.Open), keys.HintFor("panes", keys.Focus), keys.HintFor("view", keys.View), keys.HintHelp, keys.HintQuit)
 }
 
-func (d *debugMode) paneHints() []hint {
-	move := func(does string) hint { return hintFor(does, keyUp, keyDown) }
+func (d *debugMode) paneHints() []keys.Hint {
+	move := func(does string) keys.Hint { return keys.HintFor(does, keys.Up, keys.Down) }
 	switch d.focus {
 	case threadPane:
-		return []hint{hintFor("next view", keyView), move("scroll"), hintFor("zoom", keyZoom)}
+		return []keys.Hint{keys.HintFor("next view", keys.View), move("scroll"), keys.HintFor("zoom", keys.Zoom)}
 	case formsPane:
-		return []hint{move("choose"), hintFor("debug it", keyEnter), hintFor("derive", keyDerive), hintFor("hide", keyHide)}
+		return []keys.Hint{move("choose"), keys.HintFor("debug it", keys.Enter), keys.HintFor("derive", keys.Derive), keys.HintFor("hide", keys.Hide)}
 	case tracePane:
-		return []hint{move("action"), hintFor("go to step", keyGoTo)}
+		return []keys.Hint{move("action"), keys.HintFor("go to step", keys.GoTo)}
 	case repliesPane:
-		return []hint{move("choose"), hintFor("toggle", keyEnter), hintFor("breakpoint", keyBreakpoint)}
+		return []keys.Hint{move("choose"), keys.HintFor("toggle", keys.Enter), keys.HintFor("breakpoint", keys.Breakpoint)}
 	case sourcePane:
-		return []hint{move("scroll")}
+		return []keys.Hint{move("scroll")}
 	default:
 		if d.cursor != d.Now().J {
-			return []hint{move("cursor"), hintFor("breakpoint", keyBreakpoint)}
+			return []keys.Hint{move("cursor"), keys.HintFor("breakpoint", keys.Breakpoint)}
 		}
 		return nil
 	}

@@ -8,123 +8,124 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/tui/internal/canvas"
 )
 
 const (
-	stripHeight = 4                         // laps, positions, instructions and marks
-	tapeHeight  = stripHeight + 1 + boxEnds // with the equation and the frame
+	stripHeight = 4                                // laps, positions, instructions and marks
+	tapeHeight  = stripHeight + 1 + canvas.BoxEnds // with the equation and the frame
 )
 
 // A tape draws the stretch of a session's unrolled tape round a cursor.
 type tape struct {
 	*session
-	theme  *theme
+	theme  *canvas.Theme
 	cursor debugger.Position
 	click  func(index int) tea.Cmd // may be nil
 }
 
-func (t tape) box(title string, width, height int) box {
-	var legend line
+func (t tape) box(title string, width, height int) canvas.Box {
+	var legend canvas.Line
 	if t.isPadding(t.Program().Len() - 1) {
-		legend = text(dim, " · ").add(padded, "{#0} is PGLA's padding")
+		legend = canvas.Text(canvas.Dim, " · ").Add(canvas.Padded, "{#0} is PGLA's padding")
 	}
-	b := box{title: title, detail: t.listing().line(width - text(plain, title).join(legend).width() - titleMargins).join(legend)}
+	b := canvas.Box{Title: title, Detail: t.listing().line(width - canvas.Text(canvas.Plain, title).Join(legend).Width() - canvas.TitleMargins).Join(legend)}
 	cells := t.cells(width)
-	b.rows = t.strip(cells, width)
+	b.Rows = t.strip(cells, width)
 	equation, words := t.equation()
 	switch {
-	case height < tapeHeight-boxEnds:
-		b.rows = append(b.rows[1:], equation)
-	case height == tapeHeight-boxEnds:
-		b.rows, b.footer = append(b.rows, equation), text(plain, words)
-	case equation.width()+6+len(words) > width:
-		b.rows = append(b.rows, equation, text(plain, words))
+	case height < tapeHeight-canvas.BoxEnds:
+		b.Rows = append(b.Rows[1:], equation)
+	case height == tapeHeight-canvas.BoxEnds:
+		b.Rows, b.Footer = append(b.Rows, equation), canvas.Text(canvas.Plain, words)
+	case equation.Width()+6+len(words) > width:
+		b.Rows = append(b.Rows, equation, canvas.Text(canvas.Plain, words))
 	default:
-		b.rows = append(b.rows, nil, equation.add(plain, "      "+words))
+		b.Rows = append(b.Rows, nil, equation.Add(canvas.Plain, "      "+words))
 	}
-	for len(b.rows)+1+stripHeight <= height { // zoomed, the tape goes on below
+	for len(b.Rows)+1+stripHeight <= height { // zoomed, the tape goes on below
 		cells = t.cellsAfter(cells[len(cells)-1], width)
-		b.rows = append(append(b.rows, nil), t.strip(cells, width)...)
+		b.Rows = append(append(b.Rows, nil), t.strip(cells, width)...)
 	}
 	return b
 }
 
 // strip draws the rows of laps, positions, instructions and marks.
-func (t tape) strip(cells []cell, width int) []line {
-	var laps line
-	numbers, instructions := text(dim, "j").fit(tapeGutter), blank(tapeGutter)
+func (t tape) strip(cells []cell, width int) []canvas.Line {
+	var laps canvas.Line
+	numbers, instructions := canvas.Text(canvas.Dim, "j").Fit(tapeGutter), canvas.Blank(tapeGutter)
 	centres := make([]int, len(cells))
 	region := t.region(cells[0])
 	endRegion := func(x int) {
-		room, margin := x-laps.width(), 1
+		room, margin := x-laps.Width(), 1
 		if len(laps) == 0 {
 			margin += tapeGutter
 		}
 		if len(region) > room { // a narrow lap has just its number
 			region = strings.TrimPrefix(region, "lap ")
 		}
-		laps = laps.join(blank(min(margin, room-len(region))).add(dim, region).fit(room))
+		laps = laps.Join(canvas.Blank(min(margin, room-len(region))).Add(canvas.Dim, region).Fit(room))
 	}
 	for i, c := range cells {
 		if i > 0 {
 			if border := t.between(cells[i-1], c); border != nil {
-				endRegion(numbers.width())
+				endRegion(numbers.Width())
 				laps, numbers, instructions = append(laps, border...), append(numbers, border...), append(instructions, border...)
 				region = t.region(c)
 			}
 		}
-		centres[i] = numbers.width() + c.width/2
+		centres[i] = numbers.Width() + c.width/2
 		number, instruction := t.number(c), t.instruction(c)
 		if t.click != nil && c.index < t.Program().Len() {
-			click := func() tea.Cmd { return t.click(c.index) }
-			number, instruction = number.onClick(click), instruction.onClick(click)
+			click := clicked(func() tea.Cmd { return t.click(c.index) })
+			number, instruction = number.OnClick(click), instruction.OnClick(click)
 		}
 		numbers, instructions = append(numbers, number...), append(instructions, instruction...)
 	}
 	endRegion(width)
-	return []line{laps, numbers.add(dim, "…"), instructions.add(dim, "…"), t.marks(cells, centres, width)}
+	return []canvas.Line{laps, numbers.Add(canvas.Dim, "…"), instructions.Add(canvas.Dim, "…"), t.marks(cells, centres, width)}
 }
 
-func (t tape) number(c cell) line {
-	number, u := text(dim, c.j.String()), t.Program().At(c.index)
+func (t tape) number(c cell) canvas.Line {
+	number, u := canvas.Text(canvas.Dim, c.j.String()), t.Program().At(c.index)
 	switch c.j {
 	case t.Now().J:
-		number[0].ink = accent
+		number[0].Ink = canvas.Accent
 	case t.cursor:
-		number[0].ink = current
+		number[0].Ink = canvas.Current
 	}
-	mark := blank(1)
+	mark := canvas.Blank(1)
 	if t.BreakpointAt(c.index) || (u.IsAction() && t.BreakpointOn(u.Action())) {
-		mark = text(alarm, "●")
+		mark = canvas.Text(canvas.Alarm, "●")
 	}
-	return mark.join(number).add(plain, " ").centre(c.width)
+	return mark.Join(number).Add(canvas.Plain, " ").Centre(c.width)
 }
 
-func (t tape) instruction(c cell) line {
-	look, brackets := plain, "  "
+func (t tape) instruction(c cell) canvas.Line {
+	look, brackets := canvas.Plain, "  "
 	switch {
 	case c.j == t.Now().J:
-		look, brackets = current, "[]"
+		look, brackets = canvas.Current, "[]"
 	case c.j == t.cursor:
-		look, brackets = strong, "<>"
+		look, brackets = canvas.Strong, "<>"
 	case t.isPadding(c.index):
-		look, brackets = padded, "{}"
+		look, brackets = canvas.Padded, "{}"
 	case t.isUnreachable(c.index):
-		look, brackets = dim, "()"
+		look, brackets = canvas.Dim, "()"
 	case c.executed:
-		look = accent
+		look = canvas.Accent
 	case c.index == t.Program().Len(), c.j.Compare(t.Now().J) < 0:
-		look = dim
+		look = canvas.Dim
 	}
-	return text(look, brackets[:1]+c.label+brackets[1:]).centre(c.width)
+	return canvas.Text(look, brackets[:1]+c.label+brackets[1:]).Centre(c.width)
 }
 
 // marks draws what was executed, the last move, and where the next one would land.
-func (t tape) marks(cells []cell, centres []int, width int) line {
-	row := slices.Repeat(blank(1), max(width, 0))
-	put := func(x int, i ink, glyph string) {
+func (t tape) marks(cells []cell, centres []int, width int) canvas.Line {
+	row := slices.Repeat(canvas.Blank(1), max(width, 0))
+	put := func(x int, i canvas.Ink, glyph string) {
 		if x >= 0 && x < len(row) {
-			row[x] = span{text: glyph, width: 1, ink: i}
+			row[x] = canvas.Span{Text: glyph, Width: 1, Ink: i}
 		}
 	}
 	column := func(j debugger.Position) int {
@@ -135,26 +136,26 @@ func (t tape) marks(cells []cell, centres []int, width int) line {
 	}
 	for i, c := range cells {
 		if c.executed {
-			put(centres[i], accent, "✓")
+			put(centres[i], canvas.Accent, "✓")
 		}
 	}
 	now, u := t.Now(), t.Instruction()
 	if previous, ok := t.Previous(); ok && column(now.J) >= 0 {
 		for x := max(column(previous.J), tapeGutter); x < column(now.J); x++ {
-			put(x, accent, "─")
+			put(x, canvas.Accent, "─")
 		}
-		put(column(previous.J), accent, "╰")
-		put(column(now.J), accent, "╯")
+		put(column(previous.J), canvas.Accent, "╰")
+		put(column(now.J), canvas.Accent, "╯")
 	}
 	if u.Op() == model.OpJump && now.Ending == model.NoEnding {
-		put(column(now.J.Add(u.Counter())), strong, "▲")
+		put(column(now.J.Add(u.Counter())), canvas.Strong, "▲")
 	}
 	if u.IsTest() {
 		planned, known := t.Planned()
 		for _, reply := range []bool{true, false} {
 			x := column(now.J.Add(u.Advance(reply)))
-			if put(x, replyInk(reply), replyLetter(reply)); known && reply == planned {
-				put(x-1, replyInk(reply), "▸")
+			if put(x, canvas.ReplyInk(reply), canvas.ReplyLetter(reply)); known && reply == planned {
+				put(x-1, canvas.ReplyInk(reply), "▸")
 			}
 		}
 	}

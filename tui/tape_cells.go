@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"krdbg/debugger"
+	"krdbg/tui/internal/canvas"
 )
 
 // A cell is one position of the tape.
@@ -24,7 +25,7 @@ func (t tape) cell(j debugger.Position) cell {
 	c := cell{j: j}
 	c.index, c.lap = j.In(t.Program())
 	c.label = instructionText(t.Program().At(c.index))
-	c.width = max(newSpan(plain, c.label).width, len(j.String()), 3) + 2
+	c.width = max(canvas.NewSpan(canvas.Plain, c.label).Width, len(j.String()), 3) + 2
 	return c
 }
 
@@ -41,13 +42,13 @@ func (t tape) region(c cell) string {
 }
 
 // between returns what parts two cells that stand side by side.
-func (t tape) between(left, right cell) line {
+func (t tape) between(left, right cell) canvas.Line {
 	end := t.Program().Len()
 	switch {
 	case left.j.Add(1) != right.j:
-		return text(dim, " … ")
+		return canvas.Text(canvas.Dim, " … ")
 	case left.lap != right.lap || (left.index == end) != (right.index == end):
-		return text(dim, "┃")
+		return canvas.Text(canvas.Dim, "┃")
 	}
 	return nil
 }
@@ -64,7 +65,7 @@ func (t tape) side(direction int64, far debugger.Position, room int) ([]cell, in
 			if direction < 0 {
 				left, right = c, last
 			}
-			width := c.width + t.between(left, right).width()
+			width := c.width + t.between(left, right).Width()
 			if used+width > limit {
 				return
 			}

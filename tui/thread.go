@@ -5,6 +5,7 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model/thread"
+	"krdbg/tui/internal/canvas"
 )
 
 // A threadView is a way to show the thread.
@@ -17,22 +18,22 @@ const (
 	threadViews
 )
 
-func hereMark() line { return text(accent, " ◀") }
+func hereMark() canvas.Line { return canvas.Text(canvas.Accent, " ◀") }
 
-func (d *debugMode) threadBox(width, height int) box {
+func (d *debugMode) threadBox(width, height int) canvas.Box {
 	if d.threadView == minimalView {
 		return d.minimalBox(height)
 	}
 	u := d.Thread()
-	b := box{title: "Thread so far", detail: text(plain, count(u.States(), "state"))}
+	b := canvas.Box{Title: "Thread so far", Detail: canvas.Text(canvas.Plain, count(u.States(), "state"))}
 	switch {
 	case u.Complete():
-		b.title, b.detail = "Thread", text(yes, "complete").add(plain, ", "+count(u.States(), "state"))
+		b.Title, b.Detail = "Thread", canvas.Text(canvas.Yes, "complete").Add(canvas.Plain, ", "+count(u.States(), "state"))
 	case d.facts != nil:
-		b.detail = text(plain, fmt.Sprintf("%d of %s", u.States(), count(d.facts.states, "state")))
+		b.Detail = canvas.Text(canvas.Plain, fmt.Sprintf("%d of %s", u.States(), count(d.facts.states, "state")))
 	}
-	if room := width - titleMargins; len(b.title)+b.detail.width() > room {
-		b.title = "Thread"
+	if room := width - canvas.TitleMargins; len(b.Title)+b.Detail.Width() > room {
+		b.Title = "Thread"
 	}
 	if d.threadView == equationsView {
 		return d.equationsBox(b, width, height)
@@ -48,40 +49,40 @@ func count(n int, thing string) string {
 }
 
 // stateAction names a state's action, in the ink of its place in the run.
-func (d *debugMode) stateAction(id debugger.BranchID) line {
-	u, look := d.Thread(), plain
+func (d *debugMode) stateAction(id debugger.BranchID) canvas.Line {
+	u, look := d.Thread(), canvas.Plain
 	switch {
 	case id == u.At(d.Now()) && d.Instruction().IsAction():
-		look = current
+		look = canvas.Current
 	case u.Taken(u.Child(id, true), d.Now()) || u.Taken(u.Child(id, false), d.Now()):
-		look = accent
+		look = canvas.Accent
 	}
-	return text(look, specName(d.Program().At(int(u.Branch(id).Index)).Action()))
+	return canvas.Text(look, specName(d.Program().At(int(u.Branch(id).Index)).Action()))
 }
 
-func (d *debugMode) minimalBox(height int) box {
-	b := box{title: "Minimal thread"}
+func (d *debugMode) minimalBox(height int) canvas.Box {
+	b := canvas.Box{Title: "Minimal thread"}
 	if d.facts == nil {
-		b.rows = []line{d.working("minimising")}
+		b.Rows = []canvas.Line{d.working("minimising")}
 		return b
 	}
 	t := d.facts.minimal
 	here, _ := t.StateAt(d.Now().Index)
-	b.detail = text(plain, count(t.Len(), "state"))
-	return d.scrolls[threadPane].show(b, numbered(t.Len(), func(i int) line {
+	b.Detail = canvas.Text(canvas.Plain, count(t.Len(), "state"))
+	return d.scrolls[threadPane].Show(b, canvas.Numbered(t.Len(), func(i int) canvas.Line {
 		id, s := thread.ID(i), t.State(thread.ID(i))
-		row := text(strong, id.String()).add(plain, " = ")
-		switch action := text(plain, specName(s.Action)); {
+		row := canvas.Text(canvas.Strong, id.String()).Add(canvas.Plain, " = ")
+		switch action := canvas.Text(canvas.Plain, specName(s.Action)); {
 		case s.Kind != thread.Postconditional:
-			row = row.add(replyInk(s.Kind == thread.S), s.String())
+			row = row.Add(canvas.ReplyInk(s.Kind == thread.S), s.String())
 		case s.IsPrefix():
-			row = row.join(action).add(plain, " "+d.Prefix+" "+s.True.String())
+			row = row.Join(action).Add(canvas.Plain, " "+d.Prefix+" "+s.True.String())
 		default:
-			row = row.join(d.postconditional(text(plain, s.True.String()), action, text(plain, s.False.String())))
+			row = row.Join(postconditional(&d.Theme, canvas.Text(canvas.Plain, s.True.String()), action, canvas.Text(canvas.Plain, s.False.String())))
 		}
 		if id == here {
-			row[0].ink = current
-			row = row.join(hereMark())
+			row[0].Ink = canvas.Current
+			row = row.Join(hereMark())
 		}
 		return row
 	}), int(here), height)

@@ -1,6 +1,9 @@
 package tui
 
-import "krdbg/debugger"
+import (
+	"krdbg/debugger"
+	"krdbg/tui/internal/canvas"
+)
 
 // equationLevels is how deep one equation nests.
 const equationLevels = 3
@@ -10,7 +13,7 @@ func named(b debugger.Branch) bool {
 	return b.Landing == debugger.NewState && (b.Shared || b.Level%equationLevels == 0)
 }
 
-func (d *debugMode) equationsBox(b box, width, height int) box {
+func (d *debugMode) equationsBox(b canvas.Box, width, height int) canvas.Box {
 	u := d.Thread()
 	seek := func(direction int) func(int) int {
 		return func(i int) int {
@@ -19,55 +22,55 @@ func (d *debugMode) equationsBox(b box, width, height int) box {
 					return i
 				}
 			}
-			return none
+			return canvas.None
 		}
 	}
 	here := u.At(d.Now())
 	for here > 0 && !named(u.Branch(here)) {
 		here = u.Branch(here).Parent
 	}
-	equations := list{seek(-1), seek(1), func(i int) line {
+	equations := canvas.List{Prev: seek(-1), Next: seek(1), Row: func(i int) canvas.Line {
 		id, name := debugger.BranchID(i), extraction(int64(u.Branch(debugger.BranchID(i)).Index))
 		if u.Branch(id).Landing != debugger.NewState { // a thread with no action
-			return text(strong, extraction(0)).add(plain, " = ").join(d.operand(id))
+			return canvas.Text(canvas.Strong, extraction(0)).Add(canvas.Plain, " = ").Join(d.operand(id))
 		}
-		row := text(strong, name).add(plain, " = ").join(d.term(id))
+		row := canvas.Text(canvas.Strong, name).Add(canvas.Plain, " = ").Join(d.term(id))
 		if id == here {
-			row = row.join(hereMark())
+			row = row.Join(hereMark())
 		}
 		return row
 	}}
 	// Long equations take several rows, so show fewer until they fit.
-	for items := height; ; items = min(items-1, items*height/len(b.rows)) {
-		b = d.scrolls[threadPane].show(box{title: b.title, detail: b.detail}, equations, int(here), max(items, 1))
-		var folded []line
-		for _, row := range b.rows {
-			folded = append(folded, row.fold(width, min(height, 4))...)
+	for items := height; ; items = min(items-1, items*height/len(b.Rows)) {
+		b = d.scrolls[threadPane].Show(canvas.Box{Title: b.Title, Detail: b.Detail}, equations, int(here), max(items, 1))
+		var folded []canvas.Line
+		for _, row := range b.Rows {
+			folded = append(folded, row.Fold(width, min(height, 4))...)
 		}
-		if items, b.rows = len(b.rows), folded; len(folded) <= height {
+		if items, b.Rows = len(b.Rows), folded; len(folded) <= height {
 			return b
 		}
 	}
 }
 
-func (d *debugMode) term(id debugger.BranchID) line {
+func (d *debugMode) term(id debugger.BranchID) canvas.Line {
 	onTrue, onFalse := d.Thread().Child(id, true), d.Thread().Child(id, false)
 	if onTrue == onFalse {
-		return d.stateAction(id).add(plain, " "+d.Prefix+" ").join(d.operand(onTrue))
+		return d.stateAction(id).Add(canvas.Plain, " "+d.Prefix+" ").Join(d.operand(onTrue))
 	}
-	return d.postconditional(d.operand(onTrue), d.stateAction(id), d.operand(onFalse))
+	return postconditional(&d.Theme, d.operand(onTrue), d.stateAction(id), d.operand(onFalse))
 }
 
-func (d *debugMode) operand(id debugger.BranchID) line {
+func (d *debugMode) operand(id debugger.BranchID) canvas.Line {
 	switch b := d.Thread().Branch(id); {
 	case b.Landing == debugger.Open:
-		return text(padded, "?")
+		return canvas.Text(canvas.Padded, "?")
 	case b.Landing == debugger.KnownState || named(b):
-		return text(plain, extraction(int64(b.Index)))
+		return canvas.Text(canvas.Plain, extraction(int64(b.Index)))
 	case b.Landing != debugger.NewState:
 		return d.landing(id)
 	case d.Program().At(int(b.Index)).IsTest():
-		return text(plain, "(").join(d.term(id)).add(plain, ")")
+		return canvas.Text(canvas.Plain, "(").Join(d.term(id)).Add(canvas.Plain, ")")
 	}
 	return d.term(id)
 }

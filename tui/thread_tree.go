@@ -4,13 +4,14 @@ import (
 	"math"
 
 	"krdbg/debugger"
+	"krdbg/tui/internal/canvas"
 )
 
-func (d *debugMode) treeBox(b box, width, height int) box {
+func (d *debugMode) treeBox(b canvas.Box, width, height int) canvas.Box {
 	u := d.Thread()
 	branch := func(i int) debugger.Branch { return u.Branch(debugger.BranchID(i)) }
-	tree := list{prev: func(i int) int { return int(branch(i).Prev) }, next: func(i int) int { return int(branch(i).Next) }}
-	items := d.scrolls[threadPane].window(tree, int(u.At(d.Now())), height)
+	tree := canvas.List{Prev: func(i int) int { return int(branch(i).Prev) }, Next: func(i int) int { return int(branch(i).Next) }}
+	items := d.scrolls[threadPane].Window(tree, int(u.At(d.Now())), height)
 
 	// A deep tree loses the levels that all rows share, and then the shallowest, until it fits.
 	shallowest, deepest := int32(math.MaxInt32), int32(0)
@@ -22,74 +23,74 @@ func (d *debugMode) treeBox(b box, width, height int) box {
 	if deepest > levels {
 		hidden = max(shallowest-1, min(deepest, branch(int(u.At(d.Now()))).Depth+1)-levels, 0)
 	}
-	tree.row = func(i int) line { return d.treeRow(debugger.BranchID(i), hidden, levels) }
-	return b.fill(tree, items)
+	tree.Row = func(i int) canvas.Line { return d.treeRow(debugger.BranchID(i), hidden, levels) }
+	return b.Fill(tree, items)
 }
 
 // treeRow draws a branch with so many levels of the tree left out, and at most so many drawn.
-func (d *debugMode) treeRow(id debugger.BranchID, hidden, levels int32) line {
+func (d *debugMode) treeRow(id debugger.BranchID, hidden, levels int32) canvas.Line {
 	u := d.Thread()
 	b := u.Branch(id)
-	look := dim
+	look := canvas.Dim
 	if u.Taken(id, d.Now()) {
-		look = accent
+		look = canvas.Accent
 	}
-	var row line
+	var row canvas.Line
 	if hidden > 0 || b.Depth > levels {
-		row = text(dim, "…")
+		row = canvas.Text(canvas.Dim, "…")
 	}
 	for above := min(b.Depth-hidden, levels) - 1; above >= 0; above-- {
 		onTrue := b.Turns>>above&1 == 1
-		guide := text(dim, "  ")
+		guide := canvas.Text(canvas.Dim, "  ")
 		if onTrue {
-			guide = text(dim, "│ ")
+			guide = canvas.Text(canvas.Dim, "│ ")
 		}
 		switch {
 		case above > 0:
-			row = row.join(guide, blank(2))
+			row = row.Join(guide, canvas.Blank(2))
 		case b.Side == debugger.Onward:
-			row = row.join(guide)
+			row = row.Join(guide)
 		default:
-			row = row.join(connector(onTrue, look))
+			row = row.Join(connector(onTrue, look))
 		}
 	}
 	if b.Side != debugger.Onward {
-		row = row.add(replyInk(b.Side == debugger.OnTrue), replyLetter(b.Side == debugger.OnTrue)+" ")
+		row = row.Add(canvas.ReplyInk(b.Side == debugger.OnTrue), canvas.ReplyLetter(b.Side == debugger.OnTrue)+" ")
 	} else if id > 0 {
-		row = row.add(look, d.Prefix+" ")
+		row = row.Add(look, d.Prefix+" ")
 	}
-	row = row.join(d.landing(id))
+	row = row.Join(d.landing(id))
 	if id == u.At(d.Now()) {
-		row = row.join(hereMark())
+		row = row.Join(hereMark())
 	}
 	return row
 }
 
 // connector is heavy where the present run went.
-func connector(onTrue bool, look ink) line {
+func connector(onTrue bool, look canvas.Ink) canvas.Line {
 	corner, stroke := "└", "─"
 	if onTrue {
 		corner = "├"
 	}
-	if look == accent {
+	if look == canvas.Accent {
 		stroke = "━"
 	}
-	return text(look, corner+stroke)
+	return canvas.Text(look, corner+stroke)
 }
 
-func (d *debugMode) landing(id debugger.BranchID) line {
+func (d *debugMode) landing(id debugger.BranchID) canvas.Line {
 	b := d.Thread().Branch(id)
 	at := extraction(int64(b.Index))
 	switch b.Landing {
 	case debugger.Termination:
-		return text(yes, "S")
+		return canvas.Text(canvas.Yes, "S")
 	case debugger.Deadlock:
-		return text(no, "D")
+		return canvas.Text(canvas.No, "D")
 	case debugger.KnownState:
-		return text(plain, "↺ ").add(dim, at)
+		return canvas.Text(canvas.Plain, "↺ ").Add(canvas.Dim, at)
 	case debugger.NewState:
-		return d.stateAction(id).add(dim, " "+at)
+		return d.stateAction(id).Add(canvas.Dim, " "+at)
 	case debugger.Open:
 	}
-	return text(padded, "? ").add(dim, at)
+	return canvas.Text(canvas.Padded, "? ").Add(canvas.Dim, at)
 }

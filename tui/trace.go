@@ -8,21 +8,22 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/tui/internal/canvas"
 )
 
 // traceTableRows is the height from which the trace is a table, with an action a row.
 const traceTableRows = 6
 
-func (d *debugMode) traceBox(width, height int) box {
-	b := box{title: "Trace"}
+func (d *debugMode) traceBox(width, height int) canvas.Box {
+	b := canvas.Box{Title: "Trace"}
 	if height >= traceTableRows {
-		b.rows = d.traceTable(height - 1)
+		b.Rows = d.traceTable(height - 1)
 	} else {
-		b.rows = []line{d.traceLine(width)}
+		b.Rows = []canvas.Line{d.traceLine(width)}
 	}
 	if height > 1 {
-		b.rows = append(b.rows, make([]line, height-1-len(b.rows))...)
-		b.rows = append(b.rows, d.timeline(width))
+		b.Rows = append(b.Rows, make([]canvas.Line, height-1-len(b.Rows))...)
+		b.Rows = append(b.Rows, d.timeline(width))
 	}
 	return b
 }
@@ -39,45 +40,45 @@ func (s *session) lastActions(n int) []debugger.Event {
 	return events
 }
 
-func endingMark(e model.Ending) line {
+func endingMark(e model.Ending) canvas.Line {
 	switch {
 	case e == model.Terminated:
-		return text(yes, "S")
+		return canvas.Text(canvas.Yes, "S")
 	case e.IsDeadlock():
-		return text(no, "D")
+		return canvas.Text(canvas.No, "D")
 	}
 	return nil
 }
 
-func moveText(a model.Action, reply, tested bool) line {
-	move := text(plain, actionName(a))
+func moveText(a model.Action, reply, tested bool) canvas.Line {
+	move := canvas.Text(canvas.Plain, actionName(a))
 	if tested {
-		move = move.add(dim, ":").add(replyInk(reply), replyLetter(reply))
+		move = move.Add(canvas.Dim, ":").Add(canvas.ReplyInk(reply), canvas.ReplyLetter(reply))
 	}
 	return move
 }
 
 // lastOf joins as many of the last items as fit. More says that there are others before the first.
-func lastOf(items []line, more bool, width int) line {
+func lastOf(items []canvas.Line, more bool, width int) canvas.Line {
 	if len(items) == 0 {
-		return text(dim, "no action yet")
+		return canvas.Text(canvas.Dim, "no action yet")
 	}
 	row := items[len(items)-1]
 	for _, item := range slices.Backward(items[:len(items)-1]) {
-		if row.width()+item.width()+2+3 > width {
+		if row.Width()+item.Width()+2+3 > width {
 			more = true
 			break
 		}
-		row = item.join(blank(2), row)
+		row = item.Join(canvas.Blank(2), row)
 	}
 	if more {
-		return text(dim, "…  ").join(row)
+		return canvas.Text(canvas.Dim, "…  ").Join(row)
 	}
 	return row
 }
 
-func (d *debugMode) traceLine(width int) line {
-	var items []line
+func (d *debugMode) traceLine(width int) canvas.Line {
+	var items []canvas.Line
 	events := d.lastActions(width / 3)
 	for _, e := range events {
 		items = append(items, moveText(e.Instruction.Action(), e.Reply, e.Instruction.IsTest()))
@@ -88,38 +89,40 @@ func (d *debugMode) traceLine(width int) line {
 	return lastOf(items, int64(len(events)) < d.Now().Actions, width)
 }
 
-func (d *debugMode) traceTable(height int) []line {
+func (d *debugMode) traceTable(height int) []canvas.Line {
 	now := d.Now()
 	stepWidth, jWidth := max(len(fmt.Sprint(now.Step)), 4), max(len(now.J.String()), 4)
-	place := func(step, j string) line { return text(dim, fmt.Sprintf("%*s  %*s  ", stepWidth, step, jWidth, j)) }
-	rows := []line{place("step", "j").add(dim, "action")}
+	place := func(step, j string) canvas.Line {
+		return canvas.Text(canvas.Dim, fmt.Sprintf("%*s  %*s  ", stepWidth, step, jWidth, j))
+	}
+	rows := []canvas.Line{place("step", "j").Add(canvas.Dim, "action")}
 	mark := endingMark(now.Ending)
 	for _, e := range d.lastActions(height - 1 - len(mark)) {
 		move := moveText(e.Instruction.Action(), e.Reply, e.Instruction.IsTest())
-		rows = append(rows, place(fmt.Sprint(e.Step), e.J.String()).join(move).onClick(func() tea.Cmd { return d.goTo(e.Step) }))
+		rows = append(rows, place(fmt.Sprint(e.Step), e.J.String()).Join(move).OnClick(clicked(func() tea.Cmd { return d.goTo(e.Step) })))
 	}
 	if mark != nil {
-		rows = append(rows, place(fmt.Sprint(now.Step), now.J.String()).join(mark))
+		rows = append(rows, place(fmt.Sprint(now.Step), now.J.String()).Join(mark))
 	}
 	return rows
 }
 
 // timeline shows the place in the recorded run.
-func (d *debugMode) timeline(width int) line {
+func (d *debugMode) timeline(width int) canvas.Line {
 	step, steps := d.Now().Step, d.Recorded().Step
 	label := fmt.Sprintf("  %d of %d", step, steps)
 	last := int64(width - max(2*len(fmt.Sprint(steps))+6, 10) - 1)
-	var row line
+	var row canvas.Line
 	for x := int64(0); x <= last && last > 0; x++ {
-		cell := repeat(dim, "─", 1)
+		cell := canvas.Repeat(canvas.Dim, "─", 1)
 		if here := step * last / max(steps, 1); x == here {
-			cell = repeat(accent, "●", 1)
+			cell = canvas.Repeat(canvas.Accent, "●", 1)
 		} else if x < here {
-			cell = repeat(accent, "━", 1)
+			cell = canvas.Repeat(canvas.Accent, "━", 1)
 		}
-		row = append(row, cell.onClick(func() tea.Cmd { return d.goTo((x*steps + last/2) / last) })...)
+		row = append(row, cell.OnClick(clicked(func() tea.Cmd { return d.goTo((x*steps + last/2) / last) }))...)
 	}
-	return spread(row, text(plain, label), width)
+	return canvas.Spread(row, canvas.Text(canvas.Plain, label), width)
 }
 
 // moveInTrace goes to the recorded action before or after now.

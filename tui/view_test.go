@@ -10,6 +10,8 @@ import (
 	"testing"
 	"unicode"
 
+	"krdbg/tui/internal/keys"
+
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 )
@@ -68,16 +70,16 @@ func TestGoldenScreens(t *testing.T) {
 }
 
 func TestKeyReference(t *testing.T) {
-	const path, mark = "../docs/keys.md", "<!-- The tables below are made from tui/keys.go by go test ./tui -update. -->\n"
+	const path, mark = "../docs/keys.md", "<!-- The tables below are made from tui/internal/keys by go test ./tui -update. -->\n"
 	page, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
 	want, _, _ := strings.Cut(string(page), mark)
 	want += mark
-	for _, group := range keyGroups {
-		want += "\n## " + group.title + "\n\n| key | does |\n|---|---|\n"
-		for _, b := range group.keys {
+	for _, group := range keys.Groups {
+		want += "\n## " + group.Title + "\n\n| key | does |\n|---|---|\n"
+		for _, b := range group.Keys {
 			want += "| `" + strings.ReplaceAll(b.Help().Key, " ", "` `") + "` | " + b.Help().Desc + " |\n"
 		}
 	}

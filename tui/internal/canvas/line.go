@@ -1,0 +1,192 @@
+// Package canvas is what the screen is drawn with: spans, lines, boxes and the theme.
+package canvas
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"krdbg/model/notation"
+)
+
+// A Target is what a click on some text means, to whoever drew that.
+type Target interface{ IsTarget() }
+
+// A Span is text in one ink.
+type Span struct {
+	Text   string
+	Width  int
+	Ink    Ink
+	Target Target // may be nil
+}
+
+// NewSpan is the only way onto the screen, so no escape code gets there.
+func NewSpan(i Ink, s string) Span {
+	if isPlain(s) {
+		return Span{Text: s, Width: len(s), Ink: i}
+	}
+	s = notation.Printable(s)
+	return Span{Text: s, Width: ansi.StringWidth(s), Ink: i}
+}
+
+// isPlain reports whether s is printable ASCII, which needs neither guarding nor measuring.
+func isPlain(s string) bool {
+	for _, c := range []byte(s) {
+		if c < ' ' || c > '~' {
+			return false
+		}
+	}
+	return true
+}
+
+// A Line is spans side by side.
+type Line []Span
+
+// Text returns a line of one span.
+func Text(i Ink, s string) Line { return Line{NewSpan(i, s)} }
+
+// Blank returns so many spaces.
+func Blank(width int) Line { return Repeat(Plain, " ", width) }
+
+// Repeat draws a glyph, one cell wide, n times.
+func Repeat(i Ink, glyph string, n int) Line {
+	return Line{{Text: strings.Repeat(glyph, max(n, 0)), Width: max(n, 0), Ink: i}}
+}
+
+// Add returns l with one more span.
+func (l Line) Add(i Ink, s string) Line { return append(slices.Clip(l), NewSpan(i, s)) }
+
+// Join returns l and other lines side by side.
+func (l Line) Join(others ...Line) Line { return slices.Concat(append([]Line{l}, others...)...) }
+
+// Width counts cells.
+func (l Line) Width() int {
+	width := 0
+	for _, s := range l {
+		width += s.Width
+	}
+	return width
+}
+
+// Cut ends a line that is too wide with an ellipsis.
+func (l Line) Cut(width int) Line {
+	if l.Width() <= width {
+		return l
+	}
+	var short Line
+	for _, s := range l {
+		if s.Width >= width {
+			if width > 0 {
+				short = short.Add(s.Ink, ansi.Truncate(s.Text, width-1, "")).Add(Dim, "…")
+			}
+			break
+		}
+		short, width = append(short, s), width-s.Width
+	}
+	return short
+}
+
+// Fit cuts or pads a line to a width.
+func (l Line) Fit(width int) Line {
+	l = l.Cut(width)
+	if short := width - l.Width(); short > 0 {
+		return l.Join(Blank(short))
+	}
+	return l
+}
+
+// Centre fits a line to a width, in the middle.
+func (l Line) Centre(width int) Line { return Blank((width - l.Width() + 1) / 2).Join(l).Fit(width) }
+
+// Spread puts one line on the left and another on the right. The left one gives way.
+func Spread(left, right Line, width int) Line { return left.Fit(width - right.Width()).Join(right) }
+
+// OnClick gives all of l a target.
+func (l Line) OnClick(t Target) Line {
+	for i := range l {
+		l[i].Target = t
+	}
+	return l
+}
+
+// At returns the span in a column.
+func (l Line) At(x int) Span {
+	for _, s := range l {
+		if x -= s.Width; x < 0 {
+			return s
+		}
+	}
+	return Span{}
+}
+
+// Underlining repeats as a mark what the line picks out by ink.
+func (l Line) Underlining() Line {
+	var marks Line
+	for _, s := range l {
+		switch s.Ink {
+		case Changed:
+			marks = append(marks, Repeat(Padded, "^", s.Width)...)
+		case Matched:
+			marks = append(marks, Repeat(Accent, "▔", s.Width)...)
+		default:
+			marks = append(marks, Blank(s.Width)...)
+		}
+	}
+	return marks
+}
+
+// Clip shortens the user's text to a width, however long it is, in time for that width.
+func Clip(s string, width int) string {
+	if len(s) <= width && isPlain(s) {
+		return s
+	}
+	if most := 16 * max(width, 1); len(s) > most {
+		for !utf8.RuneStart(s[most]) && most > 0 {
+			most--
+		}
+		s = s[:most] + "…"
+	}
+	return ansi.Truncate(notation.Printable(s), width, "…")
+}
+
+// Wrap breaks prose into lines.
+func Wrap(i Ink, s string, width int) []Line {
+	if s == "" || width < 1 {
+		return nil
+	}
+	var rows []Line
+	for row := range strings.SplitSeq(ansi.Wrap(notation.Printable(s), width, ""), "\n") {
+		rows = append(rows, Text(i, row))
+	}
+	return rows
+}
+
+// Fold breaks a line between its spans, into at most so many rows. Those after the first are indented.
+func (l Line) Fold(width, most int) []Line {
+	rows := []Line{nil}
+	for _, s := range l {
+		if last := rows[len(rows)-1]; last.Width()+s.Width > width && len(last) > 1 && len(rows) < most {
+			rows = append(rows, Blank(4))
+		}
+		rows[len(rows)-1] = append(rows[len(rows)-1], s)
+	}
+	return rows
+}
+
+// Indent moves rows to the right.
+func Indent(rows []Line, by int) []Line {
+	for i := range rows {
+		rows[i] = Blank(by).Join(rows[i])
+	}
+	return rows
+}
+
+// Beside joins two blocks of the same height, the left one of even width.
+func Beside(left, right []Line) []Line {
+	for i := range min(len(left), len(right)) {
+		left[i] = left[i].Join(right[i])
+	}
+	return left
+}

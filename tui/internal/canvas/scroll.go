@@ -1,0 +1,89 @@
+package canvas
+
+// A Scroller shows part of a list that may be too long to go through. It
+// follows an anchor until the user scrolls.
+type Scroller struct {
+	Top     int
+	Pinned  bool
+	pending int // rows to scroll at the next drawing
+}
+
+// None is what lies before a list's first item and after its last.
+const None = -1
+
+// A List is items that are reached from one another.
+type List struct {
+	Prev, Next func(int) int
+	Row        func(int) Line
+}
+
+// Numbered is the list of items 0 to n-1.
+func Numbered(n int, row func(int) Line) List {
+	within := func(i int) int {
+		if i < 0 || i >= n {
+			return None
+		}
+		return i
+	}
+	return List{func(i int) int { return within(i - 1) }, func(i int) int { return within(i + 1) }, row}
+}
+
+// Scroll moves by some rows, and stops following the anchor.
+func (s *Scroller) Scroll(rows int) { s.pending += rows }
+
+// move goes n items on, or back, as far as the list does.
+func (l List) move(i, n int) int {
+	step := l.Next
+	if n < 0 {
+		step, n = l.Prev, -n
+	}
+	for ; n > 0; n-- {
+		further := step(i)
+		if further == None {
+			break
+		}
+		i = further
+	}
+	return i
+}
+
+// Window returns the items to show in a height.
+func (s *Scroller) Window(l List, anchor, height int) []int {
+	if !s.Pinned {
+		s.Top = l.move(anchor, -(height-1)/2)
+	}
+	settle := func(top int) int { return l.move(l.move(top, max(height-1, 0)), -max(height-1, 0)) }
+	if s.Top = settle(s.Top); s.pending != 0 {
+		s.Top, s.Pinned, s.pending = settle(l.move(s.Top, s.pending)), true, 0
+	}
+	var items []int
+	for i := s.Top; i != None && len(items) < height; i = l.Next(i) {
+		items = append(items, i)
+	}
+	return items
+}
+
+// Fill gives a box the rows of some items of a list.
+func (b Box) Fill(l List, items []int) Box {
+	for _, i := range items {
+		b.Rows = append(b.Rows, l.Row(i))
+	}
+	if len(items) > 0 {
+		b.above, b.Below = l.Prev(items[0]) != None, l.Next(items[len(items)-1]) != None
+	}
+	return b
+}
+
+// Show fills a box with the part of a list that fits.
+func (s *Scroller) Show(b Box, l List, anchor, height int) Box {
+	return b.Fill(l, s.Window(l, anchor, height))
+}
+
+// ShowRows is show for rows that are all at hand.
+func (s *Scroller) ShowRows(b Box, rows []Line, anchor, height int) Box {
+	if len(rows) == 0 {
+		return b
+	}
+	s.Top = min(s.Top, len(rows)-1)
+	return s.Show(b, Numbered(len(rows), func(i int) Line { return rows[i] }), min(anchor, len(rows)-1), height)
+}

@@ -1,0 +1,128 @@
+package canvas
+
+import (
+	"io"
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+
+	"krdbg/model/notation"
+)
+
+// An Ink is the role of a piece of text.
+type Ink uint8
+
+// The inks.
+const (
+	Plain Ink = iota
+	Dim
+	Strong
+	Accent  // keys, the focus, the way that the run took
+	Current // what is due
+	Yes     // true, S, a relation that holds
+	No      // false, D, one that does not
+	Alarm   // errors and breakpoints
+	Matched // what an axiom matches
+	Changed // what differs
+	Padded  // what PGLA added
+	Faulty  // the place of an error
+	inks
+)
+
+// A Theme turns lines into what the terminal gets.
+type Theme struct {
+	notation.Symbols
+	ascii  bool
+	styles [inks]lipgloss.Style
+}
+
+// NewTheme returns the theme for what a terminal can show.
+func NewTheme(ascii, noColor bool) Theme {
+	// Without colour there is still bold, underline and reverse: the cursor needs them.
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(termenv.ANSI)
+	style := func(colour lipgloss.Color) lipgloss.Style {
+		if noColor || colour == "" {
+			return renderer.NewStyle()
+		}
+		return renderer.NewStyle().Foreground(colour)
+	}
+	// Of the terminal's 16 colours, these read well on both light and dark.
+	const grey, blue, green, red, magenta = "8", "12", "2", "9", "13"
+	t := Theme{Symbols: notation.Unicode(), ascii: ascii, styles: [inks]lipgloss.Style{
+		Plain:   style(""),
+		Dim:     style(grey).Faint(noColor),
+		Strong:  style("").Bold(true),
+		Accent:  style(blue).Bold(true),
+		Current: style(blue).Bold(true).Reverse(true),
+		Yes:     style(green), // bold would make it too bright for white
+		No:      style(red),
+		Alarm:   style(red).Bold(true),
+		Matched: style(blue),
+		Changed: style(magenta).Bold(true).Underline(true),
+		Padded:  style(magenta),
+		Faulty:  style(red).Reverse(true),
+	}}
+	if ascii {
+		t.Symbols = notation.ASCII()
+	}
+	return t
+}
+
+// asciiGlyphs swaps each glyph for a character as wide, so it can come after layout.
+var asciiGlyphs = strings.NewReplacer(
+	"╭", "+", "╮", "+", "╰", "+", "╯", "+", "├", "+", "└", "`", "─", "-", "━", "=", "│", "|", "┃", "|",
+	"…", "~", "·", ":", "●", "*", "✓", "v", "✗", "x", "↺", "@", "◀", "<", "▶", ">", "▸", ">", "▲", "^", "▼", "v", "▔", "-", "ℓ", "l",
+)
+
+var asciiKeys = strings.NewReplacer("→", "right", "←", "left", "↑", "up", "↓", "down")
+
+// KeyName spells arrows out where they cannot be drawn.
+func (t *Theme) KeyName(name string) string {
+	if t.ascii {
+		return asciiKeys.Replace(name)
+	}
+	return name
+}
+
+// Render returns the text of a whole screen.
+func (t *Theme) Render(rows []Line) string {
+	var screen, run strings.Builder
+	for i, row := range rows {
+		if i > 0 {
+			screen.WriteByte('\n')
+		}
+		for k, s := range row {
+			if run.WriteString(s.Text); k+1 < len(row) && row[k+1].Ink == s.Ink {
+				continue
+			}
+			if s.Ink == Plain {
+				screen.WriteString(run.String())
+			} else {
+				screen.WriteString(t.styles[s.Ink].Render(run.String()))
+			}
+			run.Reset()
+		}
+	}
+	if t.ascii {
+		return asciiGlyphs.Replace(screen.String())
+	}
+	return screen.String()
+}
+
+// ReplyInk is the ink of true or false.
+func ReplyInk(reply bool) Ink {
+	if reply {
+		return Yes
+	}
+	return No
+}
+
+// ReplyLetter is t or f.
+func ReplyLetter(reply bool) string {
+	if reply {
+		return "t"
+	}
+	return "f"
+}

@@ -1,0 +1,91 @@
+// Package keys holds the key table, from which come the bindings, the help and the hints.
+package keys
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+)
+
+// bind makes a binding from Bubble Tea's names for its keys, joined by commas, and the user's.
+func bind(keys, label, does string) key.Binding {
+	return key.NewBinding(key.WithKeys(strings.Split(keys, ",")...), key.WithHelp(label, does))
+}
+
+// The keys.
+var (
+	Step         = bind("right,l, ,pgdown", "→ l space PgDn", "step; after going back, replay what was recorded")
+	Back         = bind("left,h,pgup", "← h PgUp", "step back")
+	Reply        = bind("t,f", "t f", "reply true or false, at the next test")
+	Next         = bind("n", "n", "on to the next action")
+	Continue     = bind("c", "c", "continue to a breakpoint, a question, the end or a loop")
+	ContinueBack = bind("C", "C", "continue back to a breakpoint or a test that asks")
+	Restart      = bind("r", "r", "start a new run, keeping toggles and breakpoints")
+	Forget       = bind("R", "R", "the same, and forget the thread so far")
+	Toggle       = bind("1,2,3,4,5,6,7,8,9", "1-9", "cycle that action's toggle: ask, true, false, random")
+	Breakpoint   = bind("b", "b", "breakpoint at the tape's cursor; in Replies, on the action")
+
+	Play    = bind("p", "p", "play or pause; waits at a test that asks")
+	Faster  = bind("+,=", "+", "play faster")
+	Slower  = bind("-,_", "-", "play slower")
+	GoTo    = bind("g", "g", "go to a step: type its number, then enter")
+	Explore = bind("x", "x", "go to the nearest branch not yet taken; if there, take it")
+
+	Focus     = bind("tab", "tab", "focus the next pane")
+	FocusBack = bind("shift+tab", "shift+tab", "focus the previous pane")
+	Up        = bind("up,k", "↑ k", "move up in a pane, or left on the tape")
+	Down      = bind("down,j", "↓ j", "move down in a pane, or right on the tape")
+	Enter     = bind("enter", "enter", "debug the chosen form; cycle the chosen toggle")
+	Zoom      = bind("z", "z", "zoom the pane to the whole screen, or back")
+	View      = bind("v", "v", "next view of the thread: tree, equations, minimal")
+	Hide      = bind("H", "H", "hide or reveal the canonical forms")
+	Comment   = bind("i", "i", "hide or show the program's opening comment")
+	Derive    = bind("d", "d", "step through the derivation, with the stepping keys")
+
+	Edit     = bind("e", "e", "edit in place")
+	External = bind("E", "E", "edit in $VISUAL or $EDITOR")
+	Save     = bind("ctrl+s", "ctrl+s", "save")
+	Open     = bind("o", "o", "open a sample or a file, or write a new program")
+	Filter   = bind("/", "/", "in the picker, filter; typing does that too")
+
+	Witness = bind("w", "w", "play the shortest witness, up to where the two part")
+
+	Help      = bind("?", "?", "help")
+	Leave     = bind("esc", "esc", "leave a mode, or stop long work")
+	Quit      = bind("q", "q", "quit")
+	Interrupt = bind("ctrl+c", "ctrl+c", "quit, also while typing")
+	Suspend   = bind("ctrl+z", "ctrl+z", "suspend")
+)
+
+// Groups yields both the help and the manual's key reference.
+var Groups = []struct {
+	Title string
+	Keys  []key.Binding
+}{
+	{"Running", []key.Binding{Step, Back, Reply, Next, Continue, ContinueBack, Restart, Forget, Toggle, Breakpoint}},
+	{"Time", []key.Binding{Play, Faster, Slower, GoTo, Explore}},
+	{"Panes", []key.Binding{Focus, FocusBack, Up, Down, Enter, Zoom, View, Hide, Comment, Derive}},
+	{"Programs", []key.Binding{Edit, External, Save, Open, Filter}},
+	{"Comparing", []key.Binding{Witness}},
+	{"Everywhere", []key.Binding{Help, Leave, Quit, Interrupt, Suspend}},
+}
+
+// A Hint is a key that matters now, in a word or two.
+type Hint struct{ Keys, Does string }
+
+// HintFor names each binding by its first key.
+func HintFor(does string, bindings ...key.Binding) Hint {
+	names := make([]string, len(bindings))
+	for i, b := range bindings {
+		names[i], _, _ = strings.Cut(b.Help().Key, " ")
+	}
+	return Hint{strings.Join(names, "/"), does}
+}
+
+// Hints that most modes give.
+var (
+	HintReply = Hint{"t/f", "reply"}
+	HintStep  = HintFor("step", Step, Back)
+	HintHelp  = HintFor("help", Help)
+	HintQuit  = HintFor("quit", Quit)
+)
