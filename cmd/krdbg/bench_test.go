@@ -49,10 +49,10 @@ func measure(b *testing.B, rounds int, commands ...string) []cost {
 }
 
 // compareCosts reports a command's cost, and its ratio to a yardstick's.
-func compareCosts(b *testing.B, rounds int, command, yardstick string) {
+func compareCosts(b *testing.B, command, yardstick string) {
 	var c []cost
 	for b.Loop() {
-		c = measure(b, rounds, command, yardstick)
+		c = measure(b, 5, command, yardstick)
 	}
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(c[0].seconds, "s")
@@ -119,7 +119,7 @@ func BenchmarkOpenFst(b *testing.B) {
 	writeShuffled(b, r, "a", states)
 	writeShuffled(b, r, "b", states)
 	b.Run("minimal", func(b *testing.B) {
-		compareCosts(b, 5, "krdbg thread --minimal --format linear a.kr >ours", "fstcompile --acceptor a.txt | fstminimize | fstprint --acceptor >theirs")
+		compareCosts(b, "krdbg thread --minimal --format linear a.kr >ours", "fstcompile --acceptor a.txt | fstminimize | fstprint --acceptor >theirs")
 		// OpenFst prints two arcs and a final weight for each state.
 		ours, theirs := shell(".", "wc -l <ours"), shell(".", "echo $(($(wc -l <theirs) / 3))")
 		if ours != theirs {
@@ -129,7 +129,7 @@ func BenchmarkOpenFst(b *testing.B) {
 		b.ReportMetric(found, "states")
 	})
 	b.Run("equiv", func(b *testing.B) {
-		compareCosts(b, 5, "krdbg equiv a.kr b.kr >ours",
+		compareCosts(b, "krdbg equiv a.kr b.kr >ours",
 			"fstcompile --acceptor a.txt a.fst && fstcompile --acceptor b.txt b.fst && fstequivalent a.fst b.fst")
 	})
 }
@@ -171,7 +171,7 @@ func BenchmarkScaling(b *testing.B) {
 				name, _, _ := strings.Cut(command, " ")
 				b.Run(fmt.Sprintf("%d/%s/%s", n, shape.name, name), func(b *testing.B) {
 					command := "krdbg " + command + " >/dev/null"
-					compareCosts(b, 5, fmt.Sprintf(command, "large"), fmt.Sprintf(command, "small"))
+					compareCosts(b, fmt.Sprintf(command, "large"), fmt.Sprintf(command, "small"))
 				})
 			}
 		}
@@ -181,5 +181,5 @@ func BenchmarkScaling(b *testing.B) {
 // BenchmarkLongRun compares a run on counters with one that is a hundredth as long.
 func BenchmarkLongRun(b *testing.B) {
 	const command = "krdbg run -e '{*; smnnc:x.succ; -smnnc:y.pred; smnnc:y.succ; *}' >/dev/null --max-steps "
-	compareCosts(b, 5, command+"100000000", command+"1000000")
+	compareCosts(b, command+"100000000", command+"1000000")
 }

@@ -84,7 +84,7 @@ func (r *reader) literal(text string) Value {
 		return number(n)
 	}
 	text = escapes.ReplaceAllStringFunc(text[1:len(text)-1], func(escape string) string {
-		if !strings.Contains(`\"n`, escape[1:]) {
+		if !strings.ContainsAny(escape[1:], `\"n`) {
 			r.refusal = &Error{"a string has no escape `" + escape + "`", `The escapes are \\, \" and \n.`}
 		}
 		return strings.Replace(escape[1:], "n", "\n", 1)

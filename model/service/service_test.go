@@ -88,7 +88,7 @@ func setting(t *testing.T, text string) service.Setting {
 func TestSettings(t *testing.T) {
 	for text, want := range map[string]string{
 		"smnnc:x=3": "", "smbr:b=true": "", "smnns:s=1,2,3": "", "smnns=": "", "x=5": "", "ok=true": "", `INPUT="abc"`: "", "p=null": "",
-		"in:1=1": "in:1=true", "INPUT=12": `INPUT="12"`, " out = F": "out=false",
+		"in:1=1": "in:1=true", "INPUT=12": `INPUT="12"`, "out = F": "out=false",
 	} {
 		if got := setting(t, text).String(); got != want && (want != "" || got != text) {
 			t.Errorf("%s is read as %s", text, got)

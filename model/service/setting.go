@@ -32,7 +32,7 @@ func ParseSetting(text string) (Setting, error) {
 	o := r.value()
 	literal := !r.lost && r.rest == "" && o.path == nil
 	switch {
-	case (name == inputFocus || name == outputFocus) && !(literal && o.literal.kind == String):
+	case (name == inputFocus || name == outputFocus) && (!literal || o.literal.kind != String):
 		o.literal = stringOf(value) // the shell has taken its quotes
 	case r.refusal != nil:
 		return Setting{}, r.refusal
@@ -47,28 +47,28 @@ func ParseSetting(text string) (Setting, error) {
 
 func (m *machine) setting(name, text string) (Setting, error) {
 	s := Setting{name: name, machine: m}
-	refuse := func(holds string) (Setting, error) {
-		return Setting{}, &Error{fmt.Sprintf("%s is %s, and cannot hold `%s`", name, m.gist, text), "Give it " + holds + "."}
+	refuse := func(holds string) error {
+		return &Error{fmt.Sprintf("%s is %s, and cannot hold `%s`", name, m.gist, text), "Give it " + holds + "."}
 	}
 	switch m.holds {
 	case Boolean:
 		i := slices.Index([]string{"false", "true", "0", "1", "F", "T"}, text)
 		if s.value = boolean(i%2 == 1); i < 0 {
-			return refuse("true or false, or 1 or 0")
+			return Setting{}, refuse("true or false, or 1 or 0")
 		}
 	case Stack:
 		for entry := range strings.SplitSeq(strings.Trim(text, "[]"), ",") {
 			if n, fits, ok := natural(strings.TrimSpace(entry)); ok && fits {
 				s.entries = append(s.entries, n)
 			} else if strings.Trim(text, "[]") != "" || len(s.entries) == MaxThings {
-				return refuse("natural numbers with commas between them, bottom first")
+				return Setting{}, refuse("natural numbers with commas between them, bottom first")
 			}
 		}
 		s.value = Value{kind: Stack, n: int64(len(s.entries))}
 	default:
 		n, fits, ok := natural(text)
 		if s.value = number(n); !ok || !fits {
-			return refuse("a natural number below 2^63")
+			return Setting{}, refuse("a natural number below 2^63")
 		}
 	}
 	return s, nil
