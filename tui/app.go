@@ -1,254 +1,165 @@
 package tui
 
 import (
-	"strings"
+	"image"
 	"time"
 
-	"krdbg/tui/internal/canvas"
-	"krdbg/tui/internal/keys"
-
 	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/bubbles/spinner"
 	tea "github.com/charmbracelet/bubbletea"
+
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/desk"
+	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
 )
 
-// A mode is what fills the screen above the last line, and takes the keys.
-type mode interface {
-	press(tea.KeyMsg) tea.Cmd
-	view(width, height int) []canvas.Line
-	hints() []keys.Hint
-}
-
-// The app is the root model. It routes messages to the present mode.
+// The app is the root model. It routes messages to the mode in front, and carries out what that asks.
 type app struct {
-	canvas.Theme
-	options       Options
-	width, height int
-	first         tea.Cmd
-
-	mode   mode
-	prompt *prompt     // takes the keys while it asks
-	notice canvas.Span // stays until the next key
-
-	doc   *document
-	debug *debugMode // nil until the document has held a program
-
-	// These outlast the document, or opening the next one would give an answer away.
-	hidden    bool // the canonical forms
-	noComment bool
-
-	busy int // jobs in the background
-	spin int // turns of the sign of work
+	stage   mode.Stage
+	desk    *desk.Desk
+	first   tea.Cmd
+	notice  canvas.Span // stays until the next key
+	spinner spinner.Model
 }
 
-func newApp(o Options) *app { return &app{Theme: canvas.NewTheme(o.ASCII, o.NoColor), options: o} }
+func newApp(o Options) *app {
+	a := &app{stage: mode.Stage{Theme: canvas.NewTheme(o.ASCII, o.NoColor), Seed: o.Seed}, spinner: spinner.New()}
+	a.desk, a.stage.Theme.Sign = desk.New(&a.stage, o.reading()), a.spinner.View()
+	return a
+}
 
 // Init implements tea.Model.
 func (a *app) Init() tea.Cmd { return a.first }
-
-type clicked func() tea.Cmd
-
-func (clicked) IsTarget() {}
-
-// A resume is the end of something that ran elsewhere, to be run by Update.
-type resume func() tea.Cmd
 
 // Update implements tea.Model.
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	var cmds []tea.Cmd
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		a.width, a.height = msg.Width, msg.Height
+		a.stage.Size = image.Pt(msg.Width, msg.Height-1)
 	case tea.KeyMsg:
-		for _, k := range separate(msg) {
+		for _, k := range keys.Separate(msg) {
 			cmds = append(cmds, a.press(k))
 		}
 	case tea.MouseMsg:
-		cmds = append(cmds, a.mouse(msg))
+		cmds = append(cmds, a.do(a.mouse(msg)))
 	case tea.ResumeMsg: // Bubble Tea forgets the mouse over a suspension
 		cmds = append(cmds, tea.EnableMouseCellMotion)
-	case resume:
-		cmds = append(cmds, msg())
+	case spinner.TickMsg:
+		var next tea.Cmd
+		if a.spinner, next = a.spinner.Update(msg); a.stage.Busy > 0 {
+			cmds, a.stage.Theme.Sign = append(cmds, next), a.spinner.View()
+		}
+	case mode.Then:
+		cmds = append(cmds, a.do(msg))
 	}
 	return a, tea.Batch(cmds...)
 }
 
-// separate splits keys that arrived in one read, which would match no binding.
-// A quick esc and another key arrive as alt with that key.
-func separate(msg tea.KeyMsg) []tea.KeyMsg {
-	var keys []tea.KeyMsg
-	if msg.Alt && msg.Type != tea.KeyLeft && msg.Type != tea.KeyRight && msg.Type != tea.KeyBackspace {
-		keys, msg.Alt = append(keys, tea.KeyMsg{Type: tea.KeyEsc}), false
-	}
-	if msg.Type != tea.KeyRunes || msg.Paste {
-		return append(keys, msg)
-	}
-	for _, r := range msg.Runes {
-		keys = append(keys, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
-	}
-	return keys
-}
-
 func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	a.notice = canvas.Span{}
-	if msg.Type == tea.KeyCtrlJ { // enter, typed before the terminal was raw
-		msg.Type = tea.KeyEnter
-	}
-	switch {
+	switch prompt := a.stage.Prompt; {
 	case key.Matches(msg, keys.Suspend):
 		return tea.Suspend
-	case a.prompt != nil:
-		return a.answer(msg)
+	case key.Matches(msg, keys.Interrupt) && prompt != nil: // the farewell keeps a copy of unsaved edits
+		return tea.Quit
 	case key.Matches(msg, keys.Interrupt):
-		return a.quit()
+		return a.do(mode.Quit)
+	case prompt != nil:
+		then, over := prompt.Press(msg)
+		if over {
+			a.stage.Prompt = nil
+		}
+		return a.do(then)
 	}
-	return a.mode.press(msg)
+	return a.do(a.stage.Front.Press(msg))
 }
 
-// common handles the keys that all modes share, unless they take text.
-func (a *app) common(msg tea.KeyMsg) tea.Cmd {
-	switch {
-	case key.Matches(msg, keys.Quit):
-		return a.quit()
-	case key.Matches(msg, keys.Help):
-		a.mode = &helpMode{app: a, back: a.mode}
+func (a *app) mouse(msg tea.MouseMsg) mode.Request {
+	m := mode.Pointer{At: image.Pt(msg.X, msg.Y), Wheel: map[tea.MouseButton]int{tea.MouseButtonWheelUp: -1, tea.MouseButtonWheelDown: 1}[msg.Button]}
+	if a.stage.Prompt != nil || msg.Action != tea.MouseActionPress || msg.Button != tea.MouseButtonLeft && m.Wheel == 0 {
+		return nil
+	}
+	if m.Wheel == 0 {
+		if rows := a.frame(); msg.Y >= 0 && msg.Y < len(rows) {
+			m.Target = rows[msg.Y].At(msg.X).Target
+		}
+	}
+	a.notice = canvas.Span{}
+	if front, ok := a.stage.Front.(mode.Pointable); ok {
+		return front.Point(m)
+	} else if m.Wheel == 0 {
+		return nil
+	}
+	return a.stage.Front.Press(tea.KeyMsg{Type: map[int]tea.KeyType{-1: tea.KeyUp, 1: tea.KeyDown}[m.Wheel]})
+}
+
+// do carries out a request, and returns what of it Bubble Tea must do.
+func (a *app) do(r mode.Request) tea.Cmd {
+	switch r := r.(type) {
+	case mode.Then:
+		if r != nil {
+			return a.do(r())
+		}
+	case mode.All:
+		cmds := make([]tea.Cmd, len(r))
+		for i, part := range r {
+			cmds[i] = a.do(part)
+		}
+		return tea.Batch(cmds...)
+	case mode.Say:
+		a.notice = canvas.NewSpan(canvas.Strong, string(r))
+	case mode.Complain:
+		a.notice = canvas.NewSpan(canvas.Alarm, string(r))
+	case mode.Switch:
+		a.stage.Front = r.To
+	case *mode.Prompt:
+		a.stage.Prompt = r
+	case mode.Errand:
+		return a.do(a.desk.Do(r))
+	case mode.Exit:
+		return tea.Quit
+	case mode.Background:
+		return a.background(r)
+	case mode.Await:
+		return func() tea.Msg { return r() }
+	case mode.Later:
+		return tea.Tick(r.Delay, func(time.Time) tea.Msg { return r.Then })
+	case mode.Execute:
+		return tea.Sequence(tea.ExecProcess(r.Command, func(err error) tea.Msg {
+			return mode.Then(func() mode.Request { return r.Then(err) })
+		}), tea.EnableMouseCellMotion)
 	}
 	return nil
 }
-
-func (a *app) quit() tea.Cmd {
-	return a.guardEdits(func() tea.Cmd {
-		if a.doc != nil {
-			a.doc.discarded = true
-		}
-		return tea.Quit
-	})
-}
-
-func (a *app) mouse(msg tea.MouseMsg) tea.Cmd {
-	if a.prompt != nil || msg.Action != tea.MouseActionPress {
-		return nil
-	}
-	wheel := map[tea.MouseButton]int{tea.MouseButtonWheelUp: -1, tea.MouseButtonWheelDown: 1}[msg.Button]
-	if msg.Button != tea.MouseButtonLeft && wheel == 0 {
-		return nil
-	}
-	var target canvas.Span
-	if rows := a.frame(); msg.Y >= 0 && msg.Y < len(rows) {
-		target = rows[msg.Y].At(msg.X)
-	}
-	a.notice = canvas.Span{}
-	var cmd tea.Cmd
-	if d, ok := a.mode.(*debugMode); ok {
-		cmd = d.point(msg.X, msg.Y, wheel)
-	} else if wheel != 0 {
-		cmd = a.mode.press(tea.KeyMsg{Type: map[int]tea.KeyType{-1: tea.KeyUp, 1: tea.KeyDown}[wheel]})
-	}
-	if wheel == 0 && target.Target != nil {
-		cmd = target.Target.(clicked)()
-	}
-	return cmd
-}
-
-// View implements tea.Model.
-func (a *app) View() string { return a.Render(a.frame()) }
-
-// frame returns exactly the lines of the screen, each exactly as wide.
-func (a *app) frame() []canvas.Line {
-	if a.width <= 0 || a.height <= 0 {
-		return nil
-	}
-	rows := make([]canvas.Line, a.height)
-	copy(rows[:max(a.height-1, 1)], a.mode.view(a.width, a.height-1))
-	if foot := a.foot(); a.height > 1 {
-		foot = foot[max(len(foot)-(a.height-1), 0):]
-		copy(rows[a.height-len(foot):], foot)
-	}
-	for i := range rows {
-		rows[i] = rows[i].Fit(a.width)
-	}
-	return rows
-}
-
-// foot returns the last line, and the lines above it that a long notice covers.
-func (a *app) foot() []canvas.Line {
-	const noticeRows = 3
-	rows := canvas.Indent(canvas.Wrap(a.notice.Ink, a.notice.Text, a.width-2), 1)
-	rows = rows[:min(len(rows), noticeRows)]
-	switch {
-	case a.prompt != nil:
-		return append(rows, a.prompt.view(a.width))
-	case len(rows) == 0:
-		return []canvas.Line{a.hintLine(a.mode.hints(), a.width)}
-	}
-	return rows
-}
-
-func (a *app) say(text string) { a.notice = canvas.NewSpan(canvas.Strong, text) }
-
-func (a *app) complain(text string) { a.notice = canvas.NewSpan(canvas.Alarm, text) }
 
 // patience is how long Update waits for a job before it goes on without it.
 // Most jobs are done by then, so that nothing flickers and no key overtakes them.
 const patience = 50 * time.Millisecond
 
-// background runs a job on another goroutine, and the resume that it returns on this one.
-func (a *app) background(job func() resume) tea.Cmd {
-	done := make(chan resume, 1)
+// background runs a job on another goroutine, and what it returns on this one.
+func (a *app) background(job mode.Background) tea.Cmd {
+	done := make(chan mode.Then, 1)
 	go func() {
 		defer func() {
 			if r := recover(); r != nil { // only under Update does a panic restore the terminal
-				done <- func() tea.Cmd { panic(r) }
+				done <- func() mode.Request { panic(r) }
 			}
 		}()
 		done <- job()
 	}()
 	select {
 	case then := <-done:
-		return then()
+		return a.do(then)
 	case <-time.After(patience):
 	}
-	wait := func() tea.Msg {
+	a.stage.Busy++
+	return tea.Batch(a.spinner.Tick, func() tea.Msg {
 		then := <-done
-		return resume(func() tea.Cmd {
-			a.busy--
-			return then()
+		return mode.Then(func() mode.Request {
+			a.stage.Busy--
+			return then
 		})
-	}
-	if a.busy++; a.busy > 1 {
-		return wait
-	}
-	return tea.Batch(wait, a.turn())
-}
-
-func (a *app) turn() tea.Cmd {
-	if a.spin++; a.busy == 0 {
-		return nil
-	}
-	return after(120*time.Millisecond, a.turn)
-}
-
-// working returns the sign of work, with what is being done.
-func (a *app) working(what string) canvas.Line {
-	return canvas.Text(canvas.Accent, string(`|/-\`[a.spin%4])).Add(canvas.Dim, " "+what+"…")
-}
-
-func after(d time.Duration, then resume) tea.Cmd {
-	return tea.Tick(d, func(time.Time) tea.Msg { return then })
-}
-
-// hintLine drops hints until the rest fit. The last two say how to get help or get out, and go last.
-func (a *app) hintLine(hints []keys.Hint, width int) canvas.Line {
-	for {
-		row := canvas.Blank(1)
-		for _, h := range hints {
-			row = row.Add(canvas.Accent, a.KeyName(h.Keys)).Add(canvas.Plain, " "+h.Does+"  ")
-		}
-		if row.Width()-2 <= width || len(hints) == 1 {
-			last := &row[len(row)-1]
-			*last = canvas.NewSpan(canvas.Plain, strings.TrimRight(last.Text, " "))
-			return row
-		}
-		drop := max(len(hints)-3, 0)
-		hints = append(hints[:drop:drop], hints[drop+1:]...)
-	}
+	})
 }

@@ -20,7 +20,7 @@ func randomRun(b *testing.B, instructions int, steps int64) *screen {
 		fmt.Fprintf(&text, "+%c;#%d;#%d;\n", 'a'+i%4, 3*r.IntN(states)+2, 3*r.IntN(states)+1)
 	}
 	s := debugging(b, Options{}, fmt.Sprintf(`%s\\#%d`, &text, 3*states)).press("111 222 333 444")
-	s.app.debug.GoTo(steps, steps)
+	s.app.stage.Session.Executor.GoTo(steps, steps)
 	return s
 }
 
@@ -78,7 +78,7 @@ func BenchmarkFrame(b *testing.B) {
 		huge.size(80, 24)
 		for b.Loop() {
 			for range 400 {
-				seeks = append(seeks, timed(func() { huge.app.debug.goTo(r.Int64N(steps)) }))
+				seeks = append(seeks, timed(func() { huge.app.stage.Session.Executor.GoTo(r.Int64N(steps), steps) }))
 				frames = append(frames, timed(func() { huge.app.View() }))
 			}
 		}

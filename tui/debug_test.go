@@ -30,7 +30,7 @@ func TestTheThreadIsKeptUntilForgotten(t *testing.T) {
 
 func TestLongWorkCanBeStopped(t *testing.T) {
 	s := debugging(t, Options{}, "forever").press("111 c").shows("running")
-	s.await("more steps", func() bool { return s.app.debug.Now().Step > 3*slice })
+	s.await("more steps", func() bool { return s.app.stage.Session.Executor.Now().Step > 600_000 })
 	s.press("esc").lacks("running").press("g 5 enter").shows("step 5 ").press("c q").quits()
 }
 
@@ -47,13 +47,13 @@ func TestPlayingWaitsAtATestThatAsks(t *testing.T) {
 
 func TestPreloadedRepliesAndTheFarewell(t *testing.T) {
 	s := debugging(t, Options{Replies: debugger.Script{false, false}}, "chained-jumps").shows("0 of 2", "1 of 4 states").press("c t")
-	if got := s.app.farewell(); !strings.HasSuffix(got, "krdbg --sample chained-jumps --replies FFT\n") {
+	if got := s.app.desk.Farewell(); !strings.HasSuffix(got, "krdbg --sample chained-jumps --replies FFT\n") {
 		t.Errorf("farewell: %s", got)
 	}
-	if got := debugging(t, Options{}, "+a';!").press("f").app.farewell(); !strings.HasSuffix(got, `krdbg -e '+a'\'';!' --replies F`+"\n") {
+	if got := debugging(t, Options{}, "+a';!").press("f").app.desk.Farewell(); !strings.HasSuffix(got, `krdbg -e '+a'\'';!' --replies F`+"\n") {
 		t.Errorf("farewell: %s", got)
 	}
-	if got := debugging(t, Options{}, "forever").press("1 g 999 enter").app.farewell(); got != "" {
+	if got := debugging(t, Options{}, "forever").press("1 g 999 enter").app.desk.Farewell(); got != "" {
 		t.Errorf("farewell after a long run: %s", got)
 	}
 }

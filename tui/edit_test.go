@@ -48,11 +48,11 @@ func TestEditingACommentKeepsTheRun(t *testing.T) {
 
 func TestSavingKeepsWhatWasNotEdited(t *testing.T) {
 	for stored, want := range map[string]string{
-		"// café\t1\r\na\r\n\r\n":             "// café\t1\r\na;b\r\n\r\n",
-		"\ufeffa":                             "\ufeffa;b",
-		"// caf\xe9\ra\r":                     "// caf\xe9\ra;b\r",
-		"\xff\xfea\x00\r\x00\n\x00":           "\xff\xfea\x00;\x00b\x00\r\x00\n\x00",
-		strings.Repeat("a\n", editorLines-10): strings.Repeat("a\n", editorLines-11) + "a;b\n",
+		"// café\t1\r\na\r\n\r\n":   "// café\t1\r\na;b\r\n\r\n",
+		"\ufeffa":                   "\ufeffa;b",
+		"// caf\xe9\ra\r":           "// caf\xe9\ra;b\r",
+		"\xff\xfea\x00\r\x00\n\x00": "\xff\xfea\x00;\x00b\x00\r\x00\n\x00",
+		strings.Repeat("a\n", 1990): strings.Repeat("a\n", 1989) + "a;b\n",
 	} {
 		opening(t, stored).press("e ;b").shows("p.kr*").press("ctrl+s").holds("p.kr", want).lacks("p.kr*")
 	}
@@ -65,20 +65,20 @@ func TestDeletingALinesLastCharacterLeavesTheNextLine(t *testing.T) {
 func TestQuittingAndOpeningAskFirst(t *testing.T) {
 	for _, leave := range []string{"ctrl+c", "esc q", "esc ? q", "esc o q", "esc o enter", "esc o up up enter", "esc o up enter p.kr enter"} {
 		s := opening(t, "a").press("e ;b "+leave).shows("unsaved edits").press("q x esc").holds("p.kr", "a")
-		if s.hasQuit || s.app.doc.text.Content != "a;b" {
+		if s.hasQuit || s.app.stage.Doc.Content() != "a;b" {
 			t.Errorf("%s lost the edits", leave)
 		}
 	}
 	opening(t, "a").press("e ;b esc q y").quits().holds("p.kr", "a;b")
 	opening(t, "a").press("e ;b esc o up enter p.kr enter y").shows("Tape · a;b")
-	if got := opening(t, "a").press("e ;b esc q n").quits().holds("p.kr", "a").app.farewell(); got != "" {
+	if got := opening(t, "a").press("e ;b esc q n").quits().holds("p.kr", "a").app.desk.Farewell(); got != "" {
 		t.Errorf("after discarding: %s", got)
 	}
 }
 
 func TestAForcedExitKeepsACopy(t *testing.T) {
 	s := opening(t, "a").press("e ;b ctrl+c ctrl+c").quits()
-	s.holds(strings.TrimSpace(strings.TrimPrefix(s.app.farewell(), "Your unsaved edits are in ")), "a;b")
+	s.holds(strings.TrimSpace(strings.TrimPrefix(s.app.desk.Farewell(), "Your unsaved edits are in ")), "a;b")
 }
 
 func TestANewProgramAsksForAName(t *testing.T) {

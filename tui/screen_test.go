@@ -10,6 +10,7 @@ import (
 
 	"krdbg/model/notation"
 	"krdbg/samples"
+	"krdbg/tui/internal/mode"
 )
 
 // A screen drives the app as Bubble Tea would, with no terminal.
@@ -20,14 +21,12 @@ type screen struct {
 	hasQuit bool
 }
 
-func newScreen(t testing.TB, o Options, start func(*app) tea.Cmd) *screen {
+func newScreen(t testing.TB, o Options, start func(*app) mode.Request) *screen {
 	s := &screen{TB: t, app: newApp(o), msgs: make(chan tea.Msg)}
 	t.Cleanup(func() {
-		if s.app.doc != nil {
-			s.app.doc.unwatch()
-		}
+		s.app.desk.Close()
 	})
-	s.exec(start(s.app))
+	s.exec(s.app.do(start(s.app)))
 	return s.size(80, 24)
 }
 
@@ -47,14 +46,14 @@ func program(t testing.TB, content string) Program {
 // debugging opens a sample, a program's text or, for "", the picker. Two with " vs " between are compared.
 func debugging(t testing.TB, o Options, what string) *screen {
 	t.Helper()
-	return newScreen(t, o, func(a *app) tea.Cmd {
+	return newScreen(t, o, func(a *app) mode.Request {
 		if left, right, ok := strings.Cut(what, " vs "); ok {
-			return a.compare(program(t, left), program(t, right))
+			return mode.Compare(&a.stage, program(t, left).side(), program(t, right).side())
 		}
 		if what == "" {
-			return a.start(nil)
+			return a.start(nil, o)
 		}
-		return a.start(new(program(t, what)))
+		return a.start(new(program(t, what)), o)
 	})
 }
 
@@ -99,7 +98,7 @@ func (s *screen) await(what string, done func() bool) *screen {
 
 func (s *screen) send(msg tea.Msg) *screen {
 	s.update(msg)
-	return s.await("background work", func() bool { return s.app.busy == 0 })
+	return s.await("background work", func() bool { return s.app.stage.Busy == 0 })
 }
 
 func (s *screen) size(width, height int) *screen {

@@ -15,6 +15,9 @@ import (
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/notation"
+	"krdbg/tui/internal/desk"
+	"krdbg/tui/internal/document"
+	"krdbg/tui/internal/mode"
 )
 
 // A Program is what to debug, and where it came from.
@@ -53,28 +56,43 @@ var ErrNoTerminal = errors.New("the debugger needs a terminal; without one, use 
 // Debug opens the debugger on a program, or on the picker if that is nil, until the user quits.
 func Debug(p *Program, o Options) error {
 	a := newApp(o)
-	return a.run(func() tea.Cmd { return a.start(p) })
+	return a.run(func() mode.Request { return a.start(p, o) })
 }
 
 // Compare steps two programs together, until the user quits.
 func Compare(left, right Program, o Options) error {
 	a := newApp(o)
-	return a.run(func() tea.Cmd { return a.compare(left, right) })
+	return a.run(func() mode.Request { return mode.Compare(&a.stage, left.side(), right.side()) })
 }
 
-func (a *app) run(start func() tea.Cmd) error {
+func (p Program) side() mode.Side {
+	return mode.Side{Source: p.Source, Named: p.Sample || p.Path != ""}
+}
+
+// start opens the first screen.
+func (a *app) start(p *Program, o Options) mode.Request {
+	if p == nil {
+		return mode.Pick
+	}
+	return a.desk.Begin(desk.Start{
+		Doc: document.New(p.Source.Text, p.Path, p.Sample), Source: p.Source, Setup: p.Setup, Toggles: o.Toggles, Replies: o.Replies,
+		Reading: notation.Options{Language: p.Language, Dialect: p.Dialect, Use: p.Use},
+	})
+}
+
+func (a *app) run(start mode.Then) error {
 	if !term.IsTerminal(int(os.Stdout.Fd())) || !hasKeyboard() {
 		return ErrNoTerminal
 	}
 	// Bubble Tea restores the terminal on SIGINT and SIGTERM only.
 	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
-	a.first = start()
+	a.first = a.do(start)
 	_, err := tea.NewProgram(a, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
 	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
 		err = nil
 	}
-	fmt.Print(a.farewell())
+	fmt.Print(a.desk.Farewell())
 	return err
 }
 

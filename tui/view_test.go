@@ -6,11 +6,13 @@ import (
 	"math/rand/v2"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
 
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
@@ -88,7 +90,7 @@ func TestKeyReference(t *testing.T) {
 
 func (s *screen) checkFit() {
 	s.Helper()
-	width, height := s.app.width, s.app.height
+	width, height := s.app.stage.Size.X, s.app.stage.Size.Y+1
 	rows := strings.Split(s.text(), "\n")
 	if width*height > 0 && len(rows) != height {
 		s.Fatalf("%d lines at %dx%d", len(rows), width, height)
@@ -115,7 +117,7 @@ func TestEverySceneFitsEverySize(t *testing.T) {
 
 func TestAnyKeysAtAnySize(t *testing.T) {
 	t.Chdir(t.TempDir())
-	keys := strings.Fields(`right right left t f t f n c C r R 1 2 b p + - g 7 x x tab tab shift+tab up down down enter enter
+	words := strings.Fields(`right right left t f t f n c C r R 1 2 b p + - g 7 x x tab tab shift+tab up down down enter enter
 		z v H i d e o w ? esc esc esc ; # ( backspace delete home end pgup pgdown ctrl+s y`)
 	r := rand.New(rand.NewPCG(1, 2))
 	for _, scene := range scenes {
@@ -126,23 +128,18 @@ func TestAnyKeysAtAnySize(t *testing.T) {
 				s.size(r.IntN(150), r.IntN(45))
 			case 1:
 				buttons := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown}
-				if _, picking := s.app.mode.(*pickerMode); !picking {
+				if !strings.Contains(fmt.Sprintf("%T", s.app.stage.Front), "picker") {
 					s.send(tea.MouseMsg{X: r.IntN(150), Y: r.IntN(45), Button: buttons[r.IntN(3)]})
 				}
 			default:
 				// The test stays out of the file browser, from which it could save anywhere.
-				if s.press(keys[r.IntN(len(keys))]); isBrowser(s.app.mode) {
-					s.app.pick()
+				if s.press(words[r.IntN(len(words))]); slices.ContainsFunc(s.app.stage.Front.Hints(), func(h keys.Hint) bool { return h.Keys == "a-z" }) {
+					s.app.do(mode.Pick)
 				}
 			}
 			s.checkFit()
 		}
 	}
-}
-
-func isBrowser(m mode) bool {
-	p, ok := m.(*pickerMode)
-	return ok && p.typed != nil
 }
 
 func TestASCIIAndNoColor(t *testing.T) {

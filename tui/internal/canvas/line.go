@@ -2,6 +2,7 @@
 package canvas
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -189,4 +190,12 @@ func Beside(left, right []Line) []Line {
 		left[i] = left[i].Join(right[i])
 	}
 	return left
+}
+
+// Count writes a number of things.
+func Count[N int | int64](n N, thing string) string {
+	if n == 1 {
+		return "1 " + thing
+	}
+	return fmt.Sprintf("%d %ss", n, thing)
 }

@@ -33,6 +33,7 @@ const (
 // A Theme turns lines into what the terminal gets.
 type Theme struct {
 	notation.Symbols
+	Sign   string // the sign of work, as it stands just now
 	ascii  bool
 	styles [inks]lipgloss.Style
 }
@@ -69,6 +70,9 @@ func NewTheme(ascii, noColor bool) Theme {
 	}
 	return t
 }
+
+// Working returns the sign of work, with what is being done.
+func (t *Theme) Working(what string) Line { return Text(Accent, t.Sign).Add(Dim, " "+what+"…") }
 
 // asciiGlyphs swaps each glyph for a character as wide, so it can come after layout.
 var asciiGlyphs = strings.NewReplacer(

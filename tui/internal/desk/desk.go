@@ -1,160 +1,207 @@
-package tui
+// Package desk runs the errands about the document: opening, reading, saving and
+// reloading it, and keeping the session in step with its text.
+package desk
 
 import (
 	"errors"
 	"fmt"
-
-	tea "github.com/charmbracelet/bubbletea"
+	"strings"
 
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/notation"
-	"krdbg/tui/internal/disk"
+	"krdbg/tui/internal/document"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/session"
 )
 
-// A document is the text being debugged, which need not be a program just now.
-type document struct {
-	text    notation.Text
-	reading notation.Options
-	setup   debugger.Setup
-	path    string // "" until it has a file
-	sample  bool
-	saved   string // the content that was opened or last saved
+// A Desk has one document open at a time.
+type Desk struct {
+	stage *mode.Stage
+	usual notation.Options // for what is opened or written later
 
-	problem   *notation.Diagnostic // why the text is no program
+	// These belong to the document.
+	reading   notation.Options
+	setup     debugger.Setup
+	debug     *mode.Debug
+	watcher   *document.Watcher
 	parsing   bool
 	discarded bool // the user chose to quit without the edits
-	watcher   *disk.Watcher
 }
 
-func (doc *document) dirty() bool { return doc != nil && doc.text.Content != doc.saved }
+// New returns an empty desk.
+func New(stage *mode.Stage, usual notation.Options) *Desk { return &Desk{stage: stage, usual: usual} }
 
-// start opens the first screen.
-func (a *app) start(p *Program) tea.Cmd {
-	if p == nil {
-		a.pick()
-		return nil
+// Do runs an errand.
+func (d *Desk) Do(e mode.Errand) mode.Request {
+	switch e := e.(type) {
+	case mode.Chore:
+		return d.chore(e)
+	case mode.OpenText:
+		return d.guardEdits(func() mode.Request {
+			return d.open(document.New(notation.Text{Content: string(e)}, "", false), d.usual)
+		})
+	case mode.OpenSample:
+		reading := notation.Options{Dialect: max(e.Dialect, d.usual.Dialect)}
+		return d.guardEdits(func() mode.Request { return d.open(document.New(e.Text, "", true), reading) })
+	case mode.OpenFile:
+		// Ask before reading: saving the edits may change this very file.
+		return d.guardEdits(func() mode.Request { return d.openFile(string(e)) })
 	}
-	watch := a.setDocument(&document{text: p.Source.Text, reading: notation.Options{Language: p.Language, Dialect: p.Dialect, Use: p.Use}, setup: p.Setup, path: p.Path, sample: p.Sample})
-	s, err := newSession(p.Source, p.Setup, a.options.Seed)
-	if err != nil {
-		a.complain(explain(err))
+	return nil
+}
+
+func (d *Desk) chore(c mode.Chore) mode.Request {
+	switch c {
+	case mode.Quit:
+		return d.guardEdits(func() mode.Request {
+			d.discarded = true
+			return mode.Exit{}
+		})
+	case mode.Save:
+		return d.save(nil)
+	case mode.Pick:
+		return mode.Switch{To: mode.NewPicker(d.stage)}
+	case mode.Return:
+		return d.show()
+	case mode.Reread:
+		return d.parse(nil)
+	case mode.EditInPlace:
+		return mode.Edit(d.stage)
+	case mode.EditExternally:
+		return d.editExternally()
 	}
-	for action, toggle := range a.options.Toggles {
-		s.SetToggle(action, toggle)
+	return nil
+}
+
+// show goes to the debugger, or to the editor while there is no program.
+func (d *Desk) show() mode.Request {
+	if d.stage.Session == nil {
+		return mode.Edit(d.stage)
 	}
-	script := a.options.Replies
+	return mode.Switch{To: d.debug}
+}
+
+// A Start is a program that has been read already, and the run to open it with.
+type Start struct {
+	Doc     *document.Document
+	Source  *notation.Source
+	Reading notation.Options
+	Setup   debugger.Setup
+	Toggles map[model.Action]debugger.Toggle
+	Replies debugger.Script
+}
+
+// Begin opens the first document.
+func (d *Desk) Begin(start Start) mode.Request {
+	const preloadSteps = 20_000_000
+	watch := d.setDocument(start.Doc, start.Reading)
+	d.setup = start.Setup
+	s, err := session.New(start.Source, start.Setup, d.stage.Seed)
+	for action, toggle := range start.Toggles {
+		s.Executor.SetToggle(action, toggle)
+	}
+	script := start.Replies
 	if len(script) > 0 {
-		s.Preload(&script, 100*slice)
+		s.Executor.Preload(&script, preloadSteps)
 	}
-	study := a.load(s)
-	if a.mode = a.debug; len(script) > 0 {
-		a.complain(fmt.Sprintf("The run takes only %d of the %d replies given.", len(a.options.Replies)-len(script), len(a.options.Replies)))
+	all := mode.All{watch, d.load(s), d.show()}
+	if err != nil {
+		all = append(all, mode.Complain(document.Explain(err)))
+	} else if len(script) > 0 {
+		all = append(all, mode.Complain(fmt.Sprintf("The run takes only %d of the %d replies given.", len(start.Replies)-len(script), len(start.Replies))))
 	}
-	a.mention(p.Source.Warnings)
-	return tea.Batch(watch, study)
+	return append(all, d.mention())
 }
 
-func (a *app) mention(warnings []notation.Diagnostic) {
-	if len(warnings) > 0 {
-		a.say("Warning at " + describe(warnings[0]))
+// mention returns the first warning about the program, if there is one.
+func (d *Desk) mention() mode.Request {
+	if s := d.stage.Session; s != nil && len(s.View.Source.Warnings) > 0 {
+		return mode.Say("Warning at " + mode.Describe(s.View.Source.Warnings[0]))
 	}
+	return nil
 }
 
-func describe(d notation.Diagnostic) string {
-	return fmt.Sprintf("%d:%d: %s. %s", d.Line, d.Column, d.Cause, d.Mend)
-}
-
-// explain puts an error on one line.
-func explain(err error) string {
-	if refusal, ok := errors.AsType[*notation.Error](err); ok {
-		return refusal.Diagnostics[0].Cause + "."
+func (d *Desk) setDocument(doc *document.Document, reading notation.Options) mode.Request {
+	if d.Close(); d.debug != nil {
+		d.debug.Reset()
 	}
-	return err.Error() + "."
-}
-
-func (a *app) setDocument(doc *document) tea.Cmd {
-	if a.doc != nil {
-		a.doc.unwatch()
-	}
-	if a.debug != nil {
-		a.debug.halt()
-	}
-	doc.saved = doc.text.Content
-	a.doc, a.debug = doc, nil
-	return a.watch()
+	*d = Desk{stage: d.stage, usual: d.usual, reading: reading, debug: mode.NewDebug(d.stage)}
+	d.stage.Doc, d.stage.Session, d.stage.Problem = doc, nil, nil
+	return d.watch()
 }
 
 // open replaces the document. One that is no program opens in the editor, with its error marked.
-func (a *app) open(doc *document) tea.Cmd {
-	watch := a.setDocument(doc)
-	return tea.Batch(watch, a.parse(func() tea.Cmd {
-		if a.debug == nil {
-			return a.edit()
-		}
-		a.mode = a.debug
-		a.mention(a.debug.source.Warnings)
-		return nil
-	}))
+func (d *Desk) open(doc *document.Document, reading notation.Options) mode.Request {
+	return mode.All{d.setDocument(doc, reading), d.parse(func() mode.Request { return mode.All{d.show(), d.mention()} })}
 }
 
-// setContent changes the text, and follows it as far as it is a program.
-func (a *app) setContent(content string, then resume) tea.Cmd {
-	a.doc.text.Content = content
-	return a.parse(then)
-}
-
-// parse reads the document, one version at a time, and then calls then unless that is nil.
-func (a *app) parse(then resume) tea.Cmd {
-	doc := a.doc
-	if doc.parsing {
-		return nil
-	}
-	doc.parsing = true
-	text, reading, seed := doc.text, doc.reading, a.options.Seed
-	return a.background(func() resume {
-		var s *session
-		source, err := notation.Parse(text, reading)
-		if err == nil {
-			s, err = newSession(source, doc.setup, seed)
-		}
-		return func() tea.Cmd {
-			if doc.parsing = false; a.doc != doc {
+func (d *Desk) openFile(path string) mode.Request {
+	from := d.stage.Front
+	return mode.Background(func() mode.Then {
+		text, err := document.Read(path)
+		return func() mode.Request {
+			switch {
+			case err != nil:
+				return mode.Complain("Could not open " + path + ": " + document.Explain(err))
+			case d.stage.Front != from:
 				return nil
 			}
-			if doc.text.Content != text.Content {
-				return a.parse(then)
-			}
-			var cmd tea.Cmd
-			if refusal, ok := errors.AsType[*notation.Error](err); ok {
-				doc.problem = &refusal.Diagnostics[0]
-			} else if err != nil {
-				doc.problem = &notation.Diagnostic{Place: notation.Place{Line: 1, Column: 1}, Cause: err.Error()}
-			} else {
-				doc.problem, cmd = nil, a.load(s)
-			}
-			if then != nil {
-				cmd = tea.Batch(cmd, then())
-			}
-			return cmd
+			return d.open(document.New(text, path, false), d.usual)
 		}
 	})
 }
 
+// parse reads the document, one version at a time, and then goes on with then.
+func (d *Desk) parse(then mode.Then) mode.Request {
+	if d.parsing {
+		return nil
+	}
+	d.parsing = true
+	doc := d.stage.Doc
+	text, reading, setup, seed := doc.Text(), d.reading, d.setup, d.stage.Seed
+	return mode.Background(func() mode.Then {
+		var s *session.Session
+		source, err := notation.Parse(text, reading)
+		if err == nil {
+			s, err = session.New(source, setup, seed)
+		}
+		return func() mode.Request {
+			if d.stage.Doc != doc {
+				return nil
+			}
+			if d.parsing = false; doc.Content() != text.Content {
+				return d.parse(then)
+			}
+			if d.stage.Problem = problem(err); err != nil {
+				return then
+			}
+			return mode.All{d.load(s), then}
+		}
+	})
+}
+
+// problem places an error in the text. One that has no place there, from a program for --init, goes at the start.
+func problem(err error) *notation.Diagnostic {
+	if refusal, ok := errors.AsType[*notation.Error](err); ok {
+		return &refusal.Diagnostics[0]
+	} else if err == nil {
+		return nil
+	}
+	cause, mend, _ := strings.Cut(err.Error(), "\n")
+	return &notation.Diagnostic{Place: notation.Place{Line: 1, Column: 1}, Cause: cause, Mend: mend}
+}
+
 // load puts a new version of the program in the debugger. The run goes on if only comments or layout changed.
-func (a *app) load(s *session) tea.Cmd {
-	if a.debug == nil {
-		a.debug = &debugMode{app: a, form: model.SecondMin, player: player{speed: usualSpeed}}
-	} else {
-		a.debug.backToProgram()
-		old := a.debug.session
-		if old.Program().Equal(s.Program()) && !old.InUse() && !s.InUse() {
-			old.listed = s.listed
-			a.debug.follow()
+func (d *Desk) load(s *session.Session) mode.Request {
+	d.debug.Reset()
+	if old := d.stage.Session; old != nil {
+		if old.Executor.Program().Equal(s.Executor.Program()) && !old.Executor.InUse() && !s.Executor.InUse() {
+			old.Relist(s)
 			return nil
 		}
-		s.Adopt(old.Debugger)
+		s.Executor.Adopt(old.Executor)
 	}
-	a.debug.show(s)
-	return a.study(s)
+	d.stage.Session = s
+	return mode.Study(s)
 }

@@ -1,4 +1,4 @@
-package tui
+package desk
 
 import (
 	"cmp"
@@ -8,48 +8,38 @@ import (
 	"runtime"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
-	"krdbg/tui/internal/disk"
+	"krdbg/tui/internal/document"
+	"krdbg/tui/internal/mode"
 )
 
 // editExternally opens the user's editor: on the file itself if that holds the
 // text, and otherwise on a copy, which comes back as unsaved edits.
-func (a *app) editExternally() tea.Cmd {
-	doc := a.doc
-	path, before := doc.path, doc.text.Content
-	if path == "" || doc.dirty() {
+func (d *Desk) editExternally() mode.Request {
+	doc := d.stage.Doc
+	path, before := doc.Path(), doc.Content()
+	if path == "" || doc.Dirty() {
 		var err error
-		if path, err = disk.Keep(before); err != nil {
-			a.complain("Could not make a copy to edit: " + explain(err))
-			return nil
+		if path, err = document.Keep(before); err != nil {
+			return mode.Complain("Could not make a copy to edit: " + document.Explain(err))
 		}
 	}
-	return tea.ExecProcess(editorCommand(path), func(err error) tea.Msg {
-		return resume(func() tea.Cmd {
-			if err != nil {
-				a.complain("The editor failed: " + explain(err) + " Set $VISUAL or $EDITOR to one that works.")
-			}
-			if path == doc.path {
-				return tea.Batch(tea.EnableMouseCellMotion, a.reload(doc))
-			}
-			return tea.Batch(tea.EnableMouseCellMotion, a.takeCopy(path, before))
-		})
-	})
-}
-
-func (a *app) takeCopy(path, before string) tea.Cmd {
-	text, err := disk.Open(path)
-	switch {
-	case err != nil:
-		a.complain("Could not read " + path + " back: " + explain(err))
-	case text.Content != before:
-		_ = os.Remove(path)
-		return a.replaceContent(text.Content, "Edited, but not yet saved: ctrl+s saves.")
-	default:
-		_ = os.Remove(path)
-	}
-	return nil
+	return mode.Execute{Command: editorCommand(path), Then: func(err error) mode.Request {
+		var failure mode.Request
+		if err != nil {
+			failure = mode.Complain("The editor failed: " + document.Explain(err) + " Set $VISUAL or $EDITOR to one that works.")
+		}
+		if path == doc.Path() {
+			return mode.All{failure, d.reload()}
+		}
+		text, err := document.Read(path)
+		if err != nil {
+			return mode.Complain("Could not read " + path + " back: " + document.Explain(err))
+		}
+		if _ = os.Remove(path); text.Content == before {
+			return failure
+		}
+		return d.replaceContent(text.Content, "Edited, but not yet saved: ctrl+s saves.")
+	}}
 }
 
 // editorCommand leaves the editor's arguments to the shell, as other tools do.

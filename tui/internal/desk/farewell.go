@@ -1,32 +1,33 @@
-package tui
+package desk
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 
 	"krdbg/debugger"
 	"krdbg/model/notation"
-	"krdbg/tui/internal/disk"
+	"krdbg/tui/internal/document"
 )
 
-// farewell returns what to print once the screen is gone. If krdbg was stopped
+// Farewell returns what to print once the screen is gone. If krdbg was stopped
 // with edits neither saved nor discarded, it first keeps a copy of them.
-func (a *app) farewell() string {
-	if a.doc == nil {
+func (d *Desk) Farewell() string {
+	if d.stage.Doc == nil {
 		return ""
 	}
-	a.doc.unwatch()
+	d.Close()
 	var words string
-	if a.doc.dirty() && !a.doc.discarded {
-		path, err := disk.Keep(a.doc.text.Content)
+	if d.stage.Doc.Dirty() && !d.discarded {
+		path, err := document.Keep(d.stage.Doc.Content())
 		if words = "Your unsaved edits are in " + path + "\n"; err != nil {
 			words = "Your unsaved edits:\n"
-			for row := range strings.SplitSeq(a.doc.text.Content, "\n") {
+			for row := range strings.SplitSeq(d.stage.Doc.Content(), "\n") {
 				words += notation.Printable(row) + "\n"
 			}
 		}
 	}
-	if command := a.replayCommand(); command != "" {
+	if command := d.replayCommand(); command != "" {
 		words += "To replay this run:\n  " + command + "\n"
 	}
 	return words
@@ -36,30 +37,30 @@ func (a *app) farewell() string {
 const shortCommand = 160
 
 // replayCommand returns the command that opens the recorded run again, or "" if there is no short one.
-func (a *app) replayCommand() string {
-	d, doc := a.debug, a.doc
-	if d == nil || d.Recorded().Tests == 0 || d.Recorded().Tests > shortCommand {
+func (d *Desk) replayCommand() string {
+	s, doc := cmp.Or(d.debug.Form(), d.stage.Session), d.stage.Doc
+	if s == nil || s.Executor.Recorded().Tests == 0 || s.Executor.Recorded().Tests > shortCommand {
 		return ""
 	}
 	command := "krdbg "
-	switch asOpened := d.original == nil && !doc.dirty() && doc.problem == nil; {
-	case asOpened && doc.sample:
-		command += "--sample " + doc.text.Name
-	case asOpened && doc.path != "" && !strings.HasPrefix(doc.path, "-"):
-		if command += shellWord(doc.path); d.source.Padding > 0 {
+	switch asOpened := d.debug.Form() == nil && !doc.Dirty() && d.stage.Problem == nil; {
+	case asOpened && doc.Sample() != "":
+		command += "--sample " + doc.Sample()
+	case asOpened && doc.Path() != "" && !strings.HasPrefix(doc.Path(), "-"):
+		if command += shellWord(doc.Path()); s.View.Source.Padding > 0 {
 			command += " --pgla"
 		}
-	case d.Program().Len() < shortCommand:
-		command += "-e " + shellWord(d.Program().String())
+	case s.Executor.Program().Len() < shortCommand:
+		command += "-e " + shellWord(s.Executor.Program().String())
 	default:
 		return ""
 	}
 	var replies debugger.Script
-	for e := range d.Trace(0) {
+	for e := range s.Executor.Trace(0) {
 		if e.Instruction.IsTest() {
 			replies = append(replies, e.Reply)
 		}
-		if int64(len(replies)) == d.Recorded().Tests {
+		if int64(len(replies)) == s.Executor.Recorded().Tests {
 			break
 		}
 	}

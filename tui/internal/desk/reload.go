@@ -1,77 +1,77 @@
-package tui
+package desk
 
 import (
-	tea "github.com/charmbracelet/bubbletea"
-
-	"krdbg/tui/internal/disk"
+	"krdbg/tui/internal/document"
+	"krdbg/tui/internal/mode"
 )
 
-func (doc *document) unwatch() {
-	if doc.watcher != nil {
-		doc.watcher.Close()
-		doc.watcher = nil
+// Close stops watching the file.
+func (d *Desk) Close() {
+	if d.watcher != nil {
+		d.watcher.Close()
+		d.watcher = nil
 	}
 }
 
 // watch reloads the document whenever its file changes.
-func (a *app) watch() tea.Cmd {
-	doc := a.doc
-	if doc.unwatch(); doc.path == "" {
+func (d *Desk) watch() mode.Request {
+	if d.Close(); d.stage.Doc.Path() == "" {
 		return nil
 	}
-	w, err := disk.Watch(doc.path)
+	w, err := document.Watch(d.stage.Doc.Path())
 	if err != nil {
-		a.complain("Changes to the file will not be noticed: " + explain(err))
-		return nil
+		return mode.Complain("Changes to the file will not be noticed: " + document.Explain(err))
 	}
-	doc.watcher = w
-	var wait tea.Cmd
-	wait = func() tea.Msg {
+	d.watcher = w
+	return onChange(w, d.reload)
+}
+
+// onChange does something each time that a file changes, until its watcher is closed.
+func onChange(w *document.Watcher, then mode.Then) mode.Request {
+	return mode.Await(func() mode.Then {
 		if !w.Wait() {
 			return nil
 		}
-		return resume(func() tea.Cmd { return tea.Batch(a.reload(doc), wait) })
-	}
-	return wait
+		return func() mode.Request { return mode.All{then, onChange(w, then)} }
+	})
 }
 
 // reload takes in a change on disk, but never over unsaved edits.
-func (a *app) reload(doc *document) tea.Cmd {
-	path, saved := doc.path, doc.saved
-	return a.background(func() resume {
-		text, err := disk.Open(path)
-		return func() tea.Cmd {
+func (d *Desk) reload() mode.Request {
+	doc := d.stage.Doc
+	path, saved := doc.Path(), doc.Saved()
+	return mode.Background(func() mode.Then {
+		text, err := document.Read(path)
+		return func() mode.Request {
 			switch {
-			case a.doc != doc || doc.path != path:
-			case doc.saved != saved: // saved meanwhile
-				return a.reload(doc)
+			case d.stage.Doc != doc || doc.Path() != path:
+				return nil
+			case doc.Saved() != saved: // saved meanwhile
+				return d.reload()
 			case err != nil:
-				a.complain("The file cannot be read again: " + explain(err) + " Its text is kept.")
-			case text.Content == doc.saved:
-				doc.text.Encoding = text.Encoding
-			case doc.dirty() && text.Content != doc.text.Content:
-				a.complain("The file has changed on disk. It is not reloaded, since you have unsaved edits.")
-			default:
-				doc.saved, doc.text.Encoding = text.Content, text.Encoding
-				return a.replaceContent(text.Content, "Reloaded: the file has changed.")
+				return mode.Complain("The file cannot be read again: " + document.Explain(err) + " Its text is kept.")
+			case text.Content != saved && doc.Dirty() && text.Content != doc.Content():
+				return mode.Complain("The file has changed on disk. It is not reloaded, since you have unsaved edits.")
 			}
-			return nil
+			if doc.NoteStored(text); text.Content == saved {
+				return nil
+			}
+			return d.replaceContent(text.Content, "Reloaded: the file has changed.")
 		}
 	})
 }
 
 // replaceContent takes in text that was written elsewhere.
-func (a *app) replaceContent(content, news string) tea.Cmd {
-	if e, ok := a.mode.(*editorMode); ok && !e.setText(content) {
-		e.leave()
+func (d *Desk) replaceContent(content, news string) mode.Request {
+	var leave mode.Request
+	if e, ok := d.stage.Front.(*mode.Editor); ok && !e.SetText(content) {
+		leave = mode.Pick
 	}
-	return a.setContent(content, func() tea.Cmd {
-		if a.doc.problem != nil {
-			a.complain("Error at " + describe(*a.doc.problem))
-		} else {
-			a.say(news)
-			a.mention(a.debug.source.Warnings)
+	d.stage.Doc.Replace(content)
+	return mode.All{leave, d.parse(func() mode.Request {
+		if d.stage.Problem != nil {
+			return mode.Complain("Error at " + mode.Describe(*d.stage.Problem))
 		}
-		return nil
-	})
+		return mode.All{mode.Say(news), d.mention()}
+	})}
 }

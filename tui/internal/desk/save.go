@@ -1,86 +1,59 @@
-package tui
+package desk
 
 import (
-	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
-	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
-	"krdbg/tui/internal/disk"
-	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/document"
+	"krdbg/tui/internal/mode"
 )
 
 // guardEdits goes on at once, or after asking what is to become of unsaved edits.
-func (a *app) guardEdits(then resume) tea.Cmd {
-	if !a.doc.dirty() {
-		return then()
+func (d *Desk) guardEdits(then mode.Then) mode.Request {
+	if !d.stage.Doc.Dirty() {
+		return then
 	}
-	return a.choose("You have unsaved edits. Save them first?",
-		choice{keys.Hint{Keys: "y", Does: "save"}, func() tea.Cmd { return a.save(then) }},
-		choice{keys.Hint{Keys: "n", Does: "discard"}, then})
+	return mode.Choose("You have unsaved edits. Save them first?",
+		mode.Choice{Key: "y", Does: "save", Then: func() mode.Request { return d.save(then) }},
+		mode.Choice{Key: "n", Does: "discard", Then: then})
 }
 
-// save saves the document, and then calls then unless that is nil. A save that fails calls nothing.
-func (a *app) save(then resume) tea.Cmd {
-	doc := a.doc
-	if doc.path == "" {
-		return a.saveAs(then)
+// save saves the document, and goes on with then unless that fails.
+func (d *Desk) save(then mode.Then) mode.Request {
+	switch doc := d.stage.Doc; {
+	case doc.Path() == "":
+		return d.saveAs(then)
+	case doc.ChangedOnDisk():
+		return d.askOverwrite("The file has changed on disk.", doc.Path(), "save as", then)
+	default:
+		return d.write(doc.Path(), then)
 	}
-	write := func() tea.Cmd { return a.write(doc.path, doc.text, then) }
-	if onDisk, err := disk.Open(doc.path); errors.Is(err, fs.ErrNotExist) || err == nil && onDisk.Content == doc.saved {
-		return write()
-	}
-	return a.choose("The file has changed on disk. Overwrite it?",
-		choice{keys.Hint{Keys: "y", Does: "overwrite"}, write},
-		choice{keys.Hint{Keys: "n", Does: "save as"}, func() tea.Cmd { return a.saveAs(then) }})
 }
 
-func (a *app) saveAs(then resume) tea.Cmd {
-	return a.ask("Save as:", func(name string) tea.Cmd {
-		path, text := expandHome(strings.TrimSpace(name)), a.doc.text
+func (d *Desk) saveAs(then mode.Then) mode.Request {
+	return mode.Ask("Save as:", func(name string) mode.Request {
+		path := document.ExpandHome(strings.TrimSpace(name))
 		if path == "" {
-			return a.saveAs(then)
+			return d.saveAs(then)
 		}
-		if _, err := text.Encode(); err != nil {
-			text.Encoding = notation.Encoding{}
-		}
-		write := func() tea.Cmd { return a.write(path, text, then) }
 		if _, err := os.Lstat(path); err != nil {
-			return write()
+			return d.write(path, then)
 		}
-		return a.choose(canvas.Clip(filepath.Base(path), nameWidth)+" exists. Overwrite it?",
-			choice{keys.Hint{Keys: "y", Does: "overwrite"}, write},
-			choice{keys.Hint{Keys: "n", Does: "other name"}, func() tea.Cmd { return a.saveAs(then) }})
+		return d.askOverwrite(canvas.Clip(filepath.Base(path), 24)+" exists.", path, "other name", then)
 	})
 }
 
-func expandHome(path string) string {
-	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
-		return home + path[1:]
-	}
-	return path
+func (d *Desk) askOverwrite(why, path, otherwise string, then mode.Then) mode.Request {
+	return mode.Choose(why+" Overwrite it?",
+		mode.Choice{Key: "y", Does: "overwrite", Then: func() mode.Request { return d.write(path, then) }},
+		mode.Choice{Key: "n", Does: otherwise, Then: func() mode.Request { return d.saveAs(then) }})
 }
 
-func (a *app) write(path string, text notation.Text, then resume) tea.Cmd {
-	if err := disk.Save(path, text); err != nil {
-		a.complain("Could not save " + path + ": " + explain(err) + " Your text is kept.")
-		return a.saveAs(then)
+func (d *Desk) write(path string, then mode.Then) mode.Request {
+	if err := d.stage.Doc.SaveAs(path); err != nil {
+		return mode.All{mode.Complain("Could not save " + path + ": " + document.Explain(err) + " Your text is kept."), d.saveAs(then)}
 	}
-	doc := a.doc
-	doc.text.Name, doc.text.Encoding, doc.saved, doc.sample = path, text.Encoding, text.Content, false
-	a.say("Saved " + path + ".")
-	var cmd tea.Cmd
-	if doc.path != path {
-		doc.path = path
-		cmd = a.watch()
-	}
-	if then != nil {
-		cmd = tea.Batch(cmd, then())
-	}
-	return cmd
+	return mode.All{mode.Say("Saved " + path + "."), d.watch(), then}
 }

@@ -1,5 +1,4 @@
-// Package disk opens, saves and watches the file being debugged.
-package disk
+package document
 
 import (
 	"cmp"
@@ -13,8 +12,8 @@ import (
 	"krdbg/model/notation"
 )
 
-// Open reads a regular file. Anything else, such as a pipe, might never answer.
-func Open(path string) (notation.Text, error) {
+// Read reads a regular file. Anything else, such as a pipe, might never answer.
+func Read(path string) (notation.Text, error) {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 		return notation.Text{}, errors.New("it is not an ordinary file")
 	}
@@ -26,8 +25,8 @@ func Open(path string) (notation.Text, error) {
 	return notation.Read(path, f)
 }
 
-// Save replaces a file at one stroke, keeping its mode, owner and symbolic links.
-func Save(path string, t notation.Text) error {
+// save replaces a file at one stroke, keeping its mode, owner and symbolic links.
+func save(path string, t notation.Text) error {
 	stored, err := t.Encode()
 	if err != nil {
 		return err

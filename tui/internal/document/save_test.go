@@ -1,6 +1,6 @@
 //go:build unix
 
-package disk
+package document
 
 import (
 	"errors"
@@ -24,7 +24,7 @@ func TestSavingKeepsModeAndLinks(t *testing.T) {
 	defer reader.Close()
 	check := func(content, name string, files int) {
 		t.Helper()
-		saved := Save("far", notation.Text{Content: content})
+		saved := save("far", notation.Text{Content: content})
 		got, read := os.ReadFile(name)
 		info, stat := os.Stat(name)
 		entries, listed := os.ReadDir("d")

@@ -1,4 +1,4 @@
-package disk
+package document
 
 import (
 	"path/filepath"

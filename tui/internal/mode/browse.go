@@ -1,83 +1,60 @@
-package tui
+package mode
 
 import (
 	"os"
 	"path/filepath"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
-	"krdbg/tui/internal/disk"
+	"krdbg/tui/internal/document"
 )
 
 // previewBytes is the size of the largest file that the picker shows.
 const previewBytes = 1 << 20
 
 // browse offers the files of a folder.
-func (a *app) browse(dir string) tea.Cmd {
+func browse(stage *Stage, dir string) Request {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
-		a.complain("Could not read the folder: " + explain(err))
-		return nil
+		return Complain("Could not read the folder: " + document.Explain(err))
 	}
-	p := &pickerMode{app: a, title: "Open a file in " + dir, filter: newInput(), leave: a.pick}
+	p := &picker{stage: stage, title: "Open a file in " + dir, filter: newInput(), leave: Pick}
 	for _, entry := range entries {
 		if !strings.HasPrefix(entry.Name(), ".") {
-			p.items = append(p.items, a.fileItem(entry.Name(), filepath.Join(dir, entry.Name()))...)
+			p.items = append(p.items, fileItem(stage, entry.Name(), filepath.Join(dir, entry.Name()))...)
 		}
 	}
-	p.items = append(p.items, a.fileItem("..", filepath.Join(dir, ".."))...)
+	p.items = append(p.items, fileItem(stage, "..", filepath.Join(dir, ".."))...)
 	p.typed = func(name string) []item {
 		if name == "" {
 			return nil
 		}
-		path := expandHome(name)
+		path := document.ExpandHome(name)
 		if !filepath.IsAbs(path) {
 			path = filepath.Join(dir, path)
 		}
-		return a.fileItem(name, path)
+		return fileItem(stage, name, path)
 	}
 	p.refilter()
-	a.mode = p
-	return nil
+	return Switch{p}
 }
 
 // fileItem returns the item for a file or folder, or nothing if there is none.
-func (a *app) fileItem(name, path string) []item {
+func fileItem(stage *Stage, name, path string) []item {
 	info, err := os.Stat(path)
 	switch {
 	case err != nil:
 		return nil
 	case info.IsDir():
-		return []item{{name, "folder", nil, func() tea.Cmd { return a.browse(path) }}}
+		return []item{{name, "folder", nil, func() Request { return browse(stage, path) }}}
 	}
 	return []item{{name, "", func() string {
 		if info.Size() > previewBytes {
 			return "// too large to preview"
 		}
-		text, err := disk.Open(path)
+		text, err := document.Read(path)
 		if err != nil {
-			return "// " + explain(err)
+			return "// " + document.Explain(err)
 		}
 		return text.Content
-	}, func() tea.Cmd { return a.openFile(path) }}}
-}
-
-func (a *app) openFile(path string) tea.Cmd {
-	from := a.mode
-	// Ask before reading: saving the edits may change this very file.
-	return a.guardEdits(func() tea.Cmd {
-		return a.background(func() resume {
-			text, err := disk.Open(path)
-			return func() tea.Cmd {
-				if err != nil {
-					a.complain("Could not open " + path + ": " + explain(err))
-				}
-				if err != nil || a.mode != from {
-					return nil
-				}
-				return a.open(&document{text: text, reading: a.options.reading(), path: path})
-			}
-		})
-	})
+	}, func() Request { return OpenFile(path) }}}
 }

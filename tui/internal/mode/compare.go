@@ -1,4 +1,4 @@
-package tui
+package mode
 
 import (
 	"fmt"
@@ -7,62 +7,60 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/debugger"
-	"krdbg/model"
+	"krdbg/model/notation"
 	"krdbg/model/proof"
 	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/pane"
+	"krdbg/tui/internal/session"
 )
 
-// compareMode steps two programs together.
-type compareMode struct {
-	*app
-	pair     *debugger.Pair
-	programs [2]Program
-	sides    [2]*session
-	verdict  *thread.Verdict // nil while it is being decided
-	player
+// A Side is one of two programs to compare.
+type Side struct {
+	Source *notation.Source
+	Named  bool // whether it is a file or a sample
 }
 
-func (a *app) compare(first, second Program) tea.Cmd {
-	left, right := first.Source, second.Source
-	pair := debugger.NewPair(left.Program, right.Program)
-	c := &compareMode{app: a, pair: pair, programs: [2]Program{first, second}, player: player{speed: usualSpeed}, sides: [2]*session{
-		{Debugger: pair.Left, listed: listed{source: left}},
-		{Debugger: pair.Right, listed: listed{source: right}},
-	}}
-	a.mode = c
-	return a.background(func() resume {
-		verdict := thread.Compare(left.Program, right.Program)
-		flows := [...]model.Flow{left.Program.Flow(), right.Program.Flow()}
-		return func() tea.Cmd {
+// A compare steps two programs together.
+type compare struct {
+	stage   *Stage
+	pair    *debugger.Pair
+	given   [2]Side
+	sides   [2]*session.Session
+	verdict *thread.Verdict // nil while it is being decided
+	player  player
+}
+
+// Compare opens two programs.
+func Compare(stage *Stage, a, b Side) Request {
+	p, q := a.Source.Program, b.Source.Program
+	pair := debugger.NewPair(p, q)
+	c := &compare{stage: stage, pair: pair, given: [2]Side{a, b}, player: player{speed: usualSpeed},
+		sides: [2]*session.Session{session.Of(pair.Left, a.Source), session.Of(pair.Right, b.Source)}}
+	return All{Switch{c}, Background(func() Then {
+		verdict := thread.Compare(p, q)
+		return func() Request {
 			c.verdict = &verdict
-			for i, s := range c.sides {
-				s.facts = &facts{flow: flows[i]}
-			}
 			return nil
 		}
-	})
+	}), Study(c.sides[0]), Study(c.sides[1])}
 }
 
-func (c *compareMode) press(msg tea.KeyMsg) tea.Cmd {
+func (c *compare) Press(msg tea.KeyMsg) Request {
 	switch {
-	case key.Matches(msg, keys.Faster):
-		c.faster(1)
-		return c.schedule(c.playStep)
-	case key.Matches(msg, keys.Slower):
-		c.faster(-1)
-		return c.schedule(c.playStep)
+	case key.Matches(msg, keys.Faster, keys.Slower):
+		return c.player.changeSpeed(msg, c.playStep)
 	case key.Matches(msg, keys.Play):
-		c.playing = !c.playing && !c.pair.Over()
-		return c.schedule(c.playStep)
+		c.player.playing = !c.player.playing && !c.pair.Over()
+		return c.player.schedule(c.playStep)
 	case key.Matches(msg, keys.Reply):
 		if c.pair.Reply(msg.String() == "t") == debugger.Endless {
-			c.say("Neither program comes to another test.")
+			return Say("Neither program comes to another test.")
 		}
 		return nil
 	}
-	c.playing = false
+	c.player.playing = false
 	switch {
 	case key.Matches(msg, keys.Step, keys.Next):
 		c.pair.Step()
@@ -73,40 +71,42 @@ func (c *compareMode) press(msg tea.KeyMsg) tea.Cmd {
 	case key.Matches(msg, keys.Witness):
 		return c.playWitness()
 	case key.Matches(msg, keys.Derive):
-		left, right := c.sides[0].source, c.sides[1].source
-		return c.showDerivation("equation A = B", "A and B are written alike: there is nothing to derive.",
+		left, right := c.given[0].Source, c.given[1].Source
+		return showDerivation(c.stage, "equation A = B", "A and B are written alike: there is nothing to derive.",
 			func() (proof.Derivation, error) { return proof.Congruence(left.Expression(), right.Expression()) })
+	default:
+		return common(c.stage, msg)
 	}
-	return c.common(msg)
+	return nil
 }
 
-func (c *compareMode) playWitness() tea.Cmd {
+func (c *compare) playWitness() Request {
 	switch {
 	case c.verdict == nil:
-		c.say("The verdicts are still being decided.")
+		return Say("The verdicts are still being decided.")
 	case c.verdict.Behaviour == nil:
-		c.say("There is no witness: on all replies, A and B do the same.")
-	default:
-		var replies []bool
-		for _, move := range c.verdict.Behaviour.Trace {
-			replies = append(replies, move.Reply)
-		}
-		c.pair.Restart(replies...)
-		c.playing = !c.pair.Over()
+		return Say("There is no witness: on all replies, A and B do the same.")
 	}
-	return c.schedule(c.playStep)
+	var replies []bool
+	for _, move := range c.verdict.Behaviour.Trace {
+		replies = append(replies, move.Reply)
+	}
+	c.pair.Restart(replies...)
+	c.player.playing = !c.pair.Over()
+	return c.player.schedule(c.playStep)
 }
 
-func (c *compareMode) playStep() {
+func (c *compare) playStep() Request {
 	c.pair.Step()
-	c.playing = !c.pair.Over()
+	c.player.playing = !c.pair.Over()
+	return nil
 }
 
-func (c *compareMode) hints() []keys.Hint {
+func (c *compare) Hints() []keys.Hint {
 	hints := []keys.Hint{keys.HintReply, keys.HintStep}
 	switch {
-	case c.playing:
-		hints = []keys.Hint{keys.HintFor("pause", keys.Play), keys.HintFor(speeds[c.speed].name, keys.Faster, keys.Slower), keys.HintReply}
+	case c.player.playing:
+		hints = c.player.hints()
 	case c.pair.Over():
 		hints = []keys.Hint{keys.HintFor("back", keys.Back)}
 	}
@@ -120,108 +120,53 @@ func (c *compareMode) hints() []keys.Hint {
 	return append(hints, keys.HintFor("restart", keys.Restart), keys.HintHelp, keys.HintQuit)
 }
 
-func (c *compareMode) view(width, height int) []canvas.Line {
+func (c *compare) View(width, height int) []canvas.Line {
 	const verdictHeight, traceHeight = 3 + canvas.BoxEnds, 1 + canvas.BoxEnds
 	left, right := c.pair.Left.Now(), c.pair.Right.Now()
 	place := canvas.Text(canvas.Plain, fmt.Sprintf("step %-2d  j = %v", c.pair.Actions(), left.J)).Add(canvas.Dim, " and ").Add(canvas.Plain, right.J.String())
 	rows := []canvas.Line{statusLine(canvas.Text(canvas.Strong, "compare"), place, nil, c.state(), width)}
-	tall := tapeHeight
-	if height < 1+2*tapeHeight+verdictHeight {
-		tall = tapeHeight - 2
+	tall := pane.TapeHeight
+	if height < 1+2*pane.TapeHeight+verdictHeight {
+		tall = pane.TapeHeight - 2
 	}
 	for i, s := range c.sides {
 		title := string(rune('A' + i))
-		if p := c.programs[i]; p.Sample || p.Path != "" {
-			title += ": " + shortName(p.Source.Text, true, width)
+		if c.given[i].Named {
+			title += ": " + shortName(s.View.Source.Text.Name, width)
 		}
-		b := tape{session: s, theme: &c.Theme, cursor: s.Now().J}.box(title, max(width-canvas.BoxSides, 1), tall-canvas.BoxEnds)
-		rows = append(rows, b.Draw(width, tall, false)...)
+		rows = append(rows, pane.Draw(&pane.Tape{Title: title}, s.View, pane.Room{Width: width, Height: tall, Theme: &c.stage.Theme})...)
 	}
-	rows = append(rows, canvas.Box{Title: "Verdicts", Rows: c.verdicts(width - canvas.BoxSides)}.Draw(width, verdictHeight, false)...)
+	verdicts := canvas.Box{Title: "Verdicts", Rows: []canvas.Line{c.stage.Theme.Working("deciding")}}
+	if c.verdict != nil {
+		verdicts.Rows = pane.Verdicts(*c.verdict, width-canvas.BoxSides)
+	}
+	rows = append(rows, verdicts.Draw(width, verdictHeight, false)...)
 	if height-len(rows) >= traceHeight {
-		rows = append(rows, canvas.Box{Title: "Trace", Rows: []canvas.Line{c.trace(width - canvas.BoxSides)}}.Draw(width, traceHeight, false)...)
+		rows = append(rows, canvas.Box{Title: "Trace", Rows: []canvas.Line{pane.PairTrace(c.sides[0].View, c.sides[1].View, c.pair.Recorded(), width-canvas.BoxSides)}}.Draw(width, traceHeight, false)...)
 	}
 	return rows
 }
 
 // doing says what a program does next.
-func doing(s *session) string {
-	if mark := endingMark(s.Now().Ending); mark != nil {
+func doing(s *debugger.Debugger) string {
+	if mark := pane.EndingMark(s.Now().Ending); mark != nil {
 		return "is " + mark[0].Text
 	}
-	return "does " + actionName(s.Instruction().Action())
+	return "does " + pane.ActionName(s.Instruction().Action())
 }
 
-func (c *compareMode) state() canvas.Line {
+func (c *compare) state() canvas.Line {
 	a := c.pair.Left.Instruction().Action()
 	recorded := c.pair.Recorded()[c.pair.Actions():]
 	switch {
 	case c.pair.Parted():
-		return canvas.Text(canvas.Alarm, "they part: ").Add(canvas.Strong, "A "+doing(c.sides[0])+", B "+doing(c.sides[1]))
+		return canvas.Text(canvas.Alarm, "they part: ").Add(canvas.Strong, "A "+doing(c.pair.Left)+", B "+doing(c.pair.Right))
 	case c.pair.Over():
-		return canvas.Text(canvas.Plain, "both end in ").Join(endingMark(c.pair.Left.Now().Ending))
+		return canvas.Text(canvas.Plain, "both end in ").Join(pane.EndingMark(c.pair.Left.Now().Ending))
 	case !c.pair.Tests():
-		return canvas.Text(canvas.Plain, "next: both do "+actionName(a))
+		return canvas.Text(canvas.Plain, "next: both do "+pane.ActionName(a))
 	case len(recorded) > 0:
-		return canvas.Text(canvas.Plain, "next: "+actionName(a)+" is ").Add(canvas.ReplyInk(recorded[0]), fmt.Sprint(recorded[0]))
+		return canvas.Text(canvas.Plain, "next: "+pane.ActionName(a)+" is ").Add(canvas.ReplyInk(recorded[0]), fmt.Sprint(recorded[0]))
 	}
 	return question(a)
-}
-
-func (c *compareMode) trace(width int) canvas.Line {
-	var items []canvas.Line
-	left, right := c.sides[0].lastActions(width/3), c.sides[1].lastActions(width/3)
-	for i, e := range left {
-		items = append(items, moveText(e.Instruction.Action(), c.pair.Recorded()[e.Actions], e.Instruction.IsTest() || right[i].Instruction.IsTest()))
-	}
-	return lastOf(items, int64(len(left)) < c.pair.Actions(), width)
-}
-
-func (c *compareMode) verdicts(width int) []canvas.Line {
-	if c.verdict == nil {
-		return []canvas.Line{c.working("deciding")}
-	}
-	row := func(relation string, why canvas.Line) canvas.Line {
-		name := canvas.Text(canvas.Plain, relation).Fit(len("behaviourally equivalent  "))
-		if why == nil {
-			return name.Add(canvas.Yes, "✓ yes")
-		}
-		return name.Add(canvas.No, "✗ no  ").Join(why)
-	}
-	return []canvas.Line{
-		row("single-pass congruent", differenceText(c.verdict.SinglePass, "")),
-		row("structurally congruent", differenceText(c.verdict.Structural, " in second-min")),
-		row("behaviourally equivalent", witnessText(c.verdict.Behaviour, width-32)),
-	}
-}
-
-func differenceText(d *model.Difference, of string) canvas.Line {
-	if d == nil {
-		return nil
-	}
-	at := func(p model.Program) string {
-		if i := p.Index(d.J - 1); i < p.Len() {
-			return instructionText(p.At(i))
-		}
-		return "the end"
-	}
-	return canvas.Text(canvas.Dim, fmt.Sprintf("j = %d%s: ", d.J, of)).Add(canvas.Plain, at(d.Left)).Add(canvas.Dim, " vs ").Add(canvas.Plain, at(d.Right))
-}
-
-func witnessText(w *thread.Witness, width int) canvas.Line {
-	if w == nil {
-		return nil
-	}
-	next := canvas.Text(canvas.Plain, canvas.Clip(w.Left.String(), nameWidth)).Add(canvas.Dim, " vs ").Add(canvas.Plain, canvas.Clip(w.Right.String(), nameWidth))
-	if len(w.Trace) == 0 {
-		return canvas.Text(canvas.Dim, "at once: ").Join(next)
-	}
-	var moves canvas.Line
-	for _, move := range w.Trace {
-		if moves = moves.Join(canvas.Blank(1), moveText(move.Action, move.Reply, move.Heeded)); moves.Width()+next.Width()+7 > width {
-			moves = canvas.Text(canvas.Plain, " "+count(len(w.Trace), "action"))
-			break
-		}
-	}
-	return canvas.Text(canvas.Dim, "after").Join(moves).Add(canvas.Dim, ", ").Join(next)
 }

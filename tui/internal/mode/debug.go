@@ -1,6 +1,10 @@
-package tui
+package mode
 
 import (
+	"cmp"
+	"fmt"
+	"slices"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -9,94 +13,119 @@ import (
 	"krdbg/model/proof"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/pane"
+	"krdbg/tui/internal/session"
 )
 
-// debugMode is the main screen.
-type debugMode struct {
-	*app
-	*session
-	original  *session // the program, while one of its forms is being debugged
-	formShown model.Form
+// Debug is the main screen, for the stage's session.
+type Debug struct {
+	stage    *Stage
+	form     *session.Session // a canonical form that is being debugged in its place, or nil
+	formName model.Form
 
-	focus      pane
-	zoomed     bool
-	threadView threadView
-	cursor     debugger.Position // on the tape
-	form       model.Form        // chosen in its pane
-	action     int               // chosen in Replies
-	scrolls    [panes]canvas.Scroller
+	tape    pane.Tape
+	thread  pane.Thread
+	forms   pane.Forms
+	replies pane.Replies
+	panes   [slots]pane.Pane
+	focus   slot
+	zoomed  bool
 
-	work *work // a long move under way
-	player
+	work   *work // a long move under way
+	player player
 }
 
-func (d *debugMode) focused(p pane) bool { return d.focus == p && d.mode == mode(d) }
+// NewDebug returns the main screen.
+func NewDebug(stage *Stage) *Debug {
+	d := &Debug{stage: stage, tape: pane.Tape{Title: "Tape"}, player: player{speed: usualSpeed}}
+	d.forms = pane.Forms{Hidden: &stage.FormsHidden, Chosen: model.SecondMin}
+	d.panes = [slots]pane.Pane{&d.tape, &d.thread, &d.forms, pane.Trace{}, &d.replies, &pane.Source{}}
+	return d
+}
 
-// show puts another session on the screen.
-func (d *debugMode) show(s *session) {
+func (d *Debug) session() *session.Session { return cmp.Or(d.form, d.stage.Session) }
+func (d *Debug) view() session.View        { return d.session().View }
+func (d *Debug) run() *debugger.Debugger   { return d.session().Executor }
+
+// Reset stops all work, and shows the present moment of the stage's session.
+func (d *Debug) Reset() {
 	d.halt()
-	d.session, d.action = s, 0
+	d.form = nil
 	d.follow()
 }
 
-// follow makes the panes show the present moment again.
-func (d *debugMode) follow() { d.cursor, d.scrolls = d.Now().J, [panes]canvas.Scroller{} }
+// Form returns the session of the canonical form being debugged, or nil.
+func (d *Debug) Form() *session.Session { return d.form }
 
-func (d *debugMode) press(msg tea.KeyMsg) tea.Cmd {
-	if cmd, ok := d.pressMove(msg); ok {
-		return cmd
+func (d *Debug) follow() {
+	for _, p := range d.panes {
+		p.Follow()
+	}
+}
+
+// Press implements [Mode].
+func (d *Debug) Press(msg tea.KeyMsg) Request {
+	if r, ok := d.pressMove(msg); ok {
+		return r
 	}
 	if d.pressView(msg) {
 		return nil
 	}
+	if g, ok := gestureOf(msg); ok {
+		return d.gesture(g)
+	}
 	switch {
 	case key.Matches(msg, keys.Toggle):
-		return d.cycleToggle(int(msg.Runes[0] - '1'))
-	case key.Matches(msg, keys.Up):
-		return d.moveInPane(-1)
-	case key.Matches(msg, keys.Down):
-		return d.moveInPane(1)
-	case key.Matches(msg, keys.Enter):
-		return d.enter()
-	case key.Matches(msg, keys.Breakpoint):
-		d.breakpoint()
-	case key.Matches(msg, keys.Leave):
-		d.leave()
+		return cycleToggle(&d.replies, d.view(), msg, d.grant)
 	case key.Matches(msg, keys.Derive):
 		return d.derive()
 	case key.Matches(msg, keys.Save):
-		return d.save(nil)
+		return Save
 	case key.Matches(msg, keys.Edit):
-		d.halt()
-		d.backToProgram()
-		return d.edit()
+		d.Reset()
+		return EditInPlace
 	case key.Matches(msg, keys.External):
 		d.halt()
-		return d.editExternally()
+		return EditExternally
 	case key.Matches(msg, keys.Open):
 		d.halt()
-		d.pick()
+		return Pick
 	}
-	return d.common(msg)
+	return common(d.stage, msg)
+}
+
+func gestureOf(msg tea.KeyMsg) (pane.Gesture, bool) {
+	i := slices.IndexFunc([]key.Binding{keys.Up, keys.Down, keys.Enter, keys.Breakpoint}, func(b key.Binding) bool { return key.Matches(msg, b) })
+	return [...]pane.Gesture{pane.Up, pane.Down, pane.Enter, pane.Mark}[max(i, 0)], i >= 0
+}
+
+func cycleToggle(replies *pane.Replies, v session.View, digit tea.KeyMsg, grant func(pane.Request) Request) Request {
+	i, tested := int(digit.Runes[0]-'1'), len(v.Run.Tested())
+	if i >= tested {
+		return Say(fmt.Sprintf("This program tests %s, so there is no toggle %d.", canvas.Count(tested, "action"), i+1))
+	}
+	return grant(replies.Cycle(v, i))
 }
 
 // pressView handles the keys that change only what is shown.
-func (d *debugMode) pressView(msg tea.KeyMsg) bool {
+func (d *Debug) pressView(msg tea.KeyMsg) bool {
 	switch {
 	case key.Matches(msg, keys.Focus):
-		d.focus = (d.focus + 1) % panes
+		d.focus = (d.focus + 1) % slots
 	case key.Matches(msg, keys.FocusBack):
-		d.focus = (d.focus + panes - 1) % panes
+		d.focus = (d.focus + slots - 1) % slots
 	case key.Matches(msg, keys.Zoom):
 		d.zoomed = !d.zoomed
 	case key.Matches(msg, keys.View):
-		d.threadView, d.scrolls[threadPane] = (d.threadView+1)%threadViews, canvas.Scroller{}
+		d.thread.NextView()
 		d.reveal(threadPane)
 	case key.Matches(msg, keys.Hide):
-		d.hidden = !d.hidden
+		d.stage.FormsHidden = !d.stage.FormsHidden
 		d.reveal(formsPane)
 	case key.Matches(msg, keys.Comment):
-		d.noComment = !d.noComment
+		d.stage.NoComment = !d.stage.NoComment
+	case key.Matches(msg, keys.Leave):
+		d.leave()
 	default:
 		return false
 	}
@@ -104,67 +133,58 @@ func (d *debugMode) pressView(msg tea.KeyMsg) bool {
 }
 
 // reveal brings a pane onto the screen, if it is not there.
-func (d *debugMode) reveal(p pane) {
-	for _, shown := range d.layout(d.width, d.height-1).boxes {
-		if shown.pane == p {
-			return
-		}
+func (d *Debug) reveal(s slot) {
+	if !d.layout(d.stage.Size.X, d.stage.Size.Y).shows(s) {
+		d.focus = s
 	}
-	d.focus = p
 }
 
-func (d *debugMode) moveInPane(direction int) tea.Cmd {
-	switch d.focus {
-	case tapePane:
-		if next := d.cursor.Add(int64(direction)); next != (debugger.Position{}) {
-			d.cursor = next
-		}
-	case formsPane:
-		d.form = model.Form(min(max(int(d.form)+direction, 0), int(model.SecondMin)))
-	case repliesPane:
-		d.action = max(min(d.action+direction, len(d.Actions())-1), 0)
-	case tracePane:
-		return d.moveInTrace(direction)
-	default:
-		d.scrolls[d.focus].Scroll(direction)
+// gesture passes a key to the pane with the focus. A breakpoint that it has no use for is the tape's.
+func (d *Debug) gesture(g pane.Gesture) Request {
+	r := d.panes[d.focus].Press(d.view(), g)
+	if r == nil && g == pane.Mark {
+		r = d.tape.Press(d.view(), g)
 	}
-	return nil
+	return d.grant(r)
 }
 
-func (d *debugMode) enter() tea.Cmd {
-	switch {
-	case d.focus == formsPane:
-		return d.debugForm()
-	case d.focus == tracePane:
+// grant does what a pane asks.
+func (d *Debug) grant(r pane.Request) Request {
+	switch run := d.run(); r := r.(type) {
+	case pane.BreakAt:
+		return breakAt(run, int(r))
+	case pane.BreakOn:
+		run.SetBreakpointOn(model.Action(r), !run.BreakpointOn(model.Action(r)))
+	case pane.SetToggle:
+		d.session().Stop = debugger.Arrived
+		run.SetToggle(r.Action, r.Toggle)
+	case pane.GoTo:
+		return d.goTo(int64(r))
+	case pane.AskStep:
 		return d.askStep()
-	case d.focus == repliesPane && d.action < len(d.Tested()):
-		return d.cycleToggle(d.action)
+	case pane.DebugForm:
+		return d.debugForm(model.Form(r))
 	}
 	return nil
 }
 
-func (d *debugMode) breakpoint() {
-	index, _ := d.cursor.In(d.Program())
-	switch {
-	case d.focus == repliesPane && len(d.Actions()) > 0:
-		a := d.Actions()[d.action]
-		d.SetBreakpointOn(a, !d.BreakpointOn(a))
-	case index == d.Program().Len():
-		d.say("A run always stops past the end, so no breakpoint is needed there.")
-	default:
-		d.SetBreakpointAt(index, !d.BreakpointAt(index))
+func breakAt(run *debugger.Debugger, index int) Request {
+	if index == run.Program().Len() {
+		return Say("A run always stops past the end, so no breakpoint is needed there.")
 	}
+	run.SetBreakpointAt(index, !run.BreakpointAt(index))
+	return nil
 }
 
 // leave undoes the most recent kind of departure from the plain screen.
-func (d *debugMode) leave() {
+func (d *Debug) leave() {
 	switch {
-	case d.work != nil || d.playing:
+	case d.work != nil || d.player.playing:
 		d.halt()
 	case d.zoomed:
 		d.zoomed = false
-	case d.original != nil:
-		d.backToProgram()
+	case d.form != nil:
+		d.Reset()
 	default:
 		d.focus = tapePane
 		d.follow()
@@ -172,12 +192,29 @@ func (d *debugMode) leave() {
 }
 
 // derive opens the derivation of the minimal second form, or of the form chosen in its pane.
-func (d *debugMode) derive() tea.Cmd {
+func (d *Debug) derive() Request {
 	d.halt()
-	f, s := model.SecondMin, *d.session
+	f, v := model.SecondMin, d.view()
 	if d.focus == formsPane {
-		f = d.form
+		f = d.forms.Chosen
 	}
-	return d.showDerivation(f.String()+" form", "This program is its own "+f.String()+" form: there is nothing to derive.",
-		func() (proof.Derivation, error) { return proof.Canonical(s.expression(), f) })
+	return showDerivation(d.stage, f.String()+" form", "This program is its own "+f.String()+" form: there is nothing to derive.",
+		func() (proof.Derivation, error) { return proof.Canonical(v.Expression(), f) })
+}
+
+// debugForm debugs a form in place of the program, until Reset.
+func (d *Debug) debugForm(name model.Form) Request {
+	from, p, seed := d.session(), d.view().Facts.Forms[name].Program, d.stage.Seed
+	return Background(func() Then {
+		s := session.Of(debugger.New(p, seed), nil)
+		return func() Request {
+			if d.session() != from {
+				return nil
+			}
+			s.Executor.Adopt(from.Executor)
+			d.Reset()
+			d.form, d.formName = s, name
+			return Study(s)
+		}
+	})
 }

@@ -1,4 +1,4 @@
-package tui
+package mode
 
 import (
 	"fmt"
@@ -9,8 +9,10 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/debugger"
+	"krdbg/model"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/pane"
 )
 
 // slice is the budget of a move between two looks at the keyboard: a few milliseconds.
@@ -19,123 +21,146 @@ const slice = 200_000
 // A work is a move that goes on a slice at a time.
 type work struct {
 	move func(budget int64) debugger.Stop
+	then func(debugger.Stop) Request // what to say of how it stopped; may be nil
 }
 
 // pressMove handles the keys that move through the run.
-func (d *debugMode) pressMove(msg tea.KeyMsg) (tea.Cmd, bool) {
-	var cmd tea.Cmd
-	switch {
+func (d *Debug) pressMove(msg tea.KeyMsg) (r Request, ok bool) {
+	switch run := d.run(); {
 	case key.Matches(msg, keys.Step):
-		cmd = d.move(once(d.Step))
+		r = d.move(once(run.Step))
 	case key.Matches(msg, keys.Back):
 		d.halt()
-		cmd = d.move(once(d.StepBack))
+		r = d.move(once(run.StepBack))
 	case key.Matches(msg, keys.Reply):
-		cmd = d.reply(msg.String() == "t")
+		r = d.reply(msg.String() == "t")
 	case key.Matches(msg, keys.Next):
-		cmd = d.move(d.NextAction)
+		r = d.move(run.NextAction)
 	case key.Matches(msg, keys.Continue):
-		cmd = d.move(d.Continue)
+		r = d.move(run.Continue)
 	case key.Matches(msg, keys.ContinueBack):
 		d.halt()
-		cmd = d.move(d.ContinueBack)
+		r = d.move(run.ContinueBack)
 	case key.Matches(msg, keys.Restart):
-		d.Restart()
-		cmd = d.goTo(0)
+		run.Restart()
+		r = d.goTo(0)
 	case key.Matches(msg, keys.Forget):
-		d.Forget()
-		cmd = d.goTo(0)
+		run.Forget()
+		r = d.goTo(0)
 	case key.Matches(msg, keys.Explore):
-		cmd = d.explore()
+		r = d.explore()
 	case key.Matches(msg, keys.GoTo):
-		cmd = d.askStep()
+		r = d.askStep()
 	case key.Matches(msg, keys.Play):
-		cmd = d.playOrPause()
-	case key.Matches(msg, keys.Faster):
-		cmd = d.changeSpeed(1)
-	case key.Matches(msg, keys.Slower):
-		cmd = d.changeSpeed(-1)
+		d.work, d.player.playing = nil, !d.player.playing && run.Now().Ending == model.NoEnding
+		r = d.player.schedule(d.playStep)
+	case key.Matches(msg, keys.Faster, keys.Slower):
+		r = d.player.changeSpeed(msg, d.playStep)
 	default:
 		return nil, false
 	}
-	return cmd, true
+	return r, true
 }
 
 func once(move func() debugger.Stop) func(int64) debugger.Stop {
 	return func(int64) debugger.Stop { return move() }
 }
 
-// move starts a move, in place of any that is under way.
-func (d *debugMode) move(move func(budget int64) debugger.Stop) tea.Cmd {
-	d.work = &work{move}
-	return d.carryOn(d.work)
+func (d *Debug) move(move func(budget int64) debugger.Stop) Request {
+	return d.start(&work{move: move})
 }
 
-func (d *debugMode) carryOn(w *work) tea.Cmd {
+// start starts a move, in place of any that is under way.
+func (d *Debug) start(w *work) Request {
+	d.work = w
+	return d.carryOn(w)
+}
+
+func (d *Debug) carryOn(w *work) Request {
 	if d.work != w {
 		return nil
 	}
-	d.stop = w.move(slice)
-	d.follow()
-	if d.stop == debugger.Paused {
-		return func() tea.Msg { return resume(func() tea.Cmd { return d.carryOn(w) }) }
+	stop := w.move(slice)
+	d.session().Stop = stop
+	if d.follow(); stop == debugger.Paused {
+		return Later{0, func() Request { return d.carryOn(w) }}
 	}
-	d.work = nil
-	switch d.stop {
+	if d.work = nil; w.then != nil {
+		return All{d.remark(stop), w.then(stop)}
+	}
+	return d.remark(stop)
+}
+
+// remark says what the status line has no room for.
+func (d *Debug) remark(stop debugger.Stop) Request {
+	switch stop {
 	case debugger.Endless:
-		d.say("These actions repeat for ever: " + d.repeating())
+		return Say("These actions repeat for ever: " + d.repeating())
 	case debugger.Full:
-		d.complain(fmt.Sprintf("A run is recorded up to %d steps. r starts a new one.", debugger.MaxSteps))
+		return Complain(fmt.Sprintf("A run is recorded up to %d steps. r starts a new one.", debugger.MaxSteps))
 	case debugger.Complete:
-		d.say("The thread is complete: every branch has been taken. R forgets it.")
+		return Say("The thread is complete: every branch has been taken. R forgets it.")
 	default:
+		return nil
 	}
-	return nil
 }
 
 // halt stops long work and playing.
-func (d *debugMode) halt() { d.work, d.playing = nil, false }
+func (d *Debug) halt() { d.work, d.player.playing = nil, false }
 
-func (d *debugMode) reply(reply bool) tea.Cmd {
+// playStep waits at a test that asks, and while something else has the screen.
+func (d *Debug) playStep() Request {
+	s := d.session()
+	if _, known := s.Executor.Planned(); !known || d.stage.Front != Mode(d) || d.stage.Prompt != nil {
+		return nil
+	}
+	if s.Stop = s.Executor.Step(); s.Stop == debugger.Arrived && s.Executor.AtBreakpoint() {
+		s.Stop = debugger.Breakpoint
+	}
+	d.player.playing = s.Stop == debugger.Arrived
+	d.follow()
+	return d.remark(s.Stop)
+}
+
+func (d *Debug) reply(reply bool) Request {
 	return d.move(func(budget int64) debugger.Stop {
-		stop := d.NextTest(budget)
+		stop := d.run().NextTest(budget)
 		if stop == debugger.Arrived {
-			d.Reply(reply)
+			d.run().Reply(reply)
 		}
 		return stop
 	})
 }
 
-func (d *debugMode) explore() tea.Cmd {
+func (d *Debug) explore() Request {
 	d.halt()
-	return d.move(func(budget int64) debugger.Stop {
-		stop := d.Explore(budget)
-		u := d.Thread()
-		if reply, open := u.OpenReply(u.At(d.Now())); stop == debugger.Arrived && open {
-			d.say(fmt.Sprintf("Not yet taken: %s is %t. Press %s, or x again.", actionName(d.Instruction().Action()), reply, canvas.ReplyLetter(reply)))
+	run := d.run()
+	return d.start(&work{run.Explore, func(stop debugger.Stop) Request {
+		u := run.Thread()
+		if reply, open := u.OpenReply(u.At(run.Now())); stop == debugger.Arrived && open {
+			return Say(fmt.Sprintf("Not yet taken: %s is %t. Press %s, or x again.", pane.ActionName(run.Instruction().Action()), reply, canvas.ReplyLetter(reply)))
 		}
-		return stop
-	})
+		return nil
+	}})
 }
 
-func (d *debugMode) goTo(step int64) tea.Cmd {
+func (d *Debug) goTo(step int64) Request {
 	d.halt()
-	return d.move(func(budget int64) debugger.Stop {
-		stop := d.GoTo(step, budget)
-		if d.Now().Step < step && (stop == debugger.Waiting || stop == debugger.Ended) {
-			d.say(fmt.Sprintf("The run stops at step %d, before step %d.", d.Now().Step, step))
+	run := d.run()
+	return d.start(&work{func(budget int64) debugger.Stop { return run.GoTo(step, budget) }, func(stop debugger.Stop) Request {
+		if run.Now().Step < step && (stop == debugger.Waiting || stop == debugger.Ended) {
+			return Say(fmt.Sprintf("The run stops at step %d, before step %d.", run.Now().Step, step))
 		}
-		return stop
-	})
+		return nil
+	}})
 }
 
-func (d *debugMode) askStep() tea.Cmd {
+func (d *Debug) askStep() Request {
 	d.halt()
-	return d.ask("Go to step:", func(answer string) tea.Cmd {
+	return Ask("Go to step:", func(answer string) Request {
 		step, err := strconv.ParseInt(strings.TrimSpace(answer), 10, 64)
 		if err != nil || step < 0 || step > debugger.MaxSteps {
-			d.complain(fmt.Sprintf("A step is a number from 0 to %d, not %q.", debugger.MaxSteps, canvas.Clip(answer, nameWidth)))
-			return nil
+			return Complain(fmt.Sprintf("A step is a number from 0 to %d, not %q.", debugger.MaxSteps, canvas.Clip(answer, pane.NameWidth)))
 		}
 		return d.goTo(step)
 	})

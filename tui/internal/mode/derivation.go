@@ -1,4 +1,4 @@
-package tui
+package mode
 
 import (
 	"fmt"
@@ -10,44 +10,44 @@ import (
 	"krdbg/model/proof"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/pane"
 )
 
-// derivationMode steps through a derivation.
-type derivationMode struct {
-	*app
+// A derivation steps through a derivation.
+type derivation struct {
+	stage *Stage
 	proof.Derivation
 	goal   string
-	back   mode
+	back   Mode
 	step   int // how many are shown
 	widest int // of all lines, as far as that could matter
 	scroll canvas.Scroller
 }
 
 // showDerivation derives in the background, and says trivial if that takes no step.
-func (a *app) showDerivation(goal, trivial string, derive func() (proof.Derivation, error)) tea.Cmd {
-	back := a.mode
-	return a.background(func() resume {
+func showDerivation(stage *Stage, goal, trivial string, derive func() (proof.Derivation, error)) Request {
+	back := stage.Front
+	return Background(func() Then {
 		d, err := derive()
 		widest := 0
 		for n := 0; n <= len(d.Steps) && err == nil; n++ {
-			widest = max(widest, listExpression(d.Line(n)).line(500).Width())
+			widest = max(widest, pane.ListExpression(d.Line(n)).Line(500).Width())
 		}
-		return func() tea.Cmd {
+		return func() Request {
 			switch {
-			case a.mode != back:
+			case stage.Front != back:
+				return nil
 			case err != nil:
-				a.complain("No derivation: " + err.Error() + ".")
+				return Complain("No derivation: " + err.Error() + ".")
 			case len(d.Steps) == 0:
-				a.say(trivial)
-			default:
-				a.mode = &derivationMode{app: a, Derivation: d, goal: goal, back: back, step: 1, widest: widest}
+				return Say(trivial)
 			}
-			return nil
+			return Switch{&derivation{stage: stage, Derivation: d, goal: goal, back: back, step: 1, widest: widest}}
 		}
 	})
 }
 
-func (m *derivationMode) press(msg tea.KeyMsg) tea.Cmd {
+func (m *derivation) Press(msg tea.KeyMsg) Request {
 	switch {
 	case key.Matches(msg, keys.Step, keys.Derive, keys.Down):
 		m.step = min(m.step+1, len(m.Steps))
@@ -56,18 +56,20 @@ func (m *derivationMode) press(msg tea.KeyMsg) tea.Cmd {
 	case key.Matches(msg, keys.Restart):
 		m.step = 0
 	case key.Matches(msg, keys.Leave):
-		m.mode = m.back
+		return Switch{m.back}
+	default:
+		return common(m.stage, msg)
 	}
-	return m.common(msg)
+	return nil
 }
 
-func (m *derivationMode) hints() []keys.Hint {
+func (m *derivation) Hints() []keys.Hint {
 	return []keys.Hint{keys.HintStep, keys.HintFor("from the start", keys.Restart), keys.HintFor("leave", keys.Leave), keys.HintHelp, keys.HintQuit}
 }
 
-func (m *derivationMode) view(width, height int) []canvas.Line {
+func (m *derivation) View(width, height int) []canvas.Line {
 	const ruleHeight = 9 + canvas.BoxEnds
-	state := canvas.Text(canvas.Plain, count(len(m.Steps)-m.step, "step")+" to go")
+	state := canvas.Text(canvas.Plain, canvas.Count(len(m.Steps)-m.step, "step")+" to go")
 	if m.step == len(m.Steps) {
 		state = canvas.Text(canvas.Yes, "derived")
 	}
@@ -77,13 +79,13 @@ func (m *derivationMode) view(width, height int) []canvas.Line {
 	return slices.Concat(rows, m.ruleBox(width-canvas.BoxSides).Draw(width, top, false), chain.Draw(width, height-1-top, false))
 }
 
-func (m *derivationMode) ruleBox(width int) canvas.Box {
+func (m *derivation) ruleBox(width int) canvas.Box {
 	const labelWidth = len("matches  ")
 	labelled := func(label string, value canvas.Line) canvas.Line {
 		return canvas.Text(canvas.Dim, label).Fit(labelWidth).Join(value)
 	}
 	if m.step == 0 {
-		return canvas.Box{Title: "Start", Detail: canvas.Text(canvas.Plain, "which axiom applies?"), Rows: listExpression(m.Start).rows(width, 9)}
+		return canvas.Box{Title: "Start", Detail: canvas.Text(canvas.Plain, "which axiom applies?"), Rows: pane.ListExpression(m.Start).Rows(width, 9)}
 	}
 	s := m.Steps[m.step-1]
 	b := canvas.Box{Title: "Axiom " + s.Rule.Citation(), Detail: canvas.Text(canvas.Plain, s.Rule.Gist())}
@@ -95,15 +97,15 @@ func (m *derivationMode) ruleBox(width int) canvas.Box {
 		from, to = to, from
 		b.Footer = canvas.Text(canvas.Dim, "the paper states it from right to left")
 	}
-	before := listExpression(m.Line(m.step - 1))
-	before.focus = min(m.Changed(m.step).Start, s.Matched.End-1)
-	before.ink = func(i int) canvas.Ink {
+	before := pane.ListExpression(m.Line(m.step - 1))
+	before.Focus = min(m.Changed(m.step).Start, s.Matched.End-1)
+	before.Ink = func(i int) canvas.Ink {
 		if s.Matched.Contains(i) {
 			return canvas.Matched
 		}
 		return canvas.Plain
 	}
-	match, result := before.line(width-labelWidth), m.result(m.step, s.Made).line(width-labelWidth)
+	match, result := before.Line(width-labelWidth), m.result(m.step, s.Made).Line(width-labelWidth)
 	b.Rows = []canvas.Line{
 		nil, labelled("shape", canvas.Text(canvas.Accent, from)), labelled("       =", canvas.Text(canvas.Accent, to)), nil,
 		labelled("matches", match), labelled("", match.Underlining()), labelled("gives", result), labelled("", result.Underlining()),
@@ -112,10 +114,10 @@ func (m *derivationMode) ruleBox(width int) canvas.Box {
 }
 
 // result lists line n with its change picked out, within a wider part if that is not empty.
-func (m *derivationMode) result(n int, part proof.Span) listing {
-	l, change := listExpression(m.Line(n)), m.Changed(n)
-	l.focus = change.Start
-	l.ink = func(i int) canvas.Ink {
+func (m *derivation) result(n int, part proof.Span) pane.Listing {
+	l, change := pane.ListExpression(m.Line(n)), m.Changed(n)
+	l.Focus = change.Start
+	l.Ink = func(i int) canvas.Ink {
 		switch {
 		case change.Contains(i):
 			return canvas.Changed
@@ -127,15 +129,15 @@ func (m *derivationMode) result(n int, part proof.Span) listing {
 	return l
 }
 
-func (m *derivationMode) chainRow(n, width int) canvas.Line {
+func (m *derivation) chainRow(n, width int) canvas.Line {
 	const ruleWidth = len("  by unfolding <")
 	room := max(min(width-ruleWidth-2, m.widest), 1)
 	if n == 0 {
-		return canvas.Blank(2).Join(listExpression(m.Start).line(room))
+		return canvas.Blank(2).Join(pane.ListExpression(m.Start).Line(room))
 	}
-	row := canvas.Text(canvas.Dim, "= ").Join(m.result(n, proof.Span{}).line(room).Fit(room)).Add(canvas.Plain, "  by "+m.Steps[n-1].Rule.Citation())
+	row := canvas.Text(canvas.Dim, "= ").Join(m.result(n, proof.Span{}).Line(room).Fit(room)).Add(canvas.Plain, "  by "+m.Steps[n-1].Rule.Citation())
 	if n == m.step {
-		row = row.Join(hereMark())
+		row = row.Join(pane.HereMark())
 	}
 	return row
 }

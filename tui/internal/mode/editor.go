@@ -1,4 +1,4 @@
-package tui
+package mode
 
 import (
 	"fmt"
@@ -14,6 +14,7 @@ import (
 	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/pane"
 )
 
 // Past these sizes the text area would grow slow, and further on cut the text.
@@ -26,10 +27,10 @@ const (
 // tabStandIn is a noncharacter that holds a tab's place, which the text area would turn into spaces.
 const tabStandIn = "\ufdd0"
 
-// editorMode edits the document in place. The text area does the editing; the
+// An Editor edits the document in place. The text area does the editing; the
 // drawing is ours, since the area cannot mark a place.
-type editorMode struct {
-	*app
+type Editor struct {
+	stage  *Stage
 	area   textarea.Model
 	scroll canvas.Scroller
 }
@@ -46,34 +47,33 @@ func fitsEditor(content string) bool {
 	return true
 }
 
-// edit opens the editor, or the user's own for a text that this one would not keep whole.
-func (a *app) edit() tea.Cmd {
-	e := &editorMode{app: a, area: textarea.New()}
+// Edit opens the editor, or the user's own for a text that this one would not keep whole.
+func Edit(stage *Stage) Request {
+	e := &Editor{stage: stage, area: textarea.New()}
 	e.area.MaxHeight, e.area.MaxWidth = 0, 0
 	e.area.SetWidth(4 * editorLineLength) // so that it never wraps
 	e.area.KeyMap.Paste.SetEnabled(false)
 	e.area.KeyMap.WordBackward.SetKeys("alt+left", "ctrl+left")
 	e.area.KeyMap.WordForward.SetKeys("alt+right", "ctrl+right")
 	e.area.Focus()
-	if e.setText(a.doc.text.Content) {
-		a.mode = e
-		return nil
+	if e.SetText(stage.Doc.Content()) {
+		return Switch{e}
 	}
 	why := "This text is too large to edit here."
-	if fitsEditor(a.doc.text.Content) {
+	if fitsEditor(stage.Doc.Content()) {
 		why = "This text has characters that would be lost here."
 	}
-	return a.choose(why, choice{keys.HintFor("use your own editor", keys.External), a.editExternally})
+	return Choose(why, Choice{"E", "use your own editor", func() Request { return EditExternally }})
 }
 
-// setText reports whether the area now holds exactly this text. The cursor goes to the error, or after the last word.
-func (e *editorMode) setText(content string) bool {
+// SetText reports whether the area now holds exactly this text. The cursor goes to the error, or after the last word.
+func (e *Editor) SetText(content string) bool {
 	if !fitsEditor(content) {
 		return false
 	}
 	e.area.SetValue(strings.ReplaceAll(content, "\t", tabStandIn))
 	row, column := strings.Count(strings.TrimRight(content, "\n"), "\n"), editorLineLength
-	if p := e.doc.problem; p != nil && content == e.doc.text.Content {
+	if p := e.stage.Problem; p != nil && content == e.stage.Doc.Content() {
 		row, column = p.Line-1, p.Column-1
 	}
 	for n := e.area.Line() - row; n > 0; n-- {
@@ -83,29 +83,25 @@ func (e *editorMode) setText(content string) bool {
 	return e.content() == content
 }
 
-func (e *editorMode) content() string { return strings.ReplaceAll(e.area.Value(), tabStandIn, "\t") }
+func (e *Editor) content() string { return strings.ReplaceAll(e.area.Value(), tabStandIn, "\t") }
 
-func (e *editorMode) leave() {
-	if e.debug == nil {
-		e.pick()
-	} else {
-		e.mode = e.debug
-	}
-}
-
-func (e *editorMode) press(msg tea.KeyMsg) tea.Cmd {
+// Press implements [Mode].
+func (e *Editor) Press(msg tea.KeyMsg) Request {
+	var remark Request
 	switch {
 	case key.Matches(msg, keys.Leave):
-		e.leave()
-		return nil
+		if e.stage.Session == nil {
+			return Pick
+		}
+		return Return
 	case key.Matches(msg, keys.Save):
-		return e.save(nil)
+		return Save
 	case msg.Type == tea.KeyTab:
-		e.insert("\t")
+		remark = e.insert("\t")
 	case msg.Type == tea.KeyEnter:
-		e.insert("\n")
+		remark = e.insert("\n")
 	case msg.Type == tea.KeyRunes || msg.Type == tea.KeySpace:
-		e.insert(string(msg.Runes))
+		remark = e.insert(string(msg.Runes))
 	case msg.Type == tea.KeyDelete && e.column() == len([]rune(e.rows()[e.area.Line()]))-1:
 		// The area would join the next line on as well.
 		e.area.CursorEnd()
@@ -113,44 +109,47 @@ func (e *editorMode) press(msg tea.KeyMsg) tea.Cmd {
 	default:
 		e.area, _ = e.area.Update(msg)
 	}
-	if content := e.content(); content != e.doc.text.Content {
-		return e.setContent(content, nil)
+	if content := e.content(); content != e.stage.Doc.Content() {
+		e.stage.Doc.Replace(content)
+		return All{remark, Reread}
 	}
-	return nil
+	return remark
 }
 
 var typed = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", tabStandIn)
 
 // insert takes all of some text or none of it.
-func (e *editorMode) insert(s string) {
+func (e *Editor) insert(s string) (remark Request) {
 	s = typed.Replace(s)
 	if !fitsEditor(e.area.Value()+"\n"+s) || e.column()+utf8.RuneCountInString(s) > editorLineLength && !strings.Contains(s, "\n") {
-		e.complain("That would be too much text to edit here. Press esc, then E for your own editor.")
-		return
+		return Complain("That would be too much text to edit here. Press esc, then E for your own editor.")
 	}
 	if strings.ContainsFunc(s, func(r rune) bool { return r != '\n' && unicode.IsControl(r) || r == utf8.RuneError }) {
-		e.complain("Control characters were left out: a program cannot hold them.")
+		remark = Complain("Control characters were left out: a program cannot hold them.")
 	}
 	e.area.InsertString(s)
+	return remark
 }
 
-func (e *editorMode) rows() []string { return strings.Split(e.content(), "\n") }
+func (e *Editor) rows() []string { return strings.Split(e.content(), "\n") }
 
-func (e *editorMode) column() int {
+func (e *Editor) column() int {
 	info := e.area.LineInfo()
 	return info.StartColumn + info.ColumnOffset
 }
 
-func (e *editorMode) hints() []keys.Hint {
+// Hints implements [Mode].
+func (e *Editor) Hints() []keys.Hint {
 	return []keys.Hint{keys.HintFor("save", keys.Save), keys.HintFor("done", keys.Leave), keys.HintFor("quit", keys.Interrupt)}
 }
 
-func (e *editorMode) view(width, height int) []canvas.Line {
+// View implements [Mode].
+func (e *Editor) View(width, height int) []canvas.Line {
 	const leastEditor, leastFacts = 5 + canvas.BoxEnds, 5 + canvas.BoxEnds
 	state := canvas.Text(canvas.Accent, "editing")
-	d := e.debug
+	d := e.stage.Session
 	if d == nil {
-		rows := []canvas.Line{statusLine(e.docName(width), nil, nil, state, width)}
+		rows := []canvas.Line{statusLine(e.stage.docName(width), nil, nil, state, width)}
 		help := canvas.Box{Title: "Instructions", Rows: section("", instructionHelp, width-canvas.BoxSides)[1:]}
 		below := len(instructionHelp) + canvas.BoxEnds
 		if height-1-below < leastEditor {
@@ -158,10 +157,10 @@ func (e *editorMode) view(width, height int) []canvas.Line {
 		}
 		return slices.Concat(rows, e.textBox(width, height-1-below), help.Draw(width, below, false))
 	}
-	if e.doc.problem != nil {
+	if e.stage.Problem != nil {
 		state = canvas.Text(canvas.Alarm, "showing the last good program")
 	}
-	tall, below := tapeHeight, max((height-1-tapeHeight)*2/5, leastFacts)
+	tall, below := pane.TapeHeight, max((height-1-pane.TapeHeight)*2/5, leastFacts)
 	if height-1-tall-below < leastEditor || width < mediumSize.X {
 		below = 0
 	}
@@ -169,24 +168,27 @@ func (e *editorMode) view(width, height int) []canvas.Line {
 		tall = 0
 	}
 	left := leftColumn(width)
-	return slices.Concat([]canvas.Line{d.statusWith(state, width)}, d.drawPane(tapePane, width, tall), e.textBox(width, height-1-tall-below),
-		canvas.Beside(d.minimalBox(below-canvas.BoxEnds).Draw(left, below, false), d.drawPane(formsPane, width-left, below)))
+	draw := func(p pane.Pane, width, height int) []canvas.Line {
+		return pane.Draw(p, d.View, pane.Room{Width: width, Height: height, Theme: &e.stage.Theme})
+	}
+	return slices.Concat([]canvas.Line{runStatus(d.View, e.stage.docName(width), state, width)}, draw(&pane.Tape{Title: "Tape"}, width, tall), e.textBox(width, height-1-tall-below),
+		canvas.Beside(draw(&pane.Thread{View: pane.Minimal}, left, below), draw(&pane.Forms{Hidden: &e.stage.FormsHidden}, width-left, below)))
 }
 
 // remark returns the error, or else the first warning, or nil.
-func (e *editorMode) remark() *notation.Diagnostic {
+func (e *Editor) remark() *notation.Diagnostic {
 	switch {
-	case strings.TrimSpace(e.doc.text.Content) == "":
+	case strings.TrimSpace(e.stage.Doc.Content()) == "":
 		return nil
-	case e.doc.problem != nil:
-		return e.doc.problem
-	case e.debug != nil && len(e.debug.source.Warnings) > 0:
-		return &e.debug.source.Warnings[0]
+	case e.stage.Problem != nil:
+		return e.stage.Problem
+	case e.stage.Session != nil && len(e.stage.Session.View.Source.Warnings) > 0:
+		return &e.stage.Session.View.Source.Warnings[0]
 	}
 	return nil
 }
 
-func (e *editorMode) textBox(width, height int) []canvas.Line {
+func (e *Editor) textBox(width, height int) []canvas.Line {
 	b, rows, remark := canvas.Box{Title: "Edit"}, e.rows(), e.remark()
 	room, digits := width-canvas.BoxSides, len(fmt.Sprint(len(rows)))
 	var advice []canvas.Line
@@ -195,7 +197,7 @@ func (e *editorMode) textBox(width, height int) []canvas.Line {
 		if remark.Warning {
 			look = canvas.Padded
 		}
-		advice = canvas.Wrap(look, describe(*remark), room)
+		advice = canvas.Wrap(look, Describe(*remark), room)
 		advice = advice[:min(len(advice), max((height-canvas.BoxEnds)/2, 0))]
 	}
 	shown := max(height-canvas.BoxEnds-len(advice), 1)

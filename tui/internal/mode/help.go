@@ -1,8 +1,9 @@
-package tui
+package mode
 
 import (
 	"slices"
 
+	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 
@@ -22,7 +23,7 @@ var instructionHelp = []entry{
 	{`\\#n`, "repeat the last n instructions for ever"},
 }
 
-func (a *app) screenHelp() []entry {
+func screenHelp(a notation.Symbols) []entry {
 	return []entry{
 		{"tape", "the program X written out; a lap is one repetition"},
 		{"j, u3", "the position on the tape; the program's third instruction"},
@@ -41,18 +42,18 @@ func (a *app) screenHelp() []entry {
 	}
 }
 
-// helpMode explains the instructions, the keys and the screen.
-type helpMode struct {
-	*app
-	back   mode
+// A help explains the instructions, the keys and the screen.
+type help struct {
+	stage  *Stage
+	back   Mode
 	scroll canvas.Scroller
 }
 
-func (h *helpMode) press(msg tea.KeyMsg) tea.Cmd {
-	page := max(h.height-canvas.BoxEnds-2, 1)
+func (h *help) Press(msg tea.KeyMsg) Request {
+	page := max(h.stage.Size.Y+1-canvas.BoxEnds-2, 1)
 	switch {
 	case key.Matches(msg, keys.Leave, keys.Help, keys.Enter):
-		h.mode = h.back
+		return Switch{h.back}
 	case key.Matches(msg, keys.Up):
 		h.scroll.Scroll(-1)
 	case key.Matches(msg, keys.Down):
@@ -62,16 +63,16 @@ func (h *helpMode) press(msg tea.KeyMsg) tea.Cmd {
 	case key.Matches(msg, keys.Step):
 		h.scroll.Scroll(page)
 	default:
-		return h.common(msg)
+		return common(h.stage, msg)
 	}
 	return nil
 }
 
-func (h *helpMode) hints() []keys.Hint {
+func (h *help) Hints() []keys.Hint {
 	return []keys.Hint{{Keys: "↑/↓", Does: "scroll"}, {Keys: "space", Does: "next page"}, keys.HintFor("back", keys.Leave), keys.HintQuit}
 }
 
-func (h *helpMode) view(width, height int) []canvas.Line {
+func (h *help) View(width, height int) []canvas.Line {
 	const twoColumns = 130
 	column := width - canvas.BoxSides
 	if width >= twoColumns {
@@ -81,11 +82,11 @@ func (h *helpMode) view(width, height int) []canvas.Line {
 	for _, group := range keys.Groups {
 		entries := make([]entry, len(group.Keys))
 		for i, b := range group.Keys {
-			entries[i] = entry{h.KeyName(b.Help().Key), b.Help().Desc}
+			entries[i] = entry{h.stage.Theme.KeyName(b.Help().Key), b.Help().Desc}
 		}
 		table = append(table, section(group.Title, entries, column)...)
 	}
-	instructions, screen := section("Instructions", instructionHelp, column), section("The screen", h.screenHelp(), column)
+	instructions, screen := section("Instructions", instructionHelp, column), section("The screen", screenHelp(h.stage.Theme.Symbols), column)
 	rows := slices.Concat(instructions, table, screen)
 	if width >= twoColumns {
 		left := slices.Concat(instructions, screen)

@@ -1,28 +1,28 @@
-package tui
+package mode
 
 import (
 	"image"
 	"slices"
 
 	"krdbg/tui/internal/canvas"
-
-	tea "github.com/charmbracelet/bubbletea"
+	"krdbg/tui/internal/pane"
+	"krdbg/tui/internal/session"
 )
 
-// A pane is a part of the debugger that can have the focus.
-type pane uint8
+// A slot is a pane's place in the order of the focus.
+type slot uint8
 
 const (
-	tapePane pane = iota
+	tapePane slot = iota
 	threadPane
 	formsPane
 	tracePane
 	repliesPane
 	sourcePane
-	panes
+	slots
 )
 
-var paneNames = [panes]string{"Tape", "Thread", "Forms", "Trace", "Replies", "Source"}
+var paneNames = [slots]string{"Tape", "Thread", "Forms", "Trace", "Replies", "Source"}
 
 // A layout places panes under the status line. It depends on the size and the
 // program but not on the run, so nothing moves between steps.
@@ -33,12 +33,16 @@ type layout struct {
 }
 
 type placed struct {
-	pane
+	slot
 	image.Rectangle
 }
 
-func (l *layout) place(p pane, x, y, width, height int) {
+func (l *layout) place(p slot, x, y, width, height int) {
 	l.boxes = append(l.boxes, placed{p, image.Rect(x, y, x+max(width, 0), y+max(height, 0))})
+}
+
+func (l layout) shows(s slot) bool {
+	return slices.ContainsFunc(l.boxes, func(p placed) bool { return p.slot == s })
 }
 
 // The least sizes for all panes at once, and for the source as well.
@@ -47,11 +51,11 @@ var (
 	largeSize  = image.Pt(120, 33)
 )
 
-func (d *debugMode) layout(width, height int) layout {
+func (d *Debug) layout(width, height int) layout {
 	var l layout
 	large := width >= largeSize.X && height >= largeSize.Y
-	if !large && !d.zoomed && !d.noComment && height >= mediumSize.Y+2+commentRows {
-		l.comment = len(d.comment)
+	if !large && !d.zoomed && !d.stage.NoComment && height >= mediumSize.Y+2+session.CommentRows {
+		l.comment = len(d.view().Comment)
 	}
 	y := 1 + l.comment
 	switch {
@@ -60,21 +64,21 @@ func (d *debugMode) layout(width, height int) layout {
 	case width < mediumSize.X || height < mediumSize.Y:
 		l.small(d.focus, width, y, height)
 	case large:
-		l.large(width, y, height, len(d.Tested()), len(d.lines))
+		l.large(width, y, height, len(d.view().Run.Tested()), len(d.view().Lines))
 	default:
-		l.medium(d.focus, width, y, height, len(d.Tested()))
+		l.medium(d.focus, width, y, height, len(d.view().Run.Tested()))
 	}
 	return l
 }
 
 // small shows the tape and one other pane, or just one pane, over a row of tabs.
-func (l *layout) small(focus pane, width, y, height int) {
-	if l.tabs = height-y > tapeHeight-1; l.tabs {
+func (l *layout) small(focus slot, width, y, height int) {
+	if l.tabs = height-y > pane.TapeHeight-1; l.tabs {
 		height--
 	}
-	if height-y >= tapeHeight+canvas.BoxEnds+2 {
-		l.place(tapePane, 0, y, width, tapeHeight)
-		y, focus = y+tapeHeight, max(focus, threadPane)
+	if height-y >= pane.TapeHeight+canvas.BoxEnds+2 {
+		l.place(tapePane, 0, y, width, pane.TapeHeight)
+		y, focus = y+pane.TapeHeight, max(focus, threadPane)
 	}
 	l.place(focus, 0, y, width, height-y)
 }
@@ -83,9 +87,9 @@ func (l *layout) small(focus pane, width, y, height int) {
 func leftColumn(width int) int { return width * 37 / 80 }
 
 // medium is the layout for a projector. The source covers the lower panes while it has the focus.
-func (l *layout) medium(focus pane, width, y, height, tested int) {
-	l.place(tapePane, 0, y, width, tapeHeight)
-	y += tapeHeight
+func (l *layout) medium(focus slot, width, y, height, tested int) {
+	l.place(tapePane, 0, y, width, pane.TapeHeight)
+	y += pane.TapeHeight
 	room := height - y
 	if focus == sourcePane {
 		l.place(sourcePane, 0, y, width, room)
@@ -100,11 +104,11 @@ func (l *layout) medium(focus pane, width, y, height, tested int) {
 }
 
 func (l *layout) large(width, y, height, tested, sourceLines int) {
-	l.place(tapePane, 0, y, width, tapeHeight+1)
-	y += tapeHeight + 1
+	l.place(tapePane, 0, y, width, pane.TapeHeight+1)
+	y += pane.TapeHeight + 1
 	room := height - y
 	right := max(width/2, 88) // a source line of 80 characters fits
-	left, trace := width-right, max(room/3, traceTableRows+canvas.BoxEnds)
+	left, trace := width-right, max(room/3, pane.TraceTableRows+canvas.BoxEnds)
 	replies := min(max(tested, 3)+canvas.BoxEnds, room/3)
 	source := min(max(sourceLines, 6)+canvas.BoxEnds, room-replies-5-canvas.BoxEnds, room/2)
 	l.place(threadPane, 0, y, left, room-trace)
@@ -114,15 +118,16 @@ func (l *layout) large(width, y, height, tested, sourceLines int) {
 	l.place(repliesPane, left, height-replies, right, replies)
 }
 
-func (d *debugMode) view(width, height int) []canvas.Line {
+// View implements [Mode].
+func (d *Debug) View(width, height int) []canvas.Line {
 	l := d.layout(width, height)
 	rows := make([]canvas.Line, max(height, 1))
 	rows[0] = d.status(width)
-	for i, comment := range d.comment[:l.comment] {
+	for i, comment := range d.view().Comment[:l.comment] {
 		rows[1+i] = canvas.Text(canvas.Plain, " "+canvas.Clip(comment, width-1))
 	}
 	for _, p := range l.boxes {
-		for i, row := range d.drawPane(p.pane, p.Dx(), p.Dy()) {
+		for i, row := range pane.Draw(d.panes[p.slot], d.view(), pane.Room{Width: p.Dx(), Height: p.Dy(), Focused: p.slot == d.focus, Theme: &d.stage.Theme}) {
 			rows[p.Min.Y+i] = append(rows[p.Min.Y+i], row...)
 		}
 	}
@@ -132,43 +137,36 @@ func (d *debugMode) view(width, height int) []canvas.Line {
 	return rows
 }
 
-func (d *debugMode) drawPane(p pane, width, height int) []canvas.Line {
-	boxes := [panes]func(width, height int) canvas.Box{d.tapeBox, d.threadBox, d.formsBox, d.traceBox, d.repliesBox, d.sourceBox}
-	return boxes[p](max(width-canvas.BoxSides, 1), max(height-canvas.BoxEnds, 1)).Draw(width, height, d.focused(p))
-}
-
-func (d *debugMode) tapeBox(width, height int) canvas.Box {
-	return tape{d.session, &d.Theme, d.cursor, func(index int) tea.Cmd {
-		d.SetBreakpointAt(index, !d.BreakpointAt(index))
-		return nil
-	}}.box(paneNames[tapePane], width, height)
-}
-
-func (d *debugMode) tabs(l layout) canvas.Line {
+func (d *Debug) tabs(l layout) canvas.Line {
 	row := canvas.Text(canvas.Accent, " tab ")
-	for p := range panes {
+	for p := range slots {
 		look, brackets := canvas.Dim, "  "
 		if p == d.focus {
 			look, brackets = canvas.Accent, "[]"
-		} else if slices.ContainsFunc(l.boxes, func(b placed) bool { return b.pane == p }) {
+		} else if l.shows(p) {
 			look = canvas.Plain
 		}
-		row = row.Join(canvas.Text(look, brackets[:1]+paneNames[p]+brackets[1:]).OnClick(clicked(func() tea.Cmd {
-			d.focus = p
-			return nil
-		})))
+		row = row.Join(canvas.Text(look, brackets[:1]+paneNames[p]+brackets[1:]).OnClick(p))
 	}
 	return row
 }
 
-// point gives the focus to the pane under the mouse, and scrolls it if the wheel turned.
-func (d *debugMode) point(x, y, wheel int) tea.Cmd {
-	for _, p := range d.layout(d.width, d.height-1).boxes {
-		if image.Pt(x, y).In(p.Rectangle) {
-			if d.focus = p.pane; wheel != 0 {
-				return d.moveInPane(wheel)
+// Point gives the focus to the pane under the mouse, and passes the wheel or the click on.
+func (d *Debug) Point(m Pointer) Request {
+	for _, p := range d.layout(d.stage.Size.X, d.stage.Size.Y).boxes {
+		if m.At.In(p.Rectangle) {
+			if d.focus = p.slot; m.Wheel != 0 {
+				return d.gesture(pane.Gesture(m.Wheel))
 			}
 		}
 	}
+	switch target := m.Target.(type) {
+	case pane.Click:
+		return d.grant(target())
+	case slot:
+		d.focus = target
+	}
 	return nil
 }
+
+func (slot) IsTarget() {}

@@ -1,4 +1,4 @@
-package tui
+package mode
 
 import (
 	"slices"
@@ -12,22 +12,24 @@ import (
 	"krdbg/samples"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/pane"
+	"krdbg/tui/internal/session"
 )
 
 // An item is something to pick.
 type item struct {
 	name, description string
 	preview           func() string
-	open              resume
+	open              Then
 }
 
-// pickerMode is a list with a filter and a preview: of the samples, or of a folder.
-type pickerMode struct {
-	*app
+// A picker is a list with a filter and a preview: of the samples, or of a folder.
+type picker struct {
+	stage     *Stage
 	title     string
 	items     []item
 	typed     func(filter string) []item // what the filter itself may name
-	leave     func()                     // nil if there is nowhere to go back to
+	leave     Request                    // nil if there is nowhere to go back to
 	filter    textinput.Model
 	filtering bool
 	shown     []item
@@ -36,40 +38,41 @@ type pickerMode struct {
 	scroll    canvas.Scroller
 }
 
-// pick offers the samples, a file and a new program.
-func (a *app) pick() {
-	p := &pickerMode{app: a, title: "Open", filter: newInput()}
-	opener := func(doc document) resume {
-		return func() tea.Cmd { return a.guardEdits(func() tea.Cmd { return a.open(new(doc)) }) }
-	}
+// NewPicker offers the samples, a file and a new program.
+func NewPicker(stage *Stage) Mode {
+	p := &picker{stage: stage, title: "Open", filter: newInput()}
 	// These two come first, to be in sight, but the choice starts on a sample.
 	p.items = []item{
-		{"new program", "write one from scratch", nil, opener(document{reading: a.options.reading()})},
-		{"open a file", "browse, or type a path", nil, func() tea.Cmd { return a.browse(".") }},
+		{"new program", "write one from scratch", nil, func() Request { return OpenText("") }},
+		{"open a file", "browse, or type a path", nil, func() Request { return browse(stage, ".") }},
 	}
 	firstSample := len(p.items)
 	for _, s := range samples.All() {
-		doc := document{text: s.Text, reading: notation.Options{Dialect: max(s.Dialect, a.options.Dialect)}, sample: true}
-		p.items = append(p.items, item{s.Name, s.Description, func() string { return s.Content }, opener(doc)})
+		p.items = append(p.items, item{s.Name, s.Description, func() string { return s.Content }, func() Request { return OpenSample(s) }})
 	}
-	if a.doc != nil {
-		p.leave = a.backToDocument
+	if stage.Doc != nil {
+		p.leave = Return
 	}
 	p.refilter()
-	p.highlight(max(firstSample, slices.IndexFunc(p.items, func(it item) bool { return a.doc != nil && a.doc.sample && it.name == a.doc.text.Name })))
-	a.mode = p
+	p.highlight(max(firstSample, slices.IndexFunc(p.items, func(it item) bool { return stage.Doc != nil && it.name == stage.Doc.Sample() })))
+	return p
 }
 
-func (a *app) backToDocument() {
-	if a.debug == nil {
-		a.edit()
-	} else {
-		a.mode = a.debug
+// A click is what the picker does when one of its rows is clicked.
+type click func() Request
+
+func (click) IsTarget() {}
+
+func (p *picker) Point(m Pointer) Request {
+	if clicked, ok := m.Target.(click); ok {
+		return clicked()
 	}
+	p.highlight(p.chosen + m.Wheel)
+	return nil
 }
 
 // refilter lists the items whose name holds the filter, the exact one first, and then those whose description does.
-func (p *pickerMode) refilter() {
+func (p *picker) refilter() {
 	filter := strings.ToLower(p.filter.Value())
 	var ranks [3][]item
 	for _, it := range p.items {
@@ -89,7 +92,7 @@ func (p *pickerMode) refilter() {
 	p.highlight(0)
 }
 
-func (p *pickerMode) highlight(i int) {
+func (p *picker) highlight(i int) {
 	p.chosen, p.preview = max(min(i, len(p.shown)-1), 0), nil
 	if len(p.shown) > 0 && p.shown[p.chosen].preview != nil {
 		p.preview = previewOf(p.shown[p.chosen].preview())
@@ -100,14 +103,14 @@ func (p *pickerMode) highlight(i int) {
 func previewOf(content string) []canvas.Line {
 	const mostRows, mostColumns = 100, 300
 	var rows []canvas.Line
-	for _, comment := range (notation.Text{Content: content}).OpeningComment(commentRows) {
+	for _, comment := range (notation.Text{Content: content}).OpeningComment(session.CommentRows) {
 		rows = append(rows, canvas.Text(canvas.Plain, canvas.Clip(comment, mostColumns)))
 	}
 	opening := true
 	for row := range strings.Lines(content) {
 		row = canvas.Clip(strings.TrimRight(row, " \t\n"), mostColumns)
 		if opening = opening && strings.TrimSpace(row[:notation.CommentIn(row)]) == ""; !opening && len(rows) < mostRows {
-			code := sourceText("  " + row)
+			code := pane.SourceText("  " + row)
 			code[0].Ink = canvas.Accent
 			rows = append(rows, code)
 		}
@@ -115,7 +118,7 @@ func previewOf(content string) []canvas.Line {
 	return rows
 }
 
-func (p *pickerMode) press(msg tea.KeyMsg) tea.Cmd {
+func (p *picker) Press(msg tea.KeyMsg) Request {
 	const page = 10
 	moves := map[tea.KeyType]int{tea.KeyUp: -1, tea.KeyDown: 1, tea.KeyShiftTab: -1, tea.KeyTab: 1, tea.KeyPgUp: -page, tea.KeyPgDown: page}
 	switch {
@@ -130,11 +133,9 @@ func (p *pickerMode) press(msg tea.KeyMsg) tea.Cmd {
 		p.filter.Reset()
 		p.refilter()
 	case key.Matches(msg, keys.Leave):
-		if p.leave != nil {
-			p.leave()
-		}
+		return p.leave
 	case !p.filtering && p.typed == nil && key.Matches(msg, keys.Quit, keys.Help):
-		return p.common(msg)
+		return common(p.stage, msg)
 	case !p.filtering && p.typed == nil && key.Matches(msg, keys.Filter):
 		p.filtering = true
 	default:
@@ -147,7 +148,7 @@ func (p *pickerMode) press(msg tea.KeyMsg) tea.Cmd {
 	return nil
 }
 
-func (p *pickerMode) hints() []keys.Hint {
+func (p *picker) Hints() []keys.Hint {
 	hints := []keys.Hint{{Keys: "↑/↓", Does: "choose"}, keys.HintFor("open", keys.Enter)}
 	switch {
 	case p.filtering:
@@ -160,10 +161,10 @@ func (p *pickerMode) hints() []keys.Hint {
 	return append(hints, keys.HintFor("filter", keys.Filter), keys.HintHelp, keys.HintQuit)
 }
 
-func (p *pickerMode) view(width, height int) []canvas.Line {
+func (p *picker) View(width, height int) []canvas.Line {
 	status := canvas.Text(canvas.Current, " krdbg ").Add(canvas.Plain, " step through single-pass instruction sequences")
-	if p.busy > 0 {
-		status = canvas.Text(canvas.Current, " krdbg ").Join(canvas.Blank(1), p.working("reading"))
+	if p.stage.Busy > 0 {
+		status = canvas.Text(canvas.Current, " krdbg ").Join(canvas.Blank(1), p.stage.Theme.Working("reading"))
 	}
 	below := (height - 1) * 9 / 20
 	if below < 3+canvas.BoxEnds {
@@ -181,14 +182,14 @@ func (p *pickerMode) view(width, height int) []canvas.Line {
 	return slices.Concat([]canvas.Line{status}, b.Draw(width, height-1-below, true), preview.Draw(width, below, false))
 }
 
-func (p *pickerMode) row(i int) canvas.Line {
+func (p *picker) row(i int) canvas.Line {
 	const nameColumn = 20
 	it := p.shown[i]
 	row := canvas.Text(canvas.Plain, "  "+it.name+" ")
 	if i == p.chosen {
 		row = canvas.Text(canvas.Current, "▸ "+it.name+" ")
 	}
-	return row.Fit(max(nameColumn, row.Width())).Add(canvas.Dim, it.description).OnClick(clicked(func() tea.Cmd {
+	return row.Fit(max(nameColumn, row.Width())).Add(canvas.Dim, it.description).OnClick(click(func() Request {
 		if i == p.chosen {
 			return it.open()
 		}

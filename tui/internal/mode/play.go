@@ -1,12 +1,12 @@
-package tui
+package mode
 
 import (
 	"time"
 
-	tea "github.com/charmbracelet/bubbletea"
+	"krdbg/tui/internal/keys"
 
-	"krdbg/debugger"
-	"krdbg/model"
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
 )
 
 var speeds = []struct {
@@ -30,43 +30,33 @@ type player struct {
 	round   int // tells the present timer from those before it
 }
 
-func (p *player) faster(by int) { p.speed = min(max(p.speed+by, 0), len(speeds)-1) }
+// changeSpeed takes the key for faster or slower.
+func (p *player) changeSpeed(msg tea.KeyMsg, step Then) Request {
+	if key.Matches(msg, keys.Faster) {
+		p.speed = min(p.speed+1, len(speeds)-1)
+	} else {
+		p.speed = max(p.speed-1, 0)
+	}
+	if !p.playing {
+		return Say("Speed: " + speeds[p.speed].name + ". p plays.")
+	}
+	return p.schedule(step)
+}
 
 // schedule calls step after each delay, for as long as the player plays.
-func (p *player) schedule(step func()) tea.Cmd {
+func (p *player) schedule(step Then) Request {
 	if p.round++; !p.playing {
 		return nil
 	}
 	round := p.round
-	return after(speeds[p.speed].delay, func() tea.Cmd {
+	return Later{speeds[p.speed].delay, func() Request {
 		if round != p.round || !p.playing {
 			return nil
 		}
-		step()
-		return p.schedule(step)
-	})
+		return All{step(), p.schedule(step)}
+	}}
 }
 
-func (d *debugMode) playOrPause() tea.Cmd {
-	d.work, d.playing = nil, !d.playing && d.Now().Ending == model.NoEnding
-	return d.schedule(d.playStep)
-}
-
-func (d *debugMode) changeSpeed(by int) tea.Cmd {
-	if d.faster(by); !d.playing {
-		d.say("Speed: " + speeds[d.speed].name + ". p plays.")
-	}
-	return d.schedule(d.playStep)
-}
-
-// playStep waits at a test that asks, and while something else has the screen.
-func (d *debugMode) playStep() {
-	if _, known := d.Planned(); !known || d.mode != mode(d) || d.prompt != nil {
-		return
-	}
-	if d.stop = d.Step(); d.stop == debugger.Arrived && d.AtBreakpoint() {
-		d.stop = debugger.Breakpoint
-	}
-	d.playing = d.stop == debugger.Arrived
-	d.follow()
+func (p *player) hints() []keys.Hint {
+	return []keys.Hint{keys.HintFor("pause", keys.Play), keys.HintFor(speeds[p.speed].name, keys.Faster, keys.Slower), keys.HintReply}
 }

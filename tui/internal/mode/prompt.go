@@ -1,4 +1,4 @@
-package tui
+package mode
 
 import (
 	"slices"
@@ -11,17 +11,18 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-// A prompt is a question on the last line. It takes one key, or else text and enter.
-type prompt struct {
+// A Prompt is a question on the last line. It takes one key, or else text and enter.
+type Prompt struct {
 	question string
-	choices  []choice
+	choices  []Choice
 	input    textinput.Model
-	submit   func(string) tea.Cmd
+	submit   func(string) Request
 }
 
-type choice struct {
-	keys.Hint
-	then resume
+// A Choice is a key that answers a prompt.
+type Choice struct {
+	Key, Does string
+	Then      Then
 }
 
 func newInput() textinput.Model {
@@ -31,55 +32,52 @@ func newInput() textinput.Model {
 	return input
 }
 
-func (a *app) choose(question string, choices ...choice) tea.Cmd {
-	a.prompt = &prompt{question: question, choices: choices}
-	return nil
+// Choose asks for one of some keys.
+func Choose(question string, choices ...Choice) *Prompt {
+	return &Prompt{question: question, choices: choices}
 }
 
-func (a *app) ask(question string, submit func(string) tea.Cmd) tea.Cmd {
-	a.prompt = &prompt{question: question, input: newInput(), submit: submit}
-	return nil
+// Ask asks for a line of text.
+func Ask(question string, submit func(string) Request) *Prompt {
+	return &Prompt{question: question, input: newInput(), submit: submit}
 }
 
-func (a *app) answer(msg tea.KeyMsg) tea.Cmd {
-	p := a.prompt
+// Press takes a key. Once the prompt is over, it returns what is to follow.
+func (p *Prompt) Press(msg tea.KeyMsg) (then Then, over bool) {
 	switch {
 	case key.Matches(msg, keys.Leave):
-		a.prompt = nil
-	case key.Matches(msg, keys.Interrupt): // the farewell keeps a copy of unsaved edits
-		return tea.Quit
+		return nil, true
 	case p.submit == nil:
 		for _, c := range p.choices {
-			if msg.String() == c.Keys {
-				a.prompt = nil
-				return c.then()
+			if msg.String() == c.Key {
+				return c.Then, true
 			}
 		}
 	case key.Matches(msg, keys.Enter):
-		a.prompt = nil
-		return p.submit(p.input.Value())
+		return func() Request { return p.submit(p.input.Value()) }, true
 	default:
 		p.input, _ = p.input.Update(msg)
 	}
-	return nil
+	return nil, false
 }
 
-func (p *prompt) view(width int) canvas.Line {
-	var keys canvas.Line
+// View returns the last line.
+func (p *Prompt) View(width int) canvas.Line {
+	var answers canvas.Line
 	for _, c := range p.choices {
-		keys = keys.Add(canvas.Accent, "  "+c.Keys).Add(canvas.Plain, " "+c.Does)
+		answers = answers.Add(canvas.Accent, "  "+c.Key).Add(canvas.Plain, " "+c.Does)
 	}
-	keys = keys.Add(canvas.Accent, "  esc").Add(canvas.Plain, " cancel")
+	answers = answers.Add(canvas.Accent, "  esc").Add(canvas.Plain, " cancel")
 	question := canvas.Text(canvas.Strong, " "+p.question)
 	if p.submit == nil {
-		return question.Cut(width - keys.Width()).Join(keys)
+		return question.Cut(width - answers.Width()).Join(answers)
 	}
-	keys = canvas.Text(canvas.Accent, "  enter").Add(canvas.Plain, " done").Join(keys)
+	answers = canvas.Text(canvas.Accent, "  enter").Add(canvas.Plain, " done").Join(answers)
 	question = question.Add(canvas.Plain, " ")
-	if width < question.Width()+keys.Width()+12 {
-		keys = nil
+	if width < question.Width()+answers.Width()+12 {
+		answers = nil
 	}
-	return canvas.Spread(question.Join(inputLine(p.input, width-question.Width()-keys.Width()-1)), keys, width-1)
+	return canvas.Spread(question.Join(inputLine(p.input, width-question.Width()-answers.Width()-1)), answers, width-1)
 }
 
 func inputLine(input textinput.Model, width int) canvas.Line {

@@ -1,4 +1,4 @@
-package tui
+package pane
 
 import (
 	"fmt"
@@ -14,7 +14,7 @@ func extraction(index int64) string { return "|" + strconv.FormatInt(index+1, 10
 
 // equation returns the extraction equation that applies now, filled in and put in words.
 func (t tape) equation() (canvas.Line, string) {
-	now, p := t.Now(), t.Program()
+	now, p := t.run.Now(), t.run.Program()
 	equation, words := canvas.Text(canvas.Strong, fmt.Sprintf("|%v,X|", now.J)), ""
 	if _, lap := now.J.In(p); lap.Int64() > 1 {
 		equation = equation.Add(canvas.Plain, " = "+extraction(int64(now.Index)))
@@ -29,13 +29,13 @@ func (t tape) equation() (canvas.Line, string) {
 }
 
 func (t tape) rightSide() (canvas.Line, string) {
-	now, u := t.Now(), t.Instruction()
+	now, u := t.run.Now(), t.run.Instruction()
 	next := func(reply bool) string { return extraction(int64(now.Index) + u.Advance(reply)) }
 	switch now.Ending {
 	case model.Terminated:
 		return canvas.Text(canvas.Yes, "S"), "! terminates"
 	case model.JumpZero:
-		if t.isPadding(now.Index) {
+		if t.view.IsPadding(now.Index) {
 			return canvas.Text(canvas.No, "D"), "PGLA's padding #0 is deadlock"
 		}
 		return canvas.Text(canvas.No, "D"), "#0 is deadlock"
@@ -43,12 +43,12 @@ func (t tape) rightSide() (canvas.Line, string) {
 		return canvas.Text(canvas.No, "D"), "past the end the tape holds only #0, which is deadlock"
 	case model.DefaultRule:
 		return canvas.Text(canvas.No, "D"), "the jumps came round with no action"
-	case model.NoEnding:
+	case model.NoEnding, model.SilentCycle:
 	}
 	if u.Op() == model.OpJump {
 		return canvas.Text(canvas.Plain, next(true)), fmt.Sprintf("jump %d ahead", u.Counter())
 	}
-	name := actionName(u.Action())
+	name := ActionName(u.Action())
 	if !u.IsTest() {
 		return canvas.Text(canvas.Strong, specName(u.Action())).Add(canvas.Plain, " "+t.theme.Prefix+" "+next(true)), "do " + name + " and go on"
 	}

@@ -1,49 +1,52 @@
-package tui
+package pane
 
 import (
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/session"
 )
 
-// nameWidth is the most room that an action's name gets among other things.
-const nameWidth = 24
+// NameWidth is the most room that an action's name gets among other things.
+const NameWidth = 24
 
-func actionName(a model.Action) string { return canvas.Clip(a.String(), nameWidth) }
+// ActionName shortens an action's name to stand among other things.
+func ActionName(a model.Action) string { return canvas.Clip(a.String(), NameWidth) }
 
 // specName is an action's name in an equation.
 func specName(a model.Action) string {
-	if len(a.String()) > 16*nameWidth { // do not go through all of it
-		return actionName(a)
+	if len(a.String()) > 16*NameWidth { // do not go through all of it
+		return ActionName(a)
 	}
-	return canvas.Clip(notation.QuoteAction(a), nameWidth)
+	return canvas.Clip(notation.QuoteAction(a), NameWidth)
 }
 
 func instructionText(u model.Instruction) string {
 	switch u.Op() {
 	case model.OpBasic:
-		return actionName(u.Action())
+		return ActionName(u.Action())
 	case model.OpPositiveTest:
-		return "+" + actionName(u.Action())
+		return "+" + ActionName(u.Action())
 	case model.OpNegativeTest:
-		return "-" + actionName(u.Action())
+		return "-" + ActionName(u.Action())
 	default:
 		return u.String()
 	}
 }
 
-// A listing is instructions joined by semicolons, of which only what shows is looked at.
-type listing struct {
+// A Listing is instructions joined by semicolons, of which only what shows is looked at.
+type Listing struct {
 	len   int
 	token func(i int) string
-	ink   func(i int) canvas.Ink
-	focus int // stays in view
+	Ink   func(i int) canvas.Ink
+	Focus int // stays in view
 }
 
 func plainInk(int) canvas.Ink { return canvas.Plain }
 
-func listExpression(x model.Expression) listing {
-	return listing{len: len(x), token: func(i int) string { return instructionText(x[i]) }, ink: plainInk}
+// ListExpression lists an expression.
+func ListExpression(x model.Expression) Listing {
+	return Listing{len: len(x), token: func(i int) string { return instructionText(x[i]) }, Ink: plainInk}
 }
 
 // written returns the instruction at an index of a program as written, with its repeater.
@@ -54,12 +57,12 @@ func written(p model.Program, i int) model.Instruction {
 	return p.At(i)
 }
 
-func listProgram(p model.Program) listing {
-	return listing{len: p.Len() + min(p.Period(), 1), token: func(i int) string { return instructionText(written(p, i)) }, ink: plainInk}
+func listProgram(p model.Program) Listing {
+	return Listing{len: p.Len() + min(p.Period(), 1), token: func(i int) string { return instructionText(written(p, i)) }, Ink: plainInk}
 }
 
-func listPGA(p model.Program, omega string) listing {
-	return listing{len: p.Len(), ink: plainInk, token: func(i int) string {
+func listPGA(p model.Program, omega string) Listing {
+	return Listing{len: p.Len(), Ink: plainInk, token: func(i int) string {
 		token := instructionText(p.At(i))
 		if i == p.Prefix() {
 			token = "(" + token
@@ -71,18 +74,18 @@ func listPGA(p model.Program, omega string) listing {
 	}}
 }
 
-func (l listing) item(i int) canvas.Line {
-	look := l.ink(i)
+func (l Listing) item(i int) canvas.Line {
+	look := l.Ink(i)
 	token := canvas.NewSpan(look, l.token(i))
 	if i == l.len-1 {
 		return canvas.Line{token}
 	}
 	// A semicolon is picked out only between two instructions that are.
-	return canvas.Line{token, {Text: ";", Width: 1, Ink: min(look, l.ink(i+1))}}
+	return canvas.Line{token, {Text: ";", Width: 1, Ink: min(look, l.Ink(i+1))}}
 }
 
 // flow fills rows from an index on, and returns the index after the last that fits.
-func (l listing) flow(from, width, height int) ([]canvas.Line, int) {
+func (l Listing) flow(from, width, height int) ([]canvas.Line, int) {
 	rows, used, ending := []canvas.Line{nil}, 0, l.ending().Width()
 	if from > 0 {
 		rows[0], used = canvas.Text(canvas.Dim, "…;"), 2
@@ -104,7 +107,7 @@ func (l listing) flow(from, width, height int) ([]canvas.Line, int) {
 }
 
 // finish ends the last row with all from index i on, if that fits in the room left, and otherwise with an ellipsis.
-func (l listing) finish(rows []canvas.Line, i, room int) ([]canvas.Line, int) {
+func (l Listing) finish(rows []canvas.Line, i, room int) ([]canvas.Line, int) {
 	var rest canvas.Line
 	for k := i; k < l.len && rest.Width() <= room; k++ {
 		rest = append(rest, l.item(k)...)
@@ -118,23 +121,50 @@ func (l listing) finish(rows []canvas.Line, i, room int) ([]canvas.Line, int) {
 }
 
 // ending keeps the last instruction in view, since that is the repeater.
-func (l listing) ending() canvas.Line { return canvas.Text(canvas.Dim, "…;").Join(l.item(l.len - 1)) }
+func (l Listing) ending() canvas.Line { return canvas.Text(canvas.Dim, "…;").Join(l.item(l.len - 1)) }
 
-// rows lays the listing out in at most height rows.
-func (l listing) rows(width, height int) []canvas.Line {
+// Rows lays the listing out in at most height rows.
+func (l Listing) Rows(width, height int) []canvas.Line {
 	rows, end := l.flow(0, width, height)
-	for lead := 2; lead >= 0 && end <= l.focus && l.focus < l.len-1; lead-- {
-		rows, end = l.flow(max(l.focus-lead, 0), width, height)
+	for lead := 2; lead >= 0 && end <= l.Focus && l.Focus < l.len-1; lead-- {
+		rows, end = l.flow(max(l.Focus-lead, 0), width, height)
 	}
 	return rows
 }
 
-func (l listing) line(width int) canvas.Line { return l.rows(width, 1)[0].Cut(width) }
+// Line lays the listing out in one row.
+func (l Listing) Line(width int) canvas.Line { return l.Rows(width, 1)[0].Cut(width) }
 
 // height returns how many rows the whole listing takes, or most+1 if that is more than most.
-func (l listing) height(width, most int) int {
+func (l Listing) height(width, most int) int {
 	if rows, end := l.flow(0, width, most); end == l.len {
 		return len(rows)
 	}
 	return most + 1
+}
+
+// listWritten lists the program as written, with its padding and what is dropped picked out.
+func listWritten(v session.View) Listing {
+	l := listProgram(v.Run.Program())
+	if v.Source == nil {
+		return l
+	}
+	kept := l
+	l.len += len(v.Source.Dropped)
+	l.token = func(i int) string {
+		if i < kept.len {
+			return kept.token(i)
+		}
+		return instructionText(v.Source.Dropped[i-kept.len])
+	}
+	l.Ink = func(i int) canvas.Ink {
+		switch {
+		case i >= kept.len:
+			return canvas.Dim
+		case v.IsPadding(i):
+			return canvas.Padded
+		}
+		return canvas.Plain
+	}
+	return l
 }

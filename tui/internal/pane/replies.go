@@ -1,15 +1,13 @@
-package tui
+package pane
 
 import (
 	"fmt"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"krdbg/debugger"
-	"krdbg/model"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/session"
 )
 
 // The four toggles side by side, and the number and marks round them, take this much.
@@ -18,30 +16,63 @@ const (
 	replyMargins = 5
 )
 
-// listedActions returns the tested actions and, while the pane has the focus, the others for their breakpoints.
-func (d *debugMode) listedActions() []model.Action {
-	if d.focused(repliesPane) {
-		return d.Actions()
+// Replies shows a toggle for each tested action and, with the focus, the other actions for their breakpoints.
+type Replies struct{ chosen int }
+
+// Follow implements [Pane].
+func (p *Replies) Follow() {}
+
+// Press implements [Pane].
+func (p *Replies) Press(v session.View, g Gesture) Request {
+	actions := v.Run.Actions()
+	switch p.chosen = max(min(p.chosen+g.rows(), len(actions)-1), 0); {
+	case g == Enter && p.chosen < len(v.Run.Tested()):
+		return p.Cycle(v, p.chosen)
+	case g == Mark && len(actions) > 0:
+		return BreakOn(actions[p.chosen])
 	}
-	return d.Tested()
+	return nil
 }
 
-func (d *debugMode) repliesBox(width, height int) canvas.Box {
-	b, actions := canvas.Box{Title: "Replies"}, d.listedActions()
+// Cycle chooses a tested action by its row, and asks for its next toggle.
+func (p *Replies) Cycle(v session.View, row int) SetToggle {
+	a := v.Run.Tested()[row]
+	p.chosen = row
+	return SetToggle{a, following(v.Run.Toggle(a))}
+}
+
+// Hints implements [Pane].
+func (p *Replies) Hints(session.View) []keys.Hint {
+	return []keys.Hint{hintMove("choose"), keys.HintFor("toggle", keys.Enter), keys.HintFor("breakpoint", keys.Breakpoint)}
+}
+
+// choosing is a click that chooses a row, and asks for something.
+func (p *Replies) choosing(row int, r Request) Click {
+	return func() Request {
+		p.chosen = row
+		return r
+	}
+}
+
+// Box implements [Pane].
+func (p *Replies) Box(v session.View, r Room) canvas.Box {
+	b, actions, width, height := canvas.Box{Title: "Replies"}, v.Run.Tested(), r.Width, r.Height
+	if r.Focused {
+		actions = v.Run.Actions()
+	}
 	if len(actions) == 0 {
 		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "no tests, so no replies")}
 		return b
 	}
-	anchor := d.action
-	if !d.focused(repliesPane) { // follow the run, as far as looking for its action is quick
-		anchor = max(slices.Index(actions[:min(len(actions), 1000)], d.Instruction().Action()), 0)
+	anchor := min(p.chosen, len(actions)-1)
+	if !r.Focused { // follow the run, as far as looking for its action is quick
+		anchor = max(slices.Index(actions[:min(len(actions), 1000)], v.Run.Instruction().Action()), 0)
 	}
 	rows := canvas.Numbered(len(actions), nil)
-	d.scrolls[repliesPane] = canvas.Scroller{}
-	items := d.scrolls[repliesPane].Window(rows, anchor, height)
+	items := new(canvas.Scroller).Window(rows, anchor, height)
 	digits, names := 1, 0
 	for _, i := range items {
-		digits, names = len(fmt.Sprint(i+1)), max(names, canvas.Text(canvas.Plain, actionName(actions[i])).Width())
+		digits, names = len(fmt.Sprint(i+1)), max(names, canvas.Text(canvas.Plain, ActionName(actions[i])).Width())
 	}
 	room := width - replyMargins - (digits - 1)
 	all := min(names, 8)+togglesWidth <= room
@@ -50,14 +81,14 @@ func (d *debugMode) repliesBox(width, height int) canvas.Box {
 	} else {
 		room -= len("[random]")
 	}
-	rows.Row = func(i int) canvas.Line { return d.replyRow(i, digits, min(names, room), all) }
+	rows.Row = func(i int) canvas.Line { return p.row(v, i, digits, min(names, room), all, r.Focused && i == anchor) }
 	return b.Fill(rows, items)
 }
 
-func (d *debugMode) replyRow(i, digits, nameRoom int, allToggles bool) canvas.Line {
-	a, tested := d.Actions()[i], i < len(d.Tested())
-	mark, number, name := canvas.Blank(1), canvas.Text(canvas.Dim, fmt.Sprint(i+1)), canvas.Text(canvas.Plain, actionName(a))
-	if d.BreakpointOn(a) {
+func (p *Replies) row(v session.View, i, digits, nameRoom int, allToggles, chosen bool) canvas.Line {
+	a, tested := v.Run.Actions()[i], i < len(v.Run.Tested())
+	mark, number, name := canvas.Blank(1), canvas.Text(canvas.Dim, fmt.Sprint(i+1)), canvas.Text(canvas.Plain, ActionName(a))
+	if v.Run.BreakpointOn(a) {
 		mark = canvas.Text(canvas.Alarm, "●")
 	}
 	if !tested {
@@ -65,20 +96,16 @@ func (d *debugMode) replyRow(i, digits, nameRoom int, allToggles bool) canvas.Li
 	} else if i < len(keys.Toggle.Keys()) {
 		number[0].Ink = canvas.Accent
 	}
-	if d.focused(repliesPane) && i == d.action {
+	if chosen {
 		name[0].Ink = canvas.Current
 	}
-	row := mark.Join(number.Fit(digits+1), name.Fit(nameRoom), canvas.Blank(1)).OnClick(clicked(func() tea.Cmd {
-		d.action = i
-		d.SetBreakpointOn(a, !d.BreakpointOn(a))
-		return nil
-	}))
+	row := mark.Join(number.Fit(digits+1), name.Fit(nameRoom), canvas.Blank(1)).OnClick(p.choosing(i, BreakOn(a)))
 	if !tested {
 		return row.Add(canvas.Dim, " never tested")
 	}
 	for _, t := range debugger.Toggles() {
 		option, next := canvas.Text(canvas.Dim, " "+t.String()+" "), t
-		if t == d.Toggle(a) {
+		if t == v.Run.Toggle(a) {
 			looks := [...]canvas.Ink{debugger.Ask: canvas.Strong, debugger.True: canvas.Yes, debugger.False: canvas.No, debugger.Random: canvas.Padded}
 			option = canvas.Text(looks[t], "["+t.String()+"]")
 		} else if !allToggles {
@@ -87,26 +114,12 @@ func (d *debugMode) replyRow(i, digits, nameRoom int, allToggles bool) canvas.Li
 		if !allToggles {
 			next = following(t)
 		}
-		row = row.Join(option.OnClick(clicked(func() tea.Cmd { return d.setToggle(i, next) })))
+		row = row.Join(option.OnClick(p.choosing(i, SetToggle{a, next})))
 	}
-	if d.Instruction().IsTest() && d.Instruction().Action() == a {
+	if v.Run.Instruction().IsTest() && v.Run.Instruction().Action() == a {
 		row = row.Add(canvas.Accent, "◀")
 	}
 	return row
 }
 
 func following(t debugger.Toggle) debugger.Toggle { return (t + 1) % (debugger.Random + 1) }
-
-func (d *debugMode) cycleToggle(i int) tea.Cmd {
-	if i >= len(d.Tested()) {
-		d.say(fmt.Sprintf("This program tests %s, so there is no toggle %d.", count(len(d.Tested()), "action"), i+1))
-		return nil
-	}
-	return d.setToggle(i, following(d.Toggle(d.Tested()[i])))
-}
-
-func (d *debugMode) setToggle(i int, t debugger.Toggle) tea.Cmd {
-	d.action, d.stop = i, debugger.Arrived
-	d.SetToggle(d.Tested()[i], t)
-	return nil
-}

@@ -1,42 +1,80 @@
-package tui
+package pane
 
 import (
 	"slices"
 	"strings"
 
-	tea "github.com/charmbracelet/bubbletea"
-
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/session"
 )
 
-const (
-	stripHeight = 4                                // laps, positions, instructions and marks
-	tapeHeight  = stripHeight + 1 + canvas.BoxEnds // with the equation and the frame
-)
+const stripHeight = 4 // laps, positions, instructions and marks
 
-// A tape draws the stretch of a session's unrolled tape round a cursor.
+// TapeHeight is the usual height of a tape, with its equation and its frame.
+const TapeHeight = stripHeight + 1 + canvas.BoxEnds
+
+// A Tape shows the stretch of the unrolled tape round a cursor.
+type Tape struct {
+	Title string
+	ahead int64 // the cursor, from the present position
+}
+
+// Cursor returns the chosen position.
+func (p *Tape) Cursor(v session.View) debugger.Position { return v.Run.Now().J.Add(p.ahead) }
+
+// Follow implements [Pane].
+func (p *Tape) Follow() { p.ahead = 0 }
+
+// Press implements [Pane].
+func (p *Tape) Press(v session.View, g Gesture) Request {
+	if g == Mark {
+		index, _ := p.Cursor(v).In(v.Run.Program())
+		return BreakAt(index)
+	}
+	if p.Cursor(v).Add(int64(g.rows())) != (debugger.Position{}) {
+		p.ahead += int64(g.rows())
+	}
+	return nil
+}
+
+// Hints implements [Pane].
+func (p *Tape) Hints(session.View) []keys.Hint {
+	if p.ahead == 0 {
+		return nil
+	}
+	return []keys.Hint{hintMove("cursor"), keys.HintFor("breakpoint", keys.Breakpoint)}
+}
+
+// Box implements [Pane].
+func (p *Tape) Box(v session.View, r Room) canvas.Box {
+	return tape{v, v.Run, r.Theme, p.Cursor(v)}.box(p.Title, r.Width, r.Height)
+}
+
+// A tape is one drawing of a Tape.
 type tape struct {
-	*session
+	view   session.View
+	run    session.Run
 	theme  *canvas.Theme
 	cursor debugger.Position
-	click  func(index int) tea.Cmd // may be nil
 }
 
 func (t tape) box(title string, width, height int) canvas.Box {
 	var legend canvas.Line
-	if t.isPadding(t.Program().Len() - 1) {
+	if t.view.IsPadding(t.run.Program().Len() - 1) {
 		legend = canvas.Text(canvas.Dim, " · ").Add(canvas.Padded, "{#0} is PGLA's padding")
 	}
-	b := canvas.Box{Title: title, Detail: t.listing().line(width - canvas.Text(canvas.Plain, title).Join(legend).Width() - canvas.TitleMargins).Join(legend)}
+	room := width - canvas.Text(canvas.Plain, title).Join(legend).Width() - canvas.TitleMargins
+	b := canvas.Box{Title: title, Detail: listWritten(t.view).Line(room).Join(legend)}
 	cells := t.cells(width)
 	b.Rows = t.strip(cells, width)
 	equation, words := t.equation()
 	switch {
-	case height < tapeHeight-canvas.BoxEnds:
+	case height < TapeHeight-canvas.BoxEnds:
 		b.Rows = append(b.Rows[1:], equation)
-	case height == tapeHeight-canvas.BoxEnds:
+	case height == TapeHeight-canvas.BoxEnds:
 		b.Rows, b.Footer = append(b.Rows, equation), canvas.Text(canvas.Plain, words)
 	case equation.Width()+6+len(words) > width:
 		b.Rows = append(b.Rows, equation, canvas.Text(canvas.Plain, words))
@@ -76,8 +114,8 @@ func (t tape) strip(cells []cell, width int) []canvas.Line {
 		}
 		centres[i] = numbers.Width() + c.width/2
 		number, instruction := t.number(c), t.instruction(c)
-		if t.click != nil && c.index < t.Program().Len() {
-			click := clicked(func() tea.Cmd { return t.click(c.index) })
+		if c.index < t.run.Program().Len() {
+			click := asks(BreakAt(c.index))
 			number, instruction = number.OnClick(click), instruction.OnClick(click)
 		}
 		numbers, instructions = append(numbers, number...), append(instructions, instruction...)
@@ -87,15 +125,15 @@ func (t tape) strip(cells []cell, width int) []canvas.Line {
 }
 
 func (t tape) number(c cell) canvas.Line {
-	number, u := canvas.Text(canvas.Dim, c.j.String()), t.Program().At(c.index)
+	number, u := canvas.Text(canvas.Dim, c.j.String()), t.run.Program().At(c.index)
 	switch c.j {
-	case t.Now().J:
+	case t.run.Now().J:
 		number[0].Ink = canvas.Accent
 	case t.cursor:
 		number[0].Ink = canvas.Current
 	}
 	mark := canvas.Blank(1)
-	if t.BreakpointAt(c.index) || (u.IsAction() && t.BreakpointOn(u.Action())) {
+	if t.run.BreakpointAt(c.index) || (u.IsAction() && t.run.BreakpointOn(u.Action())) {
 		mark = canvas.Text(canvas.Alarm, "●")
 	}
 	return mark.Join(number).Add(canvas.Plain, " ").Centre(c.width)
@@ -104,17 +142,17 @@ func (t tape) number(c cell) canvas.Line {
 func (t tape) instruction(c cell) canvas.Line {
 	look, brackets := canvas.Plain, "  "
 	switch {
-	case c.j == t.Now().J:
+	case c.j == t.run.Now().J:
 		look, brackets = canvas.Current, "[]"
 	case c.j == t.cursor:
 		look, brackets = canvas.Strong, "<>"
-	case t.isPadding(c.index):
+	case t.view.IsPadding(c.index):
 		look, brackets = canvas.Padded, "{}"
-	case t.isUnreachable(c.index):
+	case t.view.IsUnreachable(c.index):
 		look, brackets = canvas.Dim, "()"
 	case c.executed:
 		look = canvas.Accent
-	case c.index == t.Program().Len(), c.j.Compare(t.Now().J) < 0:
+	case c.index == t.run.Program().Len(), c.j.Compare(t.run.Now().J) < 0:
 		look = canvas.Dim
 	}
 	return canvas.Text(look, brackets[:1]+c.label+brackets[1:]).Centre(c.width)
@@ -139,8 +177,8 @@ func (t tape) marks(cells []cell, centres []int, width int) canvas.Line {
 			put(centres[i], canvas.Accent, "✓")
 		}
 	}
-	now, u := t.Now(), t.Instruction()
-	if previous, ok := t.Previous(); ok && column(now.J) >= 0 {
+	now, u := t.run.Now(), t.run.Instruction()
+	if previous, ok := t.run.Previous(); ok && column(now.J) >= 0 {
 		for x := max(column(previous.J), tapeGutter); x < column(now.J); x++ {
 			put(x, canvas.Accent, "─")
 		}
@@ -151,7 +189,7 @@ func (t tape) marks(cells []cell, centres []int, width int) canvas.Line {
 		put(column(now.J.Add(u.Counter())), canvas.Strong, "▲")
 	}
 	if u.IsTest() {
-		planned, known := t.Planned()
+		planned, known := t.run.Planned()
 		for _, reply := range []bool{true, false} {
 			x := column(now.J.Add(u.Advance(reply)))
 			if put(x, canvas.ReplyInk(reply), canvas.ReplyLetter(reply)); known && reply == planned {

@@ -1,4 +1,4 @@
-package tui
+package pane
 
 import (
 	"slices"
@@ -23,19 +23,19 @@ const (
 
 func (t tape) cell(j debugger.Position) cell {
 	c := cell{j: j}
-	c.index, c.lap = j.In(t.Program())
-	c.label = instructionText(t.Program().At(c.index))
+	c.index, c.lap = j.In(t.run.Program())
+	c.label = instructionText(t.run.Program().At(c.index))
 	c.width = max(canvas.NewSpan(canvas.Plain, c.label).Width, len(j.String()), 3) + 2
 	return c
 }
 
 func (t tape) region(c cell) string {
 	switch {
-	case c.index == t.Program().Len():
+	case c.index == t.run.Program().Len():
 		return "past the end"
-	case t.Program().Period() == 0:
+	case t.run.Program().Period() == 0:
 		return "program"
-	case c.index < t.Program().Prefix():
+	case c.index < t.run.Program().Prefix():
 		return "prefix"
 	}
 	return "lap " + c.lap.String()
@@ -43,7 +43,7 @@ func (t tape) region(c cell) string {
 
 // between returns what parts two cells that stand side by side.
 func (t tape) between(left, right cell) canvas.Line {
-	end := t.Program().Len()
+	end := t.run.Program().Len()
 	switch {
 	case left.j.Add(1) != right.j:
 		return canvas.Text(canvas.Dim, " … ")
@@ -85,11 +85,11 @@ func (t tape) side(direction int64, far debugger.Position, room int) ([]cell, in
 // cells chooses what to show. It depends on nothing but the moment and the cursor, so going back restores the picture.
 func (t tape) cells(width int) []cell {
 	from, to := t.cursor, t.cursor
-	if t.cursor == t.Now().J {
-		if previous, ok := t.Previous(); ok {
+	if t.cursor == t.run.Now().J {
+		if previous, ok := t.run.Previous(); ok {
 			from = previous.J
 		}
-		to = to.Add(max(t.Instruction().Advance(true), t.Instruction().Advance(false)))
+		to = to.Add(max(t.run.Instruction().Advance(true), t.run.Instruction().Advance(false)))
 	}
 	here := t.cell(t.cursor)
 	room := width - tapeGutter - 1 - here.width
@@ -99,7 +99,7 @@ func (t tape) cells(width int) []cell {
 	cells = slices.Concat(cells, []cell{here}, ahead)
 	// Before the last move's start nothing is elided, and after it nothing was executed.
 	i := 0
-	for e := range t.Executed(cells[0].j) {
+	for e := range t.run.Executed(cells[0].j) {
 		for ; i < len(cells) && cells[i].j.Compare(e.J) <= 0; i++ {
 			cells[i].executed = cells[i].j == e.J
 		}

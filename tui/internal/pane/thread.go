@@ -1,4 +1,4 @@
-package tui
+package pane
 
 import (
 	"fmt"
@@ -6,83 +6,113 @@ import (
 	"krdbg/debugger"
 	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/session"
 )
 
-// A threadView is a way to show the thread.
-type threadView uint8
+// A ThreadView is a way to show the thread.
+type ThreadView uint8
 
+// The views.
 const (
-	treeView threadView = iota
-	equationsView
-	minimalView
+	Tree ThreadView = iota
+	Equations
+	Minimal
 	threadViews
 )
 
-func hereMark() canvas.Line { return canvas.Text(canvas.Accent, " ◀") }
+// A Thread shows the thread uncovered so far, or the whole minimal one.
+type Thread struct {
+	View   ThreadView
+	scroll canvas.Scroller
+}
 
-func (d *debugMode) threadBox(width, height int) canvas.Box {
-	if d.threadView == minimalView {
+// NextView goes on to the next way to show the thread.
+func (p *Thread) NextView() { p.View, p.scroll = (p.View+1)%threadViews, canvas.Scroller{} }
+
+// Follow implements [Pane].
+func (p *Thread) Follow() { p.scroll = canvas.Scroller{} }
+
+// Press implements [Pane].
+func (p *Thread) Press(_ session.View, g Gesture) Request {
+	p.scroll.Scroll(g.rows())
+	return nil
+}
+
+// Hints implements [Pane].
+func (p *Thread) Hints(session.View) []keys.Hint {
+	return []keys.Hint{keys.HintFor("next view", keys.View), hintMove("scroll"), keys.HintFor("zoom", keys.Zoom)}
+}
+
+// HereMark points at the present row.
+func HereMark() canvas.Line { return canvas.Text(canvas.Accent, " ◀") }
+
+// A threadText is one drawing of a Thread, as text.
+type threadText struct {
+	run    session.Run
+	facts  *session.Facts
+	theme  *canvas.Theme
+	scroll *canvas.Scroller
+}
+
+// Box implements [Pane].
+func (p *Thread) Box(v session.View, r Room) canvas.Box {
+	d, width, height := threadText{v.Run, v.Facts, r.Theme, &p.scroll}, r.Width, r.Height
+	if p.View == Minimal {
 		return d.minimalBox(height)
 	}
-	u := d.Thread()
-	b := canvas.Box{Title: "Thread so far", Detail: canvas.Text(canvas.Plain, count(u.States(), "state"))}
+	u := d.run.Thread()
+	b := canvas.Box{Title: "Thread so far", Detail: canvas.Text(canvas.Plain, canvas.Count(u.States(), "state"))}
 	switch {
 	case u.Complete():
-		b.Title, b.Detail = "Thread", canvas.Text(canvas.Yes, "complete").Add(canvas.Plain, ", "+count(u.States(), "state"))
+		b.Title, b.Detail = "Thread", canvas.Text(canvas.Yes, "complete").Add(canvas.Plain, ", "+canvas.Count(u.States(), "state"))
 	case d.facts != nil:
-		b.Detail = canvas.Text(canvas.Plain, fmt.Sprintf("%d of %s", u.States(), count(d.facts.states, "state")))
+		b.Detail = canvas.Text(canvas.Plain, fmt.Sprintf("%d of %s", u.States(), canvas.Count(d.facts.States, "state")))
 	}
 	if room := width - canvas.TitleMargins; len(b.Title)+b.Detail.Width() > room {
 		b.Title = "Thread"
 	}
-	if d.threadView == equationsView {
+	if p.View == Equations {
 		return d.equationsBox(b, width, height)
 	}
 	return d.treeBox(b, width, height)
 }
 
-func count(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
-}
-
 // stateAction names a state's action, in the ink of its place in the run.
-func (d *debugMode) stateAction(id debugger.BranchID) canvas.Line {
-	u, look := d.Thread(), canvas.Plain
+func (d threadText) stateAction(id debugger.BranchID) canvas.Line {
+	u, look := d.run.Thread(), canvas.Plain
 	switch {
-	case id == u.At(d.Now()) && d.Instruction().IsAction():
+	case id == u.At(d.run.Now()) && d.run.Instruction().IsAction():
 		look = canvas.Current
-	case u.Taken(u.Child(id, true), d.Now()) || u.Taken(u.Child(id, false), d.Now()):
+	case u.Taken(u.Child(id, true), d.run.Now()) || u.Taken(u.Child(id, false), d.run.Now()):
 		look = canvas.Accent
 	}
-	return canvas.Text(look, specName(d.Program().At(int(u.Branch(id).Index)).Action()))
+	return canvas.Text(look, specName(d.run.Program().At(int(u.Branch(id).Index)).Action()))
 }
 
-func (d *debugMode) minimalBox(height int) canvas.Box {
+func (d threadText) minimalBox(height int) canvas.Box {
 	b := canvas.Box{Title: "Minimal thread"}
 	if d.facts == nil {
-		b.Rows = []canvas.Line{d.working("minimising")}
+		b.Rows = []canvas.Line{d.theme.Working("minimising")}
 		return b
 	}
-	t := d.facts.minimal
-	here, _ := t.StateAt(d.Now().Index)
-	b.Detail = canvas.Text(canvas.Plain, count(t.Len(), "state"))
-	return d.scrolls[threadPane].Show(b, canvas.Numbered(t.Len(), func(i int) canvas.Line {
+	t := d.facts.Minimal
+	here, _ := t.StateAt(d.run.Now().Index)
+	b.Detail = canvas.Text(canvas.Plain, canvas.Count(t.Len(), "state"))
+	return d.scroll.Show(b, canvas.Numbered(t.Len(), func(i int) canvas.Line {
 		id, s := thread.ID(i), t.State(thread.ID(i))
 		row := canvas.Text(canvas.Strong, id.String()).Add(canvas.Plain, " = ")
 		switch action := canvas.Text(canvas.Plain, specName(s.Action)); {
 		case s.Kind != thread.Postconditional:
 			row = row.Add(canvas.ReplyInk(s.Kind == thread.S), s.String())
 		case s.IsPrefix():
-			row = row.Join(action).Add(canvas.Plain, " "+d.Prefix+" "+s.True.String())
+			row = row.Join(action).Add(canvas.Plain, " "+d.theme.Prefix+" "+s.True.String())
 		default:
-			row = row.Join(postconditional(&d.Theme, canvas.Text(canvas.Plain, s.True.String()), action, canvas.Text(canvas.Plain, s.False.String())))
+			row = row.Join(postconditional(d.theme, canvas.Text(canvas.Plain, s.True.String()), action, canvas.Text(canvas.Plain, s.False.String())))
 		}
 		if id == here {
 			row[0].Ink = canvas.Current
-			row = row.Join(hereMark())
+			row = row.Join(HereMark())
 		}
 		return row
 	}), int(here), height)

@@ -1,4 +1,4 @@
-package tui
+package pane
 
 import (
 	"krdbg/debugger"
@@ -13,8 +13,8 @@ func named(b debugger.Branch) bool {
 	return b.Landing == debugger.NewState && (b.Shared || b.Level%equationLevels == 0)
 }
 
-func (d *debugMode) equationsBox(b canvas.Box, width, height int) canvas.Box {
-	u := d.Thread()
+func (d threadText) equationsBox(b canvas.Box, width, height int) canvas.Box {
+	u := d.run.Thread()
 	seek := func(direction int) func(int) int {
 		return func(i int) int {
 			for i += direction; i >= 0 && i < u.Len(); i += direction {
@@ -25,7 +25,7 @@ func (d *debugMode) equationsBox(b canvas.Box, width, height int) canvas.Box {
 			return canvas.None
 		}
 	}
-	here := u.At(d.Now())
+	here := u.At(d.run.Now())
 	for here > 0 && !named(u.Branch(here)) {
 		here = u.Branch(here).Parent
 	}
@@ -36,13 +36,13 @@ func (d *debugMode) equationsBox(b canvas.Box, width, height int) canvas.Box {
 		}
 		row := canvas.Text(canvas.Strong, name).Add(canvas.Plain, " = ").Join(d.term(id))
 		if id == here {
-			row = row.Join(hereMark())
+			row = row.Join(HereMark())
 		}
 		return row
 	}}
 	// Long equations take several rows, so show fewer until they fit.
 	for items := height; ; items = min(items-1, items*height/len(b.Rows)) {
-		b = d.scrolls[threadPane].Show(canvas.Box{Title: b.Title, Detail: b.Detail}, equations, int(here), max(items, 1))
+		b = d.scroll.Show(canvas.Box{Title: b.Title, Detail: b.Detail}, equations, int(here), max(items, 1))
 		var folded []canvas.Line
 		for _, row := range b.Rows {
 			folded = append(folded, row.Fold(width, min(height, 4))...)
@@ -53,23 +53,23 @@ func (d *debugMode) equationsBox(b canvas.Box, width, height int) canvas.Box {
 	}
 }
 
-func (d *debugMode) term(id debugger.BranchID) canvas.Line {
-	onTrue, onFalse := d.Thread().Child(id, true), d.Thread().Child(id, false)
+func (d threadText) term(id debugger.BranchID) canvas.Line {
+	onTrue, onFalse := d.run.Thread().Child(id, true), d.run.Thread().Child(id, false)
 	if onTrue == onFalse {
-		return d.stateAction(id).Add(canvas.Plain, " "+d.Prefix+" ").Join(d.operand(onTrue))
+		return d.stateAction(id).Add(canvas.Plain, " "+d.theme.Prefix+" ").Join(d.operand(onTrue))
 	}
-	return postconditional(&d.Theme, d.operand(onTrue), d.stateAction(id), d.operand(onFalse))
+	return postconditional(d.theme, d.operand(onTrue), d.stateAction(id), d.operand(onFalse))
 }
 
-func (d *debugMode) operand(id debugger.BranchID) canvas.Line {
-	switch b := d.Thread().Branch(id); {
+func (d threadText) operand(id debugger.BranchID) canvas.Line {
+	switch b := d.run.Thread().Branch(id); {
 	case b.Landing == debugger.Open:
 		return canvas.Text(canvas.Padded, "?")
 	case b.Landing == debugger.KnownState || named(b):
 		return canvas.Text(canvas.Plain, extraction(int64(b.Index)))
 	case b.Landing != debugger.NewState:
 		return d.landing(id)
-	case d.Program().At(int(b.Index)).IsTest():
+	case d.run.Program().At(int(b.Index)).IsTest():
 		return canvas.Text(canvas.Plain, "(").Join(d.term(id)).Add(canvas.Plain, ")")
 	}
 	return d.term(id)

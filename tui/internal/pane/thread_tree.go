@@ -1,4 +1,4 @@
-package tui
+package pane
 
 import (
 	"math"
@@ -7,11 +7,11 @@ import (
 	"krdbg/tui/internal/canvas"
 )
 
-func (d *debugMode) treeBox(b canvas.Box, width, height int) canvas.Box {
-	u := d.Thread()
+func (d threadText) treeBox(b canvas.Box, width, height int) canvas.Box {
+	u := d.run.Thread()
 	branch := func(i int) debugger.Branch { return u.Branch(debugger.BranchID(i)) }
 	tree := canvas.List{Prev: func(i int) int { return int(branch(i).Prev) }, Next: func(i int) int { return int(branch(i).Next) }}
-	items := d.scrolls[threadPane].Window(tree, int(u.At(d.Now())), height)
+	items := d.scroll.Window(tree, int(u.At(d.run.Now())), height)
 
 	// A deep tree loses the levels that all rows share, and then the shallowest, until it fits.
 	shallowest, deepest := int32(math.MaxInt32), int32(0)
@@ -21,18 +21,18 @@ func (d *debugMode) treeBox(b canvas.Box, width, height int) canvas.Box {
 	levels := int32(min(max((width-16)/4, 1), 60))
 	hidden := int32(0)
 	if deepest > levels {
-		hidden = max(shallowest-1, min(deepest, branch(int(u.At(d.Now()))).Depth+1)-levels, 0)
+		hidden = max(shallowest-1, min(deepest, branch(int(u.At(d.run.Now()))).Depth+1)-levels, 0)
 	}
 	tree.Row = func(i int) canvas.Line { return d.treeRow(debugger.BranchID(i), hidden, levels) }
 	return b.Fill(tree, items)
 }
 
 // treeRow draws a branch with so many levels of the tree left out, and at most so many drawn.
-func (d *debugMode) treeRow(id debugger.BranchID, hidden, levels int32) canvas.Line {
-	u := d.Thread()
+func (d threadText) treeRow(id debugger.BranchID, hidden, levels int32) canvas.Line {
+	u := d.run.Thread()
 	b := u.Branch(id)
 	look := canvas.Dim
-	if u.Taken(id, d.Now()) {
+	if u.Taken(id, d.run.Now()) {
 		look = canvas.Accent
 	}
 	var row canvas.Line
@@ -57,11 +57,11 @@ func (d *debugMode) treeRow(id debugger.BranchID, hidden, levels int32) canvas.L
 	if b.Side != debugger.Onward {
 		row = row.Add(canvas.ReplyInk(b.Side == debugger.OnTrue), canvas.ReplyLetter(b.Side == debugger.OnTrue)+" ")
 	} else if id > 0 {
-		row = row.Add(look, d.Prefix+" ")
+		row = row.Add(look, d.theme.Prefix+" ")
 	}
 	row = row.Join(d.landing(id))
-	if id == u.At(d.Now()) {
-		row = row.Join(hereMark())
+	if id == u.At(d.run.Now()) {
+		row = row.Join(HereMark())
 	}
 	return row
 }
@@ -78,8 +78,8 @@ func connector(onTrue bool, look canvas.Ink) canvas.Line {
 	return canvas.Text(look, corner+stroke)
 }
 
-func (d *debugMode) landing(id debugger.BranchID) canvas.Line {
-	b := d.Thread().Branch(id)
+func (d threadText) landing(id debugger.BranchID) canvas.Line {
+	b := d.run.Thread().Branch(id)
 	at := extraction(int64(b.Index))
 	switch b.Landing {
 	case debugger.Termination:

@@ -1,46 +1,65 @@
-package tui
+package pane
 
 import (
 	"fmt"
 	"slices"
 
-	tea "github.com/charmbracelet/bubbletea"
-
-	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/session"
 )
 
-// traceTableRows is the height from which the trace is a table, with an action a row.
-const traceTableRows = 6
+// TraceTableRows is the height from which the trace is a table, with an action a row.
+const TraceTableRows = 6
 
-func (d *debugMode) traceBox(width, height int) canvas.Box {
-	b := canvas.Box{Title: "Trace"}
-	if height >= traceTableRows {
-		b.Rows = d.traceTable(height - 1)
-	} else {
-		b.Rows = []canvas.Line{d.traceLine(width)}
+// A Trace shows the actions so far, and a timeline of the recorded run.
+type Trace struct{}
+
+// Follow implements [Pane].
+func (Trace) Follow() {}
+
+// Press goes to the recorded action before or after now.
+func (Trace) Press(v session.View, g Gesture) Request {
+	n := v.Run.Now().Actions + int64(g.rows())
+	switch {
+	case g == Enter:
+		return AskStep{}
+	case g == Mark:
+		return nil
+	case n < 0:
+		return GoTo(0)
+	case g == Down && !v.Run.Instruction().IsAction():
+		n--
 	}
-	if height > 1 {
-		b.Rows = append(b.Rows, make([]canvas.Line, height-1-len(b.Rows))...)
-		b.Rows = append(b.Rows, d.timeline(width))
+	for e := range v.Run.Trace(n) {
+		return GoTo(e.Step)
+	}
+	return GoTo(v.Run.Recorded().Step)
+}
+
+// Hints implements [Pane].
+func (Trace) Hints(session.View) []keys.Hint {
+	return []keys.Hint{hintMove("action"), keys.HintFor("go to step", keys.GoTo)}
+}
+
+// Box implements [Pane].
+func (Trace) Box(v session.View, r Room) canvas.Box {
+	b := canvas.Box{Title: "Trace"}
+	if r.Height >= TraceTableRows {
+		b.Rows = traceTable(v, r.Height-1)
+	} else {
+		b.Rows = []canvas.Line{traceLine(v, r.Width)}
+	}
+	if r.Height > 1 {
+		b.Rows = append(b.Rows, make([]canvas.Line, r.Height-1-len(b.Rows))...)
+		b.Rows = append(b.Rows, timeline(v, r.Width))
 	}
 	return b
 }
 
-// lastActions returns the last n actions before now.
-func (s *session) lastActions(n int) []debugger.Event {
-	var events []debugger.Event
-	for e := range s.Trace(max(s.Now().Actions-int64(n), 0)) {
-		if e.Step >= s.Now().Step {
-			break
-		}
-		events = append(events, e)
-	}
-	return events
-}
-
-func endingMark(e model.Ending) canvas.Line {
+// EndingMark returns S or D, or nil if the run goes on.
+func EndingMark(e model.Ending) canvas.Line {
 	switch {
 	case e == model.Terminated:
 		return canvas.Text(canvas.Yes, "S")
@@ -50,8 +69,9 @@ func endingMark(e model.Ending) canvas.Line {
 	return nil
 }
 
+// moveText writes an action, and its reply if that was tested.
 func moveText(a model.Action, reply, tested bool) canvas.Line {
-	move := canvas.Text(canvas.Plain, actionName(a))
+	move := canvas.Text(canvas.Plain, ActionName(a))
 	if tested {
 		move = move.Add(canvas.Dim, ":").Add(canvas.ReplyInk(reply), canvas.ReplyLetter(reply))
 	}
@@ -77,29 +97,29 @@ func lastOf(items []canvas.Line, more bool, width int) canvas.Line {
 	return row
 }
 
-func (d *debugMode) traceLine(width int) canvas.Line {
+func traceLine(v session.View, width int) canvas.Line {
 	var items []canvas.Line
-	events := d.lastActions(width / 3)
+	events := v.LastActions(width / 3)
 	for _, e := range events {
 		items = append(items, moveText(e.Instruction.Action(), e.Reply, e.Instruction.IsTest()))
 	}
-	if mark := endingMark(d.Now().Ending); mark != nil {
+	if mark := EndingMark(v.Run.Now().Ending); mark != nil {
 		items = append(items, mark)
 	}
-	return lastOf(items, int64(len(events)) < d.Now().Actions, width)
+	return lastOf(items, int64(len(events)) < v.Run.Now().Actions, width)
 }
 
-func (d *debugMode) traceTable(height int) []canvas.Line {
-	now := d.Now()
+func traceTable(v session.View, height int) []canvas.Line {
+	now := v.Run.Now()
 	stepWidth, jWidth := max(len(fmt.Sprint(now.Step)), 4), max(len(now.J.String()), 4)
 	place := func(step, j string) canvas.Line {
 		return canvas.Text(canvas.Dim, fmt.Sprintf("%*s  %*s  ", stepWidth, step, jWidth, j))
 	}
 	rows := []canvas.Line{place("step", "j").Add(canvas.Dim, "action")}
-	mark := endingMark(now.Ending)
-	for _, e := range d.lastActions(height - 1 - len(mark)) {
+	mark := EndingMark(now.Ending)
+	for _, e := range v.LastActions(height - 1 - len(mark)) {
 		move := moveText(e.Instruction.Action(), e.Reply, e.Instruction.IsTest())
-		rows = append(rows, place(fmt.Sprint(e.Step), e.J.String()).Join(move).OnClick(clicked(func() tea.Cmd { return d.goTo(e.Step) })))
+		rows = append(rows, place(fmt.Sprint(e.Step), e.J.String()).Join(move).OnClick(asks(GoTo(e.Step))))
 	}
 	if mark != nil {
 		rows = append(rows, place(fmt.Sprint(now.Step), now.J.String()).Join(mark))
@@ -108,8 +128,8 @@ func (d *debugMode) traceTable(height int) []canvas.Line {
 }
 
 // timeline shows the place in the recorded run.
-func (d *debugMode) timeline(width int) canvas.Line {
-	step, steps := d.Now().Step, d.Recorded().Step
+func timeline(v session.View, width int) canvas.Line {
+	step, steps := v.Run.Now().Step, v.Run.Recorded().Step
 	label := fmt.Sprintf("  %d of %d", step, steps)
 	last := int64(width - max(2*len(fmt.Sprint(steps))+6, 10) - 1)
 	var row canvas.Line
@@ -120,22 +140,7 @@ func (d *debugMode) timeline(width int) canvas.Line {
 		} else if x < here {
 			cell = canvas.Repeat(canvas.Accent, "━", 1)
 		}
-		row = append(row, cell.OnClick(clicked(func() tea.Cmd { return d.goTo((x*steps + last/2) / last) }))...)
+		row = append(row, cell.OnClick(asks(GoTo((x*steps+last/2)/last)))...)
 	}
 	return canvas.Spread(row, canvas.Text(canvas.Plain, label), width)
-}
-
-// moveInTrace goes to the recorded action before or after now.
-func (d *debugMode) moveInTrace(direction int) tea.Cmd {
-	n := d.Now().Actions + int64(direction)
-	if direction > 0 && !d.Instruction().IsAction() {
-		n--
-	}
-	if n < 0 {
-		return d.goTo(0)
-	}
-	for e := range d.Trace(n) {
-		return d.goTo(e.Step)
-	}
-	return d.goTo(d.Recorded().Step)
 }

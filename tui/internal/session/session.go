@@ -1,143 +1,117 @@
-package tui
+// Package session holds a program in the executor, and the facts worked out about it.
+package session
 
 import (
+	"iter"
 	"strings"
-
-	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/notation"
-	"krdbg/model/thread"
-	"krdbg/tui/internal/canvas"
+	"krdbg/model/service"
 )
 
-// A session is one program in the executor, with what is known about it.
-type session struct {
-	*debugger.Debugger
-	listed
-	facts *facts        // nil while they are being worked out
-	stop  debugger.Stop // of the last move
+// A Run is the part of a [debugger.Debugger] that only reads.
+type Run interface {
+	Program() model.Program
+	Now() debugger.Moment
+	Recorded() debugger.Moment
+	Instruction() model.Instruction
+	Planned() (reply, ok bool)
+	Previous() (debugger.Event, bool)
+	Executed(from debugger.Position) iter.Seq[debugger.Event]
+	Trace(skip int64) iter.Seq[debugger.Event]
+	Thread() *debugger.Uncovered
+
+	Actions() []model.Action
+	Tested() []model.Action
+	Toggle(model.Action) debugger.Toggle
+	BreakpointAt(index int) bool
+	BreakpointOn(model.Action) bool
+
+	InUse() bool
+	Answers(index int) bool
+	State() service.View
+	FailureAt(step int64) string
+	Watches(service.Place) bool
 }
 
-// listed is a program's source, ready to show. A canonical form has none.
-type listed struct {
-	source  *notation.Source
-	lines   []int32 // where each starts
-	comment []string
+// A View is all that a pane may read of a session.
+type View struct {
+	Run     Run
+	Source  *notation.Source // nil for a canonical form
+	Lines   []int32          // where each of the source's starts
+	Comment []string         // with which the source opens
+	Facts   *Facts           // nil while they are being worked out
 }
 
-// commentRows is how much of an opening comment stands above the tape.
-const commentRows = 2
+// A Session is one program in the executor, with what is known about it.
+type Session struct {
+	View     View
+	Executor *debugger.Debugger
+	Stop     debugger.Stop // of the last move
+}
 
-func listSource(source *notation.Source) listed {
-	l := listed{source: source, comment: source.Text.OpeningComment(commentRows)}
-	offset := 0
-	for line := range strings.Lines(source.Text.Content) {
-		l.lines = append(l.lines, int32(offset))
-		offset += len(line)
+// CommentRows is how much of an opening comment is shown.
+const CommentRows = 2
+
+// Of returns a session for an executor, and the source of its program if that has one.
+func Of(d *debugger.Debugger, source *notation.Source) *Session {
+	s := &Session{View: View{Run: d, Source: source}, Executor: d}
+	if source != nil {
+		s.View.Comment = source.Text.OpeningComment(CommentRows)
+		offset := 0
+		for line := range strings.Lines(source.Text.Content) {
+			s.View.Lines = append(s.View.Lines, int32(offset))
+			offset += len(line)
+		}
 	}
-	return l
+	return s
 }
 
-func newSession(source *notation.Source, setup debugger.Setup, seed uint64) (*session, error) {
-	s := &session{Debugger: debugger.New(source.Program, seed), listed: listSource(source)}
+// New returns a session at step 0, with services in use if the source says so.
+func New(source *notation.Source, setup debugger.Setup, seed uint64) (*Session, error) {
+	s := Of(debugger.New(source.Program, seed), source)
 	if !source.Use {
 		return s, nil
 	}
 	state, err := setup.Start(source)
 	if err == nil {
-		err = s.Use(state)
+		err = s.Executor.Use(state)
 	}
 	return s, err
 }
 
-func (s *session) expression() model.Expression {
-	if s.source == nil {
-		return s.Program().Expression()
+// Relist gives s the source of another session, which has the same program.
+func (s *Session) Relist(other *Session) {
+	s.View.Source, s.View.Lines, s.View.Comment = other.View.Source, other.View.Lines, other.View.Comment
+}
+
+// Expression returns the program as written.
+func (v View) Expression() model.Expression {
+	if v.Source == nil {
+		return v.Run.Program().Expression()
 	}
-	return s.source.Expression()
+	return v.Source.Expression()
 }
 
-// listing lists the program as written, with its padding and what is dropped picked out.
-func (s *session) listing() listing {
-	l := listProgram(s.Program())
-	if s.source == nil {
-		return l
+// IsPadding reports whether PGLA added the instruction at an index.
+func (v View) IsPadding(i int) bool { return v.Source != nil && v.Source.IsPadding(i) }
+
+// IsUnreachable reports whether it is known that no run comes to an index.
+func (v View) IsUnreachable(i int) bool {
+	return v.Facts != nil && i < v.Run.Program().Len() && !v.Facts.Flow.Reaches(i)
+}
+
+// LastActions returns the last n actions before now.
+func (v View) LastActions(n int) []debugger.Event {
+	var events []debugger.Event
+	now := v.Run.Now()
+	for e := range v.Run.Trace(max(now.Actions-int64(n), 0)) {
+		if e.Step >= now.Step {
+			break
+		}
+		events = append(events, e)
 	}
-	kept := l
-	l.len += len(s.source.Dropped)
-	l.token = func(i int) string {
-		if i < kept.len {
-			return kept.token(i)
-		}
-		return instructionText(s.source.Dropped[i-kept.len])
-	}
-	l.ink = func(i int) canvas.Ink {
-		switch {
-		case i >= kept.len:
-			return canvas.Dim
-		case s.isPadding(i):
-			return canvas.Padded
-		}
-		return canvas.Plain
-	}
-	return l
-}
-
-func (s *session) isPadding(i int) bool { return s.source != nil && s.source.IsPadding(i) }
-
-func (s *session) isUnreachable(i int) bool {
-	return s.facts != nil && i < s.Program().Len() && !s.facts.flow.Reaches(i)
-}
-
-// facts are what takes a pass over the whole program, so that no frame has to.
-type facts struct {
-	forms   []form
-	flow    model.Flow
-	states  int
-	minimal thread.Thread
-}
-
-// A form is a canonical form, and how it relates to the others.
-type form struct {
-	name    model.Form
-	program model.Program
-	sameAs  model.Form    // the first form that is equal to it
-	base    model.Program // the form that it is made from
-	changed int           // the first index at which it differs from that
-}
-
-func workOut(p model.Program) *facts {
-	t := thread.Extract(p)
-	f := &facts{flow: p.Flow(), states: t.Len(), minimal: t.Minimal()}
-	for _, name := range model.Forms() {
-		next := form{name: name, program: p.Canonical(name), sameAs: name, base: p}
-		if name == model.SecondMin {
-			next.base = f.forms[model.Second].program
-		}
-		for _, earlier := range f.forms {
-			if earlier.program.Equal(next.program) {
-				next.sameAs, next.program = earlier.name, earlier.program
-				break
-			}
-		}
-		for next.changed < next.program.Len() && next.program.At(next.changed) == next.base.At(next.changed) {
-			next.changed++
-		}
-		f.forms = append(f.forms, next)
-	}
-	return f
-}
-
-// study works out a session's facts in the background.
-func (a *app) study(s *session) tea.Cmd {
-	p := s.Program()
-	return a.background(func() resume {
-		f := workOut(p)
-		return func() tea.Cmd {
-			s.facts = f
-			return nil
-		}
-	})
+	return events
 }

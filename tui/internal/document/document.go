@@ -1,0 +1,90 @@
+// Package document holds the text being debugged, and its file. It knows nothing of the screen.
+package document
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"strings"
+
+	"krdbg/model/notation"
+)
+
+// A Document is a text that need not be a program just now.
+type Document struct {
+	text   notation.Text
+	path   string // "" until it has a file
+	sample bool
+	saved  string // the content that was opened or last saved
+}
+
+// New returns a document with nothing unsaved. Its path may be "".
+func New(text notation.Text, path string, sample bool) *Document {
+	return &Document{text: text, path: path, sample: sample, saved: text.Content}
+}
+
+// Text returns the text as it is now.
+func (d *Document) Text() notation.Text { return d.text }
+
+// Content returns the text's content.
+func (d *Document) Content() string { return d.text.Content }
+
+// Saved returns the content that was opened or last saved.
+func (d *Document) Saved() string { return d.saved }
+
+// Path returns the file's name as the user gave it, or "".
+func (d *Document) Path() string { return d.path }
+
+// Sample returns the name of the sample that the document was opened from, or "".
+func (d *Document) Sample() string {
+	if !d.sample {
+		return ""
+	}
+	return d.text.Name
+}
+
+// Dirty reports whether there are unsaved edits. The document may be nil.
+func (d *Document) Dirty() bool { return d != nil && d.text.Content != d.saved }
+
+// Replace changes the whole content.
+func (d *Document) Replace(content string) { d.text.Content = content }
+
+// NoteStored takes a text to be what the file now holds.
+func (d *Document) NoteStored(t notation.Text) { d.saved, d.text.Encoding = t.Content, t.Encoding }
+
+// ChangedOnDisk reports whether saving would overwrite what somebody else wrote.
+func (d *Document) ChangedOnDisk() bool {
+	stored, err := Read(d.path)
+	return !errors.Is(err, fs.ErrNotExist) && (err != nil || stored.Content != d.saved)
+}
+
+// SaveAs writes the text to a file, which is the document's from then on. Under
+// a new name it is UTF-8, if its own encoding cannot hold it.
+func (d *Document) SaveAs(path string) error {
+	text := d.text
+	if _, err := text.Encode(); err != nil && path != d.path {
+		text.Encoding = notation.Encoding{}
+	}
+	if err := save(path, text); err != nil {
+		return err
+	}
+	d.NoteStored(text)
+	d.text.Name, d.path, d.sample = path, path, false
+	return nil
+}
+
+// Explain puts an error on one line.
+func Explain(err error) string {
+	if refusal, ok := errors.AsType[*notation.Error](err); ok {
+		return refusal.Diagnostics[0].Cause + "."
+	}
+	return strings.ReplaceAll(err.Error(), "\n", ". ") + "."
+}
+
+// ExpandHome reads a path that starts with ~/ as a shell would.
+func ExpandHome(path string) string {
+	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
+		return home + path[1:]
+	}
+	return path
+}

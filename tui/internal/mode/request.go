@@ -1,0 +1,82 @@
+package mode
+
+import (
+	"os/exec"
+	"time"
+
+	"krdbg/samples"
+)
+
+// A Request is a message to the root. It is carried out before the next key,
+// which a Bubble Tea command would not be. It is nil for nothing.
+type Request interface{ isRequest() }
+
+// A Then is what comes next. It runs where keys are handled, and may be a request itself.
+type Then func() Request
+
+// All and its like are what the root does itself. A [*Prompt] is such a request too.
+type (
+	All        []Request // in order
+	Say        string    // until the next key
+	Complain   string
+	Switch     struct{ To Mode }
+	Exit       struct{}
+	Background func() Then // runs on another goroutine, with a sign of work if it takes long
+	Await      func() Then // the same for waiting, with no sign
+	Later      struct {
+		Delay time.Duration
+		Then  Then
+	}
+	Execute struct { // hands the terminal to another program
+		Command *exec.Cmd
+		Then    func(error) Request
+	}
+)
+
+// An Errand is a request about the document, which the root passes to the desk.
+type Errand interface {
+	Request
+	isErrand()
+}
+
+// A Chore is an errand that needs no more said.
+type Chore uint8
+
+// The chores.
+const (
+	Quit Chore = iota
+	Save
+	Pick
+	Return // to the debugger, or to the editor if there is no program yet
+	Reread // the text has changed
+	EditInPlace
+	EditExternally
+)
+
+// OpenText and its like are the errands that replace the document.
+type (
+	OpenText   string
+	OpenFile   string
+	OpenSample samples.Sample
+)
+
+func (Then) isRequest()       {}
+func (All) isRequest()        {}
+func (Say) isRequest()        {}
+func (Complain) isRequest()   {}
+func (Switch) isRequest()     {}
+func (Exit) isRequest()       {}
+func (Background) isRequest() {}
+func (Await) isRequest()      {}
+func (Later) isRequest()      {}
+func (Execute) isRequest()    {}
+func (*Prompt) isRequest()    {}
+func (Chore) isRequest()      {}
+func (OpenText) isRequest()   {}
+func (OpenFile) isRequest()   {}
+func (OpenSample) isRequest() {}
+
+func (Chore) isErrand()      {}
+func (OpenText) isErrand()   {}
+func (OpenFile) isErrand()   {}
+func (OpenSample) isErrand() {}

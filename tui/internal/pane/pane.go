@@ -1,0 +1,83 @@
+// Package pane holds the parts of the screen that show a session. A pane owns
+// its cursor and scrolling, reads a [session.View], and asks for all else.
+package pane
+
+import (
+	"krdbg/debugger"
+	"krdbg/model"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/session"
+)
+
+// A Pane is a part of the screen that can have the focus.
+type Pane interface {
+	Box(session.View, Room) canvas.Box
+	Press(session.View, Gesture) Request
+	Hints(session.View) []keys.Hint
+	Follow() // makes it show the present moment again
+}
+
+// A Room is the space inside a pane's frame.
+type Room struct {
+	Width, Height int
+	Focused       bool
+	Theme         *canvas.Theme
+}
+
+// Draw frames a pane in a room that includes the frame.
+func Draw(p Pane, v session.View, r Room) []canvas.Line {
+	inside := Room{max(r.Width-canvas.BoxSides, 1), max(r.Height-canvas.BoxEnds, 1), r.Focused, r.Theme}
+	return p.Box(v, inside).Draw(r.Width, r.Height, r.Focused)
+}
+
+// A Gesture is a key that means something else in each pane.
+type Gesture int8
+
+// The gestures. Up and Down are also the rows that they move by.
+const (
+	Up    Gesture = -1
+	Down  Gesture = 1
+	Enter Gesture = 2
+	Mark  Gesture = 3
+)
+
+func (g Gesture) rows() int {
+	if g > Down {
+		return 0
+	}
+	return int(g)
+}
+
+func hintMove(does string) keys.Hint { return keys.HintFor(does, keys.Up, keys.Down) }
+
+// A Request is something that a pane asks its mode to do. It is nil for nothing.
+type Request interface{ isRequest() }
+
+// BreakAt and its like are the requests.
+type (
+	BreakAt   int          // sets or clears the breakpoint at an index
+	BreakOn   model.Action // and that of an action
+	GoTo      int64        // goes to a step
+	AskStep   struct{}     // asks which step to go to
+	DebugForm model.Form
+	SetToggle struct {
+		Action model.Action
+		Toggle debugger.Toggle
+	}
+)
+
+func (BreakAt) isRequest()   {}
+func (BreakOn) isRequest()   {}
+func (GoTo) isRequest()      {}
+func (AskStep) isRequest()   {}
+func (DebugForm) isRequest() {}
+func (SetToggle) isRequest() {}
+
+// A Click is what a pane does when some of its text is clicked.
+type Click func() Request
+
+// IsTarget implements [canvas.Target].
+func (Click) IsTarget() {}
+
+func asks(r Request) Click { return func() Request { return r } }
