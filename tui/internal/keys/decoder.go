@@ -1,0 +1,215 @@
+package keys
+
+import (
+	"bytes"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	tea "github.com/charmbracelet/bubbletea"
+)
+
+// Input is keys and mouse events that arrived together.
+type Input []tea.Msg
+
+// A Decoder turns a terminal's bytes into keys, in place of Bubble Tea, which
+// takes the rest of a cut or unknown sequence for keys of its own.
+type Decoder struct {
+	pending []byte // the start of something
+	escaped bool   // the last thing was an escape that had waited in vain
+	scanned int    // of a paste, how much is known not to hold its end
+}
+
+const (
+	esc, interrupt       = 0x1b, 0x03
+	pasteStart, pasteEnd = "\x1b[200~", "\x1b[201~"
+)
+
+// Patience returns how long to wait for more before calling Expire, or 0 if nothing is pending.
+func (d *Decoder) Patience() time.Duration {
+	switch p := bytes.TrimLeft(d.pending, "\x1b"); {
+	case len(d.pending) == 0:
+		return 0
+	case len(p) == 0, len(p) == 1 && len(d.pending) > 1 && isStringMark(p[0]): // somebody may have typed just that
+		return 60 * time.Millisecond
+	}
+	return 2 * time.Second
+}
+
+// Expire gives up waiting. An escape is the key, a paste is what came of it, and a broken sequence is nothing.
+func (d *Decoder) Expire() (in Input) {
+	if text, ok := bytes.CutPrefix(d.pending, []byte(pasteStart)); ok {
+		in = Input{paste(text)}
+	} else if len(bytes.TrimLeft(d.pending, "\x1b")) == 0 {
+		in = slices.Repeat(Input{tea.KeyMsg{Type: tea.KeyEsc}}, len(d.pending))
+	}
+	*d = Decoder{escaped: len(d.pending) > 0 && d.pending[len(d.pending)-1] == esc}
+	return in
+}
+
+// Feed takes the bytes of one read, and returns what is complete.
+func (d *Decoder) Feed(b []byte) (in Input) {
+	switch {
+	case len(b) == 0:
+		return nil
+	case d.escaped && len(b) > 1 && b[0] == '[' && strings.IndexByte("<0123456789ABCDFHZ", b[1]) >= 0:
+		d.pending = []byte{esc} // the rest of a sequence came late; nobody types this at one stroke
+	case len(d.pending) == 1 && d.pending[0] == esc && !startsSequence(b):
+		in = d.Expire() // a terminal sends alt and its key together
+	}
+	for d.pending, d.escaped = append(d.pending, b...), false; len(d.pending) > 0; {
+		msg, size := d.next(d.pending)
+		if size == 0 {
+			break
+		}
+		if d.pending, d.scanned = d.pending[size:], 0; msg != nil {
+			in = append(in, msg)
+		}
+	}
+	return in
+}
+
+func isStringMark(c byte) bool { return strings.IndexByte("]P_^X", c) >= 0 }
+
+func startsSequence(b []byte) bool {
+	return b[0] == esc || b[0] == '[' || b[0] == 'O' || isStringMark(b[0])
+}
+
+// next returns the first message, which is nil for a sequence that means nothing here. The size is 0 if it is not complete.
+func (d *Decoder) next(b []byte) (tea.Msg, int) {
+	switch {
+	case b[0] != esc:
+		return plain(b, false)
+	case len(b) == 1, b[1] == esc && len(b) == 2:
+		return nil, 0
+	case bytes.HasPrefix(b, []byte(pasteStart)):
+		from := max(d.scanned-len(pasteEnd), 0)
+		end := bytes.Index(b[from:], []byte(pasteEnd))
+		if d.scanned = len(b); end < 0 {
+			return nil, 0
+		}
+		return paste(b[len(pasteStart) : from+end]), from + end + len(pasteEnd)
+	case b[1] == '[' || b[1] == 'O':
+		return control(b)
+	case isStringMark(b[1]):
+		return nil, stringSize(b)
+	case b[1] == esc && (b[2] == '[' || b[2] == 'O'): // alt, as some terminals add it to an arrow
+		msg, size := control(b[1:])
+		if k, ok := msg.(tea.KeyMsg); ok {
+			k.Alt = true
+			return k, size + 1
+		} else if size == 0 {
+			return nil, 0
+		}
+	case b[1] != esc:
+		msg, size := plain(b[1:], true)
+		return msg, size + min(size, 1)
+	}
+	return tea.KeyMsg{Type: tea.KeyEsc}, 1
+}
+
+func plain(b []byte, alt bool) (tea.Msg, int) {
+	switch r, size := utf8.DecodeRune(b); {
+	case !utf8.FullRune(b):
+		return nil, 0
+	case r == utf8.RuneError && size == 1:
+		return nil, 1
+	case r < ' ' || r == 0x7f:
+		return tea.KeyMsg{Type: tea.KeyType(r), Alt: alt}, 1
+	case r == ' ':
+		return tea.KeyMsg{Type: tea.KeySpace, Runes: []rune{r}, Alt: alt}, 1
+	default:
+		return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}, Alt: alt}, size
+	}
+}
+
+func paste(text []byte) tea.Msg {
+	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(string(text)), Paste: true}
+}
+
+// stringSize measures an answer of the terminal's, such as ESC ] … BEL.
+func stringSize(b []byte) int {
+	for i := 2; i < len(b); i++ {
+		switch {
+		case b[i] == '\a':
+			return i + 1
+		case b[i] == esc && i+1 == len(b):
+		case b[i] == esc && b[i+1] == '\\':
+			return i + 2
+		case b[i] == esc || b[i] == interrupt:
+			return i
+		}
+	}
+	return 0
+}
+
+// control reads ESC [ or ESC O, parameters and a last character.
+func control(b []byte) (tea.Msg, int) {
+	end := 2
+	for end < len(b) && ' ' <= b[end] && b[end] <= '?' && (end == 2 || b[end] != '$' || b[2] == '?') { // rxvt ends some in $
+		end++
+	}
+	switch {
+	case end == len(b):
+		return nil, 0
+	case b[end] < ' ' || b[end] > '~': // broken off
+		return nil, end
+	case string(b[1:3]) == "[M": // the old kind of mouse event
+		if len(b) < 6 {
+			return nil, 0
+		}
+		return mouse(int(b[3])-32, int(b[4])-32, int(b[5])-32, b[3]&3 != 3), 6
+	case string(b[1:3]) == "[[": // the Linux console's function keys
+		return nil, 4 * min(len(b)/4, 1)
+	}
+	var n [3]int
+	for i, parameter := range strings.SplitN(strings.TrimPrefix(string(b[2:end]), "<"), ";", len(n)) {
+		n[i], _ = strconv.Atoi(parameter)
+	}
+	if b[2] == '<' && (b[end] == 'M' || b[end] == 'm') {
+		return mouse(n[0], n[1], n[2], b[end] == 'M'), end + 1
+	} else if b[2] > '9' && end > 2 { // private
+		return nil, end + 1
+	}
+	return special(string(b[1:end+1]), n[0], max(n[1]-1, 0)), end + 1
+}
+
+// mouse lets through only what the screen has a use for.
+func mouse(code, x, y int, pressed bool) tea.Msg {
+	const modifiers = 4 | 8 | 16
+	button, ok := map[int]tea.MouseButton{0: tea.MouseButtonLeft, 64: tea.MouseButtonWheelUp, 65: tea.MouseButtonWheelDown}[code&^modifiers]
+	if !ok || !pressed {
+		return nil
+	}
+	return tea.MouseMsg{X: x - 1, Y: y - 1, Button: button}
+}
+
+var (
+	byLetter = map[byte]tea.KeyType{'A': tea.KeyUp, 'B': tea.KeyDown, 'C': tea.KeyRight, 'D': tea.KeyLeft, 'H': tea.KeyHome, 'F': tea.KeyEnd, 'Z': tea.KeyShiftTab}
+	byNumber = map[int]tea.KeyType{1: tea.KeyHome, 7: tea.KeyHome, 4: tea.KeyEnd, 8: tea.KeyEnd, 3: tea.KeyDelete, 5: tea.KeyPgUp, 6: tea.KeyPgDown}
+	withCtrl = map[tea.KeyType]tea.KeyType{
+		tea.KeyLeft: tea.KeyCtrlLeft, tea.KeyRight: tea.KeyCtrlRight, tea.KeyUp: tea.KeyCtrlUp, tea.KeyDown: tea.KeyCtrlDown,
+		tea.KeyHome: tea.KeyCtrlHome, tea.KeyEnd: tea.KeyCtrlEnd, tea.KeyPgUp: tea.KeyCtrlPgUp, tea.KeyPgDown: tea.KeyCtrlPgDown,
+	}
+	others = map[string]tea.KeyType{"Od": tea.KeyCtrlLeft, "Oc": tea.KeyCtrlRight, "OM": tea.KeyEnter}
+)
+
+func special(sequence string, number, modifiers int) tea.Msg {
+	const alt, ctrl, meta = 2, 4, 8
+	last := sequence[len(sequence)-1]
+	k, ok := byLetter[last]
+	if last == '~' {
+		k, ok = byNumber[number]
+	} else if !ok || number > 1 {
+		k, ok = others[sequence]
+	}
+	if held, has := withCtrl[k]; has && modifiers&ctrl != 0 {
+		k = held
+	}
+	if !ok {
+		return nil
+	}
+	return tea.KeyMsg{Type: k, Alt: modifiers&(alt|meta) != 0 || k == tea.KeyDelete && modifiers&ctrl != 0}
+}
