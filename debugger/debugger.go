@@ -126,14 +126,19 @@ func (d *Debugger) advance(reply bool) {
 	d.thread.note(&d.now)
 }
 
-// Adopt takes over the toggles, breakpoints and watches of a debugger for an earlier
-// version of the program. A breakpoint on an instruction that changed is dropped.
-func (d *Debugger) Adopt(old *Debugger) {
+// Inherit takes over what another debugger has that belongs to no position: toggles, watches, and breakpoints on actions.
+func (d *Debugger) Inherit(old *Debugger) {
 	maps.Copy(d.toggles, old.toggles)
 	maps.Copy(d.breakOn, old.breakOn)
 	if d.InUse() {
 		d.watches = slices.Clone(old.watches)
 	}
+}
+
+// Adopt takes over the toggles and breakpoints of a debugger for an earlier
+// version of the program. A breakpoint on an instruction that changed is dropped.
+func (d *Debugger) Adopt(old *Debugger) {
+	d.Inherit(old)
 	p, q := old.Program(), d.Program()
 	shared, front := min(p.Len(), q.Len()), 0
 	for ; front < shared && p.At(front) == q.At(front); front++ {

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"image"
 	"time"
 
@@ -8,6 +9,7 @@ import (
 	"github.com/charmbracelet/bubbles/spinner"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/desk"
 	"krdbg/tui/internal/keys"
@@ -16,17 +18,27 @@ import (
 
 // The app is the root model. It routes messages to the mode in front, and carries out what that asks.
 type app struct {
-	stage   mode.Stage
-	desk    *desk.Desk
-	first   tea.Cmd
-	notice  canvas.Span // stays until the next key
-	spinner spinner.Model
+	stage    mode.Stage
+	desk     *desk.Desk
+	terminal terminal
+	first    tea.Cmd
+	failure  error // that ends the program
+	leaving  bool
+	notice   canvas.Span // stays until the next key
+	spinner  spinner.Model
 }
 
-func newApp(o Options) *app {
-	a := &app{stage: mode.Stage{Theme: canvas.NewTheme(o.ASCII, o.NoColor), Seed: o.Seed}, spinner: spinner.New()}
-	a.desk, a.stage.Theme.Sign = desk.New(&a.stage, o.reading()), a.spinner.View()
+func newApp(o Options, env func(string) string) *app {
+	utf8, symbols, colour := abilities(env)
+	a := &app{stage: mode.Stage{Theme: canvas.NewTheme(o.ASCII || !symbols, o.NoColor || !colour), Seed: o.Seed}, spinner: spinner.New()}
+	a.stage.Theme.Sign, a.stage.Theme.SevenBit = a.spinner.View(), !utf8
+	a.desk = desk.New(&a.stage, notation.Options{Language: o.Language, Dialect: o.Dialect, Use: o.Use})
 	return a
+}
+
+// resize assumes the usual size of a terminal that does not know its own.
+func (a *app) resize(width, height int) {
+	a.stage.Size = image.Pt(cmp.Or(width, 80), cmp.Or(height, 24)-1)
 }
 
 // Init implements tea.Model.
@@ -37,15 +49,18 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	var cmds []tea.Cmd
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		a.stage.Size = image.Pt(msg.Width, msg.Height-1)
+		a.resize(msg.Width, msg.Height)
+	case keys.Input:
+		for _, part := range msg {
+			_, cmd := a.Update(part)
+			cmds = append(cmds, cmd)
+		}
 	case tea.KeyMsg:
-		for _, k := range keys.Separate(msg) {
+		for _, k := range keys.Separate(msg, a.stage.Typing()) {
 			cmds = append(cmds, a.press(k))
 		}
 	case tea.MouseMsg:
 		cmds = append(cmds, a.do(a.mouse(msg)))
-	case tea.ResumeMsg: // Bubble Tea forgets the mouse over a suspension
-		cmds = append(cmds, tea.EnableMouseCellMotion)
 	case spinner.TickMsg:
 		var next tea.Cmd
 		if a.spinner, next = a.spinner.Update(msg); a.stage.Busy > 0 {
@@ -54,16 +69,19 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case mode.Then:
 		cmds = append(cmds, a.do(msg))
 	}
+	a.terminal.unsaved.Store(a.desk.Unsaved())
 	return a, tea.Batch(cmds...)
 }
 
 func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	a.notice = canvas.Span{}
 	switch prompt := a.stage.Prompt; {
+	case a.leaving:
+		return nil
 	case key.Matches(msg, keys.Suspend):
-		return tea.Suspend
-	case key.Matches(msg, keys.Interrupt) && prompt != nil: // the farewell keeps a copy of unsaved edits
-		return tea.Quit
+		return lend(a.terminal.suspend, nil)
+	case key.Matches(msg, keys.Interrupt) && prompt != nil: // a copy of unsaved edits is kept
+		return a.do(mode.Exit{})
 	case key.Matches(msg, keys.Interrupt):
 		return a.do(mode.Quit)
 	case prompt != nil:
@@ -117,8 +135,16 @@ func (a *app) do(r mode.Request) tea.Cmd {
 	case *mode.Prompt:
 		a.stage.Prompt = r
 	case mode.Errand:
+		a.terminal.unsaved.Store(a.desk.Unsaved())
 		return a.do(a.desk.Do(r))
+	case mode.Replay:
+		var cmds []tea.Cmd
+		for _, msg := range r {
+			cmds = append(cmds, a.press(msg))
+		}
+		return tea.Batch(cmds...)
 	case mode.Exit:
+		a.leaving = true
 		return tea.Quit
 	case mode.Background:
 		return a.background(r)
@@ -127,9 +153,9 @@ func (a *app) do(r mode.Request) tea.Cmd {
 	case mode.Later:
 		return tea.Tick(r.Delay, func(time.Time) tea.Msg { return r.Then })
 	case mode.Execute:
-		return tea.Sequence(tea.ExecProcess(r.Command, func(err error) tea.Msg {
+		return lend(a.terminal.host(r.Command), func(err error) tea.Msg {
 			return mode.Then(func() mode.Request { return r.Then(err) })
-		}), tea.EnableMouseCellMotion)
+		})
 	}
 	return nil
 }

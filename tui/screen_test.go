@@ -10,7 +10,7 @@ import (
 
 	"krdbg/model/notation"
 	"krdbg/samples"
-	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/desk"
 )
 
 // A screen drives the app as Bubble Tea would, with no terminal.
@@ -21,12 +21,10 @@ type screen struct {
 	hasQuit bool
 }
 
-func newScreen(t testing.TB, o Options, start func(*app) mode.Request) *screen {
-	s := &screen{TB: t, app: newApp(o), msgs: make(chan tea.Msg)}
-	t.Cleanup(func() {
-		s.app.desk.Close()
-	})
-	s.exec(s.app.do(start(s.app)))
+func newScreen(t testing.TB, o Options, programs ...Program) *screen {
+	s := &screen{TB: t, app: newApp(o, func(string) string { return "" }), msgs: make(chan tea.Msg)}
+	t.Cleanup(func() { s.app.desk.Close() })
+	s.exec(s.app.do(s.app.start(func() ([]Program, error) { return programs, nil }, o)))
 	return s.size(80, 24)
 }
 
@@ -46,15 +44,13 @@ func program(t testing.TB, content string) Program {
 // debugging opens a sample, a program's text or, for "", the picker. Two with " vs " between are compared.
 func debugging(t testing.TB, o Options, what string) *screen {
 	t.Helper()
-	return newScreen(t, o, func(a *app) mode.Request {
-		if left, right, ok := strings.Cut(what, " vs "); ok {
-			return mode.Compare(&a.stage, program(t, left).side(), program(t, right).side())
+	var programs []Program
+	for text := range strings.SplitSeq(what, " vs ") {
+		if text != "" {
+			programs = append(programs, program(t, text))
 		}
-		if what == "" {
-			return a.start(nil, o)
-		}
-		return a.start(new(program(t, what)), o)
-	})
+	}
+	return newScreen(t, o, programs...)
 }
 
 func (s *screen) exec(cmd tea.Cmd) {
@@ -85,7 +81,7 @@ func (s *screen) update(msg tea.Msg) {
 
 func (s *screen) await(what string, done func() bool) *screen {
 	s.Helper()
-	for deadline := time.After(time.Minute); !done(); {
+	for deadline := time.After(8 * time.Second); !done(); {
 		select {
 		case msg := <-s.msgs:
 			s.update(msg)
@@ -105,20 +101,21 @@ func (s *screen) size(width, height int) *screen {
 	return s.send(tea.WindowSizeMsg{Width: width, Height: height})
 }
 
-var namedKeys = map[string]tea.KeyType{
-	"left": tea.KeyLeft, "right": tea.KeyRight, "up": tea.KeyUp, "down": tea.KeyDown, "home": tea.KeyHome, "end": tea.KeyEnd,
-	"pgup": tea.KeyPgUp, "pgdown": tea.KeyPgDown, "tab": tea.KeyTab, "shift+tab": tea.KeyShiftTab, "enter": tea.KeyEnter, "esc": tea.KeyEsc,
-	"backspace": tea.KeyBackspace, "delete": tea.KeyDelete, "ctrl+s": tea.KeyCtrlS, "ctrl+c": tea.KeyCtrlC, "ctrl+u": tea.KeyCtrlU,
+// keyNamed returns the key that Bubble Tea calls so.
+func keyNamed(name string) tea.KeyMsg {
+	name, alt := strings.CutPrefix(name, "alt+")
+	for k := tea.KeyF20; k <= tea.KeyBackspace; k++ {
+		if k != tea.KeyRunes && k.String() == name {
+			return tea.KeyMsg{Type: k, Alt: alt}
+		}
+	}
+	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(name), Alt: alt}
 }
 
 // press presses named keys, and types other words.
 func (s *screen) press(keys string) *screen {
 	for word := range strings.FieldsSeq(keys) {
-		if k, ok := namedKeys[word]; ok {
-			s.send(tea.KeyMsg{Type: k})
-		} else {
-			s.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(word)})
-		}
+		s.send(keyNamed(word))
 	}
 	return s
 }
@@ -167,4 +164,9 @@ func (s *screen) comesToShow(want string) *screen {
 func (s *screen) quits() *screen {
 	s.Helper()
 	return s.await("quitting", func() bool { return s.hasQuit })
+}
+
+// parting returns what krdbg prints once the screen is gone.
+func (s *screen) parting() string {
+	return desk.Rescue(s.app.terminal.unsaved.Load()) + s.app.desk.Farewell()
 }

@@ -2,14 +2,12 @@
 package tui
 
 import (
-	"context"
-	"errors"
+	"cmp"
 	"fmt"
 	"os"
-	"os/signal"
-	"syscall"
+	"sync"
+	"time"
 
-	tea "github.com/charmbracelet/bubbletea"
 	"golang.org/x/term"
 
 	"krdbg/debugger"
@@ -32,6 +30,7 @@ type Program struct {
 	Use      notation.Use
 
 	Setup debugger.Setup // of the services, if they are in use
+	Text  notation.Text  // if Source is nil: a text that is no program yet, which opens in the editor
 }
 
 // Options are the settings with which the screen opens.
@@ -46,65 +45,85 @@ type Options struct {
 	Replies  debugger.Script // a run to step through
 }
 
-func (o Options) reading() notation.Options {
-	return notation.Options{Language: o.Language, Dialect: o.Dialect, Use: o.Use}
-}
-
-// ErrNoTerminal says that there is no terminal to draw on or to read keys from.
-var ErrNoTerminal = errors.New("the debugger needs a terminal; without one, use `krdbg run`")
-
 // Debug opens the debugger on a program, or on the picker if that is nil, until the user quits.
 func Debug(p *Program, o Options) error {
-	a := newApp(o)
-	return a.run(func() mode.Request { return a.start(p, o) })
+	if p == nil {
+		return Open(func() ([]Program, error) { return nil, nil }, o)
+	}
+	return Open(func() ([]Program, error) { return []Program{*p}, nil }, o)
 }
 
 // Compare steps two programs together, until the user quits.
 func Compare(left, right Program, o Options) error {
-	a := newApp(o)
-	return a.run(func() mode.Request { return mode.Compare(&a.stage, left.side(), right.side()) })
+	return Open(func() ([]Program, error) { return []Program{left, right}, nil }, o)
+}
+
+// Open is [Debug] for no program or one, and [Compare] for two, where reading them may take long. The
+// screen shows a sign of work meanwhile. If read fails, Open returns its error. Without a terminal it does not call read.
+func Open(read func() ([]Program, error), o Options) error {
+	keyboard, err := openKeyboard()
+	if err != nil {
+		return err
+	}
+	if keyboard != os.Stdin {
+		defer keyboard.Close()
+	}
+	// A quick failure should not flash the screen.
+	read = sync.OnceValues(read)
+	failed := make(chan error, 1)
+	go func() {
+		_, err := read()
+		failed <- err
+	}()
+	select {
+	case err := <-failed:
+		if err != nil {
+			return err
+		}
+	case <-time.After(2 * patience):
+	}
+	a := newApp(o, os.Getenv)
+	a.terminal.keyboard = keyboard
+	width, height, _ := term.GetSize(int(os.Stdout.Fd()))
+	a.resize(width, height)
+	a.first = a.do(a.start(read, o))
+	atRest, err := a.terminal.run(a)
+	if !atRest {
+		return err
+	}
+	fmt.Print(a.desk.Farewell())
+	return cmp.Or(err, a.failure)
+}
+
+// start opens the first screen.
+func (a *app) start(read func() ([]Program, error), o Options) mode.Request {
+	return mode.Wait(&a.stage, func() mode.Then {
+		switch programs, err := read(); {
+		case err != nil:
+			return func() mode.Request {
+				a.failure = err
+				return mode.Exit{}
+			}
+		case len(programs) == 0:
+			return func() mode.Request { return mode.Pick }
+		case len(programs) == 1:
+			return a.desk.Prepare(programs[0].start(o))
+		default:
+			return mode.Compare(&a.stage, programs[0].side(), programs[1].side())
+		}
+	})
 }
 
 func (p Program) side() mode.Side {
 	return mode.Side{Source: p.Source, Named: p.Sample || p.Path != ""}
 }
 
-// start opens the first screen.
-func (a *app) start(p *Program, o Options) mode.Request {
-	if p == nil {
-		return mode.Pick
+func (p Program) start(o Options) desk.Start {
+	if p.Source != nil {
+		p.Text = p.Source.Text
 	}
-	return a.desk.Begin(desk.Start{
-		Doc: document.New(p.Source.Text, p.Path, p.Sample), Source: p.Source, Setup: p.Setup, Toggles: o.Toggles, Replies: o.Replies,
-		Reading: notation.Options{Language: p.Language, Dialect: p.Dialect, Use: p.Use},
-	})
-}
-
-func (a *app) run(start mode.Then) error {
-	if !term.IsTerminal(int(os.Stdout.Fd())) || !hasKeyboard() {
-		return ErrNoTerminal
+	return desk.Start{
+		Doc: document.New(p.Text, p.Path, p.Sample), Source: p.Source, Setup: p.Setup, Seed: o.Seed, Toggles: o.Toggles, Replies: o.Replies,
+		Options: notation.Options{Language: p.Language, Dialect: p.Dialect, Use: p.Use},
 	}
-	// Bubble Tea restores the terminal on SIGINT and SIGTERM only.
-	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGHUP, syscall.SIGQUIT)
-	defer stop()
-	a.first = a.do(start)
-	_, err := tea.NewProgram(a, tea.WithContext(ctx), tea.WithAltScreen(), tea.WithMouseCellMotion()).Run()
-	if errors.Is(err, tea.ErrInterrupted) || ctx.Err() != nil {
-		err = nil
-	}
-	fmt.Print(a.desk.Farewell())
-	return err
-}
-
-// hasKeyboard reports whether keys can be read: from the terminal itself, if the program came on standard input.
-func hasKeyboard() bool {
-	if term.IsTerminal(int(os.Stdin.Fd())) {
-		return true
-	}
-	for _, name := range []string{"/dev/tty", "CONIN$"} {
-		if f, err := os.Open(name); err == nil {
-			return f.Close() == nil
-		}
-	}
-	return false
 }

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"math/rand/v2"
@@ -11,6 +12,8 @@ import (
 	"testing"
 	"unicode"
 
+	"krdbg/samples"
+	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/mode"
 
@@ -40,10 +43,10 @@ var scenes = []struct{ name, program, keys string }{
 	{"help", "retry", "?"},
 	{"picker", "", "down"},
 	{"filter", "", "axiom"},
-	{"editor", "cash-machine", "e up up up up home delete delete #3 home"},
+	{"editor", "cash-machine", "e down down home delete delete #3 home"},
 	{"editor-error", "chained-jumps", "e home right right right right right delete"},
 	{"new", "", "up up enter"},
-	{"unsaved", "forever", "e ;b esc q"},
+	{"unsaved", "forever", "e end ;b esc q"},
 	{"derivation", "chained-jumps", "d right right right"},
 	{"compare", `retry vs send;+ack;!;-again;#3;report;!;\\#7`, "f t right"},
 	{"compare-proof", "example-1 vs chained-jumps", "d"},
@@ -92,13 +95,13 @@ func (s *screen) checkFit() {
 	s.Helper()
 	width, height := s.app.stage.Size.X, s.app.stage.Size.Y+1
 	rows := strings.Split(s.text(), "\n")
-	if width*height > 0 && len(rows) != height {
+	if len(rows) != height {
 		s.Fatalf("%d lines at %dx%d", len(rows), width, height)
 	}
 	for _, row := range rows {
 		// A frame that lost its right side was too wide, and has been cut.
 		broken := strings.HasPrefix(row, "│") && !strings.ContainsAny(row[len(row)-len("│"):], "│╮╯")
-		if height > 0 && ansi.StringWidth(row) != width || broken {
+		if ansi.StringWidth(row) != width || broken {
 			s.Fatalf("a line does not fit %dx%d: %q\n%s", width, height, row, s.text())
 		}
 	}
@@ -107,37 +110,82 @@ func (s *screen) checkFit() {
 func TestEverySceneFitsEverySize(t *testing.T) {
 	for _, scene := range scenes {
 		s := debugging(t, Options{}, scene.program).press(scene.keys)
-		for _, width := range []int{0, 1, 2, 5, 6, 7, 12, 25, 40, 71, 72, 80, 119, 120, 131, 220} {
-			for _, height := range []int{0, 1, 2, 3, 4, 6, 8, 9, 13, 14, 15, 19, 20, 23, 24, 33, 34, 60} {
+		for _, width := range []int{1, 2, 5, 6, 7, 12, 25, 40, 71, 72, 80, 119, 120, 131, 220} {
+			for _, height := range []int{1, 2, 3, 4, 6, 8, 9, 13, 14, 15, 19, 20, 23, 24, 33, 34, 60} {
 				s.size(width, height).checkFit()
 			}
 		}
 	}
 }
 
-func TestAnyKeysAtAnySize(t *testing.T) {
+// TestAnyInputInEveryMode throws random keys, pastes, mouse events and sizes at every scene.
+func TestAnyInputInEveryMode(t *testing.T) {
 	t.Chdir(t.TempDir())
-	words := strings.Fields(`right right left t f t f n c C r R 1 2 b p + - g 7 x x tab tab shift+tab up down down enter enter
-		z v H i d e o w ? esc esc esc ; # ( backspace delete home end pgup pgdown ctrl+s y`)
+	words := strings.Fields(`right right left t f t f n c C r R 1 2 b b B u V . , p + - g 7 x x tab tab shift+tab up down down enter enter
+		z v H i d e e o w ? esc esc ; # ( { * } é ctrl+s y pgup pgdown`)
+	editing := strings.Fields(`backspace delete home end ctrl+left ctrl+right alt+b alt+f alt+d alt+backspace ctrl+w ctrl+u ctrl+k ctrl+t
+		ctrl+home ctrl+end alt+u alt+e alt+x up down left right enter tab`)
+	pastes := []string{"+a;\tb\r\n", " \n\n ", "動e\u0301\x1b[2J", "{* x = new; x.+f = x *}", ""}
 	r := rand.New(rand.NewPCG(1, 2))
 	for _, scene := range scenes {
-		s := debugging(t, Options{}, scene.program)
-		for range 400 {
-			switch r.IntN(12) {
+		s, opened := debugging(t, Options{}, scene.program).press(scene.keys), map[*document.Document]bool{}
+		for range 300 {
+			switch r.IntN(14) {
 			case 0:
-				s.size(r.IntN(150), r.IntN(45))
+				s.size(r.IntN(210), r.IntN(55))
 			case 1:
 				buttons := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown}
-				if !strings.Contains(fmt.Sprintf("%T", s.app.stage.Front), "picker") {
-					s.send(tea.MouseMsg{X: r.IntN(150), Y: r.IntN(45), Button: buttons[r.IntN(3)]})
-				}
+				s.send(tea.MouseMsg{X: r.IntN(s.app.stage.Size.X), Y: r.IntN(s.app.stage.Size.Y + 1), Button: buttons[r.IntN(3)]})
+			case 2:
+				s.paste(pastes[r.IntN(len(pastes))])
+			case 3, 4, 5:
+				s.press(editing[r.IntN(len(editing))])
 			default:
-				// The test stays out of the file browser, from which it could save anywhere.
-				if s.press(words[r.IntN(len(words))]); slices.ContainsFunc(s.app.stage.Front.Hints(), func(h keys.Hint) bool { return h.Keys == "a-z" }) {
-					s.app.do(mode.Pick)
-				}
+				s.press(words[r.IntN(len(words))])
+			}
+			// The test stays out of the file browser, from which it could save anywhere.
+			if slices.ContainsFunc(s.app.stage.Front.Hints(), func(h keys.Hint) bool { return h.Keys == "a-z" }) {
+				s.app.do(mode.Pick)
 			}
 			s.checkFit()
+			opened[s.app.stage.Doc] = true
+		}
+		delete(opened, nil)
+		for doc := range opened {
+			checkUndoing(t, doc, program(t, cmp.Or(strings.Split(scene.program, " vs ")[0], "a")).Source.Text.Content)
+		}
+	}
+}
+
+// checkUndoing undoes all, which must give a text that was opened, and then redoes all.
+func checkUndoing(t *testing.T, doc *document.Document, first string) {
+	last, undone := doc.Content(), 0
+	for doc.Buffer.Undo() {
+		undone++
+	}
+	if got := doc.Content(); got != "" && got != first && !slices.ContainsFunc(samples.All(), func(s samples.Sample) bool { return s.Content == got }) {
+		t.Errorf("undoing everything gives %q", got)
+	}
+	for range undone {
+		doc.Buffer.Redo()
+	}
+	if doc.Content() != last {
+		t.Errorf("redoing gives %q, not %q", doc.Content(), last)
+	}
+}
+
+func TestPoorTerminals(t *testing.T) {
+	for env, want := range map[string]string{
+		"TERM=xterm-256color": "true true true", "TERM=xterm LANG=nl_NL.UTF-8": "true true true", "TERM=vt100 LC_ALL=C": "false false false",
+		"TERM=linux LC_ALL=C LANG=C.UTF-8": "false false true", "TERM=linux LANG=C.utf8": "true false true",
+	} {
+		got := fmt.Sprint(abilities(func(name string) string {
+			_, value, _ := strings.Cut(env, name+"=")
+			value, _, _ = strings.Cut(value, " ")
+			return value
+		}))
+		if got != want {
+			t.Errorf("%s allows UTF-8, symbols and colour: %s", env, got)
 		}
 	}
 }

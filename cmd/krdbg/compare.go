@@ -16,11 +16,10 @@ same replies. The key w plays the shortest witness, and d derives A = B.`,
 	}
 	in := addInputs(cmd, s)
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		a, b, err := in.pair(args)
-		if err != nil {
-			return err
-		}
-		return tui.Compare(a, b, s.screen())
+		return in.open(args, s.screen(), func() ([]tui.Program, error) {
+			a, b, err := in.pair(args)
+			return []tui.Program{a, b}, err
+		})
 	}
 	return cmd
 }

@@ -107,23 +107,29 @@ func (r *replyFlags) addSetting(text string) error {
 	return err
 }
 
-// toggles refuses an action that the program does not have, or that a service answers, which is surely a slip.
-func (r *replyFlags) toggles(p model.Program, state *service.State) (map[model.Action]debugger.Toggle, error) {
+func (r *replyFlags) toggles() map[model.Action]debugger.Toggle {
 	toggles := map[model.Action]debugger.Toggle{}
+	for _, s := range r.settings {
+		toggles[s.action] = s.toggle
+	}
+	return toggles
+}
+
+// check refuses a toggle for an action that the program does not have, or that a service answers, which is surely a slip.
+func (r *replyFlags) check(p model.Program, state *service.State) error {
 	for _, s := range r.settings {
 		i := 0
 		for i < p.Len() && p.At(i).Action() != s.action {
 			i++
 		}
 		if i == p.Len() {
-			return nil, fmt.Errorf("--set names the action `%v`, which the program does not have\nCheck its spelling: case matters", s.action)
+			return fmt.Errorf("--set names the action `%v`, which the program does not have\nCheck its spelling: case matters", s.action)
 		}
 		if state != nil {
 			if call, _ := state.Resolve(s.action); call != nil {
-				return nil, fmt.Errorf("--set names the action `%v`, which a service answers\nGive the service a value with --state, or say --use=false", s.action)
+				return fmt.Errorf("--set names the action `%v`, which a service answers\nGive the service a value with --state, or say --use=false", s.action)
 			}
 		}
-		toggles[s.action] = s.toggle
 	}
-	return toggles, nil
+	return nil
 }

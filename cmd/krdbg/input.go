@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -10,6 +11,7 @@ import (
 	"sync"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"krdbg/model/notation"
 	"krdbg/samples"
@@ -39,6 +41,7 @@ type inputs struct {
 
 	language notation.Language
 	services serviceFlags
+	onScreen bool // which shows warnings and errors itself
 }
 
 func (in *inputs) addFlag(o origin, name, shorthand, usage string) {
@@ -138,7 +141,9 @@ func (in *inputs) parse(from input) (tui.Program, error) {
 	if err != nil {
 		return p, err
 	}
-	p.Source, err = notation.Parse(text, notation.Options{Language: p.Language, Dialect: p.Dialect, Use: p.Use})
+	if p.Source, err = notation.Parse(text, notation.Options{Language: p.Language, Dialect: p.Dialect, Use: p.Use}); err != nil {
+		p.Text = text
+	}
 	return p, err
 }
 
@@ -171,7 +176,9 @@ func (in *inputs) programs(files []string, want int, what string) ([]tui.Program
 
 func (in *inputs) warn(s *notation.Source) {
 	for _, warning := range s.Warnings {
-		in.cmd.PrintErrln(warning)
+		if !in.onScreen {
+			in.cmd.PrintErrln(warning)
+		}
 	}
 }
 
@@ -187,4 +194,20 @@ func (in *inputs) program(files []string) (tui.Program, error) {
 func (in *inputs) pair(files []string) (a, b tui.Program, err error) {
 	p, err := in.programs(files, 2, "two programs (each "+ways+")")
 	return p[0], p[1], err
+}
+
+// open opens the screen at once, and reads the programs meanwhile.
+func (in *inputs) open(files []string, o tui.Options, read func() ([]tui.Program, error)) error {
+	if slices.Contains(files, "-") && term.IsTerminal(int(os.Stdin.Fd())) { // the program is typed first
+		programs, err := read()
+		read = func() ([]tui.Program, error) { return programs, err }
+	}
+	in.onScreen = true
+	err := tui.Open(read, o)
+	if errors.Is(err, tui.ErrNoTerminal) {
+		in.onScreen = false
+		_, unreadable := read()
+		return cmp.Or(unreadable, err)
+	}
+	return err
 }

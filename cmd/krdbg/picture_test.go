@@ -33,11 +33,11 @@ func TestPicture(t *testing.T) {
 
 const (
 	cellWidth, cellHeight = 10, 20
-	paper                 = "#16181d"
+	paper, faint          = "#16181d", "#858b98"
 )
 
 var palette = map[color.Color]string{
-	nil: "#e3e5ea", ansi.BrightBlack: "#858b98", ansi.BrightBlue: "#6ca8ff", ansi.Green: "#5fd07a", ansi.BrightRed: "#ff7272", ansi.BrightMagenta: "#e58cff",
+	nil: "#e3e5ea", ansi.BrightBlue: "#6ca8ff", ansi.Green: "#5fd07a", ansi.BrightRed: "#ff7272", ansi.BrightMagenta: "#e58cff",
 }
 
 // strokes draws the frames as lines, which join up in any font. They start at the cell's top left.
@@ -48,6 +48,9 @@ var strokes = map[string]string{
 
 func drawCell(svg *strings.Builder, x, y int, cell *uv.Cell) {
 	ink, attributes := palette[cell.Style.Fg], ""
+	if cell.Style.Attrs&uv.AttrFaint != 0 {
+		ink = faint
+	}
 	if cell.Style.Attrs&uv.AttrReverse != 0 {
 		fmt.Fprintf(svg, `<rect x="%d" y="%d" width="%d.5" height="%d" fill="%s"/>`, x, y, cellWidth, cellHeight, ink)
 		ink = paper

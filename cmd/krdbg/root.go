@@ -85,17 +85,19 @@ func debug(in *inputs, replies *replyFlags, args []string) error {
 		}
 		return tui.Debug(nil, o)
 	}
-	p, err := in.program(args)
-	if err != nil {
-		return err
-	}
-	o.Replies = replies.script
-	state, err := startingState(p)
-	if err != nil {
-		return err
-	}
-	if o.Toggles, err = replies.toggles(p.Source.Program, state); err != nil {
-		return err
-	}
-	return tui.Debug(&p, o)
+	o.Replies, o.Toggles = replies.script, replies.toggles()
+	return in.open(args, o, func() ([]tui.Program, error) {
+		p, err := in.program(args)
+		if p.Path != "" && p.Text.Name != "" && in.onScreen { // a file that is no program opens in the editor
+			p.Setup, err = in.setup()
+			return []tui.Program{p}, err
+		} else if err != nil {
+			return nil, err
+		}
+		state, err := startingState(p)
+		if err == nil {
+			err = replies.check(p.Source.Program, state)
+		}
+		return []tui.Program{p}, err
+	})
 }

@@ -47,11 +47,11 @@ With services in use it prints the output, the ending and the final state.`,
 		if err != nil {
 			return err
 		}
-		plan := debugger.Plan{Program: p.Source.Program, Replier: &replies.script, Seed: replies.seed, Trace: *trace || !p.Source.Use}
+		plan := debugger.Plan{Program: p.Source.Program, Replier: &replies.script, Toggles: replies.toggles(), Seed: replies.seed, Trace: *trace || !p.Source.Use}
 		if plan.State, err = startingState(p); err != nil {
 			return err
 		}
-		if plan.Toggles, err = replies.toggles(plan.Program, plan.State); err != nil {
+		if err := replies.check(plan.Program, plan.State); err != nil {
 			return err
 		}
 		if plan.MaxSteps = usualSteps(plan); cmd.Flags().Changed("max-steps") {

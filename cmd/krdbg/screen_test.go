@@ -5,9 +5,7 @@ package main
 import (
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
-	"syscall"
 	"testing"
 
 	"github.com/creack/pty"
@@ -15,6 +13,7 @@ import (
 
 const (
 	esc, enter, left, right, home  = "\x1b", "\r", "\x1b[D", "\x1b[C", "\x1b[H"
+	end, down                      = "\x1b[F", "\x1b[B"
 	ctrlC, ctrlS, ctrlZ, backspace = "\x03", "\x13", "\x1a", "\x7f"
 )
 
@@ -58,12 +57,12 @@ func TestKeysThatArriveTogetherAllCount(t *testing.T) {
 	openTerminal(t, 80, 24, "krdbg --sample forever").shows("q quit").press(strings.Repeat("tf", 100), "step 200 ")
 }
 
-func TestTheSizeMayBeUnknownAtFirst(t *testing.T) {
-	term := openTerminal(t, 0, 0, "krdbg --sample retry").await("the start", hasMouse).press("t")
-	if err := pty.Setsize(term.pty, &pty.Winsize{Cols: 80, Rows: 24}); err != nil {
+func TestATerminalOfNoSizeIsTakenToBeTheUsualOne(t *testing.T) {
+	term := openTerminal(t, 0, 0, "krdbg --sample retry").shows("q quit").press("t", "S: terminated")
+	if err := pty.Setsize(term.pty, &pty.Winsize{Cols: 60, Rows: 18}); err != nil {
 		t.Fatal(err)
 	}
-	term.shows("S: terminated")
+	term.shows("[Tape]")
 }
 
 func TestTheProgramMayComeFromStandardInput(t *testing.T) {
@@ -79,31 +78,37 @@ func TestALargeProgramStepsWhileItsFormsAreWorkedOut(t *testing.T) {
 	openTerminal(t, 80, 24, "krdbg -e '(+a;#2;b)^1000000;!'").shows("q quit").press("f", "step 1 ").shows("of 2000001 states")
 }
 
-func TestSignalsRestoreTheTerminalAndKeepEdits(t *testing.T) {
-	for _, signal := range []syscall.Signal{syscall.SIGTERM, syscall.SIGINT, syscall.SIGHUP, syscall.SIGQUIT} {
-		term := openTerminal(t, 80, 24, `sh -c 'echo $$ >pid; exec krdbg -e a'`).shows("q quit").press("e;b", "Tape · a;b")
-		text, _ := os.ReadFile(filepath.Join(term.cmd.Dir, "pid"))
-		pid, err := strconv.Atoi(strings.TrimSpace(string(text)))
-		if err == nil {
-			err = syscall.Kill(pid, signal)
+func TestALargeFileOpensTheScreenAtOnce(t *testing.T) {
+	// Nothing is ever written to the pipe, so reading takes as long as it can.
+	openTerminal(t, 80, 24, "mkfifo p.kr; krdbg p.kr").shows("reading").press("q").isRestored()
+	term := openTerminal(t, 80, 24, "mkfifo p.kr; krdbg p.kr").shows("reading").press("t")
+	term.write("p.kr", "+a;!").shows("S: terminated")
+	openTerminal(t, 80, 24, "mkfifo p.kr; krdbg p.kr").shows("reading").write("p.kr", "a +").shows("`;` is missing", "exit 2, restored")
+}
+
+func TestAFileThatIsNoProgramOpensInTheEditor(t *testing.T) {
+	openTerminal(t, 80, 24, "echo 'a +b' >p.kr; krdbg p.kr --set b=true").shows("1:3: a `;` is missing").press(";", "Tape · a;+b").press(esc, "[true]")
+	openTerminal(t, 80, 24, ": >p.kr; krdbg p.kr").shows("editing").press("a"+ctrlS, "Saved p.kr")
+}
+
+func TestNoSequenceIsTakenForOtherKeys(t *testing.T) {
+	term := openTerminal(t, 80, 24, "krdbg -e '+one; two'").shows("q quit").press("e", "editing")
+	term.press("\x1b[1;5D\x1b[1;3D\x1bb\x1bf\x1b[3;3~", "Tape · +one ")
+	term.press(strings.Repeat("\x1b[<65;20;12M", 2000) + "\x1b[99;9~\x1bOP\x1b]11;rgb:0/0/0\x07\x1bP1$r0m\x1b\\\x1b[?1;2c\x1bq\x1b[<65;2")
+	term.press("0;12Mx", "Tape · +one;x ", "editing")
+}
+
+func TestPoorTerminalsGetWhatTheyHave(t *testing.T) {
+	openTerminal(t, 80, 24, "TERM=dumb krdbg -e a").shows("use `krdbg run`", "exit 2")
+	for _, env := range []string{"TERM=vt100 LC_ALL=C", "RUNEWIDTH_EASTASIAN=1 NO_COLOR=1"} {
+		screen, raw, _ := openTerminal(t, 80, 24, env+" krdbg --sample retry").shows("as PGA", "q quit").state()
+		if strings.ContainsFunc(raw, func(r rune) bool { return r > '~' }) || strings.Contains(raw, "94m") {
+			t.Errorf("with %s it prints %q", env, raw)
 		}
-		if err != nil {
-			t.Fatal(err)
+		for _, row := range strings.Split(screen, "\n")[3:23] {
+			if len(row) != 80 || !strings.ContainsAny(row[79:], "|+") {
+				t.Errorf("with %s a frame is ragged: %q", env, row)
+			}
 		}
-		term.shows("unsaved edits are in").isRestored()
 	}
-}
-
-func TestSuspending(t *testing.T) {
-	term := openTerminal(t, 80, 24, `set -m; krdbg --sample retry; echo suspended; read -r go; fg`).shows("q quit")
-	term.press(ctrlZ, "suspended").press(enter, "q quit").await("the mouse", hasMouse).press("t", "S: terminated").press("q").isRestored()
-}
-
-func TestTheUsersEditor(t *testing.T) {
-	const editor = `echo 'echo "$1 $TERM" >>"$2"' >edit; export VISUAL='sh edit on'; `
-	openTerminal(t, 80, 24, editor+`echo a >p.kr; krdbg p.kr`).shows("q quit").press("E", "Tape · a;on xterm-256color", "p.kr ").await("the mouse", hasMouse)
-	// Unsaved edits go to the editor, and come back unsaved.
-	openTerminal(t, 80, 24, editor+`echo a >p.kr; krdbg p.kr`).shows("q quit").press("e;b"+enter, "Tape · a;b").press(esc, "q quit").
-		press("E", "Tape · a;b;on xterm", "p.kr*")
-	openTerminal(t, 80, 24, `EDITOR=false krdbg -e a`).shows("q quit").press("E", "The editor failed", "Tape · a")
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"sync"
 	"syscall"
@@ -65,7 +66,7 @@ func (t *terminal) state() (screen, raw string, altScreen bool) {
 
 func (t *terminal) await(what string, holds func(screen, raw string) bool) *terminal {
 	t.Helper()
-	for deadline := time.Now().Add(time.Minute); ; time.Sleep(5 * time.Millisecond) {
+	for deadline := time.Now().Add(8 * time.Second); ; time.Sleep(5 * time.Millisecond) {
 		screen, raw, _ := t.state()
 		if holds(screen, raw) {
 			return t
@@ -105,4 +106,12 @@ func (t *terminal) isRestored() {
 	if screen, raw, altScreen := t.state(); altScreen || hasMouse(screen, raw) || strings.LastIndex(raw, "\x1b[?25l") > strings.LastIndex(raw, "\x1b[?25h") {
 		t.Fatal("the screen, the mouse or the cursor was not restored")
 	}
+}
+
+func (t *terminal) write(name, content string) *terminal {
+	t.Helper()
+	if err := os.WriteFile(filepath.Join(t.cmd.Dir, name), []byte(content), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	return t
 }

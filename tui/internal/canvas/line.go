@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
@@ -29,7 +30,17 @@ func NewSpan(i Ink, s string) Span {
 		return Span{Text: s, Width: len(s), Ink: i}
 	}
 	s = notation.Printable(s)
-	return Span{Text: s, Width: ansi.StringWidth(s), Ink: i}
+	return Span{Text: s, Width: measure(s), Ink: i}
+}
+
+// wideGlyphs is whether the environment says that our symbols take two cells. Then they are drawn in ASCII.
+var wideGlyphs = ansi.StringWidth("─") > 1
+
+func measure(s string) int {
+	if wideGlyphs {
+		s = asciiGlyphs.Replace(s)
+	}
+	return ansi.StringWidth(s)
 }
 
 // isPlain reports whether s is printable ASCII, which needs neither guarding nor measuring.
@@ -47,6 +58,18 @@ type Line []Span
 
 // Text returns a line of one span.
 func Text(i Ink, s string) Line { return Line{NewSpan(i, s)} }
+
+// Inked parts text into spans by the ink at each offset.
+func Inked(s string, inkAt func(offset int) Ink) Line {
+	var l Line
+	start, ink := 0, inkAt(0)
+	for i, r := range s {
+		if next := inkAt(i); next != ink && !unicode.IsMark(r) {
+			l, start, ink = append(l, NewSpan(ink, s[start:i])), i, next
+		}
+	}
+	return append(l, NewSpan(ink, s[start:]))
+}
 
 // Blank returns so many spaces.
 func Blank(width int) Line { return Repeat(Plain, " ", width) }

@@ -2,9 +2,11 @@ package canvas
 
 import (
 	"io"
+	"regexp"
 	"strings"
 
 	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
 	"krdbg/model/notation"
@@ -33,9 +35,10 @@ const (
 // A Theme turns lines into what the terminal gets.
 type Theme struct {
 	notation.Symbols
-	Sign   string // the sign of work, as it stands just now
-	ascii  bool
-	styles [inks]lipgloss.Style
+	Sign     string // the sign of work, as it stands just now
+	SevenBit bool   // whether even the user's own text must be ASCII
+	ascii    bool
+	styles   [inks]lipgloss.Style
 }
 
 // NewTheme returns the theme for what a terminal can show.
@@ -50,10 +53,11 @@ func NewTheme(ascii, noColor bool) Theme {
 		return renderer.NewStyle().Foreground(colour)
 	}
 	// Of the terminal's 16 colours, these read well on both light and dark.
-	const grey, blue, green, red, magenta = "8", "12", "2", "9", "13"
+	// Grey is not among them: in Solarized, colour 8 is the background.
+	const blue, green, red, magenta = "12", "2", "9", "13"
 	t := Theme{Symbols: notation.Unicode(), ascii: ascii, styles: [inks]lipgloss.Style{
 		Plain:   style(""),
-		Dim:     style(grey).Faint(noColor),
+		Dim:     style("").Faint(true),
 		Strong:  style("").Bold(true),
 		Accent:  style(blue).Bold(true),
 		Current: style(blue).Bold(true).Reverse(true),
@@ -109,11 +113,17 @@ func (t *Theme) Render(rows []Line) string {
 			run.Reset()
 		}
 	}
+	text := screen.String()
 	if t.ascii {
-		return asciiGlyphs.Replace(screen.String())
+		text = asciiGlyphs.Replace(text)
 	}
-	return screen.String()
+	if t.SevenBit {
+		text = notASCII.ReplaceAllStringFunc(text, func(s string) string { return strings.Repeat("?", ansi.StringWidth(s)) })
+	}
+	return text
 }
+
+var notASCII = regexp.MustCompile(`[^\x00-\x7f]+`)
 
 // ReplyInk is the ink of true or false.
 func ReplyInk(reply bool) Ink {

@@ -3,9 +3,7 @@
 package desk
 
 import (
-	"errors"
 	"fmt"
-	"strings"
 
 	"krdbg/debugger"
 	"krdbg/model"
@@ -20,13 +18,27 @@ type Desk struct {
 	stage *mode.Stage
 	usual notation.Options // for what is opened or written later
 
+	outings []*outing // that are not finished
+	away    bool      // in the user's editor
+
 	// These belong to the document.
-	reading   notation.Options
-	setup     debugger.Setup
-	debug     *mode.Debug
-	watcher   *document.Watcher
-	parsing   bool
-	discarded bool // the user chose to quit without the edits
+	options        notation.Options
+	setup          debugger.Setup
+	toggles        map[model.Action]debugger.Toggle // for its first program
+	debug          *mode.Debug
+	watcher        *document.Watcher
+	afterParsing   mode.All // not empty while it is being read
+	latest, anchor reading
+	lost           []string // the instructions of breakpoints that the latest has not
+	discarded      bool     // the user chose to quit without the edits
+}
+
+// Unsaved returns the text if it has edits that are neither saved nor discarded.
+func (d *Desk) Unsaved() *string {
+	if !d.stage.Doc.Dirty() || d.discarded {
+		return nil
+	}
+	return new(d.stage.Doc.Content())
 }
 
 // New returns an empty desk.
@@ -39,11 +51,15 @@ func (d *Desk) Do(e mode.Errand) mode.Request {
 		return d.chore(e)
 	case mode.OpenText:
 		return d.guardEdits(func() mode.Request {
-			return d.open(document.New(notation.Text{Content: string(e)}, "", false), d.usual)
+
+			doc := document.New(notation.Text{}, "", false)
+			doc.Buffer.Insert(string(e))
+			return d.open(doc, d.usual)
+
 		})
 	case mode.OpenSample:
-		reading := notation.Options{Dialect: max(e.Dialect, d.usual.Dialect)}
-		return d.guardEdits(func() mode.Request { return d.open(document.New(e.Text, "", true), reading) })
+		options := notation.Options{Dialect: max(e.Dialect, d.usual.Dialect)}
+		return d.guardEdits(func() mode.Request { return d.open(document.New(e.Text, "", true), options) })
 	case mode.OpenFile:
 		// Ask before reading: saving the edits may change this very file.
 		return d.guardEdits(func() mode.Request { return d.openFile(string(e)) })
@@ -66,8 +82,6 @@ func (d *Desk) chore(c mode.Chore) mode.Request {
 		return d.show()
 	case mode.Reread:
 		return d.parse(nil)
-	case mode.EditInPlace:
-		return mode.Edit(d.stage)
 	case mode.EditExternally:
 		return d.editExternally()
 	}
@@ -77,41 +91,54 @@ func (d *Desk) chore(c mode.Chore) mode.Request {
 // show goes to the debugger, or to the editor while there is no program.
 func (d *Desk) show() mode.Request {
 	if d.stage.Session == nil {
-		return mode.Edit(d.stage)
+		return mode.All{mode.Switch{To: mode.NewPicker(d.stage)}, mode.Edit(d.stage, len(d.stage.Doc.Content()))}
 	}
-	return mode.Switch{To: d.debug}
+	if len(d.afterParsing) > 0 {
+		d.afterParsing = append(d.afterParsing, mode.Then(d.mourn))
+	}
+	return mode.All{mode.Switch{To: d.debug}, d.mourn()}
 }
 
-// A Start is a program that has been read already, and the run to open it with.
+// A Start is the first document, and the run to open it with.
 type Start struct {
 	Doc     *document.Document
-	Source  *notation.Source
-	Reading notation.Options
+	Source  *notation.Source // nil if it is no program
+	Options notation.Options
 	Setup   debugger.Setup
+	Seed    uint64
 	Toggles map[model.Action]debugger.Toggle
 	Replies debugger.Script
 }
 
-// Begin opens the first document.
-func (d *Desk) Begin(start Start) mode.Request {
+// Prepare does the slow part of opening the first document, on any goroutine, and returns the rest.
+func (d *Desk) Prepare(start Start) mode.Then {
 	const preloadSteps = 20_000_000
-	watch := d.setDocument(start.Doc, start.Reading)
-	d.setup = start.Setup
-	s, err := session.New(start.Source, start.Setup, d.stage.Seed)
-	for action, toggle := range start.Toggles {
-		s.Executor.SetToggle(action, toggle)
+	var s *session.Session
+	if start.Source != nil {
+		if fresh, err := session.New(start.Source, start.Setup, start.Seed); err == nil {
+			s = fresh
+		}
 	}
 	script := start.Replies
-	if len(script) > 0 {
-		s.Executor.Preload(&script, preloadSteps)
+	if s != nil {
+		for action, toggle := range start.Toggles {
+			s.Executor.SetToggle(action, toggle)
+		}
+		if len(script) > 0 {
+			s.Executor.Preload(&script, preloadSteps)
+		}
 	}
-	all := mode.All{watch, d.load(s), d.show()}
-	if err != nil {
-		all = append(all, mode.Complain(document.Explain(err)))
-	} else if len(script) > 0 {
-		all = append(all, mode.Complain(fmt.Sprintf("The run takes only %d of the %d replies given.", len(start.Replies)-len(script), len(start.Replies))))
+	return func() mode.Request {
+		watch := d.setDocument(start.Doc, start.Options)
+		if d.setup, d.toggles = start.Setup, start.Toggles; s == nil {
+			return mode.All{watch, d.parse(d.show)}
+		}
+		all := mode.All{watch, d.load(s), d.show()}
+		if len(script) > 0 {
+			all = append(all, mode.Complain(fmt.Sprintf("The run takes only %d of the %d replies given.", len(start.Replies)-len(script), len(start.Replies))))
+		}
+		return append(all, d.mention())
 	}
-	return append(all, d.mention())
 }
 
 // mention returns the first warning about the program, if there is one.
@@ -122,18 +149,18 @@ func (d *Desk) mention() mode.Request {
 	return nil
 }
 
-func (d *Desk) setDocument(doc *document.Document, reading notation.Options) mode.Request {
+func (d *Desk) setDocument(doc *document.Document, options notation.Options) mode.Request {
 	if d.Close(); d.debug != nil {
 		d.debug.Reset()
 	}
-	*d = Desk{stage: d.stage, usual: d.usual, reading: reading, debug: mode.NewDebug(d.stage)}
+	*d = Desk{stage: d.stage, usual: d.usual, outings: d.outings, options: options, debug: mode.NewDebug(d.stage)}
 	d.stage.Doc, d.stage.Session, d.stage.Problem = doc, nil, nil
 	return d.watch()
 }
 
 // open replaces the document. One that is no program opens in the editor, with its error marked.
-func (d *Desk) open(doc *document.Document, reading notation.Options) mode.Request {
-	return mode.All{d.setDocument(doc, reading), d.parse(func() mode.Request { return mode.All{d.show(), d.mention()} })}
+func (d *Desk) open(doc *document.Document, options notation.Options) mode.Request {
+	return mode.All{d.setDocument(doc, options), d.parse(func() mode.Request { return mode.All{d.show(), d.mention()} })}
 }
 
 func (d *Desk) openFile(path string) mode.Request {
@@ -150,58 +177,4 @@ func (d *Desk) openFile(path string) mode.Request {
 			return d.open(document.New(text, path, false), d.usual)
 		}
 	})
-}
-
-// parse reads the document, one version at a time, and then goes on with then.
-func (d *Desk) parse(then mode.Then) mode.Request {
-	if d.parsing {
-		return nil
-	}
-	d.parsing = true
-	doc := d.stage.Doc
-	text, reading, setup, seed := doc.Text(), d.reading, d.setup, d.stage.Seed
-	return mode.Background(func() mode.Then {
-		var s *session.Session
-		source, err := notation.Parse(text, reading)
-		if err == nil {
-			s, err = session.New(source, setup, seed)
-		}
-		return func() mode.Request {
-			if d.stage.Doc != doc {
-				return nil
-			}
-			if d.parsing = false; doc.Content() != text.Content {
-				return d.parse(then)
-			}
-			if d.stage.Problem = problem(err); err != nil {
-				return then
-			}
-			return mode.All{d.load(s), then}
-		}
-	})
-}
-
-// problem places an error in the text. One that has no place there, from a program for --init, goes at the start.
-func problem(err error) *notation.Diagnostic {
-	if refusal, ok := errors.AsType[*notation.Error](err); ok {
-		return &refusal.Diagnostics[0]
-	} else if err == nil {
-		return nil
-	}
-	cause, mend, _ := strings.Cut(err.Error(), "\n")
-	return &notation.Diagnostic{Place: notation.Place{Line: 1, Column: 1}, Cause: cause, Mend: mend}
-}
-
-// load puts a new version of the program in the debugger. The run goes on if only comments or layout changed.
-func (d *Desk) load(s *session.Session) mode.Request {
-	d.debug.Reset()
-	if old := d.stage.Session; old != nil {
-		if old.Executor.Program().Equal(s.Executor.Program()) && !old.Executor.InUse() && !s.Executor.InUse() {
-			old.Relist(s)
-			return nil
-		}
-		s.Executor.Adopt(old.Executor)
-	}
-	d.stage.Session = s
-	return mode.Study(s)
 }

@@ -2,55 +2,100 @@ package desk
 
 import (
 	"cmp"
+	"fmt"
 	"os"
-	"os/exec"
-	"path/filepath"
-	"runtime"
-	"strings"
+	"slices"
+	"time"
 
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
 )
 
+// An outing is a text that is open in the user's own editor.
+type outing struct {
+	editor  document.Editor
+	path    string
+	isCopy  bool
+	before  string
+	watcher *document.Watcher // of a copy whose editor may still have it open
+}
+
 // editExternally opens the user's editor: on the file itself if that holds the
 // text, and otherwise on a copy, which comes back as unsaved edits.
 func (d *Desk) editExternally() mode.Request {
 	doc := d.stage.Doc
-	path, before := doc.Path(), doc.Content()
-	if path == "" || doc.Dirty() {
+	o := &outing{editor: document.UsersEditor(), path: document.Resolve(doc.File()), before: doc.Content()}
+	if o.isCopy = doc.Path() == "" || doc.Dirty(); o.isCopy {
 		var err error
-		if path, err = document.Keep(before); err != nil {
+		if o.path, err = document.Keep(o.before); err != nil {
 			return mode.Complain("Could not make a copy to edit: " + document.Explain(err))
 		}
 	}
-	return mode.Execute{Command: editorCommand(path), Then: func(err error) mode.Request {
-		var failure mode.Request
-		if err != nil {
-			failure = mode.Complain("The editor failed: " + document.Explain(err) + " Set $VISUAL or $EDITOR to one that works.")
-		}
-		if path == doc.Path() {
-			return mode.All{failure, d.reload()}
-		}
-		text, err := document.Read(path)
-		if err != nil {
-			return mode.Complain("Could not read " + path + " back: " + document.Explain(err))
-		}
-		if _ = os.Remove(path); text.Content == before {
-			return failure
-		}
-		return d.replaceContent(text.Content, "Edited, but not yet saved: ctrl+s saves.")
+	d.outings, d.away = append(d.outings, o), true
+	start := time.Now()
+	return mode.Execute{Command: o.editor.Command(o.path), Then: func(err error) mode.Request {
+		d.away = false
+		return d.comeBack(o, err, time.Since(start) < 2*time.Second)
 	}}
 }
 
-// editorCommand leaves the editor's arguments to the shell, as other tools do.
-func editorCommand(path string) *exec.Cmd {
-	editor := cmp.Or(strings.TrimSpace(os.Getenv("VISUAL")), strings.TrimSpace(os.Getenv("EDITOR")))
-	if absolute, err := filepath.Abs(path); err == nil { // so that it cannot pass for an option
-		path = absolute
+func (d *Desk) comeBack(o *outing, failure error, atOnce bool) mode.Request {
+	text, err := document.Read(o.path)
+	if err != nil {
+		return mode.Complain("Could not read " + o.path + " back: " + document.Explain(err))
 	}
-	if runtime.GOOS == "windows" {
-		words := strings.Fields(cmp.Or(editor, "notepad"))
-		return exec.Command(words[0], append(words[1:], path)...)
+	changed, news := text.Content != o.before, "Edited, but not yet saved: ctrl+s saves."
+	if !o.isCopy {
+		d.stage.Doc.NoteStored(text)
+		news = "Reloaded: the file has changed."
 	}
-	return exec.Command("sh", "-c", cmp.Or(editor, "vi")+` "$1"`, "sh", path)
+	take := func() mode.Request {
+		d.finish(o)
+		return d.replaceContent(text.Content, news)
+	}
+	failed := mode.Complain(fmt.Sprintf("The editor failed: `%s` ended with %s", o.editor, document.Explain(cmp.Or(failure, os.ErrInvalid))))
+	switch {
+	case changed && failure == nil:
+		return mode.Then(take)
+	case changed: // until they are taken, a copy stays where it is
+		return mode.All{failed, mode.Choose("Take its changes all the same?",
+			mode.Choice{Key: "y", Does: "take", Then: take}, mode.Choice{Key: "n", Does: "keep my text"})}
+	case failure == nil && atOnce:
+		return mode.All{d.linger(o), mode.Say(fmt.Sprintf("`%s` returned at once. What you save there still comes in here. "+
+			"To make krdbg wait, add the editor's flag for that, as in `code --wait`.", o.editor))}
+	}
+	switch d.finish(o); {
+	case document.IsMissing(failure):
+		return mode.Complain(fmt.Sprintf("The editor `%s` was not found, or cannot be run. Set $VISUAL or $EDITOR to one that works.", o.editor))
+	case failure != nil:
+		return failed + " Nothing has changed."
+	}
+	return nil
+}
+
+// linger goes on taking in a copy's changes, since its editor may have it open in a window of its own.
+func (d *Desk) linger(o *outing) mode.Request {
+	if !o.isCopy {
+		return nil
+	}
+	doc := d.stage.Doc
+	o.watcher = document.Watch(o.path)
+	return onChange(o.watcher, func() mode.Request {
+		text, err := document.Read(o.path)
+		if err != nil || text.Content == o.before || d.stage.Doc != doc {
+			return nil
+		}
+		if doc.Content() != o.before {
+			return mode.Complain("The copy " + o.path + " has changed. It is not taken in, since you have edited here too.")
+		}
+		o.before = text.Content
+		return d.replaceContent(text.Content, "Edited, but not yet saved: ctrl+s saves.")
+	})
+}
+
+// finish ends an outing whose copy is needed no more.
+func (d *Desk) finish(o *outing) {
+	if d.outings = slices.DeleteFunc(d.outings, func(other *outing) bool { return other == o }); o.isCopy {
+		_ = os.Remove(o.path)
+	}
 }

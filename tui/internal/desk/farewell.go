@@ -10,23 +10,37 @@ import (
 	"krdbg/tui/internal/document"
 )
 
-// Farewell returns what to print once the screen is gone. If krdbg was stopped
-// with edits neither saved nor discarded, it first keeps a copy of them.
-func (d *Desk) Farewell() string {
-	if d.stage.Doc == nil {
+// Rescue keeps a copy of unsaved edits, which may be nil, and returns what to print about that.
+func Rescue(unsaved *string) string {
+	if unsaved == nil {
 		return ""
 	}
-	d.Close()
-	var words string
-	if d.stage.Doc.Dirty() && !d.discarded {
-		path, err := document.Keep(d.stage.Doc.Content())
-		if words = "Your unsaved edits are in " + path + "\n"; err != nil {
-			words = "Your unsaved edits:\n"
-			for row := range strings.SplitSeq(d.stage.Doc.Content(), "\n") {
-				words += notation.Printable(row) + "\n"
-			}
+	path, err := document.Keep(*unsaved)
+	if err == nil {
+		return "Your unsaved edits are in " + notation.Printable(path) + "\n"
+	}
+	var words strings.Builder
+	for row := range strings.SplitSeq("Your unsaved edits:\n"+*unsaved, "\n") {
+		words.WriteString(notation.Printable(row) + "\n")
+	}
+	return words.String()
+}
+
+// Farewell returns what to print once the screen is gone.
+func (d *Desk) Farewell() string {
+	if d.Close(); d.stage.Doc == nil {
+		return ""
+	}
+	var copies []string
+	for _, o := range d.outings {
+		if o.watcher != nil {
+			o.watcher.Close()
+		}
+		if o.isCopy {
+			copies = append(copies, "The copy that your editor got is still in "+notation.Printable(o.path)+"\n")
 		}
 	}
+	words := strings.Join(copies, "")
 	if command := d.replayCommand(); command != "" {
 		words += "To replay this run:\n  " + command + "\n"
 	}

@@ -18,12 +18,8 @@ func (d *Desk) watch() mode.Request {
 	if d.Close(); d.stage.Doc.Path() == "" {
 		return nil
 	}
-	w, err := document.Watch(d.stage.Doc.Path())
-	if err != nil {
-		return mode.Complain("Changes to the file will not be noticed: " + document.Explain(err))
-	}
-	d.watcher = w
-	return onChange(w, d.reload)
+	d.watcher = document.Watch(d.stage.Doc.File())
+	return onChange(d.watcher, d.reload)
 }
 
 // onChange does something each time that a file changes, until its watcher is closed.
@@ -39,12 +35,12 @@ func onChange(w *document.Watcher, then mode.Then) mode.Request {
 // reload takes in a change on disk, but never over unsaved edits.
 func (d *Desk) reload() mode.Request {
 	doc := d.stage.Doc
-	path, saved := doc.Path(), doc.Saved()
+	path, saved := doc.File(), doc.Saved()
 	return mode.Background(func() mode.Then {
 		text, err := document.Read(path)
 		return func() mode.Request {
 			switch {
-			case d.stage.Doc != doc || doc.Path() != path:
+			case d.stage.Doc != doc || doc.File() != path || d.away:
 				return nil
 			case doc.Saved() != saved: // saved meanwhile
 				return d.reload()
@@ -63,15 +59,11 @@ func (d *Desk) reload() mode.Request {
 
 // replaceContent takes in text that was written elsewhere.
 func (d *Desk) replaceContent(content, news string) mode.Request {
-	var leave mode.Request
-	if e, ok := d.stage.Front.(*mode.Editor); ok && !e.SetText(content) {
-		leave = mode.Pick
-	}
-	d.stage.Doc.Replace(content)
-	return mode.All{leave, d.parse(func() mode.Request {
+	d.stage.Doc.Buffer.Replace(content)
+	return d.parse(func() mode.Request {
 		if d.stage.Problem != nil {
 			return mode.Complain("Error at " + mode.Describe(*d.stage.Problem))
 		}
-		return mode.All{mode.Say(news), d.mention()}
-	})}
+		return mode.All{mode.Say(news), d.mention(), d.mourn()}
+	})
 }

@@ -12,28 +12,42 @@ import (
 
 // A Document is a text that need not be a program just now.
 type Document struct {
-	text   notation.Text
-	path   string // "" until it has a file
+	Buffer Buffer
+	text   notation.Text // but for its content
+	path   string        // "" until it has a file
+	file   string        // the path, made absolute: the working folder may be replaced too
 	sample bool
 	saved  string // the content that was opened or last saved
 }
 
 // New returns a document with nothing unsaved. Its path may be "".
 func New(text notation.Text, path string, sample bool) *Document {
-	return &Document{text: text, path: path, sample: sample, saved: text.Content}
+	return &Document{Buffer: Buffer{content: text.Content}, text: text, path: path, file: absolute(path), sample: sample, saved: text.Content}
+}
+
+func absolute(path string) string {
+	if dir, err := os.Getwd(); err == nil && path != "" {
+		return Within(dir, path)
+	}
+	return path
 }
 
 // Text returns the text as it is now.
-func (d *Document) Text() notation.Text { return d.text }
+func (d *Document) Text() notation.Text {
+	return notation.Text{Name: d.text.Name, Content: d.Content(), Encoding: d.text.Encoding}
+}
 
 // Content returns the text's content.
-func (d *Document) Content() string { return d.text.Content }
+func (d *Document) Content() string { return d.Buffer.content }
 
 // Saved returns the content that was opened or last saved.
 func (d *Document) Saved() string { return d.saved }
 
 // Path returns the file's name as the user gave it, or "".
 func (d *Document) Path() string { return d.path }
+
+// File returns the path by which to reach the file, or "".
+func (d *Document) File() string { return d.file }
 
 // Sample returns the name of the sample that the document was opened from, or "".
 func (d *Document) Sample() string {
@@ -44,32 +58,32 @@ func (d *Document) Sample() string {
 }
 
 // Dirty reports whether there are unsaved edits. The document may be nil.
-func (d *Document) Dirty() bool { return d != nil && d.text.Content != d.saved }
-
-// Replace changes the whole content.
-func (d *Document) Replace(content string) { d.text.Content = content }
+func (d *Document) Dirty() bool { return d != nil && d.Content() != d.saved }
 
 // NoteStored takes a text to be what the file now holds.
 func (d *Document) NoteStored(t notation.Text) { d.saved, d.text.Encoding = t.Content, t.Encoding }
 
 // ChangedOnDisk reports whether saving would overwrite what somebody else wrote.
 func (d *Document) ChangedOnDisk() bool {
-	stored, err := Read(d.path)
+	stored, err := Read(d.file)
 	return !errors.Is(err, fs.ErrNotExist) && (err != nil || stored.Content != d.saved)
 }
 
 // SaveAs writes the text to a file, which is the document's from then on. Under
 // a new name it is UTF-8, if its own encoding cannot hold it.
 func (d *Document) SaveAs(path string) error {
-	text := d.text
+	text, file := d.Text(), absolute(path)
+	if path == d.path {
+		file = d.file
+	}
 	if _, err := text.Encode(); err != nil && path != d.path {
 		text.Encoding = notation.Encoding{}
 	}
-	if err := save(path, text); err != nil {
+	if err := save(file, text); err != nil {
 		return err
 	}
 	d.NoteStored(text)
-	d.text.Name, d.path, d.sample = path, path, false
+	d.text.Name, d.path, d.file, d.sample = path, path, file, false
 	return nil
 }
 

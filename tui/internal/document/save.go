@@ -8,14 +8,17 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"krdbg/model/notation"
 )
 
+var errIrregular = errors.New("it is not an ordinary file")
+
 // Read reads a regular file. Anything else, such as a pipe, might never answer.
 func Read(path string) (notation.Text, error) {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		return notation.Text{}, errors.New("it is not an ordinary file")
+		return notation.Text{}, errIrregular
 	}
 	f, err := os.Open(path)
 	if err != nil {
@@ -25,77 +28,101 @@ func Read(path string) (notation.Text, error) {
 	return notation.Read(path, f)
 }
 
-// save replaces a file at one stroke, keeping its mode, owner and symbolic links.
+// save replaces a file at one stroke where that loses nothing, and otherwise rewrites it.
 func save(path string, t notation.Text) error {
 	stored, err := t.Encode()
 	if err != nil {
 		return err
 	}
-	return reason(replace(resolve(path), []byte(stored)))
-}
-
-func replace(path string, stored []byte) error {
+	path = Resolve(path)
 	old, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
+		return reason(replace(path, stored, nil))
 	case err != nil:
-		return err
+		return reason(err)
 	case !old.Mode().IsRegular():
-		return errors.New("it is not an ordinary file")
-	case old.Mode().Perm()&0o222 == 0: // renaming would go right past that
+		return errIrregular
+	case old.Mode().Perm()&0o222 == 0: // even for root
 		return errors.New("it is read-only")
 	}
-	temp := filepath.Join(filepath.Dir(path), ".krdbg-"+rand.Text())
-	if err := create(temp, stored, old); err != nil {
-		_ = os.Remove(temp)
+	// Renaming needs no right to the file itself, so ask for that as the shell would.
+	f, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return reason(err)
+	}
+	if replace(path, stored, old) == nil {
+		return f.Close()
+	}
+	return rewrite(f, stored)
+}
+
+// replace renames a new file over the old one, which may be nil.
+func replace(path, stored string, old fs.FileInfo) error {
+	dir, _ := filepath.Split(path)
+	f, err := os.OpenFile(dir+".krdbg-"+rand.Text(), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
 		return err
 	}
-	if old != nil && hasOtherNames(old) {
-		// Renaming would part the file from its hard links. The copy stands in while it is rewritten.
-		if err := os.WriteFile(path, stored, old.Mode()); err != nil {
-			return fmt.Errorf("%w; the text is in %s", reason(err), temp)
-		}
-		return os.Remove(temp)
+	if old != nil && !makeLike(f, path, old) {
+		err = cmp.Or(f.Close(), errors.ErrUnsupported)
+	} else if err = fill(f, stored); err == nil {
+		err = os.Rename(f.Name(), path)
 	}
-	if err = os.Rename(temp, path); err != nil {
-		_ = os.Remove(temp)
+	if err != nil {
+		_ = os.Remove(f.Name())
 	}
 	return err
 }
 
-// create writes a new file that is like the old one, if there is one.
-func create(path string, stored []byte, old fs.FileInfo) error {
-	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
+// rewrite writes over a file. A copy stands in for it meanwhile, if one can be made.
+func rewrite(f *os.File, stored string) error {
+	spare, noSpare := Keep(stored)
+	err := reason(fill(f, stored))
+	switch {
+	case noSpare != nil:
 		return err
+	case err != nil:
+		return fmt.Errorf("%w; the text is in %s", err, spare)
 	}
-	if old != nil {
-		keepOwner(f, old)
-		err = f.Chmod(old.Mode())
-	}
+	_ = os.Remove(spare)
+	return nil
+}
+
+// fill makes a file hold a text, and closes it.
+func fill(f *os.File, stored string) error {
+	_, err := f.WriteString(stored)
 	if err == nil {
-		_, err = f.Write(stored)
-	}
-	if err == nil {
-		err = f.Sync()
+		err = cmp.Or(f.Truncate(int64(len(stored))), f.Sync())
 	}
 	return cmp.Or(err, f.Close())
 }
 
-// resolve follows symbolic links, even to a file that is not there.
-func resolve(path string) string {
+// Within returns the path of a name in a folder. Unlike [filepath.Join] it
+// leaves .. alone, since after a symbolic link only the system knows where that leads.
+func Within(dir, name string) string {
+	if filepath.IsAbs(name) || filepath.VolumeName(name) != "" || name != "" && os.IsPathSeparator(name[0]) {
+		return name
+	}
+	if dir == "." {
+		return name
+	}
+	return strings.TrimSuffix(dir, string(filepath.Separator)) + string(filepath.Separator) + name
+}
+
+// Resolve follows symbolic links and .. as the system does, even to a file that is not there.
+func Resolve(path string) string {
 	for range 40 {
-		dir, err := filepath.EvalSymlinks(filepath.Dir(path))
+		dir, name := filepath.Split(path)
+		dir, err := filepath.EvalSymlinks(cmp.Or(dir, "."))
 		if err != nil {
 			break
 		}
 		target, err := os.Readlink(path)
 		if err != nil {
-			return filepath.Join(dir, filepath.Base(path))
+			return filepath.Join(dir, name)
 		}
-		if path = target; !filepath.IsAbs(target) {
-			path = filepath.Join(dir, target)
-		}
+		path = Within(dir, target)
 	}
 	return path
 }
@@ -104,16 +131,16 @@ func resolve(path string) string {
 func Keep(content string) (string, error) {
 	f, err := os.CreateTemp("", "krdbg-*.kr")
 	if err != nil {
-		return "", err
+		return "", reason(err)
 	}
-	_, err = f.WriteString(content)
-	return f.Name(), cmp.Or(err, f.Close())
+	if err := fill(f, content); err != nil {
+		_ = os.Remove(f.Name())
+		return "", reason(err)
+	}
+	return f.Name(), nil
 }
 
 // reason drops the operation and path from an error: the path may be a temporary one.
 func reason(err error) error {
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		return cause.Err
-	}
-	return err
+	return cmp.Or(errors.Unwrap(err), err)
 }

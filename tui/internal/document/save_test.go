@@ -1,11 +1,13 @@
-//go:build unix
+//go:build linux
 
 package document
 
 import (
 	"errors"
 	"io"
+	"io/fs"
 	"os"
+	"syscall"
 	"testing"
 
 	"krdbg/model/notation"
@@ -40,4 +42,52 @@ func TestSavingKeepsModeAndLinks(t *testing.T) {
 		t.Fatal(err)
 	}
 	check("newer", "d/hard", 3)
+}
+
+func holds(t *testing.T, path, want string) {
+	t.Helper()
+	if got, err := os.ReadFile(path); err != nil || string(got) != want {
+		t.Errorf("%s holds %q, want %q: %v", path, got, want, err)
+	}
+}
+
+func TestSavingKeepsAttributesAndACLs(t *testing.T) {
+	t.Chdir(t.TempDir())
+	// The owner and user 7 may write; the group and others may only read.
+	const acl = "\x02\x00\x00\x00" + "\x01\x00\x06\x00\xff\xff\xff\xff" + "\x02\x00\x06\x00\x07\x00\x00\x00" +
+		"\x04\x00\x04\x00\xff\xff\xff\xff" + "\x10\x00\x06\x00\xff\xff\xff\xff" + "\x20\x00\x04\x00\xff\xff\xff\xff"
+	for name, value := range map[string]string{"user.note": "kept", "system.posix_acl_access": acl} {
+		if err := errors.Join(os.WriteFile(name, []byte("a long text"), 0o644), syscall.Setxattr(name, name, []byte(value), 0)); err != nil {
+			t.Skip("this file system lacks them: ", err)
+		}
+		if err := save(name, notation.Text{Content: "new"}); err != nil || attributes(name)[name] != value {
+			t.Errorf("%s is now %q: %v", name, attributes(name)[name], err)
+		}
+		holds(t, name, "new")
+	}
+}
+
+func TestSavingAsAnotherUser(t *testing.T) {
+	const nobody = 65534
+	t.Chdir(t.TempDir())
+	if err := errors.Join(os.Chmod(".", 0o777), os.Mkdir("closed", 0o755), os.Mkdir("sticky", 0o755), os.Chmod("sticky", 0o777|os.ModeSticky)); err != nil {
+		t.Fatal(err)
+	}
+	files := map[string]os.FileMode{"theirs": 0o644, "shared": 0o666, "closed/p": 0o666, "sticky/p": 0o666}
+	for name, mode := range files {
+		if err := errors.Join(os.WriteFile(name, []byte("old"), mode), os.Chmod(name, mode)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if syscall.Seteuid(nobody) != nil {
+		t.Skip("only root can be another user")
+	}
+	defer func() { _ = syscall.Seteuid(0) }()
+	for name, mode := range files {
+		err := save(name, notation.Text{Content: "new"})
+		if info, _ := os.Stat(name); errors.Is(err, fs.ErrPermission) != (mode == 0o644) || info.Sys().(*syscall.Stat_t).Uid != 0 {
+			t.Errorf("%s is now %v: %v", name, info, err)
+		}
+		holds(t, name, map[bool]string{true: "old", false: "new"}[mode == 0o644])
+	}
 }

@@ -1,58 +1,59 @@
 package document
 
 import (
-	"path/filepath"
-	"slices"
+	"io/fs"
+	"os"
 	"time"
-
-	"github.com/fsnotify/fsnotify"
 )
 
-// settling is how long a file must be left alone before it counts as saved.
-const settling = 60 * time.Millisecond
+const (
+	lookEvery = 100 * time.Millisecond
+	// Some file systems keep times in steps so coarse that two writes may look like one.
+	coarsestTime = 2 * time.Second
+)
 
-// A Watcher notices changes to one file.
+// A Watcher notices changes to whatever file a path leads to. It looks again
+// and again, since the system's notices end when a folder or link on the way is replaced.
 type Watcher struct {
-	events *fsnotify.Watcher
-	names  []string
+	path   string
+	known  fs.FileInfo // nil if there was no file
+	unsure bool        // whether it may have changed unseen since
+	closed chan struct{}
 }
 
-// Watch watches the file's folder, since many editors save by renaming a new file over the old.
-func Watch(path string) (*Watcher, error) {
-	events, err := fsnotify.NewWatcher()
-	if err != nil {
-		return nil, err
-	}
-	w := &Watcher{events: events}
-	for _, name := range []string{resolve(path), path} {
-		if err := events.Add(filepath.Dir(name)); err != nil {
-			w.Close()
-			return nil, err
-		}
-		w.names = append(w.names, filepath.Base(name))
-	}
-	return w, nil
+// Watch starts watching a file that has just been read.
+func Watch(path string) *Watcher {
+	w := &Watcher{path: path, closed: make(chan struct{})}
+	w.known, _ = os.Stat(path)
+	w.unsure = w.known != nil && time.Since(w.known.ModTime()) < time.Minute
+	return w
 }
 
-// Wait returns true when the file may have changed, and false once the watcher is closed.
+func alike(a, b fs.FileInfo) bool {
+	if a == nil || b == nil {
+		return a == nil && b == nil
+	}
+	return os.SameFile(a, b) && a.Size() == b.Size() && a.ModTime().Equal(b.ModTime()) && a.Mode() == b.Mode()
+}
+
+// Wait returns true when the file may have changed and is at rest, and false once the watcher is closed.
 func (w *Watcher) Wait() bool {
-	var settled <-chan time.Time
-	for {
+	ticker := time.NewTicker(lookEvery)
+	defer ticker.Stop()
+	for last, start := w.known, time.Now(); ; {
 		select {
-		case event, open := <-w.events.Events:
-			if !open {
-				return false
-			}
-			if event.Op != fsnotify.Chmod && slices.Contains(w.names, filepath.Base(event.Name)) {
-				settled = time.After(settling)
-			}
-		case _, open := <-w.events.Errors: // events may have been lost
-			return open
-		case <-settled:
+		case <-w.closed:
+			return false
+		case <-ticker.C:
+		}
+		now, _ := os.Stat(w.path)
+		if changed := !alike(now, w.known); alike(now, last) && (changed || w.unsure && time.Since(start) > coarsestTime) {
+			w.known, w.unsure = now, changed && now != nil
 			return true
 		}
+		last = now
 	}
 }
 
 // Close stops watching.
-func (w *Watcher) Close() { _ = w.events.Close() }
+func (w *Watcher) Close() { close(w.closed) }

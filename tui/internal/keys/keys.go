@@ -16,7 +16,7 @@ func bind(keys, label, does string) key.Binding {
 var (
 	Step         = bind("right,l, ,pgdown", "→ l space PgDn", "step; after going back, replay what was recorded")
 	Back         = bind("left,h,pgup", "← h PgUp", "step back")
-	Reply        = bind("t,f", "t f", "reply true or false, at the next test")
+	Reply        = bind("t,f,T,F", "t f", "reply true or false, at the next test")
 	Next         = bind("n", "n", "on to the next action")
 	Continue     = bind("c", "c", "continue to a breakpoint, a question, the end or a loop")
 	ContinueBack = bind("C", "C", "continue back to a breakpoint or a test that asks")
@@ -48,11 +48,33 @@ var (
 	Open     = bind("o", "o", "open a sample or a file, or write a new program")
 	Filter   = bind("/", "/", "in the picker, filter; typing does that too")
 
+	CharLeft        = bind("left,ctrl+b", "← ctrl+b", "a character left")
+	CharRight       = bind("right,ctrl+f", "→ ctrl+f", "a character right")
+	LineUp          = bind("up,ctrl+p", "↑ ctrl+p", "a line up")
+	LineDown        = bind("down,ctrl+n", "↓ ctrl+n", "a line down")
+	PageUp          = bind("pgup", "PgUp", "a page up")
+	PageDown        = bind("pgdown", "PgDn", "a page down")
+	WordLeft        = bind("ctrl+left,alt+left,alt+b", "ctrl+← alt+b", "a word left")
+	WordRight       = bind("ctrl+right,alt+right,alt+f", "ctrl+→ alt+f", "a word right")
+	LineStart       = bind("home,ctrl+a", "home ctrl+a", "to the line's start")
+	LineEnd         = bind("end,ctrl+e", "end ctrl+e", "to the line's end")
+	TextStart       = bind("ctrl+home,alt+<", "ctrl+home", "to the text's start")
+	TextEnd         = bind("ctrl+end,alt+>", "ctrl+end", "to the text's end")
+	DeleteLeft      = bind("backspace,ctrl+h", "backspace", "delete to the left")
+	DeleteRight     = bind("delete,ctrl+d", "delete", "delete to the right")
+	DeleteWordLeft  = bind("ctrl+w,alt+backspace,alt+ctrl+h", "ctrl+w", "delete a word to the left")
+	DeleteWordRight = bind("alt+delete,alt+d", "alt+d", "delete a word to the right")
+	DeleteToStart   = bind("ctrl+u", "ctrl+u", "delete to the line's start")
+	DeleteToEnd     = bind("ctrl+k", "ctrl+k", "delete to the line's end")
+	Transpose       = bind("ctrl+t", "ctrl+t", "swap two characters")
+	Undo            = bind("alt+u,ctrl+_", "alt+u ctrl+_", "undo")
+	Redo            = bind("alt+e,ctrl+y", "alt+e ctrl+y", "redo")
+
 	Witness = bind("w", "w", "play the shortest witness, up to where the two part")
 
 	Help      = bind("?", "?", "help")
 	Leave     = bind("esc", "esc", "leave a mode, or stop long work")
-	Quit      = bind("q", "q", "quit")
+	Quit      = bind("q,Q", "q", "quit")
 	Interrupt = bind("ctrl+c", "ctrl+c", "quit, also while typing")
 	Suspend   = bind("ctrl+z", "ctrl+z", "suspend")
 )
@@ -66,6 +88,7 @@ var Groups = []struct {
 	{"Time", []key.Binding{Play, Faster, Slower, GoTo, Explore}},
 	{"Panes", []key.Binding{Focus, FocusBack, Up, Down, Enter, Zoom, View, Hide, Comment, Derive}},
 	{"Programs", []key.Binding{Edit, External, Save, Open, Filter}},
+	{"In the editor, beside the usual keys", []key.Binding{Undo, Redo, WordLeft, WordRight, DeleteWordLeft, DeleteWordRight, DeleteToStart, DeleteToEnd}},
 	{"Comparing", []key.Binding{Witness}},
 	{"Everywhere", []key.Binding{Help, Leave, Quit, Interrupt, Suspend}},
 }

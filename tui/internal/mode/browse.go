@@ -2,7 +2,6 @@ package mode
 
 import (
 	"os"
-	"path/filepath"
 	"strings"
 
 	"krdbg/tui/internal/document"
@@ -17,22 +16,18 @@ func browse(stage *Stage, dir string) Request {
 	if err != nil {
 		return Complain("Could not read the folder: " + document.Explain(err))
 	}
-	p := &picker{stage: stage, title: "Open a file in " + dir, filter: newInput(), leave: Pick}
+	p := &picker{stage: stage, title: "Open a file in " + dir, leave: Pick}
 	for _, entry := range entries {
 		if !strings.HasPrefix(entry.Name(), ".") {
-			p.items = append(p.items, fileItem(stage, entry.Name(), filepath.Join(dir, entry.Name()))...)
+			p.items = append(p.items, fileItem(stage, entry.Name(), document.Within(dir, entry.Name()))...)
 		}
 	}
-	p.items = append(p.items, fileItem(stage, "..", filepath.Join(dir, ".."))...)
+	p.items = append(p.items, fileItem(stage, "..", document.Within(dir, ".."))...)
 	p.typed = func(name string) []item {
 		if name == "" {
 			return nil
 		}
-		path := document.ExpandHome(name)
-		if !filepath.IsAbs(path) {
-			path = filepath.Join(dir, path)
-		}
-		return fileItem(stage, name, path)
+		return fileItem(stage, name, document.Within(dir, document.ExpandHome(name)))
 	}
 	p.refilter()
 	return Switch{p}
@@ -45,7 +40,7 @@ func fileItem(stage *Stage, name, path string) []item {
 	case err != nil:
 		return nil
 	case info.IsDir():
-		return []item{{name, "folder", nil, func() Request { return browse(stage, path) }}}
+		return []item{{name, "folder", nil, func() Request { return browse(stage, document.Resolve(path)) }}}
 	}
 	return []item{{name, "", func() string {
 		if info.Size() > previewBytes {

@@ -32,19 +32,20 @@ type compare struct {
 	player  player
 }
 
-// Compare opens two programs.
-func Compare(stage *Stage, a, b Side) Request {
+// Compare prepares two programs, on any goroutine, and returns what opens them.
+func Compare(stage *Stage, a, b Side) Then {
 	p, q := a.Source.Program, b.Source.Program
 	pair := debugger.NewPair(p, q)
 	c := &compare{stage: stage, pair: pair, given: [2]Side{a, b}, player: player{speed: usualSpeed},
 		sides: [2]*session.Session{session.Of(pair.Left, a.Source), session.Of(pair.Right, b.Source)}}
-	return All{Switch{c}, Background(func() Then {
+	decide := Background(func() Then {
 		verdict := thread.Compare(p, q)
 		return func() Request {
 			c.verdict = &verdict
 			return nil
 		}
-	}), Study(c.sides[0]), Study(c.sides[1])}
+	})
+	return func() Request { return All{Switch{c}, decide, Study(c.sides[0]), Study(c.sides[1])} }
 }
 
 func (c *compare) Press(msg tea.KeyMsg) Request {
@@ -55,7 +56,7 @@ func (c *compare) Press(msg tea.KeyMsg) Request {
 		c.player.playing = !c.player.playing && !c.pair.Over()
 		return c.player.schedule(c.playStep)
 	case key.Matches(msg, keys.Reply):
-		if c.pair.Reply(msg.String() == "t") == debugger.Endless {
+		if c.pair.Reply(keys.IsTrue(msg)) == debugger.Endless {
 			return Say("Neither program comes to another test.")
 		}
 		return nil

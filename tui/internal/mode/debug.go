@@ -82,8 +82,9 @@ func (d *Debug) Press(msg tea.KeyMsg) Request {
 	case key.Matches(msg, keys.Save):
 		return Save
 	case key.Matches(msg, keys.Edit):
+		at := d.chosenOffset()
 		d.Reset()
-		return EditInPlace
+		return Edit(d.stage, at)
 	case key.Matches(msg, keys.External):
 		d.halt()
 		return EditExternally
@@ -150,6 +151,7 @@ func (d *Debug) gesture(g pane.Gesture) Request {
 
 // grant does what a pane asks.
 func (d *Debug) grant(r pane.Request) Request {
+	d.session().Touched = d.session().Touched || r != nil
 	switch run := d.run(); r := r.(type) {
 	case pane.BreakAt:
 		return breakAt(run, int(r))
@@ -174,6 +176,17 @@ func breakAt(run *debugger.Debugger, index int) Request {
 	}
 	run.SetBreakpointAt(index, !run.BreakpointAt(index))
 	return nil
+}
+
+// chosenOffset returns where the chosen instruction is written.
+func (d *Debug) chosenOffset() int {
+	v := d.stage.Session.View
+	index, _ := d.tape.Cursor(v).In(v.Run.Program())
+	start, end := v.Source.Span(min(index, v.Run.Program().Len()-1))
+	if index == v.Run.Program().Len() {
+		return end
+	}
+	return start
 }
 
 // leave undoes the most recent kind of departure from the plain screen.

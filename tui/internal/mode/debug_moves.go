@@ -33,7 +33,7 @@ func (d *Debug) pressMove(msg tea.KeyMsg) (r Request, ok bool) {
 		d.halt()
 		r = d.move(once(run.StepBack))
 	case key.Matches(msg, keys.Reply):
-		r = d.reply(msg.String() == "t")
+		r = d.reply(keys.IsTrue(msg))
 	case key.Matches(msg, keys.Next):
 		r = d.move(run.NextAction)
 	case key.Matches(msg, keys.Continue):
@@ -59,6 +59,7 @@ func (d *Debug) pressMove(msg tea.KeyMsg) (r Request, ok bool) {
 	default:
 		return nil, false
 	}
+	d.session().Touched = true
 	return r, true
 }
 

@@ -4,147 +4,84 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/charmbracelet/bubbles/key"
-	"github.com/charmbracelet/bubbles/textarea"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/pane"
 )
 
-// Past these sizes the text area would grow slow, and further on cut the text.
-const (
-	editorLines      = 2000
-	editorLineLength = 4000
-	editorBytes      = 200_000
-)
+// editorBytes is the size past which following each keystroke would be slow.
+const editorBytes = 1 << 20
 
-// tabStandIn is a noncharacter that holds a tab's place, which the text area would turn into spaces.
-const tabStandIn = "\ufdd0"
-
-// An Editor edits the document in place. The text area does the editing; the
-// drawing is ours, since the area cannot mark a place.
-type Editor struct {
+// An editor edits the document in place.
+type editor struct {
 	stage  *Stage
-	area   textarea.Model
-	scroll canvas.Scroller
+	buffer *document.Buffer
+	top    int // the first line in view
 }
 
-func fitsEditor(content string) bool {
-	if len(content) > editorBytes || strings.Count(content, "\n") >= editorLines {
-		return false
+// Edit opens the editor at the error, or else at an offset. For a large text it offers the user's own.
+func Edit(stage *Stage, offset int) Request {
+	b := &stage.Doc.Buffer
+	if len(b.Content()) > editorBytes {
+		why := "This text is too large to edit here."
+		return Choose(why, Choice{"E", "use your own editor", func() Request { return EditExternally }})
 	}
-	for row := range strings.Lines(content) {
-		if utf8.RuneCountInString(row) > editorLineLength {
-			return false
-		}
+	if stage.Problem != nil {
+		offset = stage.Problem.Offset
 	}
-	return true
+	b.SetCursor(offset)
+	return Switch{&editor{stage: stage, buffer: b}}
 }
 
-// Edit opens the editor, or the user's own for a text that this one would not keep whole.
-func Edit(stage *Stage) Request {
-	e := &Editor{stage: stage, area: textarea.New()}
-	e.area.MaxHeight, e.area.MaxWidth = 0, 0
-	e.area.SetWidth(4 * editorLineLength) // so that it never wraps
-	e.area.KeyMap.Paste.SetEnabled(false)
-	e.area.KeyMap.WordBackward.SetKeys("alt+left", "ctrl+left")
-	e.area.KeyMap.WordForward.SetKeys("alt+right", "ctrl+right")
-	e.area.Focus()
-	if e.SetText(stage.Doc.Content()) {
-		return Switch{e}
-	}
-	why := "This text is too large to edit here."
-	if fitsEditor(stage.Doc.Content()) {
-		why = "This text has characters that would be lost here."
-	}
-	return Choose(why, Choice{"E", "use your own editor", func() Request { return EditExternally }})
-}
-
-// SetText reports whether the area now holds exactly this text. The cursor goes to the error, or after the last word.
-func (e *Editor) SetText(content string) bool {
-	if !fitsEditor(content) {
-		return false
-	}
-	e.area.SetValue(strings.ReplaceAll(content, "\t", tabStandIn))
-	row, column := strings.Count(strings.TrimRight(content, "\n"), "\n"), editorLineLength
-	if p := e.stage.Problem; p != nil && content == e.stage.Doc.Content() {
-		row, column = p.Line-1, p.Column-1
-	}
-	for n := e.area.Line() - row; n > 0; n-- {
-		e.area.CursorUp()
-	}
-	e.area.SetCursor(column)
-	return e.content() == content
-}
-
-func (e *Editor) content() string { return strings.ReplaceAll(e.area.Value(), tabStandIn, "\t") }
-
-// Press implements [Mode].
-func (e *Editor) Press(msg tea.KeyMsg) Request {
-	var remark Request
-	switch {
+func (e *editor) Press(msg tea.KeyMsg) Request {
+	before, page := e.buffer.Version(), max(e.stage.Size.Y/3, 1)
+	var r Request
+	switch text, whole := typed(msg); {
+	case key.Matches(msg, keys.Leave) && e.stage.Session == nil:
+		return Pick
 	case key.Matches(msg, keys.Leave):
-		if e.stage.Session == nil {
-			return Pick
-		}
 		return Return
 	case key.Matches(msg, keys.Save):
 		return Save
-	case msg.Type == tea.KeyTab:
-		remark = e.insert("\t")
-	case msg.Type == tea.KeyEnter:
-		remark = e.insert("\n")
-	case msg.Type == tea.KeyRunes || msg.Type == tea.KeySpace:
-		remark = e.insert(string(msg.Runes))
-	case msg.Type == tea.KeyDelete && e.column() == len([]rune(e.rows()[e.area.Line()]))-1:
-		// The area would join the next line on as well.
-		e.area.CursorEnd()
-		e.area, _ = e.area.Update(tea.KeyMsg{Type: tea.KeyBackspace})
+	case key.Matches(msg, keys.LineUp):
+		e.buffer.MoveLines(-1)
+	case key.Matches(msg, keys.LineDown):
+		e.buffer.MoveLines(1)
+	case key.Matches(msg, keys.PageUp):
+		e.buffer.MoveLines(-page)
+	case key.Matches(msg, keys.PageDown):
+		e.buffer.MoveLines(page)
+	case key.Matches(msg, keys.Focus):
+		e.buffer.Insert("\t")
+	case key.Matches(msg, keys.Enter):
+		e.buffer.Insert("\n")
+	case text != "" || msg.Paste:
+		if e.buffer.Insert(text); !whole {
+			r = Complain("Control characters were left out: a program cannot hold them.")
+		}
 	default:
-		e.area, _ = e.area.Update(msg)
+		r = edit(e.buffer, msg)
 	}
-	if content := e.content(); content != e.stage.Doc.Content() {
-		e.stage.Doc.Replace(content)
-		return All{remark, Reread}
+	if e.buffer.Version() != before {
+		return All{r, Reread}
 	}
-	return remark
+	return r
 }
 
-var typed = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", tabStandIn)
-
-// insert takes all of some text or none of it.
-func (e *Editor) insert(s string) (remark Request) {
-	s = typed.Replace(s)
-	if !fitsEditor(e.area.Value()+"\n"+s) || e.column()+utf8.RuneCountInString(s) > editorLineLength && !strings.Contains(s, "\n") {
-		return Complain("That would be too much text to edit here. Press esc, then E for your own editor.")
+func (e *editor) Hints() []keys.Hint {
+	return []keys.Hint{
+		keys.HintFor("undo", keys.Undo), keys.HintFor("redo", keys.Redo), keys.HintFor("save", keys.Save),
+		keys.HintFor("done", keys.Leave), keys.HintFor("quit", keys.Interrupt),
 	}
-	if strings.ContainsFunc(s, func(r rune) bool { return r != '\n' && unicode.IsControl(r) || r == utf8.RuneError }) {
-		remark = Complain("Control characters were left out: a program cannot hold them.")
-	}
-	e.area.InsertString(s)
-	return remark
 }
 
-func (e *Editor) rows() []string { return strings.Split(e.content(), "\n") }
-
-func (e *Editor) column() int {
-	info := e.area.LineInfo()
-	return info.StartColumn + info.ColumnOffset
-}
-
-// Hints implements [Mode].
-func (e *Editor) Hints() []keys.Hint {
-	return []keys.Hint{keys.HintFor("save", keys.Save), keys.HintFor("done", keys.Leave), keys.HintFor("quit", keys.Interrupt)}
-}
-
-// View implements [Mode].
-func (e *Editor) View(width, height int) []canvas.Line {
+func (e *editor) View(width, height int) []canvas.Line {
 	const leastEditor, leastFacts = 5 + canvas.BoxEnds, 5 + canvas.BoxEnds
 	state := canvas.Text(canvas.Accent, "editing")
 	d := e.stage.Session
@@ -176,7 +113,7 @@ func (e *Editor) View(width, height int) []canvas.Line {
 }
 
 // remark returns the error, or else the first warning, or nil.
-func (e *Editor) remark() *notation.Diagnostic {
+func (e *editor) remark() *notation.Diagnostic {
 	switch {
 	case strings.TrimSpace(e.stage.Doc.Content()) == "":
 		return nil
@@ -188,8 +125,8 @@ func (e *Editor) remark() *notation.Diagnostic {
 	return nil
 }
 
-func (e *Editor) textBox(width, height int) []canvas.Line {
-	b, rows, remark := canvas.Box{Title: "Edit"}, e.rows(), e.remark()
+func (e *editor) textBox(width, height int) []canvas.Line {
+	b, rows, remark := canvas.Box{Title: "Edit"}, strings.Split(e.buffer.Content(), "\n"), e.remark()
 	room, digits := width-canvas.BoxSides, len(fmt.Sprint(len(rows)))
 	var advice []canvas.Line
 	if remark != nil {
@@ -202,21 +139,23 @@ func (e *Editor) textBox(width, height int) []canvas.Line {
 	}
 	shown := max(height-canvas.BoxEnds-len(advice), 1)
 	// Scroll only as far as the cursor needs.
-	e.scroll = canvas.Scroller{Top: min(max(e.scroll.Top, e.area.Line()-shown+1), e.area.Line()), Pinned: true}
-	b = e.scroll.Show(b, canvas.Numbered(len(rows), func(n int) canvas.Line {
+	before := e.buffer.Content()[:e.buffer.Cursor()]
+	line, column := strings.Count(before, "\n"), len(before)-strings.LastIndexByte(before, '\n')-1
+	e.top = min(max(e.top, line-shown+1), line)
+	b = (&canvas.Scroller{Top: e.top, Pinned: true}).Show(b, canvas.Numbered(len(rows), func(n int) canvas.Line {
 		gutter, fault, cursor := canvas.Text(canvas.Dim, fmt.Sprintf("%*d  ", digits, n+1)), canvas.None, canvas.None
 		if remark != nil && remark.Line == n+1 {
-			gutter, fault = canvas.Text(canvas.Alarm, fmt.Sprintf("%*d✗ ", digits, n+1)), remark.Column-1
+			gutter, fault = canvas.Text(canvas.Alarm, fmt.Sprintf("%*d✗ ", digits, n+1)), offsetOf(rows[n], remark.Column-1)
 		}
-		if n == e.area.Line() {
-			cursor = e.column()
+		if n == line {
+			cursor = column
 		}
-		comment := utf8.RuneCountInString(rows[n][:notation.CommentIn(rows[n])])
-		return gutter.Join(caretLine([]rune(rows[n]), cursor, room-gutter.Width(), func(column int) canvas.Ink {
+		comment := notation.CommentIn(rows[n][:min(len(rows[n]), max(cursor, 0)+16*width)])
+		return gutter.Join(caretLine(rows[n], cursor, room-gutter.Width(), func(offset int) canvas.Ink {
 			switch {
-			case column == fault:
+			case offset == fault:
 				return canvas.Faulty
-			case column >= comment:
+			case offset >= comment:
 				return canvas.Dim
 			}
 			return canvas.Plain
@@ -224,4 +163,14 @@ func (e *Editor) textBox(width, height int) []canvas.Line {
 	}), 0, shown)
 	b.Rows = slices.Concat(b.Rows, make([]canvas.Line, shown-len(b.Rows)), advice)
 	return b.Draw(width, height, true)
+}
+
+// offsetOf returns where a row's character starts, counting from 0.
+func offsetOf(row string, character int) int {
+	for offset := range row {
+		if character--; character < 0 {
+			return offset
+		}
+	}
+	return len(row)
 }

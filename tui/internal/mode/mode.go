@@ -5,6 +5,7 @@ package mode
 
 import (
 	"image"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -52,6 +53,15 @@ type Stage struct {
 	FormsHidden, NoComment bool
 }
 
+// Typing reports whether keys are text just now.
+func (s *Stage) Typing() bool {
+	switch s.Front.(type) {
+	case *editor, *picker:
+		return true
+	}
+	return s.Prompt != nil
+}
+
 // common handles the keys that all modes share, unless they take text.
 func common(stage *Stage, msg tea.KeyMsg) Request {
 	switch {
@@ -59,8 +69,19 @@ func common(stage *Stage, msg tea.KeyMsg) Request {
 		return Quit
 	case key.Matches(msg, keys.Help):
 		return Switch{&help{stage: stage, back: stage.Front}}
+	case msg.Paste:
+		return offer(msg)
 	}
-	return nil
+	return Say(keys.Unbound(msg) + " ? lists the keys.")
+}
+
+// offer asks whether to open a paste, which is never taken for keys.
+func offer(paste tea.KeyMsg) Request {
+	text, _ := typed(paste)
+	if strings.TrimSpace(text) == "" {
+		return nil
+	}
+	return Choose("Open the pasted text as a program?", Choice{"y", "open", func() Request { return OpenText(text) }})
 }
 
 // Study works out a session's facts in the background.

@@ -5,12 +5,12 @@ import (
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
-	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/model/notation"
 	"krdbg/samples"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
@@ -30,7 +30,7 @@ type picker struct {
 	items     []item
 	typed     func(filter string) []item // what the filter itself may name
 	leave     Request                    // nil if there is nowhere to go back to
-	filter    textinput.Model
+	filter    document.Buffer
 	filtering bool
 	shown     []item
 	chosen    int
@@ -40,7 +40,7 @@ type picker struct {
 
 // NewPicker offers the samples, a file and a new program.
 func NewPicker(stage *Stage) Mode {
-	p := &picker{stage: stage, title: "Open", filter: newInput()}
+	p := &picker{stage: stage, title: "Open"}
 	// These two come first, to be in sight, but the choice starts on a sample.
 	p.items = []item{
 		{"new program", "write one from scratch", nil, func() Request { return OpenText("") }},
@@ -73,7 +73,7 @@ func (p *picker) Point(m Pointer) Request {
 
 // refilter lists the items whose name holds the filter, the exact one first, and then those whose description does.
 func (p *picker) refilter() {
-	filter := strings.ToLower(p.filter.Value())
+	filter := strings.ToLower(p.filter.Content())
 	var ranks [3][]item
 	for _, it := range p.items {
 		switch name := strings.ToLower(it.name); {
@@ -86,7 +86,7 @@ func (p *picker) refilter() {
 		}
 	}
 	if p.typed != nil && len(ranks[0]) == 0 {
-		ranks[0] = p.typed(p.filter.Value())
+		ranks[0] = p.typed(p.filter.Content())
 	}
 	p.shown = slices.Concat(ranks[:]...)
 	p.highlight(0)
@@ -130,7 +130,7 @@ func (p *picker) Press(msg tea.KeyMsg) Request {
 		}
 	case key.Matches(msg, keys.Leave) && p.filtering:
 		p.filtering = false
-		p.filter.Reset()
+		p.filter = document.Buffer{}
 		p.refilter()
 	case key.Matches(msg, keys.Leave):
 		return p.leave
@@ -139,13 +139,25 @@ func (p *picker) Press(msg tea.KeyMsg) Request {
 	case !p.filtering && p.typed == nil && key.Matches(msg, keys.Filter):
 		p.filtering = true
 	default:
-		before := p.filter.Value()
-		if p.filter, _ = p.filter.Update(msg); p.filter.Value() != before {
-			p.filtering = p.filter.Value() != ""
-			p.refilter()
-		}
+		return p.typeIn(msg)
 	}
 	return nil
+}
+
+// typeIn changes the filter. A paste that finds nothing is likelier a program.
+func (p *picker) typeIn(msg tea.KeyMsg) Request {
+	before := p.filter.Content()
+	r := editLine(&p.filter, msg)
+	if p.filter.Content() == before {
+		return r
+	}
+	if p.refilter(); msg.Paste && len(p.shown) == 0 {
+		p.filter.Undo()
+		p.refilter()
+		r = offer(msg)
+	}
+	p.filtering = p.filter.Content() != ""
+	return r
 }
 
 func (p *picker) Hints() []keys.Hint {
@@ -162,9 +174,9 @@ func (p *picker) Hints() []keys.Hint {
 }
 
 func (p *picker) View(width, height int) []canvas.Line {
-	status := canvas.Text(canvas.Current, " krdbg ").Add(canvas.Plain, " step through single-pass instruction sequences")
+	status := brand().Add(canvas.Plain, " step through single-pass instruction sequences")
 	if p.stage.Busy > 0 {
-		status = canvas.Text(canvas.Current, " krdbg ").Join(canvas.Blank(1), p.stage.Theme.Working("reading"))
+		status = brand().Join(canvas.Blank(1), p.stage.Theme.Working("reading"))
 	}
 	below := (height - 1) * 9 / 20
 	if below < 3+canvas.BoxEnds {
@@ -172,7 +184,7 @@ func (p *picker) View(width, height int) []canvas.Line {
 	}
 	b := canvas.Box{Title: canvas.Clip(p.title, width/2), Rows: []canvas.Line{canvas.Text(canvas.Dim, "nothing matches")}}
 	if p.filtering {
-		b.Detail = canvas.Text(canvas.Dim, "filter: ").Join(inputLine(p.filter, width/2-12))
+		b.Detail = canvas.Text(canvas.Dim, "filter: ").Join(inputLine(&p.filter, width/2-12))
 	}
 	if len(p.shown) > 0 {
 		b.Rows = nil

@@ -1,13 +1,13 @@
 package mode
 
 import (
-	"slices"
+	"strings"
 
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
 
 	"github.com/charmbracelet/bubbles/key"
-	"github.com/charmbracelet/bubbles/textinput"
 	tea "github.com/charmbracelet/bubbletea"
 )
 
@@ -15,7 +15,7 @@ import (
 type Prompt struct {
 	question string
 	choices  []Choice
-	input    textinput.Model
+	input    document.Buffer
 	submit   func(string) Request
 }
 
@@ -25,13 +25,6 @@ type Choice struct {
 	Then      Then
 }
 
-func newInput() textinput.Model {
-	input := textinput.New()
-	input.KeyMap.Paste.SetEnabled(false) // pasting is the terminal's job
-	input.Focus()
-	return input
-}
-
 // Choose asks for one of some keys.
 func Choose(question string, choices ...Choice) *Prompt {
 	return &Prompt{question: question, choices: choices}
@@ -39,26 +32,26 @@ func Choose(question string, choices ...Choice) *Prompt {
 
 // Ask asks for a line of text.
 func Ask(question string, submit func(string) Request) *Prompt {
-	return &Prompt{question: question, input: newInput(), submit: submit}
+	return &Prompt{question: question, submit: submit}
 }
 
-// Press takes a key. Once the prompt is over, it returns what is to follow.
+// Press takes a key. It returns what is to follow, and whether the prompt is over.
 func (p *Prompt) Press(msg tea.KeyMsg) (then Then, over bool) {
 	switch {
 	case key.Matches(msg, keys.Leave):
 		return nil, true
 	case p.submit == nil:
 		for _, c := range p.choices {
-			if msg.String() == c.Key {
+			if strings.EqualFold(msg.String(), c.Key) {
 				return c.Then, true
 			}
 		}
+		return func() Request { return Say(keys.Unbound(msg)) }, false
 	case key.Matches(msg, keys.Enter):
-		return func() Request { return p.submit(p.input.Value()) }, true
+		return func() Request { return p.submit(p.input.Content()) }, true
 	default:
-		p.input, _ = p.input.Update(msg)
+		return func() Request { return editLine(&p.input, msg) }, false
 	}
-	return nil, false
 }
 
 // View returns the last line.
@@ -77,40 +70,5 @@ func (p *Prompt) View(width int) canvas.Line {
 	if width < question.Width()+answers.Width()+12 {
 		answers = nil
 	}
-	return canvas.Spread(question.Join(inputLine(p.input, width-question.Width()-answers.Width()-1)), answers, width-1)
-}
-
-func inputLine(input textinput.Model, width int) canvas.Line {
-	return caretLine([]rune(input.Value()), input.Position(), width, func(int) canvas.Ink { return canvas.Plain })
-}
-
-// caretLine shows text with a cursor in a column, scrolled sideways to keep that in view.
-// A negative column is no cursor.
-func caretLine(runes []rune, cursor, width int, inkAt func(column int) canvas.Ink) canvas.Line {
-	runes = append(slices.Clip(runes), ' ')
-	first := max(cursor, 0)
-	for room := width - 4; first > 0; first-- {
-		if room -= canvas.NewSpan(canvas.Plain, string(runes[first-1])).Width; room < 0 {
-			break
-		}
-	}
-	var row canvas.Line
-	if first > 0 {
-		row = canvas.Text(canvas.Dim, "…")
-	}
-	inkOf := func(i int) canvas.Ink {
-		if i == cursor {
-			return canvas.Current
-		}
-		return inkAt(i)
-	}
-	end := min(len(runes), first+4*max(width, 1))
-	for i := first; i < end; {
-		k := i + 1
-		for k < end && inkOf(k) == inkOf(i) {
-			k++
-		}
-		row, i = append(row, canvas.NewSpan(inkOf(i), string(runes[i:k]))), k
-	}
-	return row.Cut(width)
+	return canvas.Spread(question.Join(inputLine(&p.input, width-question.Width()-answers.Width()-1)), answers, width-1)
 }

@@ -4,6 +4,8 @@ import (
 	"os/exec"
 	"time"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"krdbg/samples"
 )
 
@@ -21,8 +23,9 @@ type (
 	Complain   string
 	Switch     struct{ To Mode }
 	Exit       struct{}
-	Background func() Then // runs on another goroutine, with a sign of work if it takes long
-	Await      func() Then // the same for waiting, with no sign
+	Replay     []tea.KeyMsg // presses keys
+	Background func() Then  // runs on another goroutine, with a sign of work if it takes long
+	Await      func() Then  // the same for waiting, with no sign
 	Later      struct {
 		Delay time.Duration
 		Then  Then
@@ -49,7 +52,6 @@ const (
 	Pick
 	Return // to the debugger, or to the editor if there is no program yet
 	Reread // the text has changed
-	EditInPlace
 	EditExternally
 )
 
@@ -65,6 +67,7 @@ func (All) isRequest()        {}
 func (Say) isRequest()        {}
 func (Complain) isRequest()   {}
 func (Switch) isRequest()     {}
+func (Replay) isRequest()     {}
 func (Exit) isRequest()       {}
 func (Background) isRequest() {}
 func (Await) isRequest()      {}

@@ -12,12 +12,13 @@ import (
 	"krdbg/tui/internal/session"
 )
 
+func brand() canvas.Line { return canvas.Text(canvas.Current, " krdbg ") }
+
 // statusLine puts where we are on the left and what is awaited on the right.
 // For want of room it drops the brand, then the detail, then the name.
 func statusLine(name, place, detail, state canvas.Line, width int) canvas.Line {
-	brand := canvas.Text(canvas.Current, " krdbg ")
 	name, state = canvas.Blank(1).Join(name, canvas.Blank(2)), canvas.Blank(2).Join(state, canvas.Blank(1))
-	for _, left := range []canvas.Line{brand.Join(name, place, detail), name.Join(place, detail), name.Join(place)} {
+	for _, left := range []canvas.Line{brand().Join(name, place, detail), name.Join(place, detail), name.Join(place)} {
 		if left.Width()+state.Width() <= width {
 			return canvas.Spread(left, state, width)
 		}

@@ -2,6 +2,7 @@
 package session
 
 import (
+	"fmt"
 	"iter"
 	"strings"
 
@@ -50,6 +51,8 @@ type Session struct {
 	View     View
 	Executor *debugger.Debugger
 	Stop     debugger.Stop // of the last move
+	Touched  bool          // whether the user has moved in it or set anything
+	start    string        // the services' starting values
 }
 
 // CommentRows is how much of an opening comment is shown.
@@ -75,6 +78,7 @@ func New(source *notation.Source, setup debugger.Setup, seed uint64) (*Session, 
 	if !source.Use {
 		return s, nil
 	}
+	s.start = fmt.Sprint(source.State, setup.Settings)
 	state, err := setup.Start(source)
 	if err == nil {
 		err = s.Executor.Use(state)
@@ -82,9 +86,13 @@ func New(source *notation.Source, setup debugger.Setup, seed uint64) (*Session, 
 	return s, err
 }
 
-// Relist gives s the source of another session, which has the same program.
-func (s *Session) Relist(other *Session) {
-	s.View.Source, s.View.Lines, s.View.Comment = other.View.Source, other.View.Lines, other.View.Comment
+// TakeRun goes on with the run of another session, if that has the same program and start.
+func (s *Session) TakeRun(old *Session) bool {
+	if s.start != old.start || !s.Executor.Program().Equal(old.Executor.Program()) {
+		return false
+	}
+	s.Executor, s.View.Run, s.View.Facts, s.Stop = old.Executor, old.Executor, old.View.Facts, old.Stop
+	return true
 }
 
 // Expression returns the program as written.

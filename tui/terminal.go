@@ -1,0 +1,136 @@
+package tui
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"os/signal"
+	"strings"
+	"sync/atomic"
+	"syscall"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+	"golang.org/x/term"
+
+	"krdbg/tui/internal/desk"
+)
+
+// ErrNoTerminal says that there is no terminal to draw on or to read keys from.
+var ErrNoTerminal = errors.New("the debugger needs a terminal; without one, use `krdbg run`")
+
+// A terminal is the one owner of the keyboard and of signals.
+type terminal struct {
+	keyboard *os.File
+	unsaved  atomic.Pointer[string]     // for rescue, even if Update is stuck
+	guest    atomic.Pointer[os.Process] // that has the terminal just now
+}
+
+// openKeyboard reads keys from the terminal itself, if the program came on standard input.
+func openKeyboard() (*os.File, error) {
+	switch {
+	case !term.IsTerminal(int(os.Stdout.Fd())):
+		return nil, ErrNoTerminal
+	case os.Getenv("TERM") == "dumb":
+		return nil, fmt.Errorf("%w\nTERM=dumb says that this one cannot move its cursor", ErrNoTerminal)
+	case term.IsTerminal(int(os.Stdin.Fd())):
+		return os.Stdin, nil
+	}
+	for _, name := range []string{"/dev/tty", "CONIN$"} {
+		if f, err := os.OpenFile(name, os.O_RDWR, 0); err == nil {
+			return f, nil
+		}
+	}
+	return nil, ErrNoTerminal
+}
+
+// abilities says whether the environment allows UTF-8, the symbols that we draw with, and colour.
+func abilities(env func(string) string) (utf8, symbols, colour bool) {
+	name, locale := env("TERM"), strings.ToLower(cmp.Or(env("LC_ALL"), env("LC_CTYPE"), env("LANG")))
+	old := strings.HasPrefix(name, "vt") && !strings.HasPrefix(name, "vte")
+	utf8 = strings.Contains(locale, "utf") || locale == "" && !old
+	// The Linux console's fonts lack them, and where they count as wide no frame would be straight.
+	symbols = utf8 && !old && name != "linux" && ansi.StringWidth("─") == 1
+	return utf8, symbols, !old && !strings.HasSuffix(name, "-m") && !strings.HasSuffix(name, "-mono")
+}
+
+// grace is how long the screen gets to close by itself after a signal.
+const grace = time.Second
+
+// run shows a model until it quits or a signal comes. It reports whether the model has come to rest.
+func (t *terminal) run(model tea.Model) (atRest bool, err error) {
+	signals := make(chan os.Signal, 4)
+	signal.Notify(signals, syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
+	defer signal.Stop(signals)
+	modes, _ := term.GetState(int(t.keyboard.Fd()))
+	ctx, stop := context.WithCancel(context.Background())
+	defer stop()
+	var program *tea.Program
+	program = tea.NewProgram(model, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion(),
+		tea.WithInput(t.input(func(msg tea.Msg) { program.Send(msg) })))
+	ended := make(chan error, 1)
+	go func() {
+		_, err := program.Run()
+		ended <- err
+	}()
+	words, atRest := "", true
+	for deadline := (<-chan time.Time)(nil); atRest; {
+		select {
+		case err = <-ended:
+			if ctx.Err() != nil {
+				err = nil
+			}
+			fmt.Print(desk.Rescue(t.unsaved.Load()))
+			return true, err
+		case <-deadline:
+			words, atRest = desk.Rescue(t.unsaved.Load()), false
+		case s := <-signals:
+			guest := t.guest.Load()
+			if guest != nil && (s == syscall.SIGINT || s == syscall.SIGQUIT) {
+				continue // typed at the guest
+			} else if guest != nil {
+				_ = guest.Signal(s)
+			}
+			if stop(); deadline == nil {
+				deadline = time.After(grace)
+			}
+		}
+	}
+	if modes != nil && t.inForeground() {
+		_ = term.Restore(int(t.keyboard.Fd()), modes)
+		fmt.Print(ansi.ResetModeMouseButtonEvent, ansi.ResetModeMouseExtSgr, ansi.ResetModeBracketedPaste, ansi.ResetModeAltScreenSaveCursor, ansi.ShowCursor)
+	}
+	fmt.Print(words)
+	return false, nil
+}
+
+// A leave is time in which something else has the terminal.
+type leave func() error
+
+func (l leave) Run() error        { return l() }
+func (leave) SetStdin(io.Reader)  {}
+func (leave) SetStdout(io.Writer) {}
+func (leave) SetStderr(io.Writer) {}
+
+// lend gives the terminal up for a while. Bubble Tea forgets the mouse over that.
+func lend(l leave, then tea.ExecCallback) tea.Cmd {
+	return tea.Sequence(tea.Exec(l, then), tea.EnableMouseCellMotion)
+}
+
+func (t *terminal) host(guest *exec.Cmd) leave {
+	return func() error {
+		guest.Stdin, guest.Stdout, guest.Stderr = t.keyboard, os.Stdout, os.Stderr
+		if err := guest.Start(); err != nil {
+			return err
+		}
+		t.guest.Store(guest.Process)
+		// A signal that ended the guest must not be taken for ours, if it is seen a moment late.
+		defer time.AfterFunc(100*time.Millisecond, func() { t.guest.CompareAndSwap(guest.Process, nil) })
+		return guest.Wait()
+	}
+}
