@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -34,11 +35,13 @@ provably repeats for ever, or reaches a limit. Each of these exits with 0.
 With services in use it prints the output, the ending and the final state.`,
 		Example: `  krdbg run --sample chained-jumps --replies FFT
   krdbg run --sample turnstile --set coin=true --set push=random --max-steps 20
-  krdbg run -e '-smnnc:y.isZero {*; smnnc:y.pred; smnnc:x.succ^2; *}' --state smnnc:y=4`,
+  krdbg run -e '-smnnc:y.isZero {*; smnnc:y.pred; smnnc:x.succ^2; *}' --state smnnc:y=4
+  krdbg run --sample list --picture boxes`,
 	}
 	in, replies, asJSON := addInputs(cmd, s), addReplyFlags(cmd), addJSON(cmd)
 	in.addServiceFlags(notation.UseByText)
 	trace := cmd.Flags().Bool("trace", false, "with services in use, print the actions too")
+	drawn := addChoice(cmd, "picture", "print only the final molecule, in this `FORMAT`", moleculeFormats(s), moleculeFormat{})
 	maxSteps := cmd.Flags().Uint64("max-steps", 0,
 		fmt.Sprintf("stop after `N` steps (default: %d with services, or else %d if an action is random)", debugger.UsualSteps, randomSteps))
 	complete(cmd, "max-steps", nil)
@@ -46,6 +49,11 @@ With services in use it prints the output, the ending and the final state.`,
 		p, err := in.program(args)
 		if err != nil {
 			return err
+		}
+		if drawn.write != nil && (*asJSON || *trace) {
+			return errors.New("--picture prints only the molecule: leave out --json and --trace")
+		} else if drawn.write != nil && !p.Source.Use {
+			return errors.New("--picture draws the molecule, and no services are in use: add --use")
 		}
 		plan := debugger.Plan{Program: p.Source.Program, Replier: &replies.script, Toggles: replies.toggles(), Seed: replies.seed, Trace: *trace || !p.Source.Use}
 		if plan.State, err = startingState(p); err != nil {
@@ -67,7 +75,9 @@ With services in use it prints the output, the ending and the final state.`,
 		if !p.Source.Use && p.Use == notation.UseByText {
 			offerUse(cmd, plan.Program)
 		}
-		if *asJSON {
+		if drawn.write != nil {
+			return r.writeMolecule(cmd, *drawn)
+		} else if *asJSON {
 			return r.writeJSON(cmd.OutOrStdout())
 		}
 		return r.write(cmd.OutOrStdout())

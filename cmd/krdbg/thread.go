@@ -22,8 +22,8 @@ func newThread(s *settings) *cobra.Command {
 		Use:   "thread PROGRAM",
 		Short: "Print a program's thread, as equations or a picture",
 		Long: `Extract a program's thread. The format text nests terms as the paper does, and
-linear has one equation for each state; synth reads both. The others are for
-LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
+linear has one equation for each state; synth reads both. boxes is a picture in
+plain text. The others are for LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
 		Example: `  krdbg thread --sample thread-q
   krdbg thread -e '+a;a;\\#2' --minimal --format dot
   krdbg thread --sample parity-short --use --minimal`,
@@ -31,7 +31,9 @@ LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
 	formats := []threadFormat{
 		{"text", func(w io.Writer, t thread.Thread) error { return s.symbols().WriteThread(w, t) }},
 		{"linear", func(w io.Writer, t thread.Thread) error { return s.symbols().WriteLinear(w, t) }},
-		{"latex", diagram.LaTeX}, {"dot", diagram.DOT}, {"mermaid", diagram.Mermaid}, {"tikz", diagram.TikZ}, {"aut", diagram.Aldebaran},
+		{"boxes", func(w io.Writer, t thread.Thread) error { return diagram.Boxes(w, t, s.ascii) }},
+		{"latex", diagram.LaTeX}, {"dot", diagram.DOT}, {"mermaid", diagram.Mermaid},
+		{"tikz", diagram.TikZ}, {"aut", diagram.Aldebaran},
 	}
 	in, asJSON := addInputs(cmd, s), addJSON(cmd)
 	in.addUseFlags()
@@ -55,7 +57,11 @@ LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
 		if *asJSON {
 			return writeThreadJSON(cmd.OutOrStdout(), t)
 		}
-		return format.write(cmd.OutOrStdout(), t)
+		edges := 1
+		for id := range thread.ID(t.Len()) {
+			edges += len(t.State(id).Successors())
+		}
+		return writePicture(cmd, format.name, t.Len(), edges, func(w io.Writer) error { return format.write(w, t) })
 	}
 	return cmd
 }

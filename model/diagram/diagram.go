@@ -1,5 +1,5 @@
-// Package diagram writes threads and programs for other tools: pictures for
-// Graphviz, Mermaid and TikZ, formulas for LaTeX, and Aldebaran automata.
+// Package diagram writes threads, molecules and programs for other tools: pictures for
+// Graphviz, Mermaid, TikZ and plain text, formulas for LaTeX, and Aldebaran automata.
 //
 // Pictures follow the paper: a box for an action prefix, a diamond for a test,
 // round S and D. An action's name is always escaped, and stays text.
@@ -48,14 +48,14 @@ func edges(t thread.Thread, id thread.ID) []edge {
 	return nil
 }
 
-// A picture is the lines of one, for the formats to fill in.
-type picture struct {
+// A listing is the lines of a picture, for the formats to fill in.
+type listing struct {
 	head, foot string
 	node       func(thread.ID, thread.State) string
 	edge       func(edge) string
 }
 
-func (p picture) write(w io.Writer, t thread.Thread) error {
+func (p listing) write(w io.Writer, t thread.Thread) error {
 	out := bufio.NewWriter(w)
 	fmt.Fprint(out, p.head)
 	for id := range thread.ID(t.Len()) {

@@ -35,7 +35,7 @@ func TestThePapersShapes(t *testing.T) {
 	expect(t, thread.Extract(modeltest.Program(t, `a;+b;!`)), map[string][]string{
 		"dot":     {`P0 [shape=box, label="a"]`, `P1 [shape=diamond`, `P2 [shape=circle, label="S"]`, `P0 -> P1;`, `P1 -> P2 [label="true"]`, `P1 -> P3 [label="false"]`},
 		"mermaid": {`P0["a"]`, `P1{"b"}`, `P3(("D"))`, `P0 --> P1`, `P1 -->|false| P3`},
-		"tikz":    {`\node[action] (P0)`, `\node[test] (P1)`, `\node[ending] (P2) at (-0.5,2) {$\mathsf{S}$}`, `{false} (P3);`},
+		"tikz":    {`\node[action] (P0)`, `\node[test] (P1)`, `\node[ending] (P2)`, `{$\mathsf{S}$}`, `{false} (9,3) -- (P3);`},
 		"latex":   {`P_{0} &= \texttt{a} \circ (\mathsf{S} \unlhd \texttt{b} \unrhd \mathsf{D})`},
 		"aut":     {"des (0, 5, 5)\n", `(0, "a(false)", 1)`, `(1, "b(true)", 2)`, `(1, "b(false)", 3)`, `(2, "Terminate", 4)`},
 	})

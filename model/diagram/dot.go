@@ -14,7 +14,7 @@ var dotEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, `&`, `&amp;`)
 // DOT writes t for Graphviz.
 func DOT(w io.Writer, t thread.Thread) error {
 	shapes := [...]string{round: "circle", box: "box", diamond: "diamond"}
-	return picture{
+	return listing{
 		head: `digraph thread {
   node [style=filled, fillcolor="#e6e6ff", fontname="Courier"];
   edge [fontname="Courier", fontsize=10];

@@ -12,7 +12,7 @@ import (
 // Mermaid writes t as a Mermaid flowchart.
 func Mermaid(w io.Writer, t thread.Thread) error {
 	shapes := [...]string{round: `%v(("%s"))`, box: `%v["%s"]`, diamond: `%v{"%s"}`}
-	return picture{
+	return listing{
 		head: "flowchart TD\n",
 		foot: "  start[\" \"] -.-> P0\n  style start fill:none,stroke:none\n",
 		node: func(id thread.ID, s thread.State) string {

@@ -1,106 +1,108 @@
 package diagram
 
 import (
+	"bufio"
 	"fmt"
+	"image"
 	"io"
-	"slices"
+	"math"
+	"strings"
 
 	"github.com/rivo/uniseg"
 
+	"krdbg/model/picture"
 	"krdbg/model/thread"
 )
 
-// TikZ writes t as a TikZ picture, in rows by distance from the root.
+// The size of a column and a row of the layout, and the most that TeX can measure, in centimetres.
+const (
+	tikzColumn, tikzRow = 0.22, 0.55
+	tikzMost            = 500
+)
+
+// TikZ writes t as a TikZ picture, in the layout of [Boxes]. Past [MostDrawn] states it is a plain grid.
 func TikZ(w io.Writer, t thread.Thread) error {
-	shapes := [...]string{round: "ending", box: "action", diamond: "test"}
-	g := newGrid(t)
-	return picture{
-		head: fmt.Sprintf(`%% Needs \usepackage{tikz}
-\usetikzlibrary{shapes.geometric}
-\begin{tikzpicture}[x=%.1fcm, y=-%.1fcm, >=latex,
+	p := tikzLayout(t)
+	scale := min(1, tikzMost/(tikzColumn*float64(p.Size.X)), tikzMost/(tikzRow*float64(p.Size.Y)))
+	out := bufio.NewWriter(w)
+	// A library that is loaded inside a figure would end with it.
+	fmt.Fprintf(out, `%% Needs, in the preamble: \usepackage{tikz} \usetikzlibrary{shapes.geometric}
+\begin{tikzpicture}[x=%.4gcm, y=-%.4gcm, >=latex,
   state/.style={draw, fill=blue!10},
-  action/.style={state, rectangle, minimum height=1.8em, minimum width=2.4em},
-  test/.style={state, diamond, aspect=2, inner sep=1pt, minimum width=3.6em, minimum height=2em},
-  ending/.style={state, circle},
-  reply/.style={fill=white, inner sep=1pt, font=\footnotesize\ttfamily}]
-`, 2.2+0.25*float64(g.widest), 1.8+0.05*float64(g.widest)),
-		foot: "  \\draw[->, dashed] ([yshift=7mm]P0.north) -- (P0);\n\\end{tikzpicture}\n",
-		node: func(id thread.ID, s thread.State) string {
-			label := latexAction(s.Action)
-			if s.Kind != thread.Postconditional {
-				label = "$" + latexEnd(s) + "$"
-			}
-			return fmt.Sprintf(`\node[%s] (%v) at (%.1f,%d) {%s};`, shapes[shapeOf(s)], id, g.x(id), g.rows[id], label)
-		},
-		edge: func(e edge) string {
-			label := ""
-			if e.label != "" {
-				label = " node[reply, pos=0.4] {" + e.label + "}"
-			}
-			return fmt.Sprintf(`\draw[->] (%v) to%s%s (%v);`, e.from, g.route(e), label, e.to)
-		},
-	}.write(w, t)
-}
-
-// A grid places each state in a row below the first state that leads to it.
-type grid struct {
-	rows, columns []int // by state
-	widths        []int // by row
-	widest        int   // of the labels
-}
-
-func newGrid(t thread.Thread) grid {
-	g := grid{rows: make([]int, t.Len()), columns: make([]int, t.Len())}
-	for id := range thread.ID(t.Len()) {
-		if g.rows[id] == len(g.widths) {
-			g.widths = append(g.widths, 0)
+  action/.style={state, rectangle, minimum height=1.6em, minimum width=2em},
+  test/.style={state, diamond, aspect=2, inner sep=1pt, minimum width=3.2em, minimum height=1.9em},
+  ending/.style={state, circle, inner sep=1pt, minimum size=1.7em},
+  way/.style={->, rounded corners=3pt},
+  reply/.style={inner sep=2pt, font=\scriptsize\ttfamily}]
+`, tikzColumn*scale, tikzRow*scale)
+	names, copies := make([]string, len(p.Graph)), map[picture.Key]int{}
+	for n, node := range p.Graph {
+		if names[n] = thread.ID(node.Key).String(); copies[node.Key] > 0 {
+			names[n] += fmt.Sprint("_", copies[node.Key])
 		}
-		g.columns[id] = g.widths[g.rows[id]]
-		g.widths[g.rows[id]]++
-		g.widest = max(g.widest, min(uniseg.StringWidth(t.State(id).String()), 40))
-		for _, next := range t.State(id).Successors() {
-			if next > id && g.rows[next] == 0 {
-				g.rows[next] = g.rows[id] + 1
-			}
+		copies[node.Key]++
+		style, label := tikzNode(t.State(thread.ID(node.Key)))
+		fmt.Fprintf(out, "  \\node[%s] (%s) at (%d,%d) {%s};\n", style, names[n], p.Places[n].X, p.Places[n].Y, label)
+	}
+	for n, node := range p.Graph {
+		for k, e := range node.Edges {
+			fmt.Fprintf(out, "  \\draw[way] (%s) -- %s(%s);\n", names[n], tikzWay(p.Routes[n][k].Corners, e.Label), names[e.To])
 		}
 	}
-	return g
+	fmt.Fprint(out, "  \\draw[->, dashed] ([xshift=-6mm, yshift=6mm]P0.north) -- (P0);\n\\end{tikzpicture}\n")
+	return out.Flush()
 }
 
-func (g grid) x(id thread.ID) float64 {
-	return float64(g.columns[id]) - float64(g.widths[g.rows[id]]-1)/2
-}
-
-// route bends an edge that does not go down a row, outwards and so clear of the states between.
-func (g grid) route(e edge) string {
-	onLeft := g.x(e.from)+g.x(e.to) < 0
-	switch up := g.rows[e.from] - g.rows[e.to]; {
-	case e.from == e.to && g.x(e.from) <= 0: // in the middle, other edges take the right
-		return "[out=195, in=165, loop, min distance=14mm]"
-	case e.from == e.to:
-		return "[out=-15, in=15, loop, min distance=14mm]"
-	case up < 0:
-		return ""
-	case up == 0:
-		return "[bend right=25]"
-	case up > 1:
-		return g.detour(e, onLeft)
-	case onLeft:
-		return "[bend left=40]"
+func tikzNode(s thread.State) (style, label string) {
+	switch wide := uniseg.StringWidth(s.String()); shapeOf(s) {
+	case box:
+		return "action", latexAction(s.Action)
+	case diamond: // a long name makes it wider, but no higher
+		return "test" + strings.Repeat(fmt.Sprint(", aspect=", min(wide/2, 30)), min(wide/6, 1)), latexAction(s.Action)
 	default:
-		return "[bend right=40]"
+		return "ending", "$" + latexEnd(s) + "$"
 	}
 }
 
-// detour takes an edge up round the widest row that it passes.
-func (g grid) detour(e edge, onLeft bool) string {
-	const sampled = 50 // rows: a longer edge is far off any page
-	from, to := g.rows[e.from], g.rows[e.to]
-	outside := float64(slices.Max(g.widths[to:min(from+1, to+sampled)]))/2 + 0.25
-	if onLeft {
-		outside = -outside
+// tikzWay writes the corners between two nodes, and the reply on the arm of a fork.
+func tikzWay(corners []image.Point, reply string) string {
+	var way strings.Builder
+	words := map[string]string{"t": "true", "f": "false"}[reply]
+	for i := 1; i < len(corners)-1; i++ {
+		before, at, after := corners[i-1], corners[i], corners[i+1]
+		if before.Y == at.Y && at.Y == after.Y {
+			corners[i] = before
+			continue
+		}
+		if words != "" && before.Y == at.Y {
+			fmt.Fprintf(&way, "node[reply, above, pos=0.8] {%s} ", words)
+			words = ""
+		}
+		fmt.Fprintf(&way, "(%d,%d) -- ", at.X, at.Y)
 	}
-	// The middle of the curve lies three quarters of the way to its control points.
-	x := (4*outside - (g.x(e.from)+g.x(e.to))/2) / 3
-	return fmt.Sprintf("[controls={(%.1f,%d) and (%.1f,%d)}]", x, from, x, to)
+	if words != "" {
+		fmt.Fprintf(&way, "node[reply, auto] {%s} ", words)
+	}
+	return way.String()
+}
+
+func tikzLayout(t thread.Thread) *picture.Picture {
+	describe := picture.Thread(t, tikzMost)
+	if t.Len() <= MostDrawn {
+		return picture.Lay(picture.Around([]picture.Key{0}, MostDrawn, func(id picture.Key) picture.Node {
+			n := describe(id)
+			if n.Spare = 1; n.Shape == picture.Diamond {
+				n.Spare += 1 + uniseg.StringWidth(n.Label)/3
+			}
+			return n
+		}), picture.Options{Effort: effort})
+	}
+	side := int(math.Sqrt(float64(t.Len()))) + 1
+	p := &picture.Picture{Size: image.Pt(16*side, 4*side)}
+	for id := range t.Len() {
+		n := describe(picture.Key(id))
+		n.Key = picture.Key(id)
+		p.Graph, p.Places, p.Routes = append(p.Graph, n), append(p.Places, image.Pt(id%side*16, id/side*4)), append(p.Routes, make([]picture.Route, len(n.Edges)))
+	}
+	return p
 }

@@ -72,6 +72,7 @@ func (s *State) Resolve(a model.Action) (*Call, error) {
 		return nil, nil
 	}
 	c := &Call{request: *r}
+	s.makesAtoms, s.prints = s.makesAtoms || r.written[1].literal == fresh, s.prints || r.machine != nil && r.machine.holds == Absent
 	if r.machine != nil && r.machine.holds != Absent {
 		c.root = s.root(r.copy, r.machine)
 	}

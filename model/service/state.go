@@ -27,6 +27,7 @@ type slot struct {
 // A root is a machine or a focus.
 type root struct {
 	name    string
+	index   int      // in State.roots
 	machine *machine // nil for a focus
 	cell    cell
 	used    cell   // of a machine: Absent until it is used or given a value
@@ -48,8 +49,9 @@ type State struct {
 	fieldIDs   map[string]int32
 	console    []byte
 
-	fields, entries int   // cells of each kind
-	copied          int64 // bytes of strings, since they were last counted
+	makesAtoms, prints bool  // whether some call does
+	fields, entries    int   // cells of each kind
+	copied             int64 // bytes of strings, since they were last counted
 
 	dry       bool // nothing is to change
 	marks     []mark
@@ -84,7 +86,7 @@ func (s *State) root(name string, m *machine) *root {
 	key := rootKey{name, m != nil}
 	r := s.byName[key]
 	if r == nil {
-		r = &root{name: name, machine: m, cell: s.newCell()}
+		r = &root{name: name, index: len(s.roots), machine: m, cell: s.newCell()}
 		if m != nil {
 			r.used, s.slots[r.cell].Value = s.newCell(), m.start
 		}

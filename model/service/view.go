@@ -28,6 +28,9 @@ func (s *State) Now() View { return View{s, math.MaxInt64} }
 // At returns the state before a step. Without [State.Record] that is the present one.
 func (s *State) At(step int64) View { return View{s, step} }
 
+// Before returns the same state before an earlier step.
+func (v View) Before(step int64) View { return View{v.state, step} }
+
 func (v View) held(c cell) Value {
 	l := v.state.past.log(c)
 	if n := l.before(v.step); n < l.len() {
@@ -69,6 +72,41 @@ func (v View) Roots() int { return len(v.state.roots) }
 func (v View) Root(i int) (p Place, used bool) {
 	r := v.state.roots[i]
 	return Place{Name: r.name, Machine: r.machine != nil}, v.held(cmp.Or(r.used, r.cell)).kind != Absent
+}
+
+// RootIndex returns the number of a machine or focus among the roots, or -1.
+func (v View) RootIndex(p Place) int {
+	if r := v.state.byName[rootKey{p.Name, p.Machine}]; r != nil && p.Atom == 0 {
+		return r.index
+	}
+	return -1
+}
+
+// Traits reports whether any call that was resolved makes atoms, and whether any prints.
+func (v View) Traits() (makesAtoms, prints bool) { return v.state.makesAtoms, v.state.prints }
+
+// Target returns the place that a call would change, if it changes one. read changes INPUT as well.
+func (v View) Target(c *Call) (Place, bool) {
+	path := c.written[0].path
+	if c.root != nil || path == nil {
+		return Place{Name: c.copy, Machine: true}, c.root != nil
+	}
+	p := Place{Name: path[0]}
+	for _, field := range path[1:] {
+		owner := v.Value(p)
+		if p = (Place{Name: field, Atom: owner.n}); owner.kind != Atom {
+			return p, false
+		}
+	}
+	return p, true
+}
+
+// String returns the name of a machine or focus, or that of an atom and its field.
+func (p Place) String() string {
+	if p.Atom == 0 {
+		return p.Name
+	}
+	return fmt.Sprintf("@%d.%s", p.Atom, p.Name)
 }
 
 // Entries lists a stack from one entry on, the bottom one being 0.
