@@ -110,7 +110,7 @@ func (u *Uncovered) search(from BranchID) (Script, int64) {
 	for i := 0; i < len(queue); i++ {
 		id := queue[i].branch
 		if b := u.branches[id]; b.Landing == KnownState {
-			id = u.state(int(b.Index))
+			id = u.StateAt(int(b.Index))
 		}
 		if _, open := u.OpenReply(id); open || u.branches[id].Landing == Open {
 			var replies Script

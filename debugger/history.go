@@ -78,8 +78,11 @@ func (h *history) arrive(m *Moment) {
 
 // replyAt returns the reply recorded at a moment before the end; true where there is no test.
 func (h *history) replyAt(m *Moment) bool {
-	return !h.program.At(m.Index).IsTest() || h.replies[m.Tests/64]>>(m.Tests%64)&1 == 1
+	return !h.program.At(m.Index).IsTest() || h.reply(m.Tests)
 }
+
+// reply returns the one that a test got, by the number of tests before it.
+func (h *history) reply(test int64) bool { return h.replies[test/64]>>(test%64)&1 == 1 }
 
 // extend records one more step.
 func (h *history) extend(reply bool) {

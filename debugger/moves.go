@@ -71,8 +71,14 @@ func (d *Debugger) NextTest(budget int64) Stop {
 // Continue goes on to a breakpoint, a test that waits for a reply, the end of
 // the run, or one whole round of an endless loop. With services in use it also
 // stops after a silent failure, and after a change to a watched value.
-func (d *Debugger) Continue(budget int64) Stop {
+func (d *Debugger) Continue(budget int64) Stop { return d.RunTo(-1, budget) }
+
+// RunTo is Continue, but has also arrived once the instruction at an index is due.
+func (d *Debugger) RunTo(index int, budget int64) Stop {
 	return d.run(budget, func() Stop {
+		if d.now.Index == index {
+			return Arrived
+		}
 		if d.InUse() {
 			if stop := d.noticed(); stop != Paused {
 				return stop

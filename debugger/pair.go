@@ -8,13 +8,29 @@ import (
 // A Pair runs two programs in step, action by action, on the same replies.
 // Between moves each stands at an action or at its end.
 type Pair struct {
-	Left, Right *Debugger // to look at; moving one alone breaks the step
+	Left, Right *Debugger // to look at, and to set breakpoints in; moving one alone breaks the step
 	replies     []bool    // one for each recorded action
+
+	actions []model.Action // of both, the tested ones first
+	tested  int
+	passed  bool // whether the last action's jumps had a breakpoint
+	round   pairRound
 }
 
 // NewPair returns two programs before their first actions.
 func NewPair(p, q model.Program) *Pair {
 	pair := &Pair{Left: New(p, 0), Right: New(q, 0)}
+	seen := map[model.Action]bool{}
+	for i, list := range [][]model.Action{pair.Left.Tested(), pair.Right.Tested(), pair.Left.actions, pair.Right.actions} {
+		for _, a := range list {
+			if !seen[a] {
+				seen[a], pair.actions = true, append(pair.actions, a)
+			}
+		}
+		if i == 1 {
+			pair.tested = len(pair.actions)
+		}
+	}
 	pair.Restart()
 	return pair
 }
@@ -39,19 +55,80 @@ func (p *Pair) Over() bool { return p.Parted() || p.Left.now.Ending != model.NoE
 // Tests reports whether either stands at a test.
 func (p *Pair) Tests() bool { return p.Left.Instruction().IsTest() || p.Right.Instruction().IsTest() }
 
-// Step performs the next action, with the recorded reply if it needs one.
+// AllActions returns the actions of both programs, and how many of the first are tested by either. Do not change the slice.
+func (p *Pair) AllActions() (actions []model.Action, tested int) { return p.actions, p.tested }
+
+// SetToggle changes an action's toggle for both, which starts a new future.
+func (p *Pair) SetToggle(a model.Action, t Toggle) {
+	p.replies, p.round = p.replies[:p.Actions()], pairRound{}
+	for _, d := range p.both() {
+		d.SetToggle(a, t)
+	}
+}
+
+// Planned returns the reply that a step would give: the recorded one, or its toggle's. It reports false if a test asks.
+func (p *Pair) Planned() (reply, ok bool) {
+	if n := p.Actions(); n < int64(len(p.replies)) {
+		return p.replies[n], true
+	}
+	for _, d := range p.both() {
+		if u := d.Instruction(); u.IsTest() {
+			return d.toggled(u.Action())
+		}
+	}
+	return true, true
+}
+
+// Step performs the next action, with the planned reply if it needs one.
 func (p *Pair) Step() Stop {
-	switch n := p.Actions(); {
+	reply, ok := p.Planned()
+	switch {
 	case p.Over():
 		return Ended
-	case n < int64(len(p.replies)):
-		p.perform(p.replies[n])
-	case p.Tests():
+	case !ok:
 		return Waiting
-	default:
-		p.perform(true)
+	case p.Left.now.Step >= MaxSteps || p.Right.now.Step >= MaxSteps:
+		return Full
 	}
+	p.perform(reply)
 	return Arrived
+}
+
+// AtBreakpoint reports whether either stands at a breakpoint, or has just passed one on a jump.
+func (p *Pair) AtBreakpoint() bool {
+	return p.passed || p.Left.AtBreakpoint() || p.Right.AtBreakpoint()
+}
+
+// A pairRound looks for the same two instructions again, as a round does.
+type pairRound struct {
+	indices     [2]int
+	start, span int64
+}
+
+// Continue goes on to a breakpoint, a test that waits, the end, or a loop that the toggles make endless. The budget counts actions.
+func (p *Pair) Continue(budget int64) Stop {
+	stop := Paused
+	for ; stop == Paused && budget > 0; budget-- {
+		fixed := p.Actions() == int64(len(p.replies)) && (!p.Tests() || p.Left.toggles[p.Left.Instruction().Action()] != Random)
+		stop = p.Step()
+		switch r, at := &p.round, [2]int{p.Left.now.Index, p.Right.now.Index}; {
+		case stop != Arrived:
+		case p.AtBreakpoint():
+			stop = Breakpoint
+		case fixed && r.span > 0 && r.indices == at:
+			stop = Endless
+		default:
+			if stop = Paused; !fixed {
+				*r = pairRound{}
+			} else if p.Actions() >= r.start+r.span {
+				*r = pairRound{at, p.Actions(), 2*r.span + 1}
+			}
+		}
+	}
+	if stop != Paused {
+		p.round = pairRound{}
+	}
+	return stop
 }
 
 // Reply goes on to the next action that either tests, and performs it with this reply.
@@ -66,6 +143,7 @@ func (p *Pair) Reply(reply bool) Stop {
 	if p.Over() {
 		return Ended
 	}
+	p.round = pairRound{}
 	p.perform(reply)
 	return Arrived
 }
@@ -74,24 +152,27 @@ func (p *Pair) perform(reply bool) {
 	if n := int(p.Actions()); n == len(p.replies) || p.replies[n] != reply {
 		p.replies = append(p.replies[:n], reply)
 	}
+	p.passed = false
 	for _, d := range p.both() {
 		if !d.Reply(reply) {
 			d.Step()
 		}
-		d.skipJumps()
+		p.passed = d.skipJumps() || p.passed
 	}
 }
 
-func (d *Debugger) skipJumps() {
-	if !d.Instruction().IsAction() {
-		d.NextAction(MaxSteps)
+// skipJumps reports whether one of them had a breakpoint.
+func (d *Debugger) skipJumps() (passed bool) {
+	for stop := Arrived; stop == Arrived && !d.Instruction().IsAction(); stop = d.Step() {
+		passed = passed || d.AtBreakpoint()
 	}
+	return passed
 }
 
 // StepBack undoes one action.
 func (p *Pair) StepBack() Stop {
 	n := p.Actions()
-	if n == 0 {
+	if p.round, p.passed = (pairRound{}), false; n == 0 {
 		return AtStart
 	}
 	for _, d := range p.both() {
@@ -105,7 +186,7 @@ func (p *Pair) StepBack() Stop {
 
 // Restart starts a new run, in which steps take these replies, one for each action.
 func (p *Pair) Restart(replies ...bool) {
-	p.replies = append(p.replies[:0], replies...)
+	p.replies, p.round, p.passed = append(p.replies[:0], replies...), pairRound{}, false
 	for _, d := range p.both() {
 		d.Restart()
 		d.skipJumps()

@@ -101,15 +101,24 @@ func actionsOf(p model.Program, answered func(index int) bool) (actions []model.
 
 // Planned returns the reply that a step would give to the test that is due:
 // the recorded one, its service's or its toggle's. It reports false if the test asks.
-func (d *Debugger) Planned() (reply, ok bool) {
-	u := d.Instruction()
-	if !u.IsTest() || d.now.Step < d.history.end.Step {
-		return d.history.replyAt(&d.now), true
+func (d *Debugger) Planned() (reply, ok bool) { return d.PlannedAt(d.now.Index) }
+
+// PlannedAt is Planned for the instruction at an index, if only jumps lead there from the one that is due.
+func (d *Debugger) PlannedAt(index int) (reply, ok bool) {
+	u := d.history.program.At(index)
+	switch {
+	case !u.IsTest():
+		return true, true
+	case d.now.Tests < d.history.end.Tests:
+		return d.history.reply(d.now.Tests), true
+	case d.Answers(index):
+		return d.state.Foresee(d.calls[index]).Reply, true
 	}
-	if d.Answers(d.now.Index) {
-		return d.state.Foresee(d.calls[d.now.Index]).Reply, true
-	}
-	t := d.toggles[u.Action()]
+	return d.toggled(u.Action())
+}
+
+func (d *Debugger) toggled(a model.Action) (reply, ok bool) {
+	t := d.toggles[a]
 	if t == Random {
 		return d.random(), true
 	}

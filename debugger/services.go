@@ -117,6 +117,16 @@ func (s *services) failureAt(step int64) (failure, bool) {
 	return failure{}, false
 }
 
+// ChangedBy returns the place that a recorded step changed, if it changed one.
+func (d *Debugger) ChangedBy(e Event) (service.Place, bool) {
+	if !d.Answers(e.Index) {
+		return service.Place{}, false
+	}
+	p, ok := d.state.At(e.Step).Target(d.calls[e.Index])
+	step, _, changed := d.state.At(e.Step + 1).LastChange(p)
+	return p, ok && changed && step == e.Step
+}
+
 // Limit returns the limit that made a move return [Limited], and says what would pass it.
 func (d *Debugger) Limit() (service.Limit, string) {
 	if d.limit == service.NoLimit || !d.Answers(d.now.Index) {

@@ -107,7 +107,7 @@ func (u *Uncovered) Complete() bool { return u.found[Open] == 0 }
 // At returns the state that is due at a moment or, during jumps and at the end, the branch being followed.
 func (u *Uncovered) At(m Moment) BranchID {
 	if u.program.At(m.Index).IsAction() {
-		return u.state(m.Index)
+		return u.StateAt(m.Index)
 	}
 	return u.following(&m)
 }
@@ -115,13 +115,14 @@ func (u *Uncovered) At(m Moment) BranchID {
 // Taken reports whether the run has taken a branch by a moment.
 func (u *Uncovered) Taken(id BranchID, m Moment) bool { return u.branches[id].takenAt <= m.Step }
 
-func (u *Uncovered) state(index int) BranchID { return u.stateAt[index] - 1 }
+// StateAt returns the state of the action at an index, or NoBranch if no run has come there.
+func (u *Uncovered) StateAt(index int) BranchID { return u.stateAt[index] - 1 }
 
 func (u *Uncovered) following(m *Moment) BranchID {
 	if m.actor < 0 {
 		return 0
 	}
-	return u.Child(u.state(int(m.actor)), m.reply)
+	return u.Child(u.StateAt(int(m.actor)), m.reply)
 }
 
 // note takes in a step of the recorded run. Steps come in order, but may come again.
@@ -159,9 +160,9 @@ func (u *Uncovered) land(id BranchID, m *Moment) {
 		landing = Deadlock
 	case !due.IsAction():
 		return
-	case u.state(m.Index) != NoBranch:
+	case u.StateAt(m.Index) != NoBranch:
 		landing = KnownState
-		u.branches[u.state(m.Index)].Shared = true
+		u.branches[u.StateAt(m.Index)].Shared = true
 	}
 	if m.Ending != model.NoEnding {
 		u.ends[thread.End(due).Kind] = 1
