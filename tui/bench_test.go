@@ -35,54 +35,73 @@ func timed(f func()) time.Duration {
 	return time.Since(start)
 }
 
-// BenchmarkFrame compares a key press and its frame on a huge run with the same on a small one.
-func BenchmarkFrame(b *testing.B) {
-	const steps = 10_000_000
-	small, huge := randomRun(b, 100, 2000), randomRun(b, 1_000_000, steps)
+// listRun builds a list of atoms, and then walks it again and again, counting in each.
+func listRun(b *testing.B, atoms int, steps int64) *screen {
+	s := debugging(b, Options{}, fmt.Sprintf(`n = %d;
+		+decr n {* c = new; c.+next = list; c.+seen:int; list = c *};
+		{* c = list; Console.println(again); +c? {* incr c.seen; c = c.next *} *}`, atoms))
+	s.app.stage.Session.Executor.GoTo(steps, steps)
+	return s
+}
+
+type view struct{ name, keys string }
+
+// compareFrames compares a key press and its frame on a huge run with the same on a small one, in each view.
+func compareFrames(b *testing.B, small, huge *screen, back string, views []view) {
 	frame := func(s *screen, k tea.KeyType) time.Duration {
 		return timed(func() {
 			s.app.Update(tea.KeyMsg{Type: k})
 			s.app.View()
 		})
 	}
-	compare := func(b *testing.B) {
-		var base, large []time.Duration
-		for b.Loop() {
-			for _, k := range []tea.KeyType{tea.KeyLeft, tea.KeyRight} {
-				for range 200 {
-					base, large = append(base, frame(small, k)), append(large, frame(huge, k))
-				}
-			}
-		}
-		b.ReportMetric(0, "ns/op")
-		b.ReportMetric(median(large)/1000, "µs/frame")
-		b.ReportMetric(median(large)/median(base), "×small")
-	}
-	views := []struct{ name, keys string }{
-		{"tree", ""}, {"equations", "v"}, {"minimal", "v"}, {"zoomed-tape", "v z"},
-		{"zoomed-tree", "tab"}, {"zoomed-equations", "v"}, {"zoomed-minimal", "v"},
-		{"zoomed-forms", "v tab"}, {"zoomed-trace", "tab"}, {"zoomed-replies", "tab"}, {"zoomed-source", "tab"},
-	}
 	for _, size := range [][2]int{{80, 24}, {140, 40}} {
 		for _, view := range views {
 			small.size(size[0], size[1]).press(view.keys)
 			huge.size(size[0], size[1]).press(view.keys)
-			b.Run(fmt.Sprintf("%dx%d/%s", size[0], size[1], view.name), compare)
+			b.Run(fmt.Sprintf("%dx%d/%s", size[0], size[1], view.name), func(b *testing.B) {
+				var base, large []time.Duration
+				for b.Loop() {
+					for _, k := range []tea.KeyType{tea.KeyLeft, tea.KeyRight} {
+						for range 200 {
+							base, large = append(base, frame(small, k)), append(large, frame(huge, k))
+						}
+					}
+				}
+				b.ReportMetric(0, "ns/op")
+				b.ReportMetric(median(large)/1000, "µs/frame")
+				b.ReportMetric(median(large)/median(base), "×small")
+				b.ReportMetric(float64(slices.Max(append(large, base...)).Microseconds()), "µs/slowest")
+			})
 		}
-		small.press("tab z")
-		huge.press("tab z")
+		small.press(back)
+		huge.press(back)
 	}
 	b.Run("go-to-step", func(b *testing.B) {
-		r := rand.New(rand.NewPCG(1, 2))
+		r, run := rand.New(rand.NewPCG(1, 2)), huge.size(80, 24).app.stage.Session.Executor
 		var seeks, frames []time.Duration
-		huge.size(80, 24)
 		for b.Loop() {
 			for range 400 {
-				seeks = append(seeks, timed(func() { huge.app.stage.Session.Executor.GoTo(r.Int64N(steps), steps) }))
+				seeks = append(seeks, timed(func() { run.GoTo(r.Int64N(manySteps), manySteps) }))
 				frames = append(frames, timed(func() { huge.app.View() }))
 			}
 		}
 		b.ReportMetric(0, "ns/op")
 		b.ReportMetric(median(seeks)/median(frames), "×frame")
+	})
+}
+
+const manySteps = 10_000_000
+
+func BenchmarkFrame(b *testing.B) {
+	compareFrames(b, randomRun(b, 300, 2000), randomRun(b, 3_000_000, manySteps), "z esc", []view{
+		{"so-far", ""}, {"equations", "v"}, {"minimal", "v"}, {"minimal-other", "V"}, {"so-far-other", "v"}, {"zoomed-tape", "V z"},
+		{"zoomed-so-far", "tab"}, {"zoomed-other", "V"}, {"zoomed-minimal", "V v v"},
+		{"zoomed-forms", "v tab"}, {"zoomed-trace", "tab"}, {"zoomed-replies", "tab"}, {"zoomed-source", "tab"},
+	})
+}
+
+func BenchmarkFrameWithAtoms(b *testing.B) {
+	compareFrames(b, listRun(b, 100, 20_000), listRun(b, 1_000_000, manySteps), "z esc", []view{
+		{"source", ""}, {"state", "tab down enter down enter"}, {"molecule", "V"}, {"zoomed-molecule", "z"}, {"zoomed-state", "V"}, {"zoomed-output", "tab"},
 	})
 }

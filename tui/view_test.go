@@ -49,6 +49,16 @@ var scenes = []struct{ name, program, keys string }{
 	{"unsaved", "forever", "e end ;b esc q"},
 	{"derivation", "chained-jumps", "d right right right"},
 	{"compare", `retry vs send;+ack;!;-again;#3;report;!;\\#7`, "f t right"},
+	{"picture", "thread-q", "V t f n"},
+	{"picture-minimal", "thread-q-linear", "V v t n"},
+	{"real", "multiply", "right right right right down down b"},
+	{"real-thread", "while-loop", "t right right right"},
+	{"real-c", "q-in-c", "t tab tab V"},
+	{"state", "list", "g 31 enter right right right tab down down enter down down enter b"},
+	{"molecule", "list", "g 31 enter right right tab V"},
+	{"failure", "{* x = new; x.next = x; Console.println(again) *}", "c"},
+	{"services-in-kr", "parity-short", "t right"},
+	{"compare-threads", "thread-q vs thread-q-linear", "t V"},
 	{"compare-proof", "example-1 vs chained-jumps", "d"},
 }
 
@@ -71,6 +81,12 @@ func TestGoldenScreens(t *testing.T) {
 	for _, size := range [][2]int{{140, 40}, {60, 18}} {
 		golden(t, fmt.Sprintf("testdata/debugger-%dx%d.txt", size[0], size[1]), debugging(t, Options{}, "retry").size(size[0], size[1]).press("ftf").text()+"\n")
 	}
+	for _, scene := range scenes {
+		if slices.Contains([]string{"state", "compare", "picker", "derivation", "editor"}, scene.name) {
+			golden(t, "testdata/"+scene.name+"-140x40.txt", debugging(t, Options{}, scene.program).size(140, 40).press(scene.keys).text()+"\n")
+		}
+	}
+	golden(t, "testdata/ascii-molecule.txt", debugging(t, Options{ASCII: true}, "list").press("c tab V").text()+"\n")
 	golden(t, "testdata/ascii.txt", debugging(t, Options{ASCII: true}, "chained-jumps").press("fft").text()+"\n")
 }
 

@@ -38,6 +38,13 @@ func TestALesson(t *testing.T) {
 	}
 }
 
+func TestFindingTheListsBugWithAWatch(t *testing.T) {
+	term := openTerminal(t, 80, 24, "krdbg --sample list-bug --state n=4").shows("line 5", "q quit")
+	term.press("c", "S: terminated", "list  null").press("\t"+down+down+"b", "●list")
+	term.press("C", "watch", "next: do list=cell.next", "line 17", "@4.next null  was @3")
+	term.press("q", "krdbg --sample list-bug --notation pglecw --state n=4").isRestored()
+}
+
 func TestComparingInATerminal(t *testing.T) {
 	openTerminal(t, 80, 24, `krdbg compare --sample unchaining -e '+a;#5;+b;#2;c;d;e'`).shows("after a:t, d vs e").
 		press("w", "they part: A does d, B does e").press("q").isRestored()

@@ -6,7 +6,7 @@ type Box struct {
 	Detail       Line // after the title
 	Rows         []Line
 	Footer       Line
-	above, Below bool // whether there is more to scroll to
+	Above, Below bool // whether there is more to scroll to
 }
 
 // A box's frame and margins take this much.
@@ -43,7 +43,7 @@ func (b Box) Draw(width, height int, focused bool) []Line {
 		}
 		return start.Join(Repeat(frame, "─", width-start.Width()-end.Width()), end).Fit(width)
 	}
-	rows[0] = edge("╭", title, b.above, "▲", "╮")
+	rows[0] = edge("╭", title, b.Above, "▲", "╮")
 	rows[height-1] = edge("╰", b.Footer, b.Below, "▼", "╯")
 	left, right := Text(frame, "│ "), Text(frame, " │")
 	for i := range height - BoxEnds {

@@ -69,7 +69,7 @@ func (b Box) Fill(l List, items []int) Box {
 		b.Rows = append(b.Rows, l.Row(i))
 	}
 	if len(items) > 0 {
-		b.above, b.Below = l.Prev(items[0]) != None, l.Next(items[len(items)-1]) != None
+		b.Above, b.Below = l.Prev(items[0]) != None, l.Next(items[len(items)-1]) != None
 	}
 	return b
 }
@@ -86,4 +86,19 @@ func (s *Scroller) ShowRows(b Box, rows []Line, anchor, height int) Box {
 	}
 	s.Top = min(s.Top, len(rows)-1)
 	return s.Show(b, Numbered(len(rows), func(i int) Line { return rows[i] }), min(anchor, len(rows)-1), height)
+}
+
+// ShowSteadily is Show for a numbered list, which stays where it is while its anchor is well in view.
+func (s *Scroller) ShowSteadily(b Box, l List, anchor, height int) Box {
+	pinned, margin := s.Pinned || s.pending != 0, min(height/5, 2)
+	if !pinned && (anchor < s.Top+margin || anchor >= s.Top+height-margin) {
+		s.Top = l.move(anchor, -(height-1)/2)
+	}
+	if l.Prev(s.Top+1) == None { // the list has shrunk
+		s.Top = anchor
+	}
+	s.Pinned = true
+	b = s.Show(b, l, anchor, height)
+	s.Pinned = pinned
+	return b
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"krdbg/model/notation"
+	"krdbg/model/picture"
 )
 
 // An Ink is the role of a piece of text.
@@ -28,6 +29,7 @@ const (
 	Matched // what an axiom matches
 	Changed // what differs
 	Padded  // what PGLA added
+	Chosen  // at a cursor
 	Faulty  // the place of an error
 	inks
 )
@@ -67,6 +69,7 @@ func NewTheme(ascii, noColor bool) Theme {
 		Matched: style(blue),
 		Changed: style(magenta).Bold(true).Underline(true),
 		Padded:  style(magenta),
+		Chosen:  style("").Bold(true).Underline(true),
 		Faulty:  style(red).Reverse(true),
 	}}
 	if ascii {
@@ -79,10 +82,9 @@ func NewTheme(ascii, noColor bool) Theme {
 func (t *Theme) Working(what string) Line { return Text(Accent, t.Sign).Add(Dim, " "+what+"…") }
 
 // asciiGlyphs swaps each glyph for a character as wide, so it can come after layout.
-var asciiGlyphs = strings.NewReplacer(
-	"╭", "+", "╮", "+", "╰", "+", "╯", "+", "├", "+", "└", "`", "─", "-", "━", "=", "│", "|", "┃", "|",
-	"…", "~", "·", ":", "●", "*", "✓", "v", "✗", "x", "↺", "@", "◀", "<", "▶", ">", "▸", ">", "▲", "^", "▼", "v", "▔", "-", "ℓ", "l",
-)
+var asciiGlyphs = strings.NewReplacer(append(picture.ToASCII(),
+	"└", "`", "·", ":", "●", "*", "✓", "v", "✗", "x", "↺", "@", "▸", ">", "▲", "^", "▔", "-", "ℓ", "l",
+)...)
 
 var asciiKeys = strings.NewReplacer("→", "right", "←", "left", "↑", "up", "↓", "down")
 

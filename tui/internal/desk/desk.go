@@ -4,10 +4,13 @@ package desk
 
 import (
 	"fmt"
+	"slices"
 
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/notation"
+	"krdbg/model/service"
+	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/session"
@@ -49,6 +52,9 @@ func (d *Desk) Do(e mode.Errand) mode.Request {
 	switch e := e.(type) {
 	case mode.Chore:
 		return d.chore(e)
+	case mode.StartWith:
+		d.setup.Settings = append(slices.Clip(d.setup.Settings), service.Setting(e))
+		return d.restart("A new run, from " + canvas.Clip(service.Setting(e).String(), 60) + ".")
 	case mode.OpenText:
 		return d.guardEdits(func() mode.Request {
 
@@ -82,6 +88,8 @@ func (d *Desk) chore(c mode.Chore) mode.Request {
 		return d.show()
 	case mode.Reread:
 		return d.parse(nil)
+	case mode.ToggleUse:
+		return d.toggleUse()
 	case mode.EditExternally:
 		return d.editExternally()
 	}
@@ -145,6 +153,8 @@ func (d *Desk) Prepare(start Start) mode.Then {
 func (d *Desk) mention() mode.Request {
 	if s := d.stage.Session; s != nil && len(s.View.Source.Warnings) > 0 {
 		return mode.Say("Warning at " + mode.Describe(s.View.Source.Warnings[0]))
+	} else if s != nil && !s.Executor.InUse() && d.options.Use == notation.UseByText && s.Answerable {
+		return mode.Say("Services would answer some of these actions: press u, or start with --use.")
 	}
 	return nil
 }

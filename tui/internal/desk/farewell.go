@@ -3,11 +3,14 @@ package desk
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 
 	"krdbg/debugger"
 	"krdbg/model/notation"
+	"krdbg/model/service"
 	"krdbg/tui/internal/document"
+	"krdbg/tui/internal/session"
 )
 
 // Rescue keeps a copy of unsaved edits, which may be nil, and returns what to print about that.
@@ -48,43 +51,97 @@ func (d *Desk) Farewell() string {
 }
 
 // shortCommand is the length of the longest command worth printing.
-const shortCommand = 160
+const shortCommand = 240
 
 // replayCommand returns the command that opens the recorded run again, or "" if there is no short one.
 func (d *Desk) replayCommand() string {
-	s, doc := cmp.Or(d.debug.Form(), d.stage.Session), d.stage.Doc
-	if s == nil || s.Executor.Recorded().Tests == 0 || s.Executor.Recorded().Tests > shortCommand {
+	s := cmp.Or(d.debug.Form(), d.stage.Session)
+	if s == nil {
 		return ""
 	}
-	command := "krdbg "
-	switch asOpened := d.debug.Form() == nil && !doc.Dirty() && d.stage.Problem == nil; {
-	case asOpened && doc.Sample() != "":
-		command += "--sample " + doc.Sample()
-	case asOpened && doc.Path() != "" && !strings.HasPrefix(doc.Path(), "-"):
-		if command += shellWord(doc.Path()); s.View.Source.Padding > 0 {
-			command += " --pgla"
-		}
-	case s.Executor.Program().Len() < shortCommand:
-		command += "-e " + shellWord(s.Executor.Program().String())
-	default:
+	replies, ok := askedReplies(s.Executor)
+	program := d.programWords(s)
+	if !ok || program == nil || len(replies) == 0 && (!s.Executor.InUse() || s.Executor.Recorded().Step == 0) {
 		return ""
 	}
-	var replies debugger.Script
-	for e := range s.Executor.Trace(0) {
-		if e.Instruction.IsTest() {
-			replies = append(replies, e.Reply)
-		}
-		if int64(len(replies)) == s.Executor.Recorded().Tests {
-			break
-		}
+	words := append([]string{"krdbg"}, program...)
+	if len(replies) > 0 {
+		words = append(words, "--replies", replies.String())
 	}
-	if command += " --replies " + replies.String(); len(command) > shortCommand || notation.Printable(command) != command {
-		return ""
+	for i, word := range words {
+		words[i] = shellWord(word)
 	}
-	return command
+	if command := strings.Join(words, " "); len(command) <= shortCommand && notation.Printable(command) == command {
+		return command
+	}
+	return ""
 }
 
-var plainWord = regexp.MustCompile(`^[\w./-]+$`)
+// askedReplies returns the replies of the recorded run that no service gave, unless they are too many to look for.
+func askedReplies(run *debugger.Debugger) (replies debugger.Script, ok bool) {
+	const mostActions = 10_000_000
+	if len(run.Tested()) == 0 {
+		return nil, true
+	}
+	for e := range run.Trace(0) {
+		if e.Tests == run.Recorded().Tests {
+			break
+		} else if e.Actions > mostActions || len(replies) > shortCommand {
+			return nil, false
+		}
+		if e.Instruction.IsTest() && !run.Answers(e.Index) {
+			replies = append(replies, e.Reply)
+		}
+	}
+	return replies, true
+}
+
+// programWords returns the arguments that give a session's program, notation and starting state, or nil if they would be long.
+func (d *Desk) programWords(s *session.Session) []string {
+	doc, source, settings := d.stage.Doc, s.View.Source, d.setup.Settings
+	var words []string
+	asOpened := source != nil && !doc.Dirty() && d.stage.Problem == nil
+	switch {
+	case asOpened && doc.Sample() != "":
+		words = []string{"--sample", doc.Sample()}
+	case asOpened && doc.Path() != "" && !strings.HasPrefix(doc.Path(), "-"):
+		if words = []string{doc.Path()}; source.Padding > 0 {
+			words = append(words, "--pgla")
+		}
+	case s.Executor.Program().Len() > shortCommand:
+		return nil
+	case s.View.IsHigher():
+		words, asOpened = []string{"-e", source.Higher.String()}, false
+	default:
+		words, asOpened = []string{"-e", s.Executor.Program().String()}, false
+	}
+	if s.View.IsHigher() {
+		words = append(words, "--notation", source.Notation().String())
+	}
+	if !s.Executor.InUse() {
+		if s.View.IsHigher() || asOpened && d.options.Use == notation.UseNever {
+			words = append(words, "--use=false")
+		}
+		return words
+	}
+	if !asOpened {
+		settings = slices.Concat(source.State, settings)
+	}
+	for i, setting := range settings {
+		if !slices.ContainsFunc(settings[i+1:], func(later service.Setting) bool { return later.Name() == setting.Name() }) {
+			words = append(words, "--state", setting.String())
+		}
+	}
+	for _, init := range d.setup.Inits {
+		words = append(words, "--init", init.Text.Name)
+	}
+	if len(settings)+len(d.setup.Inits) == 0 && (!s.View.IsHigher() || d.options.Use == notation.UseAlways) {
+		words = append(words, "--use")
+	}
+	return words
+}
+
+var plainWord = regexp.MustCompile(`^[\w./:=,-]+$`)
 
 func shellWord(s string) string {
 	if plainWord.MatchString(s) {

@@ -111,3 +111,25 @@ func (d *Desk) mourn() mode.Request {
 	}
 	return mode.Say(fmt.Sprintf("The breakpoint on %s is gone with its instruction.", strings.Join(lost, " and on ")))
 }
+
+// restart reads the text again, for a new run with other services.
+func (d *Desk) restart(news string) mode.Request {
+	d.debug.Reset()
+	d.stage.Session.Executor.Restart()
+	return d.parse(func() mode.Request {
+		if d.stage.Problem != nil {
+			return mode.Complain("Error at " + mode.Describe(*d.stage.Problem))
+		}
+		return mode.Say(news)
+	})
+}
+
+func (d *Desk) toggleUse() mode.Request {
+	// After an error that only services find, they are asked for but not in use.
+	if d.stage.Session.Executor.InUse() || d.options.Use == notation.UseAlways {
+		d.options.Use = notation.UseNever
+		return d.restart("Services are off, in a new run: every test asks.")
+	}
+	d.options.Use = notation.UseAlways
+	return d.restart("Services are on, in a new run.")
+}

@@ -92,7 +92,7 @@ func Explain(err error) string {
 	if refusal, ok := errors.AsType[*notation.Error](err); ok {
 		return refusal.Diagnostics[0].Cause + "."
 	}
-	return strings.ReplaceAll(err.Error(), "\n", ". ") + "."
+	return strings.TrimSuffix(strings.ReplaceAll(err.Error(), "\n", ". "), ".") + "."
 }
 
 // ExpandHome reads a path that starts with ~/ as a shell would.

@@ -7,37 +7,42 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 )
 
-// bind makes a binding from Bubble Tea's names for its keys, joined by commas, and the user's.
+// bind makes a binding from Bubble Tea's names for its keys, joined by bars, and the user's.
 func bind(keys, label, does string) key.Binding {
-	return key.NewBinding(key.WithKeys(strings.Split(keys, ",")...), key.WithHelp(label, does))
+	return key.NewBinding(key.WithKeys(strings.Split(keys, "|")...), key.WithHelp(label, does))
 }
 
 // The keys.
 var (
-	Step         = bind("right,l, ,pgdown", "→ l space PgDn", "step; after going back, replay what was recorded")
-	Back         = bind("left,h,pgup", "← h PgUp", "step back")
-	Reply        = bind("t,f,T,F", "t f", "reply true or false, at the next test")
-	Next         = bind("n", "n", "on to the next action")
-	Continue     = bind("c", "c", "continue to a breakpoint, a question, the end or a loop")
-	ContinueBack = bind("C", "C", "continue back to a breakpoint or a test that asks")
-	Restart      = bind("r", "r", "start a new run, keeping toggles and breakpoints")
-	Forget       = bind("R", "R", "the same, and forget the thread so far")
-	Toggle       = bind("1,2,3,4,5,6,7,8,9", "1-9", "cycle that action's toggle: ask, true, false, random")
-	Breakpoint   = bind("b", "b", "breakpoint at the tape's cursor; in Replies, on the action")
+	Step             = bind("right|l| |pgdown", "→ l space PgDn", "step, in the source if that is higher; after going back, replay")
+	Back             = bind("left|h|pgup", "← h PgUp", "step back")
+	TapeStep         = bind(".", ".", "step one instruction of the tape")
+	TapeBack         = bind(",", ",", "and one back")
+	Reply            = bind("t|f|T|F", "t f", "reply true or false, at the next test")
+	Next             = bind("n", "n", "on to the next action")
+	Continue         = bind("c", "c", "continue to a breakpoint, a question, the end or a loop")
+	ContinueBack     = bind("C", "C", "continue back to a breakpoint, a test that asks, or a watched change")
+	Restart          = bind("r", "r", "start a new run, keeping toggles and breakpoints")
+	Forget           = bind("R", "R", "the same, and forget the thread so far")
+	Toggle           = bind("1|2|3|4|5|6|7|8|9", "1-9", "cycle that action's toggle: ask, true, false, random")
+	Breakpoint       = bind("b", "b", "breakpoint at the cursor; in Replies on the action; in State, watch the value")
+	ClearBreakpoints = bind("B", "B", "clear all breakpoints and watches")
+	Use              = bind("u", "u", "services on or off, in a new run")
 
 	Play    = bind("p", "p", "play or pause; waits at a test that asks")
-	Faster  = bind("+,=", "+", "play faster")
-	Slower  = bind("-,_", "-", "play slower")
+	Faster  = bind("+|=", "+", "play faster")
+	Slower  = bind("-|_", "-", "play slower")
 	GoTo    = bind("g", "g", "go to a step: type its number, then enter")
 	Explore = bind("x", "x", "go to the nearest branch not yet taken; if there, take it")
 
 	Focus     = bind("tab", "tab", "focus the next pane")
 	FocusBack = bind("shift+tab", "shift+tab", "focus the previous pane")
-	Up        = bind("up,k", "↑ k", "move up in a pane, or left on the tape")
-	Down      = bind("down,j", "↓ j", "move down in a pane, or right on the tape")
-	Enter     = bind("enter", "enter", "debug the chosen form; cycle the chosen toggle")
+	Up        = bind("up|k", "↑ k", "move up in a pane, or left on the tape")
+	Down      = bind("down|j", "↓ j", "move down in a pane, or right on the tape")
+	Enter     = bind("enter", "enter", "run to the chosen instruction; open an atom or set a starting value; debug a form; cycle a toggle")
 	Zoom      = bind("z", "z", "zoom the pane to the whole screen, or back")
 	View      = bind("v", "v", "next view of the thread: tree, equations, minimal")
+	Picture   = bind("V", "V", "the thread as a picture or as text; in State, the molecule")
 	Hide      = bind("H", "H", "hide or reveal the canonical forms")
 	Comment   = bind("i", "i", "hide or show the program's opening comment")
 	Derive    = bind("d", "d", "step through the derivation, with the stepping keys")
@@ -48,33 +53,33 @@ var (
 	Open     = bind("o", "o", "open a sample or a file, or write a new program")
 	Filter   = bind("/", "/", "in the picker, filter; typing does that too")
 
-	CharLeft        = bind("left,ctrl+b", "← ctrl+b", "a character left")
-	CharRight       = bind("right,ctrl+f", "→ ctrl+f", "a character right")
-	LineUp          = bind("up,ctrl+p", "↑ ctrl+p", "a line up")
-	LineDown        = bind("down,ctrl+n", "↓ ctrl+n", "a line down")
+	CharLeft        = bind("left|ctrl+b", "← ctrl+b", "a character left")
+	CharRight       = bind("right|ctrl+f", "→ ctrl+f", "a character right")
+	LineUp          = bind("up|ctrl+p", "↑ ctrl+p", "a line up")
+	LineDown        = bind("down|ctrl+n", "↓ ctrl+n", "a line down")
 	PageUp          = bind("pgup", "PgUp", "a page up")
 	PageDown        = bind("pgdown", "PgDn", "a page down")
-	WordLeft        = bind("ctrl+left,alt+left,alt+b", "ctrl+← alt+b", "a word left")
-	WordRight       = bind("ctrl+right,alt+right,alt+f", "ctrl+→ alt+f", "a word right")
-	LineStart       = bind("home,ctrl+a", "home ctrl+a", "to the line's start")
-	LineEnd         = bind("end,ctrl+e", "end ctrl+e", "to the line's end")
-	TextStart       = bind("ctrl+home,alt+<", "ctrl+home", "to the text's start")
-	TextEnd         = bind("ctrl+end,alt+>", "ctrl+end", "to the text's end")
-	DeleteLeft      = bind("backspace,ctrl+h", "backspace", "delete to the left")
-	DeleteRight     = bind("delete,ctrl+d", "delete", "delete to the right")
-	DeleteWordLeft  = bind("ctrl+w,alt+backspace,alt+ctrl+h", "ctrl+w", "delete a word to the left")
-	DeleteWordRight = bind("alt+delete,alt+d", "alt+d", "delete a word to the right")
+	WordLeft        = bind("ctrl+left|alt+left|alt+b", "ctrl+← alt+b", "a word left")
+	WordRight       = bind("ctrl+right|alt+right|alt+f", "ctrl+→ alt+f", "a word right")
+	LineStart       = bind("home|ctrl+a", "home ctrl+a", "to the line's start")
+	LineEnd         = bind("end|ctrl+e", "end ctrl+e", "to the line's end")
+	TextStart       = bind("ctrl+home|alt+<", "ctrl+home", "to the text's start")
+	TextEnd         = bind("ctrl+end|alt+>", "ctrl+end", "to the text's end")
+	DeleteLeft      = bind("backspace|ctrl+h", "backspace", "delete to the left")
+	DeleteRight     = bind("delete|ctrl+d", "delete", "delete to the right")
+	DeleteWordLeft  = bind("ctrl+w|alt+backspace|alt+ctrl+h", "ctrl+w", "delete a word to the left")
+	DeleteWordRight = bind("alt+delete|alt+d", "alt+d", "delete a word to the right")
 	DeleteToStart   = bind("ctrl+u", "ctrl+u", "delete to the line's start")
 	DeleteToEnd     = bind("ctrl+k", "ctrl+k", "delete to the line's end")
 	Transpose       = bind("ctrl+t", "ctrl+t", "swap two characters")
-	Undo            = bind("alt+u,ctrl+_", "alt+u ctrl+_", "undo")
-	Redo            = bind("alt+e,ctrl+y", "alt+e ctrl+y", "redo")
+	Undo            = bind("alt+u|ctrl+_", "alt+u ctrl+_", "undo")
+	Redo            = bind("alt+e|ctrl+y", "alt+e ctrl+y", "redo")
 
 	Witness = bind("w", "w", "play the shortest witness, up to where the two part")
 
 	Help      = bind("?", "?", "help")
 	Leave     = bind("esc", "esc", "leave a mode, or stop long work")
-	Quit      = bind("q,Q", "q", "quit")
+	Quit      = bind("q|Q", "q", "quit")
 	Interrupt = bind("ctrl+c", "ctrl+c", "quit, also while typing")
 	Suspend   = bind("ctrl+z", "ctrl+z", "suspend")
 )
@@ -84,9 +89,9 @@ var Groups = []struct {
 	Title string
 	Keys  []key.Binding
 }{
-	{"Running", []key.Binding{Step, Back, Reply, Next, Continue, ContinueBack, Restart, Forget, Toggle, Breakpoint}},
+	{"Running", []key.Binding{Step, Back, TapeStep, TapeBack, Reply, Next, Continue, ContinueBack, Restart, Forget, Toggle, Breakpoint, ClearBreakpoints, Use}},
 	{"Time", []key.Binding{Play, Faster, Slower, GoTo, Explore}},
-	{"Panes", []key.Binding{Focus, FocusBack, Up, Down, Enter, Zoom, View, Hide, Comment, Derive}},
+	{"Panes", []key.Binding{Focus, FocusBack, Up, Down, Enter, Zoom, View, Picture, Hide, Comment, Derive}},
 	{"Programs", []key.Binding{Edit, External, Save, Open, Filter}},
 	{"In the editor, beside the usual keys", []key.Binding{Undo, Redo, WordLeft, WordRight, DeleteWordLeft, DeleteWordRight, DeleteToStart, DeleteToEnd}},
 	{"Comparing", []key.Binding{Witness}},

@@ -16,7 +16,7 @@ func browse(stage *Stage, dir string) Request {
 	if err != nil {
 		return Complain("Could not read the folder: " + document.Explain(err))
 	}
-	p := &picker{stage: stage, title: "Open a file in " + dir, leave: Pick}
+	p := &picker{stage: stage, title: "Open a file in " + dir, leave: Pick, thread: previewThread()}
 	for _, entry := range entries {
 		if !strings.HasPrefix(entry.Name(), ".") {
 			p.items = append(p.items, fileItem(stage, entry.Name(), document.Within(dir, entry.Name()))...)
@@ -40,9 +40,9 @@ func fileItem(stage *Stage, name, path string) []item {
 	case err != nil:
 		return nil
 	case info.IsDir():
-		return []item{{name, "folder", nil, func() Request { return browse(stage, document.Resolve(path)) }}}
+		return []item{{"", name, "folder", nil, func() Request { return browse(stage, document.Resolve(path)) }}}
 	}
-	return []item{{name, "", func() string {
+	return []item{{"", name, "", func() string {
 		if info.Size() > previewBytes {
 			return "// too large to preview"
 		}

@@ -1,16 +1,14 @@
 package mode
 
 import (
-	"fmt"
-
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/debugger"
+	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/proof"
 	"krdbg/model/thread"
-	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
@@ -29,6 +27,17 @@ type compare struct {
 	given   [2]Side
 	sides   [2]*session.Session
 	verdict *thread.Verdict // nil while it is being decided
+
+	tapes       [2]pane.Tape
+	threads     [2]pane.Thread
+	replies     pane.Replies
+	panes       [sharedVerdicts]pane.Pane
+	focus       slot
+	focusChosen bool
+	otherThread bool // whether V has changed what the size suggests
+
+	stop    debugger.Stop
+	running bool
 	player  player
 }
 
@@ -38,6 +47,8 @@ func Compare(stage *Stage, a, b Side) Then {
 	pair := debugger.NewPair(p, q)
 	c := &compare{stage: stage, pair: pair, given: [2]Side{a, b}, player: player{speed: usualSpeed},
 		sides: [2]*session.Session{session.Of(pair.Left, a.Source), session.Of(pair.Right, b.Source)}}
+	c.threads = [2]pane.Thread{{View: pane.Whole, Title: "Thread of A"}, {View: pane.Whole, Title: "Thread of B"}}
+	c.panes = [...]pane.Pane{&c.tapes[0], &c.tapes[1], &c.replies, &c.threads[0], &c.threads[1]}
 	decide := Background(func() Then {
 		verdict := thread.Compare(p, q)
 		return func() Request {
@@ -49,36 +60,129 @@ func Compare(stage *Stage, a, b Side) Then {
 }
 
 func (c *compare) Press(msg tea.KeyMsg) Request {
-	switch {
-	case key.Matches(msg, keys.Faster, keys.Slower):
-		return c.player.changeSpeed(msg, c.playStep)
-	case key.Matches(msg, keys.Play):
-		c.player.playing = !c.player.playing && !c.pair.Over()
-		return c.player.schedule(c.playStep)
-	case key.Matches(msg, keys.Reply):
-		if c.pair.Reply(keys.IsTrue(msg)) == debugger.Endless {
-			return Say("Neither program comes to another test.")
-		}
-		return nil
+	c.running = false
+	if r, ok := c.pressMove(msg); ok {
+		return r
 	}
-	c.player.playing = false
+	if g, ok := gestureOf(msg); ok {
+		return c.grant(c.panes[c.focus].Press(c.view(c.focus), g))
+	}
 	switch {
-	case key.Matches(msg, keys.Step, keys.Next):
-		c.pair.Step()
-	case key.Matches(msg, keys.Back):
-		c.pair.StepBack()
-	case key.Matches(msg, keys.Restart, keys.Forget):
-		c.pair.Restart()
-	case key.Matches(msg, keys.Witness):
-		return c.playWitness()
+	case key.Matches(msg, keys.Toggle):
+		return cycleToggle(&c.replies, c.view(sharedReplies), msg, c.grant)
+	case key.Matches(msg, keys.Focus):
+		c.moveFocus(1)
+	case key.Matches(msg, keys.FocusBack):
+		c.moveFocus(sharedVerdicts - 1)
+	case key.Matches(msg, keys.Picture):
+		c.otherThread = !c.otherThread
+	case key.Matches(msg, keys.ClearBreakpoints):
+		c.pair.Left.ClearBreakpoints()
+		c.pair.Right.ClearBreakpoints()
+	case key.Matches(msg, keys.Leave):
+		c.player.playing, c.focus, c.focusChosen = false, tapeOfA, false
 	case key.Matches(msg, keys.Derive):
-		left, right := c.given[0].Source, c.given[1].Source
-		return showDerivation(c.stage, "equation A = B", "A and B are written alike: there is nothing to derive.",
-			func() (proof.Derivation, error) { return proof.Congruence(left.Expression(), right.Expression()) })
+		c.player.playing = false
+		return c.derive()
 	default:
 		return common(c.stage, msg)
 	}
 	return nil
+}
+
+func (c *compare) moveFocus(by slot) {
+	c.focus, c.focusChosen = (c.focus+by)%sharedVerdicts, true
+	if !c.layout().shows(c.focus) && c.stage.Size.Y > framed(2) {
+		c.moveFocus(by)
+	}
+}
+
+func (c *compare) derive() Request {
+	left, right := c.given[0].Source, c.given[1].Source
+	return showDerivation(c.stage, "equation A = B", "A and B are written alike: there is nothing to derive.",
+		func() (proof.Derivation, error) { return proof.Congruence(left.Expression(), right.Expression()) })
+}
+
+func (c *compare) pressMove(msg tea.KeyMsg) (Request, bool) {
+	switch {
+	case key.Matches(msg, keys.Faster, keys.Slower):
+		return c.player.changeSpeed(msg, c.playStep), true
+	case key.Matches(msg, keys.Play):
+		c.player.playing = !c.player.playing && !c.pair.Over()
+		return c.player.schedule(c.playStep), true
+	case key.Matches(msg, keys.Reply):
+		if c.moved(c.pair.Reply(keys.IsTrue(msg))); c.stop == debugger.Endless {
+			return Say("Neither program comes to another test."), true
+		}
+		return nil, true
+	case key.Matches(msg, keys.Witness):
+		return c.playWitness(), true
+	case key.Matches(msg, keys.Continue):
+		c.running, c.player.playing = true, false
+		return c.carryOn(), true
+	case key.Matches(msg, keys.Step, keys.Next):
+		c.moved(c.pair.Step())
+	case key.Matches(msg, keys.Back):
+		c.moved(c.pair.StepBack())
+	case key.Matches(msg, keys.Restart, keys.Forget):
+		c.pair.Restart()
+		c.moved(debugger.Arrived)
+	default:
+		return nil, false
+	}
+	c.player.playing = false
+	return nil, true
+}
+
+func (c *compare) moved(stop debugger.Stop) {
+	c.stop = stop
+	for _, p := range c.panes {
+		p.Follow()
+	}
+}
+
+func (c *compare) carryOn() Request {
+	if !c.running {
+		return nil
+	}
+	c.moved(c.pair.Continue(slice / 8))
+	switch c.running = c.stop == debugger.Paused; c.stop {
+	case debugger.Paused:
+		return Later{0, c.carryOn}
+	case debugger.Endless:
+		return Say("With these toggles, both do the same for ever.")
+	default:
+		return nil
+	}
+}
+
+// grant does what a pane asks.
+func (c *compare) grant(r pane.Request) Request {
+	switch r := r.(type) {
+	case pane.BreakAt:
+		return breakAt(c.sides[min(c.focus, tapeOfB)].Executor, int(r))
+	case pane.BreakOn:
+		on := !c.pair.Left.BreakpointOn(model.Action(r))
+		c.pair.Left.SetBreakpointOn(model.Action(r), on)
+		c.pair.Right.SetBreakpointOn(model.Action(r), on)
+	case pane.SetToggle:
+		c.pair.SetToggle(r.Action, r.Toggle)
+	}
+	return nil
+}
+
+func (c *compare) Point(m Pointer) Request {
+	s, ok := c.layout().at(m.At)
+	if !ok || s >= sharedVerdicts {
+		return nil
+	}
+	c.focus, c.focusChosen = s, true
+	if click, ok := m.Target.(pane.Click); ok {
+		return c.grant(click())
+	} else if m.Wheel == 0 {
+		return nil
+	}
+	return c.grant(c.panes[s].Press(c.view(s), pane.Gesture(m.Wheel)))
 }
 
 func (c *compare) playWitness() Request {
@@ -93,13 +197,16 @@ func (c *compare) playWitness() Request {
 		replies = append(replies, move.Reply)
 	}
 	c.pair.Restart(replies...)
+	c.moved(debugger.Arrived)
 	c.player.playing = !c.pair.Over()
 	return c.player.schedule(c.playStep)
 }
 
 func (c *compare) playStep() Request {
-	c.pair.Step()
-	c.player.playing = !c.pair.Over()
+	if c.moved(c.pair.Step()); c.stop == debugger.Arrived && c.pair.AtBreakpoint() {
+		c.stop = debugger.Breakpoint
+	}
+	c.player.playing = !c.pair.Over() && c.stop != debugger.Breakpoint
 	return nil
 }
 
@@ -111,6 +218,9 @@ func (c *compare) Hints() []keys.Hint {
 	case c.pair.Over():
 		hints = []keys.Hint{keys.HintFor("back", keys.Back)}
 	}
+	if c.focus <= sharedReplies {
+		hints = append(c.panes[c.focus].Hints(c.view(c.focus)), hints...)
+	}
 	switch {
 	case c.verdict == nil:
 	case c.verdict.Behaviour != nil:
@@ -118,56 +228,6 @@ func (c *compare) Hints() []keys.Hint {
 	case c.verdict.Structural == nil:
 		hints = append(hints, keys.HintFor("derive A = B", keys.Derive))
 	}
-	return append(hints, keys.HintFor("restart", keys.Restart), keys.HintHelp, keys.HintQuit)
-}
-
-func (c *compare) View(width, height int) []canvas.Line {
-	const verdictHeight, traceHeight = 3 + canvas.BoxEnds, 1 + canvas.BoxEnds
-	left, right := c.pair.Left.Now(), c.pair.Right.Now()
-	place := canvas.Text(canvas.Plain, fmt.Sprintf("step %-2d  j = %v", c.pair.Actions(), left.J)).Add(canvas.Dim, " and ").Add(canvas.Plain, right.J.String())
-	rows := []canvas.Line{statusLine(canvas.Text(canvas.Strong, "compare"), place, nil, c.state(), width)}
-	tall := pane.TapeHeight
-	if height < 1+2*pane.TapeHeight+verdictHeight {
-		tall = pane.TapeHeight - 2
-	}
-	for i, s := range c.sides {
-		title := string(rune('A' + i))
-		if c.given[i].Named {
-			title += ": " + shortName(s.View.Source.Text.Name, width)
-		}
-		rows = append(rows, pane.Draw(&pane.Tape{Title: title}, s.View, pane.Room{Width: width, Height: tall, Theme: &c.stage.Theme})...)
-	}
-	verdicts := canvas.Box{Title: "Verdicts", Rows: []canvas.Line{c.stage.Theme.Working("deciding")}}
-	if c.verdict != nil {
-		verdicts.Rows = pane.Verdicts(*c.verdict, width-canvas.BoxSides)
-	}
-	rows = append(rows, verdicts.Draw(width, verdictHeight, false)...)
-	if height-len(rows) >= traceHeight {
-		rows = append(rows, canvas.Box{Title: "Trace", Rows: []canvas.Line{pane.PairTrace(c.sides[0].View, c.sides[1].View, c.pair.Recorded(), width-canvas.BoxSides)}}.Draw(width, traceHeight, false)...)
-	}
-	return rows
-}
-
-// doing says what a program does next.
-func doing(s *debugger.Debugger) string {
-	if mark := pane.EndingMark(s.Now().Ending); mark != nil {
-		return "is " + mark[0].Text
-	}
-	return "does " + pane.ActionName(s.Instruction().Action())
-}
-
-func (c *compare) state() canvas.Line {
-	a := c.pair.Left.Instruction().Action()
-	recorded := c.pair.Recorded()[c.pair.Actions():]
-	switch {
-	case c.pair.Parted():
-		return canvas.Text(canvas.Alarm, "they part: ").Add(canvas.Strong, "A "+doing(c.pair.Left)+", B "+doing(c.pair.Right))
-	case c.pair.Over():
-		return canvas.Text(canvas.Plain, "both end in ").Join(pane.EndingMark(c.pair.Left.Now().Ending))
-	case !c.pair.Tests():
-		return canvas.Text(canvas.Plain, "next: both do "+pane.ActionName(a))
-	case len(recorded) > 0:
-		return canvas.Text(canvas.Plain, "next: "+pane.ActionName(a)+" is ").Add(canvas.ReplyInk(recorded[0]), fmt.Sprint(recorded[0]))
-	}
-	return question(a)
+	return append(hints, keys.HintFor("toggle", keys.Toggle), keys.HintFor("continue", keys.Continue), keys.HintFor("restart", keys.Restart),
+		keys.HintFor("threads", keys.Picture), keys.HintHelp, keys.HintQuit)
 }

@@ -11,7 +11,9 @@ import (
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/proof"
+	"krdbg/model/service"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
@@ -23,13 +25,18 @@ type Debug struct {
 	form     *session.Session // a canonical form that is being debugged in its place, or nil
 	formName model.Form
 
-	tape    pane.Tape
-	thread  pane.Thread
-	forms   pane.Forms
-	replies pane.Replies
-	panes   [slots]pane.Pane
-	focus   slot
-	zoomed  bool
+	tape               pane.Tape
+	thread, threadText pane.Thread
+	forms              pane.Forms
+	replies            pane.Replies
+	source             pane.Source
+	values             pane.State
+	panes              [slots]pane.Pane
+
+	focus       slot
+	focusChosen bool // otherwise it is on the pane that leads
+	zoomed      bool
+	otherThread bool // whether V has changed what the size suggests
 
 	work   *work // a long move under way
 	player player
@@ -37,9 +44,13 @@ type Debug struct {
 
 // NewDebug returns the main screen.
 func NewDebug(stage *Stage) *Debug {
-	d := &Debug{stage: stage, tape: pane.Tape{Title: "Tape"}, player: player{speed: usualSpeed}}
+	d := &Debug{stage: stage, tape: pane.Tape{Title: "Tape"}, threadText: pane.Thread{Title: "As text"}, player: player{speed: usualSpeed}}
 	d.forms = pane.Forms{Hidden: &stage.FormsHidden, Chosen: model.SecondMin}
-	d.panes = [slots]pane.Pane{&d.tape, &d.thread, &d.forms, pane.Trace{}, &d.replies, &pane.Source{}}
+	d.panes = [slots]pane.Pane{
+		tapePane: &d.tape, threadPane: &d.thread, formsPane: &d.forms, tracePane: pane.Trace{}, repliesPane: &d.replies,
+		sourcePane: &d.source, statePane: &d.values, outputPane: &pane.Output{},
+		threadTextPane: &d.threadText, minimalPane: &pane.Thread{View: pane.Minimal, Pictured: true}, moleculePane: &pane.Molecule{},
+	}
 	return d
 }
 
@@ -77,6 +88,12 @@ func (d *Debug) Press(msg tea.KeyMsg) Request {
 	switch {
 	case key.Matches(msg, keys.Toggle):
 		return cycleToggle(&d.replies, d.view(), msg, d.grant)
+	case key.Matches(msg, keys.ClearBreakpoints):
+		d.session().Touched = true
+		d.run().ClearBreakpoints()
+		return Say("All breakpoints and watches are cleared.")
+	case key.Matches(msg, keys.Use):
+		return ToggleUse
 	case key.Matches(msg, keys.Derive):
 		return d.derive()
 	case key.Matches(msg, keys.Save):
@@ -112,13 +129,19 @@ func cycleToggle(replies *pane.Replies, v session.View, digit tea.KeyMsg, grant 
 func (d *Debug) pressView(msg tea.KeyMsg) bool {
 	switch {
 	case key.Matches(msg, keys.Focus):
-		d.focus = (d.focus + 1) % slots
+		d.moveFocus(1)
 	case key.Matches(msg, keys.FocusBack):
-		d.focus = (d.focus + slots - 1) % slots
+		d.moveFocus(-1)
 	case key.Matches(msg, keys.Zoom):
 		d.zoomed = !d.zoomed
 	case key.Matches(msg, keys.View):
-		d.thread.NextView()
+		l := d.layout()
+		d.thread.NextView(l.picture && !l.shows(threadTextPane))
+		d.reveal(threadPane)
+	case key.Matches(msg, keys.Picture) && d.focused() == statePane:
+		d.values.Pictured = !d.values.Pictured
+	case key.Matches(msg, keys.Picture):
+		d.otherThread = !d.otherThread
 		d.reveal(threadPane)
 	case key.Matches(msg, keys.Hide):
 		d.stage.FormsHidden = !d.stage.FormsHidden
@@ -133,18 +156,11 @@ func (d *Debug) pressView(msg tea.KeyMsg) bool {
 	return true
 }
 
-// reveal brings a pane onto the screen, if it is not there.
-func (d *Debug) reveal(s slot) {
-	if !d.layout(d.stage.Size.X, d.stage.Size.Y).shows(s) {
-		d.focus = s
-	}
-}
-
-// gesture passes a key to the pane with the focus. A breakpoint that it has no use for is the tape's.
+// gesture passes a key to the pane with the focus. A breakpoint that it has no use for is for the pane that leads.
 func (d *Debug) gesture(g pane.Gesture) Request {
-	r := d.panes[d.focus].Press(d.view(), g)
-	if r == nil && g == pane.Mark {
-		r = d.tape.Press(d.view(), g)
+	r := d.panes[d.focused()].Press(d.view(), g)
+	if r == nil && g == pane.Mark && d.focused() != statePane {
+		r = d.panes[d.needs().order()[0]].Press(d.view(), g)
 	}
 	return d.grant(r)
 }
@@ -160,6 +176,18 @@ func (d *Debug) grant(r pane.Request) Request {
 	case pane.SetToggle:
 		d.session().Stop = debugger.Arrived
 		run.SetToggle(r.Action, r.Toggle)
+	case pane.BreakInSource:
+		if int(r) == run.Program().Len() || d.view().Source.IsAppended(int(r)) {
+			return breakAt(run, run.Program().Len())
+		}
+		d.session().BreakInSource(int(r))
+	case pane.RunTo:
+		d.halt()
+		return d.move(func(budget int64) debugger.Stop { return run.RunTo(int(r), budget) })
+	case pane.Watch:
+		run.SetWatch(service.Place(r), !run.Watches(service.Place(r)))
+	case pane.AskStart:
+		return askStart(service.Place(r), "")
 	case pane.GoTo:
 		return d.goTo(int64(r))
 	case pane.AskStep:
@@ -168,6 +196,22 @@ func (d *Debug) grant(r pane.Request) Request {
 		return d.debugForm(model.Form(r))
 	}
 	return nil
+}
+
+// askStart asks for a starting value, and again with what was typed if that is none.
+func askStart(p service.Place, typed string) Request {
+	if p.Atom != 0 {
+		return Say("Only a machine or a focus can be given a starting value.")
+	}
+	prompt := Ask("Start "+canvas.Clip(p.Name, pane.NameWidth)+" at:", func(answer string) Request {
+		setting, err := service.ParseSetting(p.Name + "=" + answer)
+		if err != nil {
+			return All{Complain(document.Explain(err)), askStart(p, answer)}
+		}
+		return StartWith(setting)
+	})
+	prompt.input.Insert(typed)
+	return prompt
 }
 
 func breakAt(run *debugger.Debugger, index int) Request {
@@ -182,6 +226,9 @@ func breakAt(run *debugger.Debugger, index int) Request {
 func (d *Debug) chosenOffset() int {
 	v := d.stage.Session.View
 	index, _ := d.tape.Cursor(v).In(v.Run.Program())
+	if d.focused() == sourcePane && d.form == nil {
+		index = d.source.Chosen(v)
+	}
 	start, end := v.Source.Span(min(index, v.Run.Program().Len()-1))
 	if index == v.Run.Program().Len() {
 		return end
@@ -199,7 +246,7 @@ func (d *Debug) leave() {
 	case d.form != nil:
 		d.Reset()
 	default:
-		d.focus = tapePane
+		d.focusChosen = false
 		d.follow()
 	}
 }
@@ -208,7 +255,7 @@ func (d *Debug) leave() {
 func (d *Debug) derive() Request {
 	d.halt()
 	f, v := model.SecondMin, d.view()
-	if d.focus == formsPane {
+	if d.focused() == formsPane {
 		f = d.forms.Chosen
 	}
 	return showDerivation(d.stage, f.String()+" form", "This program is its own "+f.String()+" form: there is nothing to derive.",

@@ -28,8 +28,13 @@ type work struct {
 func (d *Debug) pressMove(msg tea.KeyMsg) (r Request, ok bool) {
 	switch run := d.run(); {
 	case key.Matches(msg, keys.Step):
-		r = d.move(once(run.Step))
+		r = d.move(once(d.session().Step))
 	case key.Matches(msg, keys.Back):
+		d.halt()
+		r = d.move(once(d.session().StepBack))
+	case key.Matches(msg, keys.TapeStep):
+		r = d.move(once(run.Step))
+	case key.Matches(msg, keys.TapeBack):
 		d.halt()
 		r = d.move(once(run.StepBack))
 	case key.Matches(msg, keys.Reply):
@@ -94,12 +99,21 @@ func (d *Debug) carryOn(w *work) Request {
 
 // remark says what the status line has no room for.
 func (d *Debug) remark(stop debugger.Stop) Request {
-	switch stop {
+	switch run := d.run(); stop {
+	case debugger.Failed:
+		e, _ := run.Previous()
+		return Complain(fmt.Sprintf("`%s` failed, and nothing tests it: %s.", pane.ActionName(e.Instruction.Action()), canvas.Clip(run.FailureAt(e.Step), 3*pane.NameWidth)))
+	case debugger.Limited:
+		_, words := run.Limit()
+		return Complain("The run stops here: " + canvas.Clip(words, 200) + ".")
 	case debugger.Endless:
 		return Say("These actions repeat for ever: " + d.repeating())
 	case debugger.Full:
 		return Complain(fmt.Sprintf("A run is recorded up to %d steps. r starts a new one.", debugger.MaxSteps))
 	case debugger.Complete:
+		if !run.Thread().Complete() {
+			return Say("This run has no untried reply left. The services decide the other branches.")
+		}
 		return Say("The thread is complete: every branch has been taken. R forgets it.")
 	default:
 		return nil
@@ -112,10 +126,10 @@ func (d *Debug) halt() { d.work, d.player.playing = nil, false }
 // playStep waits at a test that asks, and while something else has the screen.
 func (d *Debug) playStep() Request {
 	s := d.session()
-	if _, known := s.Executor.Planned(); !known || d.stage.Front != Mode(d) || d.stage.Prompt != nil {
+	if _, known := s.Executor.PlannedAt(s.View.Due()); !known || d.stage.Front != Mode(d) || d.stage.Prompt != nil {
 		return nil
 	}
-	if s.Stop = s.Executor.Step(); s.Stop == debugger.Arrived && s.Executor.AtBreakpoint() {
+	if s.Stop = s.Step(); s.Stop == debugger.Arrived && s.Executor.AtBreakpoint() {
 		s.Stop = debugger.Breakpoint
 	}
 	d.player.playing = s.Stop == debugger.Arrived
@@ -127,7 +141,7 @@ func (d *Debug) reply(reply bool) Request {
 	return d.move(func(budget int64) debugger.Stop {
 		stop := d.run().NextTest(budget)
 		if stop == debugger.Arrived {
-			d.run().Reply(reply)
+			return d.session().Reply(reply)
 		}
 		return stop
 	})
@@ -138,7 +152,7 @@ func (d *Debug) explore() Request {
 	run := d.run()
 	return d.start(&work{run.Explore, func(stop debugger.Stop) Request {
 		u := run.Thread()
-		if reply, open := u.OpenReply(u.At(run.Now())); stop == debugger.Arrived && open {
+		if reply, open := u.OpenReply(u.At(run.Now())); stop == debugger.Arrived && open && !run.Answers(run.Now().Index) {
 			return Say(fmt.Sprintf("Not yet taken: %s is %t. Press %s, or x again.", pane.ActionName(run.Instruction().Action()), reply, canvas.ReplyLetter(reply)))
 		}
 		return nil

@@ -2,6 +2,7 @@ package mode
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"krdbg/debugger"
@@ -24,26 +25,33 @@ func (d *Debug) state() canvas.Line {
 	var state canvas.Line
 	switch {
 	case d.work != nil:
-		return canvas.Text(canvas.Accent, "running… ").Add(canvas.Plain, "esc stops")
+		return running()
 	case d.stage.Problem != nil && d.form == nil:
 		return canvas.Text(canvas.Alarm, "last good version: e mends")
 	case d.run().Now().Ending != model.NoEnding:
-		return endingText(d.run().Now().Ending)
+		return endingText(d.view())
 	case d.session().Stop == debugger.Endless:
 		return canvas.Text(canvas.Padded, "repeats for ever")
 	case d.player.playing:
 		state = canvas.Text(canvas.Accent, "▶ ")
 	case d.session().Stop == debugger.Breakpoint:
 		state = canvas.Text(canvas.Alarm, "breakpoint ")
+	case d.session().Stop == debugger.Watched:
+		state = canvas.Text(canvas.Alarm, "watch ")
+	case d.session().Stop == debugger.Limited:
+		return canvas.Text(canvas.Alarm, "at a limit")
 	}
-	u := d.run().Instruction()
-	switch reply, known := d.run().Planned(); {
+	v := d.view()
+	u := v.Run.Program().At(v.Due())
+	switch reply, known := v.Run.PlannedAt(v.Due()); {
 	case !known:
 		return state.Join(question(u.Action()))
 	case u.IsTest():
-		return state.Add(canvas.Plain, "next: "+pane.ActionName(u.Action())+" is ").Add(canvas.ReplyInk(reply), fmt.Sprint(reply))
+		return state.Join(foreseen(u.Action(), reply))
 	case u.IsAction():
 		return state.Add(canvas.Plain, "next: do "+pane.ActionName(u.Action()))
+	case v.IsHigher():
+		return state.Add(canvas.Plain, "next: "+canvas.Clip(v.Source.Higher.At(v.Source.Origin(v.Due())).String(), pane.NameWidth))
 	}
 	return state.Add(canvas.Plain, fmt.Sprintf("next: jump %d", u.Counter()))
 }
@@ -73,24 +81,33 @@ func (d *Debug) Hints() []keys.Hint {
 	} else if d.zoomed {
 		hints = append(hints, keys.HintFor("unzoom", keys.Zoom))
 	}
-	hints = append(hints, d.panes[d.focus].Hints(d.view())...)
-	_, known := d.run().Planned()
+	hints = append(hints, d.panes[d.focused()].Hints(d.view())...)
+	_, known := d.run().PlannedAt(d.view().Due())
 	switch {
 	case d.player.playing:
 		hints = append(hints, d.player.hints()...)
 	case d.run().Now().Ending != model.NoEnding:
 		hints = append(hints, keys.HintFor("back", keys.Back), keys.HintFor("restart", keys.Restart))
-		if !d.run().Thread().Complete() {
+		if !d.run().Thread().Complete() && len(d.run().Tested()) > 0 {
 			hints = append(hints, keys.HintFor("other branch", keys.Explore))
 		}
-		hints = append(hints, keys.HintFor("derive", keys.Derive))
+		if !d.view().IsHigher() {
+			hints = append(hints, keys.HintFor("derive", keys.Derive))
+		}
 	case !known:
 		hints = append(hints, keys.HintReply, keys.HintStep, keys.HintFor("toggle", keys.Toggle), keys.HintFor("explore", keys.Explore))
+	case d.view().IsHigher():
+		hints = append(hints, keys.HintStep, keys.HintFor("on the tape", keys.TapeStep, keys.TapeBack), keys.HintFor("continue", keys.Continue),
+			keys.HintFor("break", keys.Breakpoint))
 	default:
 		hints = append(hints, keys.HintStep, keys.HintFor("continue", keys.Continue), keys.HintFor("play", keys.Play), keys.HintFor("restart", keys.Restart))
 	}
 	if d.stage.Doc.Dirty() {
 		hints = append(hints, keys.HintFor("save", keys.Save))
 	}
-	return append(hints, keys.HintFor("edit", keys.Edit), keys.HintFor("open", keys.Open), keys.HintFor("panes", keys.Focus), keys.HintFor("view", keys.View), keys.HintHelp, keys.HintQuit)
+	rest := []keys.Hint{keys.HintFor("edit", keys.Edit), keys.HintFor("open", keys.Open), keys.HintFor("panes", keys.Focus)}
+	if d.view().IsHigher() {
+		slices.Reverse(rest)
+	}
+	return append(append(hints, rest...), keys.HintFor("view", keys.View), keys.HintHelp, keys.HintQuit)
 }

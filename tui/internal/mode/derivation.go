@@ -68,15 +68,37 @@ func (m *derivation) Hints() []keys.Hint {
 }
 
 func (m *derivation) View(width, height int) []canvas.Line {
-	const ruleHeight = 9 + canvas.BoxEnds
 	state := canvas.Text(canvas.Plain, canvas.Count(len(m.Steps)-m.step, "step")+" to go")
 	if m.step == len(m.Steps) {
 		state = canvas.Text(canvas.Yes, "derived")
 	}
 	rows := []canvas.Line{statusLine(canvas.Text(canvas.Strong, "Deriving the "+m.goal), canvas.Text(canvas.Plain, fmt.Sprintf("step %d of %d", m.step, len(m.Steps))), nil, state, width)}
+	if isLarge(m.stage.Size) {
+		const axiomsWidth = 64
+		return append(rows, canvas.Beside(m.boxes(width-axiomsWidth, height), m.axioms().Draw(axiomsWidth, height-1, false))...)
+	}
+	return append(rows, m.boxes(width, height)...)
+}
+
+// axioms lists all rules, and points at the one that was just used.
+func (m *derivation) axioms() canvas.Box {
+	b := canvas.Box{Title: "The axioms"}
+	for r := proof.Axiom1; r <= proof.Unfold; r++ {
+		name := canvas.Text(canvas.Strong, r.Citation())
+		if m.step > 0 && m.Steps[m.step-1].Rule == r {
+			name = canvas.Text(canvas.Current, r.Citation())
+		}
+		left, right := r.Shape()
+		b.Rows = append(b.Rows, name.Add(canvas.Dim, " "+r.Gist()), canvas.Text(canvas.Matched, "    "+left), canvas.Text(canvas.Matched, "  = "+right), nil)
+	}
+	return b
+}
+
+func (m *derivation) boxes(width, height int) []canvas.Line {
+	const ruleHeight = 9 + canvas.BoxEnds
 	top := min(ruleHeight, height-1)
 	chain := m.scroll.Show(canvas.Box{Title: "Derivation"}, canvas.Numbered(m.step+1, func(n int) canvas.Line { return m.chainRow(n, width-canvas.BoxSides) }), m.step, height-1-top-canvas.BoxEnds)
-	return slices.Concat(rows, m.ruleBox(width-canvas.BoxSides).Draw(width, top, false), chain.Draw(width, height-1-top, false))
+	return slices.Concat(m.ruleBox(width-canvas.BoxSides).Draw(width, top, false), chain.Draw(width, height-1-top, false))
 }
 
 func (m *derivation) ruleBox(width int) canvas.Box {

@@ -23,6 +23,7 @@ type editor struct {
 	stage  *Stage
 	buffer *document.Buffer
 	top    int // the first line in view
+	thread pane.Thread
 }
 
 // Edit opens the editor at the error, or else at an offset. For a large text it offers the user's own.
@@ -36,7 +37,7 @@ func Edit(stage *Stage, offset int) Request {
 		offset = stage.Problem.Offset
 	}
 	b.SetCursor(offset)
-	return Switch{&editor{stage: stage, buffer: b}}
+	return Switch{&editor{stage: stage, buffer: b, thread: pane.Thread{View: pane.Minimal}}}
 }
 
 func (e *editor) Press(msg tea.KeyMsg) Request {
@@ -108,8 +109,14 @@ func (e *editor) View(width, height int) []canvas.Line {
 	draw := func(p pane.Pane, width, height int) []canvas.Line {
 		return pane.Draw(p, d.View, pane.Room{Width: width, Height: height, Theme: &e.stage.Theme})
 	}
-	return slices.Concat([]canvas.Line{runStatus(d.View, e.stage.docName(width), state, width)}, draw(&pane.Tape{Title: "Tape"}, width, tall), e.textBox(width, height-1-tall-below),
-		canvas.Beside(draw(&pane.Thread{View: pane.Minimal}, left, below), draw(&pane.Forms{Hidden: &e.stage.FormsHidden}, width-left, below)))
+	rows := slices.Concat([]canvas.Line{runStatus(d.View, e.stage.docName(width), state, width)}, draw(&pane.Tape{Title: "Tape"}, width, tall))
+	forms := &pane.Forms{Hidden: &e.stage.FormsHidden}
+	if e.thread.Pictured = isLarge(e.stage.Size); e.thread.Pictured {
+		left = max(width/2, 84)
+		text := slices.Concat(e.textBox(left, height-len(rows)-formsHeight), draw(forms, left, formsHeight))
+		return append(rows, canvas.Beside(text, draw(&e.thread, width-left, len(text)))...)
+	}
+	return slices.Concat(rows, e.textBox(width, height-1-tall-below), canvas.Beside(draw(&e.thread, left, below), draw(forms, width-left, below)))
 }
 
 // remark returns the error, or else the first warning, or nil.

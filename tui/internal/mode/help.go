@@ -21,6 +21,7 @@ var instructionHelp = []entry{
 	{"#k", "jump k instructions ahead; #0 is deadlock"},
 	{"!", "terminate; running off the end instead is deadlock"},
 	{`\\#n`, "repeat the last n instructions for ever"},
+	{"+a{ }{ }", "if a, else; PGLEcw also has the loop +a{* *}, and L1 with ##L1"},
 }
 
 func screenHelp(a notation.Symbols) []entry {
@@ -38,6 +39,8 @@ func screenHelp(a notation.Symbols) []entry {
 		{"first", "the program with nothing after its repeater"},
 		{"second", "that with no jump to a jump, and no jump longer than need be"},
 		{"-min", "with the shortest period and prefix"},
+		{"[a] <a> (S)", "in a picture: an action, a test and an end; … lies beyond it"},
+		{"@1  ✗", "in State, an atom; in Trace, an action that failed untested"},
 		{"mouse", "click a pane, a toggle, an instruction or the timeline"},
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// A slot is a pane's place in the order of the focus.
+// A slot names a pane of a mode.
 type slot uint8
 
 const (
@@ -19,17 +19,67 @@ const (
 	tracePane
 	repliesPane
 	sourcePane
+	statePane
+	outputPane
+
+	// These show where there is room, and never have the focus.
+	threadTextPane
+	minimalPane
+	moleculePane
 	slots
 )
 
-var paneNames = [slots]string{"Tape", "Thread", "Forms", "Trace", "Replies", "Source"}
+var paneNames = [slots]string{"Tape", "Thread", "Forms", "Trace", "Replies", "Source", "State", "Output"}
 
-// A layout places panes under the status line. It depends on the size and the
-// program but not on the run, so nothing moves between steps.
+func (slot) IsTarget() {}
+
+// The least sizes for all panes at once, for the source and a picture as well, and for a second picture.
+var (
+	mediumSize = image.Pt(72, 19)
+	largeSize  = image.Pt(120, 33)
+)
+
+const hugeWidth = 180
+
+func isLarge(size image.Point) bool { return size.X >= largeSize.X && size.Y >= largeSize.Y }
+
+// An area is what is left of the screen, from which pieces are cut.
+type area struct{ image.Rectangle }
+
+func (a *area) top(rows int) area {
+	piece := a.Rectangle
+	piece.Max.Y = a.Min.Y + min(max(rows, 0), a.Dy())
+	a.Min.Y = piece.Max.Y
+	return area{piece}
+}
+
+func (a *area) bottom(rows int) area {
+	piece := a.top(a.Dy() - rows)
+	*a, piece = piece, *a
+	return piece
+}
+
+func (a *area) left(columns int) area {
+	piece := a.Rectangle
+	piece.Max.X = a.Min.X + min(max(columns, 0), a.Dx())
+	a.Min.X = piece.Max.X
+	return area{piece}
+}
+
+// A layout places panes. It depends on the size and the program but not on the run, so nothing moves between steps.
 type layout struct {
+	needs
 	comment int // rows of the opening comment
 	tabs    bool
-	boxes   []placed // row by row from the left
+	boxes   []placed
+}
+
+// needs is all that a layout knows of a program, and of what the user chose.
+type needs struct {
+	focus                slot
+	tested, lines, roots int
+	higher, state, atoms bool
+	prints, picture      bool
 }
 
 type placed struct {
@@ -37,136 +87,176 @@ type placed struct {
 	image.Rectangle
 }
 
-func (l *layout) place(p slot, x, y, width, height int) {
-	l.boxes = append(l.boxes, placed{p, image.Rect(x, y, x+max(width, 0), y+max(height, 0))})
+// place gives an area to the first of some panes, or to another of them while that has the focus.
+func (l *layout) place(a area, candidates ...slot) {
+	if !a.Empty() {
+		l.boxes = append(l.boxes, placed{candidates[max(slices.Index(candidates, l.focus), 0)], a.Rectangle})
+	}
 }
 
 func (l layout) shows(s slot) bool {
 	return slices.ContainsFunc(l.boxes, func(p placed) bool { return p.slot == s })
 }
 
-// The least sizes for all panes at once, and for the source as well.
-var (
-	mediumSize = image.Pt(72, 19)
-	largeSize  = image.Pt(120, 33)
-)
-
-func (d *Debug) layout(width, height int) layout {
-	var l layout
-	large := width >= largeSize.X && height >= largeSize.Y
-	if !large && !d.zoomed && !d.stage.NoComment && height >= mediumSize.Y+2+session.CommentRows {
-		l.comment = len(d.view().Comment)
+// draw fills some rows with the panes.
+func (l layout) draw(rows []canvas.Line, draw func(s slot, size image.Point) []canvas.Line) {
+	boxes := slices.SortedFunc(slices.Values(l.boxes), func(a, b placed) int { return a.Min.X - b.Min.X })
+	for _, p := range boxes {
+		for i, row := range draw(p.slot, p.Size()) {
+			rows[p.Min.Y+i] = append(rows[p.Min.Y+i], row...)
+		}
 	}
-	y := 1 + l.comment
+}
+
+// at returns the pane under a point.
+func (l layout) at(point image.Point) (slot, bool) {
+	i := slices.IndexFunc(l.boxes, func(p placed) bool { return point.In(p.Rectangle) })
+	if i < 0 {
+		return 0, false
+	}
+	return l.boxes[i].slot, true
+}
+
+// order returns the panes that can have the focus, the one that leads first.
+func (n needs) order() []slot {
+	order := []slot{tapePane, statePane, outputPane, threadPane, formsPane, tracePane, repliesPane, sourcePane}
+	if n.higher {
+		order = []slot{sourcePane, statePane, outputPane, repliesPane, threadPane, formsPane, tapePane, tracePane}
+	}
+	return slices.DeleteFunc(order, func(s slot) bool { return s == statePane && !n.state || s == outputPane && !n.prints })
+}
+
+func (n needs) roomForFields() int {
+	if n.atoms {
+		return 4
+	}
+	return 0
+}
+
+func framed(rows int) int { return rows + canvas.BoxEnds }
+
+const formsHeight = 5 + canvas.BoxEnds
+
+func (n needs) layout(size image.Point, zoomed bool, comment int) layout {
+	l, a := layout{needs: n}, area{image.Rect(0, 1, size.X, max(size.Y, 1))}
+	if (!isLarge(size) || n.higher || n.state) && !zoomed && size.Y >= mediumSize.Y+2+session.CommentRows {
+		l.comment = a.top(comment).Dy()
+	}
 	switch {
-	case d.zoomed:
-		l.place(d.focus, 0, y, width, height-y)
-	case width < mediumSize.X || height < mediumSize.Y:
-		l.small(d.focus, width, y, height)
-	case large:
-		l.large(width, y, height, len(d.view().Run.Tested()), len(d.view().Lines))
+	case zoomed:
+		l.place(a, n.focus)
+	case size.X < mediumSize.X || size.Y < mediumSize.Y:
+		l.small(a)
+	case isLarge(size) && (n.higher || n.state):
+		l.largeReal(a)
+	case isLarge(size):
+		l.large(a)
+	case n.higher:
+		l.mediumReal(a)
 	default:
-		l.medium(d.focus, width, y, height, len(d.view().Run.Tested()))
+		l.medium(a)
 	}
 	return l
 }
 
-// small shows the tape and one other pane, or just one pane, over a row of tabs.
-func (l *layout) small(focus slot, width, y, height int) {
-	if l.tabs = height-y > pane.TapeHeight-1; l.tabs {
-		height--
+// small shows the pane that leads and one other, or just one pane, over a row of tabs.
+func (l *layout) small(a area) {
+	if l.tabs = a.Dy() >= pane.TapeHeight; l.tabs {
+		a.bottom(1)
 	}
-	if height-y >= pane.TapeHeight+canvas.BoxEnds+2 {
-		l.place(tapePane, 0, y, width, pane.TapeHeight)
-		y, focus = y+pane.TapeHeight, max(focus, threadPane)
+	order := l.order()
+	if a.Dy() >= pane.TapeHeight+framed(2) {
+		l.place(a.top(pane.TapeHeight), order[0])
+		order = order[1:]
 	}
-	l.place(focus, 0, y, width, height-y)
+	l.place(a, order...)
 }
 
 // leftColumn leaves the right one, at 80 columns, just room for the names of all four forms.
 func leftColumn(width int) int { return width * 37 / 80 }
 
 // medium is the layout for a projector. The source covers the lower panes while it has the focus.
-func (l *layout) medium(focus slot, width, y, height, tested int) {
-	l.place(tapePane, 0, y, width, pane.TapeHeight)
-	y += pane.TapeHeight
-	room := height - y
-	if focus == sourcePane {
-		l.place(sourcePane, 0, y, width, room)
+func (l *layout) medium(a area) {
+	if l.place(a.top(pane.TapeHeight), tapePane); l.focus == sourcePane {
+		l.place(a, sourcePane)
 		return
 	}
-	left := leftColumn(width)
-	trace, replies := 2+canvas.BoxEnds, min(max(tested, 2)+canvas.BoxEnds, max(room-5-canvas.BoxEnds, 3), room/2)
-	l.place(threadPane, 0, y, left, room-trace)
-	l.place(tracePane, 0, height-trace, left, trace)
-	l.place(formsPane, left, y, width-left, room-replies)
-	l.place(repliesPane, left, height-replies, width-left, replies)
+	left := a.left(leftColumn(a.Dx()))
+	if !l.picture || l.focus == tracePane {
+		l.place(left.bottom(framed(2)), tracePane)
+	}
+	l.place(left, threadPane)
+	l.place(a.bottom(min(framed(max(l.tested, 2)), max(a.Dy()-formsHeight, 3), a.Dy()/2)), repliesPane)
+	if l.state {
+		l.place(a, statePane, outputPane, formsPane)
+	} else {
+		l.place(a, formsPane)
+	}
 }
 
-func (l *layout) large(width, y, height, tested, sourceLines int) {
-	l.place(tapePane, 0, y, width, pane.TapeHeight+1)
-	y += pane.TapeHeight + 1
-	room := height - y
-	right := max(width/2, 88) // a source line of 80 characters fits
-	left, trace := width-right, max(room/3, pane.TraceTableRows+canvas.BoxEnds)
-	replies := min(max(tested, 3)+canvas.BoxEnds, room/3)
-	source := min(max(sourceLines, 6)+canvas.BoxEnds, room-replies-5-canvas.BoxEnds, room/2)
-	l.place(threadPane, 0, y, left, room-trace)
-	l.place(tracePane, 0, height-trace, left, trace)
-	l.place(sourcePane, left, y, right, source)
-	l.place(formsPane, left, y+source, right, room-source-replies)
-	l.place(repliesPane, left, height-replies, right, replies)
+// mediumReal lets the source lead. The thread and the forms take the place of the state while they have the focus.
+func (l *layout) mediumReal(a area) {
+	l.place(a.bottom(framed(1)), tracePane)
+	l.place(a.bottom(pane.TapeHeight-1), tapePane)
+	l.place(a.left(a.Dx()*45/80), sourcePane)
+	if l.focus == formsPane || l.focus == threadPane && (l.state || l.picture) {
+		l.place(a, l.focus)
+		return
+	}
+	if l.tested > 0 || l.focus == repliesPane {
+		l.place(a.bottom(min(framed(max(l.tested, 1)), a.Dy()*2/5)), repliesPane)
+	}
+	if l.prints {
+		l.place(a.bottom(min(max(a.Dy()-framed(l.roots), framed(1)), a.Dy()/2)), outputPane)
+	}
+	if l.state {
+		l.place(a, statePane)
+	} else {
+		l.place(a, threadPane)
+	}
 }
 
-// View implements [Mode].
-func (d *Debug) View(width, height int) []canvas.Line {
-	l := d.layout(width, height)
-	rows := make([]canvas.Line, max(height, 1))
-	rows[0] = d.status(width)
-	for i, comment := range d.view().Comment[:l.comment] {
-		rows[1+i] = canvas.Text(canvas.Plain, " "+canvas.Clip(comment, width-1))
+func (l *layout) large(a area) {
+	l.place(a.top(pane.TapeHeight+1), tapePane)
+	pictures := a.left(a.Dx() - max(a.Dx()*9/20, 84)) // a source line of 76 characters fits beside them
+	if a.Max.X >= hugeWidth {
+		l.place(pictures.left(pictures.Dx()/2), threadPane)
+		l.place(pictures, minimalPane)
+	} else {
+		l.place(pictures, threadPane)
 	}
-	for _, p := range l.boxes {
-		for i, row := range pane.Draw(d.panes[p.slot], d.view(), pane.Room{Width: p.Dx(), Height: p.Dy(), Focused: p.slot == d.focus, Theme: &d.stage.Theme}) {
-			rows[p.Min.Y+i] = append(rows[p.Min.Y+i], row...)
-		}
+	l.place(a.top(min(framed(max(l.lines, 4)), a.Dy()*2/5)), sourcePane)
+	left := a.left(leftColumn(a.Dx()))
+	if l.picture {
+		l.place(left.top(left.Dy()/2), threadTextPane)
 	}
-	if l.tabs {
-		rows[height-1] = d.tabs(l)
-	}
-	return rows
+	l.place(left, tracePane)
+	l.place(a.bottom(min(framed(max(l.tested, 3)), a.Dy()/2)), repliesPane)
+	l.place(a, formsPane)
 }
 
-func (d *Debug) tabs(l layout) canvas.Line {
-	row := canvas.Text(canvas.Accent, " tab ")
-	for p := range slots {
-		look, brackets := canvas.Dim, "  "
-		if p == d.focus {
-			look, brackets = canvas.Accent, "[]"
-		} else if l.shows(p) {
-			look = canvas.Plain
-		}
-		row = row.Join(canvas.Text(look, brackets[:1]+paneNames[p]+brackets[1:]).OnClick(p))
+func (l *layout) largeReal(a area) {
+	width := a.Dx()
+	l.place(a.bottom(pane.TapeHeight), tapePane)
+	left := a.left(min(max(width*2/5, 52), 72))
+	l.place(left.bottom(formsHeight), formsPane)
+	l.place(left, sourcePane)
+	middle := a.left(min(max(width/4, 32), 40))
+	if l.state {
+		l.place(middle.top(min(framed(max(l.roots, 2)+l.roomForFields()), middle.Dy()*2/5)), statePane)
 	}
-	return row
+	if l.prints {
+		l.place(middle.top(middle.Dy()/4), outputPane)
+	}
+	if l.tested > 0 || l.focus == repliesPane {
+		l.place(middle.top(min(framed(max(l.tested, 1)), middle.Dy()/2)), repliesPane)
+	}
+	l.place(middle, tracePane)
+	switch {
+	case l.atoms && width >= hugeWidth:
+		l.place(a.left(a.Dx()/2), moleculePane)
+	case l.atoms:
+		l.place(a.top(a.Dy()/2), moleculePane)
+	}
+	l.place(a, threadPane)
 }
-
-// Point gives the focus to the pane under the mouse, and passes the wheel or the click on.
-func (d *Debug) Point(m Pointer) Request {
-	for _, p := range d.layout(d.stage.Size.X, d.stage.Size.Y).boxes {
-		if m.At.In(p.Rectangle) {
-			if d.focus = p.slot; m.Wheel != 0 {
-				return d.gesture(pane.Gesture(m.Wheel))
-			}
-		}
-	}
-	switch target := m.Target.(type) {
-	case pane.Click:
-		return d.grant(target())
-	case slot:
-		d.focus = target
-	}
-	return nil
-}
-
-func (slot) IsTarget() {}

@@ -18,9 +18,9 @@ import (
 
 // An item is something to pick.
 type item struct {
-	name, description string
-	preview           func() string
-	open              Then
+	group, name, description string
+	preview                  func() string
+	open                     Then
 }
 
 // A picker is a list with a filter and a preview: of the samples, or of a folder.
@@ -35,20 +35,22 @@ type picker struct {
 	shown     []item
 	chosen    int
 	preview   []canvas.Line
+	sketch    *session.Session // of the chosen program, if that is small
+	thread    pane.Thread
 	scroll    canvas.Scroller
 }
 
 // NewPicker offers the samples, a file and a new program.
 func NewPicker(stage *Stage) Mode {
-	p := &picker{stage: stage, title: "Open"}
+	p := &picker{stage: stage, title: "Open", thread: previewThread()}
 	// These two come first, to be in sight, but the choice starts on a sample.
 	p.items = []item{
-		{"new program", "write one from scratch", nil, func() Request { return OpenText("") }},
-		{"open a file", "browse, or type a path", nil, func() Request { return browse(stage, ".") }},
+		{"", "new program", "write one from scratch", nil, func() Request { return OpenText("") }},
+		{"", "open a file", "browse, or type a path", nil, func() Request { return browse(stage, ".") }},
 	}
 	firstSample := len(p.items)
 	for _, s := range samples.All() {
-		p.items = append(p.items, item{s.Name, s.Description, func() string { return s.Content }, func() Request { return OpenSample(s) }})
+		p.items = append(p.items, item{s.Group, s.Name, s.Description, func() string { return s.Content }, func() Request { return OpenSample(s) }})
 	}
 	if stage.Doc != nil {
 		p.leave = Return
@@ -93,10 +95,15 @@ func (p *picker) refilter() {
 }
 
 func (p *picker) highlight(i int) {
-	p.chosen, p.preview = max(min(i, len(p.shown)-1), 0), nil
+	p.chosen, p.preview, p.sketch = max(min(i, len(p.shown)-1), 0), nil, nil
 	if len(p.shown) > 0 && p.shown[p.chosen].preview != nil {
-		p.preview = previewOf(p.shown[p.chosen].preview())
+		content := p.shown[p.chosen].preview()
+		p.preview, p.sketch = previewOf(content), session.Sketch(content)
 	}
+}
+
+func previewThread() pane.Thread {
+	return pane.Thread{View: pane.Whole, Pictured: true, Title: "Its thread"}
 }
 
 // previewOf shows the opening comment as prose, and then the start of the program.
@@ -178,20 +185,51 @@ func (p *picker) View(width, height int) []canvas.Line {
 	if p.stage.Busy > 0 {
 		status = brand().Join(canvas.Blank(1), p.stage.Theme.Working("reading"))
 	}
+	preview := canvas.Box{Title: "Preview", Rows: p.preview}
 	below := (height - 1) * 9 / 20
-	if below < 3+canvas.BoxEnds {
+	if below < framed(3) {
 		below = 0
 	}
-	b := canvas.Box{Title: canvas.Clip(p.title, width/2), Rows: []canvas.Line{canvas.Text(canvas.Dim, "nothing matches")}}
+	if !isLarge(p.stage.Size) {
+		preview.Below = framed(len(p.preview)) > below
+		return slices.Concat([]canvas.Line{status}, p.list(width, height-1-below), preview.Draw(width, below, false))
+	}
+	const listWidth = 70
+	rest := preview.Draw(width-listWidth, height-1, false)
+	if top := min(framed(len(p.preview)), height/2); p.sketch != nil {
+		preview.Below = framed(len(p.preview)) > top
+		rest = append(preview.Draw(width-listWidth, top, false),
+			pane.Draw(&p.thread, p.sketch.View, pane.Room{Width: width - listWidth, Height: height - 1 - top, Theme: &p.stage.Theme})...)
+	}
+	return append([]canvas.Line{status}, canvas.Beside(p.list(listWidth, height-1), rest)...)
+}
+
+func (p *picker) list(width, height int) []canvas.Line {
+	b := canvas.Box{Title: canvas.Clip(p.title, width/2)}
 	if p.filtering {
 		b.Detail = canvas.Text(canvas.Dim, "filter: ").Join(inputLine(&p.filter, width/2-12))
 	}
-	if len(p.shown) > 0 {
-		b.Rows = nil
-		b = p.scroll.Show(b, canvas.Numbered(len(p.shown), p.row), p.chosen, height-1-below-canvas.BoxEnds)
+	// A row is an item's number, or for the title before it -1 less that.
+	var rows []int
+	anchor := 0
+	for i, it := range p.shown {
+		if !p.filtering && i > 0 && it.group != p.shown[i-1].group {
+			rows = append(rows, -1-i)
+		}
+		if rows = append(rows, i); i == p.chosen {
+			anchor = len(rows) - 1
+		}
 	}
-	preview := canvas.Box{Title: "Preview", Rows: p.preview, Below: len(p.preview) > below-canvas.BoxEnds}
-	return slices.Concat([]canvas.Line{status}, b.Draw(width, height-1-below, true), preview.Draw(width, below, false))
+	if len(rows) == 0 {
+		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "nothing matches")}
+		return b.Draw(width, height, true)
+	}
+	return p.scroll.Show(b, canvas.Numbered(len(rows), func(n int) canvas.Line {
+		if rows[n] < 0 {
+			return canvas.Text(canvas.Strong, p.shown[-1-rows[n]].group)
+		}
+		return p.row(rows[n])
+	}), anchor, height-canvas.BoxEnds).Draw(width, height, true)
 }
 
 func (p *picker) row(i int) canvas.Line {

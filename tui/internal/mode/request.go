@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"krdbg/model/service"
 	"krdbg/samples"
 )
 
@@ -53,7 +54,11 @@ const (
 	Return // to the debugger, or to the editor if there is no program yet
 	Reread // the text has changed
 	EditExternally
+	ToggleUse
 )
+
+// StartWith is the errand of starting a new run with one more starting value.
+type StartWith service.Setting
 
 // OpenText and its like are the errands that replace the document.
 type (
@@ -75,11 +80,13 @@ func (Later) isRequest()      {}
 func (Execute) isRequest()    {}
 func (*Prompt) isRequest()    {}
 func (Chore) isRequest()      {}
+func (StartWith) isRequest()  {}
 func (OpenText) isRequest()   {}
 func (OpenFile) isRequest()   {}
 func (OpenSample) isRequest() {}
 
 func (Chore) isErrand()      {}
+func (StartWith) isErrand()  {}
 func (OpenText) isErrand()   {}
 func (OpenFile) isErrand()   {}
 func (OpenSample) isErrand() {}

@@ -42,21 +42,33 @@ func (s *Stage) docName(width int) canvas.Line {
 func runStatus(v session.View, name, state canvas.Line, width int) canvas.Line {
 	now := v.Run.Now()
 	var detail canvas.Line
-	if index, lap := now.J.In(v.Run.Program()); lap.Int64() > 1 {
+	place := canvas.Text(canvas.Plain, fmt.Sprintf("step %-2d  j = %v", now.Step, now.J))
+	if v.IsHigher() {
+		place, detail = place.Add(canvas.Plain, fmt.Sprint("  line ", v.Source.Place(now.Index).Line)), canvas.Text(canvas.Dim, " ("+v.Source.Notation().Title()+")")
+	} else if index, lap := now.J.In(v.Run.Program()); lap.Int64() > 1 {
 		detail = canvas.Text(canvas.Dim, fmt.Sprintf(" (u%d, lap %v)", index+1, lap))
 	}
-	return statusLine(name, canvas.Text(canvas.Plain, fmt.Sprintf("step %-2d  j = %v", now.Step, now.J)), detail, state, width)
+	return statusLine(name, place, detail, state, width)
 }
 
 var endings = [...]string{
-	model.Terminated:  "S: terminated",
-	model.JumpZero:    "D: deadlock at #0",
-	model.OffEnd:      "D: deadlock, off the end",
-	model.DefaultRule: "D: deadlock, default rule",
+	model.Terminated:  ": terminated",
+	model.JumpZero:    ": deadlock at #0",
+	model.OffEnd:      ": deadlock, off the end",
+	model.DefaultRule: ": deadlock, default rule",
 }
 
-func endingText(e model.Ending) canvas.Line {
-	return canvas.Text(canvas.ReplyInk(e == model.Terminated), endings[e])
+func endingText(v session.View) canvas.Line {
+	mark := pane.EndingMark(v.Run)[0]
+	return canvas.Text(mark.Ink, mark.Text+endings[v.Ending()])
+}
+
+func running() canvas.Line {
+	return canvas.Text(canvas.Accent, "running… ").Add(canvas.Plain, "esc stops")
+}
+
+func foreseen(a model.Action, reply bool) canvas.Line {
+	return canvas.Text(canvas.Plain, "next: "+pane.ActionName(a)+" is ").Add(canvas.ReplyInk(reply), fmt.Sprint(reply))
 }
 
 func question(a model.Action) canvas.Line {

@@ -6,6 +6,7 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 )
 
@@ -33,7 +34,7 @@ func (t tape) rightSide() (canvas.Line, string) {
 	next := func(reply bool) string { return extraction(int64(now.Index) + u.Advance(reply)) }
 	switch now.Ending {
 	case model.Terminated:
-		return canvas.Text(canvas.Yes, "S"), "! terminates"
+		return canvas.Text(canvas.Yes, thread.End(u).String()), u.String() + " terminates"
 	case model.JumpZero:
 		if t.view.IsPadding(now.Index) {
 			return canvas.Text(canvas.No, "D"), "PGLA's padding #0 is deadlock"

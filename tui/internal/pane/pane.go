@@ -5,6 +5,7 @@ package pane
 import (
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/service"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/session"
@@ -56,23 +57,31 @@ type Request interface{ isRequest() }
 
 // BreakAt and its like are the requests.
 type (
-	BreakAt   int          // sets or clears the breakpoint at an index
-	BreakOn   model.Action // and that of an action
-	GoTo      int64        // goes to a step
-	AskStep   struct{}     // asks which step to go to
-	DebugForm model.Form
-	SetToggle struct {
+	BreakAt       int          // sets or clears the breakpoint at an index
+	BreakOn       model.Action // and that of an action
+	GoTo          int64        // goes to a step
+	AskStep       struct{}     // asks which step to go to
+	DebugForm     model.Form
+	BreakInSource int // the same for the source instruction at an index
+	RunTo         int // an index
+	Watch         service.Place
+	AskStart      service.Place // asks for its starting value
+	SetToggle     struct {
 		Action model.Action
 		Toggle debugger.Toggle
 	}
 )
 
-func (BreakAt) isRequest()   {}
-func (BreakOn) isRequest()   {}
-func (GoTo) isRequest()      {}
-func (AskStep) isRequest()   {}
-func (DebugForm) isRequest() {}
-func (SetToggle) isRequest() {}
+func (BreakAt) isRequest()       {}
+func (BreakOn) isRequest()       {}
+func (BreakInSource) isRequest() {}
+func (RunTo) isRequest()         {}
+func (Watch) isRequest()         {}
+func (AskStart) isRequest()      {}
+func (GoTo) isRequest()          {}
+func (AskStep) isRequest()       {}
+func (DebugForm) isRequest()     {}
+func (SetToggle) isRequest()     {}
 
 // A Click is what a pane does when some of its text is clicked.
 type Click func() Request

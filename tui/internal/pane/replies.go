@@ -62,11 +62,14 @@ func (p *Replies) Box(v session.View, r Room) canvas.Box {
 	}
 	if len(actions) == 0 {
 		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "no tests, so no replies")}
+		if v.Run.InUse() {
+			b.Rows[0] = canvas.Text(canvas.Dim, "no test asks for a reply")
+		}
 		return b
 	}
 	anchor := min(p.chosen, len(actions)-1)
 	if !r.Focused { // follow the run, as far as looking for its action is quick
-		anchor = max(slices.Index(actions[:min(len(actions), 1000)], v.Run.Instruction().Action()), 0)
+		anchor = max(slices.Index(actions[:min(len(actions), 1000)], v.Run.Program().At(v.Due()).Action()), 0)
 	}
 	rows := canvas.Numbered(len(actions), nil)
 	items := new(canvas.Scroller).Window(rows, anchor, height)
@@ -101,6 +104,9 @@ func (p *Replies) row(v session.View, i, digits, nameRoom int, allToggles, chose
 	}
 	row := mark.Join(number.Fit(digits+1), name.Fit(nameRoom), canvas.Blank(1)).OnClick(p.choosing(i, BreakOn(a)))
 	if !tested {
+		if v.Run.InUse() {
+			return row.Add(canvas.Dim, " never asks")
+		}
 		return row.Add(canvas.Dim, " never tested")
 	}
 	for _, t := range debugger.Toggles() {
@@ -116,7 +122,7 @@ func (p *Replies) row(v session.View, i, digits, nameRoom int, allToggles, chose
 		}
 		row = row.Join(option.OnClick(p.choosing(i, SetToggle{a, next})))
 	}
-	if v.Run.Instruction().IsTest() && v.Run.Instruction().Action() == a {
+	if u := v.Run.Program().At(v.Due()); u.IsTest() && u.Action() == a {
 		row = row.Add(canvas.Accent, "◀")
 	}
 	return row

@@ -1,66 +1,178 @@
 package pane
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 	"unicode/utf8"
 
+	"krdbg/model"
 	"krdbg/model/notation"
+	"krdbg/model/projection"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/session"
 )
 
-// A Source shows the program's text.
-type Source struct{ scroll canvas.Scroller }
+// A Source shows the program's text, with a cursor that goes from instruction to instruction.
+type Source struct {
+	ahead  int // the cursor, in instructions from the one that is due
+	scroll canvas.Scroller
+}
 
 // Follow implements [Pane].
-func (p *Source) Follow() { p.scroll = canvas.Scroller{} }
+func (p *Source) Follow() { p.ahead, p.scroll.Pinned = 0, false }
 
-// Press implements [Pane].
-func (p *Source) Press(_ session.View, g Gesture) Request {
-	p.scroll.Scroll(g.rows())
+// due returns which of the written instructions is due. At the end it is one past the last.
+func due(v session.View) int {
+	i := v.Run.Now().Index
+	if i >= v.Run.Program().Len() {
+		return len(v.Listing.Written)
+	}
+	start, _ := v.Source.Span(i)
+	return v.WrittenAfter(start)
+}
+
+// Chosen returns the index of the instruction at the cursor.
+func (p *Source) Chosen(v session.View) int {
+	if n := due(v) + p.ahead; p.ahead != 0 && n < len(v.Listing.Written) {
+		return int(v.Listing.Written[n])
+	}
+	return v.Run.Now().Index
+}
+
+// Press implements [Pane]. Past the first or the last instruction, the text scrolls.
+func (p *Source) Press(v session.View, g Gesture) Request {
+	if v.Source == nil {
+		return nil
+	}
+	switch n := due(v) + p.ahead + g.rows(); {
+	case g == Mark:
+		return BreakInSource(p.Chosen(v))
+	case g == Enter:
+		return RunTo(p.Chosen(v))
+	case n < 0 || n >= len(v.Listing.Written):
+		p.scroll.Scroll(g.rows())
+	default:
+		p.ahead, p.scroll.Pinned = p.ahead+g.rows(), false
+	}
 	return nil
 }
 
 // Hints implements [Pane].
-func (p *Source) Hints(session.View) []keys.Hint { return []keys.Hint{hintMove("scroll")} }
+func (p *Source) Hints(v session.View) []keys.Hint {
+	if p.ahead == 0 && v.IsHigher() {
+		return nil
+	}
+	return []keys.Hint{hintMove("choose"), keys.HintFor("break", keys.Breakpoint), keys.HintFor("run to it", keys.Enter)}
+}
 
 // Box implements [Pane].
 func (p *Source) Box(v session.View, r Room) canvas.Box {
-	width, height := r.Width, r.Height
 	b := canvas.Box{Title: "Source"}
 	if v.Source == nil {
 		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "a canonical form has none: ").Add(canvas.Accent, "esc").Add(canvas.Dim, " goes back to the program")}
 		return b
 	}
-	content, here := v.Source.Text.Content, canvas.None
-	var start, end int
-	if i := v.Run.Now().Index; i < v.Run.Program().Len() {
-		start, end = v.Source.Span(i)
-		here = v.Source.Place(i).Line - 1
+	s := sourceText{view: v, due: due(v), cursor: due(v) + p.ahead, partner: canvas.None, digits: len(fmt.Sprint(len(v.Listing.Lines)))}
+	if chosen := p.Chosen(v); v.IsHigher() {
+		b.Detail = canvas.Text(canvas.Plain, v.Source.Notation().Title())
+		if origin := v.Source.Origin(chosen); v.Listing.Partners != nil && !v.Source.IsAppended(chosen) && isBrace(v.Source.Higher.At(origin)) {
+			first, _ := v.Source.Projected(int(v.Listing.Partners[origin]))
+			start, _ := v.Source.Span(first)
+			s.partner = v.WrittenAfter(start)
+		}
 	}
-	digits := len(fmt.Sprint(len(v.Lines)))
-	room := max(width-digits-2, 1)
-	return p.scroll.Show(b, canvas.Numbered(len(v.Lines), func(n int) canvas.Line {
-		from, to := int(v.Lines[n]), len(content)
-		if n+1 < len(v.Lines) {
-			to = int(v.Lines[n+1])
-		}
-		part := func(from, to int) string { return canvas.Clip(strings.TrimSuffix(content[from:to], "\n"), room) }
-		number := fmt.Sprintf("%*d", digits, n+1)
-		if n != here {
-			return canvas.Text(canvas.Dim, number+"  ").Join(SourceText(part(from, to)))
-		}
-		row := canvas.Text(canvas.Accent, number+"▸ ")
-		if end-from > room { // scroll sideways
-			for from = max(from, start-room/3); !utf8.RuneStart(content[from]); {
+	anchor := 0
+	if last := len(v.Listing.Written) - 1; last >= 0 {
+		anchor = v.Source.Place(int(v.Listing.Written[min(s.cursor, last)])).Line - 1
+	}
+	rows := canvas.Numbered(len(v.Listing.Lines), func(n int) canvas.Line { return s.row(n, r.Width) })
+	return p.scroll.ShowSteadily(b, rows, anchor, r.Height)
+}
+
+func isBrace(u projection.Instruction) bool {
+	return u.Op >= projection.If && u.Op <= projection.EndLoop
+}
+
+// A sourceText is one drawing of a Source. Its numbers are of written instructions.
+type sourceText struct {
+	view                 session.View
+	due, cursor, partner int
+	digits               int
+}
+
+func (s sourceText) span(n int) (start, end int) {
+	return s.view.Source.Span(int(s.view.Listing.Written[n]))
+}
+
+func (s sourceText) row(line, width int) canvas.Line {
+	v, content := s.view, s.view.Source.Text.Content
+	from, to := int(v.Listing.Lines[line]), len(content)
+	if line+1 < len(v.Listing.Lines) {
+		to = int(v.Listing.Lines[line+1])
+	}
+	room := max(width-s.digits-2, 1)
+	var row canvas.Line
+	if s.cursor < len(v.Listing.Written) { // scroll sideways
+		if start, end := s.span(s.cursor); from <= start && start < to && end-from > room && start-room/3 > from {
+			for from = start - room/3; !utf8.RuneStart(content[from]); {
 				from++
 			}
-			row = row.Add(canvas.Dim, strings.Repeat("…", min(from-int(v.Lines[n]), 1)))
+			row = canvas.Text(canvas.Dim, "…")
 		}
-		return row.Add(canvas.Plain, part(from, start)).Add(canvas.Current, part(start, end)).Join(SourceText(part(end, to)))
-	}), max(here, 0), height)
+	}
+	part := func(from, to int) string { return canvas.Clip(strings.TrimSuffix(content[from:to], "\n"), room) }
+	number, pointer, mark := canvas.Dim, canvas.Blank(1), canvas.Blank(1)
+	for n := v.WrittenAfter(from); n < len(v.Listing.Written) && row.Width() <= room; n++ {
+		start, end := s.span(n)
+		if start >= to {
+			break
+		}
+		index := int(v.Listing.Written[n])
+		start, end = max(start, from), min(end, to)
+		look := s.ink(n, index)
+		if v.BreaksInSource(index) {
+			mark = canvas.Text(canvas.Alarm, "●")
+			look = cmp.Or(s.emphasis(n), canvas.Alarm)
+		}
+		if n == s.due {
+			number, pointer = canvas.Accent, canvas.Text(canvas.Accent, "▸")
+		} else if n == s.cursor && number == canvas.Dim {
+			pointer = canvas.Text(canvas.Strong, ">")
+		}
+		row, from = row.Add(canvas.Plain, part(from, start)).Join(canvas.Text(look, part(start, end)).OnClick(asks(BreakInSource(index)))), end
+	}
+	return canvas.Text(number, fmt.Sprintf("%*d", s.digits, line+1)).Join(pointer, mark, row, SourceText(part(from, to)))
+}
+
+// emphasis is the ink of an instruction that matters just now, and otherwise Plain.
+func (s sourceText) emphasis(n int) canvas.Ink {
+	switch n {
+	case s.due:
+		return canvas.Current
+	case s.cursor:
+		return canvas.Chosen
+	case s.partner:
+		return canvas.Changed
+	}
+	return canvas.Plain
+}
+
+// ink picks out a higher notation's tests, and its jumps, labels and braces.
+func (s sourceText) ink(n, index int) canvas.Ink {
+	if look := s.emphasis(n); look != canvas.Plain || !s.view.IsHigher() {
+		return look
+	}
+	switch u := s.view.Source.Higher.At(s.view.Source.Origin(index)); {
+	case u.Does.Op() == model.OpTermination:
+		return canvas.Yes
+	case isBrace(u) || !u.Does.IsAction():
+		return canvas.Padded
+	case u.Does.IsTest():
+		return canvas.Matched
+	}
+	return canvas.Plain
 }
 
 // SourceText dims a comment.

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -66,12 +67,21 @@ func (t tape) box(title string, width, height int) canvas.Box {
 	if t.view.IsPadding(t.run.Program().Len() - 1) {
 		legend = canvas.Text(canvas.Dim, " · ").Add(canvas.Padded, "{#0} is PGLA's padding")
 	}
+	if t.view.IsHigher() {
+		legend = canvas.Text(canvas.Plain, "the projection from "+t.view.Source.Notation().Title()+" to K_r")
+		return t.fill(canvas.Box{Title: title, Detail: legend}, width, height)
+	}
 	room := width - canvas.Text(canvas.Plain, title).Join(legend).Width() - canvas.TitleMargins
-	b := canvas.Box{Title: title, Detail: listWritten(t.view).Line(room).Join(legend)}
+	return t.fill(canvas.Box{Title: title, Detail: listWritten(t.view).Line(room).Join(legend)}, width, height)
+}
+
+func (t tape) fill(b canvas.Box, width, height int) canvas.Box {
 	cells := t.cells(width)
 	b.Rows = t.strip(cells, width)
 	equation, words := t.equation()
 	switch {
+	case height == stripHeight && t.view.IsHigher():
+		b.Footer = equation
 	case height < TapeHeight-canvas.BoxEnds:
 		b.Rows = append(b.Rows[1:], equation)
 	case height == TapeHeight-canvas.BoxEnds:
@@ -120,8 +130,36 @@ func (t tape) strip(cells []cell, width int) []canvas.Line {
 		}
 		numbers, instructions = append(numbers, number...), append(instructions, instruction...)
 	}
-	endRegion(width)
+	if endRegion(width); t.view.IsHigher() {
+		laps = t.bracket(cells, centres, width)
+	}
 	return []canvas.Line{laps, numbers.Add(canvas.Dim, "…"), instructions.Add(canvas.Dim, "…"), t.marks(cells, centres, width)}
+}
+
+// bracket spans the instructions that the present source instruction projects to, and names its line.
+func (t tape) bracket(cells []cell, centres []int, width int) canvas.Line {
+	now := t.run.Now()
+	start, end := t.view.Block(now.Index)
+	first, last := now.J.Add(int64(start-now.Index)), now.J.Add(int64(end-1-now.Index))
+	left, right := width, 0
+	for i, c := range cells {
+		if c.j.Compare(first) >= 0 && c.j.Compare(last) <= 0 {
+			left, right = min(left, centres[i]-c.width/2), centres[i]-c.width/2+c.width
+		}
+	}
+	name := " the end "
+	if !t.view.Source.IsAppended(now.Index) {
+		name = fmt.Sprintf(" line %d ", t.view.Source.Place(now.Index).Line)
+	}
+	switch inside := right - left - 2; {
+	case inside < 0:
+		return nil
+	case inside < len(name):
+		return canvas.Blank(left).Add(canvas.Padded, "╭"+strings.Repeat("─", inside)+"╮"+name)
+	default:
+		rule := inside - len(name)
+		return canvas.Blank(left).Add(canvas.Padded, "╭"+strings.Repeat("─", rule/2)+name+strings.Repeat("─", rule-rule/2)+"╮")
+	}
 }
 
 func (t tape) number(c cell) canvas.Line {

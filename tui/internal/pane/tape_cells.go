@@ -90,10 +90,17 @@ func (t tape) cells(width int) []cell {
 			from = previous.J
 		}
 		to = to.Add(max(t.run.Instruction().Advance(true), t.run.Instruction().Advance(false)))
+		if _, end := t.view.Block(t.run.Now().Index); end-1 > t.run.Now().Index { // the rest of its projection matters more
+			to = t.cursor.Add(int64(end - 1 - t.run.Now().Index))
+		}
 	}
 	here := t.cell(t.cursor)
 	room := width - tapeGutter - 1 - here.width
-	cells, used := t.side(-1, from, room/2)
+	behind := room / 2
+	if t.view.IsHigher() { // its names are long, and what is to come matters more
+		behind = room / 3
+	}
+	cells, used := t.side(-1, from, behind)
 	slices.Reverse(cells)
 	ahead, _ := t.side(1, to, room-used)
 	cells = slices.Concat(cells, []cell{here}, ahead)

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"cmp"
 	"fmt"
 
 	"krdbg/debugger"
@@ -18,30 +19,41 @@ const (
 	Tree ThreadView = iota
 	Equations
 	Minimal
-	threadViews
+	Whole // with a state for each action instruction; as text it is the minimal one
 )
 
 // A Thread shows the thread uncovered so far, or the whole minimal one.
 type Thread struct {
-	View   ThreadView
-	scroll canvas.Scroller
+	View     ThreadView
+	Pictured bool
+	Title    string // in place of the usual one
+	picture  threadPicture
+	scroll   canvas.Scroller
 }
 
-// NextView goes on to the next way to show the thread.
-func (p *Thread) NextView() { p.View, p.scroll = (p.View+1)%threadViews, canvas.Scroller{} }
+// NextView goes on to the next way to show the thread. The first two have the same picture.
+func (p *Thread) NextView(onlyPictures bool) {
+	if p.View, p.scroll = (p.View+1)%Whole, (canvas.Scroller{}); onlyPictures && p.View == Equations {
+		p.View = Minimal
+	}
+}
 
 // Follow implements [Pane].
-func (p *Thread) Follow() { p.scroll = canvas.Scroller{} }
+func (p *Thread) Follow() { p.scroll, p.picture.drawing.pinned = canvas.Scroller{}, false }
 
 // Press implements [Pane].
 func (p *Thread) Press(_ session.View, g Gesture) Request {
-	p.scroll.Scroll(g.rows())
+	if p.Pictured {
+		p.picture.drawing.scroll(g)
+	} else {
+		p.scroll.Scroll(g.rows())
+	}
 	return nil
 }
 
 // Hints implements [Pane].
 func (p *Thread) Hints(session.View) []keys.Hint {
-	return []keys.Hint{keys.HintFor("next view", keys.View), hintMove("scroll"), keys.HintFor("zoom", keys.Zoom)}
+	return []keys.Hint{keys.HintFor("next view", keys.View), keys.HintFor("picture or text", keys.Picture), hintMove("scroll"), keys.HintFor("zoom", keys.Zoom)}
 }
 
 // HereMark points at the present row.
@@ -58,8 +70,21 @@ type threadText struct {
 // Box implements [Pane].
 func (p *Thread) Box(v session.View, r Room) canvas.Box {
 	d, width, height := threadText{v.Run, v.Facts, r.Theme, &p.scroll}, r.Width, r.Height
-	if p.View == Minimal {
-		return d.minimalBox(height)
+	if p.View >= Minimal {
+		b := canvas.Box{Title: cmp.Or(p.Title, "Minimal thread")}
+		switch {
+		case v.Facts == nil:
+			b.Rows = []canvas.Line{r.Theme.Working("minimising")}
+			return b
+		case p.Pictured && p.View == Whole:
+			b.Detail = canvas.Text(canvas.Plain, canvas.Count(v.Facts.States, "state"))
+		default:
+			b.Detail = canvas.Text(canvas.Plain, canvas.Count(v.Facts.Minimal.Len(), "state"))
+		}
+		if p.Pictured {
+			return p.picture.fill(b, v, r, p.View)
+		}
+		return d.minimalBox(b, height)
 	}
 	u := d.run.Thread()
 	b := canvas.Box{Title: "Thread so far", Detail: canvas.Text(canvas.Plain, canvas.Count(u.States(), "state"))}
@@ -72,7 +97,9 @@ func (p *Thread) Box(v session.View, r Room) canvas.Box {
 	if room := width - canvas.TitleMargins; len(b.Title)+b.Detail.Width() > room {
 		b.Title = "Thread"
 	}
-	if p.View == Equations {
+	if b.Title = cmp.Or(p.Title, b.Title); p.Pictured {
+		return p.picture.fill(b, v, r, Tree)
+	} else if p.View == Equations {
 		return d.equationsBox(b, width, height)
 	}
 	return d.treeBox(b, width, height)
@@ -90,21 +117,15 @@ func (d threadText) stateAction(id debugger.BranchID) canvas.Line {
 	return canvas.Text(look, specName(d.run.Program().At(int(u.Branch(id).Index)).Action()))
 }
 
-func (d threadText) minimalBox(height int) canvas.Box {
-	b := canvas.Box{Title: "Minimal thread"}
-	if d.facts == nil {
-		b.Rows = []canvas.Line{d.theme.Working("minimising")}
-		return b
-	}
+func (d threadText) minimalBox(b canvas.Box, height int) canvas.Box {
 	t := d.facts.Minimal
 	here, _ := t.StateAt(d.run.Now().Index)
-	b.Detail = canvas.Text(canvas.Plain, canvas.Count(t.Len(), "state"))
 	return d.scroll.Show(b, canvas.Numbered(t.Len(), func(i int) canvas.Line {
 		id, s := thread.ID(i), t.State(thread.ID(i))
 		row := canvas.Text(canvas.Strong, id.String()).Add(canvas.Plain, " = ")
 		switch action := canvas.Text(canvas.Plain, specName(s.Action)); {
 		case s.Kind != thread.Postconditional:
-			row = row.Add(canvas.ReplyInk(s.Kind == thread.S), s.String())
+			row = row.Add(canvas.ReplyInk(s.Kind.Terminates()), s.String())
 		case s.IsPrefix():
 			row = row.Join(action).Add(canvas.Plain, " "+d.theme.Prefix+" "+s.True.String())
 		default:

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"krdbg/debugger"
+	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 )
 
@@ -83,7 +84,7 @@ func (d threadText) landing(id debugger.BranchID) canvas.Line {
 	at := extraction(int64(b.Index))
 	switch b.Landing {
 	case debugger.Termination:
-		return canvas.Text(canvas.Yes, "S")
+		return canvas.Text(canvas.Yes, thread.End(d.run.Program().At(int(b.Index))).String())
 	case debugger.Deadlock:
 		return canvas.Text(canvas.No, "D")
 	case debugger.KnownState:

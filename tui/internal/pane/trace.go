@@ -4,14 +4,16 @@ import (
 	"fmt"
 	"slices"
 
+	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/session"
 )
 
-// TraceTableRows is the height from which the trace is a table, with an action a row.
-const TraceTableRows = 6
+// traceTableRows is the height from which the trace is a table, with an action a row.
+const traceTableRows = 6
 
 // A Trace shows the actions so far, and a timeline of the recorded run.
 type Trace struct{}
@@ -46,7 +48,9 @@ func (Trace) Hints(session.View) []keys.Hint {
 // Box implements [Pane].
 func (Trace) Box(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: "Trace"}
-	if r.Height >= TraceTableRows {
+	if bar := r.Width * 2 / 5; r.Height == 1 && r.Width >= 60 {
+		b.Rows = []canvas.Line{canvas.Spread(traceLine(v, r.Width-bar-3), timeline(v, bar), r.Width)}
+	} else if r.Height >= traceTableRows {
 		b.Rows = traceTable(v, r.Height-1)
 	} else {
 		b.Rows = []canvas.Line{traceLine(v, r.Width)}
@@ -58,15 +62,24 @@ func (Trace) Box(v session.View, r Room) canvas.Box {
 	return b
 }
 
-// EndingMark returns S or D, or nil if the run goes on.
-func EndingMark(e model.Ending) canvas.Line {
-	switch {
-	case e == model.Terminated:
-		return canvas.Text(canvas.Yes, "S")
-	case e.IsDeadlock():
-		return canvas.Text(canvas.No, "D")
+// EndingMark returns S, S+, S- or D, or nil if the run goes on.
+func EndingMark(run session.Run) canvas.Line {
+	if e := run.Now().Ending; e != model.NoEnding {
+		return canvas.Text(canvas.ReplyInk(e == model.Terminated), thread.End(run.Instruction()).String())
 	}
 	return nil
+}
+
+// eventText is moveText for one run, with a mark on an action that failed without a sound.
+func eventText(run session.Run, e debugger.Event, withReason bool) canvas.Line {
+	move, why := moveText(e.Instruction.Action(), e.Reply, e.Instruction.IsTest()), run.FailureAt(e.Step)
+	switch {
+	case why == "":
+		return move
+	case withReason:
+		return move.Add(canvas.Alarm, " ✗ "+canvas.Clip(why, 2*NameWidth))
+	}
+	return move.Add(canvas.Alarm, " ✗")
 }
 
 // moveText writes an action, and its reply if that was tested.
@@ -100,10 +113,10 @@ func lastOf(items []canvas.Line, more bool, width int) canvas.Line {
 func traceLine(v session.View, width int) canvas.Line {
 	var items []canvas.Line
 	events := v.LastActions(width / 3)
-	for _, e := range events {
-		items = append(items, moveText(e.Instruction.Action(), e.Reply, e.Instruction.IsTest()))
+	for i, e := range events {
+		items = append(items, eventText(v.Run, e, i == len(events)-1))
 	}
-	if mark := EndingMark(v.Run.Now().Ending); mark != nil {
+	if mark := EndingMark(v.Run); mark != nil {
 		items = append(items, mark)
 	}
 	return lastOf(items, int64(len(events)) < v.Run.Now().Actions, width)
@@ -116,9 +129,9 @@ func traceTable(v session.View, height int) []canvas.Line {
 		return canvas.Text(canvas.Dim, fmt.Sprintf("%*s  %*s  ", stepWidth, step, jWidth, j))
 	}
 	rows := []canvas.Line{place("step", "j").Add(canvas.Dim, "action")}
-	mark := EndingMark(now.Ending)
+	mark := EndingMark(v.Run)
 	for _, e := range v.LastActions(height - 1 - len(mark)) {
-		move := moveText(e.Instruction.Action(), e.Reply, e.Instruction.IsTest())
+		move := eventText(v.Run, e, true)
 		rows = append(rows, place(fmt.Sprint(e.Step), e.J.String()).Join(move).OnClick(asks(GoTo(e.Step))))
 	}
 	if mark != nil {

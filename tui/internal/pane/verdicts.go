@@ -9,30 +9,48 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// PairTrace writes the last actions of two programs in step, given the replies to all.
-func PairTrace(a, b session.View, replies []bool, width int) canvas.Line {
+// PairTrace writes the last actions of two programs in step, given the replies to all: on one row, or one on each.
+func PairTrace(a, b session.View, replies []bool, width, height int) []canvas.Line {
 	var items []canvas.Line
-	left, right := a.LastActions(width/3), b.LastActions(width/3)
+	most := width / 3
+	if height > 2 {
+		most = height
+	}
+	left, right := a.LastActions(most), b.LastActions(most)
 	for i, e := range left {
 		items = append(items, moveText(e.Instruction.Action(), replies[e.Actions], e.Instruction.IsTest() || right[i].Instruction.IsTest()))
+		if height > 2 {
+			items[i] = canvas.Text(canvas.Dim, fmt.Sprintf("%4d  j = %-12s", e.Actions, fmt.Sprint(e.J, " and ", right[i].J, " "))).Join(items[i])
+		}
 	}
-	return lastOf(items, int64(len(left)) < a.Run.Now().Actions, width)
+	if height > 2 && len(items) > 0 {
+		return items
+	}
+	return []canvas.Line{lastOf(items, int64(len(left)) < a.Run.Now().Actions, width)}
 }
 
-// Verdicts writes a row for each of the three equivalences.
-func Verdicts(v thread.Verdict, width int) []canvas.Line {
-	row := func(relation string, why canvas.Line) canvas.Line {
-		name := canvas.Text(canvas.Plain, relation).Fit(len("behaviourally equivalent  "))
-		if why == nil {
-			return name.Add(canvas.Yes, "✓ yes")
+// Verdicts writes a row for each of the three equivalences, or two if there is room.
+func Verdicts(v thread.Verdict, width, height int) []canvas.Line {
+	const nameWidth = len("behaviourally equivalent  ")
+	var rows []canvas.Line
+	row := func(relation string, why canvas.Line) {
+		verdict := canvas.Text(canvas.Plain, relation).Fit(nameWidth).Add(canvas.Yes, "✓ yes")
+		if why != nil {
+			verdict[len(verdict)-1] = canvas.NewSpan(canvas.No, "✗ no  ")
 		}
-		return name.Add(canvas.No, "✗ no  ").Join(why)
+		if height >= 6 {
+			rows = append(rows, verdict, canvas.Blank(2).Join(why))
+		} else {
+			rows = append(rows, verdict.Join(why))
+		}
 	}
-	return []canvas.Line{
-		row("single-pass congruent", differenceText(v.SinglePass, "")),
-		row("structurally congruent", differenceText(v.Structural, " in second-min")),
-		row("behaviourally equivalent", witnessText(v.Behaviour, width-32)),
+	if height < 6 {
+		width -= nameWidth + len("x no")
 	}
+	row("single-pass congruent", differenceText(v.SinglePass, ""))
+	row("structurally congruent", differenceText(v.Structural, " in second-min"))
+	row("behaviourally equivalent", witnessText(v.Behaviour, width-2))
+	return rows
 }
 
 func differenceText(d *model.Difference, of string) canvas.Line {

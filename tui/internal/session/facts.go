@@ -1,7 +1,11 @@
 package session
 
 import (
+	"strings"
+
+	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/notation"
 	"krdbg/model/thread"
 )
 
@@ -9,6 +13,7 @@ import (
 type Facts struct {
 	Forms   []Form
 	Flow    model.Flow
+	Chains  model.Chains
 	States  int
 	Minimal thread.Thread
 }
@@ -25,7 +30,7 @@ type Form struct {
 // WorkOut returns a program's facts.
 func WorkOut(p model.Program) *Facts {
 	t := thread.Extract(p)
-	f := &Facts{Flow: p.Flow(), States: t.Len(), Minimal: t.Minimal()}
+	f := &Facts{Flow: p.Flow(), Chains: p.Chains(), States: t.Len(), Minimal: t.Minimal()}
 	for _, name := range model.Forms() {
 		next := Form{Name: name, Program: p.Canonical(name), SameAs: name, Base: p}
 		if name == model.SecondMin {
@@ -43,4 +48,19 @@ func WorkOut(p model.Program) *Facts {
 		f.Forms = append(f.Forms, next)
 	}
 	return f
+}
+
+// Sketch returns a session with its facts, if a text is a program so small that they take no time.
+func Sketch(content string) *Session {
+	const small = 4000
+	if len(content) > small || strings.Contains(content, "^") {
+		return nil
+	}
+	source, err := notation.Parse(notation.Text{Content: content}, notation.Options{Use: notation.UseNever})
+	if err != nil || source.Program.Len() > small {
+		return nil
+	}
+	s := Of(debugger.New(source.Program, 0), source)
+	s.View.Facts = WorkOut(source.Program)
+	return s
 }

@@ -4,7 +4,6 @@ package session
 import (
 	"fmt"
 	"iter"
-	"strings"
 
 	"krdbg/debugger"
 	"krdbg/model"
@@ -19,6 +18,7 @@ type Run interface {
 	Recorded() debugger.Moment
 	Instruction() model.Instruction
 	Planned() (reply, ok bool)
+	PlannedAt(index int) (reply, ok bool)
 	Previous() (debugger.Event, bool)
 	Executed(from debugger.Position) iter.Seq[debugger.Event]
 	Trace(skip int64) iter.Seq[debugger.Event]
@@ -34,6 +34,7 @@ type Run interface {
 	Answers(index int) bool
 	State() service.View
 	FailureAt(step int64) string
+	ChangedBy(debugger.Event) (service.Place, bool)
 	Watches(service.Place) bool
 }
 
@@ -41,33 +42,25 @@ type Run interface {
 type View struct {
 	Run     Run
 	Source  *notation.Source // nil for a canonical form
-	Lines   []int32          // where each of the source's starts
-	Comment []string         // with which the source opens
+	Listing Listing          // of the source
 	Facts   *Facts           // nil while they are being worked out
 }
 
 // A Session is one program in the executor, with what is known about it.
 type Session struct {
-	View     View
-	Executor *debugger.Debugger
-	Stop     debugger.Stop // of the last move
-	Touched  bool          // whether the user has moved in it or set anything
-	start    string        // the services' starting values
+	View       View
+	Executor   *debugger.Debugger
+	Stop       debugger.Stop // of the last move
+	Touched    bool          // whether the user has moved in it or set anything
+	Answerable bool          // whether services, which are not in use, would answer something
+	start      string        // the services' starting values
 }
-
-// CommentRows is how much of an opening comment is shown.
-const CommentRows = 2
 
 // Of returns a session for an executor, and the source of its program if that has one.
 func Of(d *debugger.Debugger, source *notation.Source) *Session {
 	s := &Session{View: View{Run: d, Source: source}, Executor: d}
 	if source != nil {
-		s.View.Comment = source.Text.OpeningComment(CommentRows)
-		offset := 0
-		for line := range strings.Lines(source.Text.Content) {
-			s.View.Lines = append(s.View.Lines, int32(offset))
-			offset += len(line)
-		}
+		s.View.Listing = list(source)
 	}
 	return s
 }
@@ -76,6 +69,7 @@ func Of(d *debugger.Debugger, source *notation.Source) *Session {
 func New(source *notation.Source, setup debugger.Setup, seed uint64) (*Session, error) {
 	s := Of(debugger.New(source.Program, seed), source)
 	if !source.Use {
+		s.Answerable = len(service.Answerable(source.Program, 1)) > 0
 		return s, nil
 	}
 	s.start = fmt.Sprint(source.State, setup.Settings)

@@ -1,0 +1,197 @@
+package pane
+
+import (
+	"slices"
+	"strings"
+
+	"krdbg/model/service"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/session"
+)
+
+// A State shows the machines and foci. Atoms open into their fields.
+type State struct {
+	Pictured bool // whether it shows the molecule instead
+	molecule Molecule
+
+	root   int    // the cursor is in this machine or focus,
+	path   string // at the end of these fields, each with a dot before it
+	opened map[string]bool
+	scroll canvas.Scroller
+}
+
+// An entry is a row of the state.
+type entry struct {
+	service.Place
+	root int
+	path string
+}
+
+func (e entry) key(state service.View) string {
+	root, _ := state.Root(e.root)
+	return root.Name + e.path
+}
+
+// entries lists the roots from one up to another, with the fields of the atoms that are open.
+func (p *State) entries(state service.View, from, to int) []entry {
+	var all []entry
+	var add func(e entry)
+	add = func(e entry) {
+		all = append(all, e)
+		if atom := state.Value(e.Place); atom.Kind() == service.Atom && p.opened[e.key(state)] {
+			for _, f := range state.Fields(atom.Int()) {
+				add(entry{service.Place{Name: f.Name, Atom: atom.Int()}, e.root, e.path + "." + f.Name})
+			}
+		}
+	}
+	for root := max(from, 0); root < min(to, state.Roots()); root++ {
+		place, _ := state.Root(root)
+		add(entry{Place: place, root: root})
+	}
+	return all
+}
+
+// find returns the cursor's row, or that of the nearest thing above it that is still there.
+func (p *State) find(entries []entry) int {
+	found := 0
+	for i, e := range entries {
+		if e.root == p.root && strings.HasPrefix(p.path+".", e.path+".") {
+			found = i
+		}
+	}
+	return found
+}
+
+// Follow implements [Pane].
+func (p *State) Follow() { p.molecule.Follow() }
+
+// Press implements [Pane].
+func (p *State) Press(v session.View, g Gesture) Request {
+	state := v.Run.State()
+	p.root = min(p.root, state.Roots()-1)
+	entries := p.entries(state, p.root-1, p.root+2)
+	if p.Pictured || len(entries) == 0 {
+		return p.molecule.Press(v, g)
+	}
+	return p.choose(state, entries[min(max(p.find(entries)+g.rows(), 0), len(entries)-1)], g)
+}
+
+func (p *State) choose(state service.View, e entry, g Gesture) Request {
+	switch p.root, p.path = e.root, e.path; {
+	case g == Mark:
+		return Watch(e.Place)
+	case g != Enter:
+	case state.Value(e.Place).Kind() != service.Atom:
+		return AskStart(e.Place)
+	case p.opened == nil:
+		p.opened = map[string]bool{e.key(state): true}
+	default:
+		p.opened[e.key(state)] = !p.opened[e.key(state)]
+	}
+	return nil
+}
+
+// Hints implements [Pane].
+func (p *State) Hints(v session.View) []keys.Hint {
+	if p.Pictured {
+		return []keys.Hint{keys.HintFor("as text", keys.Picture), hintMove("scroll")}
+	}
+	hints := []keys.Hint{keys.HintFor("watch", keys.Breakpoint), keys.HintFor("last change", keys.ContinueBack), keys.HintFor("open or set", keys.Enter)}
+	if atoms, _ := v.Run.State().Traits(); atoms {
+		hints = append(hints, keys.HintFor("picture", keys.Picture))
+	}
+	return hints
+}
+
+// Box implements [Pane].
+func (p *State) Box(v session.View, r Room) canvas.Box {
+	if p.Pictured {
+		return p.molecule.Box(v, r)
+	}
+	b, state := canvas.Box{Title: "State"}, v.Run.State()
+	since, changed, didChange := lastChange(v)
+	centre := min(p.root, state.Roots()-1)
+	if !r.Focused && didChange && changed.Atom == 0 {
+		centre = state.RootIndex(changed)
+	}
+	// All frames list the same roots while the centre stays among them, so that nothing shifts.
+	first := (centre/r.Height - 1) * r.Height
+	entries := p.entries(state, first, first+3*r.Height+1)
+	if len(entries) == 0 {
+		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "no machine or focus")}
+		return b
+	}
+	cursor, names := p.find(entries), 0
+	if !r.Focused {
+		cursor = slices.IndexFunc(entries, func(e entry) bool { return e.root == centre })
+	}
+	for _, e := range entries {
+		names = max(names, e.name().Width())
+	}
+	shown := false
+	b = p.scroll.ShowSteadily(b, canvas.Numbered(len(entries), func(i int) canvas.Line {
+		shown = shown || entries[i].Place == changed
+		return p.row(v, entries[i], min(names, r.Width/2), since, r.Focused && i == cursor, r.Width)
+	}), cursor, r.Height)
+	if didChange && !shown {
+		b.Footer = canvas.Text(canvas.Plain, canvas.Clip(changed.String(), NameWidth)+" ").Join(valueText(state, changed, since, r.Width-len(changed.String())-5))
+	}
+	return b
+}
+
+// lastChange returns the step at which the last source instruction began, and what that changed.
+func lastChange(v session.View) (since int64, changed service.Place, ok bool) {
+	events := v.LastStep()
+	for _, e := range events {
+		if changed, ok = v.Run.ChangedBy(e); ok {
+			break
+		}
+	}
+	if len(events) > 0 {
+		since = events[0].Step
+	}
+	return since, changed, ok
+}
+
+func (e entry) name() canvas.Line {
+	if depth := strings.Count(e.path, "."); depth > 0 {
+		return canvas.Blank(min(depth, 8)).Add(canvas.Dim, ".").Add(canvas.Plain, canvas.Clip(e.Name, NameWidth))
+	}
+	return canvas.Text(canvas.Plain, canvas.Clip(e.Name, NameWidth))
+}
+
+func (p *State) row(v session.View, e entry, names int, since int64, chosen bool, width int) canvas.Line {
+	state, name, mark := v.Run.State(), e.name(), canvas.Blank(1)
+	if chosen {
+		name[len(name)-1].Ink = canvas.Current
+	}
+	if v.Run.Watches(e.Place) {
+		mark = canvas.Text(canvas.Alarm, "●")
+	}
+	value := valueText(state, e.Place, since, width-names-3)
+	if state.Value(e.Place).Kind() == service.Atom && !p.opened[e.key(state)] {
+		value = slices.Insert(value, 1, canvas.NewSpan(canvas.Dim, " ▸"))
+	}
+	on := func(g Gesture) Click { return func() Request { return p.choose(state, e, g) } }
+	return mark.Join(name.Fit(names + 2)).OnClick(on(Mark)).Join(value.OnClick(on(Enter)))
+}
+
+// valueText writes what a place holds and, if that has changed since a step, what it was.
+func valueText(state service.View, p service.Place, since int64, width int) canvas.Line {
+	show := func(state service.View, width int) string {
+		if p.Atom != 0 && state.Value(p).Kind() == service.Absent {
+			return "absent"
+		}
+		text := state.Show(p, int64(max(width/4-1, 2)), 4*width)
+		return canvas.Clip(text, max(width, 4))
+	}
+	if step, _, ok := state.LastChange(p); ok && step >= since {
+		now := canvas.Text(canvas.Changed, show(state, (width-6)*3/5))
+		return now.Add(canvas.Dim, "  was "+show(state.Before(step), width-6-now.Width()))
+	}
+	if state.Value(p).Kind() == service.Absent {
+		return canvas.Text(canvas.Dim, show(state, width))
+	}
+	return canvas.Text(canvas.Strong, show(state, width))
+}
