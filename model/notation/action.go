@@ -147,7 +147,7 @@ func (a *actionReader) piece(spaced bool) bool {
 		return a.wordPiece(joined)
 	case r == '(' || r == '[':
 		return a.bracketed(spaced)
-	case isSign(r) && !a.signBelongs(joined), commentMark(a.rest()) > 0:
+	case isSign(r) && !a.signBelongs(joined), commentMark(a.rest()) > 0, a.atSentenceEnd():
 		return false
 	case isMinus(r):
 		r = '-'
@@ -162,8 +162,10 @@ func (a *actionReader) piece(spaced bool) bool {
 func (a *actionReader) wordPiece(joined bool) bool {
 	start := a.pos
 	word := a.word()
-	if a.last == enclosedPiece && word == "ω" {
+	if rest, raised := beforeOmega(word); raised && rest == "" && a.last != noPiece && a.last != punctuationPiece {
 		return false
+	} else if raised && rest != "" {
+		word, a.pos = rest, start+len(rest)
 	}
 	apart := a.last == wordPiece && !joined
 	if apart {
@@ -172,7 +174,7 @@ func (a *actionReader) wordPiece(joined bool) bool {
 	if a.gap == 0 && (apart || a.last == enclosedPiece) {
 		a.gap = start
 	}
-	a.name, a.last = append(a.name, strings.ReplaceAll(word, "’", "'")...), wordPiece
+	a.name, a.last = append(a.name, plainLetters(word)...), wordPiece
 	return true
 }
 

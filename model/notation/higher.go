@@ -33,7 +33,7 @@ func (p *parser) foreign(op projection.Op, start int) *fault {
 	case projection.Backward:
 		if !p.isHigher() {
 			return &fault{start, `this has four readings: a backward jump of PGLB or of PGLC, the jump #k copied from LaTeX, or a repeater that lost a backslash`,
-				`Say --notation pglb or --notation pglc; or write #k; or write \\#n, and in a shell put the program in single quotes.`}
+				`Say --notation pglb or --notation pglc; or put LaTeX between $ signs; or write \\#n, and in a shell put the program in single quotes.`}
 		}
 		return p.lacks("a backward jump", "PGLB, PGLC and C", start)
 	case projection.Absolute:
@@ -185,6 +185,6 @@ func (p *parser) brace() {
 			p.pos = end
 		}
 	}
-	p.last = lineEndToken
+	p.last, p.lastItem = lineEndToken, -1
 	p.recover(p.add(op, model.Jump(0), start))
 }

@@ -129,6 +129,9 @@ func FuzzAnyNotation(f *testing.F) {
 	for text := range acceptedHigher {
 		f.Add(text)
 	}
+	for text := range copied {
+		f.Add(text)
+	}
 	for text := range refusedHigher {
 		if !strings.Contains(text, "^2000") {
 			f.Add(text)

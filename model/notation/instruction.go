@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"krdbg/model"
 	"krdbg/model/projection"
@@ -90,6 +91,8 @@ func (p *parser) act(start int) (model.Action, *fault) {
 	case f != nil:
 		return model.Action{}, f
 	case served:
+	case len(name) == len("αω") && strings.HasSuffix(name, "ω") && name[0] >= utf8.RuneSelf:
+		p.warn(start, cite(name)+" is read as one action, but in a copy it may be a repetition", "For that, write "+name[:2]+"^ω.")
 	case gap > 0:
 		p.warn(gap, cite(name)+" is read as one action", "If it is two, a `;` is missing; if it is a comment, `//` is.")
 	case p.count == 0 && p.Content[start] == name[0] && namedProgram.MatchString(name):
@@ -124,10 +127,20 @@ func (p *parser) numbered(op projection.Op, start int) *fault {
 	if !p.notation.Has(op) {
 		return p.foreign(op, start)
 	}
-	n, f := p.counter()
+	p.blanks()
+	digits, most := p.pos, int64(MaxCounter)
+	if !p.isHigher() {
+		most += MaxInstructions
+	}
+	n, f := p.number(most)
+	if target := int64(p.count) + n; n > MaxCounter && target > p.farthest.target {
+		p.farthest = farJump{target, digits}
+	}
 	switch {
 	case f != nil:
 		return f
+	case op == projection.Forward && n > 0 && p.Content[digits] == '0':
+		p.warn(start, fmt.Sprintf("this is read as #%d, but in a copy it may be the power #0^%[1]d", n), fmt.Sprintf("Write #%d, or #0^%[1]d.", n))
 	case n == 0 && p.notation == projection.C:
 		return &fault{start, "a jump in C goes at least one place", "For deadlock, write # alone."}
 	}
@@ -183,7 +196,20 @@ func (p *parser) backslash() *fault {
 }
 
 // counter reads a natural number.
-func (p *parser) counter() (int64, *fault) {
+func (p *parser) counter() (int64, *fault) { return p.number(MaxCounter) }
+
+// A farJump has a counter past the limit. Unchaining makes such jumps, so one
+// is let through if it lands no further than the last instruction could jump.
+type farJump struct {
+	target int64 // an index
+	offset int
+}
+
+func counterTooLarge(offset int) *fault {
+	return &fault{offset, "this counter is larger than the limit of 10^12", "Use a smaller one."}
+}
+
+func (p *parser) number(most int64) (int64, *fault) {
 	p.blanks()
 	start := p.pos
 	var n int64
@@ -191,12 +217,12 @@ func (p *parser) counter() (int64, *fault) {
 		if !isDigit(rune(digit)) {
 			break
 		}
-		n = min(10*n+int64(digit-'0'), MaxCounter+1)
+		n = min(10*n+int64(digit-'0'), most+1)
 		p.pos++
 	}
 	switch {
-	case n > MaxCounter:
-		return 0, &fault{start, "this counter is larger than the limit of 10^12", "Use a smaller one."}
+	case n > most:
+		return 0, counterTooLarge(start)
 	case p.pos > start:
 		return n, nil
 	case isMinus(p.peek()) && p.isHigher():
@@ -216,7 +242,9 @@ func (p *parser) stray() *fault {
 	case p.accept("}{", "{", "}"):
 		return p.foreign(projection.If, start)
 	case isDigit(r):
-		return &fault{start, "a number is no instruction", "A jump is written #2, and an action starts with a letter. Drop line numbers."}
+		return &fault{start, "a number is no instruction", "A jump is written #2, and a power ^2 straight after what it raises. If it is a line's number, drop it."}
+	case p.accept("…", "...", ". . .", "⋯"):
+		return &fault{start, "dots stand for instructions that are left out", "Write those out, or use a power, as in a^3."}
 	case r == '^' || r == '*':
 		return &fault{start, "there is nothing before this to repeat", "Write it straight after an instruction or a `)`, as in (a;b)^w."}
 	case r == '[':

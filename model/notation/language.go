@@ -68,16 +68,19 @@ type Options struct {
 func Parse(t Text, o Options) (*Source, error) {
 	d := t.directive()
 	language, use := cmp.Or(o.Language, d.language), cmp.Or(o.Use, d.use)
-	parse := func(n projection.Notation) (*Source, error) {
-		return reading{n, max(o.Dialect, language.dialect), use == UseAlways || use == UseByText && n != projection.Kr}.parse(t)
-	}
-	s, err := parse(language.notation)
-	// No sign of a higher notation is K_r, so only a text that was refused can show one.
-	if err != nil && language == (Language{}) {
-		if n := t.recognise(); n != projection.Kr {
-			s, err = parse(n)
+	s, err := parseOrLaTeX(t, func(t Text) (*Source, error) {
+		parse := func(n projection.Notation) (*Source, error) {
+			return reading{n, max(o.Dialect, language.dialect), use == UseAlways || use == UseByText && n != projection.Kr}.parseEnclosed(t)
 		}
-	}
+		s, err := parse(language.notation)
+		// No sign of a higher notation is K_r, so only a text that was refused can show one. LaTeX has braces of its own.
+		if err != nil && language == (Language{}) && !t.showsLaTeX() {
+			if n := t.recognise(); n != projection.Kr {
+				return parse(n)
+			}
+		}
+		return s, err
+	})
 	switch {
 	case d.problem != nil && (d.meant || err != nil || s.Higher != nil):
 		return nil, &Error{[]Diagnostic{*d.problem}}

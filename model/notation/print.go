@@ -2,6 +2,7 @@ package notation
 
 import (
 	"io"
+	"strconv"
 	"strings"
 
 	"krdbg/model"
@@ -64,4 +65,22 @@ func QuoteAction(a model.Action) string {
 func isPlainWord(text string) bool {
 	s := scanner{Text: Text{Content: text}}
 	return isLetter(s.peek()) && s.word() == text
+}
+
+// Positions lists, for each state of a program's thread or its minimal one, the positions
+// that stand for it, jumps included. Past the end of a finite program is "end".
+func Positions(p model.Program, t thread.Thread) []string {
+	lists := make([][]string, t.Len())
+	for i := range p.Len() + 1 {
+		if id, ok := t.StateAt(i); ok && i == p.Len() {
+			lists[id] = append(lists[id], "end")
+		} else if ok {
+			lists[id] = append(lists[id], strconv.Itoa(i+1))
+		}
+	}
+	texts := make([]string, len(lists))
+	for id, list := range lists {
+		texts[id] = strings.Join(list, " ")
+	}
+	return texts
 }

@@ -19,7 +19,41 @@ type reading struct {
 	use      bool // whether services are in use
 }
 
-func (r reading) parse(t Text) (*Source, error) {
+// parse reads a text as it stands, or as the LaTeX that it shows itself to be.
+func (r reading) parse(t Text) (*Source, error) { return parseOrLaTeX(t, r.parseEnclosed) }
+
+func parseOrLaTeX(t Text, parse func(Text) (*Source, error)) (*Source, error) {
+	s, latex, err := orLaTeX(t, false, parse)
+	if err != nil || latex == nil {
+		return s, err
+	}
+	latex.place(s.Warnings)
+	for i, at := range s.spans {
+		end := latex.origins[max(at.end, 1)-1].end
+		if s.spans[i].end = end; at.start < at.end {
+			s.spans[i].start = latex.origins[at.start].start
+		} else {
+			s.spans[i].start = end
+		}
+	}
+	s.setText(t)
+	return s, nil
+}
+
+// parseEnclosed reads a text that may stand in the brackets of thread extraction.
+func (r reading) parseEnclosed(t Text) (*Source, error) {
+	inside, isPGLA := t.bare()
+	if isPGLA {
+		r.dialect = PGLA
+	}
+	s, err := r.parseBare(inside)
+	if err == nil {
+		s.setText(t)
+	}
+	return s, err
+}
+
+func (r reading) parseBare(t Text) (*Source, error) {
 	build := parser{scanner: scanner{Text: t}, reading: r}
 	size := strings.Count(t.Content, ";") + strings.Count(t.Content, "\n") + 1
 	// Only powers and padding can make a text much longer than its separators say.
@@ -27,7 +61,7 @@ func (r reading) parse(t Text) (*Source, error) {
 		size = build.lookAhead()
 	}
 	build.expansion = newExpansion(size)
-	s := newSource(t)
+	s := &Source{}
 	if build.read(); len(build.errors) == 0 && build.isHigher() {
 		build.project(s)
 	}
@@ -48,10 +82,13 @@ type parser struct {
 	scanner
 	expansion
 	reading
-	served  map[string]bool // names that services know, or do not
-	groups  []group
-	last    token
-	checked bool // by lookAhead
+	served    map[string]bool // names that services know, or do not
+	groups    []group
+	last      token
+	farthest  farJump
+	lastItem  int   // the index of its first instruction, or -1 after a brace
+	bareGroup group // the last with no exponent, its offset plus 1
+	checked   bool  // by lookAhead
 }
 
 // A group is an open bracket.
@@ -114,8 +151,11 @@ func (p *parser) sequence() {
 			p.comment()
 		case (r == '{' || r == '}' || r == '*') && p.notation.Has(projection.If):
 			p.brace()
+		case p.count > 0 && p.atSentenceEnd():
+			p.pos++
 		case p.last == itemToken:
 			p.unseparated()
+		case p.loneOmega():
 		case r == '(':
 			if len(p.groups) == MaxNesting {
 				p.tooDeep()
@@ -135,6 +175,10 @@ func (p *parser) finish() {
 	if p.count == 0 && len(p.errors) == 0 {
 		p.fail(0, "the program is empty", "Write at least one instruction, as in +a;b;!")
 	}
+	if p.farthest.target >= MaxCounter+int64(p.count) {
+		f := counterTooLarge(p.farthest.offset)
+		p.fail(f.offset, f.cause, f.mend)
+	}
 }
 
 // comment skips a comment, with a warning if it looks like a jump that lacks its counter, as in a;#k;b.
@@ -148,7 +192,7 @@ func (p *parser) comment() {
 
 func (p *parser) item() {
 	first := p.count
-	p.last = itemToken
+	p.last, p.lastItem = itemToken, first
 	f := p.instruction()
 	if f == nil && p.last == itemToken {
 		f = p.suffixes(first)
@@ -168,8 +212,11 @@ func (p *parser) closeGroup() {
 		p.fail(g.offset, "these brackets are empty", "Put an instruction between them.")
 	}
 	p.groups = p.groups[:len(p.groups)-1]
-	p.pos, p.last = p.pos+1, itemToken
-	p.recover(p.suffixes(g.first))
+	p.pos, p.last, p.lastItem = p.pos+1, itemToken, g.first
+	count := p.count
+	if p.recover(p.suffixes(g.first)); p.count == count {
+		p.bareGroup = group{g.offset + 1, g.first}
+	}
 }
 
 // unseparated reports whatever follows an item with no ; in between.

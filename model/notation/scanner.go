@@ -148,7 +148,7 @@ func (s *scanner) tooDeep() {
 func (s *scanner) checkCharacters() {
 	for i, r := range s.Content {
 		switch {
-		case r >= ' ' && r < 0x7f, r == '\n', r == '\t':
+		case r >= ' ' && r < 0x7f, r == '\n', r == '\t', r == '\f':
 		case isControl(r):
 			s.fail(i, fmt.Sprintf("there is a control character here, %U", r), "Delete it.")
 		case r == utf8.RuneError && !strings.HasPrefix(s.Content[i:], string(utf8.RuneError)):
@@ -162,7 +162,7 @@ func (s *scanner) checkCharacters() {
 }
 
 func isSpace(r rune) bool {
-	return r == ' ' || r == '\t' || (r >= utf8.RuneSelf && unicode.Is(unicode.Zs, r))
+	return r == ' ' || r == '\t' || r == '\f' || (r >= utf8.RuneSelf && unicode.Is(unicode.Zs, r))
 }
 
 // isInvisible reports whether r is a soft hyphen, zero-width space or the like, as pasting brings along.

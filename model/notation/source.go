@@ -34,8 +34,8 @@ type span struct{ start, end uint32 }
 // placeStride bounds the text that Place goes through, even if it is all one line.
 const placeStride = 512
 
-func newSource(t Text) *Source {
-	return &Source{Text: t, places: sync.OnceValue(func() []Place {
+func (s *Source) setText(t Text) {
+	s.Text, s.places = t, sync.OnceValue(func() []Place {
 		places := []Place{t.start()}
 		for offset := placeStride; offset < len(t.Content); offset += placeStride {
 			at := offset
@@ -45,7 +45,7 @@ func newSource(t Text) *Source {
 			places = append(places, places[len(places)-1].advanced(t.Content, at))
 		}
 		return places
-	})}
+	})
 }
 
 // Expression returns the K_r expression as written, with powers, repetitions and padding written out.

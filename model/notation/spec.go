@@ -17,6 +17,11 @@ const maxStates = MaxInstructions / 3
 // equations keep their order, and their nested terms follow breadth first.
 // Its error is an [*Error].
 func ParseThread(t Text) (thread.Thread, error) {
+	th, _, err := orLaTeX(t, true, parseThread)
+	return th, err
+}
+
+func parseThread(t Text) (thread.Thread, error) {
 	p := specParser{scanner: scanner{Text: t}, byName: map[string]int32{}}
 	p.checkCharacters()
 	p.equations()
@@ -191,7 +196,7 @@ func (p *specParser) plainWord() string {
 	if !isLetter(p.peek()) {
 		return ""
 	}
-	return norm.NFC.String(strings.ReplaceAll(p.word(), "’", "'"))
+	return norm.NFC.String(plainLetters(p.word()))
 }
 
 var unquoter = strings.NewReplacer(`\\`, `\`, `\"`, `"`)
@@ -209,6 +214,12 @@ func (p *specParser) specAction() (model.Action, *fault) {
 	}
 	if action, ok := ParseAction(text); ok {
 		return action, nil
+	}
+	// In a program aω is a repetition, so there this action needs quotes.
+	if _, raised := beforeOmega(text); raised {
+		if action, ok := ParseAction(`"` + quoter.Replace(text) + `"`); ok {
+			return action, nil
+		}
 	}
 	return model.Action{}, &fault{start, "this is no action that a program could hold", `Write a word, or one action in double quotes, as in "x = new".`}
 }
@@ -234,9 +245,9 @@ func (p *specParser) named(word string, offset int) term {
 // terminationKind reads the sign that may follow an S.
 func (p *specParser) terminationKind() thread.Kind {
 	switch {
-	case p.accept("+", "⁺"):
+	case p.accept("+", "⁺", "^+"):
 		return thread.SPlus
-	case p.accept("-", "−", "–", "⁻"):
+	case p.accept("-", "−", "–", "⁻", "^-"):
 		return thread.SMinus
 	}
 	return thread.S

@@ -1,5 +1,7 @@
 package notation
 
+import "strings"
+
 // suffixes reads the powers and repetitions of the instructions from index first on.
 func (p *parser) suffixes(first int) *fault {
 	for !p.stopped && p.peek() != ';' {
@@ -8,8 +10,16 @@ func (p *parser) suffixes(first int) *fault {
 		switch {
 		case p.peek() == '*' && afterBlanks(p.rest()[1:]) == '}':
 			return nil
-		case p.accept("*", "∗", "ω"):
+		case p.accept("*", "∗") || p.accept(omegas...):
 			if f := p.repetition(first, start); f != nil {
+				return f
+			}
+		case strings.ContainsRune(raisedDigits, p.peek()):
+			if f := p.raise(first, p.raised(), start); f != nil {
+				return f
+			}
+		case isDigit(p.peek()) && p.Content[start-1] == ')': // a copy lowers an exponent
+			if f := p.exponent(first, start); f != nil {
 				return f
 			}
 		case p.accept("^"):
@@ -26,23 +36,27 @@ func (p *parser) suffixes(first int) *fault {
 func (p *parser) exponent(first, start int) *fault {
 	p.blanks()
 	braced := p.accept("{")
-	var m int64
+	m := int64(-1)
 	if isDigit(p.peek()) {
 		var f *fault
 		if m, f = p.counter(); f != nil {
 			return f
 		}
-		if m == 0 {
-			return &fault{start, "a power is at least 1", "Drop these instructions instead."}
-		}
-	} else if !p.accept("ω", "omega", `\omega`, "w", "*") {
+	} else if !p.accept(omegas...) && !p.accept("omega", `\omega`, "w", "*") {
 		return &fault{start, "a `^` needs a number or omega after it", "Write (a;b)^3 for a power, or (a;b)^w for repetition."}
 	}
 	if braced && !p.accept("}") {
 		return &fault{start, "this exponent's brace is not closed", "Add its `}`."}
 	}
-	if m == 0 {
+	if m < 0 {
 		return p.repetition(first, start)
+	}
+	return p.raise(first, m, start)
+}
+
+func (p *parser) raise(first int, m int64, start int) *fault {
+	if m == 0 {
+		return &fault{start, "a power is at least 1", "Drop these instructions instead."}
 	}
 	p.power(first, m, start)
 	return nil

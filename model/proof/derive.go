@@ -71,7 +71,7 @@ func begin(x model.Expression) (*deriver, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(x) > maxInstructions {
+	if len(x) > MaxInstructions {
 		return nil, ErrTooLong
 	}
 	d := &deriver{Derivation: Derivation{Start: x}, now: term(p.Expression()), written: len(x)}
@@ -83,7 +83,7 @@ func begin(x model.Expression) (*deriver, error) {
 
 func (d *deriver) add(s Step) {
 	d.written += len(s.Result)
-	if len(d.Steps) == maxSteps || d.written > maxInstructions {
+	if len(d.Steps) == MaxSteps || d.written > MaxInstructions {
 		d.err = ErrTooLong
 	}
 	if d.err == nil {

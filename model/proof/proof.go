@@ -122,14 +122,14 @@ func (s Step) undoing(before model.Expression) Step {
 
 // A derivation writes out the whole program at every step, so its size is limited.
 const (
-	maxSteps        = 10_000
-	maxInstructions = 2_000_000
+	MaxSteps        = 10_000
+	MaxInstructions = 2_000_000
 )
 
 var (
 	// ErrTooLong is the refusal of a derivation past the limits on its size.
 	ErrTooLong = fmt.Errorf("the derivation is too long to write out: the limit is %d steps and %d instructions in all",
-		maxSteps, maxInstructions)
+		MaxSteps, MaxInstructions)
 
 	// ErrNotCongruent says that no derivation exists.
 	ErrNotCongruent = errors.New("the programs are not structurally congruent, so the axioms cannot derive one from the other")
