@@ -9,8 +9,24 @@ import (
 	"krdbg/model/thread"
 )
 
-// The format has no escape for a quote in a label, so this one is as in URLs.
-var autEscaper = strings.NewReplacer(`%`, `%25`, `"`, `%22`)
+// The format has no escapes, so these are as in URLs. mCRL2 parts a label at |, and wants its brackets matched.
+var (
+	autEscaper  = strings.NewReplacer(`%`, `%25`, `"`, `%22`, `|`, `%7C`)
+	autBrackets = strings.NewReplacer("(", "%28", ")", "%29")
+)
+
+func autLabel(name string) string {
+	name, depth := autEscaper.Replace(name), 0
+	for _, c := range name {
+		if depth += map[rune]int{'(': 1, ')': -1}[c]; depth < 0 {
+			break
+		}
+	}
+	if depth != 0 {
+		return autBrackets.Replace(name)
+	}
+	return name
+}
 
 // No action has these labels, since those end in a reply.
 var autEnds = map[thread.Kind]string{thread.S: "Terminate", thread.SPlus: "TerminateTrue", thread.SMinus: "TerminateFalse"}
@@ -36,7 +52,7 @@ func Aldebaran(w io.Writer, t thread.Thread) error {
 		switch s := t.State(id); s.Kind {
 		case thread.Postconditional:
 			for _, reply := range []bool{true, false} {
-				fmt.Fprintf(out, "(%d, \"%s(%t)\", %d)\n", id, autEscaper.Replace(s.String()), reply, s.Next(reply))
+				fmt.Fprintf(out, "(%d, \"%s(%t)\", %d)\n", id, autLabel(s.String()), reply, s.Next(reply))
 			}
 		case thread.S, thread.SPlus, thread.SMinus:
 			fmt.Fprintf(out, "(%d, \"%s\", %d)\n", id, autEnds[s.Kind], t.Len())

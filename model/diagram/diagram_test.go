@@ -35,7 +35,7 @@ func TestThePapersShapes(t *testing.T) {
 	expect(t, thread.Extract(modeltest.Program(t, `a;+b;!`)), map[string][]string{
 		"dot":     {`P0 [shape=box, label="a"]`, `P1 [shape=diamond`, `P2 [shape=circle, label="S"]`, `P0 -> P1;`, `P1 -> P2 [label="true"]`, `P1 -> P3 [label="false"]`},
 		"mermaid": {`P0["a"]`, `P1{"b"}`, `P3(("D"))`, `P0 --> P1`, `P1 -->|false| P3`},
-		"tikz":    {`\node[action] (P0)`, `\node[test] (P1)`, `\node[ending] (P2)`, `{$\mathsf{S}$}`, `{false} (9,3) -- (P3);`},
+		"tikz":    {`\node[action] (P0)`, `\node[test] (P1)`, `\node[ending] (P2)`, `{$\mathsf{S}$}`, `(P3) node[reply] at`},
 		"latex":   {`P_{0} &= \texttt{a} \circ (\mathsf{S} \unlhd \texttt{b} \unrhd \mathsf{D})`},
 		"aut":     {"des (0, 5, 5)\n", `(0, "a(false)", 1)`, `(1, "b(true)", 2)`, `(1, "b(false)", 3)`, `(2, "Terminate", 4)`},
 	})
@@ -71,4 +71,25 @@ func TestAFailedWriteIsReported(t *testing.T) {
 			t.Errorf("%s: got %v", format, err)
 		}
 	}
+}
+
+func TestAwkwardNames(t *testing.T) {
+	for name, want := range map[string]map[string][]string{
+		"move(direction TB)": {"mermaid": {`direction#32;TB`}, "aut": {`"move(direction TB)(true)"`}},
+		`a|"1) go"`:          {"aut": {`"a%7C%221%29 go%22(true)"`}},
+		"f(--<<,,ł)":         {"latex": {`f(-{}-<{}<,{},\textrm{\l})`}},
+	} {
+		th, err := thread.New([]thread.State{{Kind: thread.Postconditional, Action: model.NewAction(name)}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		expect(t, th, want)
+	}
+}
+
+func TestEveryFormatTellsTheTerminationsApart(t *testing.T) {
+	expect(t, thread.Extract(modeltest.Program(t, `+a;!t;!f`)), map[string][]string{
+		"dot": {`"S+"`, `"S-"`}, "mermaid": {`"S#43;"`, `"S#45;"`}, "aut": {"TerminateTrue", "TerminateFalse"},
+		"tikz": {`\mathsf{S}{+}`, `\mathsf{S}{-}`}, "latex": {`\mathsf{S}{+}`, `\mathsf{S}{-}`},
+	})
 }

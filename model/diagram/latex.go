@@ -4,12 +4,10 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"unicode"
-
-	"golang.org/x/text/unicode/norm"
 
 	"krdbg/model"
 	"krdbg/model/internal/equations"
+	"krdbg/model/internal/tex"
 	"krdbg/model/thread"
 )
 
@@ -55,48 +53,11 @@ func LaTeXProgram(p model.Program) string {
 		}
 		parts = append(parts, part)
 	}
-	return strings.Join(parts, ";")
+	formula := strings.Join(parts, ";")
+	if strings.Trim(formula, `\#;0123456789`) == "" { // jumps alone would read back as PGLB
+		return `\mathtt{` + formula + "}"
+	}
+	return formula
 }
 
-var latexSpecials = map[rune]string{
-	'#': `\#`, '$': `\$`, '%': `\%`, '&': `\&`, '_': `\_`, '{': `\{`, '}': `\}`,
-	'\\': `\textbackslash{}`, '^': `\textasciicircum{}`, '~': `\textasciitilde{}`,
-	'`': "{`}", '"': `\symbol{34}`, ' ': `\ `, '\t': `\ `,
-	'ß': `\ss{}`, 'æ': `\ae{}`, 'Æ': `\AE{}`, 'ø': `\o{}`, 'Ø': `\O{}`,
-}
-
-// latexAccents are those that every font encoding has, by combining character.
-var latexAccents = map[rune]string{
-	0x300: "\\`", 0x301: `\'`, 0x302: `\^`, 0x303: `\~`, 0x306: `\u`, 0x308: `\"`, 0x30a: `\r`, 0x30c: `\v`, 0x327: `\c`,
-}
-
-// latexGreek names the letters from α to ω.
-var latexGreek = strings.Fields(`\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu
-	\nu \xi o \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega`)
-
-func latexAction(a model.Action) string {
-	var b strings.Builder
-	for _, r := range a.String() {
-		b.WriteString(latexRune(r))
-	}
-	return `\texttt{` + b.String() + "}"
-}
-
-func latexRune(r rune) string {
-	if special, ok := latexSpecials[r]; ok {
-		return special
-	}
-	if r <= unicode.MaxASCII {
-		return string(r)
-	}
-	if 'α' <= r && r <= 'ω' {
-		return `\ensuremath{` + latexGreek[r-'α'] + "}"
-	}
-	if parts := []rune(norm.NFD.String(string(r))); len(parts) == 2 && parts[0] <= 'z' && unicode.IsLetter(parts[0]) {
-		if accent, ok := latexAccents[parts[1]]; ok {
-			return accent + "{" + string(parts[0]) + "}"
-		}
-	}
-	// pdfLaTeX would stop at the character, so there it shows as its code.
-	return fmt.Sprintf(`\ifdefined\Umathchar %c\else[%U]\fi{}`, r, r)
-}
+func latexAction(a model.Action) string { return `\texttt{` + tex.Escape(a.String()) + "}" }

@@ -31,8 +31,9 @@ func Mermaid(w io.Writer, t thread.Thread) error {
 // label as Markdown and HTML, and finds icons and formulas in it.
 func mermaidText(name string) string {
 	var b strings.Builder
+	spaces := !strings.Contains(name, "direction") // with a space and TB, that is a statement even in quotes
 	for _, r := range name {
-		if r > unicode.MaxASCII || r == ' ' || unicode.IsLetter(r) || unicode.IsDigit(r) {
+		if r > unicode.MaxASCII || r == ' ' && spaces || unicode.IsLetter(r) || unicode.IsDigit(r) {
 			b.WriteRune(r)
 		} else {
 			fmt.Fprintf(&b, "#%d;", r)

@@ -16,7 +16,7 @@ import (
 
 // The size of a column and a row of the layout, and the most that TeX can measure, in centimetres.
 const (
-	tikzColumn, tikzRow = 0.22, 0.55
+	tikzColumn, tikzRow = 0.2, 0.6
 	tikzMost            = 500
 )
 
@@ -33,7 +33,7 @@ func TikZ(w io.Writer, t thread.Thread) error {
   test/.style={state, diamond, aspect=2, inner sep=1pt, minimum width=3.2em, minimum height=1.9em},
   ending/.style={state, circle, inner sep=1pt, minimum size=1.7em},
   way/.style={->, rounded corners=3pt},
-  reply/.style={inner sep=2pt, font=\scriptsize\ttfamily}]
+  reply/.style={fill=white, inner sep=1pt, font=\scriptsize\ttfamily}]
 `, tikzColumn*scale, tikzRow*scale)
 	names, copies := make([]string, len(p.Graph)), map[picture.Key]int{}
 	for n, node := range p.Graph {
@@ -46,63 +46,65 @@ func TikZ(w io.Writer, t thread.Thread) error {
 	}
 	for n, node := range p.Graph {
 		for k, e := range node.Edges {
-			fmt.Fprintf(out, "  \\draw[way] (%s) -- %s(%s);\n", names[n], tikzWay(p.Routes[n][k].Corners, e.Label), names[e.To])
+			route := p.Routes[n][k]
+			fmt.Fprintf(out, "  \\draw[way] (%s) -- ", names[n])
+			for i := 1; i < len(route.Corners)-1; i++ {
+				if at := route.Corners[i]; route.Corners[i-1].Y != at.Y || at.Y != route.Corners[i+1].Y {
+					fmt.Fprintf(out, "(%d,%d) -- ", at.X, at.Y)
+				}
+			}
+			switch {
+			case e.Label == "":
+				fmt.Fprintf(out, "(%s);\n", names[e.To])
+			case route.Corners == nil:
+				fmt.Fprintf(out, "node[reply] {%s} (%s);\n", e.Label, names[e.To])
+			default:
+				fmt.Fprintf(out, "(%s) node[reply] at (%.1f,%d) {%s};\n", names[e.To], float64(route.Label.X)+float64(len(e.Label)-1)/2, route.Label.Y, e.Label)
+			}
 		}
 	}
 	fmt.Fprint(out, "  \\draw[->, dashed] ([xshift=-6mm, yshift=6mm]P0.north) -- (P0);\n\\end{tikzpicture}\n")
 	return out.Flush()
 }
 
+// setWidth returns about how many characters wide an action is under pdfLaTeX, which sets some as their codes.
+func setWidth(s thread.State) int {
+	return uniseg.StringWidth(s.String()) + strings.Count(latexAction(s.Action), `\ifdefined`)*len("[U+000]")
+}
+
 func tikzNode(s thread.State) (style, label string) {
-	switch wide := uniseg.StringWidth(s.String()); shapeOf(s) {
+	switch shapeOf(s) {
 	case box:
 		return "action", latexAction(s.Action)
 	case diamond: // a long name makes it wider, but no higher
-		return "test" + strings.Repeat(fmt.Sprint(", aspect=", min(wide/2, 30)), min(wide/6, 1)), latexAction(s.Action)
+		if wide := setWidth(s); wide >= 5 {
+			return fmt.Sprint("test, aspect=", min(wide*2/3, 40)), latexAction(s.Action)
+		}
+		return "test", latexAction(s.Action)
 	default:
 		return "ending", "$" + latexEnd(s) + "$"
 	}
 }
 
-// tikzWay writes the corners between two nodes, and the reply on the arm of a fork.
-func tikzWay(corners []image.Point, reply string) string {
-	var way strings.Builder
-	words := map[string]string{"t": "true", "f": "false"}[reply]
-	for i := 1; i < len(corners)-1; i++ {
-		before, at, after := corners[i-1], corners[i], corners[i+1]
-		if before.Y == at.Y && at.Y == after.Y {
-			corners[i] = before
-			continue
-		}
-		if words != "" && before.Y == at.Y {
-			fmt.Fprintf(&way, "node[reply, above, pos=0.8] {%s} ", words)
-			words = ""
-		}
-		fmt.Fprintf(&way, "(%d,%d) -- ", at.X, at.Y)
-	}
-	if words != "" {
-		fmt.Fprintf(&way, "node[reply, auto] {%s} ", words)
-	}
-	return way.String()
-}
-
 func tikzLayout(t thread.Thread) *picture.Picture {
-	describe := picture.Thread(t, tikzMost)
+	describe := func(id picture.Key) picture.Node {
+		s := t.State(thread.ID(id))
+		n := picture.State(s, !s.IsPrefix(), 1)
+		n.Key, n.Label, n.Spare = id, "", min(setWidth(s)/2+1, tikzMost)
+		if n.Shape == picture.Diamond {
+			n.Edges[0].Label, n.Edges[1].Label, n.Spare = "true", "false", 2*n.Spare
+		}
+		return n
+	}
 	if t.Len() <= MostDrawn {
-		return picture.Lay(picture.Around([]picture.Key{0}, MostDrawn, func(id picture.Key) picture.Node {
-			n := describe(id)
-			if n.Spare = 1; n.Shape == picture.Diamond {
-				n.Spare += 1 + uniseg.StringWidth(n.Label)/3
-			}
-			return n
-		}), picture.Options{Effort: effort})
+		return picture.Lay(picture.Around([]picture.Key{0}, MostDrawn, describe), picture.Options{Effort: effort})
 	}
 	side := int(math.Sqrt(float64(t.Len()))) + 1
 	p := &picture.Picture{Size: image.Pt(16*side, 4*side)}
 	for id := range t.Len() {
 		n := describe(picture.Key(id))
-		n.Key = picture.Key(id)
-		p.Graph, p.Places, p.Routes = append(p.Graph, n), append(p.Places, image.Pt(id%side*16, id/side*4)), append(p.Routes, make([]picture.Route, len(n.Edges)))
+		p.Graph, p.Places = append(p.Graph, n), append(p.Places, image.Pt(id%side*16, id/side*4))
+		p.Routes = append(p.Routes, make([]picture.Route, len(n.Edges)))
 	}
 	return p
 }
