@@ -59,6 +59,7 @@ var scenes = []struct{ name, program, keys string }{
 	{"failure", "{* x = new; x.next = x; Console.println(again) *}", "c"},
 	{"services-in-kr", "parity-short", "t right"},
 	{"compare-threads", "thread-q vs thread-q-linear", "t V"},
+	{"bisimulation", "thread-q vs thread-q-linear", "t d"},
 	{"compare-proof", "example-1 vs chained-jumps", "d"},
 }
 

@@ -33,6 +33,17 @@ type input struct {
 	after  int // how many files stand before it on the command line
 }
 
+// name returns what messages call the input.
+func (in input) name() string {
+	switch {
+	case in.origin == fromText:
+		return "-e"
+	case in.origin == fromFile && in.value == "-":
+		return "<stdin>"
+	}
+	return in.value
+}
+
 // inputs collects the texts that a command line names, in its order.
 type inputs struct {
 	*settings
@@ -98,13 +109,13 @@ func (in *inputs) named(files []string, want int, what string) ([]input, error) 
 func (in *inputs) read(from input, p *tui.Program) (notation.Text, error) {
 	switch {
 	case from.origin == fromText:
-		return notation.Read("-e", strings.NewReader(from.value))
+		return notation.Read(from.name(), strings.NewReader(from.value))
 	case from.origin == fromSample:
 		s, err := findSample(from.value)
 		p.Sample, p.Dialect = true, max(p.Dialect, s.Dialect)
 		return s.Text, err
 	case from.value == "-":
-		return notation.Read("<stdin>", os.Stdin)
+		return notation.Read(from.name(), os.Stdin)
 	}
 	f, err := os.Open(from.value)
 	if err != nil {

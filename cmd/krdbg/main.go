@@ -14,7 +14,7 @@ import (
 	"krdbg/model/notation"
 )
 
-const version = "0.1.0"
+const version, released = "0.2.0", "2026-12-21"
 
 // The exit statuses.
 const (

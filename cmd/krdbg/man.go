@@ -22,12 +22,28 @@ func newMan() *cobra.Command {
 }
 
 // roff keeps text as it is typed, so that examples can be copied.
-var roff = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "^", `\(ha`, "\n\n", "\n.PP\n")
+var roff = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "^", `\(ha`)
+
+// prose is roff for running text, in lines as short as mandoc wants them.
+func prose(text string) string {
+	var lines []string
+	for paragraph := range strings.SplitSeq(text, "\n\n") {
+		line := ""
+		for word := range strings.FieldsSeq(roff.Replace(paragraph)) {
+			if len(line)+len(word) >= 78 {
+				lines, line = append(lines, line), ""
+			}
+			line = strings.TrimSpace(line + " " + word)
+		}
+		lines = append(lines, line, ".PP")
+	}
+	return strings.Join(lines[:len(lines)-1], "\n")
+}
 
 // writeMan puts all commands on one page. Cobra's generator makes a page for
 // each, by way of Markdown, which loses the repeater's backslashes.
 func writeMan(w io.Writer, root *cobra.Command) {
-	fmt.Fprintf(w, ".TH KRDBG 1 \"\" \"krdbg %s\"\n.SH NAME\nkrdbg \\- %s\n", version, strings.ToLower(root.Short))
+	fmt.Fprintf(w, ".TH KRDBG 1 %s \"krdbg %s\"\n.SH NAME\nkrdbg \\- %s\n", released, version, strings.ToLower(root.Short))
 	fmt.Fprintf(w, ".SH SYNOPSIS\n%s\n.br\nkrdbg COMMAND [flags]\n.SH DESCRIPTION\n", roff.Replace(root.UseLine()))
 	writeManEntry(w, root)
 	fmt.Fprintln(w, ".SH COMMANDS")
@@ -35,6 +51,12 @@ func writeMan(w io.Writer, root *cobra.Command) {
 		if cmd.IsAvailableCommand() {
 			fmt.Fprintf(w, ".SS %s\n", roff.Replace(cmd.UseLine()))
 			writeManEntry(w, cmd)
+		}
+	}
+	for _, topic := range root.Commands() {
+		if topic.IsAdditionalHelpTopicCommand() {
+			text, table, _ := strings.Cut(topic.Long, "\n\n")
+			fmt.Fprintf(w, ".SH %s\n%s\n.PP\n.EX\n%s\n.EE\n", strings.ToUpper(topic.Name()), prose(text), roff.Replace(table))
 		}
 	}
 	fmt.Fprint(w, `.SH ENVIRONMENT
@@ -48,7 +70,7 @@ The editor that the key E opens.
 }
 
 func writeManEntry(w io.Writer, cmd *cobra.Command) {
-	fmt.Fprintln(w, roff.Replace(strings.TrimSpace(cmp.Or(cmd.Long, cmd.Short+"."))))
+	fmt.Fprintln(w, prose(cmp.Or(cmd.Long, cmd.Short+".")))
 	cmd.LocalFlags().VisitAll(func(f *pflag.Flag) {
 		value, usage := pflag.UnquoteUsage(f)
 		name := "--" + f.Name + " " + value
@@ -56,7 +78,7 @@ func writeManEntry(w io.Writer, cmd *cobra.Command) {
 			name = "-" + f.Shorthand + ", " + name
 		}
 		if f.Name != "help" {
-			fmt.Fprintf(w, ".TP\n.B %s\n%s\n", roff.Replace(strings.TrimSpace(name)), roff.Replace(usage))
+			fmt.Fprintf(w, ".TP\n.B %s\n%s\n", roff.Replace(strings.TrimSpace(name)), prose(usage))
 		}
 	})
 	if cmd.Example != "" {

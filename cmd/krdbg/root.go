@@ -41,9 +41,9 @@ Single-Pass Instruction Sequences". With no command it opens the debugger, and
 with no program a picker of samples. Press ? there for the keys.
 
 A PROGRAM is a file, - for standard input, -e TEXT or --sample NAME. It joins
-a, +a, -a, #k, ! and \\#n with semicolons, or is a PGA term such as a;(+b;!)^w.
-It may also be in one of the PGA Toolset's notations, with loops and labels over
-counters and molecules. In a shell, put TEXT in single quotes.
+a, +a, -a, #k, ! and \\#n with semicolons, or is a PGA term such as a;(+b;!)^w,
+or is written for the PGA Toolset, with loops and labels over counters and
+molecules. In a shell, put TEXT in single quotes.
 
 The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 		Example: `  krdbg
@@ -54,6 +54,9 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 		Args:          cobra.ArbitraryArgs,
 		SilenceErrors: true,
 		SilenceUsage:  true,
+
+		// Beside its commands, cobra would offer no files.
+		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault),
 
 		SuggestionsMinimumDistance: 2,
 	}
@@ -68,7 +71,7 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 
 	cobra.EnableCommandSorting = false
 	cobra.MousetrapHelpText = "" // on Windows a double click opens the picker
-	root.AddCommand(newRun(s), newCanon(s), newThread(s), newEquiv(s), newSynth(s), newConvert(s), newCheck(s), newCompare(s), newSamples(), newMan())
+	root.AddCommand(newRun(s), newCanon(s), newThread(s), newEquiv(s), newVerify(s), newSynth(s), newConvert(s), newCheck(s), newCompare(s), newSamples(), newMan())
 	root.AddCommand(helpTopics()...)
 	return root
 }

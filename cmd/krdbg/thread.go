@@ -22,8 +22,8 @@ func newThread(s *settings) *cobra.Command {
 		Use:   "thread PROGRAM",
 		Short: "Print a program's thread, as equations or a picture",
 		Long: `Extract a program's thread. The format text nests terms as the paper does, and
-linear has one equation for each state; synth reads both. boxes is a picture in
-plain text. The others are for LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
+linear has one equation for each state; synth reads both. boxes is a picture.
+The others are for LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
 		Example: `  krdbg thread --sample thread-q
   krdbg thread -e '+a;a;\\#2' --minimal --format dot
   krdbg thread --sample parity-short --use --minimal`,

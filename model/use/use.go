@@ -3,7 +3,6 @@
 package use
 
 import (
-	"errors"
 	"slices"
 
 	"krdbg/model"
@@ -70,18 +69,9 @@ func (b *Behaviour) Replies(w *thread.Witness) []bool {
 	return replies
 }
 
-// Distinguish is [thread.Distinguish] for two behaviours. Two spellings of one
-// output, such as out.set:1 and out.1/1, count as the same action.
-func Distinguish(a, b *Behaviour) (*thread.Witness, error) {
-	left, leftErr := a.plain()
-	right, rightErr := b.plain()
-	if err := errors.Join(leftErr, rightErr); err != nil {
-		return nil, err
-	}
-	return thread.Distinguish(left, right), nil
-}
-
-func (b *Behaviour) plain() (thread.Thread, error) {
+// Plain returns the thread with one spelling for each output, so that out.set:1 and
+// out.1/1 are the same action. Two programs behave alike under use if these threads do.
+func (b *Behaviour) Plain() (thread.Thread, error) {
 	states, names := make([]thread.State, b.Thread.Len()), map[*service.Call]model.Action{}
 	for id := range states {
 		states[id] = b.Thread.State(thread.ID(id))

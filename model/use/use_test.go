@@ -55,7 +55,9 @@ func TestTheParityProgramsAreAlikeOnlyUnderUse(t *testing.T) {
 		short += fmt.Sprintf("+in:%d.get;aux:1.com;", n)
 		a, p := must(t, long+"out.set:1;!")
 		b, q := must(t, short+"+aux:1.get;out.1/1;!")
-		if w, err := use.Distinguish(a, b); w != nil || err != nil || thread.Compare(p, q).Behaviour == nil || p.Len() != 5*n-2 || q.Len() != 2*n+3 {
+		left, _ := a.Plain()
+		right, err := b.Plain()
+		if w := thread.Distinguish(left, right); w != nil || err != nil || thread.Compare(p, q).Behaviour == nil || p.Len() != 5*n-2 || q.Len() != 2*n+3 {
 			t.Errorf("for %d bits: %v, %v", n, w, err)
 		}
 	}

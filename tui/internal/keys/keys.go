@@ -45,7 +45,7 @@ var (
 	Picture   = bind("V", "V", "the thread as a picture or as text; in State, the molecule")
 	Hide      = bind("H", "H", "hide or reveal the canonical forms")
 	Comment   = bind("i", "i", "hide or show the program's opening comment")
-	Derive    = bind("d", "d", "step through the derivation, with the stepping keys")
+	Derive    = bind("d", "d", "step through the derivation; when comparing, failing that, the bisimulation")
 
 	Edit     = bind("e", "e", "edit in place")
 	External = bind("E", "E", "edit in $VISUAL or $EDITOR")

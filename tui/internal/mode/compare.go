@@ -97,7 +97,14 @@ func (c *compare) moveFocus(by slot) {
 	}
 }
 
+// derive shows why A and B are alike: a derivation or, where there is none, a bisimulation.
 func (c *compare) derive() Request {
+	switch a, b := c.sides[0].View, c.sides[1].View; {
+	case c.verdict == nil || a.Facts == nil || b.Facts == nil:
+		return Say("The verdicts are still being decided.")
+	case c.verdict.Structural != nil && c.verdict.Behaviour == nil:
+		return showBisimulation(c.stage, a, b)
+	}
 	left, right := c.given[0].Source, c.given[1].Source
 	return showDerivation(c.stage, "equation A = B", "A and B are written alike: there is nothing to derive.",
 		func() (proof.Derivation, error) { return proof.Congruence(left.Expression(), right.Expression()) })
@@ -227,6 +234,8 @@ func (c *compare) Hints() []keys.Hint {
 		hints = append(hints, keys.HintFor("play the witness", keys.Witness))
 	case c.verdict.Structural == nil:
 		hints = append(hints, keys.HintFor("derive A = B", keys.Derive))
+	default:
+		hints = append(hints, keys.HintFor("bisimulation", keys.Derive))
 	}
 	return append(hints, keys.HintFor("toggle", keys.Toggle), keys.HintFor("continue", keys.Continue), keys.HintFor("restart", keys.Restart),
 		keys.HintFor("threads", keys.Picture), keys.HintHelp, keys.HintQuit)

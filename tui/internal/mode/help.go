@@ -53,20 +53,26 @@ type help struct {
 }
 
 func (h *help) Press(msg tea.KeyMsg) Request {
-	page := max(h.stage.Size.Y+1-canvas.BoxEnds-2, 1)
-	switch {
-	case key.Matches(msg, keys.Leave, keys.Help, keys.Enter):
+	if key.Matches(msg, keys.Leave, keys.Help, keys.Enter) {
 		return Switch{h.back}
+	}
+	return scrollOr(h.stage, &h.scroll, msg)
+}
+
+// scrollOr is common for a mode that is one long page.
+func scrollOr(stage *Stage, scroll *canvas.Scroller, msg tea.KeyMsg) Request {
+	page := max(stage.Size.Y-canvas.BoxEnds-1, 1)
+	switch {
 	case key.Matches(msg, keys.Up):
-		h.scroll.Scroll(-1)
+		scroll.Scroll(-1)
 	case key.Matches(msg, keys.Down):
-		h.scroll.Scroll(1)
+		scroll.Scroll(1)
 	case key.Matches(msg, keys.Back):
-		h.scroll.Scroll(-page)
+		scroll.Scroll(-page)
 	case key.Matches(msg, keys.Step):
-		h.scroll.Scroll(page)
+		scroll.Scroll(page)
 	default:
-		return common(h.stage, msg)
+		return common(stage, msg)
 	}
 	return nil
 }

@@ -69,12 +69,12 @@ func (p *threadPicture) window(t threadGraph, of graphOf, last, present picture.
 		return n >= 0 && g.Find(last) >= 0 && !slices.ContainsFunc(g[n].Edges, func(e picture.Edge) bool { return g[e.To].Shape == picture.Beyond })
 	}
 	if p.of != of || !holds(p.drawing.picture.Graph) {
-		top := t.at(0)
+		top, most := t.at(0), mostDrawn
 		graph := func(labels int) picture.Graph {
-			return picture.Around([]picture.Key{top}, mostDrawn, t.describe(labels))
+			return picture.Around([]picture.Key{top}, most, t.describe(labels))
 		}
 		if p.of = of; !holds(graph(1)) {
-			top = last
+			top, most = last, min(max(of.room.Width*of.room.Height/80, 8), mostDrawn)
 		}
 		p.drawing.lay(graph, of.room, of.view == Tree)
 	}

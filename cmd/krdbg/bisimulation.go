@@ -1,0 +1,53 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"text/tabwriter"
+
+	"krdbg/model/notation"
+	"krdbg/model/thread"
+)
+
+// A bisimulation gives each state of A and of B its state in their common minimal thread.
+type bisimulation struct {
+	Left  []thread.ID `json:"left"`
+	Right []thread.ID `json:"right"`
+}
+
+// newBisimulation is for two threads that behave alike. Their minimal ones are then numbered alike.
+func newBisimulation(threads [2]thread.Thread) *bisimulation {
+	return &bisimulation{threads[0].Onto(threads[0].Minimal()), threads[1].Onto(threads[1].Minimal())}
+}
+
+// write lists positions or, under use, where a position may stand for many states, the states of each thread.
+func (b *bisimulation) write(w io.Writer, c comparison, symbols notation.Symbols) error {
+	minimal, what := c.threads[0].Minimal(), "positions"
+	var members [2][]string
+	for i, onto := range [][]thread.ID{b.Left, b.Right} {
+		if !c.underUse {
+			members[i] = notation.Positions(c.programs[i], c.threads[i].Minimal())
+			continue
+		}
+		states := make([][]string, minimal.Len())
+		for id, image := range onto {
+			states[image] = append(states[image], thread.ID(id).String())
+		}
+		for _, list := range states {
+			members[i], what = append(members[i], strings.Join(list, " ")), "states"
+		}
+	}
+	var equations strings.Builder
+	if err := symbols.WriteLinear(&equations, minimal); err != nil {
+		return err
+	}
+	fmt.Fprintf(w, "No derivation exists, but a bisimulation does. These %s stand for each state\nof the minimal thread that A and B share:\n\n", what)
+	table, id := tabwriter.NewWriter(w, 0, 0, 3, ' ', 0), 0
+	fmt.Fprintln(table, "  state\tin A\tin B")
+	for equation := range strings.Lines(equations.String()) {
+		fmt.Fprintf(table, "  %s\t%s\t%s\n", notation.Printable(strings.TrimSuffix(equation, "\n")), members[0][id], members[1][id])
+		id++
+	}
+	return table.Flush()
+}
