@@ -15,7 +15,7 @@ func TestEverySampleIsListedReadsAndIntroducesItself(t *testing.T) {
 		t.Errorf("%d files, %d listed: %v", len(files), len(samples.All()), err)
 	}
 	for _, s := range samples.All() {
-		if source, err := notation.Parse(s.Text, notation.Options{Dialect: s.Dialect}); err != nil || len(source.Warnings) > 0 {
+		if source, err := notation.ParseProgram(s.Text, s.Dialect); err != nil || len(source.Warnings) > 0 {
 			t.Errorf("%s does not read cleanly: %v", s.Name, err)
 		}
 		// Two lines of 68 characters show whole in every pane of an 80 by 24 screen.

@@ -213,7 +213,7 @@ func (r *derivationReader) withoutTitles() []side {
 // program reads one at. What would be a warning in a program is refused here, since a verdict on a misreading would be wrong.
 func (r *derivationReader) program(at side, dialect Dialect) model.Expression {
 	text := Text{Content: r.Content[at.start:max(at.end, at.start)]}
-	source, err := reading{dialect: dialect}.parseEnclosed(text)
+	source, err := reading{dialect: dialect}.parse(text)
 	if refusal, ok := errors.AsType[*Error](err); ok {
 		d := refusal.Diagnostics[0]
 		r.fail(at.start+d.Offset, d.Cause, d.Mend)

@@ -81,7 +81,7 @@ func (p *parser) repeat(n int64, offset int) {
 	missing := n - int64(p.count)
 	switch {
 	case p.repeated > 0 || missing <= 0 || len(p.errors) > 0: // after an error the count is off
-	case p.dialect == Kr:
+	case p.dialect != PGLA:
 		p.fail(offset, fmt.Sprintf("this is not a program: %v needs %s before it, and has %d", model.Repeater(n), instructions(n), p.count),
 			"Lower the counter or add instructions. Or use --pgla, which pads with #0 as the older PGLA did.")
 	case p.grow(1, missing, offset):

@@ -9,13 +9,14 @@ import (
 	"krdbg/model/projection"
 )
 
-// A Dialect says what becomes of a repeater with too few instructions before it.
+// A Dialect says how [ParseProgram] reads a text: above all, what becomes of a repeater with too few instructions before it.
 type Dialect uint8
 
 // The dialects.
 const (
-	Kr   Dialect = iota // it is refused
-	PGLA                // #0s are put before it until it fits
+	Kr          Dialect = iota // it is refused
+	PGLA                       // #0s are put before it until it fits
+	AnyNotation                // it is refused, and the text may be in any notation, as for [Parse]
 )
 
 // A Language is a name for a way to read programs. The zero value leaves the choice to the text.
@@ -70,7 +71,7 @@ func Parse(t Text, o Options) (*Source, error) {
 	language, use := cmp.Or(o.Language, d.language), cmp.Or(o.Use, d.use)
 	s, err := parseOrLaTeX(t, func(t Text) (*Source, error) {
 		parse := func(n projection.Notation) (*Source, error) {
-			return reading{n, max(o.Dialect, language.dialect), use == UseAlways || use == UseByText && n != projection.Kr}.parseEnclosed(t)
+			return reading{n, max(o.Dialect, language.dialect), use == UseAlways || use == UseByText && n != projection.Kr}.parse(t)
 		}
 		s, err := parse(language.notation)
 		// No sign of a higher notation is K_r, so only a text that was refused can show one. LaTeX has braces of its own.

@@ -7,9 +7,12 @@ import (
 	"krdbg/model/projection"
 )
 
-// ParseProgram reads a program in K_r or PGA, with no services in use. Its error is an [*Error].
+// ParseProgram reads a program in K_r or PGA with no services in use, unless the dialect is [AnyNotation]. Its error is an [*Error].
 func ParseProgram(t Text, dialect Dialect) (*Source, error) {
-	return reading{dialect: dialect}.parse(t)
+	if dialect == AnyNotation {
+		return Parse(t, Options{})
+	}
+	return parseOrLaTeX(t, reading{dialect: dialect}.parse)
 }
 
 // A reading is how a text is read, once that is settled.
@@ -19,9 +22,7 @@ type reading struct {
 	use      bool // whether services are in use
 }
 
-// parse reads a text as it stands, or as the LaTeX that it shows itself to be.
-func (r reading) parse(t Text) (*Source, error) { return parseOrLaTeX(t, r.parseEnclosed) }
-
+// parseOrLaTeX reads a text as it stands, or as the LaTeX that it shows itself to be.
 func parseOrLaTeX(t Text, parse func(Text) (*Source, error)) (*Source, error) {
 	s, latex, err := orLaTeX(t, false, parse)
 	if err != nil || latex == nil {
@@ -40,8 +41,8 @@ func parseOrLaTeX(t Text, parse func(Text) (*Source, error)) (*Source, error) {
 	return s, nil
 }
 
-// parseEnclosed reads a text that may stand in the brackets of thread extraction.
-func (r reading) parseEnclosed(t Text) (*Source, error) {
+// parse reads a text that may stand in the brackets of thread extraction.
+func (r reading) parse(t Text) (*Source, error) {
 	inside, isPGLA := t.bare()
 	if isPGLA {
 		r.dialect = PGLA
