@@ -69,7 +69,7 @@ func TestSuspending(t *testing.T) {
 
 func TestSuspendingWithNoShellAboveCarriesOn(t *testing.T) {
 	term := openTerminal(t, 80, 24, "krdbg --sample retry").shows("q quit").press(ctrlZ)
-	term.await("the screen again", func(screen, raw string) bool { return strings.Count(raw, mouseOn) > 1 }).press("t", "S: terminated")
+	term.await("the screen again", func(_, raw string) bool { return strings.Count(raw, mouseOn) > 1 }).press("t", "S: terminated")
 }
 
 func TestKillingASuspendedKrdbgEndsIt(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"strings"
 
 	"krdbg/model/notation"
 	"krdbg/model/picture"
@@ -49,15 +50,15 @@ func (s moleculeSyntax) write(w io.Writer, v service.View) error {
 		}
 	}
 	for atom := range v.Atoms() {
-		label := fmt.Sprint("@", atom)
+		label := []string{fmt.Sprint("@", atom)}
 		for _, f := range v.Fields(atom) {
 			if f.Value.Kind() == service.Atom {
 				fmt.Fprintf(out, "  "+s.field+"\n", atom, text(f.Name), f.Value.Int())
 			} else {
-				label += " " + f.Name + "=" + v.Show(service.Place{Name: f.Name, Atom: atom}, 0, labelWidth)
+				label = append(label, f.Name+"="+v.Show(service.Place{Name: f.Name, Atom: atom}, 0, labelWidth))
 			}
 		}
-		fmt.Fprintf(out, "  "+s.atom+"\n", atom, text(label))
+		fmt.Fprintf(out, "  "+s.atom+"\n", atom, text(strings.Join(label, " ")))
 	}
 	fmt.Fprint(out, s.foot)
 	return out.Flush()

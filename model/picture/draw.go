@@ -146,7 +146,8 @@ func (s *Sheet) line(r Route, look Look) {
 	corners := r.Corners
 	if look == Hidden {
 		return
-	} else if look == Open {
+	}
+	if look == Open {
 		corners = r.stub
 	}
 	at, way := corners[0], image.Point{}

@@ -17,25 +17,43 @@ type Request interface{ isRequest() }
 // A Then is what comes next. It runs where keys are handled, and may be a request itself.
 type Then func() Request
 
-// All and its like are what the root does itself. A [*Prompt] is such a request too.
-type (
-	All        []Request // in order
-	Say        string    // until the next key
-	Complain   string
-	Switch     struct{ To Mode }
-	Exit       struct{}
-	Replay     []tea.KeyMsg // presses keys
-	Background func() Then  // runs on another goroutine, with a sign of work if it takes long
-	Await      func() Then  // the same for waiting, with no sign
-	Later      struct {
-		Delay time.Duration
-		Then  Then
-	}
-	Execute struct { // hands the terminal to another program
-		Command *exec.Cmd
-		Then    func(error) Request
-	}
-)
+// The root itself does what follows. A [*Prompt] is such a request too.
+
+// All is several requests, in order.
+type All []Request
+
+// Say shows a notice until the next key.
+type Say string
+
+// Complain is Say for what went wrong.
+type Complain string
+
+// Switch puts another mode in front.
+type Switch struct{ To Mode }
+
+// Exit ends the program. Unsaved edits are rescued.
+type Exit struct{}
+
+// Replay presses keys.
+type Replay []tea.KeyMsg
+
+// Background runs on another goroutine, with a sign of work if it takes long.
+type Background func() Then
+
+// Await is Background for waiting, with no sign.
+type Await func() Then
+
+// Later goes on after a delay.
+type Later struct {
+	Delay time.Duration
+	Then  Then
+}
+
+// Execute hands the terminal to another program.
+type Execute struct {
+	Command *exec.Cmd
+	Then    func(error) Request
+}
 
 // An Errand is a request about the document, which the root passes to the desk.
 type Errand interface {
@@ -60,12 +78,14 @@ const (
 // StartWith is the errand of starting a new run with one more starting value.
 type StartWith service.Setting
 
-// OpenText and its like are the errands that replace the document.
-type (
-	OpenText   string
-	OpenFile   string
-	OpenSample samples.Sample
-)
+// OpenText replaces the document with one that has no file.
+type OpenText string
+
+// OpenFile replaces it with a file's.
+type OpenFile string
+
+// OpenSample replaces it with a sample.
+type OpenSample samples.Sample
 
 func (Then) isRequest()       {}
 func (All) isRequest()        {}

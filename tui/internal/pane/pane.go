@@ -55,22 +55,38 @@ func hintMove(does string) keys.Hint { return keys.HintFor(does, keys.Up, keys.D
 // A Request is something that a pane asks its mode to do. It is nil for nothing.
 type Request interface{ isRequest() }
 
-// BreakAt and its like are the requests.
-type (
-	BreakAt       int          // sets or clears the breakpoint at an index
-	BreakOn       model.Action // and that of an action
-	GoTo          int64        // goes to a step
-	AskStep       struct{}     // asks which step to go to
-	DebugForm     model.Form
-	BreakInSource int // the same for the source instruction at an index
-	RunTo         int // an index
-	Watch         service.Place
-	AskStart      service.Place // asks for its starting value
-	SetToggle     struct {
-		Action model.Action
-		Toggle debugger.Toggle
-	}
-)
+// BreakAt sets or clears the breakpoint at an index.
+type BreakAt int
+
+// BreakInSource does so for the source instruction at an index.
+type BreakInSource int
+
+// BreakOn does so for an action.
+type BreakOn model.Action
+
+// Watch sets or clears a watch.
+type Watch service.Place
+
+// GoTo goes to a step.
+type GoTo int64
+
+// RunTo runs to an index.
+type RunTo int
+
+// AskStep asks which step to go to.
+type AskStep struct{}
+
+// AskStart asks for a starting value.
+type AskStart service.Place
+
+// DebugForm debugs a canonical form.
+type DebugForm model.Form
+
+// SetToggle changes an action's toggle.
+type SetToggle struct {
+	Action model.Action
+	Toggle debugger.Toggle
+}
 
 func (BreakAt) isRequest()       {}
 func (BreakOn) isRequest()       {}
