@@ -80,11 +80,23 @@ func readsBack(name string) bool {
 }
 
 func (a *actionReader) read() {
+	undo, undoEnd, lastStart := *a, a.pos, a.pos // about the last piece
 	for a.fault == nil {
-		end := a.pos
-		if !a.piece(a.blanks()) {
+		before, end := *a, a.pos
+		spaced := a.blanks()
+		start := a.pos
+		if !a.piece(spaced) {
 			a.pos = end
 			break
+		}
+		undo, undoEnd, lastStart = before, end, start
+	}
+	// An ω at the very end is an exponent.
+	if rest, raised := beforeOmega(a.Content[lastStart:a.pos]); raised && a.last == wordPiece {
+		if rest != "" {
+			a.name, a.pos = a.name[:len(a.name)-len("ω")], lastStart+len(rest)
+		} else if undo.last == wordPiece || undo.last == enclosedPiece {
+			*a, a.pos = undo, undoEnd
 		}
 	}
 	if a.fault != nil || a.last != punctuationPiece {
@@ -144,7 +156,8 @@ func (a *actionReader) piece(spaced bool) bool {
 		a.last = enclosedPiece
 		return true
 	case isWordPart(r):
-		return a.wordPiece(joined)
+		a.wordPiece(joined)
+		return true
 	case r == '(' || r == '[':
 		return a.bracketed(spaced)
 	case isSign(r) && !a.signBelongs(joined), commentMark(a.rest()) > 0, a.atSentenceEnd():
@@ -159,14 +172,9 @@ func (a *actionReader) piece(spaced bool) bool {
 	return true
 }
 
-func (a *actionReader) wordPiece(joined bool) bool {
+func (a *actionReader) wordPiece(joined bool) {
 	start := a.pos
 	word := a.word()
-	if rest, raised := beforeOmega(word); raised && rest == "" && a.last != noPiece && a.last != punctuationPiece {
-		return false
-	} else if raised && rest != "" {
-		word, a.pos = rest, start+len(rest)
-	}
 	apart := a.last == wordPiece && !joined
 	if apart {
 		a.name = append(a.name, ' ')
@@ -175,7 +183,6 @@ func (a *actionReader) wordPiece(joined bool) bool {
 		a.gap = start
 	}
 	a.name, a.last = append(a.name, plainLetters(word)...), wordPiece
-	return true
 }
 
 // signBelongs tells the signs of y.+f, n=-1, n+=1, p->q and turn-left from a test's.

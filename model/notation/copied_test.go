@@ -18,7 +18,8 @@ var copied = map[string]string{
 	"τρέχω;ω;aωb;a_ω": "τρέχω;ω;aωb;a_ω", "+𝑎;a;ﬁnd;𝚊𝟷": "+a;a;find;a1", `s = "𝑎²ω"`: `s="𝑎²ω"`,
 	"(a;b)²;c¹⁰": "a;b;a;b" + strings.Repeat(";c", 10), "(a; b)2 ; \\\\#2.": `a;b;a;b;\\#2`, "+a; −b;\n\fc,": "+a;-b;c", "d; e .\n": "d;e",
 	"|+a;#2;b;!|": "+a;#2;b;!", "// x\n|(a; #1)ω | // y": `a;#1;\\#2`, `|a; #2; \\#3|pgla ,`: `a;#2;#0;\\#3`, "⟦a;b⟧": "a;b",
-	"J+a; #2;\n!; \\\\#3\nKKr .": `+a;#2;!;\\#3`, "Jump;K": "Jump;K",
+	"J+a; #2;\n!; \\\\#3\nKKr .": `+a;#2;!;\\#3`, "Jump;K": "Jump;K", "JKKr": "JKKr",
+	"aω?;aω.b;aω = 3": "aω?;aω.b;aω=3", "+a{ f(x_{1}) }": "-a;#2;f(x_{1});!;!;!;#0;#0;\\\\#8",
 
 	`+a;\#2;(b;!)^\omega`:                          `+a;#2;b;!;\\#2`,
 	`$\mathtt{a};\#2;b_{1}$`:                       "a;#2;b_1",
@@ -50,6 +51,9 @@ func TestWhatIsAmbiguousInACopyNamesItsReadings(t *testing.T) {
 	}
 	for text, want := range map[string][2]string{
 		"(a;b);c\nω":               {"2:1", "the last instruction, or the bracket at 1:1"},
+		"()⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹⁹":           {"1:1", "empty"},
+		`\mathtt{a;b`:              {"1:8", "no partner"},
+		`+a{; b_{i}; }`:            {"1:8", "brace"},
 		"!;#0\n2":                  {"2:1", "a power"},
 		"a; . . . ;b":              {"1:4", "left out"},
 		`$a;\ldots;b$`:             {"1:4", "left out"},

@@ -116,7 +116,7 @@ func (p *parser) repetition(first, offset int) *fault {
 // power writes the instructions from index first on m times in all.
 func (p *parser) power(first int, m int64, offset int) {
 	end := p.count
-	if !p.grow(end-first, m-1, offset) {
+	if first == end || !p.grow(end-first, m-1, offset) {
 		return
 	}
 	for range m - 1 {

@@ -12,11 +12,17 @@ import (
 var (
 	// latexSign is what no other notation has. A \# alone is not among them: it may be PGLB's.
 	latexSign = regexp.MustCompile(`(?m)\\(?:math[a-z]+|text[a-z]*|backslash|herhaal|omega|circ|unlhd|llbracket|begin|ensuremath)\b|\A\s*(?:\$|\\[(\[])|[\pL=]_\{\w+\}|(?:\A|;)\s*\{[-+!][tf]?\}`)
-	notCode   = regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"|(?://|(?:^|[^\\])%).*`)
+	// blockBrace opens a conditional or a loop, and would vanish if it were taken for LaTeX's.
+	blockBrace = regexp.MustCompile(`(?:\A|[;$\n])\s*[-+][^\\{};$\n]*[^\\{};$\s_^]\s*\{[^}]|(?:\A|[^\\^])\{ *(?:;|\* *[^} ])`)
+	notCode    = regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"|(?://|(?:^|[^\\])%).*`)
 )
 
 func (t Text) showsLaTeX() bool {
-	return strings.ContainsAny(t.Content, `\$_{`) && latexSign.MatchString(notCode.ReplaceAllString(t.Content, " "))
+	if !strings.ContainsAny(t.Content, `\$_{`) {
+		return false
+	}
+	code := notCode.ReplaceAllString(t.Content, " ")
+	return latexSign.MatchString(code) && !blockBrace.MatchString(code)
 }
 
 // latexWords are the commands that stand for some text. Those that are the paper's own macros are among them.
@@ -42,7 +48,8 @@ type translation struct {
 	scanner
 	plain   []byte
 	origins []span
-	quoting bool // whether actions that are no plain words go in quotes, as in a specification
+	open    []int // the offsets of braces that are not yet closed
+	quoting bool  // whether actions that are no plain words go in quotes, as in a specification
 }
 
 // translate fails on a command that it does not know, rather than guess.
@@ -56,10 +63,17 @@ func (t Text) translate(quoting bool) (*translation, error) {
 			r.origins = append(r.origins, span{uint32(start), uint32(r.pos)})
 		}
 	}
+	if len(r.open) > 0 && len(r.errors) == 0 {
+		r.unmatched(r.open[0])
+	}
 	if len(r.errors) > 0 {
 		return nil, &Error{r.errors}
 	}
 	return r, nil
+}
+
+func (r *translation) unmatched(offset int) {
+	r.fail(offset, "the text is read as LaTeX, and this brace has no partner", `Copy the whole formula. A program's own braces are \{ and \} there.`)
 }
 
 func (r *translation) match(pattern *regexp.Regexp) (string, bool) {
@@ -80,7 +94,16 @@ func (r *translation) token() string {
 		if exponent, ok := r.match(latexExponent); ok {
 			return "^" + exponent
 		}
-	case r.accept("{", "}", "$", `\[`, `\]`, `\(`, `\)`, `\!`):
+	case r.accept("{"):
+		r.open = append(r.open, start)
+		return ""
+	case r.accept("}"):
+		if len(r.open) == 0 {
+			r.unmatched(start)
+		}
+		r.open = r.open[:max(len(r.open)-1, 0)]
+		return ""
+	case r.accept("$", `\[`, `\]`, `\(`, `\)`, `\!`):
 		return ""
 	case r.accept("&", "~", `\ `, `\,`, `\;`, `\:`):
 		return " "

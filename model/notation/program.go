@@ -48,6 +48,11 @@ func (r reading) parse(t Text) (*Source, error) {
 		r.dialect = PGLA
 	}
 	s, err := r.parseBare(inside)
+	if err != nil && inside.Content != t.Content { // a J may just start an action
+		if plain, plainErr := r.parseBare(t); plainErr == nil {
+			s, err = plain, nil
+		}
+	}
 	if err == nil {
 		s.setText(t)
 	}
