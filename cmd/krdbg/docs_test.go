@@ -63,7 +63,7 @@ func TestDocs(t *testing.T) {
 func TestHelpExamples(t *testing.T) {
 	root := newRoot()
 	for _, cmd := range append(root.Commands(), root) {
-		for example := range strings.Lines(cmd.Example) {
+		for example := range strings.SplitSeq(cmd.Example, "\n") {
 			checkExample(t, example)
 		}
 	}

@@ -28,17 +28,25 @@ func helpTopics() []*cobra.Command {
 	for _, d := range service.Descriptions() {
 		entry(&services, d.Name, d.Gist, d.Actions)
 	}
-	return []*cobra.Command{{
+	topics := []*cobra.Command{{
 		Use: "notations", Short: "The notations that krdbg reads",
 		Long: `A program's notation is the one that --notation names, or a comment such as
 // krdbg: --notation pglb, or else the one that its instructions show. pga is
 K_r with (a;b)^w, and pgla pads a repeater. All have !t and !f as well.
 ` + notations.String(),
+		Example: `  krdbg convert -P pglb -e '+a;!;\#2' --to kr`,
 	}, {
 		Use: "services", Short: "What answers actions from a state",
 		Long: `A machine is addressed as in smnnc:x.succ, smnnc.x:succ() or smbr:b.set:true, and
 a bit as in in:1.get. For molecules, e is a focus or a path such as x.f, v is
 that or a literal, and t is int, bool or str.
 ` + services.String(),
+		Example: `  krdbg run -e 'x = new; x.+size:int = n; !' --state n=3`,
 	}}
+	for _, topic := range topics { // Cobra shows examples only for what can be run
+		topic.SetHelpFunc(func(*cobra.Command, []string) {
+			fmt.Fprintf(topic.OutOrStdout(), "%s\n\nExamples:\n%s\n", topic.Long, topic.Example)
+		})
+	}
+	return topics
 }
