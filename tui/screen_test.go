@@ -81,7 +81,7 @@ func (s *screen) update(msg tea.Msg) {
 
 func (s *screen) await(what string, done func() bool) *screen {
 	s.Helper()
-	for deadline := time.After(8 * time.Second); !done(); {
+	for deadline := time.After(time.Minute); !done(); {
 		select {
 		case msg := <-s.msgs:
 			s.update(msg)

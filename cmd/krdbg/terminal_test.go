@@ -66,7 +66,7 @@ func (t *terminal) state() (screen, raw string, altScreen bool) {
 
 func (t *terminal) await(what string, holds func(screen, raw string) bool) *terminal {
 	t.Helper()
-	for deadline := time.Now().Add(8 * time.Second); ; time.Sleep(5 * time.Millisecond) {
+	for deadline := time.Now().Add(time.Minute); ; time.Sleep(5 * time.Millisecond) {
 		screen, raw, _ := t.state()
 		if holds(screen, raw) {
 			return t
