@@ -48,30 +48,40 @@ const (
 	toggled   = "{*; (+b)^15; +r; a; *}"
 )
 
-// BenchmarkStep compares a recorded step on services with a test that a toggle answers, and counts what a run allocates.
+// BenchmarkStep compares a step on services with a test that a toggle answers, in a run and with the debugger's history.
 func BenchmarkStep(b *testing.B) {
 	const steps = 10_000_000
+	toggles := map[string]debugger.Toggle{"b": debugger.True, "r": debugger.Random} // or it would be a proved loop
+	execute := func(text string, state *service.State) float64 {
+		plan := debugger.Plan{Program: source(b, text).Program, State: state, MaxSteps: steps, Toggles: map[model.Action]debugger.Toggle{}}
+		for name, toggle := range toggles {
+			plan.Toggles[model.NewAction(name)] = toggle
+		}
+		start := time.Now()
+		if r, err := plan.Execute(); err != nil || r.End().Step != steps {
+			b.Fatalf("the run stopped early: %v", err)
+		}
+		return time.Since(start).Seconds()
+	}
 	for name, text := range map[string]string{"counters": counting, "molecules": molecular} {
 		b.Run(name, func(b *testing.B) {
-			var ratios []float64
+			var run, recorded []float64
 			var before, after runtime.MemStats
 			for b.Loop() {
 				for range 5 {
-					base := debugger.New(source(b, toggled).Program, 1)
-					base.SetToggle(model.NewAction("b"), debugger.True)
-					base.SetToggle(model.NewAction("r"), debugger.Random) // or it would be a proved loop
-					ratios = append(ratios, timeOf(b, using(b, source(b, text).Program), steps)/timeOf(b, base, steps))
+					base := start(b, source(b, toggled).Program.String(), toggles)
+					recorded = append(recorded, timeOf(b, using(b, source(b, text).Program), steps)/timeOf(b, base, steps))
+					runtime.ReadMemStats(&before)
+					seconds := execute(text, service.NewState())
+					runtime.ReadMemStats(&after)
+					run = append(run, seconds/execute(toggled, nil))
 				}
-				plan := debugger.Plan{Program: source(b, text).Program, State: service.NewState(), MaxSteps: steps}
-				runtime.ReadMemStats(&before)
-				if _, err := plan.Execute(); err != nil {
-					b.Fatal(err)
-				}
-				runtime.ReadMemStats(&after)
 			}
-			slices.Sort(ratios)
+			slices.Sort(run)
+			slices.Sort(recorded)
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(ratios[len(ratios)/2], "×toggles")
+			b.ReportMetric(run[len(run)/2], "×toggles/run")
+			b.ReportMetric(recorded[len(recorded)/2], "×toggles/recorded")
 			b.ReportMetric(float64(after.Mallocs-before.Mallocs), "allocations/run")
 		})
 	}
