@@ -39,7 +39,10 @@ var (
 	largeSize  = image.Pt(120, 33)
 )
 
-const hugeWidth = 180
+const (
+	hugeWidth    = 180
+	pictureWidth = 64 // for the thread of a real program, whose actions are long
+)
 
 func isLarge(size image.Point) bool { return size.X >= largeSize.X && size.Y >= largeSize.Y }
 
@@ -253,7 +256,7 @@ func (l *layout) largeReal(a area) {
 	}
 	l.place(middle, tracePane)
 	switch {
-	case l.atoms && width >= hugeWidth:
+	case l.atoms && a.Dx() >= 2*pictureWidth:
 		l.place(a.left(a.Dx()/2), moleculePane)
 	case l.atoms:
 		l.place(a.top(a.Dy()/2), moleculePane)
