@@ -31,7 +31,7 @@ replies that lead to S and to D. The exit status is 1 if D can be reached.`,
 		if err != nil {
 			return err
 		}
-		if *asJSON {
+		if in.remindOfUse(p.Source); *asJSON {
 			err = f.writeJSON(cmd.OutOrStdout())
 		} else {
 			f.write(cmd.OutOrStdout())

@@ -44,6 +44,7 @@ if the chosen relation holds, and 1 if not.`,
 		if err != nil {
 			return err
 		}
+		in.remindOfUse(a.Source, b.Source)
 		// Only a derivation needs the sources: without one they can go before the work starts.
 		var x, y model.Expression
 		if *explain {

@@ -73,7 +73,7 @@ With services in use it prints the output, the ending and the final state.`,
 			cmd.PrintErrf("krdbg: warning: the run did not use the last %d of the replies\n", len(replies.script))
 		}
 		if !p.Source.Use && p.Use == notation.UseByText {
-			offerUse(cmd, plan.Program)
+			in.offerUse(p.Source)
 		}
 		if drawn.write != nil {
 			return r.writeMolecule(cmd, *drawn)
@@ -93,12 +93,6 @@ func usualSteps(plan debugger.Plan) int64 {
 		return randomSteps
 	}
 	return debugger.MaxSteps
-}
-
-func offerUse(cmd *cobra.Command, p model.Program) {
-	if found := service.Answerable(p, 1); len(found) > 0 {
-		cmd.PrintErrf("krdbg: note: with --use, services would answer actions such as `%.40s`\n", found[0])
-	}
 }
 
 // warn points out each instruction that failed without a sound. The copies that a power makes count as one.

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/spf13/cobra"
@@ -102,6 +103,23 @@ func (in *inputs) setup() (debugger.Setup, error) {
 		setup.Inits = append(setup.Inits, source)
 	}
 	return setup, nil
+}
+
+// offerUse says so if services, which are not in use, would answer something in one of the programs.
+func (in *inputs) offerUse(sources ...*notation.Source) {
+	for _, s := range sources {
+		if found := service.Answerable(s.Program, 1); len(found) > 0 {
+			in.cmd.PrintErrf("krdbg: note: with --use, services would answer actions such as `%.40s`\n", found[0])
+			return
+		}
+	}
+}
+
+// remindOfUse is for a verdict on free replies, where a run of a higher notation would get them from its services.
+func (in *inputs) remindOfUse(sources ...*notation.Source) {
+	if in.services.said == notation.UseByText {
+		in.offerUse(slices.DeleteFunc(sources, func(s *notation.Source) bool { return s.Use || s.Higher == nil })...)
+	}
 }
 
 // startingState returns nil if services are not in use.
