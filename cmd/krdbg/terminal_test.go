@@ -33,7 +33,7 @@ func openTerminal(t *testing.T, width, height uint16, command string) *terminal 
 	t.Helper()
 	script := `before=$(stty -g); ` + command + `
 		status=$?; [ "$(stty -g)" = "$before" ] && echo "exit $status, restored"; read -r end`
-	term := &terminal{T: t, cmd: exec.Command("sh", "-c", script), emulator: vt.NewEmulator(80, 24)}
+	term := &terminal{T: t, cmd: exec.Command("sh", "-c", script), emulator: vt.NewEmulator(max(int(width), 80), max(int(height), 24))}
 	term.cmd.Dir = t.TempDir()
 	term.cmd.Env = []string{"PATH=" + os.Getenv("PATH"), "TERM=xterm-256color", "TMPDIR=" + term.cmd.Dir}
 	var err error
