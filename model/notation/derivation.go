@@ -107,6 +107,9 @@ func (r *derivationReader) line(line string, offset int, pending bool) bool {
 		return pending
 	}
 	code, cited := r.citation(ownConclusion.ReplaceAllString(line, ""), offset)
+	if code = strings.TrimRight(code, " \t"); strings.HasSuffix(code, ",") || strings.HasSuffix(code, ".") && !strings.HasSuffix(code, "..") {
+		code = code[:len(code)-1] // as the paper ends its lines
+	}
 	if strings.TrimSpace(code) == "" {
 		switch n := len(r.sides) - 1; {
 		case n < 0 || cited == nil || commentMark(strings.TrimSpace(line)) > 0:
@@ -128,8 +131,7 @@ func (r *derivationReader) line(line string, offset int, pending bool) bool {
 	if rest := strings.TrimSpace(code[start:]); rest == "" {
 		return true
 	}
-	// The paper ends its lines in commas and a full stop.
-	r.sides = append(r.sides, side{offset + start, offset + len(strings.TrimRight(code, " \t,.")), pending, cited})
+	r.sides = append(r.sides, side{offset + start, offset + len(code), pending, cited})
 	if len(r.sides) > proof.MaxSteps+1 {
 		r.giveUp(offset, fmt.Sprintf("the derivation has more than the limit of %d steps", proof.MaxSteps), "Make it shorter.")
 	}
@@ -212,7 +214,7 @@ func (r *derivationReader) withoutTitles() []side {
 
 // program reads one at. What would be a warning in a program is refused here, since a verdict on a misreading would be wrong.
 func (r *derivationReader) program(at side, dialect Dialect) model.Expression {
-	text := Text{Content: r.Content[at.start:max(at.end, at.start)]}
+	text := Text{Content: r.Content[at.start:at.end]}
 	source, err := reading{dialect: dialect}.parse(text)
 	if refusal, ok := errors.AsType[*Error](err); ok {
 		d := refusal.Diagnostics[0]

@@ -21,8 +21,9 @@ var acceptedDerivations = map[string]string{
 	"a\n=sc b  axiom (1)\n=_{sc} c unfold\n≡ d // by 4, again":             "[{1 a []} {2 b [1]} {3 c [unfold]} {4 d [4]}]",
 	"a;b\nc;d by 5 and 6\ne;f // not (4)\ng;h\n  by PGA4":                  "[{1 a;b []} {2 c;d [5 6]} {3 e;f []} {4 g;h [3 unfold]}]",
 	"Espc ⊢ (a; b)ω = a; (b; a)ω =\na;b;# 2,":                              `[{1 a;b;\\#2 []} {1 a;b;a;\\#2 []} {2 a;b;#2 []}]`,
-	"x = y;unfold\n= unfold\n= f(3);(a)^2 [1]":                             "[{1 x=y;unfold []} {2 unfold []} {3 f(3);a;a [1]}]",
-	"\xff\xfea\x00\r\x00\n\x00=\x00b\x00":                                  "[{1 a []} {2 b []}]",
+	" ,\na;b\n= c\n.":                          "[{2 a;b []} {3 c []}]",
+	"x = y;unfold\n= unfold\n= f(3);(a)^2 [1]": "[{1 x=y;unfold []} {2 unfold []} {3 f(3);a;a [1]}]",
+	"\xff\xfea\x00\r\x00\n\x00=\x00b\x00":      "[{1 a []} {2 b []}]",
 	"\\begin{align*}\n\\#1;\\herhaal 1\n&=_{sc}\\#0;\\herhaal 1\n&&\\text{by~\\eqref{P7}}\\\\[1mm]\n&=\\#0^2;\\herhaal 2 &&\\text{by~(1)}\n\\end{align*}": `[{2 #1;\\#1 []} {3 #0;\\#1 []} {5 #0;#0;\\#2 [1]}]`,
 }
 
@@ -37,6 +38,7 @@ func TestDerivationsAsPeopleWriteThem(t *testing.T) {
 func TestRefusedDerivations(t *testing.T) {
 	for text, want := range map[string][2]string{
 		"// nothing":                            {"1:1", "no derivation"},
+		"a;b\n= a;b;...":                        {"2:7", "left out"},
 		"a;b\n= a +b":                           {"2:5", "`;` is missing"},
 		"a;b\n= a;b by (9)":                     {"2:6", "no axiom (9)"},
 		"a;b\n= a;b   obviously":                {"2:9", "neither part of the program nor a citation"},
