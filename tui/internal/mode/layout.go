@@ -207,7 +207,11 @@ func (l *layout) mediumReal(a area) {
 		return
 	}
 	if l.tested > 0 || l.focus == repliesPane {
-		l.place(a.bottom(min(framed(max(l.tested, 1)), a.Dy()*2/5)), repliesPane)
+		most := a.Dy() * 2 / 5
+		if l.state && !l.prints {
+			most = max(most, a.Dy()-framed(max(l.roots, 1)+l.roomForFields()))
+		}
+		l.place(a.bottom(min(framed(max(l.tested, 1)), most)), repliesPane)
 	}
 	if l.prints {
 		l.place(a.bottom(min(max(a.Dy()-framed(l.roots), framed(1)), a.Dy()/2)), outputPane)
