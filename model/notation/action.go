@@ -121,9 +121,7 @@ var bareColon = regexp.MustCompile(`^(\w+:[\pL\pN_]+|sm[a-z]+|Console)\.\w+:$`)
 // title moves past the first line that is no comment, if that ends in a colon and has more after it.
 func (s *scanner) title() (start int, ok bool) {
 	ahead := scanner{Text: s.Text, pos: s.pos}
-	for ahead.skip(); ahead.accept("\n"); {
-		ahead.skip()
-	}
+	ahead.skipLines()
 	line, after, _ := strings.Cut(ahead.rest(), "\n")
 	trimmed := strings.TrimSpace(line)
 	if !strings.HasSuffix(trimmed, ":") || strings.Contains(line, ";") || strings.TrimSpace(after) == "" || readsAsInstruction(line) {

@@ -67,9 +67,7 @@ var enclosures = [][2]*regexp.Regexp{
 // bare blanks out the brackets round a whole program, so that offsets stay as they are. It reports whether they say PGLA.
 func (t Text) bare() (inside Text, isPGLA bool) {
 	s := scanner{Text: t}
-	for s.skip(); s.accept("\n"); {
-		s.skip()
-	}
+	s.skipLines()
 	if !strings.ContainsRune("|∣⟦[J", s.peek()) {
 		return t, false
 	}
@@ -99,9 +97,7 @@ func (s *scanner) atSentenceEnd() bool {
 		return false
 	}
 	ahead := scanner{Text: s.Text, pos: s.pos + 1}
-	for ahead.skip(); ahead.accept("\n"); {
-		ahead.skip()
-	}
+	ahead.skipLines()
 	return ahead.peek() == endOfText
 }
 

@@ -212,7 +212,7 @@ func (r *derivationReader) withoutTitles() []side {
 	return sides
 }
 
-// program reads one at. What would be a warning in a program is refused here, since a verdict on a misreading would be wrong.
+// program reads one side. It refuses a remark that would pass for part of an action, since a verdict on a misreading would be wrong.
 func (r *derivationReader) program(at side, dialect Dialect) model.Expression {
 	text := Text{Content: r.Content[at.start:at.end]}
 	source, err := reading{dialect: dialect}.parse(text)

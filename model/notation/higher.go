@@ -142,9 +142,7 @@ func (s *scanner) acceptSpaced(mark string) bool {
 // test before {* would do nothing, so there too the brace is the test's.
 func (s *scanner) acceptBrace() bool {
 	start := s.pos
-	for s.skip(); s.accept("\n"); {
-		s.skip()
-	}
+	s.skipLines()
 	if s.accept("{") {
 		return true
 	}

@@ -126,8 +126,12 @@ func (t Text) recognise() projection.Notation {
 			if s.action(); s.pos == start {
 				s.next()
 			}
+		case s.accept("("):
+			depth++
+		case s.accept(")"):
+			depth = max(depth-1, 0)
 		default:
-			depth += map[rune]int{'(': 1, ')': -min(depth, 1)}[s.next()]
+			s.next()
 		}
 	}
 	for _, n := range []projection.Notation{projection.PGLEc, projection.PGLDg, projection.PGLD, projection.C} {

@@ -89,6 +89,13 @@ func (s *scanner) skip() {
 	}
 }
 
+// skipLines is skip, but goes on past the ends of lines.
+func (s *scanner) skipLines() {
+	for s.skip(); s.accept("\n"); {
+		s.skip()
+	}
+}
+
 func (s *scanner) skipLine() {
 	line, _, _ := strings.Cut(s.rest(), "\n")
 	s.pos += len(line)

@@ -4,33 +4,24 @@ import "strings"
 
 // suffixes reads the powers and repetitions of the instructions from index first on.
 func (p *parser) suffixes(first int) *fault {
-	for !p.stopped && p.peek() != ';' {
+	var f *fault
+	for f == nil && !p.stopped && p.peek() != ';' {
 		p.blanks()
 		start := p.pos
 		switch {
 		case p.peek() == '*' && afterBlanks(p.rest()[1:]) == '}':
 			return nil
 		case p.accept("*", "∗") || p.accept(omegas...):
-			if f := p.repetition(first, start); f != nil {
-				return f
-			}
+			f = p.repetition(first, start)
 		case strings.ContainsRune(raisedDigits, p.peek()):
-			if f := p.raise(first, p.raised(), start); f != nil {
-				return f
-			}
-		case isDigit(p.peek()) && p.Content[start-1] == ')': // a copy lowers an exponent
-			if f := p.exponent(first, start); f != nil {
-				return f
-			}
-		case p.accept("^"):
-			if f := p.exponent(first, start); f != nil {
-				return f
-			}
+			f = p.raise(first, p.raised(), start)
+		case p.accept("^"), isDigit(p.peek()) && p.Content[start-1] == ')': // a copy lowers an exponent
+			f = p.exponent(first, start)
 		default:
 			return nil
 		}
 	}
-	return nil
+	return f
 }
 
 func (p *parser) exponent(first, start int) *fault {
