@@ -20,10 +20,8 @@ func Extract(p model.Program) Thread {
 	queue := make([]int32, 0, size)
 	state := func(from int) ID {
 		i, ending := chains.Follow(from)
-		if ending == model.Terminated {
+		if ending != model.NoEnding {
 			i = deadlock + int(End(p.At(i)).Kind)
-		} else if ending.IsDeadlock() {
-			i = deadlock
 		}
 		if at[i] == none {
 			at[i] = ID(len(queue))

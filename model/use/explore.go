@@ -44,6 +44,8 @@ type explorer struct {
 
 const indexBytes = 4
 
+const boundIt = "Give it a bound, or follow one run with `krdbg run`"
+
 // explore numbers the states breadth first, true before false.
 func (e *explorer) explore() error {
 	e.ends, e.samples[1] = map[edge]end{}, e.state.Now().Magnitudes()
@@ -98,13 +100,13 @@ func (e *explorer) follow(by edge, from, i int) (thread.ID, error) {
 			e.key = e.keyer.Append(binary.BigEndian.AppendUint32(e.key[:0], uint32(i)))
 			return e.number(thread.State{Kind: thread.Postconditional, Action: p.At(i).Action()}, i)
 		case e.steps >= MaxSteps:
-			return 0, e.refuse(fmt.Sprintf("takes more than the limit of %d steps", MaxSteps), "Give it a bound, or follow one run with `krdbg run`")
+			return 0, e.refuse(fmt.Sprintf("takes more than the limit of %d steps", MaxSteps), boundIt)
 		case call != nil && cycle.cameRound(i):
 			return e.finish(by, end{model.SilentCycle, i})
 		case call != nil:
 			r := e.state.Perform(call, 0)
 			if reply = r.Reply; r.Limit != service.NoLimit {
-				return 0, e.refuse("cannot be worked out, since "+call.Passing(r.Limit), "Give it a bound, or follow one run with `krdbg run`")
+				return 0, e.refuse("cannot be worked out, since "+call.Passing(r.Limit), boundIt)
 			}
 		}
 		from, i = i, p.Next(i, reply)
@@ -112,10 +114,8 @@ func (e *explorer) follow(by edge, from, i int) (thread.ID, error) {
 }
 
 func (e *explorer) finish(by edge, at end) (thread.ID, error) {
-	s := thread.State{Kind: thread.D}
-	if e.ends[by] = at; at.ending == model.Terminated {
-		s = thread.End(e.program.At(at.index))
-	}
+	s := thread.End(e.program.At(at.index))
+	e.ends[by] = at
 	e.key = append(e.key[:0], byte(s.Kind)) // shorter than any other key
 	return e.number(s, e.program.Len())
 }
@@ -129,7 +129,7 @@ func (e *explorer) number(s thread.State, index int) (thread.ID, error) {
 	case len(e.states) >= e.maxStates:
 		return 0, e.refuse(fmt.Sprintf("has more than the limit of %d states", e.maxStates), "Give it a bound, or raise --max-states if it is finite")
 	case e.bytes > MaxBytes:
-		return 0, e.refuse(fmt.Sprintf("has states that take more than the limit of %d MiB", MaxBytes>>20), "Give it a bound, or follow one run with `krdbg run`")
+		return 0, e.refuse(fmt.Sprintf("has states that take more than the limit of %d MiB", MaxBytes>>20), boundIt)
 	}
 	id, key := thread.ID(len(e.states)), string(e.key)
 	e.ids[key], e.keys, e.states, e.indices = id, append(e.keys, key), append(e.states, s), append(e.indices, int32(index))

@@ -35,10 +35,8 @@ type threadGraph struct {
 func byInstruction(p model.Program, chains model.Chains) threadGraph {
 	at := func(index int) picture.Key {
 		i, ending := chains.Follow(index)
-		if ending == model.Terminated {
+		if ending != model.NoEnding {
 			return -1 - picture.Key(thread.End(p.At(i)).Kind)
-		} else if ending != model.NoEnding {
-			return -1 - picture.Key(thread.D)
 		}
 		return picture.Key(i)
 	}
