@@ -14,20 +14,27 @@ import (
 type bisimulation struct {
 	Left  []thread.ID `json:"left"`
 	Right []thread.ID `json:"right"`
+
+	minimal [2]thread.Thread // the same, but each knows its own program's positions
 }
 
-// newBisimulation is for two threads that behave alike. Their minimal ones are then numbered alike.
-func newBisimulation(threads [2]thread.Thread) *bisimulation {
-	return &bisimulation{threads[0].Onto(threads[0].Minimal()), threads[1].Onto(threads[1].Minimal())}
+// bisimulation is for two programs that behave alike. Their minimal threads are then numbered alike.
+func (c comparison) bisimulation() *bisimulation {
+	threads := c.threads
+	if !c.underUse {
+		threads = [2]thread.Thread{thread.Extract(c.programs[0]), thread.Extract(c.programs[1])}
+	}
+	minimal := [2]thread.Thread{threads[0].Minimal(), threads[1].Minimal()}
+	return &bisimulation{threads[0].Onto(minimal[0]), threads[1].Onto(minimal[1]), minimal}
 }
 
 // write lists positions or, under use, where a position may stand for many states, the states of each thread.
 func (b *bisimulation) write(w io.Writer, c comparison, symbols notation.Symbols) error {
-	minimal, what := c.threads[0].Minimal(), "positions"
+	minimal, what := b.minimal[0], "positions"
 	var members [2][]string
 	for i, onto := range [][]thread.ID{b.Left, b.Right} {
 		if !c.underUse {
-			members[i] = notation.Positions(c.programs[i], c.threads[i].Minimal())
+			members[i] = notation.Positions(c.programs[i], b.minimal[i])
 			continue
 		}
 		states := make([][]string, minimal.Len())

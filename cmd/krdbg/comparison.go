@@ -17,7 +17,7 @@ type comparison struct {
 	programs [2]model.Program
 	replies  [2][]bool // that make each follow the witness
 	underUse bool
-	threads  [2]thread.Thread // under use, or once they are needed
+	threads  [2]thread.Thread // under use
 }
 
 // compare decides the three equivalences, the last under use if services are in use.

@@ -62,10 +62,7 @@ if the chosen relation holds, and 1 if not.`,
 				return err
 			}
 		} else if *explain && behavioural.holds(v) {
-			if !c.underUse {
-				c.threads = [2]thread.Thread{thread.Extract(c.programs[0]), thread.Extract(c.programs[1])}
-			}
-			related = newBisimulation(c.threads)
+			related = c.bisimulation()
 		}
 		w := cmd.OutOrStdout()
 		if *asJSON {

@@ -27,7 +27,7 @@ func (w *countingWriter) Write(b []byte) (int, error) {
 }
 
 // writePicture warns if a picture is too large for what it is meant for.
-func writePicture(cmd *cobra.Command, format string, nodes, edges int, write func(io.Writer) error) error {
+func writePicture(cmd *cobra.Command, format string, nodes int, edges func() int, write func(io.Writer) error) error {
 	w := &countingWriter{Writer: cmd.OutOrStdout()}
 	err := write(w)
 	const instead = "; --format dot or --picture dot has no such limit"
@@ -36,8 +36,10 @@ func writePicture(cmd *cobra.Command, format string, nodes, edges int, write fun
 		cmd.PrintErrf("krdbg: warning: only the first %d of %d are drawn%s\n", diagram.MostDrawn, nodes, instead)
 	case format == "tikz" && nodes > tikzStates:
 		cmd.PrintErrf("krdbg: warning: %d states will hardly fit a page, and TeX may run out of room%s\n", nodes, instead)
-	case format == "mermaid" && (edges > mermaidEdges || w.bytes > mermaidBytes):
-		cmd.PrintErrf("krdbg: warning: this has %d edges and %d characters, and Mermaid refuses more than %d or %d%s\n", edges, w.bytes, mermaidEdges, mermaidBytes, instead)
+	case format == "mermaid":
+		if n := edges(); n > mermaidEdges || w.bytes > mermaidBytes {
+			cmd.PrintErrf("krdbg: warning: this has %d edges and %d characters, and Mermaid refuses more than %d or %d%s\n", n, w.bytes, mermaidEdges, mermaidBytes, instead)
+		}
 	}
 	return err
 }
@@ -77,5 +79,5 @@ func (r report) writeMolecule(cmd *cobra.Command, format moleculeFormat) error {
 	if atoms == 0 {
 		cmd.PrintErrln("krdbg: warning: no focus holds an atom, so the picture is empty")
 	}
-	return writePicture(cmd, format.name, atoms, edges, func(w io.Writer) error { return format.write(w, v) })
+	return writePicture(cmd, format.name, atoms, func() int { return edges }, func(w io.Writer) error { return format.write(w, v) })
 }

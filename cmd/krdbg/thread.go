@@ -57,9 +57,12 @@ The others are for LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
 		if *asJSON {
 			return writeThreadJSON(cmd.OutOrStdout(), t)
 		}
-		edges := 1
-		for id := range thread.ID(t.Len()) {
-			edges += len(t.State(id).Successors())
+		edges := func() int {
+			n := 1 // to the root
+			for id := range thread.ID(t.Len()) {
+				n += len(t.State(id).Successors())
+			}
+			return n
 		}
 		return writePicture(cmd, format.name, t.Len(), edges, func(w io.Writer) error { return format.write(w, t) })
 	}

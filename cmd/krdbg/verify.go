@@ -99,8 +99,9 @@ func (in *inputs) mark(from input, allowLeaps bool) (marking, error) {
 		m.OK = m.OK && (verdict == proof.OK || verdict == proof.Leap && allowLeaps)
 	}
 	last := m.lines[len(m.lines)-1].Expression
+	p := programOf(last)
 	for _, f := range model.Forms() {
-		if slices.Equal(programOf(last).Canonical(f).Expression(), last) {
+		if slices.Equal(p.Canonical(f).Expression(), last) {
 			m.Forms = append(m.Forms, f.String())
 		}
 	}

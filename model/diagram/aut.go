@@ -18,7 +18,12 @@ var (
 func autLabel(name string) string {
 	name, depth := autEscaper.Replace(name), 0
 	for _, c := range name {
-		if depth += map[rune]int{'(': 1, ')': -1}[c]; depth < 0 {
+		if c == '(' {
+			depth++
+		} else if c == ')' {
+			depth--
+		}
+		if depth < 0 {
 			break
 		}
 	}
@@ -51,8 +56,9 @@ func Aldebaran(w io.Writer, t thread.Thread) error {
 	for id := range thread.ID(t.Len()) {
 		switch s := t.State(id); s.Kind {
 		case thread.Postconditional:
+			label := autLabel(s.String())
 			for _, reply := range []bool{true, false} {
-				fmt.Fprintf(out, "(%d, \"%s(%t)\", %d)\n", id, autLabel(s.String()), reply, s.Next(reply))
+				fmt.Fprintf(out, "(%d, \"%s(%t)\", %d)\n", id, label, reply, s.Next(reply))
 			}
 		case thread.S, thread.SPlus, thread.SMinus:
 			fmt.Fprintf(out, "(%d, \"%s\", %d)\n", id, autEnds[s.Kind], t.Len())
