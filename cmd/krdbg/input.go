@@ -63,7 +63,7 @@ func (in *inputs) addFlag(o origin, name, shorthand, usage string) {
 }
 
 func addTextInputs(cmd *cobra.Command, s *settings) *inputs {
-	in := &inputs{settings: s, cmd: cmd}
+	in := &inputs{settings: s, cmd: cmd, services: serviceFlags{usual: notation.UseNever}}
 	in.addFlag(fromText, "expression", "e", "read this `TEXT` in place of a file")
 	complete(cmd, "expression", nil)
 	return in

@@ -18,7 +18,6 @@ import (
 
 // serviceFlags say whether services are in use, and with what they start.
 type serviceFlags struct {
-	offered   bool
 	usual     notation.Use // if no flag says otherwise
 	said      notation.Use
 	settings  []service.Setting
@@ -30,8 +29,6 @@ func (f *serviceFlags) givesState() bool { return len(f.settings)+len(f.inits) >
 
 func (f *serviceFlags) choice() notation.Use {
 	switch {
-	case !f.offered:
-		return notation.UseNever
 	case f.said != notation.UseByText:
 		return f.said
 	case f.givesState():
@@ -42,7 +39,7 @@ func (f *serviceFlags) choice() notation.Use {
 
 func (in *inputs) addServiceFlags(usual notation.Use) {
 	f, flags := &in.services, in.cmd.Flags()
-	f.offered, f.usual = true, usual
+	f.usual = usual
 	usage := "let services answer the actions that they know"
 	if usual == notation.UseByText {
 		usage += " (the default in higher notations)"
@@ -108,8 +105,8 @@ func (in *inputs) setup() (debugger.Setup, error) {
 // offerUse says so if services, which are not in use, would answer something in one of the programs.
 func (in *inputs) offerUse(sources ...*notation.Source) {
 	for _, s := range sources {
-		if found := service.Answerable(s.Program, 1); len(found) > 0 {
-			in.cmd.PrintErrf("krdbg: note: with --use, services would answer actions such as `%.40s`\n", found[0])
+		if a, ok := service.Answerable(s.Program); ok {
+			in.cmd.PrintErrf("krdbg: note: with --use, services would answer actions such as `%.40s`\n", a)
 			return
 		}
 	}

@@ -138,17 +138,16 @@ func (s *State) Foresee(c *Call) Result {
 	return c.perform(s, c)
 }
 
-// Answerable returns the first few actions of a program that services would answer.
-func Answerable(p model.Program, most int) []model.Action {
-	var found []model.Action
+// Answerable returns the first action of a program that services would answer, if there is one.
+func Answerable(p model.Program) (model.Action, bool) {
 	s, seen := NewState(), map[model.Action]bool{}
-	for i := 0; i < p.Len() && len(found) < most; i++ {
+	for i := range p.Len() {
 		if a := p.At(i).Action(); p.At(i).IsAction() && !seen[a] {
 			if c, _ := s.Resolve(a); c != nil {
-				found = append(found, a)
+				return a, true
 			}
 			seen[a] = true
 		}
 	}
-	return found
+	return model.Action{}, false
 }

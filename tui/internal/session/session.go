@@ -31,7 +31,6 @@ type Run interface {
 	BreakpointOn(model.Action) bool
 
 	InUse() bool
-	Answers(index int) bool
 	State() service.View
 	FailureAt(step int64) string
 	ChangedBy(debugger.Event) (service.Place, bool)
@@ -69,7 +68,7 @@ func Of(d *debugger.Debugger, source *notation.Source) *Session {
 func New(source *notation.Source, setup debugger.Setup, seed uint64) (*Session, error) {
 	s := Of(debugger.New(source.Program, seed), source)
 	if !source.Use {
-		s.Answerable = len(service.Answerable(source.Program, 1)) > 0
+		_, s.Answerable = service.Answerable(source.Program)
 		return s, nil
 	}
 	s.start = fmt.Sprint(source.State, setup.Settings)
