@@ -12,13 +12,13 @@ import (
 	"testing"
 	"unicode"
 
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
 	"krdbg/samples"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/mode"
-
-	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/x/ansi"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden screens and docs/keys.md")

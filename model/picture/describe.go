@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
 
@@ -12,17 +13,20 @@ import (
 	"krdbg/model/thread"
 )
 
-// short makes text fit to stand in a picture, in time that does not depend on its length.
-func short(text string, width int) string {
-	if most := 16 * width; len(text) > most {
-		text = strings.ToValidUTF8(text[:most], "") + "…"
+// Clip makes a user's text printable and shortens it to a width, in time that does not depend on its length.
+func Clip(text string, width int) string {
+	if most := 16 * max(width, 1); len(text) > most {
+		for !utf8.RuneStart(text[most]) && most > 0 {
+			most--
+		}
+		text = text[:most] + "…"
 	}
 	return ansi.Truncate(notation.Printable(text), width, "…")
 }
 
 // State describes a state of a thread, whose name is cut to a width. A test has two edges even if they lead to the same.
 func State(s thread.State, isTest bool, width int) Node {
-	switch label := short(s.String(), width); {
+	switch label := Clip(s.String(), width); {
 	case s.Kind != thread.Postconditional:
 		return Node{Shape: Round, Label: label, IsEnd: true}
 	case isTest:
@@ -54,15 +58,15 @@ func Molecule(v service.View, foci, most, width int) Graph {
 	// A ring then has the same atom on top, wherever its foci point.
 	slices.Sort(roots)
 	return Around(slices.Compact(roots), most, func(atom Key) Node {
-		n := Node{Shape: Round, Label: "@" + strconv.FormatInt(int64(atom), 10), Note: short(strings.Join(pointing[atom], ", "), width)}
+		n := Node{Shape: Round, Label: "@" + strconv.FormatInt(int64(atom), 10), Note: Clip(strings.Join(pointing[atom], ", "), width)}
 		for _, f := range v.Fields(int64(atom)) {
 			if f.Value.Kind() == service.Atom {
-				n.Edges = append(n.Edges, Edge{short(f.Name, width), Key(f.Value.Int())})
+				n.Edges = append(n.Edges, Edge{Clip(f.Name, width), Key(f.Value.Int())})
 			} else if len(n.Label) < 16*width {
 				n.Label += " " + f.Name + "=" + v.Show(service.Place{Name: f.Name, Atom: int64(atom)}, 0, width)
 			}
 		}
-		n.Label = short(n.Label, width)
+		n.Label = Clip(n.Label, width)
 		return n
 	})
 }

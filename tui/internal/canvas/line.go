@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
 
 	"krdbg/model/notation"
+	"krdbg/model/picture"
 )
 
 // A Target is what a click on some text means, to whoever drew that.
@@ -166,13 +166,7 @@ func Clip(s string, width int) string {
 	if len(s) <= width && isPlain(s) {
 		return s
 	}
-	if most := 16 * max(width, 1); len(s) > most {
-		for !utf8.RuneStart(s[most]) && most > 0 {
-			most--
-		}
-		s = s[:most] + "…"
-	}
-	return ansi.Truncate(notation.Printable(s), width, "…")
+	return picture.Clip(s, width)
 }
 
 // Wrap breaks prose into lines.

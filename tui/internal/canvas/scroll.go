@@ -79,7 +79,7 @@ func (s *Scroller) Show(b Box, l List, anchor, height int) Box {
 	return b.Fill(l, s.Window(l, anchor, height))
 }
 
-// ShowRows is show for rows that are all at hand.
+// ShowRows is Show for rows that are all at hand.
 func (s *Scroller) ShowRows(b Box, rows []Line, anchor, height int) Box {
 	if len(rows) == 0 {
 		return b

@@ -57,11 +57,9 @@ func (d *Desk) Do(e mode.Errand) mode.Request {
 		return d.restart("A new run, from " + canvas.Clip(service.Setting(e).String(), 60) + ".")
 	case mode.OpenText:
 		return d.guardEdits(func() mode.Request {
-
 			doc := document.New(notation.Text{}, "", false)
 			doc.Buffer.Insert(string(e))
 			return d.open(doc, d.usual)
-
 		})
 	case mode.OpenSample:
 		options := notation.Options{Dialect: max(e.Dialect, d.usual.Dialect)}

@@ -116,11 +116,16 @@ func (d *Desk) mourn() mode.Request {
 func (d *Desk) restart(news string) mode.Request {
 	d.debug.Reset()
 	d.stage.Session.Executor.Restart()
+	return d.reread(func() mode.Request { return mode.Say(news) })
+}
+
+// reread reads the document again. It goes on with then if that is a program, and otherwise says why not.
+func (d *Desk) reread(then mode.Then) mode.Request {
 	return d.parse(func() mode.Request {
 		if d.stage.Problem != nil {
 			return mode.Complain("Error at " + mode.Describe(*d.stage.Problem))
 		}
-		return mode.Say(news)
+		return then
 	})
 }
 

@@ -60,10 +60,5 @@ func (d *Desk) reload() mode.Request {
 // replaceContent takes in text that was written elsewhere.
 func (d *Desk) replaceContent(content, news string) mode.Request {
 	d.stage.Doc.Buffer.Replace(content)
-	return d.parse(func() mode.Request {
-		if d.stage.Problem != nil {
-			return mode.Complain("Error at " + mode.Describe(*d.stage.Problem))
-		}
-		return mode.All{mode.Say(news), d.mention(), d.mourn()}
-	})
+	return d.reread(func() mode.Request { return mode.All{mode.Say(news), d.mention(), d.mourn()} })
 }

@@ -3,12 +3,12 @@ package mode
 import (
 	"slices"
 
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
 	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
-
-	"github.com/charmbracelet/bubbles/key"
-	tea "github.com/charmbracelet/bubbletea"
 )
 
 // An entry is a term and what it means.

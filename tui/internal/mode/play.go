@@ -3,10 +3,10 @@ package mode
 import (
 	"time"
 
-	"krdbg/tui/internal/keys"
-
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
+
+	"krdbg/tui/internal/keys"
 )
 
 var speeds = []struct {

@@ -3,12 +3,12 @@ package mode
 import (
 	"strings"
 
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
-
-	"github.com/charmbracelet/bubbles/key"
-	tea "github.com/charmbracelet/bubbletea"
 )
 
 // A Prompt is a question on the last line. It takes one key, or else text and enter.
