@@ -18,9 +18,10 @@ var (
 func autLabel(name string) string {
 	name, depth := autEscaper.Replace(name), 0
 	for _, c := range name {
-		if c == '(' {
+		switch c {
+		case '(':
 			depth++
-		} else if c == ')' {
+		case ')':
 			depth--
 		}
 		if depth < 0 {
