@@ -3,7 +3,6 @@ package samples
 
 import (
 	"embed"
-	"slices"
 
 	"krdbg/model/notation"
 )
@@ -78,10 +77,27 @@ type Sample struct {
 	Group       string           // the title under which it is listed
 }
 
+// listed yields the samples without their content.
+func listed(yield func(Sample) bool) {
+	for _, part := range catalogue {
+		for _, e := range part.entries {
+			if !yield(Sample{notation.Text{Name: e.name}, e.description, e.dialect, part.group}) {
+				return
+			}
+		}
+	}
+}
+
+func (s Sample) read() Sample {
+	content, _ := files.ReadFile(s.Name + ".kr") // the tests read every one
+	s.Content = string(content)
+	return s
+}
+
 // Names returns the names of the samples in teaching order.
 func Names() []string {
 	var names []string
-	for _, s := range All() {
+	for s := range listed {
 		names = append(names, s.Name)
 	}
 	return names
@@ -90,20 +106,18 @@ func Names() []string {
 // All returns the samples in teaching order.
 func All() []Sample {
 	var all []Sample
-	for _, part := range catalogue {
-		for _, e := range part.entries {
-			content, _ := files.ReadFile(e.name + ".kr") // the tests read every one
-			all = append(all, Sample{notation.Text{Name: e.name, Content: string(content)}, e.description, e.dialect, part.group})
-		}
+	for s := range listed {
+		all = append(all, s.read())
 	}
 	return all
 }
 
 // Find returns the sample with this name.
 func Find(name string) (Sample, bool) {
-	all := All()
-	if i := slices.IndexFunc(all, func(s Sample) bool { return s.Name == name }); i >= 0 {
-		return all[i], true
+	for s := range listed {
+		if s.Name == name {
+			return s.read(), true
+		}
 	}
 	return Sample{}, false
 }

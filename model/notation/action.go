@@ -1,13 +1,13 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
 	"krdbg/model"
+	"krdbg/model/internal/lazy"
 )
 
 // ParseAction reads the name of one action, written in any of the ways that a program may write it.
@@ -107,7 +107,7 @@ func (a *actionReader) read() {
 	case '=':
 		a.fault = &fault{a.pos - 1, "a program has no name in K_r", "Drop " + cite(string(a.name)) + ", or make it a comment: a line that starts with //."}
 	case ':':
-		if !bareColon.Match(a.name) {
+		if !bareColon().Match(a.name) {
 			a.fault = title(a.pos - 1)
 		}
 	default:
@@ -116,7 +116,7 @@ func (a *actionReader) read() {
 }
 
 // bareColon matches a machine's method with no argument after its colon, such as smnnc:x.succ:.
-var bareColon = regexp.MustCompile(`^(\w+:[\pL\pN_]+|sm[a-z]+|Console)\.\w+:$`)
+var bareColon = lazy.Regexp(`^(\w+:[\pL\pN_]+|sm[a-z]+|Console)\.\w+:$`)
 
 // title moves past the first line that is no comment, if that ends in a colon and has more after it.
 func (s *scanner) title() (start int, ok bool) {
@@ -134,7 +134,7 @@ func (s *scanner) title() (start int, ok bool) {
 // readsAsInstruction reports whether the colon that ends a line is a comment's or a method's.
 func readsAsInstruction(line string) bool {
 	code := strings.TrimSpace(line[:CommentIn(line)])
-	return !strings.HasSuffix(code, ":") || bareColon.MatchString(strings.TrimLeft(code, `+-/\ {*`))
+	return !strings.HasSuffix(code, ":") || bareColon().MatchString(strings.TrimLeft(code, `+-/\ {*`))
 }
 
 func title(offset int) *fault {

@@ -3,11 +3,11 @@ package notation
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"krdbg/model"
+	"krdbg/model/internal/lazy"
 	"krdbg/model/proof"
 )
 
@@ -26,17 +26,17 @@ const (
 
 var (
 	// A bare number is no citation after a program: it would be one after # 2 as well.
-	citation        = regexp.MustCompile(`(?i)(?:\s+|^)((?:by |using |axioms? *|ax\. *|rules? *|[(\[{]|unfold|prop\w*\.? ?1|pga ?\d).*)$`)
-	wholeCitation   = regexp.MustCompile(`(?i)^(?:(?:by|using) +(?:the +)?)?` + citedRules + `[.,]?$`)
-	commentCitation = regexp.MustCompile(`(?i)^(?:(?:by|using) +(?:the +)?` + citedRules + `|` + citedRules + `[.,]?$|(?:axioms? *\(?|\()\d+\)?|unfold\w*)`)
-	ruleIn          = regexp.MustCompile(`(?i)` + ruleName)
+	citation        = lazy.Regexp(`(?i)(?:\s+|^)((?:by |using |axioms? *|ax\. *|rules? *|[(\[{]|unfold|prop\w*\.? ?1|pga ?\d).*)$`)
+	wholeCitation   = lazy.Regexp(`(?i)^(?:(?:by|using) +(?:the +)?)?` + citedRules + `[.,]?$`)
+	commentCitation = lazy.Regexp(`(?i)^(?:(?:by|using) +(?:the +)?` + citedRules + `|` + citedRules + `[.,]?$|(?:axioms? *\(?|\()\d+\)?|unfold\w*)`)
+	ruleIn          = lazy.Regexp(`(?i)` + ruleName)
 
-	equals        = regexp.MustCompile(`^[=≡](?:_? ?\{?(?:spc|sc)\b\}?|ₛₚ꜀|ₛ꜀)?`)
-	innerEquals   = regexp.MustCompile(`=_\{?(?:spc|sc)\b\}?|\s[=≡](?:spc|sc)?(?:\s|$)`)
-	turnstile     = regexp.MustCompile(`^(?:E_?\{?sp?c\}?)? *(?:⊢|\|-) *`)
-	carets        = regexp.MustCompile(`^[\s^~]*$`)
-	ownHeader     = regexp.MustCompile(`^(?:(?:first|second)(?:-min)?  +\S|(?:single-pass congruent|structurally congruent|behaviourally equivalent) \(\w+\):|  (?:the sequences|their second-min forms) first differ at|  (?:after .*|at once), A .* and B |  to replay, )`)
-	ownConclusion = regexp.MustCompile(`   (?:already its [a-z-]+ form|A and B are written alike)$`)
+	equals        = lazy.Regexp(`^[=≡](?:_? ?\{?(?:spc|sc)\b\}?|ₛₚ꜀|ₛ꜀)?`)
+	innerEquals   = lazy.Regexp(`=_\{?(?:spc|sc)\b\}?|\s[=≡](?:spc|sc)?(?:\s|$)`)
+	turnstile     = lazy.Regexp(`^(?:E_?\{?sp?c\}?)? *(?:⊢|\|-) *`)
+	carets        = lazy.Regexp(`^[\s^~]*$`)
+	ownHeader     = lazy.Regexp(`^(?:(?:first|second)(?:-min)?  +\S|(?:single-pass congruent|structurally congruent|behaviourally equivalent) \(\w+\):|  (?:the sequences|their second-min forms) first differ at|  (?:after .*|at once), A .* and B |  to replay, )`)
+	ownConclusion = lazy.Regexp(`   (?:already its [a-z-]+ form|A and B are written alike)$`)
 )
 
 // A side is the text of one program of a derivation.
@@ -103,10 +103,10 @@ func parseDerivation(t Text, dialect Dialect) ([]Line, []side, error) {
 
 // line notes the programs on a line. Pending says that the line before ended in an =, and is returned for the next.
 func (r *derivationReader) line(line string, offset int, pending bool) bool {
-	if carets.MatchString(line) || len(r.sides) == 0 && ownHeader.MatchString(line) {
+	if carets().MatchString(line) || len(r.sides) == 0 && ownHeader().MatchString(line) {
 		return pending
 	}
-	code, cited := r.citation(ownConclusion.ReplaceAllString(line, ""), offset)
+	code, cited := r.citation(ownConclusion().ReplaceAllString(line, ""), offset)
 	if code = strings.TrimRight(code, " \t"); strings.HasSuffix(code, ",") || strings.HasSuffix(code, ".") && !strings.HasSuffix(code, "..") {
 		code = code[:len(code)-1] // as the paper ends its lines
 	}
@@ -121,8 +121,8 @@ func (r *derivationReader) line(line string, offset int, pending bool) bool {
 		return pending
 	}
 	start := len(code) - len(strings.TrimLeftFunc(code, func(c rune) bool { return isSpace(c) || isInvisible(c) }))
-	start += len(turnstile.FindString(code[start:]))
-	sign := equals.FindString(code[start:])
+	start += len(turnstile().FindString(code[start:]))
+	sign := equals().FindString(code[start:])
 	start, pending = start+len(sign), pending || sign != ""
 	for _, at := range r.innerSigns(code, start) {
 		r.sides = append(r.sides, side{start: offset + start, end: offset + at[0], equated: pending})
@@ -140,7 +140,7 @@ func (r *derivationReader) line(line string, offset int, pending bool) bool {
 
 // innerSigns finds the = of X = Y on one line. It is an action's, as in x = y, unless what it parts looks like programs.
 func (r *derivationReader) innerSigns(code string, start int) [][]int {
-	signs := innerEquals.FindAllStringIndex(code[start:], -1)
+	signs := innerEquals().FindAllStringIndex(code[start:], -1)
 	last := 0
 	for i, at := range signs {
 		rest := code[start+at[1]:]
@@ -163,22 +163,22 @@ func (r *derivationReader) innerSigns(code string, start int) [][]int {
 func (r *derivationReader) citation(line string, offset int) (code string, cited []proof.Rule) {
 	code = line[:CommentIn(line)]
 	comment := line[len(code):]
-	words := commentCitation.FindString(strings.TrimSpace(comment[commentMark(comment):]))
+	words := commentCitation().FindString(strings.TrimSpace(comment[commentMark(comment):]))
 	const longest = 200
 	for from := max(len(code)-longest, 0); ; {
-		at := citation.FindStringSubmatchIndex(strings.TrimRight(code[from:], " \t"))
+		at := citation().FindStringSubmatchIndex(strings.TrimRight(code[from:], " \t"))
 		if at == nil {
 			break
 		}
 		candidate, before := code[from+at[2]:from+at[3]], strings.TrimSpace(code[:from+at[2]])
 		// An action may be called unfold, and a PGA term may stand in brackets.
-		if apart := at[0] < at[2] || from == 0; apart && (before != "" || len(r.sides) > 0) && wholeCitation.MatchString(candidate) && !strings.HasSuffix(before, ";") && !equals.MatchString(before[max(len(before)-1, 0):]) {
+		if apart := at[0] < at[2] || from == 0; apart && (before != "" || len(r.sides) > 0) && wholeCitation().MatchString(candidate) && !strings.HasSuffix(before, ";") && !equals().MatchString(before[max(len(before)-1, 0):]) {
 			code, words = code[:from+at[0]], candidate
 			break
 		}
 		from += at[2] + 1
 	}
-	for _, name := range ruleIn.FindAllString(strings.ToLower(words), -1) {
+	for _, name := range ruleIn().FindAllString(strings.ToLower(words), -1) {
 		rules := rulesNamed(name)
 		if cited = append(cited, rules...); rules == nil && !strings.HasPrefix(name, "pga") && name != "?" {
 			r.fail(offset+len(code), "there is no axiom ("+shorten(name, 20)+")", "Cite one of (1) to (7), or unfolding.")

@@ -2,10 +2,10 @@ package notation
 
 import (
 	"errors"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"krdbg/model/internal/lazy"
 	"krdbg/model/service"
 )
 
@@ -30,7 +30,7 @@ func directiveIn(line string) (flags string, ok bool) {
 }
 
 // flagWord matches a word as a shell would part them. Double quotes stay, since they make a value a string.
-var flagWord = regexp.MustCompile(`(?:[^\s\p{Zs}"']|"(?:[^"\\]|\\.)*"|'[^']*')+|\S+`)
+var flagWord = lazy.Regexp(`(?:[^\s\p{Zs}"']|"(?:[^"\\]|\\.)*"|'[^']*')+|\S+`)
 
 func (t Text) directive() directive {
 	var d directive
@@ -48,7 +48,7 @@ func (t Text) directive() directive {
 }
 
 func (d *directive) read(t Text, flags string, offset int) {
-	for words := flagWord.FindAllStringIndex(flags, -1); len(words) > 0; {
+	for words := flagWord().FindAllStringIndex(flags, -1); len(words) > 0; {
 		start := offset + words[0][0]
 		next := func() (word string) {
 			if len(words) > 0 {

@@ -6,23 +6,24 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"krdbg/model/internal/lazy"
 	"krdbg/model/internal/tex"
 )
 
 var (
 	// latexSign is what no other notation has. A \# alone is not among them: it may be PGLB's.
-	latexSign = regexp.MustCompile(`(?m)\\(?:math[a-z]+|text[a-z]*|backslash|herhaal|omega|circ|unlhd|llbracket|begin|ensuremath)\b|\A\s*(?:\$|\\[(\[])|[\pL=]_\{\w+\}|(?:\A|;)\s*\{[-+!][tf]?\}`)
+	latexSign = lazy.Regexp(`(?m)\\(?:math[a-z]+|text[a-z]*|backslash|herhaal|omega|circ|unlhd|llbracket|begin|ensuremath)\b|\A\s*(?:\$|\\[(\[])|[\pL=]_\{\w+\}|(?:\A|;)\s*\{[-+!][tf]?\}`)
 	// blockBrace opens a conditional or a loop, and would vanish if it were taken for LaTeX's.
-	blockBrace = regexp.MustCompile(`(?:\A|[;$\n])\s*[-+][^\\{};$\n]*[^\\{};$\s_^]\s*\{[^}]|(?:\A|[^\\^])\{ *(?:;|\* *[^} ])`)
-	notCode    = regexp.MustCompile(`"(?:[^"\\\n]|\\.)*"|(?://|(?:^|[^\\])%).*`)
+	blockBrace = lazy.Regexp(`(?:\A|[;$\n])\s*[-+][^\\{};$\n]*[^\\{};$\s_^]\s*\{[^}]|(?:\A|[^\\^])\{ *(?:;|\* *[^} ])`)
+	notCode    = lazy.Regexp(`"(?:[^"\\\n]|\\.)*"|(?://|(?:^|[^\\])%).*`)
 )
 
 func (t Text) showsLaTeX() bool {
 	if !strings.ContainsAny(t.Content, `\$_{`) {
 		return false
 	}
-	code := notCode.ReplaceAllString(t.Content, " ")
-	return latexSign.MatchString(code) && !blockBrace.MatchString(code)
+	code := notCode().ReplaceAllString(t.Content, " ")
+	return latexSign().MatchString(code) && !blockBrace().MatchString(code)
 }
 
 // latexWords are the commands that stand for some text. Those that are the paper's own macros are among them.
@@ -37,10 +38,10 @@ var latexWords = map[string]string{
 }
 
 var (
-	latexCommand  = regexp.MustCompile(`^\\([a-zA-Z]+) *`)
-	latexArgument = regexp.MustCompile(`^\{([^{}]*)\}`)
-	latexLineEnd  = regexp.MustCompile(`^\\\\(?:\[[^\]\n]*\])?`)
-	latexExponent = regexp.MustCompile(`^\^\{ *(\w+|[-+*]|\\omega) *\}`)
+	latexCommand  = lazy.Regexp(`^\\([a-zA-Z]+) *`)
+	latexArgument = lazy.Regexp(`^\{([^{}]*)\}`)
+	latexLineEnd  = lazy.Regexp(`^\\\\(?:\[[^\]\n]*\])?`)
+	latexExponent = lazy.Regexp(`^\^\{ *(\w+|[-+*]|\\omega) *\}`)
 )
 
 // A translation is the plain text that some LaTeX stands for, with the origin of each byte.
@@ -91,7 +92,7 @@ func (r *translation) token() string {
 		r.skipLine()
 		return r.Content[start:r.pos]
 	case r.peek() == '^':
-		if exponent, ok := r.match(latexExponent); ok {
+		if exponent, ok := r.match(latexExponent()); ok {
 			return "^" + exponent
 		}
 	case r.accept("{"):
@@ -119,14 +120,14 @@ func (r *translation) token() string {
 
 func (r *translation) command() string {
 	start := r.pos
-	if _, ok := r.match(latexLineEnd); ok {
+	if _, ok := r.match(latexLineEnd()); ok {
 		return "\n"
 	}
 	if letter, size := tex.Letter(r.rest()); size > 0 && letter != "ω" {
 		r.pos += size
 		return letter
 	}
-	name, _ := r.match(latexCommand)
+	name, _ := r.match(latexCommand())
 	if plain, ok := latexWords[name]; ok {
 		return plain
 	}
@@ -134,10 +135,10 @@ func (r *translation) command() string {
 	case "texttt":
 		return r.typewriter()
 	case "begin", "end", "label", "tag", "hspace", "phantom":
-		r.match(latexArgument)
+		r.match(latexArgument())
 		return ""
 	case "eqref", "ref": // a label's name says nothing of its number
-		if label, _ := r.match(latexArgument); len(label) == 1 && isDigit(rune(label[0])) {
+		if label, _ := r.match(latexArgument()); len(label) == 1 && isDigit(rune(label[0])) {
 			return "(" + label + ")"
 		}
 		return "(?)"

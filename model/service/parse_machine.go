@@ -3,18 +3,19 @@ package service
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"krdbg/model/internal/lazy"
 )
 
 const word = `[\pL\pN\pM\p{So}_'-]+`
 
 var (
-	addressed = regexp.MustCompile(`^(\w+)(?::(` + word + `))?\.(.*)$`)
+	addressed = lazy.Regexp(`^(\w+)(?::(` + word + `))?\.(.*)$`)
 	// The older way to name a copy comes after the dot: smnnc.x:succ().
-	copyFirst = regexp.MustCompile(`^(` + word + `):(\w+)(\(.*\)|:.*|)$`)
-	invoked   = regexp.MustCompile(`^(\w+)(?:\((.*)\)|:(.*)|)$`)
+	copyFirst = lazy.Regexp(`^(` + word + `):(\w+)(\(.*\)|:.*|)$`)
+	invoked   = lazy.Regexp(`^(\w+)(?:\((.*)\)|:(.*)|)$`)
 )
 
 // machineAt returns the machine that a name such as smnnc:x means, and that name in its one spelling.
@@ -41,7 +42,7 @@ func parseMachine(name string) (*request, *Error) {
 	if end := strings.IndexAny(name, ".:"); end < 0 || machineNamed(name[:end]) == nil {
 		return nil, nil
 	}
-	parts := addressed.FindStringSubmatch(name)
+	parts := addressed().FindStringSubmatch(name)
 	if parts == nil {
 		return nil, nil
 	}
@@ -53,10 +54,10 @@ func parseMachine(name string) (*request, *Error) {
 		spelled := registerBits.Replace(call)
 		return m.request(copyName, cmp.Or(registerSpellings[spelled], spelled), "")
 	default:
-		if old := copyFirst.FindStringSubmatch(call); old != nil && parts[2] == "" && m.namesCopy(old[1], old[2], old[3]) {
+		if old := copyFirst().FindStringSubmatch(call); old != nil && parts[2] == "" && m.namesCopy(old[1], old[2], old[3]) {
 			copyName, call = m.name+":"+old[1], old[2]+old[3]
 		}
-		if parts = invoked.FindStringSubmatch(call); parts == nil {
+		if parts = invoked().FindStringSubmatch(call); parts == nil {
 			return m.request(copyName, call, "")
 		}
 		return m.request(copyName, parts[1], parts[2]+parts[3])

@@ -3,9 +3,10 @@ package service
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
+
+	"krdbg/model/internal/lazy"
 )
 
 // The foci that read and write use.
@@ -17,9 +18,9 @@ const (
 const identifier = `[\pL\p{So}_][\pL\pN\pM\p{So}_']*(?:-\pL[\pL\pN\pM_']*)*`
 
 var (
-	nameAhead    = regexp.MustCompile(`^` + identifier)
-	literalAhead = regexp.MustCompile(`^(?:\d+\b|"(?:[^"\\]|\\.)*")`)
-	escapes      = regexp.MustCompile(`\\.`)
+	nameAhead    = lazy.Regexp(`^` + identifier)
+	literalAhead = lazy.Regexp(`^(?:\d+\b|"(?:[^"\\]|\\.)*")`)
+	escapes      = lazy.Regexp(`\\.`)
 	constants    = map[string]Value{"true": boolean(true), "false": boolean(false), "null": null, "new": fresh}
 	types        = map[string]Kind{"int": Number, "bool": Boolean, "str": String}
 )
@@ -38,14 +39,14 @@ func (r *reader) accept(mark string) bool {
 }
 
 func (r *reader) name() string {
-	name := nameAhead.FindString(r.rest)
+	name := nameAhead().FindString(r.rest)
 	r.rest, r.lost = r.rest[len(name):], r.lost || name == ""
 	return name
 }
 
 // operand reads a path, a literal or new.
 func (r *reader) operand() writtenOperand {
-	if text := literalAhead.FindString(r.rest); text != "" {
+	if text := literalAhead().FindString(r.rest); text != "" {
 		r.rest = r.rest[len(text):]
 		return writtenOperand{literal: r.literal(text)}
 	}
@@ -83,7 +84,7 @@ func (r *reader) literal(text string) Value {
 		}
 		return number(n)
 	}
-	text = escapes.ReplaceAllStringFunc(text[1:len(text)-1], func(escape string) string {
+	text = escapes().ReplaceAllStringFunc(text[1:len(text)-1], func(escape string) string {
 		if !strings.ContainsAny(escape[1:], `\"n`) {
 			r.refusal = &Error{"a string has no escape `" + escape + "`", `The escapes are \\, \" and \n.`}
 		}

@@ -22,10 +22,10 @@ func ParseSetting(text string) (Setting, error) {
 		return Setting{}, &Error{"a starting value is a name, = and a value", `Write it as in smnnc:x=3, smnns:s=1,2,3, ok=true or INPUT="abc".`}
 	}
 	kind, copyName, _ := strings.Cut(name, ":")
-	if m, full := machineAt(kind, copyName); m != nil && m.holds != Absent && addressed.MatchString(name+".") {
+	if m, full := machineAt(kind, copyName); m != nil && m.holds != Absent && addressed().MatchString(name+".") {
 		return m.setting(full, strings.TrimSpace(value))
 	}
-	if _, taken := constants[name]; taken || name == "" || nameAhead.FindString(name) != name {
+	if _, taken := constants[name]; taken || name == "" || nameAhead().FindString(name) != name {
 		return Setting{}, &Error{"`" + name + "` is no machine or focus", "A machine is named as in smnnc:x or in:1, and a focus is one word."}
 	}
 	r := reader{rest: strings.TrimSpace(value)}
