@@ -15,6 +15,7 @@ func (e *Error) Error() string { return e.Cause + "\n" + e.Mend }
 type request struct {
 	name    string
 	perform func(*State, *Call) Result
+	form    form
 
 	machine  *machine // nil for a molecular action
 	copy     string   // the machine's name, with that of its copy
@@ -24,6 +25,18 @@ type request struct {
 	written [2]writtenOperand // the target first
 	kind    Kind              // of the field to add, or to test for
 }
+
+// A form is what an action does to its target.
+type form uint8
+
+const (
+	changes form = iota // it needs a value, and leaves another
+	gives               // it gives a value, whatever there was
+	assigns             // that too, and is written with =
+	adds                // it adds a field
+	writes              // it adds to OUTPUT
+	tests               // it changes nothing
+)
 
 type writtenOperand struct {
 	path    []string // nil for a literal
@@ -72,7 +85,7 @@ func (s *State) Resolve(a model.Action) (*Call, error) {
 		return nil, nil
 	}
 	c := &Call{request: *r}
-	s.makesAtoms, s.prints = s.makesAtoms || r.written[1].literal == fresh, s.prints || r.machine != nil && r.machine.holds == Absent
+	s.makesAtoms, s.prints = s.makesAtoms || r.written[1].literal == fresh, s.prints || r.form == writes || r.machine != nil && r.machine.holds == Absent
 	if r.machine != nil && r.machine.holds != Absent {
 		c.root = s.root(r.copy, r.machine)
 	}
@@ -107,7 +120,9 @@ func (s *State) Calls(p model.Program) ([]*Call, error) {
 }
 
 // IsOutput reports whether the call can be seen from outside.
-func (c *Call) IsOutput() bool { return c.machine != nil && c.machine.output }
+func (c *Call) IsOutput() bool { return c.isOutput() }
+
+func (r *request) isOutput() bool { return r.machine != nil && r.machine.output }
 
 // Plain returns the one spelling that all ways to write an output call share.
 func (c *Call) Plain() string {
@@ -125,7 +140,7 @@ func (s *State) Perform(c *Call, step int64) Result {
 		}
 	}
 	r := c.perform(s, c)
-	if c.root != nil && s.slots[c.root.used].kind == Absent {
+	if c.root != nil && s.slots.at(c.root.used).kind() == Absent {
 		s.set(c.root.used, null)
 	}
 	return r

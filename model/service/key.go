@@ -18,13 +18,13 @@ func (s *State) Keyer() *Keyer { return &Keyer{state: s} }
 // Append appends the key of the present state.
 func (k *Keyer) Append(key []byte) []byte {
 	s := k.state
-	k.renamed = append(k.renamed, make([]int32, max(len(s.atoms)+1-len(k.renamed), 0))...)
+	k.renamed = append(k.renamed, make([]int32, max(int(s.atoms.len)+1-len(k.renamed), 0))...)
 	k.queue = k.queue[:0]
 	for _, r := range s.roots {
-		v := s.slots[r.cell].Value
+		v := s.get(r.cell)
 		if key = k.appendValue(key, v); v.kind == Stack {
-			for _, c := range r.entries[:v.n] {
-				key = binary.AppendUvarint(key, uint64(s.slots[c].n))
+			for i := range v.n {
+				key = binary.AppendUvarint(key, uint64(s.slots.at(s.entry(r, i)).n))
 			}
 		}
 	}
@@ -32,7 +32,7 @@ func (k *Keyer) Append(key []byte) []byte {
 		k.cells = s.Now().fieldCells(k.queue[i], k.cells[:0])
 		key = binary.AppendUvarint(key, uint64(len(k.cells)))
 		for _, c := range k.cells {
-			key = k.appendValue(binary.AppendUvarint(key, uint64(s.slots[c].name)), s.slots[c].Value)
+			key = k.appendValue(binary.AppendUvarint(key, uint64(s.slots.at(c).name())), s.get(c))
 		}
 	}
 	for _, atom := range k.queue {
@@ -61,9 +61,9 @@ func (k *Keyer) appendValue(key []byte, v Value) []byte {
 // Load makes the state one that has a key that Append gave.
 func (k *Keyer) Load(key string) {
 	s := k.state
-	for _, c := range s.atoms[:s.slots[atomsMade].n] {
-		for ; c != noCell; c = s.slots[c].next {
-			s.slots[c].Value = Value{}
+	for atom := range s.slots.at(atomsMade).n {
+		for c := *s.firstField(atom + 1); c != noCell; c = s.slots.at(c).next {
+			s.hold(c, Value{})
 		}
 	}
 	r := keyReader{key: key}
@@ -71,9 +71,9 @@ func (k *Keyer) Load(key string) {
 		v := r.value()
 		for i := int64(0); v.kind == Stack && i < v.n; i++ {
 			c := s.entry(root, i)
-			s.slots[c].Value = number(r.number())
+			s.hold(c, number(r.number()))
 		}
-		s.slots[root.cell].Value = v
+		s.hold(root.cell, v)
 	}
 	for atom := int64(1); atom <= r.atoms; atom++ {
 		s.roomForAtom(r.atoms)
@@ -83,10 +83,10 @@ func (k *Keyer) Load(key string) {
 			if c == noCell {
 				c = s.newField(atom, name)
 			}
-			s.slots[c].Value = r.value()
+			s.hold(c, r.value())
 		}
 	}
-	s.slots[atomsMade].n, s.slots[consoleSize].n, s.marking = r.atoms, 0, false
+	s.slots.at(atomsMade).n, s.slots.at(consoleSize).n, s.mark.isSet = r.atoms, 0, false
 }
 
 type keyReader struct {

@@ -18,6 +18,7 @@ const (
 type method struct {
 	name    string
 	takes   argument
+	form    form
 	perform func(*State, *Call) Result
 }
 
@@ -36,14 +37,14 @@ func (m *machine) isRegister() bool { return m.holds == Boolean && m.start.kind 
 // machines is the table from which reading, messages, help and completion come.
 var machines = []*machine{
 	{name: "smnnc", gist: "a counter", start: number(0), holds: Number, methods: []method{
-		{"succ", nothing, succ}, {"pred", nothing, pred}, {"isZero", nothing, isZero},
+		{"succ", nothing, gives, succ}, {"pred", nothing, changes, pred}, {"isZero", nothing, tests, isZero},
 	}},
-	{name: "smbr", gist: "a Boolean register", start: null, holds: Boolean, methods: []method{{"set", aBoolean, store}, {"eq", aBoolean, holds}}},
-	{name: "smnnr", gist: "a number register", start: null, holds: Number, methods: []method{{"set", aNumber, store}, {"eq", aNumber, holds}}},
+	{name: "smbr", gist: "a Boolean register", start: null, holds: Boolean, methods: []method{{"set", aBoolean, gives, store}, {"eq", aBoolean, tests, holds}}},
+	{name: "smnnr", gist: "a number register", start: null, holds: Number, methods: []method{{"set", aNumber, gives, store}, {"eq", aNumber, tests, holds}}},
 	{name: "smnns", gist: "a stack", start: Value{kind: Stack}, holds: Stack, methods: []method{
-		{"push", aNumber, push}, {"pop", nothing, pop}, {"topEq", aNumber, topEq},
+		{"push", aNumber, gives, push}, {"pop", nothing, changes, pop}, {"topEq", aNumber, tests, topEq},
 	}},
-	{name: "Console", gist: "the output", methods: []method{{"println", someText, printLine}}, output: true},
+	{name: "Console", gist: "the output", methods: []method{{"println", someText, gives, printLine}}, output: true},
 	{name: "in", gist: "an input bit", start: boolean(false), holds: Boolean, methods: registerMethods},
 	{name: "aux", gist: "an auxiliary bit", start: boolean(false), holds: Boolean, methods: registerMethods},
 	{name: "out", gist: "an output bit", start: boolean(false), holds: Boolean, methods: registerMethods, output: true},
@@ -58,7 +59,7 @@ func machineNamed(name string) *machine {
 	return nil
 }
 
-func (s *State) held(c *Call) Value { return s.slots[c.root.cell].Value }
+func (s *State) held(c *Call) Value { return s.get(c.root.cell) }
 
 func succ(s *State, c *Call) Result {
 	n := s.held(c).n
@@ -86,7 +87,7 @@ func holds(s *State, c *Call) Result { return Result{Reply: s.held(c) == c.argum
 
 func push(s *State, c *Call) Result {
 	height := s.held(c).n
-	if int(height) == len(c.root.entries) && s.entries >= MaxThings {
+	if s.entries() >= MaxThings {
 		return Result{Limit: StackLimit}
 	}
 	s.set(s.entry(c.root, height), c.argument)
@@ -96,11 +97,18 @@ func push(s *State, c *Call) Result {
 
 // entry returns the cell for a stack's entry, which is at most one above those that it has had.
 func (s *State) entry(r *root, i int64) cell {
-	if int(i) == len(r.entries) {
-		r.entries = append(r.entries, s.newCell())
-		s.entries++
+	if int32(i) == r.entries.len {
+		r.entries.add(s.newCell())
 	}
-	return r.entries[i]
+	return *r.entries.at(int32(i))
+}
+
+// entries counts what all stacks hold.
+func (s *State) entries() (n int64) {
+	for _, r := range s.stacks {
+		n += s.slots.at(r.cell).n
+	}
+	return n
 }
 
 func pop(s *State, c *Call) Result {
@@ -111,11 +119,11 @@ func pop(s *State, c *Call) Result {
 
 func topEq(s *State, c *Call) Result {
 	height := s.held(c).n
-	return Result{Reply: height > 0 && s.slots[c.root.entries[height-1]].Value == c.argument}
+	return Result{Reply: height > 0 && s.get(s.entry(c.root, height-1)) == c.argument}
 }
 
 func printLine(s *State, c *Call) Result {
-	line, size := c.argument.bytes(), s.slots[consoleSize].n
+	line, size := c.argument.bytes(), s.slots.at(consoleSize).n
 	if size+int64(len(line)) >= MaxString {
 		return Result{Limit: OutputLimit}
 	}
@@ -130,7 +138,11 @@ func printLine(s *State, c *Call) Result {
 var registerMethods = func() []method {
 	unary := func(name byte, b bool) bool { return name == '1' || name == 'i' && b || name == 'c' && !b }
 	named := func(name string, p, q byte) method {
-		return method{name, nothing, func(s *State, c *Call) Result {
+		form := gives
+		if q == 'i' {
+			form = tests
+		}
+		return method{name, nothing, form, func(s *State, c *Call) Result {
 			b := s.held(c).n == 1
 			s.set(c.root.cell, boolean(unary(q, b)))
 			return Result{Reply: unary(p, b)}

@@ -9,12 +9,14 @@ import (
 // focus or path, v that or a literal, and [v] is 1 if it is left out.
 type verb struct {
 	name, shape string
+	form        form
 	perform     func(*State, *Call) Result
 }
 
 var verbs = []verb{
-	{"incr", "e [v]", incr}, {"decr", "e [v]", decr}, {"first", "v e", first}, {"delfirst", "e", delfirst},
-	{"append", "e v", appendString}, {"int", "v e", toNumber}, {"str", "v e", toString}, {"read", "e", read}, {"write", "v", write},
+	{"incr", "e [v]", changes, incr}, {"decr", "e [v]", changes, decr}, {"first", "v e", gives, first}, {"delfirst", "e", changes, delfirst},
+	{"append", "e v", changes, appendString}, {"int", "v e", gives, toNumber}, {"str", "v e", gives, toString},
+	{"read", "e", gives, read}, {"write", "v", writes, write},
 }
 
 func molecularUsage() string {
@@ -38,11 +40,11 @@ var fresh = Value{kind: Atom}
 func (s *State) follow(c *Call, i uint8, n int) (cell, Failure) {
 	at := c.operands[i].focus
 	for depth, name := range c.operands[i].fields[:n] {
-		v := &s.slots[at]
-		if v.kind != Atom {
+		v := s.slots.at(at)
+		if v.kind() != Atom {
 			return noCell, Failure{noAtom, i, uint16(depth)}
 		}
-		if at = s.field(v.n, name); s.slots[at].kind == Absent {
+		if at = s.field(v.n, name); s.slots.at(at).kind() == Absent {
 			return noCell, Failure{noField, i, uint16(depth)}
 		}
 	}
@@ -60,7 +62,7 @@ func (s *State) value(c *Call, i uint8) (Value, cell, Failure) {
 		return c.operands[i].literal, noCell, Failure{}
 	}
 	at, f := s.follow(c, i, len(c.operands[i].fields))
-	if v := s.slots[at].Value; v.kind != Absent {
+	if v := s.get(at); v.kind != Absent {
 		return v, at, f
 	}
 	return null, at, f
@@ -94,7 +96,7 @@ func (s *State) put(c *Call, v Value) Result {
 // fill stores a value in a cell, and makes the atom if that is to be new.
 func (s *State) fill(at cell, v Value) Result {
 	if v == fresh {
-		if v.n = s.slots[atomsMade].n + 1; v.n > MaxThings {
+		if v.n = s.slots.at(atomsMade).n + 1; v.n > MaxThings {
 			return Result{Limit: AtomLimit}
 		}
 		s.roomForAtom(v.n)
@@ -104,11 +106,7 @@ func (s *State) fill(at cell, v Value) Result {
 	return done
 }
 
-func (s *State) roomForAtom(n int64) {
-	for int64(len(s.atoms)) < n {
-		s.atoms = append(s.atoms, noCell)
-	}
-}
+func (s *State) roomForAtom(n int64) { s.atoms.reach(int32(n - 1)) }
 
 func assign(s *State, c *Call) Result {
 	v, _, f := s.value(c, 1)
@@ -122,7 +120,7 @@ func addField(s *State, c *Call) Result {
 	path := c.operands[0].fields
 	last := len(path) - 1
 	at, f := s.follow(c, 0, last)
-	owner := s.slots[at].Value
+	owner := s.get(at)
 	v, _, g := s.value(c, 1)
 	switch {
 	case f.failed():
@@ -133,11 +131,11 @@ func addField(s *State, c *Call) Result {
 		return Result{Failure: g}
 	}
 	switch at = s.field(owner.n, path[last]); {
-	case s.slots[at].kind != Absent:
+	case s.slots.at(at).kind() != Absent:
 		return Result{Failure: c.because(fieldExists, 0)}
 	case v.fieldType() != c.kind:
 		return Result{Failure: c.because(otherType, 0)}
-	case at == noCell && s.fields >= MaxThings:
+	case s.fields >= MaxThings:
 		return Result{Limit: FieldLimit}
 	case at == noCell:
 		at = s.newField(owner.n, path[last])

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"krdbg/model/internal/lazy"
+	"krdbg/model/internal/spelling"
 )
 
 const word = `[\pL\pN\pM\p{So}_'-]+`
@@ -82,7 +83,7 @@ func (m *machine) request(copyName, methodName, argument string) (*request, *Err
 			fmt.Sprintf("Did you mean `%s`? It has %s.", m.nearest(methodName), m.usage()),
 		}
 	}
-	r := &request{perform: method.perform, machine: m, copy: copyName, method: method.name}
+	r := &request{perform: method.perform, form: method.form, machine: m, copy: copyName, method: method.name}
 	refuse := func(takes, example string) (*request, *Error) {
 		cause := fmt.Sprintf("`%s` takes %s", method.name, takes)
 		if argument != "" {
@@ -112,28 +113,10 @@ func (m *machine) request(copyName, methodName, argument string) (*request, *Err
 
 // nearest returns the method whose name is the fewest edits from a wrong one.
 func (m *machine) nearest(wrong string) string {
-	const longest = 20 // of the wrong name, that is looked at
-	wrong = strings.ToLower(wrong[:min(len(wrong), longest)])
-	return slices.MinFunc(m.methods, func(a, b method) int {
-		return distance(wrong, strings.ToLower(a.name)) - distance(wrong, strings.ToLower(b.name))
-	}).name
-}
-
-// distance is Levenshtein's.
-func distance(a, b string) int {
-	row := make([]int, len(b)+1)
-	for k := range row {
-		row[k] = k
+	names := make([]string, len(m.methods))
+	for i, method := range m.methods {
+		names[i] = method.name
 	}
-	for i := range len(a) {
-		diagonal := row[0]
-		row[0]++
-		for k := range len(b) {
-			if a[i] != b[k] {
-				diagonal++
-			}
-			diagonal, row[k+1] = row[k+1], min(diagonal, row[k]+1, row[k+1]+1)
-		}
-	}
-	return row[len(b)]
+	name, _ := spelling.Nearest(wrong, names)
+	return name
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"krdbg/model/internal/lazy"
+	"krdbg/model/internal/spelling"
 )
 
 // The foci that read and write use.
@@ -134,7 +135,7 @@ func parseMolecular(name string) (*request, *Error) {
 func (r *reader) operands(v verb, into *request) {
 	// What read and write leave unsaid is a focus, and what incr and decr do is 1.
 	into.perform, into.written = v.perform, [2]writtenOperand{{path: []string{outputFocus}}, {literal: number(1)}}
-	if v.name == "read" {
+	if into.form = v.form; v.name == "read" {
 		into.written[1].path = []string{inputFocus}
 	}
 	for part := range strings.FieldsSeq(v.shape) {
@@ -149,24 +150,24 @@ func (r *reader) operands(v verb, into *request) {
 func (r *reader) infix(into *request) {
 	target := &into.written[0]
 	*target, into.kind = r.path(), Atom
-	field := func(perform func(*State, *Call) Result) {
-		into.perform, target.path = perform, append(target.path, r.name())
+	field := func(f form, perform func(*State, *Call) Result) {
+		into.form, into.perform, target.path = f, perform, append(target.path, r.name())
 	}
 	switch {
 	case r.accept("=="):
-		into.perform, into.written[1] = same, r.value()
+		into.form, into.perform, into.written[1] = tests, same, r.value()
 	case r.accept("="):
-		into.perform, into.written[1] = assign, r.operand()
+		into.form, into.perform, into.written[1] = assigns, assign, r.operand()
 	case r.accept("?"):
-		if into.perform = isKind; r.rest != "" {
+		if into.form, into.perform = tests, isKind; r.rest != "" {
 			into.kind = r.kind()
 		}
 	case r.accept("/"):
-		field(hasField)
+		field(tests, hasField)
 	case r.accept(".-"):
-		field(removeField)
+		field(changes, removeField)
 	case r.accept(".+"):
-		if field(addField); r.accept(":") {
+		if field(adds, addField); r.accept(":") {
 			into.kind = r.kind()
 		}
 		into.written[1].literal = map[Kind]Value{Atom: null, Number: number(0), Boolean: boolean(false), String: stringOf("")}[into.kind]
@@ -186,7 +187,7 @@ func Resembles(name string) bool {
 	}
 	if end := strings.IndexAny(name, ".:"); end > 0 && machineNamed(name[:end]) == nil {
 		return slices.ContainsFunc(machines, func(m *machine) bool {
-			return !m.isRegister() && end <= len(m.name)+1 && distance(strings.ToLower(name[:end]), strings.ToLower(m.name)) <= 1
+			return !m.isRegister() && end <= len(m.name)+1 && spelling.Distance(name[:end], m.name) <= 1
 		}) || r.assigns()
 	}
 	return r.assigns()

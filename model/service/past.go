@@ -1,11 +1,17 @@
 package service
 
-import "unsafe"
+import (
+	"slices"
+	"sort"
+	"unsafe"
+)
 
 // A past keeps each cell's changes. What a cell held at any step is then a
 // search away, and no moment is ever copied.
 type past struct {
-	logs    []log     // by cell
+	heads   paged[int32] // by cell: 0 if it never changed; its latest link, from 1; or minus its log, from 1
+	links   paged[link]  // in the order of their steps
+	logs    []log
 	buffers []*buffer // that packed strings refer to
 	spilled []Value   // strings that could not be packed, in the order of their steps
 	step    uint32    // being performed
@@ -13,6 +19,15 @@ type past struct {
 	size    int64     // in bytes, of the logs and the spilled strings
 	text    int64     // bytes written to buffers
 }
+
+// A link is a change to a cell that has had few. Most cells of a large molecule never need more.
+type link struct {
+	change
+	earlier int32 // the cell's link before this, from 1; or 0
+}
+
+// mostLinks is how many changes a cell has before it gets a log.
+const mostLinks = 6
 
 // A change is a step, and what a cell held before it, in twelve bytes.
 type change struct {
@@ -37,18 +52,38 @@ func (c change) step() int64 { return int64(c.stamp & (1<<stepBits - 1)) }
 func (s *State) Record() { s.past = &past{last: -1} }
 
 func (p *past) record(c cell, old Value) {
-	for int(c) >= len(p.logs) {
-		p.logs = append(p.logs, log{})
-	}
 	packing, bits := uint32(packedNumber), uint64(old.n)
 	if old.kind == String {
 		packing, bits = p.pack(old)
 	} else if old.kind != Number {
 		packing, bits = packedKind, uint64(old.kind)<<32|bits
 	}
-	p.logs[c].add(change{packing<<stepBits | p.step, uint32(bits >> 32), uint32(bits)})
-	p.last = int64(p.step)
+	latest, head := change{packing<<stepBits | p.step, uint32(bits >> 32), uint32(bits)}, p.heads.reach(c)
+	if p.last = int64(p.step); *head >= 0 {
+		var room [mostLinks]change
+		few := p.linked(*head, &room)
+		if len(few) < mostLinks {
+			*head = p.links.add(link{latest, *head}) + 1
+			p.size += int64(unsafe.Sizeof(link{}))
+			return
+		}
+		p.logs = append(p.logs, log{recent: slices.Clone(few)})
+		*head, p.size = -int32(len(p.logs)), p.size+logBytes
+	}
+	p.logs[-*head-1].add(latest)
 	p.size += int64(unsafe.Sizeof(change{}))
+}
+
+const logBytes = int64(unsafe.Sizeof(log{}) + mostLinks*unsafe.Sizeof(change{}))
+
+// linked returns the changes up to a link, in order.
+func (p *past) linked(latest int32, room *[mostLinks]change) []change {
+	n := mostLinks
+	for ; latest > 0; latest = p.links.at(latest - 1).earlier {
+		n--
+		room[n] = p.links.at(latest - 1).change
+	}
+	return room[n:]
 }
 
 func (p *past) pack(v Value) (packing uint32, bits uint64) {
@@ -78,41 +113,69 @@ func (p *past) before(c change) Value {
 	return Value{kind: Kind(c.high), n: int64(c.low)}
 }
 
-// log returns a cell's changes, which are none if no past is kept.
-func (p *past) log(c cell) log {
-	if p == nil || int(c) >= len(p.logs) {
-		return log{}
+// around returns a cell's last change before a step and its first one from there on, as far as it has them.
+func (p *past) around(c cell, step int64) (before, after change, hasBefore, hasAfter bool) {
+	if p == nil || c >= p.heads.len {
+		return before, after, false, false
 	}
-	return p.logs[c]
+	at := *p.heads.at(c)
+	if at < 0 {
+		l := &p.logs[-at-1]
+		n := l.before(step)
+		if hasBefore = n > 0; hasBefore {
+			before = l.at(n - 1)
+		}
+		if hasAfter = n < l.len(); hasAfter {
+			after = l.at(n)
+		}
+	}
+	for ; at > 0 && !hasBefore; at = p.links.at(at - 1).earlier {
+		if l := p.links.at(at - 1); l.step() < step {
+			before, hasBefore = l.change, true
+		} else {
+			after, hasAfter = l.change, true
+		}
+	}
+	return before, after, hasBefore, hasAfter
 }
 
 // Rewind makes the state what it was before a step, and forgets all since.
 func (s *State) Rewind(step int64) {
 	p := s.past
-	if s.marking = false; p == nil || p.last < step {
+	if s.mark.isSet = false; p == nil || p.last < step {
 		return
 	}
-	spilled, kept := len(p.spilled), 0
-	for c := range p.logs {
-		l := &p.logs[c]
-		n := l.before(step)
-		if kept += n; n == l.len() {
-			continue
+	spilled, logged := len(p.spilled), 0
+	undo := func(c change) {
+		if c.stamp>>stepBits == spilledString {
+			spilled = min(spilled, int(c.low))
 		}
-		s.slots[c].Value = p.before(l.at(n))
-		for i := n; i < l.len() && spilled > 0; i++ {
-			if undone := l.at(i); undone.stamp>>stepBits == spilledString {
-				spilled = min(spilled, int(undone.low))
-				break
-			}
+	}
+	for c := range p.heads.len {
+		if _, first, _, changed := p.around(c, step); changed {
+			s.hold(c, p.before(first))
+		}
+		head := p.heads.at(c)
+		for ; *head > 0 && p.links.at(*head-1).step() >= step; *head = p.links.at(*head - 1).earlier {
+			undo(p.links.at(*head - 1).change)
+		}
+	}
+	for i := range p.logs {
+		l := &p.logs[i]
+		n := l.before(step)
+		for k := n; k < l.len() && spilled > 0; k++ {
+			undo(l.at(k))
 		}
 		l.truncate(n)
+		logged += n
 	}
-	if kept == 0 {
+	p.links.len = int32(sort.Search(int(p.links.len), func(i int) bool { return p.links.at(int32(i)).step() >= step }))
+	if p.links.len == 0 {
 		s.Record()
 		return
 	}
 	clear(p.spilled[spilled:])
 	p.spilled, p.last = p.spilled[:spilled], step-1
-	p.size = int64(kept)*int64(unsafe.Sizeof(change{})) + int64(spilled)*int64(unsafe.Sizeof(Value{}))
+	p.size = int64(logged)*int64(unsafe.Sizeof(change{})) + int64(p.links.len)*int64(unsafe.Sizeof(link{})) +
+		int64(len(p.logs))*logBytes + int64(spilled)*int64(unsafe.Sizeof(Value{}))
 }

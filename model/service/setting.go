@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // A Setting is a starting value for a machine or a focus.
@@ -16,7 +18,7 @@ type Setting struct {
 
 // ParseSetting reads NAME=VALUE, such as smnnc:x=3, smnns:s=1,2,3 or INPUT="abc". Its error is an [*Error].
 func ParseSetting(text string) (Setting, error) {
-	name, value, ok := strings.Cut(text, "=")
+	name, value, ok := strings.Cut(norm.NFC.String(text), "=") // as an action's name is
 	name = strings.TrimSpace(name)
 	if !ok {
 		return Setting{}, &Error{"a starting value is a name, = and a value", `Write it as in smnnc:x=3, smnns:s=1,2,3, ok=true or INPUT="abc".`}
@@ -85,7 +87,8 @@ func (s Setting) String() string {
 	return s.name + "=" + strings.ReplaceAll(strings.Trim(fmt.Sprint(s.entries), "[]"), " ", ",")
 }
 
-func (s *State) apply(setting Setting) {
+// Apply gives a machine or a focus its value.
+func (s *State) Apply(setting Setting) {
 	r, v := s.root(setting.name, setting.machine), setting.value
 	if v.kind == String { // a setting may serve several states
 		v = stringOf(v.Text(MaxString))

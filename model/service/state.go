@@ -6,6 +6,11 @@
 // out with no text involved. A [View] shows the state, at present or in the past.
 package service
 
+import (
+	"maps"
+	"slices"
+)
+
 // A cell holds one value. Cells are never taken away: one that is not in use is Absent.
 type cell = int32
 
@@ -17,12 +22,17 @@ const (
 	fixedCells
 )
 
+// A slot is a cell in sixteen bytes with no pointer, so that millions cost the collector nothing.
 type slot struct {
-	Value
-	name int32 // of a field, in State.fieldNames
-	next cell  // the atom's next field
-	mark int32 // in State.marks, if the entry there is this cell's
+	n    int64
+	next cell   // the atom's next field
+	tag  uint32 // the value's kind, under the field's index in State.fieldNames
 }
+
+const kindBits = 3
+
+func (s *slot) kind() Kind  { return Kind(s.tag & (1<<kindBits - 1)) }
+func (s *slot) name() int32 { return int32(s.tag >> kindBits) }
 
 // A root is a machine or a focus.
 type root struct {
@@ -30,8 +40,8 @@ type root struct {
 	index   int      // in State.roots
 	machine *machine // nil for a focus
 	cell    cell
-	used    cell   // of a machine: Absent until it is used or given a value
-	entries []cell // of a stack, bottom first; those above its height are stale
+	used    cell        // of a machine: Absent until it is used or given a value
+	entries paged[cell] // of a stack, bottom first; those above its height are stale
 }
 
 type rootKey struct {
@@ -41,119 +51,154 @@ type rootKey struct {
 
 // A State is what all services hold. It is not safe for concurrent use.
 type State struct {
-	slots      []slot
+	slots      paged[slot]
+	texts      paged[*buffer] // by cell, as far as any has held a string
 	roots      []*root
 	byName     map[rootKey]*root
-	atoms      []cell // each one's first field, by its number less 1
+	stacks     []*root
+	atoms      paged[cell] // each one's first field, by its number less 1
 	fieldNames []string
 	fieldIDs   map[string]int32
 	console    []byte
 
-	makesAtoms, prints bool  // whether some call does
-	fields, entries    int   // cells of each kind
-	copied             int64 // bytes of strings, since they were last counted
+	makesAtoms, prints bool    // whether some call does
+	fields             int     // that atoms have
+	copied             int64   // bytes of strings, since they were last counted
+	scraps             *buffer // that short strings share
 
-	dry       bool // nothing is to change
-	marks     []mark
-	marking   bool
-	differing int // marks whose cell holds something else now
-	past      *past
-}
-
-// A mark is what a cell held when the state was last marked.
-type mark struct {
-	Value
-	cell cell
+	dry  bool // nothing is to change
+	mark mark
+	past *past
 }
 
 // NewState returns a state in which only these values are given.
 func NewState(settings ...Setting) *State {
-	s := &State{slots: make([]slot, fixedCells), byName: map[rootKey]*root{}, fieldIDs: map[string]int32{}}
-	s.slots[atomsMade].Value, s.slots[consoleSize].Value = number(0), number(0)
+	s := &State{byName: map[rootKey]*root{}, fieldIDs: map[string]int32{}}
+	s.slots.reach(fixedCells - 1)
+	s.hold(atomsMade, number(0))
+	s.hold(consoleSize, number(0))
 	for _, setting := range settings {
-		s.apply(setting)
+		s.Apply(setting)
 	}
 	return s
 }
 
-func (s *State) newCell() cell {
-	s.slots = append(s.slots, slot{})
-	return cell(len(s.slots) - 1)
+// Clone returns a state that holds the same and shares nothing, with no past. Calls must be resolved anew for it.
+func (s *State) Clone() *State {
+	c := &State{
+		slots: s.slots.clone(), texts: s.texts.clone(), atoms: s.atoms.clone(), byName: map[rootKey]*root{},
+		fieldNames: slices.Clone(s.fieldNames), fieldIDs: maps.Clone(s.fieldIDs), console: slices.Clone(s.console),
+		makesAtoms: s.makesAtoms, prints: s.prints, fields: s.fields,
+	}
+	for _, r := range s.roots {
+		c.addRoot(&root{r.name, r.index, r.machine, r.cell, r.used, r.entries.clone()})
+	}
+	copies := map[*buffer]*buffer{nil: nil}
+	for i := range c.texts.len {
+		b := c.texts.at(i)
+		if _, ok := copies[*b]; !ok {
+			copies[*b] = &buffer{bytes: slices.Clone((*b).bytes)}
+		}
+		*b = copies[*b]
+	}
+	return c
+}
+
+func (s *State) newCell() cell { return s.slots.add(slot{}) }
+
+func (s *State) get(c cell) Value {
+	at := s.slots.at(c)
+	if at.kind() == String {
+		return Value{String, at.n, *s.texts.at(c)}
+	}
+	return Value{kind: at.kind(), n: at.n}
+}
+
+// hold puts a value in a cell, unseen by the mark and the past.
+func (s *State) hold(c cell, v Value) {
+	at := s.slots.at(c)
+	if v.kind != at.kind() || v.kind == String {
+		s.retype(c, v)
+	}
+	at.n = v.n
+}
+
+func (s *State) retype(c cell, v Value) {
+	at := s.slots.at(c)
+	if v.kind == String || at.kind() == String {
+		*s.texts.reach(c) = v.text
+	}
+	if isField := at.name() > 0; isField && at.kind() == Absent {
+		s.fields++
+	} else if isField && v.kind == Absent {
+		s.fields--
+	}
+	at.tag = at.tag>>kindBits<<kindBits | uint32(v.kind)
+}
+
+func (s *State) addRoot(r *root) {
+	s.byName[rootKey{r.name, r.machine != nil}], s.roots = r, append(s.roots, r)
+	if r.machine != nil && r.machine.holds == Stack {
+		s.stacks = append(s.stacks, r)
+	}
 }
 
 // root finds or makes a machine, or a focus if m is nil.
 func (s *State) root(name string, m *machine) *root {
-	key := rootKey{name, m != nil}
-	r := s.byName[key]
+	r := s.byName[rootKey{name, m != nil}]
 	if r == nil {
 		r = &root{name: name, index: len(s.roots), machine: m, cell: s.newCell()}
 		if m != nil {
-			r.used, s.slots[r.cell].Value = s.newCell(), m.start
+			r.used = s.newCell()
+			s.hold(r.cell, m.start)
 		}
-		s.byName[key], s.roots = r, append(s.roots, r)
+		s.addRoot(r)
 	}
 	return r
 }
 
+// fieldID numbers the names of fields from 1.
 func (s *State) fieldID(name string) int32 {
 	id, ok := s.fieldIDs[name]
 	if !ok {
-		id = int32(len(s.fieldNames))
+		id = int32(len(s.fieldNames) + 1)
 		s.fieldIDs[name], s.fieldNames = id, append(s.fieldNames, name)
 	}
 	return id
 }
 
+func (s *State) firstField(atom int64) *cell { return s.atoms.at(int32(atom - 1)) }
+
 // field returns the cell that an atom has, or has had, for a field, or noCell.
 func (s *State) field(atom int64, name int32) cell {
-	c := s.atoms[atom-1]
-	for c != noCell && s.slots[c].name != name {
-		c = s.slots[c].next
+	c := *s.firstField(atom)
+	for c != noCell {
+		at := s.slots.at(c)
+		if at.name() == name {
+			break
+		}
+		c = at.next
 	}
 	return c
 }
 
 func (s *State) newField(atom int64, name int32) cell {
-	c := s.newCell()
-	s.slots[c].name, s.slots[c].next, s.atoms[atom-1] = name, s.atoms[atom-1], c
-	s.fields++
-	return c
+	first := s.firstField(atom)
+	*first = s.slots.add(slot{next: *first, tag: uint32(name) << kindBits})
+	return *first
 }
 
 // set is the only way in which an action changes the state.
 func (s *State) set(c cell, v Value) {
-	old := s.slots[c].Value
+	old := s.get(c)
 	if s.dry || old.Equal(v) {
 		return
 	}
-	if s.marking && c != consoleSize {
-		s.compare(c, old, v)
+	if s.mark.isSet && c != consoleSize {
+		s.mark.compare(c, old, v)
 	}
 	if s.past != nil {
 		s.past.record(c, old)
 	}
-	s.slots[c].Value = v
+	s.hold(c, v)
 }
-
-// compare keeps count of the cells that differ from the mark.
-func (s *State) compare(c cell, old, v Value) {
-	i := s.slots[c].mark
-	switch {
-	case int(i) >= len(s.marks) || s.marks[i].cell != c:
-		s.slots[c].mark, s.marks = int32(len(s.marks)), append(s.marks, mark{old, c})
-		s.differing++
-	case s.marks[i].Equal(old):
-		s.differing++
-	case s.marks[i].Equal(v):
-		s.differing--
-	}
-}
-
-// Mark notes the present state for [State.AtMark], in constant time.
-func (s *State) Mark() {
-	clear(s.marks)
-	s.marks, s.marking, s.differing = s.marks[:0], true, 0
-}
-
-// AtMark reports whether the state is exactly as when it was last marked. Output is no part of it.
-func (s *State) AtMark() bool { return s.marking && s.differing == 0 }

@@ -81,14 +81,31 @@ func (s *State) extend(at cell, v, more Value) Result {
 		return Result{Limit: StringsLimit}
 	case s.dry:
 		return done
-	case len(rest) == 0 && start <= size+64: // a queue must not drag its past along for ever
+	case len(rest) == 0 && (start <= size+64 || end+len(added) <= scrapBytes): // a queue must not drag its past along for ever
 		b.bytes = append(b.bytes, added...)
 		s.account(len(added))
+	case size <= shortString:
+		return s.fill(at, s.scrap(v.bytes(), added))
 	default:
 		b, start = &buffer{bytes: append(append(make([]byte, 0, size), v.bytes()...), added...)}, 0
 		s.account(size)
 	}
 	return s.fill(at, view(b, start, start+size))
+}
+
+// Short strings share buffers, since one for each would cost several times its text.
+const shortString, scrapBytes = 48, 1024
+
+// scrap returns a short string of two parts.
+func (s *State) scrap(first, second []byte) Value {
+	size := len(first) + len(second)
+	if s.scraps == nil || len(s.scraps.bytes)+size > scrapBytes {
+		s.scraps = &buffer{bytes: make([]byte, 0, scrapBytes)}
+	}
+	b, start := s.scraps, len(s.scraps.bytes)
+	b.bytes = append(append(b.bytes, first...), second...)
+	s.account(size)
+	return view(b, start, start+size)
 }
 
 func (s *State) account(bytes int) {
@@ -103,9 +120,9 @@ func (s *State) roomForStrings() bool {
 		return true
 	}
 	total, seen := 0, map[*buffer]bool{}
-	for _, c := range s.slots {
-		if c.kind == String && !seen[c.text] {
-			total, seen[c.text] = total+len(c.text.bytes), true
+	for c := range s.texts.len {
+		if b := *s.texts.at(c); b != nil && !seen[b] {
+			total, seen[b] = total+len(b.bytes), true
 		}
 	}
 	if total <= MaxStrings {
@@ -137,7 +154,8 @@ func toString(s *State, c *Call) Result {
 	if f.failed() {
 		return Result{Failure: f}
 	}
-	return s.put(c, stringOf(strconv.FormatInt(v.n, 10)))
+	var digits [20]byte
+	return s.put(c, s.scrap(strconv.AppendInt(digits[:0], v.n, 10), nil))
 }
 
 // natural reads digits, and says whether they are that and whether the number fits.

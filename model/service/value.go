@@ -54,6 +54,14 @@ func (v Value) bytes() []byte {
 	return v.text.bytes[start:end]
 }
 
+// Bytes returns a string without copying it, and nil for any other value. Do not change the slice.
+func (v Value) Bytes() []byte {
+	if v.kind != String {
+		return nil
+	}
+	return v.bytes()
+}
+
 // Kind returns the type of v.
 func (v Value) Kind() Kind { return v.kind }
 

@@ -32,11 +32,12 @@ func (s *State) At(step int64) View { return View{s, step} }
 func (v View) Before(step int64) View { return View{v.state, step} }
 
 func (v View) held(c cell) Value {
-	l := v.state.past.log(c)
-	if n := l.before(v.step); n < l.len() {
-		return v.state.past.before(l.at(n))
+	if p := v.state.past; p != nil && v.step <= p.last {
+		if _, next, _, changed := p.around(c, v.step); changed {
+			return p.before(next)
+		}
 	}
-	return v.state.slots[c].Value
+	return v.state.get(c)
 }
 
 // cell returns noCell for a place that the state has never had.
@@ -45,7 +46,7 @@ func (s *State) cell(p Place) cell {
 		if r := s.byName[rootKey{p.Name, p.Machine}]; r != nil {
 			return r.cell
 		}
-	} else if name, ok := s.fieldIDs[p.Name]; ok && 0 < p.Atom && p.Atom <= int64(len(s.atoms)) {
+	} else if name, ok := s.fieldIDs[p.Name]; ok && 0 < p.Atom && p.Atom <= int64(s.atoms.len) {
 		return s.field(p.Atom, name)
 	}
 	return noCell
@@ -56,12 +57,10 @@ func (v View) Value(p Place) Value { return v.held(v.state.cell(p)) }
 
 // LastChange returns the latest step before the view's that changed a place, and what the place held before it.
 func (v View) LastChange(p Place) (step int64, was Value, ok bool) {
-	l := v.state.past.log(v.state.cell(p))
-	n := l.before(v.step)
-	if n == 0 {
+	last, _, ok, _ := v.state.past.around(v.state.cell(p), v.step)
+	if !ok {
 		return 0, Value{}, false
 	}
-	last := l.at(n - 1)
 	return last.step(), v.state.past.before(last), true
 }
 
@@ -116,7 +115,7 @@ func (v View) Entries(stack Place, from int64, separator string) string {
 		if i > from {
 			list = append(list, separator...)
 		}
-		list = strconv.AppendInt(list, v.held(v.state.byName[rootKey{stack.Name, true}].entries[i]).n, 10)
+		list = strconv.AppendInt(list, v.held(v.state.entry(v.state.byName[rootKey{stack.Name, true}], i)).n, 10)
 	}
 	return string(list)
 }
@@ -150,19 +149,19 @@ type Field struct {
 func (v View) Fields(atom int64) []Field {
 	var fields []Field
 	for _, c := range v.fieldCells(atom, nil) {
-		fields = append(fields, Field{v.state.fieldNames[v.state.slots[c].name], v.held(c)})
+		fields = append(fields, Field{v.state.fieldNames[v.state.slots.at(c).name()-1], v.held(c)})
 	}
 	return fields
 }
 
 func (v View) fieldCells(atom int64, cells []cell) []cell {
-	slots := v.state.slots
-	for c := v.state.atoms[atom-1]; c != noCell; c = slots[c].next {
+	slots := &v.state.slots
+	for c := *v.state.firstField(atom); c != noCell; c = slots.at(c).next {
 		if v.held(c).kind != Absent {
 			cells = append(cells, c)
 		}
 	}
-	slices.SortFunc(cells, func(a, b cell) int { return cmp.Compare(slots[a].name, slots[b].name) })
+	slices.SortFunc(cells, func(a, b cell) int { return cmp.Compare(slots.at(a).name(), slots.at(b).name()) })
 	return cells
 }
 
@@ -190,8 +189,13 @@ func (v View) reach(from Value, reached []bool) (magnitude int64) {
 		}
 		reached[at.n] = true
 		magnitude++
-		for c := v.state.atoms[at.n-1]; c != noCell; c = v.state.slots[c].next {
-			stack = append(stack, v.held(c))
+		for c := *v.state.firstField(at.n); c != noCell; c = v.state.slots.at(c).next {
+			// Only atoms wait their turn, or the values along a list would pile up.
+			if field := v.held(c); field.kind == Atom {
+				stack = append(stack, field)
+			} else {
+				magnitude += min(field.magnitude(), math.MaxInt32)
+			}
 		}
 	}
 	return magnitude
@@ -206,6 +210,9 @@ func (v View) Magnitudes() []int64 {
 	}
 	return all
 }
+
+// Written returns what write has put in the focus OUTPUT. Do not change the slice.
+func (v View) Written() []byte { return v.Value(Place{Name: outputFocus}).Bytes() }
 
 // Output returns what the console has printed. Do not change the slice.
 func (v View) Output() []byte { return v.state.console[:v.held(consoleSize).n] }

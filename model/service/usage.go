@@ -1,0 +1,61 @@
+package service
+
+// A Name is that of a focus, a machine or a field, apart from any state.
+type Name struct {
+	Text string
+	Of   Holder
+}
+
+// A Holder is a kind of thing that has a name.
+type Holder uint8
+
+// The holders.
+const (
+	OfFocus Holder = iota
+	OfMachine
+	OfField
+)
+
+// A Usage is what an action does with names, as far as its text shows.
+type Usage struct {
+	Needs, Gives []Name
+	OnlyTests    bool // it changes nothing, so only its reply can matter
+	AlwaysTrue   bool // it assigns to a focus what is sure to be there
+}
+
+// UsageOf returns the usage of an action by its name, if a service knows it.
+func UsageOf(action string) (Usage, bool) {
+	r, _ := parse(action)
+	if r == nil {
+		return Usage{}, false
+	}
+	u := Usage{OnlyTests: r.form == tests && !r.isOutput(), AlwaysTrue: r.form == assigns && len(r.written[0].path) == 1 && len(r.written[1].path) <= 1}
+	note := func(n Name, given bool) {
+		if given {
+			u.Gives = append(u.Gives, n)
+		} else {
+			u.Needs = append(u.Needs, n)
+		}
+	}
+	if m := r.machine; m != nil && m.holds != Absent {
+		note(Name{r.copy, OfMachine}, r.form == gives || m.output || m.name == "in") // one that is not given asks
+	}
+	for i, o := range r.written {
+		for k, name := range o.path {
+			if target := i == 0 && k == len(o.path)-1; k == 0 {
+				note(Name{name, OfFocus}, target && r.form != changes && r.form != tests)
+			} else {
+				note(Name{name, OfField}, target && r.form == adds)
+			}
+		}
+	}
+	return u, true
+}
+
+// Gives returns the name that gets the value.
+func (s Setting) Gives() Name {
+	if s.machine != nil {
+		return Name{s.name, OfMachine}
+	}
+	return Name{s.name, OfFocus}
+}
