@@ -269,6 +269,11 @@ func (a *actionReader) bracketed(spaced bool) bool {
 	case spaced && a.gap == 0 && strings.ContainsRune("^*ω", a.peek()):
 		a.gap = start
 	}
+	if printing().Match(a.name[:kept]) { // what is printed is no program text, so its dashes and quotes stay
+		a.name = append(a.name[:kept], a.Content[start:a.pos]...)
+	}
 	a.last = enclosedPiece
 	return true
 }
+
+var printing = lazy.Regexp(`^Console[.:][^()]*println$|^Console\.println$`)
