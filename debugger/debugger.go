@@ -14,6 +14,7 @@ import (
 	"slices"
 
 	"krdbg/model"
+	"krdbg/model/step"
 )
 
 // MaxSteps is the length of the longest run that is recorded.
@@ -37,10 +38,8 @@ type Debugger struct {
 
 	services
 
-	// A stretch is a series of steps whose replies the toggles or the services fix.
-	stretch uint64
-	seenIn  []uint64 // by index: the last stretch to execute it
-	route   *route   // of an Explore that has paused
+	loop  step.Loop
+	route *route // of an Explore that has paused
 }
 
 // New returns a debugger at step 0 of p. Every toggle is [Ask], and the seed decides random replies.
@@ -51,8 +50,7 @@ func New(p model.Program, seed uint64) *Debugger {
 		seed:    seed,
 		breakAt: make([]bool, p.Len()+1),
 		breakOn: map[model.Action]bool{},
-		stretch: 1,
-		seenIn:  make([]uint64, p.Len()+1),
+		loop:    step.NewLoop(p.Len() + 1),
 	}
 	d.actions, d.tested = actionsOf(p, d.Answers)
 	d.Forget()
@@ -101,7 +99,7 @@ func (d *Debugger) seek(step int64) {
 
 // interrupt drops what a paused move had in hand.
 func (d *Debugger) interrupt() {
-	d.stretch++
+	d.loop.Break()
 	d.route = nil
 }
 
@@ -116,6 +114,9 @@ func (d *Debugger) advance(reply bool) {
 	h := &d.history
 	if d.now.Step < h.end.Step && h.replyAt(&d.now) != reply {
 		d.newFuture()
+	}
+	if d.loop.Pass(d.now.Index); d.asks(d.now.Index) && d.toggles[d.Instruction().Action()] != fixing(reply) {
+		d.loop.Break()
 	}
 	if d.now.Step == h.end.Step {
 		h.extend(reply)

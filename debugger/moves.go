@@ -181,9 +181,6 @@ func (d *Debugger) step() Stop {
 	if !ok {
 		return Waiting
 	}
-	if d.seenIn[d.now.Index] = d.stretch; u.IsTest() && d.toggles[u.Action()] != fixing(reply) {
-		d.stretch++
-	}
 	d.advance(reply)
 	return Arrived
 }
@@ -199,9 +196,7 @@ func fixing(reply bool) Toggle {
 // endless is the goal of finding a loop: an action comes round again with all
 // replies fixed in between, and the same state. A recorded future could still break out of it.
 func (d *Debugger) endless() Stop {
-	switch {
-	case !d.Instruction().IsAction() || d.now.Step < d.history.end.Step:
-	case d.InUse() && d.cameRound(), !d.InUse() && d.seenIn[d.now.Index] == d.stretch:
+	if d.Instruction().IsAction() && d.now.Step == d.history.end.Step && d.loop.Proved(d.now.Step, d.now.Index) {
 		return Endless
 	}
 	return Paused

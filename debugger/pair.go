@@ -2,6 +2,7 @@ package debugger
 
 import (
 	"krdbg/model"
+	"krdbg/model/step"
 	"krdbg/model/thread"
 )
 
@@ -14,12 +15,12 @@ type Pair struct {
 	actions []model.Action // of both, the tested ones first
 	tested  int
 	passed  bool // whether the last action's jumps had a breakpoint
-	round   pairRound
+	loop    step.Loop
 }
 
 // NewPair returns two programs before their first actions.
 func NewPair(p, q model.Program) *Pair {
-	pair := &Pair{Left: New(p, 0), Right: New(q, 0)}
+	pair := &Pair{Left: New(p, 0), Right: New(q, 0), loop: step.NewLoop(0)}
 	seen := map[model.Action]bool{}
 	for i, list := range [][]model.Action{pair.Left.Tested(), pair.Right.Tested(), pair.Left.actions, pair.Right.actions} {
 		for _, a := range list {
@@ -60,7 +61,8 @@ func (p *Pair) AllActions() (actions []model.Action, tested int) { return p.acti
 
 // SetToggle changes an action's toggle for both, which starts a new future.
 func (p *Pair) SetToggle(a model.Action, t Toggle) {
-	p.replies, p.round = p.replies[:p.Actions()], pairRound{}
+	p.replies = p.replies[:p.Actions()]
+	p.loop.Break()
 	for _, d := range p.both() {
 		d.SetToggle(a, t)
 	}
@@ -99,34 +101,22 @@ func (p *Pair) AtBreakpoint() bool {
 	return p.passed || p.Left.AtBreakpoint() || p.Right.AtBreakpoint()
 }
 
-// A pairRound looks for the same two instructions again, as a round does.
-type pairRound struct {
-	indices     [2]int
-	start, span int64
-}
-
 // Continue goes on to a breakpoint, a test that waits, the end, or a loop that the toggles make endless. The budget counts actions.
 func (p *Pair) Continue(budget int64) Stop {
 	stop := Paused
 	for ; stop == Paused && budget > 0; budget-- {
-		fixed := p.Actions() == int64(len(p.replies)) && (!p.Tests() || p.Left.toggles[p.Left.Instruction().Action()] != Random)
-		stop = p.Step()
-		switch r, at := &p.round, [2]int{p.Left.now.Index, p.Right.now.Index}; {
+		switch stop = p.Step(); {
 		case stop != Arrived:
 		case p.AtBreakpoint():
 			stop = Breakpoint
-		case fixed && r.span > 0 && r.indices == at:
+		case p.Actions() == int64(len(p.replies)) && p.loop.Proved(p.Actions(), p.Left.now.Index, p.Right.now.Index):
 			stop = Endless
 		default:
-			if stop = Paused; !fixed {
-				*r = pairRound{}
-			} else if p.Actions() >= r.start+r.span {
-				*r = pairRound{at, p.Actions(), 2*r.span + 1}
-			}
+			stop = Paused
 		}
 	}
 	if stop != Paused {
-		p.round = pairRound{}
+		p.loop.Break()
 	}
 	return stop
 }
@@ -143,7 +133,6 @@ func (p *Pair) Reply(reply bool) Stop {
 	if p.Over() {
 		return Ended
 	}
-	p.round = pairRound{}
 	p.perform(reply)
 	return Arrived
 }
@@ -152,7 +141,9 @@ func (p *Pair) perform(reply bool) {
 	if n := int(p.Actions()); n == len(p.replies) || p.replies[n] != reply {
 		p.replies = append(p.replies[:n], reply)
 	}
-	p.passed = false
+	if p.passed = false; p.Tests() && p.Left.toggles[p.Left.Instruction().Action()] != fixing(reply) {
+		p.loop.Break()
+	}
 	for _, d := range p.both() {
 		if !d.Reply(reply) {
 			d.Step()
@@ -172,7 +163,8 @@ func (d *Debugger) skipJumps() (passed bool) {
 // StepBack undoes one action.
 func (p *Pair) StepBack() Stop {
 	n := p.Actions()
-	if p.round, p.passed = (pairRound{}), false; n == 0 {
+	p.loop.Break()
+	if p.passed = false; n == 0 {
 		return AtStart
 	}
 	for _, d := range p.both() {
@@ -186,7 +178,8 @@ func (p *Pair) StepBack() Stop {
 
 // Restart starts a new run, in which steps take these replies, one for each action.
 func (p *Pair) Restart(replies ...bool) {
-	p.replies, p.round, p.passed = append(p.replies[:0], replies...), pairRound{}, false
+	p.replies, p.passed = append(p.replies[:0], replies...), false
+	p.loop.Break()
 	for _, d := range p.both() {
 		d.Restart()
 		d.skipJumps()

@@ -6,6 +6,7 @@ import (
 
 	"krdbg/model"
 	"krdbg/model/service"
+	"krdbg/model/step"
 )
 
 // services are the state that answers a run's actions. It stays at the end of
@@ -17,20 +18,11 @@ type services struct {
 	failed   []bool          // by index, if only an instruction's first failure is kept
 	limit    service.Limit   // that the last step met
 	watches  []service.Place
-	round    round
 }
 
 type failure struct {
 	step, index int32
 	service.Failure
-}
-
-// A round looks for the same instruction and state again, by Brent's method:
-// it marks a moment, and a later one whenever twice as many steps have gone by.
-type round struct {
-	stretch     uint64
-	index       int
-	start, span int64
 }
 
 // Use lets services answer the actions that they know, in a new run. The
@@ -46,7 +38,7 @@ func (d *Debugger) resolve(state *service.State) error {
 		return err
 	}
 	d.Forget()
-	d.services = services{state: state, calls: calls}
+	d.services, d.loop = services{state: state, calls: calls}, step.NewLoop(0, state)
 	d.actions, d.tested = actionsOf(d.Program(), d.Answers)
 	return nil
 }
@@ -135,24 +127,8 @@ func (d *Debugger) Limit() (service.Limit, string) {
 	return d.limit, d.calls[d.now.Index].Passing(d.limit)
 }
 
-// cameRound reports whether the instruction that is due has been so before, in this stretch and the same state.
-func (d *Debugger) cameRound() bool {
-	r := &d.round
-	switch {
-	case r.stretch != d.stretch:
-		r.span = 1
-	case r.index == d.now.Index && d.state.AtMark():
-		return true
-	case d.now.Step < r.start+r.span:
-		return false
-	}
-	d.state.Mark()
-	*r = round{d.stretch, d.now.Index, d.now.Step, 2 * r.span}
-	return false
-}
-
 // Round returns how many steps repeat, after a move with services in use has returned [Endless].
-func (d *Debugger) Round() int64 { return d.now.Step - d.round.start }
+func (d *Debugger) Round() int64 { return d.now.Step - d.loop.Start() }
 
 // Watches reports whether a value is watched.
 func (d *Debugger) Watches(p service.Place) bool { return slices.Contains(d.watches, p) }
@@ -189,7 +165,7 @@ func (d *Debugger) noticed() Stop {
 
 // repeatingInUse yields the recorded actions of the last round.
 func (d *Debugger) repeatingInUse(yield func(model.Action) bool) {
-	for e := range d.Trace(d.history.at(d.round.start).Actions) {
+	for e := range d.Trace(d.history.at(d.loop.Start()).Actions) {
 		if !yield(e.Instruction.Action()) {
 			return
 		}

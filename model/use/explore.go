@@ -1,12 +1,12 @@
 package use
 
 import (
-	"bytes"
 	"encoding/binary"
 	"fmt"
 
 	"krdbg/model"
 	"krdbg/model/service"
+	"krdbg/model/step"
 	"krdbg/model/thread"
 )
 
@@ -29,6 +29,7 @@ type explorer struct {
 	chains    model.Chains
 	state     *service.State
 	keyer     *service.Keyer
+	loop      step.Loop
 	maxStates int
 
 	states []thread.State
@@ -49,6 +50,8 @@ const boundIt = "Give it a bound, or follow one run with `krdbg run`"
 // explore numbers the states breadth first, true before false.
 func (e *explorer) explore() error {
 	e.ends, e.samples[1] = map[edge]end{}, e.state.Now().Magnitudes()
+	e.loop = step.NewLoop(0, e.state)
+	e.loop.UpToRenaming(e.keyer)
 	_, err := e.follow(start, 0, 0)
 	for id := thread.ID(0); err == nil && int(id) < len(e.states); id++ {
 		s := e.states[id]
@@ -77,7 +80,8 @@ func (e *explorer) leave(by edge) (thread.ID, error) {
 
 // follow runs from index i for as long as nothing can be seen, and returns the state that it comes to.
 func (e *explorer) follow(by edge, from, i int) (thread.ID, error) {
-	cycle := cycleFinder{state: e.state, keyer: e.keyer}
+	calls := int64(0)
+	e.loop.Break()
 	for p := e.program; ; e.steps++ {
 		if e.steps >= e.sampleAt {
 			e.sampleAt, e.samples = 2*e.steps+1, [2][]int64{e.samples[1], e.state.Now().Magnitudes()}
@@ -101,10 +105,11 @@ func (e *explorer) follow(by edge, from, i int) (thread.ID, error) {
 			return e.number(thread.State{Kind: thread.Postconditional, Action: p.At(i).Action()}, i)
 		case e.steps >= MaxSteps:
 			return 0, e.refuse(fmt.Sprintf("takes more than the limit of %d steps", MaxSteps), boundIt)
-		case call != nil && cycle.cameRound(i):
+		case call != nil && e.loop.Proved(2*calls, i):
 			return e.finish(by, end{model.SilentCycle, i})
 		case call != nil:
 			r := e.state.Perform(call, 0)
+			calls++
 			if reply = r.Reply; r.Limit != service.NoLimit {
 				return 0, e.refuse("cannot be worked out, since "+call.Passing(r.Limit), boundIt)
 			}
@@ -154,43 +159,4 @@ func (e *explorer) refuse(what, mend string) error {
 		return fmt.Errorf("the thread under use %s, though no one value keeps growing\n%s", what, mend)
 	}
 	return fmt.Errorf("the thread under use %s: %s keeps growing\n%s", what, name, mend)
-}
-
-// A cycleFinder notices, by Brent's method, that actions which vanish come round for ever.
-type cycleFinder struct {
-	state *service.State
-	keyer *service.Keyer
-
-	index, calls int // of the mark, and so far
-	atoms        int64
-
-	// New atoms make every state differ, so keys are compared as well. They are
-	// taken only as often as their size pays for, which depends on nothing but the state.
-	wait, samples int
-	marked, key   []byte
-}
-
-func (c *cycleFinder) cameRound(index int) bool {
-	if c.calls > 0 && index == c.index && c.state.AtMark() {
-		return true
-	}
-	if c.calls == 0 {
-		c.atoms = c.state.Now().AtomsMade()
-	}
-	if c.calls++; c.calls&(c.calls-1) == 0 {
-		c.index = index
-		c.state.Mark()
-	}
-	const leastWait = 64
-	if c.wait--; c.wait > 0 || c.calls < leastWait || c.state.Now().AtomsMade() == c.atoms {
-		return false
-	}
-	c.key = c.keyer.Append(binary.BigEndian.AppendUint32(c.key[:0], uint32(index)))
-	if c.wait = len(c.key); bytes.Equal(c.key, c.marked) {
-		return true
-	}
-	if c.samples++; c.samples&(c.samples-1) == 0 {
-		c.marked = append(c.marked[:0], c.key...)
-	}
-	return false
 }

@@ -1,0 +1,87 @@
+package debugger_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"testing"
+
+	"krdbg/debugger"
+	"krdbg/model"
+	"krdbg/model/service"
+)
+
+func TestExploringAfterAPausedMoveClaimsNoLoop(t *testing.T) {
+	d := debugger.New(source(t, `a;c;+b;\\#3`).Program, 1)
+	if d.Continue(2); d.Explore(100) == debugger.Endless {
+		t.Error("the test asks, so nothing repeats for ever")
+	}
+}
+
+// naivelyEndless runs a program from its start on the recorded replies, and then on the toggles, for a long time.
+func naivelyEndless(d *debugger.Debugger) error {
+	p, s := d.Program(), service.NewState()
+	var recorded []bool
+	for e := range d.Trace(0) {
+		recorded = append(recorded, e.Reply)
+	}
+	for i, actions := 0, 0; actions < len(recorded)+300; {
+		u, reply := p.At(i), true
+		if _, ending := p.Chains().Follow(i); ending != model.NoEnding {
+			return fmt.Errorf("it ends after %d actions", actions)
+		}
+		switch call, _ := s.Resolve(u.Action()); {
+		case call != nil && d.InUse():
+			reply = s.Perform(call, 0).Reply
+		case actions < len(recorded):
+			reply = recorded[actions]
+		case u.IsTest() && d.Toggle(u.Action()) != debugger.True && d.Toggle(u.Action()) != debugger.False:
+			return fmt.Errorf("%v has no fixed reply", u)
+		default:
+			reply = d.Toggle(u.Action()) == debugger.True
+		}
+		if i = p.Next(i, reply); u.IsAction() {
+			actions++
+		}
+	}
+	return nil
+}
+
+func TestEachClaimOfALoopIsConfirmed(t *testing.T) {
+	claims := 0
+	forServedPrograms(t, finite+" smnnc.succ +smnnc.pred", func(r *rand.Rand, p model.Program) error {
+		d := debugger.New(p, 1)
+		if r.IntN(2) == 0 {
+			d = using(t, p)
+		}
+		for range 30 {
+			stop, budget := debugger.Paused, 1+r.Int64N(12)
+			switch r.IntN(8) {
+			case 0:
+				stop = d.Explore(budget)
+			case 1:
+				d.Reply(r.IntN(2) == 0)
+			case 2:
+				d.StepBack()
+			case 3:
+				if tested := d.Tested(); len(tested) > 0 {
+					d.SetToggle(tested[r.IntN(len(tested))], debugger.Toggles()[r.IntN(4)])
+				}
+			case 4:
+				stop = d.NextTest(budget)
+			default:
+				stop = d.Continue(budget)
+			}
+			if stop != debugger.Endless {
+				continue
+			}
+			claims++
+			if err := naivelyEndless(d); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	if claims < 500 {
+		t.Errorf("only %d claims were made", claims)
+	}
+}
