@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"text/tabwriter"
 
 	"krdbg/model/notation"
 	"krdbg/model/thread"
@@ -50,11 +49,10 @@ func (b *bisimulation) write(w io.Writer, c comparison, symbols notation.Symbols
 		return err
 	}
 	fmt.Fprintf(w, "No derivation exists, but a bisimulation does. These %s stand for each state\nof the minimal thread that A and B share:\n\n", what)
-	table, id := tabwriter.NewWriter(w, 0, 0, 3, ' ', 0), 0
-	fmt.Fprintln(table, "  state\tin A\tin B")
+	rows := [][]string{{"state", "in A", "in B"}}
 	for equation := range strings.Lines(equations.String()) {
-		fmt.Fprintf(table, "  %s\t%s\t%s\n", notation.Printable(strings.TrimSuffix(equation, "\n")), members[0][id], members[1][id])
-		id++
+		rows = append(rows, []string{strings.TrimSuffix(equation, "\n"), members[0][len(rows)-1], members[1][len(rows)-1]})
 	}
-	return table.Flush()
+	writeTable(w, "  ", 3, rows)
+	return nil
 }

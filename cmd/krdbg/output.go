@@ -5,11 +5,14 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 
+	"github.com/charmbracelet/x/ansi"
 	"golang.org/x/term"
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/notation"
 	"krdbg/model/thread"
 )
 
@@ -55,7 +58,35 @@ func repliesFlag(replies []bool) string {
 	if len(replies) == 0 {
 		return "no replies"
 	}
+	if len(replies) > mostListed {
+		return fmt.Sprintf("%d replies that start %s... (--json has the whole route)", len(replies), letters(replies[:40]))
+	}
 	return "--replies " + letters(replies)
+}
+
+// mostListed is how many replies, actions or characters of one value are worth printing as text.
+const mostListed = 400
+
+// writeTable lines cells up by the columns that they take on a screen, whatever their script.
+func writeTable(w io.Writer, indent string, gap int, rows [][]string) {
+	var widths []int
+	for _, row := range rows {
+		for i := range row {
+			if row[i] = notation.Printable(row[i]); i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], ansi.StringWidth(row[i]))
+		}
+	}
+	for _, row := range rows {
+		var line strings.Builder
+		for i, cell := range row {
+			if line.WriteString(cell); i+1 < len(row) {
+				line.WriteString(strings.Repeat(" ", widths[i]+gap-ansi.StringWidth(cell)))
+			}
+		}
+		fmt.Fprintln(w, strings.TrimRight(indent+line.String(), " "))
+	}
 }
 
 func count[N int | int64](n N, thing string) string {

@@ -42,7 +42,8 @@ func newVerify(s *settings) *cobra.Command {
 		Short: "Check derivations that people wrote",
 		Long: `Judge each line of a derivation against the line before it: ok, wrong-rule, leap
 or wrong. A line is = and a program, and may cite a rule, as in by (3) or unfold.
-The exit status is 0 if all lines are ok, 1 if not, and 2 if a file is unreadable.`,
+The exit status is 0 if there is a step and all are ok, 1 if not, and 2 if a file
+is unreadable.`,
 		Example: `  krdbg canon --sample chained-jumps --explain | krdbg verify -
   krdbg verify -e '+a;#2;+b;#2;c;d;e = +a;#5;+b;#2;c;d;e'`,
 	}
@@ -89,7 +90,9 @@ func (in *inputs) mark(from input, allowLeaps bool) (marking, error) {
 	if err != nil {
 		return m, err
 	}
-	m.OK = true
+	if m.OK = len(m.lines) > 1; !m.OK {
+		return m, nil
+	}
 	for i, line := range m.lines[1:] {
 		verdict, rule, err := proof.Judge(m.lines[i].Expression, line.Expression, line.Cited...)
 		if err != nil {
@@ -140,12 +143,12 @@ func (m marking) write(w io.Writer, more bool) {
 			writeWrong(w, before, line)
 		}
 	}
-	if len(m.Steps) == 0 {
-		fmt.Fprintf(w, "%s: there is one program, and no step\n", name)
-	}
-	if len(m.Forms) == 0 {
+	switch {
+	case len(m.Steps) == 0:
+		fmt.Fprintf(w, "%s: not ok: there is no step. Below the first program, write a line for each: = and the next program.\n", name)
+	case len(m.Forms) == 0:
 		fmt.Fprintln(w, "The last line is no canonical form.")
-	} else {
+	default:
 		fmt.Fprintf(w, "The last line is a canonical form: %s.\n", strings.Join(m.Forms, ", "))
 	}
 	if more {
@@ -187,10 +190,7 @@ func writeWrong(w io.Writer, before, line notation.Line) {
 }
 
 func writeSummary(w io.Writer, markings []marking) {
-	width := 0
-	for _, m := range markings {
-		width = max(width, len([]rune(m.File)))
-	}
+	var rows [][]string
 	for _, m := range markings {
 		words := []string{count(len(m.Steps), "step")}
 		for _, verdict := range []proof.Verdict{proof.WrongRule, proof.Leap, proof.Wrong} {
@@ -205,6 +205,7 @@ func writeSummary(w io.Writer, markings []marking) {
 		if m.Error != "" {
 			result = "unreadable"
 		}
-		fmt.Fprintf(w, "%-*s  %s\n", width, notation.Printable(m.File), result)
+		rows = append(rows, []string{m.File, result})
 	}
+	writeTable(w, "", 2, rows)
 }
