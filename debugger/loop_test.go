@@ -25,7 +25,8 @@ func naivelyEndless(d *debugger.Debugger) error {
 		recorded = append(recorded, e.Reply)
 	}
 	for i, actions := 0, 0; actions < len(recorded)+300; {
-		u, reply := p.At(i), true
+		u := p.At(i)
+		var reply bool
 		if _, ending := p.Chains().Follow(i); ending != model.NoEnding {
 			return fmt.Errorf("it ends after %d actions", actions)
 		}

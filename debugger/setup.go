@@ -3,6 +3,7 @@ package debugger
 import (
 	"fmt"
 	"slices"
+	"sync"
 
 	"krdbg/model"
 	"krdbg/model/notation"
@@ -16,26 +17,92 @@ const UsualSteps = 100_000_000
 type Setup struct {
 	Settings []service.Setting
 	Inits    []*notation.Source // programs that run after the settings, in order
+
+	latest *memory
+}
+
+// A memory is the start that was last worked out.
+type memory struct {
+	sync.Mutex
+	settings string
+	started
+}
+
+type started struct {
+	state    *service.State
+	failures []notation.Diagnostic
+	err      error
+}
+
+// Remembering returns a setup that runs its programs again only for other starting values.
+func (s Setup) Remembering() Setup {
+	s.latest = &memory{}
+	return s
 }
 
 // Start returns a new starting state for a program. The setup's settings win over its text's.
 func (s Setup) Start(source *notation.Source) (*service.State, error) {
+	start := s.recall(source)
+	if start.err == nil && s.remembers() {
+		return start.state.Clone(), nil
+	}
+	return start.state, start.err
+}
+
+// Warnings returns those about a program, and then those about the setup's own: their slips, and what failed when they ran.
+func (s Setup) Warnings(source *notation.Source) (own, others []notation.Diagnostic) {
+	all := notation.Review(append([]*notation.Source{source}, s.Inits...), s.Settings)
+	if others = slices.Concat(all[1:]...); len(s.Inits) > 0 {
+		others = append(others, s.recall(source).failures...)
+	}
+	return all[0], others
+}
+
+func (s Setup) remembers() bool { return s.latest != nil && len(s.Inits) > 0 }
+
+func (s Setup) recall(source *notation.Source) started {
 	var settings []service.Setting
 	for _, program := range append(slices.Clip(s.Inits), source) {
 		settings = append(settings, program.State...)
 	}
-	state := service.NewState(append(settings, s.Settings...)...)
+	if settings = append(settings, s.Settings...); !s.remembers() {
+		return s.run(settings)
+	}
+	s.latest.Lock()
+	defer s.latest.Unlock()
+	if key := fmt.Sprint(settings); key != s.latest.settings {
+		s.latest.settings, s.latest.started = key, s.run(settings)
+	}
+	return s.latest.started
+}
+
+func (s Setup) run(settings []service.Setting) started {
+	start := started{state: service.NewState(settings...)}
 	for _, init := range s.Inits {
-		r, err := Plan{Program: init.Program, State: state, MaxSteps: UsualSteps}.Execute()
+		r, err := Plan{Program: init.Program, State: start.state, MaxSteps: UsualSteps}.Execute()
 		if err != nil {
-			return nil, err
+			return started{err: err}
 		}
 		if trouble := r.trouble(init); trouble != "" {
-			return nil, fmt.Errorf("%v: %s\nA program for --init must terminate or run off its end, without asking anything",
-				init.Place(min(r.End().Index, init.Program.Len()-1)), trouble)
+			return started{err: fmt.Errorf("%v: %s\nA program for --init must terminate or run off its end, without asking anything",
+				init.Place(min(r.End().Index, init.Program.Len()-1)), trouble)}
+		}
+		start.failures = append(start.failures, r.Warnings(init)...)
+	}
+	return start
+}
+
+// Warnings points out each instruction that failed without a sound. The copies that a power makes count as one.
+func (r Run) Warnings(source *notation.Source) (warnings []notation.Diagnostic) {
+	warned := map[int]bool{}
+	for f := range r.Failures() {
+		if start, _ := source.Span(f.Index); !warned[start] {
+			warned[start] = true
+			cause := fmt.Sprintf("`%.60v` failed at step %d, and nothing tests it: %.100s", source.Program.At(f.Index), f.Step, f.Why)
+			warnings = append(warnings, notation.Diagnostic{Place: source.Place(f.Index), Cause: notation.Printable(cause), Warning: true})
 		}
 	}
-	return state, nil
+	return warnings
 }
 
 // trouble says what is wrong with how an initialising run stopped, if anything is.

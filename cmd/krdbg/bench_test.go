@@ -3,6 +3,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -10,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -182,4 +184,23 @@ func BenchmarkScaling(b *testing.B) {
 func BenchmarkLongRun(b *testing.B) {
 	const command = "krdbg run -e '{*; smnnc:x.succ; -smnnc:y.pred; smnnc:y.succ; *}' >/dev/null --max-steps "
 	compareCosts(b, command+"100000000", command+"1000000")
+}
+
+// BenchmarkRunaway gives the peak memory of programs that grow until they meet a limit.
+func BenchmarkRunaway(b *testing.B) {
+	for name, text := range map[string]string{
+		"stack":   `{* smnns.push(1) *}`,
+		"list":    `{* c = new; c.+next = list; list = c *}`,
+		"strings": `n = 0; {* c = new; c.+next = list; c.+s:str = "item "; str n t; append c.s t; incr n; list = c *}`,
+	} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				cmd := exec.Command("krdbg", "run", "-e", text)
+				if out, err := cmd.Output(); err != nil || !bytes.HasPrefix(out, []byte("limit")) {
+					b.Fatalf("%.100s: %v", out, err)
+				}
+				b.ReportMetric(float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)/1024, "MiB")
+			}
+		})
+	}
 }

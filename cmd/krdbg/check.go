@@ -22,6 +22,7 @@ replies that lead to S and to D. The exit status is 1 if D can be reached.`,
 	}
 	in, asJSON := addInputs(cmd, s), addJSON(cmd)
 	in.addUseFlags()
+	in.reviews = true
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		p, err := in.program(args)
 		if err != nil {

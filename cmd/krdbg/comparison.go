@@ -32,7 +32,8 @@ func (in *inputs) compare(a, b tui.Program) (comparison, error) {
 	}
 	c.verdict = thread.Verdict{SinglePass: model.SinglePassDifference(p, q), Structural: model.StructuralDifference(p, q)}
 	if c.verdict.Structural == nil && slices.Equal(names(a.Source.State), names(b.Source.State)) {
-		return c, nil // however many states they have
+		_, err := startingState(a)
+		return c, err // however many states they have
 	}
 	var behaviours [2]*use.Behaviour
 	for i, program := range []tui.Program{a, b} {
@@ -77,7 +78,12 @@ func writeWitness(w io.Writer, witness *thread.Witness, left, right []bool, side
 	} else {
 		fmt.Fprint(w, "after")
 	}
-	for _, move := range witness.Trace {
+	trace := witness.Trace
+	if len(trace) > mostListed {
+		fmt.Fprintf(w, " %d actions (--json has them all) that end in", len(trace))
+		trace = trace[len(trace)-10:]
+	}
+	for _, move := range trace {
 		if fmt.Fprint(w, " ", move.Action); move.Heeded {
 			fmt.Fprint(w, ":", move.Reply)
 		}

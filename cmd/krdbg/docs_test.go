@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"krdbg/samples"
 	"krdbg/tui"
 )
 
@@ -70,3 +71,11 @@ func TestHelpExamples(t *testing.T) {
 }
 
 func TestManualPage(t *testing.T) { golden(t, "../../docs/krdbg.1", shell(".", "krdbg man")) }
+
+func TestNoSampleDrawsAWarning(t *testing.T) {
+	for _, name := range samples.Names() {
+		if out := shell(t.TempDir(), "krdbg run --sample "+name+" >/dev/null; krdbg check --sample "+name+" >/dev/null"); strings.Contains(out, "warning") {
+			t.Errorf("%s:\n%s", name, out)
+		}
+	}
+}

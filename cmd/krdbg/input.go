@@ -52,7 +52,11 @@ type inputs struct {
 
 	language notation.Language
 	services serviceFlags
-	onScreen bool // which shows warnings and errors itself
+	reviews  bool // whether to look for slips, even with no services in use
+
+	holdsWarnings bool // about the program, to give them together with those of its run
+	held          []notation.Diagnostic
+	onScreen      bool // which shows warnings and errors itself
 }
 
 func (in *inputs) addFlag(o origin, name, shorthand, usage string) {
@@ -170,23 +174,31 @@ func (in *inputs) programs(files []string, want int, what string) ([]tui.Program
 		readers.Go(func() { programs[i], errs[i] = in.parse(from) })
 	}
 	readers.Wait()
-	for i, p := range programs {
-		if errs[i] == nil {
-			in.warn(p.Source)
-		}
-	}
 	if err := errors.Join(errs...); err != nil {
 		return programs, err
 	}
 	setup, err := in.setup()
-	for i := range programs {
+	for i, p := range programs {
 		programs[i].Setup = setup
+		if in.onScreen {
+			continue
+		}
+		own, others := p.Source.Warnings, []notation.Diagnostic(nil)
+		if p.Source.Use || in.reviews && in.services.said != notation.UseNever {
+			own, others = setup.Warnings(p.Source)
+		}
+		if i == 0 {
+			in.warn(others)
+		}
+		if in.held = own; !in.holdsWarnings {
+			in.warn(own)
+		}
 	}
 	return programs, err
 }
 
-func (in *inputs) warn(s *notation.Source) {
-	for _, warning := range s.Warnings {
+func (in *inputs) warn(warnings []notation.Diagnostic) {
+	for _, warning := range warnings {
 		if !in.onScreen {
 			in.cmd.PrintErrln(warning)
 		}

@@ -40,6 +40,7 @@ With services in use it prints the output, the ending and the final state.`,
 	}
 	in, replies, asJSON := addInputs(cmd, s), addReplyFlags(cmd), addJSON(cmd)
 	in.addServiceFlags(notation.UseByText)
+	in.holdsWarnings = true
 	trace := cmd.Flags().Bool("trace", false, "with services in use, print the actions too")
 	drawn := addChoice(cmd, "picture", "print only the final molecule, in this `FORMAT`", moleculeFormats(s), moleculeFormat{})
 	maxSteps := cmd.Flags().Uint64("max-steps", 0,
@@ -69,7 +70,7 @@ With services in use it prints the output, the ending and the final state.`,
 		if r.Run, err = plan.Execute(); err != nil {
 			return err
 		}
-		if r.warn(cmd); len(replies.script) > 0 {
+		if in.warn(p.Source.Merge(in.held, r.Warnings(p.Source))); len(replies.script) > 0 {
 			cmd.PrintErrf("krdbg: warning: the run did not use the last %d of the replies\n", len(replies.script))
 		}
 		if !p.Source.Use && p.Use == notation.UseByText {
@@ -95,18 +96,6 @@ func usualSteps(plan debugger.Plan) int64 {
 	return debugger.MaxSteps
 }
 
-// warn points out each instruction that failed without a sound. The copies that a power makes count as one.
-func (r report) warn(cmd *cobra.Command) {
-	warned := map[int]bool{}
-	for f := range r.Failures() {
-		if start, _ := r.source.Span(f.Index); !warned[start] {
-			warned[start] = true
-			cmd.PrintErrln(notation.Printable(fmt.Sprintf("%v: warning: `%.60v` failed at step %d, and nothing tests it: %.100s",
-				r.source.Place(f.Index), r.source.Program.At(f.Index), f.Step, f.Why)))
-		}
-	}
-}
-
 // outcome returns JSON's name for how the run stopped, and says it in words.
 func (r report) outcome() (name, words string) {
 	switch end := r.End(); {
@@ -119,12 +108,19 @@ func (r report) outcome() (name, words string) {
 	case r.Stop() == debugger.Endless && r.state != nil:
 		return "loop", "the same instruction and state come round every " + count(r.Round(), "step")
 	case r.Stop() == debugger.Endless:
-		return "loop", "these actions repeat for ever: " + strings.Join(names(slices.Collect(r.Repeating())), ", ")
+		return "loop", "these actions repeat for ever: " + listed(names(slices.Collect(r.Repeating())))
 	case r.Stop() == debugger.Limited:
 		_, words = r.Limit()
 		return "limit", words
 	}
 	return "limit", "stopped; --max-steps sets the limit"
+}
+
+func listed(actions []string) string {
+	if len(actions) > mostListed {
+		return fmt.Sprintf("%s, and %d more", strings.Join(actions[:10], ", "), len(actions)-10)
+	}
+	return strings.Join(actions, ", ")
 }
 
 func (r report) due() model.Instruction { return r.source.Program.At(r.End().Index) }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"strings"
@@ -15,9 +16,7 @@ func (r report) write(w io.Writer) error {
 		return err
 	}
 	if r.state != nil {
-		for line := range strings.Lines(string(r.state.Now().Output())) {
-			fmt.Fprintln(w, notation.Printable(strings.TrimSuffix(line, "\n")))
-		}
+		r.writeOutput(w)
 	}
 	end := r.End()
 	name, words := r.outcome()
@@ -33,6 +32,33 @@ func (r report) write(w io.Writer) error {
 		writeState(w, r.state.Now())
 	}
 	return nil
+}
+
+// writeOutput shortens what a run has printed only if that ran away.
+func (r report) writeOutput(w io.Writer) {
+	const kept = 20
+	output := r.state.Now().Output()
+	name, _ := r.outcome()
+	lines, written := bytes.Count(output, []byte("\n")), 0
+	for line := range bytes.Lines(output) {
+		if written++; written > kept && name == "limit" && lines > mostListed {
+			fmt.Fprintf(w, "... and %d more lines, which --json has\n", lines-kept)
+			return
+		}
+		fmt.Fprintln(w, notation.Printable(strings.TrimSuffix(string(line), "\n")))
+	}
+}
+
+// show writes a value, and says so if that is shortened.
+func show(v service.View, p service.Place) string {
+	const entries = 100
+	text := v.Show(p, entries, mostListed)
+	if value := v.Value(p); len(value.Bytes()) > mostListed {
+		text += fmt.Sprintf(" (%d bytes; --json has it whole)", len(value.Bytes()))
+	} else if value.Kind() == service.Stack && value.Int() > entries {
+		text += " (--json has it whole)"
+	}
+	return notation.Printable(text)
 }
 
 func (r report) writeTrace(w io.Writer) error {
@@ -67,9 +93,9 @@ func roots(v service.View, machines bool) []service.Place {
 }
 
 func writeState(w io.Writer, v service.View) {
-	const most = 100 // atoms, and entries of a stack
+	const most = 100 // atoms
 	for _, p := range append(roots(v, true), roots(v, false)...) {
-		fmt.Fprintf(w, "  %s = %s\n", p.Name, notation.Printable(v.Show(p, most, service.MaxString)))
+		fmt.Fprintf(w, "  %s = %s\n", p.Name, show(v, p))
 	}
 	atoms := 0
 	for atom := range v.Atoms() {
@@ -78,7 +104,7 @@ func writeState(w io.Writer, v service.View) {
 		}
 		var fields []string
 		for _, f := range v.Fields(atom) {
-			fields = append(fields, f.Name+" = "+f.Value.String())
+			fields = append(fields, f.Name+" = "+show(v, service.Place{Name: f.Name, Atom: atom}))
 		}
 		fmt.Fprintf(w, "  @%d { %s\n", atom, notation.Printable(strings.TrimSpace(strings.Join(fields, ", ")+" }")))
 	}

@@ -39,7 +39,7 @@ func (f *serviceFlags) choice() notation.Use {
 
 func (in *inputs) addServiceFlags(usual notation.Use) {
 	f, flags := &in.services, in.cmd.Flags()
-	f.usual = usual
+	f.usual, in.reviews = usual, usual == notation.UseByText
 	usage := "let services answer the actions that they know"
 	if usual == notation.UseByText {
 		usage += " (the default in higher notations)"
@@ -79,7 +79,7 @@ func (in *inputs) addUseFlags() {
 
 // setup reads the programs of --init. Each says itself what it is written in, unless it is refused so.
 func (in *inputs) setup() (debugger.Setup, error) {
-	setup := debugger.Setup{Settings: in.services.settings}
+	setup := debugger.Setup{Settings: in.services.settings}.Remembering()
 	if in.services.givesState() && in.services.said == notation.UseNever {
 		return setup, errors.New("--state and --init are for services, which --use=false turns off\nLeave out one or the other")
 	}
@@ -96,7 +96,6 @@ func (in *inputs) setup() (debugger.Setup, error) {
 		if err != nil {
 			return setup, err
 		}
-		in.warn(source)
 		setup.Inits = append(setup.Inits, source)
 	}
 	return setup, nil
@@ -144,5 +143,5 @@ func (in *inputs) thread(p tui.Program) (thread.Thread, error) {
 	if err != nil {
 		return thread.Thread{}, err
 	}
-	return b.Thread, nil
+	return b.Plain()
 }

@@ -27,7 +27,7 @@ func MoleculeDOT(w io.Writer, v service.View) error {
 	return moleculeSyntax{
 		head: "digraph molecule {\n  rankdir=LR;\n  node [fontname=\"Courier\"];\n  edge [fontname=\"Courier\", fontsize=10];\n",
 		atom: `A%d [shape=box, style="rounded,filled", fillcolor="#e6e6ff", label="%s"];`, focus: `F%d [shape=plaintext, label="%s"];`,
-		points: "F%d -> A%d [style=dashed];", field: `A%d -> A%[3]d [label="%[2]s"];`, foot: "}\n", escape: dotEscaper.Replace,
+		points: "F%d -> A%d [style=dashed];", field: `A%d -> A%[3]d [label="%[2]s"];`, foot: "}\n", escape: dotText,
 	}.write(w, v)
 }
 

@@ -53,7 +53,9 @@ func (d Diagnostic) String() string {
 	if d.before+d.after != "" {
 		fmt.Fprintf(&b, "\n    %s%s\n    %s^", d.before, d.after, strings.Repeat(" ", uniseg.StringWidth(d.before)))
 	}
-	b.WriteString("\n    " + d.Mend)
+	if d.Mend != "" {
+		b.WriteString("\n    " + d.Mend)
+	}
 	return b.String()
 }
 

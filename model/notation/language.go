@@ -2,6 +2,7 @@ package notation
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -82,6 +83,9 @@ func Parse(t Text, o Options) (*Source, error) {
 		}
 		return s, err
 	})
+	if refusal, ok := errors.AsType[*Error](err); ok {
+		refusal.Diagnostics = t.advise(refusal.Diagnostics, practical)
+	}
 	switch {
 	case d.problem != nil && (d.meant || err != nil || s.Higher != nil):
 		return nil, &Error{[]Diagnostic{*d.problem}}

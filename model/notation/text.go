@@ -77,11 +77,16 @@ func (t Text) decoding(stored string) (Text, error) {
 	if t.Encoding.bom {
 		content = content[len(set.bom):]
 	}
-	if set.codec != nil {
+	format := foreignFormat(stored)
+	if set.codec != nil && format == "" {
 		var err error
-		if content, err = decode(set.codec, content); err != nil {
+		if content, err = t.Encoding.decode(content); err != nil {
 			return t, t.refuse("the input is not valid "+set.name, "Save it as UTF-8.")
 		}
+		format = foreignFormat(content)
+	}
+	if format != "" {
+		return t, t.refuse("this is "+format+": save the program as plain text", "")
 	}
 	if strings.Contains(content, "\x00") {
 		return t, t.refuse("this is a binary file, not text", "Save the program as plain text.")
@@ -95,11 +100,42 @@ func (t Text) decoding(stored string) (Text, error) {
 }
 
 // decode works through a small buffer, which spares a large text two copies.
-func decode(codec encoding.Encoding, stored string) (string, error) {
+func (e Encoding) decode(stored string) (string, error) {
 	var b strings.Builder
 	b.Grow(3 * len(stored)) // the most that it can take; what is not used is never touched
-	_, err := io.Copy(&b, codec.NewDecoder().Reader(strings.NewReader(stored)))
-	return b.String(), err
+	if e.charset != windows1252 {
+		_, err := io.Copy(&b, charsets[e.charset].codec.NewDecoder().Reader(strings.NewReader(stored)))
+		return b.String(), err
+	}
+	for _, c := range []byte(stored) {
+		b.WriteRune(from1252(c))
+	}
+	return b.String(), nil
+}
+
+// unassigned is where, among the characters for private use, the five bytes are kept that mean nothing in Windows-1252.
+const unassigned = 0xf700
+
+func from1252(c byte) rune {
+	if r := charmap.Windows1252.DecodeByte(c); r != utf8.RuneError {
+		return r
+	}
+	return unassigned + rune(c)
+}
+
+func to1252(content string) (string, error) {
+	stored := make([]byte, 0, len(content))
+	for _, r := range content {
+		c, ok := charmap.Windows1252.EncodeRune(r)
+		if !ok {
+			c = byte(r - unassigned)
+		}
+		if from1252(c) != r {
+			return "", fmt.Errorf("its encoding, Windows-1252, has no %q", r)
+		}
+		stored = append(stored, c)
+	}
+	return string(stored), nil
 }
 
 func detect(stored string) Encoding {
@@ -151,11 +187,7 @@ func (t Text) Encode() (string, error) {
 		content = strings.ReplaceAll(content, "\n", t.Encoding.lineEnd)
 	}
 	if t.Encoding.charset == windows1252 {
-		for _, r := range content {
-			if _, ok := charmap.Windows1252.EncodeRune(r); !ok {
-				return "", fmt.Errorf("its encoding, %s, has no %q", set.name, r)
-			}
-		}
+		return to1252(content)
 	}
 	if set.codec != nil {
 		var err error

@@ -1,0 +1,197 @@
+package notation
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"krdbg/model"
+	"krdbg/model/internal/spelling"
+	"krdbg/model/projection"
+	"krdbg/model/service"
+)
+
+// mostSlips is how many a program is told of.
+const mostSlips = 12
+
+// Review returns the warnings for each of some programs that run over one state, from these
+// starting values: those of its reading, and what is legal but likely not to do what was meant.
+func Review(programs []*Source, settings []service.Setting) [][]Diagnostic {
+	r := reviewer{usages: map[model.Action]*service.Usage{}, given: map[service.Name]bool{}}
+	for _, s := range programs {
+		for _, setting := range slices.Concat(s.State, settings) {
+			r.give(setting.Gives())
+		}
+		if s.isReal() {
+			r.gather(s.Program)
+		}
+	}
+	warnings := make([][]Diagnostic, len(programs))
+	for i, s := range programs {
+		warnings[i] = r.review(s)
+	}
+	return warnings
+}
+
+// Merge joins the warnings of a review with those of a run, so that an instruction gets just one.
+func (s *Source) Merge(reviewed, failed []Diagnostic) []Diagnostic {
+	all := slices.Clone(reviewed)
+	for _, f := range failed {
+		_, written := s.Text.statementAt(f.Offset)
+		if i := slices.IndexFunc(reviewed, func(d Diagnostic) bool { return f.Offset <= d.Offset && d.Offset < f.Offset+len(written) }); i >= 0 {
+			all[i].Place, all[i].Cause = f.Place, f.Cause+"; "+all[i].Cause
+		} else {
+			all = append(all, f)
+		}
+	}
+	return all
+}
+
+func (s *Source) isReal() bool { return s.Use || s.Higher != nil }
+
+type reviewer struct {
+	usages    map[model.Action]*service.Usage // nil for an action that no service knows
+	given     map[service.Name]bool
+	names     [service.OfField + 1][]string // those, in order
+	computing bool
+}
+
+func (r *reviewer) give(n service.Name) {
+	if !r.given[n] {
+		r.given[n], r.names[n.Of] = true, append(r.names[n.Of], n.Text)
+	}
+}
+
+func (r *reviewer) gather(p model.Program) {
+	for i := range p.Len() {
+		a := p.At(i).Action()
+		if _, known := r.usages[a]; known {
+			continue
+		}
+		r.usages[a] = nil
+		if u, served := service.UsageOf(a.String()); served {
+			r.usages[a], r.computing = &u, true
+			for _, n := range u.Gives {
+				r.give(n)
+			}
+		}
+	}
+}
+
+func (r *reviewer) review(s *Source) []Diagnostic {
+	on := always
+	switch {
+	case s.isReal() && r.computing:
+		on = computing
+	case s.isReal():
+		on = practical
+	case !strings.Contains(s.Text.Content, ":="):
+		return s.Warnings
+	}
+	warnings := s.Text.advise(s.Warnings, on)
+	sound, told := map[model.Instruction]bool{}, map[service.Name]bool{}
+	for i, last := 0, -1; i < s.Program.Len() && len(warnings) < mostSlips && len(sound) < manyActions; i++ {
+		u := s.Program.At(i)
+		start, end := s.Span(i)
+		if !u.IsAction() || start <= last || sound[u] && afterBlanks(s.Text.Content[end:]) != '%' {
+			continue
+		}
+		last = start
+		if f := r.fault(s, i, on, told); f == nil {
+			sound[u] = true
+		} else {
+			d := s.Text.diagnose(f.offset, f.cause, f.mend)
+			d.Warning = true
+			warnings = append(slices.DeleteFunc(warnings, func(old Diagnostic) bool { return start <= old.Offset && old.Offset < end }), d)
+		}
+	}
+	slices.SortStableFunc(warnings, func(a, b Diagnostic) int { return cmp.Compare(a.Offset, b.Offset) })
+	return warnings
+}
+
+// fault returns what is amiss with the action at an index, if anything is. Each name is told of once.
+func (r *reviewer) fault(s *Source, i int, on occasion, told map[service.Name]bool) *fault {
+	u := s.Program.At(i)
+	start, end := s.Span(i)
+	_, written := s.Text.statementAt(start)
+	usage, sign, bare := r.usages[u.Action()], "+", strings.TrimLeft(written, "+- ")
+	if strings.HasPrefix(written, "-") {
+		sign = "-"
+	}
+	// x = n-m is served, as one name with a hyphen, and x = n % 2 as far as its comment.
+	if cause, mend, ok := advice(written, on); ok && (usage == nil || strings.HasPrefix(cause, "`%`") || r.lacks(usage) && strings.Contains(bare, "-")) {
+		return &fault{start, cause, mend}
+	}
+	switch name := u.Action().String(); {
+	case on == always:
+		return nil
+	case usage == nil && u.IsTest() && r.given[service.Name{Text: strings.Split(name, ".")[0]}] && strings.IndexFunc(name, isNoPathPart) < 0:
+		return &fault{start, cite(name) + " alone tests nothing, so it asks for a reply", fmt.Sprintf("Write `%s %s == true`, or `%[1]s %[2]s?` to test for an atom.", sign, name)}
+	case usage == nil:
+		return nil
+	case usage.AlwaysTrue && u.IsTest():
+		return &fault{start, "this assigns, and always replies true", fmt.Sprintf("To compare, write `%s %s`.", sign, strings.Replace(bare, "=", "==", 1))}
+	case usage.OnlyTests && !u.IsTest() && !s.opensBlock(i):
+		return &fault{start, "this is a test, and nothing heeds its reply", fmt.Sprintf("A test needs `+` or `-` before it, as in `+ %s { … }`. To assign, write one `=`.", bare)}
+	}
+	for _, n := range usage.Needs {
+		if !r.given[n] && !told[n] {
+			told[n] = true
+			cause, mend := r.ungiven(n)
+			return &fault{start + wordIn(s.Text.Content[start:end], n.Text), cause, mend}
+		}
+	}
+	return nil
+}
+
+func (s *Source) opensBlock(i int) bool {
+	return s.Higher != nil && (s.Higher.At(s.Origin(i)).Op == projection.If || s.Higher.At(s.Origin(i)).Op == projection.While)
+}
+
+func isNoPathPart(r rune) bool { return r != '.' && !isWordPart(r) }
+
+func (r *reviewer) lacks(u *service.Usage) bool {
+	return slices.ContainsFunc(u.Needs, func(n service.Name) bool { return !r.given[n] })
+}
+
+// wordIn returns where a word first stands whole in a text, or 0.
+func wordIn(text, word string) int {
+	for s := (scanner{Text: Text{Content: text}}); s.peek() != endOfText; {
+		if start := s.pos; s.word() == word {
+			return start
+		} else if s.pos == start {
+			s.next()
+		}
+	}
+	return 0
+}
+
+// foreignConstants are other languages' names for ours, in lower case.
+var foreignConstants = map[string]string{"true": "true", "false": "false", "null": "null", "none": "null", "nil": "null", "nullptr": "null", "undefined": "null", "new": "new"}
+
+func (r *reviewer) ungiven(n service.Name) (cause, mend string) {
+	cause = "nothing gives " + cite(n.Text) + " a value"
+	mend = fmt.Sprintf("Assign it first, or start with --state %s=VALUE. Text goes in double quotes.", shorten(n.Text, 30))
+	switch ours, isConstant := foreignConstants[strings.ToLower(n.Text)]; {
+	case n.Of == service.OfField:
+		cause, mend = "nothing adds a field "+cite(n.Text), "Add it first, as in "+cite("x.+"+n.Text)+"."
+	case n.Of == service.OfMachine:
+		mend = fmt.Sprintf("So it stays as it starts. Give it one, or start with --state %s=VALUE.", shorten(n.Text, 30))
+	case isConstant:
+		return cause, "Write `" + ours + "`."
+	}
+	// Only a machine's own name counts, or smnnc:a would pass for a slip of smnnc:b.
+	kind, _, _ := strings.Cut(n.Text, ":")
+	prefix := strings.Repeat(kind+":", min(strings.Count(n.Text, ":"), 1))
+	var candidates []string
+	for _, name := range r.names[n.Of] {
+		if rest, ok := strings.CutPrefix(name, prefix); ok {
+			candidates = append(candidates, rest)
+		}
+	}
+	if nearest, likely := spelling.Nearest(strings.TrimPrefix(n.Text, prefix), candidates); likely {
+		mend = "Did you mean " + cite(prefix+nearest) + "?"
+	}
+	return cause, mend
+}
