@@ -33,15 +33,16 @@ type Desk struct {
 	afterParsing   mode.All // not empty while it is being read
 	latest, anchor reading
 	lost           []string // the instructions of breakpoints that the latest has not
+	taken          []string // rescued copies, which go once the text is saved
 	discarded      bool     // the user chose to quit without the edits
 }
 
 // Unsaved returns the text if it has edits that are neither saved nor discarded.
-func (d *Desk) Unsaved() *string {
+func (d *Desk) Unsaved() *document.Unsaved {
 	if !d.stage.Doc.Dirty() || d.discarded {
 		return nil
 	}
-	return new(d.stage.Doc.Content())
+	return &document.Unsaved{Content: d.stage.Doc.Content(), File: d.stage.Doc.File()}
 }
 
 // New returns an empty desk.
@@ -81,7 +82,7 @@ func (d *Desk) chore(c mode.Chore) mode.Request {
 	case mode.Save:
 		return d.save(nil)
 	case mode.Pick:
-		return mode.Switch{To: mode.NewPicker(d.stage)}
+		return mode.NewPicker(d.stage)
 	case mode.Return:
 		return d.show()
 	case mode.Reread:
@@ -97,7 +98,7 @@ func (d *Desk) chore(c mode.Chore) mode.Request {
 // show goes to the debugger, or to the editor while there is no program.
 func (d *Desk) show() mode.Request {
 	if d.stage.Session == nil {
-		return mode.All{mode.Switch{To: mode.NewPicker(d.stage)}, mode.Edit(d.stage, len(d.stage.Doc.Content()))}
+		return mode.All{mode.NewPicker(d.stage), mode.Edit(d.stage, len(d.stage.Doc.Content()))}
 	}
 	if len(d.afterParsing) > 0 {
 		d.afterParsing = append(d.afterParsing, mode.Then(d.mourn))
@@ -149,8 +150,10 @@ func (d *Desk) Prepare(start Start) mode.Then {
 
 // mention returns the first warning about the program, if there is one.
 func (d *Desk) mention() mode.Request {
-	if s := d.stage.Session; s != nil && len(s.View.Source.Warnings) > 0 {
-		return mode.Say("Warning at " + mode.Describe(s.View.Source.Warnings[0]))
+	if s := d.stage.Session; s != nil && len(s.View.Warnings) > 0 {
+		return mode.Say("Warning at " + mode.Describe(s.View.Warnings[0]))
+	} else if s != nil && len(s.Others) > 0 {
+		return mode.Say("Warning at " + s.Others[0].Name + ":" + mode.Describe(s.Others[0]))
 	} else if s != nil && !s.Executor.InUse() && d.options.Use == notation.UseByText && s.Answerable {
 		return mode.Say("Services would answer some of these actions: press u, or start with --use.")
 	}
@@ -163,7 +166,7 @@ func (d *Desk) setDocument(doc *document.Document, options notation.Options) mod
 	}
 	*d = Desk{stage: d.stage, usual: d.usual, outings: d.outings, options: options, debug: mode.NewDebug(d.stage)}
 	d.stage.Doc, d.stage.Session, d.stage.Problem = doc, nil, nil
-	return d.watch()
+	return mode.All{d.watch(), d.offerRescued()}
 }
 
 // open replaces the document. One that is no program opens in the editor, with its error marked.

@@ -13,11 +13,12 @@ import (
 
 // An outing is a text that is open in the user's own editor.
 type outing struct {
-	editor  document.Editor
-	path    string
-	isCopy  bool
-	before  string
-	watcher *document.Watcher // of a copy whose editor may still have it open
+	editor   document.Editor
+	path     string
+	isCopy   bool
+	before   string
+	answered bool              // whether a change has come back from it
+	watcher  *document.Watcher // of a copy whose editor may still have it open
 }
 
 // editExternally opens the user's editor: on the file itself if that holds the
@@ -50,8 +51,8 @@ func (d *Desk) comeBack(o *outing, failure error, atOnce bool) mode.Request {
 		news = "Reloaded: the file has changed."
 	}
 	take := func() mode.Request {
-		d.finish(o)
-		return d.replaceContent(text.Content, news)
+		o.before, o.answered = text.Content, true
+		return mode.All{d.linger(o), d.replaceContent(text.Content, news)}
 	}
 	failed := mode.Complain(fmt.Sprintf("The editor failed: `%s` ended with %s", o.editor, document.Explain(cmp.Or(failure, os.ErrInvalid))))
 	switch {
@@ -63,17 +64,17 @@ func (d *Desk) comeBack(o *outing, failure error, atOnce bool) mode.Request {
 	case failure == nil && atOnce:
 		return mode.All{d.linger(o), mode.Say(fmt.Sprintf("`%s` returned at once. What you save there still comes in here. "+
 			"To make krdbg wait, add the editor's flag for that, as in `code --wait`.", o.editor))}
+	case failure == nil:
+		return d.linger(o)
 	}
-	switch d.finish(o); {
-	case document.IsMissing(failure):
+	if d.finish(o); document.IsMissing(failure) {
 		return mode.Complain(fmt.Sprintf("The editor `%s` was not found, or cannot be run. Set $VISUAL or $EDITOR to one that works.", o.editor))
-	case failure != nil:
-		return failed + " Nothing has changed."
 	}
-	return nil
+	return failed + " Nothing has changed."
 }
 
-// linger goes on taking in a copy's changes, since its editor may have it open in a window of its own.
+// linger goes on taking in a copy's changes, since its editor may have it open in a window of its
+// own. How long the command took says nothing of that.
 func (d *Desk) linger(o *outing) mode.Request {
 	if !o.isCopy {
 		return nil

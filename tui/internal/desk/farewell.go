@@ -2,6 +2,7 @@ package desk
 
 import (
 	"cmp"
+	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,16 +15,16 @@ import (
 )
 
 // Rescue keeps a copy of unsaved edits, which may be nil, and returns what to print about that.
-func Rescue(unsaved *string) string {
+func Rescue(unsaved *document.Unsaved) string {
 	if unsaved == nil {
 		return ""
 	}
-	path, err := document.Keep(*unsaved)
+	path, err := unsaved.Rescue()
 	if err == nil {
 		return "Your unsaved edits are in " + notation.Printable(path) + "\n"
 	}
 	var words strings.Builder
-	for row := range strings.SplitSeq("Your unsaved edits:\n"+*unsaved, "\n") {
+	for row := range strings.SplitSeq("Your unsaved edits:\n"+unsaved.Content, "\n") {
 		words.WriteString(notation.Printable(row) + "\n")
 	}
 	return words.String()
@@ -39,7 +40,9 @@ func (d *Desk) Farewell() string {
 		if o.watcher != nil {
 			o.watcher.Close()
 		}
-		if o.isCopy {
+		if text, err := document.Read(o.path); o.isCopy && o.answered && err == nil && text.Content == o.before {
+			_ = os.Remove(o.path)
+		} else if o.isCopy {
 			copies = append(copies, "The copy that your editor got is still in "+notation.Printable(o.path)+"\n")
 		}
 	}

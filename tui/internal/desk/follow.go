@@ -97,7 +97,7 @@ func (d *Desk) carryBreakpoints(to *session.Session) {
 	}
 	d.stage.Doc.Buffer.Carry(places, d.anchor.version)
 	for i, at := range places {
-		if !to.Restore(marks[i], at.Start, at.End, at.Renewed) {
+		if at.Lost || !to.Restore(marks[i], at.Start, at.End, at.Renewed) {
 			d.lost = append(d.lost, "`"+canvas.Clip(marks[i].String(), 24)+"`")
 		}
 	}

@@ -45,8 +45,9 @@ func (d *Desk) reload() mode.Request {
 			case doc.Saved() != saved: // saved meanwhile
 				return d.reload()
 			case err != nil:
-				return mode.Complain("The file cannot be read again: " + document.Explain(err) + " Its text is kept.")
-			case text.Content != saved && doc.Dirty() && text.Content != doc.Content():
+				doc.NoteGone()
+				return mode.Complain("The file cannot be read again: " + document.Explain(err) + " Its text is kept, as unsaved.")
+			case text.Content != saved && doc.Edited() && text.Content != doc.Content():
 				return mode.Complain("The file has changed on disk. It is not reloaded, since you have unsaved edits.")
 			}
 			if doc.NoteStored(text); text.Content == saved {

@@ -55,5 +55,38 @@ func (d *Desk) write(path string, then mode.Then) mode.Request {
 	if err := d.stage.Doc.SaveAs(path); err != nil {
 		return mode.All{mode.Complain("Could not save " + path + ": " + document.Explain(err) + " Your text is kept."), d.saveAs(then)}
 	}
+	for _, rescued := range d.taken {
+		_ = os.Remove(rescued)
+	}
 	return mode.All{mode.Say("Saved " + path + "."), d.watch(), then}
+}
+
+// offerRescued asks what is to become of edits to this file that a signal or a crash left behind.
+func (d *Desk) offerRescued() mode.Request {
+	doc := d.stage.Doc
+	file, saved := doc.File(), doc.Saved()
+	if file == "" {
+		return nil
+	}
+	return mode.Background(func() mode.Then {
+		rescued, ok := document.Rescued(file, saved)
+		return func() mode.Request {
+			if !ok || d.stage.Doc != doc || d.stage.Prompt != nil {
+				return nil
+			}
+			return mode.All{
+				mode.Say("Unsaved edits to this file were rescued on " + rescued.Made.Format("2 Jan at 15:04") + ", in " + rescued.Path + "."),
+				mode.Choose("Take them?",
+					mode.Choice{Key: "y", Does: "take", Then: func() mode.Request {
+						d.taken = append(d.taken, rescued.Path)
+						return d.replaceContent(rescued.Content, "The rescued edits are in, but not yet saved: ctrl+s saves.")
+					}},
+					mode.Choice{Key: "n", Does: "not now"},
+					mode.Choice{Key: "d", Does: "delete them", Then: func() mode.Request {
+						_ = os.Remove(rescued.Path)
+						return nil
+					}}),
+			}
+		}
+	})
 }

@@ -129,9 +129,7 @@ func (b *Buffer) reach(m Motion) int {
 	isWord := func(r rune) bool { return !unicode.IsSpace(r) }
 	switch m {
 	case Left:
-		base := strings.TrimRightFunc(before, unicode.IsMark)
-		_, size := utf8.DecodeLastRuneInString(base)
-		return len(base) - size
+		return lastCharacter(before)
 	case Right:
 		character, _, _, _ := uniseg.FirstGraphemeClusterInString(after, -1)
 		return b.cursor + len(character)
@@ -149,6 +147,20 @@ func (b *Buffer) reach(m Motion) int {
 	case End:
 	}
 	return len(b.content)
+}
+
+// lastCharacter returns where the last of what is seen as one character starts.
+func lastCharacter(text string) int {
+	const reach = 1024 // only a longer run of flags could be parted wrongly
+	start := max(strings.LastIndexByte(text, '\n'), len(text)-reach, 0)
+	for start > 0 && !utf8.RuneStart(text[start]) {
+		start--
+	}
+	for rest := text[start:]; ; start = len(text) - len(rest) {
+		if _, rest, _, _ = uniseg.FirstGraphemeClusterInString(rest, -1); rest == "" {
+			return start
+		}
+	}
 }
 
 // Move moves the cursor.
@@ -180,7 +192,7 @@ func (b *Buffer) Transpose() {
 func (b *Buffer) MoveLines(n int) {
 	column := b.column - 1
 	if column < 0 {
-		column = utf8.RuneCountInString(b.content[b.reach(LineStart):b.cursor])
+		column = uniseg.GraphemeClusterCount(b.content[b.reach(LineStart):b.cursor])
 	}
 	for ; n < 0 && b.reach(LineStart) > 0; n++ {
 		b.cursor = b.reach(LineStart) - 1
@@ -190,8 +202,7 @@ func (b *Buffer) MoveLines(n int) {
 	}
 	b.Move(LineStart)
 	for left := column; left > 0 && b.cursor < len(b.content) && b.content[b.cursor] != '\n'; left-- {
-		_, size := utf8.DecodeRuneInString(b.content[b.cursor:])
-		b.cursor += size
+		b.cursor = b.reach(Right)
 	}
 	b.column = column + 1
 }

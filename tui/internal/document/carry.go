@@ -3,8 +3,6 @@ package document
 import (
 	"regexp"
 	"slices"
-
-	"github.com/aymanbagabas/go-udiff/lcs"
 )
 
 // A Version is a moment in a buffer's changes.
@@ -17,6 +15,7 @@ func (b *Buffer) Version() Version { return Version(len(b.log)) }
 type Stretch struct {
 	Start, End int
 	Renewed    bool // all of it was deleted; what it holds now was written in its place
+	Lost       bool // so much changed round it that there is no telling where it is
 }
 
 // Carry moves stretches of an earlier version to where they are now.
@@ -36,8 +35,10 @@ func (b *Buffer) Carry(stretches []Stretch, since Version) {
 func (s *Stretch) pass(e edit) {
 	end, grown := e.start+len(e.removed), len(e.inserted)-len(e.removed)
 	switch {
+	case s.Lost || e.whole && e.start < s.End && s.Start < end:
+		s.Lost = true
 	case e.start <= s.Start && s.End <= end && (s.Start < s.End || e.start == end):
-		*s = Stretch{e.start, e.start + len(e.inserted), true}
+		*s = Stretch{e.start, e.start + len(e.inserted), true, false}
 	case end <= s.Start:
 		s.Start, s.End = s.Start+grown, s.End+grown
 	case e.start < s.End:
@@ -48,7 +49,8 @@ func (s *Stretch) pass(e edit) {
 // token leaves out white space, so that laying a text out anew is no difference at all.
 var token = regexp.MustCompile(`[\pL\pN_]+|\S`)
 
-// parts guesses, for an edit that was made elsewhere, at the small ones that it consists of. The last comes first.
+// parts guesses, for an edit that was made elsewhere, at the small ones that it consists of. The last
+// comes first. If there is no good guess, the edit stays whole.
 func (e edit) parts() []edit {
 	if !e.whole {
 		return []edit{e}
@@ -62,13 +64,14 @@ func (e edit) parts() []edit {
 	}
 	old, was := tokens(e.removed)
 	now, is := tokens(e.inserted)
-	diffs := lcs.DiffLines(old[:len(old)-1], now[:len(now)-1])
+	pairs, ok := align(old[:len(old)-1], now[:len(now)-1])
+	if !ok {
+		return []edit{e}
+	}
 	var parts []edit
 	from, to := 0, 0 // the ends of the last token that both have
-	for i, k := 0, 0; i < len(old); i, k = i+1, k+1 {
-		for len(diffs) > 0 && diffs[0].Start == i {
-			i, k, diffs = diffs[0].End, diffs[0].ReplEnd, diffs[1:]
-		}
+	for _, pair := range append(pairs, [2]int{len(old) - 1, len(now) - 1}) {
+		i, k := pair[0], pair[1]
 		if removed, inserted := e.removed[from:was[i][0]], e.inserted[to:is[k][0]]; removed != inserted {
 			front, back := sharedEnds(removed, inserted)
 			parts = append(parts, edit{start: e.start + from + front, removed: removed[front : len(removed)-back], inserted: inserted[front : len(inserted)-back]})

@@ -3,8 +3,11 @@ package document
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"regexp"
 	"strings"
 
 	"krdbg/model/notation"
@@ -18,10 +21,17 @@ type Document struct {
 	file   string        // the path, made absolute: the working folder may be replaced too
 	sample bool
 	saved  string // the content that was opened or last saved
+	gone   bool   // whether its file no longer holds that
 }
+
+// descriptor matches the paths that lead to whatever a process has open, and not to a file of their own.
+var descriptor = regexp.MustCompile(`^/dev/(stdin$|fd/)|^/proc/[^/]+/fd/`)
 
 // New returns a document with nothing unsaved. Its path may be "".
 func New(text notation.Text, path string, sample bool) *Document {
+	if descriptor.MatchString(filepath.Clean(absolute(path))) {
+		path = ""
+	}
 	return &Document{Buffer: Buffer{content: text.Content}, text: text, path: path, file: absolute(path), sample: sample, saved: text.Content}
 }
 
@@ -57,11 +67,19 @@ func (d *Document) Sample() string {
 	return d.text.Name
 }
 
-// Dirty reports whether there are unsaved edits. The document may be nil.
-func (d *Document) Dirty() bool { return d != nil && d.Content() != d.saved }
+// Edited reports whether the text is other than was opened or last saved.
+func (d *Document) Edited() bool { return d.Content() != d.saved }
+
+// Dirty reports whether the text would be lost on quitting. The document may be nil.
+func (d *Document) Dirty() bool { return d != nil && (d.gone || d.Edited()) }
 
 // NoteStored takes a text to be what the file now holds.
-func (d *Document) NoteStored(t notation.Text) { d.saved, d.text.Encoding = t.Content, t.Encoding }
+func (d *Document) NoteStored(t notation.Text) {
+	d.saved, d.text.Encoding, d.gone = t.Content, t.Encoding, false
+}
+
+// NoteGone takes the file to be deleted, or no longer to be read.
+func (d *Document) NoteGone() { d.gone = true }
 
 // ChangedOnDisk reports whether saving would overwrite what somebody else wrote.
 func (d *Document) ChangedOnDisk() bool {
@@ -79,7 +97,10 @@ func (d *Document) SaveAs(path string) error {
 	if _, err := text.Encode(); err != nil && path != d.path {
 		text.Encoding = notation.Encoding{}
 	}
-	if err := save(file, text); err != nil {
+	if err := realDisk.save(file, text); err != nil {
+		if _, doubtful := errors.AsType[inDoubt](err); !doubtful {
+			err = fmt.Errorf("%w. Nothing on disk has changed", err)
+		}
 		return err
 	}
 	d.NoteStored(text)

@@ -5,10 +5,13 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
+	"syscall"
 
 	"krdbg/model/notation"
 )
@@ -28,8 +31,31 @@ func Read(path string) (notation.Text, error) {
 	return notation.Read(path, f)
 }
 
+// A file is the part of an [os.File] that saving uses.
+type file interface {
+	io.WriterAt
+	Truncate(int64) error
+	Sync() error
+	Close() error
+}
+
+// A disk is the steps of saving that may fail. Tests make each of them do so.
+type disk struct {
+	open   func(*os.File) file
+	rename func(from, to string) error
+}
+
+var realDisk = disk{func(f *os.File) file { return f }, os.Rename}
+
+// errUnlike says that a new file could not be all that the old one is.
+var errUnlike = errors.New("it cannot be replaced")
+
+// An inDoubt is a failure after which the file is not simply as it was. It says what the file holds.
+type inDoubt struct{ error }
+
 // save replaces a file at one stroke where that loses nothing, and otherwise rewrites it.
-func save(path string, t notation.Text) error {
+// After any error but an inDoubt, the file is as it was.
+func (d disk) save(path string, t notation.Text) error {
 	stored, err := t.Encode()
 	if err != nil {
 		return err
@@ -38,7 +64,7 @@ func save(path string, t notation.Text) error {
 	old, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return reason(replace(path, stored, nil))
+		return d.replace(path, stored, nil)
 	case err != nil:
 		return reason(err)
 	case !old.Mode().IsRegular():
@@ -47,56 +73,116 @@ func save(path string, t notation.Text) error {
 		return errors.New("it is read-only")
 	}
 	// Renaming needs no right to the file itself, so ask for that as the shell would.
-	f, err := os.OpenFile(path, os.O_WRONLY, 0)
+	f, err := os.OpenFile(path, os.O_RDWR, 0)
 	if err != nil {
 		return reason(err)
 	}
-	if replace(path, stored, old) == nil {
-		return f.Close()
+	defer f.Close()
+	// A full disk is no cause to rewrite: that would fail too, and worse.
+	if err := d.replace(path, stored, old); !errors.Is(err, errUnlike) && !isForbidden(err) {
+		return err
 	}
-	return rewrite(f, stored)
+	return d.rewrite(f, stored)
+}
+
+// isForbidden reports whether the folder lets no file be made or renamed, as when just the file is mounted.
+func isForbidden(err error) bool {
+	return errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) || errors.Is(err, syscall.EBUSY)
 }
 
 // replace renames a new file over the old one, which may be nil.
-func replace(path, stored string, old fs.FileInfo) error {
+func (d disk) replace(path, stored string, old fs.FileInfo) error {
 	dir, _ := filepath.Split(path)
 	f, err := os.OpenFile(dir+".krdbg-"+rand.Text(), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
-		return err
+		return reason(err)
 	}
 	if old != nil && !makeLike(f, path, old) {
-		err = cmp.Or(f.Close(), errors.ErrUnsupported)
-	} else if err = fill(f, stored); err == nil {
-		err = os.Rename(f.Name(), path)
+		err = cmp.Or(f.Close(), errUnlike)
+	} else if err = d.create(f, stored); err == nil {
+		err = d.rename(f.Name(), path)
 	}
 	if err != nil {
 		_ = os.Remove(f.Name())
+		return reason(err)
 	}
-	return err
-}
-
-// rewrite writes over a file. A copy stands in for it meanwhile, if one can be made.
-func rewrite(f *os.File, stored string) error {
-	spare, noSpare := Keep(stored)
-	err := reason(fill(f, stored))
-	switch {
-	case noSpare != nil:
-		return err
-	case err != nil:
-		return fmt.Errorf("%w; the text is in %s", err, spare)
+	if err := d.syncFolder(dir); err != nil {
+		return inDoubt{fmt.Errorf("the file holds the new text, but a crash may yet undo that: %w", reason(err))}
 	}
-	_ = os.Remove(spare)
 	return nil
 }
 
-// fill makes a file hold a text, and closes it.
-func fill(f *os.File, stored string) error {
-	_, err := f.WriteString(stored)
-	if err == nil {
-		err = cmp.Or(f.Truncate(int64(len(stored))), f.Sync())
+// syncFolder makes a new name outlive a crash, where the system can be asked to.
+func (d disk) syncFolder(dir string) error {
+	f, err := os.Open(cmp.Or(dir, "."))
+	if errors.Is(err, fs.ErrPermission) { // a folder that may not be read cannot be synced
+		return nil
+	} else if err != nil {
+		return err
 	}
-	return cmp.Or(err, f.Close())
+	defer f.Close()
+	if err := d.open(f).Sync(); runtime.GOOS != "windows" && !errors.Is(err, syscall.EINVAL) && !errors.Is(err, errors.ErrUnsupported) {
+		return err
+	}
+	return nil
 }
+
+// rewrite writes over a file, but only once a copy is safe and the room is secured. If it fails, it puts the old text back.
+func (d disk) rewrite(opened *os.File, stored string) error {
+	old, err := io.ReadAll(opened)
+	if err != nil {
+		return reason(err)
+	}
+	spare, err := d.keep(filepath.Dir(opened.Name()), "."+rescuePattern(opened.Name()), stored)
+	if isForbidden(err) {
+		spare, err = d.keep("", rescuePattern(opened.Name()), stored)
+	}
+	if err != nil {
+		return err
+	}
+	f, shared, touched := d.open(opened), min(len(old), len(stored)), ""
+	if err = write(f, stored[shared:], shared, max(len(old), len(stored))); err == nil {
+		touched, err = string(old), write(f, stored[:shared], 0, len(stored))
+	}
+	if err != nil && write(f, touched, 0, len(old)) != nil {
+		return inDoubt{fmt.Errorf("%w, and the file may be damaged. The new text is whole in %s", reason(err), spare)}
+	}
+	_ = os.Remove(spare)
+	return reason(err)
+}
+
+// write puts a text at an offset of a file, and makes sure that the file is on the disk at a size.
+func write(f file, text string, offset, size int) error {
+	if _, err := f.WriteAt([]byte(text), int64(offset)); err != nil {
+		return err
+	}
+	if err := f.Truncate(int64(size)); err != nil {
+		return err
+	}
+	return f.Sync()
+}
+
+// create fills a new file, and closes it.
+func (d disk) create(opened *os.File, stored string) error {
+	f := d.open(opened)
+	return cmp.Or(write(f, stored, 0, len(stored)), f.Close())
+}
+
+// keep writes a text to a new file that only its owner can read, in a folder or else the temporary one.
+func (d disk) keep(dir, pattern, stored string) (path string, err error) {
+	f, err := os.CreateTemp(dir, pattern)
+	if err != nil {
+		return "", reason(err)
+	}
+	if err := cmp.Or(d.create(f, stored), d.syncFolder(filepath.Dir(f.Name()))); err != nil {
+		_ = os.Remove(f.Name())
+		return "", reason(err)
+	}
+	return f.Name(), nil
+}
+
+// Keep writes a text to a new temporary file, and returns its path.
+func Keep(content string) (string, error) { return realDisk.keep("", "krdbg-*.kr", content) }
 
 // Within returns the path of a name in a folder. Unlike [filepath.Join] it
 // leaves .. alone, since after a symbolic link only the system knows where that leads.
@@ -125,19 +211,6 @@ func Resolve(path string) string {
 		path = Within(dir, target)
 	}
 	return path
-}
-
-// Keep writes a text to a new temporary file, and returns its path.
-func Keep(content string) (string, error) {
-	f, err := os.CreateTemp("", "krdbg-*.kr")
-	if err != nil {
-		return "", reason(err)
-	}
-	if err := fill(f, content); err != nil {
-		_ = os.Remove(f.Name())
-		return "", reason(err)
-	}
-	return f.Name(), nil
 }
 
 // reason drops the operation and path from an error: the path may be a temporary one.

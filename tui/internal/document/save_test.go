@@ -3,10 +3,14 @@
 package document
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"io/fs"
+	"math/rand/v2"
 	"os"
+	"path/filepath"
+	"strings"
 	"syscall"
 	"testing"
 
@@ -26,7 +30,7 @@ func TestSavingKeepsModeAndLinks(t *testing.T) {
 	defer reader.Close()
 	check := func(content, name string, files int) {
 		t.Helper()
-		saved := save("far", notation.Text{Content: content})
+		saved := realDisk.save("far", notation.Text{Content: content})
 		got, read := os.ReadFile(name)
 		info, stat := os.Stat(name)
 		entries, listed := os.ReadDir("d")
@@ -60,7 +64,7 @@ func TestSavingKeepsAttributesAndACLs(t *testing.T) {
 		if err := errors.Join(os.WriteFile(name, []byte("a long text"), 0o644), syscall.Setxattr(name, name, []byte(value), 0)); err != nil {
 			t.Skip("this file system lacks them: ", err)
 		}
-		if err := save(name, notation.Text{Content: "new"}); err != nil || attributes(name)[name] != value {
+		if err := realDisk.save(name, notation.Text{Content: "new"}); err != nil || attributes(name)[name] != value {
 			t.Errorf("%s is now %q: %v", name, attributes(name)[name], err)
 		}
 		holds(t, name, "new")
@@ -84,10 +88,90 @@ func TestSavingAsAnotherUser(t *testing.T) {
 	}
 	defer func() { _ = syscall.Seteuid(0) }()
 	for name, mode := range files {
-		err := save(name, notation.Text{Content: "new"})
+		err := realDisk.save(name, notation.Text{Content: "new"})
 		if info, _ := os.Stat(name); errors.Is(err, fs.ErrPermission) != (mode == 0o644) || info.Sys().(*syscall.Stat_t).Uid != 0 {
 			t.Errorf("%s is now %v: %v", name, info, err)
 		}
 		holds(t, name, map[bool]string{true: "old", false: "new"}[mode == 0o644])
 	}
+}
+
+// A failing is a disk on which one step fails. A write that fails gets halfway.
+type failing struct {
+	*os.File
+	left *int // steps until then
+}
+
+func (f failing) fails() bool {
+	*f.left--
+	return *f.left == -1
+}
+
+func (f failing) step(do func() error) error {
+	if f.fails() {
+		return syscall.ENOSPC
+	}
+	return do()
+}
+
+func (f failing) WriteAt(b []byte, offset int64) (int, error) {
+	if f.fails() {
+		n, _ := f.File.WriteAt(b[:len(b)/2], offset)
+		return n, syscall.ENOSPC
+	}
+	return f.File.WriteAt(b, offset)
+}
+
+func (f failing) Truncate(n int64) error { return f.step(func() error { return f.File.Truncate(n) }) }
+func (f failing) Sync() error            { return f.step(f.File.Sync) }
+func (f failing) Close() error           { return cmp.Or(f.File.Close(), f.step(func() error { return nil })) }
+
+func TestWhicheverStepFailsTheFileIsOldOrNew(t *testing.T) {
+	t.Chdir(t.TempDir())
+	r := rand.New(rand.NewPCG(1, 2))
+	for round := range 12 {
+		old, text := strings.Repeat("o", r.IntN(9000)), strings.Repeat("n", 1+r.IntN(9000))
+		if _ = os.Remove("link"); round%2 == 1 { // it must be rewritten in place
+			_ = os.Link("p", "link")
+		}
+		for steps, left := 0, -1; left < 0; steps++ {
+			if err := os.WriteFile("p", []byte(old), 0o644); err != nil {
+				t.Fatal(err)
+			}
+			left = steps
+			d := disk{func(f *os.File) file { return failing{f, &left} }, func(from, to string) error {
+				return failing{left: &left}.step(func() error { return os.Rename(from, to) })
+			}}
+			err := d.save("p", notation.Text{Content: text})
+			want := old
+			if err == nil || strings.Contains(err.Error(), "holds the new text") {
+				want = text
+			}
+			if holds(t, "p", want); (err == nil) != (left >= 0) {
+				t.Fatalf("step %d failed, and the error is %v", steps, err)
+			}
+			if entries, _ := os.ReadDir("."); len(entries) != 1+round%2 {
+				t.Fatalf("step %d leaves %v", steps, entries)
+			}
+		}
+	}
+}
+
+func TestACopyOutlivesACrashInMidSave(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := errors.Join(os.WriteFile("p", []byte("old"), 0o644), os.Link("p", "link")); err != nil {
+		t.Fatal(err)
+	}
+	defer func() {
+		_ = recover()
+		if c, ok := Rescued(absolute("p"), "old"); !ok || c.Content != "new" {
+			t.Errorf("the copy is %v", c)
+		}
+	}()
+	_ = disk{open: func(f *os.File) file {
+		if filepath.Base(f.Name()) == "p" {
+			panic("the power is cut")
+		}
+		return f
+	}}.save(absolute("p"), notation.Text{Content: "new"})
 }

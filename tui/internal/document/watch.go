@@ -16,24 +16,36 @@ const (
 // and again, since the system's notices end when a folder or link on the way is replaced.
 type Watcher struct {
 	path   string
-	known  fs.FileInfo // nil if there was no file
-	unsure bool        // whether it may have changed unseen since
+	known  look
+	unsure bool // whether it may have changed unseen since
 	closed chan struct{}
 }
 
 // Watch starts watching a file that has just been read.
 func Watch(path string) *Watcher {
 	w := &Watcher{path: path, closed: make(chan struct{})}
-	w.known, _ = os.Stat(path)
-	w.unsure = w.known != nil && time.Since(w.known.ModTime()) < time.Minute
+	w.known = lookAt(path)
+	w.unsure = w.known.info != nil && time.Since(w.known.info.ModTime()) < time.Minute
 	return w
 }
 
-func alike(a, b fs.FileInfo) bool {
+// A look is what can be told of a file without reading it.
+type look struct {
+	info    fs.FileInfo // nil if there is no file
+	touched time.Time   // which, unlike its time of change, no program can set; zero where the system does not say
+}
+
+func lookAt(path string) look {
+	info, _ := os.Stat(path)
+	return look{info, touched(path)}
+}
+
+func alike(x, y look) bool {
+	a, b := x.info, y.info
 	if a == nil || b == nil {
 		return a == nil && b == nil
 	}
-	return os.SameFile(a, b) && a.Size() == b.Size() && a.ModTime().Equal(b.ModTime()) && a.Mode() == b.Mode()
+	return os.SameFile(a, b) && a.Size() == b.Size() && a.ModTime().Equal(b.ModTime()) && a.Mode() == b.Mode() && x.touched.Equal(y.touched)
 }
 
 // Wait returns true when the file may have changed and is at rest, and false once the watcher is closed.
@@ -46,9 +58,10 @@ func (w *Watcher) Wait() bool {
 			return false
 		case <-ticker.C:
 		}
-		now, _ := os.Stat(w.path)
-		if changed := !alike(now, w.known); alike(now, last) && (changed || w.unsure && time.Since(start) > coarsestTime) {
-			w.known, w.unsure = now, changed && now != nil
+		now := lookAt(w.path)
+		unsure := now.info != nil && (w.unsure || now.touched.IsZero())
+		if changed := !alike(now, w.known); alike(now, last) && (changed || unsure && time.Since(start) > coarsestTime) {
+			w.known, w.unsure = now, changed
 			return true
 		}
 		last = now
