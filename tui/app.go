@@ -3,6 +3,7 @@ package tui
 import (
 	"cmp"
 	"image"
+	"strings"
 	"time"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -68,7 +69,10 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		}
 	case mode.Then:
 		cmds = append(cmds, a.do(msg))
+	case leave:
+		cmds = append(cmds, a.terminal.lend(msg, nil))
 	}
+	a.terminal.typing.Store(a.stage.Typing())
 	a.terminal.unsaved.Store(a.desk.Unsaved())
 	return a, tea.Batch(cmds...)
 }
@@ -79,7 +83,7 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	case a.leaving:
 		return nil
 	case key.Matches(msg, keys.Suspend):
-		return lend(a.terminal.suspend, nil)
+		return a.terminal.lend(a.terminal.suspend, nil)
 	case key.Matches(msg, keys.Interrupt) && prompt != nil: // a copy of unsaved edits is kept
 		return a.do(mode.Exit{})
 	case key.Matches(msg, keys.Interrupt):
@@ -127,9 +131,9 @@ func (a *app) do(r mode.Request) tea.Cmd {
 		}
 		return tea.Batch(cmds...)
 	case mode.Say:
-		a.notice = canvas.NewSpan(canvas.Strong, string(r))
+		a.notify(canvas.Strong, string(r))
 	case mode.Complain:
-		a.notice = canvas.NewSpan(canvas.Alarm, string(r))
+		a.notify(canvas.Alarm, string(r))
 	case mode.Switch:
 		a.stage.Front = r.To
 	case *mode.Prompt:
@@ -153,11 +157,20 @@ func (a *app) do(r mode.Request) tea.Cmd {
 	case mode.Later:
 		return tea.Tick(r.Delay, func(time.Time) tea.Msg { return r.Then })
 	case mode.Execute:
-		return lend(a.terminal.host(r.Command), func(err error) tea.Msg {
+		return a.terminal.lend(a.terminal.host(r.Command), func(err error) tea.Msg {
 			return mode.Then(func() mode.Request { return r.Then(err) })
 		})
 	}
 	return nil
+}
+
+// notify shows a notice. An error that no key has yet dismissed stays in front of it.
+func (a *app) notify(ink canvas.Ink, text string) {
+	if a.notice.Ink != canvas.Alarm {
+		a.notice = canvas.NewSpan(ink, text)
+	} else if !strings.Contains(a.notice.Text, text) {
+		a.notice = canvas.NewSpan(canvas.Alarm, a.notice.Text+" "+text)
+	}
 }
 
 // patience is how long Update waits for a job before it goes on without it.

@@ -134,10 +134,10 @@ func TestEscapeCodesInAFileOrItsNameStayText(t *testing.T) {
 	}
 }
 
-func TestAltIsEscapeOnlyWhereNoTextIsTyped(t *testing.T) {
+func TestAltIsEscapeUnlessItMayBeTyping(t *testing.T) {
 	s := opening(t, "+a;b").press("? alt+t").shows("step 1 ")
-	s.press("left alt+f").shows("step 0 ", "alt+f does nothing")
-	s.press("e alt+t alt+q alt+up").shows("editing").lacks("p.kr*")
+	s.press("left alt+f").shows("step 1 ", "a:f")
+	s.press("e alt+t alt+q alt+up").shows("editing").lacks("p.kr*").press("alt+enter").lacks("editing")
 }
 
 func TestEditingKeys(t *testing.T) {

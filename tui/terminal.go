@@ -19,16 +19,24 @@ import (
 	"golang.org/x/term"
 
 	"krdbg/tui/internal/desk"
+	"krdbg/tui/internal/document"
 )
 
 // ErrNoTerminal says that there is no terminal to draw on or to read keys from.
 var ErrNoTerminal = errors.New("the debugger needs a terminal; without one, use `krdbg run`")
 
+// A Signalled is the error with which the screen closes after a signal to end.
+type Signalled struct{ Signal syscall.Signal }
+
+func (s Signalled) Error() string { return "ended by a signal: " + s.Signal.String() }
+
 // A terminal is the one owner of the keyboard and of signals.
 type terminal struct {
 	keyboard *os.File
-	unsaved  atomic.Pointer[string]     // for rescue, even if Update is stuck
-	guest    atomic.Pointer[os.Process] // that has the terminal just now
+	unsaved  atomic.Pointer[document.Unsaved] // for rescue, even if Update is stuck
+	guest    atomic.Pointer[os.Process]       // that has the terminal just now
+	away     atomic.Bool                      // whether the terminal is given up
+	typing   atomic.Bool                      // whether keys are text
 }
 
 // openKeyboard reads keys from the terminal itself, if the program came on standard input.
@@ -64,8 +72,8 @@ const grace = time.Second
 
 // run shows a model until it quits or a signal comes. It reports whether the model has come to rest.
 func (t *terminal) run(model tea.Model) (atRest bool, err error) {
-	signals := make(chan os.Signal, 4)
-	signal.Notify(signals, syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
+	signals := make(chan os.Signal, 8)
+	signal.Notify(signals, append(jobSignals, syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)...)
 	defer signal.Stop(signals)
 	modes, _ := term.GetState(int(t.keyboard.Fd()))
 	ctx, stop := context.WithCancel(context.Background())
@@ -73,23 +81,29 @@ func (t *terminal) run(model tea.Model) (atRest bool, err error) {
 	var program *tea.Program
 	program = tea.NewProgram(model, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion(),
 		tea.WithInput(t.input(func(msg tea.Msg) { program.Send(msg) })))
+	// A terminal may count other widths than we do. Unwrapped, that spoils one line and not the screen.
+	fmt.Print(ansi.ResetModeAutoWrap)
 	ended := make(chan error, 1)
 	go func() {
 		_, err := program.Run()
 		ended <- err
 	}()
+	var signalled error
 	words, atRest := "", true
 	for deadline := (<-chan time.Time)(nil); atRest; {
 		select {
 		case err = <-ended:
-			if ctx.Err() != nil {
-				err = nil
-			}
-			fmt.Print(desk.Rescue(t.unsaved.Load()))
-			return true, err
+			fmt.Print(ansi.SetModeAutoWrap, desk.Rescue(t.unsaved.Load()))
+			return true, cmp.Or(signalled, err)
 		case <-deadline:
 			words, atRest = desk.Rescue(t.unsaved.Load()), false
 		case s := <-signals:
+			if l, isJob := t.job(s); isJob {
+				if l != nil && signalled == nil {
+					go program.Send(l)
+				}
+				continue
+			}
 			guest := t.guest.Load()
 			if guest != nil && (s == syscall.SIGINT || s == syscall.SIGQUIT) {
 				continue // typed at the guest
@@ -97,16 +111,17 @@ func (t *terminal) run(model tea.Model) (atRest bool, err error) {
 				_ = guest.Signal(s)
 			}
 			if stop(); deadline == nil {
-				deadline = time.After(grace)
+				number, _ := s.(syscall.Signal)
+				deadline, signalled = time.After(grace), Signalled{number}
 			}
 		}
 	}
 	if modes != nil && t.inForeground() {
 		_ = term.Restore(int(t.keyboard.Fd()), modes)
-		fmt.Print(ansi.ResetModeMouseButtonEvent, ansi.ResetModeMouseExtSgr, ansi.ResetModeBracketedPaste, ansi.ResetModeAltScreenSaveCursor, ansi.ShowCursor)
+		fmt.Print(ansi.ResetModeMouseButtonEvent, ansi.ResetModeMouseExtSgr, ansi.ResetModeBracketedPaste, ansi.ResetModeAltScreenSaveCursor, ansi.ShowCursor, ansi.SetModeAutoWrap)
 	}
 	fmt.Print(words)
-	return false, nil
+	return false, signalled
 }
 
 // A leave is time in which something else has the terminal.
@@ -118,8 +133,14 @@ func (leave) SetStdout(io.Writer) {}
 func (leave) SetStderr(io.Writer) {}
 
 // lend gives the terminal up for a while. Bubble Tea forgets the mouse over that.
-func lend(l leave, then tea.ExecCallback) tea.Cmd {
-	return tea.Sequence(tea.Exec(l, then), tea.EnableMouseCellMotion)
+func (t *terminal) lend(l leave, then tea.ExecCallback) tea.Cmd {
+	return tea.Sequence(tea.Exec(leave(func() error {
+		t.away.Store(true)
+		defer t.away.Store(false)
+		fmt.Print(ansi.SetModeAutoWrap)
+		defer fmt.Print(ansi.ResetModeAutoWrap)
+		return l()
+	}), then), tea.EnableMouseCellMotion)
 }
 
 func (t *terminal) host(guest *exec.Cmd) leave {

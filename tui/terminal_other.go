@@ -4,6 +4,7 @@ package tui
 
 import (
 	"io"
+	"os"
 
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -15,3 +16,7 @@ func (t *terminal) input(func(tea.Msg)) io.Reader { return t.keyboard }
 func (t *terminal) inForeground() bool { return true }
 
 func (t *terminal) suspend() error { return nil }
+
+var jobSignals []os.Signal
+
+func (t *terminal) job(os.Signal) (leave, bool) { return nil, false }

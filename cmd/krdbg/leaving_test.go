@@ -10,6 +10,7 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+	"time"
 )
 
 const withPID = `sh -c 'echo $$ >pid; exec krdbg -e a'`
@@ -52,14 +53,14 @@ func (t *terminal) rescues() *terminal {
 func TestSignalsRestoreTheTerminalAndKeepEdits(t *testing.T) {
 	cases := [][]syscall.Signal{{syscall.SIGTERM}, {syscall.SIGINT}, {syscall.SIGHUP}, {syscall.SIGQUIT}}
 	for _, signals := range append(cases, slices.Repeat([][]syscall.Signal{{syscall.SIGTERM, syscall.SIGHUP}}, 6)...) {
-		openTerminal(t, 80, 24, withPID).edit().signal(signals...).rescues().isRestored()
+		openTerminal(t, 80, 24, withPID).edit().signal(signals...).rescues().isRestoredWith(map[int]string{1: strconv.Itoa(128 + int(signals[0])), 2: "1"}[len(signals)])
 	}
 }
 
 // An editor that ignores the signal leaves Update stuck.
 func TestASignalRescuesWhileTheScreenIsStuck(t *testing.T) {
 	term := openTerminal(t, 80, 24, `export EDITOR='trap "" TERM; echo stuck; sleep 30; :'; `+withPID)
-	term.edit().press(esc, "q quit").press("E", "stuck").signal(syscall.SIGTERM).rescues().isRestored()
+	term.edit().press(esc, "q quit").press("E", "stuck").signal(syscall.SIGTERM).rescues().isRestoredWith("143")
 }
 
 func TestSuspending(t *testing.T) {
@@ -98,4 +99,56 @@ func TestAnEditorThatReturnsAtOnceLosesNothing(t *testing.T) {
 		t.Fatalf("the copies are %v", copies)
 	}
 	term.write(filepath.Base(copies[0]), "a;later").shows("Tape · a;later")
+}
+
+func TestBeingStoppedFromOutside(t *testing.T) {
+	for _, s := range []syscall.Signal{syscall.SIGTSTP, syscall.SIGSTOP} {
+		term := openTerminal(t, 80, 24, "set -m; "+withPID+`; [ "$(stty -g)" = "$before" ] && echo sound; stty "$before"; echo stopped; read -r go; fg`)
+		if term.shows("q quit").signal(s).shows("stopped"); s == syscall.SIGTSTP {
+			term.shows("sound").await("autowrap", wraps)
+		}
+		term.press(enter).await("the screen again", func(_, raw string) bool { return strings.Count(raw, mouseOn) > 1 })
+		if term.press(right, "step 1 ").await("no autowrap", func(screen, raw string) bool { return !wraps(screen, raw) }).press("q").isRestored(); t.Failed() {
+			t.Log(s)
+		}
+	}
+}
+
+func TestRescuedEditsAreOffered(t *testing.T) {
+	term := openTerminal(t, 80, 24, `echo a >p.kr; sh -c 'echo $$ >pid; exec krdbg p.kr'; krdbg p.kr; ls krdbg-*`).edit()
+	term.signal(syscall.SIGTERM).shows("were rescued").press("y", "Tape · a;b", "p.kr*").press(ctrlS, "Saved").press("q", "krdbg-*")
+}
+
+func TestASaveWithNoRoomLeavesTheFile(t *testing.T) {
+	for _, link := range []string{":", "ln p.kr other"} {
+		term := openTerminal(t, 80, 24, `yes a | head -n 5000 >p.kr; `+link+`; (ulimit -f 8; krdbg p.kr); wc -c p.kr`)
+		term.shows("q quit").press("ez"+ctrlS, "Could not save", "Nothing on disk has changed").press(ctrlC, "10000 p.kr")
+	}
+}
+
+func TestWhatCameFromStandardInputHasNoName(t *testing.T) {
+	openTerminal(t, 80, 24, `echo a >p.kr; krdbg /dev/stdin <p.kr`).edit().press(ctrlS, "Save as")
+}
+
+func TestASlowLauncherLosesNothing(t *testing.T) {
+	term := openTerminal(t, 80, 24, `EDITOR='echo launched; sleep 2.1; :' krdbg -e a`).shows("q quit").press("E", "launched", "q quit")
+	term.write(filepath.Base(term.copies("a")[0]), "a;later").shows("Tape · a;later")
+}
+
+func TestAFileThatIsSwappedOrDeleted(t *testing.T) {
+	term := openTerminal(t, 80, 24, `echo a >p.kr; echo b >q.kr; touch -t 200001010000 p.kr q.kr; krdbg p.kr`).shows("Tape · a")
+	shell(term.cmd.Dir, "cp -p q.kr p.kr")
+	term.shows("Tape · b")
+	shell(term.cmd.Dir, "rm p.kr")
+	term.shows("p.kr*").press("q", "Save them first?")
+}
+
+func TestSlowAndStrangeKeysInTheEditor(t *testing.T) {
+	term := openTerminal(t, 80, 24, withPID).edit()
+	for _, part := range []string{esc, "[", "D"} {
+		term.press(part)
+		time.Sleep(100 * time.Millisecond)
+	}
+	term.press("x", "Tape · a;xb").press(esc+"[", "alt+[ does nothing").press("y", "Tape · a;xyb").press("\x1b[8^z", "Tape · a;xybz")
+	term.press(esc+down, "q quit").press(esc+"n", "step 1 ").press(esc+"\t", "▸ Source")
 }

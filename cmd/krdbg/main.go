@@ -12,6 +12,7 @@ import (
 
 	"krdbg/cmd/krdbg/internal/quiet"
 	"krdbg/model/notation"
+	"krdbg/tui"
 )
 
 const version, released = "0.2.0", "2026-12-21"
@@ -21,6 +22,8 @@ const (
 	statusDone = 0
 	statusNo   = 1
 	statusBad  = 2
+
+	statusSignalled = 128 // and the signal's number
 )
 
 // errNo ends a command whose answer, already printed, is no.
@@ -41,6 +44,9 @@ func main() {
 
 // exitStatus prints an error, and returns the exit status for it.
 func exitStatus(err error) int {
+	if s, ok := errors.AsType[tui.Signalled](err); ok {
+		return statusSignalled + int(s.Signal)
+	}
 	switch _, located := errors.AsType[*notation.Error](err); {
 	case err == nil, errors.Is(err, syscall.EPIPE):
 		return statusDone

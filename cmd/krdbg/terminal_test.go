@@ -102,7 +102,18 @@ func hasMouse(_, raw string) bool {
 
 func (t *terminal) isRestored() {
 	t.Helper()
-	t.shows("exit 0, restored")
+	t.isRestoredWith("0")
+}
+
+const wrapOn, wrapOff = "\x1b[?7h", "\x1b[?7l"
+
+func wraps(_, raw string) bool {
+	return strings.LastIndex(raw, wrapOn) >= strings.LastIndex(raw, wrapOff)
+}
+
+func (t *terminal) isRestoredWith(status string) {
+	t.Helper()
+	t.shows("exit "+status, ", restored").await("autowrap", wraps)
 	if screen, raw, altScreen := t.state(); altScreen || hasMouse(screen, raw) || strings.LastIndex(raw, "\x1b[?25l") > strings.LastIndex(raw, "\x1b[?25h") {
 		t.Fatal("the screen, the mouse or the cursor was not restored")
 	}

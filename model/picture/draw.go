@@ -2,6 +2,7 @@ package picture
 
 import (
 	"image"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -120,7 +121,7 @@ func (s *Sheet) write(at image.Point, c Cell) {
 		return
 	}
 	if from > at.X || to < end { // a wide character on the border is lost
-		if c.Text = ansi.Cut(c.Text, from-at.X, to-at.X); width(c.Text) > to-from {
+		if c.Text = ansi.Cut(withoutCutNumbers(c.Text, from-at.X, to-at.X), from-at.X, to-at.X); width(c.Text) > to-from {
 			c.Text = ansi.Truncate(c.Text, to-from, "")
 		}
 		c.Text += strings.Repeat(" ", to-from-width(c.Text))
@@ -128,6 +129,18 @@ func (s *Sheet) write(at image.Point, c Cell) {
 	row := s.Rows[at.Y-s.part.Min.Y][from-s.part.Min.X : to-s.part.Min.X]
 	clear(row)
 	row[0] = c
+}
+
+var number = regexp.MustCompile(`\d+`)
+
+// withoutCutNumbers puts dots for each number that does not lie wholly between two columns.
+func withoutCutNumbers(text string, from, to int) string {
+	for _, at := range slices.Backward(number.FindAllStringIndex(text, -1)) {
+		if start, size := width(text[:at[0]]), at[1]-at[0]; start < from || start+size > to {
+			text = text[:at[0]] + strings.Repeat("…", size) + text[at[1]:]
+		}
+	}
+	return text
 }
 
 func sideOf(way image.Point) uint8 {

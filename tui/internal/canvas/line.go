@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/charmbracelet/x/ansi"
+	"github.com/rivo/uniseg"
 
 	"krdbg/model/notation"
 	"krdbg/model/picture"
@@ -63,8 +63,9 @@ func Text(i Ink, s string) Line { return Line{NewSpan(i, s)} }
 func Inked(s string, inkAt func(offset int) Ink) Line {
 	var l Line
 	start, ink := 0, inkAt(0)
-	for i, r := range s {
-		if next := inkAt(i); next != ink && !unicode.IsMark(r) {
+	for characters := uniseg.NewGraphemes(s); characters.Next(); {
+		if i, _ := characters.Positions(); inkAt(i) != ink {
+			next := inkAt(i)
 			l, start, ink = append(l, NewSpan(ink, s[start:i])), i, next
 		}
 	}
@@ -103,7 +104,7 @@ func (l Line) Cut(width int) Line {
 	for _, s := range l {
 		if s.Width >= width {
 			if width > 0 {
-				short = short.Add(s.Ink, ansi.Truncate(s.Text, width-1, "")).Add(Dim, "…")
+				short = short.Add(s.Ink, picture.Head(s.Text, width-1)).Add(Dim, "…")
 			}
 			break
 		}
@@ -167,6 +168,16 @@ func Clip(s string, width int) string {
 		return s
 	}
 	return picture.Clip(s, width)
+}
+
+// ClipName shortens a name in its middle, since names that start alike often end differently.
+func ClipName(s string, width int) string {
+	if short := Clip(s, width); short == s || width < 5 {
+		return short
+	}
+	tail := strings.ToValidUTF8(s[max(len(s)-4*width, 0):], "")
+	tail = ansi.TruncateLeft(notation.Printable(tail), measure(notation.Printable(tail))-width/3, "")
+	return Clip(s, width-measure(tail)) + tail
 }
 
 // Wrap breaks prose into lines.

@@ -31,6 +31,7 @@ const (
 	Padded  // what PGLA added
 	Chosen  // at a cursor
 	Faulty  // the place of an error
+	Suspect // the place of a warning
 	inks
 )
 
@@ -71,6 +72,7 @@ func NewTheme(ascii, noColor bool) Theme {
 		Padded:  style(magenta),
 		Chosen:  style("").Bold(true).Underline(true),
 		Faulty:  style(red).Reverse(true),
+		Suspect: style(magenta).Underline(true),
 	}}
 	if ascii {
 		t.Symbols = notation.ASCII()

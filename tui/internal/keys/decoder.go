@@ -17,8 +17,10 @@ type Input []tea.Msg
 // A Decoder turns a terminal's bytes into keys, in place of Bubble Tea, which
 // takes the rest of a cut or unknown sequence for keys of its own.
 type Decoder struct {
+	Typing  bool   // whether keys are text just now
 	pending []byte // the start of something
-	escaped bool   // the last thing was an escape that had waited in vain
+	escaped bool   // the last thing was an escape that had waited in vain; what is pending, if anything, goes on from that
+	apart   bool   // the escape that is pending came in a read of its own
 	scanned int    // of a paste, how much is known not to hold its end
 }
 
@@ -27,39 +29,57 @@ const (
 	pasteStart, pasteEnd = "\x1b[200~", "\x1b[201~"
 )
 
-// Patience returns how long to wait for more before calling Expire, or 0 if nothing is pending.
+// slowLink is how long the bytes of one key may take to come, as over ssh.
+const slowLink = 350 * time.Millisecond
+
+// Patience returns how long to wait for more before calling Expire, or 0 if nothing is pending. Where
+// text is typed, an escape that is taken too soon would make commands of what follows. Elsewhere it does no harm.
 func (d *Decoder) Patience() time.Duration {
 	switch p := bytes.TrimLeft(d.pending, "\x1b"); {
-	case len(d.pending) == 0:
+	case len(d.pending) == 0 && !d.escaped:
 		return 0
-	case len(p) == 0, len(p) == 1 && len(d.pending) > 1 && isStringMark(p[0]): // somebody may have typed just that
-		return 60 * time.Millisecond
+	case len(d.pending) > 0 && len(p) == 0 && !d.Typing:
+		return 10 * time.Millisecond
+	case len(p) <= 1 && (len(p) == 0 || len(d.pending) > 1): // somebody may have typed just that
+		return slowLink
 	}
 	return 2 * time.Second
 }
 
-// Expire gives up waiting. An escape is the key, a paste is what came of it, and a broken sequence is nothing.
+// Expire gives up waiting. What somebody may have typed is keys, a paste is what came of it, and a broken sequence is nothing.
 func (d *Decoder) Expire() (in Input) {
+	rest := bytes.TrimLeft(d.pending, "\x1b")
 	if text, ok := bytes.CutPrefix(d.pending, []byte(pasteStart)); ok {
 		in = Input{paste(text)}
-	} else if len(bytes.TrimLeft(d.pending, "\x1b")) == 0 {
-		in = slices.Repeat(Input{tea.KeyMsg{Type: tea.KeyEsc}}, len(d.pending))
+	} else if escapes := len(d.pending) - len(rest); len(rest) <= 1 {
+		alt := len(rest) == 1 && escapes == 1 && !d.apart && !d.escaped
+		if alt || d.escaped {
+			escapes = max(escapes-1, 0)
+		}
+		in = slices.Repeat(Input{tea.KeyMsg{Type: tea.KeyEsc}}, escapes)
+		if len(rest) == 1 && rest[0] < utf8.RuneSelf {
+			msg, _ := plain(rest, alt)
+			in = append(in, msg)
+		}
 	}
-	*d = Decoder{escaped: len(d.pending) > 0 && d.pending[len(d.pending)-1] == esc}
+	*d = Decoder{Typing: d.Typing, escaped: len(d.pending) > 0 && len(rest) == 0}
 	return in
 }
 
 // Feed takes the bytes of one read, and returns what is complete.
 func (d *Decoder) Feed(b []byte) (in Input) {
-	switch {
+	switch lone := len(d.pending) == 1 && d.pending[0] == esc; {
 	case len(b) == 0:
 		return nil
-	case d.escaped && len(b) > 1 && b[0] == '[' && strings.IndexByte("<0123456789ABCDFHZ", b[1]) >= 0:
-		d.pending = []byte{esc} // the rest of a sequence came late; nobody types this at one stroke
-	case len(d.pending) == 1 && d.pending[0] == esc && !startsSequence(b):
+	case d.escaped && len(d.pending) == 0 && (b[0] == '[' || b[0] == 'O'):
+		d.pending = []byte{esc} // the rest of a sequence may have come late
+	case lone && !startsSequence(b), d.escaped && len(d.pending) == 2 && strings.IndexByte(sequenceBytes, b[0]) < 0:
 		in = d.Expire() // a terminal sends alt and its key together
+		fallthrough
+	default:
+		d.apart, d.escaped = lone, d.escaped && len(d.pending) > 0
 	}
-	for d.pending, d.escaped = append(d.pending, b...), false; len(d.pending) > 0; {
+	for d.pending = append(d.pending, b...); len(d.pending) > 0; d.escaped = false {
 		msg, size := d.next(d.pending)
 		if size == 0 {
 			break
@@ -70,6 +90,9 @@ func (d *Decoder) Feed(b []byte) (in Input) {
 	}
 	return in
 }
+
+// sequenceBytes are those that may follow ESC [ in a key or a mouse event.
+const sequenceBytes = "<0123456789ABCDFHZ"
 
 func isStringMark(c byte) bool { return strings.IndexByte("]P_^X", c) >= 0 }
 
@@ -95,9 +118,11 @@ func (d *Decoder) next(b []byte) (tea.Msg, int) {
 		return control(b)
 	case isStringMark(b[1]):
 		return nil, stringSize(b)
+	case b[1] == '\t': // the Linux console's
+		return tea.KeyMsg{Type: tea.KeyShiftTab}, 2
 	case b[1] == esc && (b[2] == '[' || b[2] == 'O'): // alt, as some terminals add it to an arrow
 		msg, size := control(b[1:])
-		if k, ok := msg.(tea.KeyMsg); ok {
+		if k, ok := msg.(tea.KeyMsg); ok && d.Typing && (k.Type == tea.KeyLeft || k.Type == tea.KeyRight) {
 			k.Alt = true
 			return k, size + 1
 		} else if size == 0 {
@@ -193,19 +218,29 @@ var (
 		tea.KeyLeft: tea.KeyCtrlLeft, tea.KeyRight: tea.KeyCtrlRight, tea.KeyUp: tea.KeyCtrlUp, tea.KeyDown: tea.KeyCtrlDown,
 		tea.KeyHome: tea.KeyCtrlHome, tea.KeyEnd: tea.KeyCtrlEnd, tea.KeyPgUp: tea.KeyCtrlPgUp, tea.KeyPgDown: tea.KeyCtrlPgDown,
 	}
-	others = map[string]tea.KeyType{"Od": tea.KeyCtrlLeft, "Oc": tea.KeyCtrlRight, "OM": tea.KeyEnter}
+	withShift = map[tea.KeyType]tea.KeyType{tea.KeyLeft: tea.KeyShiftLeft, tea.KeyRight: tea.KeyShiftRight, tea.KeyUp: tea.KeyShiftUp, tea.KeyDown: tea.KeyShiftDown}
+	// But for enter, these are rxvt's.
+	others = map[string]tea.KeyType{
+		"Oa": tea.KeyCtrlUp, "Ob": tea.KeyCtrlDown, "Oc": tea.KeyCtrlRight, "Od": tea.KeyCtrlLeft, "OM": tea.KeyEnter,
+		"[a": tea.KeyShiftUp, "[b": tea.KeyShiftDown, "[c": tea.KeyShiftRight, "[d": tea.KeyShiftLeft,
+	}
 )
 
 func special(sequence string, number, modifiers int) tea.Msg {
-	const alt, ctrl, meta = 2, 4, 8
+	const shift, alt, ctrl, meta = 1, 2, 4, 8
 	last := sequence[len(sequence)-1]
 	k, ok := byLetter[last]
+	if last == '^' { // rxvt's
+		last, modifiers = '~', ctrl
+	}
 	if last == '~' {
 		k, ok = byNumber[number]
 	} else if !ok || number > 1 {
 		k, ok = others[sequence]
 	}
 	if held, has := withCtrl[k]; has && modifiers&ctrl != 0 {
+		k = held
+	} else if held, has := withShift[k]; has && modifiers == shift {
 		k = held
 	}
 	if !ok {

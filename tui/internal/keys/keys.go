@@ -53,10 +53,10 @@ var (
 	Open     = bind("o", "o", "open a sample or a file, or write a new program")
 	Filter   = bind("/", "/", "in the picker, filter; typing does that too")
 
-	CharLeft        = bind("left|ctrl+b", "← ctrl+b", "a character left")
-	CharRight       = bind("right|ctrl+f", "→ ctrl+f", "a character right")
-	LineUp          = bind("up|ctrl+p", "↑ ctrl+p", "a line up")
-	LineDown        = bind("down|ctrl+n", "↓ ctrl+n", "a line down")
+	CharLeft        = bind("left|shift+left|ctrl+b", "← ctrl+b", "a character left")
+	CharRight       = bind("right|shift+right|ctrl+f", "→ ctrl+f", "a character right")
+	LineUp          = bind("up|shift+up|ctrl+p", "↑ ctrl+p", "a line up")
+	LineDown        = bind("down|shift+down|ctrl+n", "↓ ctrl+n", "a line down")
 	PageUp          = bind("pgup", "PgUp", "a page up")
 	PageDown        = bind("pgdown", "PgDn", "a page down")
 	WordLeft        = bind("ctrl+left|alt+left|alt+b", "ctrl+← alt+b", "a word left")
@@ -72,8 +72,8 @@ var (
 	DeleteToStart   = bind("ctrl+u", "ctrl+u", "delete to the line's start")
 	DeleteToEnd     = bind("ctrl+k", "ctrl+k", "delete to the line's end")
 	Transpose       = bind("ctrl+t", "ctrl+t", "swap two characters")
-	Undo            = bind("alt+u|ctrl+_", "alt+u ctrl+_", "undo")
-	Redo            = bind("alt+e|ctrl+y", "alt+e ctrl+y", "redo")
+	Undo            = bind("alt+u|ctrl+_", "ctrl+_ alt+u", "undo")
+	Redo            = bind("alt+e|ctrl+y", "ctrl+y alt+e", "redo")
 
 	Witness = bind("w", "w", "play the shortest witness, up to where the two part")
 

@@ -8,18 +8,18 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-// Separate returns the keys that a message stands for. A quick esc and a letter
-// look like alt with that letter; where no text is typed, and that means nothing else, they are two.
+// Separate returns the keys that a message stands for. In a terminal's bytes a quick esc and a key look
+// like alt with that key. They are two, unless text is typed and they may be meant for that.
 func Separate(msg tea.KeyMsg, typing bool) []tea.KeyMsg {
 	if msg.Type == tea.KeyCtrlJ { // enter, typed before the terminal was raw
 		msg.Type = tea.KeyEnter
 	}
-	if msg.Type != tea.KeyRunes || msg.Paste {
-		return []tea.KeyMsg{msg}
-	}
 	var keys []tea.KeyMsg
-	if msg.Alt && !typing && !key.Matches(msg, WordLeft, WordRight, DeleteWordRight, Undo, Redo) {
+	if msg.Alt && isByte(msg) && (!typing || !mayBeTyping(msg)) {
 		keys, msg.Alt = append(keys, tea.KeyMsg{Type: tea.KeyEsc}), false
+	}
+	if msg.Type != tea.KeyRunes || msg.Paste {
+		return append(keys, msg)
 	}
 	for _, r := range msg.Runes {
 		keys = append(keys, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}, Alt: msg.Alt})
@@ -27,11 +27,23 @@ func Separate(msg tea.KeyMsg, typing bool) []tea.KeyMsg {
 	return keys
 }
 
+// isByte reports whether a key is sent as itself, and not as a sequence that says which modifiers are held.
+func isByte(msg tea.KeyMsg) bool {
+	return msg.Type >= 0 || msg.Type == tea.KeyRunes || msg.Type == tea.KeySpace
+}
+
+// mayBeTyping is so for any character: a slip onto alt must not make commands of the text that follows.
+func mayBeTyping(msg tea.KeyMsg) bool {
+	return msg.Type == tea.KeyRunes || msg.Type == tea.KeySpace || key.Matches(msg, DeleteWordLeft)
+}
+
 // Unbound says that a key does nothing, and what the cause may be.
 func Unbound(msg tea.KeyMsg) string {
 	words := fmt.Sprintf("The key %s does nothing here.", msg)
 	switch {
-	case len(msg.Runes) != 1 || msg.Alt:
+	case len(msg.Runes) != 1:
+	case msg.Alt:
+		return words + " If that was esc and then a key, press them a moment apart."
 	case msg.Runes[0] > unicode.MaxASCII:
 		return words + " The keys are Latin letters: is the keyboard's layout another?"
 	case unicode.IsUpper(msg.Runes[0]):

@@ -12,9 +12,26 @@ const previewBytes = 1 << 20
 
 // browse offers the files of a folder.
 func browse(stage *Stage, dir string) Request {
+	from := stage.Front
+	return Background(func() Then {
+		p, err := list(stage, dir)
+		return func() Request {
+			switch {
+			case stage.Front != from:
+				return nil
+			case err != nil:
+				return Complain("Could not read the folder: " + document.Explain(err))
+			}
+			p.refilter()
+			return All{Switch{p}, p.look()}
+		}
+	})
+}
+
+func list(stage *Stage, dir string) (*picker, error) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
-		return Complain("Could not read the folder: " + document.Explain(err))
+		return nil, err
 	}
 	p := &picker{stage: stage, title: "Open a file in " + dir, leave: Pick, thread: previewThread()}
 	for _, entry := range entries {
@@ -29,8 +46,7 @@ func browse(stage *Stage, dir string) Request {
 		}
 		return fileItem(stage, name, document.Within(dir, document.ExpandHome(name)))
 	}
-	p.refilter()
-	return Switch{p}
+	return p, nil
 }
 
 // fileItem returns the item for a file or folder, or nothing if there is none.

@@ -119,40 +119,44 @@ func (e *editor) View(width, height int) []canvas.Line {
 	return slices.Concat(rows, e.textBox(width, height-1-tall-below), canvas.Beside(draw(&e.thread, left, below), draw(forms, width-left, below)))
 }
 
-// remark returns the error, or else the first warning, or nil.
-func (e *editor) remark() *notation.Diagnostic {
+// remarks returns the error, or else the warnings.
+func (e *editor) remarks() []notation.Diagnostic {
 	switch {
 	case strings.TrimSpace(e.stage.Doc.Content()) == "":
-		return nil
 	case e.stage.Problem != nil:
-		return e.stage.Problem
-	case e.stage.Session != nil && len(e.stage.Session.View.Source.Warnings) > 0:
-		return &e.stage.Session.View.Source.Warnings[0]
+		return []notation.Diagnostic{*e.stage.Problem}
+	case e.stage.Session != nil:
+		return e.stage.Session.View.Warnings
 	}
 	return nil
 }
 
 func (e *editor) textBox(width, height int) []canvas.Line {
-	b, rows, remark := canvas.Box{Title: "Edit"}, strings.Split(e.buffer.Content(), "\n"), e.remark()
+	b, rows, remarks := canvas.Box{Title: "Edit"}, strings.Split(e.buffer.Content(), "\n"), e.remarks()
+	before := e.buffer.Content()[:e.buffer.Cursor()]
+	line, column := strings.Count(before, "\n"), len(before)-strings.LastIndexByte(before, '\n')-1
+	on := func(line int) int {
+		return slices.IndexFunc(remarks, func(d notation.Diagnostic) bool { return d.Line == line+1 })
+	}
 	room, digits := width-canvas.BoxSides, len(fmt.Sprint(len(rows)))
 	var advice []canvas.Line
-	if remark != nil {
-		look := canvas.Alarm
+	if len(remarks) > 0 {
+		look, remark := canvas.Alarm, remarks[max(on(line), 0)]
 		if remark.Warning {
 			look = canvas.Padded
 		}
-		advice = canvas.Wrap(look, Describe(*remark), room)
+		advice = canvas.Wrap(look, Describe(remark), room)
 		advice = advice[:min(len(advice), max((height-canvas.BoxEnds)/2, 0))]
 	}
 	shown := max(height-canvas.BoxEnds-len(advice), 1)
 	// Scroll only as far as the cursor needs.
-	before := e.buffer.Content()[:e.buffer.Cursor()]
-	line, column := strings.Count(before, "\n"), len(before)-strings.LastIndexByte(before, '\n')-1
 	e.top = min(max(e.top, line-shown+1), line)
 	b = (&canvas.Scroller{Top: e.top, Pinned: true}).Show(b, canvas.Numbered(len(rows), func(n int) canvas.Line {
 		gutter, fault, cursor := canvas.Text(canvas.Dim, fmt.Sprintf("%*d  ", digits, n+1)), canvas.None, canvas.None
-		if remark != nil && remark.Line == n+1 {
-			gutter, fault = canvas.Text(canvas.Alarm, fmt.Sprintf("%*d✗ ", digits, n+1)), offsetOf(rows[n], remark.Column-1)
+		if i := on(n); i >= 0 {
+			if gutter, fault = canvas.Text(canvas.Alarm, fmt.Sprintf("%*d✗ ", digits, n+1)), offsetOf(rows[n], remarks[i].Column-1); remarks[i].Warning {
+				gutter = canvas.Text(canvas.Padded, fmt.Sprintf("%*d! ", digits, n+1))
+			}
 		}
 		if n == line {
 			cursor = column

@@ -36,12 +36,14 @@ type picker struct {
 	chosen    int
 	preview   []canvas.Line
 	sketch    *session.Session // of the chosen program, if that is small
+	stale     bool             // whether those two are still to be made
+	looking   bool             // whether some are being made
 	thread    pane.Thread
 	scroll    canvas.Scroller
 }
 
 // NewPicker offers the samples, a file and a new program.
-func NewPicker(stage *Stage) Mode {
+func NewPicker(stage *Stage) Request {
 	p := &picker{stage: stage, title: "Open", thread: previewThread()}
 	// These two come first, to be in sight, but the choice starts on a sample.
 	p.items = []item{
@@ -57,7 +59,7 @@ func NewPicker(stage *Stage) Mode {
 	}
 	p.refilter()
 	p.highlight(max(firstSample, slices.IndexFunc(p.items, func(it item) bool { return stage.Doc != nil && it.name == stage.Doc.Sample() })))
-	return p
+	return All{Switch{p}, p.look()}
 }
 
 // A click is what the picker does when one of its rows is clicked.
@@ -67,10 +69,10 @@ func (click) IsTarget() {}
 
 func (p *picker) Point(m Pointer) Request {
 	if clicked, ok := m.Target.(click); ok {
-		return clicked()
+		return All{clicked(), p.look()}
 	}
 	p.highlight(p.chosen + m.Wheel)
-	return nil
+	return p.look()
 }
 
 // refilter lists the items whose name holds the filter, the exact one first, and then those whose description does.
@@ -95,11 +97,26 @@ func (p *picker) refilter() {
 }
 
 func (p *picker) highlight(i int) {
-	p.chosen, p.preview, p.sketch = max(min(i, len(p.shown)-1), 0), nil, nil
-	if len(p.shown) > 0 && p.shown[p.chosen].preview != nil {
-		content := p.shown[p.chosen].preview()
-		p.preview, p.sketch = previewOf(content), session.Sketch(content)
+	p.chosen, p.preview, p.sketch, p.stale = max(min(i, len(p.shown)-1), 0), nil, nil, true
+}
+
+// look makes the preview in the background, one at a time, since a file may be slow to read or to parse.
+func (p *picker) look() Request {
+	if !p.stale || p.looking || len(p.shown) == 0 || p.shown[p.chosen].preview == nil {
+		return nil
 	}
+	read := p.shown[p.chosen].preview
+	p.stale, p.looking = false, true
+	return Background(func() Then {
+		content := read()
+		preview, sketch := previewOf(content), session.Sketch(content)
+		return func() Request {
+			if p.looking = false; !p.stale {
+				p.preview, p.sketch = preview, sketch
+			}
+			return p.look()
+		}
+	})
 }
 
 func previewThread() pane.Thread {
@@ -125,7 +142,9 @@ func previewOf(content string) []canvas.Line {
 	return rows
 }
 
-func (p *picker) Press(msg tea.KeyMsg) Request {
+func (p *picker) Press(msg tea.KeyMsg) Request { return All{p.press(msg), p.look()} }
+
+func (p *picker) press(msg tea.KeyMsg) Request {
 	const page = 10
 	moves := map[tea.KeyType]int{tea.KeyUp: -1, tea.KeyDown: 1, tea.KeyShiftTab: -1, tea.KeyTab: 1, tea.KeyPgUp: -page, tea.KeyPgDown: page}
 	switch {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
+	"strings"
 
 	"krdbg/model"
 	"krdbg/model/notation"
@@ -77,5 +78,5 @@ func question(a model.Action) canvas.Line {
 
 // Describe puts a message about the text on one line.
 func Describe(d notation.Diagnostic) string {
-	return fmt.Sprintf("%d:%d: %s. %s", d.Line, d.Column, d.Cause, d.Mend)
+	return strings.TrimSpace(fmt.Sprintf("%d:%d: %s. %s", d.Line, d.Column, d.Cause, d.Mend))
 }

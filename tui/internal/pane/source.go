@@ -87,6 +87,11 @@ func (p *Source) Box(v session.View, r Room) canvas.Box {
 	if last := len(v.Listing.Written) - 1; last >= 0 {
 		anchor = v.Source.Place(int(v.Listing.Written[min(s.cursor, last)])).Line - 1
 	}
+	if s.cursor < len(v.Listing.Written) {
+		if d, warned := v.WarningIn(s.span(s.cursor)); warned {
+			b.Footer = canvas.Text(canvas.Padded, "! "+d.Cause)
+		}
+	}
 	rows := canvas.Numbered(len(v.Listing.Lines), func(n int) canvas.Line { return s.row(n, r.Width) })
 	return p.scroll.ShowSteadily(b, rows, anchor, r.Height)
 }
@@ -132,6 +137,11 @@ func (s sourceText) row(line, width int) canvas.Line {
 		index := int(v.Listing.Written[n])
 		start, end = max(start, from), min(end, to)
 		look := s.ink(n, index)
+		if _, warned := v.WarningIn(start, end); warned {
+			if look = cmp.Or(s.emphasis(n), canvas.Suspect); mark[0].Text == " " {
+				mark = canvas.Text(canvas.Padded, "!")
+			}
+		}
 		if v.BreaksInSource(index) {
 			mark = canvas.Text(canvas.Alarm, "●")
 			look = cmp.Or(s.emphasis(n), canvas.Alarm)

@@ -127,15 +127,28 @@ func (p *State) Box(v session.View, r Room) canvas.Box {
 		cursor = slices.IndexFunc(entries, func(e entry) bool { return e.root == centre })
 	}
 	for _, e := range entries {
-		names = max(names, e.name().Width())
+		names = max(names, e.name(r.Width).Width())
 	}
-	shown := false
-	b = p.scroll.ShowSteadily(b, canvas.Numbered(len(entries), func(i int) canvas.Line {
-		shown = shown || entries[i].Place == changed
-		return p.row(v, entries[i], min(names, r.Width/2), since, r.Focused && i == cursor, r.Width)
-	}), cursor, r.Height)
-	if didChange && !shown {
-		b.Footer = canvas.Text(canvas.Plain, canvas.Clip(changed.String(), NameWidth)+" ").Join(valueText(state, changed, since, r.Width-len(changed.String())-5))
+	// Long values share the rows that are to spare.
+	var rows []canvas.Line
+	var owners []int
+	spare, long := max(r.Height-len(entries), 0), 0
+	for _, e := range entries[:min(len(entries), r.Height)] {
+		if len(p.rows(v, e, names, since, false, r.Width, min(1+spare, 3))) > 1 {
+			long++
+		}
+	}
+	list := canvas.Numbered(len(entries), func(i int) canvas.Line {
+		owners = append(owners, i)
+		all := p.rows(v, entries[i], names, since, r.Focused && i == cursor, r.Width, 1+spare/max(long, 1))
+		rows = append(rows, all...)
+		return nil
+	})
+	b = p.scroll.ShowSteadily(b, list, cursor, r.Height)
+	if b.Rows = rows; didChange && !slices.ContainsFunc(owners, func(i int) bool { return entries[i].Place == changed }) {
+		c, room := changeAt(state, changed, since), r.Width-4
+		name := canvas.Text(canvas.Plain, canvas.ClipName(changed.String(), min(NameWidth, room-c.now.least()-1))+" ")
+		b.Footer = name.Join(c.line(room - name.Width()))
 	}
 	return b
 }
@@ -154,44 +167,40 @@ func lastChange(v session.View) (since int64, changed service.Place, ok bool) {
 	return since, changed, ok
 }
 
-func (e entry) name() canvas.Line {
-	if depth := strings.Count(e.path, "."); depth > 0 {
-		return canvas.Blank(min(depth, 8)).Add(canvas.Dim, ".").Add(canvas.Plain, canvas.Clip(e.Name, NameWidth))
+func (e entry) name(width int) canvas.Line {
+	if depth := min(strings.Count(e.path, "."), 8, width/3); depth > 0 {
+		return canvas.Blank(depth).Add(canvas.Dim, ".").Add(canvas.Plain, canvas.ClipName(e.Name, width-depth-1))
 	}
-	return canvas.Text(canvas.Plain, canvas.Clip(e.Name, NameWidth))
+	return canvas.Text(canvas.Plain, canvas.ClipName(e.Name, width))
 }
 
-func (p *State) row(v session.View, e entry, names int, since int64, chosen bool, width int) canvas.Line {
-	state, name, mark := v.Run.State(), e.name(), canvas.Blank(1)
+// rows writes an entry. Its present value comes first; the old one, and then the name, give way.
+func (p *State) rows(v session.View, e entry, names int, since int64, chosen bool, width, most int) []canvas.Line {
+	const margins = 3 // for the mark of a watch, and after the name
+	state, mark := v.Run.State(), canvas.Blank(1)
+	c := changeAt(state, e.Place, since)
+	closed := state.Value(e.Place).Kind() == service.Atom && !p.opened[e.key(state)]
+	least := c.now.least()
+	if closed {
+		least += len(" >")
+	}
+	if names > width/2 { // a very long name does not push the others' values aside
+		names = max(e.name(width).Width(), width/2)
+	}
+	names = max(min(names, width-margins-least), 1)
+	name := e.name(names)
 	if chosen {
 		name[len(name)-1].Ink = canvas.Current
 	}
 	if v.Run.Watches(e.Place) {
 		mark = canvas.Text(canvas.Alarm, "●")
 	}
-	value := valueText(state, e.Place, since, width-names-3)
-	if state.Value(e.Place).Kind() == service.Atom && !p.opened[e.key(state)] {
-		value = slices.Insert(value, 1, canvas.NewSpan(canvas.Dim, " ▸"))
+	rows := c.rows(width-names-margins-(least-c.now.least()), most)
+	if closed {
+		rows[0] = slices.Insert(rows[0], 1, canvas.NewSpan(canvas.Dim, " ▸"))
 	}
 	on := func(g Gesture) Click { return func() Request { return p.choose(state, e, g) } }
-	return mark.Join(name.Fit(names + 2)).OnClick(on(Mark)).Join(value.OnClick(on(Enter)))
-}
-
-// valueText writes what a place holds and, if that has changed since a step, what it was.
-func valueText(state service.View, p service.Place, since int64, width int) canvas.Line {
-	show := func(state service.View, width int) string {
-		if p.Atom != 0 && state.Value(p).Kind() == service.Absent {
-			return "absent"
-		}
-		text := state.Show(p, int64(max(width/4-1, 2)), 4*width)
-		return canvas.Clip(text, max(width, 4))
-	}
-	if step, _, ok := state.LastChange(p); ok && step >= since {
-		now := canvas.Text(canvas.Changed, show(state, (width-6)*3/5))
-		return now.Add(canvas.Dim, "  was "+show(state.Before(step), width-6-now.Width()))
-	}
-	if state.Value(p).Kind() == service.Absent {
-		return canvas.Text(canvas.Dim, show(state, width))
-	}
-	return canvas.Text(canvas.Strong, show(state, width))
+	rows[0] = mark.Join(name.Fit(names), canvas.Blank(2)).OnClick(on(Mark)).Join(rows[0].OnClick(on(Enter)))
+	canvas.Indent(rows[1:], names+margins)
+	return rows
 }

@@ -1,7 +1,7 @@
 package session
 
 import (
-	"strings"
+	"regexp"
 
 	"krdbg/debugger"
 	"krdbg/model"
@@ -50,10 +50,12 @@ func WorkOut(p model.Program) *Facts {
 	return f
 }
 
+var largePower = regexp.MustCompile(`\^|\)\d\d|[⁰¹²³⁴⁵⁶⁷⁸⁹]{2}`)
+
 // Sketch returns a session with its facts, if a text is a program so small that they take no time.
 func Sketch(content string) *Session {
 	const small = 4000
-	if len(content) > small || strings.Contains(content, "^") {
+	if len(content) > small || largePower.MatchString(content) {
 		return nil
 	}
 	source, err := notation.Parse(notation.Text{Content: content}, notation.Options{Use: notation.UseNever})

@@ -39,20 +39,22 @@ type Run interface {
 
 // A View is all that a pane may read of a session.
 type View struct {
-	Run     Run
-	Source  *notation.Source // nil for a canonical form
-	Listing Listing          // of the source
-	Facts   *Facts           // nil while they are being worked out
+	Run      Run
+	Source   *notation.Source      // nil for a canonical form
+	Listing  Listing               // of the source
+	Warnings []notation.Diagnostic // about the source
+	Facts    *Facts                // nil while they are being worked out
 }
 
 // A Session is one program in the executor, with what is known about it.
 type Session struct {
 	View       View
 	Executor   *debugger.Debugger
-	Stop       debugger.Stop // of the last move
-	Touched    bool          // whether the user has moved in it or set anything
-	Answerable bool          // whether services, which are not in use, would answer something
-	start      string        // the services' starting values
+	Stop       debugger.Stop         // of the last move
+	Touched    bool                  // whether the user has moved in it or set anything
+	Answerable bool                  // whether services, which are not in use, would answer something
+	Others     []notation.Diagnostic // warnings about the programs of the setup
+	start      string                // the services' starting values
 }
 
 // Of returns a session for an executor, and the source of its program if that has one.
@@ -67,7 +69,7 @@ func Of(d *debugger.Debugger, source *notation.Source) *Session {
 // New returns a session at step 0, with services in use if the source says so.
 func New(source *notation.Source, setup debugger.Setup, seed uint64) (*Session, error) {
 	s := Of(debugger.New(source.Program, seed), source)
-	if !source.Use {
+	if s.View.Warnings, s.Others = setup.Warnings(source); !source.Use {
 		_, s.Answerable = service.Answerable(source.Program)
 		return s, nil
 	}

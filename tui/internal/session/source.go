@@ -47,6 +47,16 @@ func (v View) WrittenAfter(offset int) int {
 	})
 }
 
+// WarningIn returns the first warning between two offsets of the text.
+func (v View) WarningIn(start, end int) (notation.Diagnostic, bool) {
+	for _, d := range v.Warnings {
+		if start <= d.Offset && d.Offset < end {
+			return d, true
+		}
+	}
+	return notation.Diagnostic{}, false
+}
+
 // IsHigher reports whether the program is the projection of its source.
 func (v View) IsHigher() bool { return v.Source != nil && v.Source.Higher != nil }
 

@@ -1,0 +1,92 @@
+package tui
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+)
+
+// stateRows returns what the State pane holds, row by row.
+func (s *screen) stateRows() (rows []string) {
+	x := -1
+	for row := range strings.SplitSeq(s.text(), "\n") {
+		if cells := []rune(row); x < 0 {
+			x = max(column(row, "╭─ State"), column(row, "╭─ ▸ State"))
+		} else if inside, _, _ := strings.Cut(string(cells[x+1:]), "│"); cells[x] == '│' {
+			rows = append(rows, strings.TrimSpace(inside))
+		} else {
+			break
+		}
+	}
+	return rows
+}
+
+func TestEachValueReadsBackFromTheScreen(t *testing.T) {
+	r := rand.New(rand.NewPCG(4, 2))
+	number := func() int64 { return r.Int64() >> (1 + r.IntN(62)) }
+	stateRow := regexp.MustCompile(`^(\S+)  +(.+?)(?:  was (.+))?$`)
+	for range 150 {
+		name, a, b := "v"+strings.Repeat("ame_", r.IntN(12))+fmt.Sprint(r.IntN(100)), number(), number()
+		word := strings.Repeat("ab", r.IntN(200))
+		s := debugging(t, Options{}, fmt.Sprintf(`%s = %d; smnns:s.push(%[2]d)^%d; text = "%s"; %[1]s = %[5]d; append text "z"; smnns:s.push(%[5]d); {* a *}`, name, a, 1+r.IntN(3), word, b))
+		s.size(80+r.IntN(2)*r.IntN(130), 24+r.IntN(2)*r.IntN(30))
+		for range 9 {
+			s.press("right")
+			state, rows := s.app.stage.Session.Executor.State(), s.stateRows()
+			place, _ := state.Root(0)
+			m := stateRow.FindStringSubmatch(rows[0])
+			start, end, _ := strings.Cut(m[1], "…")
+			if !strings.HasPrefix(name, start) || !strings.HasSuffix(name, end) || m[2] != state.Value(place).String() || m[3] != "" && m[3] != "null" && m[3] != fmt.Sprint(a) {
+				t.Fatalf("%s is %v:\n%s", name, state.Value(place), s.text())
+			}
+			stack, _ := state.Root(1)
+			if top := state.Entries(stack, max(state.Value(stack).Int()-1, 0), ""); !strings.Contains(strings.Join(rows[1:], " "), top+"]") {
+				t.Fatalf("the top of the stack is %s:\n%s", top, s.text())
+			}
+		}
+		if all := strings.Join(s.stateRows(), ""); !strings.Contains(all, `"`+word+`z"`) && !regexp.MustCompile(`…"[ab]+z"`).MatchString(all) {
+			t.Fatalf("the string is neither whole nor marked:\n%s", s.text())
+		}
+	}
+}
+
+func TestWhatIsWrittenIsOutput(t *testing.T) {
+	debugging(t, Options{}, `write "hi there"; +a { b }`).press("right").shows("Output", "│ hi there")
+}
+
+func TestTheDebuggerAndTheEditorMarkASlip(t *testing.T) {
+	s := debugging(t, Options{}, "count = 3;\n+ decr cuont {* a *}").shows("2:8: nothing gives `cuont`", "2 !+ decr cuont")
+	s.press("right").shows("! nothing gives `cuont` a value").press("e").shows("2! + decr cuont", "Did you mean `count`?")
+}
+
+func TestTheCursorMovesByWhatIsSeen(t *testing.T) {
+	s := debugging(t, Options{}, "a").press("e end").paste(";👍🏽e\u0301").press("left left x")
+	if got := s.app.stage.Doc.Content(); got != "a;x👍🏽e\u0301" {
+		t.Errorf("the text is %q", got)
+	}
+}
+
+func TestABreakpointStaysThroughManyChanges(t *testing.T) {
+	s := opening(t, strings.Repeat("a;b;c;", 100))
+	s.app.stage.Session.Executor.SetBreakpointAt(150, true)
+	if err := os.WriteFile("p.kr", []byte(strings.Repeat("a;z;c;", 100)), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	s.comesToShow("Reloaded").press("c").shows("breakpoint", "j = 151")
+}
+
+func TestNoKeyWaitsForAPreview(t *testing.T) {
+	s := opening(t, "a")
+	if err := os.WriteFile("huge.kr", []byte("((((((((a)9)9)9)9)9)9)9)"), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	s.press("o file").update(tea.KeyMsg{Type: tea.KeyEnter})
+	if s.await("the folder", func() bool { return strings.Contains(s.text(), "huge.kr") }); s.app.stage.Busy == 0 && !strings.Contains(s.text(), "(a)9") {
+		t.Errorf("the preview is neither there nor on its way:\n%s", s.text())
+	}
+}
