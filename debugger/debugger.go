@@ -1,138 +1,106 @@
-// Package debugger executes a K_r program step by step, forwards and
-// backwards, and keeps the part of its thread that the runs have uncovered.
+// Package debugger executes K_r programs step by step, forwards and backwards,
+// and keeps the part of their threads that the runs have uncovered.
 //
-// Services may answer its actions: see [Debugger.Use]. A run that need not go
-// back is a [Plan].
+// A [Timeline] is a recorded run of one program, of a system, or of two programs
+// in step. A [Debugger] is one program's cursor on it. [New] makes both for a
+// single program. A run that need not go back is a [Plan].
 //
-// A run ends on reaching !, #0 or the end of the program, or on coming back to
-// a jump with no action in between. A move that may take long has a budget of
-// steps: it returns [Paused] when that is spent, and goes on when called again.
+// A program ends on reaching !, #0 or its end, or on coming back to a jump with
+// no action in between. A move that may take long has a budget of steps, or of
+// turns for several programs: it returns [Paused] when that is spent, and goes on when called again.
 package debugger
 
 import (
 	"maps"
-	"slices"
 
 	"krdbg/model"
+	"krdbg/model/parallel"
+	"krdbg/model/service"
 	"krdbg/model/step"
 )
 
-// MaxSteps is the length of the longest run that is recorded.
-const MaxSteps = 1_000_000_000
-
-// A Debugger holds one run of one program. It is not safe for concurrent use.
+// A Debugger is one program's cursor on a timeline: its position, its history and its
+// breakpoints. The steps that its methods speak of are its own. It is not safe for concurrent use.
 type Debugger struct {
-	history history
-	now     Moment
-	thread  Uncovered
-
-	actions []model.Action // the tested ones first
-	tested  int
-	toggles map[model.Action]Toggle
-	replier Replier
-	seed    uint64
-	runs    uint64 // restarts so far, which vary the random replies
+	timeline *Timeline
+	number   int
+	code     *step.Code
+	now, end *Moment // in the timeline
+	history  history
+	thread   Uncovered
+	actions  actions
 
 	breakAt []bool // by index
-	breakOn map[model.Action]bool
-
-	services
-
-	loop  step.Loop
-	route *route // of an Explore that has paused
+	guards  map[int]*guard
+	sight   *sight // shared by the programs of one state
 }
 
 // New returns a debugger at step 0 of p. Every toggle is [Ask], and the seed decides random replies.
 func New(p model.Program, seed uint64) *Debugger {
-	d := &Debugger{
-		history: newHistory(p),
-		toggles: map[model.Action]Toggle{},
-		seed:    seed,
-		breakAt: make([]bool, p.Len()+1),
-		breakOn: map[model.Action]bool{},
-		loop:    step.NewLoop(p.Len() + 1),
-	}
-	d.actions, d.tested = actionsOf(p, d.Answers)
-	d.Forget()
-	return d
+	s, _ := parallel.Bind(nil, p) // only a state can refuse
+	return NewTimeline(s, parallel.Cyclic, seed).programs[0]
 }
 
+// Use lets services answer the actions that they know, in a new run of a single program.
+// The debugger keeps the state and changes it. Its error is a [*service.Error].
+func (d *Debugger) Use(state *service.State) error {
+	s, err := parallel.Bind(state, d.Program())
+	if err == nil {
+		d.timeline.bind(s, parallel.Cyclic, d.timeline.end.Replies)
+	}
+	return err
+}
+
+// Timeline returns the run that the program is part of.
+func (d *Debugger) Timeline() *Timeline { return d.timeline }
+
+// Number returns which of the timeline's programs this is, from 0.
+func (d *Debugger) Number() int { return d.number }
+
 // Program returns the program being run.
-func (d *Debugger) Program() model.Program { return d.history.program }
+func (d *Debugger) Program() model.Program { return d.code.Program }
 
 // Now returns the present moment.
-func (d *Debugger) Now() Moment { return d.now }
+func (d *Debugger) Now() Moment { return *d.now }
 
 // Recorded returns the last moment of the recorded run, which lies ahead after going back.
-func (d *Debugger) Recorded() Moment { return d.history.end }
+func (d *Debugger) Recorded() Moment { return *d.end }
 
 // Instruction returns the instruction that is due.
-func (d *Debugger) Instruction() model.Instruction { return d.history.program.At(d.now.Index) }
+func (d *Debugger) Instruction() model.Instruction { return d.code.Program.At(d.now.Index) }
 
 // Thread returns the part of the thread uncovered so far. It changes as the debugger moves.
 func (d *Debugger) Thread() *Uncovered { return &d.thread }
 
-// Restart starts a new run. Toggles, breakpoints and the uncovered thread stay.
-func (d *Debugger) Restart() {
-	d.runs++
-	d.seek(0)
-	d.newFuture()
-}
+// InUse reports whether services are in use.
+func (d *Debugger) InUse() bool { return d.code.State != nil }
 
-// Forget starts a new run with none of the thread uncovered.
-func (d *Debugger) Forget() {
-	d.rewind()
-	d.newFuture()
-}
+// State returns the services' state at the present step. They must be in use.
+func (d *Debugger) State() service.View { return d.code.State.At(d.timeline.now.Steps) }
 
-// rewind goes to step 0 and covers the thread up again.
-func (d *Debugger) rewind() {
-	d.seek(0)
-	d.thread = newUncovered(d.history.program, d.now)
-}
+// Answers reports whether a service answers the instruction at an index.
+func (d *Debugger) Answers(index int) bool { return d.code.Call(index) != nil }
 
-// seek goes to a step that has been taken before.
-func (d *Debugger) seek(step int64) {
-	d.interrupt()
-	d.now = d.history.at(step)
-}
+// Restart is [Timeline.Restart].
+func (d *Debugger) Restart() { d.timeline.Restart() }
 
-// interrupt drops what a paused move had in hand.
-func (d *Debugger) interrupt() {
-	d.loop.Break()
-	d.route = nil
-}
+// Forget is [Timeline.Forget].
+func (d *Debugger) Forget() { d.timeline.Forget() }
 
-func (d *Debugger) newFuture() {
-	d.history.cut(d.now)
-	d.thread.cut(d.now.Step)
-	d.rewindTo(d.now.Step)
-}
+// Limit is [Timeline.Limit].
+func (d *Debugger) Limit() (service.Limit, string) { return d.timeline.Limit() }
 
-// advance executes the instruction that is due. A reply other than the recorded one starts a new future.
-func (d *Debugger) advance(reply bool) {
-	h := &d.history
-	if d.now.Step < h.end.Step && h.replyAt(&d.now) != reply {
-		d.newFuture()
-	}
-	if d.loop.Pass(d.now.Index); d.asks(d.now.Index) && d.toggles[d.Instruction().Action()] != fixing(reply) {
-		d.loop.Break()
-	}
-	if d.now.Step == h.end.Step {
-		h.extend(reply)
-		d.now = h.end
-	} else {
-		h.execute(&d.now, reply)
-	}
-	d.thread.note(&d.now)
-}
-
-// Inherit takes over what another debugger has that belongs to no position: toggles, watches, and breakpoints on actions.
+// Inherit takes over what another debugger has that belongs to no position: toggles, watches, conditions, and breakpoints on actions.
 func (d *Debugger) Inherit(old *Debugger) {
-	maps.Copy(d.toggles, old.toggles)
-	maps.Copy(d.breakOn, old.breakOn)
-	if d.InUse() {
-		d.watches = slices.Clone(old.watches)
+	maps.Copy(d.timeline.end.Replies.Toggles, old.timeline.end.Replies.Toggles)
+	if maps.Copy(d.timeline.breakOn, old.timeline.breakOn); !d.InUse() {
+		return
+	}
+	for _, p := range old.sight.watches {
+		d.SetWatch(p, true)
+	}
+	for _, c := range old.sight.conditions {
+		_ = d.AddCondition(c.String()) // one whose names are gone goes too
 	}
 }
 

@@ -16,30 +16,32 @@ type route struct{ replies Script }
 //
 // With services in use a branch cannot be planned for, since they decide the
 // way there. Then it looks only along the recorded run, and on from its end.
+// In a system it looks for a turn not yet taken, too. It is not for two programs in step.
 func (d *Debugger) Explore(budget int64) Stop {
-	if d.route == nil {
+	t := d.timeline
+	if t.IsSystem() {
+		return t.visited.explore()
+	}
+	if t.route == nil {
 		replies, ok := d.plan()
 		if !ok {
 			return Complete
 		}
-		d.route = &route{replies}
+		t.route = &route{replies}
 	}
-	for r := d.route; len(r.replies) > 0; budget-- {
+	for r := t.route; len(r.replies) > 0; budget-- {
 		if budget <= 0 {
 			return Paused
 		}
-		if d.now.Step == MaxSteps {
-			return Full
+		if d.code.Asks(d.now.Index) && d.Reply(r.replies[0]) {
+			t.route, r.replies = r, r.replies[1:]
+		} else if _, stop := t.advance(); stop != Arrived {
+			return stop
 		}
-		reply := true
-		if d.Instruction().IsTest() {
-			reply, _ = r.replies.Reply(d.Instruction().Action())
-		}
-		d.advance(reply)
 	}
 	stop := d.NextTest(budget)
 	if stop != Paused {
-		d.interrupt()
+		t.interrupt()
 	}
 	return stop
 }
@@ -50,27 +52,27 @@ func (d *Debugger) plan() (Script, bool) {
 	if u.Complete() {
 		return nil, false
 	}
-	here := u.At(d.now)
-	if reply, open := u.OpenReply(here); open && d.asks(d.now.Index) {
+	here, t := u.At(*d.now), d.timeline
+	if reply, open := u.OpenReply(here); open && d.code.Asks(d.now.Index) {
 		return Script{reply}, true
 	}
 	if d.InUse() {
-		step, ok := u.lastFork(d.history.end.Step, d.asks)
+		step, ok := u.lastFork(d.end.Step, d.code.Asks)
 		if ok {
-			d.seek(step)
+			t.seek(d.When(step))
 		}
-		return nil, ok || d.now.Ending == model.NoEnding && !d.asks(d.now.Index)
+		return nil, ok || d.now.Ending == model.NoEnding && !d.code.Asks(d.now.Index)
 	}
 	replies, ahead := u.search(here)
-	if step, ok := u.lastFork(d.now.Step, d.asks); ok {
-		fork := d.history.at(step)
+	if step, ok := u.lastFork(d.now.Step, d.code.Asks); ok {
+		fork := d.at(step)
 		if d.now.Actions-fork.Actions < ahead {
-			d.seek(step)
+			t.seek(step)
 			return nil, true
 		}
 	}
 	if ahead == math.MaxInt64 {
-		d.seek(0)
+		t.seek(0)
 		replies, _ = u.search(0)
 	}
 	return replies, true

@@ -7,21 +7,7 @@ import (
 	"krdbg/model"
 )
 
-// A Moment is the state of a run between two steps.
-type Moment struct {
-	Step    int64    // how many instructions have been executed
-	Actions int64    // how many of them were actions
-	Tests   int64    // how many of those were tests
-	J       Position // of the instruction that is due
-	Index   int      // of that instruction in the program
-	Ending  model.Ending
-
-	reply  bool  // that the last action got
-	actor  int32 // the index of that action, or -1
-	circle int32 // where the run entered a cycle of jumps, or -1
-}
-
-// An Event is one step of a run: an instruction, at the moment before it is executed.
+// An Event is one step of a program: an instruction, at the moment before it is executed.
 type Event struct {
 	Moment
 	Instruction model.Instruction
@@ -32,66 +18,20 @@ type Event struct {
 // quarter of a byte a step.
 const checkpointEvery = 256
 
-// A history is a recorded run: its replies, a bit each, and a checkpoint now and then.
+// A history is one program's part of a record: its replies, a bit each, and a checkpoint now and then.
 type history struct {
-	program     model.Program
-	chains      model.Chains
 	replies     []uint64
 	checkpoints []Moment
-	end         Moment
-	forgets     bool // all but the end
-}
-
-func newHistory(p model.Program) history {
-	h := history{program: p, chains: p.Chains()}
-	h.end = Moment{J: PositionOf(1), actor: -1, circle: -1}
-	h.arrive(&h.end)
-	h.checkpoints = []Moment{h.end}
-	return h
-}
-
-// execute moves m one step on.
-func (h *history) execute(m *Moment, reply bool) {
-	u := h.program.At(m.Index)
-	if u.IsAction() {
-		m.Actions++
-		m.actor, m.reply = int32(m.Index), reply
-	}
-	if u.IsTest() {
-		m.Tests++
-	}
-	m.Step++
-	m.J = m.J.Add(u.Advance(reply))
-	m.Index = h.program.Next(m.Index, reply)
-	h.arrive(m)
-}
-
-func (h *history) arrive(m *Moment) {
-	m.Ending = h.program.EndingAt(m.Index)
-	switch {
-	case int(m.circle) == m.Index:
-		m.Ending = model.DefaultRule
-	case m.circle < 0 && h.chains.Circular(m.Index):
-		m.circle = int32(m.Index)
-	}
-}
-
-// replyAt returns the reply recorded at a moment before the end; true where there is no test.
-func (h *history) replyAt(m *Moment) bool {
-	return !h.program.At(m.Index).IsTest() || h.reply(m.Tests)
+	stretches   []int32 // which of the record's are its own
 }
 
 // reply returns the one that a test got, by the number of tests before it.
 func (h *history) reply(test int64) bool { return h.replies[test/64]>>(test%64)&1 == 1 }
 
-// extend records one more step.
-func (h *history) extend(reply bool) {
-	if h.forgets {
-		h.execute(&h.end, reply)
-		return
-	}
-	if h.program.At(h.end.Index).IsTest() {
-		word, bit := int(h.end.Tests/64), uint64(1)<<(h.end.Tests%64)
+// add records the step that has led to a moment.
+func (h *history) add(end *Moment, tested, reply bool) {
+	if tested {
+		word, bit := int((end.Tests-1)/64), uint64(1)<<((end.Tests-1)%64)
 		if word == len(h.replies) {
 			h.replies = append(h.replies, 0)
 		}
@@ -99,24 +39,15 @@ func (h *history) extend(reply bool) {
 			h.replies[word] |= bit
 		}
 	}
-	if h.execute(&h.end, reply); h.end.Step%checkpointEvery == 0 {
-		h.checkpoints = append(h.checkpoints, h.end)
+	if end.Step%checkpointEvery == 0 {
+		h.checkpoints = append(h.checkpoints, *end)
 	}
 }
 
-// cut forgets what came after m.
-func (h *history) cut(m Moment) {
-	h.end = m
-	h.checkpoints = h.checkpoints[:m.Step/checkpointEvery+1]
-}
-
-// at returns the moment of a recorded step.
-func (h *history) at(step int64) Moment {
-	m := h.checkpoints[step/checkpointEvery]
-	for m.Step < step {
-		h.execute(&m, h.replyAt(&m))
-	}
-	return m
+// cut forgets what came after a step, when the record has so many stretches left.
+func (h *history) cut(step int64, stretches int) {
+	h.checkpoints = h.checkpoints[:step/checkpointEvery+1]
+	h.stretches = h.stretches[:before(h.stretches, int64(stretches), func(i int32) int32 { return i })]
 }
 
 // lastCheckpoint returns the last checkpoint that is not past something, or the first.
@@ -125,23 +56,38 @@ func (h *history) lastCheckpoint(past func(*Moment) bool) Moment {
 	return h.checkpoints[max(i-1, 0)]
 }
 
+// replay moves m past its recorded step, and returns the reply; true where there is no test.
+func (d *Debugger) replay(m *Moment) bool {
+	reply := !d.code.Program.At(m.Index).IsTest() || d.history.reply(m.Tests)
+	d.code.Pass(m, reply, d.code.Program.Next(m.Index, reply))
+	return reply
+}
+
+// at returns the moment of a recorded step.
+func (d *Debugger) at(step int64) Moment {
+	m := d.history.checkpoints[step/checkpointEvery]
+	for m.Step < step {
+		d.replay(&m)
+	}
+	return m
+}
+
 // take returns the recorded event at m, and moves m past it.
-func (h *history) take(m *Moment) Event {
-	e := Event{*m, h.program.At(m.Index), h.replyAt(m)}
-	h.execute(m, e.Reply)
+func (d *Debugger) take(m *Moment) Event {
+	e := Event{Moment: *m, Instruction: d.code.Program.At(m.Index)}
+	e.Reply = d.replay(m)
 	return e
 }
 
 // Trace yields the recorded actions, leaving out the first n.
 func (d *Debugger) Trace(n int64) iter.Seq[Event] {
-	h := &d.history
 	return func(yield func(Event) bool) {
 		var m Moment
-		for next := n; next < h.end.Actions; {
+		for next := n; next < d.end.Actions; {
 			if m.Step%checkpointEvery == 0 { // passes over a long chain of jumps
-				m = h.lastCheckpoint(func(c *Moment) bool { return c.Actions > next })
+				m = d.history.lastCheckpoint(func(c *Moment) bool { return c.Actions > next })
 			}
-			if e := h.take(&m); m.Actions > next {
+			if e := d.take(&m); m.Actions > next {
 				if next++; !yield(e) {
 					return
 				}
@@ -152,10 +98,9 @@ func (d *Debugger) Trace(n int64) iter.Seq[Event] {
 
 // Executed yields the steps taken up to now, from position j on.
 func (d *Debugger) Executed(j Position) iter.Seq[Event] {
-	h := &d.history
 	return func(yield func(Event) bool) {
-		for m := h.lastCheckpoint(func(c *Moment) bool { return c.J.Compare(j) > 0 }); m.Step < d.now.Step; {
-			if e := h.take(&m); e.J.Compare(j) >= 0 && !yield(e) {
+		for m := d.history.lastCheckpoint(func(c *Moment) bool { return c.J.Compare(j) > 0 }); m.Step < d.now.Step; {
+			if e := d.take(&m); e.J.Compare(j) >= 0 && !yield(e) {
 				return
 			}
 		}
@@ -167,6 +112,6 @@ func (d *Debugger) Previous() (Event, bool) {
 	if d.now.Step == 0 {
 		return Event{}, false
 	}
-	m := d.history.at(d.now.Step - 1)
-	return d.history.take(&m), true
+	m := d.at(d.now.Step - 1)
+	return d.take(&m), true
 }

@@ -1,145 +1,96 @@
 package debugger
 
 import (
-	"iter"
+	"sort"
 
-	"krdbg/model"
+	"krdbg/model/parallel"
 )
 
-// A Stop says why a move came to a halt.
-type Stop uint8
+// A goal is asked after each step, and says [Paused] to go on.
+type goal func(arrival) Stop
 
-// The reasons to stop.
+// A manner is how a move goes through a run of several programs.
+type manner uint8
+
 const (
-	Arrived    Stop = iota // where the move meant to go
-	Paused                 // the budget is spent; call again to go on
-	Waiting                // at a test that asks
-	Ended                  // in S or D: see [Moment.Ending]
-	Breakpoint             // at one
-	Endless                // the run repeats for ever: see [Debugger.Repeating]
-	AtStart                // going back reached step 0
-	Full                   // the run has MaxSteps steps
-	Complete               // there is no branch left to explore
-	Failed                 // the last action failed without a sound: see [Debugger.FailureAt]
-	Watched                // the last action changed a watched value or, going back, the next one does
-	Limited                // the action that is due would pass a limit: see [Debugger.Limit]
+	scheduled manner = iota // by the record, and then by the policy
+	alone                   // by the record, and then the program by itself
+	atOnce                  // alone, but the next turn is the program's, whatever the record has
+	finely                  // atOnce, and it may stop in the middle of a turn
 )
 
-// Step executes one instruction.
-func (d *Debugger) Step() Stop {
-	return d.run(1, func() Stop { return Arrived })
-}
-
-// Reply executes the test that is due with this reply, whatever its toggle.
-// Where no test is due, or a service answers it, it does nothing and reports false.
-func (d *Debugger) Reply(reply bool) bool {
-	if !d.asks(d.now.Index) || d.now.Step == MaxSteps {
-		return false
+// run is the one loop of all moves forwards.
+func (d *Debugger) run(budget int64, how manner, goal goal) Stop {
+	t, stop := d.timeline, Paused
+	several := len(t.programs) > 1
+	if several {
+		d.lead(how)
 	}
-	d.interrupt()
-	d.advance(reply)
-	return true
-}
-
-// StepBack undoes one step.
-func (d *Debugger) StepBack() Stop {
-	if d.now.Step == 0 {
-		return AtStart
-	}
-	d.seek(d.now.Step - 1)
-	return Arrived
-}
-
-// NextAction goes on until the next action is due.
-func (d *Debugger) NextAction(budget int64) Stop {
-	return d.run(budget, func() Stop { return arrivedIf(d.Instruction().IsAction()) })
-}
-
-// NextTest goes on until a test is due that no service answers, unless one is already.
-func (d *Debugger) NextTest(budget int64) Stop {
-	if d.asks(d.now.Index) {
-		return Arrived
-	}
-	return d.run(budget, func() Stop {
-		if d.asks(d.now.Index) {
-			return Arrived
-		}
-		return d.endless()
-	})
-}
-
-// Continue goes on to a breakpoint, a test that waits for a reply, the end of
-// the run, or one whole round of an endless loop. With services in use it also
-// stops after a silent failure, and after a change to a watched value.
-func (d *Debugger) Continue(budget int64) Stop { return d.RunTo(-1, budget) }
-
-// RunTo is Continue, but has also arrived once the instruction at an index is due.
-func (d *Debugger) RunTo(index int, budget int64) Stop {
-	return d.run(budget, func() Stop {
-		if d.now.Index == index {
-			return Arrived
-		}
-		if d.InUse() {
-			if stop := d.noticed(); stop != Paused {
-				return stop
+	var a arrival
+	for stop == Paused && !t.now.Over() {
+		if !several || t.now.BetweenTurns() {
+			if budget--; budget < 0 {
+				break
+			}
+			if how != scheduled && t.IsSystem() && t.isAtEnd() && t.now.Ended(d.number) {
+				stop = Arrived
+				break
 			}
 		}
-		if d.breaksAt(d.now.Index) {
-			return Breakpoint
-		}
-		return d.endless()
-	})
-}
-
-// ContinueBack goes back to a breakpoint, a test whose toggle is [Ask], the
-// instruction that last changed a watched value, or the start.
-func (d *Debugger) ContinueBack(budget int64) Stop {
-	h := &d.history
-	for ; d.now.Step > 0; budget -= checkpointEvery {
-		if budget <= 0 {
-			return Paused
-		}
-		m := h.checkpoints[(d.now.Step-1)/checkpointEvery]
-		step, stop := m.Step, Paused
-		watched, _ := d.LastWatched()
-		for m.Step < d.now.Step {
-			switch e := h.take(&m); {
-			case e.Step == watched:
-				step, stop = e.Step, Watched
-			case d.breaksAt(e.Index):
-				step, stop = e.Step, Breakpoint
-			case d.asks(e.Index) && d.toggles[e.Instruction.Action()] == Ask:
-				step, stop = e.Step, Arrived
-			}
-		}
-		if d.seek(step); stop != Paused {
-			return stop
+		if a, stop = t.advance(); stop == Arrived {
+			stop = goal(a)
 		}
 	}
-	return AtStart
-}
-
-// GoTo goes to a step, running on if that lies beyond the recorded run.
-func (d *Debugger) GoTo(step, budget int64) Stop {
-	step = max(step, 0)
-	if d.seek(min(step, d.thread.noted)); d.now.Step == step {
-		return Arrived
+	if several {
+		t.conclude(stop, a, how)
 	}
-	return d.run(budget, func() Stop { return arrivedIf(d.now.Step == step) })
+	if t.now.Over() {
+		stop = Ended
+	}
+	if stop != Paused {
+		t.interrupt()
+	}
+	return stop
 }
 
-// Preload records the run that the script leads to, up to the test after its
-// last reply, and goes back to step 0 with the thread still covered.
-func (d *Debugger) Preload(script *Script, budget int64) {
-	defer d.SetReplier(d.replier)
-	d.SetReplier(script)
-	d.run(budget, func() Stop {
-		if len(*script) == 0 && d.asks(d.now.Index) {
-			return Arrived
+// lead says who is to move past the record, and leaves the record if the program must move now and that has another.
+func (d *Debugger) lead(how manner) {
+	t, who := d.timeline, d.number
+	if how == scheduled && t.IsSystem() {
+		who = parallel.Anyone
+	}
+	if t.end.Alone != who {
+		t.end.Alone = who
+		t.end.Loop.Break()
+	}
+	if t.IsSystem() && (how >= atOnce || how == alone && t.insisted) {
+		if unfinished, ok := t.now.Unfinished(); ok && unfinished != d.number {
+			t.finishTurn()
 		}
-		return d.endless()
-	})
-	d.rewind()
+		if next := t.moverAt(&t.now); next != nil && next != d && !t.now.Ended(d.number) {
+			t.newFuture()
+		}
+	}
+	t.insisted = false
+}
+
+// conclude finishes the turn, and chooses the program that a stop is about.
+func (t *Timeline) conclude(stop Stop, last arrival, how manner) {
+	if t.now.Owed() {
+		t.advance()
+	}
+	if how != finely {
+		t.finishTurn()
+	}
+	switch {
+	case !t.IsSystem():
+	case stop == Waiting || stop == Limited:
+		t.chosen = t.due
+	case last.mover != nil && (stop == Breakpoint || stop == Failed || stop == Watched || stop == Satisfied) && !t.now.Ended(last.mover.number):
+		t.chosen = last.mover.number
+	case how >= atOnce && t.now.BetweenTurns() || how == scheduled || t.now.Ended(t.chosen):
+		t.chooseRecorded()
+	}
 }
 
 func arrivedIf(arrived bool) Stop {
@@ -149,76 +100,134 @@ func arrivedIf(arrived bool) Stop {
 	return Paused
 }
 
-// run steps until the goal, asked after each step, says other than Paused.
-func (d *Debugger) run(budget int64, goal func() Stop) Stop {
-	stop := Paused
-	for ; stop == Paused && budget > 0 && d.now.Ending == model.NoEnding; budget-- {
-		if stop = d.step(); stop == Arrived {
-			stop = goal()
+// Step executes one instruction, or replays one action of the user's own. Of two programs in step, the other may have to catch up first.
+func (d *Debugger) Step() Stop {
+	const catchingUp = 1 << 20
+	return d.run(catchingUp, finely, func(a arrival) Stop {
+		if a.mover == d || a.mover == nil {
+			return Arrived
 		}
-	}
-	if d.now.Ending != model.NoEnding {
-		stop = Ended
-	}
-	if stop != Paused {
-		d.interrupt()
-	}
-	return stop
+		return d.timeline.endless()
+	})
 }
 
-func (d *Debugger) step() Stop {
-	if d.now.Step == MaxSteps {
-		return Full
-	}
-	if d.Answers(d.now.Index) {
-		return d.serve()
-	}
-	u := d.Instruction()
-	reply, ok := d.Planned()
-	if !ok && d.replier != nil {
-		reply, ok = d.replier.Reply(u.Action())
-	}
-	if !ok {
-		return Waiting
-	}
-	d.advance(reply)
-	return Arrived
-}
-
-// fixing returns the toggle that always gives this reply.
-func fixing(reply bool) Toggle {
-	if reply {
-		return True
-	}
-	return False
-}
-
-// endless is the goal of finding a loop: an action comes round again with all
-// replies fixed in between, and the same state. A recorded future could still break out of it.
-func (d *Debugger) endless() Stop {
-	if d.Instruction().IsAction() && d.now.Step == d.history.end.Step && d.loop.Proved(d.now.Step, d.now.Index) {
-		return Endless
-	}
-	return Paused
-}
-
-// Repeating yields one round of the actions that repeat, after a move has returned [Endless].
-func (d *Debugger) Repeating() iter.Seq[model.Action] {
-	if d.InUse() {
-		return d.repeatingInUse
-	}
-	return d.repeatingByToggles
-}
-
-func (d *Debugger) repeatingByToggles(yield func(model.Action) bool) {
-	p, i := d.Program(), d.now.Index
-	for range p.Len() {
-		a := p.At(i).Action()
-		if !yield(a) {
-			return
+// Turn has the program of a system take one. Two programs in step go on to the next thing that can be seen of both.
+func (d *Debugger) Turn(budget int64) Stop {
+	t := d.timeline
+	return d.run(budget, atOnce, func(a arrival) Stop {
+		if !t.InStep() {
+			return arrivedIf(a.mover == nil || d.Program().At(a.from).IsAction())
 		}
-		if i, _ = d.history.chains.Follow(p.Next(i, d.toggles[a] == True)); i == d.now.Index {
-			return
+		if stop := t.noticed(a); stop != Paused && stop != Endless {
+			return stop
+		} else if _, silent := t.now.Silent(0); silent || t.now.Owed() {
+			return stop
 		}
-	}
+		return Arrived
+	})
 }
+
+// Reply executes the test that is due with this reply, whatever its toggle.
+// Where no test is due, or a service answers it, it does nothing and reports false.
+func (d *Debugger) Reply(reply bool) bool {
+	t := d.timeline
+	asker, asks := d.Asker()
+	if !asks {
+		return false
+	}
+	if t.interrupt(); len(t.programs) > 1 {
+		d.lead(atOnce)
+	}
+	stop := Arrived
+	if steps := d.now.Step; asker.now.Tests < asker.end.Tests && asker.history.reply(asker.now.Tests) == reply {
+		for d.now.Step == steps {
+			t.advance()
+		}
+	} else {
+		if !t.isAtEnd() {
+			t.newFuture()
+		}
+		_, stop = t.extend(t.programs[t.end.Next()], reply)
+	}
+	if len(t.programs) > 1 {
+		t.conclude(stop, arrival{}, atOnce)
+	}
+	return stop == Arrived
+}
+
+// NextAction goes on until the next action is due.
+func (d *Debugger) NextAction(budget int64) Stop {
+	if len(d.timeline.programs) > 1 {
+		return d.Turn(budget)
+	}
+	return d.run(budget, atOnce, func(arrival) Stop { return arrivedIf(d.Instruction().IsAction()) })
+}
+
+// NextTest goes on until a test is due that no service answers, unless one is already.
+func (d *Debugger) NextTest(budget int64) Stop {
+	if _, asks := d.Asker(); asks {
+		return Arrived
+	}
+	return d.run(budget, alone, func(arrival) Stop {
+		if _, asks := d.Asker(); asks {
+			return Arrived
+		}
+		return d.timeline.endless()
+	})
+}
+
+// Continue goes on to a breakpoint, a test that waits for a reply, the end of the run, or one
+// whole round of an endless loop. With services in use it also stops after a silent
+// failure, a change to a watched value, and an action that makes a condition true.
+func (d *Debugger) Continue(budget int64) Stop { return d.run(budget, scheduled, d.timeline.noticed) }
+
+// RunTo is Continue, but has also arrived once the instruction at an index is due.
+func (d *Debugger) RunTo(index int, budget int64) Stop {
+	return d.until(budget, scheduled, func(m *Moment) bool { return m.Index == index })
+}
+
+// until is Continue with another place to stop.
+func (d *Debugger) until(budget int64, how manner, there func(*Moment) bool) Stop {
+	return d.run(budget, how, func(a arrival) Stop {
+		if a.mover == d && there(d.now) {
+			return Arrived
+		}
+		return d.timeline.noticed(a)
+	})
+}
+
+// GoTo goes to one of the program's steps, running on if that lies beyond the recorded run.
+func (d *Debugger) GoTo(step, budget int64) Stop {
+	t, step := d.timeline, max(step, 0)
+	if t.seek(min(d.When(step), t.noted)); d.now.Step == step {
+		return Arrived
+	}
+	return d.run(budget, scheduled, func(arrival) Stop { return arrivedIf(d.now.Step == step) })
+}
+
+// Progress returns how far a point is, in what users count: steps for one program, turns for a system, and what was seen for two in step.
+func (t *Timeline) Progress(p *parallel.Point) int64 {
+	switch {
+	case t.InStep():
+		return p.At[0].Seen()
+	case t.IsSystem():
+		return p.Turns()
+	}
+	return p.At[0].Step
+}
+
+// GoTo is [Debugger.GoTo] for what Progress counts.
+func (t *Timeline) GoTo(progress, budget int64) Stop {
+	d := t.Chosen()
+	if len(t.programs) == 1 {
+		return d.GoTo(progress, budget)
+	}
+	t.seek(t.start + int64(sort.Search(int(t.noted-t.start), func(n int) bool { return t.Progress(&t.placeAt(t.start+int64(n)).Point) >= progress })))
+	if t.conclude(Arrived, arrival{}, scheduled); t.Progress(t.Now()) >= progress {
+		return Arrived
+	}
+	return d.run(budget, scheduled, func(arrival) Stop { return arrivedIf(t.Progress(t.Now()) >= progress) })
+}
+
+// Preload is [Timeline.Preload] with no schedule.
+func (d *Debugger) Preload(script *Script, budget int64) { _ = d.timeline.Preload(nil, script, budget) }

@@ -2,97 +2,85 @@ package debugger
 
 import (
 	"krdbg/model"
-	"krdbg/model/step"
-	"krdbg/model/thread"
+	"krdbg/model/parallel"
+	"krdbg/model/service"
 )
 
-// A Pair runs two programs in step, action by action, on the same replies.
-// Between moves each stands at an action or at its end.
+// A Pair runs two programs in step, action by action, on the same replies and with no services.
+// Between moves each stands at an action or at its end. It is a front for a [Timeline] with the policy [parallel.InStep].
 type Pair struct {
-	Left, Right *Debugger // to look at, and to set breakpoints in; moving one alone breaks the step
-	replies     []bool    // one for each recorded action
-
-	actions []model.Action // of both, the tested ones first
-	tested  int
-	passed  bool // whether the last action's jumps had a breakpoint
-	loop    step.Loop
+	Left, Right *Debugger // to look at, and to set breakpoints in
+	timeline    *Timeline
+	passed      bool // whether the last action's jumps had a breakpoint
 }
 
 // NewPair returns two programs before their first actions.
 func NewPair(p, q model.Program) *Pair {
-	pair := &Pair{Left: New(p, 0), Right: New(q, 0), loop: step.NewLoop(0)}
-	seen := map[model.Action]bool{}
-	for i, list := range [][]model.Action{pair.Left.Tested(), pair.Right.Tested(), pair.Left.actions, pair.Right.actions} {
-		for _, a := range list {
-			if !seen[a] {
-				seen[a], pair.actions = true, append(pair.actions, a)
-			}
-		}
-		if i == 1 {
-			pair.tested = len(pair.actions)
-		}
-	}
-	pair.Restart()
-	return pair
+	s, _ := parallel.Bind(nil, p, q) // only a state can refuse
+	t := NewTimeline(s, parallel.InStep, 0)
+	return &Pair{Left: t.programs[0], Right: t.programs[1], timeline: t}
 }
-
-func (p *Pair) both() [2]*Debugger { return [2]*Debugger{p.Left, p.Right} }
 
 // Actions returns the number of actions that both have performed.
 func (p *Pair) Actions() int64 { return p.Left.now.Actions }
 
-// Recorded returns the replies to all recorded actions, true for basic ones. Do not change the slice.
-func (p *Pair) Recorded() []bool { return p.replies }
-
-// Parted reports whether the two differ in what they do next.
-func (p *Pair) Parted() bool {
-	l, r := p.Left.Instruction(), p.Right.Instruction()
-	return l.Action() != r.Action() || thread.End(l) != thread.End(r)
+// Recorded returns the replies to all recorded actions, true for basic ones.
+func (p *Pair) Recorded() []bool {
+	replies := make([]bool, 0, p.Left.end.Actions)
+	for e := range p.Left.Trace(0) {
+		replies = append(replies, e.Reply)
+	}
+	for e := range p.Right.Trace(0) {
+		replies[e.Actions] = replies[e.Actions] && e.Reply
+	}
+	return replies
 }
 
+// Parted reports whether the two differ in what they do next.
+func (p *Pair) Parted() bool { return p.timeline.now.Parted() }
+
 // Over reports whether the two have parted or ended.
-func (p *Pair) Over() bool { return p.Parted() || p.Left.now.Ending != model.NoEnding }
+func (p *Pair) Over() bool { return p.timeline.now.Over() }
 
 // Tests reports whether either stands at a test.
 func (p *Pair) Tests() bool { return p.Left.Instruction().IsTest() || p.Right.Instruction().IsTest() }
 
 // AllActions returns the actions of both programs, and how many of the first are tested by either. Do not change the slice.
-func (p *Pair) AllActions() (actions []model.Action, tested int) { return p.actions, p.tested }
+func (p *Pair) AllActions() (actions []model.Action, tested int) {
+	return p.timeline.actions.all, p.timeline.actions.tested
+}
 
 // SetToggle changes an action's toggle for both, which starts a new future.
 func (p *Pair) SetToggle(a model.Action, t Toggle) {
-	p.replies = p.replies[:p.Actions()]
-	p.loop.Break()
-	for _, d := range p.both() {
-		d.SetToggle(a, t)
-	}
+	p.Left.SetToggle(a, t)
+	p.timeline.newFuture()
 }
 
 // Planned returns the reply that a step would give: the recorded one, or its toggle's. It reports false if a test asks.
 func (p *Pair) Planned() (reply, ok bool) {
-	if n := p.Actions(); n < int64(len(p.replies)) {
-		return p.replies[n], true
+	if p.Left.Instruction().IsTest() {
+		return p.Left.Planned()
 	}
-	for _, d := range p.both() {
-		if u := d.Instruction(); u.IsTest() {
-			return d.toggled(u.Action())
-		}
-	}
-	return true, true
+	return p.Right.Planned()
 }
 
 // Step performs the next action, with the planned reply if it needs one.
 func (p *Pair) Step() Stop {
-	reply, ok := p.Planned()
-	switch {
-	case p.Over():
-		return Ended
-	case !ok:
-		return Waiting
-	case p.Left.now.Step >= MaxSteps || p.Right.now.Step >= MaxSteps:
-		return Full
+	actions, stop := p.Actions(), p.Left.Turn(1)
+	if p.Actions() == actions {
+		return stop
 	}
-	p.perform(reply)
+	return p.moved()
+}
+
+// moved looks for a breakpoint among the jumps that both have just done.
+func (p *Pair) moved() Stop {
+	p.passed = false
+	for _, d := range p.timeline.programs {
+		for m := d.at(d.now.Step - 1); !d.Program().At(m.Index).IsAction() && m.Step > 0; m = d.at(m.Step - 1) {
+			p.passed = p.passed || d.breakAt[m.Index]
+		}
+	}
 	return Arrived
 }
 
@@ -103,85 +91,51 @@ func (p *Pair) AtBreakpoint() bool {
 
 // Continue goes on to a breakpoint, a test that waits, the end, or a loop that the toggles make endless. The budget counts actions.
 func (p *Pair) Continue(budget int64) Stop {
-	stop := Paused
-	for ; stop == Paused && budget > 0; budget-- {
-		switch stop = p.Step(); {
-		case stop != Arrived:
-		case p.AtBreakpoint():
-			stop = Breakpoint
-		case p.Actions() == int64(len(p.replies)) && p.loop.Proved(p.Actions(), p.Left.now.Index, p.Right.now.Index):
-			stop = Endless
-		default:
-			stop = Paused
+	actions, stop := p.Actions(), p.Left.Continue(budget)
+	if p.Actions() > actions {
+		if p.moved(); stop == Ended && p.AtBreakpoint() {
+			return Breakpoint
 		}
-	}
-	if stop != Paused {
-		p.loop.Break()
 	}
 	return stop
 }
 
 // Reply goes on to the next action that either tests, and performs it with this reply.
 func (p *Pair) Reply(reply bool) Stop {
-	// After more actions than both have instructions, no test is to come.
-	for n := p.Left.Program().Len() + p.Right.Program().Len(); !p.Over() && !p.Tests(); n-- {
-		if n == 0 {
-			return Endless
-		}
-		p.Step()
+	if stop := p.Left.NextTest(MaxSteps); stop != Arrived {
+		return stop
 	}
-	if p.Over() {
-		return Ended
-	}
-	p.perform(reply)
-	return Arrived
-}
-
-func (p *Pair) perform(reply bool) {
-	if n := int(p.Actions()); n == len(p.replies) || p.replies[n] != reply {
-		p.replies = append(p.replies[:n], reply)
-	}
-	if p.passed = false; p.Tests() && p.Left.toggles[p.Left.Instruction().Action()] != fixing(reply) {
-		p.loop.Break()
-	}
-	for _, d := range p.both() {
-		if !d.Reply(reply) {
-			d.Step()
-		}
-		p.passed = d.skipJumps() || p.passed
-	}
-}
-
-// skipJumps reports whether one of them had a breakpoint.
-func (d *Debugger) skipJumps() (passed bool) {
-	for stop := Arrived; stop == Arrived && !d.Instruction().IsAction(); stop = d.Step() {
-		passed = passed || d.AtBreakpoint()
-	}
-	return passed
+	p.Left.Reply(reply)
+	return p.moved()
 }
 
 // StepBack undoes one action.
 func (p *Pair) StepBack() Stop {
-	n := p.Actions()
-	p.loop.Break()
-	if p.passed = false; n == 0 {
-		return AtStart
-	}
-	for _, d := range p.both() {
-		for e := range d.Trace(n - 1) {
-			d.seek(e.Step)
-			break
-		}
-	}
-	return Arrived
+	p.passed = false
+	return p.timeline.TurnBack()
 }
 
 // Restart starts a new run, in which steps take these replies, one for each action.
 func (p *Pair) Restart(replies ...bool) {
-	p.replies, p.passed = append(p.replies[:0], replies...), false
-	p.loop.Break()
-	for _, d := range p.both() {
-		d.Restart()
-		d.skipJumps()
+	p.passed = false
+	p.timeline.LoadSeen(replies)
+}
+
+// LoadSeen starts a new run of two programs in step, and records it as far as these replies go, one for each thing seen.
+func (t *Timeline) LoadSeen(replies []bool) {
+	t.Restart()
+	r := t.end
+	for r.Steps < UsualSteps && !r.Over() && (r.At[0].Seen() < int64(len(replies)) || !r.BetweenTurns()) {
+		i, reply := r.Next(), true
+		if _, asks := r.Asker(i); asks {
+			reply = replies[r.At[i].Seen()]
+		}
+		index := r.At[i].Index
+		result := r.Step(i, reply)
+		if result.Limit != service.NoLimit {
+			break
+		}
+		t.write(i, index, result)
 	}
+	t.interrupt()
 }

@@ -2,16 +2,20 @@ package debugger
 
 import (
 	"iter"
+	"slices"
 
 	"krdbg/model"
+	"krdbg/model/parallel"
 	"krdbg/model/service"
+	"krdbg/model/step"
 )
 
-// A Run is a program executed once, forwards only. Without a trace it takes
+// A Run is a program or a system executed once, forwards only. Without a trace it takes
 // no more memory for many steps than for a few.
 type Run struct {
-	d    *Debugger
-	stop Stop
+	runner   *parallel.Runner
+	outcome  parallel.Outcome
+	timeline *Timeline // if the plan kept the actions
 }
 
 // A Plan is all that decides a [Run].
@@ -23,69 +27,96 @@ type Plan struct {
 	Seed     uint64
 	MaxSteps int64
 	Trace    bool // whether to keep the actions
+
+	// For a system.
+	Others   []model.Program // that run beside Program
+	Policy   parallel.Policy
+	Schedule parallel.Schedule // if it is not nil, all the turns
 }
 
-// Execute runs the program until it ends, waits for a reply, provably repeats
-// for ever, or meets a limit. Its error is a [*service.Error].
+// Execute runs the programs until they end, wait for a reply or a turn, provably repeat for
+// ever, or meet a limit. Its error is a [*service.Error] or a [*parallel.TurnError].
 func (p Plan) Execute() (Run, error) {
-	d := New(p.Program, p.Seed)
-	if p.State != nil {
-		if err := d.resolve(p.State); err != nil {
-			return Run{}, err
+	s, err := parallel.Bind(p.State, append([]model.Program{p.Program}, p.Others...)...)
+	if err != nil {
+		return Run{}, err
+	}
+	r := Run{runner: parallel.NewRunner(s, p.Policy, step.Replies{Toggles: p.Toggles, Replier: p.Replier, Seed: p.Seed})}
+	var observe func(int, int, service.Result) bool
+	if p.Trace {
+		r.timeline = newTimeline(s)
+		r.timeline.follow(r.runner)
+		observe = func(program, index int, result service.Result) bool {
+			r.timeline.write(program, index, result)
+			return true
 		}
 	}
-	if d.history.forgets = !p.Trace; !p.Trace {
-		d.failed = make([]bool, p.Program.Len())
+	if r.outcome, err = r.runner.Run(min(p.MaxSteps, MaxSteps), p.Schedule, observe); r.outcome.Stop == Paused && p.MaxSteps > MaxSteps {
+		r.outcome.Stop = Full
 	}
-	for action, toggle := range p.Toggles {
-		d.SetToggle(action, toggle)
-	}
-	d.SetReplier(p.Replier)
-	return Run{d, d.run(p.MaxSteps, d.endless)}, nil
+	return r, err
 }
 
 // Stop says why the run stopped. It is [Paused] or [Full] after the most steps allowed.
-func (r Run) Stop() Stop { return r.stop }
+func (r Run) Stop() Stop { return r.outcome.Stop }
 
-// End returns the last moment.
-func (r Run) End() Moment { return r.d.now }
+// End returns the last moment of the first program.
+func (r Run) End() Moment { return r.runner.At[0] }
 
-// Trace yields the actions, if the plan kept them.
-func (r Run) Trace() iter.Seq[Event] {
-	if r.d.history.forgets {
-		return func(func(Event) bool) {}
-	}
-	return r.d.Trace(0)
-}
+// Point returns where all programs stand. Do not change it.
+func (r Run) Point() *parallel.Point { return &r.runner.Point }
 
-// Repeating is [Debugger.Repeating], for a run with no services.
-func (r Run) Repeating() iter.Seq[model.Action] { return r.d.repeatingByToggles }
+// Due returns the program that waits for a reply or has met a limit, if one does.
+func (r Run) Due() (int, bool) { return r.outcome.Due, r.outcome.Due != parallel.Anyone }
 
-// Round is [Debugger.Round].
-func (r Run) Round() int64 { return r.d.Round() }
-
-// Limit is [Debugger.Limit].
-func (r Run) Limit() (service.Limit, string) { return r.d.Limit() }
-
-// FailureAt is [Debugger.FailureAt], for a run with a trace.
-func (r Run) FailureAt(step int64) string { return r.d.FailureAt(step) }
-
-// A Failure is a molecular action that was not tested, and replied false.
-type Failure struct {
-	Step  int64
-	Index int
-	Why   string
-}
-
-// Failures yields the first failure of each instruction.
-func (r Run) Failures() iter.Seq[Failure] {
-	return func(yield func(Failure) bool) {
-		seen := map[int32]bool{}
-		for _, f := range r.d.failures {
-			if !seen[f.index] && !yield(Failure{int64(f.step), int(f.index), r.d.calls[f.index].Why(f.Failure)}) {
+// Entries yields the actions of all programs, if the plan kept them, each with why it failed without a sound, or "".
+func (r Run) Entries() iter.Seq2[Entry, string] {
+	return func(yield func(Entry, string) bool) {
+		if r.timeline == nil {
+			return
+		}
+		for e := range r.timeline.Entries(0) {
+			if !yield(e, r.timeline.Failure(e)) {
 				return
 			}
-			seen[f.index] = true
 		}
 	}
 }
+
+// Trace yields the actions of the first program, if the plan kept them.
+func (r Run) Trace() iter.Seq[Event] {
+	if r.timeline == nil {
+		return func(func(Event) bool) {}
+	}
+	return r.timeline.programs[0].Trace(0)
+}
+
+// Repeating is [Debugger.Repeating], for a single program with no services.
+func (r Run) Repeating() iter.Seq[model.Action] { return repeatingByToggles(r.runner) }
+
+// Round is [Debugger.Round].
+func (r Run) Round() int64 { return r.runner.Steps - r.runner.Loop.Start() }
+
+// Limit is [Timeline.Limit].
+func (r Run) Limit() (service.Limit, string) {
+	return r.runner.Limit, r.runner.Passing(max(r.outcome.Due, 0))
+}
+
+// FailureAt is [Debugger.FailureAt] for the first program: for any step with a trace, and otherwise for each instruction's first failure.
+func (r Run) FailureAt(step int64) string {
+	if r.timeline != nil {
+		return r.timeline.programs[0].FailureAt(step)
+	}
+	for f := range r.Failures() {
+		if f.Step == step {
+			return f.Why
+		}
+	}
+	return ""
+}
+
+// Failures yields the first failure of each instruction of the first program.
+func (r Run) Failures() iter.Seq[Failure] { return slices.Values(r.FailuresOf(0)) }
+
+// FailuresOf is Failures for any program.
+func (r Run) FailuresOf(program int) []Failure { return r.outcome.Failures[program] }

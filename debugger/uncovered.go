@@ -119,10 +119,11 @@ func (u *Uncovered) Taken(id BranchID, m Moment) bool { return u.branches[id].ta
 func (u *Uncovered) StateAt(index int) BranchID { return u.stateAt[index] - 1 }
 
 func (u *Uncovered) following(m *Moment) BranchID {
-	if m.actor < 0 {
+	actor, reply := m.LastAction()
+	if actor < 0 {
 		return 0
 	}
-	return u.Child(u.StateAt(int(m.actor)), m.reply)
+	return u.Child(u.StateAt(actor), reply)
 }
 
 // note takes in a step of the recorded run. Steps come in order, but may come again.

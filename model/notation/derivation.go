@@ -66,20 +66,12 @@ func parseDerivation(t Text, dialect Dialect) ([]Line, []side, error) {
 		r.refuseSigns(sides[0])
 	}
 	if len(r.errors) > 0 {
-		return nil, nil, &Error{r.withPlacesIn(t)}
+		return nil, nil, &Error{t.placed(r.errors)}
 	}
 	if first := r.text(sides[0]); !programLike().MatchString(first) && !slices.ContainsFunc(sides, func(s side) bool { return r.text(s) != first }) {
 		return lines[:1], sides[:1], nil
 	}
 	return lines, sides, nil
-}
-
-// withPlacesIn places the errors in the text as it was written, before any lines were joined.
-func (r *derivationReader) withPlacesIn(t Text) []Diagnostic {
-	for i, d := range r.errors {
-		r.errors[i] = t.diagnose(d.Offset, d.Cause, d.Mend)
-	}
-	return r.errors
 }
 
 // refuseSigns is for a text with just one program, in which an = was more likely meant to make a step.

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"unicode"
@@ -88,6 +89,22 @@ func (t Text) diagnose(offset int, cause, mend string) Diagnostic {
 		after = shorten(after, excerptReach)
 	}
 	return Diagnostic{Place: place, Cause: Printable(cause), Mend: Printable(mend), before: Printable(before), after: Printable(after)}
+}
+
+// placed returns messages about a copy of t with the same offsets, as they are about t itself.
+func (t Text) placed(messages []Diagnostic) []Diagnostic {
+	for i, d := range messages {
+		messages[i] = t.diagnose(d.Offset, d.Cause, d.Mend)
+		messages[i].Warning = d.Warning
+	}
+	return messages
+}
+
+func diagnosticsOf(err error) []Diagnostic {
+	if refusal, ok := errors.AsType[*Error](err); ok {
+		return refusal.Diagnostics
+	}
+	return nil
 }
 
 // refuse is for a fault of the text as a whole.

@@ -14,6 +14,7 @@ type directive struct {
 	language Language
 	use      Use
 	state    []service.Setting
+	flags    Flags
 	problem  *Diagnostic
 	meant    bool // whether it has a flag that belongs there
 }
@@ -57,7 +58,7 @@ func (d *directive) read(t Text, flags string, offset int) {
 			return word
 		}
 		flag, value, joined := strings.Cut(next(), "=")
-		if !joined && flag != "--use" {
+		if !joined && !IsSwitch(strings.TrimPrefix(flag, "--")) {
 			value = next()
 		}
 		if len(value) > 1 && value[0] == '\'' {
@@ -66,7 +67,7 @@ func (d *directive) read(t Text, flags string, offset int) {
 		if err := d.take(flag, value); err != nil && d.problem == nil {
 			cause, mend, ok := strings.Cut(err.Error(), "\n")
 			if !ok {
-				mend = "This line may hold --notation NAME, --use and --state NAME=VALUE."
+				mend = "This line may hold --notation NAME, --use, --state NAME=VALUE, and the flags of check and mark."
 			}
 			d.problem = new(t.diagnose(start, shorten(cause, 200), mend))
 		}
@@ -89,8 +90,21 @@ func (d *directive) take(flag, value string) (err error) {
 			err = errors.New("--use is true or false")
 		}
 	default:
-		return errors.New(cite(flag) + " cannot stand in a `krdbg:` comment")
+		if err = d.flags.Set(strings.TrimPrefix(flag, "--"), value); errors.Is(err, errNoFlag) {
+			return errors.New(cite(flag) + " cannot stand in a `krdbg:` comment")
+		}
+		// The release took these for an old comment in K_r, so there a bad value is still only warned of.
+		return err
 	}
 	d.meant = true
 	return err
+}
+
+// Flags returns those in the `krdbg:` lines of any text. Its error is an [*Error].
+func (t Text) Flags() (Flags, error) {
+	d := t.directive()
+	if d.problem != nil {
+		return d.flags, &Error{[]Diagnostic{*d.problem}}
+	}
+	return d.flags, nil
 }

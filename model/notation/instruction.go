@@ -90,6 +90,8 @@ func (p *parser) act(start int) (model.Action, *fault) {
 	switch {
 	case f != nil:
 		return model.Action{}, f
+	case strings.Contains(name, "||") && !strings.ContainsAny(name, `"(`):
+		p.warn(start, cite(name)+" is read as one action", barsMend)
 	case served:
 	case len(name) == len("αω") && strings.HasSuffix(name, "ω") && name[0] >= utf8.RuneSelf:
 		p.warn(start, cite(name)+" is read as one action, but in a copy it may be a repetition", "For that, write "+name[:2]+"^ω.")
@@ -103,6 +105,8 @@ func (p *parser) act(start int) (model.Action, *fault) {
 	return p.intern(name), nil
 }
 
+const barsMend = "For programs in parallel, put a blank on each side of `||`, outside all blocks, and `;` after a test before it. For or, put one test inside another: `+ a { … }{ + b { … } }`."
+
 // vet reports whether an action is for a service. With services in use, it refuses one that its service cannot perform.
 func (p *parser) vet(name string, start int) (bool, *fault) {
 	if served, ok := p.served[name]; ok {
@@ -112,7 +116,7 @@ func (p *parser) vet(name string, start int) (bool, *fault) {
 	switch {
 	case p.use && refusal != nil:
 		return false, &fault{start, shorten(refusal.Cause, 200), shorten(refusal.Mend, 200)}
-	case p.use && !served && service.Resembles(name):
+	case p.use && !served && service.Resembles(name) && !strings.Contains(name, "||"):
 		p.warn(start, "no service knows "+cite(name)+", so it changes nothing", "`krdbg help services` lists the actions that they know.")
 		served = true // one warning will do
 	}

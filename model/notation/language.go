@@ -2,7 +2,6 @@ package notation
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -63,31 +62,26 @@ type Options struct {
 	Language Language
 	Dialect  Dialect
 	Use      Use
+
+	// InSystem is for a program that will run beside others. It has services in use, and is PGLEc if it shows no notation.
+	InSystem bool
 }
 
-// Parse reads a program in any notation: the one that the options name, or the
-// text's `krdbg:` comment, or that its instructions show. Its error is an [*Error].
-func Parse(t Text, o Options) (*Source, error) {
+// Parse reads a program in any notation: the one that the options name, or the text's `krdbg:`
+// comment, or that its instructions show. It reads a [System] too. Its error is an [*Error].
+func Parse(t Text, o Options) (s *Source, err error) {
 	d := t.directive()
-	language, use := cmp.Or(o.Language, d.language), cmp.Or(o.Use, d.use)
-	s, err := parseOrLaTeX(t, func(t Text) (*Source, error) {
-		parse := func(n projection.Notation) (*Source, error) {
-			return reading{n, max(o.Dialect, language.dialect), use == UseAlways || use == UseByText && n != projection.Kr}.parse(t)
-		}
-		s, err := parse(language.notation)
-		// No sign of a higher notation is K_r, so only a text that was refused can show one. LaTeX has braces of its own.
-		if err != nil && language == (Language{}) && !t.showsLaTeX() {
-			if n := t.recognise(); n != projection.Kr {
-				return parse(n)
-			}
-		}
-		return s, err
-	})
-	if refusal, ok := errors.AsType[*Error](err); ok {
-		refusal.Diagnostics = t.advise(refusal.Diagnostics, practical)
+	parts := t.headed()
+	if parts == nil {
+		parts = t.barred()
+	}
+	if parts != nil {
+		s, err = t.parseSystem(parts, o, d)
+	} else {
+		s, err = t.parsePart(0, len(t.Content), o, d)
 	}
 	switch {
-	case d.problem != nil && (d.meant || err != nil || s.Higher != nil):
+	case d.problem != nil && (d.meant || err != nil || s.Higher != nil || s.System != nil):
 		return nil, &Error{[]Diagnostic{*d.problem}}
 	case err != nil:
 		return nil, err
@@ -95,7 +89,42 @@ func Parse(t Text, o Options) (*Source, error) {
 		d.problem.Warning = true
 		s.Warnings = append(s.Warnings, *d.problem)
 	}
-	s.State = d.state
+	s.State, s.Flags = d.state, d.flags
+	return s, nil
+}
+
+// parsePart reads the program between two offsets.
+func (t Text) parsePart(start, end int, o Options, d directive) (*Source, error) {
+	language, use := cmp.Or(o.Language, d.language), cmp.Or(o.Use, d.use)
+	if use == UseByText && (o.InSystem || d.flags.Searches()) {
+		use = UseAlways
+	}
+	part := t
+	if start > 0 || end < len(t.Content) { // blanks keep each offset as it is in the whole
+		part.Content = strings.Repeat(" ", start) + t.Content[start:end]
+	}
+	s, err := parseOrLaTeX(part, func(t Text) (*Source, error) {
+		parse := func(n projection.Notation) (*Source, error) {
+			return reading{n, max(o.Dialect, language.dialect), use == UseAlways || use == UseByText && n != projection.Kr}.parse(t)
+		}
+		s, err := parse(language.notation)
+		switch {
+		case language != Language{}:
+		case err == nil && o.InSystem && s.showsNoNotation():
+			return parse(projection.PGLEc)
+		// No sign of a higher notation is K_r, so only a text that was refused can show one. LaTeX has braces of its own.
+		case err != nil && !t.showsLaTeX():
+			if n := t.recognise(); n != projection.Kr {
+				return parse(n)
+			}
+		}
+		return s, err
+	})
+	if err != nil {
+		return nil, &Error{t.advise(t.placed(diagnosticsOf(err)), practical)}
+	}
+	s.setText(t)
+	s.Warnings = t.placed(s.Warnings)
 	return s, nil
 }
 

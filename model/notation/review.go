@@ -21,7 +21,7 @@ func Review(programs []*Source, settings []service.Setting) [][]Diagnostic {
 	r := reviewer{usages: map[model.Action]*service.Usage{}, given: map[service.Name]bool{}}
 	for _, s := range programs {
 		for _, setting := range slices.Concat(s.State, settings) {
-			r.give(setting.Gives())
+			r.give(setting.Place().Named())
 		}
 		if s.isReal() {
 			r.gather(s.Program)

@@ -46,7 +46,8 @@ var slips = []slip{
 	{`(?:System\.out\.print(?:ln|f)?|console\.log|Console\.Write(?:Line)?|print(?:ln|f)?|puts|write(?:ln)?) \((.*)\)`,
 		"no service prints like this", "`Console.println(some text)` prints its text as it stands. For a number, `str x s; write s` adds it to OUTPUT.", computing},
 
-	{`(.*(?:[=<>?/]|\.is).*?) (&&|\|\||\band\b|\bor\b|\bAND\b|\bOR\b|&) (.+)`, "`$2` does not join tests, so this is one action that no service knows",
+	{`[^"(]*\|\|.*`, "`||` joins no tests and parts no programs here, so this is one action", barsMend, practical},
+	{`(.*(?:[=<>?/]|\.is).*?) (&&|\band\b|\bor\b|\bAND\b|\bOR\b|&) (.+)`, "`$2` does not join tests, so this is one action that no service knows",
 		"Put one test inside another. And is `+ $1 { + $3 { … } }`; or is `+ $1 { … }{ + $3 { … } }`.", practical},
 	{`(?:not\s+|! )\(? (E.*?) \)?`, "there is no `not` here", "Give the test the other sign: `∓ $1`.", practical},
 	{`(E) (!==?|<>|/=|≠|\bis not\b) (V)`, noComparison, "Write `∓ $1 == $3`.", practical},
@@ -140,7 +141,20 @@ func (t Text) statementAt(offset int) (start int, written string) {
 	if end := strings.IndexAny(after, ";{}\n"); end >= 0 {
 		after = after[:end]
 	}
-	written, _, _ = strings.Cut(t.Content[start:offset]+after, "//")
+	before = t.Content[start:offset]
+	// In a system, an instruction may also start after a heading or bars, and end at bars.
+	if at := programHeading().FindStringIndex(before); at != nil {
+		start, before = start+at[1], before[at[1]:]
+	}
+	if code := strings.TrimLeft(before+after, " \t*"); !strings.HasPrefix(code, "+") && !strings.HasPrefix(code, "-") {
+		for _, bars := range []string{" || ", " ∥ "} {
+			if at := strings.LastIndex(before, bars); at >= 0 {
+				start, before = start+at+len(bars), before[at+len(bars):]
+			}
+			after, _, _ = strings.Cut(after, bars)
+		}
+	}
+	written, _, _ = strings.Cut(before+after, "//")
 	trimmed := strings.TrimLeft(written, " \t*")
 	return start + len(written) - len(trimmed), strings.TrimRight(trimmed, " \t*")
 }

@@ -22,6 +22,10 @@ type Source struct {
 	Higher *projection.Program // as written, if Program is its projection
 	Use    bool                // whether services are in use
 	State  []service.Setting   // the starting values that the text gives
+	Flags  Flags               // what else it asks
+
+	// System is nil unless the text holds several programs. Then all else is about the first of them.
+	System *System
 
 	origins []int32        // in a higher notation; Higher.Len() for what was appended
 	spans   []span         // by origin
@@ -67,6 +71,12 @@ func (s *Source) Place(i int) Place {
 	start, _ := s.Span(i)
 	places := s.places()
 	return places[min(start/placeStride, len(places)-1)].advanced(s.Text.Content, start)
+}
+
+// Written returns the text of the source instruction at index i, on one line.
+func (s *Source) Written(i int) string {
+	start, end := s.Span(i)
+	return strings.Join(strings.Fields(shorten(s.Text.Content[start:end], 200)), " ")
 }
 
 // OpeningComment returns at most n lines of the comment with which t starts, without their marks.

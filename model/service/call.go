@@ -124,12 +124,22 @@ func (c *Call) IsOutput() bool { return c.isOutput() }
 
 func (r *request) isOutput() bool { return r.machine != nil && r.machine.output }
 
-// Plain returns the one spelling that all ways to write an output call share.
+// Plain returns the one spelling that all ways to write the call share.
 func (c *Call) Plain() string {
-	if c.argument.kind == String {
+	switch {
+	case c.machine == nil:
+		return c.name
+	case c.argument.kind == String:
 		return c.copy + "." + c.method + "(" + c.argument.Text(MaxString) + ")"
+	case c.argument.kind != Absent:
+		return c.copy + "." + c.method + "(" + c.argument.String() + ")"
 	}
 	return c.copy + "." + c.method
+}
+
+// Printed returns the line that the call prints, if it prints one. Do not change the slice.
+func (c *Call) Printed() ([]byte, bool) {
+	return c.argument.Bytes(), c.argument.kind == String
 }
 
 // Perform carries out a call, as the given step of a run.

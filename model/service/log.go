@@ -7,22 +7,23 @@ import "sort"
 type log struct {
 	pages  *[]*page // nil while it is short
 	recent []change // after the pages; not empty unless the whole log is
+	found  int      // by the last search, since the next is mostly for the same change or the one after
 }
 
 const pageSize = 2048
 
 type page = [pageSize]change
 
-func (l log) paged() int {
+func (l *log) paged() int {
 	if l.pages == nil {
 		return 0
 	}
 	return len(*l.pages) * pageSize
 }
 
-func (l log) len() int { return l.paged() + len(l.recent) }
+func (l *log) len() int { return l.paged() + len(l.recent) }
 
-func (l log) at(i int) change {
+func (l *log) at(i int) change {
 	if i < l.paged() {
 		return (*l.pages)[i/pageSize][i%pageSize]
 	}
@@ -40,11 +41,21 @@ func (l *log) add(c change) {
 }
 
 // before returns the number of changes before a step.
-func (l log) before(step int64) int {
+func (l *log) before(step int64) int {
 	if n := len(l.recent); n == 0 || l.recent[n-1].step() < step {
 		return l.len()
 	}
-	return sort.Search(l.len(), func(i int) bool { return l.at(i).step() >= step })
+	for n := l.found; n <= l.found+1 && n < l.len(); n++ {
+		if l.at(n).step() < step {
+			continue
+		} else if n > l.found || n == 0 || l.at(n-1).step() < step {
+			l.found = n
+			return n
+		}
+		break
+	}
+	l.found = sort.Search(l.len(), func(i int) bool { return l.at(i).step() >= step })
+	return l.found
 }
 
 func (l *log) truncate(n int) {

@@ -105,13 +105,18 @@ func (c *Call) Why(f Failure) string {
 	}
 }
 
+// Subject returns the machine, focus or path that the call is about, as it was written.
+func (c *Call) Subject() string {
+	if c.machine != nil {
+		return c.copy
+	}
+	return strings.Join(c.written[0].path, ".")
+}
+
 // Passing says which limit this call would pass, and with what.
 func (c *Call) Passing(l Limit) string {
-	switch {
-	case l != NumberLimit && l != StringLimit:
+	if l != NumberLimit && l != StringLimit {
 		return c.name + " " + limits[l].words
-	case c.root != nil:
-		return c.root.name + " " + limits[l].words
 	}
-	return strings.Join(c.written[0].path, ".") + " " + limits[l].words
+	return c.Subject() + " " + limits[l].words
 }

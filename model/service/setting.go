@@ -79,6 +79,15 @@ func (m *machine) setting(name, text string) (Setting, error) {
 // Name returns the machine or focus that gets the value.
 func (s Setting) Name() string { return s.name }
 
+// IsCompound reports whether the value is a stack or a string.
+func (s Setting) IsCompound() bool { return s.value.kind == Stack || s.value.kind == String }
+
+// Plus returns the setting with a number that is so much greater. For a bit, 0 plus 1 is 1.
+func (s Setting) Plus(n int64) Setting {
+	s.value.n += n
+	return s
+}
+
 // String returns s as [ParseSetting] reads it.
 func (s Setting) String() string {
 	if s.value.kind != Stack {

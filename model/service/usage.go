@@ -51,11 +51,3 @@ func UsageOf(action string) (Usage, bool) {
 	}
 	return u, true
 }
-
-// Gives returns the name that gets the value.
-func (s Setting) Gives() Name {
-	if s.machine != nil {
-		return Name{s.name, OfMachine}
-	}
-	return Name{s.name, OfFocus}
-}

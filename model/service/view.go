@@ -40,6 +40,20 @@ func (v View) held(c cell) Value {
 	return v.state.get(c)
 }
 
+// Clone returns a state that holds what the view shows, as [State.Clone] does.
+func (v View) Clone() *State {
+	c := v.state.Clone()
+	for i := range c.slots.len {
+		if was := v.held(i); !was.Equal(c.get(i)) {
+			if was.kind == String {
+				was = stringOf(was.Text(MaxString))
+			}
+			c.hold(i, was)
+		}
+	}
+	return c
+}
+
 // cell returns noCell for a place that the state has never had.
 func (s *State) cell(p Place) cell {
 	if p.Atom == 0 {
@@ -134,6 +148,15 @@ func (v View) Show(p Place, entries int64, bytes int) string {
 	default:
 		return value.String()
 	}
+}
+
+// IsSmall reports, in time that does not depend on its size, whether the state has at most so many atoms, and
+// no machine or focus that holds more than so many entries or bytes.
+func (v View) IsSmall(atoms, size int64) bool {
+	return v.AtomsMade() <= atoms && !slices.ContainsFunc(v.state.roots, func(r *root) bool {
+		x := v.held(r.cell)
+		return x.kind != Number && x.magnitude() > size
+	})
 }
 
 // AtomsMade returns the number of the latest atom.

@@ -1,4 +1,3 @@
-// Package step is what every way of running a program has in common.
 package step
 
 import (

@@ -5,6 +5,8 @@ import (
 	"fmt"
 
 	"krdbg/model"
+	"krdbg/model/internal/table"
+	"krdbg/model/parallel"
 	"krdbg/model/service"
 	"krdbg/model/step"
 	"krdbg/model/thread"
@@ -26,15 +28,16 @@ type end struct {
 
 type explorer struct {
 	*Behaviour
-	chains    model.Chains
-	state     *service.State
+	state     *service.State // an empty one, if no services are in use
 	keyer     *service.Keyer
 	loop      step.Loop
 	maxStates int
 
+	at      []int // each program's place, and then whose turn it is
+	lastEnd end
+
 	states []thread.State
-	keys   []string // by state: its index, and then the services' key
-	ids    map[string]thread.ID
+	keys   table.Table // by state: its kind, at, and then the services' key
 	ends   map[edge]end
 	key    []byte
 
@@ -43,7 +46,7 @@ type explorer struct {
 	samples      [2][]int64 // the magnitudes of the services' values, at about a quarter and a half of the steps
 }
 
-const indexBytes = 4
+const placeBytes = 4
 
 const boundIt = "Give it a bound, or follow one run with `krdbg run`"
 
@@ -52,7 +55,10 @@ func (e *explorer) explore() error {
 	e.ends, e.samples[1] = map[edge]end{}, e.state.Now().Magnitudes()
 	e.loop = step.NewLoop(0, e.state)
 	e.loop.UpToRenaming(e.keyer)
-	_, err := e.follow(start, 0, 0)
+	for p := range e.system {
+		e.jump(p, 0, 0)
+	}
+	_, err := e.follow(start, len(e.system)-1)
 	for id := thread.ID(0); err == nil && int(id) < len(e.states); id++ {
 		s := e.states[id]
 		if s.Kind != thread.Postconditional {
@@ -69,66 +75,105 @@ func (e *explorer) explore() error {
 
 // leave performs a state's action, and returns the state that follows.
 func (e *explorer) leave(by edge) (thread.ID, error) {
-	e.keyer.Load(e.keys[by.from][indexBytes:])
-	i, reply := int(e.indices[by.from]), by.reply
-	if call := e.calls[i]; call != nil {
-		reply = e.state.Perform(call, 0).Reply
+	e.load(int(by.from))
+	p := e.at[len(e.system)]
+	if err := e.turn(p, by.reply); err != nil {
+		return 0, err
 	}
-	e.steps++
-	return e.follow(by, i, e.program.Next(i, reply))
+	return e.follow(by, p)
 }
 
-// follow runs from index i for as long as nothing can be seen, and returns the state that it comes to.
-func (e *explorer) follow(by edge, from, i int) (thread.ID, error) {
-	calls := int64(0)
+func (e *explorer) load(id int) {
+	key := e.keys.Key(id)[1:]
+	for i := range e.at {
+		e.at[i] = int(int32(binary.BigEndian.Uint32(key[i*placeBytes:])))
+	}
+	e.keyer.LoadBytes(key[len(e.at)*placeBytes:])
+}
+
+func (e *explorer) turn(p int, reply bool) error {
+	c, i := e.system[p], e.at[p]
+	next, r := c.Step(i, reply, 0)
+	if r.Limit != service.NoLimit {
+		return e.refuse("cannot be worked out, since "+c.Call(i).Passing(r.Limit), boundIt)
+	}
+	e.steps++
+	e.jump(p, i, next)
+	return nil
+}
+
+// jump does a program's jumps one by one, to note which instructions are reached and where it ends.
+func (e *explorer) jump(p, from, i int) {
+	c, reached := e.system[p], e.reached[p]
+	e.at[p] = int(parallel.PlaceOf(c, i))
+	for ; ; from, i, e.steps = i, c.Program.Next(i, true), e.steps+1 {
+		ending := c.Program.EndingAt(i)
+		if ending == model.OffEnd {
+			e.lastEnd = end{ending, from}
+			return
+		}
+		switch reached[i] = true; {
+		case ending != model.NoEnding:
+			e.lastEnd = end{ending, i}
+		case c.Chains.Circular(i):
+			for k := c.Program.Next(i, true); k != i; k = c.Program.Next(k, true) {
+				reached[k] = true
+			}
+			e.lastEnd = end{model.DefaultRule, i}
+		case !c.Program.At(i).IsAction():
+			continue
+		}
+		return
+	}
+}
+
+// follow gives the programs after one their turns for as long as nothing can be seen, and returns the state that it comes to.
+func (e *explorer) follow(by edge, p int) (thread.ID, error) {
 	e.loop.Break()
-	for p := e.program; ; e.steps++ {
+	for turns, n := int64(0), len(e.system); ; turns++ {
 		if e.steps >= e.sampleAt {
 			e.sampleAt, e.samples = 2*e.steps+1, [2][]int64{e.samples[1], e.state.Now().Magnitudes()}
 		}
-		ending, call := p.EndingAt(i), e.calls[i]
-		if ending == model.OffEnd {
-			return e.finish(by, end{ending, from})
+		for k := 0; k == 0 || k < n && parallel.Place(e.at[p]).Ended(); k++ {
+			p = (p + 1) % n
 		}
-		e.reached[i] = true
-		reply := true
-		switch {
-		case ending != model.NoEnding:
-			return e.finish(by, end{ending, i})
-		case e.chains.Circular(i):
-			for k := p.Next(i, true); k != i; k = p.Next(k, true) {
-				e.reached[k] = true
+		c, i := e.system[p], e.at[p]
+		switch e.at[n] = p; {
+		case parallel.Place(i).Ended():
+			places := make([]parallel.Place, n)
+			for k := range places {
+				places[k] = parallel.Place(e.at[k])
 			}
-			return e.finish(by, end{model.DefaultRule, i})
-		case p.At(i).IsAction() && (call == nil || call.IsOutput()):
-			e.key = e.keyer.Append(binary.BigEndian.AppendUint32(e.key[:0], uint32(i)))
-			return e.number(thread.State{Kind: thread.Postconditional, Action: p.At(i).Action()}, i)
+			return e.finish(by, e.lastEnd, parallel.Ending(places))
+		case c.IsSeen(i):
+			e.key = append(e.key[:0], byte(thread.Postconditional))
+			for _, place := range e.at {
+				e.key = binary.BigEndian.AppendUint32(e.key, uint32(place))
+			}
+			e.key = e.keyer.Append(e.key)
+			return e.number(thread.State{Kind: thread.Postconditional, Action: c.Program.At(i).Action()}, due{int32(p), int32(i)})
 		case e.steps >= MaxSteps:
 			return 0, e.refuse(fmt.Sprintf("takes more than the limit of %d steps", MaxSteps), boundIt)
-		case call != nil && e.loop.Proved(2*calls, i):
-			return e.finish(by, end{model.SilentCycle, i})
-		case call != nil:
-			r := e.state.Perform(call, 0)
-			calls++
-			if reply = r.Reply; r.Limit != service.NoLimit {
-				return 0, e.refuse("cannot be worked out, since "+call.Passing(r.Limit), boundIt)
-			}
+		case e.loop.Proved(2*turns, e.at...):
+			return e.finish(by, end{model.SilentCycle, i}, thread.D)
 		}
-		from, i = i, p.Next(i, reply)
+		if err := e.turn(p, true); err != nil {
+			return 0, err
+		}
 	}
 }
 
-func (e *explorer) finish(by edge, at end) (thread.ID, error) {
-	s := thread.End(e.program.At(at.index))
+func (e *explorer) finish(by edge, at end, kind thread.Kind) (thread.ID, error) {
 	e.ends[by] = at
-	e.key = append(e.key[:0], byte(s.Kind)) // shorter than any other key
-	return e.number(s, e.program.Len())
+	e.key = append(e.key[:0], byte(kind))
+	return e.number(thread.State{Kind: kind}, due{0, int32(e.system[0].Program.Len())})
 }
 
 // number finds or adds the state whose key is in hand.
-func (e *explorer) number(s thread.State, index int) (thread.ID, error) {
-	if id, ok := e.ids[string(e.key)]; ok {
-		return id, nil
+func (e *explorer) number(s thread.State, d due) (thread.ID, error) {
+	id, added := e.keys.Add(e.key, table.Hash(e.key))
+	if !added {
+		return thread.ID(id), nil
 	}
 	switch e.bytes += len(e.key); {
 	case len(e.states) >= e.maxStates:
@@ -136,27 +181,26 @@ func (e *explorer) number(s thread.State, index int) (thread.ID, error) {
 	case e.bytes > MaxBytes:
 		return 0, e.refuse(fmt.Sprintf("has states that take more than the limit of %d MiB", MaxBytes>>20), boundIt)
 	}
-	id, key := thread.ID(len(e.states)), string(e.key)
-	e.ids[key], e.keys, e.states, e.indices = id, append(e.keys, key), append(e.states, s), append(e.indices, int32(index))
-	return id, nil
+	e.states, e.dues = append(e.states, s), append(e.dues, d)
+	return thread.ID(id), nil
 }
 
 // refuse names the value that has grown most of late, in the present state and the last few that were found.
 func (e *explorer) refuse(what, mend string) error {
 	const looks = 32
-	name, most := "", int64(0)
-	for n := 0; n <= min(looks, len(e.keys)); n++ {
-		if n > 0 && len(e.keys[len(e.keys)-n]) >= indexBytes {
-			e.keyer.Load(e.keys[len(e.keys)-n][indexBytes:])
-		}
-		for i, size := range e.state.Now().Magnitudes() {
-			if place, _ := e.state.Now().Root(i); size-e.samples[0][i] > most {
-				name, most = place.Name, size-e.samples[0][i]
-			}
+	later := [][]int64{e.state.Now().Magnitudes()}
+	for id := max(len(e.states)-looks, 0); id < len(e.states); id++ {
+		if e.states[id].Kind == thread.Postconditional {
+			e.load(id)
+			later = append(later, e.state.Now().Magnitudes())
 		}
 	}
-	if name == "" {
-		return fmt.Errorf("the thread under use %s, though no one value keeps growing\n%s", what, mend)
+	whose := "the thread under use"
+	if e.system.State() == nil {
+		whose = "the system's thread"
 	}
-	return fmt.Errorf("the thread under use %s: %s keeps growing\n%s", what, name, mend)
+	if name := table.Growing(e.state.Now(), e.samples[0], later...); name != "" {
+		return &LimitError{fmt.Sprintf("%s %s: %s keeps growing", whose, what, name), mend}
+	}
+	return &LimitError{fmt.Sprintf("%s %s, though no one value keeps growing", whose, what), mend}
 }

@@ -3,9 +3,11 @@
 package use
 
 import (
+	"cmp"
 	"slices"
 
 	"krdbg/model"
+	"krdbg/model/parallel"
 	"krdbg/model/service"
 	"krdbg/model/thread"
 )
@@ -24,36 +26,53 @@ type Behaviour struct {
 	Termination *model.Route // with the fewest replies, or nil
 	Deadlock    *model.Route
 
-	program model.Program
-	calls   []*service.Call
-	indices []int32 // by state: of its instruction
-	reached []bool
+	system  parallel.System
+	dues    []due    // by state
+	reached [][]bool // by program and index
 }
 
+// A due is the instruction of a state.
+type due struct{ program, index int32 }
+
+// A LimitError says which limit a thread would pass, and what keeps growing.
+type LimitError struct{ Cause, Mend string }
+
+func (e *LimitError) Error() string { return e.Cause + "\n" + e.Mend }
+
 // Extract explores a program from a state, which it uses up. An action that a
-// service answers vanishes, unless it is output. Past a limit, its error names the value that keeps growing.
+// service answers vanishes, unless it is output. Past a limit, its error is a [*LimitError].
 func Extract(p model.Program, state *service.State, maxStates int) (*Behaviour, error) {
-	calls, err := state.Calls(p)
+	s, err := parallel.Bind(state, p)
 	if err != nil {
 		return nil, err
 	}
-	b := &Behaviour{program: p, calls: calls, reached: make([]bool, p.Len())}
-	e := explorer{Behaviour: b, chains: p.Chains(), state: state, keyer: state.Keyer(), maxStates: maxStates, ids: map[string]thread.ID{}}
+	return Interleave(s, maxStates)
+}
+
+// Interleave is Extract for a system under the cyclic schedule, which is Bergstra and Middelburg's cyclic
+// interleaving. If it has no state, every action stays. Routes are found only for a single program.
+func Interleave(s parallel.System, maxStates int) (b *Behaviour, err error) {
+	b = &Behaviour{system: s}
+	for _, c := range s {
+		b.reached = append(b.reached, make([]bool, c.Program.Len()))
+	}
+	e := explorer{Behaviour: b, state: cmp.Or(s.State(), service.NewState()), maxStates: maxStates, at: make([]int, len(s)+1)}
+	e.keyer = e.state.Keyer()
 	if err := e.explore(); err != nil {
 		return nil, err
 	}
-	b.Thread, err = thread.New(e.states)
-	e.findRoutes()
+	if b.Thread, err = thread.New(e.states); len(s) == 1 {
+		e.findRoutes()
+	}
 	return b, err
 }
 
-// Reaches reports whether some run comes to the instruction at index i.
-func (b *Behaviour) Reaches(i int) bool { return i < len(b.reached) && b.reached[i] }
+// Reaches reports whether some run comes to the instruction at index i of the first program.
+func (b *Behaviour) Reaches(i int) bool { return i < len(b.reached[0]) && b.reached[0][i] }
 
 // asks reports whether a state is a test that no service answers.
 func (b *Behaviour) asks(id thread.ID) bool {
-	i := int(b.indices[id])
-	return b.program.At(i).IsTest() && b.calls[i] == nil
+	return b.system[b.dues[id].program].Asks(int(b.dues[id].index))
 }
 
 // Replies returns the replies that a run must be given to follow a witness's trace.
@@ -75,7 +94,7 @@ func (b *Behaviour) Plain() (thread.Thread, error) {
 	states, names := make([]thread.State, b.Thread.Len()), map[*service.Call]model.Action{}
 	for id := range states {
 		states[id] = b.Thread.State(thread.ID(id))
-		if call := b.calls[b.indices[id]]; call != nil && states[id].Kind == thread.Postconditional {
+		if call := b.system[b.dues[id].program].Call(int(b.dues[id].index)); call != nil && states[id].Kind == thread.Postconditional {
 			if _, ok := names[call]; !ok {
 				names[call] = model.NewAction(call.Plain())
 			}

@@ -1,0 +1,207 @@
+package debugger
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"krdbg/model/parallel"
+	"krdbg/model/service"
+)
+
+// The graph of a system's configurations is kept only while it is small enough to look at, and their keys to take at every turn.
+const (
+	mostVisited = 2000
+	mostAtoms   = 500
+	longestKey  = 4096
+)
+
+// A Visited is the configurations of a system that its runs have been to, and the turns that were taken between them.
+type Visited struct {
+	timeline *Timeline
+	keyer    *service.Keyer // nil without services
+	numbers  map[string]int
+	nodes    []Configuration
+	full     bool
+
+	last  int  // the configuration that was last noted
+	moved bool // whether the present has been moved from there other than by a step
+	key   []byte
+}
+
+// A Configuration is each program's next action or ending, with the state.
+type Configuration struct {
+	Places []parallel.Place
+	Turns  []Turn // all that can be taken
+	Label  string // what the turn changed that first led to it
+}
+
+// A Turn is one that a program can take in a configuration.
+type Turn struct {
+	Program     int
+	Asks, Reply bool
+	To          int // the configuration that it leads to, or Untaken
+}
+
+// Untaken is where a turn leads that no run has taken, and the number of a configuration that is not kept.
+const Untaken = -1
+
+func newVisited(t *Timeline) *Visited {
+	v := &Visited{timeline: t, numbers: map[string]int{}}
+	if state := t.end.System.State(); state != nil {
+		v.keyer = state.Keyer()
+	}
+	return v
+}
+
+// Visited returns nil unless the timeline is a system's.
+func (t *Timeline) Visited() *Visited { return t.visited }
+
+// Configurations returns them in the order in which they were found. Do not change them.
+func (v *Visited) Configurations() []Configuration { return v.nodes }
+
+// IsFull reports whether there were more than are kept.
+func (v *Visited) IsFull() bool { return v.full }
+
+// Present returns the number of the present configuration, or Untaken.
+func (v *Visited) Present() int { return v.find(&v.timeline.now) }
+
+func (v *Visited) find(p *place) int {
+	if n, ok := v.numbers[string(v.keyOf(p))]; ok {
+		return n
+	}
+	return Untaken
+}
+
+func (v *Visited) keyOf(p *place) []byte {
+	v.key = v.key[:0]
+	for i, c := range p.System {
+		v.key = binary.AppendVarint(v.key, int64(parallel.PlaceOf(c, p.At[i].Index)))
+	}
+	if v.keyer != nil {
+		view := p.System.State().At(p.Steps)
+		if !view.IsSmall(mostAtoms, longestKey) {
+			return nil
+		}
+		v.key = v.keyer.AppendView(v.key, view)
+	}
+	return v.key
+}
+
+// note takes in the end of a program's turn, or with nil a configuration that no turn has led to.
+func (v *Visited) note(mover *Debugger) {
+	if v.full {
+		return
+	}
+	t, from := v.timeline, Untaken
+	if mover != nil && mover.now.Actions > 0 {
+		if from = v.last; v.moved {
+			from = v.find(t.placeAt(t.Recent(1)[0].At))
+		}
+	}
+	v.last, v.moved = v.Present(), false
+	if v.last == Untaken {
+		if v.full = len(v.nodes) == mostVisited || v.keyOf(&t.now) == nil; v.full {
+			return
+		}
+		v.last, v.numbers[string(v.key)], v.nodes = len(v.nodes), len(v.nodes), append(v.nodes, v.describe())
+	}
+	if from != Untaken {
+		_, reply := mover.now.LastAction()
+		turns := v.nodes[from].Turns
+		turns[slices.IndexFunc(turns, func(u Turn) bool { return u.Program == mover.number && (!u.Asks || u.Reply == reply) })].To = v.last
+	}
+}
+
+func (v *Visited) describe() Configuration {
+	t := v.timeline
+	c := Configuration{Places: t.now.Places()}
+	for i, at := range c.Places {
+		if asks := !at.Ended() && t.now.System[i].Asks(int(at)); asks {
+			c.Turns = append(c.Turns, Turn{i, true, true, Untaken}, Turn{i, true, false, Untaken})
+		} else if !at.Ended() {
+			c.Turns = append(c.Turns, Turn{Program: i, To: Untaken})
+		}
+	}
+	if last := t.Recent(1); len(last) > 0 && v.keyer != nil {
+		c.Label = t.Effect(last[0])
+	}
+	return c
+}
+
+// Open returns a turn of a configuration that is not yet taken: the given program's, if it has one.
+func (c Configuration) Open(program int) (Turn, bool) {
+	i := slices.IndexFunc(c.Turns, func(u Turn) bool { return u.To == Untaken && u.Program == program })
+	if i < 0 {
+		i = slices.IndexFunc(c.Turns, func(u Turn) bool { return u.To == Untaken })
+	}
+	if i < 0 {
+		return Turn{}, false
+	}
+	return c.Turns[i], true
+}
+
+// explore takes a turn that is open here. Otherwise it goes to the nearest configuration that has one, and chooses its program.
+func (v *Visited) explore() Stop {
+	t := v.timeline
+	t.finishTurn()
+	route, found := v.route(v.Present())
+	if found && len(route) == 0 {
+		u, _ := v.nodes[v.Present()].Open(t.chosen)
+		return v.take(u)
+	}
+	// Going back may be nearer.
+	within := mostVisited
+	if found {
+		within = len(route) - 1
+	}
+	for _, e := range slices.Backward(t.Recent(within)) {
+		n := v.find(t.placeAt(e.At))
+		if n == Untaken || v.full {
+			continue
+		}
+		if _, open := v.nodes[n].Open(0); open {
+			t.retreat(e.At)
+			route, found = nil, true
+			break
+		}
+	}
+	if !found {
+		if route, found = v.route(0); !found {
+			return Complete
+		}
+		t.retreat(0)
+	}
+	for _, u := range route {
+		v.take(u)
+	}
+	u, _ := v.nodes[v.Present()].Open(t.chosen)
+	t.Choose(u.Program)
+	return Arrived
+}
+
+func (v *Visited) take(u Turn) Stop {
+	d := v.timeline.programs[u.Program]
+	if v.timeline.Choose(u.Program); u.Asks && d.Reply(u.Reply) {
+		return Arrived
+	}
+	return d.Turn(1)
+}
+
+// route searches breadth first for the turns that lead to a configuration with an open one.
+func (v *Visited) route(from int) ([]Turn, bool) {
+	if from == Untaken || v.full {
+		return nil, false
+	}
+	routes := map[int][]Turn{from: nil}
+	for queue := []int{from}; len(queue) > 0; queue = queue[1:] {
+		if _, open := v.nodes[queue[0]].Open(0); open {
+			return routes[queue[0]], true
+		}
+		for _, u := range v.nodes[queue[0]].Turns {
+			if _, seen := routes[u.To]; !seen {
+				routes[u.To], queue = append(slices.Clip(routes[queue[0]]), u), append(queue, u.To)
+			}
+		}
+	}
+	return nil, false
+}

@@ -1,0 +1,64 @@
+// Package step is what every way of running a program has in common: the step
+// function, a program's place in a run, its replies, and the proof of a loop.
+package step
+
+import (
+	"krdbg/model"
+	"krdbg/model/service"
+)
+
+// A Code is a program, bound to the state that answers its actions.
+type Code struct {
+	Program model.Program
+	Chains  model.Chains
+	State   *service.State // nil if no services are in use
+
+	calls []*service.Call // by index; nil where no service answers
+}
+
+// Bind resolves a program's actions in a state, which may be nil. Its error is a [*service.Error].
+func Bind(p model.Program, state *service.State) (c *Code, err error) {
+	if c = (&Code{Program: p, Chains: p.Chains(), State: state}); state != nil {
+		c.calls, err = state.Calls(p)
+	}
+	return c, err
+}
+
+// Call returns the call of the instruction at an index, or nil if no service answers it.
+func (c *Code) Call(i int) *service.Call {
+	if i >= len(c.calls) {
+		return nil
+	}
+	return c.calls[i]
+}
+
+// Asks reports whether the instruction at an index is a test that no service answers.
+func (c *Code) Asks(i int) bool { return c.Program.At(i).IsTest() && c.Call(i) == nil }
+
+// IsSeen reports whether the instruction at an index is an action that prints, or that no service answers.
+func (c *Code) IsSeen(i int) bool {
+	if call := c.Call(i); call != nil {
+		return call.IsOutput()
+	}
+	return c.Program.At(i).IsAction()
+}
+
+// Action returns the action at an index, in the one spelling that all ways to write it share.
+func (c *Code) Action(i int) model.Action {
+	if call := c.Call(i); call != nil {
+		return model.NewAction(call.Plain())
+	}
+	return c.Program.At(i).Action()
+}
+
+// Step is the step function. It executes the instruction at index i, as the given step of the state's
+// past, and returns the index that is due then. The reply is for an action that no service answers.
+// If the result has a limit, nothing has happened.
+func (c *Code) Step(i int, reply bool, at int64) (next int, r service.Result) {
+	if call := c.Call(i); call == nil {
+		r.Reply = reply
+	} else if r = c.State.Perform(call, at); r.Limit != service.NoLimit {
+		return i, r
+	}
+	return c.Program.Next(i, r.Reply), r
+}
