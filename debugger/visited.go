@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"krdbg/model/parallel"
+	"krdbg/model/search"
 	"krdbg/model/service"
 )
 
@@ -64,6 +65,17 @@ func (v *Visited) IsFull() bool { return v.full }
 
 // Present returns the number of the present configuration, or Untaken.
 func (v *Visited) Present() int { return v.find(&v.timeline.now) }
+
+// Standing looks the present configuration of a system up in a search of it.
+func (t *Timeline) Standing(r *search.Result) (search.Standing, bool) {
+	var view service.View
+	if t.Chosen().InUse() {
+		if view = t.Chosen().State(); !view.IsSmall(mostAtoms, longestKey) || len(view.Output()) > longestKey {
+			return search.Standing{}, false
+		}
+	}
+	return r.Standing(t.now.Places(), t.visited.keyer, view)
+}
 
 func (v *Visited) find(p *place) int {
 	if n, ok := v.numbers[string(v.keyOf(p))]; ok {

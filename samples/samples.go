@@ -1,4 +1,4 @@
-// Package samples holds the example programs: the paper's, some from everyday life, and real ones with services.
+// Package samples holds the example programs: the paper's, some from everyday life, real ones with services, and systems.
 package samples
 
 import (
@@ -66,6 +66,16 @@ var catalogue = []struct {
 		{"list-bug", "the same, with a bug to find", notation.AnyNotation},
 		{"parity", "the parity of four bits, by jumps", notation.AnyNotation},
 		{"parity-short", "the same, with a Boolean register", notation.AnyNotation},
+	}},
+	{"Programs in parallel", []entry{
+		{"lost-update", "two programs add 1, and one is lost", notation.AnyNotation},
+		{"broken-lock", "a lock that does not work", notation.AnyNotation},
+		{"spin-lock", "a lock that does, but is not fair", notation.AnyNotation},
+		{"crossed-locks", "two locks in crossed order", notation.AnyNotation},
+		{"peterson", "Peterson's algorithm", notation.AnyNotation},
+		{"peterson-swapped", "the same, with two lines swapped", notation.AnyNotation},
+		{"producer-consumer", "a producer and a consumer", notation.AnyNotation},
+		{"philosophers", "the dining philosophers", notation.AnyNotation},
 	}},
 }
 

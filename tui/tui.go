@@ -12,6 +12,7 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/tui/internal/desk"
 	"krdbg/tui/internal/document"
@@ -19,19 +20,7 @@ import (
 )
 
 // A Program is what to debug, and where it came from.
-type Program struct {
-	Source  *notation.Source
-	Dialect notation.Dialect
-	Path    string // of its file, which is watched and saved to; or ""
-	Sample  bool   // whether it is the sample of its name
-
-	// These are what the source was read with, and is read with again after an edit.
-	Language notation.Language
-	Use      notation.Use
-
-	Setup debugger.Setup // of the services, if they are in use
-	Text  notation.Text  // if Source is nil: a text that is no program yet, which opens in the editor
-}
+type Program = load.Program
 
 // Options are the settings with which the screen opens.
 type Options struct {
@@ -43,6 +32,10 @@ type Options struct {
 	Seed     uint64
 	Toggles  map[model.Action]debugger.Toggle
 	Replies  debugger.Script // a run to step through
+
+	Parallel bool           // whether several programs are one system, and not two to compare
+	Schedule *string        // cyclic, random, or the turns of a run to step through; nil is cyclic
+	Flags    notation.Flags // what to look for on every schedule, beside what the text asks
 }
 
 // Debug opens the debugger on a program, or on the picker if that is nil, until the user quits.
@@ -107,18 +100,18 @@ func (a *app) start(read func() ([]Program, error), o Options) mode.Request {
 		case len(programs) == 0:
 			return func() mode.Request { return mode.Pick }
 		case len(programs) == 1:
-			return a.desk.Prepare(programs[0].start(o))
+			return a.desk.Prepare(start(programs[0], o))
 		default:
-			return mode.Compare(&a.stage, programs[0].side(), programs[1].side())
+			return mode.Compare(&a.stage, side(programs[0]), side(programs[1]))
 		}
 	})
 }
 
-func (p Program) side() mode.Side {
+func side(p Program) mode.Side {
 	return mode.Side{Source: p.Source, Named: p.Sample || p.Path != ""}
 }
 
-func (p Program) start(o Options) desk.Start {
+func start(p Program, o Options) desk.Start {
 	if p.Source != nil {
 		p.Text = p.Source.Text
 	}

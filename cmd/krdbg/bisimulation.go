@@ -5,6 +5,7 @@ import (
 	"io"
 	"strings"
 
+	"krdbg/model/grade"
 	"krdbg/model/notation"
 	"krdbg/model/thread"
 )
@@ -18,27 +19,29 @@ type bisimulation struct {
 }
 
 // bisimulation is for two programs that behave alike. Their minimal threads are then numbered alike.
-func (c comparison) bisimulation() *bisimulation {
-	threads := c.threads
-	if !c.underUse {
-		threads = [2]thread.Thread{thread.Extract(c.programs[0]), thread.Extract(c.programs[1])}
+func newBisimulation(c grade.Comparison) *bisimulation {
+	threads := c.Threads
+	if threads == nil {
+		threads = []thread.Thread{thread.Extract(c.Programs[0]), thread.Extract(c.Programs[1])}
 	}
 	minimal := [2]thread.Thread{threads[0].Minimal(), threads[1].Minimal()}
 	return &bisimulation{threads[0].Onto(minimal[0]), threads[1].Onto(minimal[1]), minimal}
 }
 
 // write lists positions or, under use, where a position may stand for many states, the states of each thread.
-func (b *bisimulation) write(w io.Writer, c comparison, symbols notation.Symbols) error {
+func (b *bisimulation) write(w io.Writer, c grade.Comparison, symbols notation.Symbols) error {
 	minimal, what := b.minimal[0], "positions"
 	var members [2][]string
 	for i, onto := range [][]thread.ID{b.Left, b.Right} {
-		if !c.underUse {
-			members[i] = notation.Positions(c.programs[i], b.minimal[i])
+		if c.Threads == nil {
+			members[i] = notation.Positions(c.Programs[i], b.minimal[i])
 			continue
 		}
 		states := make([][]string, minimal.Len())
 		for id, image := range onto {
-			states[image] = append(states[image], thread.ID(id).String())
+			if image >= 0 { // a specification may have equations that nothing reaches
+				states[image] = append(states[image], thread.ID(id).String())
+			}
 		}
 		for _, list := range states {
 			members[i], what = append(members[i], strings.Join(list, " ")), "states"

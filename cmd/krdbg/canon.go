@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -30,10 +31,13 @@ if first-min is the same, and structurally congruent exactly if second-min is.`,
 	form := addChoice(cmd, "form", "only this `FORM`", model.Forms(), model.SecondMin)
 	explain := cmd.Flags().Bool("explain", false, "derive the form in the paper's axioms (second-min by default)")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		p, err := in.program(args)
+		system, err := in.system(args)
 		if err != nil {
 			return err
+		} else if system.IsParallel() {
+			return errors.New("this is a system, and only a single program has canonical forms\nGive one of its programs, or see its thread with `krdbg thread`")
 		}
+		p := system.Members[0]
 		var derivation *proof.Derivation
 		if *explain {
 			if derivation, err = derived(proof.Canonical(p.Source.Expression(), *form)); err != nil {

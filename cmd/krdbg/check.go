@@ -1,38 +1,58 @@
 package main
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
 
 	"krdbg/model"
+	"krdbg/model/load"
 	"krdbg/model/notation"
-	"krdbg/tui"
+	"krdbg/model/search"
+	"krdbg/model/use"
 )
 
 func newCheck(s *settings) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check PROGRAM",
-		Short: "Find deadlock, unreachable instructions and chained jumps",
-		Long: `List unreachable and dropped instructions and chained jumps, and give the fewest
-replies that lead to S and to D. The exit status is 1 if D can be reached.`,
+		Short: "Find deadlock and dead code, or try every schedule of a system",
+		Long: `For one program, list unreachable and dropped instructions and chained jumps, and
+give the fewest replies that lead to S and to D. The exit status is 1 if D can be
+reached.
+
+For a system, or with a property, visit every configuration on every schedule, and
+list the outcomes, stuck programs and violations. The exit status is 1 for any but
+outcomes, and 2 if the search gives up with nothing found.`,
 		Example: `  krdbg check --sample chained-jumps
-  krdbg check --sample retry --json`,
+  krdbg check --sample retry --json
+  krdbg check --sample lost-update
+  krdbg check --sample spin-lock --starvation`,
 	}
 	in, asJSON := addInputs(cmd, s), addJSON(cmd)
-	in.addUseFlags()
+	in.addServiceFlags(notation.UseNever)
+	in.addMaxStates(fmt.Sprintf("give up past `N` states (default %d, or %d configurations)", use.UsualStates, search.UsualStates))
+	in.addParallel()
+	in.addProperties()
 	in.reviews = true
+	drawn := addChoice(cmd, "picture", "print only the graph of configurations, in this `FORMAT`", graphFormats(s), graphFormat{})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		p, err := in.program(args)
+		system, searches, err := in.checked(args, drawn.write != nil)
+		switch {
+		case err != nil:
+			return err
+		case drawn.write != nil && *asJSON:
+			return errors.New("--picture prints only the graph: leave out --json")
+		case searches:
+			return in.search(system, *drawn, *asJSON)
+		}
+		f, err := in.inspect(system)
 		if err != nil {
 			return err
 		}
-		f, err := in.inspect(p)
-		if err != nil {
-			return err
-		}
-		if in.remindOfUse(p.Source); *asJSON {
+		if in.remindOfUse(system); *asJSON {
 			err = f.writeJSON(cmd.OutOrStdout())
 		} else {
 			f.write(cmd.OutOrStdout())
@@ -45,6 +65,29 @@ replies that lead to S and to D. The exit status is 1 if D can be reached.`,
 	return cmd
 }
 
+// checked reads what is to be checked. Only its text can tell whether every schedule is to be tried, and then services are in use.
+func (in *inputs) checked(args []string, drawn bool) (s *load.System, searches bool, err error) {
+	programs, err := in.members(args)
+	if err != nil {
+		return nil, false, err
+	}
+	searches = drawn || in.parallel || in.flags.Searches() || programs[0].Source.System != nil || programs[0].Source.Flags.Searches()
+	for i := range programs {
+		if p := &programs[i]; searches && in.services.said == notation.UseByText && !p.Source.Use {
+			if p.Use = notation.UseByText; drawn && p.Source.System == nil && !in.parallel {
+				p.Use = notation.UseAlways
+			}
+			if p.Source, err = notation.Parse(p.Source.Text, p.Options(in.parallel)); err != nil {
+				return nil, false, err
+			}
+		}
+	}
+	if s, err = load.Join(programs); err == nil {
+		in.review(s, true)
+	}
+	return s, searches, err
+}
+
 // findings are indices into the K_r expression. In a higher notation each stands for its source instruction.
 type findings struct {
 	*notation.Source
@@ -52,12 +95,16 @@ type findings struct {
 	unreachable, dropped, chained []int32
 }
 
-func (in *inputs) inspect(p tui.Program) (findings, error) {
-	s := p.Source
+func (in *inputs) inspect(system *load.System) (findings, error) {
+	s := system.Members[0].Source
 	f := findings{Source: s}
 	var reaches func(int) bool
 	if s.Use {
-		b, err := in.underUse(p)
+		state, err := system.Start()
+		if err != nil {
+			return f, err
+		}
+		b, err := use.Extract(s.Program, state, cmp.Or(in.flags.MaxStates, use.UsualStates))
 		if err != nil {
 			return f, err
 		}

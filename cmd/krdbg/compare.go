@@ -1,8 +1,11 @@
 package main
 
 import (
+	"errors"
+
 	"github.com/spf13/cobra"
 
+	"krdbg/model/notation"
 	"krdbg/tui"
 )
 
@@ -11,14 +14,23 @@ func newCompare(s *settings) *cobra.Command {
 		Use:   "compare A B",
 		Short: "Step through two programs together",
 		Long: `Open two PROGRAMs, one above the other, and step them action by action on the
-same replies. The key w plays the shortest witness, and d derives A = B.`,
-		Example: `  krdbg compare -e 'a;!' -e '+a;!'`,
+same replies. The key w plays the shortest witness, d derives A = B, and e edits
+while the verdicts follow. With --use each has a state of its own.`,
+		Example: `  krdbg compare -e 'a;!' -e '+a;!'
+  krdbg compare --sample parity --sample parity-short --use`,
 	}
 	in := addInputs(cmd, s)
+	in.addServiceFlags(notation.UseNever)
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		return in.open(args, s.screen(), func() ([]tui.Program, error) {
-			a, b, err := in.pair(args)
-			return []tui.Program{a, b}, err
+			both, err := in.pair(args)
+			if err == nil && (both[0].Source.System != nil || both[1].Source.System != nil) {
+				err = errors.New("compare steps through two single programs, and one of these is a system\nOpen it by itself, or compare the threads with `krdbg equiv`")
+			}
+			for i := 0; err == nil && i < len(both); i++ {
+				_, err = both[i].System().Start()
+			}
+			return both, err
 		})
 	}
 	return cmd

@@ -3,56 +3,14 @@ package main
 import (
 	"fmt"
 	"io"
-	"slices"
 
 	"krdbg/model"
+	"krdbg/model/grade"
 	"krdbg/model/thread"
-	"krdbg/model/use"
-	"krdbg/tui"
 )
 
-// A comparison is the verdict on two programs, and what it takes to explain it.
-type comparison struct {
-	verdict  thread.Verdict
-	programs [2]model.Program
-	replies  [2][]bool // that make each follow the witness
-	underUse bool
-	threads  [2]thread.Thread // under use
-}
-
-// compare decides the three equivalences, the last under use if services are in use.
-func (in *inputs) compare(a, b tui.Program) (comparison, error) {
-	p, q := a.Source.Program, b.Source.Program
-	c := comparison{programs: [2]model.Program{p, q}, underUse: a.Source.Use}
-	if !c.underUse {
-		if c.verdict = thread.Compare(p, q); c.verdict.Behaviour != nil {
-			c.replies = [2][]bool{c.verdict.Behaviour.Replies(p), c.verdict.Behaviour.Replies(q)}
-		}
-		return c, nil
-	}
-	c.verdict = thread.Verdict{SinglePass: model.SinglePassDifference(p, q), Structural: model.StructuralDifference(p, q)}
-	if c.verdict.Structural == nil && slices.Equal(names(a.Source.State), names(b.Source.State)) {
-		_, err := startingState(a)
-		return c, err // however many states they have
-	}
-	var behaviours [2]*use.Behaviour
-	for i, program := range []tui.Program{a, b} {
-		behaviour, err := in.underUse(program)
-		if err == nil {
-			c.threads[i], err = behaviour.Plain()
-		}
-		if behaviours[i] = behaviour; err != nil {
-			return c, fmt.Errorf("for %c, %w", 'A'+i, err)
-		}
-	}
-	if w := thread.Distinguish(c.threads[0], c.threads[1]); w != nil {
-		c.verdict.Behaviour, c.replies = w, [2][]bool{behaviours[0].Replies(w), behaviours[1].Replies(w)}
-	}
-	return c, nil
-}
-
-func (c comparison) write(w io.Writer) {
-	v, sides := c.verdict, [2]string{"A", "B"}
+func writeComparison(w io.Writer, c grade.Comparison) {
+	v, sides := c.Verdict, [2]string{"A", "B"}
 	verdict := func(r relation, name string) bool {
 		answer := "no"
 		if r.holds(v) {
@@ -61,14 +19,14 @@ func (c comparison) write(w io.Writer) {
 		fmt.Fprintf(w, "%-30s %s\n", name+" ("+r.String()+"):", answer)
 		return r.holds(v)
 	}
-	if !verdict(singlePass, "single-pass congruent") {
+	if c.Programs != nil && !verdict(singlePass, "single-pass congruent") {
 		writeDifference(w, "the sequences", v.SinglePass, sides)
 	}
-	if !verdict(structural, "structurally congruent") {
+	if c.Programs != nil && !verdict(structural, "structurally congruent") {
 		writeDifference(w, "their second-min forms", v.Structural, sides)
 	}
 	if !verdict(behavioural, "behaviourally equivalent") {
-		writeWitness(w, v.Behaviour, c.replies[0], c.replies[1], sides)
+		writeWitness(w, v.Behaviour, c.Replies[0], c.Replies[1], sides)
 	}
 }
 

@@ -3,12 +3,14 @@ package main
 import (
 	"errors"
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"krdbg/model"
 	"krdbg/model/diagram"
+	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/projection"
 )
@@ -49,6 +51,36 @@ func project(source *notation.Source, to projection.Notation) (string, error) {
 	return lower.String(), nil
 }
 
+// converted writes a program, or each of a system's: under headings if they have names, and otherwise between bars.
+func converted(s *load.System, to target) (string, error) {
+	members, headed := s.Members, s.Init != nil
+	if s.Init != nil {
+		members = append([]notation.Member{{Source: s.Init}}, members...)
+	}
+	for i, m := range s.Members {
+		headed = headed || m.Name != strconv.Itoa(i+1)
+	}
+	parts := make([]string, len(members))
+	for i, m := range members {
+		text, err := to.write(m.Source)
+		last := text[strings.LastIndexByte(text, ';')+1:]
+		switch parts[i] = text; {
+		case err != nil:
+			return "", err
+		case m.Name == "":
+			parts[i] = "init:\n  " + text
+		case headed:
+			parts[i] = "program " + notation.Printable(m.Name) + ":\n  " + text
+		case i+1 < len(members) && strings.IndexAny(last, "+-") == 0: // bars straight after a test are no parting
+			parts[i] += ";"
+		}
+	}
+	if headed {
+		return strings.Join(parts, "\n"), nil
+	}
+	return strings.Join(parts, " || "), nil
+}
+
 func newConvert(s *settings) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert PROGRAM --to NOTATION",
@@ -60,16 +92,17 @@ pglecw, pglec, pgldg, pgld, pglc, pglb; pgle goes to pgldg, and c to pglb.`,
   krdbg convert -e '+a{*;b;*};c' --to pgldg`,
 	}
 	in := addInputs(cmd, s)
+	in.addParallel()
 	to := addChoice(cmd, "to", "the `NOTATION`", targets(s), target{})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if to.write == nil {
 			return errors.New("say what to convert to: --to kr, --to pga, --to latex, or a lower notation such as --to pglb")
 		}
-		p, err := in.program(args)
+		system, err := in.system(args)
 		if err != nil {
 			return err
 		}
-		text, err := to.write(p.Source)
+		text, err := converted(system, *to)
 		if err == nil {
 			fmt.Fprintln(cmd.OutOrStdout(), text)
 		}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"krdbg/model"
+	"krdbg/model/grade"
 	"krdbg/model/proof"
 	"krdbg/model/thread"
 )
@@ -40,48 +40,62 @@ if the chosen relation holds, and 1 if not.`,
 	chosen := addChoice(cmd, "relation", "the `RELATION` for the exit status, be by default", []relation{singlePass, structural, behavioural}, behavioural)
 	explain := cmd.Flags().Bool("explain", false, "derive A = B in the paper's axioms, or else show a bisimulation")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		a, b, err := in.pair(args)
+		both, err := in.subjects(args)
 		if err != nil {
 			return err
 		}
-		in.remindOfUse(a.Source, b.Source)
-		// Only a derivation needs the sources: without one they can go before the work starts.
-		var x, y model.Expression
-		if *explain {
-			x, y = a.Source.Expression(), b.Source.Expression()
-		}
-		c, err := in.compare(a, b)
-		if err != nil {
-			return err
-		}
-		v := c.verdict
-		var derivation *proof.Derivation
-		var related *bisimulation
-		if *explain && structural.holds(v) {
-			if derivation, err = derived(proof.Congruence(x, y)); err != nil {
-				return err
+		if !both[0].IsProgram() || !both[1].IsProgram() {
+			if *chosen != behavioural {
+				return fmt.Errorf("only two single programs can be %v: a system or a specification just has a thread\nLeave out --relation", *chosen)
 			}
-		} else if *explain && behavioural.holds(v) {
-			related = c.bisimulation()
 		}
-		w := cmd.OutOrStdout()
-		if *asJSON {
-			err = writeJSON(w, equivJSON{singlePass.holds(v), structural.holds(v), behavioural.holds(v), newWitnessJSON(v.Behaviour), newDerivationJSON(derivation), related})
-		} else if c.write(w); derivation != nil {
-			fmt.Fprintln(w)
-			writeDerivation(w, derivation, "A and B are written alike")
-		} else if related != nil {
-			fmt.Fprintln(w)
-			err = related.write(w, c, s.symbols())
-		} else if *explain {
-			fmt.Fprintf(w, "\nNo derivation: %v.\n", proof.ErrNotCongruent)
-		}
-		if err == nil && !chosen.holds(v) {
-			return errNo
-		}
-		return err
+		return in.compare(both, *chosen, *explain, *asJSON)
 	}
 	return cmd
+}
+
+func (in *inputs) compare(both [2]grade.Subject, chosen relation, explain, asJSON bool) error {
+	in.remindOfUse(both[0].System, both[1].System)
+	c, err := grade.Compare(both[0], both[1], in.flags.MaxStates)
+	if err != nil {
+		return err
+	}
+	v, w := c.Verdict, in.cmd.OutOrStdout()
+	congruent := func(r relation) bool { return c.Programs != nil && r.holds(v) }
+	var derivation *proof.Derivation
+	var related *bisimulation
+	if explain && congruent(structural) {
+		if derivation, err = derived(proof.Congruence(both[0].System.Members[0].Source.Expression(), both[1].System.Members[0].Source.Expression())); err != nil {
+			return err
+		}
+	} else if explain && behavioural.holds(v) {
+		related = newBisimulation(c)
+	}
+	if asJSON {
+		err = writeJSON(w, equivJSON{congruent(singlePass), congruent(structural), behavioural.holds(v), newWitnessJSON(v.Behaviour), newDerivationJSON(derivation), related})
+	} else if writeComparison(w, c); derivation != nil {
+		fmt.Fprintln(w)
+		writeDerivation(w, derivation, "A and B are written alike")
+	} else if related != nil {
+		fmt.Fprintln(w)
+		err = related.write(w, c, in.symbols())
+	} else if explain {
+		fmt.Fprintf(w, "\nNo derivation: %v.\n", proof.ErrNotCongruent)
+	}
+	if err == nil && !chosen.holds(v) {
+		return errNo
+	}
+	return err
+}
+
+// subjects reads the command's two programs or systems.
+func (in *inputs) subjects(files []string) (both [2]grade.Subject, err error) {
+	programs, err := in.pair(files)
+	for i := 0; err == nil && i < len(both); i++ {
+		both[i].System = programs[i].System()
+		in.review(both[i].System, i == 0)
+	}
+	return both, err
 }
 
 type equivJSON struct {

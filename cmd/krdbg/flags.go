@@ -10,7 +10,9 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/load"
 	"krdbg/model/notation"
+	"krdbg/model/parallel"
 	"krdbg/model/service"
 )
 
@@ -57,6 +59,7 @@ type replyFlags struct {
 	script   debugger.Script
 	settings []setting
 	seed     uint64
+	schedule *string // as it was typed, or nil
 }
 
 type setting struct {
@@ -68,7 +71,12 @@ func addReplyFlags(cmd *cobra.Command) *replyFlags {
 	r := &replyFlags{}
 	cmd.Flags().Func("replies", "replies such as `TFT`, in order, for the tests that are not --set", r.addReplies)
 	cmd.Flags().Func("set", "fix an action's replies: `ACTION=true`, false or random; may be repeated", r.addSetting)
-	cmd.Flags().Uint64Var(&r.seed, "seed", 1, "the seed `N` of random replies")
+	cmd.Flags().Uint64Var(&r.seed, "seed", 1, "the seed `N` of random replies and turns")
+	cmd.Flags().Func("schedule", "whose turn it is in a system: cyclic (the default), random, or `TURNS` such as 1122", func(text string) error {
+		r.schedule = &text
+		return nil
+	})
+	complete(cmd, "schedule", []string{"cyclic", "random"})
 	complete(cmd, "replies", nil)
 	complete(cmd, "seed", nil)
 	_ = cmd.RegisterFlagCompletionFunc("set", func(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
@@ -115,14 +123,27 @@ func (r *replyFlags) toggles() map[model.Action]debugger.Toggle {
 	return toggles
 }
 
-// check refuses a toggle for an action that the program does not have, or that a service answers, which is surely a slip.
-func (r *replyFlags) check(p model.Program, state *service.State) error {
-	for _, s := range r.settings {
-		i := 0
-		for i < p.Len() && p.At(i).Action() != s.action {
-			i++
+// plan returns that of a run of a system, with a new starting state.
+func (r *replyFlags) plan(s *load.System) (p debugger.Plan, err error) {
+	programs := s.Programs()
+	p = debugger.Plan{Program: programs[0], Others: programs[1:], Replier: &r.script, Toggles: r.toggles(), Seed: r.seed}
+	if r.schedule != nil {
+		if p.Policy, p.Schedule, err = parallel.ParseTurns(*r.schedule, len(programs)); err != nil {
+			return p, err
 		}
-		if i == p.Len() {
+	}
+	if p.State, err = s.Start(); err != nil {
+		return p, err
+	}
+	return p, r.check(programs, p.State)
+}
+
+// check refuses a toggle for an action that no program has, or that a service answers, which is surely a slip.
+func (r *replyFlags) check(programs []model.Program, state *service.State) error {
+	for _, s := range r.settings {
+		if !slices.ContainsFunc(programs, func(p model.Program) bool {
+			return slices.ContainsFunc(p.Expression(), func(u model.Instruction) bool { return u.Action() == s.action })
+		}) {
 			return fmt.Errorf("--set names the action `%v`, which the program does not have\nCheck its spelling: case matters", s.action)
 		}
 		if state != nil {

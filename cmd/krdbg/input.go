@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/samples"
 	"krdbg/tui"
@@ -52,11 +53,10 @@ type inputs struct {
 
 	language notation.Language
 	services serviceFlags
+	flags    notation.Flags
+	parallel bool
 	reviews  bool // whether to look for slips, even with no services in use
-
-	holdsWarnings bool // about the program, to give them together with those of its run
-	held          []notation.Diagnostic
-	onScreen      bool // which shows warnings and errors itself
+	onScreen bool // which shows warnings and errors itself
 }
 
 func (in *inputs) addFlag(o origin, name, shorthand, usage string) {
@@ -86,6 +86,21 @@ func addInputs(cmd *cobra.Command, s *settings) *inputs {
 	return in
 }
 
+func (in *inputs) addParallel() {
+	in.cmd.Flags().BoolVar(&in.parallel, "parallel", false, "take several PROGRAMs, and run them side by side over one state")
+}
+
+// addAsked adds one of the flags that may also stand in a text's krdbg: line.
+func (in *inputs) addAsked(name, usage string, values ...string) {
+	set := func(value string) error { return in.flags.Set(name, value) }
+	if notation.IsSwitch(name) {
+		in.cmd.Flags().BoolFunc(name, usage, set)
+		return
+	}
+	in.cmd.Flags().Func(name, usage, set)
+	complete(in.cmd, name, values)
+}
+
 // named returns all inputs in order, if there are as many as wanted.
 func (in *inputs) named(files []string, want int, what string) ([]input, error) {
 	var all []input
@@ -101,16 +116,20 @@ func (in *inputs) named(files []string, want int, what string) ([]input, error) 
 				return nil, in.unreadable(files[0], err)
 			}
 		}
-		return nil, fmt.Errorf("`%s` needs %s, and got %d\nSee `%[1]s --help` for examples", in.cmd.CommandPath(), what, len(all))
+		mend := fmt.Sprintf("See `%s --help` for examples", in.cmd.CommandPath())
+		if len(all) > 1 && in.cmd.Flags().Lookup("parallel") != nil {
+			mend = "To run them side by side, add --parallel"
+		}
+		return nil, fmt.Errorf("`%s` needs %s, and got %d\n%s", in.cmd.CommandPath(), what, len(all), mend)
 	}
-	if stdin := (input{value: "-"}); want == 2 && all[0] == stdin && all[1] == stdin {
+	if first := slices.Index(all, input{value: "-"}); first >= 0 && slices.Contains(all[first+1:], all[first]) {
 		return nil, errors.New("standard input can be read only once: give the other program as a file or with -e")
 	}
 	return all, nil
 }
 
 // read returns an input's text, and sets what else is known of it in p.
-func (in *inputs) read(from input, p *tui.Program) (notation.Text, error) {
+func (in *inputs) read(from input, p *load.Program) (notation.Text, error) {
 	switch {
 	case from.origin == fromText:
 		return notation.Read(from.name(), strings.NewReader(from.value))
@@ -150,73 +169,89 @@ func (in *inputs) unreadable(name string, err error) error {
 	return fmt.Errorf("%s: %w\n%s", name, err, mend)
 }
 
-func (in *inputs) parse(from input) (tui.Program, error) {
-	p := tui.Program{Dialect: in.dialect(), Language: in.language, Use: in.services.choice()}
+func (in *inputs) parse(from input) (load.Program, error) {
+	p := load.Program{Dialect: in.dialect(), Language: in.language, Use: in.use()}
 	text, err := in.read(from, &p)
 	if err != nil {
 		return p, err
 	}
-	if p.Source, err = notation.Parse(text, notation.Options{Language: p.Language, Dialect: p.Dialect, Use: p.Use}); err != nil {
+	if p.Source, err = notation.Parse(text, p.Options(in.parallel)); err != nil {
 		p.Text = text
 	}
 	return p, err
 }
 
-// programs reads some programs side by side, and prints their warnings in order.
-func (in *inputs) programs(files []string, want int, what string) ([]tui.Program, error) {
+// programs reads some programs side by side.
+func (in *inputs) programs(files []string, want int, what string) ([]load.Program, error) {
 	all, err := in.named(files, want, what)
 	if err != nil {
-		return make([]tui.Program, want), err
+		return nil, err
 	}
-	programs, errs := make([]tui.Program, want), make([]error, want)
+	programs, errs := make([]load.Program, want), make([]error, want+1)
 	var readers sync.WaitGroup
 	for i, from := range all {
 		readers.Go(func() { programs[i], errs[i] = in.parse(from) })
 	}
 	readers.Wait()
-	if err := errors.Join(errs...); err != nil {
-		return programs, err
-	}
-	setup, err := in.setup()
-	for i, p := range programs {
+	var setup load.Setup
+	setup, errs[want] = in.setup()
+	for i := range programs {
 		programs[i].Setup = setup
-		if in.onScreen {
-			continue
-		}
-		own, others := p.Source.Warnings, []notation.Diagnostic(nil)
-		if p.Source.Use || in.reviews && in.services.said != notation.UseNever {
-			own, others = setup.Warnings(p.Source)
-		}
-		if i == 0 {
-			in.warn(others)
-		}
-		if in.held = own; !in.holdsWarnings {
-			in.warn(own)
-		}
 	}
-	return programs, err
+	return programs, errors.Join(errs...)
+}
+
+// warnings returns those about each program of a system, and those about what prepares its state.
+func (in *inputs) warnings(s *load.System) (own [][]notation.Diagnostic, others []notation.Diagnostic) {
+	if s.Use || in.reviews && in.services.said != notation.UseNever {
+		return s.Review(notation.FirstInputs(in.flags.For)...)
+	}
+	for _, m := range s.Members {
+		own = append(own, m.Source.Warnings)
+	}
+	return own, nil
+}
+
+func (in *inputs) review(s *load.System, withSetup bool) {
+	own, others := in.warnings(s)
+	if withSetup {
+		in.warn(others)
+	}
+	in.warn(slices.Concat(own...))
 }
 
 func (in *inputs) warn(warnings []notation.Diagnostic) {
 	for _, warning := range warnings {
-		if !in.onScreen {
-			in.cmd.PrintErrln(warning)
-		}
+		in.cmd.PrintErrln(warning)
 	}
 }
 
 const ways = "a file, - for standard input, -e TEXT or --sample NAME"
 
-// program reads the command's one program.
-func (in *inputs) program(files []string) (tui.Program, error) {
-	p, err := in.programs(files, 1, "one program ("+ways+")")
-	return p[0], err
+// members reads the command's one text or, under --parallel, all of them.
+func (in *inputs) members(files []string) ([]load.Program, error) {
+	if in.parallel {
+		return in.programs(files, max(len(files)+len(in.flagged), 2), "two programs or more for --parallel (each "+ways+")")
+	}
+	return in.programs(files, 1, "one program ("+ways+")")
+}
+
+// system reads the command's program or system, and prints its warnings.
+func (in *inputs) system(files []string) (*load.System, error) {
+	programs, err := in.members(files)
+	if err != nil {
+		return nil, err
+	}
+	s, err := load.Join(programs)
+	if err == nil {
+		in.review(s, true)
+	}
+	return s, err
 }
 
 // pair reads the command's two programs.
-func (in *inputs) pair(files []string) (a, b tui.Program, err error) {
-	p, err := in.programs(files, 2, "two programs (each "+ways+")")
-	return p[0], p[1], err
+func (in *inputs) pair(files []string) ([]load.Program, error) {
+	return in.programs(files, 2, "two programs (each "+ways+")")
 }
 
 // open opens the screen at once, and reads the programs meanwhile.

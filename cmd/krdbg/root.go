@@ -3,9 +3,12 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
+	"krdbg/debugger"
+	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/tui"
 )
@@ -43,13 +46,15 @@ with no program a picker of samples. Press ? there for the keys.
 A PROGRAM is a file, - for standard input, -e TEXT or --sample NAME. It joins
 a, +a, -a, #k, ! and \\#n with semicolons, or is a PGA term such as a;(+b;!)^w,
 or is written for the PGA Toolset, with loops and labels over counters and
-molecules. In a shell, put TEXT in single quotes.
+molecules. Programs with || between them run in parallel. In a shell, put TEXT
+in quotes.
 
 The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 		Example: `  krdbg
   krdbg --sample chained-jumps
   krdbg -e '+a;#2;b;!;\\#4' --replies F
-  krdbg --sample multiply --state smnnc:a=5`,
+  krdbg --sample multiply --state smnnc:a=5
+  krdbg --sample lost-update`,
 		Version:       version,
 		Args:          cobra.ArbitraryArgs,
 		SilenceErrors: true,
@@ -67,6 +72,8 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 	})
 	in, replies := addInputs(root, s), addReplyFlags(root)
 	in.addServiceFlags(notation.UseByText)
+	in.addParallel()
+	in.addProperties()
 	root.RunE = func(_ *cobra.Command, args []string) error { return debug(in, replies, args) }
 
 	cobra.EnableCommandSorting = false
@@ -78,29 +85,40 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 
 func debug(in *inputs, replies *replyFlags, args []string) error {
 	o := in.screen()
-	o.Seed, o.Language, o.Use = replies.seed, in.language, in.services.choice()
+	o.Seed, o.Language, o.Use = replies.seed, in.language, in.use()
 	if len(args)+len(in.flagged) == 0 {
-		if len(replies.script)+len(replies.settings) > 0 {
-			return errors.New("--replies and --set need a program: name a file, or use -e TEXT or --sample NAME")
+		if len(replies.script)+len(replies.settings) > 0 || replies.schedule != nil {
+			return errors.New("--replies, --set and --schedule need a program: name a file, or use -e TEXT or --sample NAME")
 		}
 		if in.services.givesState() {
 			return errors.New("--state and --init need a program: name a file, or use -e TEXT or --sample NAME")
 		}
 		return tui.Debug(nil, o)
 	}
-	o.Replies, o.Toggles = replies.script, replies.toggles()
+	o.Replies, o.Toggles, o.Parallel, o.Flags, o.Schedule = replies.script, replies.toggles(), in.parallel, in.flags, replies.schedule
 	return in.open(args, o, func() ([]tui.Program, error) {
-		p, err := in.program(args)
-		if p.Path != "" && p.Text.Name != "" && in.onScreen { // a file that is no program opens in the editor
-			p.Setup, err = in.setup()
-			return []tui.Program{p}, err
+		programs, err := in.members(args)
+		if len(programs) == 1 && programs[0].Path != "" && programs[0].Text.Name != "" && in.onScreen { // a file that is no program opens in the editor
+			programs[0].Setup, err = in.setup()
+			return programs, err
 		} else if err != nil {
 			return nil, err
 		}
-		state, err := startingState(p)
-		if err == nil {
-			err = replies.check(p.Source.Program, state)
+		system, err := load.Join(programs)
+		if err != nil {
+			return nil, err
 		}
-		return []tui.Program{p}, err
+		plan, err := replies.plan(system)
+		if err == nil && plan.Schedule != nil { // a wrong turn is refused before the screen opens
+			script := slices.Clone(replies.script)
+			plan.Replier, plan.MaxSteps = &script, debugger.UsualSteps
+			_, err = plan.Execute()
+		}
+		if err == nil && in.flags.Searches() { // and so is a name that the programs lack
+			asked := load.Options(in.flags)
+			asked.MaxStates = 1
+			_, err = system.Search(in.cmd.Context(), asked)
+		}
+		return programs, err
 	})
 }

@@ -11,7 +11,9 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/load"
 	"krdbg/model/notation"
+	"krdbg/model/parallel"
 	"krdbg/model/service"
 )
 
@@ -21,7 +23,7 @@ const randomSteps = 10_000
 // A report is a finished run, and what it takes to tell of it.
 type report struct {
 	debugger.Run
-	source *notation.Source
+	system *load.System
 	state  *service.State // nil without services
 	traced bool
 }
@@ -36,45 +38,52 @@ With services in use it prints the output, the ending and the final state.`,
 		Example: `  krdbg run --sample chained-jumps --replies FFT
   krdbg run --sample turnstile --set coin=true --set push=random --max-steps 20
   krdbg run -e '-smnnc:y.isZero {*; smnnc:y.pred; smnnc:x.succ^2; *}' --state smnnc:y=4
-  krdbg run --sample list --picture boxes`,
+  krdbg run --sample list --picture boxes
+  krdbg run --sample lost-update --schedule 121212 --trace`,
 	}
 	in, replies, asJSON := addInputs(cmd, s), addReplyFlags(cmd), addJSON(cmd)
 	in.addServiceFlags(notation.UseByText)
-	in.holdsWarnings = true
+	in.addParallel()
 	trace := cmd.Flags().Bool("trace", false, "with services in use, print the actions too")
 	drawn := addChoice(cmd, "picture", "print only the final molecule, in this `FORMAT`", moleculeFormats(s), moleculeFormat{})
 	maxSteps := cmd.Flags().Uint64("max-steps", 0,
 		fmt.Sprintf("stop after `N` steps (default: %d with services, or else %d if an action is random)", debugger.UsualSteps, randomSteps))
 	complete(cmd, "max-steps", nil)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		p, err := in.program(args)
+		programs, err := in.members(args)
+		if err != nil {
+			return err
+		}
+		system, err := load.Join(programs)
 		if err != nil {
 			return err
 		}
 		if drawn.write != nil && (*asJSON || *trace) {
 			return errors.New("--picture prints only the molecule: leave out --json and --trace")
-		} else if drawn.write != nil && !p.Source.Use {
+		} else if drawn.write != nil && !system.Use {
 			return errors.New("--picture draws the molecule, and no services are in use: add --use")
 		}
-		plan := debugger.Plan{Program: p.Source.Program, Replier: &replies.script, Toggles: replies.toggles(), Seed: replies.seed, Trace: *trace || !p.Source.Use}
-		if plan.State, err = startingState(p); err != nil {
+		plan, err := replies.plan(system)
+		if err != nil {
 			return err
 		}
-		if err := replies.check(plan.Program, plan.State); err != nil {
-			return err
-		}
+		plan.Trace = *trace || !system.Use
 		if plan.MaxSteps = usualSteps(plan); cmd.Flags().Changed("max-steps") {
 			plan.MaxSteps = int64(min(*maxSteps, debugger.MaxSteps))
 		}
-		r := report{source: p.Source, state: plan.State, traced: plan.Trace}
+		r := report{system: system, state: plan.State, traced: plan.Trace}
 		if r.Run, err = plan.Execute(); err != nil {
 			return err
 		}
-		if in.warn(p.Source.Merge(in.held, r.Warnings(p.Source))); len(replies.script) > 0 {
+		own, others := in.warnings(system)
+		for i, m := range system.Members {
+			others = append(others, m.Source.Merge(own[i], load.Failures(m.Source, r.FailuresOf(i)))...)
+		}
+		if in.warn(others); len(replies.script) > 0 {
 			cmd.PrintErrf("krdbg: warning: the run did not use the last %d of the replies\n", len(replies.script))
 		}
-		if !p.Source.Use && p.Use == notation.UseByText {
-			in.offerUse(p.Source)
+		if !system.Use && in.use() == notation.UseByText {
+			in.offerUse(system.Members...)
 		}
 		if drawn.write != nil {
 			return r.writeMolecule(cmd, *drawn)
@@ -90,21 +99,48 @@ func usualSteps(plan debugger.Plan) int64 {
 	switch {
 	case plan.State != nil:
 		return debugger.UsualSteps
-	case slices.Contains(slices.Collect(maps.Values(plan.Toggles)), debugger.Random):
+	case plan.Policy == parallel.Random, slices.Contains(slices.Collect(maps.Values(plan.Toggles)), debugger.Random):
 		return randomSteps
 	}
 	return debugger.MaxSteps
 }
 
+// lead returns the program that the outcome is about: the one that is due, or else the first in D.
+func (r report) lead() (source *notation.Source, end debugger.Moment, program int) {
+	program, ok := r.Due()
+	if !ok {
+		program = max(slices.IndexFunc(r.Point().At, func(m debugger.Moment) bool { return m.Ending.IsDeadlock() }), 0)
+	}
+	return r.system.Members[program].Source, r.Point().At[program], program
+}
+
+func endingName(e model.Ending) string {
+	switch {
+	case e == model.Terminated:
+		return "S"
+	case e.IsDeadlock():
+		return "D"
+	}
+	return "running"
+}
+
 // outcome returns JSON's name for how the run stopped, and says it in words.
 func (r report) outcome() (name, words string) {
-	switch end := r.End(); {
-	case end.Ending == model.Terminated:
-		return "S", r.source.Explain(end.Index, end.Ending)
-	case end.Ending.IsDeadlock():
-		return "D", r.source.Explain(end.Index, end.Ending)
+	source, end, program := r.lead()
+	_, isDue := r.Due()
+	switch {
+	case r.Stop() == debugger.Ended && !r.system.IsParallel():
+		return endingName(end.Ending), source.Explain(end.Index, end.Ending)
+	case r.Stop() == debugger.Ended && end.Ending.IsDeadlock():
+		return "D", "all have ended, and " + r.system.Called(program) + " in deadlock"
+	case r.Stop() == debugger.Ended:
+		return "S", "all have terminated"
+	case r.Stop() == debugger.Waiting && !isDue:
+		return "waiting", "the schedule is used up"
 	case r.Stop() == debugger.Waiting:
 		return "waiting", fmt.Sprintf("no reply is left for %v; give one with --replies or --set", r.due().Action())
+	case r.Stop() == debugger.Endless && r.system.IsParallel():
+		return "loop", "under this schedule the same configuration comes round every " + count(r.Round(), "step")
 	case r.Stop() == debugger.Endless && r.state != nil:
 		return "loop", "the same instruction and state come round every " + count(r.Round(), "step")
 	case r.Stop() == debugger.Endless:
@@ -123,4 +159,7 @@ func listed(actions []string) string {
 	return strings.Join(actions, ", ")
 }
 
-func (r report) due() model.Instruction { return r.source.Program.At(r.End().Index) }
+func (r report) due() model.Instruction {
+	source, end, _ := r.lead()
+	return source.Program.At(end.Index)
+}

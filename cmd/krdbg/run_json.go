@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"iter"
 
 	"krdbg/debugger"
 	"krdbg/model/service"
@@ -21,6 +22,17 @@ func writeObject(w io.Writer, fill func(*object)) {
 	fmt.Fprint(w, "{")
 	fill(&object{w: w})
 	fmt.Fprint(w, "}")
+}
+
+func writeList[T any](w io.Writer, items iter.Seq[T], fill func(*object, T)) {
+	fmt.Fprint(w, "[")
+	comma := ""
+	for item := range items {
+		fmt.Fprint(w, comma)
+		writeObject(w, func(o *object) { fill(o, item) })
+		comma = ","
+	}
+	fmt.Fprint(w, "]")
 }
 
 // key starts a member, and returns where its value goes.
@@ -52,20 +64,23 @@ func (r report) writeJSON(w io.Writer) (err error) {
 		}
 		name, _ := r.outcome()
 		o.text("outcome", name)
-		if cause, ok := causes[r.source.Ending(r.End().Index, r.End().Ending)]; ok {
+		source, end, _ := r.lead()
+		if cause, ok := causes[source.Ending(end.Index, end.Ending)]; ok && name == "D" {
 			o.text("cause", cause)
 		}
-		if value, ok := r.due().Delivers(); ok {
+		if r.system.IsParallel() {
+			r.writePrograms(o.key("programs"))
+		} else if value, ok := r.due().Delivers(); ok {
 			fmt.Fprint(o.key("value"), value)
 		}
-		if r.state == nil && r.source.Higher == nil {
+		if r.state == nil && source.Higher == nil && !r.system.IsParallel() {
 			return
 		}
 		if limit, _ := r.Limit(); name == "limit" {
 			o.text("limit", cmp.Or(limit.String(), "steps"))
 		}
-		fmt.Fprint(o.key("steps"), r.End().Step)
-		if o.text("notation", r.source.Notation().String()); r.state != nil {
+		fmt.Fprint(o.key("steps"), r.Point().Steps)
+		if o.text("notation", r.system.Members[0].Source.Notation().String()); r.state != nil {
 			o.text("output", string(r.state.Now().Output()))
 			writeStateJSON(o.key("state"), r.state.Now())
 		}
@@ -74,22 +89,38 @@ func (r report) writeJSON(w io.Writer) (err error) {
 	return err
 }
 
+func (r report) writePrograms(w io.Writer) {
+	type programJSON struct {
+		Name    string `json:"name"`
+		Outcome string `json:"outcome"`
+	}
+	var programs []programJSON
+	for i, m := range r.system.Members {
+		programs = append(programs, programJSON{m.Name, endingName(r.Point().At[i].Ending)})
+	}
+	_ = writeValue(w, programs)
+}
+
 func (r report) writeActions(w io.Writer) error {
 	type actionJSON struct {
 		Action  string            `json:"action"`
 		Reply   *bool             `json:"reply"`
 		J       debugger.Position `json:"j"`
 		Failure string            `json:"failure,omitempty"`
+		Program int               `json:"program,omitempty"`
 	}
 	fmt.Fprint(w, "[")
-	for e := range r.Trace() {
-		action := actionJSON{Action: e.Instruction.Action().String(), J: e.J, Failure: r.FailureAt(e.Step)}
+	comma := ""
+	for e, failure := range r.Entries() {
+		action := actionJSON{Action: e.Instruction.Action().String(), J: e.J, Failure: failure}
 		if e.Instruction.IsTest() {
 			action.Reply = &e.Reply
 		}
-		if e.Actions > 0 {
-			fmt.Fprint(w, ",")
+		if r.system.IsParallel() {
+			action.Program = e.Program + 1
 		}
+		fmt.Fprint(w, comma)
+		comma = ","
 		if err := writeValue(w, action); err != nil {
 			return err
 		}

@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/service"
 	"krdbg/model/thread"
@@ -18,20 +19,43 @@ func (r report) write(w io.Writer) error {
 	if r.state != nil {
 		r.writeOutput(w)
 	}
-	end := r.End()
-	name, words := r.outcome()
-	if name == "S" {
-		name = thread.End(r.due()).String()
+	if name, words := r.outcome(); r.system.IsParallel() {
+		fmt.Fprintf(w, "%s after %s: %s\n", name, count(r.Point().Turns(), "turn"), words)
+		r.writeStanding(w)
+	} else {
+		r.writeEnding(w, name, words)
 	}
-	if fmt.Fprintf(w, "%s after %s, at j = %v: %s", name, count(end.Step, "step"), end.J, words); r.source.IsAppended(end.Index) {
-		fmt.Fprintf(w, " (%s)", r.source.Notation().Title())
-	} else if r.source.Higher != nil {
-		fmt.Fprintf(w, " (%s, %v)", r.source.Notation().Title(), r.source.Place(end.Index))
-	}
-	if fmt.Fprintln(w); r.state != nil {
+	if r.state != nil {
 		writeState(w, r.state.Now())
 	}
 	return nil
+}
+
+func (r report) writeEnding(w io.Writer, name, words string) {
+	source, end, _ := r.lead()
+	if name == "S" {
+		name = thread.End(r.due()).String()
+	}
+	if fmt.Fprintf(w, "%s after %s, at j = %v: %s", name, count(end.Step, "step"), end.J, words); source.IsAppended(end.Index) {
+		fmt.Fprintf(w, " (%s)", source.Notation().Title())
+	} else if source.Higher != nil {
+		fmt.Fprintf(w, " (%s, %v)", source.Notation().Title(), source.Place(end.Index))
+	}
+	fmt.Fprintln(w)
+}
+
+// writeStanding says where each program of a system stands, unless all have terminated.
+func (r report) writeStanding(w io.Writer) {
+	if name, _ := r.outcome(); name == "S" {
+		return
+	}
+	for i, m := range r.system.Members {
+		if end := r.Point().At[i]; end.Ending == model.NoEnding {
+			fmt.Fprintf(w, "  %s is at `%s` (%v)\n", notation.Printable(r.system.Called(i)), m.Source.Written(end.Index), m.Source.Place(end.Index))
+		} else {
+			fmt.Fprintf(w, "  %s has ended in %s\n", notation.Printable(r.system.Called(i)), m.Source.Explain(end.Index, end.Ending))
+		}
+	}
 }
 
 // writeOutput shortens what a run has printed only if that ran away.
@@ -62,19 +86,26 @@ func show(v service.View, p service.Place) string {
 }
 
 func (r report) writeTrace(w io.Writer) error {
-	end := r.End()
-	row := fmt.Sprintf("%%%dv  %%%dv  %%s\n", max(len(fmt.Sprint(end.Step)), len("step")), len(end.J.String()))
-	if r.traced && end.Actions > 0 {
-		fmt.Fprintf(w, row, "step", "j", "action")
+	first, second, widest := "step", "j", len(r.End().J.String())
+	if r.system.IsParallel() {
+		first, second, widest = "turn", "program", len("program")
 	}
-	for e := range r.Trace() {
-		action := e.Instruction.Action().String()
+	row := fmt.Sprintf("%%%dv  %%%dv  %%s\n", max(len(fmt.Sprint(r.Point().Steps)), len(first)), widest)
+	if r.traced && r.Point().Turns() > 0 {
+		fmt.Fprintf(w, row, first, second, "action")
+	}
+	turn := 0
+	for e, why := range r.Entries() {
+		when, where, action := fmt.Sprint(e.Step), e.J.String(), e.Instruction.Action().String()
+		if turn++; r.system.IsParallel() {
+			when, where = fmt.Sprint(turn), fmt.Sprint(e.Program+1)
+		}
 		if e.Instruction.IsTest() {
 			action += fmt.Sprint(": ", e.Reply)
-		} else if why := r.FailureAt(e.Step); why != "" {
+		} else if why != "" {
 			action += "  FAILED: " + notation.Printable(why)
 		}
-		if _, err := fmt.Fprintf(w, row, e.Step, e.J, action); err != nil {
+		if _, err := fmt.Fprintf(w, row, when, where, action); err != nil {
 			return err
 		}
 	}

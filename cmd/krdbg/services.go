@@ -1,40 +1,40 @@
 package main
 
 import (
+	"cmp"
 	"errors"
-	"math"
-	"slices"
+	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"krdbg/debugger"
+	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/service"
-	"krdbg/model/thread"
 	"krdbg/model/use"
-	"krdbg/tui"
 )
 
 // serviceFlags say whether services are in use, and with what they start.
 type serviceFlags struct {
-	usual     notation.Use // if no flag says otherwise
-	said      notation.Use
-	settings  []service.Setting
-	inits     []string
-	maxStates uint64
+	usual    notation.Use // if no flag says otherwise
+	said     notation.Use
+	settings []service.Setting
+	inits    []string
 }
 
 func (f *serviceFlags) givesState() bool { return len(f.settings)+len(f.inits) > 0 }
 
-func (f *serviceFlags) choice() notation.Use {
-	switch {
+func (in *inputs) use() notation.Use {
+	switch f := &in.services; {
 	case f.said != notation.UseByText:
 		return f.said
-	case f.givesState():
+	case f.givesState(), in.flags.Searches(), len(in.flags.For) > 0:
 		return notation.UseAlways
+	default:
+		return f.usual
 	}
-	return f.usual
 }
 
 func (in *inputs) addServiceFlags(usual notation.Use) {
@@ -42,7 +42,7 @@ func (in *inputs) addServiceFlags(usual notation.Use) {
 	f.usual, in.reviews = usual, usual == notation.UseByText
 	usage := "let services answer the actions that they know"
 	if usual == notation.UseByText {
-		usage += " (the default in higher notations)"
+		usage += " (the default in higher notations and systems)"
 	}
 	flags.BoolFunc("use", usage, func(text string) error {
 		on, err := strconv.ParseBool(text)
@@ -73,7 +73,12 @@ func (in *inputs) addServiceFlags(usual notation.Use) {
 // addUseFlags is for the commands that work on the thread under use.
 func (in *inputs) addUseFlags() {
 	in.addServiceFlags(notation.UseNever)
-	in.cmd.Flags().Uint64Var(&in.services.maxStates, "max-states", use.UsualStates, "with --use, give up past `N` states")
+	in.addMaxStates(fmt.Sprintf("with --use or a system, give up past `N` states (default %d)", use.UsualStates))
+}
+
+// addMaxStates takes 0 too, as it always has: no thread is that small.
+func (in *inputs) addMaxStates(usage string) {
+	in.cmd.Flags().Func("max-states", usage, func(n string) error { return in.flags.Set("max-states", cmp.Or(strings.TrimLeft(n, "0"), "1")) })
 	complete(in.cmd, "max-states", nil)
 }
 
@@ -84,7 +89,7 @@ func (in *inputs) setup() (debugger.Setup, error) {
 		return setup, errors.New("--state and --init are for services, which --use=false turns off\nLeave out one or the other")
 	}
 	for _, path := range in.services.inits {
-		text, err := in.read(input{value: path}, &tui.Program{})
+		text, err := in.read(input{value: path}, &load.Program{})
 		if err != nil {
 			return setup, err
 		}
@@ -102,46 +107,22 @@ func (in *inputs) setup() (debugger.Setup, error) {
 }
 
 // offerUse says so if services, which are not in use, would answer something in one of the programs.
-func (in *inputs) offerUse(sources ...*notation.Source) {
-	for _, s := range sources {
-		if a, ok := service.Answerable(s.Program); ok {
+func (in *inputs) offerUse(members ...notation.Member) {
+	for _, m := range members {
+		if a, ok := service.Answerable(m.Source.Program); ok {
 			in.cmd.PrintErrf("krdbg: note: with --use, services would answer actions such as `%.40s`\n", a)
 			return
 		}
 	}
 }
 
-// remindOfUse is for a verdict on free replies, where a run of a higher notation would get them from its services.
-func (in *inputs) remindOfUse(sources ...*notation.Source) {
-	if in.services.said == notation.UseByText {
-		in.offerUse(slices.DeleteFunc(sources, func(s *notation.Source) bool { return s.Use || s.Higher == nil })...)
+// remindOfUse is for a verdict on free replies, where a run would get them from its services. A system may be nil.
+func (in *inputs) remindOfUse(systems ...*load.System) {
+	var members []notation.Member
+	for _, s := range systems {
+		if s != nil && !s.Use && in.services.said == notation.UseByText && (s.IsParallel() || s.Members[0].Source.Higher != nil) {
+			members = append(members, s.Members...)
+		}
 	}
-}
-
-// startingState returns nil if services are not in use.
-func startingState(p tui.Program) (*service.State, error) {
-	if !p.Source.Use {
-		return nil, nil
-	}
-	return p.Setup.Start(p.Source)
-}
-
-func (in *inputs) underUse(p tui.Program) (*use.Behaviour, error) {
-	state, err := startingState(p)
-	if err != nil {
-		return nil, err
-	}
-	return use.Extract(p.Source.Program, state, int(min(in.services.maxStates, math.MaxInt32)))
-}
-
-// thread returns a program's thread, under use if services are in use.
-func (in *inputs) thread(p tui.Program) (thread.Thread, error) {
-	if !p.Source.Use {
-		return thread.Extract(p.Source.Program), nil
-	}
-	b, err := in.underUse(p)
-	if err != nil {
-		return thread.Thread{}, err
-	}
-	return b.Plain()
+	in.offerUse(members...)
 }

@@ -4,18 +4,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"os/signal"
 	"sync/atomic"
 	"time"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"krdbg/model"
+	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/thread"
-	"krdbg/tui"
 )
 
 type synthJSON struct {
@@ -52,7 +49,7 @@ with the terms S, S+, S-, D, names, a o P and P <| a |> Q, nested at will.`,
 		var answer synthJSON
 		switch {
 		case *shortest:
-			found := search(cmd.Context(), t, *timeout)
+			found := shortestProgram(cmd.Context(), t, *timeout)
 			if x, answer.Proved, answer.LowerBound = found.Program, new(found.Proved()), found.LowerBound; !*asJSON {
 				defer cmd.PrintErrln(conclusion(found))
 			}
@@ -76,7 +73,7 @@ func (in *inputs) specification(args []string) (thread.Thread, error) {
 	if err != nil {
 		return thread.Thread{}, err
 	}
-	text, err := in.read(all[0], &tui.Program{})
+	text, err := in.read(all[0], &load.Program{})
 	if err != nil {
 		return thread.Thread{}, err
 	}
@@ -90,28 +87,16 @@ func conclusion(s thread.Search) string {
 	return fmt.Sprintf("krdbg: %s: not proved shortest, but none has fewer than %d; --timeout gives more time", count(s.Length, "instruction"), s.LowerBound)
 }
 
-// search goes on until it is done, time is up or the user interrupts it. On a terminal it shows how far it is.
-func search(ctx context.Context, t thread.Thread, timeout time.Duration) thread.Search {
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
-	defer stop()
+// shortestProgram searches until it is done, time is up or the user interrupts it.
+func shortestProgram(ctx context.Context, t thread.Thread, timeout time.Duration) (found thread.Search) {
 	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
 	var latest atomic.Pointer[thread.Search]
-	done := make(chan thread.Search)
-	go func() { done <- t.ShortestProgram(ctx, func(s thread.Search) { latest.Store(&s) }) }()
-	ticker, start, shown := time.NewTicker(time.Second/2), time.Now(), 0
-	defer ticker.Stop()
-	for {
-		select {
-		case found := <-done:
-			if shown > 0 {
-				fmt.Fprintf(os.Stderr, "\r%*s\r", shown+len("^C"), "")
-			}
-			return found
-		case <-ticker.C:
-			if s := latest.Load(); s != nil && term.IsTerminal(int(os.Stderr.Fd())) {
-				shown, _ = fmt.Fprintf(os.Stderr, "\rsearching for %.0f s: the best has %d, and none has fewer than %d; ctrl+c stops ", time.Since(start).Seconds(), s.Length, s.LowerBound)
-			}
+	withProgress(ctx, func() string {
+		if s := latest.Load(); s != nil {
+			return fmt.Sprintf("the best has %d, and none has fewer than %d", s.Length, s.LowerBound)
 		}
-	}
+		return "searching"
+	}, func(ctx context.Context) { found = t.ShortestProgram(ctx, func(s thread.Search) { latest.Store(&s) }) })
+	return found
 }

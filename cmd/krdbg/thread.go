@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"krdbg/model/diagram"
+	"krdbg/model/grade"
 	"krdbg/model/thread"
 )
 
@@ -23,7 +24,8 @@ func newThread(s *settings) *cobra.Command {
 		Short: "Print a program's thread, as equations or a picture",
 		Long: `Extract a program's thread. The format text nests terms as the paper does, and
 linear has one equation for each state; synth reads both. boxes is a picture.
-The others are for LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
+The others are for LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP. A system's
+thread is that of the cyclic schedule.`,
 		Example: `  krdbg thread --sample thread-q
   krdbg thread -e '+a;a;\\#2' --minimal --format dot
   krdbg thread --sample parity-short --use --minimal`,
@@ -37,20 +39,22 @@ The others are for LaTeX, Graphviz, Mermaid, TikZ, and mCRL2 or CADP.`,
 	}
 	in, asJSON := addInputs(cmd, s), addJSON(cmd)
 	in.addUseFlags()
+	in.addParallel()
 	format := addChoice(cmd, "format", "the `FORMAT`, text by default", formats, formats[0])
 	minimal := cmd.Flags().Bool("minimal", false, "merge states that behave alike")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if *asJSON && cmd.Flags().Changed("format") {
 			return errors.New("--json is a format of its own: leave out either it or --format")
 		}
-		p, err := in.program(args)
+		system, err := in.system(args)
 		if err != nil {
 			return err
 		}
-		t, err := in.thread(p)
+		b, err := grade.Subject{System: system}.Behaviour(in.flags.MaxStates)
 		if err != nil {
 			return err
 		}
+		t := b.Thread
 		if *minimal {
 			t = t.Minimal()
 		}

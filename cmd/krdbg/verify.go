@@ -10,10 +10,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"krdbg/model"
+	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/proof"
 	"krdbg/model/thread"
-	"krdbg/tui"
 )
 
 // A marking is one file's derivation, judged.
@@ -83,7 +83,7 @@ is unreadable.`,
 
 func (in *inputs) mark(from input, allowLeaps bool) (marking, error) {
 	m := marking{File: from.name(), Steps: []markedStep{}}
-	text, err := in.read(from, &tui.Program{})
+	text, err := in.read(from, &load.Program{})
 	if err == nil {
 		m.lines, err = notation.ParseDerivation(text, in.dialect())
 	}

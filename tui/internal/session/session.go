@@ -7,6 +7,7 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/service"
 )
@@ -69,7 +70,8 @@ func Of(d *debugger.Debugger, source *notation.Source) *Session {
 // New returns a session at step 0, with services in use if the source says so.
 func New(source *notation.Source, setup debugger.Setup, seed uint64) (*Session, error) {
 	s := Of(debugger.New(source.Program, seed), source)
-	if s.View.Warnings, s.Others = setup.Warnings(source); !source.Use {
+	own, others := load.Program{Source: source, Setup: setup}.System().Review()
+	if s.View.Warnings, s.Others = own[0], others; !source.Use {
 		_, s.Answerable = service.Answerable(source.Program)
 		return s, nil
 	}
