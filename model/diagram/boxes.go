@@ -17,7 +17,11 @@ const (
 )
 
 func writeBoxes(w io.Writer, g picture.Graph, ascii bool) error {
-	text := picture.Lay(g, picture.Options{Effort: effort, Roomy: true}).String()
+	return writePicture(w, picture.Lay(g, picture.Options{Effort: effort, Roomy: true}), ascii)
+}
+
+func writePicture(w io.Writer, p *picture.Picture, ascii bool) error {
+	text := p.String()
 	if ascii {
 		text = strings.NewReplacer(picture.ToASCII()...).Replace(text)
 	}

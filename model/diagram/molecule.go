@@ -3,6 +3,7 @@ package diagram
 import (
 	"bufio"
 	"fmt"
+	"image"
 	"io"
 	"strings"
 
@@ -13,7 +14,8 @@ import (
 
 // MoleculeBoxes draws the [MostDrawn] atoms nearest the foci as text.
 func MoleculeBoxes(w io.Writer, v service.View, ascii bool) error {
-	return writeBoxes(w, picture.Molecule(v, v.Roots(), MostDrawn, labelWidth), ascii)
+	page := image.Pt(100, 4*MostDrawn)
+	return writePicture(w, picture.Lay(picture.Molecule(v, v.Roots(), MostDrawn, labelWidth), picture.Options{Effort: effort, Roomy: true, InRows: true, Room: page}), ascii)
 }
 
 // A moleculeSyntax has the lines of a molecule's picture, with users' text still to be put in.

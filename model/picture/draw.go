@@ -52,7 +52,7 @@ const (
 var (
 	lightLines = strings.Split(" │││─╯╮┤─╰╭├─┴┬┼", "")
 	heavyLines = strings.Split(" ┃┃┃━┛┓┫━┗┏┣━┻┳╋", "")
-	arrowheads = map[image.Point]string{{0, 1}: "▼", {1, 0}: "▶", {-1, 0}: "◀"}
+	arrowheads = map[image.Point]string{{0, 1}: "▼", {1, 0}: "▶", {-1, 0}: "◀", {0, -1}: "▲"}
 )
 
 // A Sheet is part of a picture's cells, row by row, and on which sides more is drawn.
@@ -92,11 +92,40 @@ func (p *Picture) Draw(look func(node, edge int) Look, part image.Rectangle) *Sh
 		}
 		text, before := node.text()
 		at := p.Places[n].Sub(image.Pt(before, 0))
-		if s.write(at, Cell{Text: text, Part: OfNode, Look: look(n, -1)}); node.Note != "" {
-			s.write(at.Add(image.Pt(width(text), 0)), Cell{Text: noteArrow + node.Note, Part: OfNote, Look: look(n, -1)})
+		s.write(at, Cell{Text: text, Part: OfNode, Look: look(n, -1)})
+		for at, piece := range p.note(n) {
+			s.write(at, Cell{Text: piece, Part: OfNote, Look: look(n, -1)})
 		}
 	}
 	return s
+}
+
+// Extent returns the least part that holds all that is drawn with these looks.
+func (p *Picture) Extent(look func(node, edge int) Look) (extent image.Rectangle) {
+	see := func(at image.Point, columns int) {
+		extent = extent.Union(image.Rectangle{at, at.Add(image.Pt(columns, 1))})
+	}
+	for n, node := range p.Graph {
+		if text, before := node.text(); look(n, -1) != Hidden {
+			see(p.Places[n].Sub(image.Pt(before, 0)), width(text))
+			for at, piece := range p.note(n) {
+				see(at, width(piece))
+			}
+		}
+		for edge, e := range node.Edges {
+			way := p.Routes[n][edge].Corners
+			if look(n, edge) == Hidden {
+				continue
+			} else if look(n, edge) == Open {
+				way = p.Routes[n][edge].stub
+			}
+			for _, corner := range way {
+				see(corner, 1)
+			}
+			see(p.Routes[n][edge].Label, width(e.Label))
+		}
+	}
+	return extent
 }
 
 // cell returns the cell at a place, or one that is not kept if that lies outside the part.
@@ -194,7 +223,7 @@ func (s *Sheet) String() string {
 
 // ToASCII swaps each of a picture's own symbols for a character as wide.
 func ToASCII() []string {
-	pairs := []string{"│", "|", "┃", "|", "─", "-", "━", "=", "▼", "v", "▶", ">", "◀", "<", "…", "~"}
+	pairs := []string{"│", "|", "┃", "|", "─", "-", "━", "=", "▼", "v", "▲", "^", "▶", ">", "◀", "<", "…", "~"}
 	for _, r := range "╯╮┤╰╭├┴┬┼┛┓┫┗┏┣┻┳╋" {
 		pairs = append(pairs, string(r), "+")
 	}

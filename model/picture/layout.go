@@ -11,6 +11,8 @@ type Picture struct {
 	Places []image.Point // of each node's middle
 	Routes [][]Route     // by node and edge
 	Size   image.Point
+
+	noteRows int // that notes take above their nodes, or 0 if they stand beside them
 }
 
 // A Route is the way that an edge takes.
@@ -26,6 +28,11 @@ type Options struct {
 	Effort    int  // bounds the work, in millions of simple steps
 	Roomy     bool // whether to draw longer lines and wider forks
 	OpenEdges bool // whether to leave room for a ? at the start of every edge
+
+	// InRows is for a molecule: chains and rings are laid out from left to right. A plain
+	// list that is too wide for the Room, if one is given, goes downwards if it then fits better.
+	InRows bool
+	Room   image.Point
 }
 
 // A router takes edges through the channels. Channel r lies above rank r.
@@ -43,6 +50,20 @@ func Lay(g Graph, o Options) *Picture {
 	if len(g) == 0 {
 		return &Picture{}
 	}
+	if !o.InRows {
+		return layRanks(g, o)
+	}
+	rows, hangs := layRows(g, o)
+	if rows != nil && (hangs || rows.Size.X <= o.Room.X || o.Room.X == 0) {
+		return rows
+	}
+	if ranks := layRanks(g, o); rows == nil || ranks.Size.X <= o.Room.X && ranks.Size.Y*o.Room.X < rows.Size.X*o.Room.Y {
+		return ranks
+	}
+	return rows
+}
+
+func layRanks(g Graph, o Options) *Picture {
 	r := router{plan: newPlan(g)}
 	r.roomy = o.Roomy
 	r.order(o.Effort * 250_000)

@@ -65,21 +65,13 @@ func newPlan(g Graph) *plan {
 
 // stackParts puts the parts that no edge joins one below the other, which keeps a picture narrow.
 func (p *plan) stackParts() {
-	neighbours := make([][]int, len(p.graph))
-	for n, node := range p.graph {
-		for _, e := range node.Edges {
-			neighbours[n], neighbours[e.To] = append(neighbours[n], int(e.To)), append(neighbours[e.To], n)
-		}
-	}
-	seen := make([]bool, len(p.graph))
 	p.ranks = 0
-	for n := range p.graph {
-		for below, part := p.ranks, []int{n}; len(part) > 0; part = part[1:] {
-			if at := &p.posts[part[0]]; !seen[part[0]] {
-				seen[part[0]], part = true, append(part, neighbours[part[0]]...)
-				at.top += below
-				at.bottom, p.ranks = at.top, max(p.ranks, at.top+1)
-			}
+	for _, part := range parts(p.graph) {
+		below := p.ranks
+		for _, n := range part {
+			at := &p.posts[n]
+			at.top += below
+			at.bottom, p.ranks = at.top, max(p.ranks, at.top+1)
 		}
 	}
 }
