@@ -74,20 +74,24 @@ func (t *Timeline) Recent(n int) []Entry {
 	return entries[max(len(entries)-n, 0):]
 }
 
-// Schedule returns whose the turns were: at most so many, up to one of the timeline's steps.
-func (t *Timeline) Schedule(upTo int64, most int) (s parallel.Schedule, replies Script) {
+// Choices returns all that a command needs to replay the record: a system's turns, and the
+// replies that no service gave. It reports false if there are more than so many, or they are too far to look for.
+func (t *Timeline) Choices(most int) (s parallel.Schedule, replies Script, ok bool) {
+	const mostSteps = 20_000_000
 	for e := range t.Entries(0) {
-		if e.At >= upTo || len(s) == most {
+		if !t.IsSystem() && (len(t.Tested()) == 0 || e.Tests == t.end.At[0].Tests) {
 			break
+		} else if len(s) > most || len(replies) > most || e.At > mostSteps {
+			return nil, nil, false
 		}
-		if !e.Yours {
+		if t.IsSystem() {
 			s = append(s, uint8(e.Program))
 		}
 		if e.Instruction.IsTest() && e.call == nil {
 			replies = append(replies, e.Reply)
 		}
 	}
-	return s, replies
+	return s, replies, !t.IsMeddled()
 }
 
 // Failure says why an action failed without a sound: it was molecular, was not tested, and replied false. Otherwise it returns "".

@@ -26,8 +26,11 @@ type (
 	Setup = load.Setup
 )
 
-// MaxSteps is the length of the longest run that is recorded, and UsualSteps what a run with services in use gets.
-const MaxSteps, UsualSteps = step.MaxSteps, step.UsualSteps
+// The length of the longest run that is recorded, and what a run with services in use gets.
+const (
+	MaxSteps   = step.MaxSteps
+	UsualSteps = step.UsualSteps
+)
 
 // The reasons to stop: see [step.Stop].
 const (

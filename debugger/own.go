@@ -67,16 +67,8 @@ var errNoServices = &service.Error{Cause: "no services are in use, so there are 
 // IsMeddled reports whether the record has an action of the user's own, which no command can replay.
 func (t *Timeline) IsMeddled() bool { return len(t.record.own) > 0 }
 
-// isYours reports whether one of the timeline's steps is the user's own.
-func (t *Timeline) isYours(at int64) bool {
-	i := t.record.ownBefore(at)
-	return i < len(t.record.own) && int64(t.record.own[i].at) == at
-}
-
-// NextToYours reports whether the step just after the present, or else just before it, is an action of the user's own.
-func (t *Timeline) NextToYours(after bool) bool {
-	if after {
-		return t.isYours(t.now.Steps)
-	}
-	return t.isYours(t.now.Steps - 1)
+// FollowsYours reports whether the last step before the present was an action of the user's own.
+func (t *Timeline) FollowsYours() bool {
+	n := t.record.ownBefore(t.now.Steps)
+	return n > 0 && int64(t.record.own[n-1].at) == t.now.Steps-1
 }

@@ -1,6 +1,8 @@
 package debugger
 
 import (
+	"slices"
+
 	"krdbg/model"
 	"krdbg/model/parallel"
 )
@@ -19,36 +21,42 @@ func (d *Debugger) SetToggle(a model.Action, t Toggle) {
 	}
 }
 
-// actions are those that are tested and ask, then the others, each in the order in which they first appear.
+// actions are those that are tested and ask, then the others: program by program, in the order in which they first appear there.
 type actions struct {
 	all    []model.Action
 	tested int
 }
 
-func actionsOf(s parallel.System) (found actions) {
-	asks := map[model.Action]bool{}
-	var all, others []model.Action
+func actionsOf(s parallel.System) actions {
+	var tested, others []model.Action
 	for _, c := range s {
+		asks := map[model.Action]bool{}
+		var own []model.Action
 		for i := range c.Program.Len() {
 			if u := c.Program.At(i); u.IsAction() {
 				was, seen := asks[u.Action()]
 				if !seen {
-					all = append(all, u.Action())
+					own = append(own, u.Action())
 				}
-				if !seen || !was && c.Asks(i) {
-					asks[u.Action()] = c.Asks(i)
-				}
+				asks[u.Action()] = was || c.Asks(i)
+			}
+		}
+		for _, a := range own {
+			if asks[a] {
+				tested = append(tested, a)
+			} else {
+				others = append(others, a)
 			}
 		}
 	}
-	for _, a := range all {
-		if asks[a] {
-			found.all = append(found.all, a)
-		} else {
-			others = append(others, a)
-		}
+	seen := map[model.Action]bool{}
+	isRepeated := func(a model.Action) bool {
+		was := seen[a]
+		seen[a] = true
+		return was
 	}
-	return actions{append(found.all, others...), len(found.all)}
+	tested = slices.DeleteFunc(tested, isRepeated)
+	return actions{append(tested, slices.DeleteFunc(others, isRepeated)...), len(tested)}
 }
 
 // Actions returns the program's actions: those that it tests, then the others,

@@ -1,6 +1,7 @@
 package debugger
 
 import (
+	"cmp"
 	"encoding/binary"
 	"slices"
 
@@ -33,7 +34,8 @@ type Visited struct {
 type Configuration struct {
 	Places []parallel.Place
 	Turns  []Turn // all that can be taken
-	Label  string // what the turn changed that first led to it
+	From   int    // the configuration from which a turn first led to it, or Untaken
+	Label  string // what that turn changed, or else its action
 }
 
 // A Turn is one that a program can take in a configuration.
@@ -115,7 +117,7 @@ func (v *Visited) note(mover *Debugger) {
 		if v.full = len(v.nodes) == mostVisited || v.keyOf(&t.now) == nil; v.full {
 			return
 		}
-		v.last, v.numbers[string(v.key)], v.nodes = len(v.nodes), len(v.nodes), append(v.nodes, v.describe())
+		v.last, v.numbers[string(v.key)], v.nodes = len(v.nodes), len(v.nodes), append(v.nodes, v.describe(from))
 	}
 	if from != Untaken {
 		_, reply := mover.now.LastAction()
@@ -124,9 +126,9 @@ func (v *Visited) note(mover *Debugger) {
 	}
 }
 
-func (v *Visited) describe() Configuration {
+func (v *Visited) describe(from int) Configuration {
 	t := v.timeline
-	c := Configuration{Places: t.now.Places()}
+	c := Configuration{Places: t.now.Places(), From: from}
 	for i, at := range c.Places {
 		if asks := !at.Ended() && t.now.System[i].Asks(int(at)); asks {
 			c.Turns = append(c.Turns, Turn{i, true, true, Untaken}, Turn{i, true, false, Untaken})
@@ -134,8 +136,9 @@ func (v *Visited) describe() Configuration {
 			c.Turns = append(c.Turns, Turn{Program: i, To: Untaken})
 		}
 	}
-	if last := t.Recent(1); len(last) > 0 && v.keyer != nil {
-		c.Label = t.Effect(last[0])
+	if c.Label = "start"; t.now.Turns() > 0 {
+		last := t.Recent(1)[0]
+		c.Label = cmp.Or(t.Effect(last), last.Instruction.Action().String())
 	}
 	return c
 }

@@ -27,12 +27,15 @@ type app struct {
 	leaving  bool
 	notice   canvas.Span // stays until the next key
 	spinner  spinner.Model
+	held     image.Point // where the mouse was last, with its button down
+	grip     image.Point // where that went down
 }
 
 func newApp(o Options, env func(string) string) *app {
 	utf8, symbols, colour := abilities(env)
 	a := &app{stage: mode.Stage{Theme: canvas.NewTheme(o.ASCII || !symbols, o.NoColor || !colour), Seed: o.Seed}, spinner: spinner.New()}
 	a.stage.Theme.Sign, a.stage.Theme.SevenBit = a.spinner.View(), !utf8
+	a.stage.Theme.Rich = colour && !o.NoColor && (strings.Contains(env("TERM"), "256") || env("COLORTERM") != "" || env("WT_SESSION") != "")
 	a.desk = desk.New(&a.stage, notation.Options{Language: o.Language, Dialect: o.Dialect, Use: o.Use})
 	return a
 }
@@ -73,7 +76,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		cmds = append(cmds, a.terminal.lend(msg, nil))
 	}
 	a.terminal.typing.Store(a.stage.Typing())
-	a.terminal.unsaved.Store(a.desk.Unsaved())
+	a.terminal.unsaved.Store(new(a.desk.Unsaved()))
 	return a, tea.Batch(cmds...)
 }
 
@@ -98,12 +101,25 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	return a.do(a.stage.Front.Press(msg))
 }
 
+var wheels = map[tea.MouseButton]image.Point{
+	tea.MouseButtonWheelUp: {0, -1}, tea.MouseButtonWheelDown: {0, 1}, tea.MouseButtonWheelLeft: {-1, 0}, tea.MouseButtonWheelRight: {1, 0},
+}
+
 func (a *app) mouse(msg tea.MouseMsg) mode.Request {
-	m := mode.Pointer{At: image.Pt(msg.X, msg.Y), Wheel: map[tea.MouseButton]int{tea.MouseButtonWheelUp: -1, tea.MouseButtonWheelDown: 1}[msg.Button]}
-	if a.stage.Prompt != nil || msg.Action != tea.MouseActionPress || msg.Button != tea.MouseButtonLeft && m.Wheel == 0 {
+	m, wheel := mode.Pointer{At: image.Pt(msg.X, msg.Y)}, wheels[msg.Button]
+	debug, _ := a.stage.Front.(*mode.Debug)
+	switch {
+	case a.stage.Prompt != nil || msg.Action == tea.MouseActionRelease || msg.Button != tea.MouseButtonLeft && wheel == image.Point{}:
+		return nil
+	case msg.Action == tea.MouseActionMotion:
+		debug.Pull(a.grip, a.held.Sub(m.At))
+		a.held = m.At
+		return nil
+	case wheel.X != 0 || wheel.Y != 0 && msg.Shift:
+		debug.Pull(m.At, image.Pt(4*(wheel.X+wheel.Y), 0))
 		return nil
 	}
-	if m.Wheel == 0 {
+	if m.Wheel, a.held, a.grip = wheel.Y, m.At, m.At; m.Wheel == 0 {
 		if rows := a.frame(); msg.Y >= 0 && msg.Y < len(rows) {
 			m.Target = rows[msg.Y].At(msg.X).Target
 		}
@@ -139,7 +155,7 @@ func (a *app) do(r mode.Request) tea.Cmd {
 	case *mode.Prompt:
 		a.stage.Prompt = r
 	case mode.Errand:
-		a.terminal.unsaved.Store(a.desk.Unsaved())
+		a.terminal.unsaved.Store(new(a.desk.Unsaved()))
 		return a.do(a.desk.Do(r))
 	case mode.Replay:
 		var cmds []tea.Cmd

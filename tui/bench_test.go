@@ -20,7 +20,7 @@ func randomRun(b *testing.B, instructions int, steps int64) *screen {
 		fmt.Fprintf(&text, "+%c;#%d;#%d;\n", 'a'+i%4, 3*r.IntN(states)+2, 3*r.IntN(states)+1)
 	}
 	s := debugging(b, Options{}, fmt.Sprintf(`%s\\#%d`, &text, 3*states)).press("111 222 333 444")
-	s.app.stage.Session.Executor.GoTo(steps, steps)
+	s.app.stage.Session.Executor().GoTo(steps, steps)
 	return s
 }
 
@@ -40,7 +40,7 @@ func listRun(b *testing.B, atoms int, steps int64) *screen {
 	s := debugging(b, Options{}, fmt.Sprintf(`n = %d;
 		+decr n {* c = new; c.+next = list; c.+seen:int; list = c *};
 		{* c = list; Console.println(again); +c? {* incr c.seen; c = c.next *} *}`, atoms))
-	s.app.stage.Session.Executor.GoTo(steps, steps)
+	s.app.stage.Session.Executor().GoTo(steps, steps)
 	return s
 }
 
@@ -77,7 +77,7 @@ func compareFrames(b *testing.B, small, huge *screen, back string, views []view)
 		huge.press(back)
 	}
 	b.Run("go-to-step", func(b *testing.B) {
-		r, run := rand.New(rand.NewPCG(1, 2)), huge.size(80, 24).app.stage.Session.Executor
+		r, run := rand.New(rand.NewPCG(1, 2)), huge.size(80, 24).app.stage.Session.Executor()
 		var seeks, frames []time.Duration
 		for b.Loop() {
 			for range 400 {

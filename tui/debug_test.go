@@ -30,7 +30,7 @@ func TestTheThreadIsKeptUntilForgotten(t *testing.T) {
 
 func TestLongWorkCanBeStopped(t *testing.T) {
 	s := debugging(t, Options{}, "forever").press("111 c").shows("running")
-	s.await("more steps", func() bool { return s.app.stage.Session.Executor.Now().Step > 600_000 })
+	s.await("more steps", func() bool { return s.app.stage.Session.Executor().Now().Step > 600_000 })
 	s.press("esc").lacks("running").press("g 5 enter").shows("step 5 ").press("c q").quits()
 }
 

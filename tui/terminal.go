@@ -33,10 +33,10 @@ func (s Signalled) Error() string { return "ended by a signal: " + s.Signal.Stri
 // A terminal is the one owner of the keyboard and of signals.
 type terminal struct {
 	keyboard *os.File
-	unsaved  atomic.Pointer[document.Unsaved] // for rescue, even if Update is stuck
-	guest    atomic.Pointer[os.Process]       // that has the terminal just now
-	away     atomic.Bool                      // whether the terminal is given up
-	typing   atomic.Bool                      // whether keys are text
+	unsaved  atomic.Pointer[[]document.Unsaved] // for rescue, even if Update is stuck
+	guest    atomic.Pointer[os.Process]         // that has the terminal just now
+	away     atomic.Bool                        // whether the terminal is given up
+	typing   atomic.Bool                        // whether keys are text
 }
 
 // openKeyboard reads keys from the terminal itself, if the program came on standard input.

@@ -15,8 +15,8 @@ import (
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/tui/internal/desk"
-	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/session"
 )
 
 // A Program is what to debug, and where it came from.
@@ -51,7 +51,7 @@ func Compare(left, right Program, o Options) error {
 	return Open(func() ([]Program, error) { return []Program{left, right}, nil }, o)
 }
 
-// Open is [Debug] for no program or one, and [Compare] for two, where reading them may take long. The
+// Open is [Debug] for no program or one, and [Compare] for two unless they are to run in parallel, where reading them may take long. The
 // screen shows a sign of work meanwhile. If read fails, Open returns its error. Without a terminal it does not call read.
 func Open(read func() ([]Program, error), o Options) error {
 	keyboard, err := openKeyboard()
@@ -99,24 +99,9 @@ func (a *app) start(read func() ([]Program, error), o Options) mode.Request {
 			}
 		case len(programs) == 0:
 			return func() mode.Request { return mode.Pick }
-		case len(programs) == 1:
-			return a.desk.Prepare(start(programs[0], o))
 		default:
-			return mode.Compare(&a.stage, side(programs[0]), side(programs[1]))
+			plan := session.Plan{Programs: programs, Compared: len(programs) == 2 && !o.Parallel, Seed: o.Seed, Flags: o.Flags}
+			return a.desk.Prepare(desk.Start{Plan: plan, Toggles: o.Toggles, Replies: o.Replies, Schedule: o.Schedule})
 		}
 	})
-}
-
-func side(p Program) mode.Side {
-	return mode.Side{Source: p.Source, Named: p.Sample || p.Path != ""}
-}
-
-func start(p Program, o Options) desk.Start {
-	if p.Source != nil {
-		p.Text = p.Source.Text
-	}
-	return desk.Start{
-		Doc: document.New(p.Text, p.Path, p.Sample), Source: p.Source, Setup: p.Setup, Seed: o.Seed, Toggles: o.Toggles, Replies: o.Replies,
-		Options: notation.Options{Language: p.Language, Dialect: p.Dialect, Use: p.Use},
-	}
 }

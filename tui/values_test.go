@@ -37,7 +37,7 @@ func TestEachValueReadsBackFromTheScreen(t *testing.T) {
 		s.size(80+r.IntN(2)*r.IntN(130), 24+r.IntN(2)*r.IntN(30))
 		for range 9 {
 			s.press("right")
-			state, rows := s.app.stage.Session.Executor.State(), s.stateRows()
+			state, rows := s.app.stage.Session.Executor().State(), s.stateRows()
 			place, _ := state.Root(0)
 			m := stateRow.FindStringSubmatch(rows[0])
 			start, end, _ := strings.Cut(m[1], "…")
@@ -73,7 +73,7 @@ func TestTheCursorMovesByWhatIsSeen(t *testing.T) {
 
 func TestABreakpointStaysThroughManyChanges(t *testing.T) {
 	s := opening(t, strings.Repeat("a;b;c;", 100))
-	s.app.stage.Session.Executor.SetBreakpointAt(150, true)
+	s.app.stage.Session.Executor().SetBreakpointAt(150, true)
 	if err := os.WriteFile("p.kr", []byte(strings.Repeat("a;z;c;", 100)), 0o644); err != nil {
 		t.Fatal(err)
 	}

@@ -117,7 +117,7 @@ func (s *screen) checkFit() {
 	}
 	for _, row := range rows {
 		// A frame that lost its right side was too wide, and has been cut.
-		broken := strings.HasPrefix(row, "│") && !strings.ContainsAny(row[len(row)-len("│"):], "│╮╯")
+		broken := strings.HasPrefix(row, "│") && !strings.ContainsAny(row[len(row)-len("│"):], "│╮╯▶")
 		if ansi.StringWidth(row) != width || broken {
 			s.Fatalf("a line does not fit %dx%d: %q\n%s", width, height, row, s.text())
 		}
@@ -168,19 +168,23 @@ func TestAnyInputInEveryMode(t *testing.T) {
 			opened[s.app.stage.Doc] = true
 		}
 		delete(opened, nil)
+		var first []string
+		for name := range strings.SplitSeq(cmp.Or(scene.program, "a"), " vs ") {
+			first = append(first, program(t, name).Source.Text.Content)
+		}
 		for doc := range opened {
-			checkUndoing(t, doc, program(t, cmp.Or(strings.Split(scene.program, " vs ")[0], "a")).Source.Text.Content)
+			checkUndoing(t, doc, first)
 		}
 	}
 }
 
 // checkUndoing undoes all, which must give a text that was opened, and then redoes all.
-func checkUndoing(t *testing.T, doc *document.Document, first string) {
+func checkUndoing(t *testing.T, doc *document.Document, first []string) {
 	last, undone := doc.Content(), 0
 	for doc.Buffer.Undo() {
 		undone++
 	}
-	if got := doc.Content(); got != "" && got != first && !slices.ContainsFunc(samples.All(), func(s samples.Sample) bool { return s.Content == got }) {
+	if got := doc.Content(); got != "" && !slices.Contains(first, got) && !slices.ContainsFunc(samples.All(), func(s samples.Sample) bool { return s.Content == got }) {
 		t.Errorf("undoing everything gives %q", got)
 	}
 	for range undone {

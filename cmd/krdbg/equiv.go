@@ -39,7 +39,7 @@ if the chosen relation holds, and 1 if not.`,
 	in.addUseFlags()
 	chosen := addChoice(cmd, "relation", "the `RELATION` for the exit status, be by default", []relation{singlePass, structural, behavioural}, behavioural)
 	explain := cmd.Flags().Bool("explain", false, "derive A = B in the paper's axioms, or else show a bisimulation")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		both, err := in.subjects(args)
 		if err != nil {
 			return err

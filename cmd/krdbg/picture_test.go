@@ -49,7 +49,7 @@ const (
 )
 
 var palette = map[color.Color]string{
-	nil: "#e3e5ea", ansi.BrightBlue: "#6ca8ff", ansi.Green: "#5fd07a", ansi.BrightRed: "#ff7272", ansi.BrightMagenta: "#e58cff",
+	nil: "#e3e5ea", ansi.IndexedColor(33): "#6ca8ff", ansi.Green: "#5fd07a", ansi.BrightRed: "#ff7272", ansi.BrightMagenta: "#e58cff",
 }
 
 // strokes draws the frames as lines, which join up in any font. They start at the cell's top left.

@@ -22,7 +22,7 @@ func newSamples() *cobra.Command {
 				return err
 			}
 			for _, s := range samples.All() {
-				fmt.Fprintf(cmd.OutOrStdout(), "%-16s  %s\n", s.Name, s.Description)
+				fmt.Fprintf(cmd.OutOrStdout(), "%-17s  %s\n", s.Name, s.Description)
 			}
 			return nil
 		},

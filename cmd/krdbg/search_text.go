@@ -27,8 +27,8 @@ func (s survey) write(w io.Writer) error {
 		fmt.Fprintf(w, "%s, and %s:\n", count(s.States, "configuration"), count(len(s.Outcomes), "outcome"))
 	}
 	s.writeOutcomes(w)
-	if s.Complete() {
-		s.writeProved(w)
+	for _, words := range load.Holding(s.Result, s.options) {
+		fmt.Fprintf(w, "%s%s.\n", strings.ToUpper(words[:1]), notation.Printable(words[1:]))
 	}
 	for _, f := range s.Findings {
 		if err := s.writeFinding(w, f); err != nil {
@@ -94,34 +94,12 @@ func shortened(text string) string {
 	return text
 }
 
-// writeProved says what cannot happen.
-func (s survey) writeProved(w io.Writer) {
-	proved := func(p search.Property, subject, words string) {
-		if !slices.ContainsFunc(s.Findings, func(f search.Finding) bool { return f.Property == p && f.Subject == subject }) {
-			fmt.Fprintln(w, notation.Printable(words))
-		}
-	}
-	proved(search.Stuck, "", "Nothing can get stuck.")
-	for _, a := range s.options.Exclusive {
-		proved(search.Exclusive, a.String(), fmt.Sprintf("No two programs are ever at `%v` at once.", a))
-	}
-	for _, a := range s.options.Never {
-		proved(search.Never, a.String(), fmt.Sprintf("No program ever comes to `%v`.", a))
-	}
-	for _, e := range s.options.Expect {
-		proved(search.Expect, e.String(), fmt.Sprintf("Every outcome has %v.", e))
-	}
-	if s.options.Starvation {
-		proved(search.Starvation, "", "No program can starve.")
-	}
-}
-
 var findingTitles = [...]string{search.Stuck: "Stuck", search.Exclusive: "A clash", search.Never: "A forbidden action", search.Expect: "A wrong outcome", search.Starvation: "Starvation"}
 
 // writeFinding replays a finding in lanes, one for each program that takes a turn.
 func (s survey) writeFinding(w io.Writer, f search.Finding) error {
 	const first, last, cellWidth = 10, 40, 48
-	whole := search.Path{Schedule: append(slices.Clip(f.Schedule), f.Cycle.Schedule...), Replies: slices.Concat(f.Replies, f.Cycle.Replies)}
+	whole := f.Whole()
 	if len(whole.Schedule) == 0 {
 		fmt.Fprintf(w, "\n%s from the start:\n", findingTitles[f.Property])
 	} else {
@@ -146,7 +124,7 @@ func (s survey) writeFinding(w io.Writer, f search.Finding) error {
 	turn := 0
 	for e := range t.Entries(0) {
 		if turn++; turn == len(f.Schedule)+1 {
-			rows = append(rows, []string{"then"})
+			rows = append(rows, []string{"loop:"})
 		}
 		if left := len(whole.Schedule) - turn; turn > first && left >= last {
 			if turn == first+1 {

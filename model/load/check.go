@@ -3,6 +3,7 @@ package load
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"krdbg/model/notation"
@@ -68,10 +69,7 @@ func (s *System) Cause(r *search.Result, f search.Finding) string {
 	}
 	switch f.Property {
 	case search.Stuck:
-		who := "it"
-		if len(names) > 1 {
-			who = "any of them"
-		}
+		who := [...]string{"it", "either", "any of them"}[min(len(names)-1, 2)]
 		return and(stands) + ", and no schedule lets " + who + " terminate or be seen again"
 	case search.Exclusive:
 		return fmt.Sprintf("%s are at `%.40s` at the same time", and(names), f.Subject)
@@ -81,8 +79,31 @@ func (s *System) Cause(r *search.Result, f search.Finding) string {
 		name, value, _ := strings.Cut(f.Subject, "=")
 		return fmt.Sprintf("all have ended with %s = %s, not %.60s", name, r.Replay(f.Path).Show(service.PlaceNamed(name), 8, 60), value)
 	default:
-		return fmt.Sprintf("these turns can repeat for ever, with one for every program that has not ended, and %s is never seen in them", names[0])
+		return fmt.Sprintf("the loop can go on for ever, with a turn for every program that has not ended, and %s is never seen in it", names[0])
 	}
+}
+
+// Holding says in a few words each what has been proved not to happen.
+func Holding(r *search.Result, o search.Options) (proved []string) {
+	prove := func(p search.Property, subject, words string) {
+		if r.Complete() && !slices.ContainsFunc(r.Findings, func(f search.Finding) bool { return f.Property == p && f.Subject == subject }) {
+			proved = append(proved, words)
+		}
+	}
+	prove(search.Stuck, "", "nothing can get stuck")
+	for _, a := range o.Exclusive {
+		prove(search.Exclusive, a.String(), fmt.Sprintf("no clash at %.40v", a))
+	}
+	for _, a := range o.Never {
+		prove(search.Never, a.String(), fmt.Sprintf("nothing comes to %.40v", a))
+	}
+	for _, e := range o.Expect {
+		prove(search.Expect, e.String(), fmt.Sprintf("every outcome has %.60v", e))
+	}
+	if o.Starvation {
+		prove(search.Starvation, "", "nothing can starve")
+	}
+	return proved
 }
 
 // Vacuous says which properties hold only because nothing puts them to the test.

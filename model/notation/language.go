@@ -124,7 +124,7 @@ func (t Text) parsePart(start, end int, o Options, d directive) (*Source, error)
 		return nil, &Error{t.advise(t.placed(diagnosticsOf(err)), practical)}
 	}
 	s.setText(t)
-	s.Warnings = t.placed(s.Warnings)
+	s.Warnings, s.extent = t.placed(s.Warnings), span{uint32(end - len(strings.TrimLeft(t.Content[start:end], " \t"))), uint32(end)}
 	return s, nil
 }
 

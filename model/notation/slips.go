@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"krdbg/model"
 	"krdbg/model/service"
 )
 
@@ -179,4 +180,16 @@ func (t Text) advise(messages []Diagnostic, on occasion) []Diagnostic {
 		advised = append(advised, d)
 	}
 	return advised
+}
+
+// ParseOwnAction reads one action that a user types by itself, and gives the mend if that is a slip. Its error is a [*service.Error].
+func ParseOwnAction(text string) (model.Action, error) {
+	a, ok := ParseAction(text)
+	served, _ := service.Check(a.String())
+	if cause, mend, isSlip := advice(text, computing); isSlip && !served {
+		return a, &service.Error{Cause: cause, Mend: mend}
+	} else if !ok {
+		return a, &service.Error{Cause: "this is not one action", Mend: "Write one with no sign, such as n = 0."}
+	}
+	return a, nil
 }

@@ -27,6 +27,7 @@ type Source struct {
 	// System is nil unless the text holds several programs. Then all else is about the first of them.
 	System *System
 
+	extent  span           // of the text, or of the program's part of it
 	origins []int32        // in a higher notation; Higher.Len() for what was appended
 	spans   []span         // by origin
 	places  func() []Place // one every placeStride bytes
@@ -39,6 +40,7 @@ type span struct{ start, end uint32 }
 const placeStride = 512
 
 func (s *Source) setText(t Text) {
+	s.extent = span{0, uint32(len(t.Content))}
 	s.Text, s.places = t, sync.OnceValue(func() []Place {
 		places := []Place{t.start()}
 		for offset := placeStride; offset < len(t.Content); offset += placeStride {
@@ -72,6 +74,9 @@ func (s *Source) Place(i int) Place {
 	places := s.places()
 	return places[min(start/placeStride, len(places)-1)].advanced(s.Text.Content, start)
 }
+
+// Extent returns the offsets between which the program is written. In a system that is not all of the text.
+func (s *Source) Extent() (start, end int) { return int(s.extent.start), int(s.extent.end) }
 
 // Written returns the text of the source instruction at index i, on one line.
 func (s *Source) Written(i int) string {

@@ -88,6 +88,11 @@ type Finding struct {
 	at int
 }
 
+// Whole returns the finding's path with its cycle, if it has one, gone round once.
+func (f Finding) Whole() Path {
+	return Path{append(slices.Clip(f.Schedule), f.Cycle.Schedule...), slices.Concat(f.Replies, f.Cycle.Replies)}
+}
+
 // A Result is what a search has found.
 type Result struct {
 	States   int

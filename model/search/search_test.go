@@ -272,7 +272,7 @@ func TestANaiveSearchFindsTheSame(t *testing.T) {
 		kinds["starvation"] += checkStarvation(t, s, all, r)
 		kinds["outcomes"] += checkOutcomes(t, s, all, r)
 	}
-	for _, kind := range strings.Fields("stuck exclusive never expect starvation outcomes") {
+	for kind := range strings.FieldsSeq("stuck exclusive never expect starvation outcomes") {
 		if kinds[kind] < 5 {
 			t.Errorf("too few cases: %v", kinds)
 		}

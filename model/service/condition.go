@@ -118,9 +118,10 @@ func (v View) operand(o *operand) (Value, bool) {
 			return x, false
 		}
 	}
-	if x.kind == Stack {
+	switch x.kind {
+	case Stack:
 		x.kind = Number
-	} else if x.kind == Absent {
+	case Absent:
 		x = null
 	}
 	return x, true

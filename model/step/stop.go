@@ -1,7 +1,10 @@
 package step
 
-// MaxSteps is the length of the longest run, and UsualSteps what one with services in use gets unless somebody says otherwise.
-const MaxSteps, UsualSteps = 1_000_000_000, 100_000_000
+// The length of the longest run, and what one with services in use gets unless somebody says otherwise.
+const (
+	MaxSteps   = 1_000_000_000
+	UsualSteps = 100_000_000
+)
 
 // A Stop says why a run, or a move through one, came to a halt.
 type Stop uint8

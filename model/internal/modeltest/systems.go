@@ -48,9 +48,10 @@ func RandomSystem(r *rand.Rand) string {
 		}
 		return strings.Join(parts, "; ")
 	}
-	text := "// krdbg: --notation pglecw --state smnns=1,2\ninit:\n x = 0; y = 0; m = new; k = m\n"
+	var text strings.Builder
+	text.WriteString("// krdbg: --notation pglecw --state smnns=1,2\ninit:\n x = 0; y = 0; m = new; k = m\n")
 	for i := range 2 + r.IntN(4)/3 {
-		text += fmt.Sprintf("program p%d:\n %s\n", i, block(0))
+		fmt.Fprintf(&text, "program p%d:\n %s\n", i, block(0))
 	}
-	return text
+	return text.String()
 }

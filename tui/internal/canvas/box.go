@@ -7,6 +7,8 @@ type Box struct {
 	Rows         []Line
 	Footer       Line
 	Above, Below bool // whether there is more to scroll to
+	Left, Right  bool // and to move a picture to
+	IsChosen     bool // whether it is that of the program whose turn it is
 }
 
 // A box's frame and margins take this much.
@@ -30,7 +32,10 @@ func (b Box) Draw(width, height int, focused bool) []Line {
 	if focused {
 		frame, title = Accent, Text(Accent, "▸ "+b.Title)
 	}
-	if b.Detail != nil {
+	if b.IsChosen {
+		title = Text(Accent, "▶ "+b.Title)
+	}
+	if len(b.Detail) > 0 {
 		title = title.Add(Dim, " · ").Join(b.Detail)
 	}
 	edge := func(left string, label Line, more bool, arrow, right string) Line {
@@ -45,8 +50,15 @@ func (b Box) Draw(width, height int, focused bool) []Line {
 	}
 	rows[0] = edge("╭", title, b.Above, "▲", "╮")
 	rows[height-1] = edge("╰", b.Footer, b.Below, "▼", "╯")
-	left, right := Text(frame, "│ "), Text(frame, " │")
+	sides := [2]Line{Text(frame, "│ "), Text(frame, " │")}
 	for i := range height - BoxEnds {
+		left, right, isMiddle := sides[0], sides[1], i == (height-BoxEnds-1)/2
+		if b.Left && isMiddle {
+			left = Text(Accent, "◀ ")
+		}
+		if b.Right && isMiddle {
+			right = Text(Accent, " ▶")
+		}
 		var row Line
 		if i < len(b.Rows) {
 			row = b.Rows[i]

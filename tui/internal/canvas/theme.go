@@ -40,6 +40,7 @@ type Theme struct {
 	notation.Symbols
 	Sign     string // the sign of work, as it stands just now
 	SevenBit bool   // whether even the user's own text must be ASCII
+	Rich     bool   // whether there are 256 colours
 	ascii    bool
 	styles   [inks]lipgloss.Style
 }
@@ -85,7 +86,7 @@ func (t *Theme) Working(what string) Line { return Text(Accent, t.Sign).Add(Dim,
 
 // asciiGlyphs swaps each glyph for a character as wide, so it can come after layout.
 var asciiGlyphs = strings.NewReplacer(append(picture.ToASCII(),
-	"└", "`", "·", ":", "●", "*", "✓", "v", "✗", "x", "↺", "@", "▸", ">", "▲", "^", "▔", "-", "ℓ", "l",
+	"└", "`", "·", ":", "●", "*", "✓", "v", "✗", "x", "↺", "@", "▸", ">", "▔", "-", "ℓ", "l",
 )...)
 
 var asciiKeys = strings.NewReplacer("→", "right", "←", "left", "↑", "up", "↓", "down")
@@ -109,9 +110,12 @@ func (t *Theme) Render(rows []Line) string {
 			if run.WriteString(s.Text); k+1 < len(row) && row[k+1].Ink == s.Ink {
 				continue
 			}
-			if s.Ink == Plain {
+			switch {
+			case s.Ink == Plain:
 				screen.WriteString(run.String())
-			} else {
+			case t.Rich && (s.Ink == Accent || s.Ink == Current || s.Ink == Matched):
+				screen.WriteString(t.styles[s.Ink].Render(trueBlue + run.String()))
+			default:
 				screen.WriteString(t.styles[s.Ink].Render(run.String()))
 			}
 			run.Reset()
@@ -126,6 +130,9 @@ func (t *Theme) Render(rows []Line) string {
 	}
 	return text
 }
+
+// trueBlue follows the accent's own colour, which is a grey in Solarized. A terminal that lacks it keeps that one.
+const trueBlue = "\x1b[38;5;33m"
 
 var notASCII = regexp.MustCompile(`[^\x00-\x7f]+`)
 

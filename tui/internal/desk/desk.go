@@ -1,14 +1,17 @@
-// Package desk runs the errands about the document: opening, reading, saving and
-// reloading it, and keeping the session in step with its text.
+// Package desk runs the errands about the documents: opening, reading, saving and
+// reloading them, and keeping the session in step with their texts.
 package desk
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/load"
 	"krdbg/model/notation"
+	"krdbg/model/parallel"
 	"krdbg/model/service"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
@@ -16,7 +19,7 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// A Desk has one document open at a time.
+// A Desk has one session's documents open at a time.
 type Desk struct {
 	stage *mode.Stage
 	usual notation.Options // for what is opened or written later
@@ -24,29 +27,42 @@ type Desk struct {
 	outings []*outing // that are not finished
 	away    bool      // in the user's editor
 
-	// These belong to the document.
-	options        notation.Options
-	setup          debugger.Setup
-	toggles        map[model.Action]debugger.Toggle // for its first program
+	// These belong to the documents.
+	plan           session.Plan // with the sources that were last read
+	sheets         []*sheet
+	toggles        map[model.Action]debugger.Toggle // for their first session
 	debug          *mode.Debug
-	watcher        *document.Watcher
-	afterParsing   mode.All // not empty while it is being read
+	afterParsing   mode.All // not empty while they are being read
+	revision       int      // of the plan, but for its sources
 	latest, anchor reading
 	lost           []string // the instructions of breakpoints that the latest has not
-	taken          []string // rescued copies, which go once the text is saved
 	discarded      bool     // the user chose to quit without the edits
 }
 
-// Unsaved returns the text if it has edits that are neither saved nor discarded.
-func (d *Desk) Unsaved() *document.Unsaved {
-	if !d.stage.Doc.Dirty() || d.discarded {
-		return nil
-	}
-	return &document.Unsaved{Content: d.stage.Doc.Content(), File: d.stage.Doc.File()}
+// A sheet is a document, and what the desk keeps about its file.
+type sheet struct {
+	*document.Document
+	watcher *document.Watcher
+	taken   []string // rescued copies, which go once the text is saved
 }
 
 // New returns an empty desk.
 func New(stage *mode.Stage, usual notation.Options) *Desk { return &Desk{stage: stage, usual: usual} }
+
+// present returns the sheet that is edited and saved just now.
+func (d *Desk) present() *sheet { return d.sheets[slices.Index(d.stage.Docs, d.stage.Doc)] }
+
+func (d *Desk) isOpen(doc *document.Document) bool { return slices.Contains(d.stage.Docs, doc) }
+
+// Unsaved returns the texts with edits that are neither saved nor discarded.
+func (d *Desk) Unsaved() (all []document.Unsaved) {
+	for _, s := range d.sheets {
+		if s.Dirty() && !d.discarded {
+			all = append(all, document.Unsaved{Content: s.Content(), File: s.File()})
+		}
+	}
+	return all
+}
 
 // Do runs an errand.
 func (d *Desk) Do(e mode.Errand) mode.Request {
@@ -54,20 +70,21 @@ func (d *Desk) Do(e mode.Errand) mode.Request {
 	case mode.Chore:
 		return d.chore(e)
 	case mode.StartWith:
-		d.setup.Settings = append(slices.Clip(d.setup.Settings), service.Setting(e))
-		return d.restart("A new run, from " + canvas.Clip(service.Setting(e).String(), 60) + ".")
+		return d.restart("A new run, from "+canvas.Clip(service.Setting(e).String(), 60)+".", func(p *load.Program) {
+			p.Setup.Settings = append(slices.Clip(p.Setup.Settings), service.Setting(e))
+		})
 	case mode.OpenText:
-		return d.guardEdits(func() mode.Request {
-			doc := document.New(notation.Text{}, "", false)
-			doc.Buffer.Insert(string(e))
-			return d.open(doc, d.usual)
+		return d.guardEdits(0, func() mode.Request {
+			opened := d.open(load.Program{}, d.usual)
+			d.stage.Doc.Buffer.Insert(string(e))
+			return opened
 		})
 	case mode.OpenSample:
 		options := notation.Options{Dialect: max(e.Dialect, d.usual.Dialect)}
-		return d.guardEdits(func() mode.Request { return d.open(document.New(e.Text, "", true), options) })
+		return d.guardEdits(0, func() mode.Request { return d.open(load.Program{Text: e.Text, Sample: true}, options) })
 	case mode.OpenFile:
 		// Ask before reading: saving the edits may change this very file.
-		return d.guardEdits(func() mode.Request { return d.openFile(string(e)) })
+		return d.guardEdits(0, func() mode.Request { return d.openFile(string(e)) })
 	}
 	return nil
 }
@@ -75,7 +92,7 @@ func (d *Desk) Do(e mode.Errand) mode.Request {
 func (d *Desk) chore(c mode.Chore) mode.Request {
 	switch c {
 	case mode.Quit:
-		return d.guardEdits(func() mode.Request {
+		return d.guardEdits(0, func() mode.Request {
 			d.discarded = true
 			return mode.Exit{}
 		})
@@ -106,72 +123,96 @@ func (d *Desk) show() mode.Request {
 	return mode.All{mode.Switch{To: d.debug}, d.mourn()}
 }
 
-// A Start is the first document, and the run to open it with.
+// A Start is the first documents, and the run to open them with. A program that has no source opens in the editor.
 type Start struct {
-	Doc     *document.Document
-	Source  *notation.Source // nil if it is no program
-	Options notation.Options
-	Setup   debugger.Setup
-	Seed    uint64
-	Toggles map[model.Action]debugger.Toggle
-	Replies debugger.Script
+	session.Plan
+	Toggles  map[model.Action]debugger.Toggle
+	Replies  debugger.Script
+	Schedule *string // as it was typed, or nil
 }
 
-// Prepare does the slow part of opening the first document, on any goroutine, and returns the rest.
+// Prepare does the slow part of opening the first documents, on any goroutine, and returns the rest.
 func (d *Desk) Prepare(start Start) mode.Then {
 	const preloadSteps = 20_000_000
 	var s *session.Session
-	if start.Source != nil {
-		if fresh, err := session.New(start.Source, start.Setup, start.Seed); err == nil {
-			s = fresh
+	var schedule parallel.Schedule
+	var refusal error
+	if first := start.Programs[0].Source; first != nil {
+		if start.Schedule != nil {
+			start.Policy, schedule, refusal = parallel.ParseTurns(*start.Schedule, max(len(start.Programs), len(start.Programs[0].System().Members)))
 		}
+		s, _ = session.New(start.Plan) // reading it again shows why not
 	}
 	script := start.Replies
 	if s != nil {
 		for action, toggle := range start.Toggles {
-			s.Executor.SetToggle(action, toggle)
+			s.Executor().SetToggle(action, toggle)
 		}
-		if len(script) > 0 {
-			s.Executor.Preload(&script, preloadSteps)
+		if len(script) > 0 || schedule != nil {
+			refusal = cmp.Or(refusal, s.Timeline.Preload(schedule, &script, preloadSteps))
 		}
 	}
 	return func() mode.Request {
-		watch := d.setDocument(start.Doc, start.Options)
-		if d.setup, d.toggles = start.Setup, start.Toggles; s == nil {
+		watch := d.setDocuments(start.Plan)
+		if d.toggles = start.Toggles; s == nil {
 			return mode.All{watch, d.parse(d.show)}
 		}
 		all := mode.All{watch, d.load(s), d.show()}
-		if len(script) > 0 {
+		if refusal != nil {
+			all = append(all, mode.Complain(document.Explain(refusal)))
+		} else if len(script) > 0 {
 			all = append(all, mode.Complain(fmt.Sprintf("The run takes only %d of the %d replies given.", len(start.Replies)-len(script), len(start.Replies))))
 		}
 		return append(all, d.mention())
 	}
 }
 
-// mention returns the first warning about the program, if there is one.
+// mention returns the first warning about the programs, if there is one.
 func (d *Desk) mention() mode.Request {
-	if s := d.stage.Session; s != nil && len(s.View.Warnings) > 0 {
-		return mode.Say("Warning at " + mode.Describe(s.View.Warnings[0]))
-	} else if s != nil && len(s.Others) > 0 {
+	s := d.stage.Session
+	if s == nil {
+		return nil
+	}
+	for i, doc := range d.stage.Docs {
+		if warnings := s.WarningsIn(i); len(warnings) > 0 && len(d.stage.Docs) == 1 {
+			return mode.Say("Warning at " + mode.Describe(warnings[0]))
+		} else if len(warnings) > 0 {
+			return mode.Say("Warning at " + doc.Text().Name + ":" + mode.Describe(warnings[0]))
+		}
+	}
+	if len(s.Others) > 0 {
 		return mode.Say("Warning at " + s.Others[0].Name + ":" + mode.Describe(s.Others[0]))
-	} else if s != nil && !s.Executor.InUse() && d.options.Use == notation.UseByText && s.Answerable {
+	} else if s.Answerable && (d.plan.Programs[0].Use == notation.UseByText || d.plan.Compared && d.revision == 0 && s.View().IsHigher()) {
 		return mode.Say("Services would answer some of these actions: press u, or start with --use.")
 	}
 	return nil
 }
 
-func (d *Desk) setDocument(doc *document.Document, options notation.Options) mode.Request {
+func (d *Desk) setDocuments(plan session.Plan) mode.Request {
 	if d.Close(); d.debug != nil {
 		d.debug.Reset()
 	}
-	*d = Desk{stage: d.stage, usual: d.usual, outings: d.outings, options: options, debug: mode.NewDebug(d.stage)}
-	d.stage.Doc, d.stage.Session, d.stage.Problem = doc, nil, nil
-	return mode.All{d.watch(), d.offerRescued()}
+	plan.Programs = slices.Clone(plan.Programs)
+	*d = Desk{stage: d.stage, usual: d.usual, outings: d.outings, plan: plan, debug: mode.NewDebug(d.stage)}
+	d.stage.Docs, d.stage.Session, d.stage.Problem = nil, nil, nil
+	var all mode.All
+	for _, p := range plan.Programs {
+		if p.Source != nil {
+			p.Text = p.Source.Text
+		}
+		s := &sheet{Document: document.New(p.Text, p.Path, p.Sample)}
+		d.sheets, d.stage.Docs, all = append(d.sheets, s), append(d.stage.Docs, s.Document), append(all, d.watch(s), d.offerRescued(s))
+	}
+	d.stage.Doc = d.stage.Docs[0]
+	return all
 }
 
-// open replaces the document. One that is no program opens in the editor, with its error marked.
-func (d *Desk) open(doc *document.Document, options notation.Options) mode.Request {
-	return mode.All{d.setDocument(doc, options), d.parse(func() mode.Request { return mode.All{d.show(), d.mention()} })}
+// open replaces the documents with one. If that is no program, it opens in the editor, with its error marked.
+func (d *Desk) open(p load.Program, o notation.Options) mode.Request {
+	p.Language, p.Dialect, p.Use = o.Language, o.Dialect, o.Use
+	return mode.All{d.setDocuments(session.Plan{Programs: []load.Program{p}, Seed: d.stage.Seed}), mode.Then(func() mode.Request {
+		return d.parse(func() mode.Request { return mode.All{d.show(), d.mention()} })
+	})}
 }
 
 func (d *Desk) openFile(path string) mode.Request {
@@ -185,7 +226,7 @@ func (d *Desk) openFile(path string) mode.Request {
 			case d.stage.Front != from:
 				return nil
 			}
-			return d.open(document.New(text, path, false), d.usual)
+			return d.open(load.Program{Text: text, Path: path}, d.usual)
 		}
 	})
 }

@@ -13,6 +13,7 @@ import (
 
 // An outing is a text that is open in the user's own editor.
 type outing struct {
+	doc      *document.Document
 	editor   document.Editor
 	path     string
 	isCopy   bool
@@ -25,7 +26,7 @@ type outing struct {
 // text, and otherwise on a copy, which comes back as unsaved edits.
 func (d *Desk) editExternally() mode.Request {
 	doc := d.stage.Doc
-	o := &outing{editor: document.UsersEditor(), path: document.Resolve(doc.File()), before: doc.Content()}
+	o := &outing{doc: doc, editor: document.UsersEditor(), path: document.Resolve(doc.File()), before: doc.Content()}
 	if o.isCopy = doc.Path() == "" || doc.Dirty(); o.isCopy {
 		var err error
 		if o.path, err = document.Keep(o.before); err != nil {
@@ -47,12 +48,12 @@ func (d *Desk) comeBack(o *outing, failure error, atOnce bool) mode.Request {
 	}
 	changed, news := text.Content != o.before, "Edited, but not yet saved: ctrl+s saves."
 	if !o.isCopy {
-		d.stage.Doc.NoteStored(text)
+		o.doc.NoteStored(text)
 		news = "Reloaded: the file has changed."
 	}
 	take := func() mode.Request {
 		o.before, o.answered = text.Content, true
-		return mode.All{d.linger(o), d.replaceContent(text.Content, news)}
+		return mode.All{d.linger(o), d.replaceContent(o.doc, text.Content, news)}
 	}
 	failed := mode.Complain(fmt.Sprintf("The editor failed: `%s` ended with %s", o.editor, document.Explain(cmp.Or(failure, os.ErrInvalid))))
 	switch {
@@ -79,18 +80,18 @@ func (d *Desk) linger(o *outing) mode.Request {
 	if !o.isCopy {
 		return nil
 	}
-	doc := d.stage.Doc
+	doc := o.doc
 	o.watcher = document.Watch(o.path)
 	return onChange(o.watcher, func() mode.Request {
 		text, err := document.Read(o.path)
-		if err != nil || text.Content == o.before || d.stage.Doc != doc {
+		if err != nil || text.Content == o.before || !d.isOpen(doc) {
 			return nil
 		}
 		if doc.Content() != o.before {
 			return mode.Complain("The copy " + o.path + " has changed. It is not taken in, since you have edited here too.")
 		}
 		o.before = text.Content
-		return d.replaceContent(text.Content, "Edited, but not yet saved: ctrl+s saves.")
+		return d.replaceContent(doc, text.Content, "Edited, but not yet saved: ctrl+s saves.")
 	})
 }
 

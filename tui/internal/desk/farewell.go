@@ -7,18 +7,21 @@ import (
 	"slices"
 	"strings"
 
-	"krdbg/debugger"
 	"krdbg/model/notation"
 	"krdbg/model/service"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/session"
 )
 
-// Rescue keeps a copy of unsaved edits, which may be nil, and returns what to print about that.
-func Rescue(unsaved *document.Unsaved) string {
-	if unsaved == nil {
-		return ""
+// Rescue keeps a copy of each text with unsaved edits, and returns what to print about that. The list may be nil.
+func Rescue(all *[]document.Unsaved) (words string) {
+	for i := 0; all != nil && i < len(*all); i++ {
+		words += rescue((*all)[i])
 	}
+	return words
+}
+
+func rescue(unsaved document.Unsaved) string {
 	path, err := unsaved.Rescue()
 	if err == nil {
 		return "Your unsaved edits are in " + notation.Printable(path) + "\n"
@@ -47,7 +50,9 @@ func (d *Desk) Farewell() string {
 		}
 	}
 	words := strings.Join(copies, "")
-	if command := d.replayCommand(); command != "" {
+	if s := d.stage.Session; s != nil && s.Timeline.IsMeddled() {
+		words += "This run has an action of your own, so no command replays it.\n"
+	} else if command := d.replayCommand(); command != "" {
 		words += "To replay this run:\n  " + command + "\n"
 	}
 	return words
@@ -59,15 +64,18 @@ const shortCommand = 240
 // replayCommand returns the command that opens the recorded run again, or "" if there is no short one.
 func (d *Desk) replayCommand() string {
 	s := cmp.Or(d.debug.Form(), d.stage.Session)
-	if s == nil {
+	if s == nil || s.Timeline.InStep() {
 		return ""
 	}
-	replies, ok := askedReplies(s.Executor)
+	t, words := s.Timeline, []string{"krdbg"}
+	schedule, replies, ok := t.Choices(shortCommand)
 	program := d.programWords(s)
-	if !ok || program == nil || len(replies) == 0 && (!s.Executor.InUse() || s.Executor.Recorded().Step == 0) {
+	if !ok || program == nil || len(replies) == 0 && (!s.Executor().InUse() && !t.IsSystem() || t.Progress(t.Recorded()) == 0) {
 		return ""
 	}
-	words := append([]string{"krdbg"}, program...)
+	if words = append(words, program...); t.IsSystem() {
+		words = append(words, "--schedule", schedule.Format(len(s.Views)))
+	}
 	if len(replies) > 0 {
 		words = append(words, "--replies", replies.String())
 	}
@@ -80,68 +88,66 @@ func (d *Desk) replayCommand() string {
 	return ""
 }
 
-// askedReplies returns the replies of the recorded run that no service gave, unless they are too many to look for.
-func askedReplies(run *debugger.Debugger) (replies debugger.Script, ok bool) {
-	const mostActions = 10_000_000
-	if len(run.Tested()) == 0 {
-		return nil, true
-	}
-	for e := range run.Trace(0) {
-		if e.Tests == run.Recorded().Tests {
-			break
-		} else if e.Actions > mostActions || len(replies) > shortCommand {
-			return nil, false
-		}
-		if e.Instruction.IsTest() && !run.Answers(e.Index) {
-			replies = append(replies, e.Reply)
-		}
-	}
-	return replies, true
-}
-
 // programWords returns the arguments that give a session's program, notation and starting state, or nil if they would be long.
 func (d *Desk) programWords(s *session.Session) []string {
-	doc, source, settings := d.stage.Doc, s.View.Source, d.setup.Settings
-	var words []string
-	asOpened := source != nil && !doc.Dirty() && d.stage.Problem == nil
+	v, setup, asked := s.View(), d.plan.Programs[0].Setup, d.plan.Programs[0].Use
+	words, asOpened := d.textWords(s)
+	settings, inUse, usual := setup.Settings, v.Run.InUse(), v.IsHigher() || s.Timeline.IsSystem()
 	switch {
-	case asOpened && doc.Sample() != "":
-		words = []string{"--sample", doc.Sample()}
-	case asOpened && doc.Path() != "" && !strings.HasPrefix(doc.Path(), "-"):
-		if words = []string{doc.Path()}; source.Padding > 0 {
-			words = append(words, "--pgla")
-		}
-	case s.Executor.Program().Len() > shortCommand:
+	case words == nil:
 		return nil
-	case s.View.IsHigher():
-		words, asOpened = []string{"-e", source.Higher.String()}, false
-	default:
-		words, asOpened = []string{"-e", s.Executor.Program().String()}, false
-	}
-	if s.View.IsHigher() {
-		words = append(words, "--notation", source.Notation().String())
-	}
-	if !s.Executor.InUse() {
-		if s.View.IsHigher() || asOpened && d.options.Use == notation.UseNever {
-			words = append(words, "--use=false")
-		}
+	case !inUse && (usual || asOpened && asked == notation.UseNever):
+		return append(words, "--use=false")
+	case !inUse:
 		return words
-	}
-	if !asOpened {
-		settings = slices.Concat(source.State, settings)
+	case !asOpened:
+		settings = slices.Concat(v.Source.State, settings)
 	}
 	for i, setting := range settings {
 		if !slices.ContainsFunc(settings[i+1:], func(later service.Setting) bool { return later.Name() == setting.Name() }) {
 			words = append(words, "--state", setting.String())
 		}
 	}
-	for _, init := range d.setup.Inits {
+	for _, init := range setup.Inits {
 		words = append(words, "--init", init.Text.Name)
 	}
-	if len(settings)+len(d.setup.Inits) == 0 && (!s.View.IsHigher() || d.options.Use == notation.UseAlways) {
+	if len(settings)+len(setup.Inits) == 0 && (!usual || asked == notation.UseAlways) {
 		words = append(words, "--use")
 	}
 	return words
+}
+
+// textWords names each document or else spells it out, with its notation. It reports whether the texts are as they were read.
+func (d *Desk) textWords(s *session.Session) (words []string, asOpened bool) {
+	v := s.View()
+	for _, doc := range d.stage.Docs {
+		asOpened = v.Source != nil && !doc.Dirty() && d.stage.Problem == nil
+		switch {
+		case asOpened && doc.Sample() != "":
+			words = append(words, "--sample", doc.Sample())
+		case asOpened && doc.Path() != "" && !strings.HasPrefix(doc.Path(), "-"):
+			if words = append(words, doc.Path()); v.Source.Padding > 0 {
+				words = append(words, "--pgla")
+			}
+		case v.Run.Program().Len() > shortCommand, s.Timeline.IsSystem() && d.stage.Problem != nil:
+			return nil, false
+		case s.Timeline.IsSystem():
+			words, asOpened = append(words, "-e", strings.TrimSpace(doc.Content())), true
+		case v.IsHigher():
+			words, asOpened = []string{"-e", v.Source.Higher.String()}, false
+		default:
+			words, asOpened = []string{"-e", v.Run.Program().String()}, false
+		}
+	}
+	if len(d.stage.Docs) > 1 {
+		words = append(words, "--parallel")
+	}
+	if language := d.plan.Programs[0].Language.String(); s.Timeline.IsSystem() && language != "" {
+		words = append(words, "--notation", language)
+	} else if v.IsHigher() && !s.Timeline.IsSystem() {
+		words = append(words, "--notation", v.Source.Notation().String())
+	}
+	return words, asOpened
 }
 
 var plainWord = regexp.MustCompile(`^[\w./:=,-]+$`)

@@ -3,8 +3,10 @@ package desk
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
+	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
@@ -12,13 +14,20 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// A reading is a session, and the version of the document that it was read from.
+// A reading is a session, and the versions of the documents that it was read from.
 type reading struct {
-	session *session.Session
-	version document.Version
+	session  *session.Session
+	versions []document.Version
 }
 
-// parse reads the document, one version at a time, and then goes on with then.
+func (d *Desk) versions() (all []document.Version) {
+	for _, s := range d.sheets {
+		all = append(all, s.Buffer.Version())
+	}
+	return all
+}
+
+// parse reads the documents, one version at a time, and then goes on with then.
 func (d *Desk) parse(then mode.Then) mode.Request {
 	if d.afterParsing = append(d.afterParsing, then); len(d.afterParsing) > 1 {
 		return nil
@@ -27,29 +36,45 @@ func (d *Desk) parse(then mode.Then) mode.Request {
 }
 
 func (d *Desk) parseNow() mode.Request {
-	doc := d.stage.Doc
-	text, version, options, setup, seed := doc.Text(), doc.Buffer.Version(), d.options, d.setup, d.stage.Seed
+	docs, edited, versions, revision, plan := d.stage.Docs, d.stage.Doc, d.versions(), d.revision, d.plan
+	plan.Programs = slices.Clone(plan.Programs)
+	for i, doc := range docs {
+		p := &plan.Programs[i]
+		p.Text, p.Path, p.Sample = doc.Text(), doc.Path(), doc.Sample() != ""
+	}
 	return mode.Background(func() mode.Then {
-		var s *session.Session
-		source, err := notation.Parse(text, options)
-		if err == nil {
-			s, err = session.New(source, setup, seed)
-		}
+		s, faulty, err := read(plan)
 		return func() mode.Request {
 			switch {
-			case d.stage.Doc != doc:
+			case !d.isOpen(docs[0]):
 				return nil
-			case doc.Buffer.Version() != version, d.options != options, len(d.setup.Settings) != len(setup.Settings):
+			case !slices.Equal(d.versions(), versions) || d.revision != revision:
 				return d.parseNow()
 			}
 			after := d.afterParsing
-			d.afterParsing = nil
-			if d.stage.Problem = problem(err); err != nil {
+			if d.afterParsing, d.stage.Problem, d.stage.Faulty = nil, problem(err), edited; faulty >= 0 {
+				d.stage.Faulty = docs[faulty]
+			}
+			if err != nil {
 				return after
 			}
+			d.plan = plan
 			return mode.All{d.load(s), after}
 		}
 	})
+}
+
+// read gives each program of a plan the source of its text, unless it has that already. It says which text is refused, or -1.
+func read(plan session.Plan) (s *session.Session, faulty int, err error) {
+	for i := range plan.Programs {
+		if p := &plan.Programs[i]; p.Source == nil || p.Source.Text != p.Text {
+			if p.Source, err = notation.Parse(p.Text, p.Options(len(plan.Programs) > 1 && !plan.Compared)); err != nil {
+				return nil, i, err
+			}
+		}
+	}
+	s, err = session.New(plan)
+	return s, -1, err
 }
 
 // problem places an error in the text. One that has no place there, from a program for --init, goes at the start.
@@ -71,34 +96,35 @@ func (d *Desk) load(s *session.Session) mode.Request {
 	if d.anchor.session == nil || d.latest.session.Touched {
 		d.anchor = d.latest
 	}
-	d.latest, d.stage.Session, d.lost = reading{s, d.stage.Doc.Buffer.Version()}, s, nil
+	d.stage.Session.Close()
+	d.latest, d.stage.Session, d.lost = reading{s, d.versions()}, s, nil
 	old := d.anchor.session
 	switch {
 	case old == nil:
 		for action, toggle := range d.toggles {
-			s.Executor.SetToggle(action, toggle)
+			s.Executor().SetToggle(action, toggle)
 		}
 	case s.TakeRun(old):
 	default:
-		s.Executor.Inherit(old.Executor)
+		s.Inherit(old)
 		d.carryBreakpoints(s)
-	}
-	if s.View.Facts != nil {
-		return nil
 	}
 	return mode.Study(s)
 }
 
 func (d *Desk) carryBreakpoints(to *session.Session) {
 	marks := d.anchor.session.Marks()
-	places := make([]document.Stretch, len(marks))
-	for i, m := range marks {
-		places[i] = document.Stretch{Start: m.Start, End: m.End}
-	}
-	d.stage.Doc.Buffer.Carry(places, d.anchor.version)
-	for i, at := range places {
-		if at.Lost || !to.Restore(marks[i], at.Start, at.End, at.Renewed) {
-			d.lost = append(d.lost, "`"+canvas.Clip(marks[i].String(), 24)+"`")
+	for n, doc := range d.stage.Docs {
+		own := slices.DeleteFunc(slices.Clone(marks), func(m session.Mark) bool { return m.Document != n })
+		places := make([]document.Stretch, len(own))
+		for i, m := range own {
+			places[i] = document.Stretch{Start: m.Start, End: m.End}
+		}
+		doc.Buffer.Carry(places, d.anchor.versions[n])
+		for i, at := range places {
+			if at.Lost || !to.Restore(own[i], at.Start, at.End, at.Renewed) {
+				d.lost = append(d.lost, "`"+canvas.Clip(own[i].String(), 24)+"`")
+			}
 		}
 	}
 }
@@ -112,10 +138,15 @@ func (d *Desk) mourn() mode.Request {
 	return mode.Say(fmt.Sprintf("The breakpoint on %s is gone with its instruction.", strings.Join(lost, " and on ")))
 }
 
-// restart reads the text again, for a new run with other services.
-func (d *Desk) restart(news string) mode.Request {
+// restart reads the texts again after a change to how they are read, for a new run with other services.
+func (d *Desk) restart(news string, change func(*load.Program)) mode.Request {
 	d.debug.Reset()
-	d.stage.Session.Executor.Restart()
+	d.stage.Session.Timeline.Restart()
+	d.revision++
+	for i := range d.plan.Programs {
+		change(&d.plan.Programs[i])
+		d.plan.Programs[i].Source = nil
+	}
 	return d.reread(func() mode.Request { return mode.Say(news) })
 }
 
@@ -131,10 +162,8 @@ func (d *Desk) reread(then mode.Then) mode.Request {
 
 func (d *Desk) toggleUse() mode.Request {
 	// After an error that only services find, they are asked for but not in use.
-	if d.stage.Session.Executor.InUse() || d.options.Use == notation.UseAlways {
-		d.options.Use = notation.UseNever
-		return d.restart("Services are off, in a new run: every test asks.")
+	if d.stage.Session.Executor().InUse() || d.plan.Programs[0].Use == notation.UseAlways {
+		return d.restart("Services are off, in a new run: every test asks.", func(p *load.Program) { p.Use = notation.UseNever })
 	}
-	d.options.Use = notation.UseAlways
-	return d.restart("Services are on, in a new run.")
+	return d.restart("Services are on, in a new run.", func(p *load.Program) { p.Use = notation.UseAlways })
 }

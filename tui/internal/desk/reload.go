@@ -5,21 +5,28 @@ import (
 	"krdbg/tui/internal/mode"
 )
 
-// Close stops watching the file.
+// Close stops watching the files, and all work in the background.
 func (d *Desk) Close() {
-	if d.watcher != nil {
-		d.watcher.Close()
-		d.watcher = nil
+	d.stage.Session.Close()
+	for _, s := range d.sheets {
+		s.stopWatching()
 	}
 }
 
-// watch reloads the document whenever its file changes.
-func (d *Desk) watch() mode.Request {
-	if d.Close(); d.stage.Doc.Path() == "" {
+func (s *sheet) stopWatching() {
+	if s.watcher != nil {
+		s.watcher.Close()
+		s.watcher = nil
+	}
+}
+
+// watch reloads a document whenever its file changes.
+func (d *Desk) watch(s *sheet) mode.Request {
+	if s.stopWatching(); s.Path() == "" {
 		return nil
 	}
-	d.watcher = document.Watch(d.stage.Doc.File())
-	return onChange(d.watcher, d.reload)
+	s.watcher = document.Watch(s.File())
+	return onChange(s.watcher, func() mode.Request { return d.reload(s.Document) })
 }
 
 // onChange does something each time that a file changes, until its watcher is closed.
@@ -33,17 +40,16 @@ func onChange(w *document.Watcher, then mode.Then) mode.Request {
 }
 
 // reload takes in a change on disk, but never over unsaved edits.
-func (d *Desk) reload() mode.Request {
-	doc := d.stage.Doc
+func (d *Desk) reload(doc *document.Document) mode.Request {
 	path, saved := doc.File(), doc.Saved()
 	return mode.Background(func() mode.Then {
 		text, err := document.Read(path)
 		return func() mode.Request {
 			switch {
-			case d.stage.Doc != doc || doc.File() != path || d.away:
+			case !d.isOpen(doc) || doc.File() != path || d.away:
 				return nil
 			case doc.Saved() != saved: // saved meanwhile
-				return d.reload()
+				return d.reload(doc)
 			case err != nil:
 				doc.NoteGone()
 				return mode.Complain("The file cannot be read again: " + document.Explain(err) + " Its text is kept, as unsaved.")
@@ -53,13 +59,13 @@ func (d *Desk) reload() mode.Request {
 			if doc.NoteStored(text); text.Content == saved {
 				return nil
 			}
-			return d.replaceContent(text.Content, "Reloaded: the file has changed.")
+			return d.replaceContent(doc, text.Content, "Reloaded: the file has changed.")
 		}
 	})
 }
 
 // replaceContent takes in text that was written elsewhere.
-func (d *Desk) replaceContent(content, news string) mode.Request {
-	d.stage.Doc.Buffer.Replace(content)
+func (d *Desk) replaceContent(doc *document.Document, content, news string) mode.Request {
+	doc.Buffer.Replace(content)
 	return d.reread(func() mode.Request { return mode.All{mode.Say(news), d.mention(), d.mourn()} })
 }

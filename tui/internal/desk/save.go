@@ -1,8 +1,11 @@
 package desk
 
 import (
+	"cmp"
+	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"krdbg/tui/internal/canvas"
@@ -10,14 +13,23 @@ import (
 	"krdbg/tui/internal/mode"
 )
 
-// guardEdits goes on at once, or after asking what is to become of unsaved edits.
-func (d *Desk) guardEdits(then mode.Then) mode.Request {
-	if !d.stage.Doc.Dirty() {
+// guardEdits goes on at once, or after asking what is to become of the unsaved edits of each document from one on.
+func (d *Desk) guardEdits(first int, then mode.Then) mode.Request {
+	n := first + slices.IndexFunc(d.stage.Docs[first:], (*document.Document).Dirty)
+	if n < first {
 		return then
 	}
-	return mode.Choose("You have unsaved edits. Save them first?",
-		mode.Choice{Key: "y", Does: "save", Then: func() mode.Request { return d.save(then) }},
-		mode.Choice{Key: "n", Does: "discard", Then: then})
+	doc, where := d.stage.Docs[n], ""
+	if len(d.stage.Docs) > 1 {
+		where = " in " + canvas.Clip(cmp.Or(doc.Sample(), doc.Path(), fmt.Sprint("program ", n+1)), 20)
+	}
+	rest := func() mode.Request { return d.guardEdits(n+1, then) }
+	return mode.Choose("You have unsaved edits"+where+". Save them first?",
+		mode.Choice{Key: "y", Does: "save", Then: func() mode.Request {
+			d.stage.Doc = doc
+			return d.save(rest)
+		}},
+		mode.Choice{Key: "n", Does: "discard", Then: rest})
 }
 
 // save saves the document, and goes on with then unless that fails.
@@ -55,15 +67,15 @@ func (d *Desk) write(path string, then mode.Then) mode.Request {
 	if err := d.stage.Doc.SaveAs(path); err != nil {
 		return mode.All{mode.Complain("Could not save " + path + ": " + document.Explain(err) + " Your text is kept."), d.saveAs(then)}
 	}
-	for _, rescued := range d.taken {
+	for _, rescued := range d.present().taken {
 		_ = os.Remove(rescued)
 	}
-	return mode.All{mode.Say("Saved " + path + "."), d.watch(), then}
+	return mode.All{mode.Say("Saved " + path + "."), d.watch(d.present()), then}
 }
 
 // offerRescued asks what is to become of edits to this file that a signal or a crash left behind.
-func (d *Desk) offerRescued() mode.Request {
-	doc := d.stage.Doc
+func (d *Desk) offerRescued(s *sheet) mode.Request {
+	doc := s.Document
 	file, saved := doc.File(), doc.Saved()
 	if file == "" {
 		return nil
@@ -71,15 +83,15 @@ func (d *Desk) offerRescued() mode.Request {
 	return mode.Background(func() mode.Then {
 		rescued, ok := document.Rescued(file, saved)
 		return func() mode.Request {
-			if !ok || d.stage.Doc != doc || d.stage.Prompt != nil {
+			if !ok || !d.isOpen(doc) || d.stage.Prompt != nil {
 				return nil
 			}
 			return mode.All{
-				mode.Say("Unsaved edits to this file were rescued on " + rescued.Made.Format("2 Jan at 15:04") + ", in " + rescued.Path + "."),
+				mode.Say("Unsaved edits to " + filepath.Base(file) + " were rescued on " + rescued.Made.Format("2 Jan at 15:04") + ", in " + rescued.Path + "."),
 				mode.Choose("Take them?",
 					mode.Choice{Key: "y", Does: "take", Then: func() mode.Request {
-						d.taken = append(d.taken, rescued.Path)
-						return d.replaceContent(rescued.Content, "The rescued edits are in, but not yet saved: ctrl+s saves.")
+						s.taken = append(s.taken, rescued.Path)
+						return d.replaceContent(doc, rescued.Content, "The rescued edits are in, but not yet saved: ctrl+s saves.")
 					}},
 					mode.Choice{Key: "n", Does: "not now"},
 					mode.Choice{Key: "d", Does: "delete them", Then: func() mode.Request {

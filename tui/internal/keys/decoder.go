@@ -203,12 +203,19 @@ func control(b []byte) (tea.Msg, int) {
 
 // mouse lets through only what the screen has a use for.
 func mouse(code, x, y int, pressed bool) tea.Msg {
-	const modifiers = 4 | 8 | 16
-	button, ok := map[int]tea.MouseButton{0: tea.MouseButtonLeft, 64: tea.MouseButtonWheelUp, 65: tea.MouseButtonWheelDown}[code&^modifiers]
+	const shift, modifiers, motion = 4, 4 | 8 | 16, 32
+	button, ok := map[int]tea.MouseButton{
+		0: tea.MouseButtonLeft, motion: tea.MouseButtonLeft,
+		64: tea.MouseButtonWheelUp, 65: tea.MouseButtonWheelDown, 66: tea.MouseButtonWheelLeft, 67: tea.MouseButtonWheelRight,
+	}[code&^modifiers]
 	if !ok || !pressed {
 		return nil
 	}
-	return tea.MouseMsg{X: x - 1, Y: y - 1, Button: button}
+	m := tea.MouseMsg{X: x - 1, Y: y - 1, Button: button, Shift: code&shift != 0}
+	if code&motion != 0 {
+		m.Action = tea.MouseActionMotion
+	}
+	return m
 }
 
 var (

@@ -14,7 +14,7 @@ func bind(keys, label, does string) key.Binding {
 
 // The keys.
 var (
-	Step             = bind("right|l| |pgdown", "→ l space PgDn", "step, in the source if that is higher; after going back, replay")
+	Step             = bind("right|l| |pgdown", "→ l space PgDn", "step, in the source if that is higher; in a system, a turn; after going back, replay")
 	Back             = bind("left|h|pgup", "← h PgUp", "step back")
 	TapeStep         = bind(".", ".", "step one instruction of the tape")
 	TapeBack         = bind(",", ",", "and one back")
@@ -26,24 +26,35 @@ var (
 	Forget           = bind("R", "R", "the same, and forget the thread so far")
 	Toggle           = bind("1|2|3|4|5|6|7|8|9", "1-9", "cycle that action's toggle: ask, true, false, random")
 	Breakpoint       = bind("b", "b", "breakpoint at the cursor; in Replies on the action; in State, watch the value")
-	ClearBreakpoints = bind("B", "B", "clear all breakpoints and watches")
+	ClearBreakpoints = bind("B", "B", "clear all breakpoints, watches and conditions")
 	Use              = bind("u", "u", "services on or off, in a new run")
+
+	NextRound     = bind(">", ">", "to the next round of the innermost loop; with no loop, a lap on")
+	PreviousRound = bind("<", "<", "and back to the last one")
+	LeaveBlock    = bind("]", "]", "to what follows the innermost loop or block")
+	ReenterBlock  = bind("[", "[", "back to where that was entered")
+	Condition     = bind("/", "/", "stop where a condition such as n == 3 becomes true; on a breakpoint, only if it holds, or at the nth arrival")
+	Meddle        = bind(":", ":", "perform an action of your own, such as n = 0")
+
+	Choose     = bind("s", "s", "choose the next program that has not ended; a click does too")
+	ChooseBack = bind("S", "S", "and the previous one")
 
 	Play    = bind("p", "p", "play or pause; waits at a test that asks")
 	Faster  = bind("+|=", "+", "play faster")
 	Slower  = bind("-|_", "-", "play slower")
 	GoTo    = bind("g", "g", "go to a step: type its number, then enter")
-	Explore = bind("x", "x", "go to the nearest branch not yet taken; if there, take it")
+	Explore = bind("x", "x", "go to the nearest branch or turn not yet taken; if there, take it")
 
 	Focus     = bind("tab", "tab", "focus the next pane")
 	FocusBack = bind("shift+tab", "shift+tab", "focus the previous pane")
 	Up        = bind("up|k", "↑ k", "move up in a pane, or left on the tape")
 	Down      = bind("down|j", "↓ j", "move down in a pane, or right on the tape")
-	Enter     = bind("enter", "enter", "run to the chosen instruction; open an atom or set a starting value; debug a form; cycle a toggle")
+	Enter     = bind("enter", "enter", "run to the chosen instruction; open an atom or set a starting value; debug a form; cycle a toggle; load an outcome; clear a stop")
+	Move      = bind("shift+left|shift+right|shift+up|shift+down", "shift+arrows", "move a picture that is larger than its pane")
 	Zoom      = bind("z", "z", "zoom the pane to the whole screen, or back")
 	View      = bind("v", "v", "next view of the thread: tree, equations, minimal")
 	Picture   = bind("V", "V", "the thread as a picture or as text; in State, the molecule")
-	Hide      = bind("H", "H", "hide or reveal the canonical forms")
+	Hide      = bind("H", "H", "hide or reveal the canonical forms, the minimal thread and the outcomes")
 	Comment   = bind("i", "i", "hide or show the program's opening comment")
 	Derive    = bind("d", "d", "step through the derivation; when comparing, failing that, the bisimulation")
 
@@ -90,10 +101,12 @@ var Groups = []struct {
 	Keys  []key.Binding
 }{
 	{"Running", []key.Binding{Step, Back, TapeStep, TapeBack, Reply, Next, Continue, ContinueBack, Restart, Forget, Toggle, Breakpoint, ClearBreakpoints, Use}},
+	{"Loops and conditions", []key.Binding{NextRound, PreviousRound, LeaveBlock, ReenterBlock, Condition, Meddle}},
 	{"Time", []key.Binding{Play, Faster, Slower, GoTo, Explore}},
-	{"Panes", []key.Binding{Focus, FocusBack, Up, Down, Enter, Zoom, View, Picture, Hide, Comment, Derive}},
+	{"Panes", []key.Binding{Focus, FocusBack, Up, Down, Enter, Move, Zoom, View, Picture, Hide, Comment, Derive}},
 	{"Programs", []key.Binding{Edit, External, Save, Open, Filter}},
 	{"In the editor, beside the usual keys", []key.Binding{Undo, Redo, WordLeft, WordRight, DeleteWordLeft, DeleteWordRight, DeleteToStart, DeleteToEnd}},
+	{"Programs in parallel", []key.Binding{Choose, ChooseBack}},
 	{"Comparing", []key.Binding{Witness}},
 	{"Everywhere", []key.Binding{Help, Leave, Quit, Interrupt, Suspend}},
 }

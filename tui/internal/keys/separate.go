@@ -54,3 +54,13 @@ func Unbound(msg tea.KeyMsg) string {
 
 // IsTrue reports which reply a key gives.
 func IsTrue(reply tea.KeyMsg) bool { return unicode.ToLower(reply.Runes[0]) == 't' }
+
+// Unshifted returns the arrow of a key that is shift with one.
+func Unshifted(msg tea.KeyMsg) tea.KeyMsg {
+	for plain, shifted := range withShift {
+		if msg.Type == shifted {
+			msg.Type = plain
+		}
+	}
+	return msg
+}

@@ -10,6 +10,7 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/parallel"
 	"krdbg/model/proof"
 	"krdbg/model/service"
 	"krdbg/tui/internal/canvas"
@@ -19,21 +20,23 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// Debug is the main screen, for the stage's session.
+// Debug is the main screen, for the stage's session: one program, a system, or two compared. Only their layouts differ.
 type Debug struct {
 	stage    *Stage
 	form     *session.Session // a canonical form that is being debugged in its place, or nil
 	formName model.Form
 
-	tape               pane.Tape
-	thread, threadText pane.Thread
-	forms              pane.Forms
-	replies            pane.Replies
-	source             pane.Source
-	values             pane.State
-	panes              [slots]pane.Pane
+	own            [parallel.MaxPrograms]*ownPanes // made when they are first needed
+	threadText     pane.Thread
+	minimal        pane.Thread
+	configurations pane.Configurations
+	molecule       pane.Molecule
+	forms          pane.Forms
+	replies        pane.Replies
+	outcomes       pane.Outcomes
+	lookouts       pane.Lookouts
 
-	focus       slot
+	focus       spot
 	focusChosen bool // otherwise it is on the pane that leads
 	zoomed      bool
 	otherThread bool // whether V has changed what the size suggests
@@ -42,21 +45,58 @@ type Debug struct {
 	player player
 }
 
+// ownPanes are those of which each program may have one.
+type ownPanes struct {
+	tape   pane.Tape
+	source pane.Source
+	thread pane.Thread
+	values pane.State
+	output pane.Output
+}
+
 // NewDebug returns the main screen.
 func NewDebug(stage *Stage) *Debug {
-	d := &Debug{stage: stage, tape: pane.Tape{Title: "Tape"}, threadText: pane.Thread{Title: "As text"}, player: player{speed: usualSpeed}}
-	d.forms = pane.Forms{Hidden: &stage.FormsHidden, Chosen: model.SecondMin}
-	d.panes = [slots]pane.Pane{
-		tapePane: &d.tape, threadPane: &d.thread, formsPane: &d.forms, tracePane: pane.Trace{}, repliesPane: &d.replies,
-		sourcePane: &d.source, statePane: &d.values, outputPane: &pane.Output{},
-		threadTextPane: &d.threadText, minimalPane: &pane.Thread{View: pane.Minimal, Pictured: true}, moleculePane: &pane.Molecule{},
+	hidden := &stage.FormsHidden
+	return &Debug{
+		stage: stage, threadText: pane.Thread{Title: "As text"}, minimal: pane.Thread{View: pane.Minimal, Pictured: true, Hidden: hidden},
+		forms: pane.Forms{Hidden: hidden, Chosen: model.SecondMin}, outcomes: pane.Outcomes{Hidden: hidden}, player: player{speed: usualSpeed},
 	}
-	return d
 }
 
 func (d *Debug) session() *session.Session { return cmp.Or(d.form, d.stage.Session) }
-func (d *Debug) view() session.View        { return d.session().View }
-func (d *Debug) run() *debugger.Debugger   { return d.session().Executor }
+func (d *Debug) view() session.View        { return d.session().View() }
+func (d *Debug) run() *debugger.Debugger   { return d.session().Executor() }
+func (d *Debug) timeline() *debugger.Timeline {
+	return d.session().Timeline
+}
+
+func (d *Debug) ownAt(s spot) *ownPanes {
+	i := max(s.program, 0)
+	if d.own[i] == nil {
+		d.own[i] = &ownPanes{}
+	}
+	return d.own[i]
+}
+
+func (d *Debug) pane(s spot) pane.Pane {
+	own := d.ownAt(s)
+	if s.slot == threadPane && d.timeline().IsSystem() {
+		return &d.configurations
+	}
+	return [slots]pane.Pane{
+		tapePane: &own.tape, sourcePane: &own.source, threadPane: &own.thread, statePane: &own.values, outputPane: &own.output,
+		formsPane: &d.forms, tracePane: pane.Trace{}, repliesPane: &d.replies, outcomesPane: &d.outcomes, lookoutsPane: &d.lookouts,
+		threadTextPane: &d.threadText, minimalPane: &d.minimal, moleculePane: &d.molecule, verdictsPane: pane.Verdicts{},
+	}[s.slot]
+}
+
+// viewAt returns what a pane reads.
+func (d *Debug) viewAt(s spot) session.View {
+	if s.program == shared {
+		return d.view()
+	}
+	return d.session().Views[s.program]
+}
 
 // Reset stops all work, and shows the present moment of the stage's session.
 func (d *Debug) Reset() {
@@ -69,13 +109,25 @@ func (d *Debug) Reset() {
 func (d *Debug) Form() *session.Session { return d.form }
 
 func (d *Debug) follow() {
-	for _, p := range d.panes {
+	panes := []pane.Pane{&d.threadText, &d.minimal, &d.configurations, &d.molecule, &d.forms}
+	for _, own := range d.own {
+		if own != nil {
+			panes = append(panes, &own.tape, &own.source, &own.thread, &own.values, &own.output)
+		}
+	}
+	for _, p := range panes {
 		p.Follow()
 	}
 }
 
 // Press implements [Mode].
 func (d *Debug) Press(msg tea.KeyMsg) Request {
+	if key.Matches(msg, keys.Move) {
+		if d.movePicture(msg) {
+			return nil
+		}
+		msg = keys.Unshifted(msg)
+	}
 	if r, ok := d.pressMove(msg); ok {
 		return r
 	}
@@ -87,16 +139,33 @@ func (d *Debug) Press(msg tea.KeyMsg) Request {
 	}
 	switch {
 	case key.Matches(msg, keys.Toggle):
-		return cycleToggle(&d.replies, d.view(), msg, d.grant)
+		return d.cycleToggle(int(msg.Runes[0] - '1'))
 	case key.Matches(msg, keys.ClearBreakpoints):
 		d.session().Touched = true
-		d.run().ClearBreakpoints()
-		return Say("All breakpoints and watches are cleared.")
-	case key.Matches(msg, keys.Use):
-		return ToggleUse
+		for _, p := range d.timeline().Programs() {
+			p.ClearBreakpoints()
+		}
+		return Say("All breakpoints, watches and conditions are cleared.")
+	case key.Matches(msg, keys.Condition):
+		return d.askCondition()
+	case key.Matches(msg, keys.Meddle):
+		return d.askAction()
 	case key.Matches(msg, keys.Derive):
 		return d.derive()
+	}
+	return d.pressErrand(msg)
+}
+
+// pressErrand handles the keys that are about the chosen program's text.
+func (d *Debug) pressErrand(msg tea.KeyMsg) Request {
+	d.stage.Doc = d.stage.Docs[d.stage.Session.View().Document]
+	switch {
+	case key.Matches(msg, keys.Use):
+		return ToggleUse
 	case key.Matches(msg, keys.Save):
+		if i := slices.IndexFunc(d.stage.Docs, (*document.Document).Dirty); i >= 0 && !d.stage.Doc.Dirty() {
+			d.stage.Doc = d.stage.Docs[i]
+		}
 		return Save
 	case key.Matches(msg, keys.Edit):
 		at := d.chosenOffset()
@@ -117,35 +186,47 @@ func gestureOf(msg tea.KeyMsg) (pane.Gesture, bool) {
 	return [...]pane.Gesture{pane.Up, pane.Down, pane.Enter, pane.Mark}[max(i, 0)], i >= 0
 }
 
-func cycleToggle(replies *pane.Replies, v session.View, digit tea.KeyMsg, grant func(pane.Request) Request) Request {
-	i, tested := int(digit.Runes[0]-'1'), len(v.Run.Tested())
-	if i >= tested {
+func (d *Debug) cycleToggle(i int) Request {
+	if tested := len(d.timeline().Tested()); i >= tested && d.timeline().IsSystem() {
+		return Say(fmt.Sprintf("Digits set toggles, and there is no toggle %d. s chooses the next program.", i+1))
+	} else if i >= tested {
 		return Say(fmt.Sprintf("This program tests %s, so there is no toggle %d.", canvas.Count(tested, "action"), i+1))
 	}
-	return grant(replies.Cycle(v, i))
+	return d.grant(d.replies.Cycle(d.view(), i))
 }
 
 // pressView handles the keys that change only what is shown.
 func (d *Debug) pressView(msg tea.KeyMsg) bool {
-	switch {
+	switch t, focus := d.timeline(), d.focused(); {
 	case key.Matches(msg, keys.Focus):
 		d.moveFocus(1)
 	case key.Matches(msg, keys.FocusBack):
 		d.moveFocus(-1)
+	case key.Matches(msg, keys.Choose, keys.ChooseBack) && t.InStep():
+		d.setFocus(spot{d.needs().order()[0].slot, 1 - d.run().Number()})
+	case key.Matches(msg, keys.Choose) && t.IsSystem():
+		t.Choose(t.Now().After(d.run().Number(), 1))
+	case key.Matches(msg, keys.ChooseBack) && t.IsSystem():
+		t.Choose(t.Now().After(d.run().Number(), -1))
 	case key.Matches(msg, keys.Zoom):
 		d.zoomed = !d.zoomed
+	case key.Matches(msg, keys.Picture) && focus.slot == statePane:
+		d.ownAt(focus).values.Pictured = !d.ownAt(focus).values.Pictured
+	case key.Matches(msg, keys.Picture, keys.View) && t.InStep():
+		d.otherThread = !d.otherThread
 	case key.Matches(msg, keys.View):
 		l := d.layout()
-		d.thread.NextView(l.picture && !l.shows(threadTextPane))
+		d.ownAt(spot{threadPane, shared}).thread.NextView(l.picture && !l.shows(threadTextPane))
 		d.reveal(threadPane)
-	case key.Matches(msg, keys.Picture) && d.focused() == statePane:
-		d.values.Pictured = !d.values.Pictured
 	case key.Matches(msg, keys.Picture):
 		d.otherThread = !d.otherThread
 		d.reveal(threadPane)
 	case key.Matches(msg, keys.Hide):
-		d.stage.FormsHidden = !d.stage.FormsHidden
-		d.reveal(formsPane)
+		if d.stage.FormsHidden = !d.stage.FormsHidden; t.IsSystem() {
+			d.reveal(outcomesPane)
+		} else {
+			d.reveal(formsPane)
+		}
 	case key.Matches(msg, keys.Comment):
 		d.stage.NoComment = !d.stage.NoComment
 	case key.Matches(msg, keys.Leave):
@@ -158,14 +239,15 @@ func (d *Debug) pressView(msg tea.KeyMsg) bool {
 
 // gesture passes a key to the pane with the focus. A breakpoint that it has no use for is for the pane that leads.
 func (d *Debug) gesture(g pane.Gesture) Request {
-	r := d.panes[d.focused()].Press(d.view(), g)
-	if r == nil && g == pane.Mark && d.focused() != statePane {
-		r = d.panes[d.needs().order()[0]].Press(d.view(), g)
+	focus := d.focused()
+	r := d.pane(focus).Press(d.view(), g)
+	if r == nil && g == pane.Mark && focus.slot != statePane {
+		r = d.pane(d.leading()).Press(d.view(), g)
 	}
 	return d.grant(r)
 }
 
-// grant does what a pane asks.
+// grant does what a pane asks, for the chosen program.
 func (d *Debug) grant(r pane.Request) Request {
 	d.session().Touched = d.session().Touched || r != nil
 	switch run := d.run(); r := r.(type) {
@@ -186,32 +268,20 @@ func (d *Debug) grant(r pane.Request) Request {
 		return d.move(func(budget int64) debugger.Stop { return run.RunTo(int(r), budget) })
 	case pane.Watch:
 		run.SetWatch(service.Place(r), !run.Watches(service.Place(r)))
+	case pane.Clear:
+		r.Clear()
 	case pane.AskStart:
-		return askStart(service.Place(r), "")
+		return askStart(service.Place(r))
 	case pane.GoTo:
 		return d.goTo(int64(r))
 	case pane.AskStep:
 		return d.askStep()
+	case pane.Load:
+		return d.load(r)
 	case pane.DebugForm:
 		return d.debugForm(model.Form(r))
 	}
 	return nil
-}
-
-// askStart asks for a starting value, and again with what was typed if that is none.
-func askStart(p service.Place, typed string) Request {
-	if p.Atom != 0 {
-		return Say("Only a machine or a focus can be given a starting value.")
-	}
-	prompt := Ask("Start "+canvas.Clip(p.Name, pane.NameWidth)+" at:", func(answer string) Request {
-		setting, err := service.ParseSetting(p.Name + "=" + answer)
-		if err != nil {
-			return All{Complain(document.Explain(err)), askStart(p, answer)}
-		}
-		return StartWith(setting)
-	})
-	prompt.input.Insert(typed)
-	return prompt
 }
 
 func breakAt(run *debugger.Debugger, index int) Request {
@@ -222,13 +292,23 @@ func breakAt(run *debugger.Debugger, index int) Request {
 	return nil
 }
 
+// cursor returns the index of the instruction that is chosen: in Source if that has the focus, and otherwise on the tape.
+func (d *Debug) cursor(v session.View) int {
+	if focus := d.focused(); focus.slot == sourcePane && d.form == nil {
+		return d.ownAt(focus).source.Chosen(v)
+	}
+	at := spot{tapePane, shared}
+	if d.timeline().InStep() {
+		at.program = d.run().Number()
+	}
+	index, _ := d.ownAt(at).tape.Cursor(v).In(v.Run.Program())
+	return index
+}
+
 // chosenOffset returns where the chosen instruction is written.
 func (d *Debug) chosenOffset() int {
-	v := d.stage.Session.View
-	index, _ := d.tape.Cursor(v).In(v.Run.Program())
-	if d.focused() == sourcePane && d.form == nil {
-		index = d.source.Chosen(v)
-	}
+	v := d.stage.Session.View()
+	index := d.cursor(v)
 	start, end := v.Source.Span(min(index, v.Run.Program().Len()-1))
 	if index == v.Run.Program().Len() {
 		return end
@@ -246,7 +326,9 @@ func (d *Debug) leave() {
 	case d.form != nil:
 		d.Reset()
 	default:
-		d.focusChosen = false
+		if d.focusChosen = false; d.timeline().InStep() {
+			d.timeline().Choose(0)
+		}
 		d.follow()
 	}
 }
@@ -254,24 +336,45 @@ func (d *Debug) leave() {
 // derive opens the derivation of the minimal second form, or of the form chosen in its pane.
 func (d *Debug) derive() Request {
 	d.halt()
+	if d.timeline().InStep() {
+		return d.deriveBoth()
+	}
 	f, v := model.SecondMin, d.view()
-	if d.focused() == formsPane {
+	if d.focused().slot == formsPane {
 		f = d.forms.Chosen
 	}
 	return showDerivation(d.stage, f.String()+" form", "This program is its own "+f.String()+" form: there is nothing to derive.",
 		func() (proof.Derivation, error) { return proof.Canonical(v.Expression(), f) })
 }
 
+const stillDeciding = Say("The verdicts are still being decided.")
+
+// deriveBoth shows why A and B are alike: a derivation or, where there is none, a bisimulation.
+func (d *Debug) deriveBoth() Request {
+	a, b, verdict := d.session().Views[0], d.session().Views[1], d.session().Whole.Verdict
+	switch {
+	case verdict == nil || a.Facts == nil:
+		return stillDeciding
+	case verdict.Verdict.Structural == nil || verdict.Verdict.Behaviour != nil || verdict.Undecided != nil:
+	case a.Run.InUse():
+		return Say("They are not congruent. For the bisimulation under services, there is `krdbg equiv --use --explain`.")
+	default:
+		return showBisimulation(d.stage, a, b)
+	}
+	return showDerivation(d.stage, "equation A = B", "A and B are written alike: there is nothing to derive.",
+		func() (proof.Derivation, error) { return proof.Congruence(a.Expression(), b.Expression()) })
+}
+
 // debugForm debugs a form in place of the program, until Reset.
 func (d *Debug) debugForm(name model.Form) Request {
 	from, p, seed := d.session(), d.view().Facts.Forms[name].Program, d.stage.Seed
 	return Background(func() Then {
-		s := session.Of(debugger.New(p, seed), nil)
+		s := session.Of(p, seed)
 		return func() Request {
 			if d.session() != from {
 				return nil
 			}
-			s.Executor.Adopt(from.Executor)
+			s.Executor().Adopt(from.Executor())
 			d.Reset()
 			d.form, d.formName = s, name
 			return Study(s)

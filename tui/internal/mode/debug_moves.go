@@ -2,21 +2,19 @@ package mode
 
 import (
 	"fmt"
-	"strconv"
-	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/debugger"
-	"krdbg/model"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/pane"
 )
 
-// slice is the budget of a move between two looks at the keyboard: a few milliseconds.
-const slice = 200_000
+// slice is the budget of a move between two looks at the keyboard: a few milliseconds. A turn takes longer than a step.
+const slice, turnSteps = 100_000, 8
 
 // A work is a move that goes on a slice at a time.
 type work struct {
@@ -28,7 +26,7 @@ type work struct {
 func (d *Debug) pressMove(msg tea.KeyMsg) (r Request, ok bool) {
 	switch run := d.run(); {
 	case key.Matches(msg, keys.Step):
-		r = d.move(once(d.session().Step))
+		r = d.move(d.session().Step)
 	case key.Matches(msg, keys.Back):
 		d.halt()
 		r = d.move(once(d.session().StepBack))
@@ -46,18 +44,22 @@ func (d *Debug) pressMove(msg tea.KeyMsg) (r Request, ok bool) {
 	case key.Matches(msg, keys.ContinueBack):
 		d.halt()
 		r = d.move(run.ContinueBack)
+	case key.Matches(msg, keys.NextRound, keys.PreviousRound, keys.LeaveBlock, keys.ReenterBlock):
+		r = d.moveByLoops(msg)
+	case key.Matches(msg, keys.Witness) && d.timeline().InStep():
+		r = d.playWitness()
 	case key.Matches(msg, keys.Restart):
 		run.Restart()
 		r = d.goTo(0)
 	case key.Matches(msg, keys.Forget):
 		run.Forget()
 		r = d.goTo(0)
-	case key.Matches(msg, keys.Explore):
+	case key.Matches(msg, keys.Explore) && !d.timeline().InStep():
 		r = d.explore()
 	case key.Matches(msg, keys.GoTo):
 		r = d.askStep()
 	case key.Matches(msg, keys.Play):
-		d.work, d.player.playing = nil, !d.player.playing && run.Now().Ending == model.NoEnding
+		d.work, d.player.playing = nil, !d.player.playing && !d.timeline().Now().Over()
 		r = d.player.schedule(d.playStep)
 	case key.Matches(msg, keys.Faster, keys.Slower):
 		r = d.player.changeSpeed(msg, d.playStep)
@@ -66,6 +68,30 @@ func (d *Debug) pressMove(msg tea.KeyMsg) (r Request, ok bool) {
 	}
 	d.session().Touched = true
 	return r, true
+}
+
+func (d *Debug) moveByLoops(msg tea.KeyMsg) Request {
+	d.halt()
+	run, blocks := d.run(), d.view().Listing.Blocks
+	find, none := run.NextRound, "This program has no loop, and its tape no laps."
+	switch {
+	case key.Matches(msg, keys.PreviousRound):
+		find = run.PreviousRound
+	case key.Matches(msg, keys.LeaveBlock):
+		find, none = run.Leave, "This instruction is in no loop or block."
+	case key.Matches(msg, keys.ReenterBlock):
+		find, none = run.Reenter, "This program has no loop or block."
+	}
+	move, from := find(blocks), d.timeline().Now().Steps
+	if move == nil {
+		return Say(none)
+	}
+	return d.start(&work{move, func(stop debugger.Stop) Request {
+		if stop == debugger.AtStart && from > 0 && d.timeline().Now().Steps == from {
+			return Say("This is the loop's first round.")
+		}
+		return nil
+	}})
 }
 
 func once(move func() debugger.Stop) func(int64) debugger.Stop {
@@ -86,7 +112,11 @@ func (d *Debug) carryOn(w *work) Request {
 	if d.work != w {
 		return nil
 	}
-	stop := w.move(slice)
+	budget := int64(slice)
+	if len(d.session().Views) > 1 {
+		budget /= turnSteps
+	}
+	stop := w.move(budget)
 	d.session().Stop = stop
 	if d.follow(); stop == debugger.Paused {
 		return Later{0, func() Request { return d.carryOn(w) }}
@@ -101,17 +131,28 @@ func (d *Debug) carryOn(w *work) Request {
 func (d *Debug) remark(stop debugger.Stop) Request {
 	switch run := d.run(); stop {
 	case debugger.Failed:
-		e, _ := run.Previous()
-		return Complain(fmt.Sprintf("`%s` failed, and nothing tests it: %s.", pane.ActionName(e.Instruction.Action()), canvas.Clip(run.FailureAt(e.Step), 3*pane.NameWidth)))
+		e := d.lastFailure()
+		return Complain(fmt.Sprintf("`%s` failed, and nothing tests it: %s.", pane.ActionName(e.Instruction.Action()), canvas.Clip(d.timeline().Failure(e), 3*pane.NameWidth)))
 	case debugger.Limited:
 		_, words := run.Limit()
 		return Complain("The run stops here: " + canvas.Clip(words, 200) + ".")
 	case debugger.Endless:
+		if d.timeline().InStep() && !run.InUse() {
+			return Say("With these toggles, both do the same for ever.")
+		} else if d.timeline().IsSystem() {
+			return Say("Under this schedule, these actions repeat for ever: " + d.repeating())
+		}
 		return Say("These actions repeat for ever: " + d.repeating())
+	case debugger.Spinning:
+		return Say("By itself this program goes round for ever. s chooses another.")
 	case debugger.Full:
 		return Complain(fmt.Sprintf("A run is recorded up to %d steps. r starts a new one.", debugger.MaxSteps))
 	case debugger.Complete:
-		if !run.Thread().Complete() {
+		if v := d.timeline().Visited(); v != nil && v.IsFull() {
+			return Say("There are too many configurations to keep track of. R forgets them.")
+		} else if v != nil {
+			return Say("Every turn has been taken in every configuration. R forgets them.")
+		} else if !run.Thread().Complete() {
 			return Say("This run has no untried reply left. The services decide the other branches.")
 		}
 		return Say("The thread is complete: every branch has been taken. R forgets it.")
@@ -120,38 +161,61 @@ func (d *Debug) remark(stop debugger.Stop) Request {
 	}
 }
 
+// lastFailure returns the action that a move has stopped after. Two programs in step may have done one more.
+func (d *Debug) lastFailure() debugger.Entry {
+	last := d.timeline().Recent(2)
+	if d.timeline().Failure(last[len(last)-1]) == "" {
+		return last[0]
+	}
+	return last[len(last)-1]
+}
+
 // halt stops long work and playing.
 func (d *Debug) halt() { d.work, d.player.playing = nil, false }
 
 // playStep waits at a test that asks, and while something else has the screen.
 func (d *Debug) playStep() Request {
 	s := d.session()
-	if _, known := s.Executor.PlannedAt(s.View.Due()); !known || d.stage.Front != Mode(d) || d.stage.Prompt != nil {
+	if _, known := d.run().PlannedAt(d.view().Due()); !known && d.view().IsAlone() || d.stage.Front != Mode(d) || d.stage.Prompt != nil {
 		return nil
 	}
-	if s.Stop = s.Step(); s.Stop == debugger.Arrived && s.Executor.AtBreakpoint() {
+	if s.Timeline.IsSystem() {
+		s.Stop = d.run().Continue(1)
+	} else if s.Stop = s.Step(slice); s.Stop == debugger.Arrived && d.run().AtBreakpoint() {
 		s.Stop = debugger.Breakpoint
 	}
-	d.player.playing = s.Stop == debugger.Arrived
+	d.player.playing = s.Stop == debugger.Arrived || s.Stop == debugger.Paused || s.Stop == debugger.Waiting
 	d.follow()
 	return d.remark(s.Stop)
 }
 
 func (d *Debug) reply(reply bool) Request {
-	return d.move(func(budget int64) debugger.Stop {
-		stop := d.run().NextTest(budget)
-		if stop == debugger.Arrived {
+	run := d.run()
+	return d.start(&work{func(budget int64) debugger.Stop {
+		stop := run.NextTest(budget)
+		if _, asks := run.Asker(); stop == debugger.Arrived && asks {
+			if run != d.run() {
+				d.timeline().Choose(run.Number())
+			}
 			return d.session().Reply(reply)
 		}
 		return stop
-	})
+	}, func(stop debugger.Stop) Request {
+		if stop == debugger.Endless && d.timeline().InStep() {
+			return Say("Neither program comes to another test.")
+		}
+		return nil
+	}})
 }
 
 func (d *Debug) explore() Request {
 	d.halt()
 	run := d.run()
 	return d.start(&work{run.Explore, func(stop debugger.Stop) Request {
-		u := run.Thread()
+		u, visited := run.Thread(), d.timeline().Visited()
+		if visited != nil {
+			return d.offerTurn(visited, stop)
+		}
 		if reply, open := u.OpenReply(u.At(run.Now())); stop == debugger.Arrived && open && !run.Answers(run.Now().Index) {
 			return Say(fmt.Sprintf("Not yet taken: %s is %t. Press %s, or x again.", pane.ActionName(run.Instruction().Action()), reply, canvas.ReplyLetter(reply)))
 		}
@@ -159,24 +223,53 @@ func (d *Debug) explore() Request {
 	}})
 }
 
+func (d *Debug) offerTurn(visited *debugger.Visited, stop debugger.Stop) Request {
+	if n := visited.Present(); stop == debugger.Arrived && n != debugger.Untaken {
+		if u, open := visited.Configurations()[n].Open(d.run().Number()); open {
+			return Say("Not yet taken here: a turn of " + d.session().Whole.Systems[0].Called(u.Program) + ". x takes it.")
+		}
+	}
+	return nil
+}
+
 func (d *Debug) goTo(step int64) Request {
 	d.halt()
-	run := d.run()
-	return d.start(&work{func(budget int64) debugger.Stop { return run.GoTo(step, budget) }, func(stop debugger.Stop) Request {
-		if run.Now().Step < step && (stop == debugger.Waiting || stop == debugger.Ended) {
-			return Say(fmt.Sprintf("The run stops at step %d, before step %d.", run.Now().Step, step))
+	t := d.timeline()
+	return d.start(&work{func(budget int64) debugger.Stop { return t.GoTo(step, budget) }, func(stop debugger.Stop) Request {
+		if at := t.Progress(t.Now()); at < step && (stop == debugger.Waiting || stop == debugger.Ended) {
+			return Say(fmt.Sprintf("The run stops at %s %d, before %[1]s %[3]d.", d.unit(), at, step))
 		}
 		return nil
 	}})
 }
 
-func (d *Debug) askStep() Request {
+// load loads a run of the system, to be stepped through from the start.
+func (d *Debug) load(run pane.Load) Request {
 	d.halt()
-	return Ask("Go to step:", func(answer string) Request {
-		step, err := strconv.ParseInt(strings.TrimSpace(answer), 10, 64)
-		if err != nil || step < 0 || step > debugger.MaxSteps {
-			return Complain(fmt.Sprintf("A step is a number from 0 to %d, not %q.", debugger.MaxSteps, canvas.Clip(answer, pane.NameWidth)))
+	if err := d.timeline().Load(run.Schedule, run.Replies); err != nil {
+		return Complain(document.Explain(err))
+	}
+	d.session().Stop, d.focusChosen = debugger.Arrived, false
+	d.follow()
+	return Say(fmt.Sprintf("Loaded %s: step through them, or press p.", canvas.Count(len(run.Schedule), "turn")))
+}
+
+func (d *Debug) playWitness() Request {
+	switch verdict := d.session().Whole.Verdict; {
+	case verdict == nil:
+		return stillDeciding
+	case verdict.Undecided != nil:
+		return Complain("No witness is known: " + document.Explain(verdict.Undecided))
+	case verdict.Verdict.Behaviour == nil:
+		return Say("There is no witness: on all replies, A and B do the same.")
+	default:
+		var replies []bool
+		for _, move := range verdict.Verdict.Behaviour.Trace {
+			replies = append(replies, move.Reply)
 		}
-		return d.goTo(step)
-	})
+		d.timeline().LoadSeen(replies)
+	}
+	d.work, d.session().Stop, d.player.playing = nil, debugger.Arrived, !d.timeline().Now().Over()
+	d.follow()
+	return d.player.schedule(d.playStep)
 }

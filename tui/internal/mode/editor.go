@@ -13,6 +13,7 @@ import (
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/pane"
+	"krdbg/tui/internal/session"
 )
 
 // editorBytes is the size past which following each keystroke would be slow.
@@ -28,6 +29,9 @@ type editor struct {
 
 // Edit opens the editor at the error, or else at an offset. For a large text it offers the user's own.
 func Edit(stage *Stage, offset int) Request {
+	if stage.Problem != nil {
+		stage.Doc = stage.Faulty
+	}
 	b := &stage.Doc.Buffer
 	if len(b.Content()) > editorBytes {
 		why := "This text is too large to edit here."
@@ -61,7 +65,7 @@ func (e *editor) Press(msg tea.KeyMsg) Request {
 	case key.Matches(msg, keys.Focus):
 		e.buffer.Insert("\t")
 	case key.Matches(msg, keys.Enter):
-		e.buffer.Insert("\n")
+		e.buffer.Insert("\n" + indentation(e.buffer.Content()[:e.buffer.Cursor()]))
 	case text != "" || msg.Paste:
 		if e.buffer.Insert(text); !whole {
 			r = Complain("Control characters were left out: a program cannot hold them.")
@@ -73,6 +77,19 @@ func (e *editor) Press(msg tea.KeyMsg) Request {
 		return All{r, Reread}
 	}
 	return r
+}
+
+// indentation is that of the last line of a text, with one level more after an opening brace.
+func indentation(text string) string {
+	line := text[strings.LastIndexByte(text, '\n')+1:]
+	indent := line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+	switch code := strings.TrimRight(line[:notation.CommentIn(line)], " \t;"); {
+	case !strings.HasSuffix(code, "{") && !strings.HasSuffix(code, "{*"):
+		return indent
+	case strings.Contains(indent, "\t"):
+		return indent + "\t"
+	}
+	return indent + "  "
 }
 
 func (e *editor) Hints() []keys.Hint {
@@ -98,6 +115,9 @@ func (e *editor) View(width, height int) []canvas.Line {
 	if e.stage.Problem != nil {
 		state = canvas.Text(canvas.Alarm, "showing the last good program")
 	}
+	if len(d.Views) > 1 {
+		return e.beside(d, state, width, height)
+	}
 	tall, below := pane.TapeHeight, max((height-1-pane.TapeHeight)*2/5, leastFacts)
 	if height-1-tall-below < leastEditor || width < mediumSize.X {
 		below = 0
@@ -107,9 +127,9 @@ func (e *editor) View(width, height int) []canvas.Line {
 	}
 	left := leftColumn(width)
 	draw := func(p pane.Pane, width, height int) []canvas.Line {
-		return pane.Draw(p, d.View, pane.Room{Width: width, Height: height, Theme: &e.stage.Theme})
+		return pane.Draw(p, d.View(), pane.Room{Width: width, Height: height, Theme: &e.stage.Theme})
 	}
-	rows := slices.Concat([]canvas.Line{runStatus(d.View, e.stage.docName(width), state, width)}, draw(&pane.Tape{Title: "Tape"}, width, tall))
+	rows := slices.Concat([]canvas.Line{runStatus(d, e.stage.docName(width), state, width)}, draw(&pane.Tape{Title: "Tape"}, width, tall))
 	forms := &pane.Forms{Hidden: &e.stage.FormsHidden}
 	if e.thread.Pictured = isLarge(e.stage.Size); e.thread.Pictured {
 		left = max(width/2, 84)
@@ -119,14 +139,32 @@ func (e *editor) View(width, height int) []canvas.Line {
 	return slices.Concat(rows, e.textBox(width, height-1-tall-below), canvas.Beside(draw(&e.thread, left, below), draw(forms, width-left, below)))
 }
 
+// beside shows what follows each keystroke where there are several programs: the verdicts, or the outcomes.
+func (e *editor) beside(s *session.Session, state canvas.Line, width, height int) []canvas.Line {
+	const least = 5 + canvas.BoxEnds
+	rows := []canvas.Line{runStatus(s, e.stage.docName(width), state, width)}
+	draw := func(p pane.Pane, v session.View, width, height int) []canvas.Line {
+		return pane.Draw(p, v, pane.Room{Width: width, Height: height, Theme: &e.stage.Theme})
+	}
+	switch side := min(max(width*2/5, 30), 48); {
+	case width < mediumSize.X || height < 2*least:
+		return append(rows, e.textBox(width, height-1)...)
+	case s.Timeline.IsSystem():
+		return append(rows, canvas.Beside(e.textBox(width-side, height-1), draw(&pane.Outcomes{Hidden: &e.stage.FormsHidden}, s.View(), side, height-1))...)
+	}
+	tall, other := height-1-framed(3), s.Views[1-slices.Index(e.stage.Docs, e.stage.Doc)]
+	texts := canvas.Beside(e.textBox(width-width*2/5, tall), draw(&pane.Source{Title: other.Name, Waits: true}, other, width*2/5, tall))
+	return slices.Concat(rows, texts, draw(pane.Verdicts{}, other, width, framed(3)))
+}
+
 // remarks returns the error, or else the warnings.
 func (e *editor) remarks() []notation.Diagnostic {
 	switch {
 	case strings.TrimSpace(e.stage.Doc.Content()) == "":
-	case e.stage.Problem != nil:
+	case e.stage.Problem != nil && e.stage.Faulty == e.stage.Doc:
 		return []notation.Diagnostic{*e.stage.Problem}
 	case e.stage.Session != nil:
-		return e.stage.Session.View.Warnings
+		return e.stage.Session.WarningsIn(slices.Index(e.stage.Docs, e.stage.Doc))
 	}
 	return nil
 }

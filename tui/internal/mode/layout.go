@@ -21,17 +21,28 @@ const (
 	sourcePane
 	statePane
 	outputPane
+	outcomesPane
+	lookoutsPane
 
 	// These show where there is room, and never have the focus.
 	threadTextPane
 	minimalPane
 	moleculePane
+	verdictsPane
 	slots
 )
 
-var paneNames = [slots]string{"Tape", "Thread", "Forms", "Trace", "Replies", "Source", "State", "Output"}
+var paneNames = [slots]string{"Tape", "Thread", "Forms", "Trace", "Replies", "Source", "State", "Output", "Outcomes", "Stops"}
 
-func (slot) IsTarget() {}
+// A spot is a pane of one program, or one that is shared and shows the chosen program.
+type spot struct {
+	slot    slot
+	program int
+}
+
+const shared = -1
+
+func (spot) IsTarget() {}
 
 // The least sizes for all panes at once, for the source and a picture as well, and for a second picture.
 var (
@@ -41,6 +52,7 @@ var (
 
 const (
 	hugeWidth    = 180
+	sideWidth    = 32
 	pictureWidth = 64 // for the thread of a real program, whose actions are long
 )
 
@@ -79,21 +91,31 @@ type layout struct {
 
 // needs is all that a layout knows of a program, and of what the user chose.
 type needs struct {
-	focus                slot
-	tested, lines, roots int
-	higher, state, atoms bool
-	prints, picture      bool
+	focus                          spot
+	programs, chosen               int
+	tested, lines, roots, lookouts int
+	compared, higher, state, atoms bool
+	prints, picture, other         bool // other: whether V has been pressed
 }
 
+func (n needs) isSystem() bool { return n.programs > 1 && !n.compared }
+
 type placed struct {
-	slot
+	spot
 	image.Rectangle
 }
 
-// place gives an area to the first of some panes, or to another of them while that has the focus.
-func (l *layout) place(a area, candidates ...slot) {
+// place gives an area to the first of some shared panes, or to another of them while that has the focus.
+func (l *layout) place(a area, candidates ...slot) { l.placeFor(shared, a, candidates...) }
+
+// placeFor is place for the panes of one program.
+func (l *layout) placeFor(program int, a area, candidates ...slot) {
+	i := 0
+	if l.focus.program == program {
+		i = max(slices.Index(candidates, l.focus.slot), 0)
+	}
 	if !a.Empty() {
-		l.boxes = append(l.boxes, placed{candidates[max(slices.Index(candidates, l.focus), 0)], a.Rectangle})
+		l.boxes = append(l.boxes, placed{spot{candidates[i], program}, a.Rectangle})
 	}
 }
 
@@ -102,31 +124,57 @@ func (l layout) shows(s slot) bool {
 }
 
 // draw fills some rows with the panes.
-func (l layout) draw(rows []canvas.Line, draw func(s slot, size image.Point) []canvas.Line) {
+func (l layout) draw(rows []canvas.Line, draw func(s spot, size image.Point) []canvas.Line) {
 	boxes := slices.SortedFunc(slices.Values(l.boxes), func(a, b placed) int { return a.Min.X - b.Min.X })
 	for _, p := range boxes {
-		for i, row := range draw(p.slot, p.Size()) {
+		for i, row := range draw(p.spot, p.Size()) {
 			rows[p.Min.Y+i] = append(rows[p.Min.Y+i], row...)
 		}
 	}
 }
 
 // at returns the pane under a point.
-func (l layout) at(point image.Point) (slot, bool) {
+func (l layout) at(point image.Point) (spot, bool) {
 	i := slices.IndexFunc(l.boxes, func(p placed) bool { return point.In(p.Rectangle) })
 	if i < 0 {
-		return 0, false
+		return spot{}, false
 	}
-	return l.boxes[i].slot, true
+	return l.boxes[i].spot, true
 }
 
 // order returns the panes that can have the focus, the one that leads first.
-func (n needs) order() []slot {
-	order := []slot{tapePane, statePane, outputPane, threadPane, formsPane, tracePane, repliesPane, sourcePane}
-	if n.higher {
-		order = []slot{sourcePane, statePane, outputPane, repliesPane, threadPane, formsPane, tapePane, tracePane}
+func (n needs) order() (order []spot) {
+	add := func(program int, all ...slot) {
+		for _, s := range all {
+			if (s != statePane || n.state) && (s != outputPane || n.prints) && (s != lookoutsPane || n.lookouts > 0) {
+				order = append(order, spot{s, program})
+			}
+		}
 	}
-	return slices.DeleteFunc(order, func(s slot) bool { return s == statePane && !n.state || s == outputPane && !n.prints })
+	both := func(all ...slot) {
+		for _, s := range all {
+			add(0, s)
+			add(1, s)
+		}
+	}
+	switch {
+	case n.compared:
+		if n.higher {
+			both(sourcePane, statePane, outputPane)
+		} else {
+			both(tapePane, statePane, outputPane)
+		}
+		add(shared, lookoutsPane, repliesPane)
+		both(threadPane)
+	case n.isSystem():
+		add(n.chosen, sourcePane)
+		add(shared, outcomesPane, statePane, lookoutsPane, outputPane, threadPane, tapePane, tracePane, repliesPane)
+	case n.higher:
+		add(shared, sourcePane, statePane, lookoutsPane, outputPane, repliesPane, threadPane, formsPane, tapePane, tracePane)
+	default:
+		add(shared, tapePane, statePane, lookoutsPane, outputPane, threadPane, formsPane, tracePane, repliesPane, sourcePane)
+	}
+	return order
 }
 
 func (n needs) roomForFields() int {
@@ -142,14 +190,22 @@ const formsHeight = 5 + canvas.BoxEnds
 
 func (n needs) layout(size image.Point, zoomed bool, comment int) layout {
 	l, a := layout{needs: n}, area{image.Rect(0, 1, size.X, max(size.Y, 1))}
-	if (!isLarge(size) || n.higher || n.state) && !zoomed && size.Y >= mediumSize.Y+2+session.CommentRows {
+	if (!isLarge(size) || n.higher || n.state || n.isSystem()) && !zoomed && size.Y >= mediumSize.Y+2+session.CommentRows {
 		l.comment = a.top(comment).Dy()
 	}
 	switch {
 	case zoomed:
-		l.place(a, n.focus)
+		l.placeFor(n.focus.program, a, n.focus.slot)
+		return l
+	case n.compared && (n.higher || n.state):
+		l.comparedReal(a, isLarge(size))
+	case n.compared:
+		l.compareTapes(a, isLarge(size))
 	case size.X < mediumSize.X || size.Y < mediumSize.Y:
 		l.small(a)
+		return l
+	case n.isSystem():
+		l.system(a, isLarge(size))
 	case isLarge(size) && (n.higher || n.state):
 		l.largeReal(a)
 	case isLarge(size):
@@ -159,7 +215,24 @@ func (n needs) layout(size image.Point, zoomed bool, comment int) layout {
 	default:
 		l.medium(a)
 	}
+	l.addLookouts()
 	return l
+}
+
+// addLookouts takes room for them, while there are any, from the foot of State if that can spare it, or else of the tallest pane.
+func (l *layout) addLookouts() {
+	if l.lookouts == 0 || len(l.boxes) == 0 {
+		return
+	}
+	rows := framed(min(l.lookouts, 3))
+	i := slices.IndexFunc(l.boxes, func(p placed) bool { return p.slot == statePane && p.Dy()-rows >= framed(min(l.roots, 5)) })
+	if i < 0 {
+		i = slices.Index(l.boxes, slices.MaxFunc(l.boxes, func(a, b placed) int { return a.Dy() - b.Dy() }))
+	}
+	if a := (area{l.boxes[i].Rectangle}); a.Dy() >= framed(1)+framed(1) {
+		l.place(a.bottom(min(rows, a.Dy()/2)), lookoutsPane)
+		l.boxes[i].Rectangle = a.Rectangle
+	}
 }
 
 // small shows the pane that leads and one other, or just one pane, over a row of tabs.
@@ -169,10 +242,11 @@ func (l *layout) small(a area) {
 	}
 	order := l.order()
 	if a.Dy() >= pane.TapeHeight+framed(2) {
-		l.place(a.top(pane.TapeHeight), order[0])
+		l.placeFor(order[0].program, a.top(pane.TapeHeight), order[0].slot)
 		order = order[1:]
 	}
-	l.place(a, order...)
+	s := order[max(slices.Index(order, l.focus), 0)]
+	l.placeFor(s.program, a, s.slot)
 }
 
 // leftColumn leaves the right one, at 80 columns, just room for the names of all four forms.
@@ -180,12 +254,12 @@ func leftColumn(width int) int { return width * 37 / 80 }
 
 // medium is the layout for a projector. The source covers the lower panes while it has the focus.
 func (l *layout) medium(a area) {
-	if l.place(a.top(pane.TapeHeight), tapePane); l.focus == sourcePane {
+	if l.place(a.top(pane.TapeHeight), tapePane); l.focus.slot == sourcePane {
 		l.place(a, sourcePane)
 		return
 	}
 	left := a.left(leftColumn(a.Dx()))
-	if !l.picture || l.focus == tracePane {
+	if !l.picture || l.focus.slot == tracePane {
 		l.place(left.bottom(framed(2)), tracePane)
 	}
 	l.place(left, threadPane)
@@ -202,11 +276,11 @@ func (l *layout) mediumReal(a area) {
 	l.place(a.bottom(framed(1)), tracePane)
 	l.place(a.bottom(pane.TapeHeight-1), tapePane)
 	l.place(a.left(a.Dx()*45/80), sourcePane)
-	if l.focus == formsPane || l.focus == threadPane && (l.state || l.picture) {
-		l.place(a, l.focus)
+	if l.focus.slot == formsPane || l.focus.slot == threadPane && (l.state || l.picture) {
+		l.place(a, l.focus.slot)
 		return
 	}
-	if l.tested > 0 || l.focus == repliesPane {
+	if l.tested > 0 || l.focus.slot == repliesPane {
 		most := a.Dy() * 2 / 5
 		if l.state && !l.prints {
 			most = max(most, a.Dy()-framed(max(l.roots, 1)+l.roomForFields()))
@@ -242,28 +316,49 @@ func (l *layout) large(a area) {
 	l.place(a, formsPane)
 }
 
+// largeReal gives the thread the whole height, since a real program's is tall. A molecule is mostly a row, and goes below the source.
 func (l *layout) largeReal(a area) {
-	width := a.Dx()
-	l.place(a.bottom(pane.TapeHeight), tapePane)
-	left := a.left(min(max(width*2/5, 52), 72))
-	l.place(left.bottom(formsHeight), formsPane)
-	l.place(left, sourcePane)
-	middle := a.left(min(max(width/4, 32), 40))
+	left := a.left(max(a.Dx()-max(a.Dx()*2/5, pictureWidth), 0))
+	tape := pane.TapeHeight
+	if a.Dy() < largeSize.Y {
+		tape--
+	}
+	l.place(a.bottom(tape), tapePane)
+	l.place(a, threadPane)
+	if l.atoms {
+		l.place(left.bottom(max(left.Dy()/3, framed(7))), moleculePane)
+	}
+	side := left
+	if left.Dx() >= 2*sideWidth+12 {
+		source := side.left(left.Dx() - sideWidth)
+		if source.Dy() >= framed(min(l.lines, 16))+formsHeight {
+			l.place(source.bottom(formsHeight), formsPane)
+			l.place(source, sourcePane)
+		} else {
+			l.place(source, sourcePane, formsPane)
+		}
+	} else {
+		l.place(side.top(min(framed(l.lines), side.Dy()-framed(min(max(l.roots, 2), 4)))), sourcePane, formsPane)
+		if l.state {
+			l.place(side.left(side.Dx()/2), statePane)
+		}
+		first := tracePane
+		if l.tested > 0 {
+			first = repliesPane
+		} else if l.prints {
+			first = outputPane
+		}
+		l.place(side, first, tracePane, repliesPane, outputPane)
+		return
+	}
 	if l.state {
-		l.place(middle.top(min(framed(max(l.roots, 2)+l.roomForFields()), middle.Dy()*2/5)), statePane)
+		l.place(side.top(min(framed(max(l.roots, 2)+l.roomForFields()), side.Dy()/2)), statePane)
 	}
 	if l.prints {
-		l.place(middle.top(middle.Dy()/4), outputPane)
+		l.place(side.top(side.Dy()/3), outputPane)
 	}
-	if l.tested > 0 || l.focus == repliesPane {
-		l.place(middle.top(min(framed(max(l.tested, 1)), middle.Dy()/2)), repliesPane)
+	if l.tested > 0 || l.focus.slot == repliesPane {
+		l.place(side.top(min(framed(max(l.tested, 1)), side.Dy()/2)), repliesPane)
 	}
-	l.place(middle, tracePane)
-	switch {
-	case l.atoms && a.Dx() >= 2*pictureWidth:
-		l.place(a.left(a.Dx()/2), moleculePane)
-	case l.atoms:
-		l.place(a.top(a.Dy()/2), moleculePane)
-	}
-	l.place(a, threadPane)
+	l.place(side, tracePane)
 }

@@ -44,7 +44,9 @@ type Stage struct {
 	Busy   int     // jobs in the background
 
 	// The desk keeps these.
-	Doc     *document.Document   // nil until one is opened
+	Docs    []*document.Document // one, or one for each program that has a text of its own
+	Doc     *document.Document   // that is edited and saved just now; nil until one is opened
+	Faulty  *document.Document   // that has the Problem
 	Session *session.Session     // nil until the document has held a program
 	Problem *notation.Diagnostic // why the document is no program just now
 	Seed    uint64
@@ -84,14 +86,17 @@ func offer(paste tea.KeyMsg) Request {
 	return Choose("Open the pasted text as a program?", Choice{"y", "open", func() Request { return OpenText(text) }})
 }
 
-// Study works out a session's facts in the background.
+// Study works out what is to be known of a session, in the background.
 func Study(s *session.Session) Request {
-	p := s.Executor.Program()
-	return Background(func() Then {
-		facts := session.WorkOut(p)
-		return func() Request {
-			s.View.Facts = facts
-			return nil
-		}
-	})
+	var all All
+	for _, work := range s.Study() {
+		all = append(all, Background(func() Then {
+			keep := work()
+			return func() Request {
+				keep()
+				return nil
+			}
+		}))
+	}
+	return all
 }

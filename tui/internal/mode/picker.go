@@ -218,7 +218,7 @@ func (p *picker) View(width, height int) []canvas.Line {
 	if top := min(framed(len(p.preview)), height/2); p.sketch != nil {
 		preview.Below = framed(len(p.preview)) > top
 		rest = append(preview.Draw(width-listWidth, top, false),
-			pane.Draw(&p.thread, p.sketch.View, pane.Room{Width: width - listWidth, Height: height - 1 - top, Theme: &p.stage.Theme})...)
+			pane.Draw(&p.thread, p.sketch.View(), pane.Room{Width: width - listWidth, Height: height - 1 - top, Theme: &p.stage.Theme})...)
 	}
 	return append([]canvas.Line{status}, canvas.Beside(p.list(listWidth, height-1), rest)...)
 }

@@ -1,7 +1,9 @@
 package mode
 
 import (
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -17,6 +19,7 @@ type Prompt struct {
 	choices  []Choice
 	input    document.Buffer
 	submit   func(string) Request
+	names    func(field bool) []string // that tab completes; may be nil
 }
 
 // A Choice is a key that answers a prompt.
@@ -49,9 +52,34 @@ func (p *Prompt) Press(msg tea.KeyMsg) (then Then, over bool) {
 		return func() Request { return Say(keys.Unbound(msg)) }, false
 	case key.Matches(msg, keys.Enter):
 		return func() Request { return p.submit(p.input.Content()) }, true
+	case key.Matches(msg, keys.Focus) && p.names != nil:
+		return p.complete, false
 	default:
 		return func() Request { return editLine(&p.input, msg) }, false
 	}
+}
+
+// complete adds to the name before the cursor what all names that start so have in common, and lists them if that is not all.
+func (p *Prompt) complete() Request {
+	const listed = 20
+	before := p.input.Content()[:p.input.Cursor()]
+	rest := strings.TrimRightFunc(before, func(r rune) bool { return !strings.ContainsRune(` .=<>!"+/`, r) })
+	typed := before[len(rest):]
+	fitting := slices.DeleteFunc(p.names(strings.HasSuffix(rest, ".") || strings.HasSuffix(rest, ".+")), func(name string) bool { return !strings.HasPrefix(name, typed) })
+	if len(fitting) == 0 {
+		return Say("No name starts like that.")
+	}
+	common := fitting[0]
+	for _, name := range fitting {
+		for !strings.HasPrefix(name, common) {
+			_, size := utf8.DecodeLastRuneInString(common)
+			common = common[:len(common)-size]
+		}
+	}
+	if p.input.Insert(common[len(typed):]); len(fitting) == 1 {
+		return nil
+	}
+	return Say(strings.Join(fitting[:min(len(fitting), listed)], "  "))
 }
 
 // View returns the last line.
@@ -66,7 +94,9 @@ func (p *Prompt) View(width int) canvas.Line {
 		return question.Cut(width - answers.Width()).Join(answers)
 	}
 	answers = canvas.Text(canvas.Accent, "  enter").Add(canvas.Plain, " done").Join(answers)
-	question = question.Add(canvas.Plain, " ")
+	if question = question.Add(canvas.Plain, " "); p.names != nil && width >= question.Width()+answers.Width()+36 {
+		answers = canvas.Text(canvas.Accent, "  tab").Add(canvas.Plain, " names").Join(answers)
+	}
 	if width < question.Width()+answers.Width()+12 {
 		answers = nil
 	}

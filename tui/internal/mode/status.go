@@ -4,11 +4,15 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/notation"
+	"krdbg/model/parallel"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
@@ -32,15 +36,27 @@ func shortName(name string, width int) string {
 }
 
 func (s *Stage) docName(width int) canvas.Line {
-	name := canvas.Text(canvas.Strong, shortName(cmp.Or(s.Doc.Sample(), s.Doc.Path(), "untitled"), width))
-	if s.Doc.Dirty() {
-		name = name.Add(canvas.Alarm, "*")
-	}
-	return name
+	return canvas.Text(canvas.Strong, shortName(cmp.Or(s.Doc.Sample(), s.Doc.Path(), "untitled"), width)).Join(unsavedMark(s.Doc))
 }
 
-// runStatus is the status line for one run.
-func runStatus(v session.View, name, state canvas.Line, width int) canvas.Line {
+func unsavedMark(docs ...*document.Document) canvas.Line {
+	if slices.ContainsFunc(docs, (*document.Document).Dirty) {
+		return canvas.Text(canvas.Alarm, "*")
+	}
+	return nil
+}
+
+// runStatus is the status line for a session.
+func runStatus(s *session.Session, name, state canvas.Line, width int) canvas.Line {
+	switch t := s.Timeline; {
+	case t.InStep():
+		at := t.Now().At
+		place := canvas.Text(canvas.Plain, fmt.Sprintf("step %-2d  j = %v", t.Progress(t.Now()), at[0].J)).Add(canvas.Dim, " and ").Add(canvas.Plain, at[1].J.String())
+		return statusLine(name, place, nil, state, width)
+	case t.IsSystem():
+		return statusLine(name, canvas.Text(canvas.Plain, fmt.Sprintf("turn %-2d", t.Now().Turns())), lastTurns(t, width), state, width)
+	}
+	v := s.View()
 	now := v.Run.Now()
 	var detail canvas.Line
 	place := canvas.Text(canvas.Plain, fmt.Sprintf("step %-2d  j = %v", now.Step, now.J))
@@ -50,6 +66,26 @@ func runStatus(v session.View, name, state canvas.Line, width int) canvas.Line {
 		detail = canvas.Text(canvas.Dim, fmt.Sprintf(" (u%d, lap %v)", index+1, lap))
 	}
 	return statusLine(name, place, detail, state, width)
+}
+
+// lastTurns writes the end of the schedule so far.
+func lastTurns(t *debugger.Timeline, width int) canvas.Line {
+	var schedule parallel.Schedule
+	most := max(width/8, 1)
+	if len(t.Programs()) > 9 {
+		most /= 2
+	}
+	for _, e := range t.Recent(most) {
+		if !e.Yours {
+			schedule = append(schedule, uint8(e.Program))
+		}
+	}
+	if len(schedule) == 0 {
+		return nil
+	} else if int64(len(schedule)) < t.Now().Turns() {
+		return canvas.Text(canvas.Dim, "  schedule …").Add(canvas.Plain, schedule.Format(len(t.Programs())))
+	}
+	return canvas.Text(canvas.Dim, "  schedule ").Add(canvas.Plain, schedule.Format(len(t.Programs())))
 }
 
 var endings = [...]string{
@@ -66,10 +102,6 @@ func endingText(v session.View) canvas.Line {
 
 func running() canvas.Line {
 	return canvas.Text(canvas.Accent, "running… ").Add(canvas.Plain, "esc stops")
-}
-
-func foreseen(a model.Action, reply bool) canvas.Line {
-	return canvas.Text(canvas.Plain, "next: "+pane.ActionName(a)+" is ").Add(canvas.ReplyInk(reply), fmt.Sprint(reply))
 }
 
 func question(a model.Action) canvas.Line {

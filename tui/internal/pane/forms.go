@@ -41,7 +41,7 @@ func (p *Forms) Box(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: "Canonical forms"}
 	switch {
 	case *p.Hidden:
-		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "hidden: ").Add(canvas.Accent, "H").Add(canvas.Dim, " reveals them")}
+		b.Rows = hiddenRows("them")
 	case v.Facts == nil:
 		b.Rows = []canvas.Line{r.Theme.Working("working them out")}
 	default:

@@ -1,6 +1,8 @@
 package pane
 
 import (
+	"image"
+
 	"krdbg/model/picture"
 	"krdbg/model/service"
 	"krdbg/tui/internal/canvas"
@@ -20,6 +22,9 @@ func (p *Molecule) Press(_ session.View, g Gesture) Request {
 	return nil
 }
 
+// Move implements [Movable].
+func (p *Molecule) Move(by image.Point) bool { return p.drawing.move(by) }
+
 // Hints implements [Pane].
 func (p *Molecule) Hints(session.View) []keys.Hint { return []keys.Hint{hintMove("scroll")} }
 
@@ -27,13 +32,13 @@ func (p *Molecule) Hints(session.View) []keys.Hint { return []keys.Hint{hintMove
 func (p *Molecule) Box(v session.View, r Room) canvas.Box {
 	const foci = 1000 // that are looked at
 	b, state := canvas.Box{Title: "Molecule"}, v.Run.State()
-	p.drawing.lay(func(labels int) picture.Graph { return picture.Molecule(state, foci, mostDrawn, labels) }, r, false)
+	p.drawing.lay(func(labels int) picture.Graph { return picture.Molecule(state, foci, mostDrawn, labels) }, r, picture.Options{InRows: true})
 	g := p.drawing.picture.Graph
 	if len(g) == 0 {
 		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "no focus holds an atom")}
 		return b
 	}
-	_, changed, didChange := lastChange(v)
+	_, changed, didChange := v.LastChange()
 	here := canvas.None
 	if value := state.Value(changed); didChange && changed.Atom != 0 {
 		here = g.Find(picture.Key(changed.Atom))

@@ -31,7 +31,7 @@ func (p *Output) Hints(session.View) []keys.Hint { return []keys.Hint{hintMove("
 
 // Box implements [Pane].
 func (p *Output) Box(v session.View, r Room) canvas.Box {
-	b, state := canvas.Box{Title: "Output"}, v.Run.State()
+	b, state := canvas.Box{Title: whose("Output", v)}, v.Run.State()
 	written, printed := state.Written(), state.Output()
 	if len(written) > 0 && len(printed) > 0 {
 		b.Detail = canvas.Text(canvas.Dim, "then OUTPUT")

@@ -3,8 +3,11 @@
 package pane
 
 import (
+	"image"
+
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/search"
 	"krdbg/model/service"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
@@ -19,16 +22,23 @@ type Pane interface {
 	Follow() // makes it show the present moment again
 }
 
+// A Movable is a pane that may show a picture.
+type Movable interface {
+	// Move moves a picture that is larger than its pane, and reports whether there is one.
+	Move(by image.Point) bool
+}
+
 // A Room is the space inside a pane's frame.
 type Room struct {
 	Width, Height int
 	Focused       bool
+	Zoomed        bool
 	Theme         *canvas.Theme
 }
 
 // Draw frames a pane in a room that includes the frame.
 func Draw(p Pane, v session.View, r Room) []canvas.Line {
-	inside := Room{max(r.Width-canvas.BoxSides, 1), max(r.Height-canvas.BoxEnds, 1), r.Focused, r.Theme}
+	inside := Room{max(r.Width-canvas.BoxSides, 1), max(r.Height-canvas.BoxEnds, 1), r.Focused, r.Zoomed, r.Theme}
 	return p.Box(v, inside).Draw(r.Width, r.Height, r.Focused)
 }
 
@@ -67,7 +77,7 @@ type BreakOn model.Action
 // Watch sets or clears a watch.
 type Watch service.Place
 
-// GoTo goes to a step.
+// GoTo goes to a step, or with several programs to a turn.
 type GoTo int64
 
 // RunTo runs to an index.
@@ -81,6 +91,12 @@ type AskStart service.Place
 
 // DebugForm debugs a canonical form.
 type DebugForm model.Form
+
+// Load loads a run of a system from the start.
+type Load search.Path
+
+// Clear clears a condition, a watch or a guarded breakpoint.
+type Clear session.Lookout
 
 // SetToggle changes an action's toggle.
 type SetToggle struct {
@@ -98,6 +114,8 @@ func (GoTo) isRequest()          {}
 func (AskStep) isRequest()       {}
 func (DebugForm) isRequest()     {}
 func (SetToggle) isRequest()     {}
+func (Load) isRequest()          {}
+func (Clear) isRequest()         {}
 
 // A Click is what a pane does when some of its text is clicked.
 type Click func() Request

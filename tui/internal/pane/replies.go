@@ -24,9 +24,9 @@ func (p *Replies) Follow() {}
 
 // Press implements [Pane].
 func (p *Replies) Press(v session.View, g Gesture) Request {
-	actions := v.Run.Actions()
+	actions := v.Whole.Run.Actions()
 	switch p.chosen = max(min(p.chosen+g.rows(), len(actions)-1), 0); {
-	case g == Enter && p.chosen < len(v.Run.Tested()):
+	case g == Enter && p.chosen < len(v.Whole.Run.Tested()):
 		return p.Cycle(v, p.chosen)
 	case g == Mark && len(actions) > 0:
 		return BreakOn(actions[p.chosen])
@@ -36,7 +36,7 @@ func (p *Replies) Press(v session.View, g Gesture) Request {
 
 // Cycle chooses a tested action by its row, and asks for its next toggle.
 func (p *Replies) Cycle(v session.View, row int) SetToggle {
-	a := v.Run.Tested()[row]
+	a := v.Whole.Run.Tested()[row]
 	p.chosen = row
 	return SetToggle{a, following(v.Run.Toggle(a))}
 }
@@ -56,9 +56,9 @@ func (p *Replies) choosing(row int, r Request) Click {
 
 // Box implements [Pane].
 func (p *Replies) Box(v session.View, r Room) canvas.Box {
-	b, actions, width, height := canvas.Box{Title: "Replies"}, v.Run.Tested(), r.Width, r.Height
+	b, actions, width, height := canvas.Box{Title: "Replies"}, v.Whole.Run.Tested(), r.Width, r.Height
 	if r.Focused {
-		actions = v.Run.Actions()
+		actions = v.Whole.Run.Actions()
 	}
 	if len(actions) == 0 {
 		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "no tests, so no replies")}
@@ -89,7 +89,7 @@ func (p *Replies) Box(v session.View, r Room) canvas.Box {
 }
 
 func (p *Replies) row(v session.View, i, digits, nameRoom int, allToggles, chosen bool) canvas.Line {
-	a, tested := v.Run.Actions()[i], i < len(v.Run.Tested())
+	a, tested := v.Whole.Run.Actions()[i], i < len(v.Whole.Run.Tested())
 	mark, number, name := canvas.Blank(1), canvas.Text(canvas.Dim, fmt.Sprint(i+1)), canvas.Text(canvas.Plain, ActionName(a))
 	if v.Run.BreakpointOn(a) {
 		mark = canvas.Text(canvas.Alarm, "●")

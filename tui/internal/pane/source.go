@@ -16,6 +16,12 @@ import (
 
 // A Source shows the program's text, with a cursor that goes from instruction to instruction.
 type Source struct {
+	Title    string
+	Detail   canvas.Line // in place of the notation, if it is not nil
+	IsChosen bool        // of several programs
+	Waits    bool        // whether another program is
+	Opening  bool        // whether the opening comment shows elsewhere
+
 	ahead  int // the cursor, in instructions from the one that is due
 	scroll canvas.Scroller
 }
@@ -69,12 +75,12 @@ func (p *Source) Hints(v session.View) []keys.Hint {
 
 // Box implements [Pane].
 func (p *Source) Box(v session.View, r Room) canvas.Box {
-	b := canvas.Box{Title: "Source"}
+	b := canvas.Box{Title: cmp.Or(p.Title, "Source"), IsChosen: p.IsChosen}
 	if v.Source == nil {
 		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "a canonical form has none: ").Add(canvas.Accent, "esc").Add(canvas.Dim, " goes back to the program")}
 		return b
 	}
-	s := sourceText{view: v, due: due(v), cursor: due(v) + p.ahead, partner: canvas.None, digits: len(fmt.Sprint(len(v.Listing.Lines)))}
+	s := sourceText{view: v, due: due(v), cursor: due(v) + p.ahead, partner: canvas.None, digits: len(fmt.Sprint(v.Listing.End)), waits: p.Waits}
 	if chosen := p.Chosen(v); v.IsHigher() {
 		b.Detail = canvas.Text(canvas.Plain, v.Source.Notation().Title())
 		if origin := v.Source.Origin(chosen); v.Listing.Partners != nil && !v.Source.IsAppended(chosen) && isBrace(v.Source.Higher.At(origin)) {
@@ -83,7 +89,17 @@ func (p *Source) Box(v session.View, r Room) canvas.Box {
 			s.partner = v.WrittenAfter(start)
 		}
 	}
-	anchor := 0
+	if p.Detail != nil {
+		b.Detail = p.Detail
+	}
+	if p.Waits {
+		s.partner = canvas.None
+	}
+	first := v.Listing.First
+	if p.Opening {
+		first = max(first, v.Listing.Opening)
+	}
+	anchor := first
 	if last := len(v.Listing.Written) - 1; last >= 0 {
 		anchor = v.Source.Place(int(v.Listing.Written[min(s.cursor, last)])).Line - 1
 	}
@@ -92,8 +108,8 @@ func (p *Source) Box(v session.View, r Room) canvas.Box {
 			b.Footer = canvas.Text(canvas.Padded, "! "+d.Cause)
 		}
 	}
-	rows := canvas.Numbered(len(v.Listing.Lines), func(n int) canvas.Line { return s.row(n, r.Width) })
-	return p.scroll.ShowSteadily(b, rows, anchor, r.Height)
+	rows := canvas.Numbered(v.Listing.End-first, func(n int) canvas.Line { return s.row(first+n, r.Width) })
+	return p.scroll.ShowSteadily(b, rows, max(anchor-first, 0), r.Height)
 }
 
 func isBrace(u projection.Instruction) bool {
@@ -105,6 +121,7 @@ type sourceText struct {
 	view                 session.View
 	due, cursor, partner int
 	digits               int
+	waits                bool
 }
 
 func (s sourceText) span(n int) (start, end int) {
@@ -116,6 +133,10 @@ func (s sourceText) row(line, width int) canvas.Line {
 	from, to := int(v.Listing.Lines[line]), len(content)
 	if line+1 < len(v.Listing.Lines) {
 		to = int(v.Listing.Lines[line+1])
+	}
+	if v.Whole.Run.IsSystem() {
+		to = min(to, v.Listing.Cut)
+		from = min(max(from+v.Listing.Indent, v.Listing.Start), to)
 	}
 	room := max(width-s.digits-2, 1)
 	var row canvas.Line
@@ -158,12 +179,12 @@ func (s sourceText) row(line, width int) canvas.Line {
 
 // emphasis is the ink of an instruction that matters just now, and otherwise Plain.
 func (s sourceText) emphasis(n int) canvas.Ink {
-	switch n {
-	case s.due:
+	switch {
+	case n == s.due && !s.waits:
 		return canvas.Current
-	case s.cursor:
+	case n == s.due, n == s.cursor:
 		return canvas.Chosen
-	case s.partner:
+	case n == s.partner:
 		return canvas.Changed
 	}
 	return canvas.Plain

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"image"
 	"slices"
 	"strings"
 
@@ -92,6 +93,9 @@ func (p *State) choose(state service.View, e entry, g Gesture) Request {
 	return nil
 }
 
+// Move implements [Movable].
+func (p *State) Move(by image.Point) bool { return p.Pictured && p.molecule.Move(by) }
+
 // Hints implements [Pane].
 func (p *State) Hints(v session.View) []keys.Hint {
 	if p.Pictured {
@@ -109,8 +113,8 @@ func (p *State) Box(v session.View, r Room) canvas.Box {
 	if p.Pictured {
 		return p.molecule.Box(v, r)
 	}
-	b, state := canvas.Box{Title: "State"}, v.Run.State()
-	since, changed, didChange := lastChange(v)
+	b, state := canvas.Box{Title: whose("State", v)}, v.Run.State()
+	since, changed, didChange := v.LastChange()
 	centre := min(p.root, state.Roots()-1)
 	if !r.Focused && didChange && changed.Atom == 0 {
 		centre = state.RootIndex(changed)
@@ -153,20 +157,6 @@ func (p *State) Box(v session.View, r Room) canvas.Box {
 	return b
 }
 
-// lastChange returns the step at which the last source instruction began, and what that changed.
-func lastChange(v session.View) (since int64, changed service.Place, ok bool) {
-	events := v.LastStep()
-	for _, e := range events {
-		if changed, ok = v.Run.ChangedBy(e); ok {
-			break
-		}
-	}
-	if len(events) > 0 {
-		since = events[0].Step
-	}
-	return since, changed, ok
-}
-
 func (e entry) name(width int) canvas.Line {
 	if depth := min(strings.Count(e.path, "."), 8, width/3); depth > 0 {
 		return canvas.Blank(depth).Add(canvas.Dim, ".").Add(canvas.Plain, canvas.ClipName(e.Name, width-depth-1))
@@ -203,4 +193,12 @@ func (p *State) rows(v session.View, e entry, names int, since int64, chosen boo
 	rows[0] = mark.Join(name.Fit(names), canvas.Blank(2)).OnClick(on(Mark)).Join(rows[0].OnClick(on(Enter)))
 	canvas.Indent(rows[1:], names+margins)
 	return rows
+}
+
+// whose says in a title which of two compared programs a pane is about.
+func whose(title string, v session.View) string {
+	if v.Whole.Run.InStep() {
+		return title + " of " + v.Name
+	}
+	return title
 }

@@ -3,6 +3,7 @@ package pane
 import (
 	"cmp"
 	"fmt"
+	"image"
 
 	"krdbg/debugger"
 	"krdbg/model/thread"
@@ -27,6 +28,7 @@ type Thread struct {
 	View     ThreadView
 	Pictured bool
 	Title    string // in place of the usual one
+	Hidden   *bool  // or nil: whether it would give the answer away just now
 	picture  threadPicture
 	scroll   canvas.Scroller
 }
@@ -51,6 +53,9 @@ func (p *Thread) Press(_ session.View, g Gesture) Request {
 	return nil
 }
 
+// Move implements [Movable].
+func (p *Thread) Move(by image.Point) bool { return p.Pictured && p.picture.drawing.move(by) }
+
 // Hints implements [Pane].
 func (p *Thread) Hints(session.View) []keys.Hint {
 	return []keys.Hint{keys.HintFor("next view", keys.View), keys.HintFor("picture or text", keys.Picture), hintMove("scroll"), keys.HintFor("zoom", keys.Zoom)}
@@ -73,6 +78,9 @@ func (p *Thread) Box(v session.View, r Room) canvas.Box {
 	if p.View >= Minimal {
 		b := canvas.Box{Title: cmp.Or(p.Title, "Minimal thread")}
 		switch {
+		case p.Hidden != nil && *p.Hidden:
+			b.Rows = hiddenRows("it")
+			return b
 		case v.Facts == nil:
 			b.Rows = []canvas.Line{r.Theme.Working("minimising")}
 			return b

@@ -74,7 +74,7 @@ func (p *threadPicture) window(t threadGraph, of graphOf, last, present picture.
 		if p.of = of; !holds(graph(1)) {
 			top, most = last, min(max(of.room.Width*of.room.Height/80, 8), mostDrawn)
 		}
-		p.drawing.lay(graph, of.room, of.view == Tree)
+		p.drawing.lay(graph, of.room, picture.Options{OpenEdges: of.view == Tree})
 	}
 	return p.drawing.picture.Graph
 }

@@ -23,12 +23,14 @@ func (Trace) Follow() {}
 
 // Press goes to the recorded action before or after now.
 func (Trace) Press(v session.View, g Gesture) Request {
-	n := v.Run.Now().Actions + int64(g.rows())
+	n, t := v.Run.Now().Actions+int64(g.rows()), v.Whole.Run
 	switch {
 	case g == Enter:
 		return AskStep{}
 	case g == Mark:
 		return nil
+	case !v.IsAlone():
+		return GoTo(min(max(t.Progress(t.Now())+int64(g.rows()), 0), t.Progress(t.Recorded())))
 	case n < 0:
 		return GoTo(0)
 	case g == Down && !v.Run.Instruction().IsAction():
@@ -48,11 +50,14 @@ func (Trace) Hints(session.View) []keys.Hint {
 // Box implements [Pane].
 func (Trace) Box(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: "Trace"}
-	if bar := r.Width * 2 / 5; r.Height == 1 && r.Width >= 60 {
+	switch bar := r.Width * 2 / 5; {
+	case r.Height == 1 && r.Width >= 60:
 		b.Rows = []canvas.Line{canvas.Spread(traceLine(v, r.Width-bar-3), timeline(v, bar), r.Width)}
-	} else if r.Height >= traceTableRows {
+	case !v.IsAlone() && r.Height > 2:
+		b.Rows = lanes(v, r.Width, r.Height-1)
+	case r.Height >= traceTableRows:
 		b.Rows = traceTable(v, r.Height-1)
-	} else {
+	default:
 		b.Rows = []canvas.Line{traceLine(v, r.Width)}
 	}
 	if r.Height > 1 {
@@ -70,10 +75,12 @@ func EndingMark(run session.Run) canvas.Line {
 	return nil
 }
 
-// eventText is moveText for one run, with a mark on an action that failed without a sound.
-func eventText(run session.Run, e debugger.Event, withReason bool) canvas.Line {
-	move, why := moveText(e.Instruction.Action(), e.Reply, e.Instruction.IsTest()), run.FailureAt(e.Step)
+// entryText is moveText with a mark on an action that is the user's own, or that failed without a sound.
+func entryText(v session.View, e debugger.Entry, withReason bool) canvas.Line {
+	move, why := moveText(e.Instruction.Action(), e.Reply, e.Instruction.IsTest()), v.Whole.Run.Failure(e)
 	switch {
+	case e.Yours:
+		return canvas.Text(canvas.Padded, "you: "+ActionName(e.Instruction.Action()))
 	case why == "":
 		return move
 	case withReason:
@@ -112,14 +119,54 @@ func lastOf(items []canvas.Line, more bool, width int) canvas.Line {
 
 func traceLine(v session.View, width int) canvas.Line {
 	var items []canvas.Line
-	events := v.LastActions(width / 3)
-	for i, e := range events {
-		items = append(items, eventText(v.Run, e, i == len(events)-1))
+	t := v.Whole.Run
+	entries := t.Recent(width / 3)
+	for i, e := range entries {
+		if items = append(items, entryText(v, e, i == len(entries)-1)); !v.IsAlone() {
+			items[i] = canvas.Text(canvas.Accent, laneName(v, e.Program)+" ").Join(items[i])
+		}
 	}
-	if mark := EndingMark(v.Run); mark != nil {
+	if mark := EndingMark(v.Run); mark != nil && v.IsAlone() {
 		items = append(items, mark)
 	}
-	return lastOf(items, int64(len(events)) < v.Run.Now().Actions, width)
+	return lastOf(items, int64(len(entries)) < t.Now().Turns(), width)
+}
+
+func laneName(v session.View, program int) string {
+	if v.Whole.Run.InStep() {
+		return string(rune('A' + program))
+	}
+	return fmt.Sprint(program + 1)
+}
+
+// lanes gives each program a column, as far as there is room, and says what each turn changed.
+func lanes(v session.View, width, height int) (rows []canvas.Line) {
+	const leastLane = 24
+	t, members := v.Whole.Run, v.Whole.Members()
+	entries, turn := t.Recent(height), t.Now().Turns()
+	if len(entries) == 0 {
+		return []canvas.Line{canvas.Text(canvas.Dim, "no turn yet")}
+	}
+	digits := max(len(fmt.Sprint(turn)), 2)
+	room := width - digits - 2
+	indent := min(room/len(members), max(room-leastLane, 0)/(len(members)-1), 2*leastLane)
+	for _, e := range slices.Backward(entries) {
+		row, text := canvas.Blank(digits+2+indent*e.Program), entryText(v, e, false)
+		if !e.Yours {
+			text = canvas.Text(canvas.Accent, laneName(v, e.Program)+" ").Add(canvas.Plain, canvas.Clip(members[e.Program].Source.Written(e.Index), NameWidth+8))
+			if t.IsSystem() {
+				row = canvas.Text(canvas.Dim, fmt.Sprintf("%*d", digits, turn)).Fit(row.Width()).OnClick(asks(GoTo(turn)))
+			}
+			turn--
+		}
+		ink := canvas.Dim
+		if t.Failure(e) != "" {
+			ink = canvas.Alarm
+		}
+		rows = append(rows, row.Join(text).Add(ink, "  "+t.Tell(e)))
+	}
+	slices.Reverse(rows)
+	return rows
 }
 
 func traceTable(v session.View, height int) []canvas.Line {
@@ -130,8 +177,8 @@ func traceTable(v session.View, height int) []canvas.Line {
 	}
 	rows := []canvas.Line{place("step", "j").Add(canvas.Dim, "action")}
 	mark := EndingMark(v.Run)
-	for _, e := range v.LastActions(height - 1 - len(mark)) {
-		move := eventText(v.Run, e, true)
+	for _, e := range v.Whole.Run.Recent(height - 1 - len(mark)) {
+		move := entryText(v, e, true)
 		rows = append(rows, place(fmt.Sprint(e.Step), e.J.String()).Join(move).OnClick(asks(GoTo(e.Step))))
 	}
 	if mark != nil {
@@ -142,7 +189,8 @@ func traceTable(v session.View, height int) []canvas.Line {
 
 // timeline shows the place in the recorded run.
 func timeline(v session.View, width int) canvas.Line {
-	step, steps := v.Run.Now().Step, v.Run.Recorded().Step
+	t := v.Whole.Run
+	step, steps := t.Progress(t.Now()), t.Progress(t.Recorded())
 	label := fmt.Sprintf("  %d of %d", step, steps)
 	last := int64(width - max(2*len(fmt.Sprint(steps))+6, 10) - 1)
 	var row canvas.Line

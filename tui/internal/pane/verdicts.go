@@ -2,23 +2,25 @@ package pane
 
 import (
 	"fmt"
+	"strings"
 
 	"krdbg/model"
 	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/session"
 )
 
-// PairTrace writes the last actions of two programs in step, given the replies to all: on one row, or one on each.
-func PairTrace(a, b session.View, replies []bool, width, height int) []canvas.Line {
+// PairTrace writes the last actions of two programs in step with no services: on one row, or one on each.
+func PairTrace(a, b session.View, width, height int) []canvas.Line {
 	var items []canvas.Line
 	most := width / 3
 	if height > 2 {
 		most = height
 	}
 	left, right := a.LastActions(most), b.LastActions(most)
-	for i, e := range left {
-		items = append(items, moveText(e.Instruction.Action(), replies[e.Actions], e.Instruction.IsTest() || right[i].Instruction.IsTest()))
+	for i, e := range left[:min(len(left), len(right))] {
+		items = append(items, moveText(e.Instruction.Action(), e.Reply && right[i].Reply, e.Instruction.IsTest() || right[i].Instruction.IsTest()))
 		if height > 2 {
 			items[i] = canvas.Text(canvas.Dim, fmt.Sprintf("%4d  j = %-12s", e.Actions, fmt.Sprint(e.J, " and ", right[i].J, " "))).Join(items[i])
 		}
@@ -29,8 +31,32 @@ func PairTrace(a, b session.View, replies []bool, width, height int) []canvas.Li
 	return []canvas.Line{lastOf(items, int64(len(left)) < a.Run.Now().Actions, width)}
 }
 
-// Verdicts writes a row for each of the three equivalences, or two if there is room.
-func Verdicts(v thread.Verdict, width, height int) []canvas.Line {
+// Verdicts shows the three equivalences of two compared programs.
+type Verdicts struct{}
+
+// Follow implements [Pane].
+func (Verdicts) Follow() {}
+
+// Press implements [Pane].
+func (Verdicts) Press(session.View, Gesture) Request { return nil }
+
+// Hints implements [Pane].
+func (Verdicts) Hints(session.View) []keys.Hint { return nil }
+
+// Box implements [Pane].
+func (Verdicts) Box(v session.View, r Room) canvas.Box {
+	b := canvas.Box{Title: "Verdicts", Rows: []canvas.Line{r.Theme.Working("deciding")}}
+	if v.Run.InUse() {
+		b.Detail = canvas.Text(canvas.Plain, "under services")
+	}
+	if v.Whole.Verdict != nil {
+		b.Rows = verdictRows(v.Whole.Verdict.Verdict, v.Whole.Verdict.Undecided, r.Width, r.Height)
+	}
+	return b
+}
+
+// verdictRows has a row for each equivalence, or two if there is room.
+func verdictRows(v thread.Verdict, undecided error, width, height int) []canvas.Line {
 	const nameWidth = len("behaviourally equivalent  ")
 	var rows []canvas.Line
 	row := func(relation string, why canvas.Line) {
@@ -49,6 +75,17 @@ func Verdicts(v thread.Verdict, width, height int) []canvas.Line {
 	}
 	row("single-pass congruent", differenceText(v.SinglePass, ""))
 	row("structurally congruent", differenceText(v.Structural, " in second-min"))
+	if undecided != nil {
+		why, _, _ := strings.Cut(undecided.Error(), "\n")
+		if _, grows, ok := strings.Cut(why, ": "); ok && height < 6 {
+			why = grows
+		}
+		rows = append(rows, canvas.Text(canvas.Plain, "behaviourally equivalent").Fit(nameWidth).Add(canvas.Padded, "? not known"))
+		if height < 6 {
+			rows[2] = rows[2].Add(canvas.Dim, ": "+why)
+		}
+		return append(rows, canvas.Indent(canvas.Wrap(canvas.Dim, why, width-2), 2)...)
+	}
 	row("behaviourally equivalent", witnessText(v.Behaviour, width-2))
 	return rows
 }

@@ -3,7 +3,6 @@ package session
 import (
 	"regexp"
 
-	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/thread"
@@ -59,10 +58,10 @@ func Sketch(content string) *Session {
 		return nil
 	}
 	source, err := notation.Parse(notation.Text{Content: content}, notation.Options{Use: notation.UseNever})
-	if err != nil || source.Program.Len() > small {
+	if err != nil || source.Program.Len() > small || source.System != nil {
 		return nil
 	}
-	s := Of(debugger.New(source.Program, 0), source)
-	s.View.Facts = WorkOut(source.Program)
+	s := Of(source.Program, 0)
+	s.Views[0].Facts = WorkOut(source.Program)
 	return s
 }

@@ -1,0 +1,121 @@
+package mode
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"krdbg/debugger"
+	"krdbg/model/notation"
+	"krdbg/model/service"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/document"
+	"krdbg/tui/internal/pane"
+)
+
+// insist asks until an answer is taken. One that is refused stays in the prompt, under its cause.
+func insist(question, typed string, names func(field bool) []string, take func(answer string) (Request, error)) Request {
+	prompt := Ask(question, func(answer string) Request {
+		r, err := take(answer)
+		if err != nil {
+			return All{Complain(document.Explain(err)), insist(question, answer, names, take)}
+		}
+		return r
+	})
+	prompt.input.Insert(typed)
+	prompt.names = names
+	return prompt
+}
+
+func askStart(p service.Place) Request {
+	if p.Atom != 0 {
+		return Say("Only a machine or a focus can be given a starting value.")
+	}
+	return insist("Start "+canvas.Clip(p.Name, pane.NameWidth)+" at:", "", nil, func(answer string) (Request, error) {
+		setting, err := service.ParseSetting(p.Name + "=" + answer)
+		return StartWith(setting), err
+	})
+}
+
+// names returns those that a prompt completes: the chosen program's fields, or else its machines and foci.
+func (d *Debug) names(field bool) []string {
+	if !d.run().InUse() {
+		return nil
+	}
+	roots, fields := d.run().State().Names()
+	if field {
+		return fields
+	}
+	return roots
+}
+
+const needsServices = Say("No services are in use, so there are no values. u turns them on.")
+
+func (d *Debug) askCondition() Request {
+	d.halt()
+	run, focus := d.run(), d.focused().slot
+	if at := d.view().BreakpointsAt(d.cursor(d.view())); len(at) > 0 && (focus == sourcePane || focus == tapePane) {
+		return insist("Break here if, or at arrival:", run.Guard(at[0]), d.names, func(answer string) (Request, error) {
+			for _, index := range at {
+				if err := run.SetGuard(index, answer); err != nil {
+					return nil, err
+				}
+			}
+			d.session().Touched = true
+			return nil, nil
+		})
+	} else if !run.InUse() {
+		return needsServices
+	}
+	return insist("Stop when:", "", d.names, func(answer string) (Request, error) {
+		if strings.TrimSpace(answer) == "" {
+			return nil, nil
+		}
+		if err := run.AddCondition(answer); err != nil {
+			return nil, err
+		}
+		if d.session().Touched = true; run.State().Holds(run.Conditions()[len(run.Conditions())-1]) {
+			return Say("That holds already. c stops where it becomes true again, and C where it last did."), nil
+		}
+		return Say("c stops where that becomes true, and C goes back to there."), nil
+	})
+}
+
+func (d *Debug) askAction() Request {
+	if d.halt(); !d.run().InUse() {
+		return needsServices
+	}
+	return insist("Do now:", "", d.names, func(answer string) (Request, error) {
+		if answer = strings.TrimSuffix(strings.TrimSpace(answer), ";"); answer == "" {
+			return nil, nil
+		}
+		a, err := notation.ParseOwnAction(answer)
+		if err == nil {
+			err = d.run().Perform(a)
+		}
+		if err == nil {
+			d.session().Stop, d.session().Touched = debugger.Arrived, true
+			d.follow()
+		}
+		return nil, err
+	})
+}
+
+func (d *Debug) askStep() Request {
+	d.halt()
+	return Ask("Go to "+d.unit()+":", func(answer string) Request {
+		step, err := strconv.ParseInt(strings.TrimSpace(answer), 10, 64)
+		if err != nil || step < 0 || step > debugger.MaxSteps {
+			return Complain(fmt.Sprintf("A %s is a number from 0 to %d, not %q.", d.unit(), debugger.MaxSteps, canvas.Clip(answer, pane.NameWidth)))
+		}
+		return d.goTo(step)
+	})
+}
+
+// unit is what the user counts a run in.
+func (d *Debug) unit() string {
+	if d.timeline().IsSystem() {
+		return "turn"
+	}
+	return "step"
+}

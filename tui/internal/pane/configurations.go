@@ -1,0 +1,93 @@
+package pane
+
+import (
+	"fmt"
+	"image"
+	"slices"
+	"strings"
+
+	"krdbg/debugger"
+	"krdbg/model/parallel"
+	"krdbg/model/picture"
+	"krdbg/model/thread"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/session"
+)
+
+// Configurations draws those that a system's runs have visited. Two orders that meet close a diamond.
+type Configurations struct{ drawing drawing }
+
+// Follow implements [Pane].
+func (p *Configurations) Follow() { p.drawing.pinned = false }
+
+// Press implements [Pane].
+func (p *Configurations) Press(_ session.View, g Gesture) Request {
+	p.drawing.scroll(g)
+	return nil
+}
+
+// Move implements [Movable].
+func (p *Configurations) Move(by image.Point) bool { return p.drawing.move(by) }
+
+// Hints implements [Pane].
+func (p *Configurations) Hints(session.View) []keys.Hint {
+	return []keys.Hint{keys.HintFor("untaken turn", keys.Explore), hintMove("scroll"), keys.HintFor("zoom", keys.Zoom)}
+}
+
+// Box implements [Pane].
+func (p *Configurations) Box(v session.View, r Room) canvas.Box {
+	visited := v.Whole.Run.Visited()
+	all, present := visited.Configurations(), visited.Present()
+	b := canvas.Box{Title: "Thread so far", Detail: canvas.Text(canvas.Plain, canvas.Count(len(all), "configuration"))}
+	if present == debugger.Untaken {
+		b.Rows = canvas.Wrap(canvas.Dim, "There are too many configurations to draw this one, or they are too large. R forgets them.", r.Width)
+		return b
+	}
+	// A large graph is drawn from a little above the present configuration.
+	top := 0
+	graph := func(labels int) picture.Graph {
+		return picture.Around([]picture.Key{picture.Key(top)}, mostDrawn, func(key picture.Key) picture.Node { return configuration(all[key], labels) })
+	}
+	for _, above := range []int{3, 1, 0} {
+		if graph(1).Find(picture.Key(present)) < 0 {
+			top = ancestor(all, present, above)
+		}
+	}
+	p.drawing.lay(graph, r, picture.Options{})
+	here := p.drawing.picture.Graph.Find(picture.Key(present))
+	return p.drawing.fill(b, r, here, func(node, edge int) picture.Look {
+		if node == here && edge < 0 {
+			return picture.Bright
+		}
+		return picture.Plain
+	})
+}
+
+func ancestor(all []debugger.Configuration, n, generations int) int {
+	for ; generations > 0 && all[n].From != debugger.Untaken; generations-- {
+		n = all[n].From
+	}
+	return n
+}
+
+// configuration has a ? while some turn is not yet taken.
+func configuration(c debugger.Configuration, labels int) picture.Node {
+	n := picture.Node{Label: picture.Clip(c.Label, labels)}
+	if len(c.Turns) == 0 {
+		n.Shape, n.Label = picture.Round, strings.TrimSpace(thread.State{Kind: parallel.Ending(c.Places)}.String()+" "+n.Label)
+	}
+	if slices.ContainsFunc(c.Turns, func(t debugger.Turn) bool { return t.To == debugger.Untaken }) {
+		n.Label += " ?"
+	}
+	for _, t := range c.Turns {
+		label := fmt.Sprint(t.Program + 1)
+		if t.Asks {
+			label += canvas.ReplyLetter(t.Reply)
+		}
+		if t.To != debugger.Untaken {
+			n.Edges = append(n.Edges, picture.Edge{Label: label, To: picture.Key(t.To)})
+		}
+	}
+	return n
+}

@@ -1,0 +1,142 @@
+package session
+
+import (
+	"iter"
+	"slices"
+
+	"krdbg/debugger"
+	"krdbg/model"
+	"krdbg/model/load"
+	"krdbg/model/notation"
+	"krdbg/model/parallel"
+	"krdbg/model/search"
+	"krdbg/model/service"
+)
+
+// A Run is the part of a [debugger.Debugger] that only reads.
+type Run interface {
+	Number() int
+	Program() model.Program
+	Now() debugger.Moment
+	Recorded() debugger.Moment
+	Instruction() model.Instruction
+	Planned() (reply, ok bool)
+	PlannedAt(index int) (reply, ok bool)
+	Previous() (debugger.Event, bool)
+	Executed(from debugger.Position) iter.Seq[debugger.Event]
+	Trace(skip int64) iter.Seq[debugger.Event]
+	Thread() *debugger.Uncovered
+
+	Toggle(model.Action) debugger.Toggle
+	BreakpointAt(index int) bool
+	BreakpointOn(model.Action) bool
+	Guard(index int) string
+
+	InUse() bool
+	State() service.View
+	Watches(service.Place) bool
+}
+
+// A Timeline is the part of a [debugger.Timeline] that only reads.
+type Timeline interface {
+	IsSystem() bool
+	InStep() bool
+	Now() *parallel.Point
+	Recorded() *parallel.Point
+	Progress(*parallel.Point) int64
+	Actions() []model.Action
+	Tested() []model.Action
+
+	Recent(n int) []debugger.Entry
+	Failure(debugger.Entry) string
+	Changed(debugger.Entry) (service.Place, bool)
+	Tell(debugger.Entry) string
+	Visited() *debugger.Visited
+	Standing(*search.Result) (search.Standing, bool)
+}
+
+// A Whole is what the programs of a session share.
+type Whole struct {
+	Run     Timeline
+	Systems []*load.System // one, or the two compared; none for a canonical form
+	Flags   notation.Flags
+	Verdict *Verdict // on two compared; nil while it is being decided
+	Check   *Check   // of a system; nil while it is being searched
+}
+
+// A View is all that a pane may read of a session, from the side of one program.
+type View struct {
+	Run      Run
+	Whole    *Whole
+	Name     string
+	Document int                   // that holds the source
+	Source   *notation.Source      // nil for a canonical form
+	Listing  Listing               // of the source
+	Warnings []notation.Diagnostic // about the source
+	Facts    *Facts                // nil while they are being worked out
+}
+
+// Members returns the names and sources of all programs. There are none for a canonical form.
+func (w *Whole) Members() (all []notation.Member) {
+	for _, s := range w.Systems {
+		all = append(all, s.Members...)
+	}
+	return all
+}
+
+// Standing returns what lies ahead of a system's present configuration, if that is known.
+func (w *Whole) Standing() (search.Standing, bool) {
+	if w.Check == nil || w.Check.Result == nil {
+		return search.Standing{}, false
+	}
+	return w.Run.Standing(w.Check.Result)
+}
+
+// Expression returns the program as written.
+func (v View) Expression() model.Expression {
+	if v.Source == nil {
+		return v.Run.Program().Expression()
+	}
+	return v.Source.Expression()
+}
+
+// IsAlone reports whether there is no other program.
+func (v View) IsAlone() bool { return !v.Whole.Run.IsSystem() && !v.Whole.Run.InStep() }
+
+// IsPadding reports whether PGLA added the instruction at an index.
+func (v View) IsPadding(i int) bool { return v.Source != nil && v.Source.IsPadding(i) }
+
+// IsUnreachable reports whether it is known that no run comes to an index.
+func (v View) IsUnreachable(i int) bool {
+	return v.Facts != nil && i < v.Run.Program().Len() && !v.Facts.Flow.Reaches(i)
+}
+
+// LastActions returns the program's last n actions before now.
+func (v View) LastActions(n int) []debugger.Event {
+	var events []debugger.Event
+	now := v.Run.Now()
+	for e := range v.Run.Trace(max(now.Actions-int64(n), 0)) {
+		if e.Step >= now.Step {
+			break
+		}
+		events = append(events, e)
+	}
+	return events
+}
+
+// LastChange returns the timeline's step from which changes count as new, and what the last source instruction or turn changed.
+func (v View) LastChange() (since int64, changed service.Place, ok bool) {
+	t := v.Whole.Run
+	since = t.Now().Steps
+	for _, e := range slices.Backward(t.Recent(2)) {
+		switch {
+		case t.InStep() && e.Program != v.Run.Number():
+			continue
+		case !v.IsAlone(), e.Yours && e.At == since-1, !e.Yours && e.Step >= v.LastStep()[0].Step:
+			changed, ok = t.Changed(e)
+			return e.At, changed, ok
+		}
+		break
+	}
+	return since, changed, false
+}
