@@ -48,7 +48,9 @@ func (d *Debugger) Perform(a model.Action) error {
 	} else if r.Failure != (service.Failure{}) {
 		return &service.Error{Cause: "this would fail: " + call.Why(r.Failure), Mend: "Nothing has changed."}
 	}
-	t.finishTurn()
+	if t.finishTurn(); t.now.Over() {
+		return &service.Error{Cause: "the run has ended, so nothing would come of it", Mend: "Go back a step first."}
+	}
 	t.newFuture()
 	call, _ = state.Resolve(a)
 	at := t.end.Steps

@@ -3,45 +3,29 @@
 package main
 
 import (
-	"fmt"
 	"os/exec"
 	"regexp"
 	"strconv"
 	"strings"
 	"testing"
+
+	"krdbg/internal/systemtest"
 )
 
-// counter returns n programs that each add 1 to x, k times, by way of a copy: for krdbg, and in Promela with a statement for each action.
-func counter(n, k int) (system, promela string) {
-	init := "init:\n x = 0\n"
-	for i := range n {
-		init += fmt.Sprintf(" t%d = 0; n%[1]d = %d\n", i, k)
-		system += fmt.Sprintf("program p%d:\n +decr n%[1]d {* t%[1]d = x; incr t%[1]d; x = t%[1]d *}; t%[1]d = 0\n", i)
-	}
-	return init + system, fmt.Sprintf(`byte x;
-active [%d] proctype p() {
-  byte t, n = %d;
+// promela is systemtest.Counter(3, 5), with a statement for each action.
+const promela = `byte x;
+active [3] proctype p() {
+  byte t, n = 5;
   do
   :: d_step { n > 0 -> n-- }; t = x; t++; x = t
   :: else -> break
   od;
   t = 0
-}`, n, k)
-}
-
-func philosophers(n int) (system string) {
-	init := "init:\n"
-	for i := range n {
-		init += fmt.Sprintf(" f%d = new\n", i)
-		system += fmt.Sprintf("program p%d:\n {* -f%[1]d.+held {* *}; -f%[2]d.+held {* *}; eat; f%[1]d.-held; f%[2]d.-held *}\n", i, (i+1)%n)
-	}
-	return init + system
-}
+}`
 
 func BenchmarkCheckAgainstSPIN(b *testing.B) {
 	b.Chdir(b.TempDir())
-	system, promela := counter(3, 5)
-	writeFile(b, "counter.kr", system)
+	writeFile(b, "counter.kr", systemtest.Counter(3, 5))
 	writeFile(b, "counter.pml", promela)
 	if out, err := exec.Command("sh", "-c", "spin -a counter.pml && gcc -O2 -DSAFETY -DNOREDUCE -o pan pan.c").CombinedOutput(); err != nil {
 		b.Skipf("this needs spin and gcc: %s", out)
@@ -61,10 +45,10 @@ func BenchmarkCheckScales(b *testing.B) {
 		n, _ := strconv.ParseFloat(strings.Fields(shell(".", "krdbg check "+name))[0], 64)
 		return n
 	}
-	large, _ := counter(3, 5)
-	tenth, _ := counter(2, 13)
-	whole := states("counter", large)
-	for name, system := range map[string]string{"a-tenth": tenth, "philosophers-11": philosophers(11), "philosophers-12": philosophers(12)} {
+	whole := states("counter", systemtest.Counter(3, 5))
+	for name, system := range map[string]string{
+		"a-tenth": systemtest.Counter(2, 13), "philosophers-11": systemtest.Philosophers(11), "philosophers-12": systemtest.Philosophers(12),
+	} {
 		b.Run(name, func(b *testing.B) {
 			var c []cost
 			n := states(name, system)

@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"krdbg/debugger"
+	"krdbg/internal/systemtest"
 	"krdbg/model"
-	"krdbg/model/internal/modeltest"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/parallel"
@@ -220,7 +220,7 @@ func TestANaiveSearchFindsTheSame(t *testing.T) {
 	random, critical, kinds := rand.New(rand.NewPCG(1, 2)), model.NewAction("critical"), map[string]int{}
 	one, _ := service.ParseSetting("x=1")
 	for range 500 {
-		text := modeltest.RandomSystem(random)
+		text := systemtest.RandomSystem(random)
 		s, o := system(t, text), search.Options{Expect: []service.Setting{one}, Starvation: true}
 		all := naiveSearch(s, false)
 		if len(all) == 0 || len(all) > 150 {
@@ -329,7 +329,7 @@ func checkOutcomes(t *testing.T, s *load.System, all []*naive, r *search.Result)
 
 func TestTheCounter(t *testing.T) {
 	x := service.Place{Name: "x"}
-	r := check(t, modeltest.Counter(2, 5), search.Options{Results: []service.Place{x}})
+	r := check(t, systemtest.Counter(2, 5), search.Options{Results: []service.Place{x}})
 	var got []int64
 	for _, o := range r.Outcomes {
 		got = append(got, r.Replay(o.Path).Value(x).Int())
@@ -341,7 +341,7 @@ func TestTheCounter(t *testing.T) {
 
 func TestTheNumberOfCoresChangesNothing(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	for _, text := range []string{modeltest.Counter(3, 2), modeltest.Philosophers(7)} {
+	for _, text := range []string{systemtest.Counter(3, 2), systemtest.Philosophers(7)} {
 		for _, most := range []int{0, 3000} {
 			var found []string
 			for cores := range 2 {

@@ -1,4 +1,5 @@
-package modeltest
+// Package systemtest writes the systems that tests and benchmarks share.
+package systemtest
 
 import (
 	"fmt"
