@@ -61,6 +61,12 @@ var scenes = []struct{ name, program, keys string }{
 	{"compare-threads", "thread-q vs thread-q-linear", "t V"},
 	{"bisimulation", "thread-q vs thread-q-linear", "t d"},
 	{"compare-proof", "example-1 vs chained-jumps", "d"},
+	{"system", "lost-update", "right s right S right"},
+	{"system-stuck", "philosophers", "right s right s right"},
+	{"system-wide", "+a;b || c;d || x = 1 || Console.println(x) || #0 || e", "t s right"},
+	{"condition", "list-bug", "/ n==1 enter c"},
+	{"yours", "list-bug", "> > : n=0 enter"},
+	{"compare-real", "list vs list-bug", "right"},
 }
 
 func golden(t *testing.T, path, got string) {
@@ -138,7 +144,7 @@ func TestEverySceneFitsEverySize(t *testing.T) {
 // TestAnyInputInEveryMode throws random keys, pastes, mouse events and sizes at every scene.
 func TestAnyInputInEveryMode(t *testing.T) {
 	t.Chdir(t.TempDir())
-	words := strings.Fields(`right right left t f t f n c C r R 1 2 b b B u V . , p + - g 7 x x tab tab shift+tab up down down enter enter
+	words := strings.Fields(`s S > < ] [ / : x==1 n=0 shift+left shift+down right right left t f t f n c C r R 1 2 b b B u V . , p + - g 7 x x tab tab shift+tab up down down enter enter
 		z v H i d e e o w ? esc esc ; # ( { * } é ctrl+s y pgup pgdown`)
 	editing := strings.Fields(`backspace delete home end ctrl+left ctrl+right alt+b alt+f alt+d alt+backspace ctrl+w ctrl+u ctrl+k ctrl+t
 		ctrl+home ctrl+end alt+u alt+e alt+x up down left right enter tab`)

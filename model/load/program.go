@@ -3,6 +3,7 @@ package load
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"sync"
@@ -66,6 +67,9 @@ func Join(programs []Program) (*System, error) {
 		name := p.Source.Text.Name
 		if p.Source.System != nil {
 			return nil, fmt.Errorf("%s is a system already\nGive --parallel single programs, or add to that file", name)
+		}
+		if base := filepath.Base(name); !slices.ContainsFunc(programs, func(q Program) bool { return q.Path != p.Path && filepath.Base(q.Path) == base }) {
+			name = base
 		}
 		if p.Path == "" && !p.Sample {
 			name = strconv.Itoa(i + 1)

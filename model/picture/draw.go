@@ -202,6 +202,9 @@ func (s *Sheet) line(r Route, look Look) {
 			s.cell(at).joins |= sideOf(way.Mul(-1))
 		}
 	}
+	if last := len(corners) - 1; last > 0 && corners[last] == corners[last-1] { // its way down was squeezed out
+		way = image.Pt(0, 1)
+	}
 	c := s.cell(at)
 	if c.Text, c.Look = arrowheads[way], max(c.Look, look); look == Open {
 		c.Text = "?"

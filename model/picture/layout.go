@@ -30,7 +30,7 @@ type Options struct {
 	OpenEdges bool // whether to leave room for a ? at the start of every edge
 
 	// InRows is for a molecule: chains and rings are laid out from left to right. A plain
-	// list that is too wide for the Room, if one is given, goes downwards if it then fits better.
+	// list or ring that is too wide for the Room, if one is given, goes downwards if it then fits better.
 	InRows bool
 	Room   image.Point
 }
@@ -54,7 +54,11 @@ func Lay(g Graph, o Options) *Picture {
 		return layRanks(g, o)
 	}
 	rows, hangs := layRows(g, o)
-	if rows != nil && (hangs || rows.Size.X <= o.Room.X || o.Room.X == 0) {
+	edges := 0
+	for _, n := range g {
+		edges += len(n.Edges)
+	}
+	if rows != nil && (hangs && edges > len(g) || rows.Size.X <= o.Room.X || o.Room.X == 0) {
 		return rows
 	}
 	if ranks := layRanks(g, o); rows == nil || ranks.Size.X <= o.Room.X && ranks.Size.Y*o.Room.X < rows.Size.X*o.Room.Y {

@@ -208,3 +208,29 @@ func Example() {
 	//        ▼
 	//       (S)
 }
+
+func TestSqueezingHidesNoNodeOrLabel(t *testing.T) {
+	r, squeezed := rand.New(rand.NewPCG(5, 6)), 0
+	ink := func(p *picture.Picture) string {
+		return strings.Map(func(c rune) rune {
+			if c > 127 && c != '▼' || c == '\n' || c == ' ' {
+				return -1
+			}
+			return c
+		}, p.String())
+	}
+	for range 500 {
+		p := picture.Lay(randomGraph(r), picture.Options{Effort: 1})
+		q := p.Squeezed(p.Size.Y - 1 - r.IntN(3))
+		before, after := []rune(ink(p)), []rune(ink(q))
+		slices.Sort(before)
+		if slices.Sort(after); !slices.Equal(before, after) {
+			t.Fatalf("%v\nbecame\n%v", p, q)
+		} else if q != p {
+			squeezed++
+		}
+	}
+	if squeezed < 100 {
+		t.Errorf("only %d pictures were squeezed", squeezed)
+	}
+}

@@ -161,3 +161,31 @@ func TestALongPast(t *testing.T) {
 		}
 	}
 }
+
+// FuzzCondition holds a condition and its opposite to never being true together.
+func FuzzCondition(f *testing.F) {
+	for _, seed := range []string{"n == 3", "list.next == null", `s == "a"`, "n <= smnnc:a", "n = 3", "list.next.next.value > 99999999999999999999", ""} {
+		f.Add(seed)
+	}
+	state := service.NewState()
+	for i, action := range []string{"n=3", "list=new", "list.+next", "list.+value:int", `s="a"`, "smnnc:a.succ"} {
+		call, _ := state.Resolve(model.NewAction(action))
+		state.Perform(call, int64(i))
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		v := state.Now()
+		c, err := v.Condition(text)
+		if err != nil {
+			return
+		}
+		again, err := v.Condition(c.String())
+		if err != nil || v.Holds(again) != v.Holds(c) {
+			t.Fatalf("%q is written as %q, which is another: %v", text, c, err)
+		}
+		if left, right, ok := strings.Cut(c.String(), " == "); ok && !strings.Contains(left, `"`) {
+			if opposite, err := v.Condition(left + " != " + right); err != nil || v.Holds(opposite) && v.Holds(c) {
+				t.Fatalf("%q holds with its opposite: %v", text, err)
+			}
+		}
+	})
+}

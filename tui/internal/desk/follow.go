@@ -96,6 +96,7 @@ func (d *Desk) load(s *session.Session) mode.Request {
 	if d.anchor.session == nil || d.latest.session.Touched {
 		d.anchor = d.latest
 	}
+	last := d.latest.session
 	d.stage.Session.Close()
 	d.latest, d.stage.Session, d.lost = reading{s, d.versions()}, s, nil
 	old := d.anchor.session
@@ -108,6 +109,9 @@ func (d *Desk) load(s *session.Session) mode.Request {
 	default:
 		s.Inherit(old)
 		d.carryBreakpoints(s)
+	}
+	if last != nil {
+		s.ChooseAs(last)
 	}
 	return mode.Study(s)
 }

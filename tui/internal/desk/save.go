@@ -21,7 +21,8 @@ func (d *Desk) guardEdits(first int, then mode.Then) mode.Request {
 	}
 	doc, where := d.stage.Docs[n], ""
 	if len(d.stage.Docs) > 1 {
-		where = " in " + canvas.Clip(cmp.Or(doc.Sample(), doc.Path(), fmt.Sprint("program ", n+1)), 20)
+		_, file := filepath.Split(doc.Path())
+		where = " in " + canvas.Clip(cmp.Or(doc.Sample(), file, fmt.Sprint("program ", n+1)), 20)
 	}
 	rest := func() mode.Request { return d.guardEdits(n+1, then) }
 	return mode.Choose("You have unsaved edits"+where+". Save them first?",

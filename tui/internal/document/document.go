@@ -113,7 +113,11 @@ func Explain(err error) string {
 	if refusal, ok := errors.AsType[*notation.Error](err); ok {
 		return refusal.Diagnostics[0].Cause + "."
 	}
-	return strings.TrimSuffix(strings.ReplaceAll(err.Error(), "\n", ". "), ".") + "."
+	text := strings.ReplaceAll(err.Error(), "\n", ". ")
+	if strings.HasSuffix(text, "?") {
+		return text
+	}
+	return strings.TrimSuffix(text, ".") + "."
 }
 
 // ExpandHome reads a path that starts with ~/ as a shell would.

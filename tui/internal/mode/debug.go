@@ -35,6 +35,7 @@ type Debug struct {
 	replies        pane.Replies
 	outcomes       pane.Outcomes
 	lookouts       pane.Lookouts
+	threadSize     pane.ThreadSize
 
 	focus       spot
 	focusChosen bool // otherwise it is on the pane that leads

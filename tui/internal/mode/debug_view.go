@@ -25,6 +25,9 @@ func (d *Debug) needs() needs {
 			n.state = n.roots > 0 || !n.higher
 		}
 	}
+	if len(s.Views) == 1 && isLarge(d.stage.Size) {
+		n.threadSize = d.threadSize.Of(s.View())
+	}
 	if n.picture = isLarge(d.stage.Size) != d.otherThread; n.isSystem() && n.focus.slot == sourcePane {
 		n.focus.program = n.chosen
 	}

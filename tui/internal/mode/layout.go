@@ -93,6 +93,7 @@ type layout struct {
 type needs struct {
 	focus                          spot
 	programs, chosen               int
+	threadSize                     image.Point
 	tested, lines, roots, lookouts int
 	compared, higher, state, atoms bool
 	prints, picture, other         bool // other: whether V has been pressed
@@ -318,12 +319,17 @@ func (l *layout) large(a area) {
 
 // largeReal gives the thread the whole height, since a real program's is tall. A molecule is mostly a row, and goes below the source.
 func (l *layout) largeReal(a area) {
-	left := a.left(max(a.Dx()-max(a.Dx()*2/5, pictureWidth), 0))
+	const frame, leastSource = 4, 38
+	left := a.left(max(a.Dx()-max(a.Dx()*2/5, pictureWidth, l.threadSize.X+frame), leastSource))
 	tape := pane.TapeHeight
 	if a.Dy() < largeSize.Y {
 		tape--
 	}
-	l.place(a.bottom(tape), tapePane)
+	if framed(l.threadSize.Y) > a.Dy()-tape && !l.atoms {
+		l.place(left.bottom(tape), tapePane)
+	} else {
+		l.place(a.bottom(tape), tapePane)
+	}
 	l.place(a, threadPane)
 	if l.atoms {
 		l.place(left.bottom(max(left.Dy()/3, framed(7))), moleculePane)

@@ -40,6 +40,9 @@ func (p *Configurations) Box(v session.View, r Room) canvas.Box {
 	visited := v.Whole.Run.Visited()
 	all, present := visited.Configurations(), visited.Present()
 	b := canvas.Box{Title: "Thread so far", Detail: canvas.Text(canvas.Plain, canvas.Count(len(all), "configuration"))}
+	if !visited.IsFull() && !slices.ContainsFunc(all, hasUntaken) {
+		b.Title, b.Detail = "Thread", canvas.Text(canvas.Yes, "complete").Add(canvas.Plain, ", ").Join(b.Detail)
+	}
 	if present == debugger.Untaken {
 		b.Rows = canvas.Wrap(canvas.Dim, "There are too many configurations to draw this one, or they are too large. R forgets them.", r.Width)
 		return b
@@ -72,12 +75,16 @@ func ancestor(all []debugger.Configuration, n, generations int) int {
 }
 
 // configuration has a ? while some turn is not yet taken.
+func hasUntaken(c debugger.Configuration) bool {
+	return slices.ContainsFunc(c.Turns, func(t debugger.Turn) bool { return t.To == debugger.Untaken })
+}
+
 func configuration(c debugger.Configuration, labels int) picture.Node {
 	n := picture.Node{Label: picture.Clip(c.Label, labels)}
 	if len(c.Turns) == 0 {
 		n.Shape, n.Label = picture.Round, strings.TrimSpace(thread.State{Kind: parallel.Ending(c.Places)}.String()+" "+n.Label)
 	}
-	if slices.ContainsFunc(c.Turns, func(t debugger.Turn) bool { return t.To == debugger.Untaken }) {
+	if hasUntaken(c) {
 		n.Label += " ?"
 	}
 	for _, t := range c.Turns {

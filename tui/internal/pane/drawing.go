@@ -53,6 +53,7 @@ func (d *drawing) lay(graph func(labels int) picture.Graph, r Room, o picture.Op
 		}
 		return
 	}
+	defer func() { d.picture = d.picture.Squeezed(room.Y) }()
 	widest := 0
 	for _, n := range g {
 		widest = max(widest, len(n.Label), len(n.Note))

@@ -89,6 +89,8 @@ func (p *Outcomes) Box(v session.View, r Room) canvas.Box {
 		}
 		if outcome >= 0 && standing.Ahead>>outcome&1 == 1 {
 			row = row.Join(mark)
+		} else if l.HoldsAt(v.Whole.Run.Now()) {
+			row = row.Add(canvas.Alarm, " ◀ now")
 		}
 		rows = append(rows, row.OnClick(Click(func() Request {
 			p.chosen = i
@@ -117,7 +119,7 @@ func summary(c *session.Check, width int) (rows []canvas.Line) {
 		say(canvas.Dim, "output is left out")
 	}
 	if !r.Complete() {
-		say(canvas.Padded, "There may be more: "+r.GaveUp+". krdbg check goes further.")
+		say(canvas.Padded, "This may not be all. Not every configuration was visited: "+r.GaveUp+". krdbg check goes further.")
 		return rows
 	}
 	if len(r.Outcomes) == 0 {

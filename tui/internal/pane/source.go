@@ -142,7 +142,7 @@ func (s sourceText) row(line, width int) canvas.Line {
 	var row canvas.Line
 	if s.cursor < len(v.Listing.Written) { // scroll sideways
 		if start, end := s.span(s.cursor); from <= start && start < to && end-from > room && start-room/3 > from {
-			for from = start - room/3; !utf8.RuneStart(content[from]); {
+			for from = min(start-room/3, to-room+1); !utf8.RuneStart(content[from]); {
 				from++
 			}
 			row = canvas.Text(canvas.Dim, "…")

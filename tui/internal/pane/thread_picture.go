@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"image"
 	"slices"
 
 	"krdbg/debugger"
@@ -58,6 +59,25 @@ func byMinimal(t thread.Thread) threadGraph {
 		id, _ := t.StateAt(index)
 		return picture.Key(max(id, 0))
 	}}
+}
+
+// A ThreadSize remembers that of the picture of a whole thread.
+type ThreadSize struct {
+	facts *session.Facts
+	size  image.Point
+}
+
+// Of returns nothing while that is not known, and for a thread that is too large to be drawn whole.
+func (s *ThreadSize) Of(v session.View) image.Point {
+	const labels = 24
+	if s.facts != v.Facts {
+		if s.facts, s.size = v.Facts, (image.Point{}); v.Facts != nil && v.Facts.States < mostDrawn {
+			t := byInstruction(v.Run.Program(), v.Facts.Chains)
+			g := picture.Around([]picture.Key{t.at(0)}, mostDrawn, t.describe(labels))
+			s.size = picture.Lay(g, picture.Options{OpenEdges: true, Effort: 1}).Size
+		}
+	}
+	return s.size
 }
 
 // window keeps the picture while the states from the last to the present one are well inside it.

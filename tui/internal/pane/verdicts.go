@@ -47,7 +47,7 @@ func (Verdicts) Hints(session.View) []keys.Hint { return nil }
 func (Verdicts) Box(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: "Verdicts", Rows: []canvas.Line{r.Theme.Working("deciding")}}
 	if v.Run.InUse() {
-		b.Detail = canvas.Text(canvas.Plain, "under services")
+		b.Detail = canvas.Text(canvas.Plain, "under services, by what can be seen")
 	}
 	if v.Whole.Verdict != nil {
 		b.Rows = verdictRows(v.Whole.Verdict.Verdict, v.Whole.Verdict.Undecided, r.Width, r.Height)

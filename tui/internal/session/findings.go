@@ -10,6 +10,7 @@ import (
 	"krdbg/model"
 	"krdbg/model/grade"
 	"krdbg/model/load"
+	"krdbg/model/parallel"
 	"krdbg/model/search"
 	"krdbg/model/service"
 	"krdbg/model/thread"
@@ -35,6 +36,21 @@ type Check struct {
 type Lead struct {
 	Label string
 	search.Path
+
+	// A clash or a forbidden action holds wherever so many programs are at the action, however they came there.
+	action   string
+	programs int
+}
+
+// HoldsAt reports whether a point has the clash or the forbidden action that the run leads to.
+func (l Lead) HoldsAt(p *parallel.Point) bool {
+	there := 0
+	for i, c := range p.System {
+		if !p.Ended(i) && c.Program.At(p.At[i].Index).Action().String() == l.action {
+			there++
+		}
+	}
+	return l.programs > 0 && there >= l.programs
 }
 
 // The screen's search stays small, since nobody has asked for it. `krdbg check` goes further.
@@ -96,7 +112,7 @@ func check(ctx context.Context, system *load.System, o search.Options) *Check {
 		if f.Property == search.Starvation {
 			label = system.Members[f.Programs.List()[0]].Name + " " + label
 		}
-		c.Findings = append(c.Findings, Lead{label, f.Whole()})
+		c.Findings = append(c.Findings, Lead{label, f.Whole(), f.Subject, map[search.Property]int{search.Exclusive: 2, search.Never: 1}[f.Property]})
 	}
 	var places []service.Place
 	if system.Use {
@@ -113,7 +129,7 @@ func check(ctx context.Context, system *load.System, o search.Options) *Check {
 		if outcome.Output != "" {
 			words = append(words, fmt.Sprintf("%.60q", strings.ReplaceAll(strings.TrimSuffix(outcome.Output, "\n"), "\n", " / ")))
 		}
-		c.Outcomes = append(c.Outcomes, Lead{strings.Join(words, ", "), outcome.Path})
+		c.Outcomes = append(c.Outcomes, Lead{Label: strings.Join(words, ", "), Path: outcome.Path})
 	}
 	return c
 }

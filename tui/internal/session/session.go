@@ -123,7 +123,11 @@ func (s *Session) Inherit(old *Session) {
 	for i, d := range s.Timeline.Programs() {
 		d.Inherit(old.Timeline.Programs()[min(i, len(old.Views)-1)])
 	}
-	if n := old.Executor().Number(); n < len(s.Views) && (s.Timeline.InStep() || !s.Timeline.Now().Ended(n)) {
+}
+
+// ChooseAs chooses the program that another session has chosen, if that can move.
+func (s *Session) ChooseAs(old *Session) {
+	if n := old.Executor().Number(); n < len(s.Views) && n != s.Executor().Number() && (s.Timeline.InStep() || !s.Timeline.Now().Ended(n)) {
 		s.Timeline.Choose(n)
 	}
 }
