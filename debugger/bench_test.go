@@ -95,3 +95,55 @@ func timeOf(b *testing.B, d *debugger.Debugger, steps int64) float64 {
 	}
 	return time.Since(start).Seconds()
 }
+
+// BenchmarkMoves compares each move across ten million steps with running them forwards, and times the longest stretch between two looks at the keyboard.
+func BenchmarkMoves(b *testing.B) {
+	const steps, budget = 10_000_000, 1 << 14
+	s := source(b, "x = 0; y = 1; m = new; m.+n:int; {* y = 0; n = 2000100; +decr n {* incr x; incr m.n *} *}")
+	blocks := s.Blocks()
+	var slowest time.Duration
+	timeMove := func(move debugger.Move) float64 {
+		start := time.Now()
+		for stop := debugger.Paused; stop == debugger.Paused; {
+			since := time.Now()
+			stop = move(budget)
+			slowest = max(slowest, time.Since(since))
+		}
+		return time.Since(start).Seconds()
+	}
+	withCondition := func(d *debugger.Debugger, text string) *debugger.Debugger {
+		if err := d.AddCondition(text); err != nil {
+			b.Fatal(err)
+		}
+		return d
+	}
+	for name, ratio := range map[string]func(d *debugger.Debugger, forwards float64) float64{
+		"c-on-two-values": func(_ *debugger.Debugger, forwards float64) float64 {
+			return timeOf(b, withCondition(using(b, s.Program), "m.n > x"), steps) / forwards
+		},
+		"C": func(d *debugger.Debugger, forwards float64) float64 {
+			return timeMove(withCondition(d, "x == y").ContinueBack) / forwards
+		},
+		"reenter": func(d *debugger.Debugger, forwards float64) float64 { return timeMove(d.Reenter(blocks)) / forwards },
+		"previous-round": func(d *debugger.Debugger, forwards float64) float64 {
+			timeMove(d.Leave(blocks))
+			return timeMove(d.PreviousRound(blocks)) / forwards
+		},
+	} {
+		b.Run(name, func(b *testing.B) {
+			var ratios []float64
+			for slowest = 0; b.Loop(); {
+				for range 5 {
+					d := using(b, s.Program)
+					if ratios = append(ratios, ratio(d, timeOf(b, d, steps))); d.Now().Step > 20 && d.Now().Step != steps {
+						b.Fatalf("the move ended at step %d", d.Now().Step)
+					}
+				}
+			}
+			slices.Sort(ratios)
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(ratios[len(ratios)/2], "×forwards")
+			b.ReportMetric(float64(slowest.Microseconds()), "µs/slowest")
+		})
+	}
+}

@@ -3,12 +3,15 @@ package debugger_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"krdbg/debugger"
 	"krdbg/internal/systemtest"
+	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/parallel"
+	"krdbg/model/thread"
 )
 
 func timeline(t testing.TB, s *load.System) *debugger.Timeline {
@@ -79,5 +82,53 @@ func TestTurnsGoBackAndForth(t *testing.T) {
 		if again.GoTo(run.Now().Turns(), 1000); standing(again) != standing(run) {
 			t.Fatalf("%s\n%v gives %s, not %s", text, schedule, standing(again), standing(run))
 		}
+	}
+}
+
+// Two programs in step part just where the witness under use says, and never if there is none.
+func TestComparingAgreesWithEquivalence(t *testing.T) {
+	r, parted, alike := rand.New(rand.NewPCG(7, 8)), 0, 0
+	for range 600 {
+		members := system(t, systemtest.RandomSystem(r)).Members
+		text := members[0].Source.Program.String()
+		other := []string{members[1].Source.Program.String(), strings.Replace(text, "x=1", "x=0", 1), strings.Replace(text, "+ask", "-ask", 1)}[r.IntN(3)]
+		var both [2]grade.Subject
+		var bound parallel.System
+		for i, text := range []string{text, other} {
+			both[i].System = system(t, text)
+			code, _ := both[i].System.Bind()
+			bound = append(bound, code...)
+		}
+		c, err := grade.Compare(both[0], both[1], 10_000)
+		if err != nil {
+			continue
+		}
+		run := debugger.NewTimeline(bound, parallel.InStep, 1)
+		if w := c.Verdict.Behaviour; w != nil {
+			var replies []bool
+			for _, move := range w.Trace {
+				replies = append(replies, move.Reply)
+			}
+			run.LoadSeen(replies)
+			// One that goes on in silence for ever has D for its thread.
+			stop := run.Chosen().Continue(1 << 16)
+			silent := (stop == debugger.Endless || stop == debugger.Paused) && (w.Left.Kind == thread.D || w.Right.Kind == thread.D)
+			if !run.Now().Parted() && !silent && stop != debugger.Failed {
+				t.Fatalf("%s\n%s\nafter %v they stop with %v", text, other, w.Trace, stop)
+			}
+			parted++
+			continue
+		}
+		for alike++; !run.Now().Over() && r.IntN(40) > 0; {
+			if d := run.Chosen(); !d.Reply(r.IntN(2) == 0) {
+				d.Turn(1000)
+			}
+		}
+		if run.Now().Parted() {
+			t.Fatalf("%s\n%s\npart after %d, but are equivalent", text, other, run.Progress(run.Now()))
+		}
+	}
+	if min(parted, alike) < 100 {
+		t.Errorf("%d pairs part, and %d do not", parted, alike)
 	}
 }

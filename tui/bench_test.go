@@ -1,12 +1,17 @@
 package tui
 
 import (
+	"context"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
 	"time"
+
+	"krdbg/model/load"
+	"krdbg/model/search"
+	"krdbg/samples"
 
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -46,31 +51,36 @@ func listRun(b *testing.B, atoms int, steps int64) *screen {
 
 type view struct{ name, keys string }
 
-// compareFrames compares a key press and its frame on a huge run with the same on a small one, in each view.
-func compareFrames(b *testing.B, small, huge *screen, back string, views []view) {
+// compareKeys compares some keys and their frames on two screens.
+func compareKeys(b *testing.B, small, huge *screen, keys ...tea.KeyType) {
 	frame := func(s *screen, k tea.KeyType) time.Duration {
 		return timed(func() {
 			s.app.Update(tea.KeyMsg{Type: k})
 			s.app.View()
 		})
 	}
+	var base, large []time.Duration
+	for b.Loop() {
+		for _, k := range keys {
+			for range 400 / len(keys) {
+				base, large = append(base, frame(small, k)), append(large, frame(huge, k))
+			}
+		}
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(median(large)/1000, "µs/frame")
+	b.ReportMetric(median(large)/median(base), "×small")
+	b.ReportMetric(float64(slices.Max(append(large, base...)).Microseconds()), "µs/slowest")
+}
+
+// compareFrames compares a step and its frame on a huge run with the same on a small one, in each view.
+func compareFrames(b *testing.B, small, huge *screen, back string, views []view) {
 	for _, size := range [][2]int{{80, 24}, {140, 40}} {
 		for _, view := range views {
 			small.size(size[0], size[1]).press(view.keys)
 			huge.size(size[0], size[1]).press(view.keys)
 			b.Run(fmt.Sprintf("%dx%d/%s", size[0], size[1], view.name), func(b *testing.B) {
-				var base, large []time.Duration
-				for b.Loop() {
-					for _, k := range []tea.KeyType{tea.KeyLeft, tea.KeyRight} {
-						for range 200 {
-							base, large = append(base, frame(small, k)), append(large, frame(huge, k))
-						}
-					}
-				}
-				b.ReportMetric(0, "ns/op")
-				b.ReportMetric(median(large)/1000, "µs/frame")
-				b.ReportMetric(median(large)/median(base), "×small")
-				b.ReportMetric(float64(slices.Max(append(large, base...)).Microseconds()), "µs/slowest")
+				compareKeys(b, small, huge, tea.KeyLeft, tea.KeyRight)
 			})
 		}
 		small.press(back)
@@ -104,4 +114,50 @@ func BenchmarkFrameWithAtoms(b *testing.B) {
 	compareFrames(b, listRun(b, 100, 20_000), listRun(b, 1_000_000, manySteps), "z esc", []view{
 		{"source", ""}, {"state", "tab down enter down enter"}, {"molecule", "V"}, {"zoomed-molecule", "z"}, {"zoomed-state", "V"}, {"zoomed-output", "tab"},
 	})
+}
+
+func BenchmarkMovingAPicture(b *testing.B) {
+	small, huge := listRun(b, 100, 20_000).press("tab V z"), listRun(b, 1_000_000, manySteps).press("tab V z")
+	compareKeys(b, small.shows("shift+arrows"), huge.shows("shift+arrows"), slices.Repeat([]tea.KeyType{tea.KeyShiftRight, tea.KeyShiftDown, tea.KeyShiftLeft, tea.KeyShiftUp}, 20)...)
+}
+
+// BenchmarkFrameOfASystem compares 32 programs, while their search runs, with one of them.
+func BenchmarkFrameOfASystem(b *testing.B) {
+	const one = "{*\n t = x;\n incr t;\n x = t\n*}"
+	for _, size := range [][2]int{{80, 24}, {140, 40}} {
+		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
+			small := debugging(b, Options{}, "// krdbg: --state x=0\n"+one).size(size[0], size[1]).press("g 2000 enter")
+			huge := debugging(b, Options{}, "// krdbg: --state x=0\n"+one+strings.Repeat(" || "+one, 31)).size(size[0], size[1]).press("g 2000 enter")
+			searches, stop := context.WithCancel(b.Context())
+			defer stop()
+			go func(s *load.System) {
+				for searches.Err() == nil {
+					_, _ = s.Search(searches, search.Options{MaxStates: 1_000_000, OneCore: true, Standings: true})
+				}
+			}(huge.app.stage.Session.Whole.Systems[0])
+			compareKeys(b, small, huge, tea.KeyLeft, tea.KeyRight)
+		})
+	}
+}
+
+// BenchmarkOutcomes compares the slowest of the samples' searches with a frame.
+func BenchmarkOutcomes(b *testing.B) {
+	slowest := 0.0
+	for b.Loop() {
+		for _, sample := range samples.All() {
+			s := debugging(b, Options{}, sample.Name)
+			system := s.app.stage.Session.Whole.Systems[0]
+			if !system.IsParallel() {
+				continue
+			}
+			var searches, frames []time.Duration
+			for range 21 {
+				searches = append(searches, timed(func() { _, _ = system.Search(b.Context(), load.Options(system.Flags)) }))
+				frames = append(frames, timed(func() { s.app.View() }))
+			}
+			slowest = max(slowest, median(searches)/median(frames))
+		}
+	}
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(slowest, "×frame")
 }

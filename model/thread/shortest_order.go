@@ -117,6 +117,14 @@ func (s *searcher) spell(head ID) []position {
 }
 
 // write returns the program for the links chosen, or nil if its period has no place for the tail.
+//
+// No shorter program is missed by that nil. The period is its chains in some circular order, and must
+// start with the one or two labels that the tail lends it. One label stands in a chain or it does not.
+// Two stand side by side in a chain, or end one chain and start another; to cut a chain open for them
+// is to drop a link, which the search tries too. That leaves adding labels to the period, at one
+// instruction each. Adding all that the tail lends gains nothing. Adding one of two gains one: if it is
+// the first, the period already has the last, and the tail that lends just that gains as much. So the
+// only case left is to add the last, after a chain that ends in the first.
 func (s *searcher) write() model.Expression {
 	inPrefix := s.inPrefix()
 	heads, _ := s.order(inPrefix)
