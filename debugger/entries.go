@@ -46,14 +46,28 @@ func (t *Timeline) Entries(from int64) iter.Seq[Entry] {
 
 // Recent returns the last n actions before now.
 func (t *Timeline) Recent(n int) []Entry {
-	var entries []Entry
-	// Only the programs of the last few stretches can have them, unless those are all jumps.
-	var wanted [parallel.MaxPrograms]int64
-	last := t.record.stretches[:t.record.stretchesBefore(t.now.Steps)]
-	for _, s := range last[max(len(last)-2*n-len(t.programs), 0):] {
-		if s.program != yours {
-			wanted[s.program] = int64(n)
+	// The last n stretches have them, unless some are all jumps.
+	all := t.record.stretches[:t.record.stretchesBefore(t.now.Steps)]
+	for k := n; ; k *= 2 {
+		if entries := t.lastOf(all[max(len(all)-k, 0):], n); len(entries) == n || k >= len(all) {
+			return entries
 		}
+	}
+}
+
+// lastOf returns the last n actions of the stretches that lead up to now, or all that they have.
+func (t *Timeline) lastOf(stretches []stretch, n int) []Entry {
+	if len(stretches) == 0 {
+		return nil
+	}
+	var entries []Entry
+	var wanted [parallel.MaxPrograms]int64
+	since := t.now.Steps
+	for _, s := range slices.Backward(stretches) {
+		if s.program != yours {
+			wanted[s.program] = min(wanted[s.program]+since-int64(s.at), int64(n))
+		}
+		since = int64(s.at)
 	}
 	for i, d := range t.programs {
 		if wanted[i] == 0 {
@@ -63,10 +77,12 @@ func (t *Timeline) Recent(n int) []Entry {
 			if e.Step >= d.now.Step {
 				break
 			}
-			entries = append(entries, d.entry(e, d.When(e.Step)))
+			if at := d.When(e.Step); at >= since {
+				entries = append(entries, d.entry(e, at))
+			}
 		}
 	}
-	own := t.record.own[:t.record.ownBefore(t.now.Steps)]
+	own := t.record.own[t.record.ownBefore(since):t.record.ownBefore(t.now.Steps)]
 	for _, o := range own[max(len(own)-n, 0):] {
 		entries = append(entries, o.Entry)
 	}

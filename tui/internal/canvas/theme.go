@@ -1,13 +1,10 @@
 package canvas
 
 import (
-	"io"
 	"regexp"
 	"strings"
 
-	"github.com/charmbracelet/lipgloss"
 	"github.com/charmbracelet/x/ansi"
-	"github.com/muesli/termenv"
 
 	"krdbg/model/notation"
 	"krdbg/model/picture"
@@ -42,39 +39,41 @@ type Theme struct {
 	SevenBit bool   // whether even the user's own text must be ASCII
 	Rich     bool   // whether there are 256 colours
 	ascii    bool
-	styles   [inks]lipgloss.Style
+	styles   [inks]string // the sequence that starts each ink
 }
 
 // NewTheme returns the theme for what a terminal can show.
 func NewTheme(ascii, noColor bool) Theme {
 	// Without colour there is still bold, underline and reverse: the cursor needs them.
-	renderer := lipgloss.NewRenderer(io.Discard)
-	renderer.SetColorProfile(termenv.ANSI)
-	style := func(colour lipgloss.Color) lipgloss.Style {
-		if noColor || colour == "" {
-			return renderer.NewStyle()
+	coloured := func(colour ansi.BasicColor) ansi.Style {
+		if noColor {
+			return nil
 		}
-		return renderer.NewStyle().Foreground(colour)
+		return ansi.Style{}.ForegroundColor(colour)
 	}
 	// Of the terminal's 16 colours, these read well on both light and dark.
 	// Grey is not among them: in Solarized, colour 8 is the background.
-	const blue, green, red, magenta = "12", "2", "9", "13"
-	t := Theme{Symbols: notation.Unicode(), ascii: ascii, styles: [inks]lipgloss.Style{
-		Plain:   style(""),
-		Dim:     style("").Faint(true),
-		Strong:  style("").Bold(true),
-		Accent:  style(blue).Bold(true),
-		Current: style(blue).Bold(true).Reverse(true),
-		Yes:     style(green), // bold would make it too bright for white
-		No:      style(red),
-		Alarm:   style(red).Bold(true),
-		Matched: style(blue),
-		Changed: style(magenta).Bold(true).Underline(true),
-		Padded:  style(magenta),
-		Chosen:  style("").Bold(true).Underline(true),
-		Faulty:  style(red).Reverse(true),
-		Suspect: style(magenta).Underline(true),
-	}}
+	const blue, green, red, magenta = ansi.BrightBlue, ansi.Green, ansi.BrightRed, ansi.BrightMagenta
+	t := Theme{Symbols: notation.Unicode(), ascii: ascii}
+	for ink, style := range [inks]ansi.Style{
+		Dim:     ansi.Style{}.Faint(),
+		Strong:  ansi.Style{}.Bold(),
+		Accent:  coloured(blue).Bold(),
+		Current: coloured(blue).Bold().Reverse(true),
+		Yes:     coloured(green), // bold would make it too bright for white
+		No:      coloured(red),
+		Alarm:   coloured(red).Bold(),
+		Matched: coloured(blue),
+		Changed: coloured(magenta).Bold().Underline(true),
+		Padded:  coloured(magenta),
+		Chosen:  ansi.Style{}.Bold().Underline(true),
+		Faulty:  coloured(red).Reverse(true),
+		Suspect: coloured(magenta).Underline(true),
+	} {
+		if len(style) > 0 {
+			t.styles[ink] = style.String()
+		}
+	}
 	if ascii {
 		t.Symbols = notation.ASCII()
 	}
@@ -101,24 +100,22 @@ func (t *Theme) KeyName(name string) string {
 
 // Render returns the text of a whole screen.
 func (t *Theme) Render(rows []Line) string {
-	var screen, run strings.Builder
+	var screen strings.Builder
 	for i, row := range rows {
 		if i > 0 {
 			screen.WriteByte('\n')
 		}
 		for k, s := range row {
-			if run.WriteString(s.Text); k+1 < len(row) && row[k+1].Ink == s.Ink {
-				continue
+			if k == 0 || row[k-1].Ink != s.Ink {
+				screen.WriteString(t.styles[s.Ink])
+				if t.Rich && (s.Ink == Accent || s.Ink == Current || s.Ink == Matched) {
+					screen.WriteString(trueBlue)
+				}
 			}
-			switch {
-			case s.Ink == Plain:
-				screen.WriteString(run.String())
-			case t.Rich && (s.Ink == Accent || s.Ink == Current || s.Ink == Matched):
-				screen.WriteString(t.styles[s.Ink].Render(trueBlue + run.String()))
-			default:
-				screen.WriteString(t.styles[s.Ink].Render(run.String()))
+			screen.WriteString(s.Text)
+			if t.styles[s.Ink] != "" && (k+1 == len(row) || row[k+1].Ink != s.Ink) {
+				screen.WriteString(reset)
 			}
-			run.Reset()
 		}
 	}
 	text := screen.String()
@@ -133,6 +130,8 @@ func (t *Theme) Render(rows []Line) string {
 
 // trueBlue follows the accent's own colour, which is a grey in Solarized. A terminal that lacks it keeps that one.
 const trueBlue = "\x1b[38;5;33m"
+
+const reset = "\x1b[0m"
 
 var notASCII = regexp.MustCompile(`[^\x00-\x7f]+`)
 

@@ -1,9 +1,9 @@
 package pane
 
 import (
-	"fmt"
 	"image"
 	"slices"
+	"strconv"
 	"strings"
 
 	"krdbg/debugger"
@@ -53,9 +53,10 @@ func (p *Configurations) Box(v session.View, r Room) canvas.Box {
 		return picture.Around([]picture.Key{picture.Key(top)}, mostDrawn, func(key picture.Key) picture.Node { return configuration(all[key], labels) })
 	}
 	for _, above := range []int{3, 1, 0} {
-		if graph(1).Find(picture.Key(present)) < 0 {
-			top = ancestor(all, present, above)
+		if graph(1).Find(picture.Key(present)) >= 0 {
+			break
 		}
+		top = ancestor(all, present, above)
 	}
 	p.drawing.lay(graph, r, picture.Options{})
 	here := p.drawing.picture.Graph.Find(picture.Key(present))
@@ -74,11 +75,11 @@ func ancestor(all []debugger.Configuration, n, generations int) int {
 	return n
 }
 
-// configuration has a ? while some turn is not yet taken.
 func hasUntaken(c debugger.Configuration) bool {
 	return slices.ContainsFunc(c.Turns, func(t debugger.Turn) bool { return t.To == debugger.Untaken })
 }
 
+// configuration has a ? while some turn is not yet taken.
 func configuration(c debugger.Configuration, labels int) picture.Node {
 	n := picture.Node{Label: picture.Clip(c.Label, labels)}
 	if len(c.Turns) == 0 {
@@ -88,13 +89,14 @@ func configuration(c debugger.Configuration, labels int) picture.Node {
 		n.Label += " ?"
 	}
 	for _, t := range c.Turns {
-		label := fmt.Sprint(t.Program + 1)
+		if t.To == debugger.Untaken {
+			continue
+		}
+		label := strconv.Itoa(t.Program + 1)
 		if t.Asks {
 			label += canvas.ReplyLetter(t.Reply)
 		}
-		if t.To != debugger.Untaken {
-			n.Edges = append(n.Edges, picture.Edge{Label: label, To: picture.Key(t.To)})
-		}
+		n.Edges = append(n.Edges, picture.Edge{Label: label, To: picture.Key(t.To)})
 	}
 	return n
 }
