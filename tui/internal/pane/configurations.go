@@ -16,7 +16,10 @@ import (
 )
 
 // Configurations draws those that a system's runs have visited. Two orders that meet close a diamond.
-type Configurations struct{ drawing drawing }
+type Configurations struct {
+	drawing drawing
+	top     int // the configuration from which it was last drawn
+}
 
 // Follow implements [Pane].
 func (p *Configurations) Follow() { p.drawing.pinned = false }
@@ -47,16 +50,17 @@ func (p *Configurations) Box(v session.View, r Room) canvas.Box {
 		b.Rows = canvas.Wrap(canvas.Dim, "There are too many configurations to draw this one, or they are too large. R forgets them.", r.Width)
 		return b
 	}
-	// A large graph is drawn from a little above the present configuration.
-	top := 0
 	graph := func(labels int) picture.Graph {
-		return picture.Around([]picture.Key{picture.Key(top)}, mostDrawn, func(key picture.Key) picture.Node { return configuration(all[key], labels) })
+		return picture.Around([]picture.Key{picture.Key(p.top)}, mostDrawn, func(key picture.Key) picture.Node { return configuration(all[key], labels) })
 	}
-	for _, above := range []int{3, 1, 0} {
-		if graph(1).Find(picture.Key(present)) >= 0 {
+	// A large graph stays as it is while it has the present configuration, and is then drawn from a little above that.
+	if len(all) <= mostDrawn || p.top >= len(all) || present == 0 {
+		p.top = 0
+	}
+	for _, top := range []int{p.top, 0, ancestor(all, present, 3), ancestor(all, present, 1), present} {
+		if p.top = top; graph(1).Find(picture.Key(present)) >= 0 {
 			break
 		}
-		top = ancestor(all, present, above)
 	}
 	p.drawing.lay(graph, r, picture.Options{})
 	here := p.drawing.picture.Graph.Find(picture.Key(present))
