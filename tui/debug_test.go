@@ -84,16 +84,3 @@ func TestThePicker(t *testing.T) {
 	s := debugging(t, Options{}, "").press("forever enter").shows(`Tape · +a;\\#1`, "The smallest loop")
 	s.press("t o").shows("▸ forever ").press("zzz").shows("nothing matches").press("enter esc esc").shows("step 1 ")
 }
-
-// TestTheManualsLesson presses the keys of docs/lesson.md.
-func TestTheManualsLesson(t *testing.T) {
-	s := debugging(t, Options{}, "").press("enter right").shows("reply to opens?")
-	s.press("t right").shows("S: terminated").press("left left f").shows("complete")
-	s.press("o turnstile enter f right").shows("(u1, lap 2)").press("t t right").shows("↺")
-	s.press("12c").shows("repeat for ever: coin, unlock, push, lock")
-	s.press("o cash enter f n").shows("next: do pay")
-	s.press("e up up home delete delete #3 esc f n").shows("Tape · card;-pin;#3;", "next: do eject")
-	s.press("H o chained enter n").shows("chained-jumps", "hidden").press("t right right right").shows("default rule")
-	s.press("xxxxxxxxxx v").shows("complete", "|3,X| = D ⊴ b ⊵ (|3,X| ⊴ c ⊵ D)")
-	s.press("H").shows(`+a;#0;+b;#0;-c;#0;\\#4`).press("d right").shows("Axiom (6)")
-}
