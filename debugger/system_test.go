@@ -12,6 +12,7 @@ import (
 	"krdbg/model/load"
 	"krdbg/model/parallel"
 	"krdbg/model/thread"
+	"krdbg/model/use"
 )
 
 func timeline(t testing.TB, s *load.System) *debugger.Timeline {
@@ -99,7 +100,7 @@ func TestComparingAgreesWithEquivalence(t *testing.T) {
 			code, _ := both[i].System.Bind()
 			bound = append(bound, code...)
 		}
-		c, err := grade.Compare(both[0], both[1], 10_000)
+		c, err := grade.Compare(both[0], both[1], use.Limits{States: 10_000})
 		if err != nil {
 			continue
 		}

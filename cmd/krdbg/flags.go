@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -127,15 +128,28 @@ func (r *replyFlags) toggles() map[model.Action]debugger.Toggle {
 func (r *replyFlags) plan(s *load.System) (p debugger.Plan, err error) {
 	programs := s.Programs()
 	p = debugger.Plan{Program: programs[0], Others: programs[1:], Replier: &r.script, Toggles: r.toggles(), Seed: r.seed}
-	if r.schedule != nil {
-		if p.Policy, p.Schedule, err = parallel.ParseTurns(*r.schedule, len(programs)); err != nil {
-			return p, err
-		}
+	if p.Policy, p.Schedule, err = r.turns(s); err != nil {
+		return p, err
 	}
 	if p.State, err = s.Start(); err != nil {
 		return p, err
 	}
 	return p, r.check(programs, p.State)
+}
+
+func (r *replyFlags) turns(s *load.System) (parallel.Policy, parallel.Schedule, error) {
+	if r.schedule == nil {
+		return parallel.Cyclic, nil, nil
+	}
+	return parallel.ParseTurns(*r.schedule, len(s.Members))
+}
+
+// direct gives every run of a trial the same turns and replies.
+func (r *replyFlags) direct(t *load.Trial, s *load.System) error {
+	policy, schedule, err := r.turns(s)
+	t.Script, t.Schedule = r.script, schedule
+	t.Choose(policy, r.toggles(), r.seed)
+	return cmp.Or(err, r.check(s.Programs(), t.State().Clone()))
 }
 
 // check refuses a toggle for an action that no program has, or that a service answers, which is surely a slip.

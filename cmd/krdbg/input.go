@@ -56,6 +56,7 @@ type inputs struct {
 	flags    notation.Flags
 	parallel bool
 	reviews  bool // whether to look for slips, even with no services in use
+	threads  bool // whether a text may be a specification, which is then left with no source
 	onScreen bool // which shows warnings and errors itself
 }
 
@@ -175,7 +176,9 @@ func (in *inputs) parse(from input) (load.Program, error) {
 	if err != nil {
 		return p, err
 	}
-	if p.Source, err = notation.Parse(text, p.Options(in.parallel)); err != nil {
+	if in.threads && text.ShowsThread() {
+		p.Text = text
+	} else if p.Source, err = notation.Parse(text, p.Options(in.parallel)); err != nil {
 		p.Text = text
 	}
 	return p, err

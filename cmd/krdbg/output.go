@@ -67,25 +67,35 @@ func repliesFlag(replies []bool) string {
 // mostListed is how many replies, actions or characters of one value are worth printing as text.
 const mostListed = 400
 
-// writeTable lines cells up by the columns that they take on a screen, whatever their script.
+// A table lines cells up by the columns that they take on a screen, whatever their script.
+type table struct {
+	indent string
+	gap    int
+	widths []int
+}
+
 func writeTable(w io.Writer, indent string, gap int, rows [][]string) {
-	var widths []int
+	(&table{indent: indent, gap: gap}).write(w, rows)
+}
+
+// write adds rows, in columns that are at least as wide as before.
+func (t *table) write(w io.Writer, rows [][]string) {
 	for _, row := range rows {
 		for i := range row {
-			if row[i] = notation.Printable(row[i]); i == len(widths) {
-				widths = append(widths, 0)
+			if row[i] = notation.Printable(row[i]); i == len(t.widths) {
+				t.widths = append(t.widths, 0)
 			}
-			widths[i] = max(widths[i], ansi.StringWidth(row[i]))
+			t.widths[i] = max(t.widths[i], ansi.StringWidth(row[i]))
 		}
 	}
 	for _, row := range rows {
 		var line strings.Builder
 		for i, cell := range row {
 			if line.WriteString(cell); i+1 < len(row) {
-				line.WriteString(strings.Repeat(" ", widths[i]+gap-ansi.StringWidth(cell)))
+				line.WriteString(strings.Repeat(" ", t.widths[i]+t.gap-ansi.StringWidth(cell)))
 			}
 		}
-		fmt.Fprintln(w, strings.TrimRight(indent+line.String(), " "))
+		fmt.Fprintln(w, strings.TrimRight(t.indent+line.String(), " "))
 	}
 }
 

@@ -34,16 +34,19 @@ func newRun(s *settings) *cobra.Command {
 		Short: "Run a program with no screen, and print its trace or its state",
 		Long: `Run a program until it ends in S or D, comes to a test with no reply left,
 provably repeats for ever, or reaches a limit. Each of these exits with 0.
-With services in use it prints the output, the ending and the final state.`,
+With services in use it prints the output, the ending and the final state.
+With --for it prints a table, with a run for each input.`,
 		Example: `  krdbg run --sample chained-jumps --replies FFT
   krdbg run --sample turnstile --set coin=true --set push=random --max-steps 20
   krdbg run -e '-smnnc:y.isZero {*; smnnc:y.pred; smnnc:x.succ^2; *}' --state smnnc:y=4
   krdbg run --sample list --picture boxes
-  krdbg run --sample lost-update --schedule 121212 --trace`,
+  krdbg run --sample lost-update --schedule 121212 --trace
+  krdbg run -e 'f = 0; +decr n {* incr f n *}' --for n=0..5 --result f`,
 	}
 	in, replies, asJSON := addInputs(cmd, s), addReplyFlags(cmd), addJSON(cmd)
 	in.addServiceFlags(notation.UseByText)
 	in.addParallel()
+	in.addInputFlags()
 	trace := cmd.Flags().Bool("trace", false, "with services in use, print the actions too")
 	drawn := addChoice(cmd, "picture", "print only the final molecule, in this `FORMAT`", moleculeFormats(s), moleculeFormat{})
 	maxSteps := cmd.Flags().Uint64("max-steps", 0,
@@ -57,6 +60,14 @@ With services in use it prints the output, the ending and the final state.`,
 		system, err := load.Join(programs)
 		if err != nil {
 			return err
+		}
+		if in.flags.HasInputs() {
+			if *trace || drawn.write != nil {
+				return errTracedInputs
+			} else if cmd.Flags().Changed("max-steps") {
+				in.flags.MaxSteps = int(min(max(*maxSteps, 1), debugger.MaxSteps))
+			}
+			return in.runEach(system, replies, *asJSON)
 		}
 		if drawn.write != nil && (*asJSON || *trace) {
 			return errors.New("--picture prints only the molecule: leave out --json and --trace")

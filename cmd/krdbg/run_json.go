@@ -77,7 +77,7 @@ func (r report) writeJSON(w io.Writer) (err error) {
 			return
 		}
 		if limit, _ := r.Limit(); name == "limit" {
-			o.text("limit", cmp.Or(limit.String(), "steps"))
+			o.text("limit", limitName(limit))
 		}
 		fmt.Fprint(o.key("steps"), r.Point().Steps)
 		if o.text("notation", r.system.Members[0].Source.Notation().String()); r.state != nil {
@@ -129,30 +129,37 @@ func (r report) writeActions(w io.Writer) error {
 	return nil
 }
 
+func limitName(l service.Limit) string { return cmp.Or(l.String(), "steps") }
+
 func writeStateJSON(w io.Writer, v service.View) {
-	values := func(places []service.Place) func(*object) {
-		return func(o *object) {
-			for _, p := range places {
-				if w, value := o.key(p.Name), v.Value(p); value.Kind() == service.Stack {
-					fmt.Fprint(w, "[", v.Entries(p, 0, ","), "]")
-				} else {
-					writeValueJSON(w, value)
-				}
+	writeObject(w, func(o *object) {
+		writePlacesJSON(o.key("machines"), v, roots(v, true))
+		writePlacesJSON(o.key("foci"), v, roots(v, false))
+		writeAtomsJSON(o.key("atoms"), v)
+	})
+}
+
+func writePlacesJSON(w io.Writer, v service.View, places []service.Place) {
+	writeObject(w, func(o *object) {
+		for _, p := range places {
+			if w, value := o.key(p.Name), v.Value(p); value.Kind() == service.Stack {
+				fmt.Fprint(w, "[", v.Entries(p, 0, ","), "]")
+			} else {
+				writeValueJSON(w, value)
 			}
 		}
-	}
-	writeObject(w, func(o *object) {
-		writeObject(o.key("machines"), values(roots(v, true)))
-		writeObject(o.key("foci"), values(roots(v, false)))
-		writeObject(o.key("atoms"), func(atoms *object) {
-			for atom := range v.Atoms() {
-				writeObject(atoms.key(fmt.Sprint(atom)), func(fields *object) {
-					for _, f := range v.Fields(atom) {
-						writeValueJSON(fields.key(f.Name), f.Value)
-					}
-				})
-			}
-		})
+	})
+}
+
+func writeAtomsJSON(w io.Writer, v service.View) {
+	writeObject(w, func(atoms *object) {
+		for atom := range v.Atoms() {
+			writeObject(atoms.key(fmt.Sprint(atom)), func(fields *object) {
+				for _, f := range v.Fields(atom) {
+					writeValueJSON(fields.key(f.Name), f.Value)
+				}
+			})
+		}
 	})
 }
 

@@ -103,10 +103,7 @@ func (s survey) writeJSON(w io.Writer) {
 			o.text("output_left_out", s.NoOutput)
 		}
 		writeList(o.key("outcomes"), slices.Values(s.Outcomes), func(o *object, outcome search.Outcome) {
-			if o.text("outcome", nextJSON(thread.State{Kind: outcome.Kind}).Kind); outcome.Kind == thread.SPlus || outcome.Kind == thread.SMinus {
-				fmt.Fprint(o.key("value"), outcome.Kind == thread.SPlus)
-			}
-			if s.system.Use {
+			if writeEndingJSON(o, outcome.Kind); s.system.Use {
 				writeStateJSON(o.key("state"), s.Replay(outcome.Path))
 			}
 			o.text("output", outcome.Output)

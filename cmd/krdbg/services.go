@@ -88,6 +88,9 @@ func (in *inputs) setup() (debugger.Setup, error) {
 	if in.services.givesState() && in.services.said == notation.UseNever {
 		return setup, errors.New("--state and --init are for services, which --use=false turns off\nLeave out one or the other")
 	}
+	if in.flags.HasInputs() && in.services.said == notation.UseNever {
+		return setup, errors.New("--for and --result are for services, which --use=false turns off\nLeave out one or the other")
+	}
 	for _, path := range in.services.inits {
 		text, err := in.read(input{value: path}, &load.Program{})
 		if err != nil {

@@ -9,6 +9,7 @@ import (
 	"krdbg/model/diagram"
 	"krdbg/model/grade"
 	"krdbg/model/thread"
+	"krdbg/model/use"
 )
 
 type threadFormat struct {
@@ -50,7 +51,7 @@ thread is that of the cyclic schedule.`,
 		if err != nil {
 			return err
 		}
-		b, err := grade.Subject{System: system}.Behaviour(in.flags.MaxStates)
+		b, err := grade.Subject{System: system}.Behaviour(use.Limits{States: in.flags.MaxStates})
 		if err != nil {
 			return err
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"krdbg/model"
+	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/proof"
@@ -177,16 +178,17 @@ func writeLeap(w io.Writer, x, y model.Expression, fill bool) {
 
 func writeWrong(w io.Writer, before, line notation.Line) {
 	p, q := programOf(before.Expression), programOf(line.Expression)
-	v, sides := thread.Compare(p, q), [2]string{fmt.Sprint("line ", before.Number), "this one"}
+	v, sides := thread.Compare(p, q), grade.Sides{fmt.Sprint("line ", before.Number), "this one"}
 	if before.Number == line.Number {
-		sides = [2]string{"the left side", "the right side"}
+		sides = grade.Sides{"the left side", "the right side"}
 	}
 	fmt.Fprintf(w, ": it is not congruent to %s\n", sides[0])
-	if writeDifference(w, "their second-min forms", v.Structural, sides); v.Behaviour == nil {
+	if fmt.Fprintln(w, " ", sides.Difference(v, thread.SC)); v.Behaviour == nil {
 		fmt.Fprintln(w, "  they behave alike, but the axioms cannot show that")
 		return
 	}
-	writeWitness(w, v.Behaviour, v.Behaviour.Replies(p), v.Behaviour.Replies(q), sides)
+	writeWitness(w, v.Behaviour, sides)
+	writeReplay(w, [2][]bool{v.Behaviour.Replies(p), v.Behaviour.Replies(q)}, sides)
 }
 
 func writeSummary(w io.Writer, markings []marking) {

@@ -2,11 +2,11 @@
 package grade
 
 import (
-	"cmp"
 	"fmt"
 
 	"krdbg/model"
 	"krdbg/model/load"
+	"krdbg/model/service"
 	"krdbg/model/thread"
 	"krdbg/model/use"
 )
@@ -22,6 +22,26 @@ func (s Subject) IsProgram() bool { return s.System != nil && !s.System.IsParall
 
 func (s Subject) program() model.Program { return s.System.Members[0].Source.Program }
 
+func (s Subject) usesServices() bool { return s.System != nil && s.System.Use }
+
+// plain spells a specification's outputs as a thread under use has them.
+func plain(t thread.Thread) thread.Thread {
+	states, names, services := make([]thread.State, t.Len()), map[model.Action]model.Action{}, service.NewState()
+	for id := range states {
+		s := t.State(thread.ID(id))
+		if _, known := names[s.Action]; !known {
+			names[s.Action] = s.Action
+			if call, _ := services.Resolve(s.Action); call != nil {
+				names[s.Action] = model.NewAction(call.Plain())
+			}
+		}
+		s.Action = names[s.Action]
+		states[id] = s
+	}
+	t, _ = thread.New(states) // only names have changed
+	return t
+}
+
 // A Behaviour is a subject's thread, and the way to follow a witness in it.
 type Behaviour struct {
 	Thread  thread.Thread
@@ -29,8 +49,8 @@ type Behaviour struct {
 }
 
 // Behaviour returns the subject's thread: under use if services are in use, and under the cyclic schedule
-// for a system. It gives up past so many states, or the usual number for 0, with a [*use.LimitError].
-func (s Subject) Behaviour(maxStates int) (Behaviour, error) {
+// for a system. Past a limit it gives up, with a [*use.LimitError].
+func (s Subject) Behaviour(most use.Limits) (Behaviour, error) {
 	switch {
 	case s.System == nil:
 		return Behaviour{s.Thread, func(*thread.Witness) []bool { return nil }}, nil
@@ -41,7 +61,7 @@ func (s Subject) Behaviour(maxStates int) (Behaviour, error) {
 	if err != nil {
 		return Behaviour{}, err
 	}
-	b, err := use.Interleave(system, cmp.Or(maxStates, use.UsualStates))
+	b, err := use.Interleave(system, most)
 	if err != nil {
 		return Behaviour{}, err
 	}
@@ -58,7 +78,7 @@ type Comparison struct {
 }
 
 // Compare decides behavioural equivalence and, for two programs, the congruences.
-func Compare(a, b Subject, maxStates int) (c Comparison, err error) {
+func Compare(a, b Subject, most use.Limits) (c Comparison, err error) {
 	if a.IsProgram() && b.IsProgram() {
 		p, q := a.program(), b.program()
 		if c.Programs = []model.Program{p, q}; !a.System.Use && !b.System.Use {
@@ -75,7 +95,10 @@ func Compare(a, b Subject, maxStates int) (c Comparison, err error) {
 	}
 	var behaviours [2]Behaviour
 	for i, s := range []Subject{a, b} {
-		if behaviours[i], err = s.Behaviour(maxStates); err != nil {
+		if s.System == nil && (a.usesServices() || b.usesServices()) {
+			s.Thread = plain(s.Thread)
+		}
+		if behaviours[i], err = s.Behaviour(most); err != nil {
 			return c, fmt.Errorf("for %c, %w", 'A'+i, err)
 		}
 		c.Threads = append(c.Threads, behaviours[i].Thread)

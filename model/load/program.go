@@ -87,7 +87,7 @@ func (s *System) prepared() *System {
 		start := s.Setup.recall(s.settings)
 		if start.err == nil && s.Init != nil {
 			start.state = start.state.Clone()
-			start = start.after(s.Init)
+			start = s.Setup.after(start, s.Init)
 		}
 		return start
 	})

@@ -1,6 +1,7 @@
 package load
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"sync"
@@ -18,6 +19,8 @@ type Setup struct {
 	Inits    []*notation.Source // programs that run after the settings, in order
 
 	latest *memory
+	steps  int64 // that each of those programs may take, or 0 for the usual
+	things int   // that the state is confined to, or 0
 }
 
 // A memory is the start that was last worked out.
@@ -38,6 +41,21 @@ type started struct {
 func (s Setup) Remembering() Setup {
 	s.latest = &memory{}
 	return s
+}
+
+// Within returns a setup whose programs may each take so many steps, and whose state is confined
+// as by [service.State.Confine]. For either, 0 is the usual limit.
+func (s Setup) Within(steps int64, things int) Setup {
+	s.steps, s.things = steps, things
+	return s.Remembering()
+}
+
+func (s Setup) newState(settings []service.Setting) *service.State {
+	state := service.NewState(settings...)
+	if s.things > 0 {
+		state.Confine(s.things)
+	}
+	return state
 }
 
 // Start returns a new starting state for a program. The setup's settings win over its text's.
@@ -63,10 +81,10 @@ func (s Setup) recall(ofText []service.Setting) started {
 			return s.latest.started
 		}
 	}
-	start := started{state: service.NewState(settings...)}
+	start := started{state: s.newState(settings)}
 	for _, init := range s.Inits {
 		if start.err == nil {
-			start = start.after(init)
+			start = s.after(start, init)
 		}
 	}
 	if s.latest != nil {
@@ -76,17 +94,40 @@ func (s Setup) recall(ofText []service.Setting) started {
 }
 
 // after runs a program on the state.
-func (s started) after(init *notation.Source) started {
-	system, err := parallel.Bind(s.state, init.Program)
+func (s Setup) after(start started, init *notation.Source) started {
+	r, err := newRunner(start.state, init.Program)
 	if err != nil {
 		return started{err: err}
 	}
-	r := parallel.NewRunner(system, parallel.Cyclic, step.Replies{})
-	o, _ := r.Run(step.UsualSteps, nil, nil) // only a schedule can be wrong
-	return started{s.state, append(slices.Clip(s.failures), Failures(init, o.Failures[0])), Trouble(init, r, o.Stop)}
+	o := s.run(r)
+	return started{start.state, append(slices.Clip(start.failures), Failures(init, o.Failures[0])), Trouble(init, r, o.Stop)}
 }
 
-// Trouble says what is wrong with how a program that prepares the state has stopped, if anything is.
+func newRunner(state *service.State, programs ...model.Program) (*parallel.Runner, error) {
+	system, err := parallel.Bind(state, programs...)
+	if err != nil {
+		return nil, err
+	}
+	return parallel.NewRunner(system, parallel.Cyclic, step.Replies{}), nil
+}
+
+func (s Setup) run(init *parallel.Runner) parallel.Outcome {
+	o, _ := init.Run(cmp.Or(s.steps, step.UsualSteps), nil, nil) // only a schedule can be wrong
+	return o
+}
+
+// An InitError says why a program that prepares the state has not done so.
+type InitError struct {
+	Place   notation.Place
+	Cause   string
+	Limited bool // whether it has only met a limit
+}
+
+func (e *InitError) Error() string {
+	return fmt.Sprintf("%v: %s\nA program for --init, or under init:, must terminate or run off its end, without asking anything", e.Place, e.Cause)
+}
+
+// Trouble returns an [*InitError] if something is wrong with how a program that prepares the state has stopped.
 func Trouble(init *notation.Source, r *parallel.Runner, stop step.Stop) error {
 	end, trouble := r.At[0], fmt.Sprintf("it has not ended after %d steps", r.Steps)
 	switch ending := init.Ending(end.Index, end.Ending); {
@@ -101,8 +142,7 @@ func Trouble(init *notation.Source, r *parallel.Runner, stop step.Stop) error {
 	case stop == step.Limited:
 		trouble = r.Passing(0)
 	}
-	return fmt.Errorf("%v: %s\nA program for --init, or under init:, must terminate or run off its end, without asking anything",
-		init.Place(min(end.Index, init.Program.Len()-1)), trouble)
+	return &InitError{init.Place(min(end.Index, init.Program.Len()-1)), trouble, stop.IsLimit()}
 }
 
 // Failures points out each instruction that failed without a sound. The copies that a power makes count as one.

@@ -84,10 +84,13 @@ func (r *derivationReader) refuseSigns(only side) {
 // program reads one side. It refuses a remark that would pass for part of an action, since a verdict on a misreading would be wrong.
 func (r *derivationReader) program(at side, dialect Dialect) model.Expression {
 	text := Text{Content: r.Content[at.start:at.end]}
-	source, err := reading{dialect: dialect}.parse(text)
+	source, err := reading{dialect: dialect, most: proof.MaxInstructions}.parse(text)
 	if refusal, ok := errors.AsType[*Error](err); ok {
-		d := refusal.Diagnostics[0]
-		r.fail(at.start+d.Offset, d.Cause, d.Mend)
+		if d := refusal.Diagnostics[0]; d.Limit {
+			r.giveUp(at.start+d.Offset, d.Cause, d.Mend)
+		} else {
+			r.fail(at.start+d.Offset, d.Cause, d.Mend)
+		}
 		return nil
 	}
 	for _, d := range source.Warnings {

@@ -39,6 +39,7 @@ type Diagnostic struct {
 	Place
 	Cause, Mend string
 	Warning     bool
+	Limit       bool   // whether the text is only refused for its size
 	before      string // the line up to the place, and from it on, both cut short
 	after       string
 }

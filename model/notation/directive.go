@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"errors"
 	"strconv"
 	"strings"
@@ -9,14 +10,16 @@ import (
 	"krdbg/model/service"
 )
 
-// A directive is what a text's comment lines of the form `// krdbg: --notation pglb` say.
-type directive struct {
-	language Language
-	use      Use
-	state    []service.Setting
-	flags    Flags
-	problem  *Diagnostic
-	meant    bool // whether it has a flag that belongs there
+// A Directive is what a text's comment lines of the form `// krdbg: --notation pglb` say.
+type Directive struct {
+	Language Language
+	Use      Use
+	State    []service.Setting
+	Flags    Flags
+
+	problem    *Diagnostic
+	noLanguage *Diagnostic // the problem, if it is with the notation
+	meant      bool        // whether it has a flag that belongs there
 }
 
 const directiveMark = "krdbg:"
@@ -33,8 +36,8 @@ func directiveIn(line string) (flags string, ok bool) {
 // flagWord matches a word as a shell would part them. Double quotes stay, since they make a value a string.
 var flagWord = lazy.Regexp(`(?:[^\s\p{Zs}"']|"(?:[^"\\]|\\.)*"|'[^']*')+|\S+`)
 
-func (t Text) directive() directive {
-	var d directive
+func (t Text) directive() Directive {
+	var d Directive
 	if !strings.Contains(t.Content, directiveMark) {
 		return d
 	}
@@ -48,7 +51,7 @@ func (t Text) directive() directive {
 	return d
 }
 
-func (d *directive) read(t Text, flags string, offset int) {
+func (d *Directive) read(t Text, flags string, offset int) {
 	for words := flagWord().FindAllStringIndex(flags, -1); len(words) > 0; {
 		start := offset + words[0][0]
 		next := func() (word string) {
@@ -64,33 +67,36 @@ func (d *directive) read(t Text, flags string, offset int) {
 		if len(value) > 1 && value[0] == '\'' {
 			value = strings.TrimSuffix(value[1:], "'")
 		}
-		if err := d.take(flag, value); err != nil && d.problem == nil {
+		if err := d.take(flag, value); err != nil && (d.problem == nil || d.noLanguage == nil && flag == "--notation") {
 			cause, mend, ok := strings.Cut(err.Error(), "\n")
 			if !ok {
 				mend = "This line may hold --notation NAME, --use, --state NAME=VALUE, and the flags of check and mark."
 			}
-			d.problem = new(t.diagnose(start, shorten(cause, 200), mend))
+			problem := new(t.diagnose(start, shorten(cause, 200), mend))
+			if d.problem = cmp.Or(d.problem, problem); flag == "--notation" || flag == "-P" {
+				d.noLanguage = problem
+			}
 		}
 	}
 }
 
-func (d *directive) take(flag, value string) (err error) {
+func (d *Directive) take(flag, value string) (err error) {
 	switch flag {
 	case "--notation", "-P":
-		d.language, err = LanguageNamed(value)
+		d.Language, err = LanguageNamed(value)
 	case "--state":
 		var setting service.Setting
 		setting, err = service.ParseSetting(value)
-		d.state = append(d.state, setting)
+		d.State = append(d.State, setting)
 	case "--use":
 		use, unreadable := strconv.ParseBool(value)
-		if d.use = UseNever; use || value == "" {
-			d.use = UseAlways
+		if d.Use = UseNever; use || value == "" {
+			d.Use = UseAlways
 		} else if unreadable != nil {
 			err = errors.New("--use is true or false")
 		}
 	default:
-		if err = d.flags.Set(strings.TrimPrefix(flag, "--"), value); errors.Is(err, errNoFlag) {
+		if err = d.Flags.Set(strings.TrimPrefix(flag, "--"), value); errors.Is(err, errNoFlag) {
 			return errors.New(cite(flag) + " cannot stand in a `krdbg:` comment")
 		}
 		// The release took these for an old comment in K_r, so there a bad value is still only warned of.
@@ -100,11 +106,29 @@ func (d *directive) take(flag, value string) (err error) {
 	return err
 }
 
-// Flags returns those in the `krdbg:` lines of any text. Its error is an [*Error].
-func (t Text) Flags() (Flags, error) {
-	d := t.directive()
-	if d.problem != nil {
-		return d.flags, &Error{[]Diagnostic{*d.problem}}
+// Undirected returns what the `krdbg:` lines of any text say, and the text with those lines left empty.
+func (t Text) Undirected() (Directive, Text) {
+	var rest strings.Builder
+	for line := range strings.Lines(t.Content) {
+		if _, ok := directiveIn(line); ok {
+			line = "\n"
+		}
+		rest.WriteString(line)
 	}
-	return d.flags, nil
+	d := t.directive()
+	t.Content = rest.String()
+	return d, t
+}
+
+// Err returns an [*Error] if some flag could not be read.
+func (d Directive) Err() error { return refusal(d.problem) }
+
+// LanguageErr is Err for the notation alone.
+func (d Directive) LanguageErr() error { return refusal(d.noLanguage) }
+
+func refusal(d *Diagnostic) error {
+	if d == nil {
+		return nil
+	}
+	return &Error{[]Diagnostic{*d}}
 }

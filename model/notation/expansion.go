@@ -43,9 +43,9 @@ func (e *expansion) building() bool { return e.code != nil }
 
 // grow counts copies of some instructions, and reports whether they are to be written out.
 func (p *parser) grow(size int, copies int64, offset int) bool {
-	room := MaxInstructions + min(p.repeated, 1) - p.count
+	room := p.limit() + min(p.repeated, 1) - p.count
 	if (size > room || copies > 1) && size > 0 && copies > int64(room/size) {
-		p.giveUp(offset, fmt.Sprintf("written out, the program has more than the limit of %d instructions", MaxInstructions),
+		p.giveUp(offset, fmt.Sprintf("written out, the program has more than the limit of %d instructions", p.limit()),
 			"Make it shorter, or use smaller powers and repeaters.")
 		return false
 	}

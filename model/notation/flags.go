@@ -9,6 +9,7 @@ import (
 
 	"krdbg/model"
 	"krdbg/model/service"
+	"krdbg/model/thread"
 )
 
 // Flags say what is asked of a text. They may stand on a command line or in its `krdbg:` lines.
@@ -20,10 +21,10 @@ type Flags struct {
 	MaxStates        int // or 0
 
 	For        []Inputs
-	MaxSteps   int    // or 0
-	Relation   string // spc, sc, be or ""
-	MaxLength  int    // or 0
-	From, To   string // a program, or for To the name of a form; or ""
+	MaxSteps   int             // or 0
+	Relation   thread.Relation // or 0
+	MaxLength  int             // or 0
+	From, To   string          // a program, or for To the name of a form; or ""
 	AllowLeaps bool
 }
 
@@ -64,13 +65,11 @@ func (f *Flags) Set(flag, value string) (err error) {
 	case "max-length":
 		f.MaxLength, err = positive(value)
 	case "relation":
-		if f.Relation = strings.ToLower(value); !slices.Contains([]string{"spc", "sc", "be"}, f.Relation) {
-			return errors.New("choose one of spc, sc, be")
-		}
+		f.Relation, err = thread.RelationNamed(value)
 	case "from":
-		f.From = value
+		f.From, err = filled(value)
 	case "to":
-		f.To = value
+		f.To, err = filled(value)
 	default:
 		return errNoFlag
 	}
@@ -85,6 +84,21 @@ func parseSwitch(value string) (bool, error) {
 	return on, nil
 }
 
+func filled(value string) (string, error) {
+	if value = unquoted(value); strings.TrimSpace(value) == "" {
+		return "", errors.New("give a program, or a file that has one")
+	}
+	return value, nil
+}
+
+// unquoted takes off quotes that a shell would have taken.
+func unquoted(text string) string {
+	if len(text) > 1 && text[0] == '"' && strings.IndexByte(text[1:], '"') == len(text)-2 {
+		return text[1 : len(text)-1]
+	}
+	return text
+}
+
 func positive(value string) (int, error) {
 	n, err := strconv.ParseUint(value, 10, 64)
 	if err != nil || n == 0 {
@@ -94,10 +108,7 @@ func positive(value string) (int, error) {
 }
 
 func withAction(actions []model.Action, text string) ([]model.Action, error) {
-	if len(text) > 1 && text[0] == '"' && strings.IndexByte(text[1:], '"') == len(text)-2 { // quotes that a shell would have taken
-		text = text[1 : len(text)-1]
-	}
-	a, ok := ParseAction(text)
+	a, ok := ParseAction(unquoted(text))
 	if !ok {
 		return actions, errors.New("name one action with no sign, as in critical")
 	}
@@ -129,4 +140,21 @@ func (f Flags) With(later Flags) Flags {
 // Searches reports whether they ask for every configuration to be visited.
 func (f Flags) Searches() bool {
 	return len(f.Results)+len(f.Exclusive)+len(f.Never)+len(f.Expect) > 0 || f.Starvation
+}
+
+// HasInputs reports whether they ask what a program computes: on some inputs, or from its one starting state.
+func (f Flags) HasInputs() bool { return len(f.For)+len(f.Results) > 0 }
+
+// Demands names the flags that are set and that ask something of a text, as limits do not.
+func (f Flags) Demands() (flags []string) {
+	for flag, isSet := range map[string]bool{
+		"result": f.Results != nil, "exclusive": f.Exclusive != nil, "never": f.Never != nil, "expect": f.Expect != nil, "starvation": f.Starvation,
+		"for": len(f.For) > 0, "relation": f.Relation != 0, "max-length": f.MaxLength > 0, "from": f.From != "", "to": f.To != "", "allow-leaps": f.AllowLeaps,
+	} {
+		if isSet {
+			flags = append(flags, flag)
+		}
+	}
+	slices.Sort(flags)
+	return flags
 }

@@ -3,6 +3,7 @@ package notation
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -48,6 +49,29 @@ func FirstInputs(all []Inputs) (first []service.Setting) {
 		first = append(first, in.At(0))
 	}
 	return first
+}
+
+// EachCombination yields those of some inputs, the first name changing slowest. No inputs
+// have one, which is empty. The slice is used again for the next.
+func EachCombination(all []Inputs) iter.Seq[[]service.Setting] {
+	return func(yield func([]service.Setting) bool) {
+		given, at, lens := FirstInputs(all), make([]int, len(all)), make([]int, len(all))
+		for i, in := range all {
+			lens[i] = in.Len()
+		}
+		for yield(given) {
+			i := len(all) - 1
+			for ; i >= 0; i-- {
+				at[i] = (at[i] + 1) % lens[i]
+				if given[i] = all[i].At(at[i]); at[i] > 0 {
+					break
+				}
+			}
+			if i < 0 {
+				return
+			}
+		}
+	}
 }
 
 // Combinations counts those of some inputs, up to one more than the limit.

@@ -65,6 +65,9 @@ type Options struct {
 
 	// InSystem is for a program that will run beside others. It has services in use, and is PGLEc if it shows no notation.
 	InSystem bool
+
+	// Most is how many instructions each program may have, or 0 for [MaxInstructions].
+	Most int
 }
 
 // Parse reads a program in any notation: the one that the options name, or the text's `krdbg:`
@@ -82,21 +85,21 @@ func Parse(t Text, o Options) (s *Source, err error) {
 	}
 	switch {
 	case d.problem != nil && (d.meant || err != nil || s.Higher != nil || s.System != nil):
-		return nil, &Error{[]Diagnostic{*d.problem}}
+		return nil, d.Err()
 	case err != nil:
 		return nil, err
 	case d.problem != nil: // in K_r, what has none of our flags may be just a comment
 		d.problem.Warning = true
 		s.Warnings = append(s.Warnings, *d.problem)
 	}
-	s.State, s.Flags = d.state, d.flags
+	s.State, s.Flags = d.State, d.Flags
 	return s, nil
 }
 
 // parsePart reads the program between two offsets.
-func (t Text) parsePart(start, end int, o Options, d directive) (*Source, error) {
-	language, use := cmp.Or(o.Language, d.language), cmp.Or(o.Use, d.use)
-	if use == UseByText && (o.InSystem || d.flags.Searches()) {
+func (t Text) parsePart(start, end int, o Options, d Directive) (*Source, error) {
+	language, use := cmp.Or(o.Language, d.Language), cmp.Or(o.Use, d.Use)
+	if use == UseByText && (o.InSystem || d.Flags.Searches()) {
 		use = UseAlways
 	}
 	part := t
@@ -105,7 +108,7 @@ func (t Text) parsePart(start, end int, o Options, d directive) (*Source, error)
 	}
 	s, err := parseOrLaTeX(part, func(t Text) (*Source, error) {
 		parse := func(n projection.Notation) (*Source, error) {
-			return reading{n, max(o.Dialect, language.dialect), use == UseAlways || use == UseByText && n != projection.Kr}.parse(t)
+			return reading{n, max(o.Dialect, language.dialect), use == UseAlways || use == UseByText && n != projection.Kr, o.Most}.parse(t)
 		}
 		s, err := parse(language.notation)
 		switch {

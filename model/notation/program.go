@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"cmp"
 	"strings"
 
 	"krdbg/model"
@@ -20,7 +21,10 @@ type reading struct {
 	notation projection.Notation
 	dialect  Dialect
 	use      bool // whether services are in use
+	most     int  // instructions, or 0
 }
+
+func (r reading) limit() int { return min(cmp.Or(r.most, MaxInstructions), MaxInstructions) }
 
 // parseOrLaTeX reads a text as it stands, or as the LaTeX that it shows itself to be.
 func parseOrLaTeX(t Text, parse func(Text) (*Source, error)) (*Source, error) {
@@ -63,7 +67,7 @@ func (r reading) parseBare(t Text) (*Source, error) {
 	build := parser{scanner: scanner{Text: t}, reading: r}
 	size := strings.Count(t.Content, ";") + strings.Count(t.Content, "\n") + 1
 	// Only powers and padding can make a text much longer than its separators say.
-	if size > MaxInstructions || r.dialect == PGLA || strings.Contains(t.Content, "^") {
+	if size > r.limit() || r.dialect == PGLA || strings.Contains(t.Content, "^") {
 		size = build.lookAhead()
 	}
 	build.expansion = newExpansion(size)

@@ -84,8 +84,8 @@ func (p *parser) misfit(f *projection.Fault, code []projection.Instruction) {
 
 // checkProjection refuses a program that would grow too large, and warns of what is legal but may be a slip.
 func (p *parser) checkProjection(written projection.Program) {
-	if written.KrLen() > MaxInstructions {
-		p.fail(p.offset(written.Len()-1), fmt.Sprintf("projected to K_r, the program has more than the limit of %d instructions", MaxInstructions),
+	if written.KrLen() > p.limit() {
+		p.giveUp(p.offset(written.Len()-1), fmt.Sprintf("projected to K_r, the program has more than the limit of %d instructions", p.limit()),
 			"Make it shorter, or use smaller powers.")
 		return
 	}

@@ -133,9 +133,12 @@ func (s *scanner) fail(offset int, cause, mend string) {
 	}
 }
 
-// giveUp is fail for a fault after which reading on makes no sense.
+// giveUp is fail for a limit, after which reading on makes no sense.
 func (s *scanner) giveUp(offset int, cause, mend string) {
-	s.fail(offset, cause, mend)
+	if !s.stopped {
+		s.fail(offset, cause, mend)
+		s.errors[len(s.errors)-1].Limit = true
+	}
 	s.stopped = true
 }
 

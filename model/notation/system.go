@@ -92,7 +92,7 @@ func (t Text) barred() []part {
 }
 
 // parseSystem reads each part by itself.
-func (t Text) parseSystem(parts []part, o Options, d directive) (*Source, error) {
+func (t Text) parseSystem(parts []part, o Options, d Directive) (*Source, error) {
 	s, system := scanner{Text: t}, &System{}
 	start, titled := s.title()
 	if s.skipLines(); parts[0].start > 0 && s.pos < parts[0].mark {

@@ -73,6 +73,7 @@ type Call struct {
 	request
 	root     *root // of a machine with a state
 	operands [2]operand
+	confined bool // whether its state is
 }
 
 // Resolve returns the call for an action, or nil if no service answers it. Its error is an [*Error].
@@ -84,7 +85,7 @@ func (s *State) Resolve(a model.Action) (*Call, error) {
 	case r == nil, r.machine != nil && r.machine.name == "in" && s.byName[rootKey{r.copy, true}] == nil:
 		return nil, nil
 	}
-	c := &Call{request: *r}
+	c := &Call{request: *r, confined: s.most.things < MaxThings}
 	s.makesAtoms, s.prints = s.makesAtoms || r.written[1].literal == fresh, s.prints || r.form == writes || r.machine != nil && r.machine.holds == Absent
 	if r.machine != nil && r.machine.holds != Absent {
 		c.root = s.root(r.copy, r.machine)
@@ -121,6 +122,14 @@ func (s *State) Calls(p model.Program) ([]*Call, error) {
 
 // IsOutput reports whether the call can be seen from outside.
 func (c *Call) IsOutput() bool { return c.isOutput() }
+
+// Written returns the place that the call writes, if that stands for output: the focus OUTPUT, or one of the bits out.
+func (c *Call) Written() (Place, bool) {
+	if c.form == writes {
+		return Place{Name: outputFocus}, true
+	}
+	return Place{Name: c.copy, Machine: true}, c.isOutput() && c.root != nil
+}
 
 func (r *request) isOutput() bool { return r.machine != nil && r.machine.output }
 

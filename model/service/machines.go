@@ -87,7 +87,7 @@ func holds(s *State, c *Call) Result { return Result{Reply: s.held(c) == c.argum
 
 func push(s *State, c *Call) Result {
 	height := s.held(c).n
-	if s.entries() >= MaxThings {
+	if s.entries() >= int64(s.most.things) {
 		return Result{Limit: StackLimit}
 	}
 	s.set(s.entry(c.root, height), c.argument)

@@ -96,7 +96,7 @@ func (s *State) put(c *Call, v Value) Result {
 // fill stores a value in a cell, and makes the atom if that is to be new.
 func (s *State) fill(at cell, v Value) Result {
 	if v == fresh {
-		if v.n = s.slots.at(atomsMade).n + 1; v.n > MaxThings {
+		if v.n = s.slots.at(atomsMade).n + 1; v.n > int64(s.most.things) {
 			return Result{Limit: AtomLimit}
 		}
 		s.roomForAtom(v.n)
@@ -135,7 +135,7 @@ func addField(s *State, c *Call) Result {
 		return Result{Failure: c.because(fieldExists, 0)}
 	case v.fieldType() != c.kind:
 		return Result{Failure: c.because(otherType, 0)}
-	case s.fields >= MaxThings:
+	case s.fields >= s.most.things:
 		return Result{Limit: FieldLimit}
 	case at == noCell:
 		at = s.newField(owner.n, path[last])

@@ -41,3 +41,14 @@ func (p *paged[T]) clone() paged[T] {
 	}
 	return c
 }
+
+// set makes p a copy of another list, in the room that it has.
+func (p *paged[T]) set(from *paged[T]) {
+	for i, page := range from.pages {
+		if i == len(p.pages) {
+			p.pages = append(p.pages, nil)
+		}
+		p.pages[i] = append(p.pages[i][:0], page...)
+	}
+	p.len = from.len
+}

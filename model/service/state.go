@@ -66,14 +66,21 @@ type State struct {
 	copied             int64   // bytes of strings, since they were last counted
 	scraps             *buffer // that short strings share
 
+	most room
 	dry  bool // nothing is to change
 	mark mark
 	past *past
 }
 
+// room is how much a state may hold.
+type room struct {
+	things  int   // of each kind
+	strings int64 // in bytes
+}
+
 // NewState returns a state in which only these values are given.
 func NewState(settings ...Setting) *State {
-	s := &State{byName: map[rootKey]*root{}, fieldIDs: map[string]int32{}}
+	s := &State{byName: map[rootKey]*root{}, fieldIDs: map[string]int32{}, most: room{MaxThings, MaxStrings}}
 	s.slots.reach(fixedCells - 1)
 	s.hold(atomsMade, number(0))
 	s.hold(consoleSize, number(0))
@@ -88,7 +95,7 @@ func (s *State) Clone() *State {
 	c := &State{
 		slots: s.slots.clone(), texts: s.texts.clone(), atoms: s.atoms.clone(), byName: map[rootKey]*root{},
 		fieldNames: slices.Clone(s.fieldNames), fieldIDs: maps.Clone(s.fieldIDs), console: slices.Clone(s.console),
-		makesAtoms: s.makesAtoms, prints: s.prints, fields: s.fields,
+		makesAtoms: s.makesAtoms, prints: s.prints, fields: s.fields, most: s.most,
 	}
 	for _, r := range s.roots {
 		c.addRoot(&root{r.name, r.index, r.machine, r.cell, r.used, r.entries.clone()})
@@ -102,6 +109,24 @@ func (s *State) Clone() *State {
 		*b = copies[*b]
 	}
 	return c
+}
+
+// Reset makes the state hold what a clone of it holds, and keeps its calls good. The
+// two must have the same calls resolved, keep no past, and be used by one goroutine.
+func (s *State) Reset(to *State) {
+	s.slots.set(&to.slots)
+	s.texts.set(&to.texts)
+	s.atoms.set(&to.atoms)
+	for i, r := range s.stacks {
+		r.entries.set(&to.stacks[i].entries)
+	}
+	s.console, s.fields, s.copied, s.mark.isSet = append(s.console[:0], to.console...), to.fields, 0, false
+}
+
+// Confine lowers the limits on atoms, fields and stack entries to so many each, and that on all strings together to match.
+func (s *State) Confine(things int) {
+	const bytesEach = 48
+	s.most = room{min(things, MaxThings), min(int64(things)*bytesEach, MaxStrings)}
 }
 
 func (s *State) newCell() cell { return s.slots.add(slot{}) }

@@ -116,7 +116,7 @@ func (s *State) account(bytes int) {
 
 // roomForStrings counts the strings in use, but only after so many bytes were written that it may matter.
 func (s *State) roomForStrings() bool {
-	if s.copied < MaxStrings/4 {
+	if s.copied < s.most.strings/4 {
 		return true
 	}
 	total, seen := 0, map[*buffer]bool{}
@@ -125,10 +125,10 @@ func (s *State) roomForStrings() bool {
 			total, seen[b] = total+len(b.bytes), true
 		}
 	}
-	if total <= MaxStrings {
+	if int64(total) <= s.most.strings {
 		s.copied = 0
 	}
-	return total <= MaxStrings
+	return int64(total) <= s.most.strings
 }
 
 func toNumber(s *State, c *Call) Result {

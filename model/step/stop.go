@@ -26,3 +26,6 @@ const (
 	Satisfied              // the last action made a condition true
 	Spinning               // the one program that moves repeats for ever, unless another gets a turn
 )
+
+// IsLimit reports whether a whole run that stopped so was cut short, by a service's limit or that on steps.
+func (s Stop) IsLimit() bool { return s == Limited || s == Paused || s == Full }

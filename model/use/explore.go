@@ -28,10 +28,10 @@ type end struct {
 
 type explorer struct {
 	*Behaviour
-	state     *service.State // an empty one, if no services are in use
-	keyer     *service.Keyer
-	loop      step.Loop
-	maxStates int
+	state *service.State // an empty one, if no services are in use
+	keyer *service.Keyer
+	loop  step.Loop
+	most  Limits
 
 	at      []int // each program's place, and then whose turn it is
 	lastEnd end
@@ -152,8 +152,8 @@ func (e *explorer) follow(by edge, p int) (thread.ID, error) {
 			}
 			e.key = e.keyer.Append(e.key)
 			return e.number(thread.State{Kind: thread.Postconditional, Action: c.Program.At(i).Action()}, due{int32(p), int32(i)})
-		case e.steps >= MaxSteps:
-			return 0, e.refuse(fmt.Sprintf("takes more than the limit of %d steps", MaxSteps), boundIt)
+		case e.steps >= e.most.Steps:
+			return 0, e.refuse(fmt.Sprintf("takes more than the limit of %d steps", e.most.Steps), boundIt)
 		case e.loop.Proved(2*turns, e.at...):
 			return e.finish(by, end{model.SilentCycle, i}, thread.D)
 		}
@@ -176,10 +176,10 @@ func (e *explorer) number(s thread.State, d due) (thread.ID, error) {
 		return thread.ID(id), nil
 	}
 	switch e.bytes += len(e.key); {
-	case len(e.states) >= e.maxStates:
-		return 0, e.refuse(fmt.Sprintf("has more than the limit of %d states", e.maxStates), "Give it a bound, or raise --max-states if it is finite")
-	case e.bytes > MaxBytes:
-		return 0, e.refuse(fmt.Sprintf("has states that take more than the limit of %d MiB", MaxBytes>>20), boundIt)
+	case len(e.states) >= e.most.States:
+		return 0, e.refuse(fmt.Sprintf("has more than the limit of %d states", e.most.States), "Give it a bound, or raise --max-states if it is finite")
+	case e.bytes > e.most.Bytes:
+		return 0, e.refuse(fmt.Sprintf("has states that take more than the limit of %d MiB", e.most.Bytes>>20), boundIt)
 	}
 	e.states, e.dues = append(e.states, s), append(e.dues, d)
 	return thread.ID(id), nil

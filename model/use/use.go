@@ -12,12 +12,15 @@ import (
 	"krdbg/model/thread"
 )
 
-// The usual limit on states, and the fixed ones on steps and on the size of all states together.
+// The usual limits on states, on steps, and on the size of all states together.
 const (
 	UsualStates = 1_000_000
 	MaxSteps    = 100_000_000
 	MaxBytes    = 256 << 20
 )
+
+// Limits bound the work on a thread. In each, 0 is the usual limit.
+type Limits struct{ States, Steps, Bytes int }
 
 // A Behaviour is a program's thread under use. A state of it is a position
 // together with the state of the services, whose atoms count up to renaming.
@@ -46,17 +49,18 @@ func Extract(p model.Program, state *service.State, maxStates int) (*Behaviour, 
 	if err != nil {
 		return nil, err
 	}
-	return Interleave(s, maxStates)
+	return Interleave(s, Limits{States: max(maxStates, 1)})
 }
 
 // Interleave is Extract for a system under the cyclic schedule, which is Bergstra and Middelburg's cyclic
 // interleaving. If it has no state, every action stays. Routes are found only for a single program.
-func Interleave(s parallel.System, maxStates int) (b *Behaviour, err error) {
+func Interleave(s parallel.System, most Limits) (b *Behaviour, err error) {
 	b = &Behaviour{system: s}
 	for _, c := range s {
 		b.reached = append(b.reached, make([]bool, c.Program.Len()))
 	}
-	e := explorer{Behaviour: b, state: cmp.Or(s.State(), service.NewState()), maxStates: maxStates, at: make([]int, len(s)+1)}
+	most = Limits{cmp.Or(most.States, UsualStates), cmp.Or(most.Steps, MaxSteps), cmp.Or(most.Bytes, MaxBytes)}
+	e := explorer{Behaviour: b, state: cmp.Or(s.State(), service.NewState()), most: most, at: make([]int, len(s)+1)}
 	e.keyer = e.state.Keyer()
 	if err := e.explore(); err != nil {
 		return nil, err

@@ -3,10 +3,10 @@ package desk
 import (
 	"cmp"
 	"os"
-	"regexp"
 	"slices"
 	"strings"
 
+	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/service"
 	"krdbg/tui/internal/document"
@@ -79,10 +79,7 @@ func (d *Desk) replayCommand() string {
 	if len(replies) > 0 {
 		words = append(words, "--replies", replies.String())
 	}
-	for i, word := range words {
-		words[i] = shellWord(word)
-	}
-	if command := strings.Join(words, " "); len(command) <= shortCommand && notation.Printable(command) == command {
+	if command := load.Command(words...); len(command) <= shortCommand && notation.Printable(command) == command {
 		return command
 	}
 	return ""
@@ -148,13 +145,4 @@ func (d *Desk) textWords(s *session.Session) (words []string, asOpened bool) {
 		words = append(words, "--notation", v.Source.Notation().String())
 	}
 	return words, asOpened
-}
-
-var plainWord = regexp.MustCompile(`^[\w./:=,-]+$`)
-
-func shellWord(s string) string {
-	if plainWord.MatchString(s) {
-		return s
-	}
-	return "'" + strings.ReplaceAll(s, "'", `'\''`) + "'"
 }

@@ -14,6 +14,7 @@ import (
 	"krdbg/model/search"
 	"krdbg/model/service"
 	"krdbg/model/thread"
+	"krdbg/model/use"
 )
 
 // A Verdict is that on two compared programs.
@@ -79,7 +80,7 @@ func (s *Session) Study() (parts []func() func()) {
 	w := s.Whole
 	if s.Timeline.InStep() {
 		parts = append(parts, func() func() {
-			c, err := grade.Compare(grade.Subject{System: w.Systems[0]}, grade.Subject{System: w.Systems[1]}, 0)
+			c, err := grade.Compare(grade.Subject{System: w.Systems[0]}, grade.Subject{System: w.Systems[1]}, use.Limits{})
 			return func() { w.Verdict = &Verdict{c, err} }
 		})
 	} else if s.Timeline.IsSystem() {

@@ -1,0 +1,40 @@
+package thread
+
+import (
+	"errors"
+	"slices"
+	"strings"
+)
+
+// A Relation is one of the paper's three equivalences. The zero value is none.
+type Relation uint8
+
+// The relations, each of which implies the next.
+const (
+	SPC Relation = iota + 1 // single-pass congruence
+	SC                      // structural congruence
+	BE                      // behavioural equivalence
+)
+
+var relationNames = []string{SPC: "spc", SC: "sc", BE: "be"}
+
+// RelationNamed finds a relation by its short name, in any letter case.
+func RelationNamed(name string) (Relation, error) {
+	if i := slices.Index(relationNames, strings.ToLower(name)); i > 0 {
+		return Relation(i), nil
+	}
+	return 0, errors.New("choose one of spc, sc, be")
+}
+
+// String returns the short name, such as "spc".
+func (r Relation) String() string { return relationNames[r] }
+
+// Adjective says what two programs in the relation are.
+func (r Relation) Adjective() string {
+	return [...]string{SPC: "single-pass congruent", SC: "structurally congruent", BE: "behaviourally equivalent"}[r]
+}
+
+// Holds reports whether the two programs are in a relation.
+func (v Verdict) Holds(r Relation) bool {
+	return [...]bool{SPC: v.SinglePass == nil, SC: v.Structural == nil, BE: v.Behaviour == nil}[r]
+}
