@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"slices"
 	"strings"
@@ -32,6 +31,8 @@ type input struct {
 	origin origin
 	value  string
 	after  int // how many files stand before it on the command line
+
+	trouble error // why what was found in a folder is not to be read
 }
 
 // name returns what messages call the input.
@@ -62,7 +63,7 @@ type inputs struct {
 
 func (in *inputs) addFlag(o origin, name, shorthand, usage string) {
 	in.cmd.Flags().FuncP(name, shorthand, usage, func(value string) error {
-		in.flagged = append(in.flagged, input{o, value, in.cmd.Flags().NArg()})
+		in.flagged = append(in.flagged, input{origin: o, value: value, after: in.cmd.Flags().NArg()})
 		return nil
 	})
 }
@@ -132,6 +133,8 @@ func (in *inputs) named(files []string, want int, what string) ([]input, error) 
 // read returns an input's text, and sets what else is known of it in p.
 func (in *inputs) read(from input, p *load.Program) (notation.Text, error) {
 	switch {
+	case from.trouble != nil:
+		return notation.Text{}, fmt.Errorf("%s: %w", from.value, from.trouble)
 	case from.origin == fromText:
 		return notation.Read(from.name(), strings.NewReader(from.value))
 	case from.origin == fromSample:
@@ -154,9 +157,6 @@ func (in *inputs) read(from input, p *load.Program) (notation.Text, error) {
 
 // unreadable guesses what was meant by a file that is not there.
 func (in *inputs) unreadable(name string, err error) error {
-	if cause, ok := errors.AsType[*fs.PathError](err); ok {
-		err = cause.Err
-	}
 	mend := "Check the file's name and permissions"
 	_, notSample := findSample(name)
 	switch commands := in.cmd.SuggestionsFor(name); {
@@ -167,7 +167,7 @@ func (in *inputs) unreadable(name string, err error) error {
 	case len(commands) > 0:
 		mend = "Did you mean `krdbg " + commands[0] + "`?"
 	}
-	return fmt.Errorf("%s: %w\n%s", name, err, mend)
+	return fmt.Errorf("%s: %w\n%s", name, causeOf(err), mend)
 }
 
 func (in *inputs) parse(from input) (load.Program, error) {

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
 	"io"
 	"os"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
 	"golang.org/x/term"
@@ -24,9 +26,27 @@ func colourful() bool {
 }
 
 func writeJSON[T any](w io.Writer, value T) error {
-	encoder := json.NewEncoder(w)
+	encoder := json.NewEncoder(harmless{w})
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(value)
+}
+
+// harmless escapes the control codes that JSON allows in a string, since it may go to a terminal. Each write is a whole value.
+type harmless struct{ io.Writer }
+
+func (h harmless) Write(value []byte) (int, error) {
+	isRaw := func(r rune) bool { return r >= 0x7f && notation.Printable(string(r)) != string(r) }
+	var escaped []byte
+	rest := value
+	for i := bytes.IndexFunc(rest, isRaw); i >= 0; i = bytes.IndexFunc(rest, isRaw) {
+		r, size := utf8.DecodeRune(rest[i:])
+		escaped, rest = fmt.Appendf(append(escaped, rest[:i]...), `\u%04x`, r), rest[i+size:]
+	}
+	if escaped != nil {
+		rest = append(escaped, rest...)
+	}
+	_, err := h.Writer.Write(rest)
+	return len(value), err
 }
 
 // stateJSON is a state of a thread; without its successors, just what it does next.

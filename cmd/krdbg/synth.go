@@ -59,7 +59,8 @@ with the terms S, S+, S-, D, names, a o P and P <| a |> Q, nested at will.`,
 			x = t.Program()
 		}
 		if answer.Program = x.String(); *asJSON {
-			answer.Length = programOf(x).Len()
+			p, _ := model.NewProgram(x) // it was built as one
+			answer.Length = p.Len()
 			return writeJSON(cmd.OutOrStdout(), answer)
 		}
 		fmt.Fprintln(cmd.OutOrStdout(), answer.Program)

@@ -19,8 +19,12 @@ import (
 
 // This file is run --for and equiv --for.
 
-func (in *inputs) addInputFlags() {
+func (in *inputs) addFor() {
 	in.addAsked("for", "try each starting value in `NAME=VALUES`, such as n=0..4 or b=true,false; may be repeated")
+}
+
+func (in *inputs) addInputFlags() {
+	in.addFor()
 	in.addAsked("result", "the `NAME` of a value that matters; may be repeated")
 }
 

@@ -93,7 +93,8 @@ func TestADerivationWithAnyLineSpoiltIsNotOK(t *testing.T) {
 		for i := range lines {
 			spoilt, other := slices.Clone(lines), randomProgram(r)
 			spoilt[i] = strings.Replace(lines[i], programs[i].String(), other.String(), 1)
-			if model.StructuralDifference(other, programOf(programs[i])) != nil && verifies(spoilt) {
+			original, _ := model.NewProgram(programs[i])
+			if model.StructuralDifference(other, original) != nil && verifies(spoilt) {
 				t.Fatalf("this is ok:\n%s", strings.Join(spoilt, "\n"))
 			}
 		}

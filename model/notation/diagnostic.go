@@ -96,7 +96,7 @@ func (t Text) diagnose(offset int, cause, mend string) Diagnostic {
 func (t Text) placed(messages []Diagnostic) []Diagnostic {
 	for i, d := range messages {
 		messages[i] = t.diagnose(d.Offset, d.Cause, d.Mend)
-		messages[i].Warning = d.Warning
+		messages[i].Warning, messages[i].Limit = d.Warning, d.Limit
 	}
 	return messages
 }

@@ -1,0 +1,169 @@
+package grade
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"krdbg/model"
+	"krdbg/model/notation"
+	"krdbg/model/thread"
+)
+
+// A Verdict is what an answer gets.
+type Verdict uint8
+
+// The verdicts.
+const (
+	Undecided Verdict = iota // a limit was met
+	OK
+	Wrong
+	Unreadable
+)
+
+func (v Verdict) String() string { return [...]string{"undecided", "ok", "wrong", "unreadable"}[v] }
+
+// A Mark is a verdict, with one line that a student can act on.
+type Mark struct {
+	Verdict Verdict
+	Reason  string
+}
+
+// MarkAll marks so many answers on all cores, and returns the marks in order. It calls read for each
+// answer and done after it, from several goroutines. What is left when the context ends is undecided.
+func (e *Exercise) MarkAll(ctx context.Context, answers int, read func(i int) (notation.Text, error), done func()) []Mark {
+	marks := make([]Mark, answers)
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	for range runtime.GOMAXPROCS(0) {
+		workers.Go(func() {
+			for i := int(next.Add(1)) - 1; i < answers; i = int(next.Add(1)) - 1 {
+				if ctx.Err() != nil {
+					marks[i] = stopped
+				} else if text, err := read(i); err != nil {
+					marks[i] = unreadable(err).tidy()
+				} else {
+					marks[i] = e.Mark(ctx, text)
+				}
+				done()
+			}
+		})
+	}
+	workers.Wait()
+	return marks
+}
+
+var stopped = Mark{Undecided, "the marking was stopped"}
+
+// Mark judges an answer. Its `krdbg:` lines may name its notation, and change nothing else.
+func (e *Exercise) Mark(ctx context.Context, answer notation.Text) Mark {
+	m := e.mark(ctx, answer)
+	if m.Verdict == Undecided && ctx.Err() != nil {
+		return stopped
+	}
+	return m.tidy()
+}
+
+func (m Mark) tidy() Mark {
+	const longest = 600
+	first, rest, _ := strings.Cut(m.Reason, "\n")
+	if rest != "" {
+		first += ". " + strings.ReplaceAll(rest, "\n", " ")
+	}
+	return Mark{m.Verdict, notation.Printable(clipped(strings.TrimSuffix(first, "."), longest))}
+}
+
+func (e *Exercise) mark(ctx context.Context, answer notation.Text) Mark {
+	if strings.TrimSpace(answer.Content) == "" {
+		return Mark{Unreadable, "the file is empty"}
+	}
+	d, text := answer.Undirected()
+	trimmed := text.Trim(e.knows, e.Kind != Derivation)
+	switch {
+	case e.Kind == Derivation:
+		lines, err := notation.ParseDerivation(trimmed.Text, e.options.Dialect)
+		if err != nil {
+			return unreadable(err)
+		}
+		return orDoubt(e.question.mark(lines), trimmed, func() Mark {
+			if lines, err = notation.ParseDerivation(trimmed.Bare, e.options.Dialect); err != nil {
+				return unreadable(err)
+			}
+			return e.question.mark(lines)
+		})
+	case e.Kind == Specification:
+		return e.markThread(trimmed.Text.Equations())
+	case d.LanguageErr() != nil:
+		return unreadable(d.LanguageErr())
+	case e.Kind == Program && trimmed.Bare.ShowsThread():
+		return Mark{Wrong, "this is a thread specification, and the exercise asks for a program"}
+	}
+	return orDoubt(e.markProgram(ctx, trimmed.Text, d.Language), trimmed, func() Mark { return e.markProgram(ctx, trimmed.Bare, d.Language) })
+}
+
+// orDoubt keeps a line that may be a heading from making an answer wrong.
+func orDoubt(m Mark, t notation.Trimmed, markBare func() Mark) Mark {
+	if m.Verdict == OK || t.Doubt == 0 {
+		return m
+	}
+	switch bare := markBare(); {
+	case m.Verdict == Unreadable && bare.Verdict != Unreadable: // so it is no action
+		return bare
+	case m.Verdict != Unreadable && bare.Verdict == OK:
+		return Mark{Unreadable, fmt.Sprintf("line %d may be a heading or a name, and then the answer is right, or an action, and then it is not: start a heading with //", t.Doubt)}
+	}
+	return m
+}
+
+func unreadable(err error) Mark {
+	refusal, ok := errors.AsType[*notation.Error](err)
+	if !ok {
+		return Mark{Unreadable, err.Error()}
+	}
+	d := refusal.Diagnostics[0]
+	if d.Limit {
+		return Mark{Undecided, told(d)}
+	}
+	return Mark{Unreadable, told(d)}
+}
+
+// told puts a diagnostic on one line. One at the very start is mostly about the whole text.
+func told(d notation.Diagnostic) string {
+	words := d.Cause
+	if d.Offset > 0 {
+		words = fmt.Sprintf("line %d: %s", d.Line, words)
+	}
+	if d.Mend != "" {
+		words += ". " + d.Mend
+	}
+	if strings.Contains(d.Mend, "--notation") {
+		words += " In the file, a flag goes in a line that starts with // krdbg:"
+	}
+	return words
+}
+
+var itAndTheModel = Sides{"it", "the model"}
+
+// shownActions is how many of a witness's actions a reason has room for.
+const shownActions = 20
+
+func (e *Exercise) markThread(text notation.Text) Mark {
+	t, err := notation.ParseThread(text)
+	if err != nil {
+		if s, noProgram := notation.Parse(text, notation.Options{Most: leastInstructions}); noProgram == nil && !text.ShowsThread() && slices.ContainsFunc(s.Expression(), isJumpOrTest) {
+			return Mark{Wrong, "this is a program, and the exercise asks for a thread specification, such as P = S <| a |> b o P"}
+		}
+		return unreadable(err)
+	}
+	if w := thread.Distinguish(t, e.thread); w != nil {
+		return Mark{Wrong, itAndTheModel.Witness(w, shownActions, "")}
+	}
+	return Mark{OK, "it has the model's thread"}
+}
+
+func isJumpOrTest(u model.Instruction) bool { return !u.IsAction() || u.IsTest() }

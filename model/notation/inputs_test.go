@@ -1,0 +1,35 @@
+package notation_test
+
+import (
+	"testing"
+
+	"krdbg/model/notation"
+	"krdbg/model/service"
+)
+
+func FuzzInputs(f *testing.F) {
+	for _, seed := range []string{"n=0..4", "b=true,false", "smnns:s=1,2,3", `s="a,b"`, "in:1=0..1", "n=9223372036854775806..9223372036854775807", "n=3..", "n=1,4…6"} {
+		f.Add(seed, "m=1..2")
+	}
+	f.Fuzz(func(t *testing.T, first, second string) {
+		var flags notation.Flags
+		if flags.Set("for", first) != nil || flags.Set("for", second) != nil {
+			return
+		}
+		const looks = 2000
+		want, got := notation.Combinations(flags.For), 0
+		for given := range notation.EachCombination(flags.For) {
+			for _, s := range given {
+				if again, err := service.ParseSetting(s.String()); err != nil || again.String() != s.String() {
+					t.Fatalf("%q and %q give %v, which reads back as %v: %v", first, second, s, again, err)
+				}
+			}
+			if got++; got == looks {
+				break
+			}
+		}
+		if want < 1 || want > notation.MaxInputs || got != min(want, looks) {
+			t.Fatalf("%q and %q count %d combinations, and give %d", first, second, want, got)
+		}
+	})
+}
