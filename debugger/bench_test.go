@@ -11,9 +11,11 @@ import (
 	"krdbg/model/service"
 )
 
+// steps is the length of the runs that are timed.
+const steps = 10_000_000
+
 // BenchmarkHistory records ten million steps: every one a test with a random reply, or nearly every one a change of state.
 func BenchmarkHistory(b *testing.B) {
-	const steps = 10_000_000
 	for name, open := range map[string]func() *debugger.Debugger{
 		"tests": func() *debugger.Debugger {
 			return start(b, `+a;-a;\\#2`, map[string]debugger.Toggle{"a": debugger.Random})
@@ -30,7 +32,7 @@ func BenchmarkHistory(b *testing.B) {
 				d := open()
 				runtime.GC()
 				runtime.ReadMemStats(&before)
-				timeOf(b, d, steps)
+				timeOf(b, d)
 				runtime.GC()
 				runtime.ReadMemStats(&after)
 				runtime.KeepAlive(d)
@@ -50,7 +52,6 @@ const (
 
 // BenchmarkStep compares a step on services with a test that a toggle answers, in a run and with the debugger's history.
 func BenchmarkStep(b *testing.B) {
-	const steps = 10_000_000
 	toggles := map[string]debugger.Toggle{"b": debugger.True, "r": debugger.Random} // or it would be a proved loop
 	execute := func(text string, state *service.State) float64 {
 		plan := debugger.Plan{Program: source(b, text).Program, State: state, MaxSteps: steps, Toggles: map[model.Action]debugger.Toggle{}}
@@ -70,7 +71,7 @@ func BenchmarkStep(b *testing.B) {
 			for b.Loop() {
 				for range 5 {
 					base := start(b, source(b, toggled).Program.String(), toggles)
-					recorded = append(recorded, timeOf(b, using(b, source(b, text).Program), steps)/timeOf(b, base, steps))
+					recorded = append(recorded, timeOf(b, using(b, source(b, text).Program))/timeOf(b, base))
 					runtime.ReadMemStats(&before)
 					seconds := execute(text, service.NewState())
 					runtime.ReadMemStats(&after)
@@ -87,7 +88,7 @@ func BenchmarkStep(b *testing.B) {
 	}
 }
 
-func timeOf(b *testing.B, d *debugger.Debugger, steps int64) float64 {
+func timeOf(b *testing.B, d *debugger.Debugger) float64 {
 	runtime.GC()
 	start := time.Now()
 	if d.Continue(steps); d.Now().Step != steps {
@@ -98,7 +99,7 @@ func timeOf(b *testing.B, d *debugger.Debugger, steps int64) float64 {
 
 // BenchmarkMoves compares each move across ten million steps with running them forwards, and times the longest stretch between two looks at the keyboard.
 func BenchmarkMoves(b *testing.B) {
-	const steps, budget = 10_000_000, 1 << 14
+	const budget = 1 << 14
 	s := source(b, "x = 0; y = 1; m = new; m.+n:int; {* y = 0; n = 2000100; +decr n {* incr x; incr m.n *} *}")
 	blocks := s.Blocks()
 	var slowest time.Duration
@@ -119,7 +120,7 @@ func BenchmarkMoves(b *testing.B) {
 	}
 	for name, ratio := range map[string]func(d *debugger.Debugger, forwards float64) float64{
 		"c-on-two-values": func(_ *debugger.Debugger, forwards float64) float64 {
-			return timeOf(b, withCondition(using(b, s.Program), "m.n > x"), steps) / forwards
+			return timeOf(b, withCondition(using(b, s.Program), "m.n > x")) / forwards
 		},
 		"C": func(d *debugger.Debugger, forwards float64) float64 {
 			return timeMove(withCondition(d, "x == y").ContinueBack) / forwards
@@ -135,7 +136,7 @@ func BenchmarkMoves(b *testing.B) {
 			for slowest = 0; b.Loop(); {
 				for range 5 {
 					d := using(b, s.Program)
-					if ratios = append(ratios, ratio(d, timeOf(b, d, steps))); d.Now().Step > 20 && d.Now().Step != steps {
+					if ratios = append(ratios, ratio(d, timeOf(b, d))); d.Now().Step > 20 && d.Now().Step != steps {
 						b.Fatalf("the move ended at step %d", d.Now().Step)
 					}
 				}

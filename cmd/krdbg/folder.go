@@ -31,9 +31,12 @@ type walker struct {
 	models []fs.FileInfo // which are passed over
 }
 
+// passOver is for a file and, if it is named by a link, for that link.
 func (w *walker) passOver(path string) {
-	if info, err := os.Stat(path); err == nil {
-		w.models = append(w.models, info)
+	for _, stat := range []func(string) (fs.FileInfo, error){os.Stat, os.Lstat} {
+		if info, err := stat(path); err == nil {
+			w.models = append(w.models, info)
+		}
 	}
 }
 
@@ -102,7 +105,7 @@ func (w *walker) expand(named []input) (all []input) {
 	for _, from := range named {
 		info, err := os.Stat(from.value)
 		switch {
-		case from.origin != fromFile || from.value == "-" || err != nil:
+		case !from.isPath() || from.trouble != nil || err != nil:
 			all = append(all, from)
 		case info.IsDir():
 			files := w.files(from.value)

@@ -46,6 +46,11 @@ func (in input) name() string {
 	return in.value
 }
 
+// isPath reports whether the input is a file or a folder, and no stream that the shell has made.
+func (in input) isPath() bool {
+	return in.origin == fromFile && in.value != "-" && !strings.HasPrefix(in.value, "/dev/fd/") && in.value != "/dev/stdin"
+}
+
 // inputs collects the texts that a command line names, in its order.
 type inputs struct {
 	*settings

@@ -103,7 +103,7 @@ func (in *inputs) mark(model input, named []input) (sheet markSheet, err error) 
 		switch from := answers[i]; {
 		case from.trouble != nil:
 			return notation.Text{}, from.trouble
-		case from.origin == fromFile && from.value != "-" && !strings.HasPrefix(from.value, "/dev/fd/"):
+		case from.isPath():
 			return readAnswer(from.value, max(leastBytes, 10*int64(len(text.Content))))
 		default:
 			return in.read(from, &load.Program{})
@@ -146,12 +146,17 @@ func (in *inputs) exercise(text notation.Text, p load.Program, folders *walker) 
 
 // answers returns all that are named or in a named folder, each once.
 func (in *inputs) answers(named []input, folders *walker) ([]input, error) {
-	for _, from := range named {
-		if _, err := os.Lstat(from.value); from.origin == fromFile && from.value != "-" && errors.Is(err, os.ErrNotExist) {
+	// Several names are mostly a shell's pattern, and then the rules are those for a folder.
+	for i, from := range named {
+		switch info, err := os.Lstat(from.value); {
+		case !from.isPath():
+		case errors.Is(err, os.ErrNotExist):
 			return nil, in.unreadable(from.value, err)
+		case err == nil && len(named) > 1 && !folders.isModel(info):
+			named[i].trouble = irregular(info)
 		}
 	}
-	if len(named) > 1 { // as a shell's pattern leaves them
+	if len(named) > 1 {
 		named = slices.DeleteFunc(named, func(from input) bool {
 			return from.origin == fromFile && clutter.MatchString(filepath.Base(from.value))
 		})

@@ -103,7 +103,7 @@ func writeRuns(w io.Writer, runs func(func(trialRun) bool), prints bool) {
 			_, value, _ := strings.Cut(s.String(), "=")
 			head, row = append(head, s.Name()), append(row, value)
 		}
-		head, row = append(head, "ends"), append(row, r.Run.String())
+		head, row = append(head, "ends"), append(row, r.String())
 		for _, p := range r.results {
 			head, row = append(head, p.Name), append(row, r.State.Describe(p))
 		}
@@ -117,7 +117,7 @@ func writeRuns(w io.Writer, runs func(func(trialRun) bool), prints bool) {
 			columns.write(w, rows)
 			rows = rows[:0]
 		}
-		if name := r.Run.String(); !r.Kind.Terminates() && !slices.Contains(noted, name) {
+		if name := r.String(); !r.Kind.Terminates() && !slices.Contains(noted, name) {
 			noted, notes = append(noted, name), append(notes, sentence(grade.With(r.given)+" it "+r.trial.Tell(r.Run)))
 		}
 	}
@@ -143,7 +143,7 @@ func writeSideJSON(o *object, s grade.Side, results []service.Place) {
 	if s.Stop == step.Ended {
 		writeEndingJSON(o, s.Kind)
 	} else {
-		o.text("outcome", s.Run.String())
+		o.text("outcome", s.String())
 	}
 	if s.Stop.IsLimit() {
 		o.text("limit", limitName(s.Limit))

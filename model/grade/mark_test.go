@@ -101,8 +101,8 @@ var exercises = []struct {
 	}},
 	{grade.Inputs, "// krdbg: --for n=0..1 --result y\ny = n; !", []attempt{
 		{"y = n;\n!\n", grade.OK, ""},
-		{"{* x = new *}", grade.Undecided, "share of memory"},
-		{`s = "ab"; i = 20; +decr i {* append s s *}; {* x = new; x.+s:str = "c"; append x.s s; x.+next = l; l = x *}`, grade.Undecided, "share of memory"},
+		{"{* x = new *}", grade.Undecided, "its share"},
+		{`s = "ab"; i = 20; +decr i {* append s s *}; {* x = new; x.+s:str = "c"; append x.s s; x.+next = l; l = x *}`, grade.Undecided, "its share"},
 	}},
 	{grade.Program, short, []attempt{
 		{"(+a;!;\nb)^w\n", grade.OK, "3 instructions"},
@@ -112,6 +112,7 @@ var exercises = []struct {
 		{"P = S <| a |> b o P", grade.Wrong, "this is a thread specification"},
 		{"+a;!;b", grade.Wrong, "after a:false b, it deadlocks (D) and the model does a (run it with --replies F)"},
 		{"#0", grade.Wrong, "at once"},
+		{"-a;\nb;\nc", grade.Wrong, ""},
 		{"Answer: +a;!;b;\\\\#3", grade.OK, ""},
 		{"X = +a;!;b;\\\\#3", grade.OK, ""},
 		{"jdoe\n+a;!;b;\\\\#3", grade.Unreadable, "line 1 may be a heading or a name"},
@@ -193,7 +194,7 @@ func TestABadModelIsRefused(t *testing.T) {
 var (
 	tops = []string{
 		"", "Jane Doe\n1234567\n\n", "Name: José Müller; 0123456\nExercise 3\n", "Jane van der Berg, s1234567 (group B)\n", "Homework 2, question 1:\n",
-		"s1234567\n", "jane.doe@example.org\n22-12-2026\n------\n", "# Exercise 3\n## Answer\n", "// Jane\n% 123\n", "/* Jane Doe\n * 1234567\n */\n", "Jane\n\n", "**Jane Doe**\n```\n",
+		"s1234567\n", "jane.doe@example.org\n22-12-2026\n------\n", "# Exercise 3\n## Answer\n", "// Jane\n% 123\n", "/* Jane Doe\n * 1234567\n */\n", "Jane\n\n", "**Jane Doe**\n```\n", "J. R. Doe\n",
 	}
 	bottoms   = []string{"", "\n\n", "// end", "```\n"}
 	lineEnds  = []string{"\n", "\r\n", "\r"}

@@ -70,13 +70,13 @@ func (r *trimmer) trimFrom(i, by int) int {
 	var doubtful []int
 	for ; 0 <= i && i < len(r.sure); i += by {
 		kind := r.classify(r.sure[i])
-		if kind == codeLine {
+		if kind == codeLine || kind == doubtfulLine && by < 0 && isPlainAction(r.sure[i]) { // a last instruction needs no semicolon
 			break
 		} else if kind == doubtfulLine || kind == headingLine {
 			doubtful, r.bare[i] = append(doubtful, i), ""
 		}
 		// What lies beyond a heading is one too, and so is a name that stands apart.
-		if kind == headingLine || kind == blankLine && by > 0 && r.hasSemicolons && !slices.ContainsFunc(doubtful, func(k int) bool { return plainAction().MatchString(strings.TrimSpace(r.sure[k])) }) {
+		if kind == headingLine || kind == blankLine && by > 0 && r.hasSemicolons && !slices.ContainsFunc(doubtful, func(k int) bool { return isPlainAction(r.sure[k]) }) {
 			for _, k := range doubtful {
 				r.sure[k], r.Headings = "", append(r.Headings, k+1)
 			}
@@ -111,10 +111,14 @@ func (r *trimmer) classify(line string) lineKind {
 		return codeLine
 	case heading().MatchString(code), headingLike().MatchString(code):
 		return headingLine
-	case !r.hasSemicolons && plainAction().MatchString(code):
+	case !r.hasSemicolons && isPlainAction(code):
 		return codeLine
 	}
 	return doubtfulLine
+}
+
+func isPlainAction(line string) bool {
+	return plainAction().MatchString(strings.TrimSpace(line[:CommentIn(line)]))
 }
 
 // isAction reports whether a line starts with an action that is surely meant as one.
@@ -125,7 +129,7 @@ func (r *trimmer) isAction(code string) bool {
 		return false
 	}
 	served, _ := service.Check(a.String())
-	return r.known(a) || served && !headingLike().MatchString(code) || served && !strings.ContainsAny(code, "@ ") || served && codeLike().MatchString(code)
+	return r.known(a) || served
 }
 
 // unlabel takes "Answer:" off the first line of code. The X = of X = a;b may be an action's.

@@ -36,10 +36,10 @@ func (t Text) ShowsThread() bool {
 
 var signedLine = lazy.Regexp(`(?m)^[\s&]*[=≡]|=_\{?sp?c\b|[=≡][ \t]*$`)
 
-// ShowsSteps reports whether a text has a sign that only a derivation has.
+// ShowsSteps reports whether a text has a sign or a conclusion that only a derivation has.
 func (t Text) ShowsSteps() bool {
 	for line := range strings.Lines(t.Content) {
-		if code := line[:CommentIn(line)]; !decoration().MatchString(code) && signedLine().MatchString(code) {
+		if code := line[:CommentIn(line)]; !decoration().MatchString(code) && signedLine().MatchString(code) || ownConclusion().MatchString(strings.TrimSuffix(line, "\n")) {
 			return true
 		}
 	}

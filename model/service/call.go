@@ -85,7 +85,7 @@ func (s *State) Resolve(a model.Action) (*Call, error) {
 	case r == nil, r.machine != nil && r.machine.name == "in" && s.byName[rootKey{r.copy, true}] == nil:
 		return nil, nil
 	}
-	c := &Call{request: *r, confined: s.most.things < MaxThings}
+	c := &Call{request: *r, confined: s.most.confined}
 	s.makesAtoms, s.prints = s.makesAtoms || r.written[1].literal == fresh, s.prints || r.form == writes || r.machine != nil && r.machine.holds == Absent
 	if r.machine != nil && r.machine.holds != Absent {
 		c.root = s.root(r.copy, r.machine)
@@ -157,6 +157,9 @@ func (s *State) Perform(c *Call, step int64) Result {
 		if s.past.step = uint32(step); s.past.size+s.past.text > MaxHistory {
 			return Result{Limit: HistoryLimit}
 		}
+	}
+	if s.most.handled < 0 {
+		return Result{Limit: StringsLimit}
 	}
 	r := c.perform(s, c)
 	if c.root != nil && s.slots.at(c.root.used).kind() == Absent {

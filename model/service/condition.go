@@ -123,6 +123,7 @@ func (v View) operand(o *operand) (Value, bool) {
 		x.kind = Number
 	case Absent:
 		x = null
+	default:
 	}
 	return x, true
 }

@@ -62,10 +62,15 @@ func (s *State) value(c *Call, i uint8) (Value, cell, Failure) {
 		return c.operands[i].literal, noCell, Failure{}
 	}
 	at, f := s.follow(c, i, len(c.operands[i].fields))
-	if v := s.get(at); v.kind != Absent {
+	switch v := s.get(at); v.kind {
+	case Absent:
+		return null, at, f
+	case String:
+		s.handle(v)
+		return v, at, f
+	default:
 		return v, at, f
 	}
-	return null, at, f
 }
 
 // typed is value for an operand that must be a Number or a String.

@@ -116,7 +116,7 @@ func (c *Call) Subject() string {
 // Passing says which limit this call would pass, and with what.
 func (c *Call) Passing(l Limit) string {
 	if c.confined && l >= AtomLimit && l <= StringsLimit {
-		return c.name + " would take more than its share of memory"
+		return c.name + " would take more than its share of memory or time"
 	}
 	if l != NumberLimit && l != StringLimit {
 		return c.name + " " + limits[l].words

@@ -74,13 +74,15 @@ type State struct {
 
 // room is how much a state may hold.
 type room struct {
-	things  int   // of each kind
-	strings int64 // in bytes
+	things   int   // of each kind
+	strings  int64 // in bytes
+	handled  int64 // KiB of strings that may still be handled, if the state is confined
+	confined bool
 }
 
 // NewState returns a state in which only these values are given.
 func NewState(settings ...Setting) *State {
-	s := &State{byName: map[rootKey]*root{}, fieldIDs: map[string]int32{}, most: room{MaxThings, MaxStrings}}
+	s := &State{byName: map[rootKey]*root{}, fieldIDs: map[string]int32{}, most: room{things: MaxThings, strings: MaxStrings}}
 	s.slots.reach(fixedCells - 1)
 	s.hold(atomsMade, number(0))
 	s.hold(consoleSize, number(0))
@@ -123,10 +125,18 @@ func (s *State) Reset(to *State) {
 	s.console, s.fields, s.copied, s.mark.isSet = append(s.console[:0], to.console...), to.fields, 0, false
 }
 
-// Confine lowers the limits on atoms, fields and stack entries to so many each, and that on all strings together to match.
+// Confine lowers the limits on atoms, fields and stack entries to so many each, and that on all strings together to
+// match. It also bounds the work on long strings, where one step can cost as much as a million others.
 func (s *State) Confine(things int) {
-	const bytesEach = 48
-	s.most = room{min(things, MaxThings), min(int64(things)*bytesEach, MaxStrings)}
+	const bytesEach, handledEach = 48, 32
+	s.most = room{min(things, MaxThings), min(int64(things)*bytesEach, MaxStrings), int64(things) * handledEach, true}
+}
+
+// handle counts a string that an action reads or stores towards a confined state's work.
+func (s *State) handle(v Value) {
+	if s.most.confined {
+		s.most.handled -= int64(len(v.bytes()) >> 10)
+	}
 }
 
 func (s *State) newCell() cell { return s.slots.add(slot{}) }
@@ -216,6 +226,9 @@ func (s *State) newField(atom int64, name int32) cell {
 // set is the only way in which an action changes the state.
 func (s *State) set(c cell, v Value) {
 	old := s.get(c)
+	if v.kind == String {
+		s.handle(v)
+	}
 	if s.dry || old.Equal(v) {
 		return
 	}
