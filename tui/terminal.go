@@ -16,6 +16,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
 	"golang.org/x/term"
 
 	"krdbg/tui/internal/desk"
@@ -80,7 +81,10 @@ func (t *terminal) run(model tea.Model) (atRest bool, err error) {
 	defer stop()
 	var program *tea.Program
 	program = tea.NewProgram(model, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion(),
-		tea.WithInput(t.input(func(msg tea.Msg) { program.Send(msg) })))
+		tea.WithInput(t.input(func(msg tea.Msg) { program.Send(msg) })), tea.WithFilter(t.filter()))
+	// Windows' older console would print our sequences from before and after Bubble Tea's time.
+	restore, _ := termenv.EnableVirtualTerminalProcessing(termenv.DefaultOutput())
+	defer func() { _ = restore() }()
 	// A terminal may count other widths than we do. Unwrapped, that spoils one line and not the screen.
 	fmt.Print(ansi.ResetModeAutoWrap)
 	ended := make(chan error, 1)

@@ -36,6 +36,8 @@ func (t *terminal) input(send func(tea.Msg)) io.Reader {
 	return &decodingReader{File: t.keyboard, send: send, typing: &t.typing}
 }
 
+func (t *terminal) filter() func(tea.Model, tea.Msg) tea.Msg { return nil }
+
 func (r *decodingReader) Read([]byte) (int, error) {
 	n, err := r.File.Read(r.buffer[:])
 	if errors.Is(err, io.EOF) { // Bubble Tea would go on for ever, deaf

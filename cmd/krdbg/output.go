@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
 	"golang.org/x/term"
 
 	"krdbg/debugger"
@@ -22,7 +23,11 @@ func noColor() bool { return os.Getenv("NO_COLOR") != "" }
 
 // colourful reports whether standard output may have colour.
 func colourful() bool {
-	return !noColor() && os.Getenv("TERM") != "dumb" && term.IsTerminal(int(os.Stdout.Fd()))
+	if noColor() || os.Getenv("TERM") == "dumb" || !term.IsTerminal(int(os.Stdout.Fd())) {
+		return false
+	}
+	_, err := termenv.EnableVirtualTerminalProcessing(termenv.DefaultOutput()) // Windows' older console must be asked
+	return err == nil
 }
 
 func writeJSON[T any](w io.Writer, value T) error {
