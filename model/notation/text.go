@@ -83,7 +83,9 @@ func (t Text) decoding(stored string) (Text, error) {
 		if content, err = t.Encoding.decode(content); err != nil {
 			return t, t.refuse("the input is not valid "+set.name, "Save it as UTF-8.")
 		}
-		format = foreignFormat(content)
+		if format = foreignFormat(content); t.Encoding.charset == utf16LE {
+			content = ungarbled(content)
+		}
 	}
 	if format != "" {
 		return t, t.refuse("this is "+format+": save the program as plain text", "")
@@ -97,6 +99,22 @@ func (t Text) decoding(stored string) (Text, error) {
 	}
 	t.Content = content
 	return t, nil
+}
+
+// ungarbled mends what Windows PowerShell's > makes of our output: it reads UTF-8 in the console's code
+// page, and stores that as UTF-16. Only our own symbols, which no other text turns into, count as a sign of it.
+func ungarbled(content string) string {
+	for _, page := range []*charmap.Charmap{charmap.CodePage437, charmap.CodePage850, charmap.CodePage852, charmap.CodePage866} {
+		for _, symbol := range []string{"⊴", "∘", "ω"} {
+			if garbled, _ := page.NewDecoder().String(symbol); !strings.Contains(content, garbled) {
+				continue
+			}
+			if meant, err := page.NewEncoder().String(content); err == nil && utf8.ValidString(meant) {
+				return meant
+			}
+		}
+	}
+	return content
 }
 
 // decode works through a small buffer, which spares a large text two copies.
