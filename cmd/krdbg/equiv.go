@@ -32,7 +32,8 @@ exit status is 0 if the chosen relation holds or they agree, and 1 if not.`,
 	in, asJSON := addInputs(cmd, s), addJSON(cmd)
 	in.addUseFlags()
 	in.addRelation("the `RELATION` for the exit status")
-	in.addInputFlags()
+	in.addFor()
+	in.addResult()
 	in.addAsked("max-steps", fmt.Sprintf("with --for, give each run `N` steps (default %d)", step.UsualSteps))
 	explain := cmd.Flags().Bool("explain", false, "derive A = B in the paper's axioms, or else show a bisimulation")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {

@@ -108,15 +108,36 @@ func (in *inputs) addAsked(name, usage string, values ...string) {
 	complete(in.cmd, name, values)
 }
 
-// named returns all inputs in order, if there are as many as wanted.
-func (in *inputs) named(files []string, want int, what string) ([]input, error) {
-	var all []input
+// all returns the inputs in order, with its files for each pattern.
+func (in *inputs) all(files []string) (all []input) {
+	var typed []input
 	for _, file := range files {
-		all = append(all, input{value: file})
+		typed = append(typed, input{value: file})
 	}
 	for _, flagged := range slices.Backward(in.flagged) {
-		all = slices.Insert(all, flagged.after, flagged)
+		typed = slices.Insert(typed, flagged.after, flagged)
 	}
+	for _, from := range typed {
+		var found []string
+		if from.isPath() {
+			found = matches(from.value)
+		}
+		for _, path := range found {
+			all = append(all, input{value: path})
+		}
+		if len(found) == 0 {
+			all = append(all, from)
+		}
+	}
+	return all
+}
+
+// orMore returns how many inputs there are, or else how many there must be.
+func (in *inputs) orMore(files []string, least int) int { return max(len(in.all(files)), least) }
+
+// named returns all inputs, if there are as many as wanted.
+func (in *inputs) named(files []string, want int, what string) ([]input, error) {
+	all := in.all(files)
 	if len(all) != want {
 		if len(files) > 0 && !in.cmd.HasParent() {
 			if _, err := os.Stat(files[0]); err != nil {
@@ -239,7 +260,7 @@ const ways = "a file, - for standard input, -e TEXT or --sample NAME"
 // members reads the command's one text or, under --parallel, all of them.
 func (in *inputs) members(files []string) ([]load.Program, error) {
 	if in.parallel {
-		return in.programs(files, max(len(files)+len(in.flagged), 2), "two programs or more for --parallel (each "+ways+")")
+		return in.programs(files, in.orMore(files, 2), "two programs or more for --parallel (each "+ways+")")
 	}
 	return in.programs(files, 1, "one program ("+ways+")")
 }

@@ -15,7 +15,7 @@ import (
 	"krdbg/tui"
 )
 
-const version, released = "0.2.0", "2026-12-21"
+const version, released = "0.3.0", "2026-12-23"
 
 // The exit statuses.
 const (
@@ -35,6 +35,7 @@ func main() {
 	out := bufio.NewWriterSize(os.Stdout, 64<<10)
 	root := newRoot()
 	root.SetOut(out)
+	root.SetArgs(arguments())
 	err := root.Execute()
 	if flushed := out.Flush(); flushed != nil && !errors.Is(flushed, syscall.EPIPE) {
 		err = fmt.Errorf("the output could not be written: %w", flushed)

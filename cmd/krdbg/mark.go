@@ -46,7 +46,7 @@ status is 0 if all are ok, 1 if not, and 2 for bad usage or a bad model.`,
 		if *asJSON && *asCSV {
 			return errors.New("choose one of --json and --csv")
 		}
-		named, err := in.named(args, max(len(args)+len(in.flagged), 2), "a model, and then answers or a folder of them")
+		named, err := in.named(args, in.orMore(args, 2), "a model, and then answers or a folder of them")
 		if err != nil {
 			return err
 		}

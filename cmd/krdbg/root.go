@@ -80,6 +80,7 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 	cobra.MousetrapHelpText = "" // on Windows a double click opens the picker
 	root.AddCommand(newRun(s), newCanon(s), newThread(s), newEquiv(s), newVerify(s), newMark(s), newSynth(s), newConvert(s), newCheck(s), newCompare(s), newSamples(), newMan())
 	root.AddCommand(helpTopics()...)
+	fitHelp(root)
 	return root
 }
 

@@ -46,7 +46,8 @@ With --for it prints a table, with a run for each input.`,
 	in, replies, asJSON := addInputs(cmd, s), addReplyFlags(cmd), addJSON(cmd)
 	in.addServiceFlags(notation.UseByText)
 	in.addParallel()
-	in.addInputFlags()
+	in.addFor()
+	in.addResult()
 	trace := cmd.Flags().Bool("trace", false, "with services in use, print the actions too")
 	drawn := addChoice(cmd, "picture", "print only the final molecule, in this `FORMAT`", moleculeFormats(s), moleculeFormat{})
 	maxSteps := cmd.Flags().Uint64("max-steps", 0,

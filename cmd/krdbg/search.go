@@ -20,7 +20,7 @@ import (
 )
 
 func (in *inputs) addProperties() {
-	in.addAsked("result", "only this `NAME`'s value tells outcomes apart; may be repeated")
+	in.addResult()
 	in.addAsked("exclusive", "no two programs may be at this `ACTION` at once; may be repeated")
 	in.addAsked("never", "no program may come to this `ACTION`; may be repeated")
 	in.addAsked("expect", "every outcome must have `NAME=VALUE`; may be repeated")

@@ -23,8 +23,7 @@ func (in *inputs) addFor() {
 	in.addAsked("for", "try each starting value in `NAME=VALUES`, such as n=0..4 or b=true,false; may be repeated")
 }
 
-func (in *inputs) addInputFlags() {
-	in.addFor()
+func (in *inputs) addResult() {
 	in.addAsked("result", "the `NAME` of a value that matters; may be repeated")
 }
 
@@ -177,8 +176,7 @@ func (in *inputs) agree(files []string, left, right *load.System, asJSON bool) (
 	case asJSON:
 		writeAgreementJSON(w, a)
 	case a.Differ:
-		all, _ := in.named(files, 2, "") // as they were read
-		in.writeCounterexample(w, a, all)
+		in.writeCounterexample(w, a, in.all(files))
 	case a.Tried == 1:
 		fmt.Fprintln(w, "They agree on 1 input.")
 	default:

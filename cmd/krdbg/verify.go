@@ -48,7 +48,7 @@ if not, and 2 if a file is unreadable.`,
 	in, asJSON := addTextInputs(cmd, s), addJSON(cmd)
 	in.addQuestion()
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		named, err := in.named(args, max(len(args)+len(in.flagged), 1), "a derivation (files, a folder, - for standard input, or -e TEXT)")
+		named, err := in.named(args, in.orMore(args, 1), "a derivation (files, a folder, - for standard input, or -e TEXT)")
 		if err != nil {
 			return err
 		}

@@ -1,0 +1,56 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// This file does what a Unix shell would have, and Windows' shells do not.
+
+// matches returns the files that a pattern with * or ? stands for, unless there is a file of that very name.
+func matches(pattern string) []string {
+	if _, err := os.Lstat(pattern); err == nil || !strings.ContainsAny(pattern, "*?") {
+		return nil
+	}
+	folder, name := filepath.Split(strings.ReplaceAll(pattern, "[", "[[]"))
+	var last strings.Builder
+	for _, r := range name {
+		if other := unicode.SimpleFold(r); runtime.GOOS == "windows" && other != r {
+			last.WriteString("[" + string(r) + string(other) + "]")
+		} else {
+			last.WriteRune(r)
+		}
+	}
+	found, _ := filepath.Glob(folder + last.String())
+	return slices.DeleteFunc(found, func(path string) bool {
+		return strings.HasPrefix(filepath.Base(path), ".") && !strings.HasPrefix(name, ".")
+	})
+}
+
+// commandWord matches a word of a Windows command line: one in single quotes, perhaps after a flag, or any other.
+var commandWord = regexp.MustCompile(`(--?[\w-]+=)?'(.*?)'(?:\s|$)|(?:\\[\\"]|"(?:\\[\\"]|[^"])*"?|\S)+`)
+
+// commandWords parts a command line as cmd.exe hands it on, single quotes and all. Plain reads a word that has none.
+func commandWords(line string, plain func(word string) []string) (words []string) {
+	for _, m := range commandWord.FindAllStringSubmatchIndex(line, -1) {
+		if m[4] < 0 {
+			words = append(words, plain(line[m[0]:m[1]])...)
+		} else {
+			words = append(words, line[m[0]:m[4]-1]+line[m[4]:m[5]])
+		}
+	}
+	return words
+}
+
+// forShell writes examples as the user's shell wants them. Only double quotes keep ^, < and | from cmd.exe, and PowerShell takes them too.
+func forShell(examples string) string {
+	if runtime.GOOS == "windows" {
+		return strings.ReplaceAll(examples, "'", `"`)
+	}
+	return examples
+}
