@@ -32,16 +32,20 @@ func matches(pattern string) []string {
 	})
 }
 
-// commandWord matches a word of a Windows command line: one in single quotes, perhaps after a flag, or any other.
-var commandWord = regexp.MustCompile(`(--?[\w-]+=)?'(.*?)'(?:\s|$)|(?:\\[\\"]|"(?:\\[\\"]|[^"])*"?|\S)+`)
+// commandWord matches a word of a Windows command line: one in single quotes, perhaps after a flag; a folder in
+// double quotes, whose last backslash the tab key has added and would take for an escape; or any other.
+var commandWord = regexp.MustCompile(`(?:--?[\w-]+=)?'(.*?)'(?:\s|$)|"([^";=]*[^";=\\]\\)"(?:\s|$)|(?:\\[\\"]|"(?:\\[\\"]|[^"])*"?|\S)+`)
 
 // commandWords parts a command line as cmd.exe hands it on, single quotes and all. Plain reads a word that has none.
 func commandWords(line string, plain func(word string) []string) (words []string) {
 	for _, m := range commandWord.FindAllStringSubmatchIndex(line, -1) {
-		if m[4] < 0 {
+		switch {
+		case m[2] >= 0:
+			words = append(words, line[m[0]:m[2]-1]+line[m[2]:m[3]])
+		case m[4] >= 0:
+			words = append(words, line[m[4]:m[5]])
+		default:
 			words = append(words, plain(line[m[0]:m[1]])...)
-		} else {
-			words = append(words, line[m[0]:m[4]-1]+line[m[4]:m[5]])
 		}
 	}
 	return words
