@@ -3,10 +3,12 @@
 package main
 
 import (
+	"cmp"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -58,6 +60,22 @@ func TestDocs(t *testing.T) {
 			}
 			return transcript + "```"
 		}))
+	}
+}
+
+func TestTheDocsLinksLeadSomewhere(t *testing.T) {
+	pages, _ := filepath.Glob("../../docs/*.md")
+	link, heading, punctuation := regexp.MustCompile(`\]\(([\w./-]*)#?([\w-]*)\)`), regexp.MustCompile(`(?m)^#+ (.*)`), regexp.MustCompile(`[^\w -]`)
+	for _, path := range append(pages, "../../README.md") {
+		page, _ := os.ReadFile(path)
+		for _, m := range link.FindAllStringSubmatch(string(page), -1) {
+			target, err := os.ReadFile(filepath.Join(filepath.Dir(path), cmp.Or(m[1], filepath.Base(path))))
+			if err != nil || m[2] != "" && !slices.ContainsFunc(heading.FindAllStringSubmatch(string(target), -1), func(h []string) bool {
+				return strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(h[1]), ""), " ", "-") == m[2]
+			}) {
+				t.Errorf("%s: %s leads nowhere", path, m[0])
+			}
+		}
 	}
 }
 
