@@ -55,7 +55,7 @@ func (w *walker) files(folder string) (found []input) {
 			continue
 		}
 		file := input{value: filepath.Join(folder, e.Name())}
-		info, err := e.Info()
+		info, err := os.Lstat(file.value) // on Windows a folder's own list may not say which file this is
 		switch {
 		case err != nil:
 			file.trouble = causeOf(err)
@@ -78,11 +78,9 @@ func (w *walker) files(folder string) (found []input) {
 
 // holdsModel is for a folder with no answers, which is then nobody's.
 func (w *walker) holdsModel(folder string) (holds bool) {
-	_ = filepath.WalkDir(folder, func(_ string, e fs.DirEntry, err error) error {
-		if err == nil {
-			info, err := e.Info()
-			holds = holds || err == nil && w.isModel(info)
-		}
+	_ = filepath.WalkDir(folder, func(path string, _ fs.DirEntry, _ error) error {
+		info, err := os.Lstat(path)
+		holds = holds || err == nil && w.isModel(info)
 		return nil
 	})
 	return holds
