@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"runtime"
 	"strings"
 	"testing"
 
@@ -50,7 +51,11 @@ func TestPreloadedRepliesAndTheFarewell(t *testing.T) {
 	if got := s.app.desk.Farewell(); !strings.HasSuffix(got, "krdbg --sample chained-jumps --replies FFT\n") {
 		t.Errorf("farewell: %s", got)
 	}
-	if got := debugging(t, Options{}, "+a';!").press("f").app.desk.Farewell(); !strings.HasSuffix(got, `krdbg -e '+a'\'';!' --replies F`+"\n") {
+	quoted := `'+a'\'';!'`
+	if runtime.GOOS == "windows" {
+		quoted = `"+a';!"`
+	}
+	if got := debugging(t, Options{}, "+a';!").press("f").app.desk.Farewell(); !strings.HasSuffix(got, "krdbg -e "+quoted+" --replies F\n") {
 		t.Errorf("farewell: %s", got)
 	}
 	if got := debugging(t, Options{}, "forever").press("1 g 999 enter").app.desk.Farewell(); got != "" {

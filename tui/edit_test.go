@@ -2,6 +2,7 @@ package tui
 
 import (
 	"os"
+	"runtime"
 	"strings"
 	"testing"
 )
@@ -195,8 +196,8 @@ func TestAKeyThatDoesNothingSaysSo(t *testing.T) {
 
 func TestWhatIsSavedIsTheFileThatWasRead(t *testing.T) {
 	s := opening(t, "outer").must(os.MkdirAll("real/sub", 0o755)).write("real/p.kr", "inner")
-	if os.Symlink("real/sub", "link") != nil {
-		t.Skip("this file system has no symbolic links")
+	if runtime.GOOS == "windows" || os.Symlink("real/sub", "link") != nil {
+		t.Skip("here .. does not follow a symbolic link")
 	}
 	s.press("o up enter link/../p.kr enter e end ;b ctrl+s").holds("real/p.kr", "inner;b").holds("p.kr", "outer")
 }

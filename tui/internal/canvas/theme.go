@@ -45,30 +45,31 @@ type Theme struct {
 // NewTheme returns the theme for what a terminal can show.
 func NewTheme(ascii, noColor bool) Theme {
 	// Without colour there is still bold, underline and reverse: the cursor needs them.
-	coloured := func(colour ansi.BasicColor) ansi.Style {
+	coloured := func(colour ansi.BasicColor, style ansi.Style) ansi.Style {
 		if noColor {
-			return nil
+			return style
 		}
-		return ansi.Style{}.ForegroundColor(colour)
+		return style.ForegroundColor(colour)
 	}
+	bold := ansi.Style{}.Bold
 	// Of the terminal's 16 colours, these read well on both light and dark.
 	// Grey is not among them: in Solarized, colour 8 is the background.
 	const blue, green, red, magenta = ansi.BrightBlue, ansi.Green, ansi.BrightRed, ansi.BrightMagenta
 	t := Theme{Symbols: notation.Unicode(), ascii: ascii}
 	for ink, style := range [inks]ansi.Style{
 		Dim:     ansi.Style{}.Faint(),
-		Strong:  ansi.Style{}.Bold(),
-		Accent:  coloured(blue).Bold(),
-		Current: coloured(blue).Bold().Reverse(true),
-		Yes:     coloured(green), // bold would make it too bright for white
-		No:      coloured(red),
-		Alarm:   coloured(red).Bold(),
-		Matched: coloured(blue),
-		Changed: coloured(magenta).Bold().Underline(true),
-		Padded:  coloured(magenta),
-		Chosen:  ansi.Style{}.Bold().Underline(true),
-		Faulty:  coloured(red).Reverse(true),
-		Suspect: coloured(magenta).Underline(true),
+		Strong:  bold(),
+		Accent:  coloured(blue, bold()),
+		Current: coloured(blue, bold().Reverse(true)),
+		Yes:     coloured(green, nil), // bold would make it too bright for white
+		No:      coloured(red, nil),
+		Alarm:   coloured(red, bold()),
+		Matched: coloured(blue, nil),
+		Changed: coloured(magenta, bold().Underline(true)),
+		Padded:  coloured(magenta, nil),
+		Chosen:  bold().Underline(true),
+		Faulty:  coloured(red, ansi.Style{}.Reverse(true)),
+		Suspect: coloured(magenta, ansi.Style{}.Underline(true)),
 	} {
 		if len(style) > 0 {
 			t.styles[ink] = style.String()
