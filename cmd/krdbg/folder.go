@@ -86,7 +86,9 @@ func (w *walker) holdsModel(folder string) (holds bool) {
 	return holds
 }
 
-func byName(a, b input) int { return strings.Compare(a.name(), b.name()) }
+func byName(a, b input) int {
+	return strings.Compare(filepath.Clean(a.name()), filepath.Clean(b.name()))
+}
 
 func irregular(info fs.FileInfo) error {
 	switch mode := info.Mode(); {

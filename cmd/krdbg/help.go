@@ -1,13 +1,11 @@
 package main
 
 import (
-	"os"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
-	"golang.org/x/term"
 )
 
 // flagGroups head the flags of a command that has many. The others come first.
@@ -27,7 +25,7 @@ var flagGroups = []struct {
 // groupedFlags returns the usage of a command's own flags.
 func groupedFlags(cmd *cobra.Command) string {
 	const few = 10
-	width, _, _ := term.GetSize(int(os.Stdout.Fd())) // 0 wraps nothing
+	width := terminalWidth()
 	var all []*pflag.Flag
 	cmd.LocalFlags().VisitAll(func(f *pflag.Flag) { all = append(all, f) })
 	if len(all) <= few {

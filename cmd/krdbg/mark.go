@@ -163,7 +163,7 @@ func (in *inputs) answers(named []input, folders *walker) ([]input, error) {
 	}
 	all := folders.expand(named)
 	slices.SortStableFunc(all, byName)
-	all = slices.CompactFunc(all, func(a, b input) bool { return a.origin == fromFile && b.origin == fromFile && a.value == b.value })
+	all = slices.CompactFunc(all, func(a, b input) bool { return a.isPath() && b.isPath() && byName(a, b) == 0 })
 	if !slices.ContainsFunc(all, func(from input) bool { return !errors.Is(from.trouble, errNoAnswers) }) {
 		return nil, errors.New("there are no answers to mark\nHidden files, backups and the model itself are passed over")
 	}
@@ -184,7 +184,7 @@ func (s markSheet) write(w io.Writer) {
 	for _, f := range s.Files {
 		rows = append(rows, []string{f.File, f.Verdict, f.Reason})
 	}
-	writeTable(w, "", 2, rows)
+	(&table{gap: 2, wrapAt: terminalWidth()}).write(w, rows)
 	var counts []string
 	for _, v := range []grade.Verdict{grade.OK, grade.Wrong, grade.Unreadable, grade.Undecided} {
 		if n := s.count(v); n > 0 || v == grade.OK {

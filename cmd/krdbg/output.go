@@ -30,6 +30,12 @@ func colourful() bool {
 	return err == nil
 }
 
+// terminalWidth returns 0 if standard output is no terminal.
+func terminalWidth() int {
+	width, _, _ := term.GetSize(int(os.Stdout.Fd()))
+	return max(width, 0)
+}
+
 func writeJSON[T any](w io.Writer, value T) error {
 	encoder := json.NewEncoder(harmless{w})
 	encoder.SetEscapeHTML(false)
@@ -96,6 +102,7 @@ const mostListed = 400
 type table struct {
 	indent string
 	gap    int
+	wrapAt int // the width at which the last column wraps, or 0
 	widths []int
 }
 
@@ -116,12 +123,32 @@ func (t *table) write(w io.Writer, rows [][]string) {
 	for _, row := range rows {
 		var line strings.Builder
 		for i, cell := range row {
+			if i+1 == len(row) {
+				cell = t.wrapped(cell, ansi.StringWidth(t.indent+line.String()))
+			}
 			if line.WriteString(cell); i+1 < len(row) {
 				line.WriteString(strings.Repeat(" ", t.widths[i]+t.gap-ansi.StringWidth(cell)))
 			}
 		}
 		fmt.Fprintln(w, strings.TrimRight(t.indent+line.String(), " "))
 	}
+}
+
+// wrapped keeps a cell that starts at a column under itself, if enough room is left there.
+func (t *table) wrapped(cell string, column int) string {
+	const leastRoom = 30
+	if t.wrapAt-column < leastRoom {
+		return cell
+	}
+	var lines []string
+	for word := range strings.SplitSeq(cell, " ") {
+		if last := len(lines) - 1; last >= 0 && column+ansi.StringWidth(lines[last]+" "+word) < t.wrapAt {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return strings.Join(lines, "\n"+strings.Repeat(" ", column))
 }
 
 func count[N int | int64](n N, thing string) string {

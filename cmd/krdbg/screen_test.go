@@ -119,3 +119,7 @@ func TestPoorTerminalsGetWhatTheyHave(t *testing.T) {
 		}
 	}
 }
+
+func TestAReasonWrapsUnderItself(t *testing.T) {
+	openTerminal(t, 60, 24, `krdbg mark -e 'P = a o P' -e 'a;\\#1'; read x`).shows("-e  wrong  this is a program, and the exercise asks for a", "\n           thread specification,")
+}
