@@ -194,7 +194,7 @@ func TestABadModelIsRefused(t *testing.T) {
 var (
 	tops = []string{
 		"", "Jane Doe\n1234567\n\n", "Name: José Müller; 0123456\nExercise 3\n", "Jane van der Berg, s1234567 (group B)\n", "Homework 2, question 1:\n",
-		"s1234567\n", "jane.doe@example.org\n22-12-2026\n------\n", "# Exercise 3\n## Answer\n", "// Jane\n% 123\n", "/* Jane Doe\n * 1234567\n */\n", "Jane\n\n", "**Jane Doe**\n```\n", "J. R. Doe\n",
+		"s1234567\n", "jane.doe@example.org\n22-12-2026\n------\n", "# Exercise 3\n## Answer\n", "// Jane\n% 123\n", "/* Jane Doe\n * 1234567\n */\n", "Jane\n\n", "**Jane Doe**\n```\n", "J. R. Doe\n", "Name:\nJane\n\n",
 	}
 	bottoms   = []string{"", "\n\n", "// end", "```\n"}
 	lineEnds  = []string{"\n", "\r\n", "\r"}

@@ -40,7 +40,9 @@ type side struct {
 type derivationReader struct {
 	scanner
 	sides   []side
-	pending side // the sign and the citation that wait for the next program
+	pending side     // the sign and the citation that wait for the next program
+	prose   int      // how many of the first sides are known to be that
+	signed  []string // the lines that start with =, without blanks and sorted; nil until they are needed
 }
 
 func (r *derivationReader) text(s side) string { return strings.TrimSpace(r.Content[s.start:s.end]) }
@@ -84,11 +86,29 @@ func (r *derivationReader) name(code string) int {
 		return 0
 	}
 	rest, _, _ := strings.Cut(code[len(m[0]):], ";")
-	if action := m[1] + "=" + strings.TrimSpace(rest); len(r.Content) < 1<<20 && strings.Contains(strings.ReplaceAll(r.Content, " ", ""), "\n="+action) {
+	if r.hasStepTo(m[1] + "=" + strings.TrimSpace(rest)) {
 		return 0
 	}
-	r.pending.equated = slices.ContainsFunc(r.sides, func(s side) bool { return !r.isProse(s) })
+	for r.prose < len(r.sides) && r.isProse(r.sides[r.prose]) {
+		r.prose++
+	}
+	r.pending.equated = r.prose < len(r.sides)
 	return len(m[0])
+}
+
+// hasStepTo reports whether some step leads to a program that starts with an action.
+func (r *derivationReader) hasStepTo(action string) bool {
+	if r.signed == nil {
+		r.signed = []string{}
+		for line := range strings.Lines(r.Content) {
+			if strings.HasPrefix(strings.TrimLeft(line, " "), "=") {
+				r.signed = append(r.signed, strings.ReplaceAll(line, " ", ""))
+			}
+		}
+		slices.Sort(r.signed)
+	}
+	i, _ := slices.BinarySearch(r.signed, "="+action)
+	return i < len(r.signed) && strings.HasPrefix(r.signed[i], "="+action)
 }
 
 // piece notes what stands between two signs: a program, a citation or both. It reports whether that cites.

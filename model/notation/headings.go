@@ -105,7 +105,7 @@ func (r *trimmer) classify(line string) lineKind {
 		return commentLine
 	case r.isAction(code), r.isSystem && programHeading().MatchString(code):
 		return codeLine
-	case personal().MatchString(code), sentence().MatchString(code[len(label):]) && !codeLike().MatchString(strings.Fields(code[len(label):])[1]):
+	case personal().MatchString(code), isSentence(code[len(label):]):
 		return headingLine
 	case codeLike().MatchString(code[len(label):]), label != "" && r.isAction(code[len(label):]):
 		return codeLine
@@ -115,6 +115,11 @@ func (r *trimmer) classify(line string) lineKind {
 		return codeLine
 	}
 	return doubtfulLine
+}
+
+func isSentence(text string) bool {
+	words := strings.Fields(text)
+	return len(words) > 2 && sentence().MatchString(text) && !codeLike().MatchString(words[0]) && !codeLike().MatchString(words[1])
 }
 
 func isPlainAction(line string) bool {

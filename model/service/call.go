@@ -158,8 +158,11 @@ func (s *State) Perform(c *Call, step int64) Result {
 			return Result{Limit: HistoryLimit}
 		}
 	}
-	if s.most.handled < 0 {
-		return Result{Limit: StringsLimit}
+	if s.most.confined {
+		const likeAKiB = 32 // fields or stacks, which a step may have to go through
+		if s.most.handled -= int64(len(s.fieldNames)+len(s.stacks)) / likeAKiB; s.most.handled < 0 {
+			return Result{Limit: StringsLimit}
+		}
 	}
 	r := c.perform(s, c)
 	if c.root != nil && s.slots.at(c.root.used).kind() == Absent {

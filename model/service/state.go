@@ -126,7 +126,7 @@ func (s *State) Reset(to *State) {
 }
 
 // Confine lowers the limits on atoms, fields and stack entries to so many each, and that on all strings together to
-// match. It also bounds the work on long strings, where one step can cost as much as a million others.
+// match. It also bounds the work on long strings and wide atoms, where one step can cost as much as a million others.
 func (s *State) Confine(things int) {
 	const bytesEach, handledEach = 48, 32
 	s.most = room{min(things, MaxThings), min(int64(things)*bytesEach, MaxStrings), int64(things) * handledEach, true}
