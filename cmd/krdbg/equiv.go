@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"krdbg/model/grade"
+	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/proof"
 	"krdbg/model/step"
@@ -62,6 +63,11 @@ func (in *inputs) addRelation(usage string) {
 
 func (in *inputs) compare(both [2]grade.Subject, chosen thread.Relation, explain, asJSON bool) error {
 	in.remindOfUse(both[0].System, both[1].System)
+	for i, s := range both {
+		if s.IsProgram() && !s.System.Use && !explain { // a large text need not be kept while its thread is built
+			both[i].System = load.Program{Source: &notation.Source{Program: s.System.Programs()[0]}}.System()
+		}
+	}
 	c, err := grade.Compare(both[0], both[1], use.Limits{States: in.flags.MaxStates})
 	if err != nil {
 		return err

@@ -57,13 +57,16 @@ func (p *Configurations) Box(v session.View, r Room) canvas.Box {
 	if len(all) <= mostDrawn || p.top >= len(all) || present == 0 {
 		p.top = 0
 	}
-	for _, top := range []int{p.top, 0, ancestor(all, present, 3), ancestor(all, present, 1), present} {
-		if p.top = top; graph(1).Find(picture.Key(present)) >= 0 {
-			break
+	lay := func() int {
+		p.drawing.lay(graph, r, picture.Options{})
+		return p.drawing.picture.Graph.Find(picture.Key(present))
+	}
+	here := lay()
+	for tops := []int{0, ancestor(all, present, 3), ancestor(all, present, 1), present}; here < 0; tops = tops[1:] {
+		if p.top = tops[0]; graph(1).Find(picture.Key(present)) >= 0 {
+			here = lay()
 		}
 	}
-	p.drawing.lay(graph, r, picture.Options{})
-	here := p.drawing.picture.Graph.Find(picture.Key(present))
 	return p.drawing.fill(b, r, here, func(node, edge int) picture.Look {
 		if node == here && edge < 0 {
 			return picture.Bright
