@@ -31,7 +31,7 @@ func groupedFlags(cmd *cobra.Command) string {
 	if len(all) <= few {
 		return cmd.LocalFlags().FlagUsagesWrapped(width)
 	}
-	groups := ""
+	var groups strings.Builder
 	for _, g := range flagGroups {
 		own := pflag.NewFlagSet(g.title, pflag.ContinueOnError)
 		for _, name := range g.flags {
@@ -41,14 +41,14 @@ func groupedFlags(cmd *cobra.Command) string {
 			}
 		}
 		if own.SortFlags = false; own.HasFlags() {
-			groups += "\n" + g.title + ":\n" + own.FlagUsagesWrapped(width)
+			groups.WriteString("\n" + g.title + ":\n" + own.FlagUsagesWrapped(width))
 		}
 	}
 	others := pflag.NewFlagSet("", pflag.ContinueOnError)
 	for _, f := range all {
 		others.AddFlag(f)
 	}
-	return others.FlagUsagesWrapped(width) + groups
+	return others.FlagUsagesWrapped(width) + groups.String()
 }
 
 // fitHelp groups the flags, and writes the examples for the user's shell.
