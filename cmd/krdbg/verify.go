@@ -67,9 +67,15 @@ if not, and 2 if a file is unreadable.`,
 }
 
 func (in *inputs) addQuestion() {
-	in.addAsked("from", "a derivation must start at this `PROGRAM`, a file or the text itself")
-	in.addAsked("to", "it must end at this `PROGRAM`, or in the form with this name", names(model.Forms())...)
+	in.addFileOrText("from", "a derivation must start at this `PROGRAM`, a file or the text itself")
+	in.addFileOrText("to", "it must end at this `PROGRAM`, or in the form with this name", names(model.Forms())...)
 	in.addAsked("allow-leaps", "accept a line that leaves steps out")
+}
+
+// addFileOrText is addAsked for a flag that completes to the names of files, where none of its values fits.
+func (in *inputs) addFileOrText(name, usage string, values ...string) {
+	in.cmd.Flags().Func(name, usage, func(value string) error { return in.flags.Set(name, value) })
+	_ = in.cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(values, cobra.ShellCompDirectiveDefault))
 }
 
 func (in *inputs) verifyAll(all []input, q grade.Question, asJSON bool) (err error) {
