@@ -7,10 +7,10 @@ import (
 	"testing"
 
 	"krdbg/debugger"
-	"krdbg/internal/systemtest"
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/parallel"
+	"krdbg/model/systemtest"
 	"krdbg/model/thread"
 	"krdbg/model/use"
 )

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"krdbg/internal/systemtest"
+	"krdbg/model/systemtest"
 )
 
 // promela is systemtest.Counter(3, 5), with a statement for each action.

@@ -3,8 +3,8 @@ package search_test
 import (
 	"testing"
 
-	"krdbg/internal/systemtest"
 	"krdbg/model/search"
+	"krdbg/model/systemtest"
 )
 
 // BenchmarkSearch is for profiling. The figures in the manual come from whole processes.

@@ -11,13 +11,13 @@ import (
 	"testing"
 
 	"krdbg/debugger"
-	"krdbg/internal/systemtest"
 	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/parallel"
 	"krdbg/model/search"
 	"krdbg/model/service"
+	"krdbg/model/systemtest"
 	"krdbg/model/thread"
 )
 
