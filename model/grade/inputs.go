@@ -167,11 +167,11 @@ func With(given []service.Setting) string {
 	return "for " + strings.Join(words, ", ")
 }
 
-// difference says in a few words what the second side does, and what the first does instead, which has this name.
-func (a Agreement) difference(first string) string {
+// difference says in a few words what an answer does, and what the model, which is the first side, does instead.
+func (a Agreement) difference() string {
 	want, got := a.Sides[0], a.Sides[1]
 	if got.Stop != step.Ended || want.Stop != step.Ended || got.Kind != want.Kind {
-		return fmt.Sprintf("it %s, and %s %s", got.Words, first, want.Words)
+		return fmt.Sprintf("it %s, and the model %s", got.Words, want.Words)
 	}
 	var wanted, gotten []string
 	for _, p := range a.Results {
@@ -182,15 +182,15 @@ func (a Agreement) difference(first string) string {
 	x, y := want.State.Output(), got.State.Output()
 	switch {
 	case len(wanted) > 0 && slices.Equal(wanted, gotten):
-		return fmt.Sprintf("it ends with %s, which differs from what %s has in the part left out", strings.Join(gotten, ", "), first)
+		return fmt.Sprintf("it ends with %s, which differs from what the model has in the part left out", strings.Join(gotten, ", "))
 	case len(wanted) > 0:
-		return fmt.Sprintf("it ends with %s, and %s with %s", strings.Join(gotten, ", "), first, strings.Join(wanted, ", "))
+		return fmt.Sprintf("it ends with %s, and the model with %s", strings.Join(gotten, ", "), strings.Join(wanted, ", "))
 	case bytes.Equal(x, y):
-		return "its results share other atoms than those of " + first
+		return "its results share other atoms than those of the model"
 	}
 	for n := 1; ; n++ {
 		if mine, theirs := firstLine(y), firstLine(x); !bytes.Equal(mine, theirs) {
-			return fmt.Sprintf("it prints %s as line %d, and %s %s", quotedLine(mine), n, first, quotedLine(theirs))
+			return fmt.Sprintf("it prints %s as line %d, and the model %s", quotedLine(mine), n, quotedLine(theirs))
 		}
 		x, y = x[len(firstLine(x)):], y[len(firstLine(y)):]
 	}

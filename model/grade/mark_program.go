@@ -225,7 +225,7 @@ func (e *Exercise) judgeInputs(ctx context.Context, answer *load.System) (Mark, 
 	case !a.Differ:
 		return Mark{OK, fmt.Sprintf("it agrees with the model on all %d inputs", a.Tried)}, nil
 	}
-	m := Mark{Wrong, With(a.Inputs) + " " + a.difference("the model")}
+	m := Mark{Wrong, With(a.Inputs) + " " + a.difference()}
 	if answer == e.Model {
 		m.Reason = With(a.Inputs) + " it " + a.Sides[0].Words
 	}
