@@ -1,5 +1,7 @@
 package model
 
+import "github.com/sourcegraph/conc"
+
 // A Difference is the first position at which two instruction sequences differ.
 type Difference struct {
 	J           int64   // counts from 1
@@ -23,8 +25,10 @@ func SinglePassDifference(p, q Program) *Difference {
 // StructuralDifference decides structural congruence (Theorem 2). It returns
 // nil if p and q have the same minimal second canonical form.
 func StructuralDifference(p, q Program) *Difference {
-	left := make(chan Program)
-	go func() { left <- p.Canonical(SecondMin) }()
+	var left Program
+	var aside conc.WaitGroup
+	aside.Go(func() { left = p.Canonical(SecondMin) })
 	right := q.Canonical(SecondMin)
-	return SinglePassDifference(<-left, right)
+	aside.Wait()
+	return SinglePassDifference(left, right)
 }

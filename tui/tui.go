@@ -19,6 +19,9 @@ import (
 	"krdbg/tui/internal/session"
 )
 
+// SearchBytes is how much memory the process may take while the screen tries every schedule of a system.
+const SearchBytes = session.SearchBytes
+
 // A Program is what to debug, and where it came from.
 type Program = load.Program
 

@@ -33,10 +33,11 @@ outcomes, and 2 if the search gives up with nothing found.`,
 	}
 	in, asJSON := addInputs(cmd, s), addJSON(cmd)
 	in.addServiceFlags(notation.UseNever)
-	in.addMaxStates(fmt.Sprintf("give up past `N` states (default %d, or %d configurations)", use.UsualStates, search.UsualStates))
+	in.addAsked("max-states", fmt.Sprintf("give up past `N` states (default %d, or %d configurations)", use.UsualStates, search.UsualStates))
 	in.addParallel()
 	in.addProperties()
 	in.reviews = true
+	first := cmd.Flags().Bool("first", false, "stop at the first clash, forbidden action or wrong outcome")
 	drawn := addChoice(cmd, "picture", "print only the graph of configurations, in this `FORMAT`", graphFormats(s), graphFormat{})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		system, searches, err := in.checked(args, drawn.write != nil)
@@ -46,7 +47,9 @@ outcomes, and 2 if the search gives up with nothing found.`,
 		case drawn.write != nil && *asJSON:
 			return errors.New("--picture prints only the graph: leave out --json")
 		case searches:
-			return in.search(system, *drawn, *asJSON)
+			return in.search(system, searchRequest{drawn: *drawn, asJSON: *asJSON, first: *first})
+		case *first:
+			return errors.New("--first is for a system, or a program with a property\nLeave it out")
 		}
 		f, err := in.inspect(system)
 		if err != nil {

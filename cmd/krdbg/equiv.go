@@ -39,6 +39,7 @@ exit status is 0 if the chosen relation holds or they agree, and 1 if not.`,
 	explain := cmd.Flags().Bool("explain", false, "derive A = B in the paper's axioms, or else show a bisimulation")
 	cmd.RunE = func(_ *cobra.Command, args []string) error {
 		both, err := in.subjects(args)
+		_, limitsSteps := in.flags.StepLimit()
 		switch chosen := cmp.Or(in.flags.Relation, thread.BE); {
 		case err != nil:
 			return err
@@ -46,7 +47,7 @@ exit status is 0 if the chosen relation holds or they agree, and 1 if not.`,
 			return errors.New("--for and --result compare runs, and decide no relation\nLeave out --relation and --explain")
 		case in.flags.HasInputs():
 			return in.agree(args, both[0].System, both[1].System, *asJSON)
-		case in.flags.MaxSteps > 0:
+		case limitsSteps:
 			return errors.New("--max-steps is for the runs of --for\nLeave it out, or bound a thread with --max-states")
 		case chosen != thread.BE && (!both[0].IsProgram() || !both[1].IsProgram()):
 			return fmt.Errorf("only two single programs can be %v: a system or a specification just has a thread\nLeave out --relation", chosen)

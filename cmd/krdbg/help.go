@@ -18,7 +18,7 @@ var flagGroups = []struct {
 	{"Services", []string{"use", "state", "init"}},
 	{"Derivations", []string{"from", "to", "allow-leaps"}},
 	{"Inputs and results", []string{"for", "result"}},
-	{"Properties", []string{"exclusive", "never", "expect", "starvation"}},
+	{"Properties", []string{"exclusive", "never", "expect", "progress", "starvation", "first"}},
 	{"Limits", []string{"max-steps", "max-states"}},
 }
 

@@ -7,11 +7,12 @@ import (
 	"os"
 	"slices"
 	"strings"
-	"sync"
 
+	"github.com/sourcegraph/conc"
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"krdbg/cmd/krdbg/internal/memory"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/samples"
@@ -217,7 +218,7 @@ func (in *inputs) programs(files []string, want int, what string) ([]load.Progra
 		return nil, err
 	}
 	programs, errs := make([]load.Program, want), make([]error, want+1)
-	var readers sync.WaitGroup
+	var readers conc.WaitGroup
 	for i, from := range all {
 		readers.Go(func() { programs[i], errs[i] = in.parse(from) })
 	}
@@ -290,6 +291,7 @@ func (in *inputs) open(files []string, o tui.Options, read func() ([]tui.Program
 		read = func() ([]tui.Program, error) { return programs, err }
 	}
 	in.onScreen = true
+	memory.Limit(tui.SearchBytes)
 	err := tui.Open(read, o)
 	if errors.Is(err, tui.ErrNoTerminal) {
 		in.onScreen = false

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/memory"
 	"krdbg/debugger"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -94,6 +95,7 @@ func debug(in *inputs, replies *replyFlags, args []string) error {
 		if in.services.givesState() {
 			return errors.New("--state and --init need a program: name a file, or use -e TEXT or --sample NAME")
 		}
+		memory.Limit(tui.SearchBytes)
 		return tui.Debug(nil, o)
 	}
 	o.Replies, o.Toggles, o.Parallel, o.Flags, o.Schedule = replies.script, replies.toggles(), in.parallel, in.flags, replies.schedule

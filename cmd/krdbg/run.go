@@ -66,7 +66,7 @@ With --for it prints a table, with a run for each input.`,
 			if *trace || drawn.write != nil {
 				return errTracedInputs
 			} else if cmd.Flags().Changed("max-steps") {
-				in.flags.MaxSteps = int(min(max(*maxSteps, 1), debugger.MaxSteps))
+				in.flags.LimitSteps(int(min(*maxSteps, debugger.MaxSteps)))
 			}
 			return in.runEach(system, replies, *asJSON)
 		}

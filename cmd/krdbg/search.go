@@ -9,6 +9,9 @@ import (
 	"strings"
 	"sync/atomic"
 
+	"github.com/spf13/cobra"
+
+	"krdbg/cmd/krdbg/internal/memory"
 	"krdbg/model/diagram"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -24,7 +27,8 @@ func (in *inputs) addProperties() {
 	in.addAsked("exclusive", "no two programs may be at this `ACTION` at once; may be repeated")
 	in.addAsked("never", "no program may come to this `ACTION`; may be repeated")
 	in.addAsked("expect", "every outcome must have `NAME=VALUE`; may be repeated")
-	in.addAsked("starvation", "look for fair cycles in which a program is never seen")
+	in.addAsked("progress", "the programs are out to do this `ACTION` (default: the exclusive ones); may be repeated")
+	in.addAsked("starvation", "look for fair cycles in which a program makes no progress")
 }
 
 // A survey is a finished search, and what it takes to tell of it.
@@ -34,45 +38,84 @@ type survey struct {
 	options search.Options
 }
 
-func (in *inputs) search(system *load.System, drawn graphFormat, asJSON bool) (err error) {
+// A searchRequest is what the flags of check say beside the properties.
+type searchRequest struct {
+	drawn  graphFormat
+	asJSON bool
+	first  bool
+}
+
+func (in *inputs) search(system *load.System, request searchRequest) error {
 	s := survey{system: system, options: load.Options(system.Flags.With(in.flags))}
+	s.options.First = request.first
+	if !request.asJSON {
+		s.options.Listed = mostOutcomes
+	}
+	if err := s.run(in.cmd.Context()); err != nil {
+		return err
+	}
+	for _, warning := range system.Doubts(s.Result, s.options) {
+		in.cmd.PrintErrln("krdbg: warning: " + notation.Printable(warning))
+	}
+	if err := s.print(in.cmd, request); err != nil {
+		return err
+	}
+	if s.Complete() && len(s.Findings) == 0 {
+		return nil
+	}
+	if s.Complete() {
+		return errNo
+	}
+	cause, mend := s.shortfall()
+	if len(s.Findings) == 0 {
+		return fmt.Errorf("%s\n%s", cause, mend)
+	}
+	in.cmd.PrintErrln("krdbg: warning: " + notation.Printable(cause+". "+mend))
+	return errNo
+}
+
+// run searches. On a terminal, a long search tells of each finding as it comes.
+func (s *survey) run(ctx context.Context) (err error) {
+	memory.Limit(search.UsualBytes)
 	var states atomic.Int64
+	p := progress{status: func() string { return count(states.Load(), "configuration") }}
 	s.options.Progress = func(n int) { states.Store(int64(n)) }
-	withProgress(in.cmd.Context(), func() string { return count(states.Load(), "configuration") },
-		func(ctx context.Context) { s.Result, err = system.Search(ctx, s.options) })
-	if err != nil {
-		return err
+	s.options.Found = func(f search.Finding) {
+		p.tell(fmt.Sprintf("%s (%.40s) is found, %s. The search goes on.", findingTitles[f.Property], f.Subject, s.system.After(f.Path)))
 	}
-	for _, warning := range load.Vacuous(s.Result, s.options) {
-		in.cmd.PrintErrln("krdbg: warning: " + warning)
+	p.during(ctx, func(ctx context.Context) { s.Result, err = s.system.Search(ctx, s.options) })
+	return err
+}
+
+func (s survey) print(cmd *cobra.Command, request searchRequest) error {
+	if request.asJSON {
+		s.writeJSON(cmd.OutOrStdout())
+		return nil
 	}
-	switch w := in.cmd.OutOrStdout(); {
-	case drawn.write != nil:
-		g := s.graph()
-		err = writePicture(in.cmd, drawn.name, g.Len, func() (n int) {
-			for i := range g.Len {
-				n += len(s.Turns(i))
-			}
-			return n
-		}, func(w io.Writer) error { return drawn.write(w, g) })
-	case asJSON:
-		s.writeJSON(w)
+	if request.drawn.write == nil {
+		return s.write(cmd.OutOrStdout())
+	}
+	g := s.graph()
+	edges := func() (n int) {
+		for i := range g.Len {
+			n += len(s.Turns(i))
+		}
+		return n
+	}
+	return writePicture(cmd, request.drawn.name, g.Len, edges, func(w io.Writer) error { return request.drawn.write(w, g) })
+}
+
+// shortfall says why a search is not complete, and what to do about that.
+func (s survey) shortfall() (cause, mend string) {
+	visited := count(s.States, "configuration")
+	switch s.Halt {
+	case search.ListLimit:
+		return fmt.Sprintf("only %d of the %d outcomes are listed: %s", len(s.Outcomes), s.OutcomeCount, s.GaveUp), load.Advice(s.Result)
+	case search.FoundFirst:
+		return "the search stopped at its first finding, after " + visited, load.Advice(s.Result)
 	default:
-		err = s.write(w)
+		return fmt.Sprintf("the search gave up after %s: %s", visited, s.GaveUp), "So what it has not found may still happen. " + load.Advice(s.Result)
 	}
-	gaveUp := fmt.Errorf("the search gave up after %s: %s\nSo what it has not found may still happen. Give what grows a bound, or raise --max-states", count(s.States, "configuration"), s.GaveUp)
-	switch {
-	case err != nil:
-		return err
-	case len(s.Findings) > 0 && !s.Complete():
-		in.cmd.PrintErrln("krdbg: warning: " + notation.Printable(strings.ReplaceAll(gaveUp.Error(), "\n", ". ")))
-		return errNo
-	case len(s.Findings) > 0:
-		return errNo
-	case !s.Complete():
-		return gaveUp
-	}
-	return nil
 }
 
 func (s survey) schedule(p search.Path) string { return p.Schedule.Format(len(s.system.Members)) }
@@ -91,6 +134,10 @@ func (s survey) writeJSON(w io.Writer) {
 		if path(o, f.Path); f.Property == search.Starvation {
 			o.text("cycle", s.schedule(f.Cycle))
 			o.text("cycle_replies", letters(f.Cycle.Replies))
+		}
+		if f.Property == search.Stuck {
+			o.text("then", s.schedule(f.Then))
+			o.text("then_replies", letters(f.Then.Replies))
 		}
 	}
 	writeObject(w, func(o *object) {

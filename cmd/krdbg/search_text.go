@@ -17,14 +17,19 @@ import (
 	"krdbg/model/thread"
 )
 
+// mostOutcomes is how many the text lists.
+const mostOutcomes = 20
+
 func (s survey) write(w io.Writer) error {
 	switch {
+	case !s.Complete() && s.OutcomeCount == 0:
+		fmt.Fprintf(w, "%s, which are not all.\n", count(s.States, "configuration"))
 	case !s.Complete():
-		fmt.Fprintf(w, "%s in the first %s, which are not all.\n", count(len(s.Outcomes), "outcome"), count(s.States, "configuration"))
+		fmt.Fprintf(w, "%s in the first %s, which are not all.\n", count(s.OutcomeCount, "outcome"), count(s.States, "configuration"))
 	case len(s.Outcomes) == 0:
 		fmt.Fprintf(w, "%s, and no outcome: no run ends.\n", count(s.States, "configuration"))
 	default:
-		fmt.Fprintf(w, "%s, and %s:\n", count(s.States, "configuration"), count(len(s.Outcomes), "outcome"))
+		fmt.Fprintf(w, "%s, and %s:\n", count(s.States, "configuration"), count(s.OutcomeCount, "outcome"))
 	}
 	s.writeOutcomes(w)
 	for _, words := range load.Holding(s.Result, s.options) {
@@ -39,7 +44,6 @@ func (s survey) write(w io.Writer) error {
 }
 
 func (s survey) writeOutcomes(w io.Writer) {
-	const most = 20
 	if len(s.Outcomes) == 0 {
 		return
 	}
@@ -60,7 +64,7 @@ func (s survey) writeOutcomes(w io.Writer) {
 		return cells
 	}
 	rows := [][]string{row("ends", names(places), "output", "schedule", "replies")}
-	for _, o := range s.Outcomes[:min(len(s.Outcomes), most)] {
+	for _, o := range s.Outcomes {
 		var values []string
 		if len(places) > 0 {
 			v := s.Replay(o.Path)
@@ -70,8 +74,9 @@ func (s survey) writeOutcomes(w io.Writer) {
 		}
 		rows = append(rows, row(thread.State{Kind: o.Kind}.String(), values, quoted(o.Output), shortened(s.schedule(o.Path)), shortened(letters(o.Replies))))
 	}
-	if writeTable(w, "  ", 2, rows); len(s.Outcomes) > most {
-		fmt.Fprintf(w, "  and %d more, which --json lists; --result NAME tells fewer apart\n", len(s.Outcomes)-most)
+	writeTable(w, "  ", 2, rows)
+	if more := s.OutcomeCount - len(s.Outcomes); more > 0 {
+		fmt.Fprintf(w, "  and %d more, which --json lists as far as there is room; --result NAME tells fewer apart\n", more)
 	}
 	if s.NoOutput != "" {
 		fmt.Fprintf(w, "  The output is left out, since %s.\n", s.NoOutput)
@@ -123,7 +128,8 @@ func (s survey) writeFinding(w io.Writer, f search.Finding) error {
 	}
 	turn := 0
 	for e := range t.Entries(0) {
-		if turn++; turn == len(f.Schedule)+1 {
+		turn++
+		if turn == len(f.Schedule)+1 && f.Property == search.Starvation {
 			rows = append(rows, []string{"loop:"})
 		}
 		if left := len(whole.Schedule) - turn; turn > first && left >= last {
@@ -142,5 +148,10 @@ func (s survey) writeFinding(w io.Writer, f search.Finding) error {
 		writeTable(w, "  ", 3, rows)
 	}
 	fmt.Fprintf(w, "  Now %s.\n", notation.Printable(s.system.Cause(s.Result, f)))
+	if len(f.Then.Schedule) > 0 && len(f.Schedule) == 0 {
+		fmt.Fprintln(w, "  Getting stuck was certain from the start.")
+	} else if len(f.Then.Schedule) > 0 {
+		fmt.Fprintf(w, "  Getting stuck was certain after turn %d.\n", len(f.Schedule))
+	}
 	return nil
 }

@@ -1,11 +1,9 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -73,13 +71,7 @@ func (in *inputs) addServiceFlags(usual notation.Use) {
 // addUseFlags is for the commands that work on the thread under use.
 func (in *inputs) addUseFlags() {
 	in.addServiceFlags(notation.UseNever)
-	in.addMaxStates(fmt.Sprintf("with --use or a system, give up past `N` states (default %d)", use.UsualStates))
-}
-
-// addMaxStates takes 0 too, as it always has: no thread is that small.
-func (in *inputs) addMaxStates(usage string) {
-	in.cmd.Flags().Func("max-states", usage, func(n string) error { return in.flags.Set("max-states", cmp.Or(strings.TrimLeft(n, "0"), "1")) })
-	complete(in.cmd, "max-states", nil)
+	in.addAsked("max-states", fmt.Sprintf("with --use or a system, give up past `N` states (default %d)", use.UsualStates))
 }
 
 // setup reads the programs of --init. Each says itself what it is written in, unless it is refused so.

@@ -27,7 +27,10 @@ func Trials(f notation.Flags, systems ...*load.System) (trials []*load.Trial, er
 		if err != nil {
 			return nil, err
 		}
-		t.MaxSteps, trials = cmp.Or(min(int64(f.MaxSteps), step.MaxSteps), t.MaxSteps), append(trials, t)
+		if steps, ok := f.StepLimit(); ok {
+			t.MaxSteps = min(steps, step.MaxSteps)
+		}
+		trials = append(trials, t)
 		programs := s.Programs()
 		for _, init := range s.Inits() {
 			programs = append(programs, init.Program)

@@ -197,6 +197,9 @@ func (e *Exercise) judgeBehaviour(answer *load.System) (Mark, error) {
 
 func (e *Exercise) judgeInputs(ctx context.Context, answer *load.System) (Mark, error) {
 	f, each := e.options.Flags, cmp.Or(min(int64(e.budget.steps), step.MaxSteps), step.UsualSteps)
+	if steps, ok := f.StepLimit(); ok {
+		each = min(steps, step.MaxSteps)
+	}
 	var trials [2]*load.Trial
 	for i, s := range []*load.System{e.Model, answer} {
 		var err error

@@ -9,12 +9,20 @@ import (
 	"krdbg/model/notation"
 	"krdbg/model/search"
 	"krdbg/model/service"
-	"krdbg/model/thread"
+	"krdbg/model/step"
 )
 
 // Options returns those of a search that some flags ask for.
 func Options(f notation.Flags) search.Options {
-	return search.Options{Results: f.Results, Exclusive: f.Exclusive, Never: f.Never, Expect: f.Expect, Starvation: f.Starvation, MaxStates: f.MaxStates}
+	return search.Options{
+		Results:    f.Results,
+		Exclusive:  f.Exclusive,
+		Never:      f.Never,
+		Goals:      f.Progress,
+		Expect:     f.Expect,
+		Starvation: f.Starvation,
+		MaxStates:  f.MaxStates,
+	}
 }
 
 // Search visits every configuration of the system.
@@ -56,21 +64,20 @@ func and(items []string) string {
 	return strings.Join(items, "")
 }
 
-// Cause says in one sentence, with no full stop, what is wrong after a finding's path.
+// Cause says in one sentence, with no full stop, what is wrong after a finding's whole path.
 func (s *System) Cause(r *search.Result, f search.Finding) string {
-	var names, stands []string
+	var names []string
 	for _, p := range f.Programs.List() {
-		source, at := s.Members[p].Source, f.Places[p]
-		if names = append(names, s.Called(p)); at.Kind() == thread.D {
-			stands = append(stands, s.Called(p)+" has ended in D")
-		} else {
-			stands = append(stands, fmt.Sprintf("%s is at `%.40s` on line %d", s.Called(p), source.Written(int(at)), source.Place(int(at)).Line))
-		}
+		names = append(names, s.Called(p))
 	}
 	switch f.Property {
 	case search.Stuck:
+		var waits []string
+		for _, w := range f.Waits {
+			waits = append(waits, s.waiting(w))
+		}
 		who := [...]string{"it", "either", "any of them"}[min(len(names)-1, 2)]
-		return and(stands) + ", and no schedule lets " + who + " terminate or be seen again"
+		return and(waits) + ", and no schedule lets " + who + " terminate or make progress"
 	case search.Exclusive:
 		return fmt.Sprintf("%s are at `%.40s` at the same time", and(names), f.Subject)
 	case search.Never:
@@ -79,7 +86,69 @@ func (s *System) Cause(r *search.Result, f search.Finding) string {
 		name, value, _ := strings.Cut(f.Subject, "=")
 		return fmt.Sprintf("all have ended with %s = %s, not %.60s", name, r.Replay(f.Path).Show(service.PlaceNamed(name), 8, 60), value)
 	default:
-		return fmt.Sprintf("the loop can go on for ever, with a turn for every program that has not ended, and %s is never seen in it", names[0])
+		return fmt.Sprintf("the loop can go on for ever, with a turn for every program that has not ended, and %s makes no progress in it", names[0])
+	}
+}
+
+// waiting says what a stuck program waits for.
+func (s *System) waiting(w search.Wait) string {
+	name := s.Called(w.Program)
+	if w.At.Ended() {
+		return name + " has ended in D"
+	}
+	source := s.Members[w.Program].Source
+	action := source.Program.At(int(w.At)).Action()
+	line := source.Place(int(w.At)).Line
+	if w.HasWayOut {
+		return fmt.Sprintf("%s waits on line %d for `%.40v` to be %t", name, line, action, w.Reply)
+	}
+	return fmt.Sprintf("%s goes round and round at `%.40v` on line %d", name, action, line)
+}
+
+// After says where a path leads, with the flags that replay it if they are short.
+func (s *System) After(p search.Path) string {
+	const longest = 100
+	if len(p.Schedule) == 0 {
+		return "at the start"
+	}
+	if len(p.Schedule) > longest {
+		return fmt.Sprintf("after %d turns", len(p.Schedule))
+	}
+	words := "with --schedule " + p.Schedule.Format(len(s.Members))
+	if replies := step.Script(p.Replies); len(replies) > 0 {
+		words += " --replies " + replies.String()
+	}
+	return words
+}
+
+// Doubts returns the warnings about a search: the properties that hold emptily, and a dead end that goals would explain.
+func (s *System) Doubts(r *search.Result, o search.Options) []string {
+	warnings := Vacuous(r, o)
+	if r.DeadEnd == nil || len(o.AllGoals()) > 0 {
+		return warnings
+	}
+	const words = "%s it can no longer end, though it could before. Whatever is seen counts as progress, so nothing is stuck. " +
+		"Name what the programs are out to do, as in %s"
+	return append(warnings, fmt.Sprintf(words, s.After(r.DeadEnd.Path), Command("--progress", r.DeadEnd.Goal.String())))
+}
+
+// Advice says what to do about a search that is not complete.
+func Advice(r *search.Result) string {
+	switch r.Halt {
+	case search.StateLimit:
+		return "Give what grows a bound or, if nothing grows for ever, raise --max-states"
+	case search.MemoryLimit:
+		return "Give what grows a bound, or try fewer programs or smaller values"
+	case search.ValueLimit:
+		return "Give that value a bound"
+	case search.ListLimit:
+		return "Tell fewer outcomes apart with --result, or leave out --json"
+	case search.Stopped:
+		return "Let it run to its end, or try fewer programs or smaller values"
+	case search.FoundFirst:
+		return "Leave out --first to find the rest"
+	default:
+		return ""
 	}
 }
 
@@ -116,8 +185,13 @@ func Vacuous(r *search.Result, o search.Options) (warnings []string) {
 			warnings = append(warnings, fmt.Sprintf("--exclusive %.40v holds emptily: %s ever reaches it", a, [...]string{"no program", "only one program"}[n]))
 		}
 	}
+	for _, a := range o.Goals {
+		if r.Reaches[a] == 0 {
+			warnings = append(warnings, fmt.Sprintf("--progress %.40v: no program ever reaches it", a))
+		}
+	}
 	for _, e := range o.Expect {
-		if len(r.Outcomes) == 0 {
+		if r.OutcomeCount == 0 {
 			warnings = append(warnings, fmt.Sprintf("--expect %.60v holds emptily: no run ends", e))
 		}
 	}
@@ -127,26 +201,15 @@ func Vacuous(r *search.Result, o search.Options) (warnings []string) {
 // Differing returns the values to show for some outcomes: the results that were asked for, or else those that are not the same in all.
 // With one outcome that is every value.
 func Differing(r *search.Result, results []service.Place) (places []service.Place) {
-	const looks = 2000
-	if len(results) > 0 || len(r.Outcomes) == 0 {
+	if len(results) > 0 {
 		return results
 	}
-	var first []string
-	var differs []bool
-	var v service.View
-	for n, o := range r.Outcomes[:min(len(r.Outcomes), looks)] {
-		v = r.Replay(o.Path)
-		for i := range v.Roots() {
-			p, used := v.Root(i)
-			if value := string(v.AppendValues(nil, []service.Place{p})); n == 0 {
-				first, differs = append(first, value), append(differs, len(r.Outcomes) == 1 && used)
-			} else {
-				differs[i] = differs[i] || value != first[i]
-			}
-		}
+	if r.OutcomeCount != 1 {
+		return r.Differing()
 	}
-	for i, different := range differs {
-		if p, _ := v.Root(i); different {
+	v := r.Replay(r.Outcomes[0].Path)
+	for i := range v.Roots() {
+		if p, used := v.Root(i); used {
 			places = append(places, p)
 		}
 	}

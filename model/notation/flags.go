@@ -26,6 +26,21 @@ type Flags struct {
 	MaxLength  int             // or 0
 	From, To   string          // a program, or for To the name of a form; or ""
 	AllowLeaps bool
+
+	Progress []model.Action // the goals, if they are not the exclusive actions
+
+	noSteps bool // whether MaxSteps was said to be 0, and is not just unsaid
+}
+
+// LimitSteps gives each run so many steps. With 0 it takes none.
+func (f *Flags) LimitSteps(n int) {
+	f.MaxSteps = n
+	f.noSteps = n == 0
+}
+
+// StepLimit returns how many steps a run may take, if that was said.
+func (f Flags) StepLimit() (steps int64, ok bool) {
+	return int64(f.MaxSteps), f.MaxSteps > 0 || f.noSteps
 }
 
 // IsSwitch reports whether a flag takes no value.
@@ -48,6 +63,8 @@ func (f *Flags) Set(flag, value string) (err error) {
 		f.Exclusive, err = withAction(f.Exclusive, value)
 	case "never":
 		f.Never, err = withAction(f.Never, value)
+	case "progress":
+		f.Progress, err = withAction(f.Progress, value)
 	case "expect":
 		var s service.Setting
 		s, err = service.ParseSetting(value)
@@ -59,9 +76,12 @@ func (f *Flags) Set(flag, value string) (err error) {
 	case "for":
 		return f.addInputs(value)
 	case "max-states":
-		f.MaxStates, err = positive(value)
+		f.MaxStates, err = natural(value)
+		f.MaxStates = max(f.MaxStates, 1) // nothing is smaller than its first state
 	case "max-steps":
-		f.MaxSteps, err = positive(value)
+		var n int
+		n, err = natural(value)
+		f.LimitSteps(n)
 	case "max-length":
 		f.MaxLength, err = positive(value)
 	case "relation":
@@ -99,12 +119,20 @@ func unquoted(text string) string {
 	return text
 }
 
-func positive(value string) (int, error) {
+func natural(value string) (int, error) {
 	n, err := strconv.ParseUint(value, 10, 64)
+	if err != nil {
+		return 0, errors.New("give a natural number, in digits")
+	}
+	return int(min(n, 1<<31-1)), nil
+}
+
+func positive(value string) (int, error) {
+	n, err := natural(value)
 	if err != nil || n == 0 {
 		return 0, errors.New("give a number of 1 or more, in digits")
 	}
-	return int(min(n, 1<<31-1)), nil
+	return n, nil
 }
 
 func withAction(actions []model.Action, text string) ([]model.Action, error) {
@@ -129,17 +157,32 @@ func (f Flags) With(later Flags) Flags {
 	inputs := slices.DeleteFunc(slices.Clone(f.For), func(in Inputs) bool {
 		return slices.ContainsFunc(later.For, func(other Inputs) bool { return other.Place == in.Place })
 	})
-	return Flags{
-		added(f.Results, later.Results...), added(f.Exclusive, later.Exclusive...), added(f.Never, later.Never...),
-		slices.Concat(f.Expect, later.Expect), f.Starvation || later.Starvation, cmp.Or(later.MaxStates, f.MaxStates),
-		append(inputs, later.For...), cmp.Or(later.MaxSteps, f.MaxSteps), cmp.Or(later.Relation, f.Relation), cmp.Or(later.MaxLength, f.MaxLength),
-		cmp.Or(later.From, f.From), cmp.Or(later.To, f.To), f.AllowLeaps || later.AllowLeaps,
+	both := Flags{
+		Results:    added(f.Results, later.Results...),
+		Exclusive:  added(f.Exclusive, later.Exclusive...),
+		Never:      added(f.Never, later.Never...),
+		Progress:   added(f.Progress, later.Progress...),
+		Expect:     slices.Concat(f.Expect, later.Expect),
+		Starvation: f.Starvation || later.Starvation,
+		MaxStates:  cmp.Or(later.MaxStates, f.MaxStates),
+		For:        append(inputs, later.For...),
+		MaxSteps:   f.MaxSteps,
+		noSteps:    f.noSteps,
+		Relation:   cmp.Or(later.Relation, f.Relation),
+		MaxLength:  cmp.Or(later.MaxLength, f.MaxLength),
+		From:       cmp.Or(later.From, f.From),
+		To:         cmp.Or(later.To, f.To),
+		AllowLeaps: f.AllowLeaps || later.AllowLeaps,
 	}
+	if _, ok := later.StepLimit(); ok {
+		both.LimitSteps(later.MaxSteps)
+	}
+	return both
 }
 
 // Searches reports whether they ask for every configuration to be visited.
 func (f Flags) Searches() bool {
-	return len(f.Results)+len(f.Exclusive)+len(f.Never)+len(f.Expect) > 0 || f.Starvation
+	return len(f.Results)+len(f.Exclusive)+len(f.Never)+len(f.Expect)+len(f.Progress) > 0 || f.Starvation
 }
 
 // HasInputs reports whether they ask what a program computes: on some inputs, or from its one starting state.
@@ -150,6 +193,7 @@ func (f Flags) Demands() (flags []string) {
 	for flag, isSet := range map[string]bool{
 		"result": f.Results != nil, "exclusive": f.Exclusive != nil, "never": f.Never != nil, "expect": f.Expect != nil, "starvation": f.Starvation,
 		"for": len(f.For) > 0, "relation": f.Relation != 0, "max-length": f.MaxLength > 0, "from": f.From != "", "to": f.To != "", "allow-leaps": f.AllowLeaps,
+		"progress": f.Progress != nil,
 	} {
 		if isSet {
 			flags = append(flags, flag)

@@ -1,13 +1,6 @@
 package search
 
-import (
-	"math"
-	"math/bits"
-	"slices"
-	"sort"
-
-	"krdbg/model/parallel"
-)
+import "sort"
 
 // An edge is a turn: the node that it leads to, its program, and its reply if it asks.
 type edge uint32
@@ -36,169 +29,84 @@ type list struct {
 
 const pageSize = 1 << 12
 
-func (l *list) at(i uint32) uint32 { return l.pages[i/pageSize][i%pageSize] }
+func (l *list) at(i int) uint32 { return l.pages[uint(i)/pageSize][uint(i)%pageSize] }
 
 func (l *list) add(n uint32) {
-	if l.len%pageSize == 0 {
+	i := uint(l.len)
+	if i%pageSize == 0 {
 		l.pages = append(l.pages, new([pageSize]uint32))
 	}
-	l.pages[l.len/pageSize][l.len%pageSize] = n
+	l.pages[i/pageSize][i%pageSize] = n
 	l.len++
 }
 
-// A graph has its nodes numbered breadth first from 0, and so in levels by the fewest turns that lead to them.
-type graph struct {
-	edges    list
-	starts   list  // by node: of its edges
-	levels   []int // the first node of each, and then the number of nodes
-	expanded int   // the nodes from here on may lack edges
-	asks     func(node, program int) bool
+func (l *list) bytes() int { return 4 * l.len }
 
-	switches []uint16   // by node: the fewest on any path with the fewest turns
-	last     []Programs // by node: that take the last turn of such a path
+// below counts the numbers that are less than n, in a list that is in order.
+func (l *list) below(n int) int {
+	return sort.Search(l.len, func(i int) bool { return int(l.at(i)) >= n })
 }
 
-func (g *graph) begin() { g.levels = []int{0, 1} }
+// A nodeSet has a bit for each node.
+type nodeSet []uint64
 
-// open starts the edges of the next node, when so many are known.
-func (g *graph) open(nodes int) {
-	if g.starts.len == g.levels[len(g.levels)-1] {
-		g.levels = append(g.levels, nodes)
+func (s nodeSet) has(node int) bool { return s[uint(node)/64]>>(uint(node)%64)&1 == 1 }
+func (s nodeSet) add(node int)      { s[uint(node)/64] |= 1 << (uint(node) % 64) }
+
+// A graph has its nodes numbered breadth first from 0, and so in levels by the fewest turns that lead to them.
+type graph struct {
+	nodes    int
+	edges    list
+	starts   list // by node: of its edges; and then the end of the last one's
+	levels   list // the first node of each
+	expanded int  // the nodes from here on may lack edges
+	asks     func(node, program int) bool
+
+	// These are by node, for as many levels as have been needed.
+	switches []uint16   // the fewest on any path with the fewest turns
+	last     []Programs // that take the last turn of such a path
+}
+
+func (g *graph) begin() {
+	g.nodes = 1
+	g.starts.add(0)
+	g.levels.add(0)
+}
+
+// open starts the edges of the next node. If that is the first of its level, the whole level is known by now.
+func (g *graph) open() {
+	if g.expanded == int(g.levels.at(g.levels.len-1)) {
+		g.levels.add(uint32(g.nodes))
 	}
-	g.starts.add(uint32(g.edges.len))
 }
 
 func (g *graph) link(by edge, to int) { g.edges.add(uint32(by) | uint32(to)<<labelBits) }
 
-func (g *graph) end(nodes int) {
-	if g.levels[len(g.levels)-1] < nodes {
-		g.levels = append(g.levels, nodes)
-	}
-	for g.starts.len <= nodes {
-		g.starts.add(uint32(g.edges.len))
-	}
-}
+// close ends the edges of the node that was opened.
+func (g *graph) close() { g.starts.add(uint32(g.edges.len)) }
 
-func (g *graph) len() int { return g.levels[len(g.levels)-1] }
+func (g *graph) len() int { return g.nodes }
 
-// bytes counts what the graph takes, with what looking through it will.
-func (g *graph) bytes(nodes int) int { return 4*g.edges.len + 8*len(g.levels) + 22*nodes }
+func (g *graph) bytes() int { return g.edges.bytes() + g.starts.bytes() + g.levels.bytes() }
+
+func (g *graph) newSet() nodeSet { return make(nodeSet, g.nodes/64+1) }
 
 // span returns the numbers of a node's edges.
-func (g *graph) span(node int) (from, to uint32) {
-	return g.starts.at(uint32(node)), g.starts.at(uint32(node) + 1)
+func (g *graph) span(node int) (from, to int) {
+	if node+1 >= g.starts.len {
+		return 0, 0
+	}
+	return int(g.starts.at(node)), int(g.starts.at(node + 1))
 }
 
-func (g *graph) edge(i uint32) edge { return edge(g.edges.at(i)) }
+func (g *graph) edge(i int) edge { return edge(g.edges.at(i)) }
 
-func (g *graph) level(node int) int { return sort.SearchInts(g.levels, node+1) - 1 }
+func (g *graph) level(node int) int { return g.levels.below(node+1) - 1 }
 
-// after returns the switches of the best path through a node that goes on with a program's turn.
-func (g *graph) after(node, program int) uint16 {
-	if g.last[node].Has(program) || g.switches[node] == math.MaxUint16 {
-		return g.switches[node]
+// levelStart returns the first node of a level, or past the last level the number of nodes.
+func (g *graph) levelStart(level int) int {
+	if level >= g.levels.len {
+		return g.nodes
 	}
-	return g.switches[node] + 1
-}
-
-// countSwitches needs only the best paths to each node: one with a switch more can at best draw level on the next turn.
-func (g *graph) countSwitches() {
-	g.switches, g.last = make([]uint16, g.len()), make([]Programs, g.len())
-	g.last[0] = math.MaxUint32
-	for level := 1; level < len(g.levels); level++ {
-		for node := g.levels[level-1]; node < g.levels[level]; node++ {
-			for i, end := g.span(node); i < end; i++ {
-				e := g.edge(i)
-				if e.to() < g.levels[level] {
-					continue
-				}
-				if to, n := e.to(), g.after(node, e.program()); g.last[to] == 0 || n < g.switches[to] {
-					g.switches[to], g.last[to] = n, 1<<e.program()
-				} else if n == g.switches[to] {
-					g.last[to] |= 1 << e.program()
-				}
-			}
-		}
-	}
-}
-
-// better reports whether a node that comes later than another has as few turns, and fewer switches.
-func (g *graph) better(later, earlier int) bool {
-	return g.switches[later] < g.switches[earlier] && g.level(later) == g.level(earlier)
-}
-
-// earliest returns the node with the best path among those that are wanted.
-func (g *graph) earliest(wanted func(node int) bool) (best int, ok bool) {
-	for node, end := 0, g.len(); node < end; node++ {
-		if !wanted(node) {
-			continue
-		}
-		if !ok {
-			best, ok, end = node, true, g.levels[g.level(node)+1]
-		} else if g.switches[node] < g.switches[best] {
-			best = node
-		}
-	}
-	return best, ok
-}
-
-// A trail is the best path to a node that ends in a program's turn.
-type trail struct {
-	node, program int
-	by            edge
-	before        *trail // nil at node 0
-}
-
-// paths returns the best path to each of some nodes. No node knows those before it, so
-// all paths go back together, a level at a time, in one pass over the edges.
-func (g *graph) paths(targets []int) []Path {
-	trails, wanted := map[int][]*trail{}, make([]uint64, g.len()/64+1)
-	trailTo := func(node, next int) *trail {
-		if next < 0 || !g.last[node].Has(next) {
-			next = bits.Len32(uint32(g.last[node])) - 1
-		}
-		i := slices.IndexFunc(trails[node], func(t *trail) bool { return t.program == next })
-		if i < 0 {
-			i, trails[node] = len(trails[node]), append(trails[node], &trail{node: node, program: next})
-		}
-		wanted[node/64] |= 1 << (node % 64)
-		return trails[node][i]
-	}
-	ends, deepest := make([]*trail, len(targets)), 0
-	for i, node := range targets {
-		ends[i], deepest = trailTo(node, -1), max(deepest, g.level(node))
-	}
-	for level := deepest; level > 0; level-- {
-		for node := g.levels[level-1]; node < g.levels[level]; node++ {
-			for i, end := g.span(node); i < end; i++ {
-				e := g.edge(i)
-				if to := e.to(); to < g.levels[level] || wanted[to/64]>>(to%64)&1 == 0 || g.after(node, e.program()) != g.switches[to] {
-					continue
-				}
-				for _, t := range trails[e.to()] {
-					if t.before == nil && t.program == e.program() {
-						t.by, t.before = e, trailTo(node, e.program())
-					}
-				}
-			}
-		}
-	}
-	paths := make([]Path, len(targets))
-	for i, t := range ends {
-		var backwards []*trail
-		for ; t.before != nil; t = t.before {
-			backwards = append(backwards, t)
-		}
-		paths[i].Schedule = parallel.Schedule{}
-		for _, t := range slices.Backward(backwards) {
-			g.extend(&paths[i], t.before.node, t.by)
-		}
-	}
-	return paths
-}
-
-func (g *graph) extend(p *Path, from int, e edge) {
-	if p.Schedule = append(p.Schedule, uint8(e.program())); g.asks(from, e.program()) {
-		p.Replies = append(p.Replies, e.reply())
-	}
+	return int(g.levels.at(level))
 }

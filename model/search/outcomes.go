@@ -1,11 +1,8 @@
 package search
 
 import (
-	"bytes"
-	"cmp"
 	"context"
-	"encoding/binary"
-	"slices"
+	"crypto/sha256"
 
 	"krdbg/model/parallel"
 	"krdbg/model/service"
@@ -18,140 +15,126 @@ type Outcome struct {
 	Values string // the same for two outcomes, even of two systems, exactly if their results are
 	Output string
 	Path
-
-	class  *class
-	output int
 }
 
-// A final is a configuration in which all programs have ended.
-type final struct {
-	node  int
-	class *class
+// An Outline is enough of an outcome to compare it, and takes no time to spell out.
+type Outline struct {
+	Kind   thread.Kind
+	Values string
+	Output [sha256.Size]byte // a digest, which is all zeros if nothing is printed
 }
 
-// A class is the final configurations that only output can tell apart.
-type class struct {
-	kind   thread.Kind
-	values string
-	order  []int64 // to sort by
-}
-
-func (r *Result) finals(o Options) (finals []final) {
-	s, results, classes := r.space, o.Results, map[string]*class{}
-	for i := 0; len(o.Results) == 0 && i < s.state.Now().Roots(); i++ {
-		p, _ := s.state.Now().Root(i)
-		results = append(results, p)
+func (r *Result) findOutcomes(ctx context.Context) error {
+	if r.space.finals.len == 0 {
+		return nil
 	}
-	for node := range s.len() {
-		if from, to := s.span(node); from < to {
-			continue
+	e, err := r.findEndings(ctx)
+	if err != nil {
+		return err
+	}
+	r.endings = e
+	listed, err := r.toList(ctx)
+	if err != nil {
+		return err
+	}
+	r.Outcomes, err = r.spell(ctx, listed)
+	if err != nil {
+		return err
+	}
+	r.OutcomeCount = len(e.all)
+	if !r.space.options.Standings {
+		return nil
+	}
+	return r.gatherAhead(ctx)
+}
+
+// toList returns as many of the first outcomes as are asked for, and as there is room to spell out.
+// Spelled out, n outcomes may take n times n bytes.
+func (r *Result) toList(ctx context.Context) (listed []ending, err error) {
+	s, e := r.space, r.endings
+	wanted := len(e.all)
+	if s.options.Listed > 0 {
+		wanted = min(wanted, s.options.Listed)
+	}
+	room := s.spare() - e.bytes()
+	if !r.Complete() { // some are missing anyway, so more are not worth a long wait
+		room = min(room, s.options.MaxBytes/32)
+	}
+	for i := range wanted {
+		if err := poll(ctx, i); err != nil {
+			return nil, err
 		}
-		places := s.places(node)
-		if slices.ContainsFunc(places, func(p parallel.Place) bool { return !p.Ended() }) { // it was not expanded
-			continue
+		room -= e.spelledBytes(e.at(i))
+		if room < 0 && i > 0 {
+			break
 		}
-		v, kind := s.visit(node), parallel.Ending(places)
-		key := string(v.AppendValues([]byte{byte(kind)}, results))
-		if classes[key] == nil {
-			classes[key] = &class{kind: kind, values: key[1:]}
-			for _, p := range results {
-				if x := v.Value(p); x.Kind() != service.String {
-					classes[key].order = append(classes[key].order, x.Int())
-				}
-			}
-		}
-		finals = append(finals, final{node, classes[key]})
+		listed = append(listed, e.at(i))
 	}
-	return finals
+	if s.options.Listed == 0 && len(listed) < wanted {
+		r.giveUp(reason{ListLimit, "a list of all outcomes takes more than " + s.memoryLimit()})
+	}
+	return listed, nil
 }
 
-// findOutcomes works on the configurations, or where output tells outcomes apart on those together with the output so far.
-func (r *Result) findOutcomes(ctx context.Context, o Options, finals []final) {
-	g, ends := &r.space.graph, make([]printedFinal, len(finals))
-	for i, f := range finals {
-		ends[i] = printedFinal{final: f}
-	}
-	p, why := r.space.printed(ctx, o, finals)
-	if r.NoOutput = why; p != nil {
-		g, ends = &p.graph, p.finals
-	}
-	type identity struct {
-		class  *class
-		output int
-	}
-	var targets []int
-	numbers := map[identity]int{}
-	for _, f := range ends {
-		if i, ok := numbers[identity{f.class, f.output}]; !ok {
-			numbers[identity{f.class, f.output}], targets = len(targets), append(targets, f.node)
-			r.Outcomes = append(r.Outcomes, Outcome{Kind: f.class.kind, Values: f.class.values, Output: p.text(f.output), class: f.class, output: f.output})
-		} else if g.better(f.node, targets[i]) {
-			targets[i] = f.node
-		}
-	}
-	for i, path := range g.paths(targets) {
-		r.Outcomes[i].Path = path
-	}
-	slices.SortStableFunc(r.Outcomes, func(a, b Outcome) int {
-		return cmp.Or(-cmp.Compare(min(a.Kind, thread.S), min(b.Kind, thread.S)), slices.Compare(a.class.order, b.class.order), cmp.Compare(a.Values, b.Values), cmp.Compare(a.Output, b.Output))
-	})
-	if !o.Standings {
-		return
-	}
-	own := map[int]uint32{}
-	for i, outcome := range r.Outcomes[:min(len(r.Outcomes), MostAhead)] {
-		numbers[identity{outcome.class, outcome.output}] = -1 - i
-	}
-	for _, f := range ends {
-		if i := numbers[identity{f.class, f.output}]; i < 0 {
-			own[f.node] = 1 << (-1 - i)
-		}
-	}
-	r.ahead = &ahead{p, make([]uint32, g.len())}
-	g.gather(r.ahead.outcomes, uint32(uint64(1)<<min(len(r.Outcomes), MostAhead)-1), func(node int) uint32 { return own[node] })
+// spelledBytes returns the most memory that an outcome takes while it is spelled out.
+func (e *endings) spelledBytes(end ending) int {
+	const fixed = 320 // the Outcome, and the trail that finds its path
+	turns := e.graph.level(int(end.node))
+	return fixed + 2*turns + len(e.classes.keys.Key(int(end.class))) + e.outputs.size(int(end.output))
 }
 
-// MostAhead is for how many of the first outcomes a [Standing] is known.
-const MostAhead = 32
-
-type ahead struct {
-	printed  *printed // or nil
-	outcomes []uint32 // by node of that, or by configuration
-}
-
-// A Standing is what lies ahead of a configuration.
-type Standing struct {
-	Stuck Programs
-	Ahead uint32 // a bit for each outcome that can still be reached
-}
-
-// Standing looks a configuration up, after a search with Options.Standings. The keyer is for the view's
-// state, which started as the search's did and has the same programs bound to it; or nil without services.
-func (r *Result) Standing(places []parallel.Place, keyer *service.Keyer, v service.View) (Standing, bool) {
-	s := r.space
-	if keyer == nil {
-		keyer, v = s.keyer, s.state.Now()
+func (r *Result) spell(ctx context.Context, listed []ending) ([]Outcome, error) {
+	nodes := make([]int, len(listed))
+	for i, end := range listed {
+		nodes[i] = int(end.node)
 	}
-	node, ok := s.keys.Find(s.keyOf(places, keyer, v))
-	if !ok {
-		return Standing{}, false
+	paths, err := r.endings.graph.paths(ctx, nodes)
+	if err != nil {
+		return nil, err
 	}
-	standing := Standing{Stuck: Programs(s.everyone() &^ r.stuck[node])}
-	if p := r.ahead.printed; p != nil {
-		output := 0
-		for line := range bytes.Lines(bytes.TrimPrefix(v.Output(), []byte(p.opening))) {
-			if output = p.numbers[printedLine{output, string(line[:len(line)-1])}]; output == 0 {
-				return standing, true
-			}
+	outcomes := make([]Outcome, len(listed))
+	for i, end := range listed {
+		if err := poll(ctx, i); err != nil {
+			return nil, err
 		}
-		if node, ok = p.keys.Find(pairKey(nil, node, output)); !ok {
-			return standing, true
+		kind, values := r.valuesOf(end)
+		outcomes[i] = Outcome{kind, values, r.endings.outputs.text(int(end.output)), paths[i]}
+	}
+	return outcomes, nil
+}
+
+func (r *Result) valuesOf(end ending) (thread.Kind, string) {
+	node := r.endings.configuration(end.node)
+	values := r.space.visit(node).AppendValues(nil, r.endings.classes.results)
+	return parallel.Ending(r.space.places(node)), string(values)
+}
+
+// Outline returns that of any outcome by its number, whether or not it is listed.
+func (r *Result) Outline(n int) Outline {
+	end := r.endings.at(n)
+	kind, values := r.valuesOf(end)
+	return Outline{kind, values, r.endings.outputs.digest(int(end.output))}
+}
+
+// Outcome spells out any outcome by its number. For one that is not listed, that takes a pass over the graph.
+func (r *Result) Outcome(n int) Outcome {
+	if n < len(r.Outcomes) {
+		return r.Outcomes[n]
+	}
+	outcomes, _ := r.spell(context.Background(), []ending{r.endings.at(n)}) // only a context can make it fail
+	return outcomes[0]
+}
+
+// Differing returns the machines and foci that are not the same in all outcomes. It is for a search with no Options.Results.
+func (r *Result) Differing() (places []service.Place) {
+	if r.OutcomeCount == 0 {
+		return nil
+	}
+	c := r.endings.classes
+	for i, differs := range c.differs {
+		if differs {
+			places = append(places, c.results[i])
 		}
 	}
-	standing.Ahead = r.ahead.outcomes[node]
-	return standing, true
-}
-
-func pairKey(key []byte, node, output int) []byte {
-	return binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(key, uint32(node)), uint32(output))
+	return places
 }

@@ -2,9 +2,6 @@ package search
 
 import (
 	"context"
-	"encoding/binary"
-	"slices"
-	"strings"
 
 	"krdbg/model/internal/table"
 )
@@ -12,29 +9,23 @@ import (
 // A printed is the graph of the configurations from which all can end, each with the output that has led to it.
 type printed struct {
 	graph
-	keys    table.Table
-	finals  []printedFinal
-	opening string        // what was printed before the programs started
-	lines   []printedLine // by output, from 1; 0 is none
-	numbers map[printedLine]int
+	keys   table.Table // pairs of those two
+	finals list
 }
 
-type printedLine struct {
-	before int
-	text   string
-}
+// Why outcomes may leave the output out.
+const (
+	unboundedOutput = "a run can print without bound and still end"
+	tooManyOutputs  = "there are too many different ones"
+)
 
-type printedFinal struct {
-	final
-	output int
-}
-
-// prints returns the line that a turn prints, if it prints one.
-func (s *space) prints(node int, e edge) ([]byte, bool) {
-	if call := s.system[e.program()].Call(int(s.place(s.keys.Key(node), e.program()))); call != nil {
-		return call.Printed()
+// prints returns the line that a program's turn prints, if it prints one.
+func (s *space) prints(node, program int) ([]byte, bool) {
+	call := s.system[program].Call(int(s.placeIn(node, program)))
+	if call == nil {
+		return nil, false
 	}
-	return nil, false
+	return call.Printed()
 }
 
 func (s *space) anyPrints() bool {
@@ -50,92 +41,83 @@ func (s *space) anyPrints() bool {
 	return false
 }
 
-// printed returns nil if there is no output to tell outcomes apart, or else says why that must be left out.
-func (s *space) printed(ctx context.Context, o Options, finals []final) (p *printed, why string) {
-	if len(finals) == 0 || s.opening == "" && !s.anyPrints() {
-		return nil, ""
+func (p *printed) bytes() int {
+	return p.keys.Bytes() + p.graph.bytes() + p.finals.bytes() + keptBytes*p.len()
+}
+
+// printed works the graph out in so many bytes, and numbers its outputs. If it cannot, it says why.
+func (s *space) printed(ctx context.Context, texts *outputs, room int) (p *printed, why string, err error) {
+	canEnd, err := s.canEnd(ctx)
+	if err != nil {
+		return nil, "", err
 	}
-	classes, canEnd := map[int]*class{}, make([]uint32, s.len())
-	for _, f := range finals {
-		classes[f.node] = f.class
+	unbounded, err := s.printsWithoutBound(ctx, canEnd)
+	if err != nil {
+		return nil, "", err
 	}
-	s.gather(canEnd, 1, func(node int) uint32 {
-		if from, to := s.span(node); from == to && classes[node] != nil {
-			return 1
-		}
-		return 0
-	})
-	if s.printsWithoutBound(canEnd) {
-		return nil, "a run can print without bound and still end"
+	if unbounded {
+		return nil, unboundedOutput, nil
 	}
-	p = &printed{opening: s.opening, lines: []printedLine{{}}, numbers: map[printedLine]int{}}
-	pair := func(id int) (node, output int) {
-		return int(binary.BigEndian.Uint32(p.keys.Key(id))), int(binary.BigEndian.Uint32(p.keys.Key(id)[4:]))
-	}
+	room -= 4 * len(canEnd)
+	p = &printed{}
 	p.asks = func(id, program int) bool {
-		node, _ := pair(id)
+		node, _ := pairAt(&p.keys, id)
 		return s.asks(node, program)
 	}
-	key := pairKey(nil, 0, 0)
-	p.keys.Add(key, table.Hash(key))
-	for p.begin(); p.expanded < p.keys.Len(); p.expanded++ {
-		const lineBytes, mostOutputs = 100, 200_000
-		if size := s.keys.Bytes() + s.bytes(s.len()) + p.keys.Bytes() + p.bytes(p.keys.Len()) + lineBytes*len(p.lines); size > o.MaxBytes ||
-			p.keys.Len() > max(o.MaxStates, batchSize) || len(p.finals) > mostOutputs || p.expanded%batchSize == batchSize-1 && ctx.Err() != nil {
-			return nil, "there are too many different ones"
+	p.begin()
+	p.number(0, 0)
+	for p.expanded < p.len() {
+		const mostFinals = 200_000
+		if err := poll(ctx, p.expanded); err != nil {
+			return nil, "", err
 		}
-		node, output := pair(p.expanded)
-		if p.open(p.keys.Len()); classes[node] != nil {
-			p.finals = append(p.finals, printedFinal{final{p.expanded, classes[node]}, output})
+		isLarge := p.bytes()+scratchBytes*p.len()+texts.bytes() > room
+		if isLarge || p.len() > max(s.options.MaxStates, batchSize) || p.finals.len > mostFinals {
+			return nil, tooManyOutputs, nil
 		}
-		for i, end := s.span(node); i < end; i++ {
-			if e := s.edge(i); canEnd[e.to()] == 1 {
-				next := output
-				if text, ok := s.prints(node, e); ok {
-					next = p.number(printedLine{output, string(text)})
-				}
-				key = pairKey(key[:0], e.to(), next)
-				id, _ := p.keys.Add(key, table.Hash(key))
-				p.link(edgeBy(e.program(), e.reply()), id)
-			}
-		}
+		s.expandPrinted(p, texts, canEnd)
 	}
-	p.end(p.keys.Len())
-	p.countSwitches()
-	return p, ""
+	return p, "", nil
+}
+
+func (p *printed) number(node, output int) int {
+	key := pairOf(node, output)[:]
+	id, _ := p.keys.Add(key, table.Hash(key))
+	p.nodes = p.keys.Len()
+	return id
+}
+
+func (s *space) expandPrinted(p *printed, texts *outputs, canEnd []uint32) {
+	node, output := pairAt(&p.keys, p.expanded)
+	if s.isFinal(s.keys.Key(node)) {
+		p.finals.add(uint32(p.expanded))
+	}
+	p.open()
+	for i, end := s.span(node); i < end; i++ {
+		e := s.edge(i)
+		if canEnd[e.to()] == 0 {
+			continue
+		}
+		next := output
+		if line, ok := s.prints(node, e.program()); ok {
+			next = texts.extend(output, line)
+		}
+		p.link(edgeBy(e.program(), e.reply()), p.number(e.to(), next))
+	}
+	p.close()
+	p.expanded++
 }
 
 // printsWithoutBound looks for a turn that prints, on a cycle from which all can end.
-func (s *space) printsWithoutBound(canEnd []uint32) (unbounded bool) {
-	s.components(func(node int) bool { return canEnd[node] == 1 && !unbounded }, anyEdge, func(members []uint32, inside func(int) bool) {
-		for _, m := range members {
-			for i, end := s.span(int(m)); i < end; i++ {
-				if inside(s.edge(i).to()) {
-					_, prints := s.prints(int(m), s.edge(i))
-					unbounded = unbounded || prints
-				}
-			}
-		}
+func (s *space) printsWithoutBound(ctx context.Context, canEnd []uint32) (unbounded bool, err error) {
+	mayEnd := func(node int) bool { return canEnd[node] == 1 }
+	printing := func(from int, e edge) bool {
+		_, prints := s.prints(from, e.program())
+		return prints
+	}
+	err = s.components(ctx, mayEnd, anyEdge, func(c component) bool {
+		unbounded = s.movingIn(c, printing) != 0
+		return !unbounded
 	})
-	return unbounded
-}
-
-func (p *printed) number(line printedLine) int {
-	if p.numbers[line] == 0 {
-		p.numbers[line], p.lines = len(p.lines), append(p.lines, line)
-	}
-	return p.numbers[line]
-}
-
-// text returns an output by its number. For a nil graph there is none.
-func (p *printed) text(output int) string {
-	if p == nil {
-		return ""
-	}
-	var lines []string
-	for ; output > 0; output = p.lines[output].before {
-		lines = append(lines, p.lines[output].text+"\n")
-	}
-	slices.Reverse(lines)
-	return p.opening + strings.Join(lines, "")
+	return unbounded, err
 }

@@ -1,50 +1,118 @@
 package search
 
-import "krdbg/model"
+import (
+	"context"
 
-// findActions looks for two programs at an exclusive action, and for one at a forbidden one.
-func (r *Result) findActions(o Options, subjects map[model.Action][][]bool) {
+	"krdbg/model"
+	"krdbg/model/service"
+)
+
+// A watch is a property that a single configuration can violate.
+type watch struct {
+	property Property
+	subject  string
+	action   spots           // of a clash or a forbidden action
+	expected service.Setting // of an outcome
+	found    *Finding        // or nil
+}
+
+func (s *space) setWatches() error {
+	for _, expected := range s.options.Expect {
+		if err := s.require("expect", expected.Place()); err != nil {
+			return err
+		}
+	}
+	s.subjects = map[model.Action]spots{}
+	for _, a := range s.options.Exclusive {
+		action, err := s.watchAction(Exclusive, a)
+		if err != nil {
+			return err
+		}
+		s.subjects[a] = action
+	}
+	for _, a := range s.options.Never {
+		if _, err := s.watchAction(Never, a); err != nil {
+			return err
+		}
+	}
+	for _, expected := range s.options.Expect {
+		s.watches = append(s.watches, &watch{property: Expect, subject: expected.String(), expected: expected})
+	}
+	return nil
+}
+
+func (s *space) watchAction(p Property, a model.Action) (spots, error) {
+	action, err := s.subject(p.String(), a)
+	if err != nil {
+		return nil, err
+	}
+	s.watches = append(s.watches, &watch{property: p, subject: a.String(), action: action})
+	return action, nil
+}
+
+// violates may change the state.
+func (s *space) violates(key []byte, w *watch) bool {
+	if w.property == Expect {
+		return s.isFinal(key) && !s.visitKey(key).Has(w.expected)
+	}
+	return s.standing(key, w.action).Len() >= w.property.fewestPrograms()
+}
+
+// violatesAny is about the watches that have found nothing yet.
+func (s *space) violatesAny(key []byte) bool {
+	for _, w := range s.watches {
+		if w.found == nil && s.violates(key, w) {
+			return true
+		}
+	}
+	return false
+}
+
+// notice makes a finding for each watch that a configuration is the first to violate.
+func (s *space) notice(ctx context.Context, first int) error {
+	for _, w := range s.watches {
+		if w.found != nil || !s.violates(s.keys.Key(first), w) {
+			continue
+		}
+		node, err := s.earliest(ctx, first, func(node int) bool { return s.violates(s.keys.Key(node), w) })
+		if err != nil {
+			return err
+		}
+		f, err := s.findingAt(ctx, w.property, node)
+		if err != nil {
+			return err
+		}
+		f.Subject = w.subject
+		if w.action != nil {
+			f.action = w.action
+			f.Programs = s.standing(s.keys.Key(node), w.action)
+		}
+		w.found = &f
+		if s.options.Found != nil {
+			s.options.Found(f)
+		}
+	}
+	return nil
+}
+
+// findingAt starts one with the best path to a configuration.
+func (s *space) findingAt(ctx context.Context, p Property, node int) (Finding, error) {
+	path, err := s.path(ctx, node)
+	return Finding{Property: p, Path: path, Places: s.places(node)}, err
+}
+
+func (r *Result) findReaches(ctx context.Context) error {
 	s := r.space
-	standing := func(node int, at [][]bool) (programs Programs) {
-		key := s.keys.Key(node)
-		for p := range s.system {
-			if place := s.place(key, p); !place.Ended() && at[p][place] {
-				programs |= 1 << p
-			}
-		}
-		return programs
-	}
-	find := func(property Property, a model.Action, least int) {
-		at := subjects[a]
-		if node, ok := s.earliest(func(node int) bool { return standing(node, at).Len() >= least }); ok {
-			r.Findings = append(r.Findings, Finding{Property: property, Subject: a.String(), Programs: standing(node, at), at: node})
-		}
-	}
 	r.Reaches = map[model.Action]Programs{}
-	for _, a := range o.Exclusive {
-		find(Exclusive, a, 2)
-		at, reached := subjects[a], Programs(0)
+	for a, action := range s.subjects {
+		var reached Programs
 		for node := 0; node < s.len() && uint32(reached) != s.everyone(); node++ {
-			reached |= standing(node, at)
+			if err := poll(ctx, node); err != nil {
+				return err
+			}
+			reached |= s.standing(s.keys.Key(node), action)
 		}
 		r.Reaches[a] = reached
 	}
-	for _, a := range o.Never {
-		find(Never, a, 1)
-	}
-}
-
-// findWrongOutcomes looks at every final configuration, whichever values tell outcomes apart.
-func (r *Result) findWrongOutcomes(o Options, finals []final) {
-	for _, expected := range o.Expect {
-		best := -1
-		for _, f := range finals {
-			if (best < 0 || r.space.better(f.node, best)) && !r.space.visit(f.node).Has(expected) {
-				best = f.node
-			}
-		}
-		if best >= 0 {
-			r.Findings = append(r.Findings, Finding{Property: Expect, Subject: expected.String(), at: best})
-		}
-	}
+	return nil
 }

@@ -1,27 +1,65 @@
 package search
 
-import "krdbg/model/thread"
+import (
+	"context"
+	"slices"
 
-func (s *space) everyone() uint32 { return uint32(uint64(1)<<len(s.system) - 1) }
+	"krdbg/model/thread"
+)
 
-// gatherFree finds the programs that have terminated, or that some continuation lets terminate or be seen. The others are stuck.
-func (r *Result) gatherFree() {
+// gatherFree finds the programs that have terminated, or that some continuation lets terminate or make progress. The others are stuck.
+func (r *Result) gatherFree(ctx context.Context) error {
 	s := r.space
-	s.gather(r.stuck, s.everyone(), func(node int) (free uint32) {
-		key := s.keys.Key(node)
-		for p, c := range s.system {
-			// Past a configuration that was not expanded, anything may come.
-			if at := s.place(key, p); at.Ended() && at.Kind() != thread.D || !at.Ended() && (node >= s.expanded || c.IsSeen(int(at))) {
-				free |= 1 << p
-			}
+	var free []uint32
+	if s.options.Standings {
+		free = make([]uint32, s.len())
+	} else {
+		free = s.keys.Seal()
+	}
+	for node := range free {
+		if err := poll(ctx, node); err != nil {
+			return err
 		}
-		return free
-	})
+		free[node] = s.freeAt(node)
+	}
+	if err := s.gather(ctx, free, s.everyone()); err != nil {
+		return err
+	}
+	r.free = free
+	return nil
 }
 
-func (r *Result) findStuck() {
-	s := r.space
-	if node, ok := s.earliest(func(node int) bool { return r.stuck[node] != s.everyone() }); ok {
-		r.Findings = append(r.Findings, Finding{Property: Stuck, Programs: Programs(s.everyone() &^ r.stuck[node]), at: node})
+// freeAt returns the programs that a configuration by itself shows not to be stuck.
+func (s *space) freeAt(node int) (free uint32) {
+	key := s.keys.Key(node)
+	for p := range s.system {
+		at := s.place(key, p)
+		// Past a configuration that was not expanded, anything may come.
+		isFree := !at.Ended() && (node >= s.expanded || s.progress[p][at])
+		if isFree || at.Ended() && at.Kind() != thread.D {
+			free |= 1 << p
+		}
 	}
+	return free
+}
+
+func (r *Result) stuckAt(node int) Programs { return Programs(r.space.everyone() &^ r.free[node]) }
+
+func (r *Result) findStuck(ctx context.Context) error {
+	s := r.space
+	node, err := s.earliest(ctx, 0, func(node int) bool { return r.stuckAt(node) != 0 })
+	if node == noNode {
+		return err
+	}
+	f, err := s.findingAt(ctx, Stuck, node)
+	if err != nil {
+		return err
+	}
+	f.Programs = r.stuckAt(node)
+	f.Then, f.Waits, err = s.playOn(ctx, node, f.Programs)
+	if err != nil {
+		return err
+	}
+	r.Findings = slices.Insert(r.Findings, 0, f)
+	return nil
 }

@@ -24,7 +24,7 @@ func (r *Result) Turns(n int) (turns []Turn) {
 	s := r.space
 	for i, end := s.span(n); i < end; i++ {
 		e := s.edge(i)
-		at := s.place(s.keys.Key(n), e.program())
+		at := s.placeIn(n, e.program())
 		turns = append(turns, Turn{e.program(), s.system[e.program()].Program.At(int(at)).Action(), s.asks(n, e.program()), e.reply(), e.to()})
 	}
 	return turns

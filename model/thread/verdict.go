@@ -1,6 +1,10 @@
 package thread
 
-import "krdbg/model"
+import (
+	"github.com/sourcegraph/conc"
+
+	"krdbg/model"
+)
 
 // A Verdict decides the paper's three equivalences for two programs. Each
 // field is nil if its relation holds, and otherwise says where they part.
@@ -20,9 +24,11 @@ func Compare(p, q model.Program) Verdict {
 	if v.Structural = model.StructuralDifference(p, q); v.Structural == nil {
 		return v
 	}
-	left := make(chan Thread)
-	go func() { left <- Extract(p) }()
+	var left Thread
+	var aside conc.WaitGroup
+	aside.Go(func() { left = Extract(p) })
 	right := Extract(q)
-	v.Behaviour = Distinguish(<-left, right)
+	aside.Wait()
+	v.Behaviour = Distinguish(left, right)
 	return v
 }

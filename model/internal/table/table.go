@@ -4,7 +4,7 @@ package table
 import (
 	"bytes"
 	"hash/maphash"
-	"math/bits"
+	"slices"
 	"unsafe"
 )
 
@@ -18,13 +18,18 @@ type Table struct {
 	bytes  int
 }
 
-// A block holds keys side by side with no pointers between them, each padded with zeros to the longest.
+// A block holds short keys side by side with no pointers between them, each padded with zeros to the longest.
+// Once it has a long one it keeps them all apart, since padding could then take far more than the keys.
 type block struct {
 	keys   []byte
 	stride int
+	apart  *[blockKeys][]byte
 }
 
-const blockKeys = 256
+const (
+	blockKeys    = 256
+	longestShort = 256
+)
 
 var seed = maphash.MakeSeed()
 
@@ -40,15 +45,27 @@ func Hash(key []byte) uint64 {
 // Len returns the number of keys.
 func (t *Table) Len() int { return t.len }
 
-// Bytes returns the memory that the table takes.
+// Bytes returns the most memory that the table takes until one more key has been added.
 func (t *Table) Bytes() int {
-	return t.bytes + 4*len(t.slots) + len(t.blocks)*int(unsafe.Sizeof(block{}))
+	slots := len(t.slots)
+	if t.isFull() {
+		slots *= 3 // the old ones, and twice as many new
+	}
+	return t.bytes + 4*slots + cap(t.blocks)*int(unsafe.Sizeof(block{}))
 }
+
+func (t *Table) isFull() bool { return t.len >= len(t.slots)/16*13 }
 
 // Key returns a key, which zeros may follow. Do not change the slice.
 func (t *Table) Key(id int) []byte {
-	b := &t.blocks[id/blockKeys]
-	return b.keys[id%blockKeys*b.stride:][:b.stride]
+	return t.blocks[uint(id)/blockKeys].key(uint(id) % blockKeys)
+}
+
+func (b *block) key(n uint) []byte {
+	if b.apart != nil {
+		return b.apart[n]
+	}
+	return b.keys[int(n)*b.stride:][:b.stride]
 }
 
 // Touch reads where a hash leads. Doing so for many at once lets the processor fetch them side by side.
@@ -85,7 +102,7 @@ func (t *Table) Find(key []byte) (id int, ok bool) {
 
 // Add returns the number of a key with this hash, which is Len-1 if it is new.
 func (t *Table) Add(key []byte, hash uint64) (id int, added bool) {
-	if t.len >= len(t.slots)/16*13 {
+	if t.isFull() {
 		t.grow()
 	}
 	id, free := t.probe(key, hash)
@@ -99,26 +116,47 @@ func (t *Table) Add(key []byte, hash uint64) (id int, added bool) {
 
 func (t *Table) store(key []byte) {
 	n := t.len % blockKeys
-	if t.len++; n == 0 {
+	t.len++
+	if n == 0 {
 		t.blocks = append(t.blocks, block{})
 	}
 	b := &t.blocks[len(t.blocks)-1]
-	if stride := max(b.stride, len(key)); stride > b.stride || (n+1)*stride > cap(b.keys) {
-		if stride > b.stride && n > 0 {
-			stride += stride / 8 // or a value that grows would have the block copied for each key
-		}
-		room := blockKeys
-		if stride > 256 {
-			room = min(1<<bits.Len(uint(n)), blockKeys)
-		}
-		wider := make([]byte, room*stride)
-		for i := range n {
-			copy(wider[i*stride:], b.keys[i*b.stride:][:b.stride])
-		}
-		t.bytes += len(wider) - len(b.keys)
-		*b = block{wider, stride}
+	if b.apart == nil && len(key) > longestShort {
+		t.takeApart(b, n)
+	}
+	if b.apart != nil {
+		b.apart[n] = bytes.Clone(key)
+		t.bytes += cap(b.apart[n])
+		return
+	}
+	if len(key) > b.stride {
+		t.widen(b, n, len(key))
 	}
 	copy(b.keys[n*b.stride:], key)
+}
+
+// takeApart readies a block of n keys for a long one.
+func (t *Table) takeApart(b *block, n int) {
+	apart := new([blockKeys][]byte)
+	for i := range n {
+		apart[i] = b.key(uint(i))
+	}
+	b.apart = apart
+	t.bytes += int(unsafe.Sizeof(*apart))
+}
+
+// widen readies a block of n keys for one of some length.
+func (t *Table) widen(b *block, n, stride int) {
+	if n > 0 {
+		stride += stride / 8 // or a value that grows would have the block copied for each key
+	}
+	wider := slices.Grow([]byte(nil), blockKeys*stride)[:blockKeys*stride]
+	for i := range n {
+		copy(wider[i*stride:], b.key(uint(i)))
+	}
+	t.bytes += cap(wider) - cap(b.keys)
+	b.keys = wider
+	b.stride = stride
 }
 
 func (t *Table) grow() {
@@ -143,6 +181,7 @@ func (t *Table) grow() {
 // Seal gives up finding and adding keys, and returns the memory that this frees, zeroed, with room for a number for each key.
 func (t *Table) Seal() []uint32 {
 	spare := t.slots[:t.len]
+	t.bytes += 4 * len(t.slots)
 	t.slots = nil
 	clear(spare)
 	return spare

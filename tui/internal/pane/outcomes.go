@@ -7,6 +7,8 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"krdbg/model/load"
+	"krdbg/model/search"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/session"
@@ -112,14 +114,14 @@ func (p *Outcomes) Box(v session.View, r Room) canvas.Box {
 func summary(c *session.Check, width int) (rows []canvas.Line) {
 	say := func(ink canvas.Ink, words string) { rows = append(rows, canvas.Wrap(ink, words, width)...) }
 	r := c.Result
-	if more := len(r.Outcomes) - len(c.Outcomes); more > 0 {
+	if more := r.OutcomeCount - len(c.Outcomes); more > 0 {
 		say(canvas.Plain, fmt.Sprintf("and %d more", more))
 	}
 	if r.NoOutput != "" {
 		say(canvas.Dim, "output is left out")
 	}
 	if !r.Complete() {
-		say(canvas.Padded, "This may not be all. Not every configuration was visited: "+r.GaveUp+". krdbg check goes further.")
+		say(canvas.Padded, "This may not be all. Not every configuration was visited: "+r.GaveUp+". "+further(r)+".")
 		return rows
 	}
 	if len(r.Outcomes) == 0 {
@@ -128,10 +130,18 @@ func summary(c *session.Check, width int) (rows []canvas.Line) {
 	for _, words := range c.Holding {
 		say(canvas.Yes, words)
 	}
-	for _, words := range c.Vacuous {
+	for _, words := range c.Doubts {
 		say(canvas.Padded, words)
 	}
 	return rows
+}
+
+// further says how a search that gave up could go on.
+func further(r *search.Result) string {
+	if r.Halt == search.StateLimit || r.Halt == search.MemoryLimit {
+		return "krdbg check goes further"
+	}
+	return load.Advice(r)
 }
 
 func hiddenRows(what string) []canvas.Line {

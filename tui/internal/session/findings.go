@@ -30,7 +30,7 @@ type Check struct {
 	Findings []Lead // those of the result
 	Outcomes []Lead // its first few
 	Holding  []string
-	Vacuous  []string
+	Doubts   []string
 }
 
 // A Lead is a run that can be loaded, and what it leads to.
@@ -38,24 +38,17 @@ type Lead struct {
 	Label string
 	search.Path
 
-	// A clash or a forbidden action holds wherever so many programs are at the action, however they came there.
-	action   string
-	programs int
+	finding search.Finding // the zero value for an outcome
 }
 
-// HoldsAt reports whether a point has the clash or the forbidden action that the run leads to.
-func (l Lead) HoldsAt(p *parallel.Point) bool {
-	there := 0
-	for i, c := range p.System {
-		if !p.Ended(i) && c.Program.At(p.At[i].Index).Action().String() == l.action {
-			there++
-		}
-	}
-	return l.programs > 0 && there >= l.programs
-}
+// HoldsAt reports whether a point has the clash or the forbidden action that the run leads to, however it came there.
+func (l Lead) HoldsAt(p *parallel.Point) bool { return l.finding.HoldsAt(p) }
 
 // The screen's search stays small, since nobody has asked for it. `krdbg check` goes further.
-const screenStates, screenBytes = 1_000_000, 200 << 20
+const (
+	searchStates = 1_000_000
+	SearchBytes  = 200 << 20
+)
 
 // Study returns the work of finding out all that takes a pass over the programs, to be done on any
 // goroutine. Each part returns how to put what it found into the session. Close ends what is left of it.
@@ -102,30 +95,37 @@ func (s *Session) Close() {
 }
 
 func check(ctx context.Context, system *load.System, o search.Options) *Check {
-	o.MaxStates, o.MaxBytes, o.Standings, o.OneCore = cmp.Or(o.MaxStates, screenStates), screenBytes, true, true
+	o.MaxStates = cmp.Or(o.MaxStates, searchStates)
+	o.MaxBytes = SearchBytes
+	o.Listed = search.MostAhead
+	o.Standings = true
+	o.OneCore = true
 	r, err := system.Search(ctx, o)
 	if err != nil {
 		return &Check{Refusal: err}
 	}
-	c := &Check{Result: r, Holding: load.Holding(r, o), Vacuous: load.Vacuous(r, o)}
+	c := &Check{Result: r, Holding: load.Holding(r, o), Doubts: system.Doubts(r, o)}
 	for _, f := range r.Findings {
 		label := [...]string{search.Stuck: "stuck", search.Exclusive: "clash", search.Never: f.Subject, search.Expect: "not " + f.Subject, search.Starvation: "starves"}[f.Property]
 		if f.Property == search.Starvation {
 			label = system.Members[f.Programs.List()[0]].Name + " " + label
 		}
-		c.Findings = append(c.Findings, Lead{label, f.Whole(), f.Subject, map[search.Property]int{search.Exclusive: 2, search.Never: 1}[f.Property]})
+		c.Findings = append(c.Findings, Lead{label, f.Whole(), f})
 	}
 	var places []service.Place
 	if system.Use {
 		places = load.Differing(r, o.Results)
 	}
-	for _, outcome := range r.Outcomes[:min(len(r.Outcomes), search.MostAhead)] {
+	for _, outcome := range r.Outcomes {
 		var words []string
 		if outcome.Kind == thread.D || len(places) == 0 && outcome.Output == "" {
 			words = append(words, thread.State{Kind: outcome.Kind}.String())
 		}
-		for _, p := range places {
-			words = append(words, p.Name+" = "+r.Replay(outcome.Path).Describe(p))
+		if len(places) > 0 {
+			v := r.Replay(outcome.Path)
+			for _, p := range places {
+				words = append(words, p.Name+" = "+v.Describe(p))
+			}
 		}
 		if outcome.Output != "" {
 			words = append(words, fmt.Sprintf("%.60q", strings.ReplaceAll(strings.TrimSuffix(outcome.Output, "\n"), "\n", " / ")))
