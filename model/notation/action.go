@@ -39,7 +39,8 @@ type actionReader struct {
 	*scanner
 	name  []byte
 	last  piece
-	gap   int // where a ; may be missing, or 0
+	gap   int  // where a ; may be missing, or 0
+	bars  bool // whether it has a || outside its quotes and brackets
 	fault *fault
 }
 
@@ -79,6 +80,27 @@ func readsBack(name string) bool {
 	return a.fault == nil && a.pos == len(name) && string(a.name) == name
 }
 
+// hasBars reports whether an action has a || that may have been meant to part programs.
+func hasBars(name string) bool {
+	if !strings.Contains(name, "||") {
+		return false
+	}
+	a := actionReader{scanner: &scanner{Text: Text{Content: name}}}
+	a.read()
+	return a.bars
+}
+
+// otherLanguagesTest matches the start of one, as in if x == 1. Bars after that are more likely meant for or.
+var otherLanguagesTest = lazy.Regexp(`^(?:if|while|until|elif|else if)[ (]`)
+
+// atEnd reports whether what comes next is no part of any action.
+func (a *actionReader) atEnd() bool {
+	if a.endsAtBars && a.scanner.bars() > 0 && !otherLanguagesTest().Match(a.name) {
+		return true
+	}
+	return commentMark(a.rest()) > 0 || strings.HasPrefix(a.rest(), "/*") || a.atSentenceEnd()
+}
+
 func (a *actionReader) read() {
 	undo, undoEnd, lastStart := *a, a.pos, a.pos // about the last piece
 	for a.fault == nil {
@@ -106,6 +128,8 @@ func (a *actionReader) read() {
 	case '?', '>':
 	case '=':
 		a.fault = &fault{a.pos - 1, "a program has no name in K_r", "Drop " + cite(string(a.name)) + ", or make it a comment: a line that starts with //."}
+	case '|':
+		a.fault = &fault{a.pos - 1, "an action cannot end in `|`", barsMend}
 	case ':':
 		if !bareColon().Match(a.name) {
 			a.fault = title(a.pos - 1)
@@ -158,13 +182,14 @@ func (a *actionReader) piece(spaced bool) bool {
 		return true
 	case r == '(' || r == '[':
 		return a.bracketed(spaced)
-	case isSign(r) && !a.signBelongs(joined), commentMark(a.rest()) > 0, a.atSentenceEnd():
+	case isSign(r) && !a.signBelongs(joined), a.atEnd():
 		return false
 	case isMinus(r):
 		r = '-'
 	case r != '+' && !strings.ContainsRune(".:=/<>&|@$?~", r) && !strings.HasPrefix(a.rest(), "!="):
 		return false
 	}
+	a.bars = a.bars || strings.HasPrefix(a.rest(), "||")
 	a.next()
 	a.name, a.last = append(a.name, byte(r)), punctuationPiece
 	return true

@@ -81,6 +81,8 @@ func (p *parser) hashIsInstruction() bool {
 		return true
 	case '/':
 		return strings.HasPrefix(strings.TrimSpace(rest[1:]), "//")
+	case '|', '∥':
+		return p.seeksBars
 	case '\n', endOfText:
 		return !p.amongHashComments()
 	}
@@ -155,7 +157,9 @@ func (p *parser) opening() projection.Op {
 	if !p.acceptBrace() {
 		return projection.Primitive
 	}
-	if p.last = lineEndToken; p.acceptSpaced("*") {
+	p.blocks++
+	p.last = lineEndToken
+	if p.acceptSpaced("*") {
 		return projection.While
 	}
 	return projection.If
@@ -183,6 +187,7 @@ func (p *parser) brace() {
 			p.pos = end
 		}
 	}
+	p.blocks = max(p.blocks+nesting[op], 0)
 	p.last, p.lastItem = lineEndToken, -1
 	p.recover(p.add(op, model.Jump(0), start))
 }

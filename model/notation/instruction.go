@@ -40,6 +40,7 @@ func (p *parser) instruction() *fault {
 
 func (p *parser) test() *fault {
 	start, test := p.pos, model.NegativeTest
+	p.endsAtBars = false // in a test they are more likely meant for or
 	if p.next() == '+' {
 		test = model.PositiveTest
 	}
@@ -90,7 +91,7 @@ func (p *parser) act(start int) (model.Action, *fault) {
 	switch {
 	case f != nil:
 		return model.Action{}, f
-	case strings.Contains(name, "||") && !strings.ContainsAny(name, `"(`):
+	case hasBars(name):
 		p.warn(start, cite(name)+" is read as one action", barsMend)
 	case served:
 	case len(name) == len("αω") && strings.HasSuffix(name, "ω") && name[0] >= utf8.RuneSelf:

@@ -76,12 +76,12 @@ func Parse(t Text, o Options) (s *Source, err error) {
 	d := t.directive()
 	parts := t.headed()
 	if parts == nil {
-		parts = t.barred()
+		parts = t.barred(cmp.Or(o.Language, d.Language), o)
 	}
 	if parts != nil {
 		s, err = t.parseSystem(parts, o, d)
 	} else {
-		s, err = t.parsePart(0, len(t.Content), o, d)
+		s, err = t.parsePart(part{end: len(t.Content)}, o, d)
 	}
 	switch {
 	case d.problem != nil && (d.meant || err != nil || s.Higher != nil || s.System != nil):
@@ -96,8 +96,9 @@ func Parse(t Text, o Options) (s *Source, err error) {
 	return s, nil
 }
 
-// parsePart reads the program between two offsets.
-func (t Text) parsePart(start, end int, o Options, d Directive) (*Source, error) {
+// parsePart reads one program.
+func (t Text) parsePart(p part, o Options, d Directive) (*Source, error) {
+	start, end := p.start, p.end
 	language, use := cmp.Or(o.Language, d.Language), cmp.Or(o.Use, d.Use)
 	if use == UseByText && (o.InSystem || d.Flags.Searches()) {
 		use = UseAlways
@@ -124,8 +125,10 @@ func (t Text) parsePart(start, end int, o Options, d Directive) (*Source, error)
 		return s, err
 	})
 	if err != nil {
-		return nil, &Error{t.advise(t.placed(diagnosticsOf(err)), practical)}
+		a := adviser{Text: t, start: start, end: end, on: practical, inSystem: o.InSystem, member: p.number}
+		return nil, &Error{a.advise(t.placed(diagnosticsOf(err)))}
 	}
+	s.inSystem = o.InSystem
 	s.setText(t)
 	s.Warnings, s.extent = t.placed(s.Warnings), span{uint32(end - len(strings.TrimLeft(t.Content[start:end], " \t"))), uint32(end)}
 	return s, nil
@@ -136,10 +139,11 @@ func (t Text) recognise() projection.Notation {
 	s, shown := scanner{Text: t}, map[projection.Notation]bool{}
 	s.title()
 	for depth := 0; s.peek() != endOfText && depth <= MaxNesting; s.blanks() {
-		switch start, r := s.pos, s.peek(); {
+		switch {
 		case s.accept("#;"):
 		case commentMark(s.rest()) > 0:
 			s.skipLine()
+		case s.passForeignComment() != "":
 		case s.accept("^"):
 			if s.acceptSpaced("{") {
 				s.pos += strings.IndexAny(s.rest(), "};\n") + 1
@@ -158,16 +162,12 @@ func (t Text) recognise() projection.Notation {
 			shown[projection.PGLD], shown[projection.PGLDg] = true, shown[projection.PGLDg] || s.acceptSpaced("L")
 		case s.accept("/"): // one inside an action has been passed with that
 			shown[projection.C] = true
-		case startsAction(r):
-			if s.action(); s.pos == start {
-				s.next()
-			}
 		case s.accept("("):
 			depth++
 		case s.accept(")"):
 			depth = max(depth-1, 0)
 		default:
-			s.next()
+			s.pass()
 		}
 	}
 	for _, n := range []projection.Notation{projection.PGLEc, projection.PGLDg, projection.PGLD, projection.C} {

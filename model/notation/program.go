@@ -99,6 +99,8 @@ type parser struct {
 	lastItem  int   // the index of its first instruction, or -1 after a brace
 	bareGroup group // the last with no exponent, its offset plus 1
 	checked   bool  // by lookAhead
+	blocks    int   // that are open
+	seeksBars bool  // whether it only looks for the bars that end the program
 }
 
 // A group is an open bracket.
@@ -142,6 +144,10 @@ func (p *parser) read() {
 func (p *parser) sequence() {
 	for !p.stopped {
 		p.blanks()
+		p.noteDepth()
+		if p.seeksBars && (p.atPartingBars() || len(p.errors) > 0) {
+			return
+		}
 		switch r := p.peek(); {
 		case r == endOfText:
 			p.finish()
@@ -159,6 +165,7 @@ func (p *parser) sequence() {
 			p.closeGroup()
 		case commentMark(p.rest()) > 0 && !p.hashIsInstruction():
 			p.comment()
+		case (r == '/' || r == '(' || r == '<') && p.foreignComment():
 		case (r == '{' || r == '}' || r == '*') && p.notation.Has(projection.If):
 			p.brace()
 		case p.count > 0 && p.atSentenceEnd():
@@ -176,6 +183,23 @@ func (p *parser) sequence() {
 			p.item()
 		}
 	}
+}
+
+// noteDepth lets bars end the program only outside all brackets and blocks.
+func (p *parser) noteDepth() {
+	p.endsAtBars = p.seeksBars && len(p.groups) == 0 && p.blocks == 0
+}
+
+func (p *parser) atPartingBars() bool { return p.endsAtBars && p.bars() > 0 }
+
+// foreignComment refuses and moves past a comment of another language, if one comes next.
+func (p *parser) foreignComment() bool {
+	start := p.pos
+	opening := p.passForeignComment()
+	if opening != "" {
+		p.fail(start, cite(opening)+" starts no comment here", "Comments start with // and run to the end of the line, so put this one last or on a line of its own.")
+	}
+	return opening != ""
 }
 
 func (p *parser) finish() {
@@ -249,7 +273,7 @@ func (p *parser) unseparated() {
 // report reports a fault, unless its whole line is a title: then it reports that, and moves past it.
 func (p *parser) report(f fault) {
 	before, after := p.lineAround(f.offset)
-	if line := strings.TrimSpace(after); strings.HasSuffix(line, ":") && !strings.Contains(before, ";") && !strings.Contains(line, ";") {
+	if line := strings.TrimSpace(after); !p.seeksBars && strings.HasSuffix(line, ":") && !strings.Contains(before, ";") && !strings.Contains(line, ";") {
 		f = *title(f.offset + strings.LastIndexByte(after, ':'))
 		p.pos = f.offset + 1
 	}
@@ -265,14 +289,22 @@ func (p *parser) recover(f *fault) {
 	}
 }
 
+// skipItem keeps count of brackets, or their other halves would be reported too.
 func (p *parser) skipItem() {
 	for r := p.peek(); r != endOfText && r != ';' && r != '\n' && commentMark(p.rest()) == 0; r = p.peek() {
-		// Brackets are kept count of, or their other halves would be reported too.
-		if r == '(' && len(p.groups) < MaxNesting {
+		p.noteDepth()
+		switch {
+		case p.atPartingBars():
+			return
+		case r == '(' && len(p.groups) < MaxNesting:
 			p.groups = append(p.groups, group{p.pos, p.count})
-		} else if r == ')' && len(p.groups) > 0 {
+		case r == ')' && len(p.groups) > 0:
 			p.groups = p.groups[:len(p.groups)-1]
+		case r == '{':
+			p.blocks++
+		case r == '}':
+			p.blocks = max(p.blocks-1, 0)
 		}
-		p.next()
+		p.pass()
 	}
 }

@@ -3,10 +3,12 @@ package notation
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
 	"krdbg/model"
+	"krdbg/model/internal/lazy"
 	"krdbg/model/internal/spelling"
 	"krdbg/model/projection"
 	"krdbg/model/service"
@@ -29,7 +31,7 @@ func Review(programs []*Source, settings []service.Setting) [][]Diagnostic {
 	}
 	warnings := make([][]Diagnostic, len(programs))
 	for i, s := range programs {
-		warnings[i] = r.review(s)
+		warnings[i] = r.review(s, i+1)
 	}
 	return warnings
 }
@@ -38,7 +40,7 @@ func Review(programs []*Source, settings []service.Setting) [][]Diagnostic {
 func (s *Source) Merge(reviewed, failed []Diagnostic) []Diagnostic {
 	all := slices.Clone(reviewed)
 	for _, f := range failed {
-		_, written := s.Text.statementAt(f.Offset)
+		_, written := s.adviser().statementAt(f.Offset)
 		if i := slices.IndexFunc(reviewed, func(d Diagnostic) bool { return f.Offset <= d.Offset && d.Offset < f.Offset+len(written) }); i >= 0 {
 			all[i].Place, all[i].Cause = f.Place, f.Cause+"; "+all[i].Cause
 		} else {
@@ -46,6 +48,11 @@ func (s *Source) Merge(reviewed, failed []Diagnostic) []Diagnostic {
 		}
 	}
 	return all
+}
+
+func (s *Source) adviser() adviser {
+	start, end := s.Extent()
+	return adviser{Text: s.Text, start: start, end: end, inSystem: s.inSystem}
 }
 
 func (s *Source) isReal() bool { return s.Use || s.Higher != nil }
@@ -79,26 +86,30 @@ func (r *reviewer) gather(p model.Program) {
 	}
 }
 
-func (r *reviewer) review(s *Source) []Diagnostic {
-	on := always
+func (r *reviewer) review(s *Source, member int) []Diagnostic {
+	a := s.adviser()
+	a.member = member
+	a.given = r.given
 	switch {
 	case s.isReal() && r.computing:
-		on = computing
+		a.on = computing
 	case s.isReal():
-		on = practical
+		a.on = practical
 	case !strings.Contains(s.Text.Content, ":="):
 		return s.Warnings
 	}
-	warnings := s.Text.advise(s.Warnings, on)
+	warnings := a.advise(s.Warnings)
 	sound, told := map[model.Instruction]bool{}, map[service.Name]bool{}
 	for i, last := 0, -1; i < s.Program.Len() && len(warnings) < mostSlips && len(sound) < manyActions; i++ {
 		u := s.Program.At(i)
 		start, end := s.Span(i)
-		if !u.IsAction() || start <= last || sound[u] && afterBlanks(s.Text.Content[end:]) != '%' {
+		// What follows an action can make a slip of it, although it was none elsewhere.
+		follower := afterBlanks(s.Text.Content[end:])
+		if !u.IsAction() || start <= last || sound[u] && follower != '%' && follower != '}' {
 			continue
 		}
 		last = start
-		if f := r.fault(s, i, on, told); f == nil {
+		if f := r.fault(s, i, a, told); f == nil {
 			sound[u] = true
 		} else {
 			d := s.Text.diagnose(f.offset, f.cause, f.mend)
@@ -111,45 +122,58 @@ func (r *reviewer) review(s *Source) []Diagnostic {
 }
 
 // fault returns what is amiss with the action at an index, if anything is. Each name is told of once.
-func (r *reviewer) fault(s *Source, i int, on occasion, told map[service.Name]bool) *fault {
+func (r *reviewer) fault(s *Source, i int, a adviser, told map[service.Name]bool) *fault {
 	u := s.Program.At(i)
 	start, end := s.Span(i)
-	_, written := s.Text.statementAt(start)
+	_, written := a.statementAt(start)
 	usage, sign, bare := r.usages[u.Action()], "+", strings.TrimLeft(written, "+- ")
 	if strings.HasPrefix(written, "-") {
 		sign = "-"
 	}
 	// x = n-m is served, as one name with a hyphen, and x = n % 2 as far as its comment.
-	if cause, mend, ok := advice(written, on); ok && (usage == nil || strings.HasPrefix(cause, "`%`") || r.lacks(usage) && strings.Contains(bare, "-")) {
-		return &fault{start, cause, mend}
+	if usage == nil || strings.Contains(bare, "%") || r.lacks(usage) && strings.Contains(bare, "-") {
+		cause, mend, ok := a.adviceAt(start)
+		if ok && (usage == nil || !strings.Contains(bare, "%") || strings.HasPrefix(cause, "`%`")) {
+			return &fault{start, cause, mend}
+		}
 	}
 	switch name := u.Action().String(); {
-	case on == always:
+	case a.on == always:
 		return nil
-	case usage == nil && u.IsTest() && r.given[service.Name{Text: strings.Split(name, ".")[0]}] && strings.IndexFunc(name, isNoPathPart) < 0:
+	case usage == nil && u.IsTest() && r.given[service.Name{Text: strings.Split(name, ".")[0]}] && strings.TrimFunc(name, isPathPart) == "":
 		return &fault{start, cite(name) + " alone tests nothing, so it asks for a reply", fmt.Sprintf("Write `%s %s == true`, or `%[1]s %[2]s?` to test for an atom.", sign, name)}
 	case usage == nil:
 		return nil
+	case usage.AlwaysTrue && u.IsTest() && strings.HasSuffix(name, "=new"):
+		return &fault{start, "this assigns, and always replies true", fmt.Sprintf("Write just `%s`, with no sign and no braces.", bare)}
 	case usage.AlwaysTrue && u.IsTest():
 		return &fault{start, "this assigns, and always replies true", fmt.Sprintf("To compare, write `%s %s`.", sign, strings.Replace(bare, "=", "==", 1))}
 	case usage.OnlyTests && !u.IsTest() && !s.opensBlock(i):
-		return &fault{start, "this is a test, and nothing heeds its reply", fmt.Sprintf("A test needs `+` or `-` before it, as in `+ %s { … }`. To assign, write one `=`.", bare)}
+		return &fault{start, "this is a test, and nothing heeds its reply", fmt.Sprintf("A test needs `+` or `-` before it, as in `%s`. To assign, write one `=`.", s.asTest(bare))}
 	}
 	for _, n := range usage.Needs {
 		if !r.given[n] && !told[n] {
 			told[n] = true
-			cause, mend := r.ungiven(n)
+			cause, mend := r.ungiven(n, u.Action().String())
 			return &fault{start + wordIn(s.Text.Content[start:end], n.Text), cause, mend}
 		}
 	}
 	return nil
 }
 
+// asTest writes an action as a test, with a block if the program's notation has those or would come to have them.
+func (s *Source) asTest(action string) string {
+	if s.Notation().Has(projection.If) || s.showsNoNotation() {
+		return "+ " + action + " { … }"
+	}
+	return "+ " + action
+}
+
 func (s *Source) opensBlock(i int) bool {
 	return s.Higher != nil && (s.Higher.At(s.Origin(i)).Op == projection.If || s.Higher.At(s.Origin(i)).Op == projection.While)
 }
 
-func isNoPathPart(r rune) bool { return r != '.' && !isWordPart(r) }
+func isPathPart(r rune) bool { return r == '.' || isWordPart(r) }
 
 func (r *reviewer) lacks(u *service.Usage) bool {
 	return slices.ContainsFunc(u.Needs, func(n service.Name) bool { return !r.given[n] })
@@ -170,12 +194,12 @@ func wordIn(text, word string) int {
 // foreignConstants are other languages' names for ours, in lower case.
 var foreignConstants = map[string]string{"true": "true", "false": "false", "null": "null", "none": "null", "nil": "null", "nullptr": "null", "undefined": "null", "new": "new"}
 
-func (r *reviewer) ungiven(n service.Name) (cause, mend string) {
+func (r *reviewer) ungiven(n service.Name, action string) (cause, mend string) {
 	cause = "nothing gives " + cite(n.Text) + " a value"
 	mend = fmt.Sprintf("Assign it first, or start with --state %s=VALUE. Text goes in double quotes.", shorten(n.Text, 30))
 	switch ours, isConstant := foreignConstants[strings.ToLower(n.Text)]; {
 	case n.Of == service.OfField:
-		cause, mend = "nothing adds a field "+cite(n.Text), "Add it first, as in "+cite("x.+"+n.Text)+"."
+		cause, mend = "nothing adds a field "+cite(n.Text), "Add it first, as in "+"`"+shorten(adding(n.Text, action), 80)+"`."
 	case n.Of == service.OfMachine:
 		mend = fmt.Sprintf("So it stays as it starts. Give it one, or start with --state %s=VALUE.", shorten(n.Text, 30))
 	case isConstant:
@@ -194,4 +218,27 @@ func (r *reviewer) ungiven(n service.Name) (cause, mend string) {
 		mend = "Did you mean " + cite(prefix+nearest) + "?"
 	}
 	return cause, mend
+}
+
+// fieldTypes say from an action, in its one spelling, what type its field must have.
+var fieldTypes = []struct {
+	shown func() *regexp.Regexp
+	name  string
+}{
+	{lazy.Regexp(`^(?:incr|decr) |=\d+$`), ":int"},
+	{lazy.Regexp(`=(?:true|false)$`), ":bool"},
+	{lazy.Regexp(`^(?:append|delfirst|first|read|write) |"$`), ":str"},
+}
+
+// adding returns the action that adds a field which another action needs.
+func adding(field, action string) string {
+	path, _, _ := strings.Cut(action[:wordIn(action, field)], ".+")
+	path = strings.TrimRight(path, ".-/")
+	owner := cmp.Or(path[len(strings.TrimRightFunc(path, isPathPart)):], "x")
+	for _, t := range fieldTypes {
+		if t.shown().MatchString(action) {
+			return owner + ".+" + field + t.name
+		}
+	}
+	return owner + ".+" + field
 }

@@ -26,6 +26,9 @@ type scanner struct {
 	errors   []Diagnostic
 	warnings []Diagnostic
 	stopped  bool // there is no use in reading on
+	heedless bool // it reads on past every fault, and reports none
+
+	endsAtBars bool // whether bars here would end the program, and so any action too
 }
 
 func (s *scanner) rest() string { return s.Content[s.pos:] }
@@ -101,6 +104,37 @@ func (s *scanner) skipLine() {
 	s.pos += len(line)
 }
 
+// pass moves past one action, or else one mark. Whatever looks through a text without reading it goes
+// by this, and so never takes the inside of an action or of a goto for a comment, a quote or bars.
+func (s *scanner) pass() {
+	start := s.pos
+	if startsAction(s.peek()) {
+		s.action()
+	}
+	if s.pos == start && !s.accept("##") {
+		s.next()
+	}
+}
+
+// bars returns the length of the || or ∥ that comes next, if it has a blank on each side, or else 0.
+func (s *scanner) bars() int {
+	after, ok := strings.CutPrefix(s.rest(), "||")
+	if !ok {
+		after, ok = strings.CutPrefix(s.rest(), "∥")
+	}
+	if !ok {
+		return 0
+	}
+	previous, _ := utf8.DecodeLastRuneInString(strings.TrimRightFunc(s.Content[:s.pos], isInvisible))
+	next, _ := utf8.DecodeRuneInString(strings.TrimLeftFunc(after, isInvisible))
+	if !isBlank(previous) || !isBlank(next) {
+		return 0
+	}
+	return len(s.rest()) - len(after)
+}
+
+func isBlank(r rune) bool { return isSpace(r) || r == '\n' }
+
 // commentMark returns the length of the //, % or # with which text starts a comment, or 0.
 func commentMark(text string) int {
 	if text == "" || (text[0] != '/' && text[0] != '%' && text[0] != '#') {
@@ -116,6 +150,22 @@ func commentMark(text string) int {
 	return n
 }
 
+// foreignComments are the marks round those of other languages.
+var foreignComments = [][2]string{{"/*", "*/"}, {"(*", "*)"}, {"<!--", "-->"}}
+
+// passForeignComment moves past one, and returns its opening mark, or "" if none comes next.
+func (s *scanner) passForeignComment() string {
+	for _, marks := range foreignComments {
+		if !s.accept(marks[0]) {
+			continue
+		}
+		_, after, _ := strings.Cut(s.rest(), marks[1])
+		s.pos = len(s.Content) - len(after)
+		return marks[0]
+	}
+	return ""
+}
+
 // startsCounter reports whether the text after some #s makes them a jump, in K_r or a higher notation.
 func startsCounter(text string, hashes int) bool {
 	r := afterBlanks(text)
@@ -127,7 +177,7 @@ func startsCounter(text string, hashes int) bool {
 }
 
 func (s *scanner) fail(offset int, cause, mend string) {
-	if !s.stopped {
+	if !s.stopped && !s.heedless {
 		s.errors = append(s.errors, s.diagnose(offset, cause, mend))
 		s.stopped = len(s.errors) == maxDiagnostics
 	}
@@ -135,7 +185,7 @@ func (s *scanner) fail(offset int, cause, mend string) {
 
 // giveUp is fail for a limit, after which reading on makes no sense.
 func (s *scanner) giveUp(offset int, cause, mend string) {
-	if !s.stopped {
+	if !s.stopped && !s.heedless {
 		s.fail(offset, cause, mend)
 		s.errors[len(s.errors)-1].Limit = true
 	}

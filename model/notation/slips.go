@@ -4,9 +4,6 @@ import (
 	"regexp"
 	"strings"
 	"sync"
-
-	"krdbg/model"
-	"krdbg/model/service"
 )
 
 // A slip is a habit from another language, and how to write the same here.
@@ -14,9 +11,14 @@ type slip struct {
 	// The pattern is for an instruction as it is written, without its sign. In it E is a focus or a
 	// path, V that or a literal, and a blank any number of them.
 	pattern string
-	// These may hold the pattern's groups. In them ± is the test's own sign, and ∓ the other.
-	cause, mend string
-	when        occasion
+	cause   string // may hold the pattern's groups, as may code and mend
+	when    occasion
+	only    func(*draft) bool // what else must hold, or nil
+
+	// A slip has one of these three.
+	code   string              // one instruction to write instead, which is mended in turn if it is a slip too
+	mend   string              // a whole mend
+	mender func(*draft) string // one that takes some working out
 }
 
 // An occasion is the kind of program in which something is likelier a slip than an action of its author's own.
@@ -32,164 +34,107 @@ const (
 	noComparison = "no service compares with `$2`"
 	noArithmetic = "no service works out a sum or a difference in one go"
 	noKeyword    = "there is no `$1` here"
+	noSemaphore  = "no service knows `$1`, so it waits for nothing and changes nothing"
+
+	terminate = "`!` terminates, and `!t` and `!f` do so with a value. Leave any other result in a focus."
+	printers  = `System\.out\.print(?:ln|f)?|console\.log|Console\.Write(?:Line)?|print(?:ln|f)?|puts|write(?:ln)?`
+	taking    = `[Ww]ait|P|sem_wait|[Aa]cquire|[Ll]ock`
+	giving    = `[Ss]ignal|\x56|sem_post|[Rr]elease|[Uu]nlock|notify` // \x56 is the letter V
 )
 
-// slips are tried in order.
+// slips are tried in order. A keyword counts only as a word by itself: while-open is an action.
 var slips = []slip{
-	{`(while|until)\b \(? (.*?) \)? (?:do|:)?`, noKeyword, "A loop is a test with a starred brace: `+ $2 {* … *}` goes on while that is true, and `- $2 {* … *}` until it is.", practical},
-	{`(else if|elif|elsif)\b \(? (.*?) \)? (?:then|:)?`, noKeyword, "Put a test inside the else part: `}{ + $2 { … } }`.", practical},
-	{`(if)\b \(? (.*?) \)? (?:then\b.*|:)?`, noKeyword, "Write `+ $2 { … }{ … }`, where `}{` stands for else and may be left out with its part.", practical},
-	{`(else)\b.*`, noKeyword, "Write `}{` for it, as in `+ x == 1 { … }{ … }`.", practical},
-	{`(for|foreach)(?:\s+\S+\s+(?:in|:=|=)| \().*`, noKeyword, "Count down: `n = 3; + decr n {* … *}` goes round three times.", practical},
-	{`(do|repeat|begin) :?`, noKeyword, "A loop is `+ x == 1 {* … *}` or `{* … *}`, and a conditional `+ x == 1 { … }`.", computing},
-	{`(break|continue|goto)\b.*`, noKeyword, "Put a label such as `L1` where the program should go on, and jump there with `##L1`.", computing},
-	{`(return|exit)\b.*`, noKeyword, "`!` terminates, and `!t` and `!f` do so with a value. Leave any other result in a focus.", computing},
-	{`(?:System\.out\.print(?:ln|f)?|console\.log|Console\.Write(?:Line)?|print(?:ln|f)?|puts|write(?:ln)?) \((.*)\)`,
-		"no service prints like this", "`Console.println(some text)` prints its text as it stands. For a number, `str x s; write s` adds it to OUTPUT.", computing},
+	{pattern: `(while|until)([\s(!].*?) (?:\sdo|:)?`, cause: noKeyword, when: practical, mender: (*draft).loop},
+	{pattern: `(else\s+if|elif|elsif)([\s(!].*?) (?:\sthen|:)?`, cause: noKeyword, when: practical, mender: (*draft).elseIf},
+	{pattern: `(if)([\s(!].*?) (?:\sthen\b.*|:)?`, cause: noKeyword, when: practical, mender: (*draft).conditional},
+	{pattern: `(else)(?:[\s:].*)?`, cause: noKeyword, when: practical, mend: "Write `}{` for it, between the two parts of a conditional."},
+	{
+		pattern: `(for|foreach)(?:\s+\S+\s+(?:in\s|:=|=)| \().*`, cause: noKeyword, when: practical,
+		mend: "Count down: `¤ = 3; + decr ¤ {* … *}` goes round three times.",
+	},
+	{
+		pattern: `(do|repeat|begin) :?`, cause: noKeyword, when: computing, only: (*draft).isKeyword,
+		mend: "An endless loop is `{* … *}`. With a test before it, the loop goes on while that is true.",
+	},
+	{pattern: `(break|continue)`, cause: noKeyword, when: computing, only: (*draft).isKeyword, mender: (*draft).jump},
+	{pattern: `(goto)\s+\S+`, cause: noKeyword, when: computing, mender: (*draft).jump},
+	{pattern: `(return|exit)`, cause: noKeyword, when: computing, only: (*draft).isKeyword, mend: terminate},
+	{pattern: `(return|exit)[\s(]+(?:\d+|(?i:true|false)) \)?`, cause: noKeyword, when: computing, mend: terminate},
+	{pattern: `(return)[\s(]+(E).*`, cause: noKeyword, when: computing, only: (*draft).namesValue, mend: terminate},
+	{pattern: `(` + printers + `) \((.*)\)`, cause: "no service prints like this", when: computing, mender: (*draft).print},
+	{
+		pattern: `(apply|eval|compile)(?:\s+E| ".*").*`, cause: "the Toolset's `apply`, `eval` and `compile` are not supported, so this changes nothing", when: practical,
+		mend: "Write the instructions themselves in its place.",
+	},
 
-	{`[^"(]*\|\|.*`, "`||` joins no tests and parts no programs here, so this is one action", barsMend, practical},
-	{`(.*(?:[=<>?/]|\.is).*?) (&&|\band\b|\bor\b|\bAND\b|\bOR\b|&) (.+)`, "`$2` does not join tests, so this is one action that no service knows",
-		"Put one test inside another. And is `+ $1 { + $3 { … } }`; or is `+ $1 { … }{ + $3 { … } }`.", practical},
-	{`(?:not\s+|! )\(? (E.*?) \)?`, "there is no `not` here", "Give the test the other sign: `∓ $1`.", practical},
-	{`(E) (!==?|<>|/=|≠|\bis not\b) (V)`, noComparison, "Write `∓ $1 == $3`.", practical},
-	{`(E) (===|\bis\b) (V)`, noComparison, "Write `± $1 == $3`.", practical},
-	{`(E) (>) 0`, noComparison, "Write `∓ $1 == 0`.", practical},
-	{`(V) (<=|≤) (V)`, noComparison, "`decr` replies false if it would go below 0, so write `t = $3; ± decr t $1`.", practical},
-	{`(V) (>=|≥) (V)`, noComparison, "`decr` replies false if it would go below 0, so write `t = $1; ± decr t $3`.", practical},
-	{`(V) (<) (V)`, noComparison, "`decr` replies false if it would go below 0, so write `t = $1; ∓ decr t $3`.", practical},
-	{`(V) (>) (V)`, noComparison, "`decr` replies false if it would go below 0, so write `t = $3; ∓ decr t $1`.", practical},
-	{`\( (E (?:[=!<>]=?) V) \)`, "a test stands in no brackets", "Write `± $1`.", practical},
+	{pattern: `(` + taking + `) \( &?(E) \)`, cause: noSemaphore, when: practical, only: (*draft).isInSystem, mender: (*draft).take},
+	{pattern: `(` + giving + `) \( &?(E) \)`, cause: noSemaphore, when: practical, only: (*draft).isInSystem, mender: (*draft).give},
+	{pattern: `(` + taking + `|down)[\s(]+(E) \)?`, cause: noSemaphore, when: practical, only: (*draft).namesSharedValue, mender: (*draft).take},
+	{pattern: `(` + giving + `|up)[\s(]+(E) \)?`, cause: noSemaphore, when: practical, only: (*draft).namesSharedValue, mender: (*draft).give},
+	{pattern: `((E)\.(?:` + taking + `) \( \))`, cause: noSemaphore, when: practical, only: (*draft).isInSystem, mender: (*draft).take},
+	{pattern: `((E)\.(?:` + giving + `) \( \))`, cause: noSemaphore, when: practical, only: (*draft).isInSystem, mender: (*draft).give},
 
-	{`(E) (:=|<-|←) (.+)`, "`$2` assigns nothing", "Write `$1 = $3`.", always},
-	{`(?:int|long|bool|boolean|string|String|char|var|let|const|auto)\s+(E) :?= (.+)`, "a focus is not declared", "Write just `$1 = $2`.", practical},
-	{`(?:int|long|bool|boolean|string|String|char|var|let)\s+(E)(?: : \w+)?`, "a focus is not declared", "Give it a value, as in `$1 = 0`.", practical},
-	{`(E) \+= (".*")`, "`+=` changes nothing", "Write `append $1 $2`.", practical},
-	{`(E) \+= (V)`, "`+=` changes nothing", "Write `incr $1 $2`.", practical},
-	{`(E) -= (V)`, "`-=` changes nothing", "Write `decr $1 $2`.", practical},
-	{`(E) \+\+|\+\+? (E)`, "there is no `++` here", "Write `incr $1$2`.", practical},
-	{`(E) --|--? (E)`, "there is no `--` here", "Write `decr $1$2`.", practical},
-	{`(?i:inc|incr|increment|succ)(?:\s+(E)| \( (E) \))(?:,? (V))?`, "no service knows this way to count up", "Write `incr $1$2 $3`.", practical},
-	{`(?i:dec|decr|decrement|pred)(?:\s+(E)| \( (E) \))(?:,? (V))?`, "no service knows this way to count down", "Write `decr $1$2 $3`.", practical},
-	{`(E) = (V) \+ (".*")`, "no service joins strings in one go", "Write `$1 = $2; append $1 $3`.", practical},
-	{`(E) = (V) \+ (V)`, noArithmetic, "Write `$1 = $2; incr $1 $3`.", practical},
-	{`(E) = (V) - (V)`, noArithmetic, "Write `$1 = $2; decr $1 $3`.", practical},
-	{`(E) (?:= V \*|\*=) (V)`, "no service multiplies", "Add in a loop: `r = 0; t = $2; + decr t {* incr r … *}`.", practical},
-	{`(E) (?:= V /|/=) (V)`, "no service divides", "Subtract in a loop: `q = 0; + decr t $2 {* incr q *}` leaves the quotient of t in q, and the rest in t.", practical},
-	{`(E) = (E) % (\d+|\pL)`, "`%` starts a comment, so this is just `$1 = $2`", "For a remainder, write `$1 = $2; + decr $1 $3 {* *}`.", practical},
-	{`(E) = (?:-\d+|\d+\.\d+)`, "numbers are natural here: none is negative or has a fraction", "Keep a sign in a focus of its own, or count in smaller units.", practical},
-	{`(.*?)'([^']*)'`, "single quotes make no string", "Write `$1\"$2\"`.", practical},
-	{`(E) = (?:new\s+\w+.*|new \(.*|malloc\b.*)`, "`new` takes nothing", "Write `$1 = new`, and add each field as in `$1.+next`.", practical},
-	{`(.*E) -> (.+)`, "`->` follows no field", "Write `$1.$2`.", computing},
-	{`.*E \[.*\].*`, "there are no arrays", "Use a list of atoms, as the sample list does, or a stack: `smnns.push(1)`.", computing},
+	{pattern: `[^"(]*\|\|.*`, cause: "`||` joins no tests and parts no programs here, so this is one action", when: practical, mend: barsMend},
+	{
+		pattern: `(.*(?:[=<>?/]|\.is).*?) (&&|&|\s(?:and|or|AND|OR)\s) (.+)`, cause: "`$2` does not join tests, so this is one action that no service knows",
+		when: practical, mender: (*draft).test,
+	},
+	{pattern: `(?:not\s+|! )\(? E.*`, cause: "there is no `not` here", when: practical, mender: (*draft).test},
+	{pattern: `(V) (!==?|<>|/=|≠|===|<=|≤|>=|≥|<|>|\sis(?:\s+not)?\s) (V)`, cause: noComparison, when: practical, mender: (*draft).test},
+	{pattern: `\( V (?:[=!<>]=?) V \)`, cause: "a test stands in no brackets", when: practical, mender: (*draft).test},
+
+	{pattern: `(E) (:=|<-|←) (.+)`, cause: "`$2` assigns nothing", when: always, code: "$1 = $3"},
+	{pattern: `(?:int|long|bool|boolean|string|String|char|var|let|const|auto)\s+(E) :?= (.+)`, cause: "a focus is not declared", when: practical, code: "$1 = $2"},
+	{
+		pattern: `(?:int|long|bool|boolean|string|String|char|var|let)\s+(E)(?: : \w+)?`, cause: "a focus is not declared", when: practical,
+		mend: "Give it a value, as in `$1 = 0`.",
+	},
+	{pattern: `(E) (\+=|-=|\*=|/=) (.+)`, cause: "`$2` changes nothing", when: practical, mender: (*draft).update},
+	{pattern: `(E) \+\+|\+\+ (E)`, cause: "there is no `++` here", when: practical, code: "incr $1$2"},
+	{pattern: `(E) --|--(E)`, cause: "there is no `--` here", when: practical, code: "decr $1$2"},
+	{pattern: `--.*`, cause: "`--` starts no comment here", when: practical, mend: "Comments start with //."},
+	{pattern: `(?i:inc|incr|increment|succ)(?:\s+(E)| \( (E) \))(?:,? (V))?`, cause: "no service knows this way to count up", when: practical, code: "incr $1$2 $3"},
+	{pattern: `(?i:dec|decr|decrement|pred)(?:\s+(E)| \( (E) \))(?:,? (V))?`, cause: "no service knows this way to count down", when: practical, code: "decr $1$2 $3"},
+	{pattern: `(E) = (V) \+ ("[^"]*")`, cause: "no service joins strings in one go", when: practical, mender: (*draft).sum},
+	{pattern: `(E) = (V) \+ (V)`, cause: noArithmetic, when: practical, mender: (*draft).sum},
+	{pattern: `(E) = (V) - (V)`, cause: noArithmetic, when: practical, mender: (*draft).difference},
+	{pattern: `(E) = (V) \* (V)`, cause: "no service multiplies", when: practical, mender: (*draft).product},
+	{pattern: `(E) = (V) / (V)`, cause: "no service divides", when: practical, mender: (*draft).quotient},
+	{pattern: `(E) = (E) % (\d+|\pL)`, cause: "`%` starts a comment, so this is just `$1 = $2`", when: practical, mender: (*draft).remainder},
+	{
+		pattern: `(E) = (?:-\d+|\d+\.\d+)`, cause: "numbers are natural here: none is negative or has a fraction", when: practical,
+		mend: "Keep a sign in a focus of its own, or count in smaller units.",
+	},
+	{pattern: `(|.*?[^\pL\pN_'])'([^']*)'`, cause: "single quotes make no string", when: practical, code: `$1"$2"`},
+	{
+		pattern: `(E) = (?:new\s+\w+.*|new \(.*|malloc\b.*)`, cause: "`new` takes nothing", when: practical,
+		mend: "Write `$1 = new`, and add each field as in `$1.+next`.",
+	},
+	{pattern: `(.*E) -> (.+)`, cause: "`->` follows no field", when: computing, code: "$1.$2"},
+	{
+		pattern: `.*E \[.*\].*`, cause: "there are no arrays", when: computing,
+		mend: "Use a list of atoms, as the sample list does, or a stack: `smnns.push(1)`.",
+	},
 }
 
-var slipPatterns = sync.OnceValue(func() []*regexp.Regexp {
-	const path = `[\pL_][\pL\pN\pM_]*(?:\.[\pL_][\pL\pN\pM_]*)*`
-	parts := regexp.MustCompile(`\bE\b|\bV\b| `)
-	patterns := make([]*regexp.Regexp, len(slips))
+// A compiledSlip has the expression that its pattern stands for.
+type compiledSlip struct {
+	slip
+	*regexp.Regexp
+}
+
+var compiledSlips = sync.OnceValue(func() []compiledSlip {
+	compiled := make([]compiledSlip, len(slips))
 	for i, s := range slips {
-		// A blank between two words of a pattern's own is one at least.
-		pattern := strings.NewReplacer("else if", `else\s+if`, "is not", `is\s+not`).Replace(s.pattern)
-		patterns[i] = regexp.MustCompile(`^(?:` + parts.ReplaceAllStringFunc(pattern, func(part string) string {
-			return map[string]string{"E": `(?:` + path + `)`, "V": `(?:` + path + `|\d+|"[^"]*")`, " ": `\s*`}[part]
-		}) + `)$`)
+		compiled[i] = compiledSlip{s, compileSlip(s.pattern)}
 	}
-	return patterns
+	return compiled
 })
 
-// advice returns the cause and the mend of the slip that an instruction is, if it is one on this occasion.
-func advice(written string, on occasion) (cause, mend string, ok bool) {
-	const longest = 200
-	if len(written) > longest {
-		return "", "", false
-	}
-	signs := strings.NewReplacer("±", "+", "∓", "-")
-	if strings.HasPrefix(written, "-") {
-		signs = strings.NewReplacer("±", "-", "∓", "+")
-	}
-	if strings.HasPrefix(written, "-") || strings.HasPrefix(written, "+") {
-		written = strings.TrimSpace(written[1:])
-	}
-	for i, pattern := range slipPatterns() {
-		if at := pattern.FindStringSubmatchIndex(written); at != nil && slips[i].when <= on {
-			fill := func(template string) string {
-				return string(pattern.ExpandString(nil, signs.Replace(template), written, at))
-			}
-			return fill(slips[i].cause), tidied(fill(slips[i].mend)), true
-		}
-	}
-	return "", "", false
-}
-
-var (
-	selfAssignment = regexp.MustCompile("`(\\S+) = (\\S+); ")
-	byOne          = regexp.MustCompile("((?:`|= \\S+; )(?:in|de)cr \\S+) 1?`")
-)
-
-// tidied drops from a mend what does nothing: x = x, and the 1 of incr x 1.
-func tidied(mend string) string {
-	if m := selfAssignment.FindStringSubmatch(mend); m != nil && m[1] == m[2] {
-		mend = strings.Replace(mend, m[0], "`", 1)
-	}
-	return byOne.ReplaceAllString(mend, "$1`")
-}
-
-// statementAt returns the instruction that a person would see round an offset, whether or not it can be read.
-func (t Text) statementAt(offset int) (start int, written string) {
-	const reach = 400
-	before, after := t.Content[max(offset-reach, 0):offset], t.Content[offset:min(offset+reach, len(t.Content))]
-	start = offset - len(before) + strings.LastIndexAny(before, ";{}\n") + 1
-	if end := strings.IndexAny(after, ";{}\n"); end >= 0 {
-		after = after[:end]
-	}
-	before = t.Content[start:offset]
-	// In a system, an instruction may also start after a heading or bars, and end at bars.
-	if at := programHeading().FindStringIndex(before); at != nil {
-		start, before = start+at[1], before[at[1]:]
-	}
-	if code := strings.TrimLeft(before+after, " \t*"); !strings.HasPrefix(code, "+") && !strings.HasPrefix(code, "-") {
-		for _, bars := range []string{" || ", " ∥ "} {
-			if at := strings.LastIndex(before, bars); at >= 0 {
-				start, before = start+at+len(bars), before[at+len(bars):]
-			}
-			after, _, _ = strings.Cut(after, bars)
-		}
-	}
-	written, _, _ = strings.Cut(before+after, "//")
-	trimmed := strings.TrimLeft(written, " \t*")
-	return start + len(written) - len(trimmed), strings.TrimRight(trimmed, " \t*")
-}
-
-// advise puts advice in the place of what the reader said of an instruction, where that is a known slip.
-func (t Text) advise(messages []Diagnostic, on occasion) []Diagnostic {
-	var advised []Diagnostic
-	last := -1
-	for _, d := range messages {
-		start, written := t.statementAt(d.Offset)
-		// What is wrong with an instruction that can be read lies elsewhere, as with a brace that it leaves open.
-		a, readable := ParseAction(strings.TrimLeft(written, "+-"))
-		served, _ := service.Check(a.String())
-		elsewhere := served || readable && !d.Warning && !strings.HasPrefix(t.Content[d.Offset:], "{") && !strings.HasPrefix(written, "++") && !strings.HasPrefix(written, "--")
-		if cause, mend, ok := advice(written, on); ok && start == last {
-			continue
-		} else if ok && !elsewhere {
-			warning := d.Warning
-			d, last = t.diagnose(start, cause, mend), start
-			d.Warning = warning
-		}
-		advised = append(advised, d)
-	}
-	return advised
-}
-
-// ParseOwnAction reads one action that a user types by itself, and gives the mend if that is a slip. Its error is a [*service.Error].
-func ParseOwnAction(text string) (model.Action, error) {
-	a, ok := ParseAction(text)
-	served, _ := service.Check(a.String())
-	if cause, mend, isSlip := advice(text, computing); isSlip && !served {
-		return a, &service.Error{Cause: cause, Mend: mend}
-	} else if !ok {
-		return a, &service.Error{Cause: "this is not one action", Mend: "Write one with no sign, such as n = 0."}
-	}
-	return a, nil
+// compileSlip returns the expression for a whole text that a slip's pattern stands for.
+func compileSlip(pattern string) *regexp.Regexp {
+	const path = `[\pL_][\pL\pN\pM_]*(?:\.[\pL_][\pL\pN\pM_]*)*`
+	const value = `(?:` + path + `|\d+|"[^"]*")`
+	parts := strings.NewReplacer("E", `(?:`+path+`)`, "V", value, " ", `\s*`)
+	return regexp.MustCompile(`^(?:` + parts.Replace(pattern) + `)$`)
 }

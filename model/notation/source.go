@@ -27,6 +27,8 @@ type Source struct {
 	// System is nil unless the text holds several programs. Then all else is about the first of them.
 	System *System
 
+	inSystem bool // whether it was read to run beside others
+
 	extent  span           // of the text, or of the program's part of it
 	origins []int32        // in a higher notation; Higher.Len() for what was appended
 	spans   []span         // by origin
@@ -107,12 +109,7 @@ func (t Text) OpeningComment(n int) []string {
 func CommentIn(line string) int {
 	s := scanner{Text: Text{Content: line}}
 	for s.peek() != endOfText && commentMark(s.rest()) == 0 {
-		if start := s.pos; startsAction(s.peek()) {
-			if s.action(); s.pos > start {
-				continue
-			}
-		}
-		s.next()
+		s.pass()
 	}
 	return s.pos
 }

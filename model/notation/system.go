@@ -8,6 +8,7 @@ import (
 
 	"krdbg/model"
 	"krdbg/model/internal/lazy"
+	"krdbg/model/projection"
 )
 
 // maxPrograms is how many a system may have.
@@ -28,14 +29,16 @@ type Member struct {
 // A part is where one program of a text is written.
 type part struct {
 	name       string // "" for init
+	number     int    // among the parts, from 1; 0 for a program by itself
 	mark       int    // the offset of its heading, or of the bars before it
 	start, end int
 }
 
-var (
-	programHeading = lazy.Regexp(`(?im)^[\p{Zs}\t]*(?:program[\p{Zs}\t]+([\pL\pN_][\pL\pN\pM_.'/\\ -]*?)|init)[\p{Zs}\t]*:`)
-	testKeyword    = lazy.Regexp(`^(?:if|while|until|elif|else)\b`)
-)
+// headingBlanks are the spaces and the invisible characters.
+const headingBlanks = `[\p{Zs}\t\f\x{ad}\x{200b}\x{200e}\x{200f}\x{2060}\x{feff}]`
+
+// programHeading needs no scanner, since no quote, bracket or comment goes on to the start of a line.
+var programHeading = lazy.Regexp(`(?im)^` + headingBlanks + `*(?:program` + headingBlanks + `+([\pL\pN_][\pL\pN\pM_.'/\\ -]*?)|init)` + headingBlanks + `*:`)
 
 // headed returns the parts under a text's headings, if it has two programs or more. A lone heading is a title.
 func (t Text) headed() (parts []part) {
@@ -60,35 +63,54 @@ func (t Text) headed() (parts []part) {
 }
 
 // barred returns the parts between a text's bars, if it has any that part programs.
-func (t Text) barred() []part {
-	if !strings.Contains(t.Content, "||") && !strings.Contains(t.Content, "∥") {
+func (t Text) barred(language Language, o Options) []part {
+	if !hasBarSigns(t.Content) {
 		return nil
 	}
-	s, parts := scanner{Text: t}, []part{{name: "1"}}
-	depth, inTest, fresh := 0, false, true // fresh: nothing of this instruction has been read
-	for s.peek() != endOfText && len(parts) <= maxPrograms {
-		spaced := s.blanks() || strings.HasSuffix(t.Content[:s.pos], "\n")
-		switch start, r := s.pos, s.peek(); {
-		case commentMark(s.rest()) > 0 && !s.accept("#;"):
-			s.skipLine()
-		case s.accept("||", "∥"):
-			if after := s.peek(); spaced && (isSpace(after) || after == '\n') && depth == 0 && !inTest {
-				parts[len(parts)-1].end = start
-				parts, fresh = append(parts, part{name: strconv.Itoa(len(parts) + 1), mark: start, start: s.pos}), true
-			}
-		case r != '\'' && closingQuotes(r) != "":
-			(&actionReader{scanner: &s}).quoted()
-		case strings.ContainsRune(";\n{}", r):
-			depth, inTest, fresh = max(depth+map[rune]int{'{': 1, '}': -1}[s.next()], 0), false, true
-		case r != endOfText:
-			inTest, fresh = inTest || fresh && (isSign(r) || testKeyword().MatchString(s.rest())), false
-			depth = max(depth+map[rune]int{'(': 1, '[': 1, ')': -1, ']': -1}[s.next()], 0)
+	parts := []part{{name: "1", end: len(t.Content)}}
+	for len(parts) <= maxPrograms {
+		last := &parts[len(parts)-1]
+		p := t.readToBars(last.start, language, o)
+		if p.stopped || !p.atPartingBars() {
+			break
 		}
+		last.end = p.pos
+		parts = append(parts, part{name: strconv.Itoa(len(parts) + 1), mark: p.pos, start: p.pos + p.bars(), end: len(t.Content)})
 	}
-	if parts[len(parts)-1].end = len(t.Content); len(parts) == 1 {
+	if len(parts) == 1 {
 		return nil
 	}
 	return parts
+}
+
+func hasBarSigns(text string) bool {
+	return strings.Contains(text, "||") || strings.Contains(text, "∥")
+}
+
+// readToBars returns the parser that has read one program from an offset on, building nothing. Nothing else decides where a program ends.
+//
+// What starts a comment differs between K_r, C and the notations with gotos, so it tries the first two
+// for a reading with no fault. The last has all the blocks, and reads on past whatever it does not know.
+func (t Text) readToBars(start int, language Language, o Options) *parser {
+	read := func(n projection.Notation, heedless bool) *parser {
+		p := &parser{seeksBars: true, served: map[string]bool{}}
+		p.scanner = scanner{Text: t, pos: start, heedless: heedless}
+		p.reading = reading{notation: n, dialect: max(o.Dialect, language.dialect)}
+		if title, ok := p.title(); ok && hasBarSigns(t.Content[title:p.pos]) {
+			p.pos = start
+		}
+		p.sequence()
+		return p
+	}
+	if language != (Language{}) {
+		return read(language.notation, true)
+	}
+	for _, n := range []projection.Notation{projection.Kr, projection.C} {
+		if p := read(n, false); len(p.errors) == 0 {
+			return p
+		}
+	}
+	return read(projection.PGLEcw, true)
 }
 
 // parseSystem reads each part by itself.
@@ -106,14 +128,17 @@ func (t Text) parseSystem(parts []part, o Options, d Directive) (*Source, error)
 		if len(system.Members) == maxPrograms && p.name != "" {
 			s.giveUp(p.mark, fmt.Sprintf("this is program %d, and a system has at most %d", maxPrograms+1, maxPrograms), "Leave some out.")
 		}
-		ahead := scanner{Text: Text{Content: t.Content[:p.end]}, pos: p.start}
-		if ahead.skipLines(); s.stopped || ahead.peek() == endOfText && p.name == "" {
-			continue
-		} else if ahead.peek() == endOfText {
-			s.fail(p.mark, "program "+cite(p.name)+" is empty", "Write at least one instruction, such as `!`.")
+		if s.stopped {
+			break
+		}
+		p.number = i + 1
+		source, err := t.parsePart(p, o, d)
+		if err != nil && t.isEmpty(p) {
+			if p.name != "" {
+				s.fail(p.mark, "program "+cite(p.name)+" is empty", "Write at least one instruction, such as `!`.")
+			}
 			continue
 		}
-		source, err := t.parsePart(p.start, p.end, o, d)
 		if s.errors = append(s.errors, diagnosticsOf(err)...); p.name == "" {
 			system.Init = source
 		} else {
@@ -133,6 +158,13 @@ func (t Text) parseSystem(parts []part, o Options, d Directive) (*Source, error)
 	}
 	first.System = system
 	return first, nil
+}
+
+// isEmpty reports whether a part has nothing but comments.
+func (t Text) isEmpty(p part) bool {
+	s := scanner{Text: Text{Content: t.Content[:p.end]}, pos: p.start}
+	s.skipLines()
+	return s.peek() == endOfText
 }
 
 // showsNoNotation reports whether a program that reads as K_r has no jump, repeater or repetition.

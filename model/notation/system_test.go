@@ -37,3 +37,50 @@ func FuzzSystem(f *testing.F) {
 		}
 	})
 }
+
+func TestWhereAProgramEnds(t *testing.T) {
+	for text, want := range map[string]int{
+		"L1; a; ##L1 || b":                 2,
+		"a || L1; b; ##L1 || c":            3,
+		"Console.println(50% done) || b":   2,
+		"Console.println(it's # 1) || b":   2,
+		`s = "a || b" || s = 'c || d'`:     2,
+		"while-open || b":                  2,
+		"if || else || b":                  3,
+		"a;!;x' || y'":                     2,
+		"/a; #; /b || /c; # || d":          3,
+		"(a;+b)^w || (+c)^{2} ∥ d":         3,
+		"+a {* b *}\n|| c":                 2,
+		"+a; || b":                         2,
+		`|a;b;\\#1| || $\mathtt{c};\#1$`:   2,
+		"// a || b\nc":                     1,
+		"# || parts programs\nc":           1,
+		"a % b || c":                       1,
+		"+a || b":                          1,
+		"f(a || b)":                        1,
+		"{* a || b *}":                     1,
+		"\u200bprogram p: a\nprogram q: b": 2,
+	} {
+		s, err := notation.Parse(notation.Text{Content: text}, notation.Options{})
+		if err != nil {
+			t.Errorf("%s: %v", text, err)
+			continue
+		}
+		got := 1
+		if s.System != nil {
+			got = len(s.System.Members)
+		}
+		if got != want {
+			t.Errorf("%s has %d programs, and is read as %d", text, want, got)
+		}
+	}
+}
+
+func TestBarsThatPartNothingDrawAWarning(t *testing.T) {
+	for _, text := range []string{"+a || b", "f(x)||b", "{* f(x) || b *}", "program p: f(x) || b\nprogram q: c"} {
+		s, err := notation.Parse(notation.Text{Content: text}, notation.Options{})
+		if err != nil || len(s.Warnings) == 0 {
+			t.Errorf("%s draws no warning: %v", text, err)
+		}
+	}
+}

@@ -1,0 +1,210 @@
+package notation
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"krdbg/model/internal/lazy"
+	"krdbg/model/service"
+)
+
+// A draft is the mend of one slip, while it is worked out.
+type draft struct {
+	adviser
+	slips         []compiledSlip
+	before, after string // the text on each side of the instruction
+	sign          string // that it has, or ""
+
+	written string   // the instruction without its sign
+	groups  []string // of the pattern that it matches, from 1
+}
+
+const inSteps = "Work it out in steps, with one action each. `krdbg help services` lists the actions."
+
+// match finds the slip that an instruction is.
+func (d *draft) match(written string) (slip, bool) {
+	d.written = written
+	for _, s := range d.slips {
+		if s.when > d.on {
+			continue
+		}
+		d.groups = s.FindStringSubmatch(written)
+		if d.groups != nil && (s.only == nil || s.only(d)) {
+			return s.slip, true
+		}
+	}
+	return slip{}, false
+}
+
+var placeholder = lazy.Regexp(`\$\d|¤`)
+
+// fill puts the groups in a template, and a fresh name for each ¤.
+func (d *draft) fill(template string) string {
+	return placeholder().ReplaceAllStringFunc(template, func(mark string) string {
+		if mark == "¤" {
+			return d.fresh("n")
+		}
+		group := d.groups[mark[1]-'0']
+		if strings.Contains(template, "`"+mark+"`") {
+			return strings.TrimSpace(group)
+		}
+		return group
+	})
+}
+
+func (d *draft) mend(s slip) string {
+	switch {
+	case s.mender != nil:
+		return s.mender(d)
+	case s.code != "":
+		return d.instead(strings.TrimSpace(d.fill(s.code)))
+	}
+	return d.fill(s.mend)
+}
+
+// instead says to write one instruction, or else what to write for that. Each round takes away what its slip has matched, so this ends.
+func (d *draft) instead(code string) string {
+	code = d.plainConstants(code)
+	if d.sign != "" {
+		d.written = code
+		return d.test()
+	}
+	action, readable := ParseAction(code)
+	served := readable && isServed(action.String())
+	// A service takes n-m for one name, and what follows a % for a comment.
+	if !served || strings.ContainsAny(code, "-%") && !strings.Contains(code, `"`) {
+		d.on = computing
+		if s, ok := d.match(code); ok {
+			return d.mend(s)
+		}
+	}
+	if !served && (!readable || service.Resembles(action.String())) {
+		return inSteps
+	}
+	return write(code)
+}
+
+func write(instructions ...string) string { return "Write `" + strings.Join(instructions, "; ") + "`." }
+
+var wordOrString = lazy.Regexp(`"[^"]*"|[\pL\pN_.]+`)
+
+// plainConstants writes True, None and the like as they are written here.
+func (d *draft) plainConstants(code string) string {
+	return wordOrString().ReplaceAllStringFunc(code, func(word string) string {
+		if ours, ok := foreignConstants[strings.ToLower(word)]; ok && !d.hasValue(word) {
+			return ours
+		}
+		return word
+	})
+}
+
+// isKeyword tells a bare word such as exit from an action of that name, which is common in a system.
+func (d *draft) isKeyword() bool {
+	isWholeBranch := strings.HasSuffix(d.before, "{") && strings.HasPrefix(d.after, "}")
+	return isWholeBranch || !d.inSystem && d.groups[1] != "exit"
+}
+
+func (d *draft) isInSystem() bool       { return d.inSystem }
+func (d *draft) namesValue() bool       { return d.hasValue(d.groups[2]) }
+func (d *draft) namesSharedValue() bool { return d.inSystem && d.namesValue() }
+
+func (d *draft) jump() string {
+	return fmt.Sprintf("Put a label such as `%s` where the program should go on, and jump there with `##%[1]s`.", d.freshLabel())
+}
+
+func (d *draft) take() string {
+	return fmt.Sprintf("A semaphore is a number: wait with `- decr %s {* *}`, and signal with `incr %[1]s`.", d.groups[2]) + d.startOfSemaphore()
+}
+
+func (d *draft) give() string {
+	return fmt.Sprintf("A semaphore is a number: signal with `incr %s`, and wait with `- decr %[1]s {* *}`.", d.groups[2]) + d.startOfSemaphore()
+}
+
+func (d *draft) startOfSemaphore() string {
+	if d.namesValue() {
+		return ""
+	}
+	return fmt.Sprintf(" For a lock, start with --state %s=1.", d.groups[2])
+}
+
+var plainText = lazy.Regexp(`^["']([^"'();]*)["']$`)
+
+func (d *draft) print() string {
+	argument := strings.TrimSpace(d.groups[2])
+	if m := plainText().FindStringSubmatch(argument); m != nil {
+		return write("Console.println(" + m[1] + ")")
+	}
+	const literally = "`Console.println(some text)` prints its text as it stands."
+	if !isPath(argument) || !d.hasValue(argument) {
+		return literally
+	}
+	if d.isString(argument) {
+		return fmt.Sprintf("`write %s` adds a string to OUTPUT. %s", argument, literally)
+	}
+	return fmt.Sprintf("For a number, `str %s %s; write %[2]s` adds it to OUTPUT. %s", argument, d.fresh("s"), literally)
+}
+
+func isPath(text string) bool {
+	return text != "" && strings.TrimFunc(text, isPathPart) == "" && isLetter(afterBlanks(text))
+}
+
+func (d *draft) isString(value string) bool {
+	return strings.HasPrefix(value, `"`) || isPath(value) && d.assigned(value) == '"'
+}
+
+// update is for x += 1 and its like.
+func (d *draft) update() string {
+	target, operator, value := d.groups[1], d.groups[2][:1], d.groups[3]
+	return d.instead(fmt.Sprintf("%s = %[1]s %s %s", target, operator, value))
+}
+
+// operands are those of x = y + z and its like.
+func (d *draft) operands() (target, left, right string) { return d.groups[1], d.groups[2], d.groups[3] }
+
+func (d *draft) sum() string {
+	target, left, right := d.operands()
+	if d.isString(left) || d.isString(right) {
+		return write(d.changed("append %s %s", target, left, right)...)
+	}
+	if right == target {
+		left, right = right, left
+	}
+	return write(d.changed("incr %s %s", target, left, right)...)
+}
+
+func (d *draft) difference() string {
+	target, left, right := d.operands()
+	return write(d.changed("decr %s %s", target, left, right)...)
+}
+
+func (d *draft) remainder() string {
+	target, left, right := d.operands()
+	return "For a remainder, write `" + strings.Join(d.changed("+ decr %s %s {* *}", target, left, right), "; ") + "`."
+}
+
+// changed returns the instructions that copy one value to a target, and change it there by another.
+func (d *draft) changed(form, target, left, right string) []string {
+	change := func(what string) string { return strings.TrimSuffix(fmt.Sprintf(form, what, right), " 1") }
+	if left == target {
+		return []string{change(target)}
+	}
+	if right == target || strings.HasPrefix(right, target+".") { // the copy would overwrite it
+		helper := d.fresh("t")
+		return []string{helper + " = " + left, change(helper), target + " = " + helper}
+	}
+	return []string{target + " = " + left, change(target)}
+}
+
+func (d *draft) product() string {
+	target, left, right := d.operands()
+	return fmt.Sprintf("Add in a loop: `%s = 0; %s = %s; + decr %[2]s {* incr %[1]s %[4]s *}; %s = %[1]s`.", d.fresh("r"), d.fresh("t"), right, left, target)
+}
+
+func (d *draft) quotient() string {
+	target, left, right := d.operands()
+	if n, err := strconv.Atoi(right); err == nil && n == 0 {
+		return "Divide by another number than 0."
+	}
+	return fmt.Sprintf("Subtract in a loop: `%s = 0; %s = %s; + decr %[2]s %[4]s {* incr %[1]s *}; %[5]s = %[1]s`.", d.fresh("q"), d.fresh("t"), left, right, target)
+}
