@@ -66,7 +66,7 @@ func Join(programs []Program) (*System, error) {
 	for i, p := range programs {
 		name := p.Source.Text.Name
 		if p.Source.System != nil {
-			return nil, fmt.Errorf("%s is a system already\nGive --parallel single programs, or add to that file", name)
+			return nil, fmt.Errorf("%s is a system already\nGive --parallel single programs, or add to that file", notation.Printable(name))
 		}
 		if base := filepath.Base(name); !slices.ContainsFunc(programs, func(q Program) bool { return q.Path != p.Path && filepath.Base(q.Path) == base }) {
 			name = base

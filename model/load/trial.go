@@ -31,6 +31,9 @@ type Trial struct {
 
 // Trial prepares runs that will each give a value to the names that these settings have.
 func (s *System) Trial(like []service.Setting) (*Trial, error) {
+	if err := s.KeepsInputs(like); err != nil {
+		return nil, err
+	}
 	t := &Trial{MaxSteps: step.UsualSteps, system: s, state: s.Setup.newState(append(s.Settings(), like...)), inits: s.Inits()}
 	for _, init := range t.inits {
 		r, err := newRunner(t.state, init.Program)

@@ -117,6 +117,9 @@ func inputParts(name, values string) (parts []inputPart, err error) {
 		if part.first, err = service.ParseSetting(name + "=" + from); err != nil {
 			return nil, err
 		}
+		if isRange && part.first.IsCompound() && part.first.Place().Machine {
+			return nil, fmt.Errorf("%s holds a stack, and stacks have no range\nRepeat --for with each stack, as in --for %[2]s=1 --for %[2]s=1,2", cite(name), shorten(strings.TrimSpace(name), 40))
+		}
 		if isRange {
 			first, badFirst := strconv.ParseUint(strings.TrimSpace(from), 10, 63)
 			last, badLast := strconv.ParseUint(strings.TrimSpace(to), 10, 63)

@@ -1,6 +1,7 @@
 package notation_test
 
 import (
+	"strings"
 	"testing"
 
 	"krdbg/model/notation"
@@ -32,4 +33,13 @@ func FuzzInputs(f *testing.F) {
 			t.Fatalf("%q and %q count %d combinations, and give %d", first, second, want, got)
 		}
 	})
+}
+
+func TestAStackHasNoRange(t *testing.T) {
+	for _, values := range []string{"smnns=1..3", "smnns=0..3", "smnns:s=1,2..3", "smnns:s=..3"} {
+		var flags notation.Flags
+		if err := flags.Set("for", values); err == nil || !strings.Contains(err.Error(), "Repeat --for") {
+			t.Errorf("%s gets %v", values, err)
+		}
+	}
 }

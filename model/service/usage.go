@@ -1,5 +1,7 @@
 package service
 
+import "strings"
+
 // A Name is that of a focus, a machine or a field, apart from any state.
 type Name struct {
 	Text string
@@ -20,6 +22,7 @@ const (
 type Usage struct {
 	Needs, Gives []Name
 	OnlyTests    bool // it changes nothing, so only its reply can matter
+	Replaces     Name // the focus or machine that gets a value whatever it held, if there is one
 	AlwaysTrue   bool // it assigns to a focus what is sure to be there
 }
 
@@ -49,5 +52,31 @@ func UsageOf(action string) (Usage, bool) {
 			}
 		}
 	}
+	u.Replaces = r.replaced()
 	return u, true
+}
+
+func (r *request) replaced() Name {
+	if r.machine != nil {
+		if r.method == "set" || r.machine.isRegister() && !strings.ContainsAny(bitMethod(r.method), "ic") {
+			return Name{r.copy, OfMachine}
+		}
+		return Name{}
+	}
+	target, source := r.written[0].path, r.written[1].path
+	readsItself := len(source) > 0 && len(target) > 0 && source[0] == target[0]
+	if (r.form == assigns || r.form == gives) && len(target) == 1 && !readsItself {
+		return Name{target[0], OfFocus}
+	}
+	return Name{}
+}
+
+// bitMethod spells a method of a bit as p/q.
+func bitMethod(name string) string {
+	for spelled, named := range registerSpellings {
+		if named == name {
+			return spelled
+		}
+	}
+	return name
 }
