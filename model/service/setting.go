@@ -2,7 +2,6 @@ package service
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -54,10 +53,11 @@ func (m *machine) setting(name, text string) (Setting, error) {
 	}
 	switch m.holds {
 	case Boolean:
-		i := slices.Index([]string{"false", "true", "0", "1", "F", "T"}, text)
-		if s.value = boolean(i%2 == 1); i < 0 {
+		bit, ok := bitNamed(text)
+		if !ok {
 			return Setting{}, refuse("true or false, or 1 or 0")
 		}
+		s.value = bit
 	case Stack:
 		for entry := range strings.SplitSeq(strings.Trim(text, "[]"), ",") {
 			if n, fits, ok := natural(strings.TrimSpace(entry)); ok && fits {
@@ -74,6 +74,16 @@ func (m *machine) setting(name, text string) (Setting, error) {
 		}
 	}
 	return s, nil
+}
+
+func bitNamed(text string) (bit Value, ok bool) {
+	switch text {
+	case "true", "1", "T":
+		return boolean(true), true
+	case "false", "0", "F":
+		return boolean(false), true
+	}
+	return Value{}, false
 }
 
 // Name returns the machine or focus that gets the value.
