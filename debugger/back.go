@@ -53,7 +53,8 @@ func (t *Timeline) runBack(budget int64, goal func(*place, arrival) Stop) Stop {
 			return Paused
 		}
 		from := (t.now.Steps - 1) / scanned * scanned
-		p, last := t.placeAt(from), min(t.now.Steps, origin-1)
+		// The present may be a step short of the stretch's end, where going back has stepped over an owed turn.
+		p, last := t.placeAt(from), min(from+scanned, origin-1)
 		found, stop, pending := from, Paused, Paused
 		var who, mover *Debugger
 		look := func(a arrival) {

@@ -7,6 +7,7 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/parallel"
 	"krdbg/model/service"
 )
 
@@ -84,5 +85,19 @@ func TestEachClaimOfALoopIsConfirmed(t *testing.T) {
 	})
 	if claims < 500 {
 		t.Errorf("only %d claims were made", claims)
+	}
+}
+
+func TestARandomScheduleClaimsNoLoopThatAnotherTurnWouldEnd(t *testing.T) {
+	s := system(t, "// krdbg: --state done=0\n- done == 1 {* *} || - done == 1 {* *} || a; a; a; a; a; a; done = 1")
+	for seed := range uint64(50) {
+		bound, err := s.Bind()
+		if err != nil {
+			t.Fatal(err)
+		}
+		run := debugger.NewTimeline(bound, parallel.Random, seed)
+		if stop := run.Chosen().Continue(1 << 20); stop != debugger.Ended {
+			t.Fatalf("with seed %d it stops as %v, though the third program can end the waiting", seed, stop)
+		}
 	}
 }

@@ -1,0 +1,57 @@
+package debugger_test
+
+import (
+	"strings"
+	"testing"
+
+	"krdbg/debugger"
+	"krdbg/model/parallel"
+)
+
+func TestAGuardCountsArrivalsAfreshInANewFuture(t *testing.T) {
+	d := debugger.New(source(t, `+a;b;c;\\#3`).Program, 1)
+	if err := d.SetGuard(1, "2"); err != nil {
+		t.Fatal(err)
+	}
+	stopsAfter := func(replies ...bool) (step int64) {
+		script := debugger.Script(replies)
+		d.SetReplier(&script)
+		d.Restart()
+		if stop := d.Continue(100); stop != debugger.Breakpoint {
+			t.Fatalf("on %v it stops as %v", replies, stop)
+		}
+		return d.Now().Actions
+	}
+	if got := stopsAfter(true, true); got != 4 { // a b c a
+		t.Errorf("the second arrival at b is after %d actions", got)
+	}
+	if got := stopsAfter(false, false, true, true); got != 8 { // a c a c a b c a
+		t.Errorf("on other replies it is after %d actions", got)
+	}
+}
+
+// A move back looks through 4,096 steps at a time, and two programs in step may part such a stretch anywhere.
+func TestGoingBackInStepSkipsNoBreakpoint(t *testing.T) {
+	for jumps := range 4 {
+		left := source(t, strings.Repeat("#1;", jumps)+"a^3000;!").Program
+		right := source(t, "a^3000;!").Program
+		bound, err := parallel.Bind(nil, left, right)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for index := 2040; index < 2056; index++ {
+			for side := range 2 {
+				run := debugger.NewTimeline(bound, parallel.InStep, 0)
+				d := run.Programs()[side]
+				d.SetBreakpointAt(index, true)
+				d.Continue(1 << 20)
+				want := run.Now().Steps
+				d.Continue(1 << 20)
+				stop := d.ContinueBack(1 << 20)
+				if stop != debugger.Breakpoint || run.Now().Steps != want {
+					t.Errorf("with %d jumps, side %d, index %d: it stops as %v at step %d, not at %d", jumps, side, index, stop, run.Now().Steps, want)
+				}
+			}
+		}
+	}
+}
