@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -121,7 +122,7 @@ func (in *inputs) all(files []string) (all []input) {
 	for _, from := range typed {
 		var found []string
 		if from.isPath() {
-			found = matches(from.value)
+			found = matches(from.value, runtime.GOOS == "windows")
 		}
 		for _, path := range found {
 			all = append(all, input{value: path})
@@ -161,7 +162,7 @@ func (in *inputs) named(files []string, want int, what string) ([]input, error) 
 func (in *inputs) read(from input, p *load.Program) (notation.Text, error) {
 	switch {
 	case from.trouble != nil:
-		return notation.Text{}, fmt.Errorf("%s: %w", from.value, from.trouble)
+		return notation.Text{}, fmt.Errorf("%s: %w", notation.Printable(from.value), from.trouble)
 	case from.origin == fromText:
 		return notation.Read(from.name(), strings.NewReader(from.value))
 	case from.origin == fromSample:
@@ -194,7 +195,7 @@ func (in *inputs) unreadable(name string, err error) error {
 	case len(commands) > 0:
 		mend = "Did you mean `krdbg " + commands[0] + "`?"
 	}
-	return fmt.Errorf("%s: %w\n%s", name, causeOf(err), mend)
+	return fmt.Errorf("%s: %w\n%s", notation.Printable(name), causeOf(err), mend)
 }
 
 func (in *inputs) parse(from input) (load.Program, error) {

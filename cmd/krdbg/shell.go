@@ -13,23 +13,37 @@ import (
 // This file does what a Unix shell would have, and Windows' shells do not.
 
 // matches returns the files that a pattern with * or ? stands for, unless there is a file of that very name.
-func matches(pattern string) []string {
+func matches(pattern string, anyCase bool) []string {
 	if _, err := os.Lstat(pattern); err == nil || !strings.ContainsAny(pattern, "*?") {
 		return nil
 	}
-	folder, name := filepath.Split(strings.ReplaceAll(pattern, "[", "[[]"))
-	var last strings.Builder
-	for _, r := range name {
-		if other := unicode.SimpleFold(r); runtime.GOOS == "windows" && other != r {
-			last.WriteString("[" + string(r) + string(other) + "]")
+	pattern = strings.ReplaceAll(pattern, "[", "[[]")
+	if anyCase {
+		// What stands before the first part with a wildcard is looked up, and not matched.
+		fixed, _ := filepath.Split(pattern[:strings.IndexAny(pattern, "*?")])
+		pattern = fixed + inAnyCase(pattern[len(fixed):])
+	}
+	found, _ := filepath.Glob(pattern)
+	return slices.DeleteFunc(found, func(path string) bool {
+		return strings.HasPrefix(filepath.Base(path), ".") && !strings.HasPrefix(filepath.Base(pattern), ".")
+	})
+}
+
+// inAnyCase turns each letter of a pattern into the class of all its cases. Some have three: k, K and the Kelvin sign.
+func inAnyCase(pattern string) string {
+	var b strings.Builder
+	for _, letter := range pattern {
+		cases := []rune{letter}
+		for other := unicode.SimpleFold(letter); other != letter; other = unicode.SimpleFold(other) {
+			cases = append(cases, other)
+		}
+		if len(cases) == 1 {
+			b.WriteRune(letter)
 		} else {
-			last.WriteRune(r)
+			b.WriteString("[" + string(cases) + "]")
 		}
 	}
-	found, _ := filepath.Glob(folder + last.String())
-	return slices.DeleteFunc(found, func(path string) bool {
-		return strings.HasPrefix(filepath.Base(path), ".") && !strings.HasPrefix(name, ".")
-	})
+	return b.String()
 }
 
 // commandWord matches a word of a Windows command line: one in single quotes, perhaps after a flag; a folder in

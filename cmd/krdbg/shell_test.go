@@ -1,7 +1,10 @@
 package main
 
 import (
+	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -17,5 +20,29 @@ func TestSingleQuotesFromCmd(t *testing.T) {
 		if got := commandWords(line, func(word string) []string { return []string{word} }); !slices.Equal(got, want) {
 			t.Errorf("%s: want %q, and got %q", line, want, got)
 		}
+	}
+}
+
+func TestPatternsMatchInAnyCase(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, name := range []string{"ans/B.KR", "ans/a.kr", "ans/S1.kr", "ans/ſ2.kr", "ans/c.txt", "ans/.s.kr", "Week1/K/x[1].kr"} {
+		if err := os.MkdirAll(filepath.Dir(name), 0o755); err != nil {
+			t.Fatal(err)
+		}
+		if err := os.WriteFile(name, nil, 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for pattern, want := range map[string]string{
+		"ans/*.kr":       "ans/B.KR ans/S1.kr ans/a.kr ans/ſ2.kr",
+		"ans/s*":         "ans/S1.kr ans/ſ2.kr",
+		"week?/k/X[1].*": "Week1/K/x[1].kr",
+	} {
+		if got := filepath.ToSlash(strings.Join(matches(filepath.FromSlash(pattern), true), " ")); got != want {
+			t.Errorf("%s: want %s, and got %s", pattern, want, got)
+		}
+	}
+	if got := matches(filepath.FromSlash("ans/b*"), false); len(got) > 0 {
+		t.Errorf("where case counts, b* matches %s", got)
 	}
 }
