@@ -15,9 +15,11 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/memory"
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
+	"krdbg/model/search"
 )
 
 func newMark(s *settings) *cobra.Command {
@@ -109,6 +111,7 @@ func (in *inputs) mark(model input, named []input) (sheet markSheet, err error) 
 			return in.read(from, &load.Program{})
 		}
 	}
+	memory.Limit(e.Memory(len(answers)))
 	var marks []grade.Mark
 	var done atomic.Int64
 	withProgress(in.cmd.Context(), func() string { return fmt.Sprintf("%d of %d answers", done.Load(), len(answers)) },
@@ -129,6 +132,7 @@ func (in *inputs) exercise(text notation.Text, p load.Program, folders *walker) 
 	for _, init := range in.services.inits {
 		folders.passOver(init)
 	}
+	memory.Limit(search.UsualBytes)
 	withProgress(in.cmd.Context(), func() string { return "trying the model" }, func(ctx context.Context) { e, err = grade.NewExercise(ctx, text, o) })
 	if err != nil {
 		return nil, err

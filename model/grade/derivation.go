@@ -64,7 +64,7 @@ func linesNamed(flag, value string, dialect notation.Dialect, open Opener) (line
 		text, err = open(value)
 	}
 	if errors.Is(err, fs.ErrNotExist) && fileLike.MatchString(value) {
-		return nil, fmt.Errorf("%s: there is no file %s\nGive a file, or the program itself", flag, value)
+		return nil, fmt.Errorf("%s: there is no file %s\nGive a file, or the program itself", flag, notation.Printable(value))
 	} else if errors.Is(err, fs.ErrNotExist) {
 		text, err = notation.Read(flag, strings.NewReader(value))
 	}

@@ -40,7 +40,7 @@ var kinds = [...]struct {
 	Specification: {"a thread specification", nil},
 	Inputs:        {"a program with --for or --result", []string{"for", "result", "max-length"}},
 	Program:       {"a single program", []string{"relation", "max-length"}},
-	System:        {"a system", []string{"for", "result", "exclusive", "never", "expect", "starvation"}},
+	System:        {"a system", []string{"for", "result", "exclusive", "never", "expect", "starvation", "progress"}},
 }
 
 // Options are what is said of an exercise beside its model's `krdbg:` lines. They win over those.
@@ -206,49 +206,32 @@ func (e *Exercise) system(s *notation.Source, given ...service.Setting) *load.Sy
 
 // tryModel marks the model itself. If that takes more than a tenth of a budget, answers get the usual limits instead.
 func (e *Exercise) tryModel(ctx context.Context) error {
-	var m Mark
-	for _, tried := range [][2]budget{{modest.tenth(), modest}, {}} {
-		e.budget = tried[0].with(e.options.Flags)
-		e.Model = e.system(e.source)
-		var err error
-		if m, err = e.judgeModel(ctx); err != nil {
-			return err
-		}
-		if m.Verdict != Undecided {
-			e.budget = tried[1].with(e.options.Flags)
-			e.Model = e.system(e.source)
-			break
-		}
+	e.setBudget(modest.tenth())
+	m, err := e.judgeModel(ctx)
+	if err != nil {
+		return err
 	}
+	if m.Verdict == Undecided {
+		e.setBudget(budget{})
+		m, err = e.judgeModel(ctx)
+	} else {
+		e.setBudget(modest)
+	}
+	if err != nil {
+		return err
+	}
+	e.warnOfUncompared()
 	return refuseModel(e.source.Text.Name, m)
+}
+
+func (e *Exercise) setBudget(b budget) {
+	e.budget = b.with(e.options.Flags)
+	e.Model = e.system(e.source)
 }
 
 func refuseModel(name string, m Mark) error {
 	if m.Verdict == OK {
 		return nil
 	}
-	return fmt.Errorf("%s: the model fails its own exercise: %s\nMend the model, or its flags", name, m.Reason)
-}
-
-// A budget bounds the work on one answer. It counts nothing that depends on the machine. In each, 0 is the usual limit.
-type budget struct{ steps, states, bytes, things int }
-
-// What an answer usually gets: steps for each run, and states of its thread or configurations.
-const (
-	UsualSteps  = 10_000_000
-	UsualStates = 500_000
-)
-
-var modest = budget{steps: UsualSteps, states: UsualStates, bytes: 128 << 20, things: 1_000_000}
-
-func (b budget) tenth() budget {
-	return budget{b.steps / 10, b.states / 10, b.bytes / 10, b.things / 10}
-}
-
-func (b budget) with(f notation.Flags) budget {
-	if b.steps = cmp.Or(f.MaxSteps, b.steps); f.MaxStates > b.states {
-		b.bytes = 0
-	}
-	b.states = cmp.Or(f.MaxStates, b.states)
-	return b
+	return fmt.Errorf("%s: the model fails its own exercise: %s\nMend the model, or its flags", notation.Printable(name), m.Reason)
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -34,28 +33,39 @@ type Mark struct {
 	Reason  string
 }
 
-// MarkAll marks so many answers on all cores, and returns the marks in order. It calls read for each
+// MarkAll marks so many answers on several cores, and returns the marks in order. It calls read for each
 // answer and done after it, from several goroutines. What is left when the context ends is undecided.
 func (e *Exercise) MarkAll(ctx context.Context, answers int, read func(i int) (notation.Text, error), done func()) []Mark {
 	marks := make([]Mark, answers)
 	var next atomic.Int64
 	var workers sync.WaitGroup
-	for range runtime.GOMAXPROCS(0) {
+	for range e.workers() {
 		workers.Go(func() {
 			for i := int(next.Add(1)) - 1; i < answers; i = int(next.Add(1)) - 1 {
-				if ctx.Err() != nil {
-					marks[i] = stopped
-				} else if text, err := read(i); err != nil {
-					marks[i] = unreadable(err).tidy()
-				} else {
-					marks[i] = e.Mark(ctx, text)
-				}
+				marks[i] = e.readAndMark(ctx, i, read)
 				done()
 			}
 		})
 	}
 	workers.Wait()
 	return marks
+}
+
+// readAndMark keeps a fault of ours with one answer from costing the whole class its marks.
+func (e *Exercise) readAndMark(ctx context.Context, i int, read func(i int) (notation.Text, error)) (m Mark) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			m = Mark{Undecided, fmt.Sprintf("krdbg has failed on this answer, which is no fault of the answer's: %v", fault)}.tidy()
+		}
+	}()
+	if ctx.Err() != nil {
+		return stopped
+	}
+	text, err := read(i)
+	if err != nil {
+		return unreadable(err).tidy()
+	}
+	return e.Mark(ctx, text)
 }
 
 var stopped = Mark{Undecided, "the marking was stopped"}

@@ -146,6 +146,9 @@ func markFor(err error) Mark {
 		}
 		return Mark{Wrong, words}
 	}
+	if lost, ok := errors.AsType[*load.LostInputError](err); ok {
+		return Mark{Wrong, fmt.Sprintf("line %d: %s", lost.Place.Line, lost.Cause())}
+	}
 	if _, ok := errors.AsType[*service.Error](err); ok || errors.Is(err, errNoResult) {
 		return Mark{Wrong, err.Error()}
 	}

@@ -29,6 +29,10 @@ const (
 	short      = "// krdbg: --max-length 3\n+a;!;b;\\\\#3\n"
 	lock       = "// krdbg: --exclusive critical --result x --max-states 2000 --max-steps 5000\ninit:\n s = new; x = 0\n" +
 		"program p:\n -s.+held {* *}; critical; incr x; s.-held\nprogram q:\n -s.+held {* *}; critical; incr x; s.-held\n"
+	peterson = "// krdbg: --exclusive critical --starvation --state a=0 --state b=0 --state last=1\n" +
+		"{* a = 1; last = 1; L1; +b == 1 { +last == 1 { ##L1 } }; critical; a = 0 *} ||\n" +
+		"{* b = 1; last = 2; L1; +a == 1 { +last == 2 { ##L1 } }; critical; b = 0 *}\n"
+	printers = "Console.println(a); Console.println(b); incr x || Console.println(c); Console.println(d); incr x || Console.println(e); incr x"
 )
 
 type attempt struct {
@@ -143,8 +147,24 @@ var exercises = []struct {
 		{strings.Replace(lock, "x = 0", "x = 0; {* incr x *}", 1), grade.Undecided, "not ended after 5000 steps"},
 		{strings.Replace(lock, "s.-held", "s.-held; y = 0; {* incr y *}", 1), grade.Undecided, "y keeps growing"},
 	}},
+	{grade.System, peterson, []attempt{
+		{strings.ReplaceAll(peterson, "##L1", "pause; ##L1"), grade.OK, "nothing is found"},
+		{"{* a = 1; +b == 1 {* skip *}; critical; a = 0 *} || {* b = 1; +a == 1 {* skip *}; critical; b = 0 *}", grade.Wrong, "program 1 waits on line 1"},
+		{"{* a = 1; +b == 1 {* a = 0; pause; a = 1 *}; critical; a = 0 *} || {* b = 1; +a == 1 {* b = 0; pause; b = 1 *}; critical; b = 0 *}", grade.Wrong, "makes no progress"},
+		{"critical; a = 1; {* busy *} || -a == 1 {* *}; critical; {* busy *}", grade.Wrong, "make progress"},
+	}},
+	{grade.System, "// krdbg: --progress eat --state s=1\n-decr s {* *}; eat; incr s || -decr s {* *}; eat; incr s\n", []attempt{
+		{"program p:\n eat\nprogram q:\n eat\n", grade.OK, ""},
+		{"eat || !; eat", grade.Wrong, "no schedule lets program 2 come to `eat`"},
+		{"-decr s {* *}; eat; incr s || +s == 0 {* eat; s = 0 *}; eat", grade.Wrong, "can no longer end, and the model always can"},
+	}},
+	{grade.System, "// krdbg: --result x --state x=0\n" + printers + "\n", []attempt{
+		{strings.ReplaceAll(printers, "; incr x", "; incr x 1") + "\n", grade.OK, "just as the model can"},
+		{"incr x || incr x || incr x", grade.Wrong, "which the model never does"},
+	}},
 	{grade.System, "// krdbg: --for n=1..3 --result n --exclusive a\na; incr n || incr n\n", []attempt{
 		{"program b:\n incr n\nprogram a:\n incr n; a\n", grade.OK, ""},
+		{"init:\n n = 1\nprogram b:\n incr n\nprogram a:\n incr n; a\n", grade.Wrong, "line 2: this sets n before anything reads it"},
 		{"a; n = 3 || n = 3", grade.Wrong, "for n=2: "},
 	}},
 }
@@ -177,13 +197,14 @@ func TestABadModelIsRefused(t *testing.T) {
 		"// krdbg: --for n=0..2\nincr n; !":                  "--result",
 		"// krdbg: --for m=0..2 --result n\nincr n; !":       "no focus or machine `m`",
 		"// krdbg: --for n=0..2 --result n\n+ask; incr n; !": "for n=0 it asks",
-		"// krdbg: --for n=0 --result n --max-steps 99\n{* incr n *}": "after 99 steps",
-		"// krdbg: --for n=0 --result n --relation sc\nincr n":        "--relation asks nothing",
-		"// krdbg: --never crash\n+a;crash;!":                         "--never asks nothing",
-		"// krdbg: --use\nn = 3; +decr n {* *}":                       "an answer that does nothing would pass",
-		"// krdbg: --exclusive c\nc || c":                             "at the same time",
-		"// krdbg: --exclusive crit\ncritical || a":                   "no action `crit`",
-		"// krdbg: --max-states 50\nx = 0; {* incr x; a *} || !":      "gave up",
+		"// krdbg: --for n=0 --result n --max-steps 99\n{* incr n *}":                                "after 99 steps",
+		"// krdbg: --for n=0 --result n --relation sc\nincr n":                                       "--relation asks nothing",
+		"// krdbg: --never crash\n+a;crash;!":                                                        "--never asks nothing",
+		"// krdbg: --use\nn = 3; +decr n {* *}":                                                      "an answer that does nothing would pass",
+		"// krdbg: --for n=0..2 --result n\ninit:\n n = 0\nprogram p:\n incr n\nprogram q:\n incr n": "model:3:2: this sets n",
+		"// krdbg: --exclusive c\nc || c":                                                            "at the same time",
+		"// krdbg: --exclusive crit\ncritical || a":                                                  "no action `crit`",
+		"// krdbg: --max-states 50\nx = 0; {* incr x; a *} || !":                                     "gave up",
 	} {
 		if _, err := grade.NewExercise(t.Context(), notation.Text{Name: "model", Content: model}, grade.Options{}); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%s\nwant a refusal with %q, and got %v", model, cause, err)

@@ -39,7 +39,7 @@ func (r *Result) findEndings(ctx context.Context) (*endings, error) {
 	if s.anyPrints() {
 		room := s.spare() - classes.bytes()
 		if room < scratchBytes*s.len() {
-			r.NoOutput = tooManyOutputs
+			r.NoOutput = TooManyOutputs
 		} else if e.printed, r.NoOutput, err = s.printed(ctx, e.outputs, room); err != nil {
 			return nil, err
 		}

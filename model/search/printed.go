@@ -16,7 +16,7 @@ type printed struct {
 // Why outcomes may leave the output out.
 const (
 	unboundedOutput = "a run can print without bound and still end"
-	tooManyOutputs  = "there are too many different ones"
+	TooManyOutputs  = "there are too many different ones" // so higher limits may help
 )
 
 // prints returns the line that a program's turn prints, if it prints one.
@@ -73,7 +73,7 @@ func (s *space) printed(ctx context.Context, texts *outputs, room int) (p *print
 		}
 		isLarge := p.bytes()+scratchBytes*p.len()+texts.bytes() > room
 		if isLarge || p.len() > max(s.options.MaxStates, batchSize) || p.finals.len > mostFinals {
-			return nil, tooManyOutputs, nil
+			return nil, TooManyOutputs, nil
 		}
 		s.expandPrinted(p, texts, canEnd)
 	}
