@@ -97,21 +97,21 @@ func (e *Exercise) Flags() notation.Flags { return e.options.Flags }
 
 // read finds out what kind of text the model is.
 func (e *Exercise) read(text notation.Text) (err error) {
-	o := &e.options
+	o, f := e.options, e.options.Flags
 	trimmed := text.Trim(e.knows, true)
-	if !o.Flags.HasInputs() && trimmed.Bare.ShowsThread() {
-		e.Kind = Specification
-		e.thread, err = notation.ParseThread(trimmed.Bare)
-		return err
+	if !f.HasInputs() && trimmed.Bare.ShowsThread() {
+		return e.takeSpecification(text)
 	}
-	f := o.Flags
 	e.source, err = notation.Parse(trimmed.Text, notation.Options{Language: o.Language, Dialect: o.Dialect})
 	isProgram := f.HasInputs() || f.Relation != 0 || f.MaxLength > 0 || err == nil && (e.source.System != nil || e.source.Higher != nil)
-	if steps := text.Trim(e.knows, false).Text; !isProgram {
-		lines, noLines := notation.ParseDerivation(steps, o.Dialect)
-		if f.From+f.To != "" || f.AllowLeaps || err != nil && (steps.ShowsSteps() || len(lines) > 1) || isChain(lines) {
+	if !isProgram {
+		steps := text.Trim(e.knows, false)
+		chain, noChain := notation.ReadChain(steps.Text, o.Dialect)
+		isAsked := f.From+f.To != "" || f.AllowLeaps
+		if isAsked || err != nil && (steps.Text.ShowsSteps() || len(chain.Lines) > 1) || isChain(chain.Lines) {
 			e.Kind, e.source = Derivation, nil
-			return cmp.Or(noLines, e.ask(text.Name, lines))
+			e.warnOfHeadings(slices.Concat(steps.Headings, chain.PassedOver))
+			return cmp.Or(noChain, e.ask(text.Name, chain.Lines))
 		}
 	}
 	if err != nil {
@@ -120,10 +120,22 @@ func (e *Exercise) read(text notation.Text) (err error) {
 	if trimmed.Doubt > 0 && e.source.System == nil && !f.HasInputs() {
 		e.Warnings = append(e.Warnings, fmt.Sprintf("line %d of the model is read as an action; if it is a heading, start it with //", trimmed.Doubt))
 	}
-	for _, line := range trimmed.Headings {
-		e.Warnings = append(e.Warnings, fmt.Sprintf("line %d of the model is passed over as a heading", line))
-	}
+	e.warnOfHeadings(trimmed.Headings)
 	return e.takeProgram(trimmed.Text)
+}
+
+func (e *Exercise) warnOfHeadings(lines []int) {
+	if len(lines) > 0 {
+		e.Warnings = append(e.Warnings, passedOver(lines, " of the model"))
+	}
+}
+
+func (e *Exercise) takeSpecification(text notation.Text) (err error) {
+	e.Kind = Specification
+	r := text.Readings(notation.ThreadShape, e.knows)[0]
+	e.warnOfHeadings(r.PassedOver)
+	e.thread, err = notation.ParseThread(r.Text)
+	return err
 }
 
 // isChain reports whether some lines, which also read as one program, are surely a derivation.

@@ -11,6 +11,7 @@ import (
 
 	"krdbg/model"
 	"krdbg/model/notation"
+	"krdbg/model/service"
 	"krdbg/model/thread"
 )
 
@@ -93,41 +94,37 @@ func (e *Exercise) mark(ctx context.Context, answer notation.Text) Mark {
 		return Mark{Unreadable, "the file is empty"}
 	}
 	d, text := answer.Undirected()
-	trimmed := text.Trim(e.knows, e.Kind != Derivation)
 	switch {
 	case e.Kind == Derivation:
-		lines, err := notation.ParseDerivation(trimmed.Text, e.options.Dialect)
-		if err != nil {
-			return unreadable(err)
-		}
-		return orDoubt(e.question.mark(lines), trimmed, func() Mark {
-			if lines, err = notation.ParseDerivation(trimmed.Bare, e.options.Dialect); err != nil {
-				return unreadable(err)
-			}
-			return e.question.mark(lines)
-		})
+		return markReadings(text.Readings(notation.DerivationShape, e.knows), e.markDerivation)
 	case e.Kind == Specification:
-		return e.markThread(trimmed.Text.Equations())
+		return e.markSpecification(text)
 	case d.LanguageErr() != nil:
 		return unreadable(d.LanguageErr())
-	case e.Kind == Program && trimmed.Bare.ShowsThread():
-		return Mark{Wrong, "this is a thread specification, and the exercise asks for a program"}
 	}
-	return orDoubt(e.markProgram(ctx, trimmed.Text, d.Language), trimmed, func() Mark { return e.markProgram(ctx, trimmed.Bare, d.Language) })
+	return markReadings(text.Readings(notation.ProgramShape, e.expects), func(text notation.Text) (Mark, []int) {
+		if e.Kind == Program && text.ShowsThread() {
+			return Mark{Wrong, "this is a thread specification, and the exercise asks for a program"}, nil
+		}
+		return e.markProgram(ctx, text, d.Language), nil
+	})
 }
 
-// orDoubt keeps a line that may be a heading from making an answer wrong.
-func orDoubt(m Mark, t notation.Trimmed, markBare func() Mark) Mark {
-	if m.Verdict == OK || t.Doubt == 0 {
-		return m
+// expects reports whether an action is the model's or, where services are in use, one that they answer.
+func (e *Exercise) expects(a model.Action) bool {
+	if e.knows(a) || e.options.Use == notation.UseNever {
+		return e.knows(a)
 	}
-	switch bare := markBare(); {
-	case m.Verdict == Unreadable && bare.Verdict != Unreadable: // so it is no action
-		return bare
-	case m.Verdict != Unreadable && bare.Verdict == OK:
-		return Mark{Unreadable, fmt.Sprintf("line %d may be a heading or a name, and then the answer is right, or an action, and then it is not: start a heading with //", t.Doubt)}
+	served, _ := service.Check(a.String())
+	return served
+}
+
+func (e *Exercise) markDerivation(text notation.Text) (Mark, []int) {
+	chain, err := notation.ReadChain(text, e.options.Dialect)
+	if err != nil {
+		return unreadable(err), nil
 	}
-	return m
+	return e.question.mark(chain.Lines), chain.PassedOver
 }
 
 func unreadable(err error) Mark {
@@ -162,18 +159,28 @@ var itAndTheModel = Sides{"it", "the model"}
 // shownActions is how many of a witness's actions a reason has room for.
 const shownActions = 20
 
-func (e *Exercise) markThread(text notation.Text) Mark {
+func (e *Exercise) markSpecification(text notation.Text) Mark {
+	m := markReadings(text.Readings(notation.ThreadShape, e.knows), e.markThread)
+	if m.Verdict != Unreadable {
+		return m
+	}
+	text = text.Trim(e.knows, true).Text
+	s, err := notation.Parse(text, notation.Options{Most: leastInstructions})
+	if err == nil && !strings.Contains(text.Content, "=") && slices.ContainsFunc(s.Expression(), isJumpOrTest) {
+		return Mark{Wrong, "this is a program, and the exercise asks for a thread specification, such as P = S <| a |> b o P"}
+	}
+	return m
+}
+
+func (e *Exercise) markThread(text notation.Text) (Mark, []int) {
 	t, err := notation.ParseThread(text)
 	if err != nil {
-		if s, noProgram := notation.Parse(text, notation.Options{Most: leastInstructions}); noProgram == nil && !text.ShowsThread() && slices.ContainsFunc(s.Expression(), isJumpOrTest) {
-			return Mark{Wrong, "this is a program, and the exercise asks for a thread specification, such as P = S <| a |> b o P"}
-		}
-		return unreadable(err)
+		return unreadable(err), nil
 	}
 	if w := thread.Distinguish(t, e.thread); w != nil {
-		return Mark{Wrong, itAndTheModel.Witness(w, shownActions, "")}
+		return Mark{Wrong, itAndTheModel.Witness(w, shownActions, "")}, nil
 	}
-	return Mark{OK, "it has the model's thread"}
+	return Mark{OK, "it has the model's thread"}, nil
 }
 
 func isJumpOrTest(u model.Instruction) bool { return !u.IsAction() || u.IsTest() }

@@ -21,24 +21,48 @@ type Line struct {
 // perhaps with a citation. Headings, prose, comments and what `--explain` adds are passed over. One
 // word that stands over and over is a single line. Its error is an [*Error].
 func ParseDerivation(t Text, dialect Dialect) ([]Line, error) {
-	var sides []side
-	lines, latex, err := orLaTeX(t, false, func(t Text) (lines []Line, err error) {
-		lines, sides, err = parseDerivation(t, dialect)
-		return lines, err
-	})
-	place := t.start()
-	for i := range lines {
-		offset := sides[i].start
-		if latex != nil {
-			offset = max(latex.origin(offset), place.Offset)
-		}
-		place = place.advanced(t.Content, offset)
-		lines[i].Number = place.Line
-	}
-	return lines, err
+	chain, err := ReadChain(t, dialect)
+	return chain.Lines, err
 }
 
-func parseDerivation(t Text, dialect Dialect) ([]Line, []side, error) {
+// A Chain is a derivation as it was read.
+type Chain struct {
+	Lines      []Line
+	PassedOver []int // the numbers of the lines that were taken for headings or prose
+}
+
+// ReadChain is [ParseDerivation] that also says what it has passed over.
+func ReadChain(t Text, dialect Dialect) (Chain, error) {
+	var found sorted
+	lines, latex, err := orLaTeX(t, false, func(t Text) (lines []Line, err error) {
+		lines, found, err = parseDerivation(t, dialect)
+		return lines, err
+	})
+	numbers := func(sides []side) (all []int) {
+		place := t.start()
+		for _, s := range sides {
+			offset := s.start
+			if latex != nil {
+				offset = max(latex.origin(offset), place.Offset)
+			}
+			place = place.advanced(t.Content, offset)
+			all = append(all, place.Line)
+		}
+		return all
+	}
+	if err != nil {
+		return Chain{}, err
+	}
+	for i, number := range numbers(found.steps) {
+		lines[i].Number = number
+	}
+	return Chain{lines, numbers(found.prose)}, nil
+}
+
+// A sorted is the sides of a text, parted into those of its chain and the others.
+type sorted struct{ steps, prose []side }
+
+func parseDerivation(t Text, dialect Dialect) ([]Line, sorted, error) {
 	r := derivationReader{scanner: scanner{Text: t}}
 	r.checkCharacters()
 	offset := 0
@@ -48,7 +72,8 @@ func parseDerivation(t Text, dialect Dialect) ([]Line, []side, error) {
 		}
 		offset += len(line)
 	}
-	lines, total, sides := []Line{}, 0, r.steps()
+	found := r.steps()
+	lines, total, sides := []Line{}, 0, found.steps
 	for _, at := range sides {
 		if r.stopped {
 			break
@@ -66,12 +91,12 @@ func parseDerivation(t Text, dialect Dialect) ([]Line, []side, error) {
 		r.refuseSigns(sides[0])
 	}
 	if len(r.errors) > 0 {
-		return nil, nil, &Error{t.placed(r.errors)}
+		return nil, sorted{}, &Error{t.placed(r.errors)}
 	}
 	if first := r.text(sides[0]); !programLike().MatchString(first) && !slices.ContainsFunc(sides, func(s side) bool { return r.text(s) != first }) {
-		return lines[:1], sides[:1], nil
+		return lines[:1], sorted{sides[:1], found.prose}, nil
 	}
-	return lines, sides, nil
+	return lines, found, nil
 }
 
 // refuseSigns is for a text with just one program, in which an = was more likely meant to make a step.

@@ -181,11 +181,11 @@ func (r *derivationReader) isProse(s side) bool {
 		heading().MatchString(text) || !programLike().MatchString(text) && strings.ContainsAny(text, " ∎□")
 }
 
-// steps returns the sides that belong to the chain.
-func (r *derivationReader) steps() []side {
+// steps finds the sides that belong to the chain.
+func (r *derivationReader) steps() sorted {
 	signed := slices.ContainsFunc(r.sides, func(s side) bool { return s.equated })
 	all := r.joined(signed)
-	var chain []side
+	var chain, prose []side
 	for i, s := range all {
 		text := r.text(s)
 		// Where signs are written, a word alone is no program. Yet the first sign needs something before it.
@@ -195,13 +195,15 @@ func (r *derivationReader) steps() []side {
 		case needed && headed != "" && programLike().MatchString(text[len(headed):]):
 			s.start += strings.Index(r.Content[s.start:], headed) + len(headed)
 		case needed && i+1 < len(all) && (strings.HasSuffix(text, ":") || heading().MatchString(text) || programName().FindString(text) == text):
+			prose = append(prose, s)
 			continue
 		case !needed && (r.isProse(s) || signed && !programLike().MatchString(text) || closing().MatchString(" "+text)):
+			prose = append(prose, s)
 			continue
 		}
 		chain = append(chain, s)
 	}
-	return r.withCitationsOnSteps(chain)
+	return sorted{r.withCitationsOnSteps(chain), prose}
 }
 
 // joined puts together the lines of a program that is wrapped at a semicolon.

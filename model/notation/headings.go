@@ -1,18 +1,148 @@
 package notation
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"krdbg/model"
-	"krdbg/model/internal/lazy"
 	"krdbg/model/service"
 )
 
-// This file finds what people write above and below an answer. Since nearly any line can be read as
-// an action, and a verdict rests on it, a line that may be either is kept apart as doubtful.
+// This file finds the ways to read an answer that has names and headings round it. Nearly any line can be read as an
+// action, and a verdict rests on it. So only a sure heading is passed over, and any other gives a reading of its own.
+
+// A Reading is a text with some lines passed over. Lines keep their numbers.
+type Reading struct {
+	Text       Text
+	PassedOver []int // the numbers of those lines
+
+	// These are about what the first reading has and this one has not.
+	Doubt    int  // its first line
+	Likely   bool // whether it is likelier to be a heading than code
+	Harmless bool // whether it has nothing that belongs in an answer
+}
+
+// A Shape is the kind of text that an answer should be.
+type Shape uint8
+
+// The shapes.
+const (
+	ProgramShape Shape = iota // or a system
+	ThreadShape
+	DerivationShape
+)
+
+// Readings returns first the one that passes over only sure headings, and then those that guess at more.
+// Belongs reports whether an action is one that an answer is expected to have.
+func (t Text) Readings(shape Shape, belongs func(model.Action) bool) []Reading {
+	p := newPage(t, shape, belongs)
+	tops, first := p.cutsFrom(0, 1)
+	bottoms := []cut{noCut}
+	if shape != DerivationShape { // whose reader knows its own closing words
+		all, _ := p.cutsFrom(len(p.lines)-1, -1)
+		if last := all[len(all)-1]; len(last.lines) > 0 && last.lines[len(last.lines)-1] > first {
+			bottoms = append(bottoms, last)
+		}
+	}
+	var readings []Reading
+	for _, bottom := range bottoms {
+		for _, top := range tops {
+			readings = append(readings, p.readings(top.with(bottom))...)
+		}
+	}
+	return readings
+}
+
+// A cut is some lines that may be headings.
+type cut struct {
+	lines            []int // their indices
+	likely, harmless bool  // as in a Reading
+}
+
+var noCut = cut{likely: true, harmless: true}
+
+func (c cut) with(more cut) cut {
+	return cut{slices.Concat(c.lines, more.lines), c.likely && more.likely, c.harmless && more.harmless}
+}
+
+// cutsFrom goes inwards from one end up to a line that is surely code, whose index it returns. On the way it passes over the
+// sure headings. Its first cut is empty, and each further one takes more of the doubtful lines.
+func (p *page) cutsFrom(i, by int) (cuts []cut, code int) {
+	const mostLines, mostCuts = 40, 5
+	cuts = []cut{noCut}
+	for ; 0 <= i && i < len(p.lines); i += by {
+		last := cuts[len(cuts)-1]
+		kind := p.classify(i, by)
+		if kind == codeLine && by > 0 && p.isAboveHeading(i) {
+			kind = oddLine
+		}
+		if kind == codeLine || len(last.lines) == mostLines {
+			break
+		}
+		switch {
+		case kind == emptyLine:
+		case kind == headingLine && last.harmless: // so the words beyond it are one too
+			p.isHeading[i] = true
+			for _, k := range last.lines {
+				p.isHeading[k] = true
+			}
+			cuts = cuts[:1]
+		default:
+			next := cut{lines: []int{i}}
+			next.likely = kind != wordLine && kind != oddLine
+			next.harmless = kind == wordLine || kind == proseLine
+			next = last.with(next)
+			next.likely = next.likely || kind == questionLine // and then so is all above it
+			cuts = append(cuts[:min(len(cuts), mostCuts-1)], next)
+		}
+	}
+	return cuts, i
+}
+
+// readings returns the one without a cut's lines and, if its first line may name the program as in X = a;b, one without that name.
+func (p *page) readings(c cut) []Reading {
+	r := Reading{Text: p.text, Likely: c.likely, Harmless: c.harmless}
+	lines := slices.Clone(p.lines)
+	for i := range lines {
+		if p.isHeading[i] || slices.Contains(c.lines, i) {
+			lines[i] = ""
+			r.PassedOver = append(r.PassedOver, i+1)
+		}
+	}
+	first := slices.IndexFunc(lines, func(line string) bool { return codeOf(line) != "" })
+	if len(c.lines) > 0 {
+		r.Doubt = c.lines[0] + 1
+	}
+	if first < 0 && r.Doubt > 0 {
+		return nil
+	}
+	if first >= 0 && !p.isSystem {
+		lines[first] = blanked(lines[first], len(answerLabel().FindString(lines[first])))
+	}
+	r.Text.Content = strings.Join(lines, "\n")
+	if first < 0 || p.shape == ThreadShape {
+		return []Reading{r}
+	}
+	code := strings.TrimLeft(lines[first], " \t")
+	name := programName().FindString(code)
+	if !strings.Contains(name, "=") || !strings.Contains(code, ";") {
+		return []Reading{r}
+	}
+	unnamed := r
+	lines[first] = blanked(lines[first], len(lines[first])-len(code)+len(name))
+	unnamed.Text.Content = strings.Join(lines, "\n")
+	unnamed.Likely = false
+	if r.Doubt == 0 {
+		unnamed.Doubt = first + 1
+	}
+	return []Reading{r, unnamed}
+}
+
+// blanked turns a line's first bytes into blanks, so that columns stay as they are.
+func blanked(line string, n int) string {
+	return strings.Repeat(" ", utf8.RuneCountInString(line[:n])) + line[n:]
+}
 
 // A Trimmed is a text without its headings. Lines keep their numbers.
 type Trimmed struct {
@@ -22,145 +152,43 @@ type Trimmed struct {
 	Bare     Text  // without such lines too
 }
 
-type lineKind uint8
-
-const (
-	blankLine lineKind = iota
-	commentLine
-	codeLine
-	headingLine
-	doubtfulLine
-)
-
-var (
-	ornament    = lazy.Regexp("^(?:[\\s=_*~#-]{3,}$|```|#{2,} +\\pL\\pL|(?:--+|/\\*+|\\(\\*|\\*+) *[\\pL\\d]|/\\*+$|\\*+[/)]$|\\(?\\d[\\d .()/-]*$)")
-	personal    = lazy.Regexp(`(?i)^(?:name|naam|nom|author|student|id|e-?mail|date|group|course)[\pL .]*:\s`)
-	answerLabel = lazy.Regexp(`(?i)^\s*(?:(?:` + headingWords + `|answer|solution|program) *[\w.]*:|\(?\d+[a-z]?[.):]) +`)
-	codeLike    = lazy.Regexp(`[;{}=^∘∥]|\|\||^[-+−–#!(\\/|$⟦*"]|^L ?\d+$`)
-	headingLike = lazy.Regexp(`:$|^\d|\d{5}|@|^[\p{Lu}\p{Lo}]\S* +\S`)
-	plainAction = lazy.Regexp(`^\p{Ll}\S*$`)
-)
-
-// Trim takes off the names, numbers and headings at the top of a text and, if it is no derivation, at its bottom.
+// Trim picks one of the [Text.Readings], for a model answer, whose author can be warned. With no bottom, the text is a derivation.
 // Known reports whether an action belongs to the exercise; those that services answer always do.
 func (t Text) Trim(known func(model.Action) bool, bottom bool) Trimmed {
-	r := trimmer{known: known, isSystem: t.headed() != nil, hasSemicolons: strings.Contains(t.Content, ";")}
-	r.sure = strings.Split(t.Content, "\n")
-	r.bare = slices.Clone(r.sure)
-	first := r.trimFrom(0, 1)
-	if first < len(r.sure) {
-		if r.unlabel(first); bottom {
-			r.trimFrom(len(r.sure)-1, -1)
+	shape := DerivationShape
+	if bottom {
+		shape = ProgramShape
+	}
+	readings := t.Readings(shape, func(a model.Action) bool {
+		served, _ := service.Check(a.String())
+		return served || known(a)
+	})
+	// Where each line is an instruction, a few words may well be one.
+	hasSemicolons := strings.Contains(t.Content, ";")
+	picked, bare := readings[0], readings[0]
+	for _, r := range readings[1:] {
+		if r.Harmless && r.Likely && hasSemicolons {
+			picked = r
+		}
+		if r.Harmless {
+			bare = r
 		}
 	}
-	r.Text, r.Bare = t, t
-	r.Text.Content, r.Bare.Content = strings.Join(r.sure, "\n"), strings.Join(r.bare, "\n")
-	return r.Trimmed
+	trimmed := Trimmed{Text: picked.Text, Headings: picked.PassedOver, Bare: bare.Text}
+	doubtful := slices.IndexFunc(bare.PassedOver, func(line int) bool { return !slices.Contains(picked.PassedOver, line) })
+	switch {
+	case doubtful >= 0:
+		trimmed.Doubt = bare.PassedOver[doubtful]
+	case bare.Text.Content != picked.Text.Content:
+		trimmed.Doubt = bare.Doubt
+	}
+	if trimmed.Doubt > 0 && !hasSemicolons && plainAction().MatchString(codeOf(strings.Split(t.Content, "\n")[trimmed.Doubt-1])) {
+		trimmed.Doubt = 0
+	}
+	return trimmed
 }
 
-type trimmer struct {
-	Trimmed
-	known                   func(model.Action) bool
-	isSystem, hasSemicolons bool
-	sure, bare              []string
-}
-
-// trimFrom goes inwards from one end, and returns the index of the first line of code.
-func (r *trimmer) trimFrom(i, by int) int {
-	var doubtful []int
-	for ; 0 <= i && i < len(r.sure); i += by {
-		kind := r.classify(r.sure[i])
-		if kind == codeLine || kind == doubtfulLine && by < 0 && isPlainAction(r.sure[i]) { // a last instruction needs no semicolon
-			break
-		} else if kind == doubtfulLine || kind == headingLine {
-			doubtful, r.bare[i] = append(doubtful, i), ""
-		}
-		// What lies beyond a heading is one too, and so is a name that stands apart.
-		if kind == headingLine || kind == blankLine && by > 0 && r.hasSemicolons && !slices.ContainsFunc(doubtful, func(k int) bool { return isPlainAction(r.sure[k]) }) {
-			for _, k := range doubtful {
-				r.sure[k], r.Headings = "", append(r.Headings, k+1)
-			}
-			doubtful = nil
-		}
-	}
-	if r.Doubt == 0 && len(doubtful) > 0 {
-		r.Doubt = doubtful[0] + 1
-	}
-	return i
-}
-
-func (r *trimmer) classify(line string) lineKind {
-	const longest = 300
-	whole := strings.TrimFunc(line, func(c rune) bool { return isSpace(c) || isInvisible(c) })
-	if len(whole) > longest {
-		return map[bool]lineKind{true: commentLine, false: codeLine}[commentMark(whole) > 0]
-	}
-	code := strings.TrimSpace(whole[:CommentIn(whole)])
-	switch label := answerLabel().FindString(code); {
-	case whole == "":
-		return blankLine
-	case ornament().MatchString(whole):
-		return headingLine
-	case code == "":
-		return commentLine
-	case r.isAction(code), r.isSystem && programHeading().MatchString(code):
-		return codeLine
-	case personal().MatchString(code), isSentence(code[len(label):]):
-		return headingLine
-	case codeLike().MatchString(code[len(label):]), label != "" && r.isAction(code[len(label):]):
-		return codeLine
-	case heading().MatchString(code), headingLike().MatchString(code):
-		return headingLine
-	case !r.hasSemicolons && isPlainAction(code):
-		return codeLine
-	}
-	return doubtfulLine
-}
-
-func isSentence(text string) bool {
-	words := strings.Fields(text)
-	return len(words) > 2 && sentence().MatchString(text) && !codeLike().MatchString(words[0]) && !codeLike().MatchString(words[1])
-}
-
-func isPlainAction(line string) bool {
-	return plainAction().MatchString(strings.TrimSpace(line[:CommentIn(line)]))
-}
-
-// isAction reports whether a line starts with an action that is surely meant as one.
-func (r *trimmer) isAction(code string) bool {
-	first, _, _ := strings.Cut(code, ";")
-	a, ok := ParseAction(first)
-	if !ok {
-		return false
-	}
-	served, _ := service.Check(a.String())
-	return r.known(a) || served
-}
-
-// unlabel takes "Answer:" off the first line of code. The X = of X = a;b may be an action's.
-func (r *trimmer) unlabel(i int) {
-	blank := func(line string, n int) string {
-		return strings.Repeat(" ", utf8.RuneCountInString(line[:n])) + line[n:]
-	}
-	line := r.sure[i]
-	if !r.isSystem {
-		line = blank(line, len(answerLabel().FindString(line)))
-	}
-	r.sure[i], r.bare[i] = line, line
-	code := strings.TrimLeft(line, " \t")
-	if name := programName().FindString(code); strings.Contains(name, "=") && strings.Contains(code, ";") {
-		r.bare[i], r.Doubt = blank(line, len(line)-len(code)+len(name)), cmp.Or(r.Doubt, i+1)
-	}
-}
-
-// Equations returns the text from its first line that may be an equation of a specification. The question may stand above that.
+// Equations returns a specification without the headings round it. The question may be among those.
 func (t Text) Equations() Text {
-	lines := strings.Split(t.Content, "\n")
-	for i, line := range lines {
-		if code := line[:CommentIn(line)]; equationStart().MatchString(strings.TrimSpace(code)) && (!strings.Contains(code, ";") || strings.ContainsAny(code, `"\`) && !strings.Contains(code, "#")) {
-			t.Content = strings.Repeat("\n", i) + strings.Join(lines[i:], "\n")
-			break
-		}
-	}
-	return t
+	return t.Readings(ThreadShape, func(model.Action) bool { return false })[0].Text
 }
