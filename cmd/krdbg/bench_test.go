@@ -6,7 +6,6 @@ import (
 	"bytes"
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"os/exec"
 	"slices"
 	"strconv"
@@ -61,12 +60,6 @@ func compareCosts(b *testing.B, command, yardstick string) {
 	b.ReportMetric(c[0].megabytes, "MiB")
 	b.ReportMetric(c[0].seconds/c[1].seconds, "×time")
 	b.ReportMetric(c[0].megabytes/c[1].megabytes, "×memory")
-}
-
-func writeFile(b *testing.B, name, content string) {
-	if err := os.WriteFile(name, []byte(content), 0o644); err != nil {
-		b.Fatal(err)
-	}
 }
 
 // randomStates returns n states with four actions. A random tree makes all reachable; the other branches go anywhere.

@@ -4,14 +4,15 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
+	"strings"
+	"sync/atomic"
+
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/service"
 	"krdbg/model/step"
-	"slices"
-	"strings"
-	"sync/atomic"
 )
 
 // agree is equiv --for.

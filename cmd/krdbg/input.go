@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"krdbg/cmd/krdbg/internal/handin"
 	"krdbg/cmd/krdbg/internal/memory"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -34,7 +35,7 @@ type input struct {
 	value  string
 	after  int // how many files stand before it on the command line
 
-	trouble error // why what was found in a folder is not to be read
+	found *handin.Answer // if mark or verify has found it, or nil
 }
 
 // name returns what messages call the input.
@@ -161,8 +162,8 @@ func (in *inputs) named(files []string, want int, what string) ([]input, error) 
 // read returns an input's text, and sets what else is known of it in p.
 func (in *inputs) read(from input, p *load.Program) (notation.Text, error) {
 	switch {
-	case from.trouble != nil:
-		return notation.Text{}, fmt.Errorf("%s: %w", notation.Printable(from.value), from.trouble)
+	case from.found != nil:
+		return from.found.Read()
 	case from.origin == fromText:
 		return notation.Read(from.name(), strings.NewReader(from.value))
 	case from.origin == fromSample:
@@ -195,7 +196,7 @@ func (in *inputs) unreadable(name string, err error) error {
 	case len(commands) > 0:
 		mend = "Did you mean `krdbg " + commands[0] + "`?"
 	}
-	return fmt.Errorf("%s: %w\n%s", notation.Printable(name), causeOf(err), mend)
+	return fmt.Errorf("%s: %w\n%s", notation.Printable(name), handin.Cause(err), mend)
 }
 
 func (in *inputs) parse(from input) (load.Program, error) {

@@ -65,3 +65,9 @@ func golden(t *testing.T, path, got string) {
 		t.Errorf("%s is out of date (%v). Run go test ./cmd/krdbg -update, and read the change.", path, err)
 	}
 }
+
+func writeFile(t testing.TB, name, content string) {
+	if err := os.WriteFile(name, []byte(content), 0o644); err != nil {
+		t.Fatal(err)
+	}
+}

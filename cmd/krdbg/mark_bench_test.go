@@ -36,6 +36,8 @@ func BenchmarkMark(b *testing.B) {
 	}
 	b.Run("two-cores", func(b *testing.B) { compareCosts(b, "GOMAXPROCS=2 "+marking("1000"), "GOMAXPROCS=1 "+marking("1000")) })
 	b.Run("ten-times", func(b *testing.B) { compareCosts(b, marking("1000"), marking("100")) })
+	zipFolder(b, "1000")
+	b.Run("zip", func(b *testing.B) { compareCosts(b, marking("1000.zip"), marking("1000")) })
 	b.Run("runaways", func(b *testing.B) {
 		writeAnswers(b, "wild", 60)
 		runaways := []string{

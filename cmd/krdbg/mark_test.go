@@ -3,9 +3,15 @@
 package main
 
 import (
+	"archive/zip"
+	"bytes"
 	"encoding/csv"
 	"encoding/json"
+	"encoding/xml"
+	"errors"
 	"fmt"
+	"io/fs"
+	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -101,6 +107,107 @@ func TestMarkingAMessyFolder(t *testing.T) {
 			if piece == "007" || strings.IndexAny(piece, "=+-@") == 0 {
 				t.Errorf("a spreadsheet would not leave this as it is: %q", text)
 			}
+		}
+	}
+}
+
+// zipFolder saves a folder, as it is, in an archive beside it.
+func zipFolder(t testing.TB, folder string) {
+	t.Helper()
+	var stored bytes.Buffer
+	archive := zip.NewWriter(&stored)
+	err := errors.Join(archive.AddFS(os.DirFS(folder)), archive.Close())
+	if err = errors.Join(err, os.WriteFile(folder+".zip", stored.Bytes(), 0o644)); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestAFolderAndItsZipGetTheSameMarks(t *testing.T) {
+	const receipt = "Name: J\nAssignment: 3\nDate Submitted: today\n\nSubmission Field:\n%s\n\nComments:\nb;!\n\nFiles:\n\tFilename: a.kr\n"
+	folders := []string{"", "", "ann", "ann/week 1", "José_12_assignsubmission_onlinetext", "bob", ".git", "__MACOSX", "a-b", "a"}
+	names := []string{"a.kr", "b.txt", "onlinetext.html", "index.html", "a.kr~", ".hidden", "W_s1_attempt_2026-03-02-21-15-02.txt", "x.zip", "=1", ""}
+	contents := []string{"a;!", "b;!", "", "Jane Doe\r\na;!", "<p>a;<br>!</p>", "%PDF-1.7", fmt.Sprintf(receipt, "a;!"), fmt.Sprintf(receipt, ""), strings.Repeat("a;", 600_000)}
+	r := rand.New(rand.NewPCG(22, 2))
+	verdicts := ""
+	for range 25 {
+		dir := t.TempDir()
+		class := filepath.Join(dir, "class")
+		for range 1 + r.IntN(12) {
+			folder, name := filepath.Join(class, folders[r.IntN(len(folders))]), names[r.IntN(len(names))]
+			if err := os.MkdirAll(folder, 0o755); err != nil {
+				t.Fatal(err)
+			}
+			if name != "" {
+				writeFile(t, filepath.Join(folder, name), contents[r.IntN(len(contents))])
+			}
+			if folder != class && r.IntN(4) == 0 {
+				zipFolder(t, folder)
+			}
+		}
+		zipFolder(t, class)
+		for _, command := range []string{"krdbg mark -e 'a;!' --csv %s; echo $?", "krdbg verify --json %s; echo $?"} {
+			want := shell(dir, fmt.Sprintf(command, "class"))
+			got := strings.ReplaceAll(shell(dir, fmt.Sprintf(command, "class.zip")), "class.zip", "class")
+			if got != want {
+				t.Fatalf("the folder gets\n%s\nand its zip\n%s", want, got)
+			}
+			verdicts += want
+		}
+	}
+	for _, verdict := range []string{",ok,", ",wrong,", ",unreadable,", ".zip/"} {
+		if strings.Count(verdicts, verdict) < 3 {
+			t.Errorf("too few lines have %s", verdict)
+		}
+	}
+}
+
+func TestTheWorkbookHasTheSameTableAsText(t *testing.T) {
+	dir, _ := messyFolder(t)
+	writeFile(t, filepath.Join(dir, "_x0041_ <&> é"), "y = n")
+	shell(dir, "krdbg mark model.kr . --xlsx marks.xlsx")
+	var sheet markSheet
+	if err := json.Unmarshal([]byte(shell(dir, "krdbg mark model.kr . --xlsx marks.xlsx --json")), &sheet); err != nil {
+		t.Fatal(err)
+	}
+	archive, err := zip.OpenReader(filepath.Join(dir, "marks.xlsx"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	stored, err := fs.ReadFile(archive, "xl/worksheets/sheet1.xml")
+	var cells struct {
+		All []struct {
+			Type string `xml:"t,attr"`
+			Text string `xml:"is>t"`
+		} `xml:"sheetData>row>c"`
+	}
+	if err := errors.Join(err, xml.Unmarshal(stored, &cells), archive.Close()); err != nil {
+		t.Fatal(err)
+	}
+	want := []string{"file", "verdict", "reason"}
+	for _, f := range sheet.Files {
+		want = append(want, strings.Replace(notation.Printable(f.File), "_x0041", "_x005F_x0041", 1), f.Verdict, f.Reason)
+	}
+	if len(cells.All) != len(want) || slices.Contains(want, "marks.xlsx") {
+		t.Fatalf("there are %d cells for %q", len(cells.All), want)
+	}
+	for i, c := range cells.All {
+		if c.Type != "inlineStr" || c.Text != want[i] {
+			t.Errorf("want the text %q, and got %q", want[i], c)
+		}
+	}
+	if out := shell(dir, "krdbg mark --xlsx model.kr ann 007; cat model.kr"); !strings.Contains(out, "is no workbook") || !strings.Contains(out, "incr y n") {
+		t.Errorf("a forgotten FILE gives:\n%s", out)
+	}
+}
+
+func TestANameStaysOnItsLineInVerify(t *testing.T) {
+	dir := t.TempDir()
+	if err := os.Symlink("gone", filepath.Join(dir, "a\nok\x1b[2J")); err != nil {
+		t.Fatal(err)
+	}
+	for _, command := range []string{"krdbg verify .", "krdbg verify ./*", "krdbg run ./*"} {
+		if out := shell(dir, command); !strings.Contains(out, "a\ufffdok\ufffd[2J: ") {
+			t.Errorf("%s prints %q", command, out)
 		}
 	}
 }

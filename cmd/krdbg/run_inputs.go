@@ -5,12 +5,13 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"slices"
+	"strings"
+
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/service"
-	"slices"
-	"strings"
 )
 
 var errTracedInputs = errors.New("--for and --result print a table: leave out --trace and --picture\nTo follow one run, give its values with --state")

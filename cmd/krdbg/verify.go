@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/handin"
 	"krdbg/model"
 	"krdbg/model/grade"
 	"krdbg/model/load"
@@ -25,6 +26,8 @@ type marking struct {
 	Steps    []markedStep `json:"steps"`
 	Forms    []string     `json:"forms,omitempty"` // that the last line is
 	Error    string       `json:"error,omitempty"`
+
+	PassedOver []int `json:"passed_over,omitempty"` // the lines that were taken for headings or prose
 }
 
 type markedStep struct {
@@ -39,8 +42,8 @@ func newVerify(s *settings) *cobra.Command {
 		Short: "Check derivations that people wrote",
 		Long: `Judge each line of a derivation against the line before it: ok, wrong-rule, leap
 or wrong. A line is = and a program, and may cite a rule, as in by (3) or unfold.
-A FILE may be a folder. The exit status is 0 if there is a step and all are ok, 1
-if not, and 2 if a file is unreadable.`,
+A FILE may be a folder or a zip. The exit status is 0 if there is a step and all
+are ok, 1 if not, and 2 if a file is unreadable.`,
 		Example: `  krdbg canon --sample chained-jumps --explain | krdbg verify -
   krdbg verify -e '+a;#2;+b;#2;c;d;e = +a;#5;+b;#2;c;d;e'
   krdbg verify -e 'a;a;\\#2 = a;\\#1' --from 'a;a;\\#2' --to first-min`,
@@ -52,16 +55,13 @@ if not, and 2 if a file is unreadable.`,
 		if err != nil {
 			return err
 		}
-		var folders walker
-		q, err := grade.NewQuestion(in.flags, in.dialect(), in.opener(&folders, "."))
+		var finder handin.Finder
+		defer finder.Close()
+		q, err := grade.NewQuestion(in.flags, in.dialect(), in.opener(&finder, "."))
 		if err != nil {
 			return err
 		}
-		all := folders.expand(named)
-		if len(all) == 0 {
-			return errors.New("there is no derivation to verify but the question itself")
-		}
-		return in.verifyAll(all, q, *asJSON)
+		return in.verifyAll(derivations(named, &finder), q, *asJSON)
 	}
 	return cmd
 }
@@ -79,22 +79,32 @@ func (in *inputs) addFileOrText(name, usage string, values ...string) {
 }
 
 func (in *inputs) verifyAll(all []input, q grade.Question, asJSON bool) (err error) {
-	w, markings := in.cmd.OutOrStdout(), make([]marking, len(all))
+	w := in.cmd.OutOrStdout()
+	var markings []marking
 	var unreadable []error
-	for i, from := range all {
-		v, err := in.verify(from, q)
-		m := marking{File: from.name(), OK: v.OK, Question: v.Missed.String(), Steps: []markedStep{}, Forms: names(v.Forms)}
+	for _, from := range all {
+		v, passedOver, err := in.verify(from, q)
+		if in.isEmptyReceipt(from, err) {
+			continue
+		}
+		m := marking{File: from.name(), OK: v.OK, Question: v.Missed.String(), Steps: []markedStep{}, Forms: names(v.Forms), PassedOver: passedOver}
 		for _, s := range v.Steps {
 			m.Steps = append(m.Steps, markedStep{s.Line.Number, s.Verdict.String(), s.Rule.String()})
 		}
 		if err != nil {
-			m.Error, unreadable = err.Error(), append(unreadable, err)
+			m.Error = err.Error()
+			unreadable = append(unreadable, err)
 		} else if !asJSON {
-			if writeVerification(w, notation.Printable(m.File), v); len(all) > 1 {
+			writePassedOver(w, m)
+			writeVerification(w, notation.Printable(m.File), v)
+			if len(all) > 1 {
 				fmt.Fprintln(w)
 			}
 		}
-		markings[i] = m
+		markings = append(markings, m)
+	}
+	if len(markings) == 0 {
+		return errors.New("there is no derivation to verify\nHidden files, backups, empty receipts and the question itself are passed over")
 	}
 	if asJSON {
 		err = writeJSON(w, struct {
@@ -103,22 +113,33 @@ func (in *inputs) verifyAll(all []input, q grade.Question, asJSON bool) (err err
 	} else if len(all) > 1 {
 		writeSummary(w, markings)
 	}
-	if err = errors.Join(append(unreadable, err)...); err == nil && slices.ContainsFunc(markings, func(m marking) bool { return !m.OK }) {
+	err = errors.Join(append(unreadable, err)...)
+	if err == nil && slices.ContainsFunc(markings, func(m marking) bool { return !m.OK }) {
 		return errNo
 	}
 	return err
 }
 
-func (in *inputs) verify(from input, q grade.Question) (grade.Verification, error) {
+func (in *inputs) verify(from input, q grade.Question) (v grade.Verification, passedOver []int, err error) {
 	text, err := in.read(from, &load.Program{})
-	if err != nil {
-		return grade.Verification{}, err
+	if _, hasPlace := errors.AsType[*notation.Error](err); err != nil && !hasPlace && from.found != nil {
+		err = fmt.Errorf("%s: %w", notation.Printable(from.name()), err)
 	}
-	lines, err := notation.ParseDerivation(text, in.dialect())
 	if err != nil {
-		return grade.Verification{}, err
+		return v, nil, err
 	}
-	return q.Verify(lines)
+	chain, err := notation.ReadChain(text, in.dialect())
+	if err != nil {
+		return v, nil, err
+	}
+	v, err = q.Verify(chain.Lines)
+	return v, slices.Compact(chain.PassedOver), err
+}
+
+func writePassedOver(w io.Writer, m marking) {
+	for _, line := range m.PassedOver {
+		fmt.Fprintf(w, "%s:%d: passed over, as a heading or prose\n", notation.Printable(m.File), line)
+	}
 }
 
 func writeVerification(w io.Writer, name string, v grade.Verification) {

@@ -9,6 +9,7 @@ import (
 var (
 	pdfStart  = lazy.Regexp(`\A%PDF-\d\.\d`)
 	htmlStart = lazy.Regexp(`(?i)\A\s*(?:<\?xml[^>]*>\s*|<!--[^>]*-->\s*)*<(?:!doctype html|html|head|body|meta)\b`)
+	fragment  = lazy.Regexp(`(?i)\A\s*(?:<!--[^>]*-->\s*)*<(?:p|div|pre|span|code|h[1-6]|[ou]l|table|br)(?:\s[^<>]*)?/?>`)
 )
 
 // foreignFormat names the format of what is no plain text, if it is one that people save their work in.
@@ -21,6 +22,8 @@ func foreignFormat(stored string) string {
 		return "a PDF document"
 	case htmlStart().MatchString(head):
 		return "an HTML page"
+	case fragment().MatchString(head):
+		return "HTML"
 	case (zipped || strings.HasPrefix(head, "<?xml")) && strings.Contains(head, "opendocument"):
 		return "an OpenDocument file"
 	case zipped && strings.Contains(stored, "word/"), strings.HasPrefix(head, "\xd0\xcf\x11\xe0"), strings.HasPrefix(head, "<?xml") && strings.Contains(head, "Word.Document"):

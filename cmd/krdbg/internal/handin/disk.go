@@ -1,0 +1,78 @@
+package handin
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"syscall"
+)
+
+var (
+	errLink   = errors.New("this is a link, which is not followed\nHand in the file itself")
+	errNoFile = errors.New("this is a pipe, a socket or a device, not a file")
+)
+
+func (f *Finder) onDisk(path string, stat func(string) (fs.FileInfo, error)) entry {
+	e := entry{path: path, name: filepath.Base(path)}
+	info, err := stat(path)
+	if err != nil {
+		e.trouble = Cause(err)
+		return e
+	}
+	e.isModel = f.isModel(info)
+	e.trouble = irregular(info.Mode())
+	if info.IsDir() {
+		e.list = func() ([]entry, error) { return f.listFolder(path) }
+	}
+	return e
+}
+
+func (f *Finder) listFolder(folder string) ([]entry, error) {
+	listed, err := os.ReadDir(folder)
+	if err != nil {
+		return nil, Cause(err)
+	}
+	entries := make([]entry, len(listed))
+	for i, e := range listed {
+		// On Windows a folder's own list may not say which file this is.
+		entries[i] = f.onDisk(filepath.Join(folder, e.Name()), os.Lstat)
+	}
+	return entries, nil
+}
+
+func irregular(mode fs.FileMode) error {
+	switch {
+	case mode&fs.ModeSymlink != 0:
+		return errLink
+	case mode&(fs.ModeNamedPipe|fs.ModeSocket|fs.ModeDevice) != 0: // a file in Windows' cloud is irregular too, and can be read
+		return errNoFile
+	}
+	return nil
+}
+
+// Cause returns an error about a file without the file's name.
+func Cause(err error) error {
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		return cause.Err
+	}
+	return err
+}
+
+// openFile never waits, as it would for a pipe.
+func openFile(path string) (file *os.File, size int64, err error) {
+	file, err = os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
+	if err != nil {
+		return nil, 0, fmt.Errorf("this cannot be opened: %w", Cause(err))
+	}
+	info, err := file.Stat()
+	if err == nil {
+		err = irregular(info.Mode())
+	}
+	if err != nil {
+		file.Close()
+		return nil, 0, Cause(err)
+	}
+	return file, info.Size(), nil
+}

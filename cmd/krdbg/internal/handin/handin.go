@@ -1,0 +1,135 @@
+// Package handin finds and reads the answers that a class has handed in: files, folders and zip archives, as course systems deliver them.
+//
+// Folders and archives are walked by the same rules. No link is followed, nothing is
+// unpacked to disk, and a name in an archive is only ever text.
+package handin
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// ErrNoAnswers is the trouble with a folder or an archive that stands for itself, since nothing in it does.
+var ErrNoAnswers = errors.New("there is no answer in it")
+
+// A Finder finds answers. Those that it has found may be read from several goroutines.
+type Finder struct {
+	MostBytes int64 // of an answer; with 0 only one in an archive has a limit
+
+	models []fs.FileInfo // which are passed over
+	shelf  shelf
+}
+
+// An entry is a file or a folder, on disk or in an archive.
+type entry struct {
+	path    string
+	name    string // the last part of the path
+	isModel bool
+	trouble error // why it is not to be read
+
+	list   func() ([]entry, error) // nil unless it is a folder
+	packed *packed                 // nil on disk
+}
+
+// PassOver leaves a file out of all that is found, and so it does a link by which the file is named.
+func (f *Finder) PassOver(path string) {
+	for _, stat := range []func(string) (fs.FileInfo, error){os.Stat, os.Lstat} {
+		info, err := stat(path)
+		if err == nil {
+			f.models = append(f.models, info)
+		}
+	}
+}
+
+// PassesOver reports whether a path leads to a file that was given to [Finder.PassOver].
+func (f *Finder) PassesOver(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && f.isModel(info)
+}
+
+func (f *Finder) isModel(info fs.FileInfo) bool {
+	return slices.ContainsFunc(f.models, func(model fs.FileInfo) bool { return os.SameFile(model, info) })
+}
+
+// Named returns the answers at a path that the user has typed, and which may therefore be a link, or the model itself.
+func (f *Finder) Named(path string) []Answer {
+	e := f.onDisk(path, os.Stat)
+	e.isModel = false
+	return f.sorted(e)
+}
+
+// Matched returns the answers at one of several paths. Those mostly come from a shell's pattern, so the rules are those of a folder.
+func (f *Finder) Matched(path string) []Answer {
+	e := f.onDisk(path, os.Lstat)
+	if clutter.MatchString(e.name) || isIndex(e) {
+		return nil
+	}
+	return f.sorted(e)
+}
+
+// Close releases the archives that are open.
+func (f *Finder) Close() { f.shelf.clear() }
+
+func (f *Finder) sorted(e entry) []Answer {
+	found, _ := f.walk(e)
+	slices.SortStableFunc(found, Compare)
+	return found
+}
+
+// clutter matches what systems and editors leave beside a file.
+var clutter = regexp.MustCompile(`(?i)^(?:__MACOSX|thumbs\.db|desktop\.ini|#.*#|~\$.*|.*~|.*\.(?:sw[op]|bak|orig))$`)
+
+func isClutter(name string) bool {
+	isHidden := strings.HasPrefix(name, ".") && name != ".."
+	return isHidden || clutter.MatchString(name)
+}
+
+// isIndex reports whether an entry may be the list of a course system's own.
+func isIndex(e entry) bool { return e.list == nil && strings.EqualFold(e.name, "index.html") }
+
+func isArchive(e entry) bool { return strings.EqualFold(filepath.Ext(e.name), ".zip") }
+
+// walk returns the answers in an entry and below it. A folder with none is somebody's missing answer, unless it holds the model.
+func (f *Finder) walk(e entry) (found []Answer, holdsModel bool) {
+	switch {
+	case e.isModel:
+		return nil, true
+	case e.trouble == nil && e.list != nil:
+		return f.walkFolder(e)
+	case e.trouble == nil && isArchive(e):
+		return f.walkArchive(e), false
+	}
+	return []Answer{f.answer(e, e.trouble)}, false
+}
+
+func (f *Finder) walkFolder(folder entry) (found []Answer, holdsModel bool) {
+	entries, err := folder.list()
+	if err != nil {
+		return []Answer{f.answer(folder, err)}, false
+	}
+	var indexes []Answer
+	for _, e := range entries {
+		if isClutter(e.name) && !e.isModel {
+			continue
+		}
+		below, hasModel := f.walk(e)
+		holdsModel = holdsModel || hasModel
+		if isIndex(e) {
+			indexes = append(indexes, below...)
+		} else {
+			found = append(found, below...)
+		}
+	}
+	if len(found) == 0 { // so this is no list of other files
+		found = indexes
+	}
+	if len(found) == 0 && !holdsModel {
+		found = []Answer{f.answer(folder, ErrNoAnswers)}
+	}
+	return found, holdsModel
+}

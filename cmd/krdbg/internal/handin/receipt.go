@@ -1,0 +1,72 @@
+package handin
+
+import (
+	"errors"
+	"regexp"
+	"strings"
+
+	"krdbg/model/notation"
+)
+
+// This file reads the receipt that Blackboard puts beside the files of each attempt.
+
+var (
+	receiptStart  = regexp.MustCompile(`\A\s*Name:.*\n(?:.*\n){0,3}Assignment:.*\n(?:.*\n){0,3}Date Submitted:`)
+	fieldTitle    = regexp.MustCompile(`(?m)^Submission Field:`)
+	commentsTitle = regexp.MustCompile(`(?m)^Comments:`)
+	filesTitle    = regexp.MustCompile(`(?m)^Files:`)
+
+	// nothing matches Blackboard's own words for a part that is empty.
+	nothing = regexp.MustCompile(`\A\s*(?:(?:There (?:is|are) no student|No files were attached)[^\n]*)?\s*\z`)
+	// pointer matches words that only point to the files, such as "See the attachment".
+	pointer = regexp.MustCompile(`(?i)\A[\pL\d\s.,:'_()-]*\b(?:attach|enclosed|upload|files?\b)[\pL\d\s.,:'_()-]*!?\s*\z`)
+	markup  = regexp.MustCompile(`(?i)<(?:/?(?:p|div|pre|span|br|img)\b|!--)`)
+)
+
+// A NoAnswerError says that a file is a receipt whose submission field holds no answer.
+type NoAnswerError struct {
+	OnlyComments bool // whether the student has written comments, and handed in no file
+}
+
+func (*NoAnswerError) Error() string {
+	return "this is a receipt, with no answer in its submission field"
+}
+
+var errUnclearReceipt = errors.New("this receipt has a part twice, so it is not clear where its submission field ends\nRead it yourself")
+
+func isReceipt(t notation.Text) bool {
+	return receiptStart.MatchString(t.Content) && fieldTitle.MatchString(t.Content)
+}
+
+// submissionField returns that part of a receipt. Unless it is HTML, its lines keep their numbers.
+func submissionField(receipt notation.Text) (notation.Text, error) {
+	start := fieldTitle.FindStringIndex(receipt.Content)[1]
+	rest, files, filesOnce := cutAt(receipt.Content[start:], filesTitle)
+	field, comments, commentsOnce := cutAt(rest, commentsTitle)
+	if !filesOnce || !commentsOnce {
+		return notation.Text{}, errUnclearReceipt
+	}
+	text := receipt
+	text.Content = strings.Repeat("\n", strings.Count(receipt.Content[:start], "\n")) + field
+	if markup.MatchString(field) {
+		var err error
+		text, err = readHTML(receipt.Name, []byte(field))
+		if err != nil {
+			return notation.Text{}, err
+		}
+	}
+	hasFiles := !nothing.MatchString(files)
+	if nothing.MatchString(text.Content) || hasFiles && pointer.MatchString(text.Content) {
+		return notation.Text{}, &NoAnswerError{OnlyComments: !hasFiles && !nothing.MatchString(comments)}
+	}
+	return text, nil
+}
+
+// cutAt parts a text at a title, and reports whether that is there at most once.
+func cutAt(text string, title *regexp.Regexp) (before, after string, once bool) {
+	found := title.FindAllStringIndex(text, 2)
+	if len(found) == 0 {
+		return text, "", true
+	}
+	return text[:found[0][0]], text[found[0][1]:], len(found) == 1
+}

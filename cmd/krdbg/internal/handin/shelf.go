@@ -1,0 +1,163 @@
+package handin
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"sync"
+)
+
+// A shelf keeps one archive open at each depth. Answers are read in the order of
+// their names, so that is enough, and memory does not grow with the number of archives.
+type shelf struct {
+	sync.Mutex
+	open [deepest]opened
+}
+
+type opened struct {
+	archive *archive
+	files   []*zip.File
+	onDisk  *os.File // or nil
+}
+
+var (
+	errDamaged   = errors.New("this archive is damaged, or is no zip\nDownload it again, or ask for it again")
+	errMethod    = errors.New("this archive is packed by a method that krdbg does not know" + unpackIt)
+	errLongIndex = fmt.Errorf("this archive's list of files is longer than the limit of %d MiB"+unpackIt, longestIndex>>20)
+)
+
+func (s *shelf) clear() {
+	s.Lock()
+	defer s.Unlock()
+	for depth := range s.open {
+		s.put(depth, opened{})
+	}
+}
+
+func (s *shelf) put(depth int, o opened) {
+	if file := s.open[depth].onDisk; file != nil {
+		file.Close()
+	}
+	s.open[depth] = o
+}
+
+// files returns the entries of an archive, of which only the headers may be used.
+func (s *shelf) files(a *archive) ([]*zip.File, error) {
+	s.Lock()
+	defer s.Unlock()
+	return s.take(a)
+}
+
+// read returns the first bytes of a file.
+func (s *shelf) read(p *packed, n int64) ([]byte, error) {
+	s.Lock()
+	defer s.Unlock()
+	return s.unpack(p, n)
+}
+
+func (s *shelf) take(a *archive) ([]*zip.File, error) {
+	if s.open[a.depth].archive == a {
+		return s.open[a.depth].files, nil
+	}
+	s.put(a.depth, opened{})
+	var o opened
+	var err error
+	if a.inside == nil {
+		o, err = openOnDisk(a)
+	} else {
+		o, err = s.openInside(a)
+	}
+	if err != nil {
+		return nil, err
+	}
+	s.put(a.depth, o)
+	return o.files, nil
+}
+
+func openOnDisk(a *archive) (opened, error) {
+	file, size, err := openFile(a.path)
+	if err != nil {
+		return opened{}, err
+	}
+	files, err := readIndex(file, size)
+	if err != nil {
+		file.Close()
+		return opened{}, err
+	}
+	return opened{a, files, file}, nil
+}
+
+func (s *shelf) openInside(a *archive) (opened, error) {
+	stored, err := s.unpack(a.inside, a.inside.size)
+	if err != nil {
+		return opened{}, err
+	}
+	files, err := readIndex(bytes.NewReader(stored), int64(len(stored)))
+	return opened{archive: a, files: files}, err
+}
+
+func (s *shelf) unpack(p *packed, n int64) ([]byte, error) {
+	files, err := s.take(p.archive)
+	if err != nil {
+		return nil, err
+	}
+	if p.index >= len(files) { // it was replaced meanwhile
+		return nil, errDamaged
+	}
+	r, err := files[p.index].Open()
+	if errors.Is(err, zip.ErrAlgorithm) {
+		return nil, errMethod
+	}
+	if err != nil {
+		return nil, errDamaged
+	}
+	defer r.Close()
+	stored := make([]byte, n)
+	if _, err := io.ReadFull(r, stored); err != nil {
+		return nil, errDamaged
+	}
+	if n < p.size {
+		return stored, nil
+	}
+	// Only a read past the end checks the sum, and that the size was true.
+	if _, err := io.CopyN(io.Discard, r, 1); !errors.Is(err, io.EOF) {
+		return nil, errDamaged
+	}
+	return stored, nil
+}
+
+// longestIndex bounds what archive/zip reads, and so keeps, before the entries can be counted.
+const longestIndex = 12 << 20
+
+func readIndex(stored io.ReaderAt, size int64) ([]*zip.File, error) {
+	rationed := &rationedReader{ReaderAt: stored, left: longestIndex}
+	r, err := zip.NewReader(rationed, size)
+	if rationed.left < 0 {
+		return nil, errLongIndex
+	}
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // no name is used as a path
+		return nil, errDamaged
+	}
+	rationed.isFree = true
+	return r.File, nil
+}
+
+// A rationedReader fails after so many bytes, until it is set free.
+type rationedReader struct {
+	io.ReaderAt
+	left   int
+	isFree bool
+}
+
+func (r *rationedReader) ReadAt(p []byte, offset int64) (int, error) {
+	if !r.isFree {
+		r.left -= len(p)
+	}
+	if r.left < 0 {
+		return 0, errLongIndex
+	}
+	return r.ReaderAt.ReadAt(p, offset)
+}

@@ -1,0 +1,122 @@
+// Package workbook writes a table as an Office Open XML workbook, the .xlsx of spreadsheets. Every cell is text.
+package workbook
+
+import (
+	"archive/zip"
+	"encoding/xml"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+)
+
+const (
+	schemas     = "http://schemas.openxmlformats.org/"
+	spreadsheet = schemas + "spreadsheetml/2006/main"
+	relations   = schemas + "officeDocument/2006/relationships"
+	partType    = "application/vnd.openxmlformats-officedocument.spreadsheetml."
+)
+
+const contentTypes = `<Types xmlns="` + schemas + `package/2006/content-types">
+<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
+<Default Extension="xml" ContentType="application/xml"/>
+<Override PartName="/xl/workbook.xml" ContentType="` + partType + `sheet.main+xml"/>
+<Override PartName="/xl/worksheets/sheet1.xml" ContentType="` + partType + `worksheet+xml"/>
+<Override PartName="/xl/styles.xml" ContentType="` + partType + `styles+xml"/>
+</Types>`
+
+const packageRelations = `<Relationships xmlns="` + schemas + `package/2006/relationships">
+<Relationship Id="rId1" Type="` + relations + `/officeDocument" Target="xl/workbook.xml"/>
+</Relationships>`
+
+const book = `<workbook xmlns="` + spreadsheet + `" xmlns:r="` + relations + `">
+<sheets><sheet name="Marks" sheetId="1" r:id="rId1"/></sheets>
+</workbook>`
+
+const bookRelations = `<Relationships xmlns="` + schemas + `package/2006/relationships">
+<Relationship Id="rId1" Type="` + relations + `/worksheet" Target="worksheets/sheet1.xml"/>
+<Relationship Id="rId2" Type="` + relations + `/styles" Target="styles.xml"/>
+</Relationships>`
+
+// The number format 49 is "text", under which a cell stays text when it is edited.
+const styles = `<styleSheet xmlns="` + spreadsheet + `">
+<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
+<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
+<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
+<cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
+<cellXfs count="3">
+<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
+<xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>
+<xf numFmtId="49" fontId="1" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>
+</cellXfs>
+<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
+</styleSheet>`
+
+// The places of two of those among the cellXfs.
+const (
+	plainStyle = 1
+	boldStyle  = 2
+)
+
+// Write writes a workbook of one sheet. The first row has the titles of the columns, of which there are at most 26.
+func Write(w io.Writer, rows [][]string) error {
+	parts := []struct{ name, content string }{
+		{"[Content_Types].xml", contentTypes},
+		{"_rels/.rels", packageRelations},
+		{"xl/workbook.xml", book},
+		{"xl/_rels/workbook.xml.rels", bookRelations},
+		{"xl/styles.xml", styles},
+		{"xl/worksheets/sheet1.xml", sheet(rows)},
+	}
+	archive := zip.NewWriter(w)
+	for _, part := range parts {
+		file, err := archive.Create(part.name)
+		if err != nil {
+			return err
+		}
+		if _, err := io.WriteString(file, xml.Header+part.content); err != nil {
+			return err
+		}
+	}
+	return archive.Close()
+}
+
+func sheet(rows [][]string) string {
+	var b strings.Builder
+	b.WriteString(`<worksheet xmlns="` + spreadsheet + `"><cols>`)
+	for column := range rows[0] {
+		fmt.Fprintf(&b, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, column+1, width(rows, column))
+	}
+	b.WriteString(`</cols><sheetData>`)
+	style := boldStyle
+	for i, row := range rows {
+		fmt.Fprintf(&b, `<row r="%d">`, i+1)
+		for column, text := range row {
+			fmt.Fprintf(&b, `<c r="%c%d" s="%d" t="inlineStr"><is><t xml:space="preserve">%s</t></is></c>`, 'A'+column, i+1, style, escaped(text))
+		}
+		b.WriteString("</row>\n")
+		style = plainStyle
+	}
+	b.WriteString(`</sheetData></worksheet>`)
+	return b.String()
+}
+
+// width is in characters.
+func width(rows [][]string, column int) int {
+	const margin, widest = 2, 120
+	longest := 0
+	for _, row := range rows {
+		longest = max(longest, utf8.RuneCountInString(row[column]))
+	}
+	return min(longest+margin, widest)
+}
+
+// escapeStart matches the start of _x001B_, by which the format would write a character that XML lacks.
+var escapeStart = regexp.MustCompile(`_(x[[:xdigit:]]{1,4})`)
+
+func escaped(text string) string {
+	var b strings.Builder
+	_ = xml.EscapeText(&b, []byte(escapeStart.ReplaceAllString(text, "_x005F_$1"))) // a builder takes anything
+	return b.String()
+}
