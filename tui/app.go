@@ -9,6 +9,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	"github.com/charmbracelet/bubbles/spinner"
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/sourcegraph/conc/panics"
 
 	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
@@ -32,10 +33,14 @@ type app struct {
 }
 
 func newApp(o Options, env func(string) string) *app {
-	utf8, symbols, colour := abilities(env)
-	a := &app{stage: mode.Stage{Theme: canvas.NewTheme(o.ASCII || !symbols, o.NoColor || !colour), Seed: o.Seed}, spinner: spinner.New()}
-	a.stage.Theme.Sign, a.stage.Theme.SevenBit = a.spinner.View(), !utf8
-	a.stage.Theme.Rich = colour && !o.NoColor && (strings.Contains(env("TERM"), "256") || env("COLORTERM") != "" || env("WT_SESSION") != "")
+	utf8, symbols := abilities(env)
+	colours := canvas.ColoursOf(env)
+	if o.NoColor {
+		colours = canvas.NoColours
+	}
+	a := &app{stage: mode.Stage{Theme: canvas.NewTheme(o.ASCII || !symbols, colours), Seed: o.Seed}, spinner: spinner.New()}
+	a.stage.Theme.Sign = a.spinner.View()
+	a.stage.Theme.SevenBit = !utf8
 	a.desk = desk.New(&a.stage, notation.Options{Language: o.Language, Dialect: o.Dialect, Use: o.Use})
 	return a
 }
@@ -169,7 +174,7 @@ func (a *app) do(r mode.Request) tea.Cmd {
 	case mode.Background:
 		return a.background(r)
 	case mode.Await:
-		return func() tea.Msg { return r() }
+		return func() tea.Msg { return guarded(r) }
 	case mode.Later:
 		return tea.Tick(r.Delay, func(time.Time) tea.Msg { return r.Then })
 	case mode.Execute:
@@ -193,17 +198,19 @@ func (a *app) notify(ink canvas.Ink, text string) {
 // Most jobs are done by then, so that nothing flickers and no key overtakes them.
 const patience = 50 * time.Millisecond
 
+// guarded runs a job, and hands its panic on to Update. Only there does one leave the terminal sound, and stay on it to be read.
+func guarded(job func() mode.Then) (then mode.Then) {
+	fault := panics.Try(func() { then = job() })
+	if fault != nil {
+		return func() mode.Request { panic(fault.AsError()) }
+	}
+	return then
+}
+
 // background runs a job on another goroutine, and what it returns on this one.
 func (a *app) background(job mode.Background) tea.Cmd {
 	done := make(chan mode.Then, 1)
-	go func() {
-		defer func() {
-			if r := recover(); r != nil { // only under Update does a panic restore the terminal
-				done <- func() mode.Request { panic(r) }
-			}
-		}()
-		done <- job()
-	}()
+	go func() { done <- guarded(job) }()
 	select {
 	case then := <-done:
 		return a.do(then)

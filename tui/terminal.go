@@ -19,6 +19,7 @@ import (
 	"github.com/muesli/termenv"
 	"golang.org/x/term"
 
+	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/desk"
 	"krdbg/tui/internal/document"
 )
@@ -58,14 +59,14 @@ func openKeyboard() (*os.File, error) {
 	return nil, ErrNoTerminal
 }
 
-// abilities says whether the environment allows UTF-8, the symbols that we draw with, and colour.
-func abilities(env func(string) string) (utf8, symbols, colour bool) {
+// abilities says whether the environment allows UTF-8, and the symbols that we draw with.
+func abilities(env func(string) string) (utf8, symbols bool) {
 	name, locale := env("TERM"), strings.ToLower(cmp.Or(env("LC_ALL"), env("LC_CTYPE"), env("LANG")))
-	old := strings.HasPrefix(name, "vt") && !strings.HasPrefix(name, "vte")
+	old := canvas.IsVT(name)
 	utf8 = strings.Contains(locale, "utf") || locale == "" && !old
 	// The Linux console's fonts lack them, and where they count as wide no frame would be straight.
 	symbols = utf8 && !old && name != "linux" && ansi.StringWidth("─") == 1
-	return utf8, symbols, !old && !strings.HasSuffix(name, "-m") && !strings.HasSuffix(name, "-mono")
+	return utf8, symbols
 }
 
 // grace is how long the screen gets to close by itself after a signal.
@@ -73,10 +74,13 @@ const grace = time.Second
 
 // run shows a model until it quits or a signal comes. It reports whether the model has come to rest.
 func (t *terminal) run(model tea.Model) (atRest bool, err error) {
+	modes, err := t.claim()
+	if err != nil {
+		return false, err
+	}
 	signals := make(chan os.Signal, 8)
 	signal.Notify(signals, append(jobSignals, syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)...)
 	defer signal.Stop(signals)
-	modes, _ := term.GetState(int(t.keyboard.Fd()))
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
 	var program *tea.Program
@@ -97,6 +101,9 @@ func (t *terminal) run(model tea.Model) (atRest bool, err error) {
 	for deadline := (<-chan time.Time)(nil); atRest; {
 		select {
 		case err = <-ended:
+			if err != nil && !errors.Is(err, tea.ErrProgramKilled) { // Bubble Tea has failed to start, and does not tidy up then
+				t.restore(modes)
+			}
 			fmt.Print(ansi.SetModeAutoWrap, desk.Rescue(t.unsaved.Load()))
 			return true, cmp.Or(signalled, err)
 		case <-deadline:
@@ -120,12 +127,32 @@ func (t *terminal) run(model tea.Model) (atRest bool, err error) {
 			}
 		}
 	}
-	if modes != nil && t.inForeground() {
-		_ = term.Restore(int(t.keyboard.Fd()), modes)
-		fmt.Print(ansi.ResetModeMouseButtonEvent, ansi.ResetModeMouseExtSgr, ansi.ResetModeBracketedPaste, ansi.ResetModeAltScreenSaveCursor, ansi.ShowCursor, ansi.SetModeAutoWrap)
-	}
+	t.restore(modes)
 	fmt.Print(words)
 	return false, signalled
+}
+
+// claim returns the terminal's modes. A job in the background first waits for the foreground, with nothing changed yet.
+func (t *terminal) claim() (*term.State, error) {
+	keyboard := int(t.keyboard.Fd())
+	modes, err := term.GetState(keyboard)
+	if err == nil && !t.inForeground() {
+		err = term.Restore(keyboard, modes) // the system stops such a job here, or refuses one that no shell is left to wake
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the terminal cannot be used: %w\nStart krdbg in the foreground", err)
+	}
+	return modes, nil
+}
+
+// restore undoes all that Bubble Tea may have done, for when it cannot.
+func (t *terminal) restore(modes *term.State) {
+	if !t.inForeground() {
+		return
+	}
+	_ = term.Restore(int(t.keyboard.Fd()), modes)
+	fmt.Print(ansi.ResetModeMouseButtonEvent, ansi.ResetModeMouseExtSgr, ansi.ResetModeBracketedPaste)
+	fmt.Print(ansi.ResetModeAltScreenSaveCursor, ansi.ShowCursor, ansi.SetModeAutoWrap)
 }
 
 // A leave is time in which something else has the terminal.

@@ -4,8 +4,9 @@ package tui
 
 import (
 	"io"
-	"krdbg/tui/internal/keys"
 	"os"
+
+	"krdbg/tui/internal/keys"
 
 	tea "github.com/charmbracelet/bubbletea"
 )

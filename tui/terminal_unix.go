@@ -17,6 +17,7 @@ import (
 	"golang.org/x/sys/unix"
 
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
 )
 
 // A decodingReader is the keyboard as Bubble Tea sees it. That still sets its
@@ -47,12 +48,21 @@ func (r *decodingReader) Read([]byte) (int, error) {
 	defer r.mu.Unlock()
 	r.reads++
 	r.decoder.Typing = r.typing.Load()
-	r.pass(r.decoder.Feed(r.buffer[:n]))
+	r.pass(func() keys.Input { return r.decoder.Feed(r.buffer[:n]) })
 	return 0, err
 }
 
-// pass sends keys on, and sees to it that what is left does not wait for ever.
-func (r *decodingReader) pass(in keys.Input) {
+// pass sends the keys on that are decoded, and sees to it that what is left does not wait for ever.
+func (r *decodingReader) pass(decode func() keys.Input) {
+	var in keys.Input
+	fault := guarded(func() mode.Then {
+		in = decode()
+		return nil
+	})
+	if fault != nil {
+		r.send(fault)
+		return
+	}
 	if len(in) > 0 {
 		r.send(in)
 	}
@@ -61,7 +71,7 @@ func (r *decodingReader) pass(in keys.Input) {
 			r.mu.Lock()
 			defer r.mu.Unlock()
 			if r.reads == reads {
-				r.pass(r.decoder.Expire())
+				r.pass(r.decoder.Expire)
 			}
 		})
 	}

@@ -8,6 +8,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/sourcegraph/conc/panics"
 	"golang.org/x/term"
 
 	"krdbg/debugger"
@@ -68,8 +69,11 @@ func Open(read func() ([]Program, error), o Options) error {
 	read = sync.OnceValues(read)
 	failed := make(chan error, 1)
 	go func() {
-		_, err := read()
-		failed <- err
+		// A panic comes again with the second call, which is under the screen's guard.
+		_ = panics.Try(func() {
+			_, err := read()
+			failed <- err
+		})
 	}()
 	select {
 	case err := <-failed:

@@ -203,8 +203,8 @@ func checkUndoing(t *testing.T, doc *document.Document, first []string) {
 
 func TestPoorTerminals(t *testing.T) {
 	for env, want := range map[string]string{
-		"TERM=xterm-256color": "true true true", "TERM=xterm LANG=nl_NL.UTF-8": "true true true", "TERM=vt100 LC_ALL=C": "false false false",
-		"TERM=linux LC_ALL=C LANG=C.UTF-8": "false false true", "TERM=linux LANG=C.utf8": "true false true",
+		"TERM=xterm-256color": "true true", "TERM=xterm LANG=nl_NL.UTF-8": "true true", "TERM=vt100 LC_ALL=C": "false false",
+		"TERM=linux LC_ALL=C LANG=C.UTF-8": "false false", "TERM=linux LANG=C.utf8": "true false",
 	} {
 		got := fmt.Sprint(abilities(func(name string) string {
 			_, value, _ := strings.Cut(env, name+"=")
@@ -212,7 +212,7 @@ func TestPoorTerminals(t *testing.T) {
 			return value
 		}))
 		if got != want {
-			t.Errorf("%s allows UTF-8, symbols and colour: %s", env, got)
+			t.Errorf("%s allows UTF-8 and symbols: %s", env, got)
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"krdbg/model/proof"
+	"krdbg/tui"
 )
 
 type derivationJSON struct {
@@ -47,6 +48,7 @@ func writeDerivation(w io.Writer, d *proof.Derivation, trivial string) {
 		fmt.Fprintf(w, "  %v   %s\n", d.Start, trivial)
 		return
 	}
+	highlight := tui.Highlighter()
 	column := 0
 	for _, s := range d.Steps {
 		column = max(column, min(ansi.StringWidth(s.Result.String()), widestColumn))
@@ -58,9 +60,8 @@ func writeDerivation(w io.Writer, d *proof.Derivation, trivial string) {
 		end := len(s.Result[:span.End].String())
 		before, after := whole[:end-len(change)], whole[end:]
 		reason := strings.Repeat(" ", max(column-ansi.StringWidth(whole), 0)) + "   by " + s.Rule.Citation()
-		if colourful() {
-			style := ansi.Style{}.Bold().Underline(true).ForegroundColor(ansi.BrightMagenta)
-			fmt.Fprintf(w, "= %s%s%s%s\n", before, style.Styled(change), after, reason)
+		if highlight != nil {
+			fmt.Fprintf(w, "= %s%s%s%s\n", before, highlight(change), after, reason)
 		} else {
 			fmt.Fprintf(w, "= %s%s\n  %s%s\n", whole, reason, strings.Repeat(" ", ansi.StringWidth(before)), strings.Repeat("^", ansi.StringWidth(change)))
 		}

@@ -152,3 +152,9 @@ func TestSlowAndStrangeKeysInTheEditor(t *testing.T) {
 	term.press("x", "Tape · a;xb").press(esc+"[", "alt+[ does nothing").press("y", "Tape · a;xyb").press("\x1b[8^z", "Tape · a;xybz")
 	term.press(esc+down, "q quit").press(esc+"n", "step 1 ").press(esc+"\t", "▸ Source")
 }
+
+func TestAJobInTheBackgroundLeavesTheTerminalAlone(t *testing.T) {
+	const started = `set -m; krdbg -e a & until jobs >jobs; grep -q Stopped jobs; do sleep 0.05; done; `
+	openTerminal(t, 80, 24, started+`kill %1; kill -CONT %1; sleep 0.2`).isRestored()
+	openTerminal(t, 80, 24, started+`fg`).shows("q quit").press("q").isRestored()
+}

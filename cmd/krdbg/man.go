@@ -61,8 +61,8 @@ func writeMan(w io.Writer, root *cobra.Command) {
 	}
 	fmt.Fprint(w, `.SH ENVIRONMENT
 .TP
-.B NO_COLOR
-If set, nothing is coloured.
+.BR NO_COLOR ", " CLICOLOR
+If the first is set, or the second is 0, nothing is coloured.
 .TP
 .BR VISUAL ", " EDITOR
 The editor that the key E opens.

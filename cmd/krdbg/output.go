@@ -10,7 +10,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
-	"github.com/muesli/termenv"
 	"golang.org/x/term"
 
 	"krdbg/debugger"
@@ -18,17 +17,6 @@ import (
 	"krdbg/model/notation"
 	"krdbg/model/thread"
 )
-
-func noColor() bool { return os.Getenv("NO_COLOR") != "" }
-
-// colourful reports whether standard output may have colour.
-func colourful() bool {
-	if noColor() || os.Getenv("TERM") == "dumb" || !term.IsTerminal(int(os.Stdout.Fd())) {
-		return false
-	}
-	_, err := termenv.EnableVirtualTerminalProcessing(termenv.DefaultOutput()) // Windows' older console must be asked
-	return err == nil
-}
 
 // terminalWidth returns 0 if standard output is no terminal.
 func terminalWidth() int {

@@ -32,7 +32,7 @@ func (s *settings) symbols() notation.Symbols {
 }
 
 func (s *settings) screen() tui.Options {
-	return tui.Options{ASCII: s.ascii, NoColor: noColor(), Dialect: s.dialect()}
+	return tui.Options{ASCII: s.ascii, Dialect: s.dialect()}
 }
 
 func newRoot() *cobra.Command {

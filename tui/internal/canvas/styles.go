@@ -1,0 +1,131 @@
+package canvas
+
+import (
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/muesli/termenv"
+)
+
+// This file has every style, of the screen and of the commands, and the one decision on colour.
+
+// An Ink is the role of a piece of text.
+type Ink uint8
+
+// The inks.
+const (
+	Plain Ink = iota
+	Dim
+	Strong
+	Accent  // keys, the focus, the way that the run took
+	Current // what is due
+	Yes     // true, S, a relation that holds
+	No      // false, D, one that does not
+	Alarm   // errors and breakpoints
+	Matched // what an axiom matches
+	Changed // what differs
+	Padded  // what PGLA added
+	Chosen  // at a cursor
+	Faulty  // the place of an error
+	Suspect // the place of a warning
+	inks
+)
+
+// Colours is how many a terminal has, and may use.
+type Colours int
+
+// The numbers that matter.
+const (
+	NoColours  Colours = 0
+	Colours8   Colours = 8
+	Colours16  Colours = 16
+	Colours256 Colours = 256
+)
+
+// ColoursOf asks only the environment, since a terminal may take seconds to answer, or never do so.
+func ColoursOf(env func(string) string) Colours {
+	name := env("TERM")
+	isAny := func(parts ...string) bool {
+		return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(name, part) })
+	}
+	switch {
+	case env("NO_COLOR") != "", env("CLICOLOR") == "0":
+		return NoColours
+	case name == "dumb", IsVT(name), strings.HasSuffix(name, "-m"), isAny("-mono"):
+		return NoColours
+	case isAny("256", "-direct", "alacritty", "foot", "ghostty", "kitty", "wezterm"):
+		return Colours256
+	case isAny("-8color"):
+		return Colours8
+	case env("COLORTERM") == "truecolor", env("COLORTERM") == "24bit", env("WT_SESSION") != "":
+		return Colours256
+	case name == "", isAny("16color", "88color", "rxvt-unicode"): // Windows' console has no name
+		return Colours16
+	}
+	return Colours8
+}
+
+// IsVT reports whether a TERM names one of DEC's terminals, which have neither colour nor our symbols.
+func IsVT(name string) bool { return strings.HasPrefix(name, "vt") && !strings.HasPrefix(name, "vte") }
+
+// A palette has the few colours that read well on both light and dark.
+// Grey is not among them: in Solarized, colour 8 is the background.
+type palette struct{ blue, green, red, magenta lipgloss.Color }
+
+// Without colour there is still bold, underline and reverse: the cursor needs them.
+var palettes = map[Colours]palette{
+	NoColours:  {},
+	Colours8:   {blue: "4", green: "2", red: "1", magenta: "5"},
+	Colours16:  {blue: "12", green: "2", red: "9", magenta: "13"},
+	Colours256: {blue: "12", green: "2", red: "9", magenta: "13"},
+}
+
+// trueBlue goes over the palette's blue, which is a grey in Solarized. A terminal that has fewer colours than it says keeps that one.
+const trueBlue lipgloss.Color = "33"
+
+func stylesFor(colours Colours) [inks]lipgloss.Style {
+	// A renderer of our own never asks the terminal anything.
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(termenv.ANSI256)
+	plain := renderer.NewStyle()
+	bold := plain.Bold(true)
+	p := palettes[colours]
+	return [inks]lipgloss.Style{
+		Plain:   plain,
+		Dim:     plain.Faint(true),
+		Strong:  bold,
+		Accent:  bold.Foreground(p.blue),
+		Current: bold.Reverse(true).Foreground(p.blue),
+		Yes:     plain.Foreground(p.green), // bold would make it too bright for white
+		No:      plain.Foreground(p.red),
+		Alarm:   bold.Foreground(p.red),
+		Matched: plain.Bold(colours == Colours8).Foreground(p.blue), // which is too dark there without
+		Changed: bold.Underline(true).Foreground(p.magenta),
+		Padded:  plain.Foreground(p.magenta),
+		Chosen:  bold.Underline(true),
+		Faulty:  plain.Reverse(true).Foreground(p.red),
+		Suspect: plain.Underline(true).Foreground(p.magenta),
+	}
+}
+
+// A Pen is what goes before and after text in one ink.
+type Pen struct{ start, end string }
+
+// Write returns some text in the pen's ink.
+func (p Pen) Write(text string) string { return p.start + text + p.end }
+
+// Pens returns one for each ink. Each style is rendered just once, since doing so for every span would triple a frame's time.
+func Pens(colours Colours) (pens [inks]Pen) {
+	const sample = "x"
+	for ink, style := range stylesFor(colours) {
+		start, end, _ := strings.Cut(style.Render(sample), sample)
+		if colours == Colours256 && style.GetForeground() == palettes[colours].blue {
+			over, _, _ := strings.Cut(style.Foreground(trueBlue).Render(sample), sample)
+			start += over
+		}
+		pens[ink] = Pen{start, end}
+	}
+	return pens
+}
