@@ -47,7 +47,7 @@ func (in *inputs) answers(named []input, finder *handin.Finder) ([]input, error)
 		return nil, errNothingToMark
 	}
 	slices.SortStableFunc(found, handin.Compare)
-	all := append(others, asInputs(slices.CompactFunc(found, handin.Same))...)
+	all := slices.Concat(others, asInputs(slices.CompactFunc(found, handin.Same)))
 	if len(others) > 0 {
 		slices.SortStableFunc(all, func(a, b input) int { return strings.Compare(filepath.Clean(a.name()), filepath.Clean(b.name())) })
 	}

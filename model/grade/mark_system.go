@@ -55,10 +55,13 @@ func (e *Exercise) judgeSystem(ctx context.Context, source *notation.Source) Mar
 	for given := range notation.EachCombination(e.options.Flags.For) {
 		s := e.system(source, given...)
 		r, m, err := e.check(ctx, s, 1)
-		if err != nil {
+		switch {
+		case err != nil:
 			m = markFor(err)
-		} else if m.Verdict == OK {
+		case m.Verdict == OK:
 			m = e.compareSurvey(ctx, s, r, e.surveys[input])
+		case r.Complete() && r.Stuck != nil:
+			m = e.explainStuck(s, r, e.surveys[input], m)
 		}
 		if m.Verdict != OK {
 			return onInput(given, m)
@@ -70,6 +73,18 @@ func (e *Exercise) judgeSystem(ctx context.Context, source *notation.Source) Mar
 		states += r.States
 	}
 	return Mark{OK, "nothing is found in " + count(states, "configuration") + ", and it can end just as the model can" + aside}
+}
+
+// explainStuck finds a plainer reason for a program that waits for nothing, and is stuck only since it does what the model does not.
+func (e *Exercise) explainStuck(s *load.System, r *search.Result, want survey, stuck Mark) Mark {
+	if slices.ContainsFunc(r.Stuck.Waits, func(w search.Wait) bool { return w.HasWayOut || w.At.Ended() }) {
+		return stuck
+	}
+	if m := e.compareReaches(s, r, want); m.Verdict != OK {
+		return m
+	}
+	stuck.Reason += ", which only the model's actions are"
+	return stuck
 }
 
 func (e *Exercise) compareSurvey(ctx context.Context, s *load.System, r *search.Result, want survey) Mark {

@@ -157,10 +157,7 @@ func (p *parser) sequence() {
 				p.last = lineEndToken
 			}
 		case r == ';':
-			if p.last == separatorToken {
-				p.fail(p.pos, "an instruction is missing before this `;`", "Write one, or drop the `;`.")
-			}
-			p.pos, p.last = p.pos+1, separatorToken
+			p.semicolon()
 		case r == ')':
 			p.closeGroup()
 		case commentMark(p.rest()) > 0 && !p.hashIsInstruction():
@@ -174,15 +171,28 @@ func (p *parser) sequence() {
 			p.unseparated()
 		case p.loneOmega():
 		case r == '(':
-			if len(p.groups) == MaxNesting {
-				p.tooDeep()
-			}
-			p.groups = append(p.groups, group{p.pos, p.count})
-			p.pos, p.last = p.pos+1, separatorToken
+			p.openGroup()
 		default:
 			p.item()
 		}
 	}
+}
+
+func (p *parser) semicolon() {
+	if p.last == separatorToken {
+		p.fail(p.pos, "an instruction is missing before this `;`", "Write one, or drop the `;`.")
+	}
+	p.pos++
+	p.last = separatorToken
+}
+
+func (p *parser) openGroup() {
+	if len(p.groups) == MaxNesting {
+		p.tooDeep()
+	}
+	p.groups = append(p.groups, group{p.pos, p.count})
+	p.pos++
+	p.last = separatorToken
 }
 
 // noteDepth lets bars end the program only outside all brackets and blocks.

@@ -124,7 +124,7 @@ func (r *reviewer) review(s *Source, member int) []Diagnostic {
 // fault returns what is amiss with the action at an index, if anything is. Each name is told of once.
 func (r *reviewer) fault(s *Source, i int, a adviser, told map[service.Name]bool) *fault {
 	u := s.Program.At(i)
-	start, end := s.Span(i)
+	start, _ := s.Span(i)
 	_, written := a.statementAt(start)
 	usage, sign, bare := r.usages[u.Action()], "+", strings.TrimLeft(written, "+- ")
 	if strings.HasPrefix(written, "-") {
@@ -151,10 +151,17 @@ func (r *reviewer) fault(s *Source, i int, a adviser, told map[service.Name]bool
 	case usage.OnlyTests && !u.IsTest() && !s.opensBlock(i):
 		return &fault{start, "this is a test, and nothing heeds its reply", fmt.Sprintf("A test needs `+` or `-` before it, as in `%s`. To assign, write one `=`.", s.asTest(bare))}
 	}
-	for _, n := range usage.Needs {
+	return r.missingValue(s, i, told)
+}
+
+// missingValue returns a fault for the first name that a served action needs, that nothing gives, and that has not been told of.
+func (r *reviewer) missingValue(s *Source, i int, told map[service.Name]bool) *fault {
+	action := s.Program.At(i).Action()
+	start, end := s.Span(i)
+	for _, n := range r.usages[action].Needs {
 		if !r.given[n] && !told[n] {
 			told[n] = true
-			cause, mend := r.ungiven(n, u.Action().String())
+			cause, mend := r.ungiven(n, action.String())
 			return &fault{start + wordIn(s.Text.Content[start:end], n.Text), cause, mend}
 		}
 	}

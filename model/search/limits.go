@@ -66,7 +66,7 @@ func (s *space) spare() int {
 	// The program itself, and the garbage that waits for the collector.
 	overhead := min(s.options.MaxBytes/8, 24<<20) + s.options.MaxBytes/32
 
-	taken := overhead + s.keys.Bytes() + s.graph.bytes() + s.finals.bytes()
+	taken := overhead + s.keys.Bytes() + s.bytes() + s.finals.bytes()
 	taken += keptBytes*s.len() + (loaded+batches)*s.longestKey
 	return s.options.MaxBytes - taken
 }

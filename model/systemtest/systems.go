@@ -60,13 +60,14 @@ func RandomSystem(r *rand.Rand) string {
 // RandomLock returns two attempts at a lock, as students write them: wait loops with bodies that can be seen.
 func RandomLock(r *rand.Rand) string {
 	pick := func(choices ...string) string { return choices[r.IntN(len(choices))] }
-	text := "// krdbg: --notation pglecw\ninit:\n x = 0; y = 0\n"
+	var text strings.Builder
+	text.WriteString("// krdbg: --notation pglecw\ninit:\n x = 0; y = 0\n")
 	for _, names := range [][2]string{{"x", "y"}, {"y", "x"}} {
 		own, other := names[0], names[1]
 		body := pick("", "skip", "Console.println(a)", "+ask { pause }", own+" = 0; pause; "+own+" = 1")
 		entry := own + " = 1; +" + other + " == " + pick("1", "1", "0") + " {* " + body + " *}"
 		round := pick("", "rest; ", "+idle {* *}; ") + entry + "; critical" + pick("; "+own+" = 0", "; "+own+" = 0", "")
-		text += "program " + own + ":\n " + pick(round, round, "{* "+round+" *}", round+"; {* rest *}") + "\n"
+		fmt.Fprintf(&text, "program %s:\n %s\n", own, pick(round, round, "{* "+round+" *}", round+"; {* rest *}"))
 	}
-	return text
+	return text.String()
 }

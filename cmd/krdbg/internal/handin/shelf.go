@@ -114,7 +114,7 @@ func (s *shelf) unpack(p *packed, n int64) ([]byte, error) {
 	if err != nil {
 		return nil, errDamaged
 	}
-	defer r.Close()
+	defer func() { _ = r.Close() }() // that only frees the unpacker
 	stored := make([]byte, n)
 	if _, err := io.ReadFull(r, stored); err != nil {
 		return nil, errDamaged
