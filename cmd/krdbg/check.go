@@ -107,6 +107,7 @@ func (in *inputs) inspect(system *load.System) (findings, error) {
 		if err != nil {
 			return f, err
 		}
+		limitMemoryUnderUse(system)
 		b, err := use.Extract(s.Program, state, cmp.Or(in.flags.MaxStates, use.UsualStates))
 		if err != nil {
 			return f, err

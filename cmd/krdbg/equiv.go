@@ -69,6 +69,7 @@ func (in *inputs) compare(both [2]grade.Subject, chosen thread.Relation, explain
 			both[i].System = load.Program{Source: &notation.Source{Program: s.System.Programs()[0]}}.System()
 		}
 	}
+	limitMemoryUnderUse(both[0].System, both[1].System)
 	c, err := grade.Compare(both[0], both[1], use.Limits{States: in.flags.MaxStates})
 	if err != nil {
 		return err

@@ -3,10 +3,12 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/memory"
 	"krdbg/debugger"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -120,4 +122,11 @@ func (in *inputs) remindOfUse(systems ...*load.System) {
 		}
 	}
 	in.offerUse(members...)
+}
+
+// limitMemoryUnderUse is for the commands that work out a thread. A system may be nil.
+func limitMemoryUnderUse(systems ...*load.System) {
+	if slices.ContainsFunc(systems, func(s *load.System) bool { return s != nil && s.Use }) {
+		memory.Limit(use.MaxBytes)
+	}
 }

@@ -63,3 +63,46 @@ func BenchmarkCheckScales(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkManyOutcomes is for a system whose outcomes, if all were spelled out, would take the square of its size.
+func BenchmarkManyOutcomes(b *testing.B) {
+	b.Chdir(b.TempDir())
+	writeFile(b, "small", systemtest.Stopwatch(100_000))
+	writeFile(b, "large", systemtest.Stopwatch(1_000_000))
+	compareCosts(b, "krdbg check large >/dev/null", "krdbg check small >/dev/null")
+}
+
+// BenchmarkStatedMemory reports the peak of a process that runs away, against the limit that the manual states for it.
+func BenchmarkStatedMemory(b *testing.B) {
+	const (
+		stack    = "{* smnns:s.push:1; a *}"
+		list     = "{* x = new; x.+next = l; l = x; a *}"
+		text     = `s = "a"; {* append s "abcdefgh"; a *}`
+		outcomes = "x = 0; - done == 1 {* incr x *} || done = 1"
+		mark     = "mark --result x -e 'x = 0; a || x = 0' -e "
+	)
+	for name, c := range map[string]struct {
+		arguments string
+		megabytes float64
+	}{
+		"check-stack":    {"check -e '" + stack + " || b'", 2048},
+		"check-list":     {"check -e '" + list + " || b'", 2048},
+		"check-string":   {"check -e '" + text + " || b'", 2048},
+		"check-programs": {"check -e '" + strings.Repeat("a || ", 31) + "a'", 2048},
+		"check-outcomes": {"check --json -e '" + outcomes + "'", 2048},
+		"thread-list":    {"thread --use -e '" + list + "'", 256},
+		"thread-string":  {"thread --use -e '" + text + "'", 256},
+		"mark-stack":     {mark + "'x = 0; " + stack + " || b'", 128},
+		"mark-outcomes":  {mark + "'" + outcomes + "'", 128},
+	} {
+		b.Run(name, func(b *testing.B) {
+			var peak cost
+			for b.Loop() {
+				peak = measure(b, 1, "krdbg "+c.arguments+" >/dev/null 2>&1 || true")[0]
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(peak.seconds, "s")
+			b.ReportMetric(peak.megabytes/c.megabytes, "×memory")
+		})
+	}
+}

@@ -51,6 +51,7 @@ thread is that of the cyclic schedule.`,
 		if err != nil {
 			return err
 		}
+		limitMemoryUnderUse(system)
 		b, err := grade.Subject{System: system}.Behaviour(use.Limits{States: in.flags.MaxStates})
 		if err != nil {
 			return err

@@ -9,10 +9,10 @@ import (
 
 // BenchmarkSearch is for profiling. The figures in the manual come from whole processes.
 func BenchmarkSearch(b *testing.B) {
-	for name, text := range map[string]string{"counter": systemtest.Counter(3, 5), "philosophers": systemtest.Philosophers(12)} {
+	for name, text := range map[string]string{"counter": systemtest.Counter(3, 5), "philosophers": systemtest.Philosophers(12), "stopwatch": systemtest.Stopwatch(1_000_000)} {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
-				r := check(b, text, search.Options{})
+				r := check(b, text, search.Options{Listed: 20})
 				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(r.States), "ns/configuration")
 			}
 		})

@@ -71,3 +71,8 @@ func RandomLock(r *rand.Rand) string {
 	}
 	return text.String()
 }
+
+// Stopwatch returns a system in which one program counts up to n until the other stops it, so that outcomes grow as configurations do.
+func Stopwatch(n int) string {
+	return fmt.Sprintf("init:\n x = 0; done = 0; n = %d\nprogram counting:\n -done == 1 {* -decr n { ! }; incr x *}\nprogram stopping:\n done = 1\n", n)
+}

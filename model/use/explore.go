@@ -41,9 +41,9 @@ type explorer struct {
 	ends   map[edge]end
 	key    []byte
 
-	steps, bytes int
-	sampleAt     int        // in steps
-	samples      [2][]int64 // the magnitudes of the services' values, at about a quarter and a half of the steps
+	steps    int
+	sampleAt int        // in steps
+	samples  [2][]int64 // the magnitudes of the services' values, at about a quarter and a half of the steps
 }
 
 const placeBytes = 4
@@ -175,14 +175,24 @@ func (e *explorer) number(s thread.State, d due) (thread.ID, error) {
 	if !added {
 		return thread.ID(id), nil
 	}
-	switch e.bytes += len(e.key); {
+	switch {
 	case len(e.states) >= e.most.States:
 		return 0, e.refuse(fmt.Sprintf("has more than the limit of %d states", e.most.States), "Give it a bound, or raise --max-states if it is finite")
-	case e.bytes > e.most.Bytes:
+	case e.bytes() > e.most.Bytes:
 		return 0, e.refuse(fmt.Sprintf("has states that take more than the limit of %d MiB", e.most.Bytes>>20), boundIt)
 	}
 	e.states, e.dues = append(e.states, s), append(e.dues, d)
 	return thread.ID(id), nil
+}
+
+// bytes returns the memory that the process needs for the states so far.
+func (e *explorer) bytes() int {
+	const (
+		stateBytes = 48 // with room for its lists to grow
+		loaded     = 16 // a state that is loaded takes many times the bytes of its key
+	)
+	overhead := min(e.most.Bytes/8, 16<<20) // the program itself
+	return overhead + e.keys.Bytes() + stateBytes*(len(e.states)+len(e.ends)) + loaded*len(e.key)
 }
 
 // refuse names the value that has grown most of late, in the present state and the last few that were found.

@@ -12,7 +12,7 @@ import (
 	"krdbg/model/thread"
 )
 
-// The usual limits on states, on steps, and on the size of all states together.
+// The usual limits on states, on steps, and on the memory of a process that holds them.
 const (
 	UsualStates = 1_000_000
 	MaxSteps    = 100_000_000

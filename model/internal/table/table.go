@@ -16,6 +16,7 @@ type Table struct {
 	blocks []block
 	len    int
 	bytes  int
+	slab   []byte // room for long keys
 }
 
 // A block holds short keys side by side with no pointers between them, each padded with zeros to the longest.
@@ -125,14 +126,32 @@ func (t *Table) store(key []byte) {
 		t.takeApart(b, n)
 	}
 	if b.apart != nil {
-		b.apart[n] = bytes.Clone(key)
-		t.bytes += cap(b.apart[n])
+		b.apart[n] = t.keep(key)
 		return
 	}
 	if len(key) > b.stride {
 		t.widen(b, n, len(key))
 	}
 	copy(b.keys[n*b.stride:], key)
+}
+
+// keep returns a copy of a long key. Copies share slabs, since one by one they would lie among
+// garbage of their own size, whose room the collector could then not give back.
+func (t *Table) keep(key []byte) []byte {
+	const largestSlab = 1 << 20
+	if len(key) > largestSlab/16 {
+		own := bytes.Clone(key)
+		t.bytes += cap(own)
+		return own
+	}
+	if len(key) > len(t.slab) {
+		t.slab = make([]byte, max(min(t.bytes/4, largestSlab), 16*len(key)))
+		t.bytes += len(t.slab)
+	}
+	kept := t.slab[:len(key):len(key)]
+	t.slab = t.slab[len(key):]
+	copy(kept, key)
+	return kept
 }
 
 // takeApart readies a block of n keys for a long one.
