@@ -2,6 +2,7 @@ package grade
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -20,6 +21,7 @@ func (e *Exercise) check(ctx context.Context, s *load.System, listed int) (*sear
 	o.MaxBytes = e.budget.bytes
 	o.OneCore = e.workers() > 1
 	o.Listed = listed
+	o.Shutouts = true
 	o.Known = slices.AppendSeq([]model.Action{}, maps.Keys(e.known))
 	r, err := s.Search(ctx, o)
 	switch {
@@ -51,13 +53,16 @@ func (e *Exercise) judgeSystem(ctx context.Context, source *notation.Source) Mar
 		return markFor(err)
 	}
 	input, states := 0, 0
-	aside := ""
+	ending, aside := "it never ends, like the model", ""
 	for given := range notation.EachCombination(e.options.Flags.For) {
 		s := e.system(source, given...)
 		r, m, err := e.check(ctx, s, 1)
 		switch {
 		case err != nil:
 			m = markFor(err)
+			if _, ok := errors.AsType[*service.Error](err); ok {
+				m.Reason = "it lacks what the exercise names, in " + m.Reason
+			}
 		case m.Verdict == OK:
 			m = e.compareSurvey(ctx, s, r, e.surveys[input])
 		case r.Complete() && r.Stuck != nil:
@@ -69,10 +74,13 @@ func (e *Exercise) judgeSystem(ctx context.Context, source *notation.Source) Mar
 		if e.surveys[input].noOutput != "" {
 			aside = ", but its output is not compared"
 		}
+		if r.OutcomeCount > 0 {
+			ending = "it can end just as the model can"
+		}
 		input++
 		states += r.States
 	}
-	return Mark{OK, "nothing is found in " + count(states, "configuration") + ", and it can end just as the model can" + aside}
+	return Mark{OK, "nothing is found in " + count(states, "configuration") + ", and " + ending + aside}
 }
 
 // explainStuck finds a plainer reason for a program that waits for nothing, and is stuck only since it does what the model does not.
@@ -83,7 +91,7 @@ func (e *Exercise) explainStuck(s *load.System, r *search.Result, want survey, s
 	if m := e.compareReaches(s, r, want); m.Verdict != OK {
 		return m
 	}
-	stuck.Reason += ", which only the model's actions are"
+	stuck.Reason += ". An action that the model lacks is no progress"
 	return stuck
 }
 
@@ -97,7 +105,10 @@ func (e *Exercise) compareSurvey(ctx context.Context, s *load.System, r *search.
 	if r.NoOutput != "" && want.noOutput == "" {
 		return Mark{Undecided, "its output cannot be compared, since " + whyNoOutput(r.NoOutput)}
 	}
-	return e.compareOutcomes(ctx, s, r, want)
+	if m := e.compareOutcomes(ctx, s, r, want); m.Verdict != OK {
+		return m
+	}
+	return e.compareShutouts(s, r, want)
 }
 
 func (e *Exercise) compareOutcomes(ctx context.Context, s *load.System, r *search.Result, want survey) Mark {
@@ -110,7 +121,11 @@ func (e *Exercise) compareOutcomes(ctx context.Context, s *load.System, r *searc
 		number, ok := want.outcomes[e.outcomeOf(r.Outline(n), want)]
 		if !ok {
 			o := r.Outcome(n)
-			return Mark{Wrong, fmt.Sprintf("%s it ends %s, which the model never does", s.After(o.Path), e.describe(r, o))}
+			words := e.describe(r, o)
+			if o.Output == "" && want.hasOutput {
+				words += " having printed nothing"
+			}
+			return Mark{Wrong, fmt.Sprintf("%s it ends %s, which the model never does", s.After(o.Path), words)}
 		}
 		if !met[number] {
 			met[number] = true
@@ -125,35 +140,4 @@ func (e *Exercise) compareOutcomes(ctx context.Context, s *load.System, r *searc
 		return Mark{Wrong, "no schedule makes it end " + want.words[missing] + ", which the model can"}
 	}
 	return Mark{Wrong, fmt.Sprintf("it can end in %s, and the model in %d", count(ways, "way"), len(met))}
-}
-
-// compareReaches looks for a way to pair each of the model's programs with one that reaches the same
-// goals and exclusive actions, since an answer may list them in another order.
-func (e *Exercise) compareReaches(s *load.System, r *search.Result, want survey) Mark {
-	actions := slices.Concat(e.options.Flags.Exclusive, e.options.Flags.Progress)
-	lacks := func(own, models int) int {
-		return slices.IndexFunc(actions, func(a model.Action) bool { return want.reaches[a].Has(models) && !r.Reaches[a].Has(own) })
-	}
-	partners := slices.Repeat([]int{-1}, len(s.Members)) // by the answer's program
-	var pair func(models int, tried []bool) bool
-	pair = func(models int, tried []bool) bool {
-		for own := range partners {
-			if tried[own] || lacks(own, models) >= 0 {
-				continue
-			}
-			tried[own] = true
-			if partners[own] < 0 || pair(partners[own], tried) {
-				partners[own] = models
-				return true
-			}
-		}
-		return false
-	}
-	for models := range partners {
-		if !pair(models, make([]bool, len(partners))) {
-			own := slices.Index(partners, -1)
-			return Mark{Wrong, fmt.Sprintf("no schedule lets %s come to `%.40v`", s.Called(own), actions[lacks(own, models)])}
-		}
-	}
-	return Mark{Verdict: OK}
 }

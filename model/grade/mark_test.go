@@ -151,16 +151,19 @@ var exercises = []struct {
 		{strings.ReplaceAll(peterson, "##L1", "pause; ##L1"), grade.OK, "nothing is found"},
 		{"{* a = 1; +b == 1 {* skip *}; critical; a = 0 *} || {* b = 1; +a == 1 {* skip *}; critical; b = 0 *}", grade.Wrong, "program 1 waits on line 1"},
 		{"{* a = 1; +b == 1 {* a = 0; pause; a = 1 *}; critical; a = 0 *} || {* b = 1; +a == 1 {* b = 0; pause; b = 1 *}; critical; b = 0 *}", grade.Wrong, "makes no progress"},
+		{"init:\n s = new\nprogram p:\n +s.+held { {* critical *} }\nprogram q:\n +s.+held { {* critical *} }", grade.Wrong, "has not come to `critical` and no longer can"},
+		{"critical; last = 2 || -last == 2 {* *}; {* critical *}", grade.Wrong, "program 1 can never come to `critical` again"},
 		{"critical; a = 1; {* busy *} || -a == 1 {* *}; critical; {* busy *}", grade.Wrong, "make progress"},
 	}},
 	{grade.System, "// krdbg: --progress eat --state s=1\n-decr s {* *}; eat; incr s || -decr s {* *}; eat; incr s\n", []attempt{
 		{"program p:\n eat\nprogram q:\n eat\n", grade.OK, ""},
+		{"+decr s { eat } || +decr s { eat }", grade.Wrong, "has not come to `eat` and no longer can"},
 		{"eat || !; eat", grade.Wrong, "no schedule lets program 2 come to `eat`"},
 		{"-decr s {* *}; eat; incr s || +s == 0 {* eat; s = 0 *}; eat", grade.Wrong, "can no longer end, and the model always can"},
 	}},
 	{grade.System, "// krdbg: --result x --state x=0\n" + printers + "\n", []attempt{
 		{strings.ReplaceAll(printers, "; incr x", "; incr x 1") + "\n", grade.OK, "just as the model can"},
-		{"incr x || incr x || incr x", grade.Wrong, "which the model never does"},
+		{"incr x || incr x || incr x", grade.Wrong, "having printed nothing, which the model never does"},
 	}},
 	{grade.System, "// krdbg: --for n=1..3 --result n --exclusive a\na; incr n || incr n\n", []attempt{
 		{"program b:\n incr n\nprogram a:\n incr n; a\n", grade.OK, ""},

@@ -21,7 +21,9 @@ type survey struct {
 	words      []string        // for the first few of those
 	noOutput   string          // why they leave the output out, or ""
 	reaches    map[model.Action]search.Programs
+	shutouts   []search.Shutout
 	hasDeadEnd bool
+	hasOutput  bool // in some outcome
 }
 
 // An outcome is a digest of all that counts of one.
@@ -84,9 +86,9 @@ func (e *Exercise) surveyModel(ctx context.Context) (Mark, error) {
 		if r.NoOutput == search.TooManyOutputs && e.budget.isTrial {
 			return Mark{Undecided, r.NoOutput}, nil
 		}
-		kept, hasOutput := e.keep(r)
+		kept := e.keep(r)
 		e.surveys = append(e.surveys, kept)
-		prints = prints || hasOutput
+		prints = prints || kept.hasOutput
 		warnings = append(warnings, s.Doubts(r, load.Options(f))...)
 		if r.NoOutput != "" {
 			warnings = append(warnings, fmt.Sprintf("the output is not compared, since %s", whyNoOutput(r.NoOutput)))
@@ -107,12 +109,11 @@ func whyNoOutput(why string) string {
 	return why
 }
 
-// keep also reports whether some outcome has output.
-func (e *Exercise) keep(r *search.Result) (s survey, hasOutput bool) {
-	s = survey{outcomes: map[outcome]int{}, noOutput: r.NoOutput, reaches: r.Reaches, hasDeadEnd: r.DeadEnd != nil}
+func (e *Exercise) keep(r *search.Result) survey {
+	s := survey{shutouts: r.Shutouts, outcomes: map[outcome]int{}, noOutput: r.NoOutput, reaches: r.Reaches, hasDeadEnd: r.DeadEnd != nil}
 	for n := range r.OutcomeCount {
 		outline := r.Outline(n)
-		hasOutput = hasOutput || outline.Output != [sha256.Size]byte{}
+		s.hasOutput = s.hasOutput || outline.Output != [sha256.Size]byte{}
 		key := e.outcomeOf(outline, s)
 		if _, ok := s.outcomes[key]; ok {
 			continue
@@ -122,7 +123,7 @@ func (e *Exercise) keep(r *search.Result) (s survey, hasOutput bool) {
 			s.words = append(s.words, e.describe(r, r.Outcomes[n]))
 		}
 	}
-	return s, hasOutput
+	return s
 }
 
 // comparesOutput reports whether all that a model system prints is part of some outcome.

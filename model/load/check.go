@@ -121,15 +121,19 @@ func (s *System) After(p search.Path) string {
 	return words
 }
 
-// Doubts returns the warnings about a search: the properties that hold emptily, and a dead end that goals would explain.
+// Doubts returns the warnings about a search: the properties that hold emptily, and a dead end that one more goal would explain.
 func (s *System) Doubts(r *search.Result, o search.Options) []string {
 	warnings := Vacuous(r, o)
-	if r.DeadEnd == nil || len(o.AllGoals()) > 0 {
+	if r.DeadEnd == nil || slices.Contains(o.AllGoals(), r.DeadEnd.Goal) {
 		return warnings
 	}
-	const words = "%s it can no longer end, though it could before. Whatever is seen counts as progress, so nothing is stuck. " +
+	var flags []string
+	for _, goal := range append(slices.Clip(o.AllGoals()), r.DeadEnd.Goal) {
+		flags = append(flags, "--progress", goal.String())
+	}
+	const words = "%s it can no longer end, though it could before. What is seen there counts as progress, so nothing is stuck. " +
 		"Name what the programs are out to do, as in %s"
-	return append(warnings, fmt.Sprintf(words, s.After(r.DeadEnd.Path), Command("--progress", r.DeadEnd.Goal.String())))
+	return append(warnings, fmt.Sprintf(words, s.After(r.DeadEnd.Path), Command(flags...)))
 }
 
 // Advice says what to do about a search that is not complete.

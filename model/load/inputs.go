@@ -17,7 +17,7 @@ type LostInputError struct {
 
 // Cause leaves out the place and the mend.
 func (e *LostInputError) Cause() string {
-	return fmt.Sprintf("this sets %.40s before anything reads it, so every input of --for would give the same run", e.Name)
+	return fmt.Sprintf("this sets %.40s before anything reads it, so the value that --for gives it is lost", e.Name)
 }
 
 func (e *LostInputError) Error() string {

@@ -10,8 +10,8 @@ type edgeTest func(from int, e edge) bool
 
 func anyEdge(int, edge) bool { return true }
 
-// route returns the fewest moves from a node that follow only some edges, and end with one that is wanted. There must be such.
-// It also returns that last edge.
+// route returns the fewest moves from a node that follow only some edges, and end with one that is wanted, or nil if there
+// are none. It also returns that last edge.
 func (g *graph) route(ctx context.Context, start int, follow, wanted edgeTest) ([]move, edge, error) {
 	// The queue holds the edge by which each node was met, and parents the place in the queue of the node that this leaves.
 	var queue, parents list
@@ -19,7 +19,7 @@ func (g *graph) route(ctx context.Context, start int, follow, wanted edgeTest) (
 	parents.add(0)
 	met := g.newSet()
 	met.add(start)
-	for head := 0; ; head++ {
+	for head := 0; head < queue.len; head++ {
 		if err := poll(ctx, head); err != nil {
 			return nil, 0, err
 		}
@@ -39,6 +39,7 @@ func (g *graph) route(ctx context.Context, start int, follow, wanted edgeTest) (
 			}
 		}
 	}
+	return nil, 0, nil
 }
 
 // movesTo returns those that have led to a place in a route's queue.

@@ -36,6 +36,8 @@ type Options struct {
 	Goals []model.Action // that the programs are out to perform; none for the exclusive actions
 	Known []model.Action // unless it is nil, no other action is progress
 
+	Shutouts bool // whether to fill [Result.Shutouts], if nothing else is found
+
 	// First ends the search at a clash, a forbidden action or a wrong outcome.
 	// Found, which may be nil, is told of each of those as soon as it is found.
 	First bool
@@ -67,6 +69,7 @@ type Result struct {
 	Halt         Halt // the kind of reason that GaveUp gives
 	OutcomeCount int
 	DeadEnd      *DeadEnd // or nil
+	Shutouts     []Shutout
 
 	space    *space
 	free     []uint32 // by configuration: the programs that are not stuck
@@ -136,7 +139,7 @@ func (r *Result) analyse(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	for _, find := range []func(context.Context) error{r.findStuck, r.findStarvation, r.findReaches, r.findDeadEnd, r.findOutcomes} {
+	for _, find := range []func(context.Context) error{r.findStuck, r.findStarvation, r.findReaches, r.findShutouts, r.findDeadEnd, r.findOutcomes} {
 		if err := find(ctx); err != nil {
 			return err
 		}
