@@ -37,13 +37,10 @@ const (
 // Belongs reports whether an action is one that an answer is expected to have.
 func (t Text) Readings(shape Shape, belongs func(model.Action) bool) []Reading {
 	p := newPage(t, shape, belongs)
-	tops, first := p.cutsFrom(0, 1)
-	bottoms := []cut{noCut}
-	if shape != DerivationShape { // whose reader knows its own closing words
-		all, _ := p.cutsFrom(len(p.lines)-1, -1)
-		if last := all[len(all)-1]; len(last.lines) > 0 && last.lines[len(last.lines)-1] > first {
-			bottoms = append(bottoms, last)
-		}
+	tops := p.cutsFrom(0, 1)
+	bottoms := p.cutsFrom(len(p.lines)-1, -1)
+	if len(bottoms) > 2 { // every top is tried with every bottom
+		bottoms = []cut{noCut, bottoms[len(bottoms)-1]}
 	}
 	var readings []Reading
 	for _, bottom := range bottoms {
@@ -66,11 +63,11 @@ func (c cut) with(more cut) cut {
 	return cut{slices.Concat(c.lines, more.lines), c.likely && more.likely, c.harmless && more.harmless}
 }
 
-// cutsFrom goes inwards from one end up to a line that is surely code, whose index it returns. On the way it passes over the
+// cutsFrom goes inwards from one end up to a line that is surely code. On the way it passes over the
 // sure headings. Its first cut is empty, and each further one takes more of the doubtful lines.
-func (p *page) cutsFrom(i, by int) (cuts []cut, code int) {
+func (p *page) cutsFrom(i, by int) []cut {
 	const mostLines, mostCuts = 40, 5
-	cuts = []cut{noCut}
+	cuts := []cut{noCut}
 	for ; 0 <= i && i < len(p.lines); i += by {
 		last := cuts[len(cuts)-1]
 		kind := p.classify(i, by)
@@ -97,10 +94,10 @@ func (p *page) cutsFrom(i, by int) (cuts []cut, code int) {
 			cuts = append(cuts[:min(len(cuts), mostCuts-1)], next)
 		}
 	}
-	return cuts, i
+	return cuts
 }
 
-// readings returns the one without a cut's lines and, if its first line may name the program as in X = a;b, one without that name.
+// readings returns the one without a cut's lines and, if its first line may have a label as in X = a;b, one without that.
 func (p *page) readings(c cut) []Reading {
 	r := Reading{Text: p.text, Likely: c.likely, Harmless: c.harmless}
 	lines := slices.Clone(p.lines)
@@ -125,8 +122,8 @@ func (p *page) readings(c cut) []Reading {
 		return []Reading{r}
 	}
 	code := strings.TrimLeft(lines[first], " \t")
-	name := programName().FindString(code)
-	if !strings.Contains(name, "=") || !strings.Contains(code, ";") {
+	name := doubtfulLabel().FindString(code)
+	if name == "" || p.isSystem || !strings.Contains(code, ";") {
 		return []Reading{r}
 	}
 	unnamed := r

@@ -34,6 +34,7 @@ var (
 	ornament      = lazy.Regexp(`^(?:#{2,} +\pL\pL|(?:--+|/\*+|\(\*|\*+) *[\pL\d])`)
 	personal      = lazy.Regexp(`(?i)^(?:` + personalWords + `)[\pL .]*:(?:\s|$)`)
 	answerLabel   = lazy.Regexp(`(?i)^\s*(?:(?:` + headingWords + `|answer|solution|program) *[\w.]*:|\(?\d+[a-z]?[.):]) +`)
+	doubtfulLabel = lazy.Regexp(`^(?:\p{Lu}[\p{Nd}']* *:?=(?:_?(?:spc|sc)\b)?|[\pL\d][\pL\d .]*: |\(?[a-z]\) |(?i:` + headingWords + `) +\d\w*[.)]? )`)
 	questionLabel = lazy.Regexp(`(?i)^(?:exercise|question|problem|assignment|homework|task|opgave|aufgabe)\b`)
 	solutionLabel = lazy.Regexp(`(?i)^(?:my )?(?:answer|solution) *\d*:(?:\s|$)`)
 	filledIn      = lazy.Regexp(`(?i)^(?:` + personalWords + `|` + courseWords + `)[\pL ._]*= *[\pL\d][\pL\d .-]*$`)
@@ -44,7 +45,7 @@ var (
 	threadSigns = lazy.Regexp(`[=∘◦⊴⊵⊲⊳◁▷$]|<\||\|>|\so\s|\\[\[(a-z]`)
 	namedCode   = lazy.Regexp(`^[^=;]*=[^=∘◦⊴⊲◁<]*;[^=∘◦⊴⊲◁<]*[#!^ω][^=∘◦⊴⊲◁<]*$`)
 
-	numbered    = lazy.Regexp(`:$|^\d|\d{5}|@|(?i:\b(?:` + courseWords + `|group) *#?\d)`)
+	numbered    = lazy.Regexp(`:$|^\d|^Q\d+[a-z]?$|\d{5}|@|(?i:\b(?:` + courseWords + `|group) *#?\d)`)
 	fullName    = lazy.Regexp(`^\p{Lu}[\pL\pM.'’-]*,?(?: +[\pL\pM.'’-]+)* +\p{Lu}[\pL\pM.'’-]*$|^\p{Lo}[\p{Lo}\pM ]+$`)
 	firstName   = lazy.Regexp(`^\p{Lu}[\p{Ll}\pM]+$`)
 	fullStop    = lazy.Regexp(`^\p{Lu}\S*(?: +\S+){3}|^\p{Lu}\S* +\S.*[.?!,]$`)
@@ -134,7 +135,7 @@ func (p *page) classify(i, by int) lineKind {
 	whole := strings.TrimFunc(p.lines[i], func(c rune) bool { return isSpace(c) || isInvisible(c) })
 	code := codeOf(whole)
 	switch {
-	case rule().MatchString(whole):
+	case rule().MatchString(whole) && (p.shape != DerivationShape || by > 0): // below a step, (3) cites a rule
 		return headingLine
 	case code == "":
 		return emptyLine
@@ -142,6 +143,8 @@ func (p *page) classify(i, by int) lineKind {
 		return codeLine
 	case p.isSystem && programHeading().MatchString(code):
 		return p.classifyProgramHeading(code, by)
+	case p.shape == DerivationShape && by < 0:
+		return p.classifyBelowDerivation(i, code)
 	case filledIn().MatchString(code) && !leadsOn().MatchString(p.neighbour(i, -1)):
 		return p.classifyFilledIn(code, by)
 	case p.shape == ThreadShape:
@@ -196,6 +199,15 @@ func (p *page) classifyProgramHeading(code string, by int) lineKind {
 	return oddLine
 }
 
+// classifyBelowDerivation leaves it to the reader of derivations to pass prose over. It only doubts what that may take for a step.
+func (p *page) classifyBelowDerivation(i int, code string) lineKind {
+	_, citation := trailingCitation(code)
+	if citation == code || strings.ContainsAny(code, "=≡") || p.hasAction(code) || p.isJoined(i, -1, code) {
+		return codeLine
+	}
+	return oddLine
+}
+
 // classifyFilledIn is for a line such as Name = X, which is also an assignment and an equation.
 func (p *page) classifyFilledIn(code string, by int) lineKind {
 	name, _, _ := strings.Cut(code, "=")
@@ -210,7 +222,7 @@ func (p *page) classifyInThread(code string, by int) lineKind {
 	switch {
 	case by > 0 && (!threadSigns().MatchString(code) || namedCode().MatchString(code)):
 		return headingLine
-	case by < 0 && !threadSigns().MatchString(code) && !strings.ContainsAny(code, `\{}`) && (p.isWords(code) || ornament().MatchString(code)):
+	case by < 0 && !threadSigns().MatchString(code) && !strings.ContainsAny(code, `\{}`) && !programName().MatchString(code):
 		return headingLine
 	case by > 0 && alias().MatchString(code):
 		return oddLine
@@ -230,7 +242,9 @@ func (p *page) isSureHeading(i int, code string) bool {
 		return true
 	case firstName().MatchString(code):
 		standsApart := i+1 < len(p.lines) && strings.TrimSpace(p.lines[i+1]) == "" && p.neighbour(i, 1) != ""
-		return !p.isWordy && (standsApart || personal().MatchString(p.neighbour(i, -1))) || heading().MatchString(code)
+		above := p.neighbour(i, -1)
+		isAskedFor := personal().MatchString(above) && strings.HasSuffix(above, ":")
+		return !p.isWordy && (standsApart || isAskedFor) || heading().MatchString(code)
 	}
 	return !slices.ContainsFunc(strings.Split(code, ";"), func(piece string) bool { return !p.isWords(strings.TrimSpace(piece)) })
 }
@@ -262,7 +276,14 @@ func (p *page) mayBeQuestion(i int, code, label string) bool {
 	}
 	isAsked := questionLabel().MatchString(code) || questionLabel().MatchString(p.neighbour(i, -1)) && strings.Contains(code, ";")
 	isSentence := sentence().MatchString(code[len(label):])
-	return isAsked || isSentence || solutionLabel().MatchString(next) || p.shape == ProgramShape && repeats().MatchString(code)
+	return isAsked || isSentence || solutionLabel().MatchString(next) || p.shape == ProgramShape && repeats().MatchString(code) && p.hasCodeBelow(i)
+}
+
+func (p *page) hasCodeBelow(i int) bool {
+	return slices.ContainsFunc(p.lines[i+1:], func(line string) bool {
+		code := codeOf(line)
+		return !rule().MatchString(code) && (codeSigns().MatchString(code) || p.hasAction(code))
+	})
 }
 
 func (p *page) classifyQuestion(i int, code, label string) lineKind {
