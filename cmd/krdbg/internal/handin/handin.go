@@ -84,9 +84,11 @@ func (f *Finder) sorted(e entry) []Answer {
 // clutter matches what systems and editors leave beside a file.
 var clutter = regexp.MustCompile(`(?i)^(?:__MACOSX|thumbs\.db|desktop\.ini|#.*#|~\$.*|.*~|.*\.(?:sw[op]|bak|orig))$`)
 
-func isClutter(name string) bool {
-	isHidden := strings.HasPrefix(name, ".") && name != ".."
-	return isHidden || clutter.MatchString(name)
+func isClutter(e entry) bool {
+	// A student with a single name may be enrolled with a full stop for the other, and then a folder starts with that.
+	isStudents := strings.HasPrefix(e.name, ". ") || e.list != nil && strings.Contains(e.name, "_assignsubmission_")
+	isHidden := strings.HasPrefix(e.name, ".") && e.name != ".." && !isStudents
+	return isHidden || clutter.MatchString(e.name)
 }
 
 // isIndex reports whether an entry may be the list of a course system's own.
@@ -114,7 +116,7 @@ func (f *Finder) walkFolder(folder entry) (found []Answer, holdsModel bool) {
 	}
 	var indexes []Answer
 	for _, e := range entries {
-		if isClutter(e.name) && !e.isModel {
+		if isClutter(e) && !e.isModel {
 			continue
 		}
 		below, hasModel := f.walk(e)

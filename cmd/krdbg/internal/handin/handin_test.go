@@ -91,13 +91,14 @@ func TestANameInAnArchiveIsOnlyText(t *testing.T) {
 		file{name: "twice.kr", content: "e"},
 		file{name: "twice.kr", content: "f"},
 		file{name: "link.kr", content: "twice.kr", mode: fs.ModeSymlink},
+		file{name: ". Suharto_12_assignsubmission_file_/a.kr", content: "g"},
 		file{name: "bob/"},
 		file{name: "cy/.DS_Store"},
 		file{name: "__MACOSX/ann/._c.kr"},
 		file{name: "index.html", content: "<html>"},
 		file{name: "dee/index.html", content: "<html>"},
 	)),
-		"s.zip/../../up.kr: a", "s.zip/José.kr: d", "s.zip/ann/week 1/c.kr: c", "s.zip/bob: ! there is no answer", "s.zip/cy: ! there is no answer",
+		"s.zip/. Suharto_12_assignsubmission_file_/a.kr: g", "s.zip/../../up.kr: a", "s.zip/José.kr: d", "s.zip/ann/week 1/c.kr: c", "s.zip/bob: ! there is no answer", "s.zip/cy: ! there is no answer",
 		"s.zip/dee/index.html: ! ", "s.zip/etc/root.kr: b", "s.zip/link.kr: ! this is a link", "s.zip/twice.kr: e", "s.zip/twice.kr: f",
 	)
 }
@@ -118,7 +119,7 @@ func TestABadArchiveLeavesTheOthersAlone(t *testing.T) {
 	for name, c := range map[string]struct{ stored, want string }{
 		"cut short":  {good[:len(good)-9], ": ! this archive is damaged"},
 		"text":       {"a;!", ": ! this archive is damaged"},
-		"wrong sum":  {strings.Replace(good, "a;!", "b;!", 1), "/a.kr: ! this archive is damaged"},
+		"wrong sum":  {strings.Replace(good, "a;!", "b;!", 1), "/a.kr: ! this file is damaged"},
 		"encrypted":  {zipped(t, file{name: "a.kr", content: "x", encrypted: true}), ": ! this archive is encrypted"},
 		"empty":      {zipped(t), ": ! there is no answer"},
 		"deep":       {nested, "/n.zip/n.zip: ! this archive lies in 3 others"},
@@ -143,7 +144,9 @@ func TestOnlineText(t *testing.T) {
 		"<pre>a\n b</pre><div>incr\nx</div>": "a\n b\nincr x\n",
 		`<p>(a;b)<sup>&omega;</sup></p>`:     "(a;b)^ω\n",
 		"a\nb &amp;amp;":                     "a\nb &amp;",
-		`<p>a;<s>b;</s>!</p>`:                "! this HTML has text that is struck out",
+		"<div style=\"white-space: pre-wrap\">a // c\n<span>b</span>\nc</div><p>d\ne</p>": "a // c\nb\nc\nd e\n",
+		`<p>a</p><p hidden>b</p>`: "! this HTML has text that is struck out or hidden",
+		`<p>a;<s>b;</s>!</p>`:     "! this HTML has text that is struck out",
 		`<p>a;<span style="text-decoration: line-through">b;</span>!</p>`: "! this HTML has text that is struck out",
 		`<p>a;! <img src="rest.png"></p>`:                                 "! this HTML has a picture",
 		`<p>a;<x;y>;!</p>`:                                                "! this HTML has `<x;y>`",
@@ -175,6 +178,7 @@ func TestReceipts(t *testing.T) {
 		receipt("", "b;!", attached):                    none,
 		receipt("<p>&nbsp;</p>", "", ""):                none,
 		receipt("<p>See attached.</p>", "", attached):   none,
+		receipt("See attached.", "", ""):                "! this receipt speaks of a file",
 		receipt("a;!\r\nComments: it is easy", "b", ""): "! this receipt has a part twice",
 		"Name: Jane\nAssignment: 3\na;!":                "Name: Jane\nAssignment: 3\na;!",
 	} {

@@ -31,6 +31,7 @@ func readHTML(name string, stored []byte) (notation.Text, error) {
 type typist struct {
 	text      []byte
 	keepLines bool      // whether a line end in the source is one in the text
+	restore   []bool    // for each element that is open: what keepLines was before it
 	hiddenBy  atom.Atom // the element whose content is not shown, or 0
 }
 
@@ -72,14 +73,17 @@ func unreadableHTML(tag string) error {
 
 var (
 	errPicture = errors.New("this HTML has a picture, or something else that is no text\nOpen it in a browser")
-	errStruck  = errors.New("this HTML has text that is struck out\nOpen it in a browser")
+	errStruck  = errors.New("this HTML has text that is struck out or hidden\nOpen it in a browser")
 )
 
 func (t *typist) start(tag html.Token, raw string) error {
-	for _, a := range tag.Attr {
-		if a.Key == "style" && strings.Contains(a.Val, "line-through") {
-			return errStruck
-		}
+	style := styleOf(tag)
+	if strings.Contains(style, "line-through") || strings.Contains(style, "display:none") {
+		return errStruck
+	}
+	if mayKeepLines(tag.DataAtom) && tag.Type == html.StartTagToken {
+		t.restore = append(t.restore, t.keepLines)
+		t.keepLines = t.keepLines || tag.DataAtom == atom.Pre || strings.Contains(style, "white-space:pre")
 	}
 	switch tag.DataAtom {
 	case atom.Img, atom.Svg, atom.Math, atom.Iframe, atom.Object, atom.Embed, atom.Video, atom.Audio, atom.Canvas:
@@ -96,8 +100,6 @@ func (t *typist) start(tag html.Token, raw string) error {
 		t.write("_")
 	case atom.Td, atom.Th:
 		t.write(" ")
-	case atom.Pre:
-		t.keepLines = true
 	case 0:
 		if !strings.Contains(tag.Data, ":") { // as Word's own tags have
 			return unreadableHTML(raw)
@@ -114,12 +116,31 @@ func (t *typist) end(tag atom.Atom) {
 	if tag == t.hiddenBy {
 		t.hiddenBy = 0
 	}
-	if tag == atom.Pre {
-		t.keepLines = false
+	if last := len(t.restore) - 1; last >= 0 && mayKeepLines(tag) {
+		t.keepLines = t.restore[last]
+		t.restore = t.restore[:last]
 	}
 	if isBlock(tag) {
 		t.endLine()
 	}
+}
+
+// styleOf returns an element's own, without blanks.
+func styleOf(tag html.Token) (style string) {
+	for _, a := range tag.Attr {
+		switch a.Key {
+		case "style":
+			style += strings.ToLower(strings.ReplaceAll(a.Val, " ", "")) + ";"
+		case "hidden":
+			style += "display:none;"
+		}
+	}
+	return style
+}
+
+// mayKeepLines reports whether an element is one that editors put round pasted code.
+func mayKeepLines(tag atom.Atom) bool {
+	return tag == atom.Pre || tag == atom.Div || tag == atom.P || tag == atom.Span || tag == atom.Code
 }
 
 func isBlock(tag atom.Atom) bool {

@@ -34,6 +34,8 @@ func (*NoAnswerError) Error() string {
 
 var errUnclearReceipt = errors.New("this receipt has a part twice, so it is not clear where its submission field ends\nRead it yourself")
 
+var errNotAttached = errors.New("this receipt speaks of a file, but lists none\nAsk for it again")
+
 func isReceipt(t notation.Text) bool {
 	return receiptStart.MatchString(t.Content) && fieldTitle.MatchString(t.Content)
 }
@@ -56,7 +58,10 @@ func submissionField(receipt notation.Text) (notation.Text, error) {
 		}
 	}
 	hasFiles := !nothing.MatchString(files)
-	if nothing.MatchString(text.Content) || hasFiles && pointer.MatchString(text.Content) {
+	if !hasFiles && pointer.MatchString(text.Content) {
+		return notation.Text{}, errNotAttached
+	}
+	if nothing.MatchString(text.Content) || pointer.MatchString(text.Content) {
 		return notation.Text{}, &NoAnswerError{OnlyComments: !hasFiles && !nothing.MatchString(comments)}
 	}
 	return text, nil

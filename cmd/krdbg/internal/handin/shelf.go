@@ -24,9 +24,10 @@ type opened struct {
 }
 
 var (
-	errDamaged   = errors.New("this archive is damaged, or is no zip\nDownload it again, or ask for it again")
-	errMethod    = errors.New("this archive is packed by a method that krdbg does not know" + unpackIt)
-	errLongIndex = fmt.Errorf("this archive's list of files is longer than the limit of %d MiB"+unpackIt, longestIndex>>20)
+	errDamaged     = errors.New("this archive is damaged, or is no zip\nDownload it again, or ask for it again")
+	errDamagedFile = errors.New("this file is damaged in its archive\nDownload that again, or ask for it again")
+	errMethod      = errors.New("this archive is packed by a method that krdbg does not know" + unpackIt)
+	errLongIndex   = fmt.Errorf("this archive's list of files is longer than the limit of %d MiB"+unpackIt, longestIndex>>20)
 )
 
 func (s *shelf) clear() {
@@ -105,26 +106,26 @@ func (s *shelf) unpack(p *packed, n int64) ([]byte, error) {
 		return nil, err
 	}
 	if p.index >= len(files) { // it was replaced meanwhile
-		return nil, errDamaged
+		return nil, errDamagedFile
 	}
 	r, err := files[p.index].Open()
 	if errors.Is(err, zip.ErrAlgorithm) {
 		return nil, errMethod
 	}
 	if err != nil {
-		return nil, errDamaged
+		return nil, errDamagedFile
 	}
 	defer func() { _ = r.Close() }() // that only frees the unpacker
 	stored := make([]byte, n)
 	if _, err := io.ReadFull(r, stored); err != nil {
-		return nil, errDamaged
+		return nil, errDamagedFile
 	}
 	if n < p.size {
 		return stored, nil
 	}
 	// Only a read past the end checks the sum, and that the size was true.
 	if _, err := io.CopyN(io.Discard, r, 1); !errors.Is(err, io.EOF) {
-		return nil, errDamaged
+		return nil, errDamagedFile
 	}
 	return stored, nil
 }
