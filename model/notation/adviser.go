@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"krdbg/model"
+	"krdbg/model/internal/lazy"
 	"krdbg/model/service"
 )
 
@@ -47,13 +48,26 @@ func (a adviser) adviceAt(offset int) (cause, mend string, ok bool) {
 		d.sign = written[:1]
 		written = strings.TrimSpace(written[1:])
 	}
+	// An assignment that cannot be read may hide the bars after it, which are then not at fault.
+	first, _, hasBars := strings.Cut(written, " || ")
+	if hasBars && d.sign == "" && assignment().MatchString(first) {
+		if _, isSlip := d.match(first); isSlip {
+			written = first
+		}
+	}
 	s, ok := d.match(written)
 	if !ok {
 		return "", "", false
 	}
 	cause = d.fill(s.cause)
-	return cause, d.mend(s), true
+	mend = d.mend(s)
+	if strings.Contains(mend, "; ") && d.followsBareTest() {
+		mend += " The test before it skips only one instruction, so give that test a block in braces, and put all this inside."
+	}
+	return cause, mend, true
 }
+
+var assignment = lazy.Regexp(`^[\pL_][\pL\pN_.]* *[-+*/:]?=[^=]`)
 
 // advise puts advice in the place of what the reader said of an instruction, where that is a known slip.
 func (a adviser) advise(messages []Diagnostic) []Diagnostic {

@@ -51,6 +51,10 @@ func (d *draft) test() string {
 	if !ok {
 		return testInSteps
 	}
+	if _, rest, _ := strings.Cut(d.after, "}"); !headsLoop && strings.HasPrefix(strings.TrimSpace(rest), "{") {
+		code, _ = d.branches(d.written, positive, "THEN", "ELSE")
+		return "Put one test inside another, and repeat a part where it stands twice: `" + code + "`."
+	}
 	return "Put one test inside another: `" + code + "`."
 }
 

@@ -105,6 +105,13 @@ func (d *draft) isKeyword() bool {
 	return isWholeBranch || !d.inSystem && d.groups[1] != "exit"
 }
 
+// followsBareTest reports whether the instruction before this one is a test with no block.
+func (d *draft) followsBareTest() bool {
+	before := strings.TrimSuffix(d.before, ";")
+	last := strings.TrimSpace(before[strings.LastIndexAny(before, ";{}\n")+1:])
+	return strings.HasPrefix(last, "+") || strings.HasPrefix(last, "-")
+}
+
 func (d *draft) isInSystem() bool       { return d.inSystem }
 func (d *draft) namesValue() bool       { return d.hasValue(d.groups[2]) }
 func (d *draft) namesSharedValue() bool { return d.inSystem && d.namesValue() }

@@ -232,6 +232,10 @@ func (p *parser) comment() {
 		p.warn(start, "the rest of this line is read as a comment, since no number follows the `#`", "For a jump, write a number, as in #2.")
 	}
 	p.skipLine()
+	followsCode := strings.TrimSpace(p.Content[strings.LastIndexByte(p.Content[:start], '\n')+1:start]) != ""
+	if comment := p.Content[start:p.pos]; followsCode && comment[0] == '%' && strings.Contains(comment, " || ") {
+		p.warn(start, "`%` starts a comment, so the `||` after it parts no programs", "Take the `%` out, or start the comment with //.")
+	}
 }
 
 func (p *parser) item() {

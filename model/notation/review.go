@@ -141,7 +141,7 @@ func (r *reviewer) fault(s *Source, i int, a adviser, told map[service.Name]bool
 	case a.on == always:
 		return nil
 	case usage == nil && u.IsTest() && r.given[service.Name{Text: strings.Split(name, ".")[0]}] && strings.TrimFunc(name, isPathPart) == "":
-		return &fault{start, cite(name) + " alone tests nothing, so it asks for a reply", fmt.Sprintf("Write `%s %s == true`, or `%[1]s %[2]s?` to test for an atom.", sign, name)}
+		return &fault{start, cite(name) + " alone tests nothing, so it asks for a reply", a.testOf(name, sign)}
 	case usage == nil:
 		return nil
 	case usage.AlwaysTrue && u.IsTest() && strings.HasSuffix(name, "=new"):
@@ -152,6 +152,15 @@ func (r *reviewer) fault(s *Source, i int, a adviser, told map[service.Name]bool
 		return &fault{start, "this is a test, and nothing heeds its reply", fmt.Sprintf("A test needs `+` or `-` before it, as in `%s`. To assign, write one `=`.", s.asTest(bare))}
 	}
 	return r.missingValue(s, i, told)
+}
+
+// testOf is the mend for a test of a bare name.
+func (a adviser) testOf(name, sign string) string {
+	isNonZero := test{positive: sign == "-", action: name + " == 0"}
+	if isDigit(a.assigned(name)) {
+		return write(isNonZero.String())
+	}
+	return fmt.Sprintf("Write `%s %s == true`, or `%v` for a number, or `%[1]s %[2]s?` to test for an atom.", sign, name, isNonZero)
 }
 
 // missingValue returns a fault for the first name that a served action needs, that nothing gives, and that has not been told of.

@@ -33,8 +33,11 @@ const (
 const (
 	noComparison = "no service compares with `$2`"
 	noArithmetic = "no service works out a sum or a difference in one go"
+	noArrays     = "there are no arrays"
 	noKeyword    = "there is no `$1` here"
 	noSemaphore  = "no service knows `$1`, so it waits for nothing and changes nothing"
+
+	insteadOfArrays = "Give each element a focus of its own, such as `flag0` and `flag1`. For many, use a list of atoms, as the sample list does, or a stack."
 
 	terminate = "`!` terminates, and `!t` and `!f` do so with a value. Leave any other result in a focus."
 	printers  = `System\.out\.print(?:ln|f)?|console\.log|Console\.Write(?:Line)?|print(?:ln|f)?|puts|write(?:ln)?`
@@ -74,6 +77,7 @@ var slips = []slip{
 	{pattern: `((E)\.(?:` + taking + `) \( \))`, cause: noSemaphore, when: practical, only: (*draft).isInSystem, mender: (*draft).take},
 	{pattern: `((E)\.(?:` + giving + `) \( \))`, cause: noSemaphore, when: practical, only: (*draft).isInSystem, mender: (*draft).give},
 
+	{pattern: `\|\|`, cause: "`||` parts no programs here", when: practical, mend: "Under headings, leave it out. " + barsMend},
 	{pattern: `[^"(]*\|\|.*`, cause: "`||` joins no tests and parts no programs here, so this is one action", when: practical, mend: barsMend},
 	{
 		pattern: `(.*(?:[=<>?/]|\.is).*?) (&&|&|\s(?:and|or|AND|OR)\s) (.+)`, cause: "`$2` does not join tests, so this is one action that no service knows",
@@ -102,6 +106,11 @@ var slips = []slip{
 	{pattern: `(E) = (V) / (V)`, cause: "no service divides", when: practical, mender: (*draft).quotient},
 	{pattern: `(E) = (E) % (\d+|\pL)`, cause: "`%` starts a comment, so this is just `$1 = $2`", when: practical, mender: (*draft).remainder},
 	{
+		pattern: `(E) % (\d+|\pL) [=!]= V`, cause: "`%` starts a comment, so this is just `$1`", when: practical,
+		mend: "Work the remainder out first, by `¤ = $1; + decr ¤ $2 {* *}`, and then test `¤`.",
+	},
+	{pattern: `(E) = (?:!|not\s) (E)`, cause: "there is no `not` here", when: practical, mend: "Write `+ $2 == true { $1 = false }{ $1 = true }`."},
+	{
 		pattern: `(E) = (?:-\d+|\d+\.\d+)`, cause: "numbers are natural here: none is negative or has a fraction", when: practical,
 		mend: "Keep a sign in a focus of its own, or count in smaller units.",
 	},
@@ -111,10 +120,8 @@ var slips = []slip{
 		mend: "Write `$1 = new`, and add each field as in `$1.+next`.",
 	},
 	{pattern: `(.*E) -> (.+)`, cause: "`->` follows no field", when: computing, code: "$1.$2"},
-	{
-		pattern: `.*E \[.*\].*`, cause: "there are no arrays", when: computing,
-		mend: "Use a list of atoms, as the sample list does, or a stack: `smnns.push(1)`.",
-	},
+	{pattern: `.*E \[.*\].*`, cause: noArrays, when: computing, mend: insteadOfArrays},
+	{pattern: `.*E \[.*\] =.*`, cause: noArrays, when: practical, mend: insteadOfArrays},
 }
 
 // A compiledSlip has the expression that its pattern stands for.

@@ -40,6 +40,9 @@ const headingBlanks = `[\p{Zs}\t\f\x{ad}\x{200b}\x{200e}\x{200f}\x{2060}\x{feff}
 // programHeading needs no scanner, since no quote, bracket or comment goes on to the start of a line.
 var programHeading = lazy.Regexp(`(?im)^` + headingBlanks + `*(?:program` + headingBlanks + `+([\pL\pN_][\pL\pN\pM_.'/\\ -]*?)|init)` + headingBlanks + `*:`)
 
+// initHeading leaves out an action such as init:x.
+var initHeading = lazy.Regexp(`(?m)^[ \t]*init:(?:\s|$)`)
+
 // headed returns the parts under a text's headings, if it has two programs or more. A lone heading is a title.
 func (t Text) headed() (parts []part) {
 	if strings.Count(t.Content, ":") < 2 || !strings.Contains(t.Content, "rogram") && !strings.Contains(t.Content, "ROGRAM") {
@@ -119,6 +122,9 @@ func (t Text) parseSystem(parts []part, o Options, d Directive) (*Source, error)
 	start, titled := s.title()
 	if s.skipLines(); parts[0].start > 0 && s.pos < parts[0].mark {
 		s.fail(s.pos, "this stands before the first heading, so it is in no program", "Put it under `init:` or a program's heading, or start it with //.")
+	}
+	if at := initHeading().FindStringIndex(t.Content); at != nil && parts[0].start == 0 {
+		s.fail(at[0], "`init:` does not go with `||`, since nothing would say where it ends", "Head each program with `program NAME:` in place of the bars, or give the values with --state.")
 	}
 	o.InSystem = true
 	for i, p := range parts {

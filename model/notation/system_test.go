@@ -2,6 +2,7 @@ package notation_test
 
 import (
 	"errors"
+	"strings"
 	"testing"
 
 	"krdbg/model/notation"
@@ -77,10 +78,19 @@ func TestWhereAProgramEnds(t *testing.T) {
 }
 
 func TestBarsThatPartNothingDrawAWarning(t *testing.T) {
-	for _, text := range []string{"+a || b", "f(x)||b", "{* f(x) || b *}", "program p: f(x) || b\nprogram q: c"} {
+	for _, text := range []string{"+a || b", "a % b || c", "f(x)||b", "{* f(x) || b *}", "program p: f(x) || b\nprogram q: c"} {
 		s, err := notation.Parse(notation.Text{Content: text}, notation.Options{})
 		if err != nil || len(s.Warnings) == 0 {
 			t.Errorf("%s draws no warning: %v", text, err)
+		}
+	}
+}
+
+func TestInitDoesNotGoWithBars(t *testing.T) {
+	for _, text := range []string{"init: s = 0\na || b", "init:\n x = 0\nincr x || incr x"} {
+		_, err := notation.Parse(notation.Text{Content: text}, notation.Options{})
+		if err == nil || !strings.Contains(err.Error(), "program NAME:") {
+			t.Errorf("%s gets %v", text, err)
 		}
 	}
 }
