@@ -150,6 +150,11 @@ func (p *page) classify(i, by int) lineKind {
 	case p.shape == ThreadShape:
 		return p.classifyInThread(code, by)
 	}
+	return p.classifyByActions(i, by, code)
+}
+
+// classifyByActions is for a line whose form does not give it away, so that it matters whether its actions belong.
+func (p *page) classifyByActions(i, by int, code string) lineKind {
 	label := answerLabel().FindString(code)
 	hasAction := p.hasAction(code[len(label):]) || p.isAction(code)
 	isPersonal := personal().MatchString(code) && !strings.Contains(code, ";")
