@@ -8,11 +8,11 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"krdbg/cmd/krdbg/internal/handin"
 	"krdbg/cmd/krdbg/internal/workbook"
+	"krdbg/internal/lazy"
 	"krdbg/model/grade"
 	"krdbg/model/notation"
 )
@@ -95,14 +95,14 @@ func (s markSheet) saveWorkbook(path string) error {
 const formulaSigns = `[=+\-@＝＋－＠]`
 
 var (
-	notText      = regexp.MustCompile(`^[\s\p{Z}\p{Cf}"]*` + formulaSigns + `|^[\d.,:/eE -]+$`)
-	innerFormula = regexp.MustCompile(`;("*` + formulaSigns + `)`)
+	notText      = lazy.Regexp(`^[\s\p{Z}\p{Cf}"]*` + formulaSigns + `|^[\d.,:/eE -]+$`)
+	innerFormula = lazy.Regexp(`;("*` + formulaSigns + `)`)
 )
 
 // cell keeps a text from being taken for a formula or a number, also by a spreadsheet that parts cells at semicolons.
 func cell(text string) string {
-	text = innerFormula.ReplaceAllString(notation.Printable(text), "; $1")
-	if notText.MatchString(text) {
+	text = innerFormula().ReplaceAllString(notation.Printable(text), "; $1")
+	if notText().MatchString(text) {
 		return "'" + text
 	}
 	return text

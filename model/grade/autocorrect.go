@@ -2,11 +2,11 @@ package grade
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"krdbg/internal/lazy"
 	"krdbg/model/notation"
 )
 
@@ -43,9 +43,9 @@ func withWordProcessor(text notation.Text, reason string, read reader) string {
 
 var (
 	straightQuotes = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`, "‘", "'", "’", "'")
-	firstWord      = regexp.MustCompile(`^[-+−–(\s]*(\p{Lu}[\p{Ll}\d_]*)(?:\P{L}|$)`)
-	trueCapital    = regexp.MustCompile(`^(?:Console|L\d*)$`)
-	word           = regexp.MustCompile(`[\pL\d_]+`)
+	firstWord      = lazy.Regexp(`^[-+−–(\s]*(\p{Lu}[\p{Ll}\d_]*)(?:\P{L}|$)`)
+	trueCapital    = lazy.Regexp(`^(?:Console|L\d*)$`)
+	word           = lazy.Regexp(`[\pL\d_]+`)
 )
 
 // withSmallLetters lowers the capital that starts a line, unless that word has it within a line too. It returns the first such line.
@@ -53,15 +53,15 @@ func withSmallLetters(content string) (mended string, first int) {
 	lines := strings.Split(content, "\n")
 	within := map[string]bool{}
 	for _, line := range lines {
-		if start := word.FindStringIndex(line); start != nil && strings.ContainsFunc(line[start[1]:], unicode.IsUpper) {
-			for _, w := range word.FindAllString(line[start[1]:], -1) {
+		if start := word().FindStringIndex(line); start != nil && strings.ContainsFunc(line[start[1]:], unicode.IsUpper) {
+			for _, w := range word().FindAllString(line[start[1]:], -1) {
 				within[w] = true
 			}
 		}
 	}
 	for i, line := range lines {
-		at := firstWord.FindStringSubmatchIndex(line)
-		if at == nil || within[line[at[2]:at[3]]] || trueCapital.MatchString(line[at[2]:at[3]]) {
+		at := firstWord().FindStringSubmatchIndex(line)
+		if at == nil || within[line[at[2]:at[3]]] || trueCapital().MatchString(line[at[2]:at[3]]) {
 			continue
 		}
 		capital, size := utf8.DecodeRuneInString(line[at[2]:])

@@ -6,8 +6,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"krdbg/internal/lazy"
 	"krdbg/model"
-	"krdbg/model/internal/lazy"
 )
 
 // ParseAction reads the name of one action, written in any of the ways that a program may write it.

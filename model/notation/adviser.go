@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
+	"krdbg/internal/lazy"
 	"krdbg/model"
-	"krdbg/model/internal/lazy"
 	"krdbg/model/service"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"sync"
 
-	"krdbg/model/internal/lazy"
+	"krdbg/internal/lazy"
 	"krdbg/model/service"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"krdbg/model/internal/lazy"
+	"krdbg/internal/lazy"
 	"krdbg/model/proof"
 )
 

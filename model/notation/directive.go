@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"krdbg/model/internal/lazy"
+	"krdbg/internal/lazy"
 	"krdbg/model/service"
 )
 

@@ -3,7 +3,7 @@ package notation
 import (
 	"strings"
 
-	"krdbg/model/internal/lazy"
+	"krdbg/internal/lazy"
 )
 
 var (

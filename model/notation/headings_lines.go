@@ -6,8 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"krdbg/internal/lazy"
 	"krdbg/model"
-	"krdbg/model/internal/lazy"
 )
 
 // This file tells what one line at the top or the bottom of an answer may be.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"krdbg/model/internal/lazy"
+	"krdbg/internal/lazy"
 	"krdbg/model/internal/tex"
 )
 

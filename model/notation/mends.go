@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"krdbg/model/internal/lazy"
+	"krdbg/internal/lazy"
 	"krdbg/model/service"
 )
 

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"krdbg/internal/lazy"
 	"krdbg/model"
-	"krdbg/model/internal/lazy"
 	"krdbg/model/internal/spelling"
 	"krdbg/model/projection"
 	"krdbg/model/service"

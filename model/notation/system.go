@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"krdbg/internal/lazy"
 	"krdbg/model"
-	"krdbg/model/internal/lazy"
 	"krdbg/model/projection"
 )
 

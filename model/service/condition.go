@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"krdbg/model/internal/lazy"
+	"krdbg/internal/lazy"
 )
 
 // A Condition compares two values of one state, as in n == 3 or list.next != null.

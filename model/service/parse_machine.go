@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"krdbg/model/internal/lazy"
+	"krdbg/internal/lazy"
 	"krdbg/model/internal/spelling"
 )
 

@@ -9,9 +9,10 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
+
+	"krdbg/internal/lazy"
 )
 
 // ErrNoAnswers is the trouble with a folder or an archive that stands for itself, since nothing in it does.
@@ -66,7 +67,7 @@ func (f *Finder) Named(path string) []Answer {
 // Matched returns the answers at one of several paths. Those mostly come from a shell's pattern, so the rules are those of a folder.
 func (f *Finder) Matched(path string) []Answer {
 	e := f.onDisk(path, os.Lstat)
-	if clutter.MatchString(e.name) || isIndex(e) {
+	if clutter().MatchString(e.name) || isIndex(e) {
 		return nil
 	}
 	return f.sorted(e)
@@ -82,13 +83,13 @@ func (f *Finder) sorted(e entry) []Answer {
 }
 
 // clutter matches what systems and editors leave beside a file.
-var clutter = regexp.MustCompile(`(?i)^(?:__MACOSX|thumbs\.db|desktop\.ini|#.*#|~\$.*|.*~|.*\.(?:sw[op]|bak|orig))$`)
+var clutter = lazy.Regexp(`(?i)^(?:__MACOSX|thumbs\.db|desktop\.ini|#.*#|~\$.*|.*~|.*\.(?:sw[op]|bak|orig))$`)
 
 func isClutter(e entry) bool {
 	// A student with a single name may be enrolled with a full stop for the other, and then a folder starts with that.
 	isStudents := strings.HasPrefix(e.name, ". ") || e.list != nil && strings.Contains(e.name, "_assignsubmission_")
 	isHidden := strings.HasPrefix(e.name, ".") && e.name != ".." && !isStudents
-	return isHidden || clutter.MatchString(e.name)
+	return isHidden || clutter().MatchString(e.name)
 }
 
 // isIndex reports whether an entry may be the list of a course system's own.

@@ -6,9 +6,10 @@ import (
 	"encoding/xml"
 	"fmt"
 	"io"
-	"regexp"
 	"strings"
 	"unicode/utf8"
+
+	"krdbg/internal/lazy"
 )
 
 const (
@@ -113,10 +114,10 @@ func width(rows [][]string, column int) int {
 }
 
 // escapeStart matches the start of _x001B_, by which the format would write a character that XML lacks.
-var escapeStart = regexp.MustCompile(`_(x[[:xdigit:]]{1,4})`)
+var escapeStart = lazy.Regexp(`_(x[[:xdigit:]]{1,4})`)
 
 func escaped(text string) string {
 	var b strings.Builder
-	_ = xml.EscapeText(&b, []byte(escapeStart.ReplaceAllString(text, "_x005F_$1"))) // a builder takes anything
+	_ = xml.EscapeText(&b, []byte(escapeStart().ReplaceAllString(text, "_x005F_$1"))) // a builder takes anything
 	return b.String()
 }
