@@ -36,10 +36,13 @@ func (b budget) with(f notation.Flags) budget {
 	return b
 }
 
+// hasUsualLimits reports whether a program gets those of check and run, since the model needs more than a budget.
+func (e *Exercise) hasUsualLimits() bool { return e.source != nil && e.budget.bytes == 0 }
+
 // workers returns how many answers are marked at a time. With the usual limits, one may take all the memory.
 func (e *Exercise) workers() int {
 	const most = 8
-	if e.source != nil && e.budget.bytes == 0 {
+	if e.hasUsualLimits() {
 		return 1
 	}
 	return min(runtime.GOMAXPROCS(0), most)
@@ -47,7 +50,7 @@ func (e *Exercise) workers() int {
 
 // Memory returns the most bytes that [Exercise.MarkAll] takes for so many answers.
 func (e *Exercise) Memory(answers int) int64 {
-	if e.source != nil && e.budget.bytes == 0 {
+	if e.hasUsualLimits() {
 		return search.UsualBytes
 	}
 	return int64(min(e.workers(), answers)) * int64(modest.bytes)

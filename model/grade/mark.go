@@ -112,11 +112,11 @@ func (e *Exercise) mark(ctx context.Context, answer notation.Text) Mark {
 
 // expects reports whether an action is the model's or, where services are in use, one that they answer.
 func (e *Exercise) expects(a model.Action) bool {
-	if e.knows(a) || e.options.Use == notation.UseNever {
-		return e.knows(a)
+	if e.knows(a) {
+		return true
 	}
 	served, _ := service.Check(a.String())
-	return served
+	return served && e.options.Use != notation.UseNever
 }
 
 func (e *Exercise) markDerivation(text notation.Text) (Mark, []int) {

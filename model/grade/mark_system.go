@@ -45,11 +45,12 @@ func onInput(given []service.Setting, m Mark) Mark {
 }
 
 func (e *Exercise) judgeSystem(ctx context.Context, source *notation.Source) Mark {
-	want, got := len(e.Model.Members), len(e.system(source).Members)
+	answer := e.system(source)
+	want, got := len(e.Model.Members), len(answer.Members)
 	if got != want {
 		return Mark{Wrong, fmt.Sprintf("it has %s, and should have %d: head each with `program NAME:`", count(got, "program"), want)}
 	}
-	if err := e.system(source).KeepsInputs(notation.FirstInputs(e.options.Flags.For)); err != nil {
+	if err := answer.KeepsInputs(notation.FirstInputs(e.options.Flags.For)); err != nil {
 		return markFor(err)
 	}
 	input, states := 0, 0

@@ -43,8 +43,7 @@ func (a adviser) adviceAt(offset int) (cause, mend string, ok bool) {
 	d := &draft{adviser: a, slips: compiledSlips()}
 	d.before = strings.TrimSpace(a.Content[min(a.start, start):start])
 	d.after = strings.TrimSpace(a.Content[start+len(written):])
-	isIncrement := strings.HasPrefix(written, "++") || strings.HasPrefix(written, "--")
-	if !isIncrement && (strings.HasPrefix(written, "+") || strings.HasPrefix(written, "-")) {
+	if !isIncrement(written) && (strings.HasPrefix(written, "+") || strings.HasPrefix(written, "-")) {
 		d.sign = written[:1]
 		written = strings.TrimSpace(written[1:])
 	}
@@ -96,8 +95,12 @@ func (a adviser) liesElsewhere(d Diagnostic, written string) bool {
 	if isServed(action.String()) {
 		return true
 	}
-	isIncrement := strings.HasPrefix(written, "++") || strings.HasPrefix(written, "--")
-	return readable && !d.Warning && !isIncrement && !strings.HasPrefix(a.Content[d.Offset:], "{")
+	return readable && !d.Warning && !isIncrement(written) && !strings.HasPrefix(a.Content[d.Offset:], "{")
+}
+
+// isIncrement reports whether an instruction starts with ++ or --, which is then no sign of a test.
+func isIncrement(written string) bool {
+	return strings.HasPrefix(written, "++") || strings.HasPrefix(written, "--")
 }
 
 func isServed(action string) bool {

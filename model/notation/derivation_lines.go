@@ -58,7 +58,7 @@ func (r *derivationReader) line(line string, offset int) {
 	if code = closing().ReplaceAllString(strings.TrimRight(code, " \t"), ""); strings.HasSuffix(code, ",") || strings.HasSuffix(code, ".") && !strings.HasSuffix(code, "..") {
 		code = code[:len(code)-1] // as the paper ends its lines
 	}
-	start := len(code) - len(strings.TrimLeftFunc(code, func(c rune) bool { return isSpace(c) || isInvisible(c) }))
+	start := len(code) - len(strings.TrimLeftFunc(code, showsNothing))
 	start += len(label().FindString(code[start:]))
 	start += r.name(code[start:])
 	sign := equals().FindString(code[start:])

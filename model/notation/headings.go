@@ -6,7 +6,6 @@ import (
 	"unicode/utf8"
 
 	"krdbg/model"
-	"krdbg/model/service"
 )
 
 // This file finds the ways to read an answer that has names and headings round it. Nearly any line can be read as an
@@ -156,10 +155,7 @@ func (t Text) Trim(known func(model.Action) bool, bottom bool) Trimmed {
 	if bottom {
 		shape = ProgramShape
 	}
-	readings := t.Readings(shape, func(a model.Action) bool {
-		served, _ := service.Check(a.String())
-		return served || known(a)
-	})
+	readings := t.Readings(shape, func(a model.Action) bool { return isServed(a.String()) || known(a) })
 	// Where each line is an instruction, a few words may well be one.
 	hasSemicolons := strings.Contains(t.Content, ";")
 	picked, bare := readings[0], readings[0]

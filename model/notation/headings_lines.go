@@ -86,7 +86,7 @@ func newPage(t Text, shape Shape, belongs func(model.Action) bool) *page {
 
 // codeOf returns a line without its comment, and without the blanks round it.
 func codeOf(line string) string {
-	line = strings.TrimFunc(line, func(c rune) bool { return isSpace(c) || isInvisible(c) })
+	line = strings.TrimFunc(line, showsNothing)
 	return strings.TrimSpace(line[:CommentIn(line)])
 }
 
@@ -132,7 +132,7 @@ func (p *page) neighbour(i, by int) string {
 
 // classify is for a line that is met on the way from the top, by 1, or from the bottom, by -1.
 func (p *page) classify(i, by int) lineKind {
-	whole := strings.TrimFunc(p.lines[i], func(c rune) bool { return isSpace(c) || isInvisible(c) })
+	whole := strings.TrimFunc(p.lines[i], showsNothing)
 	code := codeOf(whole)
 	switch {
 	case rule().MatchString(whole) && (p.shape != DerivationShape || by > 0): // below a step, (3) cites a rule

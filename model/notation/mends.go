@@ -12,9 +12,9 @@ import (
 // A draft is the mend of one slip, while it is worked out.
 type draft struct {
 	adviser
-	slips         []compiledSlip
-	before, after string // the text on each side of the instruction
-	sign          string // that it has, or ""
+	slips         []compiledSlip // handed in, since the table names the draft's methods and Go allows no cycle there
+	before, after string         // the text on each side of the instruction
+	sign          string         // that it has, or ""
 
 	written string   // the instruction without its sign
 	groups  []string // of the pattern that it matches, from 1

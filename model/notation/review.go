@@ -215,7 +215,7 @@ func (r *reviewer) ungiven(n service.Name, action string) (cause, mend string) {
 	mend = fmt.Sprintf("Assign it first, or start with --state %s=VALUE. Text goes in double quotes.", shorten(n.Text, 30))
 	switch ours, isConstant := foreignConstants[strings.ToLower(n.Text)]; {
 	case n.Of == service.OfField:
-		cause, mend = "nothing adds a field "+cite(n.Text), "Add it first, as in "+"`"+shorten(adding(n.Text, action), 80)+"`."
+		cause, mend = "nothing adds a field "+cite(n.Text), "Add it first, as in `"+shorten(adding(n.Text, action), 80)+"`."
 	case n.Of == service.OfMachine:
 		mend = fmt.Sprintf("So it stays as it starts. Give it one, or start with --state %s=VALUE.", shorten(n.Text, 30))
 	case isConstant:

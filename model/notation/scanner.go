@@ -135,6 +135,8 @@ func (s *scanner) bars() int {
 
 func isBlank(r rune) bool { return isSpace(r) || r == '\n' }
 
+func showsNothing(r rune) bool { return isSpace(r) || isInvisible(r) }
+
 // commentMark returns the length of the //, % or # with which text starts a comment, or 0.
 func commentMark(text string) int {
 	if text == "" || (text[0] != '/' && text[0] != '%' && text[0] != '#') {

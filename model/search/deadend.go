@@ -16,7 +16,7 @@ type DeadEnd struct {
 
 func (r *Result) findDeadEnd(ctx context.Context) error {
 	s := r.space
-	if !r.Complete() || s.finals.len == 0 || len(r.Findings) > 0 && r.Findings[0].Property == Stuck {
+	if !r.Complete() || s.finals.len == 0 || r.foundStuck() {
 		return nil
 	}
 	// With no progress to be made, whatever is not stuck can terminate, and so can all, one after the other.

@@ -108,7 +108,7 @@ func Search(ctx context.Context, programs []model.Program, state *service.State,
 	if err := r.analyse(patient); err != nil {
 		r.giveUp(stopped)
 	}
-	if len(r.Findings) > 0 && r.Findings[0].Property == Stuck {
+	if r.foundStuck() {
 		r.Stuck = &r.Findings[0]
 	}
 	if r.Halt == StateLimit || r.Halt == MemoryLimit {

@@ -45,6 +45,9 @@ func (s *space) freeAt(node int) (free uint32) {
 
 func (r *Result) stuckAt(node int) Programs { return Programs(r.space.everyone() &^ r.free[node]) }
 
+// foundStuck looks only at the first finding, since that is where findStuck puts its own.
+func (r *Result) foundStuck() bool { return len(r.Findings) > 0 && r.Findings[0].Property == Stuck }
+
 func (r *Result) findStuck(ctx context.Context) error {
 	s := r.space
 	node, err := s.earliest(ctx, 0, func(node int) bool { return r.stuckAt(node) != 0 })

@@ -54,8 +54,7 @@ func (s *space) playOn(ctx context.Context, node int, stuck Programs) (Path, []W
 	then := Path{Schedule: parallel.Schedule{}}
 	var waits []Wait
 	programs := stuck.List()
-	isRunning := func(p int) bool { return !s.placeIn(node, p).Ended() }
-	if !slices.ContainsFunc(programs, isRunning) {
+	if stuck&s.running(node) == 0 {
 		for _, p := range programs {
 			waits = append(waits, Wait{Program: p, At: s.placeIn(node, p)})
 		}
