@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"krdbg/internal/batch"
 	"krdbg/model"
 	"krdbg/model/parallel"
 	"krdbg/model/service"
@@ -13,8 +14,7 @@ import (
 // A Run is a program or a system executed once, forwards only. Without a trace it takes
 // no more memory for many steps than for a few.
 type Run struct {
-	runner   *parallel.Runner
-	outcome  parallel.Outcome
+	run      *batch.Run
 	timeline *Timeline // if the plan kept the actions
 }
 
@@ -37,37 +37,42 @@ type Plan struct {
 // Execute runs the programs until they end, wait for a reply or a turn, provably repeat for
 // ever, or meet a limit. Its error is a [*service.Error] or a [*parallel.TurnError].
 func (p Plan) Execute() (Run, error) {
-	s, err := parallel.Bind(p.State, append([]model.Program{p.Program}, p.Others...)...)
+	programs := append([]model.Program{p.Program}, p.Others...)
+	run, err := batch.New(p.State, p.Policy, programs...)
 	if err != nil {
 		return Run{}, err
 	}
-	r := Run{runner: parallel.NewRunner(s, p.Policy, step.Replies{Toggles: p.Toggles, Replier: p.Replier, Seed: p.Seed})}
-	var observe func(int, int, service.Result) bool
+	run.Runner.Replies = step.Replies{Toggles: p.Toggles, Replier: p.Replier, Seed: p.Seed}
+
+	r := Run{run: run}
+	var observe batch.Observer
 	if p.Trace {
-		r.timeline = newTimeline(s)
-		r.timeline.follow(r.runner)
+		r.timeline = newTimeline(run.Runner.System)
+		r.timeline.follow(run.Runner)
 		observe = func(program, index int, result service.Result) bool {
 			r.timeline.write(program, index, result)
 			return true
 		}
 	}
-	if r.outcome, err = r.runner.Run(min(p.MaxSteps, MaxSteps), p.Schedule, observe); r.outcome.Stop == Paused && p.MaxSteps > MaxSteps {
-		r.outcome.Stop = Full
+
+	err = run.Execute(min(p.MaxSteps, step.MaxSteps), p.Schedule, observe)
+	if run.Outcome.Stop == step.Paused && p.MaxSteps > step.MaxSteps {
+		run.Outcome.Stop = step.Full
 	}
 	return r, err
 }
 
 // Stop says why the run stopped. It is [Paused] or [Full] after the most steps allowed.
-func (r Run) Stop() Stop { return r.outcome.Stop }
+func (r Run) Stop() Stop { return r.run.Outcome.Stop }
 
 // End returns the last moment of the first program.
-func (r Run) End() Moment { return r.runner.At[0] }
+func (r Run) End() Moment { return r.run.Runner.At[0] }
 
 // Point returns where all programs stand. Do not change it.
-func (r Run) Point() *parallel.Point { return &r.runner.Point }
+func (r Run) Point() *parallel.Point { return &r.run.Runner.Point }
 
 // Due returns the program that waits for a reply or has met a limit, if one does.
-func (r Run) Due() (int, bool) { return r.outcome.Due, r.outcome.Due != parallel.Anyone }
+func (r Run) Due() (int, bool) { return r.run.Outcome.Due, r.run.Outcome.Due != parallel.Anyone }
 
 // Entries yields the actions of all programs, if the plan kept them, each with why it failed without a sound, or "".
 func (r Run) Entries() iter.Seq2[Entry, string] {
@@ -92,14 +97,14 @@ func (r Run) Trace() iter.Seq[Event] {
 }
 
 // Repeating is [Debugger.Repeating], for a single program with no services.
-func (r Run) Repeating() iter.Seq[model.Action] { return repeatingByToggles(r.runner) }
+func (r Run) Repeating() iter.Seq[model.Action] { return repeatingByToggles(r.run.Runner) }
 
 // Round is [Debugger.Round].
-func (r Run) Round() int64 { return r.runner.Steps - r.runner.Loop.Start() }
+func (r Run) Round() int64 { return r.run.Runner.Steps - r.run.Runner.Loop.Start() }
 
 // Limit is [Timeline.Limit].
 func (r Run) Limit() (service.Limit, string) {
-	return r.runner.Limit, r.runner.Passing(max(r.outcome.Due, 0))
+	return r.run.Runner.Limit, r.run.Passing()
 }
 
 // FailureAt is [Debugger.FailureAt] for the first program: for any step with a trace, and otherwise for each instruction's first failure.
@@ -119,4 +124,4 @@ func (r Run) FailureAt(step int64) string {
 func (r Run) Failures() iter.Seq[Failure] { return slices.Values(r.FailuresOf(0)) }
 
 // FailuresOf is Failures for any program.
-func (r Run) FailuresOf(program int) []Failure { return r.outcome.Failures[program] }
+func (r Run) FailuresOf(program int) []Failure { return r.run.Outcome.Failures[program] }

@@ -1,0 +1,59 @@
+// Package batch runs programs from their start until they stop, with no history.
+// It is what debugger.Plan, load.Trial and the programs that prepare a state all run on.
+package batch
+
+import (
+	"krdbg/model"
+	"krdbg/model/parallel"
+	"krdbg/model/service"
+	"krdbg/model/step"
+	"krdbg/model/thread"
+)
+
+// An Observer is told of each step after it is taken, with the index that its program
+// stood at before. It reports whether the run should go on.
+type Observer func(program, index int, result service.Result) bool
+
+// A Run is some programs that are bound to a state, and how they last stopped.
+// It can be executed many times, and is not safe for concurrent use.
+type Run struct {
+	Runner  *parallel.Runner // its Policy and Replies may be set before Execute
+	Outcome parallel.Outcome // of the latest Execute
+}
+
+// New binds programs to a state, which may be nil. Its error is a [*service.Error].
+func New(state *service.State, policy parallel.Policy, programs ...model.Program) (*Run, error) {
+	system, err := parallel.Bind(state, programs...)
+	if err != nil {
+		return nil, err
+	}
+	return &Run{Runner: parallel.NewRunner(system, policy, step.Replies{})}, nil
+}
+
+// Execute runs the programs from their start, on the state as it is, until they end, wait for a reply
+// or a turn, provably repeat for ever, or meet a limit. A schedule that is not nil gives all the
+// turns. The observer may be nil. The error is a [*parallel.TurnError].
+func (r *Run) Execute(maxSteps int64, schedule parallel.Schedule, observe Observer) error {
+	r.Runner.Restart()
+	var err error
+	r.Outcome, err = r.Runner.Run(maxSteps, schedule, observe)
+	return err
+}
+
+// Ending returns how the programs have ended as a whole. They must all have ended.
+func (r *Run) Ending() thread.Kind {
+	var room [parallel.MaxPrograms]parallel.Place // so that a table of many runs allocates nothing
+	places := room[:len(r.Runner.System)]
+	for i, code := range r.Runner.System {
+		places[i] = parallel.PlaceOf(code, r.Runner.At[i].Index)
+	}
+	return parallel.Ending(places)
+}
+
+// Passing says what would pass the limit that the run has met, or returns "" if it has met none.
+func (r *Run) Passing() string {
+	if r.Outcome.Due == parallel.Anyone {
+		return ""
+	}
+	return r.Runner.Passing(r.Outcome.Due)
+}
