@@ -73,7 +73,7 @@ func (r report) writeMolecule(cmd *cobra.Command, format moleculeFormat) error {
 			}
 		}
 	}
-	if name, words := r.outcome(); name != "S" && r.End().Ending != model.OffEnd {
+	if name, words := r.stopped().Outcome(), r.why(); name != "S" && r.End().Ending != model.OffEnd {
 		cmd.PrintErrf("krdbg: warning: the run has not terminated (%s): %s\n", name, words)
 	}
 	if atoms == 0 {

@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"krdbg/debugger"
+	"krdbg/internal/tell"
 	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -117,61 +117,36 @@ func usualSteps(plan debugger.Plan) int64 {
 	return debugger.MaxSteps
 }
 
-// lead returns the program that the outcome is about: the one that is due, or else the first in D.
-func (r report) lead() (source *notation.Source, end debugger.Moment, program int) {
-	program, ok := r.Due()
-	if !ok {
-		program = max(slices.IndexFunc(r.Point().At, func(m debugger.Moment) bool { return m.Ending.IsDeadlock() }), 0)
+// stopped returns what it takes to say why the run has stopped.
+func (r report) stopped() tell.Run {
+	due, _ := r.Due()
+	_, passing := r.Limit()
+	return tell.Run{
+		Members: r.system.Members,
+		At:      r.Point().At,
+		Stop:    r.Stop(),
+		Steps:   r.Point().Steps,
+		Due:     due,
+		Passing: passing,
 	}
-	return r.system.Members[program].Source, r.Point().At[program], program
 }
 
-func endingName(e model.Ending) string {
-	switch {
-	case e == model.Terminated:
-		return "S"
-	case e.IsDeadlock():
-		return "D"
-	}
-	return "running"
+// lead returns the program that the outcome is about, and where it stands.
+func (r report) lead() (*notation.Source, debugger.Moment) {
+	program := r.stopped().Concerned()
+	return r.system.Members[program].Source, r.Point().At[program]
 }
 
-// outcome returns JSON's name for how the run stopped, and says it in words.
-func (r report) outcome() (name, words string) {
-	source, end, program := r.lead()
-	_, isDue := r.Due()
-	switch {
-	case r.Stop() == debugger.Ended && !r.system.IsParallel():
-		return endingName(end.Ending), source.Explain(end.Index, end.Ending)
-	case r.Stop() == debugger.Ended && end.Ending.IsDeadlock():
-		return "D", "all have ended, and " + r.system.Called(program) + " in deadlock"
-	case r.Stop() == debugger.Ended:
-		return "S", "all have terminated"
-	case r.Stop() == debugger.Waiting && !isDue:
-		return "waiting", "the schedule is used up"
-	case r.Stop() == debugger.Waiting:
-		return "waiting", fmt.Sprintf("no reply is left for %v; give one with --replies or --set", r.due().Action())
-	case r.Stop() == debugger.Endless && r.system.IsParallel():
-		return "loop", "under this schedule the same configuration comes round every " + count(r.Round(), "step")
-	case r.Stop() == debugger.Endless && r.state != nil:
-		return "loop", "the same instruction and state come round every " + count(r.Round(), "step")
-	case r.Stop() == debugger.Endless:
-		return "loop", "these actions repeat for ever: " + listed(names(slices.Collect(r.Repeating())))
-	case r.Stop() == debugger.Limited:
-		_, words = r.Limit()
-		return "limit", words
+// why says why the run has stopped.
+func (r report) why() string {
+	round := tell.Round{Steps: r.Round()}
+	if r.state == nil {
+		round.Actions = r.Repeating()
 	}
-	return "limit", "stopped; --max-steps sets the limit"
-}
-
-func listed(actions []string) string {
-	if len(actions) > mostListed {
-		return fmt.Sprintf("%s, and %d more", strings.Join(actions[:10], ", "), len(actions)-10)
-	}
-	return strings.Join(actions, ", ")
+	return r.stopped().Report(round)
 }
 
 func (r report) due() model.Instruction {
-	source, end, _ := r.lead()
+	source, end := r.lead()
 	return source.Program.At(end.Index)
 }

@@ -8,6 +8,7 @@ import (
 	"iter"
 
 	"krdbg/debugger"
+	"krdbg/internal/tell"
 	"krdbg/model/service"
 )
 
@@ -62,10 +63,10 @@ func (r report) writeJSON(w io.Writer) (err error) {
 		if r.traced {
 			err = r.writeActions(o.key("actions"))
 		}
-		name, _ := r.outcome()
-		o.text("outcome", name)
-		source, end, _ := r.lead()
-		if cause, ok := causes[source.Ending(end.Index, end.Ending)]; ok && name == "D" {
+		name := r.stopped().Outcome()
+		o.text("outcome", string(name))
+		source, end := r.lead()
+		if cause, ok := causes[source.Ending(end.Index, end.Ending)]; ok && name == tell.D {
 			o.text("cause", cause)
 		}
 		if r.system.IsParallel() {
@@ -76,7 +77,7 @@ func (r report) writeJSON(w io.Writer) (err error) {
 		if r.state == nil && source.Higher == nil && !r.system.IsParallel() {
 			return
 		}
-		if limit, _ := r.Limit(); name == "limit" {
+		if limit, _ := r.Limit(); name == tell.Limit {
 			o.text("limit", limitName(limit))
 		}
 		fmt.Fprint(o.key("steps"), r.Point().Steps)
@@ -91,12 +92,12 @@ func (r report) writeJSON(w io.Writer) (err error) {
 
 func (r report) writePrograms(w io.Writer) {
 	type programJSON struct {
-		Name    string `json:"name"`
-		Outcome string `json:"outcome"`
+		Name    string       `json:"name"`
+		Outcome tell.Outcome `json:"outcome"`
 	}
 	var programs []programJSON
 	for i, m := range r.system.Members {
-		programs = append(programs, programJSON{m.Name, endingName(r.Point().At[i].Ending)})
+		programs = append(programs, programJSON{m.Name, tell.OutcomeOfEnding(r.Point().At[i].Ending)})
 	}
 	_ = writeValue(w, programs)
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"krdbg/internal/tell"
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/service"
@@ -19,11 +20,11 @@ func (r report) write(w io.Writer) error {
 	if r.state != nil {
 		r.writeOutput(w)
 	}
-	if name, words := r.outcome(); r.system.IsParallel() {
+	if name, words := r.stopped().Outcome(), r.why(); r.system.IsParallel() {
 		fmt.Fprintf(w, "%s after %s: %s\n", name, count(r.Point().Turns(), "turn"), words)
 		r.writeStanding(w)
 	} else {
-		r.writeEnding(w, name, words)
+		r.writeEnding(w, string(name), words)
 	}
 	if r.state != nil {
 		writeState(w, r.state.Now())
@@ -32,8 +33,8 @@ func (r report) write(w io.Writer) error {
 }
 
 func (r report) writeEnding(w io.Writer, name, words string) {
-	source, end, _ := r.lead()
-	if name == "S" {
+	source, end := r.lead()
+	if name == string(tell.S) {
 		name = thread.End(r.due()).String()
 	}
 	if fmt.Fprintf(w, "%s after %s, at j = %v: %s", name, count(end.Step, "step"), end.J, words); source.IsAppended(end.Index) {
@@ -46,7 +47,7 @@ func (r report) writeEnding(w io.Writer, name, words string) {
 
 // writeStanding says where each program of a system stands, unless all have terminated.
 func (r report) writeStanding(w io.Writer) {
-	if name, _ := r.outcome(); name == "S" {
+	if r.stopped().Outcome() == tell.S {
 		return
 	}
 	for i, m := range r.system.Members {
@@ -62,10 +63,10 @@ func (r report) writeStanding(w io.Writer) {
 func (r report) writeOutput(w io.Writer) {
 	const kept = 20
 	output := r.state.Now().Output()
-	name, _ := r.outcome()
+	name := r.stopped().Outcome()
 	lines, written := bytes.Count(output, []byte("\n")), 0
 	for line := range bytes.Lines(output) {
-		if written++; written > kept && name == "limit" && lines > mostListed {
+		if written++; written > kept && name == tell.Limit && lines > mostListed {
 			fmt.Fprintf(w, "... and %d more lines, which --json has\n", lines-kept)
 			return
 		}

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"krdbg/cmd/krdbg/internal/memory"
+	"krdbg/internal/tell"
 	"krdbg/model/diagram"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -81,7 +82,7 @@ func (s *survey) run(ctx context.Context) (err error) {
 	p := progress{status: func() string { return count(states.Load(), "configuration") }}
 	s.options.Progress = func(n int) { states.Store(int64(n)) }
 	s.options.Found = func(f search.Finding) {
-		p.tell(fmt.Sprintf("%s (%.40s) is found, %s. The search goes on.", findingTitles[f.Property], f.Subject, s.system.After(f.Path)))
+		p.tell(fmt.Sprintf("%s (%.40s) is found, %s. The search goes on.", tell.Title(f.Property), f.Subject, s.system.After(f.Path)))
 	}
 	p.during(ctx, func(ctx context.Context) { s.Result, err = s.system.Search(ctx, s.options) })
 	return err

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"krdbg/debugger"
+	"krdbg/internal/tell"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/parallel"
@@ -99,16 +100,14 @@ func shortened(text string) string {
 	return text
 }
 
-var findingTitles = [...]string{search.Stuck: "Stuck", search.Exclusive: "A clash", search.Never: "A forbidden action", search.Expect: "A wrong outcome", search.Starvation: "Starvation"}
-
 // writeFinding replays a finding in lanes, one for each program that takes a turn.
 func (s survey) writeFinding(w io.Writer, f search.Finding) error {
 	const first, last, cellWidth = 10, 40, 48
 	whole := f.Whole()
 	if len(whole.Schedule) == 0 {
-		fmt.Fprintf(w, "\n%s from the start:\n", findingTitles[f.Property])
+		fmt.Fprintf(w, "\n%s from the start:\n", tell.Title(f.Property))
 	} else {
-		fmt.Fprintf(w, "\n%s, with --schedule %s", findingTitles[f.Property], shortened(s.schedule(whole)))
+		fmt.Fprintf(w, "\n%s, with --schedule %s", tell.Title(f.Property), shortened(s.schedule(whole)))
 		if len(whole.Replies) > 0 {
 			fmt.Fprint(w, " --replies ", shortened(letters(whole.Replies)))
 		}
@@ -147,11 +146,10 @@ func (s survey) writeFinding(w io.Writer, f search.Finding) error {
 	if turn > 0 {
 		writeTable(w, "  ", 3, rows)
 	}
-	fmt.Fprintf(w, "  Now %s.\n", notation.Printable(s.system.Cause(s.Result, f)))
-	if len(f.Then.Schedule) > 0 && len(f.Schedule) == 0 {
-		fmt.Fprintln(w, "  Getting stuck was certain from the start.")
-	} else if len(f.Then.Schedule) > 0 {
-		fmt.Fprintf(w, "  Getting stuck was certain after turn %d.\n", len(f.Schedule))
+	told := tell.Finding{Finding: f, Members: s.system.Members, Result: s.Result}
+	fmt.Fprintf(w, "  Now %s.\n", notation.Printable(told.Cause()))
+	if certain := told.Certain(); certain != "" {
+		fmt.Fprintln(w, "  "+certain)
 	}
 	return nil
 }

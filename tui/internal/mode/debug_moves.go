@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/debugger"
+	"krdbg/internal/tell"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
@@ -132,30 +133,30 @@ func (d *Debug) remark(stop debugger.Stop) Request {
 	switch run := d.run(); stop {
 	case debugger.Failed:
 		e := d.lastFailure()
-		return Complain(fmt.Sprintf("`%s` failed, and nothing tests it: %s.", pane.ActionName(e.Instruction.Action()), canvas.Clip(d.timeline().Failure(e), 3*pane.NameWidth)))
+		return Complain(tell.Failed(pane.ActionName(e.Instruction.Action()), canvas.Clip(d.timeline().Failure(e), 3*pane.NameWidth)))
 	case debugger.Limited:
 		_, words := run.Limit()
-		return Complain("The run stops here: " + canvas.Clip(words, 200) + ".")
+		return Complain(tell.Limited(canvas.Clip(words, 200)))
 	case debugger.Endless:
 		if d.timeline().InStep() && !run.InUse() {
-			return Say("With these toggles, both do the same for ever.")
+			return Say(tell.BothRepeat)
 		} else if d.timeline().IsSystem() {
-			return Say("Under this schedule, these actions repeat for ever: " + d.repeating())
+			return Say(tell.SystemRepeats(d.repeating()))
 		}
-		return Say("These actions repeat for ever: " + d.repeating())
+		return Say(tell.Repeats(d.repeating()))
 	case debugger.Spinning:
-		return Say("By itself this program goes round for ever. s chooses another.")
+		return Say(tell.Spins)
 	case debugger.Full:
-		return Complain(fmt.Sprintf("A run is recorded up to %d steps. r starts a new one.", debugger.MaxSteps))
+		return Complain(tell.Full())
 	case debugger.Complete:
 		if v := d.timeline().Visited(); v != nil && v.IsFull() {
-			return Say("There are too many configurations to keep track of. R forgets them.")
+			return Say(tell.TooManyVisited)
 		} else if v != nil {
-			return Say("Every turn has been taken in every configuration. R forgets them.")
+			return Say(tell.AllVisited)
 		} else if !run.Thread().Complete() {
-			return Say("This run has no untried reply left. The services decide the other branches.")
+			return Say(tell.NoUntriedReply)
 		}
-		return Say("The thread is complete: every branch has been taken. R forgets it.")
+		return Say(tell.ThreadComplete)
 	default:
 		return nil
 	}
@@ -202,7 +203,7 @@ func (d *Debug) reply(reply bool) Request {
 		return stop
 	}, func(stop debugger.Stop) Request {
 		if stop == debugger.Endless && d.timeline().InStep() {
-			return Say("Neither program comes to another test.")
+			return Say(tell.NeitherTests)
 		}
 		return nil
 	}})

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"krdbg/debugger"
+	"krdbg/internal/tell"
 	"krdbg/model"
 	"krdbg/model/parallel"
 	"krdbg/model/projection"
@@ -40,13 +41,13 @@ func (d *Debug) state() canvas.Line {
 	case d.timeline().Now().Over():
 		return d.ending()
 	case stop == debugger.Endless:
-		return canvas.Text(canvas.Padded, "repeats for ever")
+		return canvas.Text(canvas.Padded, tell.Status(stop))
 	case d.player.playing:
 		state = canvas.Text(canvas.Accent, "▶ ")
 	case stop == debugger.Limited:
-		return canvas.Text(canvas.Alarm, "at a limit")
+		return canvas.Text(canvas.Alarm, tell.Status(stop))
 	case stop == debugger.Breakpoint || stop == debugger.Watched || stop == debugger.Satisfied:
-		state = canvas.Text(canvas.Alarm, map[debugger.Stop]string{debugger.Breakpoint: "breakpoint ", debugger.Watched: "watch ", debugger.Satisfied: "condition "}[stop])
+		state = canvas.Text(canvas.Alarm, tell.Status(stop)+" ")
 	}
 	return state.Join(d.next())
 }
@@ -58,9 +59,9 @@ func (d *Debug) ending() canvas.Line {
 	case t.InStep():
 		return canvas.Text(canvas.Plain, "both end in ").Join(pane.EndingMark(d.run()))
 	case t.IsSystem() && parallel.Ending(t.Now().Places()) == thread.D:
-		return canvas.Text(canvas.No, "D: a program has deadlocked")
+		return canvas.Text(canvas.No, tell.SystemInD)
 	case t.IsSystem():
-		return canvas.Text(canvas.Yes, "S: all have terminated")
+		return canvas.Text(canvas.Yes, tell.SystemInS)
 	}
 	return endingText(d.view())
 }

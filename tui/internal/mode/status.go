@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"krdbg/debugger"
+	"krdbg/internal/tell"
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/parallel"
@@ -88,16 +89,9 @@ func lastTurns(t *debugger.Timeline, width int) canvas.Line {
 	return canvas.Text(canvas.Dim, "  schedule ").Add(canvas.Plain, schedule.Format(len(t.Programs())))
 }
 
-var endings = [...]string{
-	model.Terminated:  ": terminated",
-	model.JumpZero:    ": deadlock at #0",
-	model.OffEnd:      ": deadlock, off the end",
-	model.DefaultRule: ": deadlock, default rule",
-}
-
 func endingText(v session.View) canvas.Line {
 	mark := pane.EndingMark(v.Run)[0]
-	return canvas.Text(mark.Ink, mark.Text+endings[v.Ending()])
+	return canvas.Text(mark.Ink, mark.Text+tell.EndingStatus(v.Ending()))
 }
 
 func running() canvas.Line {

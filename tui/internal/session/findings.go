@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"krdbg/internal/tell"
 	"krdbg/model"
 	"krdbg/model/grade"
 	"krdbg/model/load"
@@ -106,10 +107,7 @@ func check(ctx context.Context, system *load.System, o search.Options) *Check {
 	}
 	c := &Check{Result: r, Holding: load.Holding(r, o), Doubts: system.Doubts(r, o)}
 	for _, f := range r.Findings {
-		label := [...]string{search.Stuck: "stuck", search.Exclusive: "clash", search.Never: f.Subject, search.Expect: "not " + f.Subject, search.Starvation: "starves"}[f.Property]
-		if f.Property == search.Starvation {
-			label = system.Members[f.Programs.List()[0]].Name + " " + label
-		}
+		label := tell.Finding{Finding: f, Members: system.Members, Result: r}.Label()
 		c.Findings = append(c.Findings, Lead{label, f.Whole(), f})
 	}
 	var places []service.Place
