@@ -1,27 +1,44 @@
 package load
 
 import (
-	"regexp"
 	"runtime"
 	"strings"
+
+	"krdbg/internal/lazy"
 )
 
 var (
-	plainWord        = regexp.MustCompile(`^[\w./:=,-]+$`)
-	plainWindowsWord = regexp.MustCompile(`^[\w./\\:=-]+$`)
-	beforeQuote      = regexp.MustCompile(`(\\*)("|$)`)
+	plainWord        = lazy.Regexp(`^[\w./:=,-]+$`)
+	plainWindowsWord = lazy.Regexp(`^[\w./\\:=-]+$`)
+	beforeQuote      = lazy.Regexp(`(\\*)("|$)`)
 )
 
 // Command joins words into a command line for the user's shell.
 func Command(words ...string) string {
+	quote := quoteForUnix
+	if runtime.GOOS == "windows" {
+		quote = quoteForWindows
+	}
 	quoted := make([]string, len(words))
 	for i, word := range words {
-		switch quoted[i] = word; {
-		case runtime.GOOS == "windows" && !plainWindowsWord.MatchString(word):
-			quoted[i] = `"` + strings.ReplaceAll(beforeQuote.ReplaceAllString(word, "$1$1$2"), `"`, `\"`) + `"`
-		case runtime.GOOS != "windows" && !plainWord.MatchString(word):
-			quoted[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
-		}
+		quoted[i] = quote(word)
 	}
 	return strings.Join(quoted, " ")
+}
+
+func quoteForUnix(word string) string {
+	if plainWord().MatchString(word) {
+		return word
+	}
+	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+}
+
+func quoteForWindows(word string) string {
+	if plainWindowsWord().MatchString(word) {
+		return word
+	}
+	// Backslashes escape only before a quote, the closing one included, and so only those are doubled.
+	word = beforeQuote().ReplaceAllString(word, "$1$1$2")
+	word = strings.ReplaceAll(word, `"`, `\"`)
+	return `"` + word + `"`
 }

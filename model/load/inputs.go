@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"krdbg/internal/fault"
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/service"
@@ -21,49 +22,69 @@ func (e *LostInputError) Cause() string {
 }
 
 func (e *LostInputError) Error() string {
-	return fmt.Sprintf("%v: %s\nTake this instruction out, so that --for gives %.40s its value", e.Place, e.Cause(), e.Name)
+	mend := fmt.Sprintf("Take this instruction out, so that --for gives %.40s its value", e.Name)
+	return fault.New(e.Place.String()+": "+e.Cause(), mend).Error()
 }
 
-// KeepsInputs returns a [*LostInputError] if the programs that prepare the state may throw away one of some starting values.
+// KeepsInputs returns a [*LostInputError] if the programs that prepare the state may throw away
+// one of some starting values.
 func (s *System) KeepsInputs(given []service.Setting) error {
 	for _, setting := range given {
 		for _, init := range s.Inits() {
-			lostAt, passesOn := fateOf(setting.Place().Named(), init.Program)
-			if lostAt >= 0 {
-				return &LostInputError{init.Place(lostAt), setting.Name()}
+			use := firstUseOf(setting.Place().Named(), init.Program)
+			if use.replaces {
+				return &LostInputError{Place: init.Place(use.index), Name: setting.Name()}
 			}
-			if !passesOn {
-				break
+			if !use.skipped {
+				break // the value is always used, so no later program can lose it unread
 			}
 		}
 	}
 	return nil
 }
 
-// fateOf follows a program's text up to the first use of a name on each path. It returns an index
-// at which that use replaces the value, or -1, and reports whether some path ends with no use.
-func fateOf(name service.Name, p model.Program) (lostAt int, passesOn bool) {
+// A firstUse says what a program's paths do to a value where they first name it.
+type firstUse struct {
+	replaces bool // on some path the first use replaces the value unread
+	index    int  // of that use
+	skipped  bool // some path ends with no use
+}
+
+// firstUseOf follows a program's text breadth first, and each path only as far as its first use of
+// a name. That is why [model.Program.Flow], which goes everywhere, does not serve here.
+func firstUseOf(name service.Name, p model.Program) firstUse {
+	var use firstUse
 	met := make([]bool, p.Len()+1)
-	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
+	queue := []int{0}
+	for len(queue) > 0 {
 		i := queue[0]
+		queue = queue[1:]
 		if met[i] {
 			continue
 		}
 		met[i] = true
 		if p.EndingAt(i) != model.NoEnding {
-			passesOn = true
+			use.skipped = true
 			continue
 		}
-		var usage service.Usage
-		if p.At(i).IsAction() {
-			usage, _ = service.UsageOf(p.At(i).Action().String())
-		}
+
+		usage := usageOf(p.At(i))
 		if usage.Replaces == name {
-			return i, passesOn
+			return firstUse{replaces: true, index: i}
 		}
-		if !slices.Contains(usage.Needs, name) && !slices.Contains(usage.Gives, name) {
+		isUsed := slices.Contains(usage.Needs, name) || slices.Contains(usage.Gives, name)
+		if !isUsed {
 			queue = append(queue, p.Next(i, true), p.Next(i, false))
 		}
 	}
-	return -1, passesOn
+	return use
+}
+
+// usageOf returns the zero value for an instruction that no service answers.
+func usageOf(u model.Instruction) service.Usage {
+	if !u.IsAction() {
+		return service.Usage{}
+	}
+	usage, _ := service.UsageOf(u.Action().String())
+	return usage
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"krdbg/model"
+	"krdbg/internal/batch"
 	"krdbg/model/notation"
 	"krdbg/model/parallel"
 	"krdbg/model/service"
@@ -18,36 +18,44 @@ type Setup struct {
 	Settings []service.Setting
 	Inits    []*notation.Source // programs that run after the settings, in order
 
-	latest *memory
-	steps  int64 // that each of those programs may take, or 0 for the usual
-	things int   // that the state is confined to, or 0
+	cache  *cache // or nil
+	steps  int64  // that each of those programs may take, or 0 for the usual
+	things int    // that the state is confined to, or 0
 }
 
-// A memory is the start that was last worked out.
-type memory struct {
-	sync.Mutex
-	settings string
-	started
-}
-
-// A started is a starting state, which must be cloned before it is changed.
-type started struct {
+// A start is a starting state, which must be cloned before it is changed.
+type start struct {
 	state    *service.State
 	failures [][]notation.Diagnostic // by program that has run
 	err      error
 }
 
+// A cache holds the start that was last worked out.
+type cache struct {
+	mutex    sync.Mutex
+	settings string // that it was worked out from
+	start    start
+}
+
 // Remembering returns a setup that runs its programs again only for other starting values.
 func (s Setup) Remembering() Setup {
-	s.latest = &memory{}
+	s.cache = &cache{}
 	return s
 }
 
 // Within returns a setup whose programs may each take so many steps, and whose state is confined
 // as by [service.State.Confine]. For either, 0 is the usual limit.
 func (s Setup) Within(steps int64, things int) Setup {
-	s.steps, s.things = steps, things
+	s.steps = steps
+	s.things = things
 	return s.Remembering()
+}
+
+// Start returns a new starting state for a program. The setup's settings win over its text's.
+func (s Setup) Start(source *notation.Source) (*service.State, error) {
+	system := Program{Source: source, Setup: s}.System()
+	system.Use = true
+	return system.Start()
 }
 
 func (s Setup) newState(settings []service.Setting) *service.State {
@@ -58,102 +66,62 @@ func (s Setup) newState(settings []service.Setting) *service.State {
 	return state
 }
 
-// Start returns a new starting state for a program. The setup's settings win over its text's.
-func (s Setup) Start(source *notation.Source) (*service.State, error) {
-	system := Program{Source: source, Setup: s}.System()
-	system.Use = true
-	return system.Start()
-}
-
-func (s Setup) settings(ofText []service.Setting) (all []service.Setting) {
+// settings returns all starting values, given those of a program's text. Later ones win.
+func (s Setup) settings(ofText []service.Setting) []service.Setting {
+	var ofInits []service.Setting
 	for _, init := range s.Inits {
-		all = append(all, init.State...)
+		ofInits = append(ofInits, init.State...)
 	}
-	return slices.Concat(all, ofText, s.Settings)
+	return slices.Concat(ofInits, ofText, s.Settings)
 }
 
-func (s Setup) recall(ofText []service.Setting) started {
+// recall returns the start for a text with some starting values, from the cache if it is there.
+func (s Setup) recall(ofText []service.Setting) start {
 	settings := s.settings(ofText)
-	if s.latest != nil {
-		s.latest.Lock()
-		defer s.latest.Unlock()
-		if s.latest.settings == fmt.Sprint(settings) {
-			return s.latest.started
-		}
+	if s.cache == nil {
+		return s.workOut(settings)
 	}
-	start := started{state: s.newState(settings)}
+	s.cache.mutex.Lock()
+	defer s.cache.mutex.Unlock()
+	if key := fmt.Sprint(settings); key != s.cache.settings {
+		s.cache.start = s.workOut(settings)
+		s.cache.settings = key
+	}
+	return s.cache.start
+}
+
+// workOut runs the setup's programs from some starting values, up to the first that goes wrong.
+func (s Setup) workOut(settings []service.Setting) start {
+	prepared := start{state: s.newState(settings)}
 	for _, init := range s.Inits {
-		if start.err == nil {
-			start = s.after(start, init)
+		prepared = s.after(prepared, init)
+		if prepared.err != nil {
+			break
 		}
 	}
-	if s.latest != nil {
-		s.latest.settings, s.latest.started = fmt.Sprint(settings), start
-	}
-	return start
+	return prepared
 }
 
-// after runs a program on the state.
-func (s Setup) after(start started, init *notation.Source) started {
-	r, err := newRunner(start.state, init.Program)
+// after runs a program on a start's state, which it changes.
+func (s Setup) after(before start, init *notation.Source) start {
+	run, err := batch.New(before.state, parallel.Cyclic, init.Program)
 	if err != nil {
-		return started{err: err}
+		return start{err: err}
 	}
-	o := s.run(r)
-	return started{start.state, append(slices.Clip(start.failures), Failures(init, o.Failures[0])), Trouble(init, r, o.Stop)}
-}
-
-func newRunner(state *service.State, programs ...model.Program) (*parallel.Runner, error) {
-	system, err := parallel.Bind(state, programs...)
-	if err != nil {
-		return nil, err
+	err = s.execute(init, run)
+	failures := Failures(init, run.Outcome.Failures[0])
+	return start{
+		state:    before.state,
+		failures: append(slices.Clip(before.failures), failures),
+		err:      err,
 	}
-	return parallel.NewRunner(system, parallel.Cyclic, step.Replies{}), nil
 }
 
-func (s Setup) run(init *parallel.Runner) parallel.Outcome {
-	o, _ := init.Run(cmp.Or(s.steps, step.UsualSteps), nil, nil) // only a schedule can be wrong
-	return o
-}
-
-// An InitError says why a program that prepares the state has not done so.
-type InitError struct {
-	Place   notation.Place
-	Cause   string
-	Limited bool // whether it has only met a limit
-}
-
-func (e *InitError) Error() string {
-	return fmt.Sprintf("%v: %s\nA program for --init, or under init:, must terminate or run off its end, without asking anything", e.Place, e.Cause)
-}
-
-// Trouble returns an [*InitError] if something is wrong with how a program that prepares the state has stopped.
-func Trouble(init *notation.Source, r *parallel.Runner, stop step.Stop) error {
-	end, trouble := r.At[0], fmt.Sprintf("it has not ended after %d steps", r.Steps)
-	switch ending := init.Ending(end.Index, end.Ending); {
-	case ending == model.Terminated, ending == model.OffEnd:
-		return nil
-	case ending != model.NoEnding:
-		trouble = "it ends in " + init.Explain(end.Index, end.Ending)
-	case stop == step.Waiting:
-		trouble = "no service answers " + init.Program.At(end.Index).String()
-	case stop == step.Endless:
-		trouble = "it repeats for ever"
-	case stop == step.Limited:
-		trouble = r.Passing(0)
+// execute runs a program that prepares the state. Its error is an [*InitError].
+func (s Setup) execute(init *notation.Source, run *batch.Run) error {
+	steps := cmp.Or(s.steps, step.UsualSteps)
+	if err := run.Execute(steps, nil, nil); err != nil {
+		return err
 	}
-	return &InitError{init.Place(min(end.Index, init.Program.Len()-1)), trouble, stop.IsLimit()}
-}
-
-// Failures points out each instruction that failed without a sound. The copies that a power makes count as one.
-func Failures(source *notation.Source, failures []parallel.Failure) (warnings []notation.Diagnostic) {
-	warned := map[int]bool{}
-	for _, f := range failures {
-		if start, _ := source.Span(f.Index); !warned[start] {
-			warned[start] = true
-			cause := fmt.Sprintf("`%.60v` failed at step %d, and nothing tests it: %.100s", source.Program.At(f.Index), f.Step, f.Why)
-			warnings = append(warnings, notation.Diagnostic{Place: source.Place(f.Index), Cause: notation.Printable(cause), Warning: true})
-		}
-	}
-	return warnings
+	return initError(init, run.Runner, run.Outcome.Stop)
 }

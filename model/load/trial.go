@@ -1,9 +1,8 @@
 package load
 
 import (
-	"fmt"
-	"slices"
-
+	"krdbg/internal/batch"
+	"krdbg/internal/tell"
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/parallel"
@@ -21,12 +20,18 @@ type Trial struct {
 	Script   step.Script
 	Schedule parallel.Schedule
 
-	system       *System
-	state, fresh *service.State
-	inits        []*notation.Source
-	runners      []*parallel.Runner // of those
-	main         *parallel.Runner
-	unused       step.Script
+	system *System
+	state  *service.State // that all the programs are bound to
+	fresh  *service.State // what that is put back to before each run
+	inits  []boundInit
+	main   *batch.Run
+	unused step.Script // what the present run has left of Script
+}
+
+// A boundInit is a program that prepares a trial's state.
+type boundInit struct {
+	source *notation.Source
+	run    *batch.Run
 }
 
 // Trial prepares runs that will each give a value to the names that these settings have.
@@ -34,38 +39,50 @@ func (s *System) Trial(like []service.Setting) (*Trial, error) {
 	if err := s.KeepsInputs(like); err != nil {
 		return nil, err
 	}
-	t := &Trial{MaxSteps: step.UsualSteps, system: s, state: s.Setup.newState(append(s.Settings(), like...)), inits: s.Inits()}
-	for _, init := range t.inits {
-		r, err := newRunner(t.state, init.Program)
+	state := s.Setup.newState(append(s.Settings(), like...))
+	t := &Trial{MaxSteps: step.UsualSteps, system: s, state: state}
+	for _, source := range s.Inits() {
+		run, err := batch.New(state, parallel.Cyclic, source.Program)
 		if err != nil {
 			return nil, err
 		}
-		t.runners = append(t.runners, r)
+		t.inits = append(t.inits, boundInit{source, run})
 	}
-	var err error
-	if t.main, err = newRunner(t.state, s.Programs()...); err != nil {
+
+	main, err := batch.New(state, parallel.Cyclic, s.Programs()...)
+	if err != nil {
 		return nil, err
 	}
-	t.main.Replies.Replier, t.fresh = &t.unused, t.state.Clone()
+	main.Runner.Replies.Replier = &t.unused
+	t.main = main
+	t.fresh = state.Clone() // only now, since binding a program adds its names to the state
 	return t, nil
 }
 
 // Choose says how the runs get the turns and the replies that no schedule or script gives.
 func (t *Trial) Choose(policy parallel.Policy, toggles map[model.Action]step.Toggle, seed uint64) {
-	t.main.Policy, t.main.Replies.Toggles, t.main.Replies.Seed = policy, toggles, seed
+	runner := t.main.Runner
+	runner.Policy = policy
+	runner.Replies.Toggles = toggles
+	runner.Replies.Seed = seed
 }
 
 // State returns the state after the latest run. It holds until the next.
 func (t *Trial) State() service.View { return t.state.Now() }
 
 // Calls returns those of the programs' actions that services answer, the preparing programs' included.
-func (t *Trial) Calls() (calls []*service.Call) {
-	for _, r := range append(slices.Clip(t.runners), t.main) {
-		for _, c := range r.System {
-			for i := range c.Program.Len() {
-				if call := c.Call(i); call != nil {
-					calls = append(calls, call)
-				}
+func (t *Trial) Calls() []*service.Call {
+	var codes []*step.Code
+	for _, init := range t.inits {
+		codes = append(codes, init.run.Runner.System...)
+	}
+	codes = append(codes, t.main.Runner.System...)
+
+	var calls []*service.Call
+	for _, code := range codes {
+		for i := range code.Program.Len() {
+			if call := code.Call(i); call != nil {
+				calls = append(calls, call)
 			}
 		}
 	}
@@ -88,58 +105,43 @@ func (t *Trial) Run(given []service.Setting) (Run, error) {
 	for _, setting := range given {
 		t.state.Apply(setting)
 	}
-	for i, r := range t.runners {
-		r.Restart()
-		if err := Trouble(t.inits[i], r, t.system.Setup.run(r).Stop); err != nil {
+	for _, init := range t.inits {
+		if err := t.system.Setup.execute(init.source, init.run); err != nil {
 			return Run{}, err
 		}
 	}
-	r := t.main
-	r.Restart()
+
 	t.unused = t.Script
-	o, err := r.Run(t.MaxSteps, t.Schedule, nil)
-	run := Run{Stop: o.Stop, Limit: r.Limit, Steps: r.Steps, due: o.Due}
-	if o.Stop == step.Ended {
-		var places [parallel.MaxPrograms]parallel.Place
-		for i, c := range r.System {
-			places[i] = parallel.PlaceOf(c, r.At[i].Index)
-		}
-		run.Kind = parallel.Ending(places[:len(r.System)])
+	err := t.main.Execute(t.MaxSteps, t.Schedule, nil)
+	run := Run{
+		Stop:  t.main.Outcome.Stop,
+		Limit: t.main.Runner.Limit,
+		Steps: t.main.Runner.Steps,
+		due:   t.main.Outcome.Due,
+	}
+	if run.Stop == step.Ended {
+		run.Kind = t.main.Ending()
 	}
 	return run, err
 }
 
 // String returns S, S+, S-, D, waiting, loop or limit.
 func (r Run) String() string {
-	switch r.Stop {
-	case step.Ended:
+	if r.Stop == step.Ended {
 		return thread.State{Kind: r.Kind}.String()
-	case step.Waiting:
-		return "waiting"
-	case step.Endless:
-		return "loop"
-	default:
-		return "limit"
 	}
+	return string(tell.OutcomeOfStop(r.Stop))
 }
 
 // Tell says how the latest run has ended, in words that can follow "it".
 func (t *Trial) Tell(r Run) string {
-	member := max(r.due, 0)
-	source, at := t.system.Members[member].Source, t.main.At[member]
-	switch {
-	case r.Stop == step.Ended && r.Kind == thread.D && !t.system.IsParallel():
-		return "ends in D (" + source.Explain(at.Index, at.Ending) + ")"
-	case r.Stop == step.Ended:
-		return "ends in " + r.String()
-	case r.Stop == step.Endless:
-		return "repeats for ever"
-	case r.Stop == step.Limited:
-		return "meets a limit (" + t.main.Passing(member) + ")"
-	case r.Stop != step.Waiting:
-		return fmt.Sprintf("meets a limit (it has not ended after %d steps)", r.Steps)
-	case r.due == parallel.Anyone:
-		return "has used up its schedule"
+	run := tell.Run{
+		Members: t.system.Members,
+		At:      t.main.Runner.At,
+		Stop:    r.Stop,
+		Steps:   r.Steps,
+		Due:     r.due,
+		Passing: t.main.Passing(),
 	}
-	return fmt.Sprintf("asks for a reply to `%.40v` on line %d, which no service answers", source.Program.At(at.Index).Action(), source.Place(at.Index).Line)
+	return run.Predicate(r.Kind)
 }
