@@ -1,72 +1,8 @@
 package service
 
 import (
-	"strings"
-
 	"krdbg/model"
 )
-
-// An Error is the refusal of an action or a setting.
-type Error struct{ Cause, Mend string }
-
-func (e *Error) Error() string { return e.Cause + "\n" + e.Mend }
-
-// A request is an action as it was read, apart from any state.
-type request struct {
-	name    string
-	perform func(*State, *Call) Result
-	form    form
-
-	machine  *machine // nil for a molecular action
-	copy     string   // the machine's name, with that of its copy
-	method   string
-	argument Value
-
-	written [2]writtenOperand // the target first
-	kind    Kind              // of the field to add, or to test for
-}
-
-// A form is what an action does to its target.
-type form uint8
-
-const (
-	changes form = iota // it needs a value, and leaves another
-	gives               // it gives a value, whatever there was
-	assigns             // that too, and is written with =
-	adds                // it adds a field
-	writes              // it adds to OUTPUT
-	tests               // it changes nothing
-)
-
-type writtenOperand struct {
-	path    []string // nil for a literal
-	literal Value
-}
-
-// parse reads an action's name, spelled as programs print it. It returns nil if that is for no service.
-func parse(name string) (*request, *Error) {
-	if !strings.ContainsAny(name, `.=/? "`) {
-		return nil, nil
-	}
-	r, refusal := parseMachine(name)
-	// A focus may be called out, too.
-	if r == nil && (refusal == nil || strings.HasPrefix(name, "out.")) {
-		if molecular, flaw := parseMolecular(name); molecular != nil || flaw != nil {
-			r, refusal = molecular, flaw
-		}
-	}
-	if r != nil {
-		r.name = name
-	}
-	return r, refusal
-}
-
-// Check reports whether an action, by its name, is for a service. It returns
-// an error if the action addresses one that cannot perform it.
-func Check(name string) (bool, *Error) {
-	r, refusal := parse(name)
-	return r != nil, refusal
-}
 
 // A Call is an action, resolved to the cells of one state.
 type Call struct {
@@ -131,8 +67,6 @@ func (c *Call) Written() (Place, bool) {
 	return Place{Name: c.copy, Machine: true}, c.isOutput() && c.root != nil
 }
 
-func (r *request) isOutput() bool { return r.machine != nil && r.machine.output }
-
 // Plain returns the one spelling that all ways to write the call share.
 func (c *Call) Plain() string {
 	switch {
@@ -149,33 +83,6 @@ func (c *Call) Plain() string {
 // Printed returns the line that the call prints, if it prints one. Do not change the slice.
 func (c *Call) Printed() ([]byte, bool) {
 	return c.argument.Bytes(), c.argument.kind == String
-}
-
-// Perform carries out a call, as the given step of a run.
-func (s *State) Perform(c *Call, step int64) Result {
-	if s.past != nil {
-		if s.past.step = uint32(step); s.past.size+s.past.text > MaxHistory {
-			return Result{Limit: HistoryLimit}
-		}
-	}
-	if s.most.confined {
-		const likeAKiB = 32 // fields or stacks, which a step may have to go through
-		if s.most.handled -= int64(len(s.fieldNames)+len(s.stacks)) / likeAKiB; s.most.handled < 0 {
-			return Result{Limit: StringsLimit}
-		}
-	}
-	r := c.perform(s, c)
-	if c.root != nil && s.slots.at(c.root.used).kind() == Absent {
-		s.set(c.root.used, null)
-	}
-	return r
-}
-
-// Foresee returns what Perform would, and changes nothing.
-func (s *State) Foresee(c *Call) Result {
-	s.dry = true
-	defer func() { s.dry = false }()
-	return c.perform(s, c)
 }
 
 // Answerable returns the first action of a program that services would answer, if there is one.

@@ -2,7 +2,6 @@ package service
 
 import (
 	"math"
-	"strings"
 )
 
 // An argument is what a method takes.
@@ -132,62 +131,4 @@ func printLine(s *State, c *Call) Result {
 		s.set(consoleSize, number(int64(len(s.console))))
 	}
 	return done
-}
-
-// registerMethods are p/q, which replies p(b) and stores q(b). The four with a name of their own come first.
-var registerMethods = func() []method {
-	unary := func(name byte, b bool) bool { return name == '1' || name == 'i' && b || name == 'c' && !b }
-	named := func(name string, p, q byte) method {
-		form := gives
-		if q == 'i' {
-			form = tests
-		}
-		return method{name, nothing, form, func(s *State, c *Call) Result {
-			b := s.held(c).n == 1
-			s.set(c.root.cell, boolean(unary(q, b)))
-			return Result{Reply: unary(p, b)}
-		}}
-	}
-	methods := []method{named("get", 'i', 'i'), named("set:0", '0', '0'), named("set:1", '1', '1'), named("com", 'c', 'c')}
-	for _, p := range []byte("01ic") {
-		for _, q := range []byte("01ic") {
-			if p != q {
-				methods = append(methods, named(string([]byte{p, '/', q}), p, q))
-			}
-		}
-	}
-	return methods
-}()
-
-// registerSpellings are the other ways to write a register's methods.
-var (
-	registerBits      = strings.NewReplacer("F", "0", "T", "1")
-	registerSpellings = map[string]string{"i/i": "get", "0/0": "set:0", "1/1": "set:1", "c/c": "com"}
-)
-
-// A Description tells users of a service.
-type Description struct {
-	Name, Gist string
-	Actions    string // its methods or forms, in a line
-	HasState   bool   // to which a setting can give a value
-}
-
-// Descriptions returns one for each machine, and last one for molecules.
-func Descriptions() []Description {
-	var all []Description
-	for _, m := range machines {
-		all = append(all, Description{m.name, m.gist, m.usage(), m.holds != Absent})
-	}
-	return append(all, Description{"molecules", "foci, atoms and fields", molecularUsage(), false})
-}
-
-func (m *machine) usage() string {
-	if m.isRegister() {
-		return "get, set:0, set:1, com, p/q"
-	}
-	var names []string
-	for _, method := range m.methods {
-		names = append(names, method.name+[...]string{"", "(n)", "(b)", "(text)"}[method.takes])
-	}
-	return strings.Join(names, ", ")
 }

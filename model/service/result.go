@@ -5,44 +5,6 @@ import (
 	"strings"
 )
 
-// The limits on a state.
-const (
-	MaxString  = 16 << 20   // bytes in a string, and in the output
-	MaxThings  = 10_000_000 // atoms made; fields; stack entries
-	MaxStrings = 1 << 30    // bytes in all strings
-	MaxHistory = 1 << 30    // bytes in a state's past
-)
-
-// A Limit is what an action would have gone past.
-type Limit uint8
-
-// The limits.
-const (
-	NoLimit Limit = iota
-	NumberLimit
-	StringLimit
-	OutputLimit
-	AtomLimit
-	FieldLimit
-	StackLimit
-	StringsLimit
-	HistoryLimit
-)
-
-var limits = [...]struct{ name, words string }{
-	NumberLimit:  {"number", "would pass the limit of 2^63-1 on numbers"},
-	StringLimit:  {"string", "would pass the limit of 16 MiB on a string"},
-	OutputLimit:  {"output", "would pass the limit of 16 MiB on the output"},
-	AtomLimit:    {"atoms", "would pass the limit of 10,000,000 atoms"},
-	FieldLimit:   {"fields", "would pass the limit of 10,000,000 fields"},
-	StackLimit:   {"stack", "would pass the limit of 10,000,000 stack entries"},
-	StringsLimit: {"strings", "would pass the limit of 1 GiB on all strings together"},
-	HistoryLimit: {"history", "would pass the limit of 1 GiB of history"},
-}
-
-// String returns the limit's name, such as "atoms".
-func (l Limit) String() string { return limits[l].name }
-
 // A Failure is why a molecular action replied false. The zero value is none.
 type Failure struct {
 	reason  reason
@@ -111,15 +73,4 @@ func (c *Call) Subject() string {
 		return c.copy
 	}
 	return strings.Join(c.written[0].path, ".")
-}
-
-// Passing says which limit this call would pass, and with what.
-func (c *Call) Passing(l Limit) string {
-	if c.confined && l >= AtomLimit && l <= StringsLimit {
-		return c.name + " would take more than its share of memory or time"
-	}
-	if l != NumberLimit && l != StringLimit {
-		return c.name + " " + limits[l].words
-	}
-	return c.Subject() + " " + limits[l].words
 }

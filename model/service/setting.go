@@ -119,3 +119,15 @@ func (s *State) Apply(setting Setting) {
 		s.set(r.used, null)
 	}
 }
+
+// Place returns the machine or focus that gets the value.
+func (s Setting) Place() Place { return Place{Name: s.name, Machine: s.machine != nil} }
+
+// Has reports whether a machine or focus holds what a setting would give it.
+func (v View) Has(s Setting) bool {
+	x := v.Value(s.Place())
+	if x.kind == Stack {
+		return s.name+"="+v.Entries(s.Place(), 0, ",") == s.String()
+	}
+	return x.Equal(s.value) || x.kind == Absent && s.value.kind == Null
+}

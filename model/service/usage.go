@@ -2,22 +2,6 @@ package service
 
 import "strings"
 
-// A Name is that of a focus, a machine or a field, apart from any state.
-type Name struct {
-	Text string
-	Of   Holder
-}
-
-// A Holder is a kind of thing that has a name.
-type Holder uint8
-
-// The holders.
-const (
-	OfFocus Holder = iota
-	OfMachine
-	OfField
-)
-
 // A Usage is what an action does with names, as far as its text shows.
 type Usage struct {
 	Needs, Gives []Name
@@ -69,14 +53,4 @@ func (r *request) replaced() Name {
 		return Name{target[0], OfFocus}
 	}
 	return Name{}
-}
-
-// bitMethod spells a method of a bit as p/q.
-func bitMethod(name string) string {
-	for spelled, named := range registerSpellings {
-		if named == name {
-			return spelled
-		}
-	}
-	return name
 }

@@ -115,15 +115,3 @@ func (v Value) fieldType() Kind {
 	}
 	return v.kind
 }
-
-// magnitude is how much v holds, for telling which value keeps growing.
-func (v Value) magnitude() int64 {
-	switch v.kind {
-	case Number, Stack:
-		return v.n
-	case String:
-		return int64(len(v.bytes()))
-	default:
-		return 0
-	}
-}
