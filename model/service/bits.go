@@ -2,43 +2,94 @@ package service
 
 import "strings"
 
-// registerMethods are p/q, which replies p(b) and stores q(b). The four with a name of their own come first.
-var registerMethods = func() []method {
-	unary := func(name byte, b bool) bool { return name == '1' || name == 'i' && b || name == 'c' && !b }
-	named := func(name string, p, q byte) method {
-		form := gives
-		if q == 'i' {
-			form = tests
-		}
-		return method{name, nothing, form, func(s *State, c *Call) Result {
-			b := s.held(c).n == 1
-			s.set(c.root.cell, boolean(unary(q, b)))
-			return Result{Reply: unary(p, b)}
-		}}
+// The methods of a bit b are p/q, which replies p(b) and stores q(b).
+
+// A unary is one of the four functions from a bit to a bit, by the letter that stands for it in p/q.
+type unary byte
+
+const (
+	alwaysFalse unary = '0'
+	alwaysTrue  unary = '1'
+	identity    unary = 'i'
+	complement  unary = 'c'
+)
+
+func (f unary) of(b bool) bool {
+	switch f {
+	case identity:
+		return b
+	case complement:
+		return !b
+	default:
+		return f == alwaysTrue
 	}
-	methods := []method{named("get", 'i', 'i'), named("set:0", '0', '0'), named("set:1", '1', '1'), named("com", 'c', 'c')}
-	for _, p := range []byte("01ic") {
-		for _, q := range []byte("01ic") {
+}
+
+var bitMethods = allBitMethods()
+
+// allBitMethods returns the sixteen methods. The four in which p is q have a name of their own, and come first.
+func allBitMethods() []method {
+	methods := []method{
+		bitMethod("get", identity, identity),
+		bitMethod("set:0", alwaysFalse, alwaysFalse),
+		bitMethod("set:1", alwaysTrue, alwaysTrue),
+		bitMethod("com", complement, complement),
+	}
+	unaries := []unary{alwaysFalse, alwaysTrue, identity, complement}
+	for _, p := range unaries {
+		for _, q := range unaries {
 			if p != q {
-				methods = append(methods, named(string([]byte{p, '/', q}), p, q))
+				name := string([]byte{byte(p), '/', byte(q)})
+				methods = append(methods, bitMethod(name, p, q))
 			}
 		}
 	}
 	return methods
-}()
+}
 
-// registerSpellings are the other ways to write a register's methods.
+func bitMethod(name string, p, q unary) method {
+	m := method{name: name, effect: gives}
+	if q == identity {
+		m.effect = tests
+	}
+	m.perform = func(s *State, c *Call) Result {
+		b := s.held(c).n == 1
+		s.set(c.root.cell, boolean(q.of(b)))
+		return Result{Reply: p.of(b)}
+	}
+	return m
+}
+
 var (
-	registerBits      = strings.NewReplacer("F", "0", "T", "1")
-	registerSpellings = map[string]string{"i/i": "get", "0/0": "set:0", "1/1": "set:1", "c/c": "com"}
+	bitDigits   = strings.NewReplacer("F", "0", "T", "1")
+	bitOwnNames = map[string]string{"i/i": "get", "0/0": "set:0", "1/1": "set:1", "c/c": "com"}
 )
 
-// bitMethod spells a method of a bit as p/q.
-func bitMethod(name string) string {
-	for spelled, named := range registerSpellings {
-		if named == name {
-			return spelled
-		}
+// bitMethodName returns the name that a method has in bitMethods, however it is written.
+func bitMethodName(written string) string {
+	name := bitDigits.Replace(written)
+	if own, ok := bitOwnNames[name]; ok {
+		return own
 	}
 	return name
+}
+
+// ignoresBit reports whether neither the reply of a bit's method nor what it stores depends on what the bit held.
+func ignoresBit(methodName string) bool {
+	switch methodName {
+	case "set:0", "set:1", "0/1", "1/0":
+		return true
+	}
+	return false
+}
+
+// bitNamed reads a Boolean, in any of the ways in which a user may give one to a machine.
+func bitNamed(text string) (bit Value, ok bool) {
+	switch text {
+	case "true", "1", "T":
+		return boolean(true), true
+	case "false", "0", "F":
+		return boolean(false), true
+	}
+	return Value{}, false
 }

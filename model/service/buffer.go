@@ -1,64 +1,119 @@
 package service
 
-// extend stores v with more after it. It copies only if another string has gone on from v's end otherwise.
-func (s *State) extend(at cell, v, more Value) Result {
-	start, end := v.bounds()
-	added, b := more.bytes(), v.text
-	size := end - start + len(added)
-	switch rest := b.bytes[end:]; {
-	case size > MaxString:
-		return Result{Limit: StringLimit}
-	case len(rest) >= len(added) && string(rest[:len(added)]) == string(added):
-	case !s.roomForStrings():
-		return Result{Limit: StringsLimit}
-	case s.dry:
-		return done
-	case len(rest) == 0 && (start <= size+64 || end+len(added) <= scrapBytes): // a queue must not drag its past along for ever
-		b.bytes = append(b.bytes, added...)
-		s.account(len(added))
-	case size <= shortString:
-		return s.fill(at, s.scrap(v.bytes(), added))
-	default:
-		b, start = &buffer{bytes: append(append(make([]byte, 0, size), v.bytes()...), added...)}, 0
-		s.account(size)
-	}
-	return s.fill(at, view(b, start, start+size))
+import "bytes"
+
+// A buffer holds the bytes of strings. It only grows, so strings can share it, and appending need not copy.
+type buffer struct {
+	bytes []byte
+	index int // in past.buffers, if it is there
 }
 
 // Short strings share buffers, since one for each would cost several times its text.
-const shortString, scrapBytes = 48, 1024
+const (
+	shortString      = 48 // bytes, at most
+	sharedBufferSize = 1024
+)
 
-// scrap returns a short string of two parts.
-func (s *State) scrap(first, second []byte) Value {
-	size := len(first) + len(second)
-	if s.scraps == nil || len(s.scraps.bytes)+size > scrapBytes {
-		s.scraps = &buffer{bytes: make([]byte, 0, scrapBytes)}
+// extend stores in a cell the string v with more after it. It copies v only if v cannot grow where it is.
+func (s *State) extend(at cell, v, more Value) Result {
+	added := more.bytes()
+	start, end := v.bounds()
+	size := end - start + len(added)
+	if size > MaxString {
+		return Result{Limit: StringLimit}
 	}
-	b, start := s.scraps, len(s.scraps.bytes)
-	b.bytes = append(append(b.bytes, first...), second...)
-	s.account(size)
-	return view(b, start, start+size)
+
+	// The bytes may be there already, as when a run is replayed.
+	if bytes.HasPrefix(v.text.bytes[end:], added) {
+		return s.store(at, stringIn(v.text, start, start+size))
+	}
+	if !s.hasRoomForStrings() {
+		return Result{Limit: StringsLimit}
+	}
+	if s.dryRun {
+		return done
+	}
+
+	switch {
+	case v.canGrowInPlace(len(added)):
+		v.text.bytes = append(v.text.bytes, added...)
+		s.countCopied(len(added))
+		return s.store(at, stringIn(v.text, start, start+size))
+	case size <= shortString:
+		return s.store(at, s.joinShort(v.bytes(), added))
+	default:
+		return s.store(at, s.joinLong(v.bytes(), added))
+	}
 }
 
-func (s *State) account(bytes int) {
-	if s.copied += int64(bytes); s.past != nil {
-		s.past.text += int64(bytes)
+// canGrowInPlace reports whether so many bytes may be added to a string in its own buffer.
+//
+// The string must end the buffer. And in a large buffer it must be about half at least: a
+// queue loses bytes in front as it gains them behind, and must not drag those along for ever.
+func (v Value) canGrowInPlace(added int) bool {
+	const slack = 64
+	start, end := v.bounds()
+	if end < len(v.text.bytes) {
+		return false
+	}
+	size := end - start + added
+	return start <= size+slack || end+added <= sharedBufferSize
+}
+
+// joinShort returns a string of two parts, in the buffer that short strings share.
+func (s *State) joinShort(front, back []byte) Value {
+	size := len(front) + len(back)
+	if s.shared == nil || len(s.shared.bytes)+size > sharedBufferSize {
+		s.shared = &buffer{bytes: make([]byte, 0, sharedBufferSize)}
+	}
+	b := s.shared
+	start := len(b.bytes)
+	b.bytes = append(b.bytes, front...)
+	b.bytes = append(b.bytes, back...)
+	s.countCopied(size)
+	return stringIn(b, start, start+size)
+}
+
+// joinLong returns a string of two parts, in a buffer of its own.
+func (s *State) joinLong(front, back []byte) Value {
+	size := len(front) + len(back)
+	joined := make([]byte, 0, size)
+	joined = append(joined, front...)
+	joined = append(joined, back...)
+	s.countCopied(size)
+	return stringIn(&buffer{bytes: joined}, 0, size)
+}
+
+// countCopied counts bytes that were written to a buffer towards the limits on strings and on the past.
+func (s *State) countCopied(n int) {
+	s.copied += int64(n)
+	if s.past != nil {
+		s.past.textSize += int64(n)
 	}
 }
 
-// roomForStrings counts the strings in use, but only after so many bytes were written that it may matter.
-func (s *State) roomForStrings() bool {
-	if s.copied < s.most.strings/4 {
+// hasRoomForStrings reports whether all strings together are within their limit.
+// Adding them up takes a pass over the state, so it is done only after a quarter of the limit has been written.
+func (s *State) hasRoomForStrings() bool {
+	if s.copied < s.room.strings/4 {
 		return true
 	}
-	total, seen := 0, map[*buffer]bool{}
+	if s.bytesInBuffers() > s.room.strings {
+		return false
+	}
+	s.copied = 0
+	return true
+}
+
+// bytesInBuffers adds up the buffers that some cell uses.
+func (s *State) bytesInBuffers() int64 {
+	var total int64
+	seen := map[*buffer]bool{}
 	for c := range s.texts.len {
 		if b := *s.texts.at(c); b != nil && !seen[b] {
-			total, seen[b] = total+len(b.bytes), true
+			seen[b] = true
+			total += int64(len(b.bytes))
 		}
 	}
-	if int64(total) <= s.most.strings {
-		s.copied = 0
-	}
-	return int64(total) <= s.most.strings
+	return total
 }

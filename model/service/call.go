@@ -1,59 +1,98 @@
 package service
 
 import (
+	"strings"
+
 	"krdbg/model"
 )
 
 // A Call is an action, resolved to the cells of one state.
 type Call struct {
 	request
-	root     *root // of a machine with a state
-	operands [2]operand
-	confined bool // whether its state is
+	root     *root      // of a machine with a state
+	operands [2]operand // of a molecular action, by role
+	confined bool       // whether its state is
 }
 
 // Resolve returns the call for an action, or nil if no service answers it. Its error is an [*Error].
 func (s *State) Resolve(a model.Action) (*Call, error) {
 	r, refusal := parse(a.String())
-	switch {
-	case refusal != nil:
+	if refusal != nil {
 		return nil, refusal
-	case r == nil, r.machine != nil && r.machine.name == "in" && s.byName[rootKey{r.copy, true}] == nil:
+	}
+	if r == nil || s.isOpenInput(r) {
 		return nil, nil
 	}
-	c := &Call{request: *r, confined: s.most.confined}
-	s.makesAtoms, s.prints = s.makesAtoms || r.written[1].literal == fresh, s.prints || r.form == writes || r.machine != nil && r.machine.holds == Absent
-	if r.machine != nil && r.machine.holds != Absent {
-		c.root = s.root(r.copy, r.machine)
+
+	s.makesAtoms = s.makesAtoms || r.makesAtom()
+	s.prints = s.prints || r.prints()
+
+	c := &Call{request: *r, confined: s.room.confined}
+	if r.machine != nil && r.machine.hasState() {
+		c.root = s.ensureRoot(r.copyName, r.machine)
 	}
-	for i, o := range r.written {
-		if c.operands[i].literal = o.literal; o.path != nil {
-			c.operands[i].focus = s.root(o.path[0], nil).cell
-			for _, name := range o.path[1:] {
-				c.operands[i].fields = append(c.operands[i].fields, s.fieldID(name))
-			}
-		}
+	for i, written := range r.written {
+		c.operands[i] = s.resolveOperand(written)
 	}
 	return c, nil
 }
 
+// isOpenInput reports whether a request is for an input bit that was given no value. Such an action asks the user.
+func (s *State) isOpenInput(r *request) bool {
+	return r.machine != nil && r.machine.isInput() && s.rootAt(machinePlace(r.copyName)) == nil
+}
+
+// resolveOperand turns an operand's names into numbers, and adds those that are new to the state.
+func (s *State) resolveOperand(written writtenOperand) operand {
+	if written.path == nil {
+		return operand{literal: written.literal}
+	}
+	o := operand{focus: s.ensureRoot(written.path[0], nil).cell}
+	for _, name := range written.path[1:] {
+		o.fields = append(o.fields, s.ensureFieldID(name))
+	}
+	return o
+}
+
 // Calls resolves all actions of a program. It returns the call at each index, or nil where there is none.
 func (s *State) Calls(p model.Program) ([]*Call, error) {
-	calls, known := make([]*Call, p.Len()+1), map[model.Action]*Call{}
+	calls := make([]*Call, p.Len()+1)
+	known := map[model.Action]*Call{}
 	for i := range p.Len() {
-		if u := p.At(i); u.IsAction() {
-			c, ok := known[u.Action()]
-			if !ok {
-				var err error
-				if c, err = s.Resolve(u.Action()); err != nil {
-					return nil, err
-				}
-				known[u.Action()] = c
-			}
-			calls[i] = c
+		u := p.At(i)
+		if !u.IsAction() {
+			continue
 		}
+		if c, ok := known[u.Action()]; ok {
+			calls[i] = c
+			continue
+		}
+
+		c, err := s.Resolve(u.Action())
+		if err != nil {
+			return nil, err
+		}
+		known[u.Action()] = c
+		calls[i] = c
 	}
 	return calls, nil
+}
+
+// Answerable returns the first action of a program that services would answer, if there is one.
+func Answerable(p model.Program) (model.Action, bool) {
+	s := NewState()
+	seen := map[model.Action]bool{}
+	for i := range p.Len() {
+		u := p.At(i)
+		if !u.IsAction() || seen[u.Action()] {
+			continue
+		}
+		if c, _ := s.Resolve(u.Action()); c != nil {
+			return u.Action(), true
+		}
+		seen[u.Action()] = true
+	}
+	return model.Action{}, false
 }
 
 // IsOutput reports whether the call can be seen from outside.
@@ -61,10 +100,15 @@ func (c *Call) IsOutput() bool { return c.isOutput() }
 
 // Written returns the place that the call writes, if that stands for output: the focus OUTPUT, or one of the bits out.
 func (c *Call) Written() (Place, bool) {
-	if c.form == writes {
+	if c.effect == writes {
 		return Place{Name: outputFocus}, true
 	}
-	return Place{Name: c.copy, Machine: true}, c.isOutput() && c.root != nil
+	return machinePlace(c.copyName), c.isOutput() && c.root != nil
+}
+
+// Printed returns the line that the call prints, if it prints one. Do not change the slice.
+func (c *Call) Printed() ([]byte, bool) {
+	return c.argument.Bytes(), c.argument.kind == String
 }
 
 // Plain returns the one spelling that all ways to write the call share.
@@ -73,28 +117,17 @@ func (c *Call) Plain() string {
 	case c.machine == nil:
 		return c.name
 	case c.argument.kind == String:
-		return c.copy + "." + c.method + "(" + c.argument.Text(MaxString) + ")"
+		return c.copyName + "." + c.method + "(" + c.argument.Text(MaxString) + ")"
 	case c.argument.kind != Absent:
-		return c.copy + "." + c.method + "(" + c.argument.String() + ")"
+		return c.copyName + "." + c.method + "(" + c.argument.String() + ")"
 	}
-	return c.copy + "." + c.method
+	return c.copyName + "." + c.method
 }
 
-// Printed returns the line that the call prints, if it prints one. Do not change the slice.
-func (c *Call) Printed() ([]byte, bool) {
-	return c.argument.Bytes(), c.argument.kind == String
-}
-
-// Answerable returns the first action of a program that services would answer, if there is one.
-func Answerable(p model.Program) (model.Action, bool) {
-	s, seen := NewState(), map[model.Action]bool{}
-	for i := range p.Len() {
-		if a := p.At(i).Action(); p.At(i).IsAction() && !seen[a] {
-			if c, _ := s.Resolve(a); c != nil {
-				return a, true
-			}
-			seen[a] = true
-		}
+// Subject returns the machine, focus or path that the call is about, as it was written.
+func (c *Call) Subject() string {
+	if c.machine != nil {
+		return c.copyName
 	}
-	return model.Action{}, false
+	return strings.Join(c.written[target].path, ".")
 }

@@ -1,6 +1,6 @@
 package service
 
-// A cell holds one value. Cells are never taken away: one that is not in use is Absent.
+// A cell holds one value, and is an index in State.slots. Cells are never taken away: one that is not in use is Absent.
 type cell = int32
 
 // The cells that every state has.
@@ -8,89 +8,106 @@ const (
 	noCell      cell = iota // always Absent
 	atomsMade               // how many
 	consoleSize             // in bytes; no action can read it
-	fixedCells
+	fixedCells              // the number of these
 )
+
+// A fieldID stands for the name of a field. The first is 1, which is State.fieldNames[0].
+type fieldID = int32
 
 // A slot is a cell in sixteen bytes with no pointer, so that millions cost the collector nothing.
 type slot struct {
-	n    int64
-	next cell   // the atom's next field
-	tag  uint32 // the value's kind, under the field's index in State.fieldNames
+	n    int64  // as in Value
+	next cell   // of a field: the atom's next one
+	tag  uint32 // the value's kind in the low bits; above them the fieldID, or 0 if the cell is no field
 }
 
-const kindBits = 3
+const (
+	kindBits = 3
+	kindMask = 1<<kindBits - 1
+)
 
-func (s *slot) kind() Kind  { return Kind(s.tag & (1<<kindBits - 1)) }
-func (s *slot) name() int32 { return int32(s.tag >> kindBits) }
+func (s *slot) kind() Kind     { return Kind(s.tag & kindMask) }
+func (s *slot) field() fieldID { return fieldID(s.tag >> kindBits) }
 
 func (s *State) newCell() cell { return s.slots.add(slot{}) }
 
+// get returns what a cell holds.
 func (s *State) get(c cell) Value {
 	at := s.slots.at(c)
 	if at.kind() == String {
-		return Value{String, at.n, *s.texts.at(c)}
+		return Value{kind: String, n: at.n, text: *s.texts.at(c)}
 	}
 	return Value{kind: at.kind(), n: at.n}
 }
 
-// set is the only way in which an action changes the state.
+// set is the only way in which an action changes the state. It tells the mark and the past.
 func (s *State) set(c cell, v Value) {
 	old := s.get(c)
 	if v.kind == String {
-		s.handle(v)
+		s.chargeForString(v)
 	}
-	if s.dry || old.Equal(v) {
+	if s.dryRun || old.Equal(v) {
 		return
 	}
+
 	if s.mark.isSet && c != consoleSize {
-		s.mark.compare(c, old, v)
+		s.mark.record(c, old, v)
 	}
 	if s.past != nil {
 		s.past.record(c, old)
 	}
-	s.hold(c, v)
+	s.setUntracked(c, v)
 }
 
-// hold puts a value in a cell, unseen by the mark and the past.
-func (s *State) hold(c cell, v Value) {
+// setUntracked puts a value in a cell, unseen by the mark and the past.
+func (s *State) setUntracked(c cell, v Value) {
 	at := s.slots.at(c)
 	if v.kind != at.kind() || v.kind == String {
-		s.retype(c, v)
+		s.setKind(c, v)
 	}
 	at.n = v.n
 }
 
-func (s *State) retype(c cell, v Value) {
+// setKind is the rarer half of setUntracked. It stores a value's kind and its buffer, and keeps count of the fields.
+func (s *State) setKind(c cell, v Value) {
 	at := s.slots.at(c)
 	if v.kind == String || at.kind() == String {
 		*s.texts.reach(c) = v.text
 	}
-	if isField := at.name() > 0; isField && at.kind() == Absent {
-		s.fields++
-	} else if isField && v.kind == Absent {
-		s.fields--
+	if at.field() > 0 {
+		switch {
+		case at.kind() == Absent:
+			s.fieldCount++
+		case v.kind == Absent:
+			s.fieldCount--
+		}
 	}
-	at.tag = at.tag>>kindBits<<kindBits | uint32(v.kind)
+	at.tag = at.tag&^kindMask | uint32(v.kind)
 }
 
-// fieldID numbers the names of fields from 1.
-func (s *State) fieldID(name string) int32 {
-	id, ok := s.fieldIDs[name]
-	if !ok {
-		id = int32(len(s.fieldNames) + 1)
-		s.fieldIDs[name], s.fieldNames = id, append(s.fieldNames, name)
+// ensureFieldID returns the number for a field's name, and gives it one if it has none.
+func (s *State) ensureFieldID(name string) fieldID {
+	if id, ok := s.fieldIDs[name]; ok {
+		return id
 	}
+	s.fieldNames = append(s.fieldNames, name)
+	id := fieldID(len(s.fieldNames))
+	s.fieldIDs[name] = id
 	return id
 }
 
+// ensureAtom makes room for all atoms up to the one with this number.
+func (s *State) ensureAtom(atom int64) { s.atoms.reach(int32(atom - 1)) }
+
+// firstField returns the head of an atom's list of fields. A field that was removed stays in the list, as Absent.
 func (s *State) firstField(atom int64) *cell { return s.atoms.at(int32(atom - 1)) }
 
 // field returns the cell that an atom has, or has had, for a field, or noCell.
-func (s *State) field(atom int64, name int32) cell {
+func (s *State) field(atom int64, id fieldID) cell {
 	c := *s.firstField(atom)
 	for c != noCell {
 		at := s.slots.at(c)
-		if at.name() == name {
+		if at.field() == id {
 			break
 		}
 		c = at.next
@@ -98,8 +115,17 @@ func (s *State) field(atom int64, name int32) cell {
 	return c
 }
 
-func (s *State) newField(atom int64, name int32) cell {
+// newField gives an atom a cell for a field that it has never had.
+func (s *State) newField(atom int64, id fieldID) cell {
 	first := s.firstField(atom)
-	*first = s.slots.add(slot{next: *first, tag: uint32(name) << kindBits})
+	*first = s.slots.add(slot{next: *first, tag: uint32(id) << kindBits})
 	return *first
+}
+
+// ensureField finds or makes an atom's cell for a field.
+func (s *State) ensureField(atom int64, id fieldID) cell {
+	if c := s.field(atom, id); c != noCell {
+		return c
+	}
+	return s.newField(atom, id)
 }

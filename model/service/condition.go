@@ -7,19 +7,41 @@ import (
 
 // A Condition compares two values of one state, as in n == 3 or list.next != null.
 type Condition struct {
-	text     string
-	sides    [2]operand
-	accepted [3]bool // whether it holds if the first is less than the second, equal to it, or greater
+	text        string
+	left, right operand
+	comparison  comparison
+}
+
+// A comparison is a sign, and whether it holds if the left side is less than the right, equal to it, or greater.
+type comparison struct {
+	sign                 string
+	less, equal, greater bool
 }
 
 // comparisons are tried in order, so the longer come first.
-var comparisons = []struct {
-	sign     string
-	accepted [3]bool
-}{
-	{"==", [3]bool{false, true, false}}, {"!=", [3]bool{true, false, true}}, {"<=", [3]bool{true, true, false}},
-	{">=", [3]bool{false, true, true}}, {"<", [3]bool{true, false, false}}, {">", [3]bool{false, false, true}},
+var comparisons = []comparison{
+	{sign: "==", equal: true},
+	{sign: "!=", less: true, greater: true},
+	{sign: "<=", less: true, equal: true},
+	{sign: ">=", greater: true, equal: true},
+	{sign: "<", less: true},
+	{sign: ">", greater: true},
 }
+
+// accepts reports whether the comparison holds for an order such as [cmp.Compare] returns.
+func (c *comparison) accepts(order int) bool {
+	switch {
+	case order < 0:
+		return c.less
+	case order > 0:
+		return c.greater
+	default:
+		return c.equal
+	}
+}
+
+// needsOrder reports whether the comparison is any but == and !=.
+func (c *comparison) needsOrder() bool { return c.less != c.greater }
 
 // String returns the condition as [View.Condition] reads it.
 func (c *Condition) String() string { return c.text }
@@ -27,39 +49,45 @@ func (c *Condition) String() string { return c.text }
 // Holds reports whether a condition that was read for this state is true. What cannot be worked
 // out is false: a broken path, or the order of values that are not two numbers or two strings.
 func (v View) Holds(c *Condition) bool {
-	x, ok := v.operand(&c.sides[0])
-	y, alsoOK := v.operand(&c.sides[1])
+	left, hasLeft := v.evaluate(&c.left)
+	right, hasRight := v.evaluate(&c.right)
 	switch {
-	case !ok || !alsoOK:
+	case !hasLeft || !hasRight:
 		return false
-	case x.kind == Number && y.kind == Number:
-		return c.accepted[cmp.Compare(x.n, y.n)+1]
-	case x.kind == String && y.kind == String:
-		return c.accepted[bytes.Compare(x.bytes(), y.bytes())+1]
+	case left.kind == Number && right.kind == Number:
+		return c.comparison.accepts(cmp.Compare(left.n, right.n))
+	case left.kind == String && right.kind == String:
+		return c.comparison.accepts(bytes.Compare(left.bytes(), right.bytes()))
+	case c.comparison.needsOrder():
+		return false
+	default:
+		return left.Equal(right) == c.comparison.equal
 	}
-	return c.accepted[0] == c.accepted[2] && x.Equal(y) == c.accepted[1]
 }
 
-// operand returns a side's value. That of a stack is its height.
-func (v View) operand(o *operand) (Value, bool) {
+// evaluate returns the value of one side, unless its path is broken. That of a stack is its height.
+func (v View) evaluate(o *operand) (Value, bool) {
 	if o.focus == noCell {
 		return o.literal, true
 	}
-	x := v.held(o.focus)
-	for _, name := range o.fields {
+
+	x := v.get(o.focus)
+	for _, id := range o.fields {
 		if x.kind != Atom {
-			return x, false
+			return Value{}, false
 		}
-		if x = v.held(v.state.field(x.n, name)); x.kind == Absent {
-			return x, false
+		x = v.get(v.state.field(x.n, id))
+		if x.kind == Absent {
+			return Value{}, false
 		}
 	}
+
 	switch x.kind {
 	case Stack:
-		x.kind = Number
+		return number(x.n), true
 	case Absent:
-		x = null
+		return null, true
 	default:
+		return x, true
 	}
-	return x, true
 }

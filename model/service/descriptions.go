@@ -13,23 +13,28 @@ type Description struct {
 func Descriptions() []Description {
 	var all []Description
 	for _, m := range machines {
-		all = append(all, Description{m.name, m.gist, m.usage(), m.holds != Absent})
+		all = append(all, Description{Name: m.name, Gist: m.gist, Actions: m.methodList(), HasState: m.hasState()})
 	}
-	return append(all, Description{"molecules", "foci, atoms and fields", molecularUsage(), false})
+	return append(all, Description{Name: "molecules", Gist: "foci, atoms and fields", Actions: molecularForms()})
 }
 
-func (m *machine) usage() string {
-	if m.isRegister() {
+// placeholders stand for a method's argument.
+var placeholders = [...]string{nothing: "", aNumber: "(n)", aBoolean: "(b)", someText: "(text)"}
+
+// methodList returns the machine's methods in a line.
+func (m *machine) methodList() string {
+	if m.isBit() {
 		return "get, set:0, set:1, com, p/q"
 	}
 	var names []string
 	for _, method := range m.methods {
-		names = append(names, method.name+[...]string{"", "(n)", "(b)", "(text)"}[method.takes])
+		names = append(names, method.name+placeholders[method.takes])
 	}
 	return strings.Join(names, ", ")
 }
 
-func molecularUsage() string {
+// molecularForms returns the molecular actions in a line.
+func molecularForms() string {
 	forms := []string{"e = new", "e = v", "e.+f", "e.+f:t", "e.-f", "e/f", "e == v", "e?", "e?t"}
 	for _, v := range verbs {
 		forms = append(forms, v.name+" "+v.shape)

@@ -1,46 +1,63 @@
 package service
 
-import (
-	"encoding/binary"
-)
+import "encoding/binary"
 
-// A key lists the values of the roots, and then the fields of each atom in the order in which the
-// atoms are met. Most values take one byte, and the first few fields have places of their own, so
-// that most actions change just one byte. No key is the start of another.
+// A key lists the values of the roots, and then the fields of each atom. A stack's entries follow its height.
+//
+// Atoms are numbered in the order in which the key meets them. That order depends only on the order of the
+// roots and of the fields' IDs, so states that differ only in the numbers of their atoms get the same key.
+//
+// Each atom has a byte for each of the first few field IDs, whether it has that field or not. So most actions
+// change just one byte, and move none. Any other fields are listed after those, as an ID and a value, up to a 0.
+//
+// What has been read of a key always says what must come next, and when it ends. So no key is the start of another.
+
+// The first byte of a value in a key.
 const (
 	absentCode = iota
 	nullCode
 	falseCode
 	trueCode
-	numberCode // these four have a number after them
+
+	// These four have a number after them. That of a string is its length, and its bytes come next.
+	numberCode
 	atomCode
 	stringCode
 	stackCode
-	smallAtoms              // from atom 1 on
-	smallNumbers = 64       // from 0 on
-	placedFields = int32(8) // the others are listed by name
+
+	smallAtomCodes        // from here on, a byte is atom 1, 2 and so on
+	smallNumberCodes = 64 // from here on, a byte is the number 0, 1 and so on
+)
+
+const (
+	smallAtoms   = smallNumberCodes - smallAtomCodes // so many take one byte
+	smallNumbers = 256 - smallNumberCodes
+
+	placedFields fieldID = 8 // the IDs up to this have a byte in every atom
 )
 
 // A Keyer turns the present state into a key and back. Two states have the
 // same key exactly if no action can tell them apart: the numbers of atoms,
 // atoms that no focus reaches, and the output are left out.
 type Keyer struct {
-	state   *State
-	fields  int32   // that had a name when the keyer was made
+	state     *State
+	lastField fieldID // when the keyer was made
+
+	// Of the key that is being written.
 	renamed []int32 // by atom: its number in the key, or 0
-	queue   []int64
-	cells   []cell
+	met     []int64 // the atoms, by their numbers in the key less 1
+	scratch []cell
 
 	// Of the key that is being visited.
 	visited []byte
 	cellAt  []cell  // by offset: the cell whose value starts there, or noCell
 	offsets []int32 // by cell: the reverse, if cellAt agrees
-	text    buffer  // of its strings
+	text    buffer  // of its short strings
 }
 
 // Keyer returns a keyer for s, which must have all its calls resolved. To load a key, it must keep no past.
 func (s *State) Keyer() *Keyer {
-	return &Keyer{state: s, fields: int32(len(s.fieldNames))}
+	return &Keyer{state: s, lastField: fieldID(len(s.fieldNames))}
 }
 
 // Append appends the key of the present state.
@@ -49,45 +66,110 @@ func (k *Keyer) Append(key []byte) []byte { return k.AppendView(key, k.state.Now
 // AppendView appends the key of the state at some step.
 func (k *Keyer) AppendView(key []byte, at View) []byte {
 	s := k.state
-	k.renamed = append(k.renamed, make([]int32, max(int(s.atoms.len)+1-len(k.renamed), 0))...)
-	k.queue = k.queue[:0]
+	k.renamed = padded(k.renamed, int(s.atoms.len)+1)
+	k.met = k.met[:0]
+
 	for _, r := range s.roots {
-		v := at.held(r.cell)
+		v := at.get(r.cell)
 		if v.kind == Absent {
-			v = null
+			v = null // no action can tell the two apart in a focus
 		}
-		if key = k.appendValue(key, v); v.kind == Stack {
-			for i := range v.n {
-				key = binary.AppendUvarint(key, uint64(at.held(s.entry(r, i)).n))
-			}
+		key = k.appendValue(key, v)
+		if v.kind == Stack {
+			key = k.appendEntries(key, at, r, v.n)
 		}
 	}
-	for i := 0; i < len(k.queue); i++ {
-		for name := range min(k.fields, placedFields) {
-			key = k.appendValue(key, at.held(s.field(k.queue[i], name+1)))
+
+	// More atoms are met as this goes.
+	for i := 0; i < len(k.met); i++ {
+		atom := k.met[i]
+		for index := range min(k.lastField, placedFields) {
+			key = k.appendValue(key, at.get(s.field(atom, index+1)))
 		}
-		if k.fields <= placedFields {
-			continue
+		if k.listsFields() {
+			key = k.appendListedFields(key, at, atom)
 		}
-		k.cells = at.fieldCells(k.queue[i], k.cells[:0])
-		for _, c := range k.cells {
-			if name := s.slots.at(c).name(); name > placedFields {
-				key = k.appendValue(binary.AppendUvarint(key, uint64(name)), at.held(c))
-			}
-		}
-		key = append(key, 0)
 	}
-	for _, atom := range k.queue {
+
+	for _, atom := range k.met {
 		k.renamed[atom] = 0
 	}
 	return key
 }
 
-// plainCode returns the one byte for a value that is no atom, if it has one.
+// listsFields reports whether there are more fields than have a place of their own.
+func (k *Keyer) listsFields() bool { return k.lastField > placedFields }
+
+func (k *Keyer) appendEntries(key []byte, at View, stack *root, height int64) []byte {
+	for i := range height {
+		entry := at.get(k.state.entry(stack, i))
+		key = binary.AppendUvarint(key, uint64(entry.n))
+	}
+	return key
+}
+
+// appendListedFields appends those of an atom's fields that have no place of their own.
+func (k *Keyer) appendListedFields(key []byte, at View, atom int64) []byte {
+	k.scratch = at.fieldCells(atom, k.scratch)
+	for _, c := range k.scratch {
+		if id := k.state.slots.at(c).field(); id > placedFields {
+			key = binary.AppendUvarint(key, uint64(id))
+			key = k.appendValue(key, at.get(c))
+		}
+	}
+	return append(key, 0)
+}
+
+// appendValue appends a value, and numbers an atom that is met for the first time.
+func (k *Keyer) appendValue(key []byte, v Value) []byte {
+	if code, ok := plainCode(v); ok {
+		return append(key, code)
+	}
+
+	switch v.kind {
+	case String:
+		key = append(key, stringCode)
+		return appendSized(key, v.bytes())
+	case Atom:
+		n := k.numberOf(v.n)
+		if n <= smallAtoms {
+			return append(key, byte(smallAtomCodes+n-1))
+		}
+		return appendCoded(key, atomCode, int64(n))
+	case Stack:
+		return appendCoded(key, stackCode, v.n)
+	default:
+		return appendCoded(key, numberCode, v.n)
+	}
+}
+
+// numberOf returns an atom's number in the key.
+func (k *Keyer) numberOf(atom int64) int32 {
+	if k.renamed[atom] == 0 {
+		k.met = append(k.met, atom)
+		k.renamed[atom] = int32(len(k.met))
+	}
+	return k.renamed[atom]
+}
+
+// appendCoded appends a code, and the number that goes with it.
+func appendCoded(key []byte, code byte, n int64) []byte {
+	key = append(key, code)
+	return binary.AppendUvarint(key, uint64(n))
+}
+
+// appendSized appends the length of some bytes, and then those.
+func appendSized(key, text []byte) []byte {
+	key = binary.AppendUvarint(key, uint64(len(text)))
+	return append(key, text...)
+}
+
+// plainCode returns the one byte of a plain value, if v is one. A value is plain if it takes one byte
+// and is no atom. Putting one in the place of another leaves all the rest of a key as it is.
 func plainCode(v Value) (byte, bool) {
 	switch v.kind {
 	case Number:
-		return byte(smallNumbers + v.n), v.n < 256-smallNumbers
+		return byte(smallNumberCodes + v.n), v.n < smallNumbers
 	case Boolean:
 		return byte(falseCode + v.n), true
 	case Null:
@@ -97,34 +179,26 @@ func plainCode(v Value) (byte, bool) {
 	}
 }
 
-func isPlain(code byte) bool { return code < numberCode || code >= smallNumbers }
+func isPlain(code byte) bool { return code < numberCode || code >= smallNumberCodes }
 
+// plainValue is the reverse of plainCode.
 func plainValue(code byte) Value {
-	if code >= smallNumbers {
-		return number(int64(code - smallNumbers))
+	switch {
+	case code >= smallNumberCodes:
+		return number(int64(code - smallNumberCodes))
+	case code >= falseCode:
+		return Value{kind: Boolean, n: int64(code - falseCode)}
+	case code == nullCode:
+		return null
+	default:
+		return Value{}
 	}
-	return [...]Value{{}, null, boolean(false), boolean(true)}[code]
 }
 
-func (k *Keyer) appendValue(key []byte, v Value) []byte {
-	if code, ok := plainCode(v); ok {
-		return append(key, code)
+// padded returns a list with zeros added to it, as far as it is shorter than the length.
+func padded(list []int32, length int) []int32 {
+	if len(list) >= length {
+		return list
 	}
-	switch v.kind {
-	case String:
-		return append(binary.AppendUvarint(append(key, stringCode), uint64(len(v.bytes()))), v.bytes()...)
-	case Atom:
-		if k.renamed[v.n] == 0 {
-			k.queue = append(k.queue, v.n)
-			k.renamed[v.n] = int32(len(k.queue))
-		}
-		if n := k.renamed[v.n]; n <= smallNumbers-smallAtoms {
-			return append(key, byte(smallAtoms+n-1))
-		}
-		return binary.AppendUvarint(append(key, atomCode), uint64(k.renamed[v.n]))
-	case Stack:
-		return binary.AppendUvarint(append(key, stackCode), uint64(v.n))
-	default:
-		return binary.AppendUvarint(append(key, numberCode), uint64(v.n))
-	}
+	return append(list, make([]int32, length-len(list))...)
 }

@@ -1,96 +1,139 @@
 package service
 
-import (
-	"encoding/binary"
-	"slices"
-)
+import "encoding/binary"
 
-// LoadBytes is Load, for a key that other bytes may follow.
+// LoadBytes makes the state one that has a key that Append gave. Other bytes may follow the key.
 func (k *Keyer) LoadBytes(key []byte) {
 	s := k.state
-	for atom := range s.slots.at(atomsMade).n {
-		for c := *s.firstField(atom + 1); c != noCell; c = s.slots.at(c).next {
-			s.hold(c, Value{})
-		}
-	}
-	k.cellAt, k.text.bytes = k.cellAt[:0], k.text.bytes[:0]
+	s.clearFields()
+	k.cellAt = k.cellAt[:0]
+	k.text.bytes = k.text.bytes[:0]
+
 	r := keyReader{Keyer: k, key: key}
-	for _, root := range s.roots {
-		if r.fill(root.cell); root.machine != nil {
-			s.hold(root.used, null)
-		}
-		for i, v := int64(0), s.get(root.cell); v.kind == Stack && i < v.n; i++ {
-			s.hold(s.entry(root, i), number(r.number()))
-		}
-	}
-	for atom := int64(1); atom <= r.atoms; atom++ {
-		s.roomForAtom(r.atoms)
-		for name := range min(k.fields, placedFields) {
-			r.fill(s.cellFor(atom, name+1))
-		}
-		for k.fields > placedFields {
-			name := r.number()
-			if name == 0 {
-				break
-			}
-			c := s.cellFor(atom, int32(name))
-			r.fill(c)
-			k.cellAt[k.offsets[c]] = noCell // it is listed only while it is there
-		}
-	}
-	k.visited, k.cellAt = append(k.visited[:0], key[:r.at]...), append(k.cellAt, make([]cell, r.at-len(k.cellAt))...)
-	s.slots.at(atomsMade).n, s.slots.at(consoleSize).n, s.mark.isSet = r.atoms, 0, false
+	r.readRoots()
+	r.readAtoms()
+
+	k.visited = append(k.visited[:0], key[:r.offset]...)
+	k.cellAt = padded(k.cellAt, r.offset)
+	s.slots.at(atomsMade).n = r.lastAtom
+	s.slots.at(consoleSize).n = 0
+	s.mark.isSet = false
 }
 
-// cellFor finds or makes an atom's cell for a field.
-func (s *State) cellFor(atom int64, name int32) cell {
-	if c := s.field(atom, name); c != noCell {
-		return c
+// clearFields removes all fields of all atoms.
+func (s *State) clearFields() {
+	for i := range s.slots.at(atomsMade).n {
+		for c := *s.firstField(i + 1); c != noCell; c = s.slots.at(c).next {
+			s.setUntracked(c, Value{})
+		}
 	}
-	return s.newField(atom, name)
 }
 
+// A keyReader puts the values of a key in the keyer's state. Each atom gets the number that it has in the key.
 type keyReader struct {
 	*Keyer
-	key   []byte
-	at    int
-	atoms int64 // the highest number read
+	key      []byte
+	offset   int
+	lastAtom int64 // the highest number read
 }
 
-func (r *keyReader) number() int64 {
-	n, size := binary.Uvarint(r.key[r.at:])
-	r.at += size
-	return int64(n)
-}
+func (r *keyReader) readRoots() {
+	s := r.state
+	for _, root := range s.roots {
+		r.readInto(root.cell)
+		if root.machine == nil {
+			continue
+		}
 
-// fill reads a value into a cell, and notes where it stood.
-func (r *keyReader) fill(c cell) {
-	r.cellAt = append(append(r.cellAt, make([]cell, r.at-len(r.cellAt))...), c)
-	if int(c) >= len(r.offsets) {
-		r.offsets = slices.Grow(r.offsets, int(c)+1-len(r.offsets))[:c+1]
+		s.setUntracked(root.used, null) // a key does not say whether a machine has been used
+		if v := s.get(root.cell); v.kind == Stack {
+			for i := range v.n {
+				s.setUntracked(s.entry(root, i), number(r.readNumber()))
+			}
+		}
 	}
-	r.offsets[c] = int32(r.at)
-	code := r.key[r.at]
-	r.at++
+}
+
+func (r *keyReader) readAtoms() {
+	// More atoms are met as this goes.
+	for atom := int64(1); atom <= r.lastAtom; atom++ {
+		r.state.ensureAtom(r.lastAtom)
+		for index := range min(r.lastField, placedFields) {
+			r.readInto(r.state.ensureField(atom, index+1))
+		}
+		if r.listsFields() {
+			r.readListedFields(atom)
+		}
+	}
+}
+
+func (r *keyReader) readListedFields(atom int64) {
+	for {
+		id := fieldID(r.readNumber())
+		if id == 0 {
+			return
+		}
+		c := r.state.ensureField(atom, id)
+		r.readInto(c)
+
+		// A field is listed only while it is there, so its byte cannot be patched like the others.
+		r.cellAt[r.offsets[c]] = noCell
+	}
+}
+
+// readInto reads a value into a cell, and notes where it stood.
+func (r *keyReader) readInto(c cell) {
+	r.notePlace(c)
+	code := r.key[r.offset]
+	r.offset++
+
 	var v Value
 	switch {
 	case isPlain(code):
 		v = plainValue(code)
-	case code >= smallAtoms:
-		v = Value{kind: Atom, n: int64(code-smallAtoms) + 1}
+	case code >= smallAtomCodes:
+		v = r.meetAtom(int64(code-smallAtomCodes) + 1)
+	case code == atomCode:
+		v = r.meetAtom(r.readNumber())
 	case code == stringCode:
-		size, start := int(r.number()), len(r.text.bytes)
-		if size > shortString { // offsets in one buffer have 32 bits
-			v = stringOf(string(r.key[r.at : r.at+size]))
-		} else {
-			r.text.bytes = append(r.text.bytes, r.key[r.at:r.at+size]...)
-			v = view(&r.text, start, start+size)
-		}
-		r.at += size
+		v = r.readString()
+	case code == stackCode:
+		v = stackOf(r.readNumber())
 	default:
-		v = Value{kind: [...]Kind{numberCode: Number, atomCode: Atom, stackCode: Stack}[code], n: r.number()}
+		v = number(r.readNumber())
 	}
-	if r.state.hold(c, v); v.kind == Atom {
-		r.atoms = max(r.atoms, v.n)
+	r.state.setUntracked(c, v)
+}
+
+// notePlace notes that the value of a cell comes next.
+func (r *keyReader) notePlace(c cell) {
+	r.cellAt = append(padded(r.cellAt, r.offset), c)
+	r.offsets = padded(r.offsets, int(c)+1)
+	r.offsets[c] = int32(r.offset)
+}
+
+// meetAtom returns the atom with a number, and sees to it that its fields will be read.
+func (r *keyReader) meetAtom(n int64) Value {
+	r.lastAtom = max(r.lastAtom, n)
+	return Value{kind: Atom, n: n}
+}
+
+func (r *keyReader) readNumber() int64 {
+	n, size := binary.Uvarint(r.key[r.offset:])
+	r.offset += size
+	return int64(n)
+}
+
+func (r *keyReader) readString() Value {
+	size := int(r.readNumber())
+	text := r.key[r.offset : r.offset+size]
+	r.offset += size
+
+	// The offsets in a buffer have 32 bits, so long strings cannot all go in one.
+	if size > shortString {
+		return stringOf(string(text))
 	}
+	start := len(r.text.bytes)
+	r.text.bytes = append(r.text.bytes, text...)
+	return stringIn(&r.text, start, start+size)
 }

@@ -1,52 +1,87 @@
 package service
 
+// A search loads a key, performs one action, and wants the new key. Mostly the next key, too, differs from the
+// last in a few plain values. Then it is enough to patch those cells of the state, or those bytes of the key.
+//
+// Patching is right because a plain value takes one byte and leads to no atom. If two keys differ only where
+// both have a plain value, every other value has the same offset and every atom the same number in both.
+// So Keyer.cellAt and Keyer.offsets, which the last full load made, hold for the two alike.
+
 // Visit is LoadBytes for a search. It changes only the cells that differ from the key visited before,
-// so after each action on the state, Leave must be called. The state's mark is in use until the next Load.
+// so after each action on the state, Leave must be called. The state's mark is in use until the next LoadBytes.
 func (k *Keyer) Visit(key []byte) {
-	s := k.state
-	patched := s.mark.isSet && len(key) >= len(k.visited)
-	for i := 0; patched && i < len(k.visited); i++ {
-		if old := k.visited[i]; old == key[i] {
-			continue
-		} else if patched = k.cellAt[i] != noCell && isPlain(old) && isPlain(key[i]); patched {
-			k.visited[i] = key[i]
-			s.hold(k.cellAt[i], plainValue(key[i]))
-		}
-	}
-	if !patched {
+	if !k.patchState(key) {
 		k.LoadBytes(key)
 	}
-	s.Mark()
+	k.state.Mark()
+}
+
+// patchState makes the state that of a key, if that differs from the visited one only in plain values.
+// If it does not, the state is left half done.
+func (k *Keyer) patchState(key []byte) bool {
+	isVisiting := k.state.mark.isSet
+	if !isVisiting || len(key) < len(k.visited) {
+		return false
+	}
+	for i, old := range k.visited {
+		code := key[i]
+		if code == old {
+			continue
+		}
+		if k.cellAt[i] == noCell || !isPlain(old) || !isPlain(code) {
+			return false
+		}
+		k.visited[i] = code
+		k.state.setUntracked(k.cellAt[i], plainValue(code))
+	}
+	return true
 }
 
 // IsUntouched reports whether nothing has been done to the state since Visit or Leave. Then Leave may be left out.
 func (k *Keyer) IsUntouched() bool {
 	s := k.state
-	return s.mark.held.len == 0 && s.slots.len == s.mark.cells && s.slots.at(consoleSize).n == 0
+	return s.mark.saved.len == 0 && s.slots.len == s.mark.cells && s.slots.at(consoleSize).n == 0
 }
 
 // Leave appends the key of the present state, and makes that the visited one again.
 func (k *Keyer) Leave(key []byte) []byte {
-	s, start := k.state, len(key)
+	start := len(key)
 	key = append(key, k.visited...)
-	patched := s.slots.len == s.mark.cells
-	for i := int32(0); patched && i < s.mark.held.len; i++ {
-		c := s.mark.held.at(i).cell
-		code, ok := plainCode(s.get(c))
-		if patched = ok && int(c) < len(k.offsets) && int(k.offsets[c]) < len(k.cellAt) && k.cellAt[k.offsets[c]] == c && isPlain(k.visited[k.offsets[c]]); patched {
-			key[start+int(k.offsets[c])] = code
-		}
-	}
-	if !patched {
+	if !k.patchKey(key[start:]) {
 		key = k.Append(key[:start])
 	}
-	for i := range s.mark.held.len {
-		s.hold(s.mark.held.at(i).cell, s.mark.held.at(i).Value)
-	}
-	for c := s.mark.cells; c < s.slots.len; c++ {
-		s.hold(c, Value{})
-	}
-	s.slots.at(consoleSize).n = 0
-	s.Mark()
+
+	k.state.returnToMark()
+	k.state.Mark()
 	return key
+}
+
+// patchKey makes a copy of the visited key that of the present state, if only plain values have changed.
+func (k *Keyer) patchKey(key []byte) bool {
+	s := k.state
+	if s.slots.len != s.mark.cells { // the mark does not list the changes to new cells
+		return false
+	}
+	for i := range s.mark.saved.len {
+		c := s.mark.saved.at(i).cell
+		code, ok := plainCode(s.get(c))
+		if !ok {
+			return false
+		}
+		offset, ok := k.offsetOf(c)
+		if !ok || !isPlain(key[offset]) {
+			return false
+		}
+		key[offset] = code
+	}
+	return true
+}
+
+// offsetOf returns where the value of a cell starts in the visited key, if it has a place there.
+func (k *Keyer) offsetOf(c cell) (int, bool) {
+	if int(c) >= len(k.offsets) {
+		return 0, false
+	}
+	offset := int(k.offsets[c]) // it may be left from an earlier key
+	return offset, offset < len(k.cellAt) && k.cellAt[offset] == c
 }

@@ -24,7 +24,7 @@ const (
 	HistoryLimit
 )
 
-var limits = [...]struct{ name, words string }{
+var limits = [...]struct{ name, phrase string }{
 	NumberLimit:  {"number", "would pass the limit of 2^63-1 on numbers"},
 	StringLimit:  {"string", "would pass the limit of 16 MiB on a string"},
 	OutputLimit:  {"output", "would pass the limit of 16 MiB on the output"},
@@ -38,35 +38,54 @@ var limits = [...]struct{ name, words string }{
 // String returns the limit's name, such as "atoms".
 func (l Limit) String() string { return limits[l].name }
 
+// isConfinable reports whether [State.Confine] lowers the limit.
+func (l Limit) isConfinable() bool { return AtomLimit <= l && l <= StringsLimit }
+
 // Passing says which limit this call would pass, and with what.
 func (c *Call) Passing(l Limit) string {
-	if c.confined && l >= AtomLimit && l <= StringsLimit {
+	switch {
+	case c.confined && l.isConfinable():
 		return c.name + " would take more than its share of memory or time"
+	case l == NumberLimit || l == StringLimit:
+		return c.Subject() + " " + limits[l].phrase
+	default:
+		return c.name + " " + limits[l].phrase
 	}
-	if l != NumberLimit && l != StringLimit {
-		return c.name + " " + limits[l].words
-	}
-	return c.Subject() + " " + limits[l].words
 }
 
-// room is how much a state may hold.
+// room is how much a state may hold and do.
 type room struct {
-	things   int   // of each kind
-	strings  int64 // in bytes
-	handled  int64 // KiB of strings that may still be handled, if the state is confined
+	things   int   // atoms, fields and stack entries: so many of each
+	strings  int64 // bytes in all strings
+	work     int64 // what a confined state may still do; the unit is the handling of a KiB of a string
 	confined bool
 }
 
 // Confine lowers the limits on atoms, fields and stack entries to so many each, and that on all strings together to
 // match. It also bounds the work on long strings and wide atoms, where one step can cost as much as a million others.
 func (s *State) Confine(things int) {
-	const bytesEach, handledEach = 48, 32
-	s.most = room{min(things, MaxThings), min(int64(things)*bytesEach, MaxStrings), int64(things) * handledEach, true}
+	const (
+		bytesPerThing = 48
+		workPerThing  = 32
+	)
+	s.room = room{
+		things:   min(things, MaxThings),
+		strings:  min(int64(things)*bytesPerThing, MaxStrings),
+		work:     int64(things) * workPerThing,
+		confined: true,
+	}
 }
 
-// handle counts a string that an action reads or stores towards a confined state's work.
-func (s *State) handle(v Value) {
-	if s.most.confined {
-		s.most.handled -= int64(len(v.bytes()) >> 10)
+// chargeForStep counts the fields and stacks that a step may have to go through towards a confined state's work.
+func (s *State) chargeForStep() {
+	const perUnitOfWork = 32
+	s.room.work -= int64(len(s.fieldNames)+len(s.stacks)) / perUnitOfWork
+}
+
+// chargeForString counts a string that an action reads or stores towards a confined state's work.
+func (s *State) chargeForString(v Value) {
+	const kibBits = 10
+	if s.room.confined {
+		s.room.work -= int64(len(v.bytes()) >> kibBits)
 	}
 }

@@ -2,67 +2,78 @@ package service
 
 import "sort"
 
-// A log is one cell's changes, in the order of their steps. A long one is kept
+// A changeLog is one cell's changes, in the order of their steps. A long one is kept
 // in pages, so that it grows without being copied.
-type log struct {
-	pages  *[]*page // nil while it is short
-	recent []change // after the pages; not empty unless the whole log is
-	found  int      // by the last search, since the next is mostly for the same change or the one after
+type changeLog struct {
+	pages  *[]*logPage // all full; nil while the log is short, as most are
+	recent []change    // after the pages; not empty unless the whole log is
+	found  int         // what countBefore last returned, where it had to look
 }
 
-const pageSize = 2048
+const logPageSize = 2048
 
-type page = [pageSize]change
+type logPage = [logPageSize]change
 
-func (l *log) paged() int {
+// inPages returns the number of changes that are not recent.
+func (l *changeLog) inPages() int {
 	if l.pages == nil {
 		return 0
 	}
-	return len(*l.pages) * pageSize
+	return len(*l.pages) * logPageSize
 }
 
-func (l *log) len() int { return l.paged() + len(l.recent) }
+func (l *changeLog) len() int { return l.inPages() + len(l.recent) }
 
-func (l *log) at(i int) change {
-	if i < l.paged() {
-		return (*l.pages)[i/pageSize][i%pageSize]
+func (l *changeLog) at(i int) change {
+	if i < l.inPages() {
+		return (*l.pages)[i/logPageSize][i%logPageSize]
 	}
-	return l.recent[i-l.paged()]
+	return l.recent[i-l.inPages()]
 }
 
-func (l *log) add(c change) {
-	if len(l.recent) == pageSize {
+func (l *changeLog) add(c change) {
+	if len(l.recent) == logPageSize {
 		if l.pages == nil {
-			l.pages = new([]*page)
+			l.pages = new([]*logPage)
 		}
-		*l.pages, l.recent = append(*l.pages, (*page)(l.recent)), make([]change, 0, pageSize)
+		*l.pages = append(*l.pages, (*logPage)(l.recent))
+		l.recent = make([]change, 0, logPageSize)
 	}
 	l.recent = append(l.recent, c)
 }
 
-// before returns the number of changes before a step.
-func (l *log) before(step int64) int {
-	if n := len(l.recent); n == 0 || l.recent[n-1].step() < step {
+// countBefore returns the number of changes before a step, which is the index of the first that is not.
+func (l *changeLog) countBefore(step int64) int {
+	if len(l.recent) == 0 || l.recent[len(l.recent)-1].step() < step {
 		return l.len()
 	}
-	for n := l.found; n <= l.found+1 && n < l.len(); n++ {
-		if l.at(n).step() < step {
-			continue
-		} else if n > l.found || n == 0 || l.at(n-1).step() < step {
-			l.found = n
-			return n
-		}
-		break
+
+	// Mostly the answer is the same as last time, or one more.
+	n := min(l.found, l.len()-1)
+	var isRight bool
+	if l.at(n).step() < step {
+		n++ // there is such a change, since the last one is not before the step
+		isRight = l.at(n).step() >= step
+	} else {
+		isRight = n == 0 || l.at(n-1).step() < step
 	}
-	l.found = sort.Search(l.len(), func(i int) bool { return l.at(i).step() >= step })
-	return l.found
+
+	if !isRight {
+		n = sort.Search(l.len(), func(i int) bool { return l.at(i).step() >= step })
+	}
+	l.found = n
+	return n
 }
 
-func (l *log) truncate(n int) {
-	if last := max(n-1, 0) / pageSize; last*pageSize < l.paged() {
-		l.recent = (*l.pages)[last][:]
-		clear((*l.pages)[last:])
-		*l.pages = (*l.pages)[:last]
+// truncate keeps the first n changes.
+func (l *changeLog) truncate(n int) {
+	// The page with the last change that is kept becomes the recent ones.
+	last := max(n-1, 0) / logPageSize
+	if last*logPageSize < l.inPages() {
+		pages := *l.pages
+		l.recent = pages[last][:]
+		clear(pages[last:])
+		*l.pages = pages[:last]
 	}
-	l.recent = l.recent[:n-l.paged()]
+	l.recent = l.recent[:n-l.inPages()]
 }

@@ -1,32 +1,40 @@
 package service
 
 // A mark is a moment that the state may come back to. It keeps only what has changed since.
+//
+// A cell's value at the mark is saved when the cell first changes. From then on each change either
+// leaves that value, returns to it, or does neither, so a count of the cells that differ stays exact.
+// The index is never cleared: an entry counts only if the saved cell that it points to points back.
+// That is why a new mark takes constant time.
 type mark struct {
 	isSet     bool
-	cells     cell              // there were so many; later ones held nothing
-	held      paged[markedCell] // what those that have changed held
-	index     paged[int32]      // by cell: in held, if the entry there is this cell's
-	differing int               // cells that hold something else now
+	cells     cell             // there were so many; later ones held nothing
+	saved     paged[savedCell] // the cells that have changed
+	index     paged[int32]     // by cell: where it is in saved, if it is there
+	differing int              // cells that hold something else than at the mark
 }
 
-type markedCell struct {
-	Value
-	cell cell
+// A savedCell is a cell, and what it held at the mark.
+type savedCell struct {
+	value Value
+	cell  cell
 }
 
-// compare keeps count of the cells that differ from the mark.
-func (m *mark) compare(c cell, old, v Value) {
-	var then Value
+// record notes that a cell goes from its old value to another one, v.
+func (m *mark) record(c cell, old, v Value) {
+	var marked Value
 	if c < m.cells {
 		i := m.index.reach(c)
-		if *i >= m.held.len || m.held.at(*i).cell != c {
-			*i = m.held.add(markedCell{old, c})
+		if *i >= m.saved.len || m.saved.at(*i).cell != c {
+			*i = m.saved.add(savedCell{value: old, cell: c})
 		}
-		then = m.held.at(*i).Value
+		marked = m.saved.at(*i).value
 	}
-	if then.Equal(old) {
+
+	switch {
+	case marked.Equal(old):
 		m.differing++
-	} else if then.Equal(v) {
+	case marked.Equal(v):
 		m.differing--
 	}
 }
@@ -34,8 +42,23 @@ func (m *mark) compare(c cell, old, v Value) {
 // Mark notes the present state for [State.AtMark], in constant time.
 func (s *State) Mark() {
 	m := &s.mark
-	m.isSet, m.cells, m.held.len, m.differing = true, s.slots.len, 0, 0
+	m.isSet = true
+	m.cells = s.slots.len
+	m.saved.len = 0
+	m.differing = 0
 }
 
 // AtMark reports whether the state is exactly as when it was last marked. Output is no part of it.
 func (s *State) AtMark() bool { return s.mark.isSet && s.mark.differing == 0 }
+
+// returnToMark undoes all changes since the mark, and empties the console. The mark must then be set anew.
+func (s *State) returnToMark() {
+	for i := range s.mark.saved.len {
+		saved := s.mark.saved.at(i)
+		s.setUntracked(saved.cell, saved.value)
+	}
+	for c := s.mark.cells; c < s.slots.len; c++ {
+		s.setUntracked(c, Value{})
+	}
+	s.slots.at(consoleSize).n = 0
+}

@@ -1,62 +1,72 @@
 package service
 
-import (
-	"math"
-)
+import "math"
 
-// A verb is a molecular action that starts with a word. In its shape e is a
-// focus or path, v that or a literal, and [v] is 1 if it is left out.
+// A verb is a molecular action that starts with a word.
 type verb struct {
-	name, shape string
-	form        form
-	perform     func(*State, *Call) Result
+	name    string
+	shape   string // of its operands: e is a focus or path, v that or a literal, and [v] is 1 if it is left out
+	effect  effect
+	perform performer
 }
 
+// verbs is the table from which reading and help come. The verbs on strings are performed in strings.go.
 var verbs = []verb{
-	{"incr", "e [v]", changes, incr}, {"decr", "e [v]", changes, decr}, {"first", "v e", gives, first}, {"delfirst", "e", changes, delfirst},
-	{"append", "e v", changes, appendString}, {"int", "v e", gives, toNumber}, {"str", "v e", gives, toString},
-	{"read", "e", gives, read}, {"write", "v", writes, write},
+	{name: "incr", shape: "e [v]", effect: changes, perform: incr},
+	{name: "decr", shape: "e [v]", effect: changes, perform: decr},
+	{name: "first", shape: "v e", effect: gives, perform: first},
+	{name: "delfirst", shape: "e", effect: changes, perform: delfirst},
+	{name: "append", shape: "e v", effect: changes, perform: appendString},
+	{name: "int", shape: "v e", effect: gives, perform: toNumber},
+	{name: "str", shape: "v e", effect: gives, perform: toString},
+	{name: "read", shape: "e", effect: gives, perform: read},
+	{name: "write", shape: "v", effect: writes, perform: write},
 }
 
-func (s *State) roomForAtom(n int64) { s.atoms.reach(int32(n - 1)) }
-
+// assign performs "e = v" and "e = new".
 func assign(s *State, c *Call) Result {
-	v, _, f := s.value(c, 1)
+	v, _, f := s.value(c, source)
 	if f.failed() {
 		return Result{Failure: f}
 	}
-	return s.put(c, v)
+	return s.storeInTarget(c, v)
 }
 
+// addField performs "e.+f". Its target is the path e.f, and its source the field's first value.
 func addField(s *State, c *Call) Result {
-	path := c.operands[0].fields
+	path := c.operands[target].fields
 	last := len(path) - 1
-	at, f := s.follow(c, 0, last)
-	owner := s.get(at)
-	v, _, g := s.value(c, 1)
+	ownerCell, ownerFailure := s.follow(c, target, last)
+	owner := s.get(ownerCell)
+	v, _, sourceFailure := s.value(c, source)
 	switch {
-	case f.failed():
-		return Result{Failure: f}
+	case ownerFailure.failed():
+		return Result{Failure: ownerFailure}
 	case owner.kind != Atom:
-		return Result{Failure: Failure{noAtom, 0, uint16(last)}}
-	case g.failed():
-		return Result{Failure: g}
+		return Result{Failure: Failure{reason: noAtom, operand: target, depth: uint16(last)}}
+	case sourceFailure.failed():
+		return Result{Failure: sourceFailure}
 	}
-	switch at = s.field(owner.n, path[last]); {
+
+	at := s.field(owner.n, path[last])
+	switch {
 	case s.slots.at(at).kind() != Absent:
-		return Result{Failure: c.because(fieldExists, 0)}
+		return Result{Failure: c.blame(target, fieldExists)}
 	case v.fieldType() != c.kind:
-		return Result{Failure: c.because(otherType, 0)}
-	case s.fields >= s.most.things:
+		return Result{Failure: c.blame(target, otherType)}
+	case s.fieldCount >= s.room.things:
 		return Result{Limit: FieldLimit}
-	case at == noCell:
+	}
+
+	if at == noCell {
 		at = s.newField(owner.n, path[last])
 	}
-	return s.fill(at, v)
+	return s.store(at, v)
 }
 
+// removeField performs "e.-f", whose target is the path e.f.
 func removeField(s *State, c *Call) Result {
-	_, at, f := s.value(c, 0)
+	_, at, f := s.value(c, target)
 	if f.failed() {
 		return Result{Failure: f}
 	}
@@ -64,51 +74,54 @@ func removeField(s *State, c *Call) Result {
 	return done
 }
 
-// tested is the result of a test that got as far as f.
-func tested(holds bool, f Failure) Result {
+// testResult is the result of a test. It is false if the operands could not be reached, which f says.
+func testResult(holds bool, f Failure) Result {
 	if !f.failed() && !holds {
-		f.reason = notSo
+		f.reason = falseTest
 	}
 	return Result{Reply: !f.failed(), Failure: f}
 }
 
+// hasField performs "e/f", whose target is the path e.f.
 func hasField(s *State, c *Call) Result {
-	_, _, f := s.value(c, 0)
-	return tested(true, f)
+	_, _, f := s.value(c, target)
+	return testResult(true, f)
 }
 
-func same(s *State, c *Call) Result {
-	v, _, f := s.value(c, 0)
-	w, _, g := s.value(c, 1)
+// isSame performs "e == v".
+func isSame(s *State, c *Call) Result {
+	v, _, f := s.value(c, target)
+	w, _, sourceFailure := s.value(c, source)
 	if !f.failed() {
-		f = g
+		f = sourceFailure
 	}
-	return tested(v.Equal(w), f)
+	return testResult(v.Equal(w), f)
 }
 
+// isKind performs "e?" and "e?t".
 func isKind(s *State, c *Call) Result {
-	v, _, f := s.value(c, 0)
-	return tested(v.kind == c.kind, f)
+	v, _, f := s.value(c, target)
+	return testResult(v.kind == c.kind, f)
 }
 
 func incr(s *State, c *Call) Result {
-	v, by, at, f := s.both(c, Number)
+	v, by, at, f := s.bothValues(c, Number)
 	switch {
 	case f.failed():
 		return Result{Failure: f}
 	case v.n > math.MaxInt64-by.n:
 		return Result{Limit: NumberLimit}
 	}
-	return s.fill(at, number(v.n+by.n))
+	return s.store(at, number(v.n+by.n))
 }
 
 func decr(s *State, c *Call) Result {
-	v, by, at, f := s.both(c, Number)
+	v, by, at, f := s.bothValues(c, Number)
 	switch {
 	case f.failed():
 		return Result{Failure: f}
 	case v.n < by.n:
-		return Result{Failure: c.because(belowZero, 0)}
+		return Result{Failure: c.blame(target, belowZero)}
 	}
-	return s.fill(at, number(v.n-by.n))
+	return s.store(at, number(v.n-by.n))
 }

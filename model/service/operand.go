@@ -1,91 +1,103 @@
 package service
 
-// An operand is a path from a focus, or else a literal. A literal atom stands for a new one.
+// An operand is a path from a focus, or else a literal.
 type operand struct {
-	focus   cell
-	fields  []int32
+	focus   cell // noCell for a literal
+	fields  []fieldID
 	literal Value
 }
 
-var fresh = Value{kind: Atom}
+// A role says which of a molecular action's two operands is meant.
+type role uint8
 
-// follow goes along the first n fields of operand i, and returns the cell that it comes to.
-func (s *State) follow(c *Call, i uint8, n int) (cell, Failure) {
-	at := c.operands[i].focus
-	for depth, name := range c.operands[i].fields[:n] {
-		v := s.slots.at(at)
-		if v.kind() != Atom {
-			return noCell, Failure{noAtom, i, uint16(depth)}
+const (
+	target role = iota // what the action changes or tests: the e of "e = v"
+	source             // the v of "e = v"
+)
+
+// newAtom is the literal new. It is an atom with no number yet, and gets one when it is stored.
+var newAtom = Value{kind: Atom}
+
+// follow goes along the first n fields of an operand, and returns the cell that it comes to, or else noCell.
+func (s *State) follow(c *Call, which role, n int) (cell, Failure) {
+	at := c.operands[which].focus
+	for depth, id := range c.operands[which].fields[:n] {
+		owner := s.slots.at(at)
+		if owner.kind() != Atom {
+			return noCell, Failure{reason: noAtom, operand: which, depth: uint16(depth)}
 		}
-		if at = s.field(v.n, name); s.slots.at(at).kind() == Absent {
-			return noCell, Failure{noField, i, uint16(depth)}
+		at = s.field(owner.n, id)
+		if s.slots.at(at).kind() == Absent {
+			return noCell, Failure{reason: noField, operand: which, depth: uint16(depth)}
 		}
 	}
 	return at, Failure{}
 }
 
-// because blames the whole of operand i.
-func (c *Call) because(r reason, i uint8) Failure {
-	return Failure{r, i, uint16(len(c.operands[i].fields))}
+// blame returns a failure for which the value at the end of an operand's path is at fault.
+func (c *Call) blame(which role, why reason) Failure {
+	return Failure{reason: why, operand: which, depth: uint16(len(c.operands[which].fields))}
 }
 
-// value returns what operand i holds, and the cell if it has one.
-func (s *State) value(c *Call, i uint8) (Value, cell, Failure) {
-	if c.operands[i].focus == noCell {
-		return c.operands[i].literal, noCell, Failure{}
+// value returns what an operand holds, and its cell if it has one. A focus that was never assigned holds null.
+func (s *State) value(c *Call, which role) (Value, cell, Failure) {
+	if c.operands[which].focus == noCell {
+		return c.operands[which].literal, noCell, Failure{}
 	}
-	at, f := s.follow(c, i, len(c.operands[i].fields))
-	switch v := s.get(at); v.kind {
-	case Absent:
+	at, f := s.follow(c, which, len(c.operands[which].fields))
+	v := s.get(at)
+	if v.kind == Absent {
 		return null, at, f
-	case String:
-		s.handle(v)
-		return v, at, f
-	default:
-		return v, at, f
 	}
-}
-
-// typed is value for an operand that must be a Number or a String.
-func (s *State) typed(c *Call, i uint8, kind Kind) (Value, cell, Failure) {
-	v, at, f := s.value(c, i)
-	switch {
-	case f.failed() || v.kind == kind:
-	case kind == Number:
-		f = c.because(noNumber, i)
-	default:
-		f = c.because(noString, i)
+	if v.kind == String {
+		s.chargeForString(v)
 	}
 	return v, at, f
 }
 
-// both returns two operands of one kind, and the cell of the first.
-func (s *State) both(c *Call, kind Kind) (v, w Value, at cell, f Failure) {
-	if v, at, f = s.typed(c, 0, kind); !f.failed() {
-		w, _, f = s.typed(c, 1, kind)
+// typedValue is value, for an operand that must be a Number or a String.
+func (s *State) typedValue(c *Call, which role, kind Kind) (Value, cell, Failure) {
+	v, at, f := s.value(c, which)
+	switch {
+	case f.failed() || v.kind == kind:
+		return v, at, f
+	case kind == Number:
+		return v, at, c.blame(which, noNumber)
+	default:
+		return v, at, c.blame(which, noString)
+	}
+}
+
+// bothValues returns the values of the target and of the source, which must be of one kind, and the target's cell.
+func (s *State) bothValues(c *Call, kind Kind) (v, w Value, at cell, f Failure) {
+	v, at, f = s.typedValue(c, target, kind)
+	if !f.failed() {
+		w, _, f = s.typedValue(c, source, kind)
 	}
 	return v, w, at, f
 }
 
-// put stores a value in operand 0, which is every action's target.
-func (s *State) put(c *Call, v Value) Result {
-	old, at, f := s.value(c, 0)
-	if !f.failed() && len(c.operands[0].fields) > 0 && old.fieldType() != v.fieldType() {
-		f = c.because(otherType, 0)
-	}
+// storeInTarget stores a value in a call's target. A focus takes any value, but a field only those of its type.
+func (s *State) storeInTarget(c *Call, v Value) Result {
+	old, at, f := s.value(c, target)
 	if f.failed() {
 		return Result{Failure: f}
 	}
-	return s.fill(at, v)
+	isField := len(c.operands[target].fields) > 0
+	if isField && old.fieldType() != v.fieldType() {
+		return Result{Failure: c.blame(target, otherType)}
+	}
+	return s.store(at, v)
 }
 
-// fill stores a value in a cell, and makes the atom if that is to be new.
-func (s *State) fill(at cell, v Value) Result {
-	if v == fresh {
-		if v.n = s.slots.at(atomsMade).n + 1; v.n > int64(s.most.things) {
+// store stores a value in a cell, and makes the atom if that is to be new.
+func (s *State) store(at cell, v Value) Result {
+	if v == newAtom {
+		v.n = s.slots.at(atomsMade).n + 1
+		if v.n > int64(s.room.things) {
 			return Result{Limit: AtomLimit}
 		}
-		s.roomForAtom(v.n)
+		s.ensureAtom(v.n)
 		s.set(atomsMade, number(v.n))
 	}
 	s.set(at, v)

@@ -4,10 +4,12 @@ import "slices"
 
 const (
 	pageBits = 14
-	pageMask = 1<<pageBits - 1
+	pageSize = 1 << pageBits
+	pageMask = pageSize - 1
 )
 
 // A paged is a list that grows without being copied, so that its peak is its size.
+// To shorten it, lower len: the pages stay, to be used again.
 type paged[T any] struct {
 	pages [][]T
 	len   int32
@@ -18,8 +20,12 @@ func (p *paged[T]) at(i int32) *T { return &p.pages[i>>pageBits][i&pageMask] }
 // add appends an item, and returns its index.
 func (p *paged[T]) add(item T) int32 {
 	page := int(p.len >> pageBits)
-	if page == len(p.pages) { // the first page starts small, since most lists stay so
-		p.pages = append(p.pages, make([]T, 0, min(page, 1)<<pageBits))
+	if page == len(p.pages) {
+		size := pageSize
+		if page == 0 {
+			size = 0 // the first page grows as it is filled, since most lists stay short
+		}
+		p.pages = append(p.pages, make([]T, 0, size))
 	}
 	p.pages[page] = append(p.pages[page][:p.len&pageMask], item)
 	p.len++
@@ -28,27 +34,28 @@ func (p *paged[T]) add(item T) int32 {
 
 // reach adds zeros until there is an item at an index, and returns that.
 func (p *paged[T]) reach(i int32) *T {
-	for zero := *new(T); p.len <= i; {
+	var zero T
+	for p.len <= i {
 		p.add(zero)
 	}
 	return p.at(i)
 }
 
 func (p *paged[T]) clone() paged[T] {
-	c := paged[T]{slices.Clone(p.pages), p.len}
-	for i, page := range c.pages {
-		c.pages[i] = slices.Clone(page)
+	pages := slices.Clone(p.pages)
+	for i, page := range pages {
+		pages[i] = slices.Clone(page)
 	}
-	return c
+	return paged[T]{pages: pages, len: p.len}
 }
 
-// set makes p a copy of another list, in the room that it has.
-func (p *paged[T]) set(from *paged[T]) {
-	for i, page := range from.pages {
+// copyFrom makes p a copy of another list, in the room that it has.
+func (p *paged[T]) copyFrom(other *paged[T]) {
+	for i, page := range other.pages {
 		if i == len(p.pages) {
 			p.pages = append(p.pages, nil)
 		}
 		p.pages[i] = append(p.pages[i][:0], page...)
 	}
-	p.len = from.len
+	p.len = other.len
 }

@@ -9,95 +9,133 @@ import (
 	"krdbg/internal/lazy"
 )
 
-const conditionForm = "Write two values with one of == != < <= > >= between them, as in n == 3."
+const conditionMend = "Write two values with one of == != < <= > >= between them, as in n == 3."
 
-var machineAhead = lazy.Regexp(`^\w+(?::` + word + `)?`)
+var machineAhead = lazy.Regexp(`^\w+(?::` + copyLabel + `)?`)
 
 // A side is one of a condition's two values, as it was read.
 type side struct {
 	operand
 	text    string
 	machine *machine // if it names one
-	lacking error    // if it has a name that the state has not
+
+	// lacking is the refusal of a name that the state has not. It is held back until
+	// the other side has been read, since beside a bit the T and F are no names.
+	lacking error
 }
 
 // Condition reads one. It refuses a name that the state lacks. Its error is an [*Error].
 func (v View) Condition(text string) (*Condition, error) {
+	// Of several faults, the one furthest to the left is told.
 	r := reader{rest: strings.TrimSpace(norm.NFC.String(text))}
-	left, err := v.side(&r)
+	left, err := v.readSide(&r)
 	if err != nil {
 		return nil, err
 	}
-	sign, accepted, err := r.comparison(left.text)
+	compared, err := r.comparison(left.text)
 	if err != nil {
 		return nil, cmp.Or(left.lacking, err)
 	}
-	right, err := v.side(&r)
+	right, err := v.readSide(&r)
 	if err != nil {
 		return nil, cmp.Or(left.lacking, err)
 	}
+
 	left.readAsBit(right.machine)
 	right.readAsBit(left.machine)
 	switch {
-	case left.lacking != nil || right.lacking != nil:
-		return nil, cmp.Or(left.lacking, right.lacking)
+	case left.lacking != nil:
+		return nil, left.lacking
+	case right.lacking != nil:
+		return nil, right.lacking
 	case r.rest != "":
-		return nil, &Error{"the condition should end before `" + r.rest + "`", conditionForm}
-	case left.focus == noCell && right.focus == noCell:
-		return nil, &Error{"this never changes, since it names nothing", conditionForm}
+		return nil, newError("the condition should end before `"+r.rest+"`", conditionMend)
 	}
-	c := &Condition{left.text + " " + sign + " " + right.text, [2]operand{left.operand, right.operand}, accepted}
-	if err := cmp.Or(c.suits(left, right), c.suits(right, left)); err != nil {
-		return nil, err
-	}
-	return c, nil
+	return newCondition(left, compared, right)
 }
 
-func (r *reader) comparison(after string) (sign string, accepted [3]bool, err error) {
+// newCondition refuses one that can never tell anything.
+func newCondition(left side, compared comparison, right side) (*Condition, error) {
+	if left.focus == noCell && right.focus == noCell {
+		return nil, newError("this never changes, since it names nothing", conditionMend)
+	}
+	if err := left.checkMachine(compared, right); err != nil {
+		return nil, err
+	}
+	if err := right.checkMachine(compared, left); err != nil {
+		return nil, err
+	}
+	return &Condition{
+		text:       left.text + " " + compared.sign + " " + right.text,
+		left:       left.operand,
+		right:      right.operand,
+		comparison: compared,
+	}, nil
+}
+
+// comparison reads the sign that comes after the left side, and the blanks after it.
+func (r *reader) comparison(left string) (comparison, error) {
 	for _, c := range comparisons {
 		if r.accept(c.sign) {
-			r.rest = strings.TrimSpace(r.rest)
-			return c.sign, c.accepted, nil
+			r.skipSpace()
+			return c, nil
 		}
 	}
 	if r.accept("=") {
-		return "", accepted, &Error{"one = assigns", "To compare, write ==."}
+		return comparison{}, newError("one = assigns", "To compare, write ==.")
 	}
-	return "", accepted, &Error{"a comparison is missing after `" + after + "`", conditionForm}
+	return comparison{}, newError("a comparison is missing after `"+left+"`", conditionMend)
 }
 
-// side reads one, and the blanks after it.
-func (v View) side(r *reader) (s side, err error) {
+// readSide reads a side, and the blanks after it.
+func (v View) readSide(r *reader) (side, error) {
 	before := r.rest
-	name := machineAhead().FindString(r.rest)
-	if place := PlaceNamed(name); place.Machine && v.state.byName[rootKey{name, false}] == nil {
-		r.rest = r.rest[len(name):]
-		kind, _, _ := strings.Cut(place.Name, ":")
-		s = side{operand: operand{focus: v.state.cell(place)}, machine: machineNamed(kind), lacking: v.Require(place.Named())}
-	} else {
-		s = v.resolve(r.value())
+	s, isMachine := v.readMachine(r)
+	if !isMachine {
+		s = v.resolveSide(r.value())
 	}
 	if r.refusal != nil {
-		return s, r.refusal
+		return side{}, r.refusal
 	}
 	if r.lost {
-		return s, &Error{"a value is missing, or cannot be read", conditionForm}
+		return side{}, newError("a value is missing, or cannot be read", conditionMend)
 	}
+
 	s.text = strings.TrimSuffix(before, r.rest)
-	r.rest = strings.TrimSpace(r.rest)
+	r.skipSpace()
 	return s, nil
 }
 
-func (v View) resolve(written writtenOperand) (s side) {
-	if written.path == nil {
-		s.literal = written.literal
-		return s
+// readMachine reads the name of a machine, if one comes next. A focus of the same name goes first.
+func (v View) readMachine(r *reader) (side, bool) {
+	name := machineAhead().FindString(r.rest)
+	place := PlaceNamed(name)
+	isFocus := v.state.rootAt(Place{Name: name}) != nil
+	if !place.Machine || isFocus {
+		return side{}, false
 	}
-	s.focus = v.state.cell(Place{Name: written.path[0]})
-	s.lacking = v.Require(Name{written.path[0], OfFocus})
+
+	r.rest = r.rest[len(name):]
+	return side{
+		operand: operand{focus: v.state.cellAt(place)},
+		machine: place.machine(),
+		lacking: v.Require(place.Named()),
+	}, true
+}
+
+// resolveSide turns the names of a path into numbers. Unlike [State.resolveOperand], it adds none to the state.
+func (v View) resolveSide(written writtenOperand) side {
+	if written.path == nil {
+		return side{operand: operand{literal: written.literal}}
+	}
+
+	focus := Place{Name: written.path[0]}
+	s := side{operand: operand{focus: v.state.cellAt(focus)}, lacking: v.Require(focus.Named())}
 	for _, field := range written.path[1:] {
 		s.fields = append(s.fields, v.state.fieldIDs[field])
-		s.lacking = cmp.Or(s.lacking, v.Require(Name{field, OfField}))
+		if s.lacking == nil {
+			s.lacking = v.Require(Name{Text: field, Of: OfField})
+		}
 	}
 	return s
 }
@@ -113,22 +151,26 @@ func (s *side) readAsBit(other *machine) {
 	}
 }
 
-// suits refuses to compare a machine in a way that can never tell anything.
-func (c *Condition) suits(s, other side) error {
+// checkMachine refuses to put a Boolean machine in order, or to compare any machine with a literal that it never holds.
+func (s *side) checkMachine(compared comparison, other side) error {
 	m := s.machine
 	if m == nil {
 		return nil
 	}
-	isOrder := c.accepted[0] != c.accepted[2]
-	if m.holds == Boolean && isOrder {
-		return &Error{s.text + " is " + m.gist + ", which is neither less nor greater than anything", "Compare it with == or !=."}
+	whatItIs := s.text + " is " + m.gist
+	if m.holds == Boolean && compared.needsOrder() {
+		return newError(whatItIs+", which is neither less nor greater than anything", "Compare it with == or !=.")
 	}
-	holds, mend := Number, "Compare it with a natural number."
+
+	kind := Number // of a stack, too, whose height is compared
+	mend := "Compare it with a natural number."
 	if m.holds == Boolean {
-		holds, mend = Boolean, "Compare it with true or false, or 1 or 0."
+		kind = Boolean
+		mend = "Compare it with true or false, or 1 or 0."
 	}
-	if other.focus == noCell && other.literal.kind != holds && other.literal != m.start {
-		return &Error{s.text + " is " + m.gist + ", and is never " + other.text, mend}
+	isLiteral := other.focus == noCell
+	if isLiteral && other.literal.kind != kind && other.literal != m.start {
+		return newError(whatItIs+", and is never "+other.text, mend)
 	}
 	return nil
 }

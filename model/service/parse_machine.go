@@ -1,122 +1,172 @@
 package service
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
+	"strconv"
 	"strings"
 
 	"krdbg/internal/lazy"
 	"krdbg/model/internal/spelling"
 )
 
-const word = `[\pL\pN\pM\p{So}_'-]+`
+// copyLabel is what tells the copies of a machine apart: the x of smnnc:x.
+const copyLabel = `[\pL\pN\pM\p{So}_'-]+`
 
 var (
-	addressed = lazy.Regexp(`^(\w+)(?::(` + word + `))?\.(.*)$`)
-	// The older way to name a copy comes after the dot: smnnc.x:succ().
-	copyFirst = lazy.Regexp(`^(` + word + `):(\w+)(\(.*\)|:.*|)$`)
-	invoked   = lazy.Regexp(`^(\w+)(?:\((.*)\)|:(.*)|)$`)
+	// machineAction finds the machine, the label and the invocation in smnnc:x.succ.
+	machineAction = lazy.Regexp(`^(\w+)(?::(` + copyLabel + `))?\.(.*)$`)
+
+	// labelledInvocation finds the label, the method and the rest in the x:succ() of smnnc.x:succ().
+	labelledInvocation = lazy.Regexp(`^(` + copyLabel + `):(\w+)(\(.*\)|:.*|)$`)
+
+	// methodAndArgument finds the method, and an argument either in brackets or after a colon.
+	methodAndArgument = lazy.Regexp(`^(\w+)(?:\((.*)\)|:(.*)|)$`)
 )
 
-// machineAt returns the machine that a name such as smnnc:x means, and that name in its one spelling.
-func machineAt(kind, copyName string) (*machine, string) {
-	m := machineNamed(kind)
-	if m == nil || copyName == "" && m.isRegister() && !m.output {
+// findCopy returns the machine that the two parts of a name such as smnnc:x mean, and that name in its one spelling.
+// The machine is nil if there is no such copy.
+func findCopy(machineName, label string) (m *machine, copyName string) {
+	m = machineNamed(machineName)
+	switch {
+	case m == nil:
+		return nil, ""
+	case label == "" && m.isBit() && !m.output: // of the bits, only out needs no label
+		return nil, ""
+	case label == "":
+		return m, machineName
+	}
+	if n, ok := natural(label); ok && m.isBit() {
+		label = strconv.FormatInt(n, 10) // aux:01 is aux:1
+	}
+	return m, machineName + ":" + label
+}
+
+// findCopyWithState is findCopy for a whole name, and for the machines that hold a value.
+func findCopyWithState(name string) (m *machine, copyName string) {
+	machineName, label, _ := strings.Cut(name, ":")
+	m, copyName = findCopy(machineName, label)
+	if m == nil || !m.hasState() {
 		return nil, ""
 	}
-	if n, fits, ok := natural(copyName); ok && fits && m.isRegister() {
-		copyName = fmt.Sprint(n)
-	}
-	if copyName == "" {
-		return m, kind
-	}
-	return m, kind + ":" + copyName
+	return m, copyName
 }
 
-func (m *machine) method(name string) (method, bool) {
-	i := slices.IndexFunc(m.methods, func(candidate method) bool { return candidate.name == name })
-	return m.methods[max(i, 0)], i >= 0
-}
-
-func parseMachine(name string) (*request, *Error) {
-	if end := strings.IndexAny(name, ".:"); end < 0 || machineNamed(name[:end]) == nil {
+// parseMachine reads an action on a machine. It returns neither a request nor an error if it is for none.
+func parseMachine(action string) (*request, *Error) {
+	// Most actions are turned away here, with no pattern.
+	end := strings.IndexAny(action, ".:")
+	if end < 0 || machineNamed(action[:end]) == nil {
 		return nil, nil
 	}
-	parts := addressed().FindStringSubmatch(name)
+	parts := machineAction().FindStringSubmatch(action)
 	if parts == nil {
 		return nil, nil
 	}
-	m, copyName := machineAt(parts[1], parts[2])
-	switch call := parts[3]; {
-	case m == nil:
+	label, invocation := parts[2], parts[3]
+	m, copyName := findCopy(parts[1], label)
+	if m == nil {
 		return nil, nil
-	case m.isRegister():
-		spelled := registerBits.Replace(call)
-		return m.request(copyName, cmp.Or(registerSpellings[spelled], spelled), "")
-	default:
-		if old := copyFirst().FindStringSubmatch(call); old != nil && parts[2] == "" && m.namesCopy(old[1], old[2], old[3]) {
-			copyName, call = m.name+":"+old[1], old[2]+old[3]
-		}
-		if parts = invoked().FindStringSubmatch(call); parts == nil {
-			return m.request(copyName, call, "")
-		}
-		return m.request(copyName, parts[1], parts[2]+parts[3])
 	}
+	if m.isBit() {
+		return m.request(action, copyName, bitMethodName(invocation), "")
+	}
+
+	// The Toolset also puts the label after the dot.
+	parts = labelledInvocation().FindStringSubmatch(invocation)
+	if label == "" && parts != nil && m.isLabel(parts[1], parts[2], parts[3]) {
+		copyName = m.name + ":" + parts[1]
+		invocation = parts[2] + parts[3]
+	}
+	methodName, argument := splitInvocation(invocation)
+	return m.request(action, copyName, methodName, argument)
 }
 
-// namesCopy tells smnnc.x:succ() from smbr.set:true, and from either with a slip in it.
-func (m *machine) namesCopy(first, second, rest string) bool {
-	_, firstIsMethod := m.method(first)
-	_, secondIsMethod := m.method(second)
+// isLabel reports whether the first of two words with a colon between them is the label of a copy.
+// It tells smnnc.x:succ() from smbr.set:true, and from either with a slip in it.
+func (m *machine) isLabel(firstWord, secondWord, rest string) bool {
+	_, firstIsMethod := m.method(firstWord)
+	_, secondIsMethod := m.method(secondWord)
 	if firstIsMethod {
 		return secondIsMethod && strings.HasPrefix(rest, "(")
 	}
 	return secondIsMethod || rest != ""
 }
 
-func (m *machine) request(copyName, methodName, argument string) (*request, *Error) {
-	method, ok := m.method(methodName)
-	if !ok {
-		return nil, &Error{
-			fmt.Sprintf("%s, %s, has no method `%s`", m.name, m.gist, methodName),
-			fmt.Sprintf("Did you mean `%s`? It has %s.", m.nearest(methodName), m.usage()),
-		}
+// splitInvocation takes push(1) or push:1 apart. What has neither form is all taken for the method's name.
+func splitInvocation(invocation string) (methodName, argument string) {
+	parts := methodAndArgument().FindStringSubmatch(invocation)
+	if parts == nil {
+		return invocation, ""
 	}
-	r := &request{perform: method.perform, form: method.form, machine: m, copy: copyName, method: method.name}
-	refuse := func(takes, example string) (*request, *Error) {
-		cause := fmt.Sprintf("`%s` takes %s", method.name, takes)
-		if argument != "" {
-			cause += ", not `" + argument + "`"
-		}
-		return nil, &Error{cause, fmt.Sprintf("Write it as in %s.%s%s.", copyName, method.name, example)}
-	}
-	switch trimmed := strings.TrimSpace(argument); method.takes {
-	case nothing:
-		if trimmed != "" {
-			return refuse("no argument", "")
-		}
-	case aNumber:
-		n, fits, ok := natural(trimmed)
-		if r.argument = number(n); !ok || !fits {
-			return refuse("a natural number below 2^63", "(1)")
-		}
-	case aBoolean:
-		if r.argument = boolean(trimmed == "true"); trimmed != "true" && trimmed != "false" {
-			return refuse("true or false", fmt.Sprintf("(%t)", !strings.ContainsAny(trimmed, "fF0")))
-		}
-	case someText:
-		r.argument = stringOf(argument)
-	}
-	return r, nil
+	return parts[1], parts[2] + parts[3] // at most one of the two is there
 }
 
-// nearest returns the method whose name is the fewest edits from a wrong one.
-func (m *machine) nearest(wrong string) string {
+// request returns the request for an action that has been taken apart, or refuses its method or its argument.
+func (m *machine) request(action, copyName, methodName, argument string) (*request, *Error) {
+	method, ok := m.method(methodName)
+	if !ok {
+		return nil, m.unknownMethod(methodName)
+	}
+	value, ok := method.takes.read(argument)
+	if !ok {
+		return nil, method.wrongArgument(copyName, argument)
+	}
+	return &request{
+		name:     action,
+		perform:  method.perform,
+		effect:   method.effect,
+		machine:  m,
+		copyName: copyName,
+		method:   method.name,
+		argument: value,
+	}, nil
+}
+
+// read returns the value of an argument, if it is of the right kind.
+func (p parameter) read(argument string) (Value, bool) {
+	trimmed := strings.TrimSpace(argument)
+	switch p {
+	case aNumber:
+		n, ok := natural(trimmed)
+		return number(n), ok
+	case aBoolean:
+		return boolean(trimmed == "true"), trimmed == "true" || trimmed == "false"
+	case someText:
+		return stringOf(argument), true
+	default:
+		return Value{}, trimmed == ""
+	}
+}
+
+func (m *machine) unknownMethod(wrong string) *Error {
 	names := make([]string, len(m.methods))
 	for i, method := range m.methods {
 		names[i] = method.name
 	}
-	name, _ := spelling.Nearest(wrong, names)
-	return name
+	nearest, _ := spelling.Nearest(wrong, names)
+
+	cause := fmt.Sprintf("%s, %s, has no method `%s`", m.name, m.gist, wrong)
+	mend := fmt.Sprintf("Did you mean `%s`? It has %s.", nearest, m.methodList())
+	return newError(cause, mend)
+}
+
+func (m method) wrongArgument(copyName, argument string) *Error {
+	var takes, example string
+	switch m.takes {
+	case aNumber:
+		takes = "a natural number below 2^63"
+		example = "(1)"
+	case aBoolean:
+		takes = "true or false"
+		looksFalse := strings.ContainsAny(argument, "fF0")
+		example = fmt.Sprintf("(%t)", !looksFalse)
+	default:
+		takes = "no argument"
+	}
+
+	cause := fmt.Sprintf("`%s` takes %s", m.name, takes)
+	if argument != "" {
+		cause += ", not `" + argument + "`"
+	}
+	return newError(cause, fmt.Sprintf("Write it as in %s.%s%s.", copyName, m.name, example))
 }

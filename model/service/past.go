@@ -7,87 +7,142 @@ import (
 
 // A past keeps each cell's changes. What a cell held at any step is then a
 // search away, and no moment is ever copied.
+//
+// Most cells of a large molecule change only a few times. So a cell's first changes are links
+// in a chain, in one list for all cells. Only a cell that has more gets a log of its own.
 type past struct {
-	heads   paged[int32] // by cell: 0 if it never changed; its latest link, from 1; or minus its log, from 1
-	links   paged[link]  // in the order of their steps
-	logs    []log
-	buffers []*buffer // that packed strings refer to
-	spilled []Value   // strings that could not be packed, in the order of their steps
-	step    uint32    // being performed
-	last    int64     // the latest step that changed anything, or -1
-	size    int64     // in bytes, of the logs and the spilled strings
-	text    int64     // bytes written to buffers
+	heads    paged[head] // by cell
+	links    paged[link] // in the order of their steps
+	logs     []changeLog
+	buffers  []*buffer // that packed strings refer to
+	spilled  []Value   // strings that could not be packed, in the order of their steps
+	step     uint32    // being performed
+	lastStep int64     // no later step has changed anything
+	size     int64     // in bytes, of the links, the logs and the spilled strings
+	textSize int64     // bytes written to buffers
 }
 
-// A link is a change to a cell that has had few. Most cells of a large molecule never need more.
+// A head says where a cell's changes are. If it is positive, it is the number of the latest link, from 1.
+// If it is negative, it is minus the number of the log, from 1. It is 0 if there are none.
+type head = int32
+
+// A link is a change to a cell that has had few.
 type link struct {
 	change
-	earlier int32 // the cell's link before this, from 1; or 0
+	earlier head // the cell's link before this, or 0
 }
 
 // mostLinks is how many changes a cell has before it gets a log.
 const mostLinks = 6
 
-// Record makes the state keep its past from now on. Steps must stay below 2^30.
-func (s *State) Record() { s.past = &past{last: -1} }
+// What the parts of a past count towards MaxHistory.
+const (
+	changeBytes  = int64(unsafe.Sizeof(change{}))
+	linkBytes    = int64(unsafe.Sizeof(link{}))
+	logBytes     = int64(unsafe.Sizeof(changeLog{})) + mostLinks*changeBytes
+	spilledBytes = int64(unsafe.Sizeof(Value{}))
+)
 
+// Record makes the state keep its past from now on. Steps must stay below 2^30.
+func (s *State) Record() { s.past = &past{lastStep: -1} }
+
+func (p *past) isFull() bool { return p.size+p.textSize > MaxHistory }
+
+func (p *past) link(h head) *link     { return p.links.at(h - 1) }
+func (p *past) log(h head) *changeLog { return &p.logs[-h-1] }
+
+// record notes that the present step changes a cell, and what that held.
 func (p *past) record(c cell, old Value) {
-	packing, bits := uint32(packedNumber), uint64(old.n)
+	var latest change
 	if old.kind == String {
-		packing, bits = p.pack(old)
-	} else if old.kind != Number {
-		packing, bits = packedKind, uint64(old.kind)<<32|bits
+		latest = p.stringChange(old)
+	} else {
+		latest = p.valueChange(old)
 	}
-	latest, head := change{packing<<stepBits | p.step, uint32(bits >> 32), uint32(bits)}, p.heads.reach(c)
-	if p.last = int64(p.step); *head >= 0 {
-		var room [mostLinks]change
-		few := p.linked(*head, &room)
-		if len(few) < mostLinks {
-			*head = p.links.add(link{latest, *head}) + 1
-			p.size += int64(unsafe.Sizeof(link{}))
+	p.lastStep = int64(p.step)
+
+	h := p.heads.reach(c)
+	if *h >= 0 {
+		var space [mostLinks]change
+		chain := p.chain(*h, &space)
+		if len(chain) < mostLinks {
+			*h = p.links.add(link{change: latest, earlier: *h}) + 1
+			p.size += linkBytes
 			return
 		}
-		p.logs = append(p.logs, log{recent: slices.Clone(few)})
-		*head, p.size = -int32(len(p.logs)), p.size+logBytes
+		*h = p.newLog(chain)
 	}
-	p.logs[-*head-1].add(latest)
-	p.size += int64(unsafe.Sizeof(change{}))
+	p.log(*h).add(latest)
+	p.size += changeBytes
 }
 
-const logBytes = int64(unsafe.Sizeof(log{}) + mostLinks*unsafe.Sizeof(change{}))
-
-// linked returns the changes up to a link, in order.
-func (p *past) linked(latest int32, room *[mostLinks]change) []change {
+// chain returns the changes up to a link, in order. It puts them in the space that it is given.
+func (p *past) chain(latest head, space *[mostLinks]change) []change {
 	n := mostLinks
-	for ; latest > 0; latest = p.links.at(latest - 1).earlier {
+	for h := latest; h > 0; h = p.link(h).earlier {
 		n--
-		room[n] = p.links.at(latest - 1).change
+		space[n] = p.link(h).change
 	}
-	return room[n:]
+	return space[n:]
 }
 
-// around returns a cell's last change before a step and its first one from there on, as far as it has them.
-func (p *past) around(c cell, step int64) (before, after change, hasBefore, hasAfter bool) {
-	if p == nil || c >= p.heads.len {
-		return before, after, false, false
+// newLog starts a log with a copy of a cell's chain, whose links stay in the list unused.
+func (p *past) newLog(chain []change) head {
+	p.logs = append(p.logs, changeLog{recent: slices.Clone(chain)})
+	p.size += logBytes
+	return -head(len(p.logs))
+}
+
+func (p *past) headOf(c cell) head {
+	if c >= p.heads.len {
+		return 0
 	}
-	at := *p.heads.at(c)
-	if at < 0 {
-		l := &p.logs[-at-1]
-		n := l.before(step)
-		if hasBefore = n > 0; hasBefore {
-			before = l.at(n - 1)
+	return *p.heads.at(c)
+}
+
+// firstChangeFrom returns a cell's first change at a step or after it, if it has one.
+func (p *past) firstChangeFrom(c cell, step int64) (change, bool) {
+	h := p.headOf(c)
+	if h < 0 {
+		log := p.log(h)
+		n := log.countBefore(step)
+		if n == log.len() {
+			return change{}, false
 		}
-		if hasAfter = n < l.len(); hasAfter {
-			after = l.at(n)
+		return log.at(n), true
+	}
+
+	var earliest *link
+	for h > 0 {
+		l := p.link(h)
+		if l.step() < step {
+			break
+		}
+		earliest = l
+		h = l.earlier
+	}
+	if earliest == nil {
+		return change{}, false
+	}
+	return earliest.change, true
+}
+
+// lastChangeBefore returns a cell's last change before a step, if it has one.
+func (p *past) lastChangeBefore(c cell, step int64) (change, bool) {
+	h := p.headOf(c)
+	if h < 0 {
+		log := p.log(h)
+		n := log.countBefore(step)
+		if n == 0 {
+			return change{}, false
+		}
+		return log.at(n - 1), true
+	}
+
+	for ; h > 0; h = p.link(h).earlier {
+		if l := p.link(h); l.step() < step {
+			return l.change, true
 		}
 	}
-	for ; at > 0 && !hasBefore; at = p.links.at(at - 1).earlier {
-		if l := p.links.at(at - 1); l.step() < step {
-			before, hasBefore = l.change, true
-		} else {
-			after, hasAfter = l.change, true
-		}
-	}
-	return before, after, hasBefore, hasAfter
+	return change{}, false
 }

@@ -14,6 +14,17 @@ type Place struct {
 	Machine bool
 }
 
+func machinePlace(copyName string) Place { return Place{Name: copyName, Machine: true} }
+
+// PlaceNamed returns the machine or focus that a name means, in any state.
+func PlaceNamed(name string) Place {
+	name = norm.NFC.String(strings.TrimSpace(name))
+	if m, copyName := findCopyWithState(name); m != nil {
+		return machinePlace(copyName)
+	}
+	return Place{Name: name}
+}
+
 // String returns the name of a machine or focus, or that of an atom and its field.
 func (p Place) String() string {
 	if p.Atom == 0 {
@@ -22,32 +33,39 @@ func (p Place) String() string {
 	return fmt.Sprintf("@%d.%s", p.Atom, p.Name)
 }
 
-// cell returns noCell for a place that the state has never had.
-func (s *State) cell(p Place) cell {
-	if p.Atom == 0 {
-		if r := s.byName[rootKey{p.Name, p.Machine}]; r != nil {
-			return r.cell
-		}
-	} else if name, ok := s.fieldIDs[p.Name]; ok && 0 < p.Atom && p.Atom <= int64(s.atoms.len) {
-		return s.field(p.Atom, name)
-	}
-	return noCell
-}
-
-// PlaceNamed returns the machine or focus that a name means, in any state.
-func PlaceNamed(name string) Place {
-	name = norm.NFC.String(strings.TrimSpace(name))
-	kind, copyName, _ := strings.Cut(name, ":")
-	if m, full := machineAt(kind, copyName); m != nil && m.holds != Absent {
-		return Place{Name: full, Machine: true}
-	}
-	return Place{Name: name}
-}
-
 // Named returns the name of a machine or a focus.
 func (p Place) Named() Name {
 	if p.Machine {
-		return Name{p.Name, OfMachine}
+		return Name{Text: p.Name, Of: OfMachine}
 	}
-	return Name{p.Name, OfFocus}
+	return Name{Text: p.Name, Of: OfFocus}
+}
+
+// machine returns the machine of which the place is a copy.
+func (p Place) machine() *machine {
+	name, _, _ := strings.Cut(p.Name, ":")
+	return machineNamed(name)
+}
+
+// rootAt returns the machine or focus at a place. It is nil for a field, and for one that the state has not.
+func (s *State) rootAt(p Place) *root {
+	if p.Atom != 0 {
+		return nil
+	}
+	return s.byName[rootKey{p.Name, p.Machine}]
+}
+
+// cellAt returns the cell of a place, or noCell for one that the state has never had.
+func (s *State) cellAt(p Place) cell {
+	if r := s.rootAt(p); r != nil {
+		return r.cell
+	}
+	if p.Atom <= 0 || p.Atom > int64(s.atoms.len) {
+		return noCell
+	}
+	id, ok := s.fieldIDs[p.Name]
+	if !ok {
+		return noCell
+	}
+	return s.field(p.Atom, id)
 }

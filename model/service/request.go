@@ -4,54 +4,72 @@ import "strings"
 
 // A request is an action as it was read, apart from any state.
 type request struct {
-	name    string
-	perform func(*State, *Call) Result
-	form    form
+	name    string // the action's whole text
+	perform performer
+	effect  effect
 
+	// Of an action on a machine.
 	machine  *machine // nil for a molecular action
-	copy     string   // the machine's name, with that of its copy
+	copyName string   // the machine's name with that of its copy, such as smnnc:x
 	method   string
 	argument Value
 
-	written [2]writtenOperand // the target first
+	// Of a molecular action.
+	written [2]writtenOperand // by role
 	kind    Kind              // of the field to add, or to test for
 }
 
-// A form is what an action does to its target.
-type form uint8
+// A performer carries out one kind of action. It changes the state only through [State.set].
+type performer func(*State, *Call) Result
+
+// An effect is what an action does to its target.
+type effect uint8
 
 const (
-	changes form = iota // it needs a value, and leaves another
-	gives               // it gives a value, whatever there was
-	assigns             // that too, and is written with =
-	adds                // it adds a field
-	writes              // it adds to OUTPUT
-	tests               // it changes nothing
+	changes effect = iota // it needs a value, and leaves another
+	gives                 // it gives a value, whatever there was
+	assigns               // it gives a value, and is written with =
+	adds                  // it adds a field
+	writes                // it adds to OUTPUT
+	tests                 // it changes nothing
 )
 
+// A writtenOperand is an operand as the action spells it.
 type writtenOperand struct {
-	path    []string // nil for a literal
+	path    []string // a focus and its fields; nil for a literal
 	literal Value
 }
 
 func (r *request) isOutput() bool { return r.machine != nil && r.machine.output }
 
+// prints reports whether the request adds to OUTPUT or to the console, which is the one machine with no state.
+func (r *request) prints() bool {
+	return r.effect == writes || r.machine != nil && !r.machine.hasState()
+}
+
+func (r *request) makesAtom() bool { return r.written[source].literal == newAtom }
+
 // parse reads an action's name, spelled as programs print it. It returns nil if that is for no service.
 func parse(name string) (*request, *Error) {
-	if !strings.ContainsAny(name, `.=/? "`) {
+	const serviceMarks = `.=/? "` // every action of a service has one
+	if !strings.ContainsAny(name, serviceMarks) {
 		return nil, nil
 	}
+
 	r, refusal := parseMachine(name)
-	// A focus may be called out, too.
-	if r == nil && (refusal == nil || strings.HasPrefix(name, "out.")) {
-		if molecular, flaw := parseMolecular(name); molecular != nil || flaw != nil {
-			r, refusal = molecular, flaw
-		}
-	}
 	if r != nil {
-		r.name = name
+		return r, nil
 	}
-	return r, refusal
+	// What a machine refuses stays refused, except that a focus may have the name out, too.
+	if refusal != nil && !strings.HasPrefix(name, "out.") {
+		return nil, refusal
+	}
+
+	r, molecularRefusal := parseMolecular(name)
+	if r == nil && molecularRefusal == nil {
+		return nil, refusal
+	}
+	return r, molecularRefusal
 }
 
 // Check reports whether an action, by its name, is for a service. It returns

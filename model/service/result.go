@@ -5,13 +5,24 @@ import (
 	"strings"
 )
 
+// A Result is what came of an action. If it met a limit, it changed nothing and has no reply.
+type Result struct {
+	Reply   bool
+	Limit   Limit
+	Failure Failure
+}
+
+// done is the result of an action that did what it should.
+var done = Result{Reply: true}
+
 // A Failure is why a molecular action replied false. The zero value is none.
 type Failure struct {
 	reason  reason
-	operand uint8
+	operand role
 	depth   uint16 // how many of the operand's fields were followed
 }
 
+// A reason is what was wrong with an operand.
 type reason uint8
 
 const (
@@ -24,53 +35,43 @@ const (
 	noString
 	belowZero
 	emptyString
-	notSo // a test that is simply false
+	falseTest // nothing was wrong: a test is simply false
 )
-
-// A Result is what came of an action. If it met a limit, it changed nothing and has no reply.
-type Result struct {
-	Reply   bool
-	Limit   Limit
-	Failure Failure
-}
-
-var done = Result{Reply: true}
 
 func (f Failure) failed() bool { return f.reason != noReason }
 
 // Why puts a failure of this call in words.
 func (c *Call) Why(f Failure) string {
 	o := c.written[f.operand]
-	at := strings.Join(o.path[:min(int(f.depth)+1, len(o.path))], ".")
-	if o.path == nil {
-		at = o.literal.String()
-	}
+	culprit := o.upTo(int(f.depth))
 	switch f.reason {
 	case noAtom:
-		return at + " is no atom"
+		return culprit + " is no atom"
 	case noField:
-		return fmt.Sprintf("%s has no field %s", at, o.path[min(int(f.depth)+1, len(o.path)-1)])
+		next := min(int(f.depth)+1, len(o.path)-1)
+		return fmt.Sprintf("%s has no field %s", culprit, o.path[next])
 	case fieldExists:
-		return at + " is there already"
+		return culprit + " is there already"
 	case otherType:
-		return "the field " + at + " is of another type"
+		return "the field " + culprit + " is of another type"
 	case noNumber:
-		return at + " is no number"
+		return culprit + " is no number"
 	case noString:
-		return at + " is no string"
+		return culprit + " is no string"
 	case belowZero:
-		return at + " would go below 0"
+		return culprit + " would go below 0"
 	case emptyString:
-		return at + " is empty"
+		return culprit + " is empty"
 	default:
 		return "it is a test, but has no + or -"
 	}
 }
 
-// Subject returns the machine, focus or path that the call is about, as it was written.
-func (c *Call) Subject() string {
-	if c.machine != nil {
-		return c.copy
+// upTo returns the operand's text, with at most so many of its fields.
+func (o writtenOperand) upTo(fields int) string {
+	if o.path == nil {
+		return o.literal.String()
 	}
-	return strings.Join(c.written[0].path, ".")
+	names := min(1+fields, len(o.path))
+	return strings.Join(o.path[:names], ".")
 }

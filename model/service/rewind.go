@@ -1,47 +1,90 @@
 package service
 
-import (
-	"sort"
-	"unsafe"
-)
+import "sort"
 
 // Rewind makes the state what it was before a step, and forgets all since.
 func (s *State) Rewind(step int64) {
+	s.mark.isSet = false
 	p := s.past
-	if s.mark.isSet = false; p == nil || p.last < step {
+	if p == nil || p.lastStep < step {
 		return
 	}
-	spilled, logged := len(p.spilled), 0
-	undo := func(c change) {
-		if c.stamp>>stepBits == spilledString {
-			spilled = min(spilled, int(c.low))
-		}
-	}
+
+	r := rewinding{past: p, step: step, keptSpilled: len(p.spilled)}
 	for c := range p.heads.len {
-		if _, first, _, changed := p.around(c, step); changed {
-			s.hold(c, p.before(first))
-		}
-		head := p.heads.at(c)
-		for ; *head > 0 && p.links.at(*head-1).step() >= step; *head = p.links.at(*head - 1).earlier {
-			undo(p.links.at(*head - 1).change)
+		if next, ok := p.firstChangeFrom(c, step); ok {
+			s.setUntracked(c, p.oldValue(next))
+			r.shortenChain(c)
 		}
 	}
-	for i := range p.logs {
-		l := &p.logs[i]
-		n := l.before(step)
-		for k := n; k < l.len() && spilled > 0; k++ {
-			undo(l.at(k))
-		}
-		l.truncate(n)
-		logged += n
-	}
-	p.links.len = int32(sort.Search(int(p.links.len), func(i int) bool { return p.links.at(int32(i)).step() >= step }))
+	r.shortenLogs()
+	r.shortenLinks()
+
+	// Every cell's first change is a link. So with no links there is no past, and its buffers can go, too.
 	if p.links.len == 0 {
 		s.Record()
 		return
 	}
-	clear(p.spilled[spilled:])
-	p.spilled, p.last = p.spilled[:spilled], step-1
-	p.size = int64(logged)*int64(unsafe.Sizeof(change{})) + int64(p.links.len)*int64(unsafe.Sizeof(link{})) +
-		int64(len(p.logs))*logBytes + int64(spilled)*int64(unsafe.Sizeof(Value{}))
+	r.finish()
+}
+
+// A rewinding takes the changes from a step on out of a past.
+type rewinding struct {
+	past        *past
+	step        int64
+	keptSpilled int // spilled strings that stay
+	keptLogged  int // changes that stay in the logs
+}
+
+// forget notes that a change goes. Strings are spilled in the order of their steps, so all later ones go with its own.
+func (r *rewinding) forget(c change) {
+	if c.packing() == spilledString {
+		r.keptSpilled = min(r.keptSpilled, int(c.bits()))
+	}
+}
+
+// shortenChain moves a cell's head back past the links that go. It does nothing to a cell with a log.
+func (r *rewinding) shortenChain(c cell) {
+	h := r.past.heads.at(c)
+	for *h > 0 {
+		latest := r.past.link(*h)
+		if latest.step() < r.step {
+			return
+		}
+		r.forget(latest.change)
+		*h = latest.earlier
+	}
+}
+
+func (r *rewinding) shortenLogs() {
+	for i := range r.past.logs {
+		log := &r.past.logs[i]
+		kept := log.countBefore(r.step)
+
+		// The changes that go matter only for their spilled strings, and mostly there are none.
+		for k := kept; k < log.len() && r.keptSpilled > 0; k++ {
+			r.forget(log.at(k))
+		}
+		log.truncate(kept)
+		r.keptLogged += kept
+	}
+}
+
+func (r *rewinding) shortenLinks() {
+	links := &r.past.links
+	kept := sort.Search(int(links.len), func(i int) bool { return links.at(int32(i)).step() >= r.step })
+	links.len = int32(kept)
+}
+
+// finish drops the spilled strings that go, and counts what is left.
+func (r *rewinding) finish() {
+	p := r.past
+	clear(p.spilled[r.keptSpilled:])
+	p.spilled = p.spilled[:r.keptSpilled]
+	p.lastStep = r.step - 1
+
+	p.size = int64(p.links.len) * linkBytes
+	p.size += int64(len(p.logs)) * logBytes
+	p.size += int64(r.keptLogged) * changeBytes
+	p.size += int64(r.keptSpilled) * spilledBytes
 }

@@ -8,21 +8,26 @@ import (
 
 // Entries lists a stack from one entry on, the bottom one being 0.
 func (v View) Entries(stack Place, from int64, separator string) string {
+	height := v.Value(stack).n
+	r := v.state.rootAt(machinePlace(stack.Name))
 	var list []byte
-	for i, height := from, v.Value(stack).n; i < height; i++ {
+	for i := from; i < height; i++ {
 		if i > from {
 			list = append(list, separator...)
 		}
-		list = strconv.AppendInt(list, v.held(v.state.entry(v.state.byName[rootKey{stack.Name, true}], i)).n, 10)
+		entry := v.get(v.state.entry(r, i))
+		list = strconv.AppendInt(list, entry.n, 10)
 	}
 	return string(list)
 }
 
 // Show writes what a place holds, with at most so many of a stack's top entries, or bytes of a string.
 func (v View) Show(p Place, entries int64, bytes int) string {
-	switch value := v.Value(p); {
+	value := v.Value(p)
+	switch {
 	case value.kind == Stack && value.n > entries:
-		return fmt.Sprintf("[%d more, %s]", value.n-entries, v.Entries(p, value.n-entries, ", "))
+		hidden := value.n - entries
+		return fmt.Sprintf("[%d more, %s]", hidden, v.Entries(p, hidden, ", "))
 	case value.kind == Stack:
 		return "[" + v.Entries(p, 0, ", ") + "]"
 	case value.kind == Null && p.Machine:
@@ -35,23 +40,28 @@ func (v View) Show(p Place, entries int64, bytes int) string {
 }
 
 // Describe writes what a place holds in a few words, with the fields of the first atoms that it reaches.
-func (v View) Describe(p Place) string {
-	const entries, bytes = 8, 40
-	seen := map[int64]bool{}
-	var describe func(Place) string
-	describe = func(p Place) string {
-		x := v.Value(p)
-		if x.kind != Atom || seen[x.n] {
-			return v.Show(p, entries, bytes)
-		} else if len(seen) == entries {
-			return x.String() + "{...}"
-		}
-		seen[x.n] = true
-		var fields []string
-		for _, f := range v.Fields(x.n) {
-			fields = append(fields, f.Name+"="+describe(Place{Name: f.Name, Atom: x.n}))
-		}
-		return x.String() + "{" + strings.Join(fields, " ") + "}"
+func (v View) Describe(p Place) string { return v.describe(p, map[int64]bool{}) }
+
+// describe is Describe. The atoms whose fields have been written are in opened, and are only named when met again.
+func (v View) describe(p Place, opened map[int64]bool) string {
+	const (
+		mostAtoms   = 8
+		mostEntries = 8
+		mostBytes   = 40
+	)
+	value := v.Value(p)
+	if value.kind != Atom || opened[value.n] {
+		return v.Show(p, mostEntries, mostBytes)
 	}
-	return describe(p)
+	if len(opened) == mostAtoms {
+		return value.String() + "{...}"
+	}
+
+	opened[value.n] = true
+	var fields []string
+	for _, f := range v.Fields(value.n) {
+		field := Place{Name: f.Name, Atom: value.n}
+		fields = append(fields, f.Name+"="+v.describe(field, opened))
+	}
+	return value.String() + "{" + strings.Join(fields, " ") + "}"
 }

@@ -1,9 +1,3 @@
-// Package service answers actions from a state: the PGA Toolset's counters,
-// registers, stacks, console and molecules, and the Boolean registers of
-// Bergstra and Middelburg.
-//
-// An action is resolved once to a [Call], which [State.Perform] then carries
-// out with no text involved. A [View] shows the state, at present or in the past.
 package service
 
 import (
@@ -11,7 +5,30 @@ import (
 	"slices"
 )
 
-// A root is a machine or a focus.
+// A State is what all services hold. It is not safe for concurrent use.
+type State struct {
+	slots      paged[slot]    // by cell
+	texts      paged[*buffer] // by cell, as far as any has held a string
+	roots      []*root
+	byName     map[rootKey]*root
+	stacks     []*root     // the roots that are stacks
+	atoms      paged[cell] // each one's first field, by its number less 1
+	fieldNames []string
+	fieldIDs   map[string]fieldID
+	console    []byte // only as much as the cell consoleSize says has been printed
+
+	makesAtoms, prints bool    // whether some call does
+	fieldCount         int     // of all atoms together
+	copied             int64   // bytes of strings, since they were last counted
+	shared             *buffer // where short strings go
+
+	room   room
+	dryRun bool // nothing is to change
+	mark   mark
+	past   *past // nil unless it is recorded
+}
+
+// A root is a machine or a focus: something that has a name of its own, and from which atoms are reached.
 type root struct {
 	name    string
 	index   int      // in State.roots
@@ -21,40 +38,23 @@ type root struct {
 	entries paged[cell] // of a stack, bottom first; those above its height are stale
 }
 
+// A rootKey tells the roots apart, since a focus may have a machine's name.
 type rootKey struct {
 	name    string
 	machine bool
 }
 
-// A State is what all services hold. It is not safe for concurrent use.
-type State struct {
-	slots      paged[slot]
-	texts      paged[*buffer] // by cell, as far as any has held a string
-	roots      []*root
-	byName     map[rootKey]*root
-	stacks     []*root
-	atoms      paged[cell] // each one's first field, by its number less 1
-	fieldNames []string
-	fieldIDs   map[string]int32
-	console    []byte
-
-	makesAtoms, prints bool    // whether some call does
-	fields             int     // that atoms have
-	copied             int64   // bytes of strings, since they were last counted
-	scraps             *buffer // that short strings share
-
-	most room
-	dry  bool // nothing is to change
-	mark mark
-	past *past
-}
-
 // NewState returns a state in which only these values are given.
 func NewState(settings ...Setting) *State {
-	s := &State{byName: map[rootKey]*root{}, fieldIDs: map[string]int32{}, most: room{things: MaxThings, strings: MaxStrings}}
+	s := &State{
+		byName:   map[rootKey]*root{},
+		fieldIDs: map[string]fieldID{},
+		room:     room{things: MaxThings, strings: MaxStrings},
+	}
 	s.slots.reach(fixedCells - 1)
-	s.hold(atomsMade, number(0))
-	s.hold(consoleSize, number(0))
+	s.setUntracked(atomsMade, number(0))
+	s.setUntracked(consoleSize, number(0))
+
 	for _, setting := range settings {
 		s.Apply(setting)
 	}
@@ -63,54 +63,76 @@ func NewState(settings ...Setting) *State {
 
 // Clone returns a state that holds the same and shares nothing, with no past. Calls must be resolved anew for it.
 func (s *State) Clone() *State {
-	c := &State{
-		slots: s.slots.clone(), texts: s.texts.clone(), atoms: s.atoms.clone(), byName: map[rootKey]*root{},
-		fieldNames: slices.Clone(s.fieldNames), fieldIDs: maps.Clone(s.fieldIDs), console: slices.Clone(s.console),
-		makesAtoms: s.makesAtoms, prints: s.prints, fields: s.fields, most: s.most,
+	clone := &State{
+		slots:      s.slots.clone(),
+		texts:      s.texts.clone(),
+		byName:     map[rootKey]*root{},
+		atoms:      s.atoms.clone(),
+		fieldNames: slices.Clone(s.fieldNames),
+		fieldIDs:   maps.Clone(s.fieldIDs),
+		console:    slices.Clone(s.console),
+		makesAtoms: s.makesAtoms,
+		prints:     s.prints,
+		fieldCount: s.fieldCount,
+		room:       s.room,
 	}
 	for _, r := range s.roots {
-		c.addRoot(&root{r.name, r.index, r.machine, r.cell, r.used, r.entries.clone()})
+		copied := *r
+		copied.entries = r.entries.clone()
+		clone.addRoot(&copied)
 	}
-	copies := map[*buffer]*buffer{nil: nil}
-	for i := range c.texts.len {
-		b := c.texts.at(i)
-		if _, ok := copies[*b]; !ok {
-			copies[*b] = &buffer{bytes: slices.Clone((*b).bytes)}
+	clone.copyBuffers()
+	return clone
+}
+
+// copyBuffers gives the state buffers of its own. Strings that shared a buffer share its copy.
+func (s *State) copyBuffers() {
+	copies := map[*buffer]*buffer{}
+	for c := range s.texts.len {
+		b := *s.texts.at(c)
+		if b == nil {
+			continue
 		}
-		*b = copies[*b]
+		if copies[b] == nil {
+			copies[b] = &buffer{bytes: slices.Clone(b.bytes)}
+		}
+		*s.texts.at(c) = copies[b]
 	}
-	return c
 }
 
 // Reset makes the state hold what a clone of it holds, and keeps its calls good. The
 // two must have the same calls resolved, keep no past, and be used by one goroutine.
 func (s *State) Reset(to *State) {
-	s.slots.set(&to.slots)
-	s.texts.set(&to.texts)
-	s.atoms.set(&to.atoms)
-	for i, r := range s.stacks {
-		r.entries.set(&to.stacks[i].entries)
+	s.slots.copyFrom(&to.slots)
+	s.texts.copyFrom(&to.texts)
+	s.atoms.copyFrom(&to.atoms)
+	for i, stack := range s.stacks {
+		stack.entries.copyFrom(&to.stacks[i].entries)
 	}
-	s.console, s.fields, s.copied, s.mark.isSet = append(s.console[:0], to.console...), to.fields, 0, false
+	s.console = append(s.console[:0], to.console...)
+	s.fieldCount = to.fieldCount
+	s.copied = 0
+	s.mark.isSet = false
+}
+
+// ensureRoot finds or makes a machine, or a focus if m is nil.
+func (s *State) ensureRoot(name string, m *machine) *root {
+	if r := s.byName[rootKey{name, m != nil}]; r != nil {
+		return r
+	}
+	r := &root{name: name, index: len(s.roots), machine: m, cell: s.newCell()}
+	if m != nil {
+		r.used = s.newCell()
+		s.setUntracked(r.cell, m.start)
+	}
+	s.addRoot(r)
+	return r
 }
 
 func (s *State) addRoot(r *root) {
-	s.byName[rootKey{r.name, r.machine != nil}], s.roots = r, append(s.roots, r)
+	s.roots = append(s.roots, r)
+	s.byName[rootKey{r.name, r.machine != nil}] = r
 	if r.machine != nil && r.machine.holds == Stack {
 		s.stacks = append(s.stacks, r)
 	}
-}
-
-// root finds or makes a machine, or a focus if m is nil.
-func (s *State) root(name string, m *machine) *root {
-	r := s.byName[rootKey{name, m != nil}]
-	if r == nil {
-		r = &root{name: name, index: len(s.roots), machine: m, cell: s.newCell()}
-		if m != nil {
-			r.used = s.newCell()
-			s.hold(r.cell, m.start)
-		}
-		s.addRoot(r)
-	}
-	return r
 }

@@ -1,110 +1,110 @@
 package service
 
 import (
-	"math"
 	"strconv"
 	"unicode/utf8"
 )
 
-// split parts the first character of operand i from the rest.
-func (s *State) split(c *Call, i uint8) (head, tail Value, at cell, f Failure) {
-	v, at, f := s.typed(c, i, String)
+// split parts the first character of an operand from the rest. It also returns the operand's cell.
+func (s *State) split(c *Call, which role) (head, tail Value, at cell, f Failure) {
+	v, at, f := s.typedValue(c, which, String)
 	if f.failed() {
-		return head, tail, at, f
+		return Value{}, Value{}, at, f
 	}
 	start, end := v.bounds()
 	if start == end {
-		return head, tail, at, c.because(emptyString, i)
+		return Value{}, Value{}, at, c.blame(which, emptyString)
 	}
+
 	_, size := utf8.DecodeRune(v.bytes())
-	return view(v.text, start, start+size), view(v.text, start+size, end), at, f
+	head = stringIn(v.text, start, start+size)
+	tail = stringIn(v.text, start+size, end)
+	return head, tail, at, Failure{}
 }
 
+// first performs "first v e".
 func first(s *State, c *Call) Result {
-	head, _, _, f := s.split(c, 1)
+	head, _, _, f := s.split(c, source)
 	if f.failed() {
 		return Result{Failure: f}
 	}
-	return s.put(c, head)
+	return s.storeInTarget(c, head)
 }
 
+// delfirst performs "delfirst e".
 func delfirst(s *State, c *Call) Result {
-	_, tail, at, f := s.split(c, 0)
+	_, tail, at, f := s.split(c, target)
 	if f.failed() {
 		return Result{Failure: f}
 	}
-	return s.fill(at, tail)
+	return s.store(at, tail)
 }
 
+// read performs "read e", whose source is INPUT.
 func read(s *State, c *Call) Result {
-	head, tail, input, f := s.split(c, 1)
+	head, tail, input, f := s.split(c, source)
 	if f.failed() {
 		return Result{Failure: f}
 	}
-	r := s.put(c, head)
-	if r.Reply && (c.operands[0].focus != input || len(c.operands[0].fields) > 0) {
+	result := s.storeInTarget(c, head)
+
+	// After "read INPUT", that holds the character.
+	intoInput := c.operands[target].focus == input && len(c.operands[target].fields) == 0
+	if result.Reply && !intoInput {
 		s.set(input, tail)
 	}
-	return r
+	return result
 }
 
+// appendString performs "append e v".
 func appendString(s *State, c *Call) Result {
-	v, more, at, f := s.both(c, String)
+	v, more, at, f := s.bothValues(c, String)
 	if f.failed() {
 		return Result{Failure: f}
 	}
 	return s.extend(at, v, more)
 }
 
+// write performs "write v", whose target is OUTPUT. That needs no value to start with.
 func write(s *State, c *Call) Result {
-	v, at, _ := s.value(c, 0)
-	if v.kind != Null {
+	output, at, _ := s.value(c, target)
+	if output.kind != Null {
 		return appendString(s, c)
 	}
-	v, _, f := s.typed(c, 1, String)
+	v, _, f := s.typedValue(c, source, String)
 	if f.failed() {
 		return Result{Failure: f}
 	}
-	return s.fill(at, v)
+	return s.store(at, v)
 }
 
+// toNumber performs "int v e".
 func toNumber(s *State, c *Call) Result {
-	v, _, f := s.value(c, 1)
-	if v.kind == String {
-		if n, fits, ok := natural(v.bytes()); ok && !fits {
-			return Result{Limit: NumberLimit}
-		} else if ok {
-			v = number(n)
-		}
-	}
-	if !f.failed() && v.kind != Number {
-		f = c.because(noNumber, 1)
-	}
-	if f.failed() {
+	v, _, f := s.value(c, source)
+	switch {
+	case f.failed():
 		return Result{Failure: f}
+	case v.kind == Number:
+		return s.storeInTarget(c, v)
 	}
-	return s.put(c, v)
+
+	n, fits, isDigits := readDigits(v.Bytes())
+	switch {
+	case !isDigits:
+		return Result{Failure: c.blame(source, noNumber)}
+	case !fits:
+		return Result{Limit: NumberLimit}
+	}
+	return s.storeInTarget(c, number(n))
 }
 
+// toString performs "str v e".
 func toString(s *State, c *Call) Result {
-	v, _, f := s.typed(c, 1, Number)
+	v, _, f := s.typedValue(c, source, Number)
 	if f.failed() {
 		return Result{Failure: f}
 	}
-	var digits [20]byte
-	return s.put(c, s.scrap(strconv.AppendInt(digits[:0], v.n, 10), nil))
-}
-
-// natural reads digits, and says whether they are that and whether the number fits.
-func natural[T string | []byte](digits T) (n int64, fits, ok bool) {
-	fits = true
-	for i := range len(digits) {
-		d := int64(digits[i] - '0')
-		if d > 9 {
-			return 0, false, false
-		}
-		fits = fits && n <= (math.MaxInt64-d)/10
-		n = 10*n + d
-	}
-	return n, fits, len(digits) > 0
+	var space [20]byte // enough for any int64
+	digits := strconv.AppendInt(space[:0], v.n, 10)
+	return s.storeInTarget(c, s.joinShort(digits, nil))
 }

@@ -1,7 +1,5 @@
 package service
 
-import "strings"
-
 // A Usage is what an action does with names, as far as its text shows.
 type Usage struct {
 	Needs, Gives []Name
@@ -13,44 +11,70 @@ type Usage struct {
 // UsageOf returns the usage of an action by its name, if a service knows it.
 func UsageOf(action string) (Usage, bool) {
 	r, _ := parse(action)
-	if r == nil {
+	switch {
+	case r == nil:
 		return Usage{}, false
+	case r.machine != nil:
+		return r.machineUsage(), true
+	default:
+		return r.molecularUsage(), true
 	}
-	u := Usage{OnlyTests: r.form == tests && !r.isOutput(), AlwaysTrue: r.form == assigns && len(r.written[0].path) == 1 && len(r.written[1].path) <= 1}
-	note := func(n Name, given bool) {
-		if given {
-			u.Gives = append(u.Gives, n)
-		} else {
-			u.Needs = append(u.Needs, n)
-		}
-	}
-	if m := r.machine; m != nil && m.holds != Absent {
-		note(Name{r.copy, OfMachine}, r.form == gives || m.output || m.name == "in") // one that is not given asks
-	}
-	for i, o := range r.written {
-		for k, name := range o.path {
-			if target := i == 0 && k == len(o.path)-1; k == 0 {
-				note(Name{name, OfFocus}, target && r.form != changes && r.form != tests)
-			} else {
-				note(Name{name, OfField}, target && r.form == adds)
-			}
-		}
-	}
-	u.Replaces = r.replaced()
-	return u, true
 }
 
-func (r *request) replaced() Name {
-	if r.machine != nil {
-		if r.method == "set" || r.machine.isRegister() && !strings.ContainsAny(bitMethod(r.method), "ic") {
-			return Name{r.copy, OfMachine}
+func (r *request) machineUsage() Usage {
+	m := r.machine
+	u := Usage{OnlyTests: r.effect == tests && !m.output}
+	if !m.hasState() {
+		return u
+	}
+
+	// An input needs no value, since it asks if it has none.
+	name := Name{Text: r.copyName, Of: OfMachine}
+	u.add(name, r.effect == gives || m.output || m.isInput())
+	if r.method == "set" || m.isBit() && ignoresBit(r.method) {
+		u.Replaces = name
+	}
+	return u
+}
+
+func (r *request) molecularUsage() Usage {
+	to, from := r.written[target].path, r.written[source].path
+	toFocus := len(to) == 1
+	u := Usage{
+		OnlyTests:  r.effect == tests,
+		AlwaysTrue: r.effect == assigns && toFocus && len(from) <= 1,
+	}
+
+	// Only the last name of the target can be given: a focus by getting a value, and a field by being added.
+	givesLast := r.effect == adds
+	if toFocus {
+		givesLast = r.effect != changes && r.effect != tests
+	}
+	u.addPath(to, givesLast)
+	u.addPath(from, false)
+
+	readsItself := len(from) > 0 && from[0] == to[0]
+	if (r.effect == assigns || r.effect == gives) && toFocus && !readsItself {
+		u.Replaces = Name{Text: to[0], Of: OfFocus}
+	}
+	return u
+}
+
+// addPath notes that the action needs the names of a path, or gives the last and needs the others.
+func (u *Usage) addPath(path []string, givesLast bool) {
+	for i, text := range path {
+		name := Name{Text: text, Of: OfField}
+		if i == 0 {
+			name.Of = OfFocus
 		}
-		return Name{}
+		u.add(name, givesLast && i == len(path)-1)
 	}
-	target, source := r.written[0].path, r.written[1].path
-	readsItself := len(source) > 0 && len(target) > 0 && source[0] == target[0]
-	if (r.form == assigns || r.form == gives) && len(target) == 1 && !readsItself {
-		return Name{target[0], OfFocus}
+}
+
+func (u *Usage) add(name Name, isGiven bool) {
+	if isGiven {
+		u.Gives = append(u.Gives, name)
+	} else {
+		u.Needs = append(u.Needs, name)
 	}
-	return Name{}
 }

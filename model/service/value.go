@@ -1,6 +1,7 @@
 package service
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
@@ -22,19 +23,15 @@ const (
 // A Value is what a machine, a focus or a field holds.
 type Value struct {
 	kind Kind
-	n    int64   // of a string: its start in the high half, and its end in the low one
+	n    int64   // what Int returns; of a string, its start in the high half and its end in the low one
 	text *buffer // of a string
-}
-
-// A buffer only grows, so strings can share it, and appending need not copy.
-type buffer struct {
-	bytes []byte
-	index int // among those of the past, if it is one of them
 }
 
 var null = Value{kind: Null}
 
 func number(n int64) Value { return Value{kind: Number, n: n} }
+
+func stackOf(height int64) Value { return Value{kind: Stack, n: height} }
 
 func boolean(b bool) Value {
 	if b {
@@ -43,15 +40,29 @@ func boolean(b bool) Value {
 	return Value{kind: Boolean}
 }
 
-func stringOf(s string) Value { return view(&buffer{bytes: []byte(s)}, 0, len(s)) }
+// stringOf returns a string with a buffer of its own.
+func stringOf(s string) Value { return stringIn(&buffer{bytes: []byte(s)}, 0, len(s)) }
 
-func view(b *buffer, start, end int) Value { return Value{String, int64(start)<<32 | int64(end), b} }
+// stringIn returns the string between two offsets in a buffer.
+func stringIn(b *buffer, start, end int) Value {
+	return Value{kind: String, n: int64(start)<<32 | int64(end), text: b}
+}
 
+// bounds returns the offsets of a string in its buffer.
 func (v Value) bounds() (start, end int) { return int(v.n >> 32), int(uint32(v.n)) }
 
+// bytes is Bytes, for a value that is known to be a string.
 func (v Value) bytes() []byte {
 	start, end := v.bounds()
 	return v.text.bytes[start:end]
+}
+
+// unshared returns v, with a buffer of its own if it is a string, so that it may go to another goroutine's state.
+func (v Value) unshared() Value {
+	if v.kind != String {
+		return v
+	}
+	return stringOf(v.Text(MaxString))
 }
 
 // Bytes returns a string without copying it, and nil for any other value. Do not change the slice.
@@ -82,15 +93,14 @@ func (v Value) Text(most int) string {
 
 // Equal reports whether v and w are the same atom or value.
 func (v Value) Equal(w Value) bool {
-	return v.kind == w.kind && (v.n == w.n && v.text == w.text || v.kind == String && v.sameText(w))
+	if v.kind != w.kind {
+		return false
+	}
+	if v.n == w.n && v.text == w.text {
+		return true
+	}
+	return v.kind == String && string(v.bytes()) == string(w.bytes())
 }
-
-func (v Value) sameText(w Value) bool { return string(v.bytes()) == string(w.bytes()) }
-
-// quote writes a string as a program does.
-func quote(s string) string { return `"` + quoter.Replace(s) + `"` }
-
-var quoter = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
 
 // String returns v as a program would write it; an atom is @ and its number.
 func (v Value) String() string {
@@ -103,10 +113,15 @@ func (v Value) String() string {
 		return strconv.FormatBool(v.n == 1)
 	case String:
 		return quote(v.Text(MaxString))
-	case Absent, Null:
+	default:
+		return "null"
 	}
-	return "null"
 }
+
+// quote writes a string as a program does.
+func quote(s string) string { return `"` + quoter.Replace(s) + `"` }
+
+var quoter = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
 
 // fieldType returns the type of a field that holds v. An untyped one holds atoms and null.
 func (v Value) fieldType() Kind {
@@ -114,4 +129,24 @@ func (v Value) fieldType() Kind {
 		return Atom
 	}
 	return v.kind
+}
+
+// natural reads a natural number below 2^63.
+func natural(text string) (n int64, ok bool) {
+	n, fits, isDigits := readDigits(text)
+	return n, isDigits && fits
+}
+
+// readDigits reads a natural number. It says whether the text is one or more digits, and whether they fit in n.
+func readDigits[T string | []byte](text T) (n int64, fits, isDigits bool) {
+	fits = true
+	for i := range len(text) {
+		digit := int64(text[i] - '0') // a byte below '0' wraps round
+		if digit > 9 {
+			return 0, false, false
+		}
+		fits = fits && n <= (math.MaxInt64-digit)/10
+		n = 10*n + digit
+	}
+	return n, fits, len(text) > 0
 }

@@ -21,10 +21,12 @@ func (s *State) At(step int64) View { return View{s, step} }
 // Before returns the same state before an earlier step.
 func (v View) Before(step int64) View { return View{v.state, step} }
 
-func (v View) held(c cell) Value {
-	if p := v.state.past; p != nil && v.step <= p.last {
-		if _, next, _, changed := p.around(c, v.step); changed {
-			return p.before(next)
+// get returns what a cell held at the view's step. That is what its next change
+// replaced, or what it holds at present if it has not changed since.
+func (v View) get(c cell) Value {
+	if p := v.state.past; p != nil && v.step <= p.lastStep {
+		if next, ok := p.firstChangeFrom(c, v.step); ok {
+			return p.oldValue(next)
 		}
 	}
 	return v.state.get(c)
@@ -32,28 +34,28 @@ func (v View) held(c cell) Value {
 
 // Clone returns a state that holds what the view shows, as [State.Clone] does.
 func (v View) Clone() *State {
-	c := v.state.Clone()
-	for i := range c.slots.len {
-		if was := v.held(i); !was.Equal(c.get(i)) {
-			if was.kind == String {
-				was = stringOf(was.Text(MaxString))
-			}
-			c.hold(i, was)
+	clone := v.state.Clone()
+	for c := range clone.slots.len {
+		if was := v.get(c); !was.Equal(clone.get(c)) {
+			clone.setUntracked(c, was.unshared())
 		}
 	}
-	return c
+	return clone
 }
 
 // Value returns what a place holds.
-func (v View) Value(p Place) Value { return v.held(v.state.cell(p)) }
+func (v View) Value(p Place) Value { return v.get(v.state.cellAt(p)) }
 
 // LastChange returns the latest step before the view's that changed a place, and what the place held before it.
 func (v View) LastChange(p Place) (step int64, was Value, ok bool) {
-	last, _, ok, _ := v.state.past.around(v.state.cell(p), v.step)
+	if v.state.past == nil {
+		return 0, Value{}, false
+	}
+	last, ok := v.state.past.lastChangeBefore(v.state.cellAt(p), v.step)
 	if !ok {
 		return 0, Value{}, false
 	}
-	return last.step(), v.state.past.before(last), true
+	return last.step(), v.state.past.oldValue(last), true
 }
 
 // Roots returns the number of machines and foci that are given a value or named by a call.
@@ -62,12 +64,15 @@ func (v View) Roots() int { return len(v.state.roots) }
 // Root returns one of those, and whether it has been used or given a value.
 func (v View) Root(i int) (p Place, used bool) {
 	r := v.state.roots[i]
-	return Place{Name: r.name, Machine: r.machine != nil}, v.held(cmp.Or(r.used, r.cell)).kind != Absent
+	if r.machine != nil {
+		return machinePlace(r.name), v.get(r.used).kind != Absent
+	}
+	return Place{Name: r.name}, v.get(r.cell).kind != Absent
 }
 
 // RootIndex returns the number of a machine or focus among the roots, or -1.
 func (v View) RootIndex(p Place) int {
-	if r := v.state.byName[rootKey{p.Name, p.Machine}]; r != nil && p.Atom == 0 {
+	if r := v.state.rootAt(p); r != nil {
 		return r.index
 	}
 	return -1
@@ -78,14 +83,16 @@ func (v View) Traits() (makesAtoms, prints bool) { return v.state.makesAtoms, v.
 
 // Target returns the place that a call would change, if it changes one. read changes INPUT as well.
 func (v View) Target(c *Call) (Place, bool) {
-	path := c.written[0].path
-	if c.root != nil || path == nil {
-		return Place{Name: c.copy, Machine: true}, c.root != nil
+	path := c.written[target].path
+	if path == nil {
+		return machinePlace(c.copyName), c.root != nil
 	}
+
 	p := Place{Name: path[0]}
 	for _, field := range path[1:] {
 		owner := v.Value(p)
-		if p = (Place{Name: field, Atom: owner.n}); owner.kind != Atom {
+		p = Place{Name: field, Atom: owner.n}
+		if owner.kind != Atom {
 			return p, false
 		}
 	}
@@ -93,7 +100,7 @@ func (v View) Target(c *Call) (Place, bool) {
 }
 
 // AtomsMade returns the number of the latest atom.
-func (v View) AtomsMade() int64 { return v.held(atomsMade).n }
+func (v View) AtomsMade() int64 { return v.get(atomsMade).n }
 
 // A Field is one of an atom's.
 type Field struct {
@@ -103,21 +110,30 @@ type Field struct {
 
 // Fields returns an atom's fields, in the order in which programs first name them.
 func (v View) Fields(atom int64) []Field {
-	var fields []Field
-	for _, c := range v.fieldCells(atom, nil) {
-		fields = append(fields, Field{v.state.fieldNames[v.state.slots.at(c).name()-1], v.held(c)})
+	cells := v.fieldCells(atom, nil)
+	if len(cells) == 0 {
+		return nil
+	}
+	fields := make([]Field, len(cells))
+	for i, c := range cells {
+		id := v.state.slots.at(c).field()
+		fields[i] = Field{Name: v.state.fieldNames[id-1], Value: v.get(c)}
 	}
 	return fields
 }
 
-func (v View) fieldCells(atom int64, cells []cell) []cell {
+// fieldCells returns the cells of the fields that an atom has, by their IDs. It uses the room of scratch.
+func (v View) fieldCells(atom int64, scratch []cell) []cell {
 	slots := &v.state.slots
+	cells := scratch[:0]
 	for c := *v.state.firstField(atom); c != noCell; c = slots.at(c).next {
-		if v.held(c).kind != Absent {
+		if v.get(c).kind != Absent {
 			cells = append(cells, c)
 		}
 	}
-	slices.SortFunc(cells, func(a, b cell) int { return cmp.Compare(slots.at(a).name(), slots.at(b).name()) })
+	slices.SortFunc(cells, func(a, b cell) int {
+		return cmp.Compare(slots.at(a).field(), slots.at(b).field())
+	})
 	return cells
 }
 
@@ -125,4 +141,4 @@ func (v View) fieldCells(atom int64, cells []cell) []cell {
 func (v View) Written() []byte { return v.Value(Place{Name: outputFocus}).Bytes() }
 
 // Output returns what the console has printed. Do not change the slice.
-func (v View) Output() []byte { return v.state.console[:v.held(consoleSize).n] }
+func (v View) Output() []byte { return v.state.console[:v.get(consoleSize).n] }
