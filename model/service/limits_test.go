@@ -28,7 +28,8 @@ func TestLimitsCountWhatIsHeld(t *testing.T) {
 	repeat(t, s, many, "smnns:a.push(1)")
 	repeat(t, s, many, "smnns:a.pop", "smnns:b.push(1)")
 	repeat(t, s, service.MaxThings-many, "smnns:a.push(1)")
-	if push, _ := s.Resolve(model.NewAction("smnns:b.push(1)")); s.Perform(push, 0).Limit != service.StackLimit {
+	push, _ := s.Resolve(model.NewAction("smnns:b.push(1)"))
+	if s.Perform(push, 0).Limit != service.StackLimit {
 		t.Error("two stacks hold more than the limit")
 	}
 	repeat(t, service.NewState(), many, "x=new", "x.+f", "x.-f", "x.+g")

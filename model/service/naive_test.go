@@ -79,6 +79,11 @@ func (w *world) add(e, kind, v string) bool {
 	return w.store(e, v)
 }
 
+func (w *world) push(entry string) bool {
+	w.stack = append(w.stack, entry)
+	return true
+}
+
 // forms gives each action's meaning. a is what e holds and b what v does, and both paths are whole.
 var forms = map[string]func(w *world, e, a, b string) bool{
 	"E=new":      func(w *world, e, _, _ string) bool { return w.store(e, "new") },
@@ -105,8 +110,8 @@ var forms = map[string]func(w *world, e, a, b string) bool{
 		return typeOf(a)+typeOf(b) == "strstr" && w.store(e, a[:len(a)-1]+b[1:])
 	},
 	"str V E":       func(w *world, e, _, b string) bool { return typeOf(b) == "int" && w.store(e, `"`+b+`"`) },
-	"smnns.push:1":  func(w *world, _, _, _ string) bool { w.stack = append(w.stack, "1"); return true },
-	"smnns.push:2":  func(w *world, _, _, _ string) bool { w.stack = append(w.stack, "2"); return true },
+	"smnns.push:1":  func(w *world, _, _, _ string) bool { return w.push("1") },
+	"smnns.push:2":  func(w *world, _, _, _ string) bool { return w.push("2") },
 	"smnns.topEq:1": func(w *world, _, _, _ string) bool { return len(w.stack) > 0 && w.stack[len(w.stack)-1] == "1" },
 	"smnns.pop": func(w *world, _, _, _ string) bool {
 		defer func() { w.stack = w.stack[:max(len(w.stack)-1, 0)] }()
@@ -122,12 +127,17 @@ func atoi(s string) int {
 // step performs a random action in the reference, and returns it with its reply.
 func (w *world) step(t *rapid.T) (string, bool) {
 	paths := strings.Fields("x x x y y x.f x.g y.f y.g x.f.f")
-	form := rapid.SampledFrom(append([]string{"E=new", "E=V", "E=V"}, slices.Sorted(maps.Keys(forms))...)).Draw(t, "form")
-	e, v := rapid.SampledFrom(paths).Draw(t, "e"), rapid.SampledFrom(append(paths, "2", `"ab"`, `"c"`, "true", "null")).Draw(t, "v")
+	values := slices.Concat(paths, []string{"2", `"ab"`, `"c"`, "true", "null"})
+	choices := append([]string{"E=new", "E=V", "E=V"}, slices.Sorted(maps.Keys(forms))...)
+	form := rapid.SampledFrom(choices).Draw(t, "form")
+	e := rapid.SampledFrom(paths).Draw(t, "e")
+	v := rapid.SampledFrom(values).Draw(t, "v")
+
 	a, wholeE := w.value(e)
 	b, wholeV := w.value(v)
 	whole := (wholeE || strings.HasPrefix(form, "smnns")) && (wholeV || !strings.Contains(form, "V"))
-	return strings.NewReplacer("Eq", "Eq", "E", e, "V", v).Replace(form), whole && forms[form](w, e, a, b)
+	action := strings.NewReplacer("Eq", "Eq", "E", e, "V", v).Replace(form)
+	return action, whole && forms[form](w, e, a, b)
 }
 
 func (w *world) check(t *rapid.T, v service.View) {
@@ -147,25 +157,29 @@ func (w *world) check(t *rapid.T, v service.View) {
 
 func TestServicesAgreeWithANaiveReferenceAtEveryStep(t *testing.T) {
 	modeltest.Check(t, func(t *rapid.T) {
-		s, worlds := service.NewState(), []world{{held: map[string]string{}}}
+		s := service.NewState()
 		s.Record()
+		worlds := []world{{held: map[string]string{}}}
 		dumps := []string{""}
 		for range 40 {
 			if rapid.IntRange(0, 14).Draw(t, "rewind") == 14 {
 				step := rapid.IntRange(0, len(worlds)-1).Draw(t, "to")
 				s.Rewind(int64(step))
-				worlds, dumps = worlds[:step+1], dumps[:step+1]
+				worlds = worlds[:step+1]
+				dumps = dumps[:step+1]
 			}
 			last := worlds[len(worlds)-1]
-			w := world{maps.Clone(last.held), slices.Clone(last.stack), last.atoms}
+			w := world{held: maps.Clone(last.held), stack: slices.Clone(last.stack), atoms: last.atoms}
 			action, want := w.step(t)
 			if got := perform(s, action, int64(len(worlds)-1)); !strings.HasPrefix(got, fmt.Sprint(want)) {
 				t.Fatalf("%s in %v gives %s, want %t", action, last, got, want)
 			}
-			worlds, dumps = append(worlds, w), append(dumps, dump(s.Now()))
+			worlds = append(worlds, w)
+			dumps = append(dumps, dump(s.Now()))
 		}
 		for step, w := range worlds {
-			if w.check(t, s.At(int64(step))); dump(s.At(int64(step))) != dumps[step] {
+			w.check(t, s.At(int64(step)))
+			if dump(s.At(int64(step))) != dumps[step] {
 				t.Fatalf("step %d was %s, and is %s", step, dumps[step], dump(s.At(int64(step))))
 			}
 		}

@@ -33,10 +33,12 @@ func perform(s *service.State, action string, step int64) string {
 	c, err := s.Resolve(model.NewAction(action))
 	if err != nil {
 		return err.Error()
-	} else if c == nil {
+	}
+	if c == nil {
 		return "no service"
 	}
-	before, foreseen := dump(s.Now()), s.Foresee(c)
+	before := dump(s.Now())
+	foreseen := s.Foresee(c)
 	if dump(s.Now()) != before {
 		return "foreseeing changed the state"
 	}
@@ -87,14 +89,27 @@ func setting(t *testing.T, text string) service.Setting {
 
 func TestSettings(t *testing.T) {
 	for text, want := range map[string]string{
-		"smnnc:x=3": "", "smbr:b=true": "", "smnns:s=1,2,3": "", "smnns=": "", "x=5": "", "ok=true": "", `INPUT="abc"`: "", "p=null": "",
-		"in:1=1": "in:1=true", "INPUT=12": `INPUT="12"`, "out = F": "out=false",
+		"smnnc:x=3":     "",
+		"smbr:b=true":   "",
+		"smnns:s=1,2,3": "",
+		"smnns=":        "",
+		"x=5":           "",
+		"ok=true":       "",
+		`INPUT="abc"`:   "",
+		"p=null":        "",
+		"in:1=1":        "in:1=true",
+		"INPUT=12":      `INPUT="12"`,
+		"out = F":       "out=false",
 	} {
 		if got := setting(t, text).String(); got != want && (want != "" || got != text) {
 			t.Errorf("%s is read as %s", text, got)
 		}
 	}
-	for _, text := range []string{"x", "=1", "x=abc", "x=-1", "x=new", "x.f=1", "null=1", "smnnc:x=true", "smnns:s=1,,2", "in:1=2", "smx:a=1", "x=99999999999999999999"} {
+	refused := []string{
+		"x", "=1", "x=abc", "x=-1", "x=new", "x.f=1", "null=1",
+		"smnnc:x=true", "smnns:s=1,,2", "in:1=2", "smx:a=1", "x=99999999999999999999",
+	}
+	for _, text := range refused {
 		if s, err := service.ParseSetting(text); err == nil {
 			t.Errorf("%s is read as %s", text, s)
 		}
@@ -104,7 +119,8 @@ func TestSettings(t *testing.T) {
 func TestLimitsOnText(t *testing.T) {
 	s := service.NewState(setting(t, "OUTPUT="+strings.Repeat("a", service.MaxString/2)))
 	for action, want := range map[string]service.Limit{
-		"write OUTPUT": service.StringLimit, "Console.println(" + strings.Repeat("a", service.MaxString/2) + ")": service.OutputLimit,
+		"write OUTPUT": service.StringLimit,
+		"Console.println(" + strings.Repeat("a", service.MaxString/2) + ")": service.OutputLimit,
 	} {
 		c, err := s.Resolve(model.NewAction(action))
 		if err != nil || !s.Perform(c, 0).Reply || s.Perform(c, 1).Limit != want {
@@ -114,12 +130,17 @@ func TestLimitsOnText(t *testing.T) {
 }
 
 func FuzzAction(f *testing.F) {
-	for _, action := range []string{"smnnc.x:succ()", "smbr:b.set:true", "aux:1.i/c", "Console.println(a)", `x.+f:str="a"`, "incr x.f 2", "x.f==y", "first s c"} {
+	seeds := []string{
+		"smnnc.x:succ()", "smbr:b.set:true", "aux:1.i/c", "Console.println(a)",
+		`x.+f:str="a"`, "incr x.f 2", "x.f==y", "first s c",
+	}
+	for _, action := range seeds {
 		f.Add(action)
 	}
 	f.Fuzz(func(t *testing.T, action string) {
 		service.Resembles(action)
-		if given, err := service.ParseSetting(action); err == nil && setting(t, given.String()).String() != given.String() {
+		given, err := service.ParseSetting(action)
+		if err == nil && setting(t, given.String()).String() != given.String() {
 			t.Errorf("the setting %q does not read back", action)
 		}
 		s := service.NewState(setting(t, `s="ab"`))
@@ -164,7 +185,11 @@ func TestALongPast(t *testing.T) {
 
 // FuzzCondition holds a condition and its opposite to never being true together.
 func FuzzCondition(f *testing.F) {
-	for _, seed := range []string{"n == 3", "list.next == null", `s == "a"`, "n <= smnnc:a", "n = 3", "list.next.next.value > 99999999999999999999", ""} {
+	seeds := []string{
+		"n == 3", "list.next == null", `s == "a"`, "n <= smnnc:a", "n = 3",
+		"list.next.next.value > 99999999999999999999", "",
+	}
+	for _, seed := range seeds {
 		f.Add(seed)
 	}
 	state := service.NewState()
@@ -183,7 +208,8 @@ func FuzzCondition(f *testing.F) {
 			t.Fatalf("%q is written as %q, which is another: %v", text, c, err)
 		}
 		if left, right, ok := strings.Cut(c.String(), " == "); ok && !strings.Contains(left, `"`) {
-			if opposite, err := v.Condition(left + " != " + right); err != nil || v.Holds(opposite) && v.Holds(c) {
+			opposite, err := v.Condition(left + " != " + right)
+			if err != nil || v.Holds(opposite) && v.Holds(c) {
 				t.Fatalf("%q holds with its opposite: %v", text, err)
 			}
 		}
