@@ -17,10 +17,13 @@ type Code struct {
 }
 
 // Bind resolves a program's actions in a state, which may be nil. Its error is a [*service.Error].
-func Bind(p model.Program, state *service.State) (c *Code, err error) {
-	if c = (&Code{Program: p, Chains: p.Chains(), State: state}); state != nil {
-		c.calls, err = state.Calls(p)
+func Bind(p model.Program, state *service.State) (*Code, error) {
+	c := &Code{Program: p, Chains: p.Chains(), State: state}
+	if state == nil {
+		return c, nil
 	}
+	calls, err := state.Calls(p)
+	c.calls = calls
 	return c, err
 }
 
@@ -55,9 +58,12 @@ func (c *Code) Action(i int) model.Action {
 // past, and returns the index that is due then. The reply is for an action that no service answers.
 // If the result has a limit, nothing has happened.
 func (c *Code) Step(i int, reply bool, at int64) (next int, r service.Result) {
-	if call := c.Call(i); call == nil {
-		r.Reply = reply
-	} else if r = c.State.Perform(call, at); r.Limit != service.NoLimit {
+	call := c.Call(i)
+	if call == nil {
+		return c.Program.Next(i, reply), service.Result{Reply: reply}
+	}
+	r = c.State.Perform(call, at)
+	if r.Limit != service.NoLimit {
 		return i, r
 	}
 	return c.Program.Next(i, r.Reply), r

@@ -1,8 +1,6 @@
 package step
 
 import (
-	"bytes"
-	"encoding/binary"
 	"slices"
 
 	"krdbg/model/service"
@@ -18,11 +16,14 @@ type Loop struct {
 	stretch uint64   // counts the breaks
 	passed  []uint64 // by index: the last stretch to execute it
 
-	// Otherwise this is Brent's method: a moment is marked, and a later one whenever twice as long has gone by.
-	place       []int
-	start, span int64
+	// Otherwise this is Brent's method, which keeps only one moment. That is marked, and a later one
+	// takes its place whenever the span has gone by. The span doubles each time, so in a run that
+	// repeats there comes a mark inside the loop with a span of over a round, and the run meets it again.
+	place []int // of the marked moment
+	start int64 // its steps
+	span  int64 // 0 if nothing is marked
 
-	renaming *renaming
+	renaming *renaming // or nil
 }
 
 // NewLoop returns the proof for places that are an index below a bound, or more than that if
@@ -53,14 +54,16 @@ func (l *Loop) Pass(index int) {
 
 // Proved reports whether the run, which has taken so many steps, has been here before.
 func (l *Loop) Proved(steps int64, place ...int) bool {
-	switch {
-	case l.passed != nil:
+	if l.passed != nil {
 		return l.passed[place[0]] == l.stretch
+	}
+	switch {
 	case l.span == 0:
-		if l.mark(steps, place); l.renaming != nil {
+		l.mark(steps, place)
+		if l.renaming != nil {
 			l.renaming.restart(l.states[0])
 		}
-	case slices.Equal(l.place, place) && l.atMarks():
+	case slices.Equal(l.place, place) && l.statesAreAtMarks():
 		return true
 	case steps >= l.start+l.span:
 		l.mark(steps, place)
@@ -69,48 +72,22 @@ func (l *Loop) Proved(steps int64, place ...int) bool {
 }
 
 func (l *Loop) mark(steps int64, place []int) {
-	l.place, l.start, l.span = append(l.place[:0], place...), steps, max(2*l.span, 2)
+	l.place = append(l.place[:0], place...)
+	l.start = steps
+	l.span = max(2*l.span, 2)
 	for _, s := range l.states {
 		s.Mark()
 	}
 }
 
-func (l *Loop) atMarks() bool {
-	return !slices.ContainsFunc(l.states, func(s *service.State) bool { return !s.AtMark() })
+func (l *Loop) statesAreAtMarks() bool {
+	for _, s := range l.states {
+		if !s.AtMark() {
+			return false
+		}
+	}
+	return true
 }
 
 // Start returns after how many steps the round began that Brent's method has just proved.
 func (l *Loop) Start() int64 { return l.start }
-
-// A renaming compares keys, since new atoms make every state differ. They are taken
-// only as often as their size pays for, which depends on nothing but the state.
-type renaming struct {
-	keyer                *service.Keyer
-	atoms                int64 // at the start
-	looks, wait, samples int
-	marked, key          []byte
-}
-
-func (r *renaming) restart(s *service.State) {
-	*r = renaming{keyer: r.keyer, atoms: s.Now().AtomsMade(), marked: r.marked[:0], key: r.key}
-}
-
-func (r *renaming) again(s *service.State, place []int) bool {
-	const leastWait = 64
-	r.looks++
-	if r.wait--; r.wait > 0 || r.looks < leastWait || s.Now().AtomsMade() == r.atoms {
-		return false
-	}
-	r.key = r.key[:0]
-	for _, i := range place {
-		r.key = binary.BigEndian.AppendUint32(r.key, uint32(i))
-	}
-	r.key = r.keyer.Append(r.key)
-	if r.wait = len(r.key); bytes.Equal(r.key, r.marked) {
-		return true
-	}
-	if r.samples++; r.samples&(r.samples-1) == 0 {
-		r.marked = append(r.marked[:0], r.key...)
-	}
-	return false
-}

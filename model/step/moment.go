@@ -11,22 +11,27 @@ type Moment struct {
 	Index   int      // of that instruction in the program
 	Ending  model.Ending
 
-	reply  bool  // that the last action got
-	actor  int32 // the index of that action, or -1
-	circle int32 // where the run entered a cycle of jumps, or -1
-	seen   int32
+	reply      bool  // that the last action got
+	lastAction int32 // the index of that action, or none
+	cycleEntry int32 // the index at which the run entered a cycle of jumps, or none
+	seen       int32 // how many of the actions were seen
 }
 
+// none stands for no index.
+const none = -1
+
 // LastAction returns the index of the last action, or -1, and its reply.
-func (m *Moment) LastAction() (index int, reply bool) { return int(m.actor), m.reply }
+func (m *Moment) LastAction() (index int, reply bool) { return int(m.lastAction), m.reply }
 
 // Seen returns how many of the actions were seen.
 func (m *Moment) Seen() int64 { return int64(m.seen) }
 
 // Start returns the moment before the first step.
 func (c *Code) Start() Moment {
-	m := Moment{J: PositionOf(1), actor: -1, circle: -1}
-	c.arrive(&m, 0)
+	m := Moment{J: PositionOf(1), lastAction: none, cycleEntry: none}
+	if !c.Program.At(0).IsAction() {
+		c.noteEnding(&m)
+	}
 	return m
 }
 
@@ -35,7 +40,9 @@ func (c *Code) Pass(m *Moment, reply bool, next int) {
 	u := c.Program.At(m.Index)
 	if u.IsAction() {
 		m.Actions++
-		if m.actor, m.reply = int32(m.Index), reply; u.IsTest() {
+		m.lastAction = int32(m.Index)
+		m.reply = reply
+		if u.IsTest() {
 			m.Tests++
 		}
 		if call := c.Call(m.Index); call == nil || call.IsOutput() {
@@ -44,17 +51,23 @@ func (c *Code) Pass(m *Moment, reply bool, next int) {
 	}
 	m.Step++
 	m.J = m.J.Add(u.Advance(reply))
-	c.arrive(m, next)
+	m.Index = next
+	if !c.Program.At(next).IsAction() {
+		c.noteEnding(m)
+	}
 }
 
-func (c *Code) arrive(m *Moment, index int) {
-	if m.Index = index; c.Program.At(index).IsAction() {
+// noteEnding sets the ending of a moment that stands at a jump or at termination.
+//
+// A run goes once round a cycle of jumps, so that one can watch it do so. It ends by the
+// default rule when it is back where it entered.
+func (c *Code) noteEnding(m *Moment) {
+	if int(m.cycleEntry) == m.Index {
+		m.Ending = model.DefaultRule
 		return
 	}
-	switch m.Ending = c.Program.EndingAt(index); {
-	case int(m.circle) == index:
-		m.Ending = model.DefaultRule
-	case m.circle < 0 && c.Chains.Circular(index):
-		m.circle = int32(index)
+	m.Ending = c.Program.EndingAt(m.Index)
+	if m.cycleEntry == none && c.Chains.Circular(m.Index) {
+		m.cycleEntry = int32(m.Index)
 	}
 }

@@ -15,12 +15,13 @@ import (
 type Position struct{ high, low uint64 }
 
 // PositionOf returns position j.
-func PositionOf(j uint64) Position { return Position{0, j} }
+func PositionOf(j uint64) Position { return Position{low: j} }
 
 // Add returns the position n places on, or back if n is negative.
 func (p Position) Add(n int64) Position {
 	low, carry := bits.Add64(p.low, uint64(n), 0)
-	return Position{p.high + uint64(n>>63) + carry, low}
+	sign := uint64(n >> 63) // the high word of n: all ones if it is negative
+	return Position{high: p.high + sign + carry, low: low}
 }
 
 // Compare orders positions as [cmp.Compare] does.
@@ -42,7 +43,9 @@ func (p Position) String() string {
 		return strconv.FormatUint(p.low, 10)
 	}
 	n := new(big.Int).SetUint64(p.high)
-	return n.Lsh(n, 64).Add(n, new(big.Int).SetUint64(p.low)).String()
+	n.Lsh(n, 64)
+	n.Add(n, new(big.Int).SetUint64(p.low))
+	return n.String()
 }
 
 // MarshalJSON returns p as a number.
@@ -51,11 +54,18 @@ func (p Position) MarshalJSON() ([]byte, error) { return []byte(p.String()), nil
 // In returns the index of the instruction that the tape of a program shows at
 // p, and in which lap of the period, counting from 1. Outside the period the lap is 0.
 func (p Position) In(program model.Program) (index int, lap Position) {
-	prefix, n := int64(program.Prefix()), uint64(program.Period())
-	if n == 0 || p.Int64() <= prefix {
+	prefix := int64(program.Prefix())
+	if program.Period() == 0 || p.Int64() <= prefix {
 		return program.Index(p.Int64() - 1), Position{}
 	}
-	p = p.Add(-prefix - 1)
-	low, rest := bits.Div64(p.high%n, p.low, n)
-	return program.Index(prefix + int64(rest)), Position{p.high / n, low}.Add(1)
+	pastPrefix := p.Add(-prefix - 1)
+	wholeLaps, inLap := pastPrefix.divide(uint64(program.Period()))
+	return program.Index(prefix + int64(inLap)), wholeLaps.Add(1)
+}
+
+// divide is long division, a word at a time.
+func (p Position) divide(n uint64) (quotient Position, remainder uint64) {
+	quotient.high = p.high / n
+	quotient.low, remainder = bits.Div64(p.high%n, p.low, n)
+	return quotient, remainder
 }

@@ -17,11 +17,18 @@ const (
 	Random               // by the seed
 )
 
+var toggleNames = [...]string{Ask: "ask", True: "true", False: "false", Random: "random"}
+
 // String returns the toggle's name, such as "ask".
-func (t Toggle) String() string { return [...]string{"ask", "true", "false", "random"}[t] }
+func (t Toggle) String() string { return toggleNames[t] }
 
 // Fixes reports whether the toggle always gives this reply.
-func (t Toggle) Fixes(reply bool) bool { return t == True && reply || t == False && !reply }
+func (t Toggle) Fixes(reply bool) bool {
+	if reply {
+		return t == True
+	}
+	return t == False
+}
 
 // A Replier answers the tests whose toggle is [Ask]. It is asked once for each
 // test of a run: steps taken again get the recorded reply.
@@ -38,7 +45,8 @@ func (s *Script) Reply(model.Action) (reply, ok bool) {
 	if len(*s) == 0 {
 		return false, false
 	}
-	reply, *s = (*s)[0], (*s)[1:]
+	reply = (*s)[0]
+	*s = (*s)[1:]
 	return reply, true
 }
 
@@ -46,8 +54,10 @@ func (s *Script) Reply(model.Action) (reply, ok bool) {
 func (s *Script) String() string {
 	letters := make([]byte, len(*s))
 	for i, reply := range *s {
-		if letters[i] = 'F'; reply {
+		if reply {
 			letters[i] = 'T'
+		} else {
+			letters[i] = 'F'
 		}
 	}
 	return string(letters)
@@ -63,14 +73,21 @@ type Replies struct {
 
 // Toggled returns what its toggle gives a test, after so many others. It reports false for [Ask].
 func (r *Replies) Toggled(a model.Action, tests int64) (reply, ok bool) {
-	t := r.Toggles[a]
-	if t == Random {
-		return r.Draw(uint64(tests))>>63 == 1, true
+	switch r.Toggles[a] {
+	case Ask:
+		return false, false
+	case True:
+		return true, true
+	case Random:
+		topBit := r.Draw(uint64(tests)) >> 63
+		return topBit == 1, true
+	default:
+		return false, true
 	}
-	return t == True, t != Ask
 }
 
-// Draw depends on nothing but the seed, the run and a number, so going back needs nothing to be restored.
+// Draw returns the nth random number. It depends on nothing but the seed, the run and n,
+// so going back needs nothing to be restored.
 func (r *Replies) Draw(n uint64) uint64 {
 	var source rand.PCG
 	source.Seed(r.Seed, r.Run)
