@@ -1,11 +1,8 @@
 package parallel
 
 import (
-	"slices"
-
 	"krdbg/model"
 	"krdbg/model/step"
-	"krdbg/model/thread"
 )
 
 // A Point is where all programs stand between two steps of a run.
@@ -18,26 +15,28 @@ type Point struct {
 }
 
 // Turns counts the actions of all programs.
-func (p *Point) Turns() (n int64) {
+func (p *Point) Turns() int64 {
+	var turns int64
 	for i := range p.At {
-		n += p.At[i].Actions
+		turns += p.At[i].Actions
 	}
-	return n
+	return turns
 }
 
 // Tests counts the tests of all programs.
-func (p *Point) Tests() (n int64) {
+func (p *Point) Tests() int64 {
+	var tests int64
 	for i := range p.At {
-		n += p.At[i].Tests
+		tests += p.At[i].Tests
 	}
-	return n
+	return tests
 }
 
 // Places returns each program's part of the configuration.
 func (p *Point) Places() []Place {
 	places := make([]Place, len(p.At))
-	for i, c := range p.System {
-		places[i] = PlaceOf(c, p.At[i].Index)
+	for i, code := range p.System {
+		places[i] = PlaceOf(code, p.At[i].Index)
 	}
 	return places
 }
@@ -45,25 +44,25 @@ func (p *Point) Places() []Place {
 // Ended reports whether a program has.
 func (p *Point) Ended(i int) bool { return p.At[i].Ending != model.NoEnding }
 
-func (p *Point) jumps(i int) bool {
-	return !p.Ended(i) && !p.System[i].Program.At(p.At[i].Index).IsAction()
-}
+// due returns the instruction that a program stands at.
+func (p *Point) due(i int) model.Instruction { return p.System[i].Program.At(p.At[i].Index) }
 
-// Owed reports whether the first of two programs in step has done what the second has yet to.
-func (p *Point) Owed() bool { return p.Policy == InStep && p.At[0].Seen() > p.At[1].Seen() }
+func (p *Point) isAtJump(i int) bool { return !p.Ended(i) && !p.due(i).IsAction() }
 
 // Unfinished returns a program that is in the middle of its turn, or has its first jumps to do.
 func (p *Point) Unfinished() (int, bool) {
-	switch {
-	case p.Owed():
+	if p.Owed() {
 		return 1, true
-	case p.jumps(p.Last):
+	}
+	if p.isAtJump(p.Last) {
 		return p.Last, true
-	case p.At[p.Last].Actions > 0 && p.Policy != InStep: // no turn starts before all have done their jumps
+	}
+	// No turn starts before all have done their first jumps. So once one has, only the last to move can be at a jump.
+	if p.At[p.Last].Actions > 0 && p.Policy != InStep {
 		return 0, false
 	}
 	for i := range p.At {
-		if p.jumps(i) {
+		if p.isAtJump(i) {
 			return i, true
 		}
 	}
@@ -76,37 +75,30 @@ func (p *Point) BetweenTurns() bool {
 	return !unfinished
 }
 
-// Silent returns one of two programs in step that has more to do before it is seen or ends: the given one, if it can.
-func (p *Point) Silent(first int) (int, bool) {
-	for _, i := range [...]int{first, 1 - first} {
-		if !p.Ended(i) && !p.System[i].IsSeen(p.At[i].Index) {
-			return i, true
-		}
-	}
-	return 0, false
-}
-
-// Parted reports whether two programs in step differ in what is seen next.
-func (p *Point) Parted() bool {
-	if _, silent := p.Silent(0); silent || p.Owed() {
-		return false
-	}
-	a, b, i, k := p.System[0], p.System[1], p.At[0].Index, p.At[1].Index
-	return thread.End(a.Program.At(i)) != thread.End(b.Program.At(k)) || a.Program.At(i).Action() != b.Program.At(k).Action() && a.Action(i) != b.Action(k)
-}
-
 // Over reports whether no step is left to take.
 func (p *Point) Over() bool {
 	if p.Policy == InStep && p.Parted() {
 		return true
 	}
-	return p.Ended(p.Last) && !slices.ContainsFunc(p.At, func(m step.Moment) bool { return m.Ending == model.NoEnding })
+	return p.Ended(p.Last) && p.allEnded() // the first test spares nearly every step the second
 }
 
-// After returns the first program after another, or before it, that has not ended. That is the same one if there is no other.
+func (p *Point) allEnded() bool {
+	for i := range p.At {
+		if !p.Ended(i) {
+			return false
+		}
+	}
+	return true
+}
+
+// After returns the first program after another that has not ended, or with by = -1 the first before it.
+// That is the same one if there is no other.
 func (p *Point) After(i, by int) int {
-	for n, k := len(p.At), 1; k < n; k++ {
-		if next := (i + n + k*by) % n; !p.Ended(next) {
+	n := len(p.At)
+	for k := 1; k < n; k++ {
+		next := (i + n + k*by) % n
+		if !p.Ended(next) {
 			return next
 		}
 	}
@@ -115,8 +107,15 @@ func (p *Point) After(i, by int) int {
 
 // Asker returns the program whose test gets the reply, if a step of this one needs one. In step that may be the other.
 func (p *Point) Asker(i int) (int, bool) {
-	if p.System[i].Asks(p.At[i].Index) {
+	if p.asks(i) {
 		return i, true
 	}
-	return 1 - i, p.Policy == InStep && p.System[i].IsSeen(p.At[i].Index) && p.System[1-i].Asks(p.At[1-i].Index)
+	if p.Policy != InStep {
+		return other(i), false
+	}
+	return other(i), p.isSeen(i) && p.asks(other(i))
 }
+
+func (p *Point) asks(i int) bool { return p.System[i].Asks(p.At[i].Index) }
+
+func (p *Point) isSeen(i int) bool { return p.System[i].IsSeen(p.At[i].Index) }

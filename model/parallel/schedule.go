@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"krdbg/internal/fault"
 )
 
 // A Schedule lists whose turn it is.
@@ -21,31 +23,43 @@ func ParseTurns(text string, programs int) (Policy, Schedule, error) {
 	return Cyclic, s, err
 }
 
-// ParseSchedule reads a schedule for so many programs, such as 1122 or 1,12,3. Past nine programs a number may have two digits, so commas part them.
+// mostWithoutCommas is how many programs there may be while each has a number of one digit.
+const mostWithoutCommas = 9
+
+// ParseSchedule reads a schedule for so many programs, such as 1122 or 1,12,3.
+// Past nine programs a number may have two digits, so commas part them.
 func ParseSchedule(text string, programs int) (Schedule, error) {
-	numbers := strings.Split(strings.ReplaceAll(text, " ", ""), "")
-	if programs > 9 || strings.Contains(text, ",") {
-		numbers = strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == ' ' })
-	}
+	numbers := splitTurns(text, programs)
 	s := make(Schedule, len(numbers))
 	for i, number := range numbers {
 		n, err := strconv.ParseUint(number, 10, 32)
-		switch {
-		case err != nil:
-			return nil, fmt.Errorf("turn %d of the schedule is %.20q, which is no program's number\nWrite cyclic, random, or whose turn it is, as in 1122 or 1,12,3", i+1, number)
-		case n < 1 || n > uint64(programs):
-			return nil, fmt.Errorf("turn %d of the schedule is for program %d, and there is no such program\nThey are numbered from 1 to %d. Past nine, put commas between the turns", i+1, n, programs)
+		if err != nil {
+			cause := fmt.Sprintf("turn %d of the schedule is %.20q, which is no program's number", i+1, number)
+			return nil, fault.New(cause, "Write cyclic, random, or whose turn it is, as in 1122 or 1,12,3")
+		}
+		if n < 1 || n > uint64(programs) {
+			cause := fmt.Sprintf("turn %d of the schedule is for program %d, and there is no such program", i+1, n)
+			mend := fmt.Sprintf("They are numbered from 1 to %d. Past nine, put commas between the turns", programs)
+			return nil, fault.New(cause, mend)
 		}
 		s[i] = uint8(n - 1)
 	}
 	return s, nil
 }
 
+func splitTurns(text string, programs int) []string {
+	if programs > mostWithoutCommas || strings.Contains(text, ",") {
+		return strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == ' ' })
+	}
+	digits := strings.ReplaceAll(text, " ", "")
+	return strings.Split(digits, "")
+}
+
 // Format writes a schedule for so many programs.
 func (s Schedule) Format(programs int) string {
 	var text []byte
 	for i, p := range s {
-		if i > 0 && programs > 9 {
+		if i > 0 && programs > mostWithoutCommas {
 			text = append(text, ',')
 		}
 		text = strconv.AppendUint(text, uint64(p)+1, 10)
@@ -67,5 +81,6 @@ const (
 type TurnError struct{ Turn, Program int }
 
 func (e *TurnError) Error() string {
-	return fmt.Sprintf("turn %d of the schedule is for program %d, which has ended by then\nLeave that turn out, or give it to another program", e.Turn+1, e.Program+1)
+	cause := fmt.Sprintf("turn %d of the schedule is for program %d, which has ended by then", e.Turn+1, e.Program+1)
+	return fault.New(cause, "Leave that turn out, or give it to another program").Error()
 }

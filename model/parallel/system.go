@@ -6,6 +6,8 @@
 package parallel
 
 import (
+	"slices"
+
 	"krdbg/model"
 	"krdbg/model/service"
 	"krdbg/model/step"
@@ -19,18 +21,31 @@ const MaxPrograms = 32
 type System []*step.Code
 
 // Bind returns the system of some programs over a state, which may be nil. Its error is a [*service.Error].
-func Bind(state *service.State, programs ...model.Program) (s System, err error) {
-	s = make(System, len(programs))
+func Bind(state *service.State, programs ...model.Program) (System, error) {
+	s := make(System, len(programs))
 	for i, p := range programs {
-		if s[i], err = step.Bind(p, state); err != nil {
+		code, err := step.Bind(p, state)
+		if err != nil {
 			return nil, err
 		}
+		s[i] = code
 	}
 	return s, nil
 }
 
 // State returns the state, or nil.
 func (s System) State() *service.State { return s[0].State }
+
+// states returns each state that a program is bound to, once. Two programs in step have one each.
+func (s System) states() []*service.State {
+	var states []*service.State
+	for _, code := range s {
+		if code.State != nil && !slices.Contains(states, code.State) {
+			states = append(states, code.State)
+		}
+	}
+	return states
+}
 
 // A Place is a program's part of a configuration: the index of its next action or, below 0, its ending.
 type Place int
@@ -58,9 +73,12 @@ func (p Place) Kind() thread.Kind {
 // Ending returns how a system has ended whose programs all have: in D if any has, and
 // otherwise in S. Only a program by itself delivers a value.
 func Ending(places []Place) thread.Kind {
+	if len(places) == 1 {
+		return places[0].Kind()
+	}
 	for _, p := range places {
-		if p.Kind() == thread.D || len(places) == 1 {
-			return p.Kind()
+		if p.Kind() == thread.D {
+			return thread.D
 		}
 	}
 	return thread.S

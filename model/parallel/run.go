@@ -1,0 +1,121 @@
+package parallel
+
+import (
+	"krdbg/model/service"
+	"krdbg/model/step"
+)
+
+// A Failure is a molecular action that was not tested, and replied false.
+type Failure struct {
+	Step  int64
+	Index int
+	Why   string
+}
+
+// An Outcome is how a whole run came to a halt.
+type Outcome struct {
+	Stop     step.Stop              // Paused or Full after the most steps allowed
+	Due      int                    // the program that waits for a reply or has met a limit; or Anyone
+	Failures [MaxPrograms][]Failure // by program: the first of each instruction
+}
+
+// Run goes on until all have ended, a reply or a turn is wanting, the run provably repeats for ever, or
+// it meets a limit. A schedule that is not nil gives all the turns. Observe, which may be nil, is told of
+// each step after it is taken, and where its program stood before, and says whether to go on.
+// The error is a [*TurnError].
+func (r *Runner) Run(
+	maxSteps int64,
+	schedule Schedule,
+	observe func(program, index int, result service.Result) bool,
+) (Outcome, error) {
+	w := wholeRun{Runner: r, schedule: schedule, observe: observe}
+	w.outcome.Due = Anyone
+	w.outcome.Stop = w.run(maxSteps)
+	if w.outcome.Stop == step.Ended && w.turns < len(schedule) {
+		return w.outcome, &TurnError{Turn: w.turns, Program: int(schedule[w.turns])}
+	}
+	return w.outcome, nil
+}
+
+// A wholeRun is one call of [Runner.Run].
+type wholeRun struct {
+	*Runner
+	schedule Schedule
+	turns    int // of the schedule that have been taken
+	observe  func(program, index int, result service.Result) bool
+
+	outcome Outcome
+	failed  [MaxPrograms][]bool // by program and index: whether the outcome has a failure of it
+}
+
+// run takes the steps. It also returns [step.Ended] if the schedule names a program that has ended.
+func (w *wholeRun) run(maxSteps int64) step.Stop {
+	r := w.Runner
+	for steps := int64(0); !r.Over(); steps++ {
+		i := r.Next()
+		if w.schedule != nil && r.BetweenTurns() {
+			var stop step.Stop
+			i, stop = w.takeTurn()
+			if stop != step.Arrived {
+				return stop
+			}
+		}
+		if steps >= maxSteps {
+			return step.Paused
+		}
+
+		reply, ok := r.Reply(i)
+		if !ok {
+			w.outcome.Due = i
+			return step.Waiting
+		}
+		index := r.At[i].Index
+		result := r.Step(i, reply)
+		if result.Limit != service.NoLimit {
+			w.outcome.Due = i
+			return step.Limited
+		}
+
+		if result.Failure != (service.Failure{}) {
+			w.noteFailure(i, index, result.Failure)
+		}
+		if w.observe != nil && !w.observe(i, index, result) {
+			return step.Arrived
+		}
+		if w.schedule == nil && r.Repeats() {
+			return step.Endless
+		}
+	}
+	return step.Ended
+}
+
+// takeTurn returns the program that the schedule names next, with [step.Arrived], or else why the run must stop.
+func (w *wholeRun) takeTurn() (int, step.Stop) {
+	if w.turns == len(w.schedule) {
+		return Anyone, step.Waiting
+	}
+	i := int(w.schedule[w.turns])
+	if w.Ended(i) {
+		return Anyone, step.Ended
+	}
+	w.turns++
+	w.Loop.Break()
+	return i, step.Arrived
+}
+
+// noteFailure keeps the first failure of each instruction that is no test.
+func (w *wholeRun) noteFailure(i, index int, failure service.Failure) {
+	code := w.System[i]
+	if code.Program.At(index).IsTest() {
+		return
+	}
+	if w.failed[i] == nil {
+		w.failed[i] = make([]bool, code.Program.Len())
+	}
+	if w.failed[i][index] {
+		return
+	}
+	w.failed[i][index] = true
+	first := Failure{Step: w.Steps - 1, Index: index, Why: code.Call(index).Why(failure)}
+	w.outcome.Failures[i] = append(w.outcome.Failures[i], first)
+}
