@@ -79,19 +79,3 @@ func (s *space) likelyGoal(rest resting) model.Action {
 	}
 	return inside
 }
-
-// following lists an index and all that a program's text leads to from there, the nearest first.
-func following(p model.Program, start int) []int {
-	met := make([]bool, p.Len()+1)
-	met[start] = true
-	order := []int{start}
-	for head := 0; head < len(order); head++ {
-		for _, next := range successors(p, order[head]) {
-			if !met[next] {
-				met[next] = true
-				order = append(order, next)
-			}
-		}
-	}
-	return order
-}

@@ -1,49 +1,15 @@
 package search
 
 import (
-	"math/bits"
 	"slices"
 
 	"krdbg/model/parallel"
 )
 
-// Programs is a set of them.
-type Programs uint32
-
-// Has reports whether a program is in the set.
-func (s Programs) Has(program int) bool { return s>>program&1 == 1 }
-
-// Len counts them.
-func (s Programs) Len() int { return bits.OnesCount32(uint32(s)) }
-
-// List returns them in order.
-func (s Programs) List() (list []int) {
-	for ; s != 0; s &= s - 1 {
-		list = append(list, bits.TrailingZeros32(uint32(s)))
-	}
-	return list
-}
-
 // A Path is the turns of a run, with the replies to the tests that ask.
 type Path struct {
 	Schedule parallel.Schedule // never nil
 	Replies  []bool
-}
-
-// A Property is something that a system may fail to have.
-type Property uint8
-
-// The properties, each named for its failure or its flag.
-const (
-	Stuck Property = iota
-	Exclusive
-	Never
-	Expect
-	Starvation
-)
-
-func (p Property) String() string {
-	return [...]string{"stuck", "exclusive", "never", "expect", "starvation"}[p]
 }
 
 // A Finding is a violation of a property. Its path has the fewest turns, and of those the fewest switches.
@@ -80,12 +46,4 @@ func (f Finding) HoldsAt(p *parallel.Point) bool {
 		}
 	}
 	return there >= f.Property.fewestPrograms()
-}
-
-// fewestPrograms is how many must be at an action to violate a property that is about one.
-func (p Property) fewestPrograms() int {
-	if p == Exclusive {
-		return 2
-	}
-	return 1
 }

@@ -1,9 +1,7 @@
 package search
 
 import (
-	"context"
 	"fmt"
-	"time"
 
 	"krdbg/model/internal/table"
 )
@@ -56,47 +54,6 @@ const (
 	keptBytes    = 2 + 4 + 4      // the switches, the last programs, and what lies ahead
 	scratchBytes = 4 + 4 + 12 + 4 // Tarjan's number, stack and frame, and one more number
 )
-
-// spare returns how much of the limit on memory is not taken by the configurations, or kept for what they are sure to need.
-func (s *space) spare() int {
-	// A state that is loaded takes many times the bytes of its key.
-	const loaded = 16
-	// Two batches, each with room to grow, hold a key for each reply of each program.
-	batches := 2 * 2 * 2 * len(s.system)
-	// The program itself, and the garbage that waits for the collector.
-	overhead := min(s.options.MaxBytes/8, 24<<20) + s.options.MaxBytes/32
-
-	taken := overhead + s.keys.Bytes() + s.bytes() + s.finals.bytes()
-	taken += keptBytes*s.len() + (loaded+batches)*s.longestKey
-	return s.options.MaxBytes - taken
-}
-
-// isFull reports whether exploring must end, to leave the second half the room that it needs.
-func (s *space) isFull() bool {
-	forOutcomes := s.options.MaxBytes / 32
-	return s.spare() < scratchBytes*s.len()+forOutcomes
-}
-
-// grace is how long a search that was stopped may still look through what it has. A small one needs no more.
-const grace = 200 * time.Millisecond
-
-// withGrace returns a context that ends a moment after another.
-func withGrace(ctx context.Context) (context.Context, func()) {
-	patient, cancel := context.WithCancel(context.WithoutCancel(ctx))
-	forget := context.AfterFunc(ctx, func() { time.AfterFunc(grace, cancel) })
-	return patient, func() {
-		forget()
-		cancel()
-	}
-}
-
-// poll returns the context's error, but looks only in one of many rounds of a loop.
-func poll(ctx context.Context, round int) error {
-	if round%64 != 0 {
-		return nil
-	}
-	return ctx.Err()
-}
 
 // growing names a value that is greater in the last configurations than in any of a sample of the earlier ones.
 func (s *space) growing() string {

@@ -101,18 +101,26 @@ func (s *space) findingAt(ctx context.Context, p Property, node int) (Finding, e
 	return Finding{Property: p, Path: path, Places: s.places(node)}, err
 }
 
-func (r *Result) findReaches(ctx context.Context) error {
-	s := r.space
-	r.Reaches = map[model.Action]Programs{}
-	for a, action := range s.subjects {
-		var reached Programs
-		for node := 0; node < s.len() && uint32(reached) != s.everyone(); node++ {
-			if err := poll(ctx, node); err != nil {
-				return err
-			}
-			reached |= s.standing(s.keys.Key(node), action)
-		}
-		r.Reaches[a] = reached
+// A Property is something that a system may fail to have.
+type Property uint8
+
+// The properties, each named for its failure or its flag.
+const (
+	Stuck Property = iota
+	Exclusive
+	Never
+	Expect
+	Starvation
+)
+
+func (p Property) String() string {
+	return [...]string{"stuck", "exclusive", "never", "expect", "starvation"}[p]
+}
+
+// fewestPrograms is how many must be at an action to violate a property that is about one.
+func (p Property) fewestPrograms() int {
+	if p == Exclusive {
+		return 2
 	}
-	return nil
+	return 1
 }

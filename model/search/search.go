@@ -11,50 +11,13 @@ package search
 import (
 	"cmp"
 	"context"
-	"fmt"
 
 	"github.com/sourcegraph/conc"
 
 	"krdbg/model"
 	"krdbg/model/parallel"
 	"krdbg/model/service"
-	"krdbg/model/step"
 )
-
-// Options say what to look for beside outcomes and stuck programs.
-type Options struct {
-	Results          []service.Place // that alone tell outcomes apart; none for the whole state
-	Exclusive, Never []model.Action
-	Expect           []service.Setting
-	Starvation       bool
-
-	MaxStates, MaxBytes int              // or 0 for the usual
-	Progress            func(states int) // may be nil
-	OneCore             bool             // whether to leave the others to other work
-	Standings           bool             // whether to keep what [Result.Standing] needs
-
-	Goals []model.Action // that the programs are out to perform; none for the exclusive actions
-	Known []model.Action // unless it is nil, no other action is progress
-
-	Shutouts bool // whether to fill [Result.Shutouts], if nothing else is found
-
-	// First ends the search at a clash, a forbidden action or a wrong outcome.
-	// Found, which may be nil, is told of each of those as soon as it is found.
-	First bool
-	Found func(Finding)
-
-	// Listed is how many outcomes [Result.Outcomes] should hold. With 0 it is all of
-	// them, and then the search is not complete unless there is room for all.
-	Listed int
-}
-
-// AllGoals returns the goals that were named, or else the exclusive actions.
-func (o Options) AllGoals() []model.Action {
-	if len(o.Goals) > 0 {
-		return o.Goals
-	}
-	return o.Exclusive
-}
 
 // A Result is what a search has found. It is not safe for concurrent use.
 type Result struct {
@@ -145,38 +108,4 @@ func (r *Result) analyse(ctx context.Context) error {
 		}
 	}
 	return nil
-}
-
-// require refuses a value that the state lacks.
-func (s *space) require(flag string, p service.Place) error {
-	if err := s.state.Now().Require(p.Named()); err != nil {
-		return fmt.Errorf("--%s: %w", flag, err)
-	}
-	return nil
-}
-
-func (r *Result) prepareReplays(programs []model.Program, state *service.State) error {
-	if state != nil {
-		state = state.Clone()
-	}
-	system, err := parallel.Bind(state, programs...)
-	if err != nil {
-		return err
-	}
-	r.replayer = parallel.NewRunner(system, parallel.Cyclic, step.Replies{})
-	if state != nil {
-		r.start = state.Clone()
-	}
-	return nil
-}
-
-// Replay returns the state after a path, as a run would have it. It holds until the next call. Services must be in use.
-func (r *Result) Replay(p Path) service.View {
-	state := r.replayer.System.State()
-	state.Reset(r.start)
-	r.replayer.Restart()
-	script := step.Script(p.Replies)
-	r.replayer.Replies.Replier = &script
-	_, _ = r.replayer.Run(step.MaxSteps, p.Schedule, nil) // a path that was found has no wrong turn
-	return state.Now()
 }

@@ -2,6 +2,7 @@ package search
 
 import (
 	"cmp"
+	"fmt"
 	"math/bits"
 
 	"krdbg/model"
@@ -119,4 +120,12 @@ func (s *space) visit(node int) service.View { return s.visitKey(s.keys.Key(node
 func (s *space) visitKey(key []byte) service.View {
 	s.keyer.Visit(key[len(s.system)*s.width:])
 	return s.state.Now()
+}
+
+// require refuses a value that the state lacks.
+func (s *space) require(flag string, p service.Place) error {
+	if err := s.state.Now().Require(p.Named()); err != nil {
+		return fmt.Errorf("--%s: %w", flag, err)
+	}
+	return nil
 }

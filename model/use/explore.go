@@ -48,8 +48,6 @@ type explorer struct {
 
 const placeBytes = 4
 
-const boundIt = "Give it a bound, or follow one run with `krdbg run`"
-
 // explore numbers the states breadth first, true before false.
 func (e *explorer) explore() error {
 	e.ends, e.samples[1] = map[edge]end{}, e.state.Now().Magnitudes()
@@ -183,34 +181,4 @@ func (e *explorer) number(s thread.State, d due) (thread.ID, error) {
 	}
 	e.states, e.dues = append(e.states, s), append(e.dues, d)
 	return thread.ID(id), nil
-}
-
-// bytes returns the memory that the process needs for the states so far.
-func (e *explorer) bytes() int {
-	const (
-		stateBytes = 48 // with room for its lists to grow
-		loaded     = 16 // a state that is loaded takes many times the bytes of its key
-	)
-	overhead := min(e.most.Bytes/8, 16<<20) // the program itself
-	return overhead + e.keys.Bytes() + stateBytes*(len(e.states)+len(e.ends)) + loaded*len(e.key)
-}
-
-// refuse names the value that has grown most of late, in the present state and the last few that were found.
-func (e *explorer) refuse(what, mend string) error {
-	const looks = 32
-	later := [][]int64{e.state.Now().Magnitudes()}
-	for id := max(len(e.states)-looks, 0); id < len(e.states); id++ {
-		if e.states[id].Kind == thread.Postconditional {
-			e.load(id)
-			later = append(later, e.state.Now().Magnitudes())
-		}
-	}
-	whose := "the thread under use"
-	if e.system.State() == nil {
-		whose = "the system's thread"
-	}
-	if name := table.Growing(e.state.Now(), e.samples[0], later...); name != "" {
-		return &LimitError{fmt.Sprintf("%s %s: %s keeps growing", whose, what, name), mend}
-	}
-	return &LimitError{fmt.Sprintf("%s %s, though no one value keeps growing", whose, what), mend}
 }

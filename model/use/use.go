@@ -4,23 +4,12 @@ package use
 
 import (
 	"cmp"
-	"slices"
 
 	"krdbg/model"
 	"krdbg/model/parallel"
 	"krdbg/model/service"
 	"krdbg/model/thread"
 )
-
-// The usual limits on states, on steps, and on the memory of a process that holds them.
-const (
-	UsualStates = 1_000_000
-	MaxSteps    = 100_000_000
-	MaxBytes    = 256 << 20
-)
-
-// Limits bound the work on a thread. In each, 0 is the usual limit.
-type Limits struct{ States, Steps, Bytes int }
 
 // A Behaviour is a program's thread under use. A state of it is a position
 // together with the state of the services, whose atoms count up to renaming.
@@ -36,11 +25,6 @@ type Behaviour struct {
 
 // A due is the instruction of a state.
 type due struct{ program, index int32 }
-
-// A LimitError says which limit a thread would pass, and what keeps growing.
-type LimitError struct{ Cause, Mend string }
-
-func (e *LimitError) Error() string { return e.Cause + "\n" + e.Mend }
 
 // Extract explores a program from a state, which it uses up. An action that a
 // service answers vanishes, unless it is output. Past a limit, its error is a [*LimitError].
@@ -106,59 +90,4 @@ func (b *Behaviour) Plain() (thread.Thread, error) {
 		}
 	}
 	return thread.New(states)
-}
-
-// A fork is a reply to a test, and a link in the search for routes.
-type fork struct {
-	from   thread.ID
-	parent int32 // the fork that led there, or -1
-	reply  bool
-}
-
-// findRoutes searches breadth first by the number of replies.
-func (e *explorer) findRoutes() {
-	seen := make([]bool, len(e.states))
-	var forks []fork
-	// walk follows an edge, and goes on as far as no reply is needed.
-	walk := func(via int32, at edge) {
-		for ; ; at = (edge{e.target(at), true}) {
-			id := e.target(at)
-			if end, ok := e.ends[at]; ok {
-				e.found(forks, via, end)
-				return
-			}
-			if seen[id] {
-				return
-			}
-			if seen[id] = true; e.asks(id) {
-				forks = append(forks, fork{id, via, true}, fork{id, via, false})
-				return
-			}
-		}
-	}
-	walk(-1, start)
-	for via := 0; via < len(forks); via++ {
-		walk(int32(via), edge{forks[via].from, forks[via].reply})
-	}
-}
-
-func (e *explorer) target(at edge) thread.ID {
-	if at == start {
-		return 0
-	}
-	return e.states[at.from].Next(at.reply)
-}
-
-func (e *explorer) found(forks []fork, via int32, at end) {
-	route := &e.Termination
-	if at.ending.IsDeadlock() {
-		route = &e.Deadlock
-	}
-	if *route == nil {
-		*route = &model.Route{Ending: at.ending, Index: at.index}
-		for ; via >= 0; via = forks[via].parent {
-			(*route).Replies = append((*route).Replies, forks[via].reply)
-		}
-		slices.Reverse((*route).Replies)
-	}
 }
