@@ -2,13 +2,17 @@ package table
 
 import "krdbg/model/service"
 
-// Growing names the value that has grown most from some earlier magnitudes to any of some later ones, or returns "".
-func Growing(v service.View, earlier []int64, later ...[]int64) (name string) {
-	most := int64(0)
+// Growing names the value that has grown most from some earlier magnitudes to any of some later ones,
+// or returns "" if none has grown. All are as [service.View.Magnitudes] gives them, for the view's state.
+func Growing(v service.View, earlier []int64, later ...[]int64) string {
+	name := ""
+	mostGrowth := int64(0)
 	for _, sizes := range later {
 		for i, size := range sizes {
-			if place, _ := v.Root(i); size-earlier[i] > most {
-				name, most = place.Name, size-earlier[i]
+			if growth := size - earlier[i]; growth > mostGrowth {
+				root, _ := v.Root(i)
+				name = root.Name
+				mostGrowth = growth
 			}
 		}
 	}

@@ -4,34 +4,31 @@ package table
 import (
 	"bytes"
 	"hash/maphash"
-	"slices"
 	"unsafe"
 )
 
-// A Table numbers keys in the order in which they come. No key may be the start of another. It compares
-// whole keys, so that "never found" is a proof. The zero value is empty.
+// A Table numbers keys in the order in which they come. The zero value is empty.
+//
+// No key may be the start of another. That lets the table pad keys with zeros, and not keep their lengths.
+// It compares whole keys and never only their hashes, so that "never found" is a proof.
 type Table struct {
-	// Open addressing. A slot is 0, or a key's number plus 1 under as much of its hash as there is room for.
-	slots  []uint32
-	blocks []block
+	// The slots are a hash table with linear probing. Their count is a power of 2, and some are always free.
+	// A free slot is 0. Any other has a key's number plus 1 in the bits that index a slot,
+	// and above those its tag: a part of its hash, which spares most comparisons with other keys.
+	slots []uint32
+
+	blocks []block // the keys, by number
 	len    int
-	bytes  int
+	bytes  int    // that the keys take, and the slots once they are given away
 	slab   []byte // room for long keys
 }
 
-// A block holds short keys side by side with no pointers between them, each padded with zeros to the longest.
-// Once it has a long one it keeps them all apart, since padding could then take far more than the keys.
-type block struct {
-	keys   []byte
-	stride int
-	apart  *[blockKeys][]byte
-}
-
 const (
-	blockKeys    = 256
-	longestShort = 256
+	slotBytes   = 4
+	fewestSlots = 64
 )
 
+// seed differs from run to run. It decides a key's slot, and never its number.
 var seed = maphash.MakeSeed()
 
 // Hash returns the hash of a key, with or without its padding.
@@ -52,21 +49,15 @@ func (t *Table) Bytes() int {
 	if t.isFull() {
 		slots *= 3 // the old ones, and twice as many new
 	}
-	return t.bytes + 4*slots + cap(t.blocks)*int(unsafe.Sizeof(block{}))
+	return t.bytes + slotBytes*slots + cap(t.blocks)*int(unsafe.Sizeof(block{}))
 }
 
+// isFull reports whether 13 in 16 of the slots are taken.
 func (t *Table) isFull() bool { return t.len >= len(t.slots)/16*13 }
 
 // Key returns a key, which zeros may follow. Do not change the slice.
 func (t *Table) Key(id int) []byte {
 	return t.blocks[uint(id)/blockKeys].key(uint(id) % blockKeys)
-}
-
-func (b *block) key(n uint) []byte {
-	if b.apart != nil {
-		return b.apart[n]
-	}
-	return b.keys[int(n)*b.stride:][:b.stride]
 }
 
 // Touch reads where a hash leads. Doing so for many at once lets the processor fetch them side by side.
@@ -77,16 +68,27 @@ func (t *Table) Touch(hash uint64) uint32 {
 	return t.slots[hash&uint64(len(t.slots)-1)]
 }
 
-// probe returns a key's number, or else -1 and its free slot.
+// mask returns the bits that index a slot.
+func (t *Table) mask() uint32 { return uint32(len(t.slots) - 1) }
+
+// tagOf takes a tag from the high half of a hash, since the low half has chosen the slot.
+func tagOf(hash uint64, mask uint32) uint32 { return uint32(hash>>32) &^ mask }
+
+// probe returns a key's number, or else -1 and the free slot where it belongs.
 func (t *Table) probe(key []byte, hash uint64) (id int, free *uint32) {
-	mask := uint32(len(t.slots) - 1)
-	tag := uint32(hash>>32) &^ mask
+	mask := t.mask()
+	tag := tagOf(hash, mask)
 	for i := uint32(hash) & mask; ; i = (i + 1) & mask {
 		slot := t.slots[i]
 		if slot == 0 {
 			return -1, &t.slots[i]
 		}
-		if id := int(slot&mask) - 1; slot&^mask == tag && bytes.HasPrefix(t.Key(id), key) {
+		if slot&^mask != tag {
+			continue
+		}
+		// No key is the start of another, so only padding can follow a match.
+		id := int(slot&mask) - 1
+		if bytes.HasPrefix(t.Key(id), key) {
 			return id, nil
 		}
 	}
@@ -101,7 +103,7 @@ func (t *Table) Find(key []byte) (id int, ok bool) {
 	return id, id >= 0
 }
 
-// Add returns the number of a key with this hash, which is Len-1 if it is new.
+// Add returns the number of a key, which is Len-1 if it is new. The hash must be the key's [Hash].
 func (t *Table) Add(key []byte, hash uint64) (id int, added bool) {
 	if t.isFull() {
 		t.grow()
@@ -110,97 +112,39 @@ func (t *Table) Add(key []byte, hash uint64) (id int, added bool) {
 	if id >= 0 {
 		return id, false
 	}
+	id = t.len
 	t.store(key)
-	*free = uint32(hash>>32)&^uint32(len(t.slots)-1) | uint32(t.len)
-	return t.len - 1, true
+	*free = tagOf(hash, t.mask()) | uint32(id+1)
+	return id, true
 }
 
-func (t *Table) store(key []byte) {
-	n := t.len % blockKeys
-	t.len++
-	if n == 0 {
-		t.blocks = append(t.blocks, block{})
-	}
-	b := &t.blocks[len(t.blocks)-1]
-	if b.apart == nil && len(key) > longestShort {
-		t.takeApart(b, n)
-	}
-	if b.apart != nil {
-		b.apart[n] = t.keep(key)
-		return
-	}
-	if len(key) > b.stride {
-		t.widen(b, n, len(key))
-	}
-	copy(b.keys[n*b.stride:], key)
-}
-
-// keep returns a copy of a long key. Copies share slabs, since one by one they would lie among
-// garbage of their own size, whose room the collector could then not give back.
-func (t *Table) keep(key []byte) []byte {
-	const largestSlab = 1 << 20
-	if len(key) > largestSlab/16 {
-		own := bytes.Clone(key)
-		t.bytes += cap(own)
-		return own
-	}
-	if len(key) > len(t.slab) {
-		t.slab = make([]byte, max(min(t.bytes/4, largestSlab), 16*len(key)))
-		t.bytes += len(t.slab)
-	}
-	kept := t.slab[:len(key):len(key)]
-	t.slab = t.slab[len(key):]
-	copy(kept, key)
-	return kept
-}
-
-// takeApart readies a block of n keys for a long one.
-func (t *Table) takeApart(b *block, n int) {
-	apart := new([blockKeys][]byte)
-	for i := range n {
-		apart[i] = b.key(uint(i))
-	}
-	b.apart = apart
-	t.bytes += int(unsafe.Sizeof(*apart))
-}
-
-// widen readies a block of n keys for one of some length.
-func (t *Table) widen(b *block, n, stride int) {
-	if n > 0 {
-		stride += stride / 8 // or a value that grows would have the block copied for each key
-	}
-	wider := slices.Grow([]byte(nil), blockKeys*stride)[:blockKeys*stride]
-	for i := range n {
-		copy(wider[i*stride:], b.key(uint(i)))
-	}
-	t.bytes += cap(wider) - cap(b.keys)
-	b.keys = wider
-	b.stride = stride
-}
-
+// grow doubles the slots. They do not hold whole hashes, so every key is hashed again.
 func (t *Table) grow() {
-	t.slots = make([]uint32, max(2*len(t.slots), 64))
-	mask := uint32(len(t.slots) - 1)
+	t.slots = make([]uint32, max(2*len(t.slots), fewestSlots))
+	mask := t.mask()
+
 	var hashes [blockKeys]uint64
 	for first := 0; first < t.len; first += blockKeys {
 		batch := hashes[:min(t.len-first, blockKeys)]
 		for k := range batch {
 			batch[k] = Hash(t.Key(first + k))
 		}
-		for k, hash := range batch { // apart from hashing, so that the fetches overlap
+		// This is apart from the hashing, so that the processor can fetch many slots side by side.
+		for k, hash := range batch {
 			i := uint32(hash) & mask
 			for t.slots[i] != 0 {
 				i = (i + 1) & mask
 			}
-			t.slots[i] = uint32(hash>>32)&^mask | uint32(first+k+1)
+			t.slots[i] = tagOf(hash, mask) | uint32(first+k+1)
 		}
 	}
 }
 
-// Seal gives up finding and adding keys, and returns the memory that this frees, zeroed, with room for a number for each key.
+// Seal gives up finding and adding keys; Key still works. It returns
+// the memory that this frees, zeroed, as a number for each key.
 func (t *Table) Seal() []uint32 {
 	spare := t.slots[:t.len]
-	t.bytes += 4 * len(t.slots)
+	t.bytes += slotBytes * len(t.slots)
 	t.slots = nil
 	clear(spare)
 	return spare
