@@ -6,104 +6,124 @@ import (
 	"krdbg/model/service"
 )
 
-// A batch is some configurations in a row, and what follows each. It may end before its last one.
-type batch struct {
-	first  int
-	from   [][]byte
-	counts []uint8 // by configuration, as far as they were expanded: how many turns it has
-	turns  []turn
-	keys   []byte // that those lead to, side by side
-
-	// These are about the first configuration that was not expanded.
-	limit reason // that it has met
-	alarm bool   // whether it violates what is watched
-
-	_ [128]byte // keeps the two batches out of one cache line
-}
-
-func (b *batch) end() int { return b.first + len(b.counts) }
-
-type turn struct {
-	hash uint64
-	end  uint32 // of its key, which is empty if the turn changes nothing
-	by   edge   // with no target yet
-}
-
+// A batch is full when it has this many configurations, turns or bytes of keys.
 const (
 	batchSize  = 8192
 	batchTurns = 4 * batchSize
 	batchBytes = 512 << 10
-	worthACore = 256
 )
 
-// take starts a batch at a configuration. The keys stay good while the table grows.
-func (s *space) take(b *batch, first int) {
-	*b = batch{first: first, from: b.from[:0], counts: b.counts[:0], turns: b.turns[:0], keys: b.keys[:0]}
-	for node := first; node < min(first+batchSize, s.len()); node++ {
+// A batch is some configurations in a row, and the turns that leave them.
+// Expanding it may stop before its last configuration. The next batch then starts there.
+type batch struct {
+	first  int      // the number of its first configuration
+	from   [][]byte // by configuration: its key
+	counts []uint8  // by configuration, as far as they were expanded: how many turns it has
+	turns  []pendingTurn
+	keys   []byte // of what the turns lead to, side by side
+
+	// These are about the first configuration that was not expanded.
+	limit        reason // that one of its turns has met
+	metViolation bool   // whether it violates a property that is watched
+
+	_ cachePadding // each core has a batch of its own
+}
+
+// A cachePadding keeps what stands before it and what stands after it out of one cache line.
+type cachePadding [128]byte
+
+// A pendingTurn has been taken, but what it leads to has no number yet.
+type pendingTurn struct {
+	hash   uint64 // of the key that it leads to
+	keyEnd uint32 // where that key ends in the batch; it is empty if the turn changes nothing
+	label  edge   // with no target
+}
+
+// end returns the number of the first configuration that the batch has not expanded.
+func (b *batch) end() int { return b.first + len(b.counts) }
+
+// fill starts a batch at a configuration. The keys that it takes stay good while the table grows.
+func (s *space) fill(b *batch, first int) {
+	*b = batch{
+		first:  first,
+		from:   b.from[:0],
+		counts: b.counts[:0],
+		turns:  b.turns[:0],
+		keys:   b.keys[:0],
+	}
+	end := min(first+batchSize, s.len())
+	for node := first; node < end; node++ {
 		b.from = append(b.from, s.keys.Key(node))
 	}
 }
 
-// expand takes every turn of a batch's configurations, until the batch is full.
+// expand takes every turn of a batch's configurations, until the batch is full or it meets a violation or a limit.
+// It may run on another core, so it must not touch the graph or the table.
 func (s *space) expand(b *batch) {
-	looked := 0
+	bytesRead := 0
 	for _, key := range b.from {
 		if s.violatesAny(key) {
-			b.alarm = true
+			b.metViolation = true
 			return
 		}
+
 		before := len(b.turns)
 		b.limit = s.takeTurns(b, key)
-		if b.limit.halt != NoHalt {
+		if b.limit.halts() {
 			return
 		}
 		b.counts = append(b.counts, uint8(len(b.turns)-before))
-		looked += len(key)
-		if max(looked, len(b.keys)) >= batchBytes || len(b.turns) >= batchTurns {
+
+		bytesRead += len(key)
+		if bytesRead >= batchBytes || len(b.keys) >= batchBytes || len(b.turns) >= batchTurns {
 			return
 		}
 	}
 }
 
-// takeTurns adds those of one configuration to a batch.
+// takeTurns adds the turns of one configuration to a batch: one for each
+// program that has not ended, or two if it stands at a test that no service answers.
 func (s *space) takeTurns(b *batch, key []byte) reason {
 	s.visitKey(key)
-	for p, c := range s.system {
+	for p, code := range s.system {
 		at := s.place(key, p)
 		if at.Ended() {
 			continue
 		}
 		if limit := s.takeTurn(b, key, p, true); limit != service.NoLimit {
-			return reason{ValueLimit, c.Call(int(at)).Passing(limit)}
+			return reason{ValueLimit, code.Call(int(at)).Passing(limit)}
 		}
-		if c.Asks(int(at)) {
+		if code.Asks(int(at)) {
 			s.takeTurn(b, key, p, false) // no service answers it, so it meets no limit
 		}
 		// One turn can make a key far longer than any before it, for which no room was kept.
-		if len(b.keys) > batchBytes+s.options.MaxBytes/32 {
+		if len(b.keys) > batchBytes+s.margin() {
 			return s.tooLarge()
 		}
 	}
 	return reason{}
 }
 
+// takeTurn adds one turn to a batch. The state must be that of the key, and unless a limit is met it is so again after.
 func (s *space) takeTurn(b *batch, key []byte, program int, reply bool) service.Limit {
-	c := s.system[program]
+	code := s.system[program]
 	at := s.place(key, program)
-	next, result := c.Step(int(at), reply, 0)
+	next, result := code.Step(int(at), reply, 0)
 	if result.Limit != service.NoLimit {
 		return result.Limit
 	}
-	to := parallel.PlaceOf(c, next)
-	t := turn{by: edgeBy(program, reply)}
+
+	to := parallel.PlaceOf(code, next)
+	t := pendingTurn{label: labelOf(program, reply)}
 	if to != at || !s.keyer.IsUntouched() {
 		start := len(b.keys)
-		b.keys = append(b.keys, key[:len(s.system)*s.width]...)
+		b.keys = append(b.keys, key[:s.stateOffset]...)
 		b.keys = s.keyer.Leave(b.keys)
-		s.setPlace(b.keys[start:], program, to)
-		t.hash = table.Hash(b.keys[start:])
+		newKey := b.keys[start:]
+		s.setPlace(newKey, program, to)
+		t.hash = table.Hash(newKey)
 	}
-	t.end = uint32(len(b.keys))
+	t.keyEnd = uint32(len(b.keys))
 	b.turns = append(b.turns, t)
 	return service.NoLimit
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"encoding/binary"
-	"math/bits"
 	"slices"
 
 	"krdbg/model/internal/table"
@@ -14,29 +13,36 @@ import (
 )
 
 // Classes sort the final configurations by all that tells outcomes apart, but for the output.
+// They are numbered in the order of their first configurations.
 type classes struct {
-	results []service.Place
-	keys    table.Table // by class; their order as bytes is that in which outcomes are listed
-	of      list        // by final configuration, for as many as there was room
+	results []service.Place // the values that count
+	keys    table.Table     // by class; their order as bytes is that in which outcomes are listed
+	ofFinal pagedList       // the class of each final configuration, for as many as there was room
 
-	first   [][]byte // by result: its value in the first class
-	differs []bool   // the same: whether some other class has another
+	// These are by result, and are kept only if the options name no results.
+	firstValues [][]byte // its value in the first class
+	differs     []bool   // whether some other class has another
 }
 
-func (c *classes) bytes() int { return c.keys.Bytes() + c.of.bytes() + endingBytes*c.keys.Len() }
+// bytes counts an outcome for each class, too.
+func (c *classes) bytes() int {
+	return c.keys.Bytes() + c.ofFinal.bytes() + packedOutcomeBytes*c.keys.Len()
+}
 
-// classify stops when it has used up the spare memory.
+// classify sorts the final configurations until it has used up the spare memory, but at least one.
 func (s *space) classify(ctx context.Context) (*classes, error) {
 	c := &classes{results: s.options.Results}
-	if len(c.results) == 0 {
-		for i := range s.state.Now().Roots() {
-			p, _ := s.state.Now().Root(i)
-			c.results = append(c.results, p)
-		}
+	wholeState := len(c.results) == 0
+	if wholeState {
+		c.results = rootsOf(s.state.Now())
 	}
-	room := s.spare() - s.options.MaxBytes/64 // the rest is for the outcomes that are listed
+	room := s.spare() - s.margin()/2 // the rest is for the outcomes that are listed
+
 	var key []byte
-	for i := 0; i < s.finals.len && (i == 0 || c.bytes() < room); i++ {
+	for i := range s.finals.len {
+		if i > 0 && c.bytes() >= room {
+			break
+		}
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
@@ -44,29 +50,51 @@ func (s *space) classify(ctx context.Context) (*classes, error) {
 		v := s.visit(node)
 		key = c.appendKey(key[:0], parallel.Ending(s.places(node)), v)
 		class, added := c.keys.Add(key, table.Hash(key))
-		c.of.add(uint32(class))
-		if added && len(s.options.Results) == 0 {
-			c.compare(v)
+		c.ofFinal.add(uint32(class))
+		if added && wholeState {
+			c.noteDifferences(class, v)
 		}
 	}
 	return c, nil
 }
 
-// appendKey puts S before D, and then goes by the results as numbers, since that is how people expect them.
+// rootsOf returns every machine and focus of a state.
+func rootsOf(v service.View) []service.Place {
+	var roots []service.Place
+	for i := range v.Roots() {
+		root, _ := v.Root(i)
+		roots = append(roots, root)
+	}
+	return roots
+}
+
+// appendKey appends the key of a class. Its second part, the results and the ending in full, tells classes apart.
+// Its first part follows from the second, and only gives the order that people expect: S before D, and then by
+// the results as numbers.
 func (c *classes) appendKey(key []byte, kind thread.Kind, v service.View) []byte {
 	if kind == thread.D {
 		key = append(key, 1)
 	} else {
 		key = append(key, 0)
 	}
+	key = c.appendNumbers(key, v)
+	key = append(key, 0) // no number starts with this
+
+	key = v.AppendValues(key, c.results)
+	return append(key, byte(kind))
+}
+
+// appendNumbers appends a number for each result that is not a string.
+func (c *classes) appendNumbers(key []byte, v service.View) []byte {
 	var atoms []int64
-	for _, p := range c.results {
-		x := v.Value(p)
-		n := x.Int()
-		if x.Kind() == service.String {
+	for _, result := range c.results {
+		value := v.Value(result)
+		if value.Kind() == service.String {
 			continue
 		}
-		if x.Kind() == service.Atom { // its own number may depend on values that are no results
+		n := value.Int()
+		if value.Kind() == service.Atom {
+			// An atom's own number may depend on values that are no results. So they are numbered afresh, from 1.
 			if !slices.Contains(atoms, n) {
 				atoms = append(atoms, n)
 			}
@@ -74,31 +102,37 @@ func (c *classes) appendKey(key []byte, kind thread.Kind, v service.View) []byte
 		}
 		key = appendOrdered(key, uint64(n))
 	}
-	key = append(key, 0)
-	key = v.AppendValues(key, c.results)
-	return append(key, byte(kind))
+	return key
 }
 
-// appendOrdered writes a number so that a greater one has greater bytes. They never start with 0.
+// appendOrdered writes a number so that a greater one has greater bytes: its size plus 1, and then its digits.
 func appendOrdered(key []byte, n uint64) []byte {
 	var digits [8]byte
 	binary.BigEndian.PutUint64(digits[:], n)
-	size := (bits.Len64(n) + 7) / 8
+	size := bytesFor(n)
 	key = append(key, byte(size+1))
 	return append(key, digits[len(digits)-size:]...)
 }
 
-// compare notes in which results a new class differs from the first.
-func (c *classes) compare(v service.View) {
+// noteDifferences notes in which results a new class differs from the first.
+func (c *classes) noteDifferences(class int, v service.View) {
+	if class == 0 {
+		for i := range c.results {
+			c.firstValues = append(c.firstValues, c.appendResult(nil, i, v))
+		}
+		c.differs = make([]bool, len(c.results))
+		return
+	}
 	var value []byte
 	for i := range c.results {
-		switch {
-		case i == len(c.first):
-			c.first = append(c.first, v.AppendValues(nil, c.results[i:i+1]))
-			c.differs = append(c.differs, false)
-		case !c.differs[i]:
-			value = v.AppendValues(value[:0], c.results[i:i+1])
-			c.differs[i] = !bytes.Equal(value, c.first[i])
+		if !c.differs[i] {
+			value = c.appendResult(value[:0], i, v)
+			c.differs[i] = !bytes.Equal(value, c.firstValues[i])
 		}
 	}
+}
+
+// appendResult appends the value of one result, in a form that can be compared between states.
+func (c *classes) appendResult(value []byte, i int, v service.View) []byte {
+	return v.AppendValues(value, c.results[i:i+1])
 }

@@ -2,7 +2,6 @@ package search
 
 import (
 	"context"
-	"slices"
 
 	"krdbg/model"
 )
@@ -14,68 +13,78 @@ type DeadEnd struct {
 	Goal model.Action // one that may be worth naming
 }
 
+// findDeadEnd finds the best path to a configuration that leads to no final one.
+// Only the whole graph can show that, since one that was not expanded might lead anywhere.
 func (r *Result) findDeadEnd(ctx context.Context) error {
 	s := r.space
 	if !r.Complete() || s.finals.len == 0 || r.foundStuck() {
 		return nil
 	}
-	// With no progress to be made, whatever is not stuck can terminate, and so can all, one after the other.
-	if !slices.ContainsFunc(s.progress, func(marked []bool) bool { return slices.Contains(marked, true) }) {
+	// Nothing is stuck anywhere. So if no action is progress, any program can terminate from
+	// any configuration. Then all can, one after the other, and there is no dead end.
+	if s.progress.isEmpty() {
 		return nil
 	}
+
 	canEnd, err := s.canEnd(ctx)
 	if err != nil {
 		return err
 	}
-	node, err := s.earliest(ctx, 0, func(node int) bool { return canEnd[node] == 0 })
-	if node == noNode {
+	cannotEnd := func(node int) bool { return !canEnd.has(node) }
+	node, err := s.bestNode(ctx, 0, cannotEnd)
+	if err != nil || node == noNode {
 		return err
 	}
+
 	path, err := s.path(ctx, node)
 	if err != nil {
 		return err
 	}
-	rest, err := s.restingAfter(ctx, node)
+	t, err := s.trapAfter(ctx, node)
 	if err != nil {
 		return err
 	}
-	r.DeadEnd = &DeadEnd{Path: path, Goal: s.likelyGoal(rest)}
+	r.DeadEnd = &DeadEnd{Path: path, Goal: s.likelyGoal(t)}
 	return nil
 }
 
-// canEnd has 1 for each configuration from which all programs can end, and 0 for the others.
-func (s *space) canEnd(ctx context.Context) ([]uint32, error) {
-	canEnd := make([]uint32, s.len())
+// canEnd returns the configurations from which all programs can end.
+func (s *space) canEnd(ctx context.Context) (nodeFlags, error) {
+	canEnd := make(nodeFlags, s.len())
 	for i := range s.finals.len {
-		canEnd[s.finals.at(i)] = 1
+		canEnd.add(int(s.finals.at(i)))
 	}
-	return canEnd, s.gather(ctx, canEnd, 1)
+	err := s.addAncestors(ctx, canEnd)
+	return canEnd, err
 }
 
-// likelyGoal returns the first action that is seen after a loop in which a program rests.
-// Failing that it is any action after such a loop, or else one inside it.
-func (s *space) likelyGoal(rest resting) model.Action {
-	var unseen, inside model.Action
-	for p, c := range s.system {
-		if rest.places[p].Ended() {
+// likelyGoal returns the first action that is seen after a loop in which a program is trapped.
+// Failing that it is the first of any action after such a loop, or else the last that is seen inside one.
+func (s *space) likelyGoal(t trap) model.Action {
+	var none, afterLoop, inLoop model.Action
+	for p, code := range s.system {
+		if t.places[p].Ended() {
 			continue
 		}
-		for _, i := range following(c.Program, int(rest.places[p])) {
-			u := c.Program.At(i)
+		for _, i := range following(code.Program, int(t.places[p])) {
+			u := code.Program.At(i)
+			if !u.IsAction() {
+				continue
+			}
 			switch {
-			case !u.IsAction():
-			case rest.loops[p][i] && c.IsSeen(i):
-				inside = u.Action()
-			case rest.loops[p][i]:
-			case c.IsSeen(i):
+			case t.loops[p][i]:
+				if code.IsSeen(i) {
+					inLoop = u.Action()
+				}
+			case code.IsSeen(i):
 				return u.Action()
-			case unseen == model.Action{}:
-				unseen = u.Action()
+			case afterLoop == none:
+				afterLoop = u.Action()
 			}
 		}
 	}
-	if unseen != (model.Action{}) {
-		return unseen
+	if afterLoop != none {
+		return afterLoop
 	}
-	return inside
+	return inLoop
 }

@@ -10,91 +10,133 @@ import (
 	"krdbg/model/parallel"
 )
 
-// explore visits the configurations until ctx ends, and returns why it gave up, if it did. What
-// it has found by then, it works out until patient ends.
-func (s *space) explore(ctx, patient context.Context) reason {
-	why := s.addAll(ctx, patient)
-	for node := s.expanded; node < s.len() && poll(patient, node) == nil; node++ {
-		if s.isFinal(s.keys.Key(node)) {
-			s.finals.add(uint32(node))
-		}
-		if err := s.notice(patient, node); err != nil {
-			break
-		}
-	}
+// worthACore is how many configurations must be waiting for it to pay to expand them on another core.
+const worthACore = 256
+
+// explore visits the configurations until ctx ends, and returns why it gave up, if it did.
+// What it has found by then, it works out until graceCtx ends.
+func (s *space) explore(ctx, graceCtx context.Context) reason {
+	why := s.addAll(ctx, graceCtx)
+	s.inspectUnexpanded(graceCtx)
 	return why
 }
 
-// addAll works in batches. While one is added to the table, another core works out the next.
-// The configurations are still added in one order, so nothing depends on the number of cores.
-func (s *space) addAll(ctx, patient context.Context) reason {
+// addAll is a breadth-first search. The table is its queue: the configurations from s.expanded on have been
+// found, and wait for their turns to be taken. When none waits, every configuration that can be reached is there.
+//
+// It works in batches. While one is added to the table, another core may expand the next. Expanding gives out no
+// numbers, and reads only keys, which never change. Adding is done here alone, a configuration at a time and in
+// order, and that is also where the limits on states and on the table's memory are met. So the graph is the one that
+// a plain queue would give. Where a batch ends depends on counts and never on timing.
+func (s *space) addAll(ctx, graceCtx context.Context) reason {
 	s.addStart()
-	present, coming := &batch{}, &batch{}
-	var aside conc.WaitGroup
-	defer aside.Wait()
-	for isComing := false; s.expanded < s.len(); {
-		if isComing {
-			aside.Wait()
-			present, coming = coming, present
+
+	var background conc.WaitGroup
+	defer background.Wait()
+	current, next := &batch{}, &batch{}
+	nextIsStarted := false
+
+	for s.expanded < s.len() {
+		if nextIsStarted {
+			background.Wait()
+			current, next = next, current
 		} else {
-			s.take(present, s.expanded)
-			s.expand(present)
+			s.fill(current, s.expanded)
+			s.expand(current)
 		}
-		goesOn := present.limit.halt == NoHalt && !present.alarm
-		isComing = goesOn && s.len()-present.end() >= worthACore && !s.options.OneCore
-		if isComing {
-			s.take(coming, present.end())
-			aside.Go(func() { s.expand(coming) })
+
+		nextIsStarted = s.canWorkAhead(current)
+		if nextIsStarted {
+			s.fill(next, current.end())
+			background.Go(func() { s.expand(next) })
 		}
-		if why := s.add(present); why.halt != NoHalt {
+
+		if why := s.add(current); why.halts() {
 			return why
 		}
-		if present.alarm {
-			if err := s.notice(patient, s.expanded); err != nil {
-				return stopped
-			}
-			if s.options.First {
-				return foundFirst
-			}
-		}
-		if ctx.Err() != nil && s.expanded < s.len() {
-			return stopped
-		}
-		if s.options.Progress != nil {
-			s.options.Progress(s.len())
+		if why := s.afterBatch(ctx, graceCtx, current); why.halts() {
+			return why
 		}
 	}
 	return reason{}
 }
 
+// canWorkAhead reports whether another core should expand the batch after this one. It must not after a
+// violation: making the finding changes the watches and the state, which expanding uses.
+func (s *space) canWorkAhead(b *batch) bool {
+	if s.options.OneCore || b.limit.halts() || b.metViolation {
+		return false
+	}
+	return s.len()-b.end() >= worthACore
+}
+
+// afterBatch tells the caller of what a batch has added, and returns a reason if the search is to end there.
+func (s *space) afterBatch(ctx, graceCtx context.Context, b *batch) reason {
+	if b.metViolation {
+		if err := s.recordViolations(graceCtx, s.expanded); err != nil {
+			return stopped
+		}
+		if s.options.First {
+			return foundFirst
+		}
+	}
+	if ctx.Err() != nil && s.expanded < s.len() {
+		return stopped
+	}
+	if s.options.Progress != nil {
+		s.options.Progress(s.len())
+	}
+	return reason{}
+}
+
+// inspectUnexpanded looks at the configurations that were still waiting when the search gave up.
+// They can be reached, so their outcomes and violations are as certain as any.
+func (s *space) inspectUnexpanded(ctx context.Context) {
+	for node := s.expanded; node < s.len(); node++ {
+		if poll(ctx, node) != nil {
+			return
+		}
+		if s.isFinal(s.keys.Key(node)) {
+			s.finals.add(uint32(node))
+		}
+		if s.recordViolations(ctx, node) != nil {
+			return
+		}
+	}
+}
+
+// addStart adds configuration 0, in which each program has done only its first jumps.
 func (s *space) addStart() {
 	places := make([]parallel.Place, len(s.system))
-	for i, c := range s.system {
-		places[i] = parallel.PlaceOf(c, 0)
+	for p, code := range s.system {
+		places[p] = parallel.PlaceOf(code, 0)
 	}
 	key := s.keyOf(places, s.keyer, s.state.Now())
 	s.keys.Add(key, table.Hash(key))
-	s.begin()
+	s.addRoot()
 }
 
 // add puts a batch's turns in the graph, and what they lead to in the table.
 func (s *space) add(b *batch) reason {
-	next, start := 0, uint32(0)
+	next := 0             // in b.turns
+	keyStart := uint32(0) // in b.keys
 	for _, count := range b.counts {
-		s.open()
+		s.openNode()
 		for range count {
-			s.fetchAhead(b.turns, next)
+			s.prefetch(b.turns, next)
 			t := b.turns[next]
-			to, ok := s.number(b.keys[start:t.end], t.hash)
+			to, ok := s.number(b.keys[keyStart:t.keyEnd], t.hash)
 			if !ok {
-				s.close()
+				s.closeNode() // it lacks some edges, so it does not count as expanded
 				return s.tooMany()
 			}
-			s.link(t.by, to)
+			s.link(t.label, to)
 			next++
-			start = t.end
+			keyStart = t.keyEnd
 		}
-		s.close()
+		s.closeNode()
+
+		// A program that has not ended always has a turn.
 		if count == 0 {
 			s.finals.add(uint32(s.expanded))
 		}
@@ -108,7 +150,7 @@ func (s *space) add(b *batch) reason {
 
 // number finds or adds the configuration that a turn leads to. It reports false if that would be one too many.
 func (s *space) number(key []byte, hash uint64) (node int, ok bool) {
-	if len(key) == 0 {
+	if len(key) == 0 { // the turn changes nothing
 		return s.expanded, true
 	}
 	if s.len() >= s.options.MaxStates {
@@ -122,8 +164,9 @@ func (s *space) number(key []byte, hash uint64) (node int, ok bool) {
 	return node, true
 }
 
-// fetchAhead now and then reads where the next few turns lead in the table, so that the processor waits for all at once.
-func (s *space) fetchAhead(turns []turn, next int) {
+// prefetch now and then reads where the next few turns lead in the table,
+// so that the processor waits for all that memory at once.
+func (s *space) prefetch(turns []pendingTurn, next int) {
 	const few = 32
 	if next%few != 0 {
 		return
@@ -132,5 +175,5 @@ func (s *space) fetchAhead(turns []turn, next int) {
 	for _, t := range turns[next:min(next+few, len(turns))] {
 		touched += s.keys.Touch(t.hash)
 	}
-	runtime.KeepAlive(touched) // or the reads would be left out
+	runtime.KeepAlive(touched) // or the compiler would leave the reads out
 }

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"context"
 	"slices"
 
 	"krdbg/model/parallel"
@@ -12,11 +13,14 @@ type Path struct {
 	Replies  []bool
 }
 
+// emptyPath returns one with no turns. Its schedule is not nil, which a run would take for no schedule at all.
+func emptyPath() Path { return Path{Schedule: parallel.Schedule{}} }
+
 // A Finding is a violation of a property. Its path has the fewest turns, and of those the fewest switches.
 type Finding struct {
 	Property Property
-	Subject  string // the action, or NAME=VALUE
-	Programs Programs
+	Subject  string   // the action, or NAME=VALUE
+	Programs Programs // those that are stuck, stand at the action, or starve
 	Path
 	Cycle  Path             // for starvation: the turns that follow for ever
 	Places []parallel.Place // where the programs stand after the path
@@ -28,22 +32,32 @@ type Finding struct {
 	action spots // of a clash or a forbidden action
 }
 
-// Whole returns the finding's path with what follows it: the turns to where stuck programs wait, or once round a cycle.
+// findingAt starts a finding with the best path to a configuration.
+func (s *space) findingAt(ctx context.Context, p Property, node int) (Finding, error) {
+	path, err := s.path(ctx, node)
+	if err != nil {
+		return Finding{}, err
+	}
+	return Finding{Property: p, Path: path, Places: s.places(node)}, nil
+}
+
+// Whole returns the finding's path with what follows it:
+// the turns to where stuck programs wait, or once round a cycle.
 func (f Finding) Whole() Path {
-	whole := Path{Schedule: slices.Clip(f.Schedule)}
-	whole.Schedule = append(whole.Schedule, f.Then.Schedule...)
-	whole.Schedule = append(whole.Schedule, f.Cycle.Schedule...)
-	whole.Replies = slices.Concat(f.Replies, f.Then.Replies, f.Cycle.Replies)
-	return whole
+	schedule := slices.Clip(f.Schedule) // slices.Concat would turn an empty one into nil
+	schedule = append(schedule, f.Then.Schedule...)
+	schedule = append(schedule, f.Cycle.Schedule...)
+	replies := slices.Concat(f.Replies, f.Then.Replies, f.Cycle.Replies)
+	return Path{Schedule: schedule, Replies: replies}
 }
 
 // HoldsAt reports whether a point of any run has this clash or forbidden action.
 func (f Finding) HoldsAt(p *parallel.Point) bool {
-	there := 0
-	for program, at := range f.action {
-		if !p.Ended(program) && at[p.At[program].Index] {
-			there++
+	atAction := 0
+	for program, isAction := range f.action {
+		if !p.Ended(program) && isAction[p.At[program].Index] {
+			atAction++
 		}
 	}
-	return there >= f.Property.fewestPrograms()
+	return atAction >= f.Property.fewestPrograms()
 }

@@ -8,19 +8,21 @@ import (
 // grace is how long a search that was stopped may still look through what it has. A small one needs no more.
 const grace = 200 * time.Millisecond
 
-// withGrace returns a context that ends a moment after another.
+// withGrace returns a context that ends a moment after another, and a function that releases it.
 func withGrace(ctx context.Context) (context.Context, func()) {
-	patient, cancel := context.WithCancel(context.WithoutCancel(ctx))
-	forget := context.AfterFunc(ctx, func() { time.AfterFunc(grace, cancel) })
-	return patient, func() {
-		forget()
+	graceCtx, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	stopWatching := context.AfterFunc(ctx, func() { time.AfterFunc(grace, cancel) })
+	release := func() {
+		stopWatching()
 		cancel()
 	}
+	return graceCtx, release
 }
 
 // poll returns the context's error, but looks only in one of many rounds of a loop.
 func poll(ctx context.Context, round int) error {
-	if round%64 != 0 {
+	const roundsPerLook = 64
+	if round%roundsPerLook != 0 {
 		return nil
 	}
 	return ctx.Err()

@@ -8,10 +8,11 @@ import (
 
 // A Turn is an edge of the graph of configurations.
 type Turn struct {
-	Program     int
-	Action      model.Action
-	Asks, Reply bool
-	To          int
+	Program int
+	Action  model.Action
+	Asks    bool // whether it is a test that no service answers
+	Reply   bool // to such a test; true for any other turn
+	To      int  // the number of the configuration that it leads to
 }
 
 // Configuration returns one by its number, the first being 0. The view holds until the next call.
@@ -20,12 +21,19 @@ func (r *Result) Configuration(n int) ([]parallel.Place, service.View) {
 }
 
 // Turns returns those that leave a configuration.
-func (r *Result) Turns(n int) (turns []Turn) {
+func (r *Result) Turns(n int) []Turn {
 	s := r.space
-	for i, end := s.span(n); i < end; i++ {
-		e := s.edge(i)
-		at := s.placeIn(n, e.program())
-		turns = append(turns, Turn{e.program(), s.system[e.program()].Program.At(int(at)).Action(), s.asks(n, e.program()), e.reply(), e.to()})
+	var turns []Turn
+	for e := range s.edgesOf(n) {
+		p := e.program()
+		at := s.placeIn(n, p)
+		turns = append(turns, Turn{
+			Program: p,
+			Action:  s.system[p].Program.At(int(at)).Action(),
+			Asks:    s.asksIn(n, p),
+			Reply:   e.reply(),
+			To:      e.to(),
+		})
 	}
 	return turns
 }

@@ -26,11 +26,13 @@ const (
 	FoundFirst       // as Options.First asks
 )
 
-// A reason is a halt with its words. The zero value is none.
+// A reason is a halt with its text for [Result.GaveUp]. The zero value is no reason to halt.
 type reason struct {
-	halt  Halt
-	words string
+	halt Halt
+	text string
 }
+
+func (r reason) halts() bool { return r.halt != NoHalt }
 
 var (
 	stopped    = reason{Stopped, "it was stopped"}
@@ -45,30 +47,37 @@ func (s *space) tooLarge() reason {
 	return reason{MemoryLimit, "they take more than " + s.memoryLimit()}
 }
 
-func (s *space) memoryLimit() string {
-	return fmt.Sprintf("the limit of %d MiB", (s.options.MaxBytes+1)>>20)
+func (s *space) tooLongToList() reason {
+	return reason{ListLimit, "a list of all outcomes takes more than " + s.memoryLimit()}
 }
 
-// The memory that the second half of a search takes for each node of a graph.
-const (
-	keptBytes    = 2 + 4 + 4      // the switches, the last programs, and what lies ahead
-	scratchBytes = 4 + 4 + 12 + 4 // Tarjan's number, stack and frame, and one more number
-)
+func (s *space) memoryLimit() string {
+	mebibytes := (s.options.MaxBytes + 1) >> 20 // UsualBytes is one short of a round number
+	return fmt.Sprintf("the limit of %d MiB", mebibytes)
+}
 
-// growing names a value that is greater in the last configurations than in any of a sample of the earlier ones.
+// growing returns the end of a reason to give up: which value keeps growing, if any does. That is one
+// that is greater in a sample of the last eighth of the configurations than in one of the first three quarters.
 func (s *space) growing() string {
-	const looks = 64
+	const samples = 64
 	n := s.len()
+	earlyPart := n * 3 / 4
+	latePart := n / 8
+
 	earlier := s.visit(0).Magnitudes()
 	var later [][]int64
-	for i := range looks {
-		for k, size := range s.visit(i * (n * 3 / 4) / looks).Magnitudes() {
-			earlier[k] = max(earlier[k], size)
+	for i := range samples {
+		early := i * earlyPart / samples
+		for root, size := range s.visit(early).Magnitudes() {
+			earlier[root] = max(earlier[root], size)
 		}
-		later = append(later, s.visit(n-1-i*(n/8)/looks).Magnitudes())
+		late := n - 1 - i*latePart/samples
+		later = append(later, s.visit(late).Magnitudes())
 	}
-	if name := table.Growing(s.state.Now(), earlier, later...); name != "" {
-		return ", and " + name + " keeps growing"
+
+	name := table.Growing(s.state.Now(), earlier, later...)
+	if name == "" {
+		return ", though no one value keeps growing"
 	}
-	return ", though no one value keeps growing"
+	return ", and " + name + " keeps growing"
 }

@@ -2,17 +2,22 @@ package search
 
 import "sort"
 
-// A list grows without being copied.
-type list struct {
+// A pagedList is a list of numbers that grows without being copied, and so never needs its memory twice.
+type pagedList struct {
 	pages []*[pageSize]uint32
 	len   int
 }
 
 const pageSize = 1 << 12
 
-func (l *list) at(i int) uint32 { return l.pages[uint(i)/pageSize][uint(i)%pageSize] }
+// numberBytes is the size of a uint32, in which nodes, edges and sets of programs are kept.
+const numberBytes = 4
 
-func (l *list) add(n uint32) {
+func (l *pagedList) at(i int) uint32 { return l.pages[uint(i)/pageSize][uint(i)%pageSize] }
+
+func (l *pagedList) last() uint32 { return l.at(l.len - 1) }
+
+func (l *pagedList) add(n uint32) {
 	i := uint(l.len)
 	if i%pageSize == 0 {
 		l.pages = append(l.pages, new([pageSize]uint32))
@@ -21,9 +26,9 @@ func (l *list) add(n uint32) {
 	l.len++
 }
 
-func (l *list) bytes() int { return 4 * l.len }
+func (l *pagedList) bytes() int { return numberBytes * l.len }
 
-// below counts the numbers that are less than n, in a list that is in order.
-func (l *list) below(n int) int {
+// countBelow counts the numbers that are less than n. The list must be in order.
+func (l *pagedList) countBelow(n int) int {
 	return sort.Search(l.len, func(i int) bool { return int(l.at(i)) >= n })
 }

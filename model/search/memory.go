@@ -1,21 +1,33 @@
 package search
 
-// spare returns how much of the limit on memory is not taken by the configurations, or kept for what they are sure to need.
-func (s *space) spare() int {
-	// A state that is loaded takes many times the bytes of its key.
-	const loaded = 16
-	// Two batches, each with room to grow, hold a key for each reply of each program.
-	batches := 2 * 2 * 2 * len(s.system)
-	// The program itself, and the garbage that waits for the collector.
-	overhead := min(s.options.MaxBytes/8, 24<<20) + s.options.MaxBytes/32
+// The memory that the second half of a search takes for each node of a graph.
+const (
+	keptBytes    = 2 + 4 + 4      // until the end: the switches, the last programs, and what lies ahead
+	scratchBytes = 4 + 4 + 12 + 4 // during one pass: Tarjan's number, stack and frame, and one more number
+)
 
-	taken := overhead + s.keys.Bytes() + s.bytes() + s.finals.bytes()
-	taken += keptBytes*s.len() + (loaded+batches)*s.longestKey
-	return s.options.MaxBytes - taken
+// margin is the share of the limit on memory that is set aside for something whose size is not known beforehand.
+func (s *space) margin() int { return s.options.MaxBytes / 32 }
+
+// spare returns how much of the limit on memory is left, after what
+// the configurations take and what they are sure to need.
+func (s *space) spare() int {
+	// The process itself, and the garbage that waits for the collector.
+	const mostForProcess = 24 << 20
+	overhead := min(s.options.MaxBytes/8, mostForProcess) + s.margin()
+
+	stored := s.keys.Bytes() + s.bytes() + s.finals.bytes() + keptBytes*s.len()
+
+	// A state that is loaded takes many times the bytes of its key. And two batches,
+	// each with room to grow to twice its size, hold a key for both replies of each program.
+	const keysPerLoadedState = 16
+	keysInBatches := 2 * 2 * 2 * len(s.system)
+	inHand := (keysPerLoadedState + keysInBatches) * s.longestKey
+
+	return s.options.MaxBytes - overhead - stored - inHand
 }
 
-// isFull reports whether exploring must end, to leave the second half the room that it needs.
+// isFull reports whether exploring must end, to leave room for the passes and a margin for the outcomes.
 func (s *space) isFull() bool {
-	forOutcomes := s.options.MaxBytes / 32
-	return s.spare() < scratchBytes*s.len()+forOutcomes
+	return s.spare() < scratchBytes*s.len()+s.margin()
 }

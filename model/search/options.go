@@ -7,17 +7,19 @@ import (
 
 // Options say what to look for beside outcomes and stuck programs.
 type Options struct {
-	Results          []service.Place // that alone tell outcomes apart; none for the whole state
-	Exclusive, Never []model.Action
-	Expect           []service.Setting
-	Starvation       bool
+	Results    []service.Place   // the values that alone tell outcomes apart; none for the whole state
+	Exclusive  []model.Action    // no two programs may stand at one of these together
+	Never      []model.Action    // no program may stand at one of these
+	Expect     []service.Setting // what must hold in every outcome
+	Starvation bool              // whether to look for programs that can starve
 
-	MaxStates, MaxBytes int              // or 0 for the usual
-	Progress            func(states int) // may be nil
-	OneCore             bool             // whether to leave the others to other work
-	Standings           bool             // whether to keep what [Result.Standing] needs
+	MaxStates int              // or 0 for [UsualStates]
+	MaxBytes  int              // or 0 for [UsualBytes]
+	Progress  func(states int) // is told now and then how many configurations there are; may be nil
+	OneCore   bool             // whether to leave the other cores to other work
+	Standings bool             // whether to keep what [Result.Standing] needs
 
-	Goals []model.Action // that the programs are out to perform; none for the exclusive actions
+	Goals []model.Action // what the programs are out to perform; none for the exclusive actions
 	Known []model.Action // unless it is nil, no other action is progress
 
 	Shutouts bool // whether to fill [Result.Shutouts], if nothing else is found
@@ -38,4 +40,16 @@ func (o Options) AllGoals() []model.Action {
 		return o.Goals
 	}
 	return o.Exclusive
+}
+
+// withLimits fills in the limits that were left at 0, and allows no more configurations than a graph can number.
+func (o Options) withLimits() Options {
+	if o.MaxStates == 0 {
+		o.MaxStates = UsualStates
+	}
+	o.MaxStates = min(o.MaxStates, mostNodes)
+	if o.MaxBytes == 0 {
+		o.MaxBytes = UsualBytes
+	}
+	return o
 }

@@ -1,17 +1,6 @@
 package search
 
-import (
-	"context"
-
-	"krdbg/model/internal/table"
-)
-
-// A printed is the graph of the configurations from which all can end, each with the output that has led to it.
-type printed struct {
-	graph
-	keys   table.Table // pairs of those two
-	finals list
-}
+import "context"
 
 // Why outcomes may leave the output out.
 const (
@@ -19,34 +8,35 @@ const (
 	TooManyOutputs  = "there are too many different ones" // so higher limits may help
 )
 
-// prints returns the line that a program's turn prints, if it prints one.
-func (s *space) prints(node, program int) ([]byte, bool) {
-	call := s.system[program].Call(int(s.placeIn(node, program)))
-	if call == nil {
-		return nil, false
+// An outputGraph has a node for each configuration from which all programs can end, with each output that leads to it.
+//
+// No program can read what was printed, so output is no part of a configuration. It only tells outcomes apart.
+// So this graph is made from that of the configurations, with no turn taken again.
+type outputGraph struct {
+	graph
+	pairs  pairTable // by node: its configuration and its output
+	finals pagedList // the nodes at which all programs have ended, in order
+}
+
+// split returns what a node stands for.
+func (g *outputGraph) split(node int) (configuration, output int) { return g.pairs.at(node) }
+
+// number finds or adds the node for a configuration and an output.
+func (g *outputGraph) number(configuration, output int) int {
+	node, _ := g.pairs.add(configuration, output)
+	g.nodes = g.pairs.len()
+	return node
+}
+
+func (g *outputGraph) bytes() int {
+	return g.pairs.bytes() + g.graph.bytes() + g.finals.bytes() + keptBytes*g.len()
+}
+
+// newOutputGraph works the graph out in so many bytes, and numbers its outputs. If it cannot, it says why not.
+func (s *space) newOutputGraph(ctx context.Context, texts *outputs, room int) (_ *outputGraph, whyNot string, _ error) {
+	if room < scratchBytes*s.len() {
+		return nil, TooManyOutputs, nil
 	}
-	return call.Printed()
-}
-
-func (s *space) anyPrints() bool {
-	for _, c := range s.system {
-		for i := range c.Program.Len() {
-			if call := c.Call(i); call != nil {
-				if _, ok := call.Printed(); ok {
-					return true
-				}
-			}
-		}
-	}
-	return false
-}
-
-func (p *printed) bytes() int {
-	return p.keys.Bytes() + p.graph.bytes() + p.finals.bytes() + keptBytes*p.len()
-}
-
-// printed works the graph out in so many bytes, and numbers its outputs. If it cannot, it says why.
-func (s *space) printed(ctx context.Context, texts *outputs, room int) (p *printed, why string, err error) {
 	canEnd, err := s.canEnd(ctx)
 	if err != nil {
 		return nil, "", err
@@ -58,66 +48,95 @@ func (s *space) printed(ctx context.Context, texts *outputs, room int) (p *print
 	if unbounded {
 		return nil, unboundedOutput, nil
 	}
-	room -= 4 * len(canEnd)
-	p = &printed{}
-	p.asks = func(id, program int) bool {
-		node, _ := pairAt(&p.keys, id)
-		return s.asks(node, program)
+	room -= numberBytes * len(canEnd)
+
+	g := &outputGraph{}
+	g.asks = func(node, program int) bool {
+		configuration, _ := g.split(node)
+		return s.asksIn(configuration, program)
 	}
-	p.begin()
-	p.number(0, 0)
-	for p.expanded < p.len() {
-		const mostFinals = 200_000
-		if err := poll(ctx, p.expanded); err != nil {
+	g.addRoot()
+	g.number(0, 0)
+	for g.expanded < g.len() {
+		if err := poll(ctx, g.expanded); err != nil {
 			return nil, "", err
 		}
-		isLarge := p.bytes()+scratchBytes*p.len()+texts.bytes() > room
-		if isLarge || p.len() > max(s.options.MaxStates, batchSize) || p.finals.len > mostFinals {
+		if s.hasTooManyOutputs(g, room-texts.bytes()) {
 			return nil, TooManyOutputs, nil
 		}
-		s.expandPrinted(p, texts, canEnd)
+		s.expandWithOutput(g, texts, canEnd)
 	}
-	return p, "", nil
+	return g, "", nil
 }
 
-func (p *printed) number(node, output int) int {
-	key := pairOf(node, output)[:]
-	id, _ := p.keys.Add(key, table.Hash(key))
-	p.nodes = p.keys.Len()
-	return id
+// hasTooManyOutputs reports whether a graph has outgrown so many bytes, or any of its other limits.
+func (s *space) hasTooManyOutputs(g *outputGraph, room int) bool {
+	const mostFinals = 200_000
+	nodeLimit := max(s.options.MaxStates, batchSize)
+	return g.bytes()+scratchBytes*g.len() > room || g.len() > nodeLimit || g.finals.len > mostFinals
 }
 
-func (s *space) expandPrinted(p *printed, texts *outputs, canEnd []uint32) {
-	node, output := pairAt(&p.keys, p.expanded)
-	if s.isFinal(s.keys.Key(node)) {
-		p.finals.add(uint32(p.expanded))
+// expandWithOutput gives the next node of a graph its edges.
+func (s *space) expandWithOutput(g *outputGraph, texts *outputs, canEnd nodeFlags) {
+	configuration, output := g.split(g.expanded)
+	if s.isFinal(s.keys.Key(configuration)) {
+		g.finals.add(uint32(g.expanded))
 	}
-	p.open()
-	for i, end := s.span(node); i < end; i++ {
-		e := s.edge(i)
-		if canEnd[e.to()] == 0 {
+
+	g.openNode()
+	for e := range s.edgesOf(configuration) {
+		if !canEnd.has(e.to()) {
 			continue
 		}
-		next := output
-		if line, ok := s.prints(node, e.program()); ok {
-			next = texts.extend(output, line)
+		outputAfter := output
+		if line, ok := s.printedBy(configuration, e.program()); ok {
+			outputAfter = texts.extend(output, line)
 		}
-		p.link(edgeBy(e.program(), e.reply()), p.number(e.to(), next))
+		g.link(e.label(), g.number(e.to(), outputAfter))
 	}
-	p.close()
-	p.expanded++
+	g.closeNode()
+	g.expanded++
 }
 
-// printsWithoutBound looks for a turn that prints, on a cycle from which all can end.
-func (s *space) printsWithoutBound(ctx context.Context, canEnd []uint32) (unbounded bool, err error) {
-	mayEnd := func(node int) bool { return canEnd[node] == 1 }
-	printing := func(from int, e edge) bool {
-		_, prints := s.prints(from, e.program())
-		return prints
+// printsWithoutBound looks for a turn that prints, on a cycle from which all programs can end.
+//
+// If there is one, each time round gives another outcome. If there is none, a run that ends takes each
+// turn that prints at most once. Then there are only so many outputs, and the output graph is finite.
+func (s *space) printsWithoutBound(ctx context.Context, canEnd nodeFlags) (bool, error) {
+	prints := func(from int, e edge) bool {
+		_, ok := s.printedBy(from, e.program())
+		return ok
 	}
-	err = s.components(ctx, mayEnd, anyEdge, func(c component) bool {
-		unbounded = s.movingIn(c, printing) != 0
+	unbounded := false
+	err := s.components(ctx, canEnd.has, anyEdge, func(c component) bool {
+		unbounded = s.movingIn(c, prints) != 0
 		return !unbounded
 	})
 	return unbounded, err
+}
+
+// printedBy returns the line that a program's turn in a configuration prints, if it prints one.
+func (s *space) printedBy(node, program int) ([]byte, bool) {
+	at := s.placeIn(node, program)
+	call := s.system[program].Call(int(at))
+	if call == nil {
+		return nil, false
+	}
+	return call.Printed()
+}
+
+// anyPrints reports whether any program has an instruction that prints.
+func (s *space) anyPrints() bool {
+	for _, code := range s.system {
+		for i := range code.Program.Len() {
+			call := code.Call(i)
+			if call == nil {
+				continue
+			}
+			if _, ok := call.Printed(); ok {
+				return true
+			}
+		}
+	}
+	return false
 }

@@ -3,63 +3,55 @@ package search
 import (
 	"cmp"
 	"crypto/sha256"
-	"encoding/binary"
 	"slices"
 	"strings"
-
-	"krdbg/model/internal/table"
 )
 
-// Outputs numbers what runs have printed. Each is an earlier output and one more line, so that
-// none is spelled out until it is needed. Output 0 is what was printed before the programs started.
+// Outputs numbers what runs have printed. Each is an earlier output, its parent, and one more line. So they are
+// a tree, and none is spelled out until it is needed. Output 0 is what was printed before the programs started.
 type outputs struct {
-	opening string
-	lines   []string // each with its line end
-	numbers map[string]int
-	keys    table.Table // by output, less 1: the earlier output and the line
-	sizes   list        // the same: how many bytes it has after the opening
+	opening     string
+	lines       []string       // each with its line end
+	lineNumbers map[string]int // by a line without its end
 
-	digests [][sha256.Size]byte // by output, once they are needed
+	// These are by output, less 1.
+	pairs pairTable // the parent and the line
+	sizes pagedList // how many bytes it has after the opening
+
+	digests []digest // by output, once they are needed
 }
 
-// A pair is two numbers as a table's key.
-type pair [8]byte
+type digest = [sha256.Size]byte
 
-func pairOf(first, second int) *pair {
-	var p pair
-	binary.BigEndian.PutUint32(p[:], uint32(first))
-	binary.BigEndian.PutUint32(p[4:], uint32(second))
-	return &p
+func newOutputs(opening string) *outputs {
+	return &outputs{opening: opening, lineNumbers: map[string]int{}}
 }
 
-func pairAt(t *table.Table, id int) (first, second int) {
-	key := t.Key(id)
-	return int(binary.BigEndian.Uint32(key)), int(binary.BigEndian.Uint32(key[4:]))
-}
-
-func (o *outputs) len() int { return o.keys.Len() + 1 }
+func (o *outputs) len() int { return o.pairs.len() + 1 }
 
 // bytes counts what ranks and digests will take, too.
-func (o *outputs) bytes() int { return o.keys.Bytes() + o.sizes.bytes() + o.len()*(12+sha256.Size) }
+func (o *outputs) bytes() int {
+	const forRank = 3 * numberBytes
+	return o.pairs.bytes() + o.sizes.bytes() + o.len()*(forRank+sha256.Size)
+}
 
-// line returns the number of a line, which has no line end yet.
-func (o *outputs) line(text []byte) int {
-	n, ok := o.numbers[string(text)]
+// lineNumber finds or adds a line, which has no line end yet.
+func (o *outputs) lineNumber(line []byte) int {
+	n, ok := o.lineNumbers[string(line)]
 	if !ok {
 		n = len(o.lines)
-		o.numbers[string(text)] = n
-		o.lines = append(o.lines, string(text)+"\n")
+		o.lineNumbers[string(line)] = n
+		o.lines = append(o.lines, string(line)+"\n")
 	}
 	return n
 }
 
 // extend returns an output with one more line.
-func (o *outputs) extend(before int, text []byte) int {
-	key := pairOf(before, o.line(text))[:]
-	id, added := o.keys.Add(key, table.Hash(key))
+func (o *outputs) extend(parent int, line []byte) int {
+	id, added := o.pairs.add(parent, o.lineNumber(line))
 	if added {
-		size := o.size(before) - len(o.opening) + len(text) + 1
-		o.sizes.add(uint32(min(size, UsualBytes)))
+		size := o.size(parent) - len(o.opening) + len(line) + len("\n")
+		o.sizes.add(uint32(min(size, UsualBytes))) // so that it cannot overflow
 	}
 	return id + 1
 }
@@ -67,11 +59,11 @@ func (o *outputs) extend(before int, text []byte) int {
 // find returns the number of a text, if some run prints it.
 func (o *outputs) find(text string) (output int, ok bool) {
 	for line := range strings.Lines(strings.TrimPrefix(text, o.opening)) {
-		n, ok := o.numbers[strings.TrimSuffix(line, "\n")]
+		n, ok := o.lineNumbers[strings.TrimSuffix(line, "\n")]
 		if !ok {
 			return 0, false
 		}
-		id, ok := o.keys.Find(pairOf(output, n)[:])
+		id, ok := o.pairs.find(output, n)
 		if !ok {
 			return 0, false
 		}
@@ -80,12 +72,13 @@ func (o *outputs) find(text string) (output int, ok bool) {
 	return output, true
 }
 
-// split is for any output but 0.
-func (o *outputs) split(output int) (before int, line string) {
-	before, n := pairAt(&o.keys, output-1)
-	return before, o.lines[n]
+// split returns the parent and the last line of any output but 0. The parent has a lower number.
+func (o *outputs) split(output int) (parent int, line string) {
+	parent, n := o.pairs.at(output - 1)
+	return parent, o.lines[n]
 }
 
+// size returns how many bytes an output's text has.
 func (o *outputs) size(output int) int {
 	if output == 0 {
 		return len(o.opening)
@@ -93,60 +86,75 @@ func (o *outputs) size(output int) int {
 	return len(o.opening) + int(o.sizes.at(output-1))
 }
 
+// text spells an output out.
 func (o *outputs) text(output int) string {
-	var backwards []string
+	var lines []string
 	for output > 0 {
-		before, line := o.split(output)
-		backwards = append(backwards, line)
-		output = before
+		parent, line := o.split(output)
+		lines = append(lines, line)
+		output = parent
 	}
-	slices.Reverse(backwards)
-	return o.opening + strings.Join(backwards, "")
+	slices.Reverse(lines)
+	return o.opening + strings.Join(lines, "")
 }
 
 // digest is the same for two outputs, even of two systems, exactly if their texts are. That of no text is all zeros.
-func (o *outputs) digest(output int) [sha256.Size]byte {
-	with := func(before [sha256.Size]byte, line string) [sha256.Size]byte {
-		return sha256.Sum256(append(before[:], line...))
-	}
+func (o *outputs) digest(output int) digest {
 	if o.digests == nil {
-		o.digests = make([][sha256.Size]byte, o.len())
-		for line := range strings.Lines(o.opening) {
-			o.digests[0] = with(o.digests[0], line)
-		}
-		for n := 1; n < o.len(); n++ {
-			before, line := o.split(n)
-			o.digests[n] = with(o.digests[before], line)
-		}
+		o.digests = o.allDigests()
 	}
 	return o.digests[output]
 }
 
-// ranks returns each output's place in the order of their texts. The outputs are a tree, and that is the order in which a walk
-// meets them: first an output, and then all that start with it, by their next line. An output's number is above its parent's.
-func (o *outputs) ranks() []uint32 {
-	sizes := make([]uint32, o.len()) // of the part of the tree that each heads, without itself
-	children := make([]uint32, 0, o.len())
-	for n := o.len() - 1; n > 0; n-- {
-		parent, _ := o.split(n)
-		sizes[parent] += sizes[n] + 1
-		children = append(children, uint32(n))
+// allDigests takes the opening a line at a time too, so that it does not matter where in a text the opening ends.
+func (o *outputs) allDigests() []digest {
+	digests := make([]digest, o.len())
+	for line := range strings.Lines(o.opening) {
+		digests[0] = digestWithLine(digests[0], line)
 	}
-	slices.SortFunc(children, func(a, b uint32) int {
-		parentA, lineA := o.split(int(a))
-		parentB, lineB := o.split(int(b))
-		return cmp.Or(cmp.Compare(parentA, parentB), cmp.Compare(lineA, lineB))
-	})
+	for output := 1; output < o.len(); output++ {
+		parent, line := o.split(output)
+		digests[output] = digestWithLine(digests[parent], line)
+	}
+	return digests
+}
+
+func digestWithLine(before digest, line string) digest {
+	return sha256.Sum256(append(before[:], line...))
+}
+
+// ranks returns each output's place in the order of their texts.
+//
+// That is the order in which a walk of the tree meets them: first an output, and then its children by their
+// lines, each with all its descendants. So a first child comes straight after its parent, and a later one after
+// the descendants of the child before. No walk is needed for that, since a parent has a lower number than its child.
+func (o *outputs) ranks() []uint32 {
+	descendants := make([]uint32, o.len())
+	children := make([]uint32, 0, o.len())
+	for output := o.len() - 1; output > 0; output-- {
+		parent, _ := o.split(output)
+		descendants[parent] += descendants[output] + 1
+		children = append(children, uint32(output))
+	}
+	slices.SortFunc(children, o.byParentAndLine)
+
 	ranks := make([]uint32, o.len())
-	lastParent, next := noNode, uint32(0)
-	for _, n := range children {
-		parent, _ := o.split(int(n))
+	lastParent := noNode
+	next := uint32(0)
+	for _, child := range children {
+		parent, _ := o.split(int(child))
 		if parent != lastParent {
 			lastParent = parent
 			next = ranks[parent] + 1
 		}
-		ranks[n] = next
-		next += sizes[n] + 1
+		ranks[child] = next
+		next += descendants[child] + 1
 	}
 	return ranks
+}
+
+func (o *outputs) byParentAndLine(a, b uint32) int {
+	parentA, lineA := o.split(int(a))
+	parentB, lineB := o.split(int(b))
+	return cmp.Or(cmp.Compare(parentA, parentB), cmp.Compare(lineA, lineB))
 }

@@ -7,7 +7,33 @@ import (
 	"krdbg/model/parallel"
 )
 
-// The best path to a node has the fewest turns, and of those the fewest switches between programs.
+// A packedTurn is a turn of a path in one byte: its edge's label, and above that whether it asks.
+// It is an alias so that some turns can become a schedule in place.
+type packedTurn = uint8
+
+const asksBit packedTurn = 1 << labelBits
+
+// pack returns the turn of an edge that leaves a node.
+func (g *graph) pack(from int, e edge) packedTurn {
+	turn := packedTurn(e.label())
+	if g.asks(from, e.program()) {
+		turn |= asksBit
+	}
+	return turn
+}
+
+// pathOf unpacks some turns. It overwrites them, since their memory becomes the schedule.
+func pathOf(turns []packedTurn) Path {
+	var replies []bool
+	for i, turn := range turns {
+		label := edge(turn).label()
+		if turn&asksBit != 0 {
+			replies = append(replies, label.reply())
+		}
+		turns[i] = uint8(label.program())
+	}
+	return Path{Schedule: parallel.Schedule(turns), Replies: replies}
+}
 
 // path returns the best one to a node.
 func (g *graph) path(ctx context.Context, node int) (Path, error) {
@@ -16,50 +42,6 @@ func (g *graph) path(ctx context.Context, node int) (Path, error) {
 		return Path{}, err
 	}
 	return paths[0], nil
-}
-
-// A move is a turn in one byte: an edge's label, and whether it asks.
-type move = uint8
-
-const asking move = 1 << labelBits
-
-func (g *graph) move(from int, e edge) move {
-	m := move(e) & (asking - 1)
-	if g.asks(from, e.program()) {
-		m |= asking
-	}
-	return m
-}
-
-// pathOf uses up some moves.
-func pathOf(moves []move) Path {
-	var replies []bool
-	for i, m := range moves {
-		if m&asking != 0 {
-			replies = append(replies, edge(m).reply())
-		}
-		moves[i] = uint8(edge(m).program())
-	}
-	return Path{parallel.Schedule(moves), replies}
-}
-
-// A trail is a path that is being traced back to its start.
-type trail struct {
-	moves  []move // filled in from the end
-	joined *trail // that has the same first moves, and traces them for both; or nil
-	shared int    // how many those are
-}
-
-// An arrival is a node, and the program whose turn has led to it.
-type arrival struct{ node, program int }
-
-// A tracer finds the best paths to many nodes. No node knows those before it, so all trails
-// go back together, a level at a time, in one pass over the edges.
-type tracer struct {
-	*graph
-	trails  map[arrival]*trail // by how far back they have come
-	reached nodeSet
-	joiners []*trail
 }
 
 // paths returns the best one to each of some nodes.
@@ -71,39 +53,60 @@ func (g *graph) paths(ctx context.Context, targets []int) ([]Path, error) {
 	if err := g.countSwitches(ctx, deepest); err != nil {
 		return nil, err
 	}
-	t := tracer{graph: g, trails: map[arrival]*trail{}, reached: g.newSet()}
+
+	t := tracer{graph: g, waiting: map[arrival]*trail{}, reached: g.newSet()}
 	trails := make([]trail, len(targets))
 	for i, node := range targets {
-		trails[i].moves = make([]move, g.level(node))
-		t.put(&trails[i], node, g.anyLast(node))
+		trails[i].turns = make([]packedTurn, g.level(node))
+		t.put(&trails[i], arrival{node, g.lastPrograms[node].highest()})
 	}
 	for level := deepest - 1; level >= 0; level-- {
 		if err := t.goBackTo(ctx, level); err != nil {
 			return nil, err
 		}
 	}
-	// A trail is only joined while it is still being traced, so whatever it joins in turn comes later in the list.
-	for _, joiner := range slices.Backward(t.joiners) {
-		copy(joiner.moves, joiner.joined.moves[:joiner.shared])
-	}
+	t.completeJoiners()
+
 	paths := make([]Path, len(trails))
 	for i := range trails {
-		paths[i] = pathOf(trails[i].moves)
+		paths[i] = pathOf(trails[i].turns)
 	}
 	return paths, nil
 }
 
+// A tracer finds the best paths to many nodes, from their ends back. No node knows the edges
+// that lead to it, so all trails go back together, a level at a time, in one pass over the edges.
+//
+// A trail always waits at a node for an edge of one of that node's lastPrograms. countSwitches put the program
+// there for an edge from the level before, with just the node's count of switches. So the pass over that level
+// finds such an edge, and every trail comes to node 0 with the switches that were counted.
+type tracer struct {
+	*graph
+	waiting map[arrival]*trail // by how far back they have come
+	reached nodeSet            // where any trail has been; it spares most edges a look in the map
+	joiners []*trail           // in the order in which they joined another
+}
+
+// A trail is a path that is being traced back to its start.
+type trail struct {
+	turns  []packedTurn // filled in from the end
+	joined *trail       // one that has the same first turns, and traces them for both; or nil
+	shared int          // how many turns those are
+}
+
+// An arrival is a node, and the program whose turn leads to it.
+type arrival struct{ node, program int }
+
 // put notes how far back a trail has come. If another is there already, that goes on for both.
-func (t *tracer) put(tr *trail, node, program int) {
-	at := arrival{node, program}
-	if other := t.trails[at]; other != nil {
+func (t *tracer) put(tr *trail, at arrival) {
+	if other := t.waiting[at]; other != nil {
 		tr.joined = other
-		tr.shared = t.level(node)
+		tr.shared = t.level(at.node)
 		t.joiners = append(t.joiners, tr)
 		return
 	}
-	t.trails[at] = tr
-	t.reached.add(node)
+	t.waiting[at] = tr
+	t.reached.add(at.node)
 }
 
 // goBackTo takes each trail from the next level to this one.
@@ -113,8 +116,8 @@ func (t *tracer) goBackTo(ctx context.Context, level int) error {
 		if err := poll(ctx, node); err != nil {
 			return err
 		}
-		for i, end := t.span(node); i < end; i++ {
-			if e := t.edge(i); e.to() >= nextLevel && t.reached.has(e.to()) {
+		for e := range t.edgesOf(node) {
+			if e.to() >= nextLevel && t.reached.has(e.to()) {
 				t.goBackAlong(level, node, e)
 			}
 		}
@@ -122,18 +125,28 @@ func (t *tracer) goBackTo(ctx context.Context, level int) error {
 	return nil
 }
 
-// goBackAlong takes a trail back along an edge, if one has come to its end and the edge lies on its best path.
+// goBackAlong takes a trail back along an edge, if one waits at its target and the edge lies on a best path.
 func (t *tracer) goBackAlong(level, from int, e edge) {
 	program := e.program()
 	at := arrival{e.to(), program}
-	tr := t.trails[at]
-	if tr == nil || t.after(from, program) != t.switches[e.to()] {
+	tr := t.waiting[at]
+	if tr == nil || t.switchesAfter(from, program) != t.switches[e.to()] {
 		return
 	}
-	delete(t.trails, at)
-	tr.moves[level] = t.move(from, e)
-	if !t.last[from].Has(program) {
-		program = t.anyLast(from)
+	delete(t.waiting, at)
+	tr.turns[level] = t.pack(from, e)
+
+	// The same program takes the turn before, if it can. If not, a switch was counted here, and any other will do.
+	if !t.lastPrograms[from].Has(program) {
+		program = t.lastPrograms[from].highest()
 	}
-	t.put(tr, from, program)
+	t.put(tr, arrival{from, program})
+}
+
+// completeJoiners copies the first turns of each trail that has joined another. A trail is joined only while it
+// is still being traced, so if it joins one in turn, that comes later in the list. Hence the list is read backwards.
+func (t *tracer) completeJoiners() {
+	for _, joiner := range slices.Backward(t.joiners) {
+		copy(joiner.turns, joiner.joined.turns[:joiner.shared])
+	}
 }

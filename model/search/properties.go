@@ -2,12 +2,50 @@ package search
 
 import (
 	"context"
+	"fmt"
 
 	"krdbg/model"
 	"krdbg/model/service"
 )
 
-// A watch is a property that a single configuration can violate.
+// A Property is something that a system may fail to have.
+type Property uint8
+
+// The properties, each named for its failure or its flag.
+const (
+	Stuck Property = iota
+	Exclusive
+	Never
+	Expect
+	Starvation
+)
+
+var propertyNames = [...]string{
+	Stuck:      "stuck",
+	Exclusive:  "exclusive",
+	Never:      "never",
+	Expect:     "expect",
+	Starvation: "starvation",
+}
+
+// String returns the property's name in small letters.
+func (p Property) String() string {
+	if int(p) >= len(propertyNames) {
+		return fmt.Sprintf("Property(%d)", uint8(p))
+	}
+	return propertyNames[p]
+}
+
+// fewestPrograms is how many must be at an action to violate a property that is about one.
+func (p Property) fewestPrograms() int {
+	if p == Exclusive {
+		return 2
+	}
+	return 1
+}
+
+// A watch is a property that a single configuration can violate. Every configuration is held
+// against it before it is expanded, until one does. So a complete search misses no violation.
 type watch struct {
 	property Property
 	subject  string
@@ -16,13 +54,13 @@ type watch struct {
 	found    *Finding        // or nil
 }
 
+// setWatches makes the watches that the options ask for, in the order in which their findings are listed.
 func (s *space) setWatches() error {
 	for _, expected := range s.options.Expect {
 		if err := s.require("expect", expected.Place()); err != nil {
 			return err
 		}
 	}
-	s.subjects = map[model.Action]spots{}
 	for _, a := range s.options.Exclusive {
 		action, err := s.watchAction(Exclusive, a)
 		if err != nil {
@@ -41,8 +79,9 @@ func (s *space) setWatches() error {
 	return nil
 }
 
+// watchAction adds a watch that is about an action, and returns where that stands.
 func (s *space) watchAction(p Property, a model.Action) (spots, error) {
-	action, err := s.subject(p.String(), a)
+	action, err := s.requireAction(p.String(), a)
 	if err != nil {
 		return nil, err
 	}
@@ -50,15 +89,15 @@ func (s *space) watchAction(p Property, a model.Action) (spots, error) {
 	return action, nil
 }
 
-// violates may change the state.
+// violates reports whether the configuration with a key violates a watch. It may visit that configuration.
 func (s *space) violates(key []byte, w *watch) bool {
 	if w.property == Expect {
 		return s.isFinal(key) && !s.visitKey(key).Has(w.expected)
 	}
-	return s.standing(key, w.action).Len() >= w.property.fewestPrograms()
+	return s.programsAt(key, w.action).Len() >= w.property.fewestPrograms()
 }
 
-// violatesAny is about the watches that have found nothing yet.
+// violatesAny reports whether the configuration with a key violates a watch that has found nothing yet.
 func (s *space) violatesAny(key []byte) bool {
 	for _, w := range s.watches {
 		if w.found == nil && s.violates(key, w) {
@@ -68,24 +107,15 @@ func (s *space) violatesAny(key []byte) bool {
 	return false
 }
 
-// notice makes a finding for each watch that a configuration is the first to violate.
-func (s *space) notice(ctx context.Context, first int) error {
+// recordViolations makes a finding for each watch that a configuration is the first to violate.
+func (s *space) recordViolations(ctx context.Context, node int) error {
 	for _, w := range s.watches {
-		if w.found != nil || !s.violates(s.keys.Key(first), w) {
+		if w.found != nil || !s.violates(s.keys.Key(node), w) {
 			continue
 		}
-		node, err := s.earliest(ctx, first, func(node int) bool { return s.violates(s.keys.Key(node), w) })
+		f, err := s.bestViolation(ctx, w, node)
 		if err != nil {
 			return err
-		}
-		f, err := s.findingAt(ctx, w.property, node)
-		if err != nil {
-			return err
-		}
-		f.Subject = w.subject
-		if w.action != nil {
-			f.action = w.action
-			f.Programs = s.standing(s.keys.Key(node), w.action)
 		}
 		w.found = &f
 		if s.options.Found != nil {
@@ -95,32 +125,34 @@ func (s *space) notice(ctx context.Context, first int) error {
 	return nil
 }
 
-// findingAt starts one with the best path to a configuration.
-func (s *space) findingAt(ctx context.Context, p Property, node int) (Finding, error) {
-	path, err := s.path(ctx, node)
-	return Finding{Property: p, Path: path, Places: s.places(node)}, err
-}
-
-// A Property is something that a system may fail to have.
-type Property uint8
-
-// The properties, each named for its failure or its flag.
-const (
-	Stuck Property = iota
-	Exclusive
-	Never
-	Expect
-	Starvation
-)
-
-func (p Property) String() string {
-	return [...]string{"stuck", "exclusive", "never", "expect", "starvation"}[p]
-}
-
-// fewestPrograms is how many must be at an action to violate a property that is about one.
-func (p Property) fewestPrograms() int {
-	if p == Exclusive {
-		return 2
+// bestViolation returns the finding of a watch, given the first configuration that violates it. No violation takes
+// fewer turns than that one. But another in the same level may take fewer switches, and the whole level is
+// known by the time that any of it is expanded. So exploring further would not give a better finding.
+func (s *space) bestViolation(ctx context.Context, w *watch, first int) (Finding, error) {
+	violates := func(node int) bool { return s.violates(s.keys.Key(node), w) }
+	node, err := s.bestNode(ctx, first, violates)
+	if err != nil {
+		return Finding{}, err
 	}
-	return 1
+	f, err := s.findingAt(ctx, w.property, node)
+	if err != nil {
+		return Finding{}, err
+	}
+	f.Subject = w.subject
+	if w.action != nil {
+		f.action = w.action
+		f.Programs = s.programsAt(s.keys.Key(node), w.action)
+	}
+	return f, nil
+}
+
+// watchedFindings returns what the watches have found.
+func (s *space) watchedFindings() []Finding {
+	var findings []Finding
+	for _, w := range s.watches {
+		if w.found != nil {
+			findings = append(findings, *w.found)
+		}
+	}
+	return findings
 }

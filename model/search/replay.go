@@ -7,28 +7,32 @@ import (
 	"krdbg/model/step"
 )
 
-func (r *Result) prepareReplays(programs []model.Program, state *service.State) error {
-	if state != nil {
-		state = state.Clone()
-	}
-	system, err := parallel.Bind(state, programs...)
-	if err != nil {
-		return err
-	}
-	r.replayer = parallel.NewRunner(system, parallel.Cyclic, step.Replies{})
-	if state != nil {
-		r.start = state.Clone()
-	}
-	return nil
+// A replayer runs paths on a state of its own.
+type replayer struct {
+	runner *parallel.Runner
+	start  *service.State // nil if no services are in use
 }
 
-// Replay returns the state after a path, as a run would have it. It holds until the next call. Services must be in use.
+func newReplayer(programs []model.Program, state *service.State) (replayer, error) {
+	state = cloneOf(state)
+	system, err := parallel.Bind(state, programs...)
+	if err != nil {
+		return replayer{}, err
+	}
+	runner := parallel.NewRunner(system, parallel.Cyclic, step.Replies{})
+	return replayer{runner: runner, start: cloneOf(state)}, nil
+}
+
+// Replay returns the state after a path, as a run would have it. It holds until the next call.
+// Services must be in use.
 func (r *Result) Replay(p Path) service.View {
-	state := r.replayer.System.State()
-	state.Reset(r.start)
-	r.replayer.Restart()
+	runner := r.replayer.runner
+	state := runner.System.State()
+	state.Reset(r.replayer.start)
+	runner.Restart()
+
 	script := step.Script(p.Replies)
-	r.replayer.Replies.Replier = &script
-	_, _ = r.replayer.Run(step.MaxSteps, p.Schedule, nil) // a path that was found has no wrong turn
+	runner.Replies.Replier = &script
+	_, _ = runner.Run(step.MaxSteps, p.Schedule, nil) // a path that was found has no wrong turn
 	return state.Now()
 }

@@ -5,52 +5,60 @@ import (
 	"slices"
 )
 
-// An edgeTest is about an edge and the node that it leaves.
-type edgeTest func(from int, e edge) bool
+// A routeQueue is that of a breadth-first search. It keeps all that it has held, so that the way back can be read.
+type routeQueue struct {
+	edges   pagedList // the edge by which each node was met
+	parents pagedList // the place in the queue of the node that this edge leaves
+}
 
-func anyEdge(int, edge) bool { return true }
+func (q *routeQueue) len() int { return q.edges.len }
 
-// route returns the fewest moves from a node that follow only some edges, and end with one that is wanted, or nil if there
-// are none. It also returns that last edge.
-func (g *graph) route(ctx context.Context, start int, follow, wanted edgeTest) ([]move, edge, error) {
-	// The queue holds the edge by which each node was met, and parents the place in the queue of the node that this leaves.
-	var queue, parents list
-	queue.add(uint32(start) << labelBits)
-	parents.add(0)
+func (q *routeQueue) add(e edge, parent int) {
+	q.edges.add(uint32(e))
+	q.parents.add(uint32(parent))
+}
+
+func (q *routeQueue) edge(place int) edge { return edge(q.edges.at(place)) }
+
+// route returns the fewest turns from a node that follow only some edges, and end with one that is wanted.
+// It also returns that last edge. There is at least one turn, or else they are nil because there is no such route.
+func (g *graph) route(ctx context.Context, start int, follow, wanted edgeTest) ([]packedTurn, edge, error) {
+	var queue routeQueue
+	queue.add(edge(0).withTarget(start), 0)
 	met := g.newSet()
 	met.add(start)
-	for head := 0; head < queue.len; head++ {
+
+	for head := 0; head < queue.len(); head++ {
 		if err := poll(ctx, head); err != nil {
 			return nil, 0, err
 		}
-		node := edge(queue.at(head)).to()
-		for i, end := g.span(node); i < end; i++ {
-			e := g.edge(i)
+		node := queue.edge(head).to()
+		for e := range g.edgesOf(node) {
 			if !follow(node, e) {
 				continue
 			}
 			if wanted(node, e) {
-				return append(g.movesTo(head, &queue, &parents), g.move(node, e)), e, nil
+				turns := g.turnsTo(&queue, head)
+				return append(turns, g.pack(node, e)), e, nil
 			}
 			if !met.has(e.to()) {
 				met.add(e.to())
-				queue.add(uint32(e))
-				parents.add(uint32(head))
+				queue.add(e, head)
 			}
 		}
 	}
 	return nil, 0, nil
 }
 
-// movesTo returns those that have led to a place in a route's queue.
-func (g *graph) movesTo(place int, queue, parents *list) []move {
-	var moves []move
+// turnsTo returns those that have led to a place in a queue.
+func (g *graph) turnsTo(queue *routeQueue, place int) []packedTurn {
+	var turns []packedTurn
 	for place > 0 {
-		parent := int(parents.at(place))
-		from := edge(queue.at(parent)).to()
-		moves = append(moves, g.move(from, edge(queue.at(place))))
+		parent := int(queue.parents.at(place))
+		from := queue.edge(parent).to()
+		turns = append(turns, g.pack(from, queue.edge(place)))
 		place = parent
 	}
-	slices.Reverse(moves)
-	return moves
+	slices.Reverse(turns)
+	return turns
 }

@@ -1,74 +1,61 @@
-// Package search visits every configuration of a system, on every schedule and reply, and finds
-// its outcomes, its stuck programs and the violations of some properties.
-//
-// That nothing was found is a proof only if [Result.Complete] says so.
-//
-// A search has two halves. The first explores the configurations, and finds what a single one can
-// show: a clash, a forbidden action or a wrong outcome. The second looks through the graph of all
-// of them for the rest. Both keep within one limit on memory.
 package search
 
 import (
-	"cmp"
 	"context"
 
 	"github.com/sourcegraph/conc"
 
 	"krdbg/model"
-	"krdbg/model/parallel"
 	"krdbg/model/service"
 )
 
 // A Result is what a search has found. It is not safe for concurrent use.
 type Result struct {
-	States   int
-	GaveUp   string    // why it is not complete, or ""
-	Outcomes []Outcome // the first few, or all: see Options.Listed
-	NoOutput string    // why outcomes leave the output out, or ""
-	Stuck    *Finding
+	States   int                       // how many configurations were found
+	GaveUp   string                    // why it is not complete, or ""
+	Outcomes []Outcome                 // the first few, or all: see Options.Listed
+	NoOutput string                    // why outcomes leave the output out, or ""
+	Stuck    *Finding                  // or nil
 	Findings []Finding                 // the stuck one first
-	Reaches  map[model.Action]Programs // that ever stand at each goal and exclusive action
+	Reaches  map[model.Action]Programs // for each goal and exclusive action, the programs that ever stand at it
 
-	Halt         Halt // the kind of reason that GaveUp gives
-	OutcomeCount int
-	DeadEnd      *DeadEnd // or nil
-	Shutouts     []Shutout
+	Halt         Halt      // the kind of reason that GaveUp gives
+	OutcomeCount int       // whether they are listed or not
+	DeadEnd      *DeadEnd  // or nil
+	Shutouts     []Shutout // see Options.Shutouts
 
 	space    *space
-	free     []uint32 // by configuration: the programs that are not stuck
-	endings  *endings
-	ahead    []uint32 // by node of the endings' graph: a bit for each outcome that can still be reached
-	replayer *parallel.Runner
-	start    *service.State // of the replayer
+	free     []uint32      // by configuration: the programs that are not stuck
+	outcomes *outcomeTable // nil if no run ends
+	ahead    []uint32      // by node of the outcomes' graph: a bit for each outcome that can still be reached
+	replayer replayer
 }
 
 // Complete reports whether every configuration was visited, and nothing that was asked for is missing.
 func (r *Result) Complete() bool { return r.GaveUp == "" }
 
-// Search explores some programs from a state, which is nil for no services, and which it leaves as it is. It gives up
-// at a limit, or when the context ends. It refuses an action or a name that the system lacks, with a [*service.Error].
+// Search explores some programs from a state, which is nil for no services, and which it leaves as it is.
+// It gives up at a limit, or when the context ends. It refuses an action or a name that the system lacks,
+// with a [*service.Error].
 func Search(ctx context.Context, programs []model.Program, state *service.State, o Options) (*Result, error) {
-	o.MaxStates = min(cmp.Or(o.MaxStates, UsualStates), mostNodes)
-	o.MaxBytes = cmp.Or(o.MaxBytes, UsualBytes)
-	s, err := newSpace(programs, state, o)
+	s, err := newSpace(programs, state, o.withLimits())
 	if err != nil {
 		return nil, err
 	}
 	r := &Result{space: s}
-	if err := r.prepareReplays(programs, state); err != nil {
+	r.replayer, err = newReplayer(programs, state)
+	if err != nil {
 		return nil, err
 	}
 
-	patient, done := withGrace(ctx)
-	defer done()
-	r.giveUp(s.explore(ctx, patient))
+	graceCtx, release := withGrace(ctx)
+	defer release()
+
+	r.giveUp(s.explore(ctx, graceCtx))
 	r.States = s.len()
-	for _, w := range s.watches {
-		if w.found != nil {
-			r.Findings = append(r.Findings, *w.found)
-		}
-	}
-	if err := r.analyse(patient); err != nil {
+	r.Findings = s.watchedFindings()
+
+	if err := r.analyse(graceCtx); err != nil {
 		r.giveUp(stopped)
 	}
 	if r.foundStuck() {
@@ -80,32 +67,48 @@ func Search(ctx context.Context, programs []model.Program, state *service.State,
 	return r, nil
 }
 
-// giveUp keeps the first reason.
+// giveUp notes why the result is not complete, unless it has a reason already.
 func (r *Result) giveUp(why reason) {
 	if r.Halt == NoHalt {
 		r.Halt = why.halt
-		r.GaveUp = why.words
+		r.GaveUp = why.text
 	}
 }
 
-// analyse finds what takes the whole graph to see. Its error is the context's, and then the result claims only what was settled.
+// analyse finds what takes the whole graph to see. Its error is the context's,
+// and then the result claims only what was settled.
 func (r *Result) analyse(ctx context.Context) error {
-	s := r.space
-	// If the paths to the outcomes are needed, another core can prepare them meanwhile.
-	var aside conc.WaitGroup
-	if s.finals.len > 0 && !s.options.OneCore {
-		lastFinal := int(s.finals.at(s.finals.len - 1))
-		aside.Go(func() { _ = s.countSwitches(ctx, s.level(lastFinal)) }) // if it is stopped, so is what follows
+	// The order matters: a pass may read what those before it have put in the result.
+	passes := []func(context.Context) error{
+		r.prepare,
+		r.findStuck,
+		r.findStarvation,
+		r.findReaches,
+		r.findShutouts,
+		r.findDeadEnd,
+		r.findOutcomes,
 	}
-	err := r.gatherFree(ctx)
-	aside.Wait()
-	if err != nil {
-		return err
-	}
-	for _, find := range []func(context.Context) error{r.findStuck, r.findStarvation, r.findReaches, r.findShutouts, r.findDeadEnd, r.findOutcomes} {
-		if err := find(ctx); err != nil {
+	for _, pass := range passes {
+		if err := pass(ctx); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// prepare finds the programs that are free in each configuration. Meanwhile another core may count the
+// switches that the paths to the outcomes will need. Neither reads what the other writes, and the counts
+// are the same whenever they are made.
+func (r *Result) prepare(ctx context.Context) error {
+	s := r.space
+	var background conc.WaitGroup
+	defer background.Wait()
+
+	if s.finals.len > 0 && !s.options.OneCore {
+		lastFinal := int(s.finals.last())
+		background.Go(func() {
+			_ = s.countSwitches(ctx, s.level(lastFinal)) // if it is stopped, so is the pass that needs it
+		})
+	}
+	return r.gatherFree(ctx)
 }

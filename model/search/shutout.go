@@ -6,8 +6,8 @@ import (
 	"krdbg/model"
 )
 
-// A Shutout is a run after which a program can never come to a goal or an exclusive action, though on other runs it does.
-// That is no fault in itself, since a program may be done with its goal.
+// A Shutout is a run after which a program can never come to a goal or an exclusive action, though on other
+// runs it does. That is no fault in itself, since a program may be done with its goal.
 type Shutout struct {
 	Action  model.Action
 	Program int
@@ -15,28 +15,28 @@ type Shutout struct {
 	Path
 }
 
-// findShutouts finds one for each action and program that has any. If there is an unmet one, it is that.
+// findShutouts finds one for each action and program that has any. "Never" takes the whole graph to see.
 func (r *Result) findShutouts(ctx context.Context) error {
 	s := r.space
 	if !s.options.Shutouts || !r.Complete() || len(r.Findings) > 0 {
 		return nil
 	}
-	ahead := make([]uint32, s.len()) // by configuration: the programs that can still come to the action
+	canCome := make([]uint32, s.len()) // by configuration: the programs that can still come to the action
 	for a, action := range s.subjects {
-		for node := range ahead {
-			ahead[node] = uint32(s.standing(s.keys.Key(node), action))
+		for node := range canCome {
+			canCome[node] = uint32(s.programsAt(s.keys.Key(node), action))
 		}
-		if err := s.gather(ctx, ahead, uint32(r.Reaches[a])); err != nil {
+		if err := s.gather(ctx, canCome, uint32(r.Reaches[a])); err != nil {
 			return err
 		}
+
 		for _, p := range r.Reaches[a].List() {
-			isShutOut := func(node int) bool { return !Programs(ahead[node]).Has(p) }
-			found, err := s.shutout(ctx, p, action, isShutOut)
+			isShutOut := func(node int) bool { return !Programs(canCome[node]).Has(p) }
+			found, err := s.shutout(ctx, a, p, isShutOut)
 			if err != nil {
 				return err
 			}
 			if found != nil {
-				found.Action = a
 				r.Shutouts = append(r.Shutouts, *found)
 			}
 		}
@@ -44,21 +44,31 @@ func (r *Result) findShutouts(ctx context.Context) error {
 	return nil
 }
 
-func (s *space) shutout(ctx context.Context, program int, action spots, isShutOut func(node int) bool) (*Shutout, error) {
-	node, err := s.earliest(ctx, 0, isShutOut)
-	if node == noNode {
+// shutout returns a run to a configuration in which a program is shut out from an action, or nil.
+// If there is a run on which it has not performed the action either, it is that.
+func (s *space) shutout(ctx context.Context, a model.Action, program int, isShutOut nodeTest) (*Shutout, error) {
+	node, err := s.bestNode(ctx, 0, isShutOut)
+	if err != nil || node == noNode {
 		return nil, err
 	}
-	isOtherTurn := func(from int, e edge) bool {
-		return e.program() != program || !action[program][s.placeIn(from, program)]
+
+	// The program can come to the action from the start, so the route that is sought has at least one turn.
+	isAction := s.subjects[a][program]
+	avoidsAction := func(from int, e edge) bool {
+		return e.program() != program || !isAction[s.placeIn(from, program)]
 	}
-	moves, _, err := s.route(ctx, 0, isOtherTurn, func(_ int, e edge) bool { return isShutOut(e.to()) })
+	shutsOut := func(_ int, e edge) bool { return isShutOut(e.to()) }
+	turns, _, err := s.route(ctx, 0, avoidsAction, shutsOut)
 	if err != nil {
 		return nil, err
 	}
-	if moves != nil {
-		return &Shutout{Program: program, Unmet: true, Path: pathOf(moves)}, nil
+	if turns != nil {
+		return &Shutout{Action: a, Program: program, Unmet: true, Path: pathOf(turns)}, nil
 	}
+
 	path, err := s.path(ctx, node)
-	return &Shutout{Program: program, Path: path}, err
+	if err != nil {
+		return nil, err
+	}
+	return &Shutout{Action: a, Program: program, Path: path}, nil
 }

@@ -2,6 +2,7 @@ package search
 
 import (
 	"fmt"
+	"slices"
 
 	"krdbg/model"
 	"krdbg/model/service"
@@ -10,13 +11,31 @@ import (
 // Spots mark some instructions, by program and index.
 type spots [][]bool
 
+// isEmpty reports whether no instruction is marked.
+func (marked spots) isEmpty() bool {
+	for _, ofProgram := range marked {
+		if slices.Contains(ofProgram, true) {
+			return false
+		}
+	}
+	return true
+}
+
+// newSpots marks nothing.
+func (s *space) newSpots() spots {
+	marked := make(spots, len(s.system))
+	for p, code := range s.system {
+		marked[p] = make([]bool, code.Program.Len())
+	}
+	return marked
+}
+
 // spotsWhere marks the actions that pass a test.
 func (s *space) spotsWhere(test func(program, index int) bool) spots {
-	marked := make(spots, len(s.system))
-	for p, c := range s.system {
-		marked[p] = make([]bool, c.Program.Len())
+	marked := s.newSpots()
+	for p, code := range s.system {
 		for i := range marked[p] {
-			marked[p][i] = c.Program.At(i).IsAction() && test(p, i)
+			marked[p][i] = code.Program.At(i).IsAction() && test(p, i)
 		}
 	}
 	return marked
@@ -24,36 +43,43 @@ func (s *space) spotsWhere(test func(program, index int) bool) spots {
 
 // spotsOf marks some actions, however they are spelled.
 func (s *space) spotsOf(actions ...model.Action) spots {
-	wanted := map[model.Action]bool{}
+	usesServices := s.system.State() != nil
 	scratch := s.state.Clone() // resolving an action adds its names to a state
+	wanted := map[model.Action]bool{}
 	for _, a := range actions {
 		wanted[a] = true
-		if call, _ := scratch.Resolve(a); call != nil && s.system.State() != nil {
+		call, _ := scratch.Resolve(a)
+		if call != nil && usesServices {
 			wanted[model.NewAction(call.Plain())] = true
 		}
 	}
 	return s.spotsWhere(func(p, i int) bool { return wanted[s.system[p].Action(i)] })
 }
 
-// subject is spotsOf for the action that a flag names. It refuses one that no program has.
-func (s *space) subject(flag string, a model.Action) (spots, error) {
+// requireAction marks the action that a flag names. It refuses one that no program has.
+func (s *space) requireAction(flag string, a model.Action) (spots, error) {
 	marked := s.spotsOf(a)
-	var others []string
-	for p, c := range s.system {
-		for i, isMarked := range marked[p] {
-			if isMarked {
-				return marked, nil
-			}
-			if u := c.Program.At(i); u.IsAction() {
-				others = append(others, u.Action().String())
+	if marked.isEmpty() {
+		return nil, fmt.Errorf("--%s: %w", flag, service.Lacking("action", a.String(), s.actionNames()))
+	}
+	return marked, nil
+}
+
+// actionNames lists the action of every instruction that has one.
+func (s *space) actionNames() []string {
+	var names []string
+	for _, code := range s.system {
+		for i := range code.Program.Len() {
+			if u := code.Program.At(i); u.IsAction() {
+				names = append(names, u.Action().String())
 			}
 		}
 	}
-	return nil, fmt.Errorf("--%s: %w", flag, service.Lacking("action", a.String(), others))
+	return names
 }
 
-// standing returns the programs whose next action in a configuration is marked.
-func (s *space) standing(key []byte, marked spots) (programs Programs) {
+// programsAt returns the programs whose next action is marked, in the configuration with a key.
+func (s *space) programsAt(key []byte, marked spots) (programs Programs) {
 	for p := range s.system {
 		if at := s.place(key, p); !at.Ended() && marked[p][at] {
 			programs |= 1 << p

@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"slices"
 
 	"krdbg/model/parallel"
 	"krdbg/model/service"
@@ -16,19 +17,21 @@ type Standing struct {
 	Ahead uint32 // a bit for each outcome that can still be reached
 }
 
+// gatherAhead finds which of the first outcomes can be reached from each node.
 func (r *Result) gatherAhead(ctx context.Context) error {
-	e := r.endings
-	first := make([]ending, min(len(e.all), MostAhead))
-	for i := range first {
-		first[i] = e.at(i)
+	t := r.outcomes
+	first := make([]outcomeKey, min(t.len(), MostAhead))
+	for n := range first {
+		first[n] = t.at(n).outcomeKey
 	}
-	ahead := make([]uint32, e.graph.len())
-	for f := range e.finals(r.space) {
-		if i := among(first, f); i >= 0 {
-			ahead[f.node] = 1 << i
+
+	ahead := make([]uint32, t.graph.len())
+	for final := range t.finals(r.space) {
+		if n := slices.Index(first, final.outcomeKey); n >= 0 {
+			ahead[final.node] = 1 << n
 		}
 	}
-	if err := e.graph.gather(ctx, ahead, uint32(uint64(1)<<len(first)-1)); err != nil {
+	if err := t.graph.gather(ctx, ahead, lowBits(len(first))); err != nil {
 		return err
 	}
 	r.ahead = ahead
@@ -40,7 +43,8 @@ func (r *Result) gatherAhead(ctx context.Context) error {
 func (r *Result) Standing(places []parallel.Place, keyer *service.Keyer, v service.View) (Standing, bool) {
 	s := r.space
 	if keyer == nil {
-		keyer, v = s.keyer, s.state.Now()
+		keyer = s.keyer
+		v = s.state.Now()
 	}
 	node, ok := s.keys.Find(s.keyOf(places, keyer, v))
 	if !ok || r.free == nil {
@@ -49,21 +53,14 @@ func (r *Result) Standing(places []parallel.Place, keyer *service.Keyer, v servi
 	return Standing{Stuck: r.stuckAt(node), Ahead: r.aheadOf(node, v)}, true
 }
 
-func (r *Result) aheadOf(node int, v service.View) uint32 {
+// aheadOf returns the outcomes that can be reached from a configuration, after what a view has printed.
+func (r *Result) aheadOf(configuration int, v service.View) uint32 {
 	if r.ahead == nil {
 		return 0
 	}
-	e := r.endings
-	if e.printed == nil {
-		return r.ahead[node]
-	}
-	output, ok := e.outputs.find(string(v.Output()))
+	node, ok := r.outcomes.nodeOf(configuration, v)
 	if !ok {
 		return 0
 	}
-	id, ok := e.printed.keys.Find(pairOf(node, output)[:])
-	if !ok {
-		return 0
-	}
-	return r.ahead[id]
+	return r.ahead[node]
 }

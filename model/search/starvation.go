@@ -5,7 +5,8 @@ import (
 	"slices"
 )
 
-// findStarvation looks, for each program, for a cycle that gives a turn to all that have not ended, and in which it only waits.
+// findStarvation looks, for each program, for a fair cycle in which it only waits.
+// A cycle is fair if it gives a turn to every program that has not ended.
 func (r *Result) findStarvation(ctx context.Context) error {
 	s := r.space
 	if !s.options.Starvation {
@@ -19,13 +20,14 @@ func (r *Result) findStarvation(ctx context.Context) error {
 		if members == nil {
 			continue
 		}
+
 		first := int(slices.Min(members))
 		f, err := s.findingAt(ctx, Starvation, first)
 		if err != nil {
 			return err
 		}
-		f.Programs = 1 << p
-		f.Cycle, err = s.fairCycle(ctx, first, members, s.starving(p))
+		f.Programs = only(p)
+		f.Cycle, err = s.fairCycle(ctx, first, members, s.starvingTurns(p))
 		if err != nil {
 			return err
 		}
@@ -34,9 +36,9 @@ func (r *Result) findStarvation(ctx context.Context) error {
 	return nil
 }
 
-// starving returns the test for the turns during which a program may be starving: all but its progress
+// starvingTurns picks the turns during which a program may be starving: all but its progress
 // and its tests that ask. With a reply to one of those it may choose to stay away.
-func (s *space) starving(program int) edgeTest {
+func (s *space) starvingTurns(program int) edgeTest {
 	return func(from int, e edge) bool {
 		if e.program() != program {
 			return true
@@ -46,15 +48,22 @@ func (s *space) starving(program int) edgeTest {
 	}
 }
 
-// starvingComponent returns the earliest in which a program can starve, or nil. Among the turns during which it may
-// be starving, there is a fair cycle exactly if a component has a turn inside it of each program that has not ended.
-func (s *space) starvingComponent(ctx context.Context, program int) (members []uint32, err error) {
-	running := func(node int) bool { return node < s.expanded && !s.placeIn(node, program).Ended() }
-	starving := s.starving(program)
-	earliest := uint32(s.len())
-	err = s.components(ctx, running, starving, func(c component) bool {
-		first := slices.Min(c.members)
-		if first < earliest && s.movingIn(c, starving) == s.running(int(first)) {
+// starvingComponent returns the nodes of a component in which a program can starve, or nil.
+// Of several it takes the one with the earliest node.
+//
+// Take the graph of the program's starving turns, between configurations in which it runs. Any cycle lies within
+// one component of it. No program that has ended runs again, so the same programs run all through a component.
+// If a cycle is fair, each of those has a turn inside the component. And if each has, one cycle can take all those
+// turns, since every node leads to every other. So there is a fair cycle exactly if all that run move in a component.
+func (s *space) starvingComponent(ctx context.Context, program int) ([]uint32, error) {
+	runs := func(node int) bool { return node < s.expanded && !s.placeIn(node, program).Ended() }
+	starving := s.starvingTurns(program)
+
+	var members []uint32
+	earliest := s.len()
+	err := s.components(ctx, runs, starving, func(c component) bool {
+		first := int(slices.Min(c.members))
+		if first < earliest && s.movingIn(c, starving) == s.running(first) {
 			earliest = first
 			members = append(members[:0], c.members...)
 		}
@@ -63,45 +72,34 @@ func (s *space) starvingComponent(ctx context.Context, program int) (members []u
 	return members, err
 }
 
-// running returns the programs that have not ended.
-func (s *space) running(node int) (programs Programs) {
-	for p := range s.system {
-		if !s.placeIn(node, p).Ended() {
-			programs |= 1 << p
-		}
-	}
-	return programs
-}
-
-// movingIn returns the programs that have a turn to follow inside a component.
-func (s *space) movingIn(c component, follow edgeTest) (programs Programs) {
-	for _, m := range c.members {
-		for i, end := s.span(int(m)); i < end; i++ {
-			if e := s.edge(i); c.has(e.to()) && follow(int(m), e) {
-				programs |= 1 << e.program()
-			}
-		}
-	}
-	return programs
-}
-
-// fairCycle goes from a node to the nearest turn of each program that has not ended, and back, inside one component.
+// fairCycle returns a fair cycle from a node, in a component in which all that run have a turn to follow.
+//
+// It goes to the nearest turn of a program that has had none, until all have, and then back. Each of those
+// routes exists, since every node of the component leads to every other. Each but the way back serves one program.
 func (s *space) fairCycle(ctx context.Context, start int, members []uint32, follow edgeTest) (Path, error) {
 	inside := s.newSet()
-	for _, m := range members {
-		inside.add(int(m))
+	for _, member := range members {
+		inside.add(int(member))
 	}
-	within := func(from int, e edge) bool { return inside.has(e.to()) && follow(from, e) }
-	owed := s.running(start)
-	wanted := func(_ int, e edge) bool { return owed.Has(e.program()) || owed == 0 && e.to() == start }
-	var cycle []move
-	for at := start; owed != 0 || at != start; {
-		moves, last, err := s.route(ctx, at, within, wanted)
+	staysInside := func(from int, e edge) bool { return inside.has(e.to()) && follow(from, e) }
+
+	unserved := s.running(start)
+	wanted := func(_ int, e edge) bool {
+		if unserved == 0 {
+			return e.to() == start
+		}
+		return unserved.Has(e.program())
+	}
+
+	var cycle []packedTurn
+	at := start
+	for unserved != 0 || at != start {
+		turns, last, err := s.route(ctx, at, staysInside, wanted)
 		if err != nil {
 			return Path{}, err
 		}
-		cycle = append(cycle, moves...)
-		owed &^= 1 << last.program()
+		cycle = append(cycle, turns...)
+		unserved &^= only(last.program())
 		at = last.to()
 	}
 	return pathOf(cycle), nil

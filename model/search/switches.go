@@ -3,66 +3,83 @@ package search
 import (
 	"context"
 	"math"
-	"math/bits"
 )
 
-// after returns the switches of the best path through a node that goes on with a program's turn.
-func (g *graph) after(node, program int) uint16 {
-	if g.last[node].Has(program) || g.switches[node] == math.MaxUint16 {
-		return g.switches[node]
-	}
-	return g.switches[node] + 1
-}
+// The best path to a node has the fewest turns, and of those the fewest switches. A switch is
+// a turn of another program than the one before. Such a path goes one level down at each turn.
 
-// countSwitches does so for all nodes up to a level, unless it has before. It needs only the best
-// paths to each node: one with a switch more can at best draw level on the next turn.
+// mostSwitches is where counting ends. Past it, paths still have the fewest turns.
+const mostSwitches = math.MaxUint16
+
+// countSwitches fills in g.switches and g.lastPrograms down to a level, unless that has been done.
+//
+// It goes a level at a time, so a node's counts are settled before its edges are followed. What a next turn costs
+// depends on who took the last, yet it is enough to remember the best paths to a node. Any other has at least one
+// switch more, and the most that it can save is the switch on the next turn. So it can at best draw level.
 func (g *graph) countSwitches(ctx context.Context, deepest int) error {
 	nodes := g.levelStart(deepest + 1)
-	if len(g.last) >= nodes {
+	if len(g.lastPrograms) >= nodes {
 		return nil
 	}
 	g.switches = make([]uint16, nodes)
-	g.last = make([]Programs, nodes)
-	g.last[0] = math.MaxUint32
+	g.lastPrograms = make([]Programs, nodes)
+	g.lastPrograms[0] = math.MaxUint32 // the first turn is no switch, whoever takes it
+
 	for level := range deepest {
-		nextLevel := g.levelStart(level + 1)
-		for node := g.levelStart(level); node < nextLevel; node++ {
-			if err := poll(ctx, node); err != nil {
-				g.last = nil
-				return err
-			}
-			for i, end := g.span(node); i < end; i++ {
-				if e := g.edge(i); e.to() >= nextLevel {
-					g.offer(e, g.after(node, e.program()))
-				}
+		if err := g.countFromLevel(ctx, level); err != nil {
+			g.lastPrograms = nil // or half a count would pass for a whole one
+			return err
+		}
+	}
+	return nil
+}
+
+// countFromLevel follows the edges from one level to the next.
+func (g *graph) countFromLevel(ctx context.Context, level int) error {
+	nextLevel := g.levelStart(level + 1)
+	for node := g.levelStart(level); node < nextLevel; node++ {
+		if err := poll(ctx, node); err != nil {
+			return err
+		}
+		for e := range g.edgesOf(node) {
+			if e.to() >= nextLevel {
+				g.offer(e, g.switchesAfter(node, e.program()))
 			}
 		}
 	}
 	return nil
 }
 
-// offer tells a node of a path with so many switches that comes to it by an edge.
+// switchesAfter returns the switches of the best path through a node that goes on with a program's turn.
+func (g *graph) switchesAfter(node, program int) uint16 {
+	if g.lastPrograms[node].Has(program) || g.switches[node] == mostSwitches {
+		return g.switches[node]
+	}
+	return g.switches[node] + 1
+}
+
+// offer tells an edge's target of a path with so many switches that ends with that edge.
 func (g *graph) offer(e edge, switches uint16) {
 	to := e.to()
+	last := only(e.program())
 	switch {
-	case g.last[to] == 0 || switches < g.switches[to]:
+	case g.lastPrograms[to] == 0, switches < g.switches[to]: // the first path, or a better one
 		g.switches[to] = switches
-		g.last[to] = 1 << e.program()
+		g.lastPrograms[to] = last
 	case switches == g.switches[to]:
-		g.last[to] |= 1 << e.program()
+		g.lastPrograms[to] |= last
 	}
 }
 
-// better reports whether a node that comes later than another has as few turns, and fewer switches. Those must have been counted.
-func (g *graph) better(later, earlier int) bool {
+// hasBetterPath reports whether a node that comes later than another has as few turns, and fewer switches.
+// Those must have been counted.
+func (g *graph) hasBetterPath(later, earlier int) bool {
 	return g.switches[later] < g.switches[earlier] && g.level(later) == g.level(earlier)
 }
 
-// noNode stands where none is found.
-const noNode = -1
-
-// earliest returns the node with the best path among those that are wanted, from one on.
-func (g *graph) earliest(ctx context.Context, from int, wanted func(node int) bool) (int, error) {
+// bestNode returns the node with the best path among those that are wanted, from one on; or noNode.
+// The first that is wanted has the fewest turns, so only the rest of its level can do better.
+func (g *graph) bestNode(ctx context.Context, from int, wanted nodeTest) (int, error) {
 	best := from
 	for best < g.len() && !wanted(best) {
 		if err := poll(ctx, best); err != nil {
@@ -73,17 +90,16 @@ func (g *graph) earliest(ctx context.Context, from int, wanted func(node int) bo
 	if best == g.len() {
 		return noNode, nil
 	}
+
 	level := g.level(best)
 	if err := g.countSwitches(ctx, level); err != nil {
 		return noNode, err
 	}
-	for node := best + 1; node < g.levelStart(level+1); node++ {
+	nextLevel := g.levelStart(level + 1)
+	for node := best + 1; node < nextLevel; node++ {
 		if g.switches[node] < g.switches[best] && wanted(node) {
 			best = node
 		}
 	}
 	return best, nil
 }
-
-// anyLast returns one of the programs that may take the last turn of a best path.
-func (g *graph) anyLast(node int) int { return bits.Len32(uint32(g.last[node])) - 1 }

@@ -17,98 +17,106 @@ type Wait struct {
 	Reply     bool
 }
 
-// A resting says where the programs are in a part of the graph that no turn leaves.
-type resting struct {
+// A trap is a component that no turn leaves. Once the system is in it, each program has ended or goes round a loop.
+type trap struct {
 	members []uint32
 	places  []parallel.Place // in one of those configurations
 	loops   spots            // all that each program does in them
 }
 
-// restingAfter returns one that can be reached from a configuration.
-func (s *space) restingAfter(ctx context.Context, node int) (resting, error) {
-	members, err := s.trap(ctx, node)
+// trapAfter returns one that can be reached from a configuration.
+func (s *space) trapAfter(ctx context.Context, node int) (trap, error) {
+	members, err := s.bottomComponent(ctx, node)
 	if err != nil {
-		return resting{}, err
+		return trap{}, err
 	}
-	r := resting{members: members, places: s.places(int(members[0])), loops: s.spotsOf()}
-	for _, m := range members {
+	loops := s.newSpots()
+	for _, member := range members {
 		for p := range s.system {
-			if at := s.placeIn(int(m), p); !at.Ended() {
-				r.loops[p][at] = true
+			if at := s.placeIn(int(member), p); !at.Ended() {
+				loops[p][at] = true
 			}
 		}
 	}
-	return r, nil
+	return trap{members: members, places: s.places(int(members[0])), loops: loops}, nil
 }
 
-// holds reports whether a program is at a place where it rests.
-func (r resting) holds(program int, at parallel.Place) bool {
+// holds reports whether a place is one that a program has in the trap.
+func (t trap) holds(program int, at parallel.Place) bool {
 	if at.Ended() {
-		return at == r.places[program]
+		return at == t.places[program]
 	}
-	return r.loops[program][at]
+	return t.loops[program][at]
 }
 
-// playOn returns the turns from a configuration to where some stuck programs have nothing new to do, and what they wait for there.
+// playOn returns the turns from a configuration to where some stuck
+// programs have nothing new to do, and what they wait for there.
 func (s *space) playOn(ctx context.Context, node int, stuck Programs) (Path, []Wait, error) {
-	then := Path{Schedule: parallel.Schedule{}}
 	var waits []Wait
 	programs := stuck.List()
-	if stuck&s.running(node) == 0 {
+	if stuck&s.running(node) == 0 { // they have all ended in D
 		for _, p := range programs {
 			waits = append(waits, Wait{Program: p, At: s.placeIn(node, p)})
 		}
-		return then, waits, nil
+		return emptyPath(), waits, nil
 	}
-	// No stuck program still runs where the search gave up, so what is found here for them is certain.
-	rest, err := s.restingAfter(ctx, node)
+
+	// If the search gave up, the trap may be a configuration that was not expanded. But the stuck
+	// programs have ended in all such that can be reached, or they would be free. So their waits are certain.
+	t, err := s.trapAfter(ctx, node)
 	if err != nil {
-		return then, nil, err
+		return Path{}, nil, err
 	}
 	for _, p := range programs {
-		waits = append(waits, s.waitOf(p, rest))
+		waits = append(waits, s.waitOf(p, t))
 	}
-	if slices.Contains(rest.members, uint32(node)) {
-		return then, waits, nil
+	if slices.Contains(t.members, uint32(node)) {
+		return emptyPath(), waits, nil
 	}
-	rest.members = nil // the memory is needed again
-	then, err = s.pathToRest(ctx, node, programs, rest)
+
+	t.members = nil // the next pass needs that memory
+	then, err := s.pathToWaits(ctx, node, programs, t)
 	return then, waits, err
 }
 
-// pathToRest returns the fewest turns after which some programs stay where they rest, whatever the others still do.
-func (s *space) pathToRest(ctx context.Context, node int, programs []int, rest resting) (Path, error) {
-	mayLeave := make([]uint32, s.len())
-	for n := range mayLeave {
-		if err := poll(ctx, n); err != nil {
+// pathToWaits returns the fewest turns after which some programs keep to their places in a trap, whatever
+// the others still do. There are such turns, since the trap itself can be reached.
+func (s *space) pathToWaits(ctx context.Context, start int, programs []int, t trap) (Path, error) {
+	mayStray := make(nodeFlags, s.len())
+	for node := range mayStray {
+		if err := poll(ctx, node); err != nil {
 			return Path{}, err
 		}
-		if slices.ContainsFunc(programs, func(p int) bool { return !rest.holds(p, s.placeIn(n, p)) }) {
-			mayLeave[n] = 1
+		strays := func(p int) bool { return !t.holds(p, s.placeIn(node, p)) }
+		if slices.ContainsFunc(programs, strays) {
+			mayStray.add(node)
 		}
 	}
-	if err := s.gather(ctx, mayLeave, 1); err != nil {
+	if err := s.addAncestors(ctx, mayStray); err != nil {
 		return Path{}, err
 	}
-	if mayLeave[node] == 0 {
-		return Path{Schedule: parallel.Schedule{}}, nil
+	if !mayStray.has(start) {
+		return emptyPath(), nil
 	}
-	moves, _, err := s.route(ctx, node, anyEdge, func(_ int, e edge) bool { return mayLeave[e.to()] == 0 })
-	return pathOf(moves), err
+
+	settles := func(_ int, e edge) bool { return !mayStray.has(e.to()) }
+	turns, _, err := s.route(ctx, start, anyEdge, settles)
+	return pathOf(turns), err
 }
 
 // waitOf looks for a test in a program's loop that would lead out of it.
-func (s *space) waitOf(program int, rest resting) Wait {
-	c := s.system[program]
-	for i, isInLoop := range rest.loops[program] {
-		if !isInLoop || !c.Program.At(i).IsTest() {
+func (s *space) waitOf(program int, t trap) Wait {
+	code := s.system[program]
+	for i, isInLoop := range t.loops[program] {
+		if !isInLoop || !code.Program.At(i).IsTest() {
 			continue
 		}
 		for _, reply := range []bool{true, false} {
-			if !rest.holds(program, parallel.PlaceOf(c, c.Program.Next(i, reply))) {
+			next := parallel.PlaceOf(code, code.Program.Next(i, reply))
+			if !t.holds(program, next) {
 				return Wait{Program: program, At: parallel.Place(i), HasWayOut: true, Reply: reply}
 			}
 		}
 	}
-	return Wait{Program: program, At: rest.places[program]}
+	return Wait{Program: program, At: t.places[program]}
 }
