@@ -2,7 +2,6 @@ package use
 
 import (
 	"encoding/binary"
-	"fmt"
 
 	"krdbg/model"
 	"krdbg/model/internal/table"
@@ -18,7 +17,8 @@ type edge struct {
 	reply bool
 }
 
-var start = edge{from: -1}
+// entry is the edge that leads to the first state, from nowhere.
+var entry = edge{from: -1}
 
 // An end is how and where an edge leads to S or D.
 type end struct {
@@ -26,159 +26,241 @@ type end struct {
 	index  int
 }
 
+// An explorer works a behaviour out. It runs the system from each state of the thread to the next action
+// that can be seen, and finds by its key whether it has been there before.
 type explorer struct {
 	*Behaviour
-	state *service.State // an empty one, if no services are in use
-	keyer *service.Keyer
-	loop  step.Loop
-	most  Limits
+	limits Limits
 
-	at      []int // each program's place, and then whose turn it is
-	lastEnd end
+	// Where the run stands.
+	state   *service.State // an empty one, if no services are in use
+	at      []int          // each program's place, and then whose turn it is
+	lastEnd end            // of the program that ended last
+	loop    step.Loop      // proves that nothing will ever be seen again
 
+	// What has been found.
 	states []thread.State
-	keys   table.Table // by state: its kind, at, and then the services' key
 	ends   map[edge]end
-	key    []byte
+	keys   table.Table // by state: its kind and, if it has an action, at and the services' key
+	keyer  *service.Keyer
+	key    []byte // the last that was made
 
-	steps    int
-	sampleAt int        // in steps
-	samples  [2][]int64 // the magnitudes of the services' values, at about a quarter and a half of the steps
+	steps   int
+	samples sampler
 }
 
-const placeBytes = 4
+// The sizes of the first parts of a key.
+const (
+	kindBytes  = 1
+	placeBytes = 4
+)
+
+func newExplorer(b *Behaviour, limits Limits) *explorer {
+	state := b.system.State()
+	if state == nil {
+		state = service.NewState()
+	}
+	e := &explorer{
+		Behaviour: b,
+		limits:    limits,
+		state:     state,
+		at:        make([]int, len(b.system)+1),
+		ends:      map[edge]end{},
+		keyer:     state.Keyer(),
+		samples:   sampler{newer: state.Now().Magnitudes()},
+		loop:      step.NewLoop(0, state),
+	}
+	e.loop.UpToRenaming(e.keyer)
+	return e
+}
 
 // explore numbers the states breadth first, true before false.
 func (e *explorer) explore() error {
-	e.ends, e.samples[1] = map[edge]end{}, e.state.Now().Magnitudes()
-	e.loop = step.NewLoop(0, e.state)
-	e.loop.UpToRenaming(e.keyer)
 	for p := range e.system {
 		e.jump(p, 0, 0)
 	}
-	_, err := e.follow(start, len(e.system)-1)
-	for id := thread.ID(0); err == nil && int(id) < len(e.states); id++ {
-		s := e.states[id]
-		if s.Kind != thread.Postconditional {
+	last := len(e.system) - 1 // so that the first turn is the first program's
+	if _, err := e.runToState(entry, last); err != nil {
+		return err
+	}
+	for id := thread.ID(0); int(id) < len(e.states); id++ {
+		if e.states[id].Kind != thread.Postconditional {
 			continue
 		}
-		s.True, err = e.leave(edge{id, true})
-		if s.False = s.True; err == nil && e.asks(id) {
-			s.False, err = e.leave(edge{id, false})
+		if err := e.expand(id); err != nil {
+			return err
 		}
-		e.states[id] = s
 	}
-	return err
+	return nil
 }
 
-// leave performs a state's action, and returns the state that follows.
-func (e *explorer) leave(by edge) (thread.ID, error) {
-	e.load(int(by.from))
+// expand finds the states that follow one with an action. There are two only if it asks.
+func (e *explorer) expand(id thread.ID) error {
+	onTrue, err := e.follow(edge{id, true})
+	if err != nil {
+		return err
+	}
+	onFalse := onTrue
+	if e.asks(id) {
+		onFalse, err = e.follow(edge{id, false})
+		if err != nil {
+			return err
+		}
+	}
+	e.states[id].True = onTrue
+	e.states[id].False = onFalse
+	return nil
+}
+
+// follow performs the action of the state that an edge leaves, and returns the state that it leads to.
+func (e *explorer) follow(along edge) (thread.ID, error) {
+	e.load(along.from)
 	p := e.at[len(e.system)]
-	if err := e.turn(p, by.reply); err != nil {
+	if err := e.takeTurn(p, along.reply); err != nil {
 		return 0, err
 	}
-	return e.follow(by, p)
+	return e.runToState(along, p)
 }
 
-func (e *explorer) load(id int) {
-	key := e.keys.Key(id)[1:]
+// load puts the run where it stands in a state with an action.
+func (e *explorer) load(id thread.ID) {
+	key := e.keys.Key(int(id))[kindBytes:]
 	for i := range e.at {
-		e.at[i] = int(int32(binary.BigEndian.Uint32(key[i*placeBytes:])))
+		place := int32(binary.BigEndian.Uint32(key[i*placeBytes:])) // below 0 if the program has ended
+		e.at[i] = int(place)
 	}
 	e.keyer.LoadBytes(key[len(e.at)*placeBytes:])
 }
 
-func (e *explorer) turn(p int, reply bool) error {
-	c, i := e.system[p], e.at[p]
-	next, r := c.Step(i, reply, 0)
-	if r.Limit != service.NoLimit {
-		return e.refuse("cannot be worked out, since "+c.Call(i).Passing(r.Limit), boundIt)
+// runToState gives the programs after one their turns for as long as
+// nothing can be seen, and returns the state that an edge thus leads to.
+func (e *explorer) runToState(along edge, p int) (thread.ID, error) {
+	e.loop.Break()
+	for turns := int64(0); ; turns++ {
+		if e.steps >= e.samples.due {
+			e.samples.take(e.steps, e.state.Now().Magnitudes())
+		}
+		p = e.nextProgram(p)
+		e.at[len(e.system)] = p
+
+		i := e.at[p]
+		switch {
+		case parallel.Place(i).Ended(): // and so have all others
+			return e.endState(along, e.lastEnd, e.systemEnding())
+		case e.system[p].IsSeen(i):
+			return e.actionState(p, i)
+		case e.steps >= e.limits.Steps:
+			return 0, e.tooManySteps()
+		case e.loop.Proved(2*turns, e.at...):
+			return e.endState(along, end{model.SilentCycle, i}, thread.D)
+		}
+		// A service answers this action, so the reply is not used.
+		if err := e.takeTurn(p, true); err != nil {
+			return 0, err
+		}
+	}
+}
+
+// nextProgram returns the first after one that has not ended, going round. If all have, it is that same one.
+func (e *explorer) nextProgram(p int) int {
+	n := len(e.system)
+	for range n {
+		p = (p + 1) % n
+		if !parallel.Place(e.at[p]).Ended() {
+			break
+		}
+	}
+	return p
+}
+
+// systemEnding returns how the system has ended, once all its programs have.
+func (e *explorer) systemEnding() thread.Kind {
+	places := make([]parallel.Place, len(e.system))
+	for p := range places {
+		places[p] = parallel.Place(e.at[p])
+	}
+	return parallel.Ending(places)
+}
+
+// takeTurn performs a program's next action, and then its jumps.
+func (e *explorer) takeTurn(p int, reply bool) error {
+	code := e.system[p]
+	i := e.at[p]
+	next, result := code.Step(i, reply, 0)
+	if result.Limit != service.NoLimit {
+		return e.refuse("cannot be worked out, since "+code.Call(i).Passing(result.Limit), boundIt)
 	}
 	e.steps++
 	e.jump(p, i, next)
 	return nil
 }
 
-// jump does a program's jumps one by one, to note which instructions are reached and where it ends.
+// jump brings a program, which has gone from one index to i, on to its next action or its ending.
+// It takes the jumps one by one, to note which instructions are reached and where the program ends.
 func (e *explorer) jump(p, from, i int) {
-	c, reached := e.system[p], e.reached[p]
-	e.at[p] = int(parallel.PlaceOf(c, i))
-	for ; ; from, i, e.steps = i, c.Program.Next(i, true), e.steps+1 {
-		ending := c.Program.EndingAt(i)
+	code := e.system[p]
+	reached := e.reached[p]
+	e.at[p] = int(parallel.PlaceOf(code, i))
+	for {
+		ending := code.Program.EndingAt(i)
 		if ending == model.OffEnd {
 			e.lastEnd = end{ending, from}
 			return
 		}
-		switch reached[i] = true; {
+		reached[i] = true
+
+		switch {
 		case ending != model.NoEnding:
 			e.lastEnd = end{ending, i}
-		case c.Chains.Circular(i):
-			for k := c.Program.Next(i, true); k != i; k = c.Program.Next(k, true) {
+			return
+		case code.Chains.Circular(i):
+			for k := code.Program.Next(i, true); k != i; k = code.Program.Next(k, true) {
 				reached[k] = true
 			}
 			e.lastEnd = end{model.DefaultRule, i}
-		case !c.Program.At(i).IsAction():
-			continue
+			return
+		case code.Program.At(i).IsAction():
+			return
 		}
-		return
+		from = i
+		i = code.Program.Next(i, true)
+		e.steps++
 	}
 }
 
-// follow gives the programs after one their turns for as long as nothing can be seen, and returns the state that it comes to.
-func (e *explorer) follow(by edge, p int) (thread.ID, error) {
-	e.loop.Break()
-	for turns, n := int64(0), len(e.system); ; turns++ {
-		if e.steps >= e.sampleAt {
-			e.sampleAt, e.samples = 2*e.steps+1, [2][]int64{e.samples[1], e.state.Now().Magnitudes()}
-		}
-		for k := 0; k == 0 || k < n && parallel.Place(e.at[p]).Ended(); k++ {
-			p = (p + 1) % n
-		}
-		c, i := e.system[p], e.at[p]
-		switch e.at[n] = p; {
-		case parallel.Place(i).Ended():
-			places := make([]parallel.Place, n)
-			for k := range places {
-				places[k] = parallel.Place(e.at[k])
-			}
-			return e.finish(by, e.lastEnd, parallel.Ending(places))
-		case c.IsSeen(i):
-			e.key = append(e.key[:0], byte(thread.Postconditional))
-			for _, place := range e.at {
-				e.key = binary.BigEndian.AppendUint32(e.key, uint32(place))
-			}
-			e.key = e.keyer.Append(e.key)
-			return e.number(thread.State{Kind: thread.Postconditional, Action: c.Program.At(i).Action()}, due{int32(p), int32(i)})
-		case e.steps >= e.most.Steps:
-			return 0, e.refuse(fmt.Sprintf("takes more than the limit of %d steps", e.most.Steps), boundIt)
-		case e.loop.Proved(2*turns, e.at...):
-			return e.finish(by, end{model.SilentCycle, i}, thread.D)
-		}
-		if err := e.turn(p, true); err != nil {
-			return 0, err
-		}
+// actionState finds or adds the state in which the run stands, where a program is about to be seen at index i.
+func (e *explorer) actionState(p, i int) (thread.ID, error) {
+	e.key = append(e.key[:0], byte(thread.Postconditional))
+	for _, place := range e.at {
+		e.key = binary.BigEndian.AppendUint32(e.key, uint32(place))
 	}
+	e.key = e.keyer.Append(e.key)
+
+	s := thread.State{Kind: thread.Postconditional, Action: e.system[p].Program.At(i).Action()}
+	return e.number(s, origin{program: int32(p), index: int32(i)})
 }
 
-func (e *explorer) finish(by edge, at end, kind thread.Kind) (thread.ID, error) {
-	e.ends[by] = at
+// endState finds or adds the one state of a kind that has no action, and notes how an edge comes to it.
+func (e *explorer) endState(along edge, at end, kind thread.Kind) (thread.ID, error) {
+	e.ends[along] = at
 	e.key = append(e.key[:0], byte(kind))
-	return e.number(thread.State{Kind: kind}, due{0, int32(e.system[0].Program.Len())})
+	pastTheEnd := origin{program: 0, index: int32(e.system[0].Program.Len())}
+	return e.number(thread.State{Kind: kind}, pastTheEnd)
 }
 
-// number finds or adds the state whose key is in hand.
-func (e *explorer) number(s thread.State, d due) (thread.ID, error) {
+// number finds or adds the state whose key is e.key.
+func (e *explorer) number(s thread.State, o origin) (thread.ID, error) {
 	id, added := e.keys.Add(e.key, table.Hash(e.key))
 	if !added {
 		return thread.ID(id), nil
 	}
-	switch {
-	case len(e.states) >= e.most.States:
-		return 0, e.refuse(fmt.Sprintf("has more than the limit of %d states", e.most.States), "Give it a bound, or raise --max-states if it is finite")
-	case e.bytes() > e.most.Bytes:
-		return 0, e.refuse(fmt.Sprintf("has states that take more than the limit of %d MiB", e.most.Bytes>>20), boundIt)
+	if len(e.states) >= e.limits.States {
+		return 0, e.tooManyStates()
 	}
-	e.states, e.dues = append(e.states, s), append(e.dues, d)
+	if e.bytes() > e.limits.Bytes {
+		return 0, e.tooLarge()
+	}
+	e.states = append(e.states, s)
+	e.origins = append(e.origins, o)
 	return thread.ID(id), nil
 }

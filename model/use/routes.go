@@ -7,57 +7,81 @@ import (
 	"krdbg/model/thread"
 )
 
-// A fork is a reply to a test, and a link in the search for routes.
+// A fork is a reply to a test that asks, and a link in the search for routes.
 type fork struct {
-	from   thread.ID
-	parent int32 // the fork that led there, or -1
+	test   thread.ID
+	parent int32 // the fork that led to the test, or noFork
 	reply  bool
 }
 
-// findRoutes searches breadth first by the number of replies.
+const noFork = -1
+
+// A routeFinder searches a thread breadth first by the number of replies. Its queue has only the forks, and
+// what needs no reply is walked through at once. So the first route that comes to S or to D has the fewest replies.
+type routeFinder struct {
+	*explorer
+	seen  []bool // by state
+	forks []fork
+}
+
+// findRoutes fills in the behaviour's Termination and Deadlock.
 func (e *explorer) findRoutes() {
-	seen := make([]bool, len(e.states))
-	var forks []fork
-	// walk follows an edge, and goes on as far as no reply is needed.
-	walk := func(via int32, at edge) {
-		for ; ; at = (edge{e.target(at), true}) {
-			id := e.target(at)
-			if end, ok := e.ends[at]; ok {
-				e.found(forks, via, end)
-				return
-			}
-			if seen[id] {
-				return
-			}
-			if seen[id] = true; e.asks(id) {
-				forks = append(forks, fork{id, via, true}, fork{id, via, false})
-				return
-			}
-		}
-	}
-	walk(-1, start)
-	for via := 0; via < len(forks); via++ {
-		walk(int32(via), edge{forks[via].from, forks[via].reply})
+	f := routeFinder{explorer: e, seen: make([]bool, len(e.states))}
+	f.walk(noFork, entry)
+	for via := 0; via < len(f.forks); via++ {
+		next := f.forks[via]
+		f.walk(int32(via), edge{next.test, next.reply})
 	}
 }
 
-func (e *explorer) target(at edge) thread.ID {
-	if at == start {
+// walk follows an edge that a fork has led to, and goes on as far as no reply is needed.
+func (f *routeFinder) walk(via int32, along edge) {
+	for {
+		if end, ok := f.ends[along]; ok {
+			f.found(via, end)
+			return
+		}
+		id := f.target(along)
+		if f.seen[id] {
+			return
+		}
+		f.seen[id] = true
+
+		if f.asks(id) {
+			onTrue := fork{test: id, parent: via, reply: true}
+			onFalse := fork{test: id, parent: via, reply: false}
+			f.forks = append(f.forks, onTrue, onFalse)
+			return
+		}
+		along = edge{id, true}
+	}
+}
+
+// target returns the state that an edge leads to.
+func (f *routeFinder) target(along edge) thread.ID {
+	if along == entry {
 		return 0
 	}
-	return e.states[at.from].Next(at.reply)
+	return f.states[along.from].Next(along.reply)
 }
 
-func (e *explorer) found(forks []fork, via int32, at end) {
-	route := &e.Termination
+// found keeps the route by way of a fork, unless one to S or to D alike came first.
+func (f *routeFinder) found(via int32, at end) {
+	route := &f.Termination
 	if at.ending.IsDeadlock() {
-		route = &e.Deadlock
+		route = &f.Deadlock
 	}
 	if *route == nil {
-		*route = &model.Route{Ending: at.ending, Index: at.index}
-		for ; via >= 0; via = forks[via].parent {
-			(*route).Replies = append((*route).Replies, forks[via].reply)
-		}
-		slices.Reverse((*route).Replies)
+		*route = &model.Route{Replies: f.repliesTo(via), Ending: at.ending, Index: at.index}
 	}
+}
+
+// repliesTo returns the replies from the start up to and with a fork.
+func (f *routeFinder) repliesTo(via int32) []bool {
+	var replies []bool
+	for ; via != noFork; via = f.forks[via].parent {
+		replies = append(replies, f.forks[via].reply)
+	}
+	slices.Reverse(replies)
+	return replies
 }

@@ -1,10 +1,11 @@
 // Package use is thread algebra's use operator: the thread that a program
 // shows to the outside while services answer the actions that they know.
+//
+// The thread is worked out in explore.go, within the limits of limits.go. Its shortest ways
+// to S and to D are found in routes.go.
 package use
 
 import (
-	"cmp"
-
 	"krdbg/model"
 	"krdbg/model/parallel"
 	"krdbg/model/service"
@@ -15,16 +16,17 @@ import (
 // together with the state of the services, whose atoms count up to renaming.
 type Behaviour struct {
 	Thread      thread.Thread
-	Termination *model.Route // with the fewest replies, or nil
-	Deadlock    *model.Route
+	Termination *model.Route // to S with the fewest replies, or nil
+	Deadlock    *model.Route // to D with the fewest replies, or nil
 
 	system  parallel.System
-	dues    []due    // by state
+	origins []origin // by state
 	reached [][]bool // by program and index
 }
 
-// A due is the instruction of a state.
-type due struct{ program, index int32 }
+// An origin is the instruction whose action a state performs.
+// That of a state with no action lies past the end of the first program.
+type origin struct{ program, index int32 }
 
 // Extract explores a program from a state, which it uses up. An action that a
 // service answers vanishes, unless it is output. Past a limit, its error is a [*LimitError].
@@ -33,23 +35,24 @@ func Extract(p model.Program, state *service.State, maxStates int) (*Behaviour, 
 	if err != nil {
 		return nil, err
 	}
-	return Interleave(s, Limits{States: max(maxStates, 1)})
+	return Interleave(s, Limits{States: max(maxStates, 1)}) // in Limits, 0 would mean the usual
 }
 
 // Interleave is Extract for a system under the cyclic schedule, which is Bergstra and Middelburg's cyclic
 // interleaving. If it has no state, every action stays. Routes are found only for a single program.
-func Interleave(s parallel.System, most Limits) (b *Behaviour, err error) {
-	b = &Behaviour{system: s}
-	for _, c := range s {
-		b.reached = append(b.reached, make([]bool, c.Program.Len()))
+func Interleave(s parallel.System, most Limits) (*Behaviour, error) {
+	b := &Behaviour{system: s}
+	for _, code := range s {
+		b.reached = append(b.reached, make([]bool, code.Program.Len()))
 	}
-	most = Limits{cmp.Or(most.States, UsualStates), cmp.Or(most.Steps, MaxSteps), cmp.Or(most.Bytes, MaxBytes)}
-	e := explorer{Behaviour: b, state: cmp.Or(s.State(), service.NewState()), most: most, at: make([]int, len(s)+1)}
-	e.keyer = e.state.Keyer()
-	if err := e.explore(); err != nil {
+
+	e := newExplorer(b, most.orUsual())
+	err := e.explore()
+	if err != nil {
 		return nil, err
 	}
-	if b.Thread, err = thread.New(e.states); len(s) == 1 {
+	b.Thread, err = thread.New(e.states)
+	if len(s) == 1 {
 		e.findRoutes()
 	}
 	return b, err
@@ -60,7 +63,14 @@ func (b *Behaviour) Reaches(i int) bool { return i < len(b.reached[0]) && b.reac
 
 // asks reports whether a state is a test that no service answers.
 func (b *Behaviour) asks(id thread.ID) bool {
-	return b.system[b.dues[id].program].Asks(int(b.dues[id].index))
+	o := b.origins[id]
+	return b.system[o.program].Asks(int(o.index))
+}
+
+// call returns a state's call to a service, or nil if no service answers its action.
+func (b *Behaviour) call(id thread.ID) *service.Call {
+	o := b.origins[id]
+	return b.system[o.program].Call(int(o.index))
 }
 
 // Replies returns the replies that a run must be given to follow a witness's trace.
@@ -79,15 +89,18 @@ func (b *Behaviour) Replies(w *thread.Witness) []bool {
 // Plain returns the thread with one spelling for each output, so that out.set:1 and
 // out.1/1 are the same action. Two programs behave alike under use if these threads do.
 func (b *Behaviour) Plain() (thread.Thread, error) {
-	states, names := make([]thread.State, b.Thread.Len()), map[*service.Call]model.Action{}
-	for id := range states {
-		states[id] = b.Thread.State(thread.ID(id))
-		if call := b.system[b.dues[id].program].Call(int(b.dues[id].index)); call != nil && states[id].Kind == thread.Postconditional {
-			if _, ok := names[call]; !ok {
-				names[call] = model.NewAction(call.Plain())
-			}
-			states[id].Action = names[call]
+	states := make([]thread.State, b.Thread.Len())
+	spellings := map[*service.Call]model.Action{}
+	for id := range thread.ID(len(states)) {
+		states[id] = b.Thread.State(id)
+		call := b.call(id)
+		if call == nil || states[id].Kind != thread.Postconditional {
+			continue
 		}
+		if _, ok := spellings[call]; !ok {
+			spellings[call] = model.NewAction(call.Plain())
+		}
+		states[id].Action = spellings[call]
 	}
 	return thread.New(states)
 }
