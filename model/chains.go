@@ -2,45 +2,6 @@ package model
 
 import "slices"
 
-// An Ending says how execution ends: in S, or in D and why.
-type Ending uint8
-
-// The endings.
-const (
-	NoEnding    Ending = iota // execution goes on
-	Terminated                // S, at !, !t or !f
-	JumpZero                  // D, at #0
-	OffEnd                    // D, past the end of a finite program
-	DefaultRule               // D, since jumps come round with no action in between
-	SilentCycle               // D, in a thread under use: the services answer for ever
-)
-
-// IsDeadlock reports whether e is one of the causes of D.
-func (e Ending) IsDeadlock() bool { return e >= JumpZero }
-
-// String puts e in words.
-func (e Ending) String() string {
-	return [...]string{
-		"no ending", "termination at !", "deadlock at #0",
-		"deadlock by running off the end", "deadlock by the default rule",
-		"deadlock in an endless loop that only the services see",
-	}[e]
-}
-
-// EndingAt returns how execution ends on reaching index i. The default rule
-// needs more than one instruction: see [Chains].
-func (p Program) EndingAt(i int) Ending {
-	switch {
-	case i >= len(p.code):
-		return OffEnd
-	case p.code[i].Op() == OpTermination:
-		return Terminated
-	case p.code[i] == Jump(0):
-		return JumpZero
-	}
-	return NoEnding
-}
-
 // Chains knows where every chain of jumps in a program leads.
 type Chains struct {
 	program Program
@@ -117,3 +78,10 @@ func (c Chains) Follow(i int) (int, Ending) {
 // Circular reports whether the instruction at index i is a jump to which
 // execution comes back with no action in between.
 func (c Chains) Circular(i int) bool { return i < len(c.last) && c.last[i] == onCycle }
+
+// Chained reports whether the instruction at index i is a jump, other than #0,
+// that lands on a jump of the program.
+func (p Program) Chained(i int) bool {
+	next := p.Next(i, true)
+	return p.At(i).Counter() > 0 && next < p.Len() && p.code[next].Op() == OpJump
+}

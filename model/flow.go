@@ -2,13 +2,6 @@ package model
 
 import "slices"
 
-// Chained reports whether the instruction at index i is a jump, other than #0,
-// that lands on a jump of the program.
-func (p Program) Chained(i int) bool {
-	next := p.Next(i, true)
-	return p.At(i).Counter() > 0 && next < p.Len() && p.code[next].Op() == OpJump
-}
-
 // A Route is a way to an ending.
 type Route struct {
 	Replies []bool // to the tests on the way

@@ -6,23 +6,6 @@ import (
 	"slices"
 )
 
-// An Expression is a K_r expression: instructions joined by concatenation.
-type Expression []Instruction
-
-// String returns x in plain K_r.
-func (x Expression) String() string { return string(x.appendTo(nil)) }
-
-func (x Expression) appendTo(b []byte) []byte {
-	b = slices.Grow(b, 3*len(x)+16)
-	for i, u := range x {
-		if i > 0 {
-			b = append(b, ';')
-		}
-		b = u.appendTo(b)
-	}
-	return b
-}
-
 // A Program is a K_r program in first canonical form: a prefix and then a
 // period that repeats for ever. A finite program has no period.
 type Program struct {
