@@ -33,8 +33,3 @@ func (r Relation) String() string { return relationNames[r] }
 func (r Relation) Adjective() string {
 	return [...]string{SPC: "single-pass congruent", SC: "structurally congruent", BE: "behaviourally equivalent"}[r]
 }
-
-// Holds reports whether the two programs are in a relation.
-func (v Verdict) Holds(r Relation) bool {
-	return [...]bool{SPC: v.SinglePass == nil, SC: v.Structural == nil, BE: v.Behaviour == nil}[r]
-}

@@ -32,3 +32,8 @@ func Compare(p, q model.Program) Verdict {
 	v.Behaviour = Distinguish(left, right)
 	return v
 }
+
+// Holds reports whether the two programs are in a relation.
+func (v Verdict) Holds(r Relation) bool {
+	return [...]bool{SPC: v.SinglePass == nil, SC: v.Structural == nil, BE: v.Behaviour == nil}[r]
+}
