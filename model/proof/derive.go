@@ -1,9 +1,26 @@
 package proof
 
 import (
+	"errors"
+	"fmt"
 	"slices"
 
 	"krdbg/model"
+)
+
+// A derivation writes out the whole program at every step, so its size is limited.
+const (
+	MaxSteps        = 10_000
+	MaxInstructions = 2_000_000
+)
+
+var (
+	// ErrTooLong is the refusal of a derivation past the limits on its size.
+	ErrTooLong = fmt.Errorf("the derivation is too long to write out: the limit is %d steps and %d instructions in all",
+		MaxSteps, MaxInstructions)
+
+	// ErrNotCongruent says that no derivation exists.
+	ErrNotCongruent = errors.New("the programs are not structurally congruent, so the axioms cannot derive one from the other")
 )
 
 // Canonical derives a canonical form of the program x.
@@ -115,50 +132,10 @@ func (d *deriver) finish() (Derivation, error) {
 	return shorten(d.Derivation, d.written), nil
 }
 
-func (d *deriver) minimise() {
-	m := d.program().Canonical(model.FirstMin)
-	d.reshape(m.Prefix(), m.Period())
-}
-
 func (d *deriver) secondMin() {
 	for before := -1; d.err == nil && before < len(d.Steps); {
 		before = len(d.Steps)
 		d.minimise()
 		d.unchain(nil)
 	}
-}
-
-// reshape writes the same sequence with another prefix and period.
-func (d *deriver) reshape(prefix, period int) {
-	if period == 0 {
-		return
-	}
-	// A step moves the prefix by a period at most, so use the longer one. To go
-	// far, it is shorter to stretch the period, move once, and shrink it again.
-	n, distance := max(period, d.now.period()), abs(prefix-d.now.prefix())
-	if distance > 3*n {
-		n *= (distance + n - 1) / n
-	}
-	d.setPeriod(n)
-	for d.err == nil && d.now.prefix() != prefix {
-		d.add(d.now.shifted(max(-n, min(n, prefix-d.now.prefix()))))
-	}
-	d.setPeriod(period)
-}
-
-// setPeriod goes by way of the greatest common divisor if neither period divides the other.
-func (d *deriver) setPeriod(n int) {
-	if g := gcd(n, d.now.period()); g != n && g != d.now.period() {
-		d.add(d.now.withPeriod(g))
-	}
-	if n != d.now.period() {
-		d.add(d.now.withPeriod(n))
-	}
-}
-
-func gcd(a, b int) int {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return a
 }

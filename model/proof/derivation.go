@@ -1,0 +1,66 @@
+package proof
+
+import (
+	"slices"
+
+	"krdbg/model"
+)
+
+// A Span is the instructions of an expression from index Start up to End.
+type Span struct{ Start, End int }
+
+// Contains reports whether index i lies in s.
+func (s Span) Contains(i int) bool { return s.Start <= i && i < s.End }
+
+// A Step is one use of a rule.
+type Step struct {
+	Rule     Rule
+	Result   model.Expression // the whole expression after the step
+	Backward bool             // whether the rule is read from right to left
+	Matched  Span             // the instance of one side, in the expression before
+	Made     Span             // the instance of the other, in Result
+}
+
+// A Derivation is a chain of equal expressions.
+type Derivation struct {
+	Start model.Expression
+	Steps []Step
+}
+
+// Line returns the expression after n steps.
+func (d Derivation) Line(n int) model.Expression {
+	if n == 0 {
+		return d.Start
+	}
+	return d.Steps[n-1].Result
+}
+
+// Changed returns what step n, counted from 1, put into its line. Where it only
+// took instructions away, that is the repeater before which they stood.
+func (d Derivation) Changed(n int) Span {
+	before, step := d.Line(n-1), d.Steps[n-1]
+	made := step.Made
+	switch step.Rule {
+	case Axiom4, Axiom5, Axiom6, Axiom7:
+		made.End = made.Start + 1
+	case Axiom2:
+		made.Start = min(made.Start+1, made.End-1)
+	case Axiom1, Axiom3, Unfold:
+		made.Start = min(len(before), made.End) - 1
+	}
+	return made
+}
+
+// reversed returns the derivation of d's start from its end.
+func (d Derivation) reversed() Derivation {
+	r := Derivation{Start: d.Line(len(d.Steps))}
+	for n, s := range slices.Backward(d.Steps) {
+		r.Steps = append(r.Steps, s.undoing(d.Line(n)))
+	}
+	return r
+}
+
+// undoing returns the step that leads from s's result back to what came before it.
+func (s Step) undoing(before model.Expression) Step {
+	return Step{s.Rule, before, !s.Backward, s.Made, s.Matched}
+}
