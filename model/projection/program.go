@@ -3,7 +3,6 @@ package projection
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"krdbg/model"
@@ -68,97 +67,4 @@ func (p Program) String() string {
 		b.WriteString(u.String())
 	}
 	return b.String()
-}
-
-// To projects p to a notation of its chain. From above PGLDg it also gives
-// PGLE, if a goto or ! follows every test of the result.
-func (p Program) To(n Notation) (Program, error) {
-	chain := p.notation.Chain()
-	if n == PGLE && slices.Contains(chain, PGLDg) {
-		q := Program{notation: PGLE, code: p.down(PGLDg).code}
-		if f := q.fault(); f != nil {
-			return Program{}, fmt.Errorf("the projection to PGLDg is not in PGLE: no goto or ! follows %v", q.code[f.At])
-		}
-		return q, nil
-	}
-	if !slices.Contains(chain, n) {
-		return Program{}, fmt.Errorf("%s has no projection to %s", p.notation.Title(), n.Title())
-	}
-	return p.down(n), nil
-}
-
-func (p Program) down(to Notation) Program {
-	for p.notation != to {
-		p = Program{notations[p.notation].below, projections[p.notation](p), p.notation != PGLE}
-	}
-	p.scratch = false
-	return p
-}
-
-// Kr returns the K_r form of p, and the origin of each of its primitive instructions.
-func (p Program) Kr() (model.Expression, []int32) {
-	code := p.down(Kr).code
-	x, origins := make(model.Expression, len(code)), make([]int32, len(code))
-	for i, u := range code {
-		if x[i], origins[i] = u.Does, u.Origin; u.Op == Forward {
-			x[i] = model.Jump(u.Number)
-		}
-	}
-	return x, origins[:max(len(code)-1, 0)]
-}
-
-// KrLen returns the number of primitive instructions in the K_r form, without making that.
-func (p Program) KrLen() int {
-	n := 4
-	if p.notation == PGLB || p.notation == C {
-		n = 2
-	}
-	for _, u := range p.code {
-		n += u.size()
-	}
-	return n
-}
-
-// size returns the number of instructions that u projects to.
-func (u Instruction) size() int {
-	switch {
-	case u.Op == While, (u.Op == Right || u.Op == Left) && u.Does.IsTest():
-		return 3
-	case u.Op == If, u.Op == Else, u.Op == EndLoop, u.Op == Left:
-		return 2
-	}
-	return 1
-}
-
-// Labels knows where each label stands, at its leftmost if that is twice.
-type Labels struct {
-	small []int32 // by label: its position, or 0
-	large map[int64]int32
-}
-
-// Labels finds the labels of p.
-func (p Program) Labels() Labels {
-	greatest := int64(-1)
-	for _, u := range p.code {
-		if u.Op == Label && u.Number < 4*int64(len(p.code)) {
-			greatest = max(greatest, u.Number)
-		}
-	}
-	l := Labels{make([]int32, greatest+1), map[int64]int32{}}
-	for i, u := range slices.Backward(p.code) {
-		if u.Op == Label && u.Number <= greatest {
-			l.small[u.Number] = int32(i + 1)
-		} else if u.Op == Label {
-			l.large[u.Number] = int32(i + 1)
-		}
-	}
-	return l
-}
-
-// Position returns the position of a label, counting from 1, or 0 if there is none.
-func (l Labels) Position(label int64) int {
-	if label < int64(len(l.small)) {
-		return int(l.small[label])
-	}
-	return int(l.large[label])
 }

@@ -1,6 +1,11 @@
 package projection
 
-import "krdbg/model"
+import (
+	"fmt"
+	"slices"
+
+	"krdbg/model"
+)
 
 // projections lead from each notation to the one below it.
 var projections = [...]func(Program) []Instruction{
@@ -22,131 +27,62 @@ func (p Program) rewrite(rule func(out []Instruction, u Instruction, j, k, l int
 	return out
 }
 
-var added = Instruction{Origin: Added}
-
-func fromPGLEcw(p Program) []Instruction {
-	partners := p.Partners()
-	return p.rewrite(func(out []Instruction, u Instruction, j, k, l int64) []Instruction {
-		switch other := int64(partners[j-1] + 1); u.Op {
-		case While:
-			return append(out, u.as(Label, j), u.negated(), u.as(Goto, other))
-		case Loop:
-			return append(out, u.as(Label, j))
-		case EndLoop:
-			return append(out, u.as(Goto, other), u.as(Label, j))
-		case Label, Goto:
-			return append(out, u.as(u.Op, l+k+1))
-		default:
-			return append(out, u)
+// To projects p to a notation of its chain. From above PGLDg it also gives
+// PGLE, if a goto or ! follows every test of the result.
+func (p Program) To(n Notation) (Program, error) {
+	chain := p.notation.Chain()
+	if n == PGLE && slices.Contains(chain, PGLDg) {
+		q := Program{notation: PGLE, code: p.down(PGLDg).code}
+		if f := q.fault(); f != nil {
+			return Program{}, fmt.Errorf("the projection to PGLDg is not in PGLE: no goto or ! follows %v", q.code[f.At])
 		}
-	})
-}
-
-func fromPGLEc(p Program) []Instruction {
-	partners := p.Partners()
-	return p.rewrite(func(out []Instruction, u Instruction, j, k, l int64) []Instruction {
-		switch closed := int64(partners[j-1] + 1); u.Op {
-		case If:
-			return append(out, u.negated(), u.as(Goto, j))
-		case Else:
-			return append(out, u.as(Goto, j), u.as(Label, closed))
-		case EndIf:
-			return append(out, u.as(Label, closed))
-		case Label, Goto:
-			return append(out, u.as(u.Op, l+k+1))
-		default:
-			return append(out, u)
-		}
-	})
-}
-
-func fromPGLE(p Program) []Instruction { return p.code }
-
-func fromPGLDg(p Program) []Instruction {
-	labels := p.Labels()
-	return p.rewrite(func(out []Instruction, u Instruction, j, _, l int64) []Instruction {
-		switch {
-		case u.Does == model.Termination():
-			u = u.as(Absolute, 0)
-		case u.Op == Label:
-			u = u.as(Absolute, j+1)
-		case u.Op == Goto:
-			u = u.as(Absolute, int64(labels.Position(l)))
-		}
-		return append(out, u)
-	})
-}
-
-func fromPGLD(p Program) []Instruction {
-	return p.rewrite(func(out []Instruction, u Instruction, j, _, l int64) []Instruction {
-		switch {
-		case u.Op == Absolute && l >= j:
-			u = u.as(Forward, l-j)
-		case u.Op == Absolute:
-			u = u.as(Backward, j-l)
-		}
-		return append(out, u)
-	})
-}
-
-func fromPGLC(p Program) []Instruction {
-	end := added.doing(model.Termination())
-	return append(p.rewrite(func(out []Instruction, u Instruction, j, k, l int64) []Instruction {
-		if u.Op == Forward && j+l > k || u.Op == Backward && l >= j {
-			u = u.doing(model.Termination())
-		}
-		return append(out, u)
-	}), end, end)
-}
-
-func fromPGLB(p Program) []Instruction {
-	end := added.as(Forward, 0)
-	return append(p.rewrite(func(out []Instruction, u Instruction, j, k, l int64) []Instruction {
-		switch {
-		case u.Op == Forward && j+l > k, u.Op == Backward && l >= j:
-			u = u.as(Forward, 0)
-		case u.Op == Backward:
-			u = u.as(Forward, k+2-l)
-		}
-		return append(out, u)
-	}), end, end, added.doing(model.Repeater(int64(len(p.code)+2))))
-}
-
-// fromC gives each instruction a block of PGLB: its action, and a jump to the
-// block of each place where it may go on. Only /a needs none.
-func fromC(p Program) []Instruction {
-	starts := make([]int64, len(p.code))
-	for i, u := range p.code[:len(p.code)-1] {
-		starts[i+1] = starts[i] + int64(u.size())
+		return q, nil
 	}
-	return p.rewrite(func(out []Instruction, u Instruction, j, k, l int64) []Instruction {
-		jump := func(by int64) {
-			switch here := int64(len(out)); {
-			case j+by < 1 || j+by > k:
-				out = append(out, u.as(Forward, 0))
-			case by > 0:
-				out = append(out, u.as(Forward, starts[j+by-1]-here))
-			default:
-				out = append(out, u.as(Backward, here-starts[j+by-1]))
-			}
+	if !slices.Contains(chain, n) {
+		return Program{}, fmt.Errorf("%s has no projection to %s", p.notation.Title(), n.Title())
+	}
+	return p.down(n), nil
+}
+
+func (p Program) down(to Notation) Program {
+	for p.notation != to {
+		p = Program{notations[p.notation].below, projections[p.notation](p), p.notation != PGLE}
+	}
+	p.scratch = false
+	return p
+}
+
+// Kr returns the K_r form of p, and the origin of each of its primitive instructions.
+func (p Program) Kr() (model.Expression, []int32) {
+	code := p.down(Kr).code
+	x, origins := make(model.Expression, len(code)), make([]int32, len(code))
+	for i, u := range code {
+		if x[i], origins[i] = u.Does, u.Origin; u.Op == Forward {
+			x[i] = model.Jump(u.Number)
 		}
-		way := int64(1)
-		if u.Op == Left || u.Op == Backward {
-			way = -1
-		}
-		switch u.Op {
-		case Right, Left:
-			out = append(out, u.doing(u.Does))
-			for places := int64(1); places < int64(u.size()); places++ {
-				jump(way * places)
-			}
-		case JumpRight, Backward:
-			jump(way * l)
-		case Abort:
-			out = append(out, u.as(Forward, 0))
-		default:
-			out = append(out, u)
-		}
-		return out
-	})
+	}
+	return x, origins[:max(len(code)-1, 0)]
+}
+
+// KrLen returns the number of primitive instructions in the K_r form, without making that.
+func (p Program) KrLen() int {
+	n := 4
+	if p.notation == PGLB || p.notation == C {
+		n = 2
+	}
+	for _, u := range p.code {
+		n += u.size()
+	}
+	return n
+}
+
+// size returns the number of instructions that u projects to.
+func (u Instruction) size() int {
+	switch {
+	case u.Op == While, (u.Op == Right || u.Op == Left) && u.Does.IsTest():
+		return 3
+	case u.Op == If, u.Op == Else, u.Op == EndLoop, u.Op == Left:
+		return 2
+	}
+	return 1
 }
