@@ -14,20 +14,24 @@ type Action struct{ id uint32 }
 var actions = struct {
 	sync.RWMutex
 	ids   map[string]uint32
-	names []string
-}{ids: map[string]uint32{"": 0}, names: []string{""}}
+	names []string // by id
+}{
+	ids:   map[string]uint32{"": 0}, // the zero Action has the empty name
+	names: []string{""},
+}
 
 // NewAction returns the action with exactly this name.
 func NewAction(name string) Action {
 	actions.Lock()
 	defer actions.Unlock()
-	id, ok := actions.ids[name]
-	if !ok {
-		name = strings.Clone(name) // do not pin the text that it was cut from
-		id = uint32(len(actions.names))
-		actions.ids[name] = id
-		actions.names = append(actions.names, name)
+	if id, ok := actions.ids[name]; ok {
+		return Action{id}
 	}
+
+	name = strings.Clone(name) // do not pin the text that it was cut from
+	id := uint32(len(actions.names))
+	actions.ids[name] = id
+	actions.names = append(actions.names, name)
 	return Action{id}
 }
 

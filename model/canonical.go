@@ -14,19 +14,26 @@ const (
 // Forms returns the four forms in the paper's order.
 func Forms() []Form { return []Form{First, FirstMin, Second, SecondMin} }
 
+var formNames = [...]string{
+	First:     "first",
+	FirstMin:  "first-min",
+	Second:    "second",
+	SecondMin: "second-min",
+}
+
 // String returns the form's name, such as "second-min".
-func (f Form) String() string { return [...]string{"first", "first-min", "second", "second-min"}[f] }
+func (f Form) String() string { return formNames[f] }
 
 // Canonical returns p in form f, in time linear in p.Len().
 func (p Program) Canonical(f Form) Program {
 	switch f {
 	case FirstMin:
-		return p.shortestPeriod().rollBack(func(u Instruction) Instruction { return u })
+		return p.firstMin()
 	case Second:
 		return p.unchain()
 	case SecondMin:
 		return p.secondMin()
-	case First:
+	default:
+		return p // every Program is a first canonical form
 	}
-	return p
 }

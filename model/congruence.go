@@ -11,12 +11,15 @@ type Difference struct {
 // SinglePassDifference decides single-pass congruence (Theorem 1). It returns
 // nil if p and q produce the same instruction sequence.
 func SinglePassDifference(p, q Program) *Difference {
-	// By Fine and Wilf's theorem, sequences that agree this far agree for ever.
-	enough := int64(max(p.Prefix(), q.Prefix()) + p.period + q.period)
-	for offset := range enough + 1 {
+	// Past the longer prefix both sequences are periodic. By Fine and Wilf's theorem, two such
+	// that agree for the sum of their periods agree for ever. A finite program is all prefix,
+	// so the offset at which it has ended is compared too.
+	lastOffset := int64(max(p.Prefix(), q.Prefix()) + p.period + q.period)
+	for offset := range lastOffset + 1 {
 		i, k := p.Index(offset), q.Index(offset)
-		if p.At(i) != q.At(k) || (i == p.Len()) != (k == q.Len()) {
-			return &Difference{offset + 1, p, q}
+		oneHasEnded := (i == p.Len()) != (k == q.Len())
+		if oneHasEnded || p.At(i) != q.At(k) {
+			return &Difference{J: offset + 1, Left: p, Right: q}
 		}
 	}
 	return nil
@@ -26,9 +29,11 @@ func SinglePassDifference(p, q Program) *Difference {
 // nil if p and q have the same minimal second canonical form.
 func StructuralDifference(p, q Program) *Difference {
 	var left Program
-	var aside conc.WaitGroup
-	aside.Go(func() { left = p.Canonical(SecondMin) })
+	var group conc.WaitGroup
+	group.Go(func() { left = p.Canonical(SecondMin) })
 	right := q.Canonical(SecondMin)
-	aside.Wait()
+	group.Wait()
+
+	// Both forms are minimal, so they are written alike if they produce the same sequence.
 	return SinglePassDifference(left, right)
 }

@@ -16,14 +16,17 @@ const (
 // IsDeadlock reports whether e is one of the causes of D.
 func (e Ending) IsDeadlock() bool { return e >= JumpZero }
 
-// String puts e in words.
-func (e Ending) String() string {
-	return [...]string{
-		"no ending", "termination at !", "deadlock at #0",
-		"deadlock by running off the end", "deadlock by the default rule",
-		"deadlock in an endless loop that only the services see",
-	}[e]
+var endingPhrases = [...]string{
+	NoEnding:    "no ending",
+	Terminated:  "termination at !",
+	JumpZero:    "deadlock at #0",
+	OffEnd:      "deadlock by running off the end",
+	DefaultRule: "deadlock by the default rule",
+	SilentCycle: "deadlock in an endless loop that only the services see",
 }
+
+// String puts e in words.
+func (e Ending) String() string { return endingPhrases[e] }
 
 // EndingAt returns how execution ends on reaching index i. The default rule
 // needs more than one instruction: see [Chains].

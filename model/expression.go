@@ -8,13 +8,18 @@ type Expression []Instruction
 // String returns x in plain K_r.
 func (x Expression) String() string { return string(x.appendTo(nil)) }
 
-func (x Expression) appendTo(b []byte) []byte {
-	b = slices.Grow(b, 3*len(x)+16)
+// appendTo appends x in plain K_r.
+func (x Expression) appendTo(text []byte) []byte {
+	const (
+		typicalSize  = 3  // of an instruction with its semicolon, such as "+a;"
+		repeaterSize = 16 // for the repeater that a Program adds
+	)
+	text = slices.Grow(text, typicalSize*len(x)+repeaterSize)
 	for i, u := range x {
 		if i > 0 {
-			b = append(b, ';')
+			text = append(text, ';')
 		}
-		b = u.appendTo(b)
+		text = u.appendTo(text)
 	}
-	return b
+	return text
 }

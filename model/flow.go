@@ -13,64 +13,93 @@ type Route struct {
 type Flow struct {
 	Termination *Route // to S with the fewest replies, or nil
 	Deadlock    *Route // to D with the fewest replies, or nil
-	reached     []bool
+	reached     []bool // by index
 }
 
 // Reaches reports whether some run comes to the instruction at index i.
 func (f Flow) Reaches(i int) bool { return i < len(f.reached) && f.reached[i] }
 
-// A branch is a reply to a test, and a link in the search's tree.
+// Flow searches p breadth first by the number of replies, in linear time.
+//
+// Only a test costs a reply, and the replies to tests are taken up in the order in which the tests
+// were met. So the first walk that comes to an instruction has the fewest replies, and a later one
+// can stop there.
+func (p Program) Flow() Flow {
+	s := flowSearch{program: p, chains: p.Chains()}
+	s.flow.reached = make([]bool, p.Len())
+
+	s.walk(noBranch, 0, 0)
+	for via := 0; via < len(s.branches); via++ {
+		test := int(s.branches[via].test)
+		s.walk(int32(via), test, p.Next(test, s.branches[via].reply))
+	}
+	return s.flow
+}
+
+// A flowSearch works out a Flow.
+type flowSearch struct {
+	program  Program
+	chains   Chains
+	branches []branch // the search's queue, and by their parents its tree
+	flow     Flow
+}
+
+// A branch is a reply to a test.
 type branch struct {
-	test   int32
-	parent int32 // the branch that led to the test, or -1
+	test   int32 // the test's index in the program
+	parent int32 // the branch that led to the test, or noBranch
 	reply  bool
 }
 
-// Flow searches p breadth first by the number of replies, in linear time.
-func (p Program) Flow() Flow {
-	f := Flow{reached: make([]bool, p.Len())}
-	chains := p.Chains()
-	var branches []branch
-	// walk goes from instruction from to i and on, as far as no reply is needed.
-	walk := func(via int32, from, i int) {
-		for ; !f.Reaches(i); from, i = i, p.Next(i, true) {
-			if i == p.Len() {
-				f.found(branches, via, OffEnd, from)
-				return
-			}
-			f.reached[i] = true
-			switch ending := p.EndingAt(i); {
-			case ending != NoEnding:
-				f.found(branches, via, ending, i)
-			case chains.Circular(i):
-				f.found(branches, via, DefaultRule, i)
-			case p.code[i].IsTest():
-				branches = append(branches, branch{int32(i), via, true}, branch{int32(i), via, false})
-				return
-			}
+// noBranch stands for the start of the program, before any reply.
+const noBranch = -1
+
+// walk goes from index from to index i and on, as far as no reply is needed. The branch via has led there.
+func (s *flowSearch) walk(via int32, from, i int) {
+	p := s.program
+	for !s.flow.Reaches(i) {
+		if i == p.Len() {
+			s.keepRoute(via, OffEnd, from)
+			return
 		}
+		s.flow.reached[i] = true
+
+		ending := p.EndingAt(i)
+		switch {
+		case ending != NoEnding:
+			s.keepRoute(via, ending, i)
+			return
+		case s.chains.Circular(i):
+			// The walk goes on, since the rest of the cycle is reached too.
+			s.keepRoute(via, DefaultRule, i)
+		case p.code[i].IsTest():
+			s.branches = append(s.branches,
+				branch{test: int32(i), parent: via, reply: true},
+				branch{test: int32(i), parent: via, reply: false})
+			return
+		}
+		from = i
+		i = p.Next(i, true)
 	}
-	walk(-1, 0, 0)
-	for via := 0; via < len(branches); via++ {
-		test := int(branches[via].test)
-		walk(int32(via), test, p.Next(test, branches[via].reply))
-	}
-	return f
 }
 
-// found keeps the route by way of a branch, unless one to S or D alike came first.
-func (f *Flow) found(branches []branch, via int32, ending Ending, index int) {
-	route := &f.Termination
+// keepRoute keeps the route to an ending by way of a branch, if it is the first to S or the first to D.
+func (s *flowSearch) keepRoute(via int32, ending Ending, index int) {
+	route := &s.flow.Termination
 	if ending.IsDeadlock() {
-		route = &f.Deadlock
+		route = &s.flow.Deadlock
 	}
-	if *route != nil {
-		return
+	if *route == nil {
+		*route = &Route{Replies: s.repliesTo(via), Ending: ending, Index: index}
 	}
+}
+
+// repliesTo returns the replies from the start of the program up to and including a branch.
+func (s *flowSearch) repliesTo(last int32) []bool {
 	var replies []bool
-	for ; via >= 0; via = branches[via].parent {
-		replies = append(replies, branches[via].reply)
+	for at := last; at != noBranch; at = s.branches[at].parent {
+		replies = append(replies, s.branches[at].reply)
 	}
 	slices.Reverse(replies)
-	*route = &Route{replies, ending, index}
+	return replies
 }

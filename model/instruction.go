@@ -15,7 +15,13 @@ const (
 	OpRepeater               // \\#n
 )
 
-const opBits = 3
+// An instruction is one word. The low bits are its Op, and the rest its operand:
+// a counter, an action's id, or the value that a termination delivers.
+const (
+	opBits       = 3
+	opMask       = 1<<opBits - 1
+	counterLimit = 1 << (64 - opBits) // the least counter that does not fit
+)
 
 // An Instruction is a primitive instruction or a repeater. Instructions that
 // are written alike are ==, and the zero value is #0.
@@ -53,12 +59,13 @@ func Delivery(value bool) Instruction {
 
 // Delivers returns the value of !t or !f, and reports false for any other instruction.
 func (u Instruction) Delivers() (value, ok bool) {
-	return u == Delivery(true), u == Delivery(true) || u == Delivery(false)
+	value = u == Delivery(true)
+	return value, value || u == Delivery(false)
 }
 
 // Jump returns #k. It panics unless 0 ≤ k < 2^61.
 func Jump(k int64) Instruction {
-	if k < 0 || k >= 1<<(64-opBits) {
+	if k < 0 || k >= counterLimit {
 		panic("model: jump counter out of range")
 	}
 	return instruction(OpJump, uint64(k))
@@ -66,17 +73,19 @@ func Jump(k int64) Instruction {
 
 // Repeater returns \\#n. It panics unless 0 < n < 2^61.
 func Repeater(n int64) Instruction {
-	if n <= 0 || n >= 1<<(64-opBits) {
+	if n <= 0 || n >= counterLimit {
 		panic("model: repeat counter out of range")
 	}
 	return instruction(OpRepeater, uint64(n))
 }
 
 // Op returns the kind of u.
-func (u Instruction) Op() Op { return Op(u.bits & (1<<opBits - 1)) }
+func (u Instruction) Op() Op { return Op(u.bits & opMask) }
 
 // IsTest reports whether u is +a or -a.
-func (u Instruction) IsTest() bool { return u.Op() == OpPositiveTest || u.Op() == OpNegativeTest }
+func (u Instruction) IsTest() bool {
+	return u.Op() == OpPositiveTest || u.Op() == OpNegativeTest
+}
 
 // IsAction reports whether u is a basic instruction or a test.
 func (u Instruction) IsAction() bool { return u.Op() == OpBasic || u.IsTest() }
@@ -101,11 +110,12 @@ func (u Instruction) Counter() int64 {
 // extraction: executing u at j leads to j + u.Advance(reply). Only a test
 // heeds the reply. It is 0 for ! and #0, where execution ends.
 func (u Instruction) Advance(reply bool) int64 {
-	switch op := u.Op(); {
+	op := u.Op()
+	switch {
 	case op == OpJump:
 		return u.Counter()
 	case op == OpPositiveTest && !reply, op == OpNegativeTest && reply:
-		return 2
+		return 2 // the test skips an instruction
 	case u.IsAction():
 		return 1
 	}
@@ -115,19 +125,31 @@ func (u Instruction) Advance(reply bool) int64 {
 // String returns u in plain K_r.
 func (u Instruction) String() string { return string(u.appendTo(nil)) }
 
-func (u Instruction) appendTo(b []byte) []byte {
+// appendTo appends u in plain K_r.
+func (u Instruction) appendTo(text []byte) []byte {
 	switch u.Op() {
-	case OpJump:
-		return strconv.AppendInt(append(b, '#'), u.Counter(), 10)
-	case OpRepeater:
-		return strconv.AppendInt(append(b, `\\#`...), u.Counter(), 10)
-	case OpTermination:
-		return append(b, [...]string{"!", deliversTrue: "!t", deliversFalse: "!f"}[u.bits>>opBits]...)
-	case OpPositiveTest:
-		b = append(b, '+')
-	case OpNegativeTest:
-		b = append(b, '-')
 	case OpBasic:
+		text = append(text, u.Action().String()...)
+	case OpPositiveTest:
+		text = append(text, '+')
+		text = append(text, u.Action().String()...)
+	case OpNegativeTest:
+		text = append(text, '-')
+		text = append(text, u.Action().String()...)
+	case OpJump:
+		text = append(text, '#')
+		text = strconv.AppendInt(text, u.Counter(), 10)
+	case OpRepeater:
+		text = append(text, `\\#`...)
+		text = strconv.AppendInt(text, u.Counter(), 10)
+	case OpTermination:
+		text = append(text, '!')
+		switch u {
+		case Delivery(true):
+			text = append(text, 't')
+		case Delivery(false):
+			text = append(text, 'f')
+		}
 	}
-	return append(b, u.Action().String()...)
+	return text
 }

@@ -10,7 +10,7 @@ import (
 // period that repeats for ever. A finite program has no period.
 type Program struct {
 	code   Expression // primitive instructions only
-	period int
+	period int        // how many of the last of them repeat
 }
 
 // NewProgram returns the first canonical form of x: axiom (2) at its leftmost
@@ -19,14 +19,18 @@ func NewProgram(x Expression) (Program, error) {
 	if len(x) == 0 {
 		return Program{}, errors.New("a program has at least one instruction")
 	}
+
+	// The paper's u_1;…;u_k;\\#n is a program if n ≤ k.
 	k := slices.IndexFunc(x, func(u Instruction) bool { return u.Op() == OpRepeater })
 	if k < 0 {
 		return Program{code: slices.Clone(x)}, nil
 	}
-	if n := x[k].Counter(); n > int64(k) {
-		return Program{}, fmt.Errorf("not a program: %v has %d of the %d instructions that it needs before it", x[k], k, n)
+	n := x[k].Counter()
+	if n > int64(k) {
+		err := fmt.Errorf("not a program: %v has %d of the %d instructions that it needs before it", x[k], k, n)
+		return Program{}, err
 	}
-	return Program{slices.Clone(x[:k]), int(x[k].Counter())}, nil
+	return Program{code: slices.Clone(x[:k]), period: int(n)}, nil
 }
 
 // Len returns the number of primitive instructions.
@@ -57,7 +61,8 @@ func (p Program) Index(offset int64) int {
 	case p.period == 0:
 		return len(p.code)
 	}
-	return p.Prefix() + int((offset-int64(p.Prefix()))%int64(p.period))
+	pastPrefix := offset - int64(p.Prefix())
+	return p.Prefix() + int(pastPrefix%int64(p.period))
 }
 
 // Next returns the index that executing the instruction at index i leads to.
@@ -67,7 +72,8 @@ func (p Program) Next(i int, reply bool) int {
 
 // Expression returns a copy of the instructions, with the repeater if there is one.
 func (p Program) Expression() Expression {
-	x := append(make(Expression, 0, len(p.code)+1), p.code...)
+	x := make(Expression, 0, len(p.code)+1)
+	x = append(x, p.code...)
 	if p.period > 0 {
 		x = append(x, Repeater(int64(p.period)))
 	}
@@ -81,9 +87,10 @@ func (p Program) Equal(q Program) bool {
 
 // String returns p in plain K_r.
 func (p Program) String() string {
-	b := p.code.appendTo(nil)
+	text := p.code.appendTo(nil)
 	if p.period > 0 {
-		b = Repeater(int64(p.period)).appendTo(append(b, ';'))
+		text = append(text, ';')
+		text = Repeater(int64(p.period)).appendTo(text)
 	}
-	return string(b)
+	return string(text)
 }

@@ -8,5 +8,7 @@ import (
 
 // Regexp compiles a pattern when it is first asked for.
 func Regexp(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+	return sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(pattern)
+	})
 }
