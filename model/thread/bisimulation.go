@@ -4,13 +4,20 @@ package thread
 // Two threads with the same minimal one are related by these as a bisimulation.
 // For a state that the root does not reach it is -1.
 func (t Thread) Onto(m Thread) []ID {
+	// One trace leads to states that behave alike, and m has only one for each behaviour.
+	// So any trace to a state of t finds its image.
 	onto := unnumbered(t.Len())
-	onto[0] = 0
-	for queue := []ID{0}; len(queue) > 0; queue = queue[1:] {
-		s, image := t.states[queue[0]], m.states[onto[queue[0]]]
-		for _, reply := range [...]bool{true, false} {
-			if s.Kind == Postconditional && onto[s.Next(reply)] == none {
-				onto[s.Next(reply)], queue = image.Next(reply), append(queue, s.Next(reply))
+	onto[root] = root
+	for queue := []ID{root}; len(queue) > 0; queue = queue[1:] {
+		id := queue[0]
+		state, image := t.states[id], m.states[onto[id]]
+		if state.Kind != Postconditional {
+			continue
+		}
+		for _, reply := range bothReplies {
+			if next := state.Next(reply); onto[next] == none {
+				onto[next] = image.Next(reply)
+				queue = append(queue, next)
 			}
 		}
 	}

@@ -2,31 +2,35 @@ package thread
 
 import "slices"
 
-// classes is a union-find forest: a state's parent, or minus a root's size.
+// classes divides states into classes that can be joined. It is a union-find forest, with a tree for each
+// class. For each state it has the state's parent or, for the top of a tree, minus the size of the class.
 type classes []ID
 
+// newClasses returns n classes of one state each.
 func newClasses(n int) classes { return slices.Repeat(classes{-1}, n) }
 
-func (c classes) root(id ID) ID {
+// find returns the top of a state's tree. It halves the path there, so that trees stay flat.
+func (c classes) find(id ID) ID {
 	for c[id] >= 0 {
-		if above := c[c[id]]; above >= 0 {
-			c[id] = above
+		parent := c[id]
+		if grandparent := c[parent]; grandparent >= 0 {
+			c[id] = grandparent
 		}
 		id = c[id]
 	}
 	return id
 }
 
-// join merges two classes, and reports whether they were apart.
+// join merges the classes of two states, and reports whether they were apart.
 func (c classes) join(a, b ID) bool {
-	a, b = c.root(a), c.root(b)
-	if a == b {
+	larger, smaller := c.find(a), c.find(b)
+	if larger == smaller {
 		return false
 	}
-	if c[a] > c[b] {
-		a, b = b, a
+	if -c[larger] < -c[smaller] {
+		larger, smaller = smaller, larger
 	}
-	c[a] += c[b]
-	c[b] = a
+	c[larger] += c[smaller]
+	c[smaller] = larger
 	return true
 }

@@ -10,55 +10,73 @@ import (
 // states out so that most fall through to a successor. It has a repeater only
 // if t has a cycle. The layout is greedy: a shorter program may exist.
 func (t Thread) CompactProgram() model.Expression {
-	l := newLayout(t.Minimal().states)
-	if l.states[0].Kind != Postconditional {
-		l.refer(0)
-		return l.code
+	states := t.Minimal().states
+	if states[root].Kind != Postconditional {
+		return model.Expression{states[root].endInstruction()}
 	}
-	for id := ID(0); id != none; id = l.nextStart() {
-		l.chain(id)
+	l := newLayout(states)
+	for id := root; id != none; id = l.nextStart() {
+		l.writeRun(id)
 	}
-	return l.link()
+	return l.finish()
 }
 
 // A layout is a program being written for a minimal thread.
+//
+// A state with an action is placed once: its own instruction is written. The one or two positions
+// after that must then behave as its successors. Each does so by being the place of that successor,
+// which costs nothing more, or by a reference to it: a jump, ! or #0.
+//
+// Every jump can be made. With a cycle, a period takes in all that a jump goes back to. With none, a
+// state is placed only after all its predecessors, so no jump goes back. Either way a state takes at
+// most three instructions, as in the paper's construction.
 type layout struct {
-	states  []State
+	states []State
+	cyclic bool
+
 	code    model.Expression
-	address []int32 // of each state's instruction, or -1
-	waiting []int32 // each state's predecessors that have no address yet
-	ready   []ID    // states whose predecessors all have one
-	jumps   []jump
-	cyclic  bool
-	scanned ID // states before this need no address or have one
+	jumps   []pendingJump // in the order of their addresses
+	address []int32       // by state: the index of its own instruction, or unplaced
+
+	waiting []int32 // by state: how many of its predecessors are unplaced
+	ready   []ID    // states whose predecessors are all placed
+	scanned ID      // states before this are placed, or need not be
 }
 
-// A jump waits for the address of its target.
-type jump struct {
+const unplaced = -1
+
+// A pendingJump waits for the address of its target.
+type pendingJump struct {
 	address int
 	target  ID
 }
 
 func newLayout(states []State) *layout {
-	l := &layout{states: states, address: slices.Repeat([]int32{-1}, len(states)), waiting: make([]int32, len(states))}
+	waiting := make([]int32, len(states))
 	for _, s := range states {
 		for _, next := range s.Successors() {
-			l.waiting[next]++
+			waiting[next]++
 		}
 	}
-	l.cyclic = hasCycle(states, slices.Clone(l.waiting))
-	return l
+	return &layout{
+		states:  states,
+		cyclic:  hasCycle(states, slices.Clone(waiting)),
+		address: slices.Repeat([]int32{unplaced}, len(states)),
+		waiting: waiting,
+	}
 }
 
-// hasCycle is Kahn's topological sort, which uses up the counts of predecessors.
+// hasCycle is Kahn's topological sort, which never comes to a state on a cycle.
+// The root must reach every state. The counts of predecessors are used up.
 func hasCycle(states []State, waiting []int32) bool {
-	if waiting[0] > 0 {
+	if waiting[root] > 0 {
 		return true
 	}
-	sorted := []ID{0}
+	sorted := []ID{root}
 	for i := 0; i < len(sorted); i++ {
 		for _, next := range states[sorted[i]].Successors() {
-			if waiting[next]--; waiting[next] == 0 {
+			waiting[next]--
+			if waiting[next] == 0 {
 				sorted = append(sorted, next)
 			}
 		}
@@ -66,137 +84,164 @@ func hasCycle(states []State, waiting []int32) bool {
 	return len(sorted) < len(states)
 }
 
-// free reports whether a state may be written next. Without a repeater no
-// jump can go back, so then it must follow all its predecessors.
-func (l *layout) free(id ID) bool {
-	return l.states[id].Kind == Postconditional && l.address[id] < 0 && (l.cyclic || l.waiting[id] == 0)
+// canPlace reports whether a state's own instruction may be written next. Without
+// a repeater no jump can go back, so then it must follow all its predecessors.
+func (l *layout) canPlace(id ID) bool {
+	if l.states[id].Kind != Postconditional || l.address[id] != unplaced {
+		return false
+	}
+	return l.cyclic || l.waiting[id] == 0
 }
 
-// nextStart prefers a state that nothing can fall through to any more.
+// nextStart returns the state with which to start the next run, or none if all are placed.
+// It prefers a state that nothing can fall through to any more.
 func (l *layout) nextStart() ID {
 	for len(l.ready) > 0 {
-		id := l.ready[len(l.ready)-1]
-		l.ready = l.ready[:len(l.ready)-1]
-		if l.free(id) {
+		last := len(l.ready) - 1
+		id := l.ready[last]
+		l.ready = l.ready[:last]
+		if l.canPlace(id) {
 			return id
 		}
 	}
 	for ; int(l.scanned) < len(l.states); l.scanned++ {
-		if l.free(l.scanned) {
+		if l.canPlace(l.scanned) {
 			return l.scanned
 		}
 	}
 	return none
 }
 
-// chain writes states one after the other, for as long as each can fall through.
-func (l *layout) chain(id ID) {
-	for l.free(id) {
-		s := l.place(id)
+// writeRun places states one after the other, for as long as each can fall through to the next.
+// Throughout, due is the state as which the next position must behave.
+func (l *layout) writeRun(due ID) {
+	for l.canPlace(due) {
+		s := l.place(due)
 		if s.IsPrefix() {
-			l.code = append(l.code, model.Basic(s.Action))
-			id = s.True
+			l.writeAction(s, s.True)
+			due = s.True
 		} else {
-			id = l.branch(s)
+			due = l.writeTest(s)
 		}
 	}
-	l.refer(id)
+	l.writeReference(due)
 }
 
-// branch writes a test and the instruction that it may skip. It returns the state due next.
-func (l *layout) branch(s State) ID {
-	for _, reply := range [...]bool{true, false} {
-		// A state that leads on to the other branch fits in the place skipped.
+// writeTest writes a test and the instruction that it may skip. It returns the state due next.
+func (l *layout) writeTest(s State) ID {
+	// A successor that leads on to the other successor can itself stand in the position that is skipped.
+	for _, reply := range bothReplies {
 		inner, other := s.Next(reply), s.Next(!reply)
-		if !l.free(inner) || !slices.Contains(l.states[inner].Successors(), other) {
+		if !l.canPlace(inner) || !l.states[inner].leadsTo(other) {
 			continue
 		}
-		l.test(s, reply)
-		if s = l.place(inner); s.IsPrefix() {
-			l.code = append(l.code, model.Basic(s.Action))
+		l.writeAction(s, inner)
+		innerState := l.place(inner)
+		if innerState.IsPrefix() {
+			l.writeAction(innerState, other)
 			return other
 		}
-		return l.testAndRefer(s, s.True == other)
+		return l.writeTestAndReference(innerState, other)
 	}
-	return l.testAndRefer(s, l.urgency(s.False) >= l.urgency(s.True))
+
+	// Otherwise one successor gets a reference, and the other comes last.
+	if l.gainFromComingLast(s.False) >= l.gainFromComingLast(s.True) {
+		return l.writeTestAndReference(s, s.True)
+	}
+	return l.writeTestAndReference(s, s.False)
 }
 
-// urgency says how much is gained by letting a state come last in a test.
-func (l *layout) urgency(id ID) int {
-	switch s := l.states[id]; {
-	case l.free(id): // the fewer other chances to be fallen through to, the more
+// gainFromComingLast ranks the successors of a test for the position that follows the one skipped.
+func (l *layout) gainFromComingLast(id ID) int {
+	switch {
+	case l.canPlace(id):
+		// It can be fallen through to. The fewer other chances it has of that, the more this one is worth.
 		return 2*len(l.states) - int(l.waiting[id])
-	case s.Kind == D && !l.cyclic, id == 0: // link may drop it
+	case id == root, l.states[id].Kind == D && !l.cyclic:
+		// If the reference to it ends the program, it may be dropped.
 		return 1
 	}
 	return 0
 }
 
-func (l *layout) testAndRefer(s State, reply bool) ID {
-	l.test(s, reply)
-	l.refer(s.Next(reply))
-	return s.Next(!reply)
+// writeTestAndReference writes a test and a reference to one of its successors.
+// It returns the other, which is due next.
+func (l *layout) writeTestAndReference(s State, referred ID) ID {
+	l.writeAction(s, referred)
+	l.writeReference(referred)
+	return s.otherSuccessor(referred)
 }
 
-// test writes the test that goes on with the next instruction on this reply.
-func (l *layout) test(s State, reply bool) {
-	u := model.NegativeTest(s.Action)
-	if reply {
-		u = model.PositiveTest(s.Action)
-	}
-	l.code = append(l.code, u)
-}
-
+// place gives a state the next address, at which the caller must write its action. It returns the state's equation.
 func (l *layout) place(id ID) State {
 	l.address[id] = int32(len(l.code))
 	for _, next := range l.states[id].Successors() {
-		if l.waiting[next]--; l.waiting[next] == 0 {
+		l.waiting[next]--
+		if l.waiting[next] == 0 {
 			l.ready = append(l.ready, next)
 		}
 	}
 	return l.states[id]
 }
 
-// refer writes one instruction that behaves as a state.
-func (l *layout) refer(id ID) {
-	u := model.Jump(0)
-	switch kind := l.states[id].Kind; kind {
-	case S, SPlus, SMinus:
-		u = kind.Termination()
-	case Postconditional:
-		l.jumps = append(l.jumps, jump{len(l.code), id})
-	case D:
-	}
-	l.code = append(l.code, u)
+// writeAction writes a state's own instruction, such that the position after it stands for the successor next.
+func (l *layout) writeAction(s State, next ID) {
+	l.code = append(l.code, s.actionInstruction(next))
 }
 
-// link fills in the jumps. The period starts at the first target of a jump back.
-func (l *layout) link() model.Expression {
-	start := len(l.code)
-	for _, j := range l.jumps {
-		if to := int(l.address[j.target]); to < j.address {
-			start = min(start, to)
-		}
+// writeReference writes one instruction that behaves as a state.
+func (l *layout) writeReference(id ID) {
+	s := l.states[id]
+	if s.Kind != Postconditional {
+		l.code = append(l.code, s.endInstruction())
+		return
 	}
-	// The last instruction can go if running off the end, or round, does the same.
-	end := len(l.code) - 1
-	if n := len(l.jumps) - 1; n >= 0 && l.jumps[n].address == end {
-		if int(l.address[l.jumps[n].target]) == start {
-			l.code, l.jumps = l.code[:end], l.jumps[:n]
-		}
-	} else if !l.cyclic && l.code[end] == model.Jump(0) {
-		l.code = l.code[:end]
-	}
+	l.jumps = append(l.jumps, pendingJump{address: len(l.code), target: id})
+	l.code = append(l.code, model.Jump(0)) // finish gives it its counter
+}
+
+// finish fills in the jumps and adds the repeater.
+func (l *layout) finish() model.Expression {
+	start := l.periodStart()
+	l.dropLastReference(start)
 	period := len(l.code) - start
-	for _, j := range l.jumps {
-		k := int(l.address[j.target]) - j.address
-		if k < 0 {
-			k += period
-		}
-		l.code[j.address] = model.Jump(int64(k))
+	for _, jump := range l.jumps {
+		l.code[jump.address] = jumpBetween(jump.address, int(l.address[jump.target]), period)
 	}
 	if l.cyclic {
 		l.code = append(l.code, model.Repeater(int64(period)))
 	}
 	return l.code
+}
+
+// periodStart returns the first address to which a jump goes back, or the program's length if none does.
+func (l *layout) periodStart() int {
+	start := len(l.code)
+	for _, jump := range l.jumps {
+		if to := int(l.address[jump.target]); to < jump.address {
+			start = min(start, to)
+		}
+	}
+	return start
+}
+
+// dropLastReference drops the last instruction if going round the period, or off the end, does the same.
+func (l *layout) dropLastReference(periodStart int) {
+	last, lastJump := len(l.code)-1, len(l.jumps)-1
+	endsInJump := lastJump >= 0 && l.jumps[lastJump].address == last
+	switch {
+	case endsInJump && int(l.address[l.jumps[lastJump].target]) == periodStart:
+		l.code = l.code[:last]
+		l.jumps = l.jumps[:lastJump]
+	case !endsInJump && !l.cyclic && l.code[last] == model.Jump(0):
+		l.code = l.code[:last]
+	}
+}
+
+// jumpBetween returns the jump from one index to another. An earlier index is reached round the period.
+func jumpBetween(from, to, period int) model.Instruction {
+	if to < from {
+		to += period
+	}
+	return model.Jump(int64(to - from))
 }

@@ -6,45 +6,77 @@ import "krdbg/model"
 // has a state for each reachable action instruction and at most one each of
 // S, S+, S- and D, numbered breadth first, true before false.
 func Extract(p model.Program) Thread {
-	chains := p.Chains()
-	// The ends are numbered as if they were more instructions, D first.
-	const kinds = int(SMinus) + 1
-	deadlock := p.Len()
-	at := unnumbered(p.Len() + kinds)
-	size := kinds
-	for i := range p.Len() {
-		if p.At(i).IsAction() {
-			size++
-		}
-	}
-	queue := make([]int32, 0, size)
-	state := func(from int) ID {
-		i, ending := chains.Follow(from)
-		if ending != model.NoEnding {
-			i = deadlock + int(End(p.At(i)).Kind)
-		}
-		if at[i] == none {
-			at[i] = ID(len(queue))
-			queue = append(queue, int32(i))
-		}
-		// The jumps on the way have the same state. Each is passed once.
-		for ; at[from] == none; from = p.Next(from, true) {
-			at[from] = at[i]
-		}
-		return at[i]
+	mostStates := countActions(p) + kindCount
+	e := extractor{
+		program: p,
+		chains:  p.Chains(),
+		at:      unnumbered(p.Len() + kindCount),
+		slots:   make([]int32, 0, mostStates),
 	}
 
-	states := make([]State, 0, size)
-	for state(0); len(states) < len(queue); {
-		if i := int(queue[len(states)]); i >= deadlock {
-			states = append(states, State{Kind: Kind(i - deadlock)})
-		} else {
-			onTrue := state(p.Next(i, true))
-			states = append(states, State{Postconditional, p.At(i).Action(), onTrue, state(p.Next(i, false))})
+	// Writing an equation numbers its successors, whose equations then come later.
+	states := make([]State, 0, mostStates)
+	e.stateFrom(0)
+	for id := 0; id < len(e.slots); id++ {
+		states = append(states, e.equation(int(e.slots[id])))
+	}
+
+	if p.Period() > 0 {
+		return Thread{states: states, at: e.at[:p.Len()]}
+	}
+	// Index Len is past the end of a finite program, which is D. It is the slot of D too.
+	return Thread{states: states, at: e.at[:p.Len()+1]}
+}
+
+func countActions(p model.Program) int {
+	n := 0
+	for i := range p.Len() {
+		if p.At(i).IsAction() {
+			n++
 		}
 	}
-	if p.Period() > 0 {
-		return Thread{states, at[:p.Len()]}
+	return n
+}
+
+// An extractor numbers the states of a program as it meets them.
+//
+// Each state has a slot. That of an action instruction is its index. Those of
+// the ends come after the program, at its Len plus their Kind, so D's is first.
+type extractor struct {
+	program model.Program
+	chains  model.Chains
+	at      []ID    // by index or slot: the state, or none if that has not been met
+	slots   []int32 // by state
+}
+
+// equation returns the equation of the state that has a slot.
+func (e *extractor) equation(slot int) State {
+	p := &e.program
+	if slot >= p.Len() {
+		return State{Kind: Kind(slot - p.Len())}
 	}
-	return Thread{states, at[:deadlock+1]} // index Len is past the end, which is D
+	onTrue := e.stateFrom(p.Next(slot, true))
+	onFalse := e.stateFrom(p.Next(slot, false))
+	return State{Kind: Postconditional, Action: p.At(slot).Action(), True: onTrue, False: onFalse}
+}
+
+// stateFrom returns the state of execution from an index on, the paper's |j,X|. It numbers that state if it is new.
+func (e *extractor) stateFrom(index int) ID {
+	p := &e.program
+	slot, ending := e.chains.Follow(index)
+	if ending != model.NoEnding {
+		slot = p.Len() + int(End(p.At(slot)).Kind)
+	}
+	if e.at[slot] == none {
+		e.at[slot] = ID(len(e.slots))
+		e.slots = append(e.slots, int32(slot))
+	}
+	id := e.at[slot]
+
+	// The jumps on the way have the same state. The rest of a chain has been
+	// passed if one of its jumps has, so each jump is passed only once.
+	for i := index; e.at[i] == none; i = p.Next(i, true) {
+		e.at[i] = id
+	}
+	return id
 }

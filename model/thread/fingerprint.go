@@ -1,9 +1,12 @@
 package thread
 
 // A fingerprint is the same for equivalent states, and differs for most others.
+//
+// It is made only of what a state does, never of an ID, so equivalent states share it. If two others
+// do too, that costs time and no more: they appear alike, and Hopcroft's algorithm goes on to part them.
 type fingerprint struct {
-	label  uint32 // exact
-	future uint32 // a hash of all that can follow within fingerprintDepth replies
+	appearance uint32 // exact: a number for each appearance in the thread
+	future     uint32 // a hash of all that can follow within fingerprintDepth replies
 }
 
 // fingerprintDepth is enough to tell nearly all states of a large random thread apart.
@@ -13,23 +16,27 @@ const fingerprintDepth = 6
 // plain sweep, where the algorithm itself would wait for memory at every state.
 func (t Thread) fingerprints() []fingerprint {
 	prints := make([]fingerprint, len(t.states))
-	shallow := make([]uint32, len(t.states))
-	labels := map[label]uint32{}
+	numbers := map[appearance]uint32{}
 	for i, s := range t.states {
-		n, ok := labels[s.label()]
+		n, ok := numbers[s.appearance()]
 		if !ok {
-			n = uint32(len(labels))
-			labels[s.label()] = n
+			n = uint32(len(numbers))
+			numbers[s.appearance()] = n
 		}
-		prints[i] = fingerprint{n, n}
+		prints[i] = fingerprint{appearance: n, future: n}
 	}
+
+	// Each round looks one reply further. It reads the round before from a
+	// copy, or a state's hash would depend on where its successors stand.
+	previous := make([]uint32, len(t.states))
 	for range fingerprintDepth {
 		for i, f := range prints {
-			shallow[i] = f.future
+			previous[i] = f.future
 		}
 		for i, s := range t.states {
 			if s.Kind == Postconditional {
-				prints[i].future = mix(mix(prints[i].label, shallow[s.True]), shallow[s.False])
+				hash := mix(prints[i].appearance, previous[s.True])
+				prints[i].future = mix(hash, previous[s.False])
 			}
 		}
 	}
@@ -38,6 +45,9 @@ func (t Thread) fingerprints() []fingerprint {
 
 // mix is Fibonacci hashing of two numbers.
 func mix(a, b uint32) uint32 {
-	x := (uint64(a)<<32 | uint64(b) + 1) * 0x9e3779b97f4a7c15
-	return uint32((x ^ x>>32) * 0x9e3779b97f4a7c15 >> 32)
+	const golden = 0x9e3779b97f4a7c15 // 2^64 divided by the golden ratio
+	x := uint64(a)<<32 | uint64(b)
+	x = (x + 1) * golden
+	x = (x ^ x>>32) * golden
+	return uint32(x >> 32)
 }

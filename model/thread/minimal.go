@@ -4,83 +4,110 @@ package thread
 // algorithm in O(n log n). Its states are numbered breadth first, true before
 // false, so equivalent threads have the same equations.
 func (t Thread) Minimal() Thread {
-	blocks := newPartition(t.fingerprints())
-	sources := [...]predecessors{t.predecessors(true, blocks), t.predecessors(false, blocks)}
-	var found []ID
-	for len(blocks.pending) > 0 && len(blocks.blocks) < len(t.states) {
-		splitter := blocks.pop()
-		for _, source := range sources {
-			found = found[:0]
-			for _, id := range blocks.members(splitter) {
-				found = append(found, source.of(id)...)
+	p := newPartition(t.fingerprints())
+	t.refine(p)
+	return t.quotient(p)
+}
+
+// refine splits the blocks of p until each is a class of equivalent states.
+// At the start, states that appear different must be apart, and equivalent ones together.
+//
+// To split by a block is to part, in every block, the states that a reply leads into it from those
+// that the same reply leads elsewhere. Such states are not equivalent, so equivalent ones stay together.
+// When no block splits any more, the states of a block appear alike and each reply leads them into one
+// block. The blocks are then a bisimulation, so no others are together.
+//
+// No block splits any more once none is pending. All are pending at first, and [partition.split]
+// says why it need add only one half of a block that it splits.
+func (t Thread) refine(p *partition) {
+	byReply := [...]predecessors{t.predecessors(true, p), t.predecessors(false, p)}
+	var leadingIn []ID
+	for len(p.pending) > 0 && len(p.blocks) < len(t.states) {
+		splitter := p.popPending()
+		for _, before := range byReply {
+			// They are collected first, since splitting may reorder the splitter itself.
+			// If it cuts a half off the splitter, that half is pending and gets its own turn.
+			leadingIn = leadingIn[:0]
+			for _, id := range p.members(splitter) {
+				leadingIn = append(leadingIn, before.of(id)...)
 			}
-			blocks.split(found)
+			p.split(leadingIn)
 		}
 	}
-	return t.quotient(blocks)
 }
 
 // predecessors lists, for each state, the states that lead to it on one reply.
 type predecessors struct {
-	start []int32
-	ids   []ID
+	ids   []ID    // all the lists, one after the other
+	start []int32 // by state: where its list starts. One more entry ends the last list.
 }
 
 func (p predecessors) of(id ID) []ID { return p.ids[p.start[id]:p.start[id+1]] }
 
-// predecessors leaves out the states that have a block to themselves, which nothing can split.
-func (t Thread) predecessors(reply bool, blocks *partition) predecessors {
-	p := predecessors{make([]int32, len(t.states)+1), make([]ID, len(t.states))}
-	transitions := func(yield func(from, to ID) bool) {
-		for i, s := range t.states {
-			// S and D count as leading to themselves: Hopcroft's algorithm wants every transition.
-			from, to := ID(i), ID(i)
-			if s.Kind == Postconditional {
-				to = s.Next(reply)
-			}
-			if !blocks.isAlone(from) && !yield(from, to) {
-				return
-			}
+// predecessors sorts the states by their successors on a reply, with a counting sort.
+// It leaves out the states that have a block to themselves, which nothing can split.
+func (t Thread) predecessors(reply bool, p *partition) predecessors {
+	// Count each list, and then add the counts up to where each list ends.
+	start := make([]int32, len(t.states)+1)
+	for from := range ID(len(t.states)) {
+		if !p.isAlone(from) {
+			start[t.successor(from, reply)]++
 		}
 	}
-	for _, to := range transitions {
-		p.start[to]++
-	}
 	for i := range t.states {
-		p.start[i+1] += p.start[i]
+		start[i+1] += start[i]
 	}
-	for from, to := range transitions {
-		p.start[to]--
-		p.ids[p.start[to]] = from
+
+	// Fill each list from its end, which brings its entry down to where it starts.
+	ids := make([]ID, len(t.states))
+	for from := range ID(len(t.states)) {
+		if !p.isAlone(from) {
+			to := t.successor(from, reply)
+			start[to]--
+			ids[start[to]] = from
+		}
 	}
-	return p
+	return predecessors{ids: ids, start: start}
+}
+
+// successor returns the state that follows a reply. S and D count as leading
+// to themselves, since Hopcroft's algorithm wants a successor for every state.
+func (t Thread) successor(id ID, reply bool) ID {
+	if s := &t.states[id]; s.Kind == Postconditional {
+		return s.Next(reply)
+	}
+	return id
 }
 
 // quotient returns the thread with a state for each reachable block.
 func (t Thread) quotient(p *partition) Thread {
 	ids := unnumbered(len(p.blocks))
 	states := make([]State, 0, len(p.blocks))
-	number := func(old ID) ID {
-		b := p.places[old].block
+
+	// renumber returns the new state for an old one. The first state that is met in a
+	// block lends its equation, whose successors stay old ones until the loop comes to it.
+	renumber := func(old ID) ID {
+		b := p.blockOf(old)
 		if ids[b] == none {
 			ids[b] = ID(len(states))
 			states = append(states, t.states[old])
 		}
 		return ids[b]
 	}
-	number(0)
+	renumber(root)
 	for i := 0; i < len(states); i++ {
 		if s := states[i]; s.Kind == Postconditional {
-			s.True = number(s.True)
-			s.False = number(s.False)
+			s.True = renumber(s.True)
+			s.False = renumber(s.False)
 			states[i] = s
 		}
 	}
+
 	at := unnumbered(len(t.at))
 	for i, old := range t.at {
 		if old != none {
-			at[i] = ids[p.places[old].block]
+			at[i] = ids[p.blockOf(old)]
 		}
 	}
-	return Thread{states, at}
+	return Thread{states: states, at: at}
 }

@@ -6,14 +6,26 @@ type partition struct {
 	order   []ID    // the states, block by block
 	places  []place // by state
 	blocks  []block
-	pending []int32 // blocks that others have yet to be split by
-	touched []int32 // blocks with marked states
+	pending []blockID // blocks that others have yet to be split by
+	touched []blockID // blocks with marked states
 }
 
-type place struct{ block, index int32 }
+// A blockID is an index into the blocks of a partition.
+type blockID int32
+
+// A place says where a state is.
+type place struct {
+	block blockID
+	index int32 // in order
+}
 
 // A block is order[start:end], of which the part before mid is marked.
 type block struct{ start, mid, end int32 }
+
+// newBlock returns a block with no state marked.
+func newBlock(start, end int32) block { return block{start: start, mid: start, end: end} }
+
+func (b block) size() int32 { return b.end - b.start }
 
 // newPartition puts the states together that have the same fingerprint. All its blocks are pending.
 func newPartition(prints []fingerprint) *partition {
@@ -22,78 +34,99 @@ func newPartition(prints []fingerprint) *partition {
 		places: make([]place, len(prints)),
 		blocks: make([]block, 0, len(prints)),
 	}
-	blockOf := map[fingerprint]int32{}
-	for i, f := range prints {
-		b, ok := blockOf[f]
+
+	// Give each state a block and an index in it, as if every block started at 0.
+	blockWith := map[fingerprint]blockID{}
+	for id, f := range prints {
+		b, ok := blockWith[f]
 		if !ok {
-			b = int32(len(p.blocks))
-			blockOf[f] = b
+			b = blockID(len(p.blocks))
+			blockWith[f] = b
 			p.blocks = append(p.blocks, block{})
 			p.pending = append(p.pending, b)
 		}
-		p.places[i] = place{b, p.blocks[b].end}
+		p.places[id] = place{block: b, index: p.blocks[b].end}
 		p.blocks[b].end++
 	}
+
+	// Lay the blocks end to end, and move their states with them.
 	start := int32(0)
 	for b := range p.blocks {
-		p.blocks[b] = block{start, start, start + p.blocks[b].end}
-		start = p.blocks[b].end
+		end := start + p.blocks[b].size()
+		p.blocks[b] = newBlock(start, end)
+		start = end
 	}
-	for i := range p.places {
-		at := &p.places[i]
+	for id := range p.places {
+		at := &p.places[id]
 		at.index += p.blocks[at.block].start
-		p.order[at.index] = ID(i)
+		p.order[at.index] = ID(id)
 	}
 	return p
 }
 
-func (p *partition) members(b int32) []ID { return p.order[p.blocks[b].start:p.blocks[b].end] }
+func (p *partition) blockOf(id ID) blockID { return p.places[id].block }
 
-func (p *partition) isAlone(id ID) bool { return len(p.members(p.places[id].block)) == 1 }
+func (p *partition) members(b blockID) []ID { return p.order[p.blocks[b].start:p.blocks[b].end] }
 
-func (p *partition) pop() int32 {
-	b := p.pending[len(p.pending)-1]
-	p.pending = p.pending[:len(p.pending)-1]
+// isAlone reports whether a state has a block to itself.
+func (p *partition) isAlone(id ID) bool { return p.blocks[p.blockOf(id)].size() == 1 }
+
+func (p *partition) popPending() blockID {
+	last := len(p.pending) - 1
+	b := p.pending[last]
+	p.pending = p.pending[:last]
 	return b
 }
 
 // split parts the given states, which are distinct, from the rest of their blocks.
+//
+// The smaller half of a block becomes a new, pending block, and the larger half keeps the old one's ID.
+// If the old block was pending, both halves thus are. If others have been split by it already, the
+// smaller half does for both: what leads into the whole but not into one half leads into the other.
+// So a state's block is at most half as large each time that it becomes pending, which is the log n.
 func (p *partition) split(ids []ID) {
 	for _, id := range ids {
 		p.mark(id)
 	}
 	for _, b := range p.touched {
-		old := p.blocks[b]
-		smaller, larger := block{old.start, old.start, old.mid}, block{old.mid, old.mid, old.end}
-		if old.mid-old.start > old.end-old.mid {
+		whole := p.blocks[b]
+		smaller, larger := newBlock(whole.start, whole.mid), newBlock(whole.mid, whole.end)
+		if smaller.size() > larger.size() {
 			smaller, larger = larger, smaller
 		}
 		p.blocks[b] = larger
-		if smaller.start == smaller.end {
-			continue
-		}
-		// Only the smaller half is new and pending: that is the log n.
-		fresh := int32(len(p.blocks))
-		p.blocks = append(p.blocks, smaller)
-		p.pending = append(p.pending, fresh)
-		for _, id := range p.members(fresh) {
-			p.places[id].block = fresh
+		if smaller.size() > 0 {
+			p.addPending(smaller)
 		}
 	}
 	p.touched = p.touched[:0]
 }
 
+// addPending makes a stretch of the order a block of its own.
+func (p *partition) addPending(stretch block) {
+	b := blockID(len(p.blocks))
+	p.blocks = append(p.blocks, stretch)
+	p.pending = append(p.pending, b)
+	for _, id := range p.members(b) {
+		p.places[id].block = b
+	}
+}
+
+// mark moves a state into the marked part of its block, by a swap with the first state after that part.
 func (p *partition) mark(id ID) {
 	at := &p.places[id]
 	b := &p.blocks[at.block]
-	if b.end-b.start == 1 {
+	if b.size() == 1 {
 		return
 	}
 	if b.mid == b.start {
 		p.touched = append(p.touched, at.block)
 	}
+
 	other := p.order[b.mid]
-	p.order[at.index], p.order[b.mid] = other, id
-	p.places[other].index, at.index = at.index, b.mid
+	p.order[at.index] = other
+	p.places[other].index = at.index
+	p.order[b.mid] = id
+	at.index = b.mid
 	b.mid++
 }

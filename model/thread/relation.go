@@ -18,6 +18,12 @@ const (
 
 var relationNames = []string{SPC: "spc", SC: "sc", BE: "be"}
 
+var relationAdjectives = []string{
+	SPC: "single-pass congruent",
+	SC:  "structurally congruent",
+	BE:  "behaviourally equivalent",
+}
+
 // RelationNamed finds a relation by its short name, in any letter case.
 func RelationNamed(name string) (Relation, error) {
 	if i := slices.Index(relationNames, strings.ToLower(name)); i > 0 {
@@ -30,6 +36,4 @@ func RelationNamed(name string) (Relation, error) {
 func (r Relation) String() string { return relationNames[r] }
 
 // Adjective says what two programs in the relation are.
-func (r Relation) Adjective() string {
-	return [...]string{SPC: "single-pass congruent", SC: "structurally congruent", BE: "behaviourally equivalent"}[r]
-}
+func (r Relation) Adjective() string { return relationAdjectives[r] }

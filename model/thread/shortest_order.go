@@ -1,91 +1,136 @@
 package thread
 
-import (
-	"slices"
-)
+import "slices"
 
-// fits reports whether the links chosen so far can stand in one program.
+// fits reports whether the tail and the links chosen so far can stand in one program.
+// Another link only adds to the demands, so the search can give up a choice that does not fit.
 func (s *searcher) fits() bool {
-	if s.tail.state == none && s.cycle == none {
-		return true
+	if s.tail.state == none && s.ring == none {
+		return true // all goes in the period, where any order will do
 	}
-	_, ok := s.order(s.inPrefix())
+	_, ok := s.orderPrefix(s.prefixStates())
 	return ok
 }
 
-// inPrefix marks the states that must stand in the prefix.
-func (s *searcher) inPrefix() []bool {
-	marked := make([]bool, len(s.states))
-	if s.tail.finite || s.cycle != none {
+// prefixStates marks the states that must stand in the prefix.
+func (s *searcher) prefixStates() []bool {
+	inPrefix := make([]bool, len(s.states))
+
+	// A finite program has no period, and a ring leaves no room in it for other states.
+	if s.tail.finite || s.ring != none {
 		for _, id := range s.actions {
-			marked[id] = true
+			inPrefix[id] = true
 		}
-		for at := s.cycle; at != none && marked[at]; at = s.next[at] {
-			marked[at] = false
+		for at := s.ring; at != none && inPrefix[at]; at = s.next[at] {
+			inPrefix[at] = false
 		}
-		return marked
+		return inPrefix
 	}
+
+	// Otherwise the prefix has the tail, and with each state the rest of its chain and all that lead to it.
 	for queue := []ID{s.tail.state}; len(queue) > 0; queue = queue[1:] {
-		if id := queue[0]; id != none && !marked[id] {
-			marked[id], queue = true, append(append(queue, s.next[id]), s.predecessors[id]...)
+		id := queue[0]
+		if id == none || inPrefix[id] {
+			continue
 		}
+		inPrefix[id] = true
+		queue = append(queue, s.next[id])
+		queue = append(queue, s.predecessors[id]...)
 	}
-	return marked
+	return inPrefix
 }
 
-// order returns the heads of the prefix's chains of links, each after all that lead to it, and the tail's last.
-func (s *searcher) order(inPrefix []bool) (heads []ID, ok bool) {
-	last := s.tail.state
-	if last == none && !slices.Contains(inPrefix, true) {
-		return nil, true
-	} else if !inPrefix[0] || last != none && !inPrefix[last] || s.tail.finite && s.cycle != none {
+// orderPrefix returns the heads of the prefix's chains, in an order in which no jump goes back.
+// The root comes first and the tail last. It reports false if there is no such order.
+func (s *searcher) orderPrefix(inPrefix []bool) (heads []ID, ok bool) {
+	hasTail := s.tail.state != none
+	switch {
+	case !hasTail && !slices.Contains(inPrefix, true):
+		return nil, true // there is no prefix
+	case !inPrefix[root], hasTail && !inPrefix[s.tail.state]:
+		return nil, false // the ring has taken a state that the prefix needs
+	case s.tail.finite && s.ring != none:
 		return nil, false
 	}
-	chains := 0
-	for _, head := range s.actions {
-		if s.due[head] = 0; inPrefix[head] && s.prev[head] == none {
-			chains++
-			for at, n := head, 0; at != none; at, n = s.next[at], n+1 {
-				s.chain[at], s.rank[at] = int(head), n
-			}
-		}
+
+	chains := s.findChains(inPrefix)
+	tailHead := none
+	if hasTail {
+		tailHead = s.head[s.tail.state]
 	}
-	final := -1
-	if last != none {
-		final = s.chain[last]
-	}
-	for _, id := range s.actions {
-		for _, from := range s.predecessors[id] {
-			switch {
-			case !inPrefix[id]:
-			case !inPrefix[from], s.chain[from] == s.chain[id] && s.rank[from] >= s.rank[id], s.chain[from] == final && s.chain[id] != final:
-				return nil, false
-			case s.chain[from] != s.chain[id]:
-				s.due[s.chain[id]]++
-			}
-		}
-	}
-	if s.prev[0] != none || s.due[0] > 0 {
+	if !s.countStepsBetweenChains(inPrefix, tailHead) {
 		return nil, false
 	}
+	if s.prev[root] != none || s.waiting[root] > 0 {
+		return nil, false // something would have to stand before the root
+	}
+
 	heads = s.sortChains(inPrefix)
-	if i := slices.Index(heads, ID(final)); i >= 0 {
-		heads = append(slices.Delete(heads, i, i+1), ID(final))
+	// No chain has to follow the tail's, so that one can move to the end.
+	if i := slices.Index(heads, tailHead); i >= 0 {
+		heads = slices.Delete(heads, i, i+1)
+		heads = append(heads, tailHead)
 	}
 	return heads, len(heads) == chains
 }
 
-// sortChains is Kahn's topological sort, from the root.
+// findChains gives each state of the prefix its head and its rank, and returns the number of chains.
+func (s *searcher) findChains(inPrefix []bool) int {
+	chains := 0
+	for _, head := range s.actions {
+		if !inPrefix[head] || s.prev[head] != none {
+			continue
+		}
+		chains++
+		rank := 0
+		for at := head; at != none; at = s.next[at] {
+			s.head[at] = head
+			s.rank[at] = rank
+			rank++
+		}
+	}
+	return chains
+}
+
+// countStepsBetweenChains counts in waiting how often other chains lead into each chain of the prefix.
+// It reports false if some step into the prefix goes back in every order of the chains.
+func (s *searcher) countStepsBetweenChains(inPrefix []bool, tailHead ID) bool {
+	clear(s.waiting)
+	for _, to := range s.actions {
+		if !inPrefix[to] {
+			continue
+		}
+		for _, from := range s.predecessors[to] {
+			sameChain := s.head[from] == s.head[to]
+			switch {
+			case !inPrefix[from]:
+				return false // from the period
+			case sameChain && s.rank[from] >= s.rank[to]:
+				return false // back along a chain
+			case !sameChain && s.head[from] == tailHead:
+				return false // from the chain that comes last
+			case !sameChain:
+				s.waiting[s.head[to]]++
+			}
+		}
+	}
+	return true
+}
+
+// sortChains is Kahn's topological sort, from the root's chain. It returns the
+// heads, and leaves some out if chains lead to each other in a circle.
 func (s *searcher) sortChains(inPrefix []bool) []ID {
-	heads := []ID{0}
+	heads := []ID{root}
 	for i := 0; i < len(heads); i++ {
 		for at := heads[i]; at != none; at = s.next[at] {
 			for _, to := range s.states[at].Successors() {
-				if !inPrefix[to] || s.chain[to] == s.chain[at] {
+				if !inPrefix[to] || s.head[to] == s.head[at] {
 					continue
 				}
-				if s.due[s.chain[to]]--; s.due[s.chain[to]] == 0 {
-					heads = append(heads, ID(s.chain[to]))
+				head := s.head[to]
+				s.waiting[head]--
+				if s.waiting[head] == 0 {
+					heads = append(heads, head)
 				}
 			}
 		}

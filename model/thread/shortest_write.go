@@ -6,26 +6,19 @@ import (
 	"krdbg/model"
 )
 
-// A position has a label and, if the state's own instruction stands there, the label that follows.
-type position struct{ label, second ID }
-
-// spell writes out a chain of links. A ring ends where it would start again.
-func (s *searcher) spell(head ID) []position {
-	var row []position
-	for at := head; ; at = s.next[at] {
-		second, next := s.second[at], s.next[at]
-		if second == none {
-			second = s.states[at].True
-		}
-		pattern := []position{{at, second}, {second, none}, {s.last(at, second), none}}[:1+len(s.states[at].Successors())]
-		if next != none {
-			pattern = pattern[:1+slices.IndexFunc(pattern[1:], func(p position) bool { return p.label == next })]
-		}
-		if row = append(row, pattern...); next == none || next == head {
-			return row
-		}
-	}
+// A position is a place in a program, with the state that it stands for.
+type position struct {
+	label  ID
+	second ID // the label that follows, if the state's own instruction stands here; otherwise none
 }
+
+// reference returns a position that only stands for a state: a jump, ! or #0.
+func reference(label ID) position { return position{label: label, second: none} }
+
+// A row is positions side by side: a chain, a prefix, a period or a whole program.
+type row []position
+
+func (r row) last() position { return r[len(r)-1] }
 
 // write returns the program for the links chosen, or nil if its period has no place for the tail.
 //
@@ -37,94 +30,180 @@ func (s *searcher) spell(head ID) []position {
 // the first, the period already has the last, and the tail that lends just that gains as much. So the
 // only case left is to add the last, after a chain that ends in the first.
 func (s *searcher) write() model.Expression {
-	inPrefix := s.inPrefix()
-	heads, _ := s.order(inPrefix)
-	var prefix []position
-	for _, head := range heads {
-		prefix = append(prefix, s.spell(head)...)
+	inPrefix := s.prefixStates()
+	prefix := s.prefixRow(inPrefix)
+
+	// The labels that the tail lends leave the prefix.
+	end := len(prefix) - s.tail.gain
+	prefix, lent := prefix[:end], prefix[end:]
+	if s.tail.finite {
+		return s.instructions(prefix, 0)
 	}
-	var chains [][]position
-	for _, id := range s.actions {
-		if !inPrefix[id] && s.prev[id] == none || id == s.cycle {
-			chains = append(chains, s.spell(id))
-		}
-	}
-	entry := []position{{label: 0}}
-	if s.tail.gain > 0 {
-		prefix, entry = prefix[:len(prefix)-s.tail.gain], prefix[len(prefix)-s.tail.gain:]
-	} else if len(prefix) > 0 {
-		entry[0].label = s.cycle
-	}
-	period := startingWith(entry, chains)
-	if period == nil && s.tail.gain == 1 && !s.tail.finite && s.cycle == none && !s.states[s.tail.state].IsPrefix() {
+
+	chains := s.periodChains(inPrefix)
+	period := periodStartingWith(s.entry(prefix, lent), chains)
+	if period == nil && s.tailCouldLendMore() {
 		// Adding the tail's last label to a chain that ends in its second costs one, and gains two.
-		second := prefix[len(prefix)-1]
-		if i := slices.IndexFunc(chains, func(c []position) bool { return c[len(c)-1] == second }); i >= 0 {
-			chains[i] = append(chains[i], entry[0])
-			prefix, period = prefix[:len(prefix)-1], startingWith([]position{second, entry[0]}, chains)
+		second, last := prefix.last(), lent[0]
+		i := slices.IndexFunc(chains, func(chain row) bool { return chain.last() == second })
+		if i >= 0 {
+			chains[i] = append(chains[i], last)
+			prefix = prefix[:len(prefix)-1]
+			period = periodStartingWith(row{second, last}, chains)
 		}
 	}
-	if period == nil && !s.tail.finite {
+	if period == nil {
 		return nil
 	}
 	return s.instructions(slices.Concat(prefix, period), len(period))
 }
 
-// startingWith joins chains into a period that starts with one or two labels, or returns nil.
-func startingWith(entry []position, chains [][]position) []position {
-	if len(entry) == 2 { // the two may be the end of one chain and the start of another
-		for i, before := range chains {
-			k := slices.IndexFunc(chains, func(after []position) bool { return after[0].label == entry[1].label })
-			if k >= 0 && k != i && before[len(before)-1].label == entry[0].label && !slices.ContainsFunc(chains, func(c []position) bool { return find(entry, c, false) >= 0 }) {
-				after := chains[k]
-				chains = slices.DeleteFunc(slices.Clone(chains), func(c []position) bool { return c[0] == before[0] || c[0] == after[0] })
-				chains = append(chains, before, after)
-				break
-			}
+// entry returns the one or two labels with which the period must start.
+func (s *searcher) entry(prefix, lent row) row {
+	switch {
+	case len(lent) > 0:
+		return lent
+	case len(prefix) == 0:
+		return row{reference(root)}
+	}
+	// A prefix that lends nothing is left by jumps alone, so the ring can start anywhere.
+	return row{reference(s.ring)}
+}
+
+// tailCouldLendMore reports whether the tail is a test that lends only
+// its last label, to a period that is no ring and so can take in more.
+func (s *searcher) tailCouldLendMore() bool {
+	return s.tail.gain == 1 && s.ring == none && !s.states[s.tail.state].IsPrefix()
+}
+
+// prefixRow writes out the chains of the prefix in their order, with the whole pattern of the tail.
+func (s *searcher) prefixRow(inPrefix []bool) row {
+	heads, _ := s.orderPrefix(inPrefix) // the search makes only choices that fit
+	var prefix row
+	for _, head := range heads {
+		prefix = append(prefix, s.chainRow(head)...)
+	}
+	return prefix
+}
+
+// periodChains writes out each chain of the period, or its ring.
+func (s *searcher) periodChains(inPrefix []bool) []row {
+	var chains []row
+	for _, id := range s.actions {
+		isHead := !inPrefix[id] && s.prev[id] == none
+		if isHead || id == s.ring {
+			chains = append(chains, s.chainRow(id))
 		}
+	}
+	return chains
+}
+
+// chainRow writes out a chain: each pattern as far as the next one starts.
+// A ring ends where it would start again.
+func (s *searcher) chainRow(head ID) row {
+	var chain row
+	for at := head; ; at = s.next[at] {
+		state := s.states[at]
+		second := s.second[at]
+		if second == none {
+			second = state.True // either will do
+		}
+		next := s.next[at]
+
+		chain = append(chain, position{label: at, second: second})
+		if next != second {
+			chain = append(chain, reference(second))
+		}
+		if next == none && !state.IsPrefix() {
+			chain = append(chain, reference(state.otherSuccessor(second)))
+		}
+		if next == none || next == head {
+			return chain
+		}
+	}
+}
+
+// periodStartingWith joins chains into a period that starts with one or two labels, or returns nil.
+func periodStartingWith(entry row, chains []row) row {
+	if len(entry) == 2 {
+		chains = bringTogether(entry[0].label, entry[1].label, chains)
 	}
 	period := slices.Concat(chains...)
-	start := find(entry, period, true)
-	if start < 0 {
-		return nil
-	}
-	return slices.Concat(period[start:], period[:start])
-}
-
-// find returns where some labels stand in a row, which may be a ring, or -1.
-func find(labels, row []position, ring bool) int {
-	for i := range row {
-		if row[i].label == labels[0].label && (len(labels) == 1 || (ring || i+1 < len(row)) && row[(i+1)%len(row)].label == labels[1].label) {
-			return i
+	for start := range period {
+		if period.hasGoingRound(entry, start) {
+			return slices.Concat(period[start:], period[:start])
 		}
 	}
-	return -1
+	return nil
 }
 
-func (s *searcher) instructions(row []position, period int) model.Expression {
-	address := make([]int, len(s.states))
-	for i, p := range row {
-		if p.second != none {
-			address[p.label] = i
+// bringTogether orders chains so that one that ends in the label first stands just before one that starts with second.
+// It leaves them as they are if there are no such two, or if a chain has the labels side by side already.
+func bringTogether(first, second ID, chains []row) []row {
+	after := slices.IndexFunc(chains, func(chain row) bool { return chain[0].label == second })
+	if after < 0 {
+		return chains
+	}
+	before := -1
+	for i, chain := range chains {
+		if i != after && chain.last().label == first {
+			before = i
+			break
 		}
 	}
-	x := make(model.Expression, len(row))
-	for i, p := range row {
-		switch state := s.states[p.label]; {
-		case state.Kind.Terminates():
-			x[i] = state.Kind.Termination()
-		case state.Kind == D:
-			x[i] = model.Jump(0)
-		case p.second == none && address[p.label] < i:
-			x[i] = model.Jump(int64(address[p.label] - i + period))
-		case p.second == none:
-			x[i] = model.Jump(int64(address[p.label] - i))
-		case state.IsPrefix():
-			x[i] = model.Basic(state.Action)
-		case p.second == state.True:
-			x[i] = model.PositiveTest(state.Action)
+	hasBoth := func(chain row) bool { return chain.hasSideBySide(first, second) }
+	if before < 0 || slices.ContainsFunc(chains, hasBoth) {
+		return chains
+	}
+
+	ordered := make([]row, 0, len(chains))
+	for i, chain := range chains {
+		if i != before && i != after {
+			ordered = append(ordered, chain)
+		}
+	}
+	return append(ordered, chains[before], chains[after])
+}
+
+// hasSideBySide reports whether the label first stands just before the label second somewhere in r.
+func (r row) hasSideBySide(first, second ID) bool {
+	for i := 1; i < len(r); i++ {
+		if r[i-1].label == first && r[i].label == second {
+			return true
+		}
+	}
+	return false
+}
+
+// hasGoingRound reports whether the period r has the labels of entry from index start on.
+func (r row) hasGoingRound(entry row, start int) bool {
+	for i, wanted := range entry {
+		if r[(start+i)%len(r)].label != wanted.label {
+			return false
+		}
+	}
+	return true
+}
+
+// instructions returns the program of a row, whose last so many positions are the period.
+func (s *searcher) instructions(program row, period int) model.Expression {
+	address := make([]int, len(s.states)) // by state: where its own instruction stands
+	for i, at := range program {
+		if at.second != none {
+			address[at.label] = i
+		}
+	}
+
+	x := make(model.Expression, len(program), len(program)+1)
+	for i, at := range program {
+		state := s.states[at.label]
+		switch {
+		case state.Kind != Postconditional:
+			x[i] = state.endInstruction()
+		case at.second == none:
+			x[i] = jumpBetween(i, address[at.label], period)
 		default:
-			x[i] = model.NegativeTest(state.Action)
+			x[i] = state.actionInstruction(at.second)
 		}
 	}
 	if period > 0 {

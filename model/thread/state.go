@@ -9,7 +9,10 @@ import (
 // An ID numbers a state of a thread. The root is 0.
 type ID int32
 
-const none ID = -1
+const (
+	root ID = 0
+	none ID = -1
+)
 
 // String returns the state's name, such as "P0".
 func (id ID) String() string { return "P" + strconv.Itoa(int(id)) }
@@ -26,6 +29,11 @@ const (
 	SMinus                      // and false, by !f
 )
 
+const kindCount = int(SMinus) + 1
+
+// bothReplies is in the order in which states are numbered: true before false.
+var bothReplies = [...]bool{true, false}
+
 // Terminates reports whether k is S, S+ or S-.
 func (k Kind) Terminates() bool { return k != D && k != Postconditional }
 
@@ -39,10 +47,13 @@ func (k Kind) Termination() model.Instruction {
 
 // End returns the state of a run that has ended at an instruction: D, unless that terminates.
 func End(u model.Instruction) State {
-	for _, k := range [...]Kind{S, SPlus, SMinus} {
-		if u == k.Termination() {
-			return State{Kind: k}
-		}
+	switch u {
+	case model.Termination():
+		return State{Kind: S}
+	case model.Delivery(true):
+		return State{Kind: SPlus}
+	case model.Delivery(false):
+		return State{Kind: SMinus}
 	}
 	return State{Kind: D}
 }
@@ -78,13 +89,57 @@ func (s State) Successors() []ID {
 
 // String says what s does first: "S", "S+", "S-", "D" or its action's name.
 func (s State) String() string {
-	return [...]string{D: "D", S: "S", SPlus: "S+", SMinus: "S-", Postconditional: s.Action.String()}[s.Kind]
+	switch s.Kind {
+	case D:
+		return "D"
+	case S:
+		return "S"
+	case SPlus:
+		return "S+"
+	case SMinus:
+		return "S-"
+	default:
+		return s.Action.String()
+	}
 }
 
-// A label is all that can be seen of a state before it is given a reply.
-type label struct {
+// leadsTo reports whether some reply leads from s to a state.
+func (s State) leadsTo(id ID) bool {
+	return s.Kind == Postconditional && (s.True == id || s.False == id)
+}
+
+// otherSuccessor returns the successor of s that is not the one given. For an action prefix the two are the same.
+func (s State) otherSuccessor(id ID) ID {
+	if id == s.True {
+		return s.False
+	}
+	return s.True
+}
+
+// endInstruction returns the instruction whose thread is s, which is S, S+, S- or D.
+func (s State) endInstruction() model.Instruction {
+	if s.Kind == D {
+		return model.Jump(0)
+	}
+	return s.Kind.Termination()
+}
+
+// actionInstruction returns the instruction that performs the action of s, and goes on with the
+// next instruction for the successor given. A test skips that instruction for the other successor.
+func (s State) actionInstruction(next ID) model.Instruction {
+	switch {
+	case s.IsPrefix():
+		return model.Basic(s.Action)
+	case next == s.True:
+		return model.PositiveTest(s.Action)
+	}
+	return model.NegativeTest(s.Action)
+}
+
+// An appearance is all that can be seen of a state before it is given a reply.
+type appearance struct {
 	kind   Kind
 	action model.Action
 }
 
-func (s State) label() label { return label{s.Kind, s.Action} }
+func (s State) appearance() appearance { return appearance{s.Kind, s.Action} }

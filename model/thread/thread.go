@@ -1,6 +1,3 @@
-// Package thread holds regular threads, the behaviour of K_r programs. It
-// extracts them from programs, minimises and compares them, and turns them
-// back into programs.
 package thread
 
 import (
@@ -12,7 +9,7 @@ import (
 // A Thread is a linear recursive specification (Definition 5). It is immutable.
 type Thread struct {
 	states []State
-	at     []ID // by index in the program extracted
+	at     []ID // by index in the program extracted: the state there, or none
 }
 
 // New returns the thread with these equations, the first being the root.
@@ -22,14 +19,17 @@ func New(states []State) (Thread, error) {
 	}
 	t := Thread{states: slices.Clone(states)}
 	for i, s := range states {
-		if s.Kind != Postconditional {
-			t.states[i] = State{Kind: s.Kind}
-		} else if min(s.True, s.False) < 0 || int(max(s.True, s.False)) >= len(states) {
+		switch {
+		case s.Kind != Postconditional:
+			t.states[i] = State{Kind: s.Kind} // with no action or successors, so that equal ends are ==
+		case !t.has(s.True) || !t.has(s.False):
 			return Thread{}, fmt.Errorf("%v leads to a state that the thread does not have", ID(i))
 		}
 	}
 	return t, nil
 }
+
+func (t Thread) has(id ID) bool { return 0 <= id && int(id) < len(t.states) }
 
 // Len returns the number of states.
 func (t Thread) Len() int { return len(t.states) }

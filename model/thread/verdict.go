@@ -17,23 +17,37 @@ type Verdict struct {
 // Compare decides the three equivalences in near-linear time.
 func Compare(p, q model.Program) Verdict {
 	// Each relation implies the next, so the first that holds settles the rest.
-	v := Verdict{SinglePass: model.SinglePassDifference(p, q)}
+	var v Verdict
+	v.SinglePass = model.SinglePassDifference(p, q)
 	if v.SinglePass == nil {
 		return v
 	}
-	if v.Structural = model.StructuralDifference(p, q); v.Structural == nil {
+	v.Structural = model.StructuralDifference(p, q)
+	if v.Structural == nil {
 		return v
 	}
-	var left Thread
-	var aside conc.WaitGroup
-	aside.Go(func() { left = Extract(p) })
-	right := Extract(q)
-	aside.Wait()
-	v.Behaviour = Distinguish(left, right)
+	v.Behaviour = Distinguish(extractBoth(p, q))
 	return v
+}
+
+// extractBoth extracts two threads at the same time.
+func extractBoth(p, q model.Program) (left, right Thread) {
+	var group conc.WaitGroup
+	group.Go(func() { left = Extract(p) })
+	right = Extract(q)
+	group.Wait()
+	return left, right
 }
 
 // Holds reports whether the two programs are in a relation.
 func (v Verdict) Holds(r Relation) bool {
-	return [...]bool{SPC: v.SinglePass == nil, SC: v.Structural == nil, BE: v.Behaviour == nil}[r]
+	switch r {
+	case SPC:
+		return v.SinglePass == nil
+	case SC:
+		return v.Structural == nil
+	case BE:
+		return v.Behaviour == nil
+	}
+	return false
 }
