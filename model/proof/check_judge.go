@@ -17,8 +17,10 @@ const (
 	Wrong                    // not congruent
 )
 
+var verdictNames = [...]string{OK: "ok", WrongRule: "wrong-rule", Leap: "leap", Wrong: "wrong"}
+
 // String returns the verdict's name, such as "wrong-rule".
-func (v Verdict) String() string { return [...]string{"ok", "wrong-rule", "leap", "wrong"}[v] }
+func (v Verdict) String() string { return verdictNames[v] }
 
 // Judge judges a step from one program to another. Unless the two are the same, it returns
 // the rule of a step that is one use: a cited one if it can. It fails if either is no program.
@@ -31,14 +33,17 @@ func Judge(x, y model.Expression, cited ...Rule) (Verdict, Rule, error) {
 	if err != nil {
 		return Wrong, 0, err
 	}
-	for _, r := range append(slices.Clip(cited), Axiom1, Axiom2, Axiom3, Axiom4, Axiom5, Axiom6, Axiom7, Unfold) {
-		if !Holds(r, x, y) {
-			continue
-		} else if len(cited) > 0 && !slices.Contains(cited, r) {
+
+	if r, ok := firstThatHolds(cited, x, y); ok {
+		return OK, r, nil
+	}
+	if r, ok := firstThatHolds(allRules[:], x, y); ok {
+		if len(cited) > 0 {
 			return WrongRule, r, nil
 		}
 		return OK, r, nil
 	}
+
 	switch {
 	case slices.Equal(x, y):
 		return OK, 0, nil
@@ -46,4 +51,14 @@ func Judge(x, y model.Expression, cited ...Rule) (Verdict, Rule, error) {
 		return Leap, 0, nil
 	}
 	return Wrong, 0, nil
+}
+
+// firstThatHolds returns the first of some rules of which one use turns x into y.
+func firstThatHolds(candidates []Rule, x, y model.Expression) (Rule, bool) {
+	for _, r := range candidates {
+		if Holds(r, x, y) {
+			return r, true
+		}
+	}
+	return 0, false
 }

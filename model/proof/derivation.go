@@ -39,28 +39,31 @@ func (d Derivation) Line(n int) model.Expression {
 // took instructions away, that is the repeater before which they stood.
 func (d Derivation) Changed(n int) Span {
 	before, step := d.Line(n-1), d.Steps[n-1]
-	made := step.Made
+	changed := step.Made
 	switch step.Rule {
 	case Axiom4, Axiom5, Axiom6, Axiom7:
-		made.End = made.Start + 1
+		// Only the jump with which the instance starts is new.
+		changed.End = changed.Start + 1
 	case Axiom2:
-		made.Start = min(made.Start+1, made.End-1)
+		// The instance starts with the repeater, and all that follows it is new.
+		changed.Start = min(changed.Start+1, changed.End-1)
 	case Axiom1, Axiom3, Unfold:
-		made.Start = min(len(before), made.End) - 1
+		// The two lines are alike up to the repeater of the shorter.
+		changed.Start = min(len(before), changed.End) - 1
 	}
-	return made
+	return changed
 }
 
 // reversed returns the derivation of d's start from its end.
 func (d Derivation) reversed() Derivation {
-	r := Derivation{Start: d.Line(len(d.Steps))}
-	for n, s := range slices.Backward(d.Steps) {
-		r.Steps = append(r.Steps, s.undoing(d.Line(n)))
+	back := Derivation{Start: d.Line(len(d.Steps))}
+	for n, step := range slices.Backward(d.Steps) {
+		back.Steps = append(back.Steps, step.reversed(d.Line(n)))
 	}
-	return r
+	return back
 }
 
-// undoing returns the step that leads from s's result back to what came before it.
-func (s Step) undoing(before model.Expression) Step {
-	return Step{s.Rule, before, !s.Backward, s.Made, s.Matched}
+// reversed returns the step that leads from s's result back to the line before it.
+func (s Step) reversed(before model.Expression) Step {
+	return Step{Rule: s.Rule, Result: before, Backward: !s.Backward, Matched: s.Made, Made: s.Matched}
 }

@@ -16,27 +16,30 @@ const (
 
 var (
 	// ErrTooLong is the refusal of a derivation past the limits on its size.
-	ErrTooLong = fmt.Errorf("the derivation is too long to write out: the limit is %d steps and %d instructions in all",
+	ErrTooLong = fmt.Errorf(
+		"the derivation is too long to write out: the limit is %d steps and %d instructions in all",
 		MaxSteps, MaxInstructions)
 
 	// ErrNotCongruent says that no derivation exists.
-	ErrNotCongruent = errors.New("the programs are not structurally congruent, so the axioms cannot derive one from the other")
+	ErrNotCongruent = errors.New(
+		"the programs are not structurally congruent, so the axioms cannot derive one from the other")
 )
 
 // Canonical derives a canonical form of the program x.
 func Canonical(x model.Expression, f model.Form) (Derivation, error) {
-	d, err := begin(x)
+	d, err := newDeriver(x)
 	if err != nil {
 		return Derivation{}, err
 	}
 	switch f {
+	case model.First:
+		// A deriver starts by deriving that.
 	case model.FirstMin:
-		d.minimise()
+		d.firstMin()
 	case model.Second:
-		d.unchain(nil)
+		d.second()
 	case model.SecondMin:
 		d.secondMin()
-	case model.First:
 	}
 	return d.finish()
 }
@@ -44,46 +47,50 @@ func Canonical(x model.Expression, f model.Form) (Derivation, error) {
 // Congruence derives x = y for two programs, without axioms (4) to (7) if they
 // are single-pass congruent.
 func Congruence(x, y model.Expression) (Derivation, error) {
-	left, err := begin(x)
+	left, err := newDeriver(x)
 	if err != nil {
 		return Derivation{}, err
 	}
-	right, err := begin(y)
+	right, err := newDeriver(y)
 	if err != nil {
 		return Derivation{}, err
 	}
+
+	// Both sides are taken to one line, as near to them as can be. Every
+	// rule holds both ways, so the right side's steps can then be taken back.
 	p, q := left.program(), right.program()
 	switch {
 	case slices.Equal(x, y):
 		return Derivation{Start: x}, nil
 	case model.SinglePassDifference(p, q) == nil:
 		left.reshape(q.Prefix(), q.Period())
-		return left.meet(right)
 	case model.StructuralDifference(p, q) != nil:
 		return Derivation{}, ErrNotCongruent
-	}
-	if p.Canonical(model.Second).Equal(q.Canonical(model.Second)) {
+	case p.Canonical(model.Second).Equal(q.Canonical(model.Second)):
 		// Only jumps differ, so those that the two share can stay as they are.
-		only := differingChains(p, q)
-		left.unchain(only)
-		right.unchain(only)
-	} else {
+		differing := differingChains(p, q)
+		left.unchain(differing)
+		right.unchain(differing)
+	default:
 		left.secondMin()
 		right.secondMin()
 	}
 	return left.meet(right)
 }
 
-// A deriver extends a derivation. Once that is too long, err is set and no step is added.
+// A deriver extends a derivation, step by step.
+//
+// Once the derivation is too long, err is set and no step is added any more.
+// The last line then stays as it is, so a loop that waits for it to change must watch err.
 type deriver struct {
 	Derivation
-	now     term
-	written int // instructions in all lines
+	line    term // the last one
+	written int  // instructions in all lines
 	err     error
 }
 
-// begin starts a derivation with axiom (2), if that applies.
-func begin(x model.Expression) (*deriver, error) {
+// newDeriver starts a derivation, and takes it to the first canonical form by axiom (2) if that applies.
+func newDeriver(x model.Expression) (*deriver, error) {
 	p, err := model.NewProgram(x)
 	if err != nil {
 		return nil, err
@@ -91,51 +98,74 @@ func begin(x model.Expression) (*deriver, error) {
 	if len(x) > MaxInstructions {
 		return nil, ErrTooLong
 	}
-	d := &deriver{Derivation: Derivation{Start: x}, now: term(p.Expression()), written: len(x)}
-	if n := len(d.now); n < len(x) {
-		d.add(Step{Axiom2, p.Expression(), false, Span{n - 1, len(x)}, Span{n - 1, n}})
+
+	first := term(p.Expression())
+	d := &deriver{Derivation: Derivation{Start: x}, line: first, written: len(x)}
+	if len(first) < len(x) {
+		d.add(dropAfterRepeater(x, first))
 	}
 	return d, nil
 }
 
-func (d *deriver) add(s Step) {
-	d.written += len(s.Result)
+// add takes a step from the last line, unless that makes the derivation too long.
+func (d *deriver) add(step Step) {
+	d.written += len(step.Result)
 	if len(d.Steps) == MaxSteps || d.written > MaxInstructions {
 		d.err = ErrTooLong
 	}
-	if d.err == nil {
-		d.Steps = append(d.Steps, s)
-		d.now = term(s.Result)
+	if d.err != nil {
+		return
 	}
+	d.Steps = append(d.Steps, step)
+	d.line = term(step.Result)
 }
 
+// program returns the last line as a program.
 func (d *deriver) program() model.Program {
-	p, _ := model.NewProgram(model.Expression(d.now)) // every rule leads from a program to a program
+	p, _ := model.NewProgram(model.Expression(d.line)) // every rule leads from a program to a program
 	return p
 }
 
-// meet goes on to the start of another derivation with the same end.
+// firstMin derives the minimal first canonical form.
+func (d *deriver) firstMin() {
+	goal := d.program().Canonical(model.FirstMin)
+	d.reshape(goal.Prefix(), goal.Period())
+}
+
+// second derives the second canonical form.
+func (d *deriver) second() {
+	all := slices.Repeat([]bool{true}, d.line.size())
+	d.unchain(all)
+}
+
+// secondMin derives the minimal second canonical form, by its definition: it goes round until a round adds no step.
+// That comes, since a round after the first unchains nothing. It can only make the program or a counter smaller.
+func (d *deriver) secondMin() {
+	for d.err == nil {
+		before := len(d.Steps)
+		d.firstMin()
+		d.second()
+		if len(d.Steps) == before {
+			return
+		}
+	}
+}
+
+// meet goes on to the start of another derivation with the same last line, and finishes.
 func (d *deriver) meet(other *deriver) (Derivation, error) {
 	if other.err != nil {
 		return Derivation{}, other.err
 	}
-	for _, s := range other.reversed().Steps {
-		d.add(s)
+	for _, step := range other.reversed().Steps {
+		d.add(step)
 	}
 	return d.finish()
 }
 
+// finish returns the derivation without its detours.
 func (d *deriver) finish() (Derivation, error) {
 	if d.err != nil {
 		return Derivation{}, d.err
 	}
 	return shorten(d.Derivation, d.written), nil
-}
-
-func (d *deriver) secondMin() {
-	for before := -1; d.err == nil && before < len(d.Steps); {
-		before = len(d.Steps)
-		d.minimise()
-		d.unchain(nil)
-	}
 }

@@ -1,37 +1,46 @@
 package proof
 
-import "krdbg/model"
-
-func (d *deriver) minimise() {
-	m := d.program().Canonical(model.FirstMin)
-	d.reshape(m.Prefix(), m.Period())
-}
-
-// reshape writes the same sequence with another prefix and period.
+// reshape derives the line that produces the same sequence with another prefix and period.
+// The sequence must have that period from the end of that prefix on.
+//
+// Every line on the way produces the sequence too. It repeats from the shorter of the two prefixes on,
+// so the period may start anywhere between them, and it repeats with every multiple of either period.
 func (d *deriver) reshape(prefix, period int) {
 	if period == 0 {
-		return
+		return // a finite sequence is written in only one way
 	}
-	// A step moves the prefix by a period at most, so use the longer one. To go
-	// far, it is shorter to stretch the period, move once, and shrink it again.
-	n, distance := max(period, d.now.period()), abs(prefix-d.now.prefix())
-	if distance > 3*n {
-		n *= (distance + n - 1) / n
+
+	// A step moves the period's start by a period at most, so use the longer one.
+	stride := max(period, d.line.period())
+
+	// To go far, it is shorter to stretch the period, move once, and shrink it again.
+	const stepsByStretching = 3
+	distance := abs(prefix - d.line.prefix())
+	if distance > stepsByStretching*stride {
+		strides := (distance + stride - 1) / stride
+		stride *= strides
 	}
-	d.setPeriod(n)
-	for d.err == nil && d.now.prefix() != prefix {
-		d.add(d.now.shifted(max(-n, min(n, prefix-d.now.prefix()))))
+
+	d.setPeriod(stride)
+	for d.err == nil && d.line.prefix() != prefix {
+		remaining := prefix - d.line.prefix()
+		by := max(-stride, min(stride, remaining))
+		d.add(d.line.shiftPeriod(by))
 	}
 	d.setPeriod(period)
 }
 
-// setPeriod goes by way of the greatest common divisor if neither period divides the other.
+// setPeriod gives the line another of its sequence's periods, by (1).
+//
+// That axiom needs one period to divide the other. If neither does, the way leads through
+// their greatest common divisor, which is a period of every sequence that has both.
 func (d *deriver) setPeriod(n int) {
-	if g := gcd(n, d.now.period()); g != n && g != d.now.period() {
-		d.add(d.now.withPeriod(g))
+	divisor := gcd(n, d.line.period())
+	if divisor != n && divisor != d.line.period() {
+		d.add(d.line.resizePeriod(divisor))
 	}
-	if n != d.now.period() {
-		d.add(d.now.withPeriod(n))
+	if n != d.line.period() {
+		d.add(d.line.resizePeriod(n))
 	}
 }
 
@@ -41,3 +50,5 @@ func gcd(a, b int) int {
 	}
 	return a
 }
+
+func abs(n int) int { return max(n, -n) }

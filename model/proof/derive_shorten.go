@@ -9,75 +9,85 @@ import (
 // shortenEffort bounds the instructions that shorten compares.
 const shortenEffort = 20_000_000
 
-// shorten cuts out detours: from each line it goes to the furthest one that is
-// the same or one step away. In a long derivation it looks less far ahead.
+// shorten cuts out detours: from each line it goes to the furthest one that is the same or one step away.
+// The more instructions the derivation has written in all, the less far it looks ahead.
 func shorten(d Derivation, written int) Derivation {
 	reach := shortenEffort / written
 	short := Derivation{Start: d.Start}
 	for from := 0; from < len(d.Steps); {
-		to, step := from+1, []Step{d.Steps[from]}
-		for far := min(len(d.Steps), from+reach); far > from+1; far-- {
-			if link, ok := shortcut(d.Line(from), d.Line(far)); ok {
-				to, step = far, link
-				break
-			}
-		}
-		short.Steps = append(short.Steps, step...)
+		to, steps := furthestShortcut(d, from, reach)
+		short.Steps = append(short.Steps, steps...)
 		from = to
 	}
 	return short
 }
 
-// shortcut returns no step or one that leads from x to y.
-func shortcut(x, y model.Expression) ([]Step, bool) {
-	if slices.Equal(x, y) {
-		return nil, true
+// furthestShortcut returns the furthest line within reach to which no step or
+// one leads from a line, and that step. At worst it is the derivation's own next step.
+func furthestShortcut(d Derivation, from, reach int) (to int, steps []Step) {
+	for to := min(len(d.Steps), from+reach); to > from+1; to-- {
+		x, y := d.Line(from), d.Line(to)
+		if slices.Equal(x, y) {
+			return to, nil
+		}
+		if step, ok := stepBetween(x, y); ok {
+			return to, []Step{step}
+		}
 	}
+	return from + 1, d.Steps[from : from+1]
+}
+
+// stepBetween returns a step that leads from x to a different line y, if it finds one.
+func stepBetween(x, y model.Expression) (Step, bool) {
 	if !isTerm(x) || !isTerm(y) {
-		return nil, false
-	}
-	if s, ok := stepTo(term(x), term(y)); ok {
-		return []Step{s}, true
-	}
-	if s, ok := stepTo(term(y), term(x)); ok {
-		return []Step{s.undoing(y)}, true
-	}
-	return nil, false
-}
-
-func isTerm(x model.Expression) bool {
-	return !slices.ContainsFunc(x[:len(x)-1], func(u model.Instruction) bool { return u.Op() == model.OpRepeater })
-}
-
-// stepTo tries the one rewriting of x that could give y. It only lengthens a
-// prefix or period, which is always allowed; its caller tries both directions.
-func stepTo(x, y term) (Step, bool) {
-	var s Step
-	switch n, d := x.period(), y.prefix()-x.prefix(); {
-	case n == y.period() && d == 0:
-		return jumpStepTo(x, y)
-	case n == y.period() && 0 < d && d <= n:
-		s = x.shifted(d)
-	case n > 0 && d == 0 && y.period() > n && y.period()%n == 0:
-		s = x.withPeriod(y.period())
-	}
-	return s, slices.Equal(term(s.Result), y)
-}
-
-func jumpStepTo(x, y term) (Step, bool) {
-	i := 0
-	for x[i] == y[i] {
-		i++
-	}
-	if x[i].Op() != model.OpJump || y[i].Op() != model.OpJump || !slices.Equal(x[i+1:], y[i+1:]) {
 		return Step{}, false
 	}
-	if i <= x.prefix() && x.least(i) == y.least(i) {
-		return x.lapped(i, y[i].Counter()), true
+	if step, ok := term(x).stepTo(term(y)); ok {
+		return step, true
 	}
-	if target, ok := x.target(i); ok {
-		s := x.unchained(i, target)
-		return s, s.Result[i] == y[i]
+	if step, ok := term(y).stepTo(term(x)); ok {
+		return step.reversed(y), true
+	}
+	return Step{}, false
+}
+
+// stepTo tries the one rewriting of t that could give a different term. It only lengthens
+// a prefix or period, which is always allowed; its caller tries both directions.
+func (t term) stepTo(goal term) (Step, bool) {
+	n, goalPeriod := t.period(), goal.period()
+	shift := goal.prefix() - t.prefix()
+
+	var step Step
+	switch {
+	case goalPeriod == n && shift == 0:
+		return t.jumpStepTo(goal)
+	case goalPeriod == n && 0 < shift && shift <= n:
+		step = t.shiftPeriod(shift)
+	case n > 0 && shift == 0 && goalPeriod > n && goalPeriod%n == 0:
+		step = t.resizePeriod(goalPeriod)
+	default:
+		return Step{}, false
+	}
+	return step, slices.Equal(term(step.Result), goal)
+}
+
+// jumpStepTo is stepTo for a different term with the same prefix and period, to which only a change of one jump leads.
+func (t term) jumpStepTo(goal term) (Step, bool) {
+	i := 0
+	for t[i] == goal[i] {
+		i++
+	}
+	bothJump := t[i].Op() == model.OpJump && goal[i].Op() == model.OpJump
+	if !bothJump || !slices.Equal(t[i+1:], goal[i+1:]) {
+		return Step{}, false
+	}
+
+	if i <= t.prefix() && t.leastCounter(i) == goal.leastCounter(i) {
+		return t.changeLaps(i, goal[i].Counter()), true
+	}
+	if target, ok := t.chainedTo(i); ok {
+		step := t.unchainJump(i, target)
+		return step, step.Result[i] == goal[i]
 	}
 	return Step{}, false
 }

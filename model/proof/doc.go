@@ -1,3 +1,22 @@
 // Package proof derives canonical forms and congruences in the paper's axioms,
 // and checks such derivations.
+//
+// The package has two halves. They share only the rules, in rule.go, and the steps and lines of a
+// derivation, in derivation.go, and neither of those files says when a rule applies.
+//
+// # Checking
+//
+// The files whose names start with check call nothing in those whose names start with derive, and build
+// without them. The checker reads the axioms for itself, so that it can catch the deriving code's mistakes.
+//
+//   - check.go says whether one line follows from another by one use of a rule: [Holds] and [Check].
+//   - check_judge.go says what else a line of somebody's derivation is: [Judge].
+//
+// # Deriving
+//
+//   - derive.go has [Canonical] and [Congruence], which add steps to a derivation until it reaches its goal.
+//   - derive_rewrite.go makes a single step: one use of a rule at one place. It knows of no goal.
+//   - derive_reshape.go chooses steps that change the prefix and the period, by (1), (3) and unfolding.
+//   - derive_unchain.go chooses steps that change jumps, by (4) to (7).
+//   - derive_shorten.go cuts the detours out of a finished derivation.
 package proof
