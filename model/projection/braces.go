@@ -3,28 +3,30 @@ package projection
 // Partners returns, for each closing brace, the index of the brace that it
 // closes, and for each other brace that of the one that closes it.
 func (p Program) Partners() []int32 {
-	partners, _ := p.match() // a Program has no fault
+	partners, _ := p.matchBraces() // a Program has no fault
 	return partners
 }
 
-func (p Program) match() ([]int32, *Fault) {
+// matchBraces returns the partners of the braces, or the first brace that has none.
+func (p Program) matchBraces() ([]int32, *Fault) {
 	if !p.notation.Has(If) {
 		return nil, nil
 	}
 	partners := make([]int32, len(p.code))
-	var open []int
+	var open []int // the braces that have yet to be closed, the innermost last
 	for i, u := range p.code {
 		if u.Closes() {
 			if len(open) == 0 {
-				return nil, &Fault{Unopened, i, i}
+				return nil, &Fault{Flaw: Unopened, At: i, Partner: i}
 			}
-			head := open[len(open)-1]
-			opener := p.code[head].Op
-			if (u.Op == EndLoop) != (opener == While || opener == Loop) || u.Op == Else && opener == Else {
-				return nil, &Fault{Crossed, i, head}
+			opener := open[len(open)-1]
+			open = open[:len(open)-1]
+			if !canClose(u.Op, p.code[opener].Op) {
+				return nil, &Fault{Flaw: Crossed, At: i, Partner: opener}
 			}
-			if open, partners[i] = open[:len(open)-1], int32(head); opener != Else {
-				partners[head] = int32(i)
+			partners[i] = int32(opener)
+			if p.code[opener].Op != Else { // }{ is a closing brace too, and keeps the one that it closes
+				partners[opener] = int32(i)
 			}
 		}
 		if u.opens() {
@@ -32,7 +34,19 @@ func (p Program) match() ([]int32, *Fault) {
 		}
 	}
 	if len(open) > 0 {
-		return nil, &Fault{Unclosed, open[len(open)-1], len(p.code) - 1}
+		return nil, &Fault{Flaw: Unclosed, At: open[len(open)-1], Partner: len(p.code) - 1}
 	}
 	return partners, nil
+}
+
+// canClose reports whether a closing brace is of the kind for an opening one.
+func canClose(closer, opener Op) bool {
+	switch closer {
+	case Else:
+		return opener == If
+	case EndIf:
+		return opener == If || opener == Else
+	default:
+		return opener == While || opener == Loop
+	}
 }

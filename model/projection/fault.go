@@ -24,27 +24,35 @@ type Fault struct {
 	At, Partner int // indices
 }
 
-func (f *Fault) Error() string {
-	return fmt.Sprintf("instruction %d %s", f.At+1, [...]string{
-		Unclosed: "is not closed", Unopened: "closes nothing", Crossed: "closes another kind of brace",
-		SplitTest: "is a test just before a conditional or loop", NoGotoNext: "is a test that no goto or ! follows",
-	}[f.Flaw])
+var flawPhrases = [...]string{
+	Unclosed:   "is not closed",
+	Unopened:   "closes nothing",
+	Crossed:    "closes another kind of brace",
+	SplitTest:  "is a test just before a conditional or loop",
+	NoGotoNext: "is a test that no goto or ! follows",
 }
 
-func (p Program) fault() *Fault {
+func (f *Fault) Error() string {
+	return fmt.Sprintf("instruction %d %s", f.At+1, flawPhrases[f.Flaw])
+}
+
+// findFault returns the first fault of a test, or else the first of a brace, or nil.
+func (p Program) findFault() *Fault {
 	for i, u := range p.code {
-		var next Instruction
+		if !u.isPlainTest() {
+			continue
+		}
+		var next Instruction // after the last there is no brace, goto or !
 		if i+1 < len(p.code) {
 			next = p.code[i+1]
 		}
-		switch {
-		case !u.isPlainTest():
-		case next.Op == If || next.Op == While:
-			return &Fault{SplitTest, i, i + 1}
-		case p.notation == PGLE && next.Op != Goto && next.Does.Op() != model.OpTermination:
-			return &Fault{NoGotoNext, i, i}
+		if next.Op == If || next.Op == While {
+			return &Fault{Flaw: SplitTest, At: i, Partner: i + 1}
+		}
+		if p.notation == PGLE && next.Op != Goto && next.Does.Op() != model.OpTermination {
+			return &Fault{Flaw: NoGotoNext, At: i, Partner: i}
 		}
 	}
-	_, f := p.match()
-	return f
+	_, found := p.matchBraces()
+	return found
 }

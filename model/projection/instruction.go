@@ -29,9 +29,23 @@ const (
 	Abort               // #
 )
 
+// marks are what is written for each Op, beside an instruction's action or number.
 var marks = [...]string{
-	Forward: "#", Backward: `\#`, Absolute: "##", Label: "L", Goto: "##L", If: "{", Else: "}{", EndIf: "}",
-	While: "{*", Loop: "{*", EndLoop: "*}", Right: "/", Left: `\`, JumpRight: "/#", Abort: "#",
+	Forward:   "#",
+	Backward:  `\#`,
+	Absolute:  "##",
+	Label:     "L",
+	Goto:      "##L",
+	If:        "{",
+	Else:      "}{",
+	EndIf:     "}",
+	While:     "{*",
+	Loop:      "{*",
+	EndLoop:   "*}",
+	Right:     "/",
+	Left:      `\`,
+	JumpRight: "/#",
+	Abort:     "#",
 }
 
 // Added is the origin of the instructions that a projection appends.
@@ -53,20 +67,47 @@ func (u Instruction) IsJump() bool {
 // Closes reports whether u is }{, } or *}.
 func (u Instruction) Closes() bool { return u.Op == Else || u.Op == EndIf || u.Op == EndLoop }
 
-func (u Instruction) opens() bool { return u.Op == If || u.Op == Else || u.Op == While || u.Op == Loop }
+// opens reports whether a block starts after u.
+func (u Instruction) opens() bool {
+	return u.Op == If || u.Op == Else || u.Op == While || u.Op == Loop
+}
 
+// isPlainTest reports whether u is +a or -a, with no brace.
 func (u Instruction) isPlainTest() bool { return u.Op == Primitive && u.Does.IsTest() }
+
+// numberLimit bounds counters and labels. It leaves a projection room to move the labels up.
+const numberLimit = 1 << 60
+
+// wellFormed reports whether u has the action or number that its Op needs, in a notation that has that Op.
+func (u Instruction) wellFormed(n Notation) bool {
+	switch u.Op {
+	case Primitive:
+		if u.Does.IsAction() {
+			return n != C // there an action must say which way to go on
+		}
+		return u.Does.Op() == model.OpTermination
+	case If, While:
+		return u.Does.IsTest()
+	case Right, Left:
+		return u.Does.IsAction()
+	default:
+		return 0 <= u.Number && u.Number < numberLimit
+	}
+}
 
 // String returns u as it is written.
 func (u Instruction) String() string {
-	switch mark := marks[u.Op]; u.Op {
+	mark := marks[u.Op]
+	switch u.Op {
 	case Primitive, If, While:
 		return u.Does.String() + mark
 	case Right, Left:
-		if written := u.Does.String(); u.Does.IsTest() {
-			return written[:1] + mark + written[1:]
+		written := u.Does.String()
+		if u.Does.IsTest() {
+			sign, action := written[:1], written[1:]
+			return sign + mark + action
 		}
-		return mark + u.Does.String()
+		return mark + written
 	case Else, EndIf, Loop, EndLoop, Abort:
 		return mark
 	default:
@@ -74,20 +115,20 @@ func (u Instruction) String() string {
 	}
 }
 
-// as returns another instruction with u's origin.
+// as returns an instruction with a counter or label, and u's origin.
 func (u Instruction) as(op Op, number int64) Instruction {
 	return Instruction{Op: op, Origin: u.Origin, Number: number}
 }
 
-// doing returns a primitive instruction with u's origin.
-func (u Instruction) doing(does model.Instruction) Instruction {
-	return Instruction{Origin: u.Origin, Does: does}
+// asPrimitive returns a primitive instruction with u's origin.
+func (u Instruction) asPrimitive(does model.Instruction) Instruction {
+	return Instruction{Op: Primitive, Origin: u.Origin, Does: does}
 }
 
-// negated returns the test that skips when u's block is to be entered.
+// negated returns the plain test that skips an instruction when u's block is to be entered.
 func (u Instruction) negated() Instruction {
 	if u.Does.Op() == model.OpPositiveTest {
-		return u.doing(model.NegativeTest(u.Does.Action()))
+		return u.asPrimitive(model.NegativeTest(u.Does.Action()))
 	}
-	return u.doing(model.PositiveTest(u.Does.Action()))
+	return u.asPrimitive(model.PositiveTest(u.Does.Action()))
 }

@@ -4,23 +4,32 @@ import "slices"
 
 // Labels knows where each label stands, at its leftmost if that is twice.
 type Labels struct {
-	small []int32 // by label: its position, or 0
-	large map[int64]int32
+	small []int32         // by label: its position, or 0
+	large map[int64]int32 // the same, for labels that would make that table too long
 }
+
+// smallLabelsPerInstruction keeps the table of small labels in proportion to the program.
+const smallLabelsPerInstruction = 4
 
 // Labels finds the labels of p.
 func (p Program) Labels() Labels {
-	greatest := int64(-1)
+	limit := smallLabelsPerInstruction * int64(len(p.code))
+	tableSize := int64(0)
 	for _, u := range p.code {
-		if u.Op == Label && u.Number < 4*int64(len(p.code)) {
-			greatest = max(greatest, u.Number)
+		if u.Op == Label && u.Number < limit {
+			tableSize = max(tableSize, u.Number+1)
 		}
 	}
-	l := Labels{make([]int32, greatest+1), map[int64]int32{}}
+
+	// From the right, so that the leftmost of two is the one that stays.
+	l := Labels{small: make([]int32, tableSize), large: map[int64]int32{}}
 	for i, u := range slices.Backward(p.code) {
-		if u.Op == Label && u.Number <= greatest {
+		if u.Op != Label {
+			continue
+		}
+		if u.Number < tableSize {
 			l.small[u.Number] = int32(i + 1)
-		} else if u.Op == Label {
+		} else {
 			l.large[u.Number] = int32(i + 1)
 		}
 	}

@@ -1,8 +1,3 @@
-// Package projection holds the higher notations of program algebra, and
-// projects each to K_r. An instruction keeps its origin all the way down.
-//
-// The projections follow Bergstra and Loots, "Program algebra for sequential
-// code". That of Bergstra and Ponse's notation C is our own.
 package projection
 
 import "strings"
@@ -23,44 +18,54 @@ const (
 	C               // each instruction says which way to go on
 )
 
+// An opSet has a bit for each Op.
 type opSet uint16
 
+// The kinds of instruction that the notations have.
 const (
-	jumps  opSet = 1<<Primitive | 1<<Forward | 1<<Backward
-	gotos  opSet = 1<<Primitive | 1<<Label | 1<<Goto
-	blocks       = gotos | 1<<If | 1<<Else | 1<<EndIf
+	forwardOps     opSet = 1<<Primitive | 1<<Forward
+	relativeOps    opSet = forwardOps | 1<<Backward
+	absoluteOps    opSet = 1<<Primitive | 1<<Absolute
+	gotoOps        opSet = 1<<Primitive | 1<<Label | 1<<Goto
+	conditionalOps opSet = gotoOps | 1<<If | 1<<Else | 1<<EndIf
+	loopOps        opSet = conditionalOps | 1<<While | 1<<Loop | 1<<EndLoop
+	directedOps    opSet = 1<<Primitive | 1<<Right | 1<<Left | 1<<JumpRight | 1<<Backward | 1<<Abort
 )
 
 var notations = [...]struct {
 	title, gist string
 	ops         opSet
-	below       Notation
+	below       Notation // to which it projects
 }{
-	Kr:     {"K_r", "forward jumps and the repeater", 1<<Primitive | 1<<Forward, Kr},
-	PGLB:   {"PGLB", "jumps both ways; leaving is D", jumps, Kr},
-	PGLC:   {"PGLC", "jumps both ways; leaving is S", jumps, PGLB},
-	PGLD:   {"PGLD", "absolute jumps", 1<<Primitive | 1<<Absolute, PGLC},
-	PGLDg:  {"PGLDg", "labels and gotos", gotos, PGLD},
-	PGLE:   {"PGLE", "a goto or ! after every test", gotos, PGLDg},
-	PGLEc:  {"PGLEc", "conditionals in braces", blocks, PGLDg},
-	PGLEcw: {"PGLEcw", "conditionals and loops", blocks | 1<<While | 1<<Loop | 1<<EndLoop, PGLEc},
-	C:      {"C", "each instruction goes left or right", 1<<Primitive | 1<<Right | 1<<Left | 1<<JumpRight | 1<<Backward | 1<<Abort, PGLB},
+	Kr:     {title: "K_r", gist: "forward jumps and the repeater", ops: forwardOps, below: Kr},
+	PGLB:   {title: "PGLB", gist: "jumps both ways; leaving is D", ops: relativeOps, below: Kr},
+	PGLC:   {title: "PGLC", gist: "jumps both ways; leaving is S", ops: relativeOps, below: PGLB},
+	PGLD:   {title: "PGLD", gist: "absolute jumps", ops: absoluteOps, below: PGLC},
+	PGLDg:  {title: "PGLDg", gist: "labels and gotos", ops: gotoOps, below: PGLD},
+	PGLE:   {title: "PGLE", gist: "a goto or ! after every test", ops: gotoOps, below: PGLDg},
+	PGLEc:  {title: "PGLEc", gist: "conditionals in braces", ops: conditionalOps, below: PGLDg},
+	PGLEcw: {title: "PGLEcw", gist: "conditionals and loops", ops: loopOps, below: PGLEc},
+	C:      {title: "C", gist: "each instruction goes left or right", ops: directedOps, below: PGLB},
 }
 
 // Notations returns all notations, K_r first.
-func Notations() []Notation { return []Notation{Kr, PGLB, PGLC, PGLD, PGLDg, PGLE, PGLEc, PGLEcw, C} }
+func Notations() []Notation {
+	return []Notation{Kr, PGLB, PGLC, PGLD, PGLDg, PGLE, PGLEc, PGLEcw, C}
+}
 
 // Title returns the notation's name as papers print it, such as "PGLEcw".
 func (n Notation) Title() string { return notations[n].title }
 
 // String returns the notation's name as it is typed, such as "pglecw".
-func (n Notation) String() string { return strings.ToLower(strings.ReplaceAll(n.Title(), "_", "")) }
+func (n Notation) String() string {
+	return strings.ToLower(strings.ReplaceAll(n.Title(), "_", ""))
+}
 
 // Gist says in a few words what marks the notation.
 func (n Notation) Gist() string { return notations[n].gist }
 
 // Has reports whether the notation has a kind of instruction.
-func (n Notation) Has(op Op) bool { return notations[n].ops>>op&1 == 1 }
+func (n Notation) Has(op Op) bool { return notations[n].ops&(1<<op) != 0 }
 
 // Chain returns n and the notations that its projection passes through, down to K_r.
 func (n Notation) Chain() []Notation {

@@ -4,15 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-
-	"krdbg/model"
 )
 
 // A Program is a text of a higher notation, with its powers written out. It is immutable.
 type Program struct {
 	notation Notation
 	code     []Instruction
-	scratch  bool // on its way down, so that it may be rewritten in place
+	scratch  bool // whether it is halfway down a projection, and nothing else has its instructions
 }
 
 // New returns a program whose instructions are their own origins. It keeps
@@ -28,24 +26,10 @@ func New(n Notation, code []Instruction) (Program, error) {
 		code[i].Origin = int32(i)
 	}
 	p := Program{notation: n, code: code}
-	if f := p.fault(); f != nil {
-		return Program{}, f
+	if found := p.findFault(); found != nil {
+		return Program{}, found
 	}
 	return p, nil
-}
-
-func (u Instruction) wellFormed(n Notation) bool {
-	const greatest = 1 << 60 // leaves room to move labels
-	switch u.Op {
-	case Primitive:
-		return u.Does.Op() == model.OpTermination || u.Does.IsAction() && n != C
-	case If, While:
-		return u.Does.IsTest()
-	case Right, Left:
-		return u.Does.IsAction()
-	default:
-		return 0 <= u.Number && u.Number < greatest
-	}
 }
 
 // Notation returns the notation that p is written in.

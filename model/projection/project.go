@@ -9,22 +9,14 @@ import (
 
 // projections lead from each notation to the one below it.
 var projections = [...]func(Program) []Instruction{
-	PGLEcw: fromPGLEcw, PGLEc: fromPGLEc, PGLE: fromPGLE, PGLDg: fromPGLDg, PGLD: fromPGLD, PGLC: fromPGLC, PGLB: fromPGLB, C: fromC,
-}
-
-// In each projection k is the number of instructions, j the position of the
-// one being rewritten, and l its counter or label.
-
-// rewrite collects what a rule makes of each instruction.
-func (p Program) rewrite(rule func(out []Instruction, u Instruction, j, k, l int64) []Instruction) []Instruction {
-	out := p.code[:0]
-	if grows := p.notation.Has(If) || p.notation == C; grows || !p.scratch {
-		out = make([]Instruction, 0, p.KrLen()+1)
-	}
-	for i, u := range p.code {
-		out = rule(out, u, int64(i+1), int64(len(p.code)), u.Number)
-	}
-	return out
+	PGLEcw: fromPGLEcw,
+	PGLEc:  fromPGLEc,
+	PGLE:   fromPGLE,
+	PGLDg:  fromPGLDg,
+	PGLD:   fromPGLD,
+	PGLC:   fromPGLC,
+	PGLB:   fromPGLB,
+	C:      fromC,
 }
 
 // To projects p to a notation of its chain. From above PGLDg it also gives
@@ -32,54 +24,89 @@ func (p Program) rewrite(rule func(out []Instruction, u Instruction, j, k, l int
 func (p Program) To(n Notation) (Program, error) {
 	chain := p.notation.Chain()
 	if n == PGLE && slices.Contains(chain, PGLDg) {
-		q := Program{notation: PGLE, code: p.down(PGLDg).code}
-		if f := q.fault(); f != nil {
-			return Program{}, fmt.Errorf("the projection to PGLDg is not in PGLE: no goto or ! follows %v", q.code[f.At])
-		}
-		return q, nil
+		return p.toPGLE()
 	}
 	if !slices.Contains(chain, n) {
 		return Program{}, fmt.Errorf("%s has no projection to %s", p.notation.Title(), n.Title())
 	}
-	return p.down(n), nil
+	return p.downTo(n), nil
 }
 
-func (p Program) down(to Notation) Program {
-	for p.notation != to {
-		p = Program{notations[p.notation].below, projections[p.notation](p), p.notation != PGLE}
+// toPGLE returns the projection to PGLDg as a program of PGLE, if it is one.
+func (p Program) toPGLE() (Program, error) {
+	q := Program{notation: PGLE, code: p.downTo(PGLDg).code}
+	if found := q.findFault(); found != nil {
+		test := q.code[found.At]
+		return Program{}, fmt.Errorf("the projection to PGLDg is not in PGLE: no goto or ! follows %v", test)
+	}
+	return q, nil
+}
+
+// downTo projects p step by step, to a notation that must be of its chain.
+func (p Program) downTo(n Notation) Program {
+	for p.notation != n {
+		project := projections[p.notation]
+		p = Program{
+			notation: notations[p.notation].below,
+			code:     project(p),
+			scratch:  p.notation != PGLE, // whose projection makes no copy
+		}
 	}
 	p.scratch = false
 	return p
 }
 
+// newOutput returns an empty slice for a projection of p to append to. It has
+// room for the K_r form with its repeater, so that the steps further down can work in it.
+func (p Program) newOutput() []Instruction {
+	return make([]Instruction, 0, p.KrLen()+1)
+}
+
+// editable returns the instructions of p, for a projection
+// that replaces them one for one. They are a copy unless p is scratch.
+func (p Program) editable() []Instruction {
+	if p.scratch {
+		return p.code
+	}
+	return append(p.newOutput(), p.code...)
+}
+
 // Kr returns the K_r form of p, and the origin of each of its primitive instructions.
 func (p Program) Kr() (model.Expression, []int32) {
-	code := p.down(Kr).code
-	x, origins := make(model.Expression, len(code)), make([]int32, len(code))
+	code := p.downTo(Kr).code
+	x := make(model.Expression, len(code))
+	origins := make([]int32, len(code))
 	for i, u := range code {
-		if x[i], origins[i] = u.Does, u.Origin; u.Op == Forward {
+		origins[i] = u.Origin
+		if u.Op == Forward {
 			x[i] = model.Jump(u.Number)
+		} else {
+			x[i] = u.Does
 		}
 	}
-	return x, origins[:max(len(code)-1, 0)]
+	if len(origins) > 0 {
+		origins = origins[:len(origins)-1] // the last is the repeater's
+	}
+	return x, origins
 }
 
 // KrLen returns the number of primitive instructions in the K_r form, without making that.
 func (p Program) KrLen() int {
-	n := 4
-	if p.notation == PGLB || p.notation == C {
-		n = 2
+	n := endLength // that PGLB gets
+	if p.notation != PGLB && p.notation != C {
+		n += endLength // that PGLC gets, through which the others pass
 	}
 	for _, u := range p.code {
-		n += u.size()
+		n += u.projectedLen()
 	}
 	return n
 }
 
-// size returns the number of instructions that u projects to.
-func (u Instruction) size() int {
+// projectedLen returns the number of instructions that u projects to.
+func (u Instruction) projectedLen() int {
+	directed := u.Op == Right || u.Op == Left
 	switch {
-	case u.Op == While, (u.Op == Right || u.Op == Left) && u.Does.IsTest():
+	case u.Op == While, directed && u.Does.IsTest():
 		return 3
 	case u.Op == If, u.Op == Else, u.Op == EndLoop, u.Op == Left:
 		return 2

@@ -2,92 +2,149 @@ package projection
 
 import "krdbg/model"
 
+// These are Bergstra and Loots's projections, each from a notation to the one below it.
+// In each, k is the number of instructions, j the position of the one being rewritten,
+// and l its counter or label. Positions count from 1.
+
+// added has the origin of the instructions that a projection appends.
 var added = Instruction{Origin: Added}
 
+// endLength is the number of instructions that fromPGLC appends, and
+// fromPGLB too before its repeater. A test at the end may skip the first.
+const endLength = 2
+
+// fromPGLEcw turns loops into labels and gotos. Each brace of a loop gets its position as a label.
 func fromPGLEcw(p Program) []Instruction {
 	partners := p.Partners()
-	return p.rewrite(func(out []Instruction, u Instruction, j, k, l int64) []Instruction {
-		switch other := int64(partners[j-1] + 1); u.Op {
+	out := p.newOutput()
+	for i, u := range p.code {
+		j := int64(i + 1)
+		partner := int64(partners[i] + 1)
+		switch u.Op {
 		case While:
-			return append(out, u.as(Label, j), u.negated(), u.as(Goto, other))
+			out = append(out, u.as(Label, j), u.negated(), u.as(Goto, partner))
 		case Loop:
-			return append(out, u.as(Label, j))
+			out = append(out, u.as(Label, j))
 		case EndLoop:
-			return append(out, u.as(Goto, other), u.as(Label, j))
+			out = append(out, u.as(Goto, partner), u.as(Label, j))
 		case Label, Goto:
-			return append(out, u.as(u.Op, l+k+1))
+			out = append(out, u.withLabelAbove(len(p.code)))
 		default:
-			return append(out, u)
+			out = append(out, u)
 		}
-	})
+	}
+	return out
 }
 
+// fromPGLEc turns conditionals into labels and gotos. A brace that opens
+// a block goes to the label of its own position, which stands at the block's end.
 func fromPGLEc(p Program) []Instruction {
 	partners := p.Partners()
-	return p.rewrite(func(out []Instruction, u Instruction, j, k, l int64) []Instruction {
-		switch closed := int64(partners[j-1] + 1); u.Op {
+	out := p.newOutput()
+	for i, u := range p.code {
+		j := int64(i + 1)
+		opener := int64(partners[i] + 1)
+		switch u.Op {
 		case If:
-			return append(out, u.negated(), u.as(Goto, j))
+			out = append(out, u.negated(), u.as(Goto, j))
 		case Else:
-			return append(out, u.as(Goto, j), u.as(Label, closed))
+			out = append(out, u.as(Goto, j), u.as(Label, opener))
 		case EndIf:
-			return append(out, u.as(Label, closed))
+			out = append(out, u.as(Label, opener))
 		case Label, Goto:
-			return append(out, u.as(u.Op, l+k+1))
+			out = append(out, u.withLabelAbove(len(p.code)))
 		default:
-			return append(out, u)
+			out = append(out, u)
 		}
-	})
+	}
+	return out
 }
 
+// withLabelAbove moves the label of a label or goto up, which leaves those up to k free for braces.
+func (u Instruction) withLabelAbove(k int) Instruction {
+	return u.as(u.Op, u.Number+int64(k)+1)
+}
+
+// fromPGLE changes nothing, since PGLE is a part of PGLDg.
 func fromPGLE(p Program) []Instruction { return p.code }
 
+// fromPGLDg turns labels and gotos into absolute jumps.
+// In PGLD ##0 terminates, so it stands for ! and for a goto that has no label.
 func fromPGLDg(p Program) []Instruction {
 	labels := p.Labels()
-	return p.rewrite(func(out []Instruction, u Instruction, j, _, l int64) []Instruction {
+	code := p.editable()
+	for i, u := range code {
+		j, l := int64(i+1), u.Number
 		switch {
 		case u.Does == model.Termination():
-			u = u.as(Absolute, 0)
+			code[i] = u.as(Absolute, 0)
 		case u.Op == Label:
-			u = u.as(Absolute, j+1)
+			code[i] = u.as(Absolute, j+1)
 		case u.Op == Goto:
-			u = u.as(Absolute, int64(labels.Position(l)))
+			code[i] = u.as(Absolute, int64(labels.Position(l)))
 		}
-		return append(out, u)
-	})
+	}
+	return code
 }
 
+// fromPGLD turns absolute jumps into relative ones.
 func fromPGLD(p Program) []Instruction {
-	return p.rewrite(func(out []Instruction, u Instruction, j, _, l int64) []Instruction {
-		switch {
-		case u.Op == Absolute && l >= j:
-			u = u.as(Forward, l-j)
-		case u.Op == Absolute:
-			u = u.as(Backward, j-l)
+	code := p.editable()
+	for i, u := range code {
+		if u.Op != Absolute {
+			continue
 		}
-		return append(out, u)
-	})
+		j, l := int64(i+1), u.Number
+		if l >= j {
+			code[i] = u.as(Forward, l-j)
+		} else {
+			code[i] = u.as(Backward, j-l)
+		}
+	}
+	return code
 }
 
+// fromPGLC puts a ! wherever execution would leave the program.
 func fromPGLC(p Program) []Instruction {
-	end := added.doing(model.Termination())
-	return append(p.rewrite(func(out []Instruction, u Instruction, j, k, l int64) []Instruction {
-		if u.Op == Forward && j+l > k || u.Op == Backward && l >= j {
-			u = u.doing(model.Termination())
+	code := p.editable()
+	k := int64(len(code))
+	for i, u := range code {
+		j := int64(i + 1)
+		if u.jumpsOut(j, k) {
+			code[i] = u.asPrimitive(model.Termination())
 		}
-		return append(out, u)
-	}), end, end)
+	}
+	end := added.asPrimitive(model.Termination())
+	return append(code, end, end)
 }
 
+// fromPGLB puts a #0 wherever execution would leave the program, and repeats
+// the whole. A jump back then is a jump forward into the next round.
 func fromPGLB(p Program) []Instruction {
-	end := added.as(Forward, 0)
-	return append(p.rewrite(func(out []Instruction, u Instruction, j, k, l int64) []Instruction {
+	code := p.editable()
+	k := int64(len(code))
+	period := k + endLength
+	for i, u := range code {
+		j, l := int64(i+1), u.Number
 		switch {
-		case u.Op == Forward && j+l > k, u.Op == Backward && l >= j:
-			u = u.as(Forward, 0)
+		case u.jumpsOut(j, k):
+			code[i] = u.as(Forward, 0)
 		case u.Op == Backward:
-			u = u.as(Forward, k+2-l)
+			code[i] = u.as(Forward, period-l)
 		}
-		return append(out, u)
-	}), end, end, added.doing(model.Repeater(int64(len(p.code)+2))))
+	}
+	end := added.as(Forward, 0)
+	return append(code, end, end, added.asPrimitive(model.Repeater(period)))
+}
+
+// jumpsOut reports whether u, at position j of k, is a relative jump to a position outside the program.
+func (u Instruction) jumpsOut(j, k int64) bool {
+	switch u.Op {
+	case Forward:
+		return j+u.Number > k
+	case Backward:
+		return j-u.Number < 1
+	default:
+		return false
+	}
 }
