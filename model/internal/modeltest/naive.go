@@ -31,7 +31,8 @@ func FirstMin(x model.Expression) model.Expression {
 	want := Sequence(x, 4*len(x))
 	for period := 1; period <= n; period++ {
 		for size := period; size <= len(code); size++ {
-			if y := join(period, code[:size]); slices.Equal(Sequence(y, len(want)), want) {
+			y := join(period, code[:size])
+			if slices.Equal(Sequence(y, len(want)), want) {
 				return y
 			}
 		}
@@ -39,29 +40,35 @@ func FirstMin(x model.Expression) model.Expression {
 	return x
 }
 
-// land follows jumps from index i. It returns -1 if they reach #0 or never end.
+// nowhere is where jumps land that reach #0 or never end.
+const nowhere = -1
+
+// land follows jumps from index i, and returns the index at which they end.
 func land(x model.Expression, i int) int {
 	code, _ := split(x)
 	for range len(x) + 1 {
-		if i = wrap(x, i); i >= len(code) || code[i].Op() != model.OpJump {
+		i = wrap(x, i)
+		if i >= len(code) || code[i].Op() != model.OpJump {
 			return i
 		}
 		i += int(code[i].Counter())
 	}
-	return -1
+	return nowhere
 }
 
 // Second follows each jump by itself, and tries every counter, the least first.
 func Second(x model.Expression) model.Expression {
 	y := slices.Clone(x)
 	for i, u := range x {
-		if u.Op() == model.OpJump {
-			k := 0
-			for target := land(x, i); target >= 0 && wrap(x, i+k) != target; {
-				k++
-			}
-			y[i] = model.Jump(int64(k))
+		if u.Op() != model.OpJump {
+			continue
 		}
+		target := land(x, i)
+		k := 0
+		for target != nowhere && wrap(x, i+k) != target {
+			k++
+		}
+		y[i] = model.Jump(int64(k))
 	}
 	return y
 }
@@ -77,14 +84,19 @@ func SecondMin(x model.Expression) model.Expression {
 	}
 }
 
+// terminations has the thread of each termination instruction.
+var terminations = map[string]string{"!": "S", "!t": "S+", "!f": "S-"}
+
 // Behaviour is the paper's table of equations: what x does first from index i
 // ("S", "S+", "S-", "D" or an action), and where it goes on after true and after false.
 func Behaviour(x model.Expression, i int) (does string, next [2]int) {
 	code, _ := split(x)
-	if i = land(x, i); i < 0 || i >= len(code) {
+	i = land(x, i)
+	if i == nowhere || i >= len(code) {
 		return "D", next
 	}
-	switch u := code[i]; u.Op() {
+	u := code[i]
+	switch u.Op() {
 	case model.OpBasic:
 		return u.Action().String(), [2]int{i + 1, i + 1}
 	case model.OpPositiveTest:
@@ -92,26 +104,30 @@ func Behaviour(x model.Expression, i int) (does string, next [2]int) {
 	case model.OpNegativeTest:
 		return u.Action().String(), [2]int{i + 2, i + 1}
 	default:
-		return map[string]string{"!": "S", "!t": "S+", "!f": "S-"}[u.String()], next
+		return terminations[u.String()], next
 	}
 }
 
 // Parting searches all pairs of positions. It returns the number of actions
 // after which x from index i and y from index k can first differ, or -1.
 func Parting(x, y model.Expression, i, k int) int {
-	seen := map[[2]int]bool{}
-	for depth, level := 0, [][2]int{{i, k}}; len(level) > 0; depth++ {
-		var deeper [][2]int
+	type pair struct{ left, right int }
+	seen := map[pair]bool{}
+	level := []pair{{i, k}} // the pairs that are depth actions from the start
+	for depth := 0; len(level) > 0; depth++ {
+		var deeper []pair
 		for _, at := range level {
-			left, afterLeft := Behaviour(x, at[0])
-			right, afterRight := Behaviour(y, at[1])
+			left, afterLeft := Behaviour(x, at.left)
+			right, afterRight := Behaviour(y, at.right)
 			if left != right {
 				return depth
 			}
-			if left[0] != 'S' && left != "D" && !seen[at] {
-				seen[at] = true
-				deeper = append(deeper, [2]int{afterLeft[0], afterRight[0]}, [2]int{afterLeft[1], afterRight[1]})
+			ended := left[0] == 'S' || left == "D"
+			if ended || seen[at] {
+				continue
 			}
+			seen[at] = true
+			deeper = append(deeper, pair{afterLeft[0], afterRight[0]}, pair{afterLeft[1], afterRight[1]})
 		}
 		level = deeper
 	}
