@@ -1,4 +1,5 @@
-// Package samples holds the example programs: the paper's, some from everyday life, real ones with services, and systems.
+// Package samples holds the example programs: the paper's, some from
+// everyday life, real ones with services, and systems.
 package samples
 
 import (
@@ -10,6 +11,7 @@ import (
 //go:embed *.kr
 var files embed.FS
 
+// An entry lists the sample in the file name.kr.
 type entry struct {
 	name, description string
 	dialect           notation.Dialect
@@ -21,61 +23,61 @@ var catalogue = []struct {
 	entries []entry
 }{
 	{"First steps", []entry{
-		{"first-steps", "an action, a test and termination", notation.Kr},
-		{"turnstile", "a loop is a lap of the tape", notation.Kr},
-		{"retry", "send until acknowledged, or give up", notation.Kr},
-		{"vending-machine", "a choice of two drinks, and fixed replies", notation.Kr},
-		{"cash-machine", "a program with a bug to find", notation.Kr},
+		{name: "first-steps", description: "an action, a test and termination", dialect: notation.Kr},
+		{name: "turnstile", description: "a loop is a lap of the tape", dialect: notation.Kr},
+		{name: "retry", description: "send until acknowledged, or give up", dialect: notation.Kr},
+		{name: "vending-machine", description: "a choice of two drinks, and fixed replies", dialect: notation.Kr},
+		{name: "cash-machine", description: "a program with a bug to find", dialect: notation.Kr},
 	}},
 	{"The paper: threads", []entry{
-		{"terminate", "an action, and then S", notation.Kr},
-		{"terminate-test", "equivalence is no congruence", notation.Kr},
-		{"running-off", "running off the end is deadlock", notation.Kr},
-		{"running-off-test", "a test whose reply does not matter", notation.Kr},
-		{"forever", "the smallest loop, with a test", notation.Kr},
-		{"forever-basic", "the smallest loop, with no test", notation.Kr},
-		{"forever-twice", "the same thread in two states", notation.Kr},
-		{"default-rule", "a jump that comes back to itself", notation.Kr},
-		{"example-1", "Example 1 of the paper, program X", notation.Kr},
-		{"example-1-short", "Example 1 of the paper, program Y", notation.Kr},
-		{"thread-q", "the paper's thread Q, in eight instructions", notation.Kr},
-		{"thread-q-linear", "Q again, by the paper's construction", notation.Kr},
+		{name: "terminate", description: "an action, and then S", dialect: notation.Kr},
+		{name: "terminate-test", description: "equivalence is no congruence", dialect: notation.Kr},
+		{name: "running-off", description: "running off the end is deadlock", dialect: notation.Kr},
+		{name: "running-off-test", description: "a test whose reply does not matter", dialect: notation.Kr},
+		{name: "forever", description: "the smallest loop, with a test", dialect: notation.Kr},
+		{name: "forever-basic", description: "the smallest loop, with no test", dialect: notation.Kr},
+		{name: "forever-twice", description: "the same thread in two states", dialect: notation.Kr},
+		{name: "default-rule", description: "a jump that comes back to itself", dialect: notation.Kr},
+		{name: "example-1", description: "Example 1 of the paper, program X", dialect: notation.Kr},
+		{name: "example-1-short", description: "Example 1 of the paper, program Y", dialect: notation.Kr},
+		{name: "thread-q", description: "the paper's thread Q, in eight instructions", dialect: notation.Kr},
+		{name: "thread-q-linear", description: "Q again, by the paper's construction", dialect: notation.Kr},
 	}},
 	{"The paper: canonical forms", []entry{
-		{"unfolding", "one sequence, many programs", notation.Kr},
-		{"shorter-period", "first canonical forms: axiom (1)", notation.Kr},
-		{"shorter-prefix", "first canonical forms: axioms (2) and (3)", notation.Kr},
-		{"unchaining", "a jump to a jump: axiom (5)", notation.Kr},
-		{"jump-loop", "the shortest endless chain of jumps", notation.Kr},
-		{"chained-jumps", "the paper's example of a second canonical form", notation.Kr},
-		{"two-rounds", "why one round of minimising is not enough", notation.Kr},
-		{"pgla-padding", "a repeater that is too large, in PGLA", notation.PGLA},
-		{"pgla-deadlock", "a deadlock that PGLA's padding brings", notation.PGLA},
+		{name: "unfolding", description: "one sequence, many programs", dialect: notation.Kr},
+		{name: "shorter-period", description: "first canonical forms: axiom (1)", dialect: notation.Kr},
+		{name: "shorter-prefix", description: "first canonical forms: axioms (2) and (3)", dialect: notation.Kr},
+		{name: "unchaining", description: "a jump to a jump: axiom (5)", dialect: notation.Kr},
+		{name: "jump-loop", description: "the shortest endless chain of jumps", dialect: notation.Kr},
+		{name: "chained-jumps", description: "the paper's example of a second canonical form", dialect: notation.Kr},
+		{name: "two-rounds", description: "why one round of minimising is not enough", dialect: notation.Kr},
+		{name: "pgla-padding", description: "a repeater that is too large, in PGLA", dialect: notation.PGLA},
+		{name: "pgla-deadlock", description: "a deadlock that PGLA's padding brings", dialect: notation.PGLA},
 	}},
 	{"Higher notations", []entry{
-		{"while-loop", "a loop in PGLEcw", notation.AnyNotation},
-		{"while-projected", "the same loop, projected to K_r", notation.Kr},
-		{"q-in-pglb", "the thread Q with backward jumps", notation.AnyNotation},
-		{"q-in-pgld", "Q with absolute jumps", notation.AnyNotation},
-		{"q-in-c", "Q in the notation C", notation.AnyNotation},
+		{name: "while-loop", description: "a loop in PGLEcw", dialect: notation.AnyNotation},
+		{name: "while-projected", description: "the same loop, projected to K_r", dialect: notation.Kr},
+		{name: "q-in-pglb", description: "the thread Q with backward jumps", dialect: notation.AnyNotation},
+		{name: "q-in-pgld", description: "Q with absolute jumps", dialect: notation.AnyNotation},
+		{name: "q-in-c", description: "Q in the notation C", dialect: notation.AnyNotation},
 	}},
 	{"Real programs", []entry{
-		{"multiply", "multiplication on counters", notation.AnyNotation},
-		{"brackets", "matching brackets on a stack", notation.AnyNotation},
-		{"list", "building and reversing a list of atoms", notation.AnyNotation},
-		{"list-bug", "the same, with a bug to find", notation.AnyNotation},
-		{"parity", "the parity of four bits, by jumps", notation.AnyNotation},
-		{"parity-short", "the same, with a Boolean register", notation.AnyNotation},
+		{name: "multiply", description: "multiplication on counters", dialect: notation.AnyNotation},
+		{name: "brackets", description: "matching brackets on a stack", dialect: notation.AnyNotation},
+		{name: "list", description: "building and reversing a list of atoms", dialect: notation.AnyNotation},
+		{name: "list-bug", description: "the same, with a bug to find", dialect: notation.AnyNotation},
+		{name: "parity", description: "the parity of four bits, by jumps", dialect: notation.AnyNotation},
+		{name: "parity-short", description: "the same, with a Boolean register", dialect: notation.AnyNotation},
 	}},
 	{"Programs in parallel", []entry{
-		{"lost-update", "two programs add 1, and one is lost", notation.AnyNotation},
-		{"broken-lock", "a lock that does not work", notation.AnyNotation},
-		{"spin-lock", "a lock that does, but is not fair", notation.AnyNotation},
-		{"crossed-locks", "two locks in crossed order", notation.AnyNotation},
-		{"peterson", "Peterson's algorithm", notation.AnyNotation},
-		{"peterson-swapped", "the same, with two lines swapped", notation.AnyNotation},
-		{"producer-consumer", "a producer and a consumer", notation.AnyNotation},
-		{"philosophers", "the dining philosophers", notation.AnyNotation},
+		{name: "lost-update", description: "two programs add 1, and one is lost", dialect: notation.AnyNotation},
+		{name: "broken-lock", description: "a lock that does not work", dialect: notation.AnyNotation},
+		{name: "spin-lock", description: "a lock that does, but is not fair", dialect: notation.AnyNotation},
+		{name: "crossed-locks", description: "two locks in crossed order", dialect: notation.AnyNotation},
+		{name: "peterson", description: "Peterson's algorithm", dialect: notation.AnyNotation},
+		{name: "peterson-swapped", description: "the same, with two lines swapped", dialect: notation.AnyNotation},
+		{name: "producer-consumer", description: "a producer and a consumer", dialect: notation.AnyNotation},
+		{name: "philosophers", description: "the dining philosophers", dialect: notation.AnyNotation},
 	}},
 }
 
@@ -91,14 +93,21 @@ type Sample struct {
 func listed(yield func(Sample) bool) {
 	for _, part := range catalogue {
 		for _, e := range part.entries {
-			if !yield(Sample{notation.Text{Name: e.name}, e.description, e.dialect, part.group}) {
+			s := Sample{
+				Text:        notation.Text{Name: e.name},
+				Description: e.description,
+				Dialect:     e.dialect,
+				Group:       part.group,
+			}
+			if !yield(s) {
 				return
 			}
 		}
 	}
 }
 
-func (s Sample) read() Sample {
+// withContent reads the sample's file.
+func (s Sample) withContent() Sample {
 	content, _ := files.ReadFile(s.Name + ".kr") // the tests read every one
 	s.Content = string(content)
 	return s
@@ -117,7 +126,7 @@ func Names() []string {
 func All() []Sample {
 	var all []Sample
 	for s := range listed {
-		all = append(all, s.read())
+		all = append(all, s.withContent())
 	}
 	return all
 }
@@ -126,7 +135,7 @@ func All() []Sample {
 func Find(name string) (Sample, bool) {
 	for s := range listed {
 		if s.Name == name {
-			return s.read(), true
+			return s.withContent(), true
 		}
 	}
 	return Sample{}, false

@@ -6,37 +6,62 @@ import "strings"
 // Nearest returns the first of the names that is the fewest edits from a wrong one, or "" if
 // there are none, and whether it is so near that it is likely to be meant.
 func Nearest(wrong string, names []string) (nearest string, likely bool) {
-	least := -1
-	for _, name := range names {
-		if d := Distance(wrong, name); least < 0 || d < least {
-			nearest, least = name, d
+	if len(names) == 0 {
+		return "", false
+	}
+	nearest = names[0]
+	least := Distance(wrong, nearest)
+	for _, name := range names[1:] {
+		if edits := Distance(wrong, name); edits < least {
+			nearest = name
+			least = edits
 		}
 	}
+
+	// A slip is one edit, or one in three letters, and leaves something of the name.
 	size := len(letters(wrong))
-	return nearest, least >= 0 && least < size && least <= max(size/3, 1)
+	return nearest, least <= max(size/3, 1) && least < size
 }
 
+// letters returns the start of a name in lower case.
 func letters(name string) []rune {
 	const longest = 160 // bytes that are looked at
-	return []rune(strings.ToLower(name[:min(len(name), longest)]))
+	if len(name) > longest {
+		name = name[:longest]
+	}
+	return []rune(strings.ToLower(name))
 }
 
 // Distance counts the letters to add, drop, change or swap with a neighbour, whatever their case.
 func Distance(first, second string) int {
 	a, b := letters(first), letters(second)
-	older, old, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+
+	// This is the usual table, of which three rows are kept. In the
+	// round for a[i], row[k] becomes the distance from a[:i+1] to b[:k].
+	row := make([]int, len(b)+1)
+	above := make([]int, len(b)+1)
+	twoAbove := make([]int, len(b)+1)
 	for k := range row {
 		row[k] = k
 	}
 	for i := range a {
-		older, old, row = old, row, older
+		spare := twoAbove
+		twoAbove = above
+		above = row
+		row = spare
+
 		row[0] = i + 1
 		for k := range b {
-			if row[k+1] = min(old[k], old[k+1], row[k]) + 1; a[i] == b[k] {
-				row[k+1] = old[k]
-			} else if i > 0 && k > 0 && a[i] == b[k-1] && a[i-1] == b[k] {
-				row[k+1] = min(row[k+1], older[k-1]+1)
+			if a[i] == b[k] {
+				row[k+1] = above[k]
+				continue
 			}
+			edits := 1 + min(above[k], above[k+1], row[k]) // change, drop or add
+			swapped := i > 0 && k > 0 && a[i] == b[k-1] && a[i-1] == b[k]
+			if swapped {
+				edits = min(edits, 1+twoAbove[k-1])
+			}
+			row[k+1] = edits
 		}
 	}
 	return row[len(b)]

@@ -9,7 +9,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// The old typewriter font has other glyphs where a stroke, a dot or a double acute should be, so those are set in roman.
+// specials are the characters that have a command of their own. The old typewriter font has other
+// glyphs where a stroke, a dot or a double acute should be, so here and in accents those are set in roman.
 var specials = map[rune]string{
 	'#': `\#`, '$': `\$`, '%': `\%`, '&': `\&`, '_': `\_`, '{': `\{`, '}': `\}`,
 	'\\': `\textbackslash{}`, '^': `\textasciicircum{}`, '~': `\textasciitilde{}`,
@@ -18,15 +19,28 @@ var specials = map[rune]string{
 	'ł': `\textrm{\l}`, 'Ł': `\textrm{\L}`,
 }
 
-// accents are those that every font encoding has, by combining character.
+// accents are those that every font encoding has, by combining character. Each is a format for the letter.
 var accents = map[rune]string{
-	0x300: "\\`{%c}", 0x301: `\'{%c}`, 0x302: `\^{%c}`, 0x303: `\~{%c}`, 0x304: `\={%c}`, 0x306: `\u{%c}`, 0x308: `\"{%c}`,
-	0x30a: `\r{%c}`, 0x30c: `\v{%c}`, 0x327: `\c{%c}`, 0x307: `\textrm{\.{%c}}`, 0x30b: `\textrm{\H{%c}}`,
+	'\u0300': "\\`{%c}",         // grave
+	'\u0301': `\'{%c}`,          // acute
+	'\u0302': `\^{%c}`,          // circumflex
+	'\u0303': `\~{%c}`,          // tilde
+	'\u0304': `\={%c}`,          // macron
+	'\u0306': `\u{%c}`,          // breve
+	'\u0307': `\textrm{\.{%c}}`, // dot
+	'\u0308': `\"{%c}`,          // diaeresis
+	'\u030a': `\r{%c}`,          // ring
+	'\u030b': `\textrm{\H{%c}}`, // double acute
+	'\u030c': `\v{%c}`,          // caron
+	'\u0327': `\c{%c}`,          // cedilla
 }
 
 // greek names the letters from α to ω.
-var greek = strings.Fields(`\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu
-	\nu \xi \mathnormal{o} \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega`)
+var greek = []string{
+	`\alpha`, `\beta`, `\gamma`, `\delta`, `\varepsilon`, `\zeta`, `\eta`, `\theta`, `\iota`,
+	`\kappa`, `\lambda`, `\mu`, `\nu`, `\xi`, `\mathnormal{o}`, `\pi`, `\rho`,
+	`\varsigma`, `\sigma`, `\tau`, `\upsilon`, `\varphi`, `\chi`, `\psi`, `\omega`,
+}
 
 // Escape returns the argument of \texttt that sets a text.
 func Escape(text string) string {
@@ -42,6 +56,7 @@ func Escape(text string) string {
 	return b.String()
 }
 
+// escapeRune returns what sets one character.
 func escapeRune(r rune) string {
 	if special, ok := specials[r]; ok {
 		return special
@@ -52,11 +67,23 @@ func escapeRune(r rune) string {
 	if 'α' <= r && r <= 'ω' {
 		return `\ensuremath{` + greek[r-'α'] + "}"
 	}
-	if parts := []rune(norm.NFD.String(string(r))); len(parts) == 2 && parts[0] <= 'z' && unicode.IsLetter(parts[0]) {
-		if accent, ok := accents[parts[1]]; ok {
-			return fmt.Sprintf(accent, parts[0])
-		}
+	if accented, ok := escapeAccented(r); ok {
+		return accented
 	}
 	// pdfLaTeX would stop at the character, so there it shows as its code.
 	return fmt.Sprintf(`\ifdefined\Umathchar %c\else[%U]\fi{}`, r, r)
+}
+
+// escapeAccented returns what sets a letter of ASCII with one of the accents, if r is that.
+func escapeAccented(r rune) (string, bool) {
+	parts := []rune(norm.NFD.String(string(r)))
+	if len(parts) != 2 {
+		return "", false
+	}
+	letter, mark := parts[0], parts[1]
+	format, ok := accents[mark]
+	if !ok || letter > unicode.MaxASCII || !unicode.IsLetter(letter) {
+		return "", false
+	}
+	return fmt.Sprintf(format, letter), true
 }

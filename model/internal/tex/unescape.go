@@ -1,44 +1,56 @@
 package tex
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"sync"
 	"unicode"
 	"unicode/utf8"
+
+	"krdbg/internal/lazy"
 )
 
 // unescapes is escapeRune backwards, for all that it writes as commands of their own.
 var unescapes = sync.OnceValue(func() map[string]rune {
+	// The ångström sign is the last character that has such a command.
+	// It shares that with Å, which wins because the loop goes downwards.
+	const angstromSign = '\u212b'
 	all := map[string]rune{}
-	for r := rune(0x212b); r >= ' '; r-- { // downwards, so that Å wins over the ångström sign
-		if escaped := escapeRune(r); escaped[0] == '\\' && !strings.HasPrefix(escaped, `\ifdefined`) {
+	for r := angstromSign; r >= ' '; r-- {
+		escaped := escapeRune(r)
+		if escaped[0] == '\\' && !strings.HasPrefix(escaped, `\ifdefined`) {
 			all[escaped] = r
 		}
 	}
+	// People write a Greek letter without \ensuremath.
 	for i, name := range greek {
 		all[name] = 'α' + rune(i)
 	}
 	return all
 })
 
-var fallback = regexp.MustCompile(`^\\ifdefined\\Umathchar .\\else\[U\+([0-9A-F]{4,6})\]\\fi\{\}`)
+// byCode matches what escapeRune writes for a character that has no command.
+var byCode = lazy.Regexp(`^\\ifdefined\\Umathchar .\\else\[U\+([0-9A-F]{4,6})\]\\fi\{\}`)
 
 // unescapeRune reads the command at the start of a text. The size is 0 if it is for no character.
 func unescapeRune(text string) (r rune, size int) {
-	const longest = 30
-	if m := fallback.FindStringSubmatch(text); m != nil {
-		code, _ := strconv.ParseInt(m[1], 16, 32)
-		return rune(code), len(m[0])
+	if match := byCode().FindStringSubmatch(text); match != nil {
+		code, _ := strconv.ParseInt(match[1], 16, 32) // six digits always fit
+		return rune(code), len(match[0])
 	}
+
+	const longest = 30 // no command in unescapes has more bytes
 	for size := min(len(text), longest); size > 1; size-- {
-		goesOn := size < len(text) && unicode.IsLetter(rune(text[size])) && unicode.IsLetter(rune(text[size-1]))
-		if r, ok := unescapes()[text[:size]]; ok && !goesOn {
+		if r, ok := unescapes()[text[:size]]; ok && !insideWord(text, size) {
 			return r, size
 		}
 	}
 	return 0, 0
+}
+
+// insideWord reports whether there are letters on both sides of an offset, as after \pi in \pink.
+func insideWord(text string, offset int) bool {
+	return offset < len(text) && unicode.IsLetter(rune(text[offset-1])) && unicode.IsLetter(rune(text[offset]))
 }
 
 // Letter reads the command for a letter, such as \alpha, at the start of a text. The size is 0 if there is none.
@@ -51,8 +63,12 @@ func Letter(text string) (letter string, size int) {
 
 // Unescape reads the argument in braces at the start of a text, as far as that is what Escape writes.
 func Unescape(text string) (plain string, size int) {
+	if !strings.HasPrefix(text, "{") {
+		return "", 0
+	}
 	var b strings.Builder
-	for depth := 0; size < len(text) && (depth > 0 || size == 0 && text[0] == '{'); {
+	size = len("{")
+	for depth := 1; depth > 0 && size < len(text); {
 		r, n := utf8.DecodeRuneInString(text[size:])
 		switch r {
 		case '{':
@@ -62,10 +78,11 @@ func Unescape(text string) (plain string, size int) {
 		case '\n':
 			return b.String(), size
 		case '\\':
-			if r, n = unescapeRune(text[size:]); n == 0 {
+			r, n = unescapeRune(text[size:])
+			if n == 0 {
 				return b.String(), size
 			}
-			fallthrough
+			b.WriteRune(r)
 		default:
 			b.WriteRune(r)
 		}
