@@ -18,7 +18,15 @@ func Extract(p model.Program) Thread {
 	states := make([]State, 0, mostStates)
 	e.stateFrom(0)
 	for id := 0; id < len(e.slots); id++ {
-		states = append(states, e.equation(int(e.slots[id])))
+		slot := int(e.slots[id])
+		if slot >= p.Len() {
+			states = append(states, State{Kind: Kind(slot - p.Len())})
+			continue
+		}
+		onTrue := e.stateFrom(p.Next(slot, true))
+		onFalse := e.stateFrom(p.Next(slot, false))
+		action := p.At(slot).Action()
+		states = append(states, State{Kind: Postconditional, Action: action, True: onTrue, False: onFalse})
 	}
 
 	if p.Period() > 0 {
@@ -47,17 +55,6 @@ type extractor struct {
 	chains  model.Chains
 	at      []ID    // by index or slot: the state, or none if that has not been met
 	slots   []int32 // by state
-}
-
-// equation returns the equation of the state that has a slot.
-func (e *extractor) equation(slot int) State {
-	p := &e.program
-	if slot >= p.Len() {
-		return State{Kind: Kind(slot - p.Len())}
-	}
-	onTrue := e.stateFrom(p.Next(slot, true))
-	onFalse := e.stateFrom(p.Next(slot, false))
-	return State{Kind: Postconditional, Action: p.At(slot).Action(), True: onTrue, False: onFalse}
 }
 
 // stateFrom returns the state of execution from an index on, the paper's |j,X|. It numbers that state if it is new.

@@ -101,7 +101,7 @@ func (s *searcher) periodChains(inPrefix []bool) []row {
 // chainRow writes out a chain: each pattern as far as the next one starts.
 // A ring ends where it would start again.
 func (s *searcher) chainRow(head ID) row {
-	var chain row
+	chain := make(row, 0, patternLength(s.states[head]))
 	for at := head; ; at = s.next[at] {
 		state := s.states[at]
 		second := s.second[at]

@@ -87,20 +87,14 @@ func (s State) Successors() []ID {
 	return []ID{s.True, s.False}
 }
 
+var endNames = [...]string{D: "D", S: "S", SPlus: "S+", SMinus: "S-"}
+
 // String says what s does first: "S", "S+", "S-", "D" or its action's name.
 func (s State) String() string {
-	switch s.Kind {
-	case D:
-		return "D"
-	case S:
-		return "S"
-	case SPlus:
-		return "S+"
-	case SMinus:
-		return "S-"
-	default:
+	if s.Kind == Postconditional {
 		return s.Action.String()
 	}
+	return endNames[s.Kind]
 }
 
 // leadsTo reports whether some reply leads from s to a state.

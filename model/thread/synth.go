@@ -24,9 +24,7 @@ func (t Thread) Program() model.Expression {
 
 // instructionsBetween counts the instructions after one equation's and before another's, going round the period.
 func (t Thread) instructionsBetween(from, to ID) int64 {
-	equations := int64(to) - int64(from) - 1
-	if equations < 0 {
-		equations += int64(len(t.states))
-	}
+	n := int64(len(t.states))
+	equations := (int64(to) - int64(from) - 1 + n) % n
 	return equationSize * equations
 }
