@@ -56,7 +56,8 @@ func TestFormsAgreeWithNaiveOnes(t *testing.T) {
 	modeltest.Check(t, func(t *rapid.T) {
 		x := modeltest.Expression(t)
 		p := modeltest.Must(t, x)
-		for f, want := range []model.Expression{x, modeltest.FirstMin(x), modeltest.Second(x), modeltest.SecondMin(x)} {
+		forms := []model.Expression{x, modeltest.FirstMin(x), modeltest.Second(x), modeltest.SecondMin(x)}
+		for f, want := range forms {
 			if got := p.Canonical(model.Form(f)); !slices.Equal(got.Expression(), want) {
 				t.Fatalf("%v of %v = %v, want %v", model.Form(f), x, got, want)
 			}
@@ -76,7 +77,9 @@ func TestAxiomsKeepTheMinimalForms(t *testing.T) {
 			if !p.Canonical(model.SecondMin).Equal(q.Canonical(model.SecondMin)) {
 				t.Fatalf("second-min differs between %v and, by %s, %v", p, use.Rule, q)
 			}
-			if same := p.Canonical(model.FirstMin).Equal(q.Canonical(model.FirstMin)); same == strings.ContainsAny(use.Rule, "4567") {
+			same := p.Canonical(model.FirstMin).Equal(q.Canonical(model.FirstMin))
+			changesJump := strings.ContainsAny(use.Rule, "4567")
+			if same == changesJump {
 				t.Fatalf("first-min alike is %t between %v and, by %s, %v", same, p, use.Rule, q)
 			}
 		}
@@ -91,7 +94,12 @@ func TestDifferenceIsTheFirstOne(t *testing.T) {
 		if (d == nil) != slices.Equal(u, v) {
 			t.Fatalf("%v and %v: difference %v", x, y, d)
 		}
-		if d != nil && (!slices.Equal(u[:d.J-1], v[:d.J-1]) || slices.Equal(modeltest.Sequence(x, int(d.J)), modeltest.Sequence(y, int(d.J)))) {
+		if d == nil {
+			return
+		}
+		alikeBefore := slices.Equal(u[:d.J-1], v[:d.J-1])
+		alikeThere := slices.Equal(modeltest.Sequence(x, int(d.J)), modeltest.Sequence(y, int(d.J)))
+		if !alikeBefore || alikeThere {
 			t.Fatalf("%v and %v do not first differ at %d", x, y, d.J)
 		}
 	})

@@ -18,29 +18,37 @@ func TestRoutesIntoDeadlock(t *testing.T) {
 		`+a;#4;+b;!;#0;c;c`: {Replies: []bool{true}, Ending: model.OffEnd, Index: 6},
 	} {
 		got := modeltest.Program(t, text).Flow().Deadlock
-		if got == nil || got.Ending != want.Ending || got.Index != want.Index || !slices.Equal(got.Replies, want.Replies) {
+		if got == nil || got.Ending != want.Ending || got.Index != want.Index ||
+			!slices.Equal(got.Replies, want.Replies) {
 			t.Errorf("%s: route %v, want %v", text, got, want)
 		}
 	}
+}
+
+// fewestReplies tries every run. For each index that one reaches, it returns the fewest replies that lead there.
+func fewestReplies(p model.Program) map[int]int {
+	fewest := map[int]int{}
+	var visit func(i, replies int)
+	visit = func(i, replies int) {
+		if known, ok := fewest[i]; ok && known <= replies {
+			return
+		}
+		fewest[i] = replies
+		if p.At(i).IsTest() {
+			replies++
+		}
+		visit(p.Next(i, true), replies)
+		visit(p.Next(i, false), replies)
+	}
+	visit(0, 0)
+	return fewest
 }
 
 func TestFlowAgreesWithTryingEveryRun(t *testing.T) {
 	modeltest.Check(t, func(t *rapid.T) {
 		x := modeltest.Expression(t)
 		p := modeltest.Must(t, x)
-		fewest := map[int]int{} // replies, by index
-		var visit func(i, replies int)
-		visit = func(i, replies int) {
-			if known, ok := fewest[i]; ok && known <= replies {
-				return
-			}
-			if fewest[i] = replies; p.At(i).IsTest() {
-				replies++
-			}
-			visit(p.Next(i, true), replies)
-			visit(p.Next(i, false), replies)
-		}
-		visit(0, 0)
+		fewest := fewestReplies(p)
 
 		flow := p.Flow()
 		want := map[string]int{}

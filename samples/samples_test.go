@@ -20,8 +20,8 @@ func TestEverySampleIsListedReadsAndIntroducesItself(t *testing.T) {
 		}
 		// Two lines of 68 characters show whole in every pane of an 80 by 24 screen.
 		lines := s.OpeningComment(3)
-		if len(lines) != 2 || len(lines[0]) > 68 || len(lines[1]) > 68 ||
-			!strings.HasPrefix(lines[1], "Try ") || !strings.Contains(strings.ToLower(lines[1]), "notice ") {
+		fits := len(lines) == 2 && len(lines[0]) <= 68 && len(lines[1]) <= 68
+		if !fits || !strings.HasPrefix(lines[1], "Try ") || !strings.Contains(strings.ToLower(lines[1]), "notice ") {
 			t.Errorf("%s opens with %q", s.Name, lines)
 		}
 	}

@@ -13,7 +13,10 @@ import (
 )
 
 // awkwardActions hold what would elsewhere start a comment or a quote, part programs or make a test.
-var awkwardActions = []string{"a", "Console.println(50% done)", "f(# || x)", `s="x || y; % z"`, "while-open", "if", "a'", "x.+f", "g('", "h[//]"}
+var awkwardActions = []string{
+	"a", "Console.println(50% done)", "f(# || x)", `s="x || y; % z"`,
+	"while-open", "if", "a'", "x.+f", "g('", "h[//]",
+}
 
 var (
 	actionA  = regexp.MustCompile(`\ba\b`)
@@ -38,7 +41,8 @@ func TestProgramsJoinedByBarsReadBack(t *testing.T) {
 		for want := rapid.IntRange(2, 4).Draw(t, "programs"); len(texts) < want; {
 			text := drawText(t)
 			s, err := notation.Parse(notation.Text{Content: text}, notation.Options{InSystem: true})
-			// Some notations must be named. In K_r, what C writes as # starts a comment, which would go on over the bars.
+			// Some notations must be named.
+			// In K_r, what C writes as # starts a comment, which would go on over the bars.
 			if err == nil && (s.Notation() == projection.C || !strings.Contains(text+";", "#;")) {
 				texts = append(texts, text)
 				alone = append(alone, s)

@@ -69,32 +69,57 @@ const common = "a b +a -a +b -b !t !f "
 
 // vocabulary has N for a small number.
 var vocabulary = map[projection.Notation]string{
-	projection.PGLB: common + `! #N #N \#N \#N`, projection.PGLC: common + `#N #N \#N \#N`, projection.PGLD: common + "##N ##N ##N",
-	projection.PGLDg: common + "! LN LN LN ##LN ##LN", projection.PGLE: "a b +a;##LN -b;##LN +a;! LN LN LN ##LN",
-	projection.PGLEc: common + "! LN ##LN if if else", projection.PGLEcw: common + "! LN ##LN if else while while loop",
-	projection.C: `/a \a /b \b +/a +\a -/a -\b +/b /#P /#P \#P # ! !t`,
+	projection.PGLB:   common + `! #N #N \#N \#N`,
+	projection.PGLC:   common + `#N #N \#N \#N`,
+	projection.PGLD:   common + "##N ##N ##N",
+	projection.PGLDg:  common + "! LN LN LN ##LN ##LN",
+	projection.PGLE:   "a b +a;##LN -b;##LN +a;! LN LN LN ##LN",
+	projection.PGLEc:  common + "! LN ##LN if if else",
+	projection.PGLEcw: common + "! LN ##LN if else while while loop",
+	projection.C:      `/a \a /b \b +/a +\a -/a -\b +/b /#P /#P \#P # ! !t`,
 }
 
+// bracesOf returns the braces of the block that a word of the vocabulary stands for, or nil.
+func bracesOf(word, test string) []string {
+	switch word {
+	case "if":
+		return []string{test + "{", "}"}
+	case "else":
+		return []string{test + "{", "}{", "}"}
+	case "while":
+		return []string{test + "{*", "*}"}
+	case "loop":
+		return []string{"{*", "*}"}
+	}
+	return nil
+}
+
+// draw draws the instructions of a program, or of a block at some depth. Only a block may be empty.
 func draw(t *rapid.T, n projection.Notation, depth int) []string {
+	least := 0
+	if depth == 0 {
+		least = 1
+	}
 	var code []string
-	for range rapid.IntRange(1-min(depth, 1), 7-2*depth).Draw(t, "length") {
+	for range rapid.IntRange(least, 7-2*depth).Draw(t, "length") {
 		word := rapid.SampledFrom(strings.Fields(vocabulary[n])).Draw(t, "word")
 		number := rapid.IntRange(0, 5).Draw(t, "number")
 		test := rapid.SampledFrom([]string{"+a", "-a", "+b", "-b"}).Draw(t, "test")
-		marks, isBlock := map[string][]string{
-			"if": {test + "{", "}"}, "else": {test + "{", "}{", "}"}, "while": {test + "{*", "*}"}, "loop": {"{*", "*}"},
-		}[word]
+		braces := bracesOf(word, test)
 		switch {
-		case !isBlock:
-			code = append(code, strings.Split(strings.NewReplacer("N", strconv.Itoa(number), "P", strconv.Itoa(number+1)).Replace(word), ";")...)
+		case braces == nil:
+			numbers := strings.NewReplacer("N", strconv.Itoa(number), "P", strconv.Itoa(number+1))
+			code = append(code, strings.Split(numbers.Replace(word), ";")...)
 		case depth < 3:
-			if last := len(code) - 1; word != "loop" && last >= 0 && strings.ContainsAny(code[last][:1], "+-") {
+			afterTest := len(code) > 0 && strings.ContainsAny(code[len(code)-1][:1], "+-")
+			if word != "loop" && afterTest {
 				code = append(code, "b")
 			}
-			for _, mark := range marks[:len(marks)-1] {
-				code = append(append(code, mark), draw(t, n, depth+1)...)
+			for _, brace := range braces[:len(braces)-1] {
+				code = append(code, brace)
+				code = append(code, draw(t, n, depth+1)...)
 			}
-			code = append(code, marks[len(marks)-1])
+			code = append(code, braces[len(braces)-1])
 		}
 	}
 	return code
@@ -108,13 +133,16 @@ type interpreter struct {
 
 // partner scans from a brace to the one that it closes, or that closes it.
 func (p interpreter) partner(i, way int) int {
-	opens, closes := func(u string) bool { return strings.Contains(u, "{") }, func(u string) bool { return strings.Contains(u, "}") }
+	opens := func(u string) bool { return strings.Contains(u, "{") }
+	closes := func(u string) bool { return strings.Contains(u, "}") }
 	if way < 0 {
 		opens, closes = closes, opens
 	}
 	for depth := 1; ; {
-		if i += way; closes(p.code[i]) {
-			if depth--; depth == 0 {
+		i += way
+		if closes(p.code[i]) {
+			depth--
+			if depth == 0 {
 				return i
 			}
 		}
@@ -128,7 +156,7 @@ func (p interpreter) partner(i, way int) int {
 func (p interpreter) silent(i int) (int, bool) {
 	u := p.code[i]
 	n, _ := strconv.Atoi(strings.TrimLeft(u, `/\#L`))
-	switch mark := strings.TrimRight(u, "0123456789"); mark {
+	switch strings.TrimRight(u, "0123456789") {
 	case "#", "/#":
 		return i + n, true
 	case `\#`:
@@ -147,17 +175,28 @@ func (p interpreter) silent(i int) (int, bool) {
 	return i, false
 }
 
+var terminations = map[string]string{"!": "S", "!t": "S+", "!f": "S-"}
+
+// onLeaving returns the thread of going outside the program.
+func (p interpreter) onLeaving() string {
+	if p.notation == projection.PGLB || p.notation == projection.C {
+		return "D"
+	}
+	return "S"
+}
+
 // behaviour returns what is done first from index i, and where true and false lead.
 func (p interpreter) behaviour(i int) (string, [2]int) {
 	for range len(p.code) + 1 {
 		if i < 0 || i >= len(p.code) {
-			return map[bool]string{true: "D", false: "S"}[p.notation == projection.PGLB || p.notation == projection.C], [2]int{}
+			return p.onLeaving(), [2]int{}
 		}
 		if next, ok := p.silent(i); ok {
 			i = next
 			continue
 		}
-		u, way := p.code[i], 1
+		u := p.code[i]
+		way := 1
 		if strings.Contains(u, `\`) {
 			way = -1
 		}
@@ -167,7 +206,7 @@ func (p interpreter) behaviour(i int) (string, [2]int) {
 		}
 		switch u[0] {
 		case '!':
-			return map[string]string{"!": "S", "!t": "S+", "!f": "S-"}[u], next
+			return terminations[u], next
 		case '-':
 			next[0], next[1] = next[1], next[0]
 		case '+':
@@ -186,7 +225,13 @@ func (p interpreter) agrees(th thread.Thread, i int, id thread.ID, seen map[[2]i
 	seen[[2]int{i, int(id)}] = true
 	does, next := p.behaviour(i)
 	s := th.State(id)
-	return does == s.String() && (s.Kind != thread.Postconditional || p.agrees(th, next[0], s.True, seen) && p.agrees(th, next[1], s.False, seen))
+	if does != s.String() {
+		return false
+	}
+	if s.Kind != thread.Postconditional {
+		return true
+	}
+	return p.agrees(th, next[0], s.True, seen) && p.agrees(th, next[1], s.False, seen)
 }
 
 func TestEveryProjectionHasTheThreadOfItsSource(t *testing.T) {
@@ -196,7 +241,8 @@ func TestEveryProjectionHasTheThreadOfItsSource(t *testing.T) {
 				p := interpreter{n, draw(t, n, 0)}
 				text := strings.Join(p.code, ";")
 				s := read(t, n, text)
-				if !p.agrees(thread.Extract(s.Program), 0, 0, map[[2]int]bool{}) || s.Higher.String() != text || s.Higher.KrLen() != s.Program.Len() {
+				hasThread := p.agrees(thread.Extract(s.Program), 0, 0, map[[2]int]bool{})
+				if !hasThread || s.Higher.String() != text || s.Higher.KrLen() != s.Program.Len() {
 					t.Fatalf("%s is read as %v, and projects to %v", text, s.Higher, s.Program)
 				}
 				for i := range s.Program.Len() {
@@ -220,8 +266,10 @@ func TestAMirroredProgramInCHasTheSameThread(t *testing.T) {
 		text := strings.Join(code, ";")
 		slices.Reverse(code)
 		// It must start at its right end, and going past its left end must stay deadlock.
-		mirrored := fmt.Sprintf("/#%d;#^7;%s", len(code)+7, strings.NewReplacer("/", `\`, `\`, "/").Replace(strings.Join(code, ";")))
-		if modeltest.Parting(read(t, projection.C, text).Expression(), read(t, projection.C, mirrored).Expression(), 0, 0) >= 0 {
+		turned := strings.NewReplacer("/", `\`, `\`, "/").Replace(strings.Join(code, ";"))
+		mirrored := fmt.Sprintf("/#%d;#^7;%s", len(code)+7, turned)
+		x, y := read(t, projection.C, text).Expression(), read(t, projection.C, mirrored).Expression()
+		if modeltest.Parting(x, y, 0, 0) >= 0 {
 			t.Fatalf("%s and %s differ", text, mirrored)
 		}
 	})

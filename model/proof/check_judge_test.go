@@ -13,17 +13,33 @@ import (
 
 // leads reports whether one use of a rule turns x into y. One of (6) or (7) may take several laps off its jump.
 func leads(r proof.Rule, x, y model.Expression) bool {
-	return slices.ContainsFunc(modeltest.Uses(x), func(u modeltest.Use) bool {
-		if u.Rule != r.String() || slices.Equal(u.Result, y) || r != proof.Axiom6 && r != proof.Axiom7 || len(x) != len(y) {
-			return u.Rule == r.String() && slices.Equal(u.Result, y)
+	takesLaps := r == proof.Axiom6 || r == proof.Axiom7
+	for _, use := range modeltest.Uses(x) {
+		if use.Rule != r.String() {
+			continue
 		}
-		for i := range x {
-			if changed := u.Result[i] != x[i]; changed != (x[i] != y[i]) || u.Result[i].Counter() > x[i].Counter() {
-				return false
-			}
+		if slices.Equal(use.Result, y) {
+			return true
 		}
-		return leads(r, u.Result, y)
-	})
+		if takesLaps && shrinksTowards(x, use.Result, y) && leads(r, use.Result, y) {
+			return true
+		}
+	}
+	return false
+}
+
+// shrinksTowards reports whether next differs from x just where y does, and has no greater counter.
+func shrinksTowards(x, next, y model.Expression) bool {
+	if len(x) != len(y) {
+		return false
+	}
+	for i := range x {
+		changed := next[i] != x[i]
+		if changed != (x[i] != y[i]) || next[i].Counter() > x[i].Counter() {
+			return false
+		}
+	}
+	return true
 }
 
 // The naive reference says which rules lead from one line to the next, and whether any chain does.

@@ -30,7 +30,7 @@ func allRules() map[string]proof.Rule {
 }
 
 func checkDerivation(t *rapid.T, d proof.Derivation, err error, from, to model.Expression) {
-	if err = errors.Join(err, proof.Check(d)); err != nil {
+	if err := errors.Join(err, proof.Check(d)); err != nil {
 		t.Fatalf("%v to %v: %v", from, to, err)
 	}
 	if !slices.Equal(d.Start, from) || !slices.Equal(d.Line(len(d.Steps)), to) {
@@ -38,14 +38,17 @@ func checkDerivation(t *rapid.T, d proof.Derivation, err error, from, to model.E
 	}
 	for n, s := range d.Steps {
 		before := d.Line(n)
-		if !slices.Equal(before[:s.Matched.Start], s.Result[:s.Made.Start]) || !slices.Equal(before[s.Matched.End:], s.Result[s.Made.End:]) ||
-			!proof.Holds(s.Rule, before[s.Matched.Start:s.Matched.End], s.Result[s.Made.Start:s.Made.End]) {
+		sameToTheLeft := slices.Equal(before[:s.Matched.Start], s.Result[:s.Made.Start])
+		sameToTheRight := slices.Equal(before[s.Matched.End:], s.Result[s.Made.End:])
+		matched, made := before[s.Matched.Start:s.Matched.End], s.Result[s.Made.Start:s.Made.End]
+		if !sameToTheLeft || !sameToTheRight || !proof.Holds(s.Rule, matched, made) {
 			t.Fatalf("%v: step %+v is not where it says", before, s)
 		}
 		if c := d.Changed(n + 1); c.Start >= c.End || c.Start < s.Made.Start || c.End > s.Made.End {
 			t.Fatalf("%v: step %+v changed %v", before, s, c)
 		}
-		if n > 0 && s.Rule == proof.Axiom3 && d.Steps[n-1].Rule == proof.Axiom3 && s.Backward != d.Steps[n-1].Backward {
+		rotatesAgain := n > 0 && s.Rule == proof.Axiom3 && d.Steps[n-1].Rule == proof.Axiom3
+		if rotatesAgain && s.Backward != d.Steps[n-1].Backward {
 			t.Fatalf("%v to %v undoes a rotation at step %d", from, to, n+1)
 		}
 	}
@@ -117,7 +120,8 @@ func TestDerivationsAreShort(t *testing.T) {
 }
 
 func TestLongDerivationsAreRefused(t *testing.T) {
-	if _, err := proof.Canonical(modeltest.Source(t, `#1^50000;a;\\#1000`).Expression(), model.SecondMin); !errors.Is(err, proof.ErrTooLong) {
+	x := modeltest.Source(t, `#1^50000;a;\\#1000`).Expression()
+	if _, err := proof.Canonical(x, model.SecondMin); !errors.Is(err, proof.ErrTooLong) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -139,7 +143,9 @@ func TestCheckerKnowsEachUseByItsRuleAlone(t *testing.T) {
 			y[i] = model.Jump(rapid.Int64Range(0, 14).Draw(t, "counter"))
 		}
 		for name, r := range allRules() {
-			known := slices.ContainsFunc(uses, func(u modeltest.Use) bool { return u.Rule == name && slices.Equal(u.Result, y) })
+			known := slices.ContainsFunc(uses, func(u modeltest.Use) bool {
+				return u.Rule == name && slices.Equal(u.Result, y)
+			})
 			if name == "6" || name == "7" { // the reference takes off one lap only
 				known = model.StructuralDifference(modeltest.Must(t, x), modeltest.Must(t, y)) == nil
 			}
@@ -170,7 +176,8 @@ func TestCheckerKeepsToTheExactShapes(t *testing.T) {
 	} {
 		cells := strings.Fields(row)
 		step := proof.Step{Rule: allRules()[cells[0]], Result: modeltest.Source(t, cells[2]).Expression()}
-		if proof.Check(proof.Derivation{Start: modeltest.Source(t, cells[1]).Expression(), Steps: []proof.Step{step}}) == nil {
+		start := modeltest.Source(t, cells[1]).Expression()
+		if proof.Check(proof.Derivation{Start: start, Steps: []proof.Step{step}}) == nil {
 			t.Errorf("accepted: %s", row)
 		}
 	}
@@ -178,11 +185,12 @@ func TestCheckerKeepsToTheExactShapes(t *testing.T) {
 
 func TestThePapersProofOfUnfolding(t *testing.T) {
 	line := func(text string) model.Expression { return modeltest.Source(t, text).Expression() }
-	if err := proof.Check(proof.Derivation{Start: line(`a;b;\\#2`), Steps: []proof.Step{
+	steps := []proof.Step{
 		{Rule: proof.Axiom1, Result: line(`(a;b)^2;\\#4`)},
 		{Rule: proof.Axiom3, Result: line(`a;b;(a;b)^2;\\#4`)},
 		{Rule: proof.Axiom1, Result: line(`(a;b)^2;\\#2`)},
-	}}); err != nil {
+	}
+	if err := proof.Check(proof.Derivation{Start: line(`a;b;\\#2`), Steps: steps}); err != nil {
 		t.Error(err)
 	}
 }

@@ -21,7 +21,8 @@ var (
 	samples    = flag.Int("samples", 20_000, "and so many longer ones")
 )
 
-// allPrograms yields every program of a length, up to the names of its two actions. No longer jump does anything new.
+// allPrograms yields every program of a length, up to the names of its two actions.
+// No longer jump does anything new.
 func allPrograms(length int, yield func(model.Expression)) {
 	a, b := model.NewAction("a"), model.NewAction("b")
 	choices := []model.Instruction{
@@ -32,11 +33,13 @@ func allPrograms(length int, yield func(model.Expression)) {
 		choices = append(choices, model.Jump(int64(k)))
 	}
 	x := make(model.Expression, length+1)
+	// Until an action has been chosen, the choices start after those of b.
 	var fill func(i, from int)
 	fill = func(i, from int) {
 		if i < length {
-			for _, x[i] = range choices[from:] {
-				if x[i].IsAction() {
+			for _, u := range choices[from:] {
+				x[i] = u
+				if u.IsAction() {
 					fill(i+1, 0)
 				} else {
 					fill(i+1, from)
@@ -62,7 +65,8 @@ func TestShortestEqualsAnExhaustiveSearch(t *testing.T) {
 			var key [8]thread.State
 			for id := range m.Len() {
 				// The root's action gets the one name, and the other the other.
-				if key[id] = m.State(thread.ID(id)); key[id].Action != (model.Action{}) {
+				key[id] = m.State(thread.ID(id))
+				if key[id].Action != (model.Action{}) {
 					key[id].Action = names[key[id].Action == m.State(0).Action]
 				}
 			}
@@ -70,41 +74,58 @@ func TestShortestEqualsAnExhaustiveSearch(t *testing.T) {
 				return
 			}
 			seen[key] = true
-			if got := m.ShortestProgram(t.Context(), nil); got.Length != length || !got.Proved() || modeltest.Parting(got.Program, x, 0, 0) >= 0 {
+			got := m.ShortestProgram(t.Context(), nil)
+			if got.Length != length || !got.Proved() || modeltest.Parting(got.Program, x, 0, 0) >= 0 {
 				t.Fatalf("for %v it finds %+v", x, got)
 			}
 		})
 	}
 }
 
-// minimalThread draws a minimal thread with exactly n states. Without cycles, a state leads only to later ones.
+// drawSuccessor draws a successor for state i of n. Without cycles, a state leads only to later ones.
+func drawSuccessor(r *rand.Rand, i, n int, cycles bool) thread.ID {
+	if cycles && (i == n-1 || r.IntN(3) > 0) {
+		return thread.ID(r.IntN(n))
+	}
+	return thread.ID(min(i+1+r.IntN(1+r.IntN(4)), n-1))
+}
+
+// drawStates draws n equations, of which only the last two may be ends.
+func drawStates(r *rand.Rand, n int, cycles bool) []thread.State {
+	ends := []thread.Kind{thread.S, thread.D, thread.SPlus}
+	states := make([]thread.State, n)
+	prefixes := r.IntN(5) // of every ten
+	for i := range states {
+		states[i] = thread.State{
+			Kind:   thread.Postconditional,
+			Action: model.NewAction(fmt.Sprint("a", r.IntN(n))),
+			True:   drawSuccessor(r, i, n, cycles),
+			False:  drawSuccessor(r, i, n, cycles),
+		}
+		if r.IntN(10) < prefixes {
+			states[i].False = states[i].True
+		}
+		if i >= n-2 && (r.IntN(2) == 0 || !cycles && i == n-1) {
+			states[i].Kind = ends[r.IntN(len(ends))]
+		}
+	}
+
+	// A tree makes most of them reachable.
+	for i := 1; i < n && cycles; i++ {
+		parent := &states[max(i-1-r.IntN(2), 0)]
+		if i%2 == 0 {
+			parent.True = thread.ID(i)
+		} else {
+			parent.False = thread.ID(i)
+		}
+	}
+	return states
+}
+
+// minimalThread draws a minimal thread with exactly n states.
 func minimalThread(t rapid.TB, r *rand.Rand, n int, cycles bool) thread.Thread {
 	for {
-		states, prefixes := make([]thread.State, n), r.IntN(5)
-		for i := range states {
-			to := func() thread.ID {
-				if cycles && (i == n-1 || r.IntN(3) > 0) {
-					return thread.ID(r.IntN(n))
-				}
-				return thread.ID(min(i+1+r.IntN(1+r.IntN(4)), n-1))
-			}
-			states[i] = thread.State{Kind: thread.Postconditional, Action: model.NewAction(fmt.Sprint("a", r.IntN(n))), True: to(), False: to()}
-			if r.IntN(10) < prefixes {
-				states[i].False = states[i].True
-			}
-			if i >= n-2 && (r.IntN(2) == 0 || !cycles && i == n-1) {
-				states[i].Kind = []thread.Kind{thread.S, thread.D, thread.SPlus}[r.IntN(3)]
-			}
-		}
-		// A tree makes most of them reachable.
-		for i := 1; i < n && cycles; i++ {
-			if parent := &states[max(i-1-r.IntN(2), 0)]; i%2 == 0 {
-				parent.True = thread.ID(i)
-			} else {
-				parent.False = thread.ID(i)
-			}
-		}
-		th, err := thread.New(states)
+		th, err := thread.New(drawStates(r, n, cycles))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -120,9 +141,13 @@ func TestShortestHasItsThreadAndBeatsCompact(t *testing.T) {
 	stop()
 	for round := range 3000 {
 		th := minimalThread(t, r, 1+round%13, round%3 > 0)
-		got, early := th.ShortestProgram(t.Context(), nil), th.ShortestProgram(stopped, nil)
-		if modeltest.Parting(got.Program, th.Program(), 0, 0) >= 0 || !got.Proved() || got.Length != modeltest.Must(t, got.Program).Len() ||
-			got.Length > modeltest.Must(t, th.CompactProgram()).Len() || early.LowerBound > got.Length {
+		got := th.ShortestProgram(t.Context(), nil)
+		early := th.ShortestProgram(stopped, nil)
+		hasThread := modeltest.Parting(got.Program, th.Program(), 0, 0) < 0
+		length := modeltest.Must(t, got.Program).Len()
+		compact := modeltest.Must(t, th.CompactProgram()).Len()
+		if !hasThread || !got.Proved() || got.Length != length || got.Length > compact ||
+			early.LowerBound > got.Length {
 			t.Fatalf("for %v it finds %+v, and at once %+v", th.Program(), got, early)
 		}
 	}
@@ -135,16 +160,18 @@ func TestNoProgramIsShorterThanShortest(t *testing.T) {
 		x := make(model.Expression, 6+r.IntN(5))
 		for i := range x {
 			a := model.NewAction(fmt.Sprint("a", i))
-			x[i] = []model.Instruction{
+			choices := []model.Instruction{
 				model.Basic(a), model.PositiveTest(a), model.NegativeTest(a), model.PositiveTest(a),
 				model.Termination(), model.Jump(r.Int64N(8)), model.Jump(2 + r.Int64N(4)),
-			}[r.IntN(7)]
+			}
+			x[i] = choices[r.IntN(len(choices))]
 		}
 		if n := r.Int64N(int64(len(x))); n > 0 {
 			x = append(x, model.Repeater(n))
 		}
 		p := modeltest.Must(t, x)
-		if got := thread.Extract(p).ShortestProgram(t.Context(), nil); got.Length > p.Len() || modeltest.Parting(got.Program, x, 0, 0) >= 0 {
+		got := thread.Extract(p).ShortestProgram(t.Context(), nil)
+		if got.Length > p.Len() || modeltest.Parting(got.Program, x, 0, 0) >= 0 {
 			t.Fatalf("for %v it finds %+v", x, got)
 		}
 	}
@@ -158,9 +185,14 @@ func TestOntoGivesABisimulation(t *testing.T) {
 		left, right := a.Onto(a.Minimal()), b.Onto(b.Minimal())
 		for i := range left {
 			for k := range right {
+				related := left[i] == right[k]
+				if areRoots := i == 0 && k == 0; !related && !areRoots {
+					continue
+				}
 				s, u := a.State(thread.ID(i)), b.State(thread.ID(k))
-				if (i+k == 0 || left[i] == right[k]) && (left[i] != right[k] || s.String() != u.String() ||
-					s.Kind == thread.Postconditional && (left[s.True] != right[u.True] || left[s.False] != right[u.False])) {
+				successorsRelated := s.Kind != thread.Postconditional ||
+					left[s.True] == right[u.True] && left[s.False] == right[u.False]
+				if !related || s.String() != u.String() || !successorsRelated {
 					t.Fatalf("%v: %v and %v do not relate P%d and P%d", x, left, right, i, k)
 				}
 			}
@@ -168,7 +200,8 @@ func TestOntoGivesABisimulation(t *testing.T) {
 	})
 }
 
-// BenchmarkShortest reports how many of 200 random minimal threads are proved within ten seconds, and the longest that one took.
+// BenchmarkShortest reports how many of 200 random minimal threads are proved within ten seconds,
+// and the longest that one took.
 func BenchmarkShortest(b *testing.B) {
 	for _, n := range []int{10, 16, 24, 32} {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {

@@ -37,10 +37,13 @@ func randomThread(t rapid.TB, r *rand.Rand, prefixes int) thread.Thread {
 	states := make([]thread.State, 1+r.IntN(40))
 	for i := range states {
 		s := thread.State{
-			Kind: thread.Postconditional, Action: model.NewAction(string(rune('a' + r.IntN(4)))),
-			True: thread.ID(r.IntN(len(states))), False: thread.ID(r.IntN(len(states))),
+			Kind:   thread.Postconditional,
+			Action: model.NewAction(string(rune('a' + r.IntN(4)))),
+			True:   thread.ID(r.IntN(len(states))),
+			False:  thread.ID(r.IntN(len(states))),
 		}
-		switch n := r.IntN(10); {
+		n := r.IntN(10)
+		switch {
 		case n == 8:
 			s.Kind = thread.S
 		case n == 9:
@@ -73,8 +76,9 @@ func cyclic(th thread.Thread) bool {
 
 func checkCompact(t rapid.TB, th thread.Thread) model.Expression {
 	plain, compact := th.Program(), th.CompactProgram()
-	if modeltest.Parting(plain, compact, 0, 0) >= 0 || len(compact) > len(th.Minimal().Program()) ||
-		(modeltest.Must(t, compact).Period() > 0) != cyclic(th) {
+	hasThread := modeltest.Parting(plain, compact, 0, 0) < 0
+	hasRepeater := modeltest.Must(t, compact).Period() > 0
+	if !hasThread || len(compact) > len(th.Minimal().Program()) || hasRepeater != cyclic(th) {
 		t.Fatalf("%s has the compact program %v", equations(t, th), compact)
 	}
 	return compact
@@ -110,7 +114,8 @@ func TestCompactLength(t *testing.T) {
 			minimal += float64(len(th.Minimal().Program()))
 			compact += float64(len(checkCompact(t, th)))
 		}
-		t.Logf("%d in 10 are prefixes: compact is %.2f of plain, and %.2f of plain for the minimal thread", prefixes, compact/plain, compact/minimal)
+		t.Logf("%d in 10 are prefixes: compact is %.2f of plain, and %.2f of plain for the minimal thread",
+			prefixes, compact/plain, compact/minimal)
 		if compact > 0.6*plain || prefixes > 0 && compact > 0.6*minimal {
 			t.Error("the compact programs are too long")
 		}

@@ -52,7 +52,8 @@ func TestPGLAPadding(t *testing.T) {
 		if k%3 == 2 {
 			want = "P0 = a ∘ P0"
 		}
-		if got := equations(t, thread.Extract(s.Program)); got != want || s.Program.String() != fmt.Sprintf(`a;#%d;#0;\\#3`, k) {
+		got := equations(t, thread.Extract(s.Program))
+		if got != want || s.Program.String() != fmt.Sprintf(`a;#%d;#0;\\#3`, k) {
 			t.Errorf("k = %d: %v has the thread %s, want %s", k, s.Program, got, want)
 		}
 	}
@@ -155,12 +156,14 @@ func TestVerdictsAgreeWithAProductSearch(t *testing.T) {
 		x, y := modeltest.Pair(t)
 		p, q := modeltest.Must(t, x), modeltest.Must(t, y)
 		// Compare relies on the implications, so they are tested without it.
-		spc, sc := model.SinglePassDifference(p, q) == nil, model.StructuralDifference(p, q) == nil
+		spc := model.SinglePassDifference(p, q) == nil
+		sc := model.StructuralDifference(p, q) == nil
 		w := thread.Distinguish(thread.Extract(p), thread.Extract(q))
 		if spc && !sc || sc && w != nil {
 			t.Fatalf("%v and %v: spc %t, sc %t, witness %v", x, y, spc, sc, w)
 		}
-		if alike := equations(t, thread.Extract(p).Minimal()) == equations(t, thread.Extract(q).Minimal()); alike != (w == nil) {
+		alike := equations(t, thread.Extract(p).Minimal()) == equations(t, thread.Extract(q).Minimal())
+		if alike != (w == nil) {
 			t.Fatalf("%v and %v: minimal threads print alike is %t", x, y, alike)
 		}
 		want := modeltest.Parting(x, y, 0, 0)
@@ -178,7 +181,11 @@ func TestCoprimeCyclesDoNotCostTheirProduct(t *testing.T) {
 }
 
 func TestNewRefusesDanglingStates(t *testing.T) {
-	for _, states := range [][]thread.State{nil, {{Kind: thread.Postconditional, False: 1}}, {{Kind: thread.Postconditional, True: -1}}} {
+	for _, states := range [][]thread.State{
+		nil,
+		{{Kind: thread.Postconditional, False: 1}},
+		{{Kind: thread.Postconditional, True: -1}},
+	} {
 		if _, err := thread.New(states); err == nil {
 			t.Errorf("%v was accepted", states)
 		}
