@@ -1,23 +1,5 @@
 package picture
 
-import "github.com/charmbracelet/x/ansi"
-
-func width(text string) int { return ansi.StringWidth(text) }
-
-const noteArrow = "◀─ "
-
-// text returns a node as it is drawn, and how much of it lies to the left of its middle.
-func (n Node) text() (string, int) {
-	text := [...]string{Box: "[" + n.Label + "]", Diamond: "<" + n.Label + ">", Round: "(" + n.Label + ")", Beyond: n.Label}[n.Shape]
-	return text, (width(text) - 1) / 2
-}
-
-// extent returns how far a node reaches to each side of its middle, without its note.
-func (n Node) extent() (left, right int) {
-	text, left := n.text()
-	return left + n.Spare, width(text) - 1 - left + n.Spare
-}
-
 // An end is the outermost column of a post's row of ports, and the room that a label takes beyond it.
 type end struct{ number, room int }
 

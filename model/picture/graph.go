@@ -78,3 +78,30 @@ func (g Graph) Find(key Key) int {
 	}
 	return -1
 }
+
+// parts returns the sets of nodes that edges join.
+func parts(g Graph) (all [][]int) {
+	neighbours := make([][]int, len(g))
+	for n, node := range g {
+		for _, e := range node.Edges {
+			neighbours[n], neighbours[e.To] = append(neighbours[n], int(e.To)), append(neighbours[e.To], n)
+		}
+	}
+	seen := make([]bool, len(g))
+	for n := range g {
+		if seen[n] {
+			continue
+		}
+		part := []int{n}
+		seen[n] = true
+		for i := 0; i < len(part); i++ {
+			for _, m := range neighbours[part[i]] {
+				if !seen[m] {
+					seen[m], part = true, append(part, m)
+				}
+			}
+		}
+		all = append(all, part)
+	}
+	return all
+}

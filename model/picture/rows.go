@@ -1,7 +1,6 @@
 package picture
 
 import (
-	"cmp"
 	"image"
 	"slices"
 )
@@ -29,98 +28,6 @@ func layRows(g Graph, o Options) (p *Picture, hangs bool) {
 		hangs = hangs || tracks > 0
 	}
 	return p, hangs
-}
-
-// parts returns the sets of nodes that edges join.
-func parts(g Graph) (all [][]int) {
-	neighbours := make([][]int, len(g))
-	for n, node := range g {
-		for _, e := range node.Edges {
-			neighbours[n], neighbours[e.To] = append(neighbours[n], int(e.To)), append(neighbours[e.To], n)
-		}
-	}
-	seen := make([]bool, len(g))
-	for n := range g {
-		if seen[n] {
-			continue
-		}
-		part := []int{n}
-		seen[n] = true
-		for i := 0; i < len(part); i++ {
-			for _, m := range neighbours[part[i]] {
-				if !seen[m] {
-					seen[m], part = true, append(part, m)
-				}
-			}
-		}
-		all = append(all, part)
-	}
-	return all
-}
-
-// spine returns the label that most edges of a part have. Of two that point both ways, it is the one that leads to later atoms.
-func spine(g Graph, part []int) (label string) {
-	scores := map[string]int{}
-	for _, n := range part {
-		for _, e := range g[n].Edges {
-			if scores[e.Label] += 4; g[e.To].Key > g[n].Key {
-				scores[e.Label]++
-			}
-			if slices.Contains([]string{"prev", "previous", "back", "parent"}, e.Label) {
-				scores[e.Label] -= 3
-			}
-			if scores[e.Label] > scores[label] {
-				label = e.Label
-			}
-		}
-	}
-	return label
-}
-
-// inOrder strings a part into chains. It is a row if that makes one, or a few that only run together; a tree is none.
-func inOrder(g Graph, part []int) (row []int, ok bool) {
-	label, pointedAt, forks := spine(g, part), map[int]int{}, false
-	for _, n := range part {
-		onward := map[Key]bool{}
-		for _, e := range g[n].Edges {
-			if int(e.To) == n {
-				continue
-			}
-			if pointedAt[int(e.To)] = max(pointedAt[int(e.To)], 1); e.Label == label {
-				pointedAt[int(e.To)] = 2
-			}
-			if g[e.To].Shape != Beyond && !slices.ContainsFunc(g[e.To].Edges, func(back Edge) bool {
-				return int(back.To) == n && back.Label != e.Label && (e.Label == label || back.Label == label)
-			}) {
-				onward[e.To] = true
-			}
-		}
-		forks = forks || len(onward) > 1
-	}
-	starts := slices.SortedStableFunc(slices.Values(part), func(a, b int) int {
-		return cmp.Or(cmp.Compare(min(len(g[b].Edges), 1), min(len(g[a].Edges), 1)), pointedAt[a]-pointedAt[b], cmp.Compare(g[a].Key, g[b].Key))
-	})
-	chains := 0
-	for _, n := range starts {
-		if slices.Contains(row, n) {
-			continue
-		}
-		if g[n].Shape == Beyond && slices.ContainsFunc(g[row[0]].Edges, func(e Edge) bool { return int(e.To) == n }) {
-			row = slices.Insert(row, 0, n)
-			continue
-		}
-		for chains++; n >= 0; {
-			row = append(row, n)
-			edges, next := g[n].Edges, -1
-			for _, e := range edges {
-				if !slices.Contains(row, int(e.To)) && (next < 0 || e.Label == label) {
-					next = int(e.To)
-				}
-			}
-			n = next
-		}
-	}
-	return row, chains == 1 || chains <= mostTracks && !forks
 }
 
 // A hanging is an edge that hangs below a row, between two of its places.
@@ -184,14 +91,6 @@ func (p *Picture) layRow(row []int) (tracks int, ok bool) {
 	return tracks, tracks <= mostTracks
 }
 
-// noteStart returns where a node's note starts, from the node's own left end.
-func (p *Picture) noteStart(n, middle int) int {
-	if p.noteRows == 1 {
-		return middle
-	}
-	return max(middle-width(p.Graph[n].Note)/2, 0)
-}
-
 // givePorts lets the shortest edges use the outermost columns of a node, so that longer ones pass round them.
 func (p *Picture) givePorts(row []int, arcs []*hanging) bool {
 	used := make([][2]int, len(row)) // from the left, and from the right
@@ -234,19 +133,4 @@ func (p *Picture) hang(arcs []*hanging, y int) (tracks int) {
 		p.Routes[a.node][a.edge] = Route{Corners: []image.Point{{a.x[0], y}, {a.x[0], low}, {a.x[1], low}, {a.x[1], y + 1}}, Label: image.Pt(label, low)}
 	}
 	return tracks
-}
-
-// note returns the pieces of a node's note, and where each starts.
-func (p *Picture) note(n int) map[image.Point]string {
-	node, at := p.Graph[n], p.Places[n]
-	text, before := node.text()
-	switch {
-	case node.Note == "":
-		return nil
-	case p.noteRows == 0:
-		return map[image.Point]string{at.Add(image.Pt(width(text)-before, 0)): noteArrow + node.Note}
-	case p.noteRows == 1:
-		return map[image.Point]string{at.Sub(image.Pt(0, 1)): "▼ " + node.Note}
-	}
-	return map[image.Point]string{at.Sub(image.Pt(0, 1)): "▼", at.Add(image.Pt(p.noteStart(n, before)-before, -2)): node.Note}
 }
