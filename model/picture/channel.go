@@ -5,126 +5,144 @@ import (
 	"slices"
 )
 
-// A wire is the part of a net in the channel between two ranks: a level line, and upright ones to the ranks.
-type wire struct {
-	above, below []int // columns
-	track        int   // of the level line, from the top; -1 if it has none
-	lower        *wire // if the net had to be parted in two, which the last column below leads to
-	parted       bool  // whether it is such a half
-}
-
-func (w *wire) span() (left, right int) {
-	all := slices.Concat(w.above, w.below)
-	return slices.Min(all), slices.Max(all)
-}
-
-func (w *wire) covers(x int) bool {
-	left, right := w.span()
-	return left <= x && x <= right
-}
-
-// precedes reports whether w must lie above another wire, since the two have a column in common.
-func (w *wire) precedes(other *wire) bool {
-	return w != other && w != other.lower && (w.lower == other || slices.ContainsFunc(w.above, func(x int) bool { return slices.Contains(other.below, x) }))
-}
-
-// crossings counts those that come of laying w above another wire.
-func (w *wire) crossings(other *wire) (n int) {
-	for _, x := range w.below {
-		if other.covers(x) {
-			n++
-		}
-	}
-	for _, x := range other.above {
-		if w.covers(x) {
-			n++
-		}
-	}
-	return n
-}
-
-// A channel is the room between two ranks.
+// A channel is the room between two ranks. Its rows are the tracks, on which the level lines of its wires lie.
 type channel struct {
-	wires map[net]*wire
-	order []*wire // as they were made, so that a picture is always the same
-	ports []int   // the columns in which edges leave the upper rank
-	top   int     // the row of the first track
+	byNet  map[net]*wire
+	wires  []*wire // as they were made, so that a picture is always the same
+	ports  []int   // the columns in which edges leave the upper rank
+	tracks int     // how many
+	top    int     // the row of the first track
 }
 
-func (c *channel) wire(n net) *wire {
-	if c.wires == nil {
-		c.wires = map[net]*wire{}
+// layChannels makes a wire for each net in each channel that it passes, and gives the wires their tracks.
+func (p *plan) layChannels() {
+	p.channels = make([]channel, p.ranks+1)
+	for n, node := range p.graph {
+		below := &p.channels[p.rankOf(n)+1]
+		below.ports = append(below.ports, p.portX[n]...)
+		for edge := range node.Edges {
+			for _, pass := range p.passages(n, edge) {
+				w := p.channels[pass.channel].wireFor(pass.net)
+				w.connect(pass.from)
+				w.connect(pass.to)
+			}
+		}
 	}
-	if c.wires[n] == nil {
-		c.wires[n] = &wire{track: -1}
-		c.order = append(c.order, c.wires[n])
+
+	for i := range p.channels {
+		p.channels[i].lay()
 	}
-	return c.wires[n]
 }
 
-// lay gives each wire a track, and returns how many that takes.
-func (c *channel) lay() (tracks int) {
-	waiting := slices.DeleteFunc(slices.Clone(c.order), func(w *wire) bool {
-		left, right := w.span()
-		return left == right
-	})
+// wireFor finds or makes the wire of a net.
+func (c *channel) wireFor(n net) *wire {
+	if w := c.byNet[n]; w != nil {
+		return w
+	}
+	if c.byNet == nil {
+		c.byNet = map[net]*wire{}
+	}
+	w := &wire{track: noTrack}
+	c.byNet[n] = w
+	c.wires = append(c.wires, w)
+	return w
+}
+
+// lay gives a track to each wire that needs one.
+//
+// A wire waits until all that must be above it are laid, and then goes below all laid wires that it would touch.
+// So no level lines meet. And no upright lines overlap: two wires that use one column would touch, and
+// so the one that had to be above is. Where wires wait for each other in a cycle, one is parted.
+func (c *channel) lay() {
+	waiting := slices.DeleteFunc(slices.Clone(c.wires), (*wire).isUpright)
 	var laid []*wire
 	for len(waiting) > 0 {
-		i := nextToLay(waiting)
-		if i < 0 { // they wait for each other
-			waiting = append(waiting, c.part(waiting))
+		i, ok := nextToLay(waiting)
+		if !ok {
+			lower := c.part(wireToPart(waiting))
+			waiting = append(waiting, lower)
 			continue
 		}
+
 		w := waiting[i]
-		left, right := w.span()
 		w.track = 0
 		for _, other := range laid {
-			if l, r := other.span(); l <= right+1 && left <= r+1 {
+			if w.wouldTouch(other) {
 				w.track = max(w.track, other.track+1)
 			}
 		}
-		waiting, laid, tracks = slices.Delete(waiting, i, i+1), append(laid, w), max(tracks, w.track+1)
+		c.tracks = max(c.tracks, w.track+1)
+		laid = append(laid, w)
+		waiting = slices.Delete(waiting, i, i+1)
 	}
-	return tracks
 }
 
-func nextToLay(waiting []*wire) int {
-	best, least := -1, 0
+// nextToLay returns the index of a wire that waits for no other, if there is one.
+// Of several, it is the one that makes the fewest needless crossings by lying above the rest.
+func nextToLay(waiting []*wire) (best int, found bool) {
+	least := 0
 	for i, w := range waiting {
-		if slices.ContainsFunc(waiting, func(other *wire) bool { return other.precedes(w) }) {
+		if slices.ContainsFunc(waiting, func(other *wire) bool { return other.mustBeAbove(w) }) {
 			continue
 		}
-		regret := 0
+		needless := 0
 		for _, other := range waiting {
-			regret += max(w.crossings(other)-other.crossings(w), 0)
+			if more := w.crossingsAbove(other) - other.crossingsAbove(w); more > 0 {
+				needless += more
+			}
 		}
-		if best < 0 || regret < least {
-			best, least = i, regret
+		if !found || needless < least {
+			best, least = i, needless
+			found = true
 		}
 	}
-	return best
+	return best, found
 }
 
-// part splits a wire that both waits and is waited for, by way of a free column, and returns the lower half.
-func (c *channel) part(waiting []*wire) *wire {
-	w := waiting[slices.IndexFunc(waiting, func(w *wire) bool {
-		return !w.parted && len(w.below) > 0 && slices.ContainsFunc(waiting, w.precedes)
-	})]
+// wireToPart returns a whole wire that is waited for, among some that all wait.
+//
+// There is one. If all wait, some wait in a cycle. But an upper half waits for nothing, and nothing waits for a lower
+// half, since no other wire uses the column that joins them. So the wires in the cycle are whole.
+// No half is parted again, and so laying ends.
+func wireToPart(waiting []*wire) *wire {
+	i := slices.IndexFunc(waiting, func(w *wire) bool {
+		return !w.isHalf && len(w.below) > 0 && slices.ContainsFunc(waiting, w.mustBeAbove)
+	})
+	return waiting[i]
+}
+
+// part makes a wire its own upper half, with the lines to the upper rank. It returns the lower half, with the rest.
+func (c *channel) part(w *wire) *wire {
 	left, right := w.span()
-	x := (left + right) / 2
-	for slices.Contains(c.ports, x) || slices.ContainsFunc(c.order, func(o *wire) bool { return slices.Contains(o.above, x) || slices.Contains(o.below, x) }) {
-		x++
+	joint := (left + right) / 2
+	for !c.isFree(joint) {
+		joint++
 	}
-	w.lower = &wire{above: []int{x}, below: w.below, parted: true}
-	w.below, w.parted, c.order = []int{x}, true, append(c.order, w.lower)
+
+	w.lower = &wire{above: []int{joint}, below: w.below, isHalf: true}
+	w.below = []int{joint}
+	w.isHalf = true
+	c.wires = append(c.wires, w.lower)
 	return w.lower
 }
 
-// isCrowded reports whether the first track passes under a port on its way to somewhere else.
+// isFree reports whether a column has no port and no upright line.
+func (c *channel) isFree(x int) bool {
+	if slices.Contains(c.ports, x) {
+		return false
+	}
+	return !slices.ContainsFunc(c.wires, func(w *wire) bool { return w.uses(x) })
+}
+
+// isCrowded reports whether a ? right below some port would lie on the first track, in the way of another edge.
 func (c *channel) isCrowded() bool {
-	for _, w := range c.order {
+	for _, w := range c.wires {
+		if w.track != 0 {
+			continue
+		}
 		for _, x := range c.ports {
-			if alone := len(w.above)+len(w.below) == 2 && slices.Contains(w.above, x); w.track == 0 && w.covers(x) && !alone {
+			servesOnlyThisPort := len(w.above)+len(w.below) == 2 && slices.Contains(w.above, x)
+			if w.covers(x) && !servesOnlyThisPort {
 				return true
 			}
 		}
@@ -132,21 +150,18 @@ func (c *channel) isCrowded() bool {
 	return false
 }
 
-// cross returns the corners of a way through the channel, between two columns on the ranks above or below it.
-func (c *channel) cross(n net, from, to int, fromAbove, toAbove bool) []image.Point {
-	w := c.wires[n]
-	level := func(w *wire, from, to int) []image.Point {
-		return []image.Point{{from, c.top + w.track}, {to, c.top + w.track}}
-	}
-	switch {
-	case w.track < 0:
+// corners returns those of a passage through the channel. It has none if it is upright.
+func (c *channel) corners(pass passage) []image.Point {
+	w := c.byNet[pass.net]
+	if w.track == noTrack {
 		return nil
-	case w.lower == nil || fromAbove && toAbove:
-		return level(w, from, to)
-	case fromAbove:
-		return append(level(w, from, w.below[0]), level(w.lower, w.below[0], to)...)
-	case toAbove:
-		return append(level(w.lower, from, w.below[0]), level(w, w.below[0], to)...)
 	}
-	return level(w.lower, from, to)
+
+	start, end := w.halfAt(pass.from), w.halfAt(pass.to)
+	startY, endY := c.top+start.track, c.top+end.track
+	if start == end {
+		return []image.Point{{pass.from.x, startY}, {pass.to.x, endY}}
+	}
+	joint := w.below[0]
+	return []image.Point{{pass.from.x, startY}, {joint, startY}, {joint, endY}, {pass.to.x, endY}}
 }

@@ -9,9 +9,11 @@ import (
 	"krdbg/model/thread"
 )
 
-// State describes a state of a thread, whose name is cut to a width. A test has two edges even if they lead to the same.
+// State describes a state of a thread, whose name is cut to a width.
+// A test has two edges even if they lead to the same.
 func State(s thread.State, isTest bool, width int) Node {
-	switch label := Clip(s.String(), width); {
+	label := Clip(s.String(), width)
+	switch {
 	case s.Kind != thread.Postconditional:
 		return Node{Shape: Round, Label: label, IsEnd: true}
 	case isTest:
@@ -33,25 +35,41 @@ func Thread(t thread.Thread, width int) func(Key) Node {
 // their numbers. Fields that hold no atom stand in the labels, which are cut to a width.
 func Molecule(v service.View, foci, most, width int) Graph {
 	var roots []Key
-	pointing := map[Key][]string{}
+	fociAt := map[Key][]string{}
 	for i := range min(v.Roots(), foci) {
-		if p, _ := v.Root(i); v.Value(p).Kind() == service.Atom {
-			atom := Key(v.Value(p).Int())
-			roots, pointing[atom] = append(roots, atom), append(pointing[atom], p.Name)
+		focus, _ := v.Root(i)
+		if held := v.Value(focus); held.Kind() == service.Atom {
+			atom := Key(held.Int())
+			roots = append(roots, atom)
+			fociAt[atom] = append(fociAt[atom], focus.Name)
 		}
 	}
+
 	// A ring then has the same atom on top, wherever its foci point.
 	slices.Sort(roots)
-	return Around(slices.Compact(roots), most, func(atom Key) Node {
-		n := Node{Shape: Round, Label: "@" + strconv.FormatInt(int64(atom), 10), Note: Clip(strings.Join(pointing[atom], ", "), width)}
-		for _, f := range v.Fields(int64(atom)) {
-			if f.Value.Kind() == service.Atom {
-				n.Edges = append(n.Edges, Edge{Clip(f.Name, width), Key(f.Value.Int())})
-			} else if len(n.Label) < 16*width {
-				n.Label += " " + f.Name + "=" + v.Show(service.Place{Name: f.Name, Atom: int64(atom)}, 0, width)
-			}
-		}
-		n.Label = Clip(n.Label, width)
-		return n
+	roots = slices.Compact(roots)
+
+	return Around(roots, most, func(atom Key) Node {
+		return atomNode(v, int64(atom), fociAt[atom], width)
 	})
+}
+
+// atomNode describes an atom, with the foci that hold it as its note.
+func atomNode(v service.View, atom int64, foci []string, width int) Node {
+	label := "@" + strconv.FormatInt(atom, 10)
+	var edges []Edge
+	for _, f := range v.Fields(atom) {
+		switch {
+		case f.Value.Kind() == service.Atom:
+			edges = append(edges, Edge{Label: Clip(f.Name, width), To: Key(f.Value.Int())})
+		case len(label) < bytesPerColumn*width: // Clip looks no further
+			label += " " + f.Name + "=" + v.Show(service.Place{Name: f.Name, Atom: atom}, 0, width)
+		}
+	}
+	return Node{
+		Shape: Round,
+		Label: Clip(label, width),
+		Note:  Clip(strings.Join(foci, ", "), width),
+		Edges: edges,
+	}
 }

@@ -1,9 +1,6 @@
 package picture
 
-import (
-	"image"
-	"slices"
-)
+import "image"
 
 // A Look is how a node or an edge is drawn.
 type Look uint8
@@ -17,38 +14,41 @@ const (
 	Bright // the present state, or the edge just taken, which has heavy lines
 )
 
+// nodeItself stands in the place of an edge, where the look of a node is asked for.
+const nodeItself = -1
+
+// way returns the corners that are drawn of a route with some look.
+func (r Route) way(look Look) []image.Point {
+	if look == Open {
+		return r.stub
+	}
+	return r.Corners
+}
+
 // Whole returns all of the picture, as a part.
 func (p *Picture) Whole() image.Rectangle { return image.Rectangle{Max: p.Size} }
 
 // Draw draws a part of the picture, each node and edge with its look. The edge is -1 for a node itself.
 func (p *Picture) Draw(look func(node, edge int) Look, part image.Rectangle) *Sheet {
-	s := &Sheet{part: part.Intersect(p.Whole())}
-	cells := make([]Cell, s.part.Dx()*s.part.Dy())
-	s.Rows = slices.Collect(slices.Chunk(cells, max(s.part.Dx(), 1)))
+	s := newSheet(part.Intersect(p.Whole()))
+
+	// A cell's character depends on all lines that pass it, so it is chosen when all are there.
 	for n, node := range p.Graph {
 		for edge := range node.Edges {
-			s.line(p.Routes[n][edge], look(n, edge))
+			s.trace(p.Routes[n][edge], look(n, edge))
 		}
 	}
-	for i, c := range cells {
-		if c.joins == up|down|left|right && !c.bends {
-			c.joins = up | down
-		}
-		if c.Text == "" && c.Look == Bright {
-			cells[i].Text = heavyLines[c.joins]
-		} else if c.Text == "" {
-			cells[i].Text = lightLines[c.joins]
-		}
-	}
+	s.chooseLineCharacters()
+
+	// Text goes over the lines.
 	for n, node := range p.Graph {
 		for edge, e := range node.Edges {
-			s.write(p.Routes[n][edge].Label, Cell{Text: e.Label, Part: OfLabel, Look: look(n, edge)})
+			s.write(piece{p.Routes[n][edge].Label, e.Label}, OfLabel, look(n, edge))
 		}
-		text, before := node.text()
-		at := p.Places[n].Sub(image.Pt(before, 0))
-		s.write(at, Cell{Text: text, Part: OfNode, Look: look(n, -1)})
-		for at, piece := range p.note(n) {
-			s.write(at, Cell{Text: piece, Part: OfNote, Look: look(n, -1)})
+		nodeLook := look(n, nodeItself)
+		s.write(p.nodePiece(n), OfNode, nodeLook)
+		for _, note := range p.notePieces(n) {
+			s.write(note, OfNote, nodeLook)
 		}
 	}
 	return s
@@ -56,33 +56,38 @@ func (p *Picture) Draw(look func(node, edge int) Look, part image.Rectangle) *Sh
 
 // Extent returns the least part that holds all that is drawn with these looks.
 func (p *Picture) Extent(look func(node, edge int) Look) (extent image.Rectangle) {
-	see := func(at image.Point, columns int) {
-		extent = extent.Union(image.Rectangle{at, at.Add(image.Pt(columns, 1))})
-	}
 	for n, node := range p.Graph {
-		if text, before := node.text(); look(n, -1) != Hidden {
-			see(p.Places[n].Sub(image.Pt(before, 0)), width(text))
-			for at, piece := range p.note(n) {
-				see(at, width(piece))
+		if look(n, nodeItself) != Hidden {
+			extent = extent.Union(p.nodePiece(n).bounds())
+			for _, note := range p.notePieces(n) {
+				extent = extent.Union(note.bounds())
 			}
 		}
+
 		for edge, e := range node.Edges {
-			way := p.Routes[n][edge].Corners
-			if look(n, edge) == Hidden {
+			edgeLook := look(n, edge)
+			if edgeLook == Hidden {
 				continue
-			} else if look(n, edge) == Open {
-				way = p.Routes[n][edge].stub
 			}
-			for _, corner := range way {
-				see(corner, 1)
+			route := p.Routes[n][edge]
+			for _, corner := range route.way(edgeLook) {
+				extent = extent.Union(cellsFrom(corner, 1))
 			}
-			see(p.Routes[n][edge].Label, width(e.Label))
+			extent = extent.Union(cellsFrom(route.Label, widthOf(e.Label)))
 		}
 	}
 	return extent
 }
 
+func (p piece) bounds() image.Rectangle { return cellsFrom(p.at, widthOf(p.text)) }
+
+// cellsFrom returns so many columns of one row.
+func cellsFrom(start image.Point, columns int) image.Rectangle {
+	return image.Rectangle{Min: start, Max: start.Add(image.Pt(columns, 1))}
+}
+
 // String draws the whole picture as lines of text.
 func (p *Picture) String() string {
-	return p.Draw(func(_, _ int) Look { return Plain }, p.Whole()).String()
+	allPlain := func(_, _ int) Look { return Plain }
+	return p.Draw(allPlain, p.Whole()).String()
 }

@@ -1,9 +1,3 @@
-// Package picture lays small graphs out on a grid, and draws them with box
-// characters: threads as the paper draws them, and molecules.
-//
-// States stand in ranks from the top down. All edges to one state share their
-// lines as far as they can, so lines that are joined have just one arrowhead.
-// Where two lines cross, the upright one is drawn whole.
 package picture
 
 // A Shape is the brackets round a node's label.
@@ -43,30 +37,46 @@ type Graph []Node
 // Around returns the part of a graph that lies nearest some roots: at most so
 // many nodes, other than ends. It asks only about those and their neighbours.
 func Around(roots []Key, most int, describe func(Key) Node) Graph {
-	var g Graph
-	indices := map[Key]Key{}
-	add := func(key Key) Key {
-		if i, ok := indices[key]; ok {
-			return i
-		}
-		n := describe(key)
-		if n.Key = key; !n.IsEnd && len(indices) >= most {
-			n = Node{Key: key, Shape: Beyond, Label: "…", IsEnd: true}
-		}
-		if g = append(g, n); !n.IsEnd {
-			indices[key] = Key(len(g) - 1)
-		}
-		return Key(len(g) - 1)
-	}
+	c := collector{describe: describe, most: most, indices: map[Key]int{}}
 	for _, root := range roots[:min(len(roots), most)] {
-		add(root)
+		c.add(root)
 	}
-	for i := 0; i < len(g); i++ {
-		for k, e := range g[i].Edges {
-			g[i].Edges[k].To = add(e.To)
+
+	// The graph is its own queue, so the nodes come breadth first.
+	for n := 0; n < len(c.graph); n++ {
+		edges := c.graph[n].Edges
+		for k, e := range edges {
+			edges[k].To = Key(c.add(e.To))
 		}
 	}
-	return g
+	return c.graph
+}
+
+// A collector gathers the nodes for [Around].
+type collector struct {
+	describe func(Key) Node
+	most     int
+	graph    Graph
+	indices  map[Key]int // of the nodes that are no ends
+}
+
+// add returns the index of the node for a key. It adds the node if it is new, or an end.
+func (c *collector) add(key Key) int {
+	if index, ok := c.indices[key]; ok {
+		return index
+	}
+	node := c.describe(key)
+	if !node.IsEnd && len(c.indices) >= c.most {
+		node = Node{Shape: Beyond, Label: "…", IsEnd: true}
+	}
+	node.Key = key
+
+	index := len(c.graph)
+	c.graph = append(c.graph, node)
+	if !node.IsEnd {
+		c.indices[key] = index
+	}
+	return index
 }
 
 // Find returns the index of the first node with a key that is in the picture, or -1.
@@ -79,29 +89,46 @@ func (g Graph) Find(key Key) int {
 	return -1
 }
 
-// parts returns the sets of nodes that edges join.
-func parts(g Graph) (all [][]int) {
-	neighbours := make([][]int, len(g))
-	for n, node := range g {
-		for _, e := range node.Edges {
-			neighbours[n], neighbours[e.To] = append(neighbours[n], int(e.To)), append(neighbours[e.To], n)
-		}
+func (g Graph) edgeCount() int {
+	count := 0
+	for _, node := range g {
+		count += len(node.Edges)
 	}
+	return count
+}
+
+// components returns the sets of nodes that edges join, whichever way those point.
+func (g Graph) components() [][]int {
+	neighbours := g.neighbours()
 	seen := make([]bool, len(g))
-	for n := range g {
-		if seen[n] {
+	var all [][]int
+	for start := range g {
+		if seen[start] {
 			continue
 		}
-		part := []int{n}
-		seen[n] = true
-		for i := 0; i < len(part); i++ {
-			for _, m := range neighbours[part[i]] {
-				if !seen[m] {
-					seen[m], part = true, append(part, m)
+		seen[start] = true
+		component := []int{start}
+		for i := 0; i < len(component); i++ {
+			for _, n := range neighbours[component[i]] {
+				if !seen[n] {
+					seen[n] = true
+					component = append(component, n)
 				}
 			}
 		}
-		all = append(all, part)
+		all = append(all, component)
 	}
 	return all
+}
+
+// neighbours returns for each node those that it has an edge to or from.
+func (g Graph) neighbours() [][]int {
+	neighbours := make([][]int, len(g))
+	for n, node := range g {
+		for _, e := range node.Edges {
+			neighbours[n] = append(neighbours[n], int(e.To))
+			neighbours[e.To] = append(neighbours[e.To], n)
+		}
+	}
+	return neighbours
 }

@@ -1,8 +1,6 @@
 package picture
 
-import (
-	"image"
-)
+import "image"
 
 // A Picture is a graph with a place for everything, in columns and rows.
 type Picture struct {
@@ -11,7 +9,7 @@ type Picture struct {
 	Routes [][]Route     // by node and edge
 	Size   image.Point
 
-	noteRows int // that notes take above their nodes, or 0 if they stand beside them
+	notes noteStyle // noteBeside exactly if the layout is in ranks
 }
 
 // A Route is the way that an edge takes.
@@ -34,6 +32,17 @@ type Options struct {
 	Room   image.Point
 }
 
+// The budgets that each unit of effort gives.
+const (
+	orderBudget  = 250_000
+	columnBudget = 1_000_000
+)
+
+// newPicture returns a picture in which nothing has its place yet.
+func newPicture(g Graph) *Picture {
+	return &Picture{Graph: g, Places: make([]image.Point, len(g)), Routes: make([][]Route, len(g))}
+}
+
 // Lay lays a graph out. The same graph always gives the same picture.
 func Lay(g Graph, o Options) *Picture {
 	if len(g) == 0 {
@@ -43,62 +52,88 @@ func Lay(g Graph, o Options) *Picture {
 		return layRanks(g, o)
 	}
 	rows, hangs := layRows(g, o)
-	edges := 0
-	for _, n := range g {
-		edges += len(n.Edges)
+	if rows == nil {
+		return layRanks(g, o)
 	}
-	if rows != nil && (hangs && edges > len(g) || rows.Size.X <= o.Room.X || o.Room.X == 0) {
+
+	fits := o.Room.X == 0 || rows.Size.X <= o.Room.X
+	isPlain := !hangs || g.edgeCount() <= len(g)
+	if fits || !isPlain {
 		return rows
 	}
-	if ranks := layRanks(g, o); rows == nil || ranks.Size.X <= o.Room.X && ranks.Size.Y*o.Room.X < rows.Size.X*o.Room.Y {
+
+	// The ranks are better if they fit across, and their height is a smaller multiple
+	// of the room's than the width of the rows is.
+	ranks := layRanks(g, o)
+	if ranks.Size.X <= o.Room.X && ranks.Size.Y*o.Room.X < rows.Size.X*o.Room.Y {
 		return ranks
 	}
 	return rows
 }
 
+// layRanks lays a graph out from the top down, in the phases that the package's comment lists.
 func layRanks(g Graph, o Options) *Picture {
-	r := router{plan: newPlan(g)}
-	r.roomy = o.Roomy
-	r.order(o.Effort * 250_000)
-	r.x, r.portX = r.columns(o.Effort * 1_000_000)
-	r.wire()
-	p := &Picture{Graph: g, Places: make([]image.Point, len(g)), Routes: make([][]Route, len(g))}
-	p.Size.Y = r.stack(o.OpenEdges)
+	p := &plan{graph: g, roomy: o.Roomy, openEdges: o.OpenEdges}
+	p.giveRanks()
+	p.addLanes()
+	p.giveOrder(o.Effort * orderBudget)
+	p.giveColumns(o.Effort * columnBudget)
+	p.layChannels()
+	p.giveRows()
+
+	picture := newPicture(g)
+	picture.Size.Y = p.height
 	for n, node := range g {
-		p.Places[n] = image.Pt(r.x[n], r.y[r.posts[n].top])
+		picture.Places[n] = p.middle(n)
 		for edge := range node.Edges {
-			p.Routes[n] = append(p.Routes[n], r.route(n, edge))
+			picture.Routes[n] = append(picture.Routes[n], p.route(n, edge))
 		}
 	}
-	p.frame()
-	return p
+
+	leftmost, rightmost := picture.outermostColumns()
+	picture.moveLeft(leftmost)
+	picture.Size.X = rightmost - leftmost + 1
+	return picture
 }
 
-// frame moves the picture to the left edge, and measures its width.
-func (p *Picture) frame() {
-	least, most := p.Places[0].X, p.Places[0].X
-	var points []*image.Point
-	see := func(at *image.Point, left, right int) {
-		points, least, most = append(points, at), min(least, at.X-left), max(most, at.X+right)
+// outermostColumns returns the first and the last column that a picture in ranks uses.
+func (p *Picture) outermostColumns() (leftmost, rightmost int) {
+	leftmost, rightmost = p.Places[0].X, p.Places[0].X
+	include := func(from, to int) {
+		leftmost = min(leftmost, from)
+		rightmost = max(rightmost, to)
 	}
+
 	for n, node := range p.Graph {
 		left, right := node.extent()
-		if node.Note != "" {
-			right += width(noteArrow + node.Note)
-		}
-		see(&p.Places[n], left, right)
-		for edge := range node.Edges {
-			route := &p.Routes[n][edge]
-			see(&route.Label, 0, width(node.Edges[edge].Label)-1)
-			for _, way := range [][]image.Point{route.Corners, route.stub} {
-				for i := range way {
-					see(&way[i], 0, 0)
-				}
+		include(p.Places[n].X-left, p.Places[n].X+right+node.widthOfNoteBeside())
+		for edge, route := range p.Routes[n] {
+			include(route.Label.X, route.Label.X+widthOf(node.Edges[edge].Label)-1)
+			for _, corner := range route.Corners {
+				include(corner.X, corner.X)
+			}
+			for _, corner := range route.stub {
+				include(corner.X, corner.X)
 			}
 		}
 	}
-	for _, at := range points {
-		at.X -= least
+	return leftmost, rightmost
+}
+
+// moveLeft moves everything by so many columns.
+func (p *Picture) moveLeft(columns int) {
+	move := func(points []image.Point) {
+		for i := range points {
+			points[i].X -= columns
+		}
 	}
-	p.Size.X = most - least + 1
+
+	move(p.Places)
+	for _, routes := range p.Routes {
+		for i := range routes {
+			routes[i].Label.X -= columns
+			move(routes[i].Corners)
+			move(routes[i].stub)
+		}
+	}
 }

@@ -2,39 +2,89 @@ package picture
 
 import "image"
 
-const noteArrow = "◀─ "
-
 // text returns a node as it is drawn, and how much of it lies to the left of its middle.
-func (n Node) text() (string, int) {
-	text := [...]string{Box: "[" + n.Label + "]", Diamond: "<" + n.Label + ">", Round: "(" + n.Label + ")", Beyond: n.Label}[n.Shape]
-	return text, (width(text) - 1) / 2
+func (n Node) text() (text string, before int) {
+	switch n.Shape {
+	case Box:
+		text = "[" + n.Label + "]"
+	case Diamond:
+		text = "<" + n.Label + ">"
+	case Round:
+		text = "(" + n.Label + ")"
+	case Beyond:
+		text = n.Label
+	}
+	return text, (widthOf(text) - 1) / 2
 }
 
 // extent returns how far a node reaches to each side of its middle, without its note.
 func (n Node) extent() (left, right int) {
-	text, left := n.text()
-	return left + n.Spare, width(text) - 1 - left + n.Spare
+	text, before := n.text()
+	after := widthOf(text) - 1 - before
+	return before + n.Spare, after + n.Spare
 }
 
-// noteStart returns where a node's note starts, from the node's own left end.
-func (p *Picture) noteStart(n, middle int) int {
-	if p.noteRows == 1 {
+// A noteStyle says where the notes of a picture stand. As a number, it is the rows that they take above their nodes.
+type noteStyle int
+
+const (
+	noteBeside    noteStyle = iota // to the right of the node, after an arrow
+	noteInOneRow                   // above the node, after an arrow
+	noteInTwoRows                  // above an arrow, which is above the node
+)
+
+// What goes in front of a note on its row.
+const (
+	arrowBeside = "◀─ "
+	arrowAbove  = "▼ "
+)
+
+// widthOfNoteBeside returns how many columns a node's note takes when it stands beside the node.
+func (n Node) widthOfNoteBeside() int {
+	if n.Note == "" {
+		return 0
+	}
+	return widthOf(arrowBeside + n.Note)
+}
+
+// A piece is a text, and where it starts.
+type piece struct {
+	at   image.Point
+	text string
+}
+
+// nodePiece returns a node as it stands in the picture.
+func (p *Picture) nodePiece(n int) piece {
+	text, before := p.Graph[n].text()
+	return piece{p.Places[n].Sub(image.Pt(before, 0)), text}
+}
+
+// notePieces returns a node's note as it stands in the picture, if it has one.
+func (p *Picture) notePieces(n int) []piece {
+	note := p.Graph[n].Note
+	if note == "" {
+		return nil
+	}
+
+	node := p.nodePiece(n)
+	aboveMiddle := p.Places[n].Sub(image.Pt(0, 1))
+	switch p.notes {
+	case noteBeside:
+		return []piece{{node.at.Add(image.Pt(widthOf(node.text), 0)), arrowBeside + note}}
+	case noteInOneRow:
+		return []piece{{aboveMiddle, arrowAbove + note}}
+	default:
+		start := node.at.Add(image.Pt(p.noteStart(n), -2))
+		return []piece{{aboveMiddle, "▼"}, {start, note}}
+	}
+}
+
+// noteStart returns where a note above a node starts, from the node's own left end.
+func (p *Picture) noteStart(n int) int {
+	_, middle := p.Graph[n].text()
+	if p.notes == noteInOneRow {
 		return middle
 	}
-	return max(middle-width(p.Graph[n].Note)/2, 0)
-}
-
-// note returns the pieces of a node's note, and where each starts.
-func (p *Picture) note(n int) map[image.Point]string {
-	node, at := p.Graph[n], p.Places[n]
-	text, before := node.text()
-	switch {
-	case node.Note == "":
-		return nil
-	case p.noteRows == 0:
-		return map[image.Point]string{at.Add(image.Pt(width(text)-before, 0)): noteArrow + node.Note}
-	case p.noteRows == 1:
-		return map[image.Point]string{at.Sub(image.Pt(0, 1)): "▼ " + node.Note}
-	}
-	return map[image.Point]string{at.Sub(image.Pt(0, 1)): "▼", at.Add(image.Pt(p.noteStart(n, before)-before, -2)): node.Note}
+	// It is centred, but does not stick out on the left.
+	return max(middle-widthOf(p.Graph[n].Note)/2, 0)
 }

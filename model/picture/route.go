@@ -5,122 +5,122 @@ import (
 	"slices"
 )
 
-// A router takes edges through the channels. Channel r lies above rank r.
-type router struct {
-	*plan
-	x        []int   // by post
-	portX    [][]int // by node and edge
-	channels []channel
-	y        []int // by rank
-	labelled []int // by rank: how many rows its forks and labels take
+// giveRows gives each channel and each rank its rows. From the top, these repeat: the tracks of a channel,
+// a row for arrowheads, the nodes of a rank, and their forks and labels.
+func (p *plan) giveRows() {
+	p.countForkRows()
+	p.y = make([]int, p.ranks)
+	for rank := range p.ranks {
+		p.addChannelRows(rank)
+		if rank > 0 || p.channels[rank].tracks > 0 { // otherwise nothing comes from above
+			p.height++
+		}
+		p.y[rank] = p.height
+		p.height += 1 + p.forkRows[rank]
+	}
+	p.addChannelRows(p.ranks)
 }
 
-// wire notes where each net meets each channel.
-func (r *router) wire() {
-	r.channels = make([]channel, r.ranks+1)
-	meet := func(columns *[]int, x int) {
-		if !slices.Contains(*columns, x) {
-			*columns = append(*columns, x)
+// countForkRows finds how many rows each rank needs between its nodes and the channel below.
+func (p *plan) countForkRows() {
+	p.forkRows = make([]int, p.ranks)
+	if p.roomy {
+		for rank := range p.ranks - 1 {
+			p.forkRows[rank] = 1
 		}
 	}
-	for n := range r.graph {
-		for edge := range r.next[n] {
-			c := &r.channels[r.posts[n].top+1]
-			c.ports = append(c.ports, r.portX[n][edge])
-			r.follow(n, edge, func(c *channel, net net, from, to int, fromAbove, toAbove bool) {
-				w := c.wire(net)
-				sides := map[bool]*[]int{true: &w.above, false: &w.below}
-				meet(sides[fromAbove], from)
-				meet(sides[toAbove], to)
-			})
-		}
+	for n, node := range p.graph {
+		rank := p.rankOf(n)
+		p.forkRows[rank] = max(p.forkRows[rank], node.forkRows())
 	}
 }
 
-// follow reports each channel that an edge passes, and how.
-func (r *router) follow(node, edge int, pass func(c *channel, n net, from, to int, fromAbove, toAbove bool)) {
-	next := r.next[node][edge]
-	lane, rank, x := r.posts[next], r.posts[node].top, r.x[next]
-	if !r.leavesSideways(node, edge) {
-		pass(&r.channels[rank+1], r.netOf(next), r.portX[node][edge], x, true, lane.rises)
-	}
+// forkRows returns how many rows a node's fork and the labels of its edges take.
+func (n Node) forkRows() int {
 	switch {
-	case r.isNode(next):
-	case !lane.rises:
-		for rank += 2; rank <= lane.bottom; rank++ {
-			pass(&r.channels[rank], lane.target, x, x, true, false)
-		}
-		pass(&r.channels[rank], lane.target, x, r.x[lane.target], true, false)
+	case len(n.Edges) > 2: // the labels stand below the fork
+		return 2
+	case len(n.Edges) == 2: // they stand at its ends
+		return 1
+	case len(n.Edges) == 1 && n.Edges[0].Label != "":
+		return 1
 	default:
-		for ; rank > lane.top; rank-- {
-			pass(&r.channels[rank], r.netOf(next), x, x, false, true)
-		}
-		if r.side(lane.target, next) == 0 {
-			pass(&r.channels[rank], lane.target, x, r.x[lane.target], false, false)
-		}
+		return 0
 	}
 }
 
-// stack gives each rank and channel its rows, and returns the height.
-func (r *router) stack(openEdges bool) (height int) {
-	r.y, r.labelled = make([]int, r.ranks), make([]int, r.ranks)
-	for n, node := range r.graph {
-		if rows := &r.labelled[r.posts[n].top]; len(node.Edges) > 2 {
-			*rows = 2
-		} else if len(node.Edges) == 2 || len(node.Edges) == 1 && node.Edges[0].Label != "" {
-			*rows = max(*rows, 1)
-		}
+// addChannelRows puts a channel below all that has its rows.
+func (p *plan) addChannelRows(index int) {
+	c := &p.channels[index]
+
+	// The ? of an open edge stands in the row after the forks. That row must be there, and have no line in its way.
+	lacksRow := index == p.ranks && c.tracks == 0 && len(c.ports) > 0
+	if p.openEdges && (lacksRow || c.isCrowded()) {
+		p.height++
 	}
-	for rank := 0; r.roomy && rank < r.ranks-1; rank++ {
-		r.labelled[rank] = max(r.labelled[rank], 1)
-	}
-	for rank := range r.channels {
-		c := &r.channels[rank]
-		tracks := c.lay()
-		if openEdges && (c.isCrowded() || rank == r.ranks && tracks == 0 && len(c.ports) > 0) {
-			height++
-		}
-		if c.top, height = height, height+tracks; rank == r.ranks {
-			break
-		}
-		if rank > 0 || tracks > 0 { // for arrowheads
-			height++
-		}
-		r.y[rank] = height
-		height += 1 + r.labelled[rank]
-	}
-	return height
+	c.top = p.height
+	p.height += c.tracks
 }
 
-func (r *router) route(node, edge int) Route {
-	next, edges := r.next[node][edge], r.graph[node].Edges
-	rank, x, target := r.posts[node].top, r.portX[node][edge], r.posts[next].target
-	y := r.y[rank]
-	route := Route{Corners: []image.Point{{r.x[node], y}}, Label: image.Pt(x+1, y+1)}
-	if len(edges) > 1 {
-		y++
-		route.Corners = append(route.Corners, image.Pt(r.x[node], y), image.Pt(x, y))
+// middle returns the place of a node.
+func (p *plan) middle(node int) image.Point { return image.Pt(p.x[node], p.y[p.rankOf(node)]) }
+
+// route strings the corners of an edge together. It need only name where each level line starts and ends:
+// one line ends in the column in which the next starts, so that the way between them is upright.
+func (p *plan) route(node, edge int) Route {
+	next := p.next[node][edge]
+	start := p.middle(node)
+	port := image.Pt(p.portX[node][edge], start.Y)
+
+	corners := []image.Point{start}
+	if len(p.graph[node].Edges) > 1 {
+		port.Y++ // on the fork
+		corners = append(corners, image.Pt(start.X, port.Y), port)
 	}
-	if len(edges) > 2 {
-		route.Label.Y++
-	} else if len(edges) == 2 && r.ports[node][0] == edge {
-		route.Label.X = x - width(edges[edge].Label)
+
+	afterForks := image.Pt(port.X, start.Y+p.forkRows[p.rankOf(node)]+1)
+	stub := append(slices.Clone(corners), afterForks)
+
+	if p.leavesSideways(node, edge) {
+		corners = append(corners, image.Pt(p.x[next], port.Y))
 	}
-	route.stub = append(slices.Clone(route.Corners), image.Pt(x, r.y[rank]+r.labelled[rank]+1))
-	if r.leavesSideways(node, edge) {
-		route.Corners = append(route.Corners, image.Pt(r.x[next], y))
+	for _, pass := range p.passages(node, edge) {
+		corners = append(corners, p.channels[pass.channel].corners(pass)...)
 	}
-	r.follow(node, edge, func(c *channel, n net, from, to int, fromAbove, toAbove bool) {
-		route.Corners = append(route.Corners, c.cross(n, from, to, fromAbove, toAbove)...)
-	})
-	head := image.Pt(r.x[target], r.y[r.posts[target].top])
-	if side := r.side(target, next); side == 0 {
-		head.Y--
-	} else {
-		left, right := r.graph[target].extent()
-		route.Corners = append(route.Corners, image.Pt(r.x[next], head.Y))
-		head.X += map[int]int{-1: -left - 1, 1: right + 1}[side]
+	corners = append(corners, p.lastCorners(next)...)
+
+	return Route{Corners: slices.Compact(corners), Label: p.labelStart(node, edge), stub: stub}
+}
+
+// labelStart returns where the label of an edge starts.
+func (p *plan) labelStart(node, edge int) image.Point {
+	edges := p.graph[node].Edges
+	x := p.portX[node][edge]
+	y := p.middle(node).Y + 1
+	switch {
+	case len(edges) > 2:
+		return image.Pt(x+1, y+1)
+	case len(edges) == 2 && edge == p.ports[node][0]:
+		return image.Pt(x-widthOf(edges[edge].Label), y)
+	default:
+		return image.Pt(x+1, y)
 	}
-	route.Corners = slices.Compact(append(route.Corners, head))
-	return route
+}
+
+// lastCorners returns the arrowhead of the edges that go by a post.
+// If they enter from the side, their turn comes first.
+func (p *plan) lastCorners(post int) []image.Point {
+	target := p.posts[post].target
+	middle := p.middle(target)
+	side := p.sideOf(target, post)
+	if side == neitherSide {
+		return []image.Point{{middle.X, middle.Y - 1}}
+	}
+
+	turn := image.Pt(p.x[post], middle.Y)
+	left, right := p.graph[target].extent()
+	if side == leftSide {
+		return []image.Point{turn, {middle.X - left - 1, middle.Y}}
+	}
+	return []image.Point{turn, {middle.X + right + 1, middle.Y}}
 }

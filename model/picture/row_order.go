@@ -5,67 +5,137 @@ import (
 	"slices"
 )
 
-// spine returns the label that most edges of a part have. Of two that point both ways, it is the one that leads to later atoms.
-func spine(g Graph, part []int) (label string) {
-	scores := map[string]int{}
-	for _, n := range part {
-		for _, e := range g[n].Edges {
-			if scores[e.Label] += 4; g[e.To].Key > g[n].Key {
-				scores[e.Label]++
-			}
-			if slices.Contains([]string{"prev", "previous", "back", "parent"}, e.Label) {
-				scores[e.Label] -= 3
-			}
-			if scores[e.Label] > scores[label] {
-				label = e.Label
-			}
-		}
-	}
-	return label
+// A chainer strings the nodes of a component into chains, and puts those one after the other in a row.
+type chainer struct {
+	graph Graph
+	spine string // the label of the edges that should run along the row
+	row   []int
 }
 
-// inOrder strings a part into chains. It is a row if that makes one, or a few that only run together; a tree is none.
-func inOrder(g Graph, part []int) (row []int, ok bool) {
-	label, pointedAt, forks := spine(g, part), map[int]int{}, false
-	for _, n := range part {
-		onward := map[Key]bool{}
-		for _, e := range g[n].Edges {
-			if int(e.To) == n {
-				continue
-			}
-			if pointedAt[int(e.To)] = max(pointedAt[int(e.To)], 1); e.Label == label {
-				pointedAt[int(e.To)] = 2
-			}
-			if g[e.To].Shape != Beyond && !slices.ContainsFunc(g[e.To].Edges, func(back Edge) bool {
-				return int(back.To) == n && back.Label != e.Label && (e.Label == label || back.Label == label)
-			}) {
-				onward[e.To] = true
-			}
-		}
-		forks = forks || len(onward) > 1
-	}
-	starts := slices.SortedStableFunc(slices.Values(part), func(a, b int) int {
-		return cmp.Or(cmp.Compare(min(len(g[b].Edges), 1), min(len(g[a].Edges), 1)), pointedAt[a]-pointedAt[b], cmp.Compare(g[a].Key, g[b].Key))
-	})
+// rowOrder returns the nodes of a component from left to right, and whether it reads as a row at all.
+// It does if it makes one chain, or a few that only run together. A tree does not.
+func rowOrder(g Graph, component []int) (row []int, ok bool) {
+	c := chainer{graph: g, spine: spineLabel(g, component)}
 	chains := 0
-	for _, n := range starts {
-		if slices.Contains(row, n) {
-			continue
-		}
-		if g[n].Shape == Beyond && slices.ContainsFunc(g[row[0]].Edges, func(e Edge) bool { return int(e.To) == n }) {
-			row = slices.Insert(row, 0, n)
-			continue
-		}
-		for chains++; n >= 0; {
-			row = append(row, n)
-			edges, next := g[n].Edges, -1
-			for _, e := range edges {
-				if !slices.Contains(row, int(e.To)) && (next < 0 || e.Label == label) {
-					next = int(e.To)
-				}
-			}
-			n = next
+	for _, n := range c.startingOrder(component) {
+		switch {
+		case slices.Contains(c.row, n):
+		case g[n].Shape == Beyond && g[c.row[0]].pointsAt(n): // the chain goes on to the left, outside the picture
+			c.row = slices.Insert(c.row, 0, n)
+		default:
+			c.addChain(n)
+			chains++
 		}
 	}
-	return row, chains == 1 || chains <= mostTracks && !forks
+
+	if chains == 1 {
+		return c.row, true
+	}
+	return c.row, chains <= mostTracks && !slices.ContainsFunc(component, c.branches)
+}
+
+func (n Node) pointsAt(index int) bool {
+	return slices.ContainsFunc(n.Edges, func(e Edge) bool { return int(e.To) == index })
+}
+
+// backwardLabels are what people call a field that points against the run of a chain.
+var backwardLabels = []string{"prev", "previous", "back", "parent"}
+
+// spineLabel returns the label that most edges of a component have.
+// Of two that point both ways, it is the one that leads to later atoms, unless its name says otherwise.
+func spineLabel(g Graph, component []int) string {
+	const (
+		perEdge        = 4
+		forLeadingOn   = 1
+		forBackwardUse = -3
+	)
+	scores := map[string]int{}
+	best := ""
+	for _, n := range component {
+		for _, e := range g[n].Edges {
+			scores[e.Label] += perEdge
+			if g[e.To].Key > g[n].Key {
+				scores[e.Label] += forLeadingOn
+			}
+			if slices.Contains(backwardLabels, e.Label) {
+				scores[e.Label] += forBackwardUse
+			}
+			if scores[e.Label] > scores[best] {
+				best = e.Label
+			}
+		}
+	}
+	return best
+}
+
+// startingOrder sorts the nodes by how well they would start a chain.
+// The best has an edge, is pointed at by nothing or at least by no edge of the spine, and is the oldest.
+func (c *chainer) startingOrder(component []int) []int {
+	const (
+		byOtherEdge = 1
+		bySpine     = 2
+	)
+	g := c.graph
+	pointedAt := map[int]int{}
+	for _, n := range component {
+		for _, e := range g[n].Edges {
+			to := int(e.To)
+			switch {
+			case to == n:
+			case e.Label == c.spine:
+				pointedAt[to] = bySpine
+			case pointedAt[to] == 0:
+				pointedAt[to] = byOtherEdge
+			}
+		}
+	}
+
+	order := slices.Clone(component)
+	slices.SortStableFunc(order, func(a, b int) int {
+		aHasEdges, bHasEdges := len(g[a].Edges) > 0, len(g[b].Edges) > 0
+		switch {
+		case aHasEdges && !bHasEdges:
+			return -1
+		case bHasEdges && !aHasEdges:
+			return 1
+		}
+		return cmp.Or(cmp.Compare(pointedAt[a], pointedAt[b]), cmp.Compare(g[a].Key, g[b].Key))
+	})
+	return order
+}
+
+// addChain adds a node to the row, and those that follow it, until all that the last one points at are there.
+func (c *chainer) addChain(n int) {
+	for found := true; found; {
+		c.row = append(c.row, n)
+		n, found = c.follower(n)
+	}
+}
+
+// follower returns a node that another points at, and that is not in the row yet. The spine goes before other edges.
+func (c *chainer) follower(n int) (next int, found bool) {
+	for _, e := range c.graph[n].Edges {
+		if !slices.Contains(c.row, int(e.To)) && (!found || e.Label == c.spine) {
+			next, found = int(e.To), true
+		}
+	}
+	return next, found
+}
+
+// branches reports whether a node leads on to two different ones, as in a tree.
+func (c *chainer) branches(n int) bool {
+	onward := map[Key]bool{}
+	for _, e := range c.graph[n].Edges {
+		if int(e.To) != n && c.graph[e.To].Shape != Beyond && !c.isDoubleLink(n, e) {
+			onward[e.To] = true
+		}
+	}
+	return len(onward) > 1
+}
+
+// isDoubleLink reports whether an edge from a node has one back, and just one of the two is of the spine.
+func (c *chainer) isDoubleLink(n int, e Edge) bool {
+	return slices.ContainsFunc(c.graph[e.To].Edges, func(back Edge) bool {
+		return int(back.To) == n && (e.Label == c.spine) != (back.Label == c.spine)
+	})
 }

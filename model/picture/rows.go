@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"cmp"
 	"image"
 	"slices"
 )
@@ -8,129 +9,232 @@ import (
 // This file lays out what people draw as a row: a list, a doubly linked chain, a ring. Each atom points
 // straight at the next, all other edges hang below, and the foci point in from above.
 
+// mostTracks is how many edges may hang below each other. With more, a graph is clearer in ranks.
 const mostTracks = 3
 
-// layRows returns nil if some part of the graph does not read as a row. It also reports whether any edge hangs below.
+// layRows lays each component out as a row, and reports whether any edge hangs below.
+// It returns nil if some component does not read as a row.
 func layRows(g Graph, o Options) (p *Picture, hangs bool) {
-	p = &Picture{Graph: g, Places: make([]image.Point, len(g)), Routes: make([][]Route, len(g)), noteRows: 1}
+	p = newPicture(g)
+	p.notes = noteInOneRow
 	if o.Roomy {
-		p.noteRows = 2
+		p.notes = noteInTwoRows
 	}
-	for _, part := range parts(g) {
-		row, ok := inOrder(g, part)
+
+	for _, component := range g.components() {
+		nodes, ok := rowOrder(g, component)
 		if !ok {
 			return nil, false
 		}
-		tracks, ok := p.layRow(row)
-		if !ok {
+		r := row{Picture: p, nodes: nodes}
+		if !r.lay() {
 			return nil, false
 		}
-		hangs = hangs || tracks > 0
+		hangs = hangs || len(r.hanging) > 0
 	}
 	return p, hangs
 }
 
-// A hanging is an edge that hangs below a row, between two of its places.
-type hanging struct {
+// A row is a component that is being added to a picture. A position is an index in its nodes.
+type row struct {
+	*Picture
+	nodes    []int
+	y        int
+	straight []rowEdge // at most one from each position, to the next
+	hanging  []rowEdge // all others, the shortest first
+}
+
+// A rowEdge is an edge between two positions in a row.
+type rowEdge struct {
 	node, edge int
-	from, to   int    // places in the row
-	x          [2]int // the columns in which it leaves and arrives
+	from, to   int
+	fromX, toX int // the columns of its ends, if it hangs
 }
 
-func (h *hanging) length() int { return max(h.from-h.to, h.to-h.from) }
+func (e rowEdge) length() int { return max(e.from, e.to) - min(e.from, e.to) }
 
-// layRow adds a row below all that is there, and returns how many tracks its hanging edges take.
-func (p *Picture) layRow(row []int) (tracks int, ok bool) {
-	g := p.Graph
-	var arcs []*hanging
-	straight, gaps := slices.Repeat([]int{-1}, len(row)), slices.Repeat([]int{3}, len(row))
-	for i, n := range row {
-		p.Routes[n] = make([]Route, len(g[n].Edges))
-		for k, e := range g[n].Edges {
-			to := slices.Index(row, int(e.To))
-			if to == i+1 && straight[i] < 0 {
-				straight[i] = k
-			} else {
-				arcs = append(arcs, &hanging{node: n, edge: k, from: i, to: to})
-			}
-			if left := min(i, to); to != i {
-				gaps[left] = max(gaps[left], width(e.Label)+3)
-			} else {
-				gaps[i] = max(gaps[i], width(e.Label)+2)
-			}
-		}
+func (r *row) labelWidth(e rowEdge) int { return widthOf(r.Graph[e.node].Edges[e.edge].Label) }
+
+// lay adds the row below all that is in the picture.
+// It fails if too many edges hang from one node, or below each other.
+func (r *row) lay() bool {
+	r.y = r.Size.Y
+	if r.y > 0 {
+		r.y++ // a blank line parts two rows
 	}
-	y := p.Size.Y + min(p.Size.Y, 1)
-	if slices.ContainsFunc(row, func(n int) bool { return g[n].Note != "" }) {
-		y += p.noteRows
+	if slices.ContainsFunc(r.nodes, func(n int) bool { return r.Graph[n].Note != "" }) {
+		r.y += int(r.notes)
 	}
-	x, noteEnd := 0, 0
-	for i, n := range row {
-		text, before := g[n].text()
-		if g[n].Note != "" {
-			x = max(x, noteEnd-p.noteStart(n, before))
-			noteEnd = x + p.noteStart(n, before) + width(g[n].Note) + 4
-		}
-		p.Places[n], p.Size.X = image.Pt(x+before, y), max(p.Size.X, x+width(text), noteEnd-2*p.noteRows)
-		x += width(text) + gaps[i]
+
+	r.divideEdges()
+	r.placeNodes()
+	r.routeStraight()
+	if !r.givePorts() {
+		return false
 	}
-	for i, k := range straight {
-		if k >= 0 {
-			_, right := g[row[i]].extent()
-			left, _ := g[row[i+1]].extent()
-			start := p.Places[row[i]].Add(image.Pt(right, 0))
-			p.Routes[row[i]][k] = Route{Corners: []image.Point{start, p.Places[row[i+1]].Sub(image.Pt(left+1, 0))}, Label: start.Add(image.Pt(2, 0))}
-		}
+	tracks := r.routeHanging()
+
+	r.Size.Y = r.y + 1
+	if tracks > 0 {
+		r.Size.Y += 1 + tracks // the arrowheads come first
 	}
-	slices.SortStableFunc(arcs, func(a, b *hanging) int { return a.length() - b.length() })
-	if !p.givePorts(row, arcs) {
-		return 0, false
-	}
-	tracks = p.hang(arcs, y)
-	p.Size.Y = y + 1 + tracks + min(tracks, 1)
-	return tracks, tracks <= mostTracks
+	return tracks <= mostTracks
 }
 
-// givePorts lets the shortest edges use the outermost columns of a node, so that longer ones pass round them.
-func (p *Picture) givePorts(row []int, arcs []*hanging) bool {
-	used := make([][2]int, len(row)) // from the left, and from the right
-	for _, a := range arcs {
-		for end, places := range [2][2]int{{a.from, a.to}, {a.to, a.from}} {
-			i, n := places[0], row[places[0]]
-			left, right := p.Graph[n].extent()
-			inset, step := min(left, 1), 1+min((left+right)/8, 1)
-			if places[1] < i {
-				a.x[end], used[i][0] = p.Places[n].X-left+inset+used[i][0], used[i][0]+step
+// divideEdges parts the straight edges from those that hang.
+func (r *row) divideEdges() {
+	for from, n := range r.nodes {
+		r.Routes[n] = make([]Route, len(r.Graph[n].Edges))
+		hasStraight := false
+		for k, e := range r.Graph[n].Edges {
+			edge := rowEdge{node: n, edge: k, from: from, to: slices.Index(r.nodes, int(e.To))}
+			if edge.to == from+1 && !hasStraight {
+				r.straight = append(r.straight, edge)
+				hasStraight = true
 			} else {
-				a.x[end], used[i][1] = p.Places[n].X+right-inset-used[i][1], used[i][1]+step
+				r.hanging = append(r.hanging, edge)
 			}
-			if used[i][0]+used[i][1] > left+right+1-2*inset+step-1 {
-				return false
-			}
+		}
+	}
+	slices.SortStableFunc(r.hanging, func(a, b rowEdge) int { return cmp.Compare(a.length(), b.length()) })
+}
+
+// gaps returns the columns to leave after each position. The gap after an edge's left end has room for its label.
+func (r *row) gaps() []int {
+	const (
+		arrowWidth = 3 // of ──▶, in which the label goes
+		loopWidth  = 2 // the same, for an edge to the node itself
+	)
+	gaps := slices.Repeat([]int{arrowWidth}, len(r.nodes))
+	for _, e := range slices.Concat(r.straight, r.hanging) {
+		needed := r.labelWidth(e) + arrowWidth
+		if e.from == e.to {
+			needed = r.labelWidth(e) + loopWidth
+		}
+		left := min(e.from, e.to)
+		gaps[left] = max(gaps[left], needed)
+	}
+	return gaps
+}
+
+// placeNodes puts each node as far to the left as its gap and its note allow.
+func (r *row) placeNodes() {
+	arrowWidth, noteGap := 0, 4
+	if r.notes == noteInOneRow {
+		arrowWidth, noteGap = widthOf(arrowAbove), 2
+	}
+
+	gaps := r.gaps()
+	x := 0        // where the next node may start
+	nextNote := 0 // where the next note may start
+	for i, n := range r.nodes {
+		node := r.Graph[n]
+		if node.Note != "" {
+			offset := r.noteStart(n)
+			x = max(x, nextNote-offset)
+			noteEnd := x + offset + arrowWidth + widthOf(node.Note)
+			r.Size.X = max(r.Size.X, noteEnd)
+			nextNote = noteEnd + noteGap
+		}
+
+		text, before := node.text()
+		r.Places[n] = image.Pt(x+before, r.y)
+		x += widthOf(text)
+		r.Size.X = max(r.Size.X, x)
+		x += gaps[i]
+	}
+}
+
+// routeStraight leads each straight edge from its node's right end to just before the next node.
+func (r *row) routeStraight() {
+	for _, e := range r.straight {
+		next := r.nodes[e.to]
+		_, right := r.Graph[e.node].extent()
+		left, _ := r.Graph[next].extent()
+		start := image.Pt(r.Places[e.node].X+right, r.y)
+		head := image.Pt(r.Places[next].X-left-1, r.y)
+		r.Routes[e.node][e.edge] = Route{Corners: []image.Point{start, head}, Label: start.Add(image.Pt(2, 0))}
+	}
+}
+
+// usedColumns says how much of a node's underside is taken, from each of its ends.
+type usedColumns struct{ left, right int }
+
+// givePorts gives both ends of each hanging edge a column of their own under a node, and fails if a node has too few.
+// The shortest edges get the outermost columns, so that longer ones pass round them and need not cross.
+func (r *row) givePorts() bool {
+	used := make([]usedColumns, len(r.nodes))
+	for i := range r.hanging {
+		e := &r.hanging[i]
+		var fromFits, toFits bool
+		e.fromX, fromFits = r.takePort(e.from, e.to, &used[e.from])
+		e.toX, toFits = r.takePort(e.to, e.from, &used[e.to])
+		if !fromFits || !toFits {
+			return false
 		}
 	}
 	return true
 }
 
-// hang gives each edge the highest track that lies below all shorter ones in its way.
-func (p *Picture) hang(arcs []*hanging, y int) (tracks int) {
-	type taken struct{ left, right, track int }
-	var all []taken
-	for _, a := range arcs {
-		size := width(p.Graph[a.node].Edges[a.edge].Label)
-		t := taken{left: min(a.x[0], a.x[1]), right: max(a.x[0], a.x[1])}
-		label := (t.left + t.right + 1 - size) / 2
-		if t.right-t.left <= size { // as for an atom that points at itself
-			label, t.right = t.right+1, t.right+size
+// takePort returns the outermost free column under the node at a position, on the side of an edge's other end.
+func (r *row) takePort(position, otherEnd int, used *usedColumns) (x int, fits bool) {
+	const wideNode = 9 // from so many columns on, there is a blank one between two ports
+	n := r.nodes[position]
+	left, right := r.Graph[n].extent()
+	blank := 0
+	if left+1+right >= wideNode {
+		blank = 1
+	}
+
+	// No line starts at a bracket.
+	inset := min(left, 1)
+	first := r.Places[n].X - left + inset
+	last := r.Places[n].X + right - inset
+
+	if otherEnd < position {
+		x = first + used.left
+		used.left += 1 + blank
+	} else {
+		x = last - used.right
+		used.right += 1 + blank
+	}
+	needed := used.left + used.right - blank // the innermost port needs none
+	return x, needed <= last-first+1
+}
+
+// A stretch is the columns that a hanging edge and its label take on a track.
+type stretch struct{ left, right, track int }
+
+// routeHanging gives each hanging edge the highest track that lies below all shorter ones in its way.
+// It returns how many tracks that takes.
+func (r *row) routeHanging() (tracks int) {
+	var taken []stretch
+	for _, e := range r.hanging {
+		s := stretch{left: min(e.fromX, e.toX), right: max(e.fromX, e.toX)}
+
+		// The label is in the middle of the line. If that is too short, as for a loop, it comes after it.
+		labelWidth := r.labelWidth(e)
+		labelX := (s.left + s.right + 1 - labelWidth) / 2
+		if s.right-s.left <= labelWidth {
+			labelX = s.right + 1
+			s.right += labelWidth
 		}
-		for _, other := range all {
-			if other.left <= t.right && t.left <= other.right {
-				t.track = max(t.track, other.track+1)
+
+		for _, other := range taken {
+			if other.left <= s.right && s.left <= other.right {
+				s.track = max(s.track, other.track+1)
 			}
 		}
-		all, tracks, p.Size.X = append(all, t), max(tracks, t.track+1), max(p.Size.X, t.right+1)
-		low := y + 2 + t.track
-		p.Routes[a.node][a.edge] = Route{Corners: []image.Point{{a.x[0], y}, {a.x[0], low}, {a.x[1], low}, {a.x[1], y + 1}}, Label: image.Pt(label, low)}
+		taken = append(taken, s)
+		tracks = max(tracks, s.track+1)
+		r.Size.X = max(r.Size.X, s.right+1)
+
+		headY := r.y + 1
+		trackY := headY + 1 + s.track
+		r.Routes[e.node][e.edge] = Route{
+			Corners: []image.Point{{e.fromX, r.y}, {e.fromX, trackY}, {e.toX, trackY}, {e.toX, headY}},
+			Label:   image.Pt(labelX, trackY),
+		}
 	}
 	return tracks
 }

@@ -2,11 +2,12 @@ package picture
 
 import (
 	"image"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
+
+	"krdbg/internal/lazy"
 )
 
 // A Part is what a piece of a picture belongs to.
@@ -26,57 +27,94 @@ type Cell struct {
 	Part Part
 	Look Look
 
-	joins uint8 // the sides at which lines leave it
-	bends bool  // whether a line turns or ends here; where none does, two that meet only cross
+	joins directions // in which lines leave it
+	bends bool       // whether a line starts or turns here; where none does, two that meet only cross
 }
 
 // A Sheet is part of a picture's cells, row by row, and on which sides more is drawn.
 type Sheet struct {
 	Rows                 [][]Cell
 	Above, Below, Beside bool
-	part                 image.Rectangle
-	outside              Cell
+
+	bounds  image.Rectangle // in the picture
+	outside Cell            // takes all that is drawn out of bounds
 }
 
-// cell returns the cell at a place, or one that is not kept if that lies outside the part.
+func newSheet(bounds image.Rectangle) *Sheet {
+	s := &Sheet{bounds: bounds}
+	if !bounds.Empty() {
+		cells := make([]Cell, bounds.Dx()*bounds.Dy())
+		s.Rows = slices.Collect(slices.Chunk(cells, bounds.Dx()))
+	}
+	return s
+}
+
+// cell returns the cell in which to draw at a place of the picture.
 func (s *Sheet) cell(at image.Point) *Cell {
-	if at.In(s.part) {
-		return &s.Rows[at.Y-s.part.Min.Y][at.X-s.part.Min.X]
+	if !at.In(s.bounds) {
+		s.noteOverflow(at)
+		return &s.outside
 	}
-	above, below := at.Y < s.part.Min.Y, at.Y >= s.part.Max.Y
-	s.Above, s.Below, s.Beside = s.Above || above, s.Below || below, s.Beside || !above && !below
-	return &s.outside
+	return &s.Rows[at.Y-s.bounds.Min.Y][at.X-s.bounds.Min.X]
 }
 
-func (s *Sheet) write(at image.Point, c Cell) {
-	if c.Look == Hidden || c.Text == "" {
-		return
+// noteOverflow notes on which side of the sheet something is drawn, if that is out of bounds.
+func (s *Sheet) noteOverflow(at image.Point) {
+	switch {
+	case at.Y < s.bounds.Min.Y:
+		s.Above = true
+	case at.Y >= s.bounds.Max.Y:
+		s.Below = true
+	case at.X < s.bounds.Min.X || at.X >= s.bounds.Max.X:
+		s.Beside = true
 	}
-	end := at.X + width(c.Text)
-	s.cell(at)
-	s.cell(image.Pt(end-1, at.Y))
-	from, to := max(at.X, s.part.Min.X), min(end, s.part.Max.X)
-	if from >= to || at.Y < s.part.Min.Y || at.Y >= s.part.Max.Y {
-		return
-	}
-	if from > at.X || to < end { // a wide character on the border is lost
-		if c.Text = ansi.Cut(withoutCutNumbers(c.Text, from-at.X, to-at.X), from-at.X, to-at.X); width(c.Text) > to-from {
-			c.Text = ansi.Truncate(c.Text, to-from, "")
-		}
-		c.Text += strings.Repeat(" ", to-from-width(c.Text))
-	}
-	row := s.Rows[at.Y-s.part.Min.Y][from-s.part.Min.X : to-s.part.Min.X]
-	clear(row)
-	row[0] = c
 }
 
-var number = regexp.MustCompile(`\d+`)
+// write puts as much of a text on the sheet as is within its bounds.
+func (s *Sheet) write(p piece, part Part, look Look) {
+	if look == Hidden || p.text == "" {
+		return
+	}
+	whole := p.bounds()
+	s.noteOverflow(p.at)
+	s.noteOverflow(image.Pt(whole.Max.X-1, p.at.Y))
+	shown := whole.Intersect(s.bounds)
+	if shown.Empty() {
+		return
+	}
+
+	text := p.text
+	if shown != whole {
+		text = cutColumns(text, shown.Min.X-p.at.X, shown.Max.X-p.at.X)
+	}
+	onSheet := shown.Sub(s.bounds.Min)
+	cells := s.Rows[onSheet.Min.Y][onSheet.Min.X:onSheet.Max.X]
+	clear(cells)
+	cells[0] = Cell{Text: text, Part: part, Look: look}
+}
+
+// cutColumns returns what a text has between two columns, at exactly that width.
+// A wide character on the border is lost.
+func cutColumns(text string, from, to int) string {
+	width := to - from
+	text = ansi.Cut(withoutCutNumbers(text, from, to), from, to)
+	if widthOf(text) > width {
+		text = ansi.Truncate(text, width, "")
+	}
+	return text + strings.Repeat(" ", width-widthOf(text))
+}
+
+var numbers = lazy.Regexp(`\d+`)
 
 // withoutCutNumbers puts dots for each number that does not lie wholly between two columns.
 func withoutCutNumbers(text string, from, to int) string {
-	for _, at := range slices.Backward(number.FindAllStringIndex(text, -1)) {
-		if start, size := width(text[:at[0]]), at[1]-at[0]; start < from || start+size > to {
-			text = text[:at[0]] + strings.Repeat("…", size) + text[at[1]:]
+	// From the right, so that the offsets of the others stay good.
+	for _, match := range slices.Backward(numbers().FindAllStringIndex(text, -1)) {
+		before, after := text[:match[0]], text[match[1]:]
+		column := widthOf(before)
+		digits := match[1] - match[0]
+		if column < from || column+digits > to {
+			text = before + strings.Repeat("…", digits) + after
 		}
 	}
 	return text

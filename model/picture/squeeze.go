@@ -8,59 +8,70 @@ import (
 // Squeezed returns the picture in at most so many rows, if leaving out those that hold nothing but
 // upright lines and arrowheads is enough, and else as it is. An arrowhead then stands where its line turns down.
 func (p *Picture) Squeezed(rows int) *Picture {
-	needed, heads := p.neededRows()
+	if p.notes != noteBeside { // only a picture in ranks has such rows
+		return p
+	}
+	excess := max(p.Size.Y-rows, 0)
+	spare := p.spareRows()
+	if len(spare) < excess {
+		return p
+	}
+
+	dropped := droppedRows(spare[:excess])
+	slices.Sort(dropped)
+	return p.without(dropped)
+}
+
+// A rowUse says what a row holds, and so how badly it would be missed.
+type rowUse uint8
+
+const (
+	onlyUprightLines rowUse = iota // they just get shorter
+	arrowheadsToo                  // each of which could stand a row higher
+	indispensable
+)
+
+// spareRows returns the rows that could go, first those that would be missed least. The top one stays.
+func (p *Picture) spareRows() []int {
+	uses := p.rowUses()
 	var spare []int
-	for _, withHeads := range []bool{false, true} {
-		for y := 1; y < p.Size.Y && p.Size.Y-len(spare) > rows; y++ {
-			if !needed[y] && heads[y] == withHeads {
+	for _, use := range []rowUse{onlyUprightLines, arrowheadsToo} {
+		for y := 1; y < p.Size.Y; y++ {
+			if uses[y] == use {
 				spare = append(spare, y)
 			}
 		}
 	}
-	if p.noteRows > 0 || p.Size.Y-len(spare) > rows {
-		return p
-	}
-	slices.Sort(spare)
-	move := func(at image.Point) image.Point {
-		gone, _ := slices.BinarySearch(spare, at.Y+1)
-		return at.Sub(image.Pt(0, gone))
-	}
-	moveAll := func(points []image.Point) (moved []image.Point) {
-		for _, at := range points {
-			moved = append(moved, move(at))
-		}
-		return moved
-	}
-	q := &Picture{Graph: p.Graph, Places: moveAll(p.Places), Routes: make([][]Route, len(p.Routes)), Size: p.Size.Sub(image.Pt(0, len(spare)))}
-	for n, routes := range p.Routes {
-		for _, r := range routes {
-			q.Routes[n] = append(q.Routes[n], Route{moveAll(r.Corners), move(r.Label), moveAll(r.stub)})
-		}
-	}
-	return q
+	return spare
 }
 
-// neededRows says which rows cannot go, and which have the ends of lines.
-func (p *Picture) neededRows() (needed, heads []bool) {
-	needed, heads = make([]bool, p.Size.Y+1), make([]bool, p.Size.Y+1)
-	for n, at := range p.Places {
-		needed[at.Y] = true
-		for edge, r := range p.Routes[n] {
-			if p.Graph[n].Edges[edge].Label != "" {
-				needed[r.Label.Y] = true
+// rowUses says what each row holds. Level lines need no search, since each has a corner on its row.
+func (p *Picture) rowUses() []rowUse {
+	uses := make([]rowUse, p.Size.Y+1) // a stub may end below the picture
+	for n, node := range p.Graph {
+		uses[p.Places[n].Y] = indispensable
+		for edge, route := range p.Routes[n] {
+			e := node.Edges[edge]
+			if e.Label != "" {
+				uses[route.Label.Y] = indispensable
 			}
-			for _, way := range [][]image.Point{r.Corners, r.stub} {
-				for i, corner := range way {
-					if i > 0 && i == len(way)-1 && way[i-1].Y < corner.Y && p.canEndAt(corner.Sub(image.Pt(0, 1)), p.Graph[n].Edges[edge].To) {
-						heads[corner.Y] = true
-					} else {
-						needed[corner.Y] = true
-					}
-				}
-			}
+			p.noteCorners(uses, route.Corners, e.To)
+			p.noteCorners(uses, route.stub, e.To)
 		}
 	}
-	return needed, heads
+	return uses
+}
+
+// noteCorners notes the rows in which a way to a node has its corners.
+func (p *Picture) noteCorners(uses []rowUse, way []image.Point, target Key) {
+	for i, corner := range way {
+		endsDownwards := i > 0 && i == len(way)-1 && way[i-1].Y < corner.Y
+		if endsDownwards && p.canEndAt(corner.Sub(image.Pt(0, 1)), target) {
+			uses[corner.Y] = max(uses[corner.Y], arrowheadsToo)
+		} else {
+			uses[corner.Y] = indispensable
+		}
+	}
 }
 
 // canEndAt reports whether the end of a line to a node would hide nothing at a place.
@@ -69,13 +80,60 @@ func (p *Picture) canEndAt(at image.Point, target Key) bool {
 		if p.Places[n].Y == at.Y {
 			return false
 		}
-		for edge, r := range routes {
-			for i := 1; i < len(r.Corners) && p.Graph[n].Edges[edge].To != target; i++ {
-				if a, b := r.Corners[i-1], r.Corners[i]; a.Y == at.Y && b.Y == at.Y && min(a.X, b.X) <= at.X && at.X <= max(a.X, b.X) {
-					return false
-				}
+		for edge, route := range routes {
+			if p.Graph[n].Edges[edge].To != target && route.runsLevelThrough(at) {
+				return false
 			}
 		}
 	}
 	return true
+}
+
+// runsLevelThrough reports whether a place is on one of the route's level lines.
+func (r Route) runsLevelThrough(at image.Point) bool {
+	for i := 1; i < len(r.Corners); i++ {
+		a, b := r.Corners[i-1], r.Corners[i]
+		isOnRow := a.Y == at.Y && b.Y == at.Y
+		if isOnRow && min(a.X, b.X) <= at.X && at.X <= max(a.X, b.X) {
+			return true
+		}
+	}
+	return false
+}
+
+// without returns a copy of the picture from which some rows are left out.
+func (p *Picture) without(dropped droppedRows) *Picture {
+	q := &Picture{
+		Graph:  p.Graph,
+		Places: dropped.moveAll(p.Places),
+		Routes: make([][]Route, len(p.Routes)),
+		Size:   p.Size.Sub(image.Pt(0, len(dropped))),
+	}
+	for n, routes := range p.Routes {
+		for _, r := range routes {
+			q.Routes[n] = append(q.Routes[n], Route{
+				Corners: dropped.moveAll(r.Corners),
+				Label:   dropped.move(r.Label),
+				stub:    dropped.moveAll(r.stub),
+			})
+		}
+	}
+	return q
+}
+
+// droppedRows are the rows that are left out, from the top down.
+type droppedRows []int
+
+// move returns where a point comes to stand. One in a dropped row goes to the row above.
+func (d droppedRows) move(at image.Point) image.Point {
+	upToHere, _ := slices.BinarySearch(d, at.Y+1)
+	return at.Sub(image.Pt(0, upToHere))
+}
+
+func (d droppedRows) moveAll(points []image.Point) []image.Point {
+	moved := slices.Clone(points)
+	for i, at := range moved {
+		moved[i] = d.move(at)
+	}
+	return moved
 }

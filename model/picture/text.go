@@ -6,36 +6,49 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"krdbg/model/notation"
+	"krdbg/internal/words"
 )
 
-func width(text string) int { return ansi.StringWidth(text) }
+// widthOf returns how many columns a text takes.
+func widthOf(text string) int { return ansi.StringWidth(text) }
+
+// bytesPerColumn bounds how much of a text is looked at. Only a heap of combining marks takes more.
+const bytesPerColumn = 16
 
 // Clip makes a user's text printable and shortens it to a width, in time that does not depend on its length.
 func Clip(text string, width int) string {
-	if most := 16 * max(width, 1); len(text) > most {
-		for !utf8.RuneStart(text[most]) && most > 0 {
-			most--
+	if end := bytesPerColumn * max(width, 1); len(text) > end {
+		for end > 0 && !utf8.RuneStart(text[end]) {
+			end--
 		}
-		text = text[:most] + "…"
+		text = text[:end] + "…"
 	}
-	if text = notation.Printable(text); ansi.StringWidth(text) <= width {
+
+	text = words.Printable(text)
+	if widthOf(text) <= width {
 		return text
-	} else if width < 1 {
+	}
+	if width < 1 {
 		return ""
 	}
 	return Head(text, width-1) + "…"
 }
 
-const digits = "0123456789"
-
 // Head returns as much of a text as fits a width, but never part of a number, which would pass for another.
 func Head(text string, width int) string {
-	const longestNumber = 20
+	const (
+		digits        = "0123456789"
+		longestNumber = 20 // more digits than that are just text
+	)
 	head := ansi.Truncate(text, width, "")
-	whole := strings.TrimRight(head, digits)
-	if rest := text[min(len(head), len(text)):]; strings.TrimLeft(rest, digits) != rest && len(head)-len(whole) < longestNumber {
-		return whole
+	cutsBeforeDigit := len(head) < len(text) && strings.IndexByte(digits, text[len(head)]) >= 0
+	if !cutsBeforeDigit {
+		return head
 	}
-	return head
+
+	withoutNumber := strings.TrimRight(head, digits)
+	if len(head)-len(withoutNumber) >= longestNumber {
+		return head
+	}
+	return withoutNumber
 }
