@@ -1,13 +1,59 @@
 package diagram
 
 import (
-	"fmt"
 	"io"
 	"slices"
 	"strings"
 
+	"krdbg/model/service"
 	"krdbg/model/thread"
 )
+
+// DOT writes t for Graphviz.
+func DOT(w io.Writer, t thread.Thread) error { return dotThread.write(w, t) }
+
+// GraphDOT writes g for Graphviz.
+func GraphDOT(w io.Writer, g Graph) error { return dotGraph.write(w, g) }
+
+// MoleculeDOT writes the atoms that the foci reach for Graphviz.
+func MoleculeDOT(w io.Writer, v service.View) error { return dotMolecule.write(w, v) }
+
+const (
+	dotNodeStyle = `  node [style=filled, fillcolor="#e6e6ff", fontname="Courier"];` + "\n"
+	dotEdgeStyle = `  edge [fontname="Courier", fontsize=10];` + "\n"
+)
+
+var dotThread = threadSyntax{
+	head: "digraph thread {\n" + dotNodeStyle + dotEdgeStyle,
+	state: [...]string{
+		round:   `%v [shape=circle, label="%s"];`,
+		box:     `%v [shape=box, label="%s"];`,
+		diamond: `%v [shape=diamond, label="%s"];`,
+	},
+	prefixEdge: `%v -> %v;`,
+	replyEdge:  `%v -> %v [label="%t"];`,
+	foot:       "  start [shape=point, style=invis];\n  start -> P0 [style=dashed];\n}\n",
+	escape:     dotText,
+}
+
+var dotGraph = graphSyntax{
+	head:   "digraph configurations {\n" + dotNodeStyle + dotEdgeStyle,
+	node:   `C%d [shape=box, label="%s"];`,
+	end:    `C%d [shape=ellipse, label="%s"];`,
+	edge:   `C%d -> C%d [label="%s"];`,
+	foot:   "}\n",
+	escape: dotText,
+}
+
+var dotMolecule = moleculeSyntax{
+	head:      "digraph molecule {\n  rankdir=LR;\n  node [fontname=\"Courier\"];\n" + dotEdgeStyle,
+	atom:      `A%d [shape=box, style="rounded,filled", fillcolor="#e6e6ff", label="%s"];`,
+	focus:     `F%d [shape=plaintext, label="%s"];`,
+	focusEdge: `F%d -> A%d [style=dashed];`,
+	fieldEdge: `A%d -> A%d [label="%s"];`,
+	foot:      "}\n",
+	escape:    dotText,
+}
 
 // Graphviz expands backslashes and HTML entities even in a quoted label.
 var dotEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, `&`, `&amp;`)
@@ -21,25 +67,4 @@ func dotText(text string) string {
 		pieces = append(pieces, dotEscaper.Replace(string(runes)))
 	}
 	return strings.Join(pieces, `\n" + "`)
-}
-
-// DOT writes t for Graphviz.
-func DOT(w io.Writer, t thread.Thread) error {
-	shapes := [...]string{round: "circle", box: "box", diamond: "diamond"}
-	return listing{
-		head: `digraph thread {
-  node [style=filled, fillcolor="#e6e6ff", fontname="Courier"];
-  edge [fontname="Courier", fontsize=10];
-`,
-		foot: "  start [shape=point, style=invis];\n  start -> P0 [style=dashed];\n}\n",
-		node: func(id thread.ID, s thread.State) string {
-			return fmt.Sprintf(`%v [shape=%s, label="%s"];`, id, shapes[shapeOf(s)], dotText(s.String()))
-		},
-		edge: func(e edge) string {
-			if e.label == "" {
-				return fmt.Sprintf("%v -> %v;", e.from, e.to)
-			}
-			return fmt.Sprintf(`%v -> %v [label="%s"];`, e.from, e.to, e.label)
-		},
-	}.write(w, t)
 }

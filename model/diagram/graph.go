@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"io"
 
-	"krdbg/model/notation"
+	"krdbg/internal/words"
 	"krdbg/model/picture"
 	"krdbg/model/thread"
 )
@@ -17,68 +17,29 @@ type Graph struct {
 	Edges func(n int) []picture.Edge
 }
 
-// GraphBoxes draws the [MostDrawn] nodes nearest the first as text.
-func GraphBoxes(w io.Writer, g Graph, ascii bool) error {
-	return writeBoxes(w, picture.Around([]picture.Key{0}, MostDrawn, func(key picture.Key) picture.Node {
-		label, kind := g.Node(int(key))
-		n := picture.Node{Label: picture.Clip(label, labelWidth), Edges: g.Edges(int(key))}
-		for i, e := range n.Edges {
-			n.Edges[i].Label = picture.Clip(e.Label, labelWidth/2)
-		}
-		if kind != thread.Postconditional {
-			n.Shape = picture.Round
-		}
-		return n
-	}), ascii)
+// A graphSyntax has the lines of a graph's picture, as formats.
+type graphSyntax struct {
+	head, foot string
+	node, end  string // with the node's number and its label
+	edge       string // with the numbers of its two ends, and its label
+	escape     func(string) string
 }
 
-// GraphDOT writes g for Graphviz.
-func GraphDOT(w io.Writer, g Graph) error {
-	return g.write(w, "digraph configurations {\n  node [style=filled, fillcolor=\"#e6e6ff\", fontname=\"Courier\"];\n  edge [fontname=\"Courier\", fontsize=10];\n",
-		`C%d [shape=box, label="%s"];`, `C%d [shape=ellipse, label="%s"];`, `C%d -> C%[3]d [label="%[2]s"];`, "}\n", dotText)
-}
-
-// GraphMermaid writes g as a Mermaid flowchart.
-func GraphMermaid(w io.Writer, g Graph) error {
-	return g.write(w, "flowchart TD\n", `C%d["%s"]`, `C%d(["%s"])`, `C%d -->|"%s"| C%d`, "", mermaidText)
-}
-
-func (g Graph) write(w io.Writer, head, node, end, edge, foot string, escape func(string) string) error {
+func (s graphSyntax) write(w io.Writer, g Graph) error {
 	out := bufio.NewWriter(w)
-	fmt.Fprint(out, head)
+	fmt.Fprint(out, s.head)
 	for n := range g.Len {
 		label, kind := g.Node(n)
-		fmt.Fprintf(out, "  "+map[bool]string{true: node, false: end}[kind == thread.Postconditional]+"\n", n, escape(notation.Printable(label)))
-		for _, e := range g.Edges(n) {
-			fmt.Fprintf(out, "  "+edge+"\n", n, escape(notation.Printable(e.Label)), e.To)
+		format := s.node
+		if kind != thread.Postconditional {
+			format = s.end
 		}
-	}
-	fmt.Fprint(out, foot)
-	return out.Flush()
-}
+		writeLine(out, format, n, s.escape(words.Printable(label)))
 
-// GraphAldebaran writes g as an .aut file, with termination as in [Aldebaran].
-func GraphAldebaran(w io.Writer, g Graph) error {
-	transitions, states := 0, g.Len
-	for n := range g.Len {
-		if transitions += len(g.Edges(n)); len(g.Edges(n)) > 0 {
-			continue
-		} else if _, kind := g.Node(n); kind.Terminates() {
-			transitions, states = transitions+1, g.Len+1
+		for _, e := range g.Edges(n) {
+			writeLine(out, s.edge, n, e.To, s.escape(words.Printable(e.Label)))
 		}
 	}
-	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "des (0, %d, %d)\n", transitions, states)
-	for n := range g.Len {
-		edges := g.Edges(n)
-		for _, e := range edges {
-			fmt.Fprintf(out, "(%d, \"%s\", %d)\n", n, autLabel(notation.Printable(e.Label)), e.To)
-		}
-		if len(edges) > 0 {
-			continue
-		} else if _, kind := g.Node(n); kind.Terminates() {
-			fmt.Fprintf(out, "(%d, \"%s\", %d)\n", n, autEnds[kind], g.Len)
-		}
-	}
+	fmt.Fprint(out, s.foot)
 	return out.Flush()
 }

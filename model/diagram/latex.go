@@ -11,47 +11,32 @@ import (
 	"krdbg/model/thread"
 )
 
-// latexEnd writes S, S+, S- or D.
-func latexEnd(s thread.State) string {
-	name := s.String()
-	if sign := name[1:]; sign != "" {
-		return `\mathsf{S}{` + sign + "}"
-	}
-	return `\mathsf{` + name + "}"
-}
-
 // LaTeX writes t as nested equations, which need amsmath and amssymb.
 func LaTeX(w io.Writer, t thread.Thread) error {
-	if _, err := io.WriteString(w, "% Needs \\usepackage{amsmath,amssymb}\n\\begin{align*}\n"); err != nil {
+	const head = `% Needs \usepackage{amsmath,amssymb}` + "\n" + `\begin{align*}` + "\n"
+	if _, err := io.WriteString(w, head); err != nil {
 		return err
 	}
-	return equations.Syntax{
-		End: latexEnd, Prefix: ` \circ `, Left: ` \unlhd `, Right: ` \unrhd `,
-		NameOpen: "P_{", NameClose: "}", Equals: " &= ", Between: "\\\\\n", Last: "\n\\end{align*}\n",
-		Action: latexAction,
-	}.Nested(w, t)
+	syntax := equations.Syntax{
+		Action:    latexAction,
+		End:       latexEnd,
+		Prefix:    ` \circ `,
+		Left:      ` \unlhd `,
+		Right:     ` \unrhd `,
+		NameOpen:  "P_{",
+		NameClose: "}",
+		Equals:    " &= ",
+		Between:   `\\` + "\n",
+		Last:      "\n" + `\end{align*}` + "\n",
+	}
+	return syntax.Nested(w, t)
 }
 
 // LaTeXProgram returns p as a LaTeX formula, for use in math mode.
 func LaTeXProgram(p model.Program) string {
 	parts := make([]string, 0, p.Len()+1)
 	for _, u := range p.Expression() {
-		var part string
-		switch u.Op() {
-		case model.OpBasic:
-			part = latexAction(u.Action())
-		case model.OpPositiveTest:
-			part = "{+}" + latexAction(u.Action())
-		case model.OpNegativeTest:
-			part = "{-}" + latexAction(u.Action())
-		case model.OpTermination:
-			part = "{" + u.String() + "}"
-		case model.OpJump:
-			part = fmt.Sprintf(`\#%d`, u.Counter())
-		case model.OpRepeater:
-			part = fmt.Sprintf(`\backslash\!\backslash\#%d`, u.Counter())
-		}
-		parts = append(parts, part)
+		parts = append(parts, latexInstruction(u))
 	}
 	formula := strings.Join(parts, ";")
 	if strings.Trim(formula, `\#;0123456789`) == "" { // jumps alone would read back as PGLB
@@ -60,4 +45,32 @@ func LaTeXProgram(p model.Program) string {
 	return formula
 }
 
+// latexInstruction writes one. Its signs are in braces, or TeX would space them as operators.
+func latexInstruction(u model.Instruction) string {
+	switch u.Op() {
+	case model.OpBasic:
+		return latexAction(u.Action())
+	case model.OpPositiveTest:
+		return "{+}" + latexAction(u.Action())
+	case model.OpNegativeTest:
+		return "{-}" + latexAction(u.Action())
+	case model.OpTermination:
+		return "{" + u.String() + "}"
+	case model.OpJump:
+		return fmt.Sprintf(`\#%d`, u.Counter())
+	case model.OpRepeater:
+		return fmt.Sprintf(`\backslash\!\backslash\#%d`, u.Counter())
+	}
+	return ""
+}
+
 func latexAction(a model.Action) string { return `\texttt{` + tex.Escape(a.String()) + "}" }
+
+// latexEnd writes S, S+, S- or D.
+func latexEnd(s thread.State) string {
+	name := s.String()
+	if sign := name[1:]; sign != "" {
+		return `\mathsf{S}{` + sign + "}"
+	}
+	return `\mathsf{` + name + "}"
+}

@@ -1,8 +1,3 @@
-// Package diagram writes threads, molecules and programs for other tools: pictures for
-// Graphviz, Mermaid, TikZ and plain text, formulas for LaTeX, and Aldebaran automata.
-//
-// Pictures follow the paper: a box for an action prefix, a diamond for a test,
-// round S and D. An action's name is always escaped, and stays text.
 package diagram
 
 import (
@@ -13,12 +8,14 @@ import (
 	"krdbg/model/thread"
 )
 
+// A shape is how the paper draws a state.
 type shape uint8
 
 const (
 	round shape = iota
 	box
 	diamond
+	shapeCount
 )
 
 func shapeOf(s thread.State) shape {
@@ -31,41 +28,40 @@ func shapeOf(s thread.State) shape {
 	return round
 }
 
-// An edge is an arrow of a picture. That of a prefix has no label.
-type edge struct {
-	from, to thread.ID
-	label    string
-}
-
-func edges(t thread.Thread, id thread.ID) []edge {
-	switch s := t.State(id); shapeOf(s) {
-	case box:
-		return []edge{{id, s.True, ""}}
-	case diamond:
-		return []edge{{id, s.True, "true"}, {id, s.False, "false"}}
-	case round:
-	}
-	return nil
-}
-
-// A listing is the lines of a picture, for the formats to fill in.
-type listing struct {
+// A threadSyntax has the lines of a thread's picture, as formats.
+type threadSyntax struct {
 	head, foot string
-	node       func(thread.ID, thread.State) string
-	edge       func(edge) string
+	state      [shapeCount]string // with the state's ID and its label
+	prefixEdge string             // with the IDs of its two ends
+	replyEdge  string             // with those and the reply
+	escape     func(string) string
 }
 
-func (p listing) write(w io.Writer, t thread.Thread) error {
+func (s threadSyntax) write(w io.Writer, t thread.Thread) error {
 	out := bufio.NewWriter(w)
-	fmt.Fprint(out, p.head)
+	fmt.Fprint(out, s.head)
 	for id := range thread.ID(t.Len()) {
-		fmt.Fprintf(out, "  %s\n", p.node(id, t.State(id)))
+		state := t.State(id)
+		writeLine(out, s.state[shapeOf(state)], id, s.escape(state.String()))
 	}
 	for id := range thread.ID(t.Len()) {
-		for _, e := range edges(t, id) {
-			fmt.Fprintf(out, "  %s\n", p.edge(e))
+		state := t.State(id)
+		switch shapeOf(state) {
+		case box:
+			writeLine(out, s.prefixEdge, id, state.True)
+		case diamond:
+			writeLine(out, s.replyEdge, id, state.True, true)
+			writeLine(out, s.replyEdge, id, state.False, false)
+		default: // an end has no edges
 		}
 	}
-	fmt.Fprint(out, p.foot)
+	fmt.Fprint(out, s.foot)
 	return out.Flush()
+}
+
+// writeLine writes an indented line. An error stays in the writer, for Flush to report.
+func writeLine(out *bufio.Writer, format string, values ...any) {
+	fmt.Fprint(out, "  ")
+	fmt.Fprintf(out, format, values...)
+	fmt.Fprintln(out)
 }
