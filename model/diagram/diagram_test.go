@@ -13,7 +13,11 @@ import (
 )
 
 var formats = map[string]func(io.Writer, thread.Thread) error{
-	"dot": diagram.DOT, "mermaid": diagram.Mermaid, "tikz": diagram.TikZ, "latex": diagram.LaTeX, "aut": diagram.Aldebaran,
+	"dot":     diagram.DOT,
+	"mermaid": diagram.Mermaid,
+	"tikz":    diagram.TikZ,
+	"latex":   diagram.LaTeX,
+	"aut":     diagram.Aldebaran,
 }
 
 func expect(t *testing.T, th thread.Thread, parts map[string][]string) {
@@ -33,11 +37,20 @@ func expect(t *testing.T, th thread.Thread, parts map[string][]string) {
 
 func TestThePapersShapes(t *testing.T) {
 	expect(t, thread.Extract(modeltest.Program(t, `a;+b;!`)), map[string][]string{
-		"dot":     {`P0 [shape=box, label="a"]`, `P1 [shape=diamond`, `P2 [shape=circle, label="S"]`, `P0 -> P1;`, `P1 -> P2 [label="true"]`, `P1 -> P3 [label="false"]`},
+		"dot": {
+			`P0 [shape=box, label="a"]`, `P1 [shape=diamond`, `P2 [shape=circle, label="S"]`,
+			`P0 -> P1;`, `P1 -> P2 [label="true"]`, `P1 -> P3 [label="false"]`,
+		},
 		"mermaid": {`P0["a"]`, `P1{"b"}`, `P3(("D"))`, `P0 --> P1`, `P1 -->|false| P3`},
-		"tikz":    {`\node[action] (P0)`, `\node[test] (P1)`, `\node[ending] (P2)`, `{$\mathsf{S}$}`, `(P3) node[reply] at`},
-		"latex":   {`P_{0} &= \texttt{a} \circ (\mathsf{S} \unlhd \texttt{b} \unrhd \mathsf{D})`},
-		"aut":     {"des (0, 5, 5)\n", `(0, "a(false)", 1)`, `(1, "b(true)", 2)`, `(1, "b(false)", 3)`, `(2, "Terminate", 4)`},
+		"tikz": {
+			`\node[action] (P0)`, `\node[test] (P1)`, `\node[ending] (P2)`,
+			`{$\mathsf{S}$}`, `(P3) node[reply] at`,
+		},
+		"latex": {`P_{0} &= \texttt{a} \circ (\mathsf{S} \unlhd \texttt{b} \unrhd \mathsf{D})`},
+		"aut": {
+			"des (0, 5, 5)\n",
+			`(0, "a(false)", 1)`, `(1, "b(true)", 2)`, `(1, "b(false)", 3)`, `(2, "Terminate", 4)`,
+		},
 	})
 }
 
@@ -89,7 +102,10 @@ func TestAwkwardNames(t *testing.T) {
 
 func TestEveryFormatTellsTheTerminationsApart(t *testing.T) {
 	expect(t, thread.Extract(modeltest.Program(t, `+a;!t;!f`)), map[string][]string{
-		"dot": {`"S+"`, `"S-"`}, "mermaid": {`"S#43;"`, `"S#45;"`}, "aut": {"TerminateTrue", "TerminateFalse"},
-		"tikz": {`\mathsf{S}{+}`, `\mathsf{S}{-}`}, "latex": {`\mathsf{S}{+}`, `\mathsf{S}{-}`},
+		"dot":     {`"S+"`, `"S-"`},
+		"mermaid": {`"S#43;"`, `"S#45;"`},
+		"aut":     {"TerminateTrue", "TerminateFalse"},
+		"tikz":    {`\mathsf{S}{+}`, `\mathsf{S}{-}`},
+		"latex":   {`\mathsf{S}{+}`, `\mathsf{S}{-}`},
 	})
 }

@@ -26,7 +26,8 @@ func (r reader) at(p image.Point) rune {
 }
 
 var (
-	north, south, west, east = image.Pt(0, -1), image.Pt(0, 1), image.Pt(-1, 0), image.Pt(1, 0)
+	north, south = image.Pt(0, -1), image.Pt(0, 1)
+	west, east   = image.Pt(-1, 0), image.Pt(1, 0)
 
 	// Edges' labels are capitals, which may stand on a level line.
 	opens = map[image.Point]string{north: "│╯╰┴├┤┼", south: "│╮╭┬├┤┼", west: "─╯╮┴┬┤┼", east: "─╰╭┴┬├┼"}
@@ -53,9 +54,11 @@ func (r reader) nodeAt(p image.Point) string {
 	return strings.Trim(name, "[]<>()")
 }
 
-// follow goes one way from a place, and on along all that is joined. It collects the nodes that arrowheads point at, and never enters a fork from below.
+// follow goes one way from a place, and on along all that is joined.
+// It collects the nodes that arrowheads point at, and never enters a fork from below.
 func (r reader) follow(p, way image.Point, seen map[image.Point]bool, found map[string]bool) {
-	for p = p.Add(way); way.Y == 0 && (r.at(p) == '│' || isLabel(r.at(p))); {
+	p = p.Add(way)
+	for way.Y == 0 && (r.at(p) == '│' || isLabel(r.at(p))) {
 		p = p.Add(way)
 	}
 	if head, ok := heads[r.at(p)]; ok && head == way {
@@ -83,19 +86,22 @@ type start struct {
 
 // starts finds the edges of the node under which a place lies, and marks its fork.
 func (r reader) starts(p image.Point, forks map[image.Point]bool) (all []start) {
-	name, under := r.nodeAt(p), p.Add(south)
+	name := r.nodeAt(p)
+	under := p.Add(south)
 	label := func(at image.Point) string {
 		return strings.TrimFunc(string(r.at(at)), func(c rune) bool { return !isLabel(c) })
 	}
 	if (r.at(under) == '┴' || r.at(under) == '┼') && r.bracket(p) == '<' {
 		for _, way := range []image.Point{west, east} {
 			for at := under; ; at = at.Add(way) {
-				if forks[at] = true; isLabel(r.at(at)) {
-					all = append(all, start{name, label(at), at, way})
+				forks[at] = true
+				if isLabel(r.at(at)) {
+					all = append(all, start{from: name, label: label(at), at: at, way: way})
 					break
 				}
 				if r.open(at, south) && (at != under || way == west) {
-					all = append(all, start{name, cmp.Or(label(at.Add(south).Add(east)), label(at.Add(way))), at, south})
+					belowOrBeside := cmp.Or(label(at.Add(south).Add(east)), label(at.Add(way)))
+					all = append(all, start{from: name, label: belowOrBeside, at: at, way: south})
 				}
 				if !r.open(at, way) {
 					break
@@ -105,11 +111,11 @@ func (r reader) starts(p image.Point, forks map[image.Point]bool) (all []start) 
 		return all
 	}
 	if r.open(under, north) || r.at(under) == '▼' || r.at(under) == '?' {
-		all = append(all, start{name, label(under.Add(east)), p, south})
+		all = append(all, start{from: name, label: label(under.Add(east)), at: p, way: south})
 	}
 	for _, way := range []image.Point{west, east} {
 		if r.at(p.Add(way)) == '─' {
-			all = append(all, start{name, "", p, way})
+			all = append(all, start{from: name, at: p, way: way})
 		}
 	}
 	return all
@@ -141,15 +147,18 @@ func edges(text string) []string {
 	for _, s := range starts {
 		found := map[string]bool{}
 		r.follow(s.at, s.way, maps.Clone(forks), found)
-		all = append(all, fmt.Sprint(s.from, " ", s.label, " ", strings.Join(slices.Sorted(maps.Keys(found)), "+")))
+		targets := strings.Join(slices.Sorted(maps.Keys(found)), "+")
+		all = append(all, fmt.Sprint(s.from, " ", s.label, " ", targets))
 	}
 	slices.Sort(all)
 	return all
 }
 
 func randomGraph(r *rand.Rand) picture.Graph {
-	n, most := 1+r.IntN(14), 2+r.IntN(4)/3*2
-	return picture.Around([]picture.Key{0, picture.Key(r.IntN(n) * r.IntN(2))}, n, func(key picture.Key) picture.Node {
+	n := 1 + r.IntN(14)
+	most := 2 + r.IntN(4)/3*2
+	roots := []picture.Key{0, picture.Key(r.IntN(n) * r.IntN(2))}
+	return picture.Around(roots, n, func(key picture.Key) picture.Node {
 		node := picture.Node{Label: fmt.Sprintf("n%0*d", 1+r.IntN(2)*r.IntN(8), key)}
 		count := max(r.IntN(most+1), r.IntN(most+1))
 		for k := range count {
@@ -167,14 +176,16 @@ func randomGraph(r *rand.Rand) picture.Graph {
 func TestAPictureReadsBackAsItsGraph(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	for round := range 1500 {
-		g, open := randomGraph(r), round%3 == 0
+		g := randomGraph(r)
+		open := round%3 == 0
 		var want []string
 		looks := map[[2]int]picture.Look{}
 		for n, node := range g {
 			for k, e := range node.Edges {
 				to := g[e.To].Label
 				if open && r.IntN(3) == 0 {
-					to, looks[[2]int{n, k}] = "?", picture.Open
+					to = "?"
+					looks[[2]int{n, k}] = picture.Open
 				}
 				want = append(want, fmt.Sprint(node.Label, " ", e.Label, " ", to))
 			}
@@ -210,7 +221,8 @@ func Example() {
 }
 
 func TestSqueezingHidesNoNodeOrLabel(t *testing.T) {
-	r, squeezed := rand.New(rand.NewPCG(5, 6)), 0
+	r := rand.New(rand.NewPCG(5, 6))
+	squeezed := 0
 	ink := func(p *picture.Picture) string {
 		return strings.Map(func(c rune) rune {
 			if c > 127 && c != '▼' || c == '\n' || c == ' ' {
@@ -224,9 +236,11 @@ func TestSqueezingHidesNoNodeOrLabel(t *testing.T) {
 		q := p.Squeezed(p.Size.Y - 1 - r.IntN(3))
 		before, after := []rune(ink(p)), []rune(ink(q))
 		slices.Sort(before)
-		if slices.Sort(after); !slices.Equal(before, after) {
+		slices.Sort(after)
+		if !slices.Equal(before, after) {
 			t.Fatalf("%v\nbecame\n%v", p, q)
-		} else if q != p {
+		}
+		if q != p {
 			squeezed++
 		}
 	}
