@@ -33,7 +33,9 @@ func (g *graph) route(ctx context.Context, start int, follow, wanted edgeTest) (
 			return nil, 0, err
 		}
 		node := queue.edge(head).to()
-		for e := range g.edgesOf(node) {
+		first, end := g.edgeRange(node) // edgesOf costs more in a loop that returns
+		for i := first; i < end; i++ {
+			e := g.edge(i)
 			if !follow(node, e) {
 				continue
 			}
