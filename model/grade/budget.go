@@ -6,6 +6,7 @@ import (
 
 	"krdbg/model/notation"
 	"krdbg/model/search"
+	"krdbg/model/use"
 )
 
 // A budget bounds the work on one answer. It counts nothing that depends on the machine. In each, 0 is the usual limit.
@@ -54,4 +55,8 @@ func (e *Exercise) Memory(answers int) int64 {
 		return search.UsualBytes
 	}
 	return int64(min(e.workers(), answers)) * int64(modest.bytes)
+}
+
+func (e *Exercise) useLimits() use.Limits {
+	return use.Limits{States: e.budget.states, Steps: e.budget.steps, Bytes: e.budget.bytes}
 }

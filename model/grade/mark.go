@@ -2,9 +2,7 @@ package grade
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -12,7 +10,6 @@ import (
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/service"
-	"krdbg/model/thread"
 )
 
 // A Verdict is what an answer gets.
@@ -80,15 +77,6 @@ func (e *Exercise) Mark(ctx context.Context, answer notation.Text) Mark {
 	return m.tidy()
 }
 
-func (m Mark) tidy() Mark {
-	const longest = 600
-	first, rest, _ := strings.Cut(m.Reason, "\n")
-	if rest != "" {
-		first += ". " + strings.ReplaceAll(rest, "\n", " ")
-	}
-	return Mark{m.Verdict, notation.Printable(clipped(strings.TrimSuffix(first, "."), longest))}
-}
-
 func (e *Exercise) mark(ctx context.Context, answer notation.Text) Mark {
 	if strings.TrimSpace(answer.Content) == "" {
 		return Mark{Unreadable, "the file is empty"}
@@ -118,69 +106,3 @@ func (e *Exercise) expects(a model.Action) bool {
 	served, _ := service.Check(a.String())
 	return served && e.options.Use != notation.UseNever
 }
-
-func (e *Exercise) markDerivation(text notation.Text) (Mark, []int) {
-	chain, err := notation.ReadChain(text, e.options.Dialect)
-	if err != nil {
-		return unreadable(err), nil
-	}
-	return e.question.mark(chain.Lines), chain.PassedOver
-}
-
-func unreadable(err error) Mark {
-	refusal, ok := errors.AsType[*notation.Error](err)
-	if !ok {
-		return Mark{Unreadable, err.Error()}
-	}
-	d := refusal.Diagnostics[0]
-	if d.Limit {
-		return Mark{Undecided, told(d)}
-	}
-	return Mark{Unreadable, told(d)}
-}
-
-// told puts a diagnostic on one line. One at the very start is mostly about the whole text.
-func told(d notation.Diagnostic) string {
-	words := d.Cause
-	if d.Offset > 0 {
-		words = fmt.Sprintf("line %d: %s", d.Line, words)
-	}
-	if d.Mend != "" {
-		words += ". " + d.Mend
-	}
-	if strings.Contains(d.Mend, "--notation") {
-		words += " In the file, a flag goes in a line that starts with // krdbg:"
-	}
-	return words
-}
-
-var itAndTheModel = Sides{"it", "the model"}
-
-// shownActions is how many of a witness's actions a reason has room for.
-const shownActions = 20
-
-func (e *Exercise) markSpecification(text notation.Text) Mark {
-	m := markReadings(text.Readings(notation.ThreadShape, e.knows), e.markThread)
-	if m.Verdict != Unreadable {
-		return m
-	}
-	text = text.Trim(e.knows, true).Text
-	s, err := notation.Parse(text, notation.Options{Most: leastInstructions})
-	if err == nil && !strings.Contains(text.Content, "=") && slices.ContainsFunc(s.Expression(), isJumpOrTest) {
-		return Mark{Wrong, "this is a program, and the exercise asks for a thread specification, such as P = S <| a |> b o P"}
-	}
-	return m
-}
-
-func (e *Exercise) markThread(text notation.Text) (Mark, []int) {
-	t, err := notation.ParseThread(text)
-	if err != nil {
-		return unreadable(err), nil
-	}
-	if w := thread.Distinguish(t, e.thread); w != nil {
-		return Mark{Wrong, itAndTheModel.Witness(w, shownActions, "")}, nil
-	}
-	return Mark{OK, "it has the model's thread"}, nil
-}
-
-func isJumpOrTest(u model.Instruction) bool { return !u.IsAction() || u.IsTest() }
