@@ -3,11 +3,12 @@ package grade
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
+	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/service"
@@ -38,7 +39,9 @@ func (a Agreement) IsLimited() bool {
 	return a.Differ && (a.Sides[0].Stop.IsLimit() || a.Sides[1].Stop.IsLimit())
 }
 
-var errNoResult = errors.New("there is nothing to compare: no program prints or delivers a value\nName the values that matter with --result")
+var errNoResult = fault.New(
+	"there is nothing to compare: no program prints or delivers a value",
+	"Name the values that matter with --result")
 
 // Agree runs two systems on each input of some flags, up to the first on which they do not end in the same way with
 // the same output and results. Two proved loops agree, and a run that meets a limit or asks agrees with nothing.
@@ -47,65 +50,118 @@ func Agree(ctx context.Context, a, b *load.System, f notation.Flags, progress fu
 	trials, err := Trials(f, a, b)
 	if err != nil {
 		return Agreement{}, err
-	} else if len(f.Results) == 0 && !canShow(a, trials[0]) && !canShow(b, trials[1]) {
+	}
+	if len(f.Results) == 0 && !canShow(a, trials[0]) && !canShow(b, trials[1]) {
 		return Agreement{}, errNoResult
 	}
-	return agree(ctx, [2]*load.Trial(trials), f, func(tried int, _ [2]load.Run) error {
-		if progress != nil && tried%1024 == 0 {
+
+	const inputsPerReport = 1024
+	report := func(tried int, _ [2]load.Run) error {
+		if progress != nil && tried%inputsPerReport == 0 {
 			progress(tried)
 		}
 		return nil
-	})
+	}
+	return agree(ctx, [2]*load.Trial(trials), f, report)
 }
 
-// agree tells each of the runs on which the two have agreed, and stops at its error.
-func agree(ctx context.Context, trials [2]*load.Trial, f notation.Flags, each func(tried int, runs [2]load.Run) error) (a Agreement, err error) {
-	if a.Results = f.Results; len(a.Results) == 0 {
-		a.Results = written(trials)
+// An agreedFunc is told of the runs on an input on which two programs have agreed. Its error ends the comparing.
+type agreedFunc func(tried int, runs [2]load.Run) error
+
+// agree is Agree for trials that are ready.
+func agree(ctx context.Context, trials [2]*load.Trial, f notation.Flags, agreed agreedFunc) (Agreement, error) {
+	a := Agreement{Results: f.Results}
+	if len(a.Results) == 0 {
+		a.Results = writtenPlaces(trials)
 	}
-	var runs [2]load.Run
-	var values [2][]byte
-	shows, ended := len(a.Results) > 0, ctx.Done()
+	pair := trialPair{trials: trials, results: a.Results, hasShown: len(a.Results) > 0}
+	done := ctx.Done()
+
 	for given := range notation.EachCombination(f.For) {
-		for i, t := range trials {
-			if runs[i], err = t.Run(given); err != nil {
-				return a, fmt.Errorf("%s: %w", With(given), err)
-			}
-			values[i] = t.State().AppendValues(values[i][:0], a.Results)
-			shows = shows || len(t.State().Output()) > 0 || runs[i].Kind == thread.SPlus || runs[i].Kind == thread.SMinus
+		if err := pair.run(given); err != nil {
+			return a, fmt.Errorf("%s: %w", With(given), err)
 		}
 		a.Tried++
-		if stop := runs[0].Stop; stop != runs[1].Stop || stop != step.Endless && (stop != step.Ended || runs[0].Kind != runs[1].Kind ||
-			!bytes.Equal(values[0], values[1]) || !bytes.Equal(trials[0].State().Output(), trials[1].State().Output())) {
-			a.Differ, a.Inputs = true, slices.Clone(given)
-			for i, t := range trials {
-				a.Sides[i] = Side{runs[i], t.State(), t.Tell(runs[i])}
-			}
+		if !pair.agrees() {
+			a.Differ = true
+			a.Inputs = slices.Clone(given)
+			a.Sides = [2]Side{pair.side(0), pair.side(1)}
 			return a, nil
 		}
+
 		select {
-		case <-ended:
+		case <-done:
 			return a, fmt.Errorf("stopped after %d of the inputs, on which they agree", a.Tried)
 		default:
-			if err := each(a.Tried, runs); err != nil {
-				return a, err
-			}
+		}
+		if err := agreed(a.Tried, pair.runs); err != nil {
+			return a, err
 		}
 	}
-	if !shows {
+
+	// To agree says nothing, if no run has had anything to compare.
+	if !pair.hasShown {
 		return a, errNoResult
 	}
 	return a, nil
 }
 
+// A trialPair runs two programs on the same inputs.
+type trialPair struct {
+	trials   [2]*load.Trial
+	results  []service.Place
+	hasShown bool // whether there are results, or some run has printed or delivered a value
+
+	// These are about the latest input.
+	runs   [2]load.Run
+	values [2][]byte // of the results
+}
+
+func (p *trialPair) run(given []service.Setting) error {
+	for i, t := range p.trials {
+		run, err := t.Run(given)
+		if err != nil {
+			return err
+		}
+		p.runs[i] = run
+		p.values[i] = t.State().AppendValues(p.values[i][:0], p.results)
+
+		if !p.hasShown {
+			delivers := run.Kind == thread.SPlus || run.Kind == thread.SMinus
+			p.hasShown = delivers || len(t.State().Output()) > 0
+		}
+	}
+	return nil
+}
+
+// agrees reports whether the latest runs do.
+func (p *trialPair) agrees() bool {
+	a, b := p.runs[0], p.runs[1]
+	if a.Stop == step.Endless && b.Stop == step.Endless {
+		return true
+	}
+	if a.Stop != step.Ended || b.Stop != step.Ended || a.Kind != b.Kind {
+		return false
+	}
+	return bytes.Equal(p.values[0], p.values[1]) &&
+		bytes.Equal(p.trials[0].State().Output(), p.trials[1].State().Output())
+}
+
+// side returns one of the latest runs.
+func (p *trialPair) side(i int) Side {
+	t := p.trials[i]
+	return Side{Run: p.runs[i], State: t.State(), Words: t.Tell(p.runs[i])}
+}
+
 // With names some starting values at the start of a sentence.
 func With(given []service.Setting) string {
+	const longest = 80
 	if len(given) == 0 {
 		return "with no input"
 	}
-	words := make([]string, len(given))
+	settings := make([]string, len(given))
 	for i, s := range given {
-		words[i] = clipped(s.String(), 80)
+		settings[i] = words.Shorten(s.String(), longest)
 	}
-	return "for " + strings.Join(words, ", ")
+	return "for " + strings.Join(settings, ", ")
 }

@@ -10,23 +10,32 @@ import (
 	"krdbg/model/notation"
 )
 
-// This file undoes what a word processor does as one types, to see whether that is all that is wrong with an answer.
+var (
+	straightQuotes = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`, "‘", "'", "’", "'")
 
-// withWordProcessor puts that cause before a reason, if the answer is right without it.
-func withWordProcessor(text notation.Text, reason string, read reader) string {
+	anyWord         = lazy.Regexp(`[\pL\d_]+`)
+	capitalAtStart  = lazy.Regexp(`^[-+−–(\s]*(\p{Lu}[\p{Ll}\d_]*)(?:\P{L}|$)`) // its group is the word
+	needsItsCapital = lazy.Regexp(`^(?:Console|L\d*)$`)
+)
+
+// blameWordProcessor undoes what a word processor does as one types. If the answer
+// is then right, it puts that cause before the reason. The verdict stays as it is.
+func blameWordProcessor(text notation.Text, reason string, mark readingMarker) string {
 	isRight := func(content string) bool {
 		if content == text.Content {
 			return false
 		}
 		mended := text
 		mended.Content = content
-		m, _ := read(mended)
+		m, _ := mark(mended)
 		return m.Verdict == OK
 	}
+
 	straight := straightQuotes.Replace(text.Content)
 	small, line := withSmallLetters(text.Content)
 	both, _ := withSmallLetters(straight)
 	capital := fmt.Sprintf("the capital first letter of line %d", line)
+
 	var cause string
 	switch {
 	case isRight(straight):
@@ -41,34 +50,46 @@ func withWordProcessor(text notation.Text, reason string, read reader) string {
 	return "it would be right but for " + cause + ", which a word processor may have put there: " + reason
 }
 
-var (
-	straightQuotes = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`, "‘", "'", "’", "'")
-	firstWord      = lazy.Regexp(`^[-+−–(\s]*(\p{Lu}[\p{Ll}\d_]*)(?:\P{L}|$)`)
-	trueCapital    = lazy.Regexp(`^(?:Console|L\d*)$`)
-	word           = lazy.Regexp(`[\pL\d_]+`)
-)
-
-// withSmallLetters lowers the capital that starts a line, unless that word has it within a line too. It returns the first such line.
-func withSmallLetters(content string) (mended string, first int) {
+// withSmallLetters lowers the capital that starts a line, unless that word has it within a line too.
+// It also returns the number of the first line that it has changed, or 0.
+func withSmallLetters(content string) (mended string, firstChanged int) {
 	lines := strings.Split(content, "\n")
-	within := map[string]bool{}
-	for _, line := range lines {
-		if start := word().FindStringIndex(line); start != nil && strings.ContainsFunc(line[start[1]:], unicode.IsUpper) {
-			for _, w := range word().FindAllString(line[start[1]:], -1) {
-				within[w] = true
-			}
-		}
-	}
+	meant := capitalsWithin(lines)
 	for i, line := range lines {
-		at := firstWord().FindStringSubmatchIndex(line)
-		if at == nil || within[line[at[2]:at[3]]] || trueCapital().MatchString(line[at[2]:at[3]]) {
+		match := capitalAtStart().FindStringSubmatchIndex(line)
+		if match == nil {
 			continue
 		}
-		capital, size := utf8.DecodeRuneInString(line[at[2]:])
-		lines[i] = line[:at[2]] + string(unicode.ToLower(capital)) + line[at[2]+size:]
-		if first == 0 {
-			first = i + 1
+		start, end := match[2], match[3]
+		if word := line[start:end]; meant[word] || needsItsCapital().MatchString(word) {
+			continue
+		}
+
+		capital, size := utf8.DecodeRuneInString(line[start:])
+		lines[i] = line[:start] + string(unicode.ToLower(capital)) + line[start+size:]
+		if firstChanged == 0 {
+			firstChanged = i + 1
 		}
 	}
-	return strings.Join(lines, "\n"), first
+	return strings.Join(lines, "\n"), firstChanged
+}
+
+// capitalsWithin returns a set that has every word with a capital that is not the first of its line.
+// It may have words with none too.
+func capitalsWithin(lines []string) map[string]bool {
+	within := map[string]bool{}
+	for _, line := range lines {
+		first := anyWord().FindStringIndex(line)
+		if first == nil {
+			continue
+		}
+		rest := line[first[1]:]
+		if !strings.ContainsFunc(rest, unicode.IsUpper) {
+			continue
+		}
+		for _, word := range anyWord().FindAllString(rest, -1) {
+			within[word] = true
+		}
+	}
+	return within
 }

@@ -1,7 +1,6 @@
 package grade
 
 import (
-	"cmp"
 	"runtime"
 
 	"krdbg/model/notation"
@@ -9,32 +8,54 @@ import (
 	"krdbg/model/use"
 )
 
-// A budget bounds the work on one answer. It counts nothing that depends on the machine. In each, 0 is the usual limit.
-type budget struct {
-	steps, states, bytes, things int
-
-	isTrial bool // whether a model that passes it gets another
-}
-
 // What an answer usually gets: steps for each run, and states of its thread or configurations.
 const (
 	UsualSteps  = 10_000_000
 	UsualStates = 500_000
 )
 
-var modest = budget{steps: UsualSteps, states: UsualStates, bytes: 128 << 20, things: 1_000_000}
+// A budget bounds the work on one answer. It counts nothing that depends on the machine, so neither does a mark.
+// In each field, 0 is the usual limit of check and run.
+type budget struct {
+	steps  int
+	states int
+	bytes  int
+	things int // atoms, fields and stack entries
 
-func (b budget) tenth() budget {
-	return budget{steps: b.steps / 10, states: b.states / 10, bytes: b.bytes / 10, things: b.things / 10, isTrial: true}
+	isFirstTry bool // whether a model that needs more gets another budget
 }
 
+// answerBudget is what an answer gets, unless the model needs more than a tenth of it.
+var answerBudget = budget{steps: UsualSteps, states: UsualStates, bytes: 128 << 20, things: 1_000_000}
+
+// tenth returns the budget on which a model is first tried.
+func (b budget) tenth() budget {
+	return budget{
+		steps:      b.steps / 10,
+		states:     b.states / 10,
+		bytes:      b.bytes / 10,
+		things:     b.things / 10,
+		isFirstTry: true,
+	}
+}
+
+// with lets the limits that some flags give win. More states need more memory, so they lift that limit too.
 func (b budget) with(f notation.Flags) budget {
 	if f.MaxStates > b.states {
 		b.bytes = 0
 	}
-	b.steps = cmp.Or(f.MaxSteps, b.steps)
-	b.states = cmp.Or(f.MaxStates, b.states)
+	if f.MaxSteps != 0 {
+		b.steps = f.MaxSteps
+	}
+	if f.MaxStates != 0 {
+		b.states = f.MaxStates
+	}
 	return b
+}
+
+// useLimits returns the budget for a thread under use.
+func (b budget) useLimits() use.Limits {
+	return use.Limits{States: b.states, Steps: b.steps, Bytes: b.bytes}
 }
 
 // hasUsualLimits reports whether a program gets those of check and run, since the model needs more than a budget.
@@ -54,9 +75,5 @@ func (e *Exercise) Memory(answers int) int64 {
 	if e.hasUsualLimits() {
 		return search.UsualBytes
 	}
-	return int64(min(e.workers(), answers)) * int64(modest.bytes)
-}
-
-func (e *Exercise) useLimits() use.Limits {
-	return use.Limits{States: e.budget.states, Steps: e.budget.steps, Bytes: e.budget.bytes}
+	return int64(min(e.workers(), answers)) * int64(answerBudget.bytes)
 }

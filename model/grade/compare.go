@@ -1,4 +1,3 @@
-// Package grade decides whether two programs agree, and whether an answer is right. It knows nothing of files.
 package grade
 
 import (
@@ -24,24 +23,6 @@ func (s Subject) program() model.Program { return s.System.Members[0].Source.Pro
 
 func (s Subject) usesServices() bool { return s.System != nil && s.System.Use }
 
-// plain spells a specification's outputs as a thread under use has them.
-func plain(t thread.Thread) thread.Thread {
-	states, names, services := make([]thread.State, t.Len()), map[model.Action]model.Action{}, service.NewState()
-	for id := range states {
-		s := t.State(thread.ID(id))
-		if _, known := names[s.Action]; !known {
-			names[s.Action] = s.Action
-			if call, _ := services.Resolve(s.Action); call != nil {
-				names[s.Action] = model.NewAction(call.Plain())
-			}
-		}
-		s.Action = names[s.Action]
-		states[id] = s
-	}
-	t, _ = thread.New(states) // only names have changed
-	return t
-}
-
 // A Behaviour is a subject's thread, and the way to follow a witness in it.
 type Behaviour struct {
 	Thread  thread.Thread
@@ -51,12 +32,16 @@ type Behaviour struct {
 // Behaviour returns the subject's thread: under use if services are in use, and under the cyclic schedule
 // for a system. Past a limit it gives up, with a [*use.LimitError].
 func (s Subject) Behaviour(most use.Limits) (Behaviour, error) {
-	switch {
-	case s.System == nil:
-		return Behaviour{s.Thread, func(*thread.Witness) []bool { return nil }}, nil
-	case s.IsProgram() && !s.System.Use:
-		return Behaviour{thread.Extract(s.program()), func(w *thread.Witness) []bool { return w.Replies(s.program()) }}, nil
+	if s.System == nil {
+		noReplies := func(*thread.Witness) []bool { return nil }
+		return Behaviour{Thread: s.Thread, replies: noReplies}, nil
 	}
+	if s.IsProgram() && !s.usesServices() {
+		p := s.program()
+		replies := func(w *thread.Witness) []bool { return w.Replies(p) }
+		return Behaviour{Thread: thread.Extract(p), replies: replies}, nil
+	}
+
 	system, err := s.System.Bind()
 	if err != nil {
 		return Behaviour{}, err
@@ -66,7 +51,7 @@ func (s Subject) Behaviour(most use.Limits) (Behaviour, error) {
 		return Behaviour{}, err
 	}
 	t, err := b.Plain()
-	return Behaviour{t, b.Replies}, err
+	return Behaviour{Thread: t, replies: b.Replies}, err
 }
 
 // A Comparison is the verdict on two subjects, and what it takes to explain it.
@@ -78,33 +63,86 @@ type Comparison struct {
 }
 
 // Compare decides behavioural equivalence and, for two programs, the congruences.
-func Compare(a, b Subject, most use.Limits) (c Comparison, err error) {
+func Compare(a, b Subject, most use.Limits) (Comparison, error) {
+	var c Comparison
 	if a.IsProgram() && b.IsProgram() {
 		p, q := a.program(), b.program()
-		if c.Programs = []model.Program{p, q}; !a.System.Use && !b.System.Use {
-			if c.Verdict = thread.Compare(p, q); c.Verdict.Behaviour != nil {
-				c.Replies = [2][]bool{c.Verdict.Behaviour.Replies(p), c.Verdict.Behaviour.Replies(q)}
-			}
-			return c, nil
+		if !a.usesServices() && !b.usesServices() {
+			return comparePrograms(p, q), nil
 		}
-		c.Verdict = thread.Verdict{SinglePass: model.SinglePassDifference(p, q), Structural: model.StructuralDifference(p, q)}
-		if c.Verdict.Structural == nil && a.System.Use == b.System.Use && fmt.Sprint(a.System.Settings()) == fmt.Sprint(b.System.Settings()) {
+
+		c.Programs = []model.Program{p, q}
+		c.Verdict.SinglePass = model.SinglePassDifference(p, q)
+		c.Verdict.Structural = model.StructuralDifference(p, q)
+		// Congruent programs behave alike from the same start, however many states they have under use.
+		if c.Verdict.Structural == nil && haveSameSettings(a.System, b.System) {
 			_, err := a.System.Start()
-			return c, err // however many states they have
+			return c, err
 		}
 	}
+	err := c.compareThreads(a, b, most)
+	return c, err
+}
+
+// comparePrograms is Compare with no services in use.
+func comparePrograms(p, q model.Program) Comparison {
+	c := Comparison{Verdict: thread.Compare(p, q), Programs: []model.Program{p, q}}
+	if w := c.Verdict.Behaviour; w != nil {
+		c.Replies = [2][]bool{w.Replies(p), w.Replies(q)}
+	}
+	return c
+}
+
+// haveSameSettings reports whether two systems use services alike, and give them the same starting values.
+func haveSameSettings(a, b *load.System) bool {
+	return a.Use == b.Use && fmt.Sprint(a.Settings()) == fmt.Sprint(b.Settings())
+}
+
+// compareThreads works out both threads, and looks for a witness that they differ.
+func (c *Comparison) compareThreads(a, b Subject, most use.Limits) error {
+	underUse := a.usesServices() || b.usesServices()
 	var behaviours [2]Behaviour
 	for i, s := range []Subject{a, b} {
-		if s.System == nil && (a.usesServices() || b.usesServices()) {
-			s.Thread = plain(s.Thread)
+		if s.System == nil && underUse {
+			s.Thread = withPlainSpelling(s.Thread)
 		}
-		if behaviours[i], err = s.Behaviour(most); err != nil {
-			return c, fmt.Errorf("for %c, %w", 'A'+i, err)
+		behaviour, err := s.Behaviour(most)
+		if err != nil {
+			return fmt.Errorf("for %c, %w", 'A'+i, err)
 		}
-		c.Threads = append(c.Threads, behaviours[i].Thread)
+		behaviours[i] = behaviour
+		c.Threads = append(c.Threads, behaviour.Thread)
 	}
+
 	if w := thread.Distinguish(c.Threads[0], c.Threads[1]); w != nil {
-		c.Verdict.Behaviour, c.Replies = w, [2][]bool{behaviours[0].replies(w), behaviours[1].replies(w)}
+		c.Verdict.Behaviour = w
+		c.Replies = [2][]bool{behaviours[0].replies(w), behaviours[1].replies(w)}
 	}
-	return c, nil
+	return nil
+}
+
+// withPlainSpelling spells a specification's outputs as a thread under use has them.
+func withPlainSpelling(t thread.Thread) thread.Thread {
+	services := service.NewState()
+	spellings := map[model.Action]model.Action{}
+	states := make([]thread.State, t.Len())
+	for id := range states {
+		s := t.State(thread.ID(id))
+		if _, ok := spellings[s.Action]; !ok {
+			spellings[s.Action] = plainSpelling(services, s.Action)
+		}
+		s.Action = spellings[s.Action]
+		states[id] = s
+	}
+	respelled, _ := thread.New(states) // only names have changed
+	return respelled
+}
+
+// plainSpelling returns an action as it is, unless a service answers it.
+func plainSpelling(services *service.State, a model.Action) model.Action {
+	call, _ := services.Resolve(a)
+	if call == nil {
+		return a
+	}
+	return model.NewAction(call.Plain())
 }

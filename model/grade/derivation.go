@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/proof"
@@ -15,18 +16,14 @@ type End uint8
 
 // The ends.
 const (
-	From End = iota + 1
+	neitherEnd End = iota
+	From
 	To
 )
 
-func (e End) String() string { return [...]string{"", "from", "to"}[e] }
+var endNames = [...]string{neitherEnd: "", From: "from", To: "to"}
 
-// A Step is a line, judged against the one before it.
-type Step struct {
-	Before, Line notation.Line
-	Verdict      proof.Verdict
-	Rule         proof.Rule
-}
+func (e End) String() string { return endNames[e] }
 
 // A Verification is a derivation, judged.
 type Verification struct {
@@ -38,44 +35,99 @@ type Verification struct {
 }
 
 // Verify judges each line against the line before it, and the ends against the question. It takes at least one line.
-func (q Question) Verify(lines []notation.Line) (v Verification, err error) {
+func (q Question) Verify(lines []notation.Line) (Verification, error) {
+	steps, err := judgeSteps(lines)
+	if err != nil {
+		return Verification{}, err
+	}
 	first, last := lines[0], lines[len(lines)-1]
-	v.OK = len(lines) > 1 || q.From != nil && (q.To != nil || q.Form != nil)
-	for i, line := range lines[1:] {
-		s := Step{Before: lines[i], Line: line}
-		if s.Verdict, s.Rule, err = proof.Judge(s.Before.Expression, line.Expression, line.Cited...); err != nil {
-			return Verification{}, err
-		}
-		v.Steps, v.OK = append(v.Steps, s), v.OK && q.accepts(s)
+
+	v := Verification{Steps: steps}
+	if len(steps) > 0 {
+		v.Forms = formsOf(last.Expression)
 	}
-	p := programOf(last.Expression)
-	isForm := func(f model.Form) bool { return slices.Equal(p.Canonical(f).Expression(), last.Expression) }
-	for _, f := range model.Forms() {
-		if len(lines) > 1 && isForm(f) {
-			v.Forms = append(v.Forms, f)
-		}
-	}
-	const shown = 100
-	switch {
-	case q.From != nil && !slices.Equal(q.From, first.Expression):
-		v.Missed, v.Miss = From, fmt.Sprintf("it starts at %s on line %d, and should start at %s", clipped(first.Expression.String(), shown), first.Number, clipped(q.From.String(), shown))
-	case q.To != nil && !slices.Equal(q.To, last.Expression):
-		v.Missed, v.Miss = To, fmt.Sprintf("it ends at %s on line %d, and should end at %s", clipped(last.Expression.String(), shown), last.Number, clipped(q.To.String(), shown))
-	case q.Form != nil && !isForm(*q.Form):
-		v.Missed, v.Miss = To, fmt.Sprintf("it ends at %s on line %d, which is not yet in %v form", clipped(last.Expression.String(), shown), last.Number, *q.Form)
-	}
-	v.OK = v.OK && v.Missed == 0
+	v.Missed, v.Miss = q.missedEnd(first, last)
+
+	// A line by itself shows nothing, unless it is both the start and the goal that were asked for.
+	showsSomething := len(steps) > 0 || q.hasBothEnds()
+	v.OK = showsSomething && v.Missed == neitherEnd && !slices.ContainsFunc(steps, q.refuses)
 	return v, nil
 }
 
-func (q Question) accepts(s Step) bool {
-	return s.Verdict == proof.OK || s.Verdict == proof.Leap && q.AllowLeaps
+func judgeSteps(lines []notation.Line) ([]Step, error) {
+	var steps []Step
+	for i := 1; i < len(lines); i++ {
+		before, line := lines[i-1], lines[i]
+		verdict, rule, err := proof.Judge(before.Expression, line.Expression, line.Cited...)
+		if err != nil {
+			return nil, err
+		}
+		steps = append(steps, Step{Before: before, Line: line, Verdict: verdict, Rule: rule})
+	}
+	return steps, nil
+}
+
+func (q Question) hasBothEnds() bool { return q.From != nil && (q.To != nil || q.Form != nil) }
+
+// refuses reports whether a step may not stand in an answer to the question.
+func (q Question) refuses(s Step) bool {
+	if s.Verdict == proof.Leap {
+		return !q.AllowLeaps
+	}
+	return s.Verdict != proof.OK
+}
+
+// missedEnd returns the first end that is not as the question has it, and says how.
+func (q Question) missedEnd(first, last notation.Line) (End, string) {
+	switch {
+	case q.From != nil && !slices.Equal(q.From, first.Expression):
+		return From, fmt.Sprintf("it starts at %s, and should start at %s", shownLine(first), shown(q.From))
+	case q.To != nil && !slices.Equal(q.To, last.Expression):
+		return To, fmt.Sprintf("it ends at %s, and should end at %s", shownLine(last), shown(q.To))
+	case q.Form != nil && !isInForm(programOf(last.Expression), last.Expression, *q.Form):
+		return To, fmt.Sprintf("it ends at %s, which is not yet in %v form", shownLine(last), *q.Form)
+	}
+	return neitherEnd, ""
+}
+
+// shown returns as much of an expression as a sentence has room for.
+func shown(x model.Expression) string {
+	const longest = 100
+	return words.Shorten(x.String(), longest)
+}
+
+func shownLine(line notation.Line) string {
+	return fmt.Sprintf("%s on line %d", shown(line.Expression), line.Number)
+}
+
+// formsOf returns the canonical forms that an expression is in.
+func formsOf(x model.Expression) []model.Form {
+	p := programOf(x)
+	var forms []model.Form
+	for _, form := range model.Forms() {
+		if isInForm(p, x, form) {
+			forms = append(forms, form)
+		}
+	}
+	return forms
+}
+
+// isInForm reports whether a program, as it is written, is in a canonical form.
+func isInForm(p model.Program, written model.Expression, form model.Form) bool {
+	return slices.Equal(p.Canonical(form).Expression(), written)
 }
 
 // programOf is for an expression that the reader has accepted.
 func programOf(x model.Expression) model.Program {
 	p, _ := model.NewProgram(x)
 	return p
+}
+
+// A Step is a line, judged against the one before it.
+type Step struct {
+	Before, Line notation.Line
+	Verdict      proof.Verdict
+	Rule         proof.Rule
 }
 
 // Sides returns what to call the step's two programs.
@@ -86,7 +138,7 @@ func (s Step) Sides() Sides {
 	return Sides{fmt.Sprint("line ", s.Before.Number), "this one"}
 }
 
-// Programs returns those two.
+// Programs returns the step's two programs.
 func (s Step) Programs() (before, after model.Program) {
 	return programOf(s.Before.Expression), programOf(s.Line.Expression)
 }
@@ -96,10 +148,11 @@ func (s Step) Fault() string {
 	switch s.Verdict {
 	case proof.WrongRule:
 		cited := make([]string, len(s.Line.Cited))
-		for k, r := range s.Line.Cited {
-			cited[k] = r.Citation()
+		for i, rule := range s.Line.Cited {
+			cited[i] = rule.Citation()
 		}
-		return fmt.Sprintf("the step is right, but it is by %s, not %s: %s", s.Rule.Citation(), strings.Join(cited, " or "), s.Rule.Gist())
+		return fmt.Sprintf("the step is right, but it is by %s, not %s: %s",
+			s.Rule.Citation(), strings.Join(cited, " or "), s.Rule.Gist())
 	case proof.Leap:
 		return "it is congruent to the line before, but no single use of a rule gives it"
 	case proof.Wrong:

@@ -3,7 +3,6 @@ package grade
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"krdbg/model"
@@ -23,6 +22,18 @@ type Options struct {
 	Open     Opener // for --from and --to; may be nil
 }
 
+// over fills the options in from a model's `krdbg:` lines.
+func (o Options) over(d notation.Directive) Options {
+	o.Language = cmp.Or(o.Language, d.Language)
+	o.Use = cmp.Or(o.Use, d.Use)
+	o.Flags = d.Flags.With(o.Flags)
+	o.Setup.Settings = slices.Concat(d.State, o.Setup.Settings)
+	return o
+}
+
+// noLanguage is what a text has that names no notation.
+var noLanguage notation.Language
+
 // An Exercise is a model answer and its flags. It is safe for concurrent use.
 type Exercise struct {
 	Kind     Kind
@@ -33,28 +44,25 @@ type Exercise struct {
 	budget  budget
 	known   map[model.Action]bool // the model's actions
 
-	question Question
-	thread   thread.Thread
-	source   *notation.Source
-	surveys  []survey // of a system, for each input
+	// What is kept of the model depends on its kind.
+	question Question         // of a derivation
+	thread   thread.Thread    // of a specification
+	source   *notation.Source // of a program or a system; otherwise nil
+	surveys  []survey         // of a system, for each input
 }
 
 // NewExercise reads a model answer. It refuses one that fails its own exercise, or flags that would ask nothing of it.
 func NewExercise(ctx context.Context, text notation.Text, o Options) (*Exercise, error) {
-	d, text := text.Undirected()
-	if err := d.Err(); err != nil {
+	directive, text := text.Undirected()
+	if err := directive.Err(); err != nil {
 		return nil, err
 	}
-	o.Language, o.Use, o.Flags = cmp.Or(o.Language, d.Language), cmp.Or(o.Use, d.Use), d.Flags.With(o.Flags)
-	o.Setup.Settings = slices.Concat(d.State, o.Setup.Settings)
-	e := &Exercise{options: o, known: map[model.Action]bool{}}
-	if err := e.read(text); err != nil {
+	e := &Exercise{options: o.over(directive), known: map[model.Action]bool{}}
+	if err := e.readModel(text); err != nil {
 		return nil, err
 	}
-	for _, flag := range o.Flags.Demands() {
-		if !slices.Contains(kinds[e.Kind].flags, flag) && (flag != "relation" || e.Kind != Specification || o.Flags.Relation != thread.BE) {
-			return nil, fmt.Errorf("the model is %s, of which --%s asks nothing\nLeave that flag out", kinds[e.Kind].words, flag)
-		}
+	if err := e.Kind.refuseIdleFlags(e.Flags()); err != nil {
+		return nil, err
 	}
 	if e.source == nil {
 		return e, nil
@@ -65,6 +73,13 @@ func NewExercise(ctx context.Context, text notation.Text, o Options) (*Exercise,
 // Flags returns those of the model's text and of the options together.
 func (e *Exercise) Flags() notation.Flags { return e.options.Flags }
 
+// relation returns the one in which a single program must stand to the model.
+func (e *Exercise) relation() thread.Relation { return cmp.Or(e.options.Flags.Relation, thread.BE) }
+
+// firstInputs returns the first starting values that --for gives. All others have the same names.
+func (e *Exercise) firstInputs() []service.Setting { return notation.FirstInputs(e.options.Flags.For) }
+
+// knows reports whether the model has an action.
 func (e *Exercise) knows(a model.Action) bool { return e.known[a] }
 
 // system gives a program the exercise's starting state and budget, and some more starting values.

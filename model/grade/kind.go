@@ -1,5 +1,14 @@
 package grade
 
+import (
+	"fmt"
+	"slices"
+
+	"krdbg/internal/fault"
+	"krdbg/model/notation"
+	"krdbg/model/thread"
+)
+
 // A Kind is a kind of exercise.
 type Kind uint8
 
@@ -12,18 +21,48 @@ const (
 	System
 )
 
-func (k Kind) String() string {
-	return [...]string{"derivation", "specification", "inputs", "program", "system"}[k]
+var kinds = [...]struct {
+	name   string
+	phrase string   // what a sentence calls such a model
+	flags  []string // those that can ask something of it
+}{
+	Derivation: {
+		name:   "derivation",
+		phrase: "a derivation",
+		flags:  []string{"from", "to", "allow-leaps"},
+	},
+	Specification: {
+		name:   "specification",
+		phrase: "a thread specification",
+	},
+	Inputs: {
+		name:   "inputs",
+		phrase: "a program with --for or --result",
+		flags:  []string{"for", "result", "max-length"},
+	},
+	Program: {
+		name:   "program",
+		phrase: "a single program",
+		flags:  []string{"relation", "max-length"},
+	},
+	System: {
+		name:   "system",
+		phrase: "a system",
+		flags:  []string{"for", "result", "exclusive", "never", "expect", "starvation", "progress"},
+	},
 }
 
-// kinds has what each is called in a sentence, and the flags that can ask something of it.
-var kinds = [...]struct {
-	words string
-	flags []string
-}{
-	Derivation:    {"a derivation", []string{"from", "to", "allow-leaps"}},
-	Specification: {"a thread specification", nil},
-	Inputs:        {"a program with --for or --result", []string{"for", "result", "max-length"}},
-	Program:       {"a single program", []string{"relation", "max-length"}},
-	System:        {"a system", []string{"for", "result", "exclusive", "never", "expect", "starvation", "progress"}},
+func (k Kind) String() string { return kinds[k].name }
+
+// refuseIdleFlags refuses a flag that would ask nothing of this kind of model, since whoever gave it relies on it.
+func (k Kind) refuseIdleFlags(f notation.Flags) error {
+	for _, flag := range f.Demands() {
+		// Specifications are always compared by behaviour, so it does no harm to say so.
+		saysWhatHolds := k == Specification && flag == "relation" && f.Relation == thread.BE
+		if !saysWhatHolds && !slices.Contains(kinds[k].flags, flag) {
+			cause := fmt.Sprintf("the model is %s, of which --%s asks nothing", kinds[k].phrase, flag)
+			return fault.New(cause, "Leave that flag out")
+		}
+	}
+	return nil
 }

@@ -4,12 +4,14 @@ import (
 	"fmt"
 	"slices"
 
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/proof"
 	"krdbg/model/thread"
 )
 
+// markDerivation is a [readingMarker].
 func (e *Exercise) markDerivation(text notation.Text) (Mark, []int) {
 	chain, err := notation.ReadChain(text, e.options.Dialect)
 	if err != nil {
@@ -18,30 +20,50 @@ func (e *Exercise) markDerivation(text notation.Text) (Mark, []int) {
 	return e.question.mark(chain.Lines), chain.PassedOver
 }
 
-// mark gives the first thing that is wrong, from the top.
+// mark gives the first thing that is wrong with a derivation, from the top.
 func (q Question) mark(lines []notation.Line) Mark {
 	v, err := q.Verify(lines)
-	faulty := slices.IndexFunc(v.Steps, func(s Step) bool { return !q.accepts(s) })
 	switch {
 	case err != nil:
 		return Mark{Undecided, err.Error()}
-	case v.OK && len(v.Steps) == 0:
-		return Mark{OK, "it needs no step"}
 	case v.OK:
-		words := count(len(v.Steps), "step") + " from the question to its goal"
-		if leaps := len(slices.DeleteFunc(v.Steps, func(s Step) bool { return s.Verdict != proof.Leap })); leaps > 0 {
-			words += ", with " + count(leaps, "leap")
-		}
-		return Mark{OK, words}
+		return Mark{OK, tellSteps(v.Steps)}
 	case len(v.Steps) == 0:
-		return Mark{Wrong, "there is no step: below the first program, write a line for each, with = and the next program"}
-	case v.Missed == From || faulty < 0:
+		const reason = "there is no step: below the first program, write a line for each, with = and the next program"
+		return Mark{Wrong, reason}
+	}
+
+	refused := slices.IndexFunc(v.Steps, q.refuses)
+	if v.Missed == From || refused < 0 {
 		return Mark{Wrong, v.Miss}
 	}
-	s := v.Steps[faulty]
-	words := fmt.Sprintf("line %d: %s", s.Line.Number, s.Fault())
-	if s.Verdict == proof.Wrong {
-		words += ": " + s.Sides().Difference(thread.Verdict{Structural: model.StructuralDifference(s.Programs())}, thread.SC)
+	return Mark{Wrong, tellFault(v.Steps[refused])}
+}
+
+// tellSteps counts the steps of a derivation that is right.
+func tellSteps(steps []Step) string {
+	if len(steps) == 0 {
+		return "it needs no step"
 	}
-	return Mark{Wrong, words}
+	leaps := 0
+	for _, s := range steps {
+		if s.Verdict == proof.Leap {
+			leaps++
+		}
+	}
+	reason := words.Count(len(steps), "step") + " from the question to its goal"
+	if leaps > 0 {
+		reason += ", with " + words.Count(leaps, "leap")
+	}
+	return reason
+}
+
+// tellFault says where a step is and what is wrong with it.
+func tellFault(s Step) string {
+	reason := fmt.Sprintf("line %d: %s", s.Line.Number, s.Fault())
+	if s.Verdict == proof.Wrong {
+		verdict := thread.Verdict{Structural: model.StructuralDifference(s.Programs())}
+		reason += ": " + s.Sides().Difference(verdict, thread.SC)
+	}
+	return reason
 }

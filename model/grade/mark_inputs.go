@@ -5,41 +5,30 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
-	"strconv"
 	"strings"
 
 	"krdbg/model/load"
-	"krdbg/model/notation"
 	"krdbg/model/service"
 	"krdbg/model/step"
 )
 
+// judgeInputs runs the model and an answer on every input. The answer may be the model itself.
 func (e *Exercise) judgeInputs(ctx context.Context, answer *load.System) (Mark, error) {
-	f, each := e.options.Flags, cmp.Or(min(int64(e.budget.steps), step.MaxSteps), step.UsualSteps)
-	if steps, ok := f.StepLimit(); ok {
-		each = min(steps, step.MaxSteps)
+	f := e.options.Flags
+	steps := cmp.Or(int64(e.budget.steps), step.UsualSteps)
+	modelTrial, err := newTrial(e.Model, f, steps)
+	if err != nil {
+		return Mark{}, err
 	}
-	var trials [2]*load.Trial
-	for i, s := range []*load.System{e.Model, answer} {
-		var err error
-		if trials[i], err = s.Trial(notation.FirstInputs(f.For)); err != nil {
-			return Mark{}, err
-		}
-		trials[i].MaxSteps = each
+	answerTrial, err := newTrial(answer, f, steps)
+	if err != nil {
+		return Mark{}, err
 	}
-	if len(f.Results) == 0 && !canShow(e.Model, trials[0]) {
+	if len(f.Results) == 0 && !canShow(e.Model, modelTrial) {
 		return Mark{}, errNoResult
 	}
-	// All runs together have a budget too, which grows with the model's steps.
-	const runs, slower = 3, 1000
-	left := runs * each
-	a, err := agree(ctx, trials, f, func(_ int, both [2]load.Run) error {
-		if left += slower*both[0].Steps - both[1].Steps; left < 0 {
-			return fmt.Errorf("it is right so far, but takes over %d times the model's steps", slower)
-		}
-		return nil
-	})
+
+	a, err := agree(ctx, [2]*load.Trial{modelTrial, answerTrial}, f, limitAllRuns(answerTrial.MaxSteps))
 	switch {
 	case err != nil:
 		return Mark{}, err
@@ -48,14 +37,32 @@ func (e *Exercise) judgeInputs(ctx context.Context, answer *load.System) (Mark, 
 	case !a.Differ:
 		return Mark{OK, fmt.Sprintf("it agrees with the model on all %d inputs", a.Tried)}, nil
 	}
-	m := Mark{Wrong, With(a.Inputs) + " " + a.difference()}
-	if answer == e.Model {
-		m.Reason = With(a.Inputs) + " it " + a.Sides[0].Words
-	}
+
+	verdict := Wrong
 	if a.IsLimited() {
-		m.Verdict = Undecided
+		verdict = Undecided
 	}
-	return m, nil
+	if answer == e.Model { // it has met a limit or has asked, and so does not agree even with itself
+		return Mark{verdict, With(a.Inputs) + " it " + a.Sides[0].Words}, nil
+	}
+	return Mark{verdict, With(a.Inputs) + " " + a.difference()}, nil
+}
+
+// limitAllRuns gives an answer's runs a budget for all inputs together.
+// It starts with enough for a few of the longest runs, and grows with the model's steps.
+func limitAllRuns(stepsPerRun int64) agreedFunc {
+	const (
+		longestRuns = 3
+		slower      = 1000
+	)
+	left := longestRuns * stepsPerRun
+	return func(_ int, runs [2]load.Run) error {
+		left += slower*runs[0].Steps - runs[1].Steps
+		if left < 0 {
+			return fmt.Errorf("it is right so far, but takes over %d times the model's steps", slower)
+		}
+		return nil
+	}
 }
 
 // difference says in a few words what an answer does, and what the model, which is the first side, does instead.
@@ -64,34 +71,63 @@ func (a Agreement) difference() string {
 	if got.Stop != step.Ended || want.Stop != step.Ended || got.Kind != want.Kind {
 		return fmt.Sprintf("it %s, and the model %s", got.Words, want.Words)
 	}
-	var wanted, gotten []string
-	for _, p := range a.Results {
-		if one := []service.Place{p}; !bytes.Equal(want.State.AppendValues(nil, one), got.State.AppendValues(nil, one)) {
-			wanted, gotten = append(wanted, p.Name+" = "+want.State.Describe(p)), append(gotten, p.Name+" = "+got.State.Describe(p))
+
+	if differing := differingResults(a.Results, want.State, got.State); len(differing) > 0 {
+		wantValues := describeValues(want.State, differing)
+		gotValues := describeValues(got.State, differing)
+		if gotValues == wantValues { // a long value is not described in full
+			return fmt.Sprintf("it ends with %s, which differs from what the model has in the part left out", gotValues)
+		}
+		return fmt.Sprintf("it ends with %s, and the model with %s", gotValues, wantValues)
+	}
+
+	wantOutput, gotOutput := want.State.Output(), got.State.Output()
+	if !bytes.Equal(wantOutput, gotOutput) {
+		return outputDifference(wantOutput, gotOutput)
+	}
+	// Each result by itself is as in the model, so they can differ only together.
+	return "its results share other atoms than those of the model"
+}
+
+// differingResults returns those that differ between two states, each taken by itself.
+func differingResults(results []service.Place, want, got service.View) []service.Place {
+	var differing []service.Place
+	for _, p := range results {
+		alone := []service.Place{p}
+		if !bytes.Equal(want.AppendValues(nil, alone), got.AppendValues(nil, alone)) {
+			differing = append(differing, p)
 		}
 	}
-	x, y := want.State.Output(), got.State.Output()
-	switch {
-	case len(wanted) > 0 && slices.Equal(wanted, gotten):
-		return fmt.Sprintf("it ends with %s, which differs from what the model has in the part left out", strings.Join(gotten, ", "))
-	case len(wanted) > 0:
-		return fmt.Sprintf("it ends with %s, and the model with %s", strings.Join(gotten, ", "), strings.Join(wanted, ", "))
-	case bytes.Equal(x, y):
-		return "its results share other atoms than those of the model"
+	return differing
+}
+
+// describeValues returns a list such as "x = 1, y = 2".
+func describeValues(v service.View, places []service.Place) string {
+	values := make([]string, len(places))
+	for i, p := range places {
+		values[i] = p.Name + " = " + v.Describe(p)
 	}
+	return strings.Join(values, ", ")
+}
+
+// outputDifference names the first line in which two outputs differ, as they must. Each line has its line end.
+func outputDifference(want, got []byte) string {
 	for n := 1; ; n++ {
-		if mine, theirs := firstLine(y), firstLine(x); !bytes.Equal(mine, theirs) {
-			return fmt.Sprintf("it prints %s as line %d, and the model %s", quotedLine(mine), n, quotedLine(theirs))
+		wantLine, gotLine := firstLine(want), firstLine(got)
+		if !bytes.Equal(wantLine, gotLine) {
+			return fmt.Sprintf("it prints %s as line %d, and the model %s", quoteLine(gotLine), n, quoteLine(wantLine))
 		}
-		x, y = x[len(firstLine(x)):], y[len(firstLine(y)):]
+		want = want[len(wantLine):]
+		got = got[len(gotLine):]
 	}
 }
 
+// firstLine returns it with its line end. It is empty if there is none.
 func firstLine(output []byte) []byte { return output[:bytes.IndexByte(output, '\n')+1] }
 
-func quotedLine(line []byte) string {
+func quoteLine(line []byte) string {
 	if len(line) == 0 {
 		return "nothing"
 	}
-	return strconv.Quote(clipped(string(line[:len(line)-1]), 60))
+	return quoteOutput(strings.TrimSuffix(string(line), "\n"))
 }

@@ -5,108 +5,175 @@ import (
 	"fmt"
 	"slices"
 
+	"krdbg/internal/words"
+	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/projection"
+	"krdbg/model/service"
 )
 
-// leastInstructions is how many an answer may always have. It may also have ten times the model's.
-const leastInstructions = 100_000
+// allowedInstructions is how many an answer may always have. It may also have ten times the model's.
+const allowedInstructions = 100_000
 
-// markProgram reads an answer that names no notation both in the model's and as any text is read, and it is right
-// if either is: `x = 1` terminates in a course on PGLEcw, and runs off its end in K_r.
-func (e *Exercise) markProgram(ctx context.Context, text notation.Text, named notation.Language) Mark {
-	languages := []notation.Language{named}
-	if likely := e.language(); named == (notation.Language{}) && likely != named {
-		languages = []notation.Language{likely, named}
+// markProgram marks an answer that should be a program or a system.
+func (e *Exercise) markProgram(ctx context.Context, text notation.Text, directive notation.Directive) Mark {
+	if err := directive.LanguageErr(); err != nil {
+		return unreadable(err)
 	}
-	var first Mark
-	var read *notation.Source
-	for i, l := range languages {
-		s, err := e.parse(text, l)
-		switch {
-		case err != nil && read == nil && (i == 0 || e.options.Language == notation.Language{}):
-			first = unreadable(err)
-		case err != nil, read != nil && s.System == nil && slices.Equal(s.Program.Expression(), read.Program.Expression()):
-		default:
-			m := e.judge(ctx, s)
-			if m.Verdict == OK {
-				return m
-			} else if read == nil {
-				first, read = e.withSlip(m, s), s
+	markOne := func(text notation.Text) (Mark, []int) {
+		if e.Kind == Program && text.ShowsThread() {
+			return Mark{Wrong, "this is a thread specification, and the exercise asks for a program"}, nil
+		}
+		return e.markInAnyLanguage(ctx, text, directive.Language), nil
+	}
+	return markReadings(text.Readings(notation.ProgramShape, e.expects), markOne)
+}
+
+// expects reports whether an action is the model's or, where services are in use, one that they answer.
+func (e *Exercise) expects(a model.Action) bool {
+	if e.knows(a) {
+		return true
+	}
+	isServed, _ := service.Check(a.String())
+	return isServed && e.options.Use != notation.UseNever
+}
+
+// markInAnyLanguage reads an answer that names no notation both in the model's and as any text is read, and it
+// is right if either is: `x = 1` terminates in a course on PGLEcw, and runs off its end in K_r.
+// Otherwise it gets the mark of the first way in which it can be read.
+func (e *Exercise) markInAnyLanguage(ctx context.Context, text notation.Text, named notation.Language) Mark {
+	var mark Mark
+	var marked *notation.Source // what that mark is for; nil as long as nothing could be read
+	for i, language := range e.languagesFor(named) {
+		source, err := e.parse(text, language)
+		if err != nil {
+			// Tell of the error in the exercise's notation if that was said, and otherwise of the last.
+			if marked == nil && (i == 0 || e.options.Language == noLanguage) {
+				mark = unreadable(err)
 			}
+			continue
+		}
+		if marked != nil && isSameProgram(source, marked) {
+			continue
+		}
+
+		m := e.judge(ctx, source)
+		if m.Verdict == OK {
+			return m
+		}
+		if marked == nil {
+			mark = e.withSlip(m, source)
+			marked = source
 		}
 	}
-	// PGLC shows itself only by a jump back, and terminates where K_r runs off the end.
-	if first.Verdict == Wrong && named == (notation.Language{}) && e.source.Higher != nil && read.Higher == nil {
-		if s, err := e.parse(text, languageOf(projection.PGLC)); err == nil && e.judge(ctx, s).Verdict == OK {
-			return Mark{Unreadable, "this is right in PGLC and wrong in K_r: say which it is, in a line such as // krdbg: --notation pglc"}
-		}
+
+	if mark.Verdict == Wrong && named == noLanguage && e.isRightInPGLC(ctx, text, marked) {
+		const reason = "this is right in PGLC and wrong in K_r: say which it is, " +
+			"in a line such as // krdbg: --notation pglc"
+		return Mark{Unreadable, reason}
 	}
-	return first
+	return mark
 }
 
-func (e *Exercise) parse(text notation.Text, l notation.Language) (*notation.Source, error) {
-	most := max(leastInstructions, 10*e.source.Program.Len())
-	return notation.Parse(text, notation.Options{Language: l, Dialect: e.options.Dialect, Use: e.options.Use, Most: most})
+// languagesFor returns those in which to read an answer, given the one that it names.
+func (e *Exercise) languagesFor(named notation.Language) []notation.Language {
+	if named != noLanguage {
+		return []notation.Language{named}
+	}
+	if likely := e.modelLanguage(); likely != noLanguage {
+		return []notation.Language{likely, noLanguage}
+	}
+	return []notation.Language{noLanguage}
 }
 
-func languageOf(n projection.Notation) notation.Language {
-	l, _ := notation.LanguageNamed(n.String()) // each notation is a language
-	return l
-}
-
-// language returns the model's, unless that is K_r by default.
-func (e *Exercise) language() notation.Language {
-	if e.options.Language != (notation.Language{}) || e.source.Higher == nil || e.Kind == System {
+// modelLanguage returns the one that was said, or else the higher notation that a single program shows.
+func (e *Exercise) modelLanguage() notation.Language {
+	if e.options.Language != noLanguage || e.source.Higher == nil || e.Kind == System {
 		return e.options.Language
 	}
 	return languageOf(e.source.Notation())
 }
 
+func languageOf(n projection.Notation) notation.Language {
+	language, _ := notation.LanguageNamed(n.String()) // each notation is a language
+	return language
+}
+
+// isSameProgram reports whether a source is a single program, and the same in K_r as another.
+func isSameProgram(source, other *notation.Source) bool {
+	return source.System == nil && slices.Equal(source.Program.Expression(), other.Program.Expression())
+}
+
+// isRightInPGLC reports whether an answer that was read as K_r, for a model in a higher notation,
+// is right in PGLC. That shows itself only by a jump back, and terminates where K_r runs off the end.
+func (e *Exercise) isRightInPGLC(ctx context.Context, text notation.Text, asRead *notation.Source) bool {
+	if e.source.Higher == nil || asRead.Higher != nil {
+		return false
+	}
+	source, err := e.parse(text, languageOf(projection.PGLC))
+	return err == nil && e.judge(ctx, source).Verdict == OK
+}
+
+// parse reads an answer in one language.
+func (e *Exercise) parse(text notation.Text, language notation.Language) (*notation.Source, error) {
+	return notation.Parse(text, notation.Options{
+		Language: language,
+		Dialect:  e.options.Dialect,
+		Use:      e.options.Use,
+		Most:     max(allowedInstructions, 10*e.source.Program.Len()),
+	})
+}
+
 // withSlip adds the first warning about an answer, which is often the cause.
-func (e *Exercise) withSlip(m Mark, s *notation.Source) Mark {
-	warnings := s.Warnings
-	if s.Use {
-		own, _ := e.system(s).Review(notation.FirstInputs(e.options.Flags.For)...)
-		warnings = slices.Concat(own...)
+func (e *Exercise) withSlip(m Mark, source *notation.Source) Mark {
+	warnings := source.Warnings
+	if source.Use {
+		byProgram, _ := e.system(source).Review(e.firstInputs()...)
+		warnings = slices.Concat(byProgram...)
 	}
 	if len(warnings) > 0 {
-		m.Reason += "; perhaps since " + told(warnings[0])
+		m.Reason += "; perhaps since " + tellDiagnostic(warnings[0])
 	}
 	return m
 }
 
-func (e *Exercise) judge(ctx context.Context, s *notation.Source) Mark {
-	switch {
-	case e.Kind == System:
-		return e.judgeSystem(ctx, s)
-	case s.System != nil:
-		return Mark{Wrong, fmt.Sprintf("this is a system of %d programs, and the exercise asks for one program", len(s.System.Members))}
+// judge marks an answer that has been read.
+func (e *Exercise) judge(ctx context.Context, source *notation.Source) Mark {
+	if e.Kind == System {
+		return e.judgeSystem(ctx, source)
 	}
+	if source.System != nil {
+		const format = "this is a system of %d programs, and the exercise asks for one program"
+		return Mark{Wrong, fmt.Sprintf(format, len(source.System.Members))}
+	}
+
 	var m Mark
 	var err error
 	if e.Kind == Inputs {
-		m, err = e.judgeInputs(ctx, e.system(s))
+		m, err = e.judgeInputs(ctx, e.system(source))
 	} else {
-		m, err = e.judgeBehaviour(e.system(s))
+		m, err = e.judgeRelation(e.system(source))
 	}
 	if err != nil {
-		return markFor(err)
+		return markForError(err)
 	}
-	return e.measured(m, s)
+	return e.holdToLength(m, source)
 }
 
-// measured holds a right answer to --max-length. Instructions are those of K_r, unless both are in higher notations.
-func (e *Exercise) measured(m Mark, s *notation.Source) Mark {
-	most, length := e.options.Flags.MaxLength, s.Program.Len()
-	if s.Higher != nil && e.source.Higher != nil {
-		length = s.Higher.Len()
-	}
-	switch {
-	case most == 0 || m.Verdict != OK:
+// holdToLength holds a right answer to --max-length. Instructions are those of K_r,
+// unless both it and the model are in higher notations.
+func (e *Exercise) holdToLength(m Mark, source *notation.Source) Mark {
+	most := e.options.Flags.MaxLength
+	if most == 0 || m.Verdict != OK {
 		return m
-	case length > most:
-		return Mark{Wrong, fmt.Sprintf("it does what is asked, but has %d instructions, and may have at most %d", length, most)}
 	}
-	return Mark{OK, m.Reason + ", with " + count(length, "instruction")}
+	length := source.Program.Len()
+	if source.Higher != nil && e.source.Higher != nil {
+		length = source.Higher.Len()
+	}
+	if length > most {
+		const format = "it does what is asked, but has %d instructions, and may have at most %d"
+		return Mark{Wrong, fmt.Sprintf(format, length, most)}
+	}
+	return Mark{OK, m.Reason + ", with " + words.Count(length, "instruction")}
 }

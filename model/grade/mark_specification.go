@@ -9,19 +9,18 @@ import (
 	"krdbg/model/thread"
 )
 
+// markSpecification marks an answer that should be a thread specification.
 func (e *Exercise) markSpecification(text notation.Text) Mark {
 	m := markReadings(text.Readings(notation.ThreadShape, e.knows), e.markThread)
-	if m.Verdict != Unreadable {
-		return m
-	}
-	text = text.Trim(e.knows, true).Text
-	s, err := notation.Parse(text, notation.Options{Most: leastInstructions})
-	if err == nil && !strings.Contains(text.Content, "=") && slices.ContainsFunc(s.Expression(), isJumpOrTest) {
-		return Mark{Wrong, "this is a program, and the exercise asks for a thread specification, such as P = S <| a |> b o P"}
+	if m.Verdict == Unreadable && isSurelyProgram(text.Trim(e.knows, true).Text) {
+		const reason = "this is a program, and the exercise asks for a thread specification, " +
+			"such as P = S <| a |> b o P"
+		return Mark{Wrong, reason}
 	}
 	return m
 }
 
+// markThread is a [readingMarker].
 func (e *Exercise) markThread(text notation.Text) (Mark, []int) {
 	t, err := notation.ParseThread(text)
 	if err != nil {
@@ -33,4 +32,12 @@ func (e *Exercise) markThread(text notation.Text) (Mark, []int) {
 	return Mark{OK, "it has the model's thread"}, nil
 }
 
-func isJumpOrTest(u model.Instruction) bool { return !u.IsAction() || u.IsTest() }
+// isSurelyProgram asks for more than plain actions, since almost any words can be read as those.
+func isSurelyProgram(text notation.Text) bool {
+	source, err := notation.Parse(text, notation.Options{Most: allowedInstructions})
+	if err != nil || strings.Contains(text.Content, "=") {
+		return false
+	}
+	isMoreThanAction := func(u model.Instruction) bool { return !u.IsAction() || u.IsTest() }
+	return slices.ContainsFunc(source.Expression(), isMoreThanAction)
+}

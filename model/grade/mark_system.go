@@ -2,11 +2,11 @@ package grade
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
 
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -14,26 +14,39 @@ import (
 	"krdbg/model/service"
 )
 
-// check is that of the command, with so many outcomes listed. The mark is OK if it finds nothing, and has visited all.
-func (e *Exercise) check(ctx context.Context, s *load.System, listed int) (*search.Result, Mark, error) {
-	o := load.Options(e.options.Flags)
-	o.MaxStates = e.budget.states
-	o.MaxBytes = e.budget.bytes
-	o.OneCore = e.workers() > 1
-	o.Listed = listed
-	o.Shutouts = true
-	o.Known = slices.AppendSeq([]model.Action{}, maps.Keys(e.known))
-	r, err := s.Search(ctx, o)
-	switch {
-	case err != nil:
-		return nil, Mark{}, err
-	case len(r.Findings) > 0:
-		f := r.Findings[0]
-		return r, Mark{Wrong, s.After(f.Whole()) + ", " + s.Cause(r, f)}, nil
-	case !r.Complete():
-		return r, Mark{Undecided, fmt.Sprintf("the search gave up after %s: %s", count(r.States, "configuration"), r.GaveUp)}, nil
+// judgeSystem searches an answer on each input, and holds it to the model's survey for that input.
+func (e *Exercise) judgeSystem(ctx context.Context, source *notation.Source) Mark {
+	answer := e.system(source)
+	want, got := len(e.Model.Members), len(answer.Members)
+	if got != want {
+		const format = "it has %s, and should have %d: head each with `program NAME:`"
+		return Mark{Wrong, fmt.Sprintf(format, words.Count(got, "program"), want)}
 	}
-	return r, Mark{Verdict: OK}, nil
+	if err := answer.KeepsInputs(e.firstInputs()); err != nil {
+		return markForError(err)
+	}
+
+	input := 0
+	states := 0
+	ending := "it never ends, like the model"
+	aside := ""
+	for given := range notation.EachCombination(e.options.Flags.For) {
+		surveyed := e.surveys[input]
+		input++
+		r, m := e.judgeOnInput(ctx, e.system(source, given...), surveyed)
+		if m.Verdict != OK {
+			return onInput(given, m)
+		}
+
+		states += r.States
+		if r.OutcomeCount > 0 {
+			ending = "it can end just as the model can"
+		}
+		if surveyed.noOutput != "" {
+			aside = ", but its output is not compared"
+		}
+	}
+	return Mark{OK, "nothing is found in " + words.Count(states, "configuration") + ", and " + ending + aside}
 }
 
 // onInput starts a reason with the input, if there is one.
@@ -44,49 +57,58 @@ func onInput(given []service.Setting, m Mark) Mark {
 	return m
 }
 
-func (e *Exercise) judgeSystem(ctx context.Context, source *notation.Source) Mark {
-	answer := e.system(source)
-	want, got := len(e.Model.Members), len(answer.Members)
-	if got != want {
-		return Mark{Wrong, fmt.Sprintf("it has %s, and should have %d: head each with `program NAME:`", count(got, "program"), want)}
+// judgeOnInput marks an answer from one starting state. If the mark is OK, there is a result.
+func (e *Exercise) judgeOnInput(ctx context.Context, s *load.System, want survey) (*search.Result, Mark) {
+	const listed = 1 // outcomes are compared by their outlines
+	r, err := e.check(ctx, s, listed)
+	if err != nil {
+		m := markForError(err)
+		if isServiceError(err) {
+			m.Reason = "it lacks what the exercise names, in " + m.Reason
+		}
+		return nil, m
 	}
-	if err := answer.KeepsInputs(notation.FirstInputs(e.options.Flags.For)); err != nil {
-		return markFor(err)
+
+	m := markForSearch(s, r)
+	switch {
+	case m.Verdict == OK:
+		return r, e.compareSurvey(ctx, s, r, want)
+	case r.Complete() && r.Stuck != nil:
+		return r, e.explainStuck(s, r, want, m)
 	}
-	input, states := 0, 0
-	ending, aside := "it never ends, like the model", ""
-	for given := range notation.EachCombination(e.options.Flags.For) {
-		s := e.system(source, given...)
-		r, m, err := e.check(ctx, s, 1)
-		switch {
-		case err != nil:
-			m = markFor(err)
-			if _, ok := errors.AsType[*service.Error](err); ok {
-				m.Reason = "it lacks what the exercise names, in " + m.Reason
-			}
-		case m.Verdict == OK:
-			m = e.compareSurvey(ctx, s, r, e.surveys[input])
-		case r.Complete() && r.Stuck != nil:
-			m = e.explainStuck(s, r, e.surveys[input], m)
-		}
-		if m.Verdict != OK {
-			return onInput(given, m)
-		}
-		if e.surveys[input].noOutput != "" {
-			aside = ", but its output is not compared"
-		}
-		if r.OutcomeCount > 0 {
-			ending = "it can end just as the model can"
-		}
-		input++
-		states += r.States
-	}
-	return Mark{OK, "nothing is found in " + count(states, "configuration") + ", and " + ending + aside}
+	return r, m
 }
 
-// explainStuck finds a plainer reason for a program that waits for nothing, and is stuck only since it does what the model does not.
+// check searches a system as that command does, within the budget and with so many outcomes listed.
+func (e *Exercise) check(ctx context.Context, s *load.System, listed int) (*search.Result, error) {
+	o := load.Options(e.options.Flags)
+	o.MaxStates = e.budget.states
+	o.MaxBytes = e.budget.bytes
+	o.OneCore = e.workers() > 1
+	o.Listed = listed
+	o.Shutouts = true
+	o.Known = slices.AppendSeq([]model.Action{}, maps.Keys(e.known)) // never nil, which would allow any action
+	return s.Search(ctx, o)
+}
+
+// markForSearch is OK only if a search has found nothing and is complete. A finding is certain even if it is not.
+func markForSearch(s *load.System, r *search.Result) Mark {
+	if len(r.Findings) > 0 {
+		f := r.Findings[0]
+		return Mark{Wrong, s.After(f.Whole()) + ", " + s.Cause(r, f)}
+	}
+	if !r.Complete() {
+		visited := words.Count(r.States, "configuration")
+		return Mark{Undecided, fmt.Sprintf("the search gave up after %s: %s", visited, r.GaveUp)}
+	}
+	return Mark{Verdict: OK}
+}
+
+// explainStuck finds a plainer reason for a program that waits for nothing,
+// and is stuck only since it does what the model does not.
 func (e *Exercise) explainStuck(s *load.System, r *search.Result, want survey, stuck Mark) Mark {
-	if slices.ContainsFunc(r.Stuck.Waits, func(w search.Wait) bool { return w.HasWayOut || w.At.Ended() }) {
+	isPlain := func(w search.Wait) bool { return w.HasWayOut || w.At.Ended() }
+	if slices.ContainsFunc(r.Stuck.Waits, isPlain) {
 		return stuck
 	}
 	if m := e.compareReaches(s, r, want); m.Verdict != OK {
@@ -96,11 +118,12 @@ func (e *Exercise) explainStuck(s *load.System, r *search.Result, want survey, s
 	return stuck
 }
 
+// compareSurvey holds an answer in which a complete search has found nothing to all that the model does.
 func (e *Exercise) compareSurvey(ctx context.Context, s *load.System, r *search.Result, want survey) Mark {
 	if m := e.compareReaches(s, r, want); m.Verdict != OK {
 		return m
 	}
-	if r.DeadEnd != nil && !want.hasDeadEnd && len(want.outcomes) > 0 {
+	if r.DeadEnd != nil && want.canAlwaysEnd() {
 		return Mark{Wrong, s.After(r.DeadEnd.Path) + " it can no longer end, and the model always can"}
 	}
 	if r.NoOutput != "" && want.noOutput == "" {
@@ -112,6 +135,7 @@ func (e *Exercise) compareSurvey(ctx context.Context, s *load.System, r *search.
 	return e.compareShutouts(s, r, want)
 }
 
+// compareOutcomes asks that each of an answer's outcomes is one of the model's, and that none of those is missing.
 func (e *Exercise) compareOutcomes(ctx context.Context, s *load.System, r *search.Result, want survey) Mark {
 	met := make([]bool, len(want.outcomes))
 	ways := 0
@@ -119,26 +143,31 @@ func (e *Exercise) compareOutcomes(ctx context.Context, s *load.System, r *searc
 		if ctx.Err() != nil {
 			return stopped
 		}
-		number, ok := want.outcomes[e.outcomeOf(r.Outline(n), want)]
+		number, ok := want.outcomes[e.digestOf(r.Outline(n), want)]
 		if !ok {
-			o := r.Outcome(n)
-			words := e.describe(r, o)
-			if o.Output == "" && want.hasOutput {
-				words += " having printed nothing"
-			}
-			return Mark{Wrong, fmt.Sprintf("%s it ends %s, which the model never does", s.After(o.Path), words)}
+			return e.markForeignOutcome(s, r, r.Outcome(n), want)
 		}
 		if !met[number] {
 			met[number] = true
 			ways++
 		}
 	}
+
 	missing := slices.Index(met, false)
 	switch {
 	case missing < 0:
 		return Mark{Verdict: OK}
-	case missing < len(want.words):
-		return Mark{Wrong, "no schedule makes it end " + want.words[missing] + ", which the model can"}
+	case missing < len(want.descriptions):
+		return Mark{Wrong, "no schedule makes it end " + want.descriptions[missing] + ", which the model can"}
 	}
-	return Mark{Wrong, fmt.Sprintf("it can end in %s, and the model in %d", count(ways, "way"), len(met))}
+	return Mark{Wrong, fmt.Sprintf("it can end in %s, and the model in %d", words.Count(ways, "way"), len(met))}
+}
+
+// markForeignOutcome is the mark of an answer with an outcome that the model lacks.
+func (e *Exercise) markForeignOutcome(s *load.System, r *search.Result, o search.Outcome, want survey) Mark {
+	how := e.describe(r, o)
+	if o.Output == "" && want.hasOutput {
+		how += " having printed nothing"
+	}
+	return Mark{Wrong, fmt.Sprintf("%s it ends %s, which the model never does", s.After(o.Path), how)}
 }

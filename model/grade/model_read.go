@@ -1,43 +1,59 @@
 package grade
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 
+	"krdbg/internal/fault"
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/proof"
 )
 
-// read finds out what kind of text the model is.
-func (e *Exercise) read(text notation.Text) (err error) {
-	o, f := e.options, e.options.Flags
+// readModel finds out what kind of text the model is, and reads it as that.
+func (e *Exercise) readModel(text notation.Text) error {
+	o := e.options
 	trimmed := text.Trim(e.knows, true)
-	if !f.HasInputs() && trimmed.Bare.ShowsThread() {
+	if !o.Flags.HasInputs() && trimmed.Bare.ShowsThread() {
 		return e.takeSpecification(text)
 	}
-	e.source, err = notation.Parse(trimmed.Text, notation.Options{Language: o.Language, Dialect: o.Dialect})
-	isProgram := f.HasInputs() || f.Relation != 0 || f.MaxLength > 0 || err == nil && (e.source.System != nil || e.source.Higher != nil)
-	if !isProgram {
-		steps := text.Trim(e.knows, false)
-		chain, noChain := notation.ReadChain(steps.Text, o.Dialect)
-		isAsked := f.From+f.To != "" || f.AllowLeaps
-		if isAsked || err != nil && (steps.Text.ShowsSteps() || len(chain.Lines) > 1) || isChain(chain.Lines) {
-			e.Kind, e.source = Derivation, nil
-			e.warnOfHeadings(slices.Concat(steps.Headings, chain.PassedOver))
-			return cmp.Or(noChain, e.ask(text.Name, chain.Lines))
+
+	source, err := notation.Parse(trimmed.Text, notation.Options{Language: o.Language, Dialect: o.Dialect})
+	readsAsProgram := err == nil
+	isBeyondKr := readsAsProgram && (source.System != nil || source.Higher != nil)
+	if !asksOfProgram(o.Flags) && !isBeyondKr {
+		isDerivation, err := e.tryDerivation(text, readsAsProgram)
+		if isDerivation {
+			return err
 		}
 	}
 	if err != nil {
 		return err
 	}
-	if trimmed.Doubt > 0 && e.source.System == nil && !f.HasInputs() {
-		e.Warnings = append(e.Warnings, fmt.Sprintf("line %d of the model is read as an action; if it is a heading, start it with //", trimmed.Doubt))
+
+	if trimmed.Doubt > 0 && source.System == nil && !o.Flags.HasInputs() {
+		const format = "line %d of the model is read as an action; if it is a heading, start it with //"
+		e.Warnings = append(e.Warnings, fmt.Sprintf(format, trimmed.Doubt))
 	}
 	e.warnOfHeadings(trimmed.Headings)
+	e.Kind = kindOfSource(source, o.Flags)
 	return e.takeProgram(trimmed.Text)
+}
+
+// asksOfProgram reports whether some flags rule out that the model is a derivation.
+func asksOfProgram(f notation.Flags) bool { return f.HasInputs() || f.Relation != 0 || f.MaxLength > 0 }
+
+// asksOfDerivation reports whether some flags make sense only for a derivation.
+func asksOfDerivation(f notation.Flags) bool { return f.From != "" || f.To != "" || f.AllowLeaps }
+
+func kindOfSource(source *notation.Source, f notation.Flags) Kind {
+	switch {
+	case source.System != nil:
+		return System
+	case f.HasInputs():
+		return Inputs
+	}
+	return Program
 }
 
 func (e *Exercise) warnOfHeadings(lines []int) {
@@ -46,33 +62,58 @@ func (e *Exercise) warnOfHeadings(lines []int) {
 	}
 }
 
-func (e *Exercise) takeSpecification(text notation.Text) (err error) {
+func (e *Exercise) takeSpecification(text notation.Text) error {
 	e.Kind = Specification
-	r := text.Readings(notation.ThreadShape, e.knows)[0]
-	e.warnOfHeadings(r.PassedOver)
-	e.thread, err = notation.ParseThread(r.Text)
+	reading := text.Readings(notation.ThreadShape, e.knows)[0]
+	e.warnOfHeadings(reading.PassedOver)
+
+	var err error
+	e.thread, err = notation.ParseThread(reading.Text)
 	return err
 }
 
-// isChain reports whether some lines, which also read as one program, are surely a derivation.
-func isChain(lines []notation.Line) bool {
-	moves := false
-	for i := 1; i < len(lines); i++ {
-		if verdict, _, err := proof.Judge(lines[i-1].Expression, lines[i].Expression); err != nil || verdict == proof.Wrong {
-			return false
-		}
-		moves = moves || !slices.Equal(lines[i-1].Expression, lines[i].Expression)
+// tryDerivation takes the model for a derivation if the flags or its lines show it to be one, and reports
+// whether it has. Only then can there be an error.
+func (e *Exercise) tryDerivation(text notation.Text, readsAsProgram bool) (isDerivation bool, err error) {
+	trimmed := text.Trim(e.knows, false)
+	chain, err := notation.ReadChain(trimmed.Text, e.options.Dialect)
+	onlyAsSteps := !readsAsProgram && (trimmed.Text.ShowsSteps() || len(chain.Lines) > 1)
+	if !asksOfDerivation(e.options.Flags) && !onlyAsSteps && !isChain(chain.Lines) {
+		return false, nil
 	}
-	return moves
+	if err != nil {
+		return true, err
+	}
+
+	e.Kind = Derivation
+	e.warnOfHeadings(slices.Concat(trimmed.Headings, chain.PassedOver))
+	return true, e.takeQuestion(text.Name, chain.Lines)
 }
 
-// ask takes the question from the flags, and the rest of it from the model's derivation.
-func (e *Exercise) ask(name string, lines []notation.Line) (err error) {
+// isChain reports whether some lines, which may also read as one program, are surely a derivation:
+// each is congruent to the one before, and they are not all the same.
+func isChain(lines []notation.Line) bool {
+	changes := false
+	for i := 1; i < len(lines); i++ {
+		before, after := lines[i-1].Expression, lines[i].Expression
+		verdict, _, err := proof.Judge(before, after)
+		if err != nil || verdict == proof.Wrong {
+			return false
+		}
+		if !slices.Equal(before, after) {
+			changes = true
+		}
+	}
+	return changes
+}
+
+// takeQuestion takes it from the flags, and the rest of it from the model's derivation, which must answer it.
+func (e *Exercise) takeQuestion(name string, lines []notation.Line) error {
 	if len(lines) == 0 {
 		return nil
 	}
-	q := &e.question
-	if *q, err = NewQuestion(e.options.Flags, e.options.Dialect, e.options.Open); err != nil {
+	q, err := NewQuestion(e.options.Flags, e.options.Dialect, e.options.Open)
+	if err != nil {
 		return err
 	}
 	if q.From == nil {
@@ -81,41 +122,58 @@ func (e *Exercise) ask(name string, lines []notation.Line) (err error) {
 	if q.To == nil && q.Form == nil {
 		q.To = lines[len(lines)-1].Expression
 	}
+	e.question = q
+
 	for _, line := range lines {
-		e.learn(line.Expression)
+		e.learnActions(line.Expression)
 	}
 	return refuseModel(name, q.mark(lines))
 }
 
-// takeProgram settles the kind, and reads the model again as every answer will be.
-func (e *Exercise) takeProgram(text notation.Text) (err error) {
-	o := &e.options
-	switch e.Kind = Program; {
-	case e.source.System != nil:
-		e.Kind = System
-	case o.Flags.HasInputs():
-		e.Kind = Inputs
+// takeProgram reads the model again, once its kind is known, with services in use or not as every answer will be.
+func (e *Exercise) takeProgram(text notation.Text) error {
+	err := e.settleUse()
+	if err != nil {
+		return err
 	}
-	needsServices := o.Flags.HasInputs() || len(o.Setup.Settings)+len(o.Setup.Inits) > 0
-	switch {
-	case o.Use == notation.UseNever && needsServices:
-		return errors.New("--for, --result, --state and --init are for services, which --use=false turns off\nLeave out one or the other")
-	case o.Use == notation.UseByText && (needsServices || e.Kind == System):
-		o.Use = notation.UseAlways
-	case o.Use == notation.UseByText:
-		o.Use = notation.UseNever
-	}
-	// A computation that shows no notation is meant to terminate, as one in a system is. Otherwise every answer with a loop would be wrong.
-	if e.source, err = notation.Parse(text, notation.Options{Language: o.Language, Dialect: o.Dialect, Use: o.Use, InSystem: e.Kind == Inputs}); err != nil {
+	e.source, err = notation.Parse(text, notation.Options{
+		Language: e.options.Language,
+		Dialect:  e.options.Dialect,
+		Use:      e.options.Use,
+		// A computation that shows no notation is meant to terminate, as one
+		// in a system is. Otherwise every answer with a loop would be wrong.
+		InSystem: e.Kind == Inputs,
+	})
+	if err != nil {
 		return err
 	}
 	for _, p := range e.system(e.source).Programs() {
-		e.learn(p.Expression())
+		e.learnActions(p.Expression())
 	}
 	return nil
 }
 
-func (e *Exercise) learn(x model.Expression) {
+// settleUse decides whether services are in use, so that no answer's own text does.
+func (e *Exercise) settleUse() error {
+	o := &e.options
+	needsServices := o.Flags.HasInputs() || len(o.Setup.Settings) > 0 || len(o.Setup.Inits) > 0
+	if o.Use == notation.UseNever && needsServices {
+		const cause = "--for, --result, --state and --init are for services, which --use=false turns off"
+		return fault.New(cause, "Leave out one or the other")
+	}
+	if o.Use != notation.UseByText {
+		return nil
+	}
+	if needsServices || e.Kind == System {
+		o.Use = notation.UseAlways
+	} else {
+		o.Use = notation.UseNever
+	}
+	return nil
+}
+
+// learnActions notes those of an expression as the model's.
+func (e *Exercise) learnActions(x model.Expression) {
 	for _, u := range x {
 		if u.IsAction() {
 			e.known[u.Action()] = true

@@ -1,34 +1,37 @@
 package grade
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 
+	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model/load"
-	"krdbg/model/notation"
 	"krdbg/model/service"
 	"krdbg/model/thread"
 	"krdbg/model/use"
 )
 
-// tryModel marks the model itself. If that takes more than a tenth of a budget, answers get the usual limits instead.
+// tryModel marks the model itself, and so settles the budget. If the model
+// takes more than a tenth of an answer's budget, answers get the usual limits instead.
 func (e *Exercise) tryModel(ctx context.Context) error {
-	e.setBudget(modest.tenth())
+	e.setBudget(answerBudget.tenth())
 	m, err := e.judgeModel(ctx)
 	if err != nil {
 		return err
 	}
+
 	if m.Verdict == Undecided {
 		e.setBudget(budget{})
 		m, err = e.judgeModel(ctx)
+		if err != nil {
+			return err
+		}
 	} else {
-		e.setBudget(modest)
+		e.setBudget(answerBudget)
 	}
-	if err != nil {
-		return err
-	}
+
 	e.warnOfUncompared()
 	return refuseModel(e.source.Text.Name, m)
 }
@@ -38,40 +41,73 @@ func (e *Exercise) setBudget(b budget) {
 	e.Model = e.system(e.source)
 }
 
+// refuseModel returns an error unless the model's own mark is OK.
 func refuseModel(name string, m Mark) error {
 	if m.Verdict == OK {
 		return nil
 	}
-	return fmt.Errorf("%s: the model fails its own exercise: %s\nMend the model, or its flags", notation.Printable(name), m.Reason)
+	cause := fmt.Sprintf("%s: the model fails its own exercise: %s", words.Printable(name), m.Reason)
+	return fault.New(cause, "Mend the model, or its flags")
 }
 
-// judgeModel is judge for the model, whose errors are those of the exercise.
-func (e *Exercise) judgeModel(ctx context.Context) (m Mark, err error) {
+// judgeModel is judge for the model. Its errors are those of the exercise, but a limit only leaves it undecided.
+func (e *Exercise) judgeModel(ctx context.Context) (Mark, error) {
+	m, err := e.runModel(ctx)
+	if isLimit(err) {
+		return markForError(err).tidy(), nil
+	}
+	if err != nil {
+		return Mark{}, err
+	}
+	return e.holdToLength(m, e.source), nil
+}
+
+// runModel does with the model what will be done with each answer.
+func (e *Exercise) runModel(ctx context.Context) (Mark, error) {
 	switch e.Kind {
 	case System:
-		m, err = e.surveyModel(ctx)
+		return e.surveyModel(ctx)
 	case Inputs:
-		if _, err = Trials(e.options.Flags, e.Model); err == nil {
-			m, err = e.judgeInputs(ctx, e.Model)
+		if _, err := Trials(e.options.Flags, e.Model); err != nil {
+			return Mark{}, err
 		}
+		return e.judgeInputs(ctx, e.Model)
 	default:
-		m, err = Mark{Verdict: OK}, e.showsSomething()
+		return Mark{Verdict: OK}, e.refuseUnseenModel()
 	}
-	_, tooLarge := errors.AsType[*use.LimitError](err)
-	if init, ok := errors.AsType[*load.InitError](err); tooLarge || ok && init.Limited {
-		return markFor(err).tidy(), nil
-	}
-	return e.measured(m, e.source), err
 }
 
-// showsSomething refuses a model whose thread under use any program has that just ends.
-func (e *Exercise) showsSomething() error {
-	if !e.Model.Use || cmp.Or(e.options.Flags.Relation, thread.BE) != thread.BE {
+// isLimit reports whether a greater budget might mend an error.
+func isLimit(err error) bool {
+	if _, ok := errors.AsType[*use.LimitError](err); ok {
+		return true
+	}
+	initErr, ok := errors.AsType[*load.InitError](err)
+	return ok && initErr.Limited
+}
+
+// refuseUnseenModel refuses one that computes something, but whose thread under use only ends.
+func (e *Exercise) refuseUnseenModel() error {
+	if !e.Model.Use || e.relation() != thread.BE {
 		return nil
 	}
-	b, err := Subject{System: e.Model}.Behaviour(e.useLimits())
-	if _, computes := service.Answerable(e.source.Program); err == nil && computes && b.Thread.Len() == 1 && (b.Thread.State(0).Kind == thread.S || b.Thread.State(0).Kind == thread.D) {
-		return errors.New("with services in use the model does nothing that can be seen, so an answer that does nothing would pass\nName the values that matter with --result, and the inputs with --for")
+	b, err := Subject{System: e.Model}.Behaviour(e.budget.useLimits())
+	if err != nil {
+		return err
 	}
-	return err
+	if _, computes := service.Answerable(e.source.Program); computes && onlyEnds(b.Thread) {
+		return fault.New(
+			"with services in use the model does nothing that can be seen, so an answer that does nothing would pass",
+			"Name the values that matter with --result, and the inputs with --for")
+	}
+	return nil
+}
+
+// onlyEnds reports whether a thread is just S or D, and so does not even deliver a value.
+func onlyEnds(t thread.Thread) bool {
+	if t.Len() != 1 {
+		return false
+	}
+	kind := t.State(0).Kind
+	return kind == thread.S || kind == thread.D
 }

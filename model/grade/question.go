@@ -4,9 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"regexp"
 	"strings"
 
+	"krdbg/internal/fault"
+	"krdbg/internal/lazy"
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/internal/spelling"
 	"krdbg/model/notation"
@@ -23,54 +25,88 @@ type Question struct {
 type Opener func(name string) (notation.Text, error)
 
 // NewQuestion reads the one that some flags ask. With no opener, no flag names a file.
-func NewQuestion(f notation.Flags, dialect notation.Dialect, open Opener) (q Question, err error) {
-	q.AllowLeaps = f.AllowLeaps
+func NewQuestion(f notation.Flags, dialect notation.Dialect, open Opener) (Question, error) {
+	q := Question{AllowLeaps: f.AllowLeaps}
 	if f.From != "" {
-		lines, err := linesNamed("--from", f.From, dialect, open)
+		lines, err := flagLines("--from", f.From, dialect, open)
 		if err != nil {
 			return q, err
 		}
 		q.From = lines[0].Expression
 	}
-	var names []string
-	for _, form := range model.Forms() {
-		if names = append(names, form.String()); strings.EqualFold(strings.NewReplacer("_", "-", " ", "-").Replace(f.To), form.String()) {
-			q.Form = &form
-			return q, nil
-		}
+
+	if f.To == "" {
+		return q, nil
 	}
-	if f.To != "" {
-		lines, err := linesNamed("--to", f.To, dialect, open)
-		if err != nil {
-			return q, err
-		}
-		q.To = lines[len(lines)-1].Expression
-		if nearest, likely := spelling.Nearest(q.To.String(), names); likely && len(q.To) == 1 {
-			return q, fmt.Errorf("--to: there is no form `%v`\nDid you mean `%s`?", q.To, nearest)
-		}
+	if form, ok := formNamed(f.To); ok {
+		q.Form = &form
+		return q, nil
 	}
-	return q, nil
+	lines, err := flagLines("--to", f.To, dialect, open)
+	if err != nil {
+		return q, err
+	}
+	q.To = lines[len(lines)-1].Expression
+	return q, refuseMisspelledForm(q.To)
 }
 
-var fileLike = regexp.MustCompile(`^[^;#!]*(?:\.(?i:kr|txt|pga)|[/\\][^;#!]*)$`)
+// formNamed allows any case, and a blank or an underscore for a hyphen.
+func formNamed(name string) (model.Form, bool) {
+	name = strings.NewReplacer("_", "-", " ", "-").Replace(name)
+	for _, form := range model.Forms() {
+		if strings.EqualFold(name, form.String()) {
+			return form, true
+		}
+	}
+	return 0, false
+}
 
-// linesNamed reads a flag's file or text, which is a program or a whole derivation.
-func linesNamed(flag, value string, dialect notation.Dialect, open Opener) (lines []notation.Line, err error) {
-	text, err := notation.Text{}, fs.ErrNotExist
-	if open != nil {
-		text, err = open(value)
+// refuseMisspelledForm refuses a goal of one instruction that is nearly the name of a form.
+func refuseMisspelledForm(goal model.Expression) error {
+	if len(goal) != 1 {
+		return nil
 	}
-	if errors.Is(err, fs.ErrNotExist) && fileLike.MatchString(value) {
-		return nil, fmt.Errorf("%s: there is no file %s\nGive a file, or the program itself", flag, notation.Printable(value))
-	} else if errors.Is(err, fs.ErrNotExist) {
-		text, err = notation.Read(flag, strings.NewReader(value))
+	var names []string
+	for _, form := range model.Forms() {
+		names = append(names, form.String())
 	}
+	nearest, isLikely := spelling.Nearest(goal.String(), names)
+	if !isLikely {
+		return nil
+	}
+	return fault.New(fmt.Sprintf("--to: there is no form `%v`", goal), fmt.Sprintf("Did you mean `%s`?", nearest))
+}
+
+// flagLines reads what a flag gives, which is a program or a whole derivation.
+func flagLines(flag, value string, dialect notation.Dialect, open Opener) ([]notation.Line, error) {
+	text, err := flagText(flag, value, open)
 	if err != nil {
 		return nil, err
 	}
-	text = text.Trim(func(model.Action) bool { return false }, false).Text
-	if s, err := notation.ParseProgram(text, dialect); err == nil && !text.ShowsSteps() {
-		return []notation.Line{{Expression: s.Expression()}}, nil
+	noneIsKnown := func(model.Action) bool { return false }
+	text = text.Trim(noneIsKnown, false).Text
+
+	source, err := notation.ParseProgram(text, dialect)
+	if err == nil && !text.ShowsSteps() {
+		return []notation.Line{{Expression: source.Expression()}}, nil
 	}
 	return notation.ParseDerivation(text, dialect)
+}
+
+// fileLike matches what is more likely the name of a file than a program.
+var fileLike = lazy.Regexp(`^[^;#!]*(?:\.(?i:kr|txt|pga)|[/\\][^;#!]*)$`)
+
+// flagText returns the file that a flag's value names or, if there is none, the value itself.
+func flagText(flag, value string, open Opener) (notation.Text, error) {
+	if open != nil {
+		text, err := open(value)
+		if !errors.Is(err, fs.ErrNotExist) {
+			return text, err
+		}
+	}
+	if fileLike().MatchString(value) {
+		cause := fmt.Sprintf("%s: there is no file %s", flag, words.Printable(value))
+		return notation.Text{}, fault.New(cause, "Give a file, or the program itself")
+	}
+	return notation.Read(flag, strings.NewReader(value))
 }

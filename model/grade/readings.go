@@ -6,41 +6,46 @@ import (
 	"strconv"
 	"strings"
 
+	"krdbg/internal/words"
 	"krdbg/model/notation"
 )
 
-// A reader marks one reading of an answer. It returns the numbers of any further lines that it has passed over.
-type reader func(notation.Text) (Mark, []int)
+// A readingMarker marks one reading of an answer. It returns the numbers of any further lines that it has passed over.
+type readingMarker func(notation.Text) (Mark, []int)
+
+// A markedReading is a reading with its mark.
+type markedReading struct {
+	notation.Reading
+	Mark
+}
+
+func markReading(r notation.Reading, mark readingMarker) markedReading {
+	m, furtherLines := mark(r.Text)
+	r.PassedOver = slices.Concat(r.PassedOver, furtherLines)
+	return markedReading{Reading: r, Mark: m}
+}
 
 // markReadings gives the verdict that the readings of an answer share, so that no guess about a heading decides one.
-func markReadings(readings []notation.Reading, read reader) Mark {
-	type marked struct {
-		notation.Reading
-		Mark
-	}
-	try := func(r notation.Reading) marked {
-		m, passedOver := read(r.Text)
-		r.PassedOver = slices.Concat(r.PassedOver, passedOver)
-		return marked{r, m}
-	}
-	best := try(readings[0])
+// The first reading passes over only sure headings. Each other guesses that some more lines are headings.
+func markReadings(readings []notation.Reading, mark readingMarker) Mark {
+	best := markReading(readings[0], mark)
 	for _, r := range readings[1:] {
 		if best.Verdict == OK && !r.Likely {
-			continue
+			continue // an unlikely guess puts no right answer in doubt
 		}
-		other := try(r)
+		guess := markReading(r, mark)
 		switch {
-		case other.Verdict == Unreadable:
-		case best.Verdict == Unreadable && r.Harmless: // what cannot be read as code is none
-			best = other
-		case other.Verdict == best.Verdict && r.Likely:
-			best = other
-		case other.Verdict != best.Verdict && (other.Verdict == OK || r.Likely && best.Verdict != Unreadable):
-			return inDoubt(r.Doubt, other.Verdict, best.Verdict)
+		case guess.Verdict == Unreadable:
+			// So the guess was a bad one.
+		case guess.replaces(best):
+			best = guess
+		case guess.putsInDoubt(best):
+			return inDoubt(r.Doubt, guess.Verdict, best.Verdict)
 		}
 	}
+
 	if best.Verdict == Wrong || best.Verdict == Unreadable {
-		best.Reason = withWordProcessor(best.Text, best.Reason, read)
+		best.Reason = blameWordProcessor(best.Text, best.Reason, mark)
 	}
 	if len(best.PassedOver) > 0 && best.Verdict != Unreadable {
 		best.Reason = strings.TrimSuffix(best.Reason, ".") + " (" + passedOver(best.PassedOver, "") + ")"
@@ -48,26 +53,48 @@ func markReadings(readings []notation.Reading, read reader) Mark {
 	return best.Mark
 }
 
-func inDoubt(line int, asHeading, asCode Verdict) Mark {
-	words := map[Verdict]string{OK: "is right", Wrong: "is wrong", Undecided: "meets a limit", Unreadable: "cannot be read"}
-	const reason = "line %d may be a heading or a name, and then the answer %s, or part of the answer, which then %s: start a heading with //"
-	return Mark{Unreadable, fmt.Sprintf(reason, line, words[asHeading], words[asCode])}
+// replaces reports whether a guess that can be read is the better reading, with no verdict at stake.
+func (r markedReading) replaces(best markedReading) bool {
+	if best.Verdict == Unreadable {
+		return r.Harmless // what cannot be read as code, and has nothing of an answer in it, is none
+	}
+	return r.Likely && r.Verdict == best.Verdict
 }
 
-// passedOver says that some lines are, with words on whose they are.
+// putsInDoubt reports whether a guess that can be read gives another verdict, which must be taken seriously.
+func (r markedReading) putsInDoubt(best markedReading) bool {
+	if r.Verdict == best.Verdict {
+		return false
+	}
+	return r.Verdict == OK || (r.Likely && best.Verdict != Unreadable)
+}
+
+// verdictPhrases can follow "the answer".
+var verdictPhrases = [...]string{
+	Undecided:  "meets a limit",
+	OK:         "is right",
+	Wrong:      "is wrong",
+	Unreadable: "cannot be read",
+}
+
+// inDoubt is the mark of an answer whose verdict depends on whether a line is a heading.
+func inDoubt(line int, asHeading, asCode Verdict) Mark {
+	const format = "line %d may be a heading or a name, and then the answer %s, " +
+		"or part of the answer, which then %s: start a heading with //"
+	return Mark{Unreadable, fmt.Sprintf(format, line, verdictPhrases[asHeading], verdictPhrases[asCode])}
+}
+
+// passedOver says that one or more lines are, with words on whose they are.
 func passedOver(lines []int, whose string) string {
 	const most = 8
 	lines = slices.Compact(slices.Sorted(slices.Values(lines)))
 	if len(lines) == 1 {
 		return fmt.Sprintf("line %d%s is passed over as a heading", lines[0], whose)
 	}
-	var numbers []string
-	for _, line := range lines[:min(len(lines), most)] {
-		numbers = append(numbers, strconv.Itoa(line))
+	numbers := make([]string, len(lines))
+	for i, line := range lines {
+		numbers[i] = strconv.Itoa(line)
 	}
-	if len(lines) > most {
-		numbers = append(numbers, fmt.Sprintf("%d more", len(lines)-most))
-	}
-	last := len(numbers) - 1
-	return fmt.Sprintf("lines %s and %s%s are passed over as headings", strings.Join(numbers[:last], ", "), numbers[last], whose)
+	list := words.And(words.Abridge(numbers, most, most))
+	return fmt.Sprintf("lines %s%s are passed over as headings", list, whose)
 }

@@ -14,25 +14,34 @@ type Sides [2]string
 // Witness says after what the two part, and how. Of a trace of over so many actions it gives only
 // the end, with an aside on where the rest is.
 func (s Sides) Witness(w *thread.Witness, most int, aside string) string {
-	var b strings.Builder
+	return fmt.Sprintf("%s, %s %s and %s %s", afterTrace(w, most, aside), s[0], doing(w.Left), s[1], doing(w.Right))
+}
+
+// afterTrace returns the start of a sentence, such as "after a b:true".
+func afterTrace(w *thread.Witness, most int, aside string) string {
+	const shownOfLong = 10
 	trace := w.Trace
-	switch {
-	case len(trace) == 0:
-		b.WriteString("at once")
-	case len(trace) > most:
-		fmt.Fprintf(&b, "after %d actions%s that end in", len(trace), aside)
-		trace = trace[max(len(trace)-10, 0):]
-	default:
-		b.WriteString("after")
+	if len(trace) == 0 {
+		return "at once"
+	}
+
+	var b strings.Builder
+	b.WriteString("after")
+	if len(trace) > most {
+		fmt.Fprintf(&b, " %d actions%s that end in", len(trace), aside)
+		shown := min(len(trace), shownOfLong)
+		trace = trace[len(trace)-shown:]
 	}
 	for _, move := range trace {
-		if fmt.Fprint(&b, " ", move.Action); move.Heeded {
+		fmt.Fprint(&b, " ", move.Action)
+		if move.Heeded {
 			fmt.Fprint(&b, ":", move.Reply)
 		}
 	}
-	return fmt.Sprintf("%s, %s %s and %s %s", b.String(), s[0], doing(w.Left), s[1], doing(w.Right))
+	return b.String()
 }
 
+// doing says what a thread does in a state, in words that can follow "it".
 func doing(s thread.State) string {
 	switch {
 	case s.Kind.Terminates():
@@ -45,30 +54,21 @@ func doing(s thread.State) string {
 
 // Difference says where two programs part that are not in one of the congruences.
 func (s Sides) Difference(v thread.Verdict, r thread.Relation) string {
-	what, d := "the sequences", v.SinglePass
+	compared := "the sequences"
+	d := v.SinglePass
 	if r == thread.SC {
-		what, d = "their second-min forms", v.Structural
+		compared = "their second-min forms"
+		d = v.Structural
 	}
-	has := func(p model.Program) string {
-		if i := p.Index(d.J - 1); i < p.Len() {
-			return "has " + p.At(i).String()
-		}
+	return fmt.Sprintf("%s first differ at position %d, where %s %s and %s %s",
+		compared, d.J, s[0], having(d.Left, d.J), s[1], having(d.Right, d.J))
+}
+
+// having says what a program has at position j, in words that can follow "it".
+func having(p model.Program, j int64) string {
+	i := p.Index(j - 1)
+	if i >= p.Len() {
 		return "has ended"
 	}
-	return fmt.Sprintf("%s first differ at position %d, where %s %s and %s %s", what, d.J, s[0], has(d.Left), s[1], has(d.Right))
-}
-
-// clipped cuts a text after so many characters, and shows that it has.
-func clipped(text string, most int) string {
-	if cut := fmt.Sprintf("%.*s", most, text); len(cut) < len(text) {
-		return cut + "..."
-	}
-	return text
-}
-
-func count(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
+	return "has " + p.At(i).String()
 }

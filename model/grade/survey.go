@@ -3,9 +3,7 @@ package grade
 import (
 	"context"
 	"crypto/sha256"
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"krdbg/model"
@@ -17,23 +15,112 @@ import (
 
 // A survey is what is kept of the search of a model system, from one starting state.
 type survey struct {
-	outcomes   map[outcome]int // numbered in their order
-	words      []string        // for the first few of those
-	noOutput   string          // why they leave the output out, or ""
-	reaches    map[model.Action]search.Programs
-	shutouts   []search.Shutout
-	hasDeadEnd bool
-	hasOutput  bool // in some outcome
+	outcomes     map[outcomeDigest]int // numbered in their order
+	descriptions []string              // of the first few of those
+	hasOutput    bool                  // in some outcome
+	noOutput     string                // why they leave the output out, or ""
+	hasDeadEnd   bool
+	reaches      map[model.Action]search.Programs
+	shutouts     []search.Shutout
 }
 
-// An outcome is a digest of all that counts of one.
-type outcome [sha256.Size]byte
+// An outcomeDigest stands for all that counts of an outcome.
+type outcomeDigest [sha256.Size]byte
 
-// toldOutcomes is how many of the model's outcomes a reason can name.
-const toldOutcomes = 100
+// describedOutcomes is how many of the model's outcomes a reason can name.
+const describedOutcomes = 100
 
-// outcomeOf leaves out what does not count: helpers, which an answer may name as it likes.
-func (e *Exercise) outcomeOf(o search.Outline, s survey) outcome {
+// canAlwaysEnd reports whether the model can end, and no run of it loses that.
+func (s survey) canAlwaysEnd() bool { return len(s.outcomes) > 0 && !s.hasDeadEnd }
+
+// surveyModel searches the model on each input. If its output does not fit the budget,
+// and a greater one is still to be tried, the mark is Undecided.
+func (e *Exercise) surveyModel(ctx context.Context) (Mark, error) {
+	f := e.options.Flags
+	if len(f.For) > 0 {
+		if _, err := Trials(f, e.Model); err != nil { // only to refuse a name that the model lacks
+			return Mark{}, err
+		}
+	}
+
+	e.surveys = nil
+	var warnings []string
+	for given := range notation.EachCombination(f.For) {
+		s := e.system(e.source, given...)
+		r, err := e.check(ctx, s, describedOutcomes)
+		if err != nil {
+			return Mark{}, err
+		}
+		if m := markForSearch(s, r); m.Verdict != OK {
+			return onInput(given, m), nil
+		}
+		if r.NoOutput == search.TooManyOutputs && e.budget.isFirstTry {
+			return Mark{Undecided, r.NoOutput}, nil
+		}
+
+		e.surveys = append(e.surveys, e.surveyOf(r))
+		warnings = append(warnings, s.Doubts(r, load.Options(f))...)
+		if r.NoOutput != "" {
+			warnings = append(warnings, "the output is not compared, since "+whyNoOutput(r.NoOutput))
+		}
+	}
+
+	if e.asksNothing() {
+		const warning = "no value or action is asked of an answer, so one that does nothing may pass: " +
+			"add --result or --exclusive"
+		warnings = append(warnings, warning)
+	}
+	slices.Sort(warnings)
+	e.Warnings = append(e.Warnings, slices.Compact(warnings)...)
+	return Mark{Verdict: OK}, nil
+}
+
+// asksNothing reports whether a model system that has been surveyed holds an answer to no output, value or action.
+func (e *Exercise) asksNothing() bool {
+	f := e.options.Flags
+	prints := slices.ContainsFunc(e.surveys, func(s survey) bool { return s.hasOutput })
+	return !prints && len(f.Results) == 0 && len(f.Expect) == 0 && len(e.goals()) == 0
+}
+
+// whyNoOutput puts [search.Result.NoOutput] in words that can follow "since".
+func whyNoOutput(why string) string {
+	if why == search.TooManyOutputs {
+		return "the programs can print in too many orders"
+	}
+	return why
+}
+
+// surveyOf keeps what answers are held to. Outcomes that differ only in what does not count become one.
+func (e *Exercise) surveyOf(r *search.Result) survey {
+	s := survey{
+		outcomes:   map[outcomeDigest]int{},
+		noOutput:   r.NoOutput,
+		hasDeadEnd: r.DeadEnd != nil,
+		reaches:    r.Reaches,
+		shutouts:   r.Shutouts,
+	}
+	var nothingPrinted [sha256.Size]byte
+	for n := range r.OutcomeCount {
+		outline := r.Outline(n)
+		if outline.Output != nothingPrinted {
+			s.hasOutput = true
+		}
+
+		digest := e.digestOf(outline, s)
+		if _, ok := s.outcomes[digest]; ok {
+			continue
+		}
+		s.outcomes[digest] = len(s.outcomes)
+		if n < len(r.Outcomes) {
+			s.descriptions = append(s.descriptions, e.describe(r, r.Outcomes[n]))
+		}
+	}
+	return s
+}
+
+// digestOf leaves out what does not count: output that the model's survey lacks,
+// and values that are no results, which an answer may name and use as it likes.
+func (e *Exercise) digestOf(o search.Outline, s survey) outcomeDigest {
 	counted := []byte{byte(o.Kind)}
 	if s.noOutput == "" {
 		counted = append(counted, o.Output[:]...)
@@ -46,92 +133,16 @@ func (e *Exercise) outcomeOf(o search.Outline, s survey) outcome {
 
 // describe says how an outcome ends, in words that can follow "it ends".
 func (e *Exercise) describe(r *search.Result, o search.Outcome) string {
-	var words []string
+	var phrases []string
 	results := e.options.Flags.Results
 	if o.Kind != thread.S || len(results) == 0 {
-		words = append(words, "in "+thread.State{Kind: o.Kind}.String())
+		phrases = append(phrases, "in "+thread.State{Kind: o.Kind}.String())
 	}
 	if len(results) > 0 {
-		var values []string
-		v := r.Replay(o.Path)
-		for _, p := range results {
-			values = append(values, p.Name+" = "+v.Describe(p))
-		}
-		words = append(words, "with "+strings.Join(values, ", "))
+		phrases = append(phrases, "with "+describeValues(r.Replay(o.Path), results))
 	}
 	if o.Output != "" {
-		words = append(words, "having printed "+strconv.Quote(clipped(o.Output, 60)))
+		phrases = append(phrases, "having printed "+quoteOutput(o.Output))
 	}
-	return strings.Join(words, " ")
-}
-
-// surveyModel searches the model on each input. If its output does not fit the budget,
-// and a greater one is still to be tried, the mark is Undecided.
-func (e *Exercise) surveyModel(ctx context.Context) (Mark, error) {
-	f := e.options.Flags
-	if len(f.For) > 0 {
-		if _, err := Trials(f, e.Model); err != nil {
-			return Mark{}, err
-		}
-	}
-	e.surveys = nil
-	var warnings []string
-	prints := false
-	for given := range notation.EachCombination(f.For) {
-		s := e.system(e.source, given...)
-		r, m, err := e.check(ctx, s, toldOutcomes)
-		if err != nil || m.Verdict != OK {
-			return onInput(given, m), err
-		}
-		if r.NoOutput == search.TooManyOutputs && e.budget.isTrial {
-			return Mark{Undecided, r.NoOutput}, nil
-		}
-		kept := e.keep(r)
-		e.surveys = append(e.surveys, kept)
-		prints = prints || kept.hasOutput
-		warnings = append(warnings, s.Doubts(r, load.Options(f))...)
-		if r.NoOutput != "" {
-			warnings = append(warnings, fmt.Sprintf("the output is not compared, since %s", whyNoOutput(r.NoOutput)))
-		}
-	}
-	if !prints && len(f.Results)+len(f.Exclusive)+len(f.Progress)+len(f.Expect) == 0 {
-		warnings = append(warnings, "no value or action is asked of an answer, so one that does nothing may pass: add --result or --exclusive")
-	}
-	slices.Sort(warnings)
-	e.Warnings = append(e.Warnings, slices.Compact(warnings)...)
-	return Mark{Verdict: OK}, nil
-}
-
-func whyNoOutput(why string) string {
-	if why == search.TooManyOutputs {
-		return "the programs can print in too many orders"
-	}
-	return why
-}
-
-func (e *Exercise) keep(r *search.Result) survey {
-	s := survey{shutouts: r.Shutouts, outcomes: map[outcome]int{}, noOutput: r.NoOutput, reaches: r.Reaches, hasDeadEnd: r.DeadEnd != nil}
-	for n := range r.OutcomeCount {
-		outline := r.Outline(n)
-		s.hasOutput = s.hasOutput || outline.Output != [sha256.Size]byte{}
-		key := e.outcomeOf(outline, s)
-		if _, ok := s.outcomes[key]; ok {
-			continue
-		}
-		s.outcomes[key] = len(s.outcomes)
-		if n < len(r.Outcomes) {
-			s.words = append(s.words, e.describe(r, r.Outcomes[n]))
-		}
-	}
-	return s
-}
-
-// comparesOutput reports whether all that a model system prints is part of some outcome.
-func (e *Exercise) comparesOutput() bool {
-	for _, s := range e.surveys {
-		if s.noOutput != "" || s.hasDeadEnd || len(s.outcomes) == 0 {
-			return false
-		}
-	}
-	return true
+	return strings.Join(phrases, " ")
 }

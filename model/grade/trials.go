@@ -1,11 +1,9 @@
 package grade
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
-	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/service"
@@ -14,45 +12,77 @@ import (
 
 // Trials returns one for each system, ready for the inputs of some flags. It refuses
 // an input or a result that none of them mentions, with a [*service.Error].
-func Trials(f notation.Flags, systems ...*load.System) (trials []*load.Trial, err error) {
-	mentioned := service.NewState()
+func Trials(f notation.Flags, systems ...*load.System) ([]*load.Trial, error) {
+	var trials []*load.Trial
 	for _, s := range systems {
-		t, err := s.Trial(notation.FirstInputs(f.For))
+		t, err := newTrial(s, f, step.UsualSteps)
 		if err != nil {
 			return nil, err
 		}
-		if steps, ok := f.StepLimit(); ok {
-			t.MaxSteps = min(steps, step.MaxSteps)
-		}
 		trials = append(trials, t)
+	}
+
+	mentioned := mentionedBy(systems)
+	for _, input := range f.For {
+		if err := requireMentioned(input.Place, mentioned, trials); err != nil {
+			return trials, fmt.Errorf("--for: %w", err)
+		}
+	}
+	for _, result := range f.Results {
+		if err := requireMentioned(result, mentioned, trials); err != nil {
+			return trials, fmt.Errorf("--result: %w", err)
+		}
+	}
+	return trials, nil
+}
+
+// newTrial returns one for the inputs of some flags. Each run may take so many steps, unless the flags say otherwise.
+func newTrial(s *load.System, f notation.Flags, steps int64) (*load.Trial, error) {
+	t, err := s.Trial(notation.FirstInputs(f.For))
+	if err != nil {
+		return nil, err
+	}
+	if limit, ok := f.StepLimit(); ok {
+		steps = limit
+	}
+	t.MaxSteps = min(steps, step.MaxSteps)
+	return t, nil
+}
+
+// mentionedBy returns a state with no values that has every name in the programs of some systems.
+func mentionedBy(systems []*load.System) service.View {
+	state := service.NewState()
+	for _, s := range systems {
 		programs := s.Programs()
 		for _, init := range s.Inits() {
 			programs = append(programs, init.Program)
 		}
 		for _, p := range programs {
-			_, _ = mentioned.Calls(p) // as the trial has
+			_, _ = state.Calls(p) // if it had an error, there would be no trial
 		}
 	}
-	require := func(flag string, p service.Place) error {
-		// An input bit is a service only where it has a value.
-		if lacking := mentioned.Now().Require(p.Named()); lacking != nil && !slices.ContainsFunc(trials, func(t *load.Trial) bool {
-			return slices.ContainsFunc(t.Calls(), func(c *service.Call) bool { return c.Subject() == p.Name })
-		}) {
-			return fmt.Errorf("%s: %w", flag, lacking)
-		}
-		return nil
-	}
-	for _, in := range f.For {
-		err = cmp.Or(err, require("--for", in.Place))
-	}
-	for _, p := range f.Results {
-		err = cmp.Or(err, require("--result", p))
-	}
-	return trials, err
+	return state.Now()
 }
 
-// written returns the places that stand for output: the focus that `write` fills, and the bits out.
-func written(trials [2]*load.Trial) (places []service.Place) {
+// requireMentioned refuses a name that no program has.
+func requireMentioned(p service.Place, mentioned service.View, trials []*load.Trial) error {
+	err := mentioned.Require(p.Named())
+	if err == nil {
+		return nil
+	}
+	// An input bit is a service only where it has a value, as it does in the trials.
+	isSubject := func(c *service.Call) bool { return c.Subject() == p.Name }
+	for _, t := range trials {
+		if slices.ContainsFunc(t.Calls(), isSubject) {
+			return nil
+		}
+	}
+	return err
+}
+
+// writtenPlaces returns those that stand for output: the focus that `write` fills, and the bits out.
+func writtenPlaces(trials [2]*load.Trial) []service.Place {
+	var places []service.Place
 	for _, t := range trials {
 		for _, c := range t.Calls() {
 			if p, ok := c.Written(); ok && !slices.Contains(places, p) {
@@ -63,8 +93,20 @@ func written(trials [2]*load.Trial) (places []service.Place) {
 	return places
 }
 
-// canShow reports whether a program has some way to print or to deliver a value.
+// canShow reports whether a system has some way to print or to deliver a value.
 func canShow(s *load.System, t *load.Trial) bool {
-	return slices.ContainsFunc(t.Calls(), func(c *service.Call) bool { _, writes := c.Written(); return writes || c.IsOutput() }) ||
-		!s.IsParallel() && slices.ContainsFunc(s.Programs()[0].Expression(), func(u model.Instruction) bool { _, ok := u.Delivers(); return ok })
+	for _, c := range t.Calls() {
+		if _, writes := c.Written(); writes || c.IsOutput() {
+			return true
+		}
+	}
+	if s.IsParallel() { // only a program by itself delivers a value
+		return false
+	}
+	for _, u := range s.Programs()[0].Expression() {
+		if _, delivers := u.Delivers(); delivers {
+			return true
+		}
+	}
+	return false
 }

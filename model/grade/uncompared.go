@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"krdbg/model"
-	"krdbg/model/notation"
 	"krdbg/model/service"
 )
 
@@ -16,8 +15,23 @@ func (e *Exercise) warnOfUncompared() {
 	if e.Kind != System && e.Kind != Inputs {
 		return
 	}
-	state := service.NewState(append(e.Model.Settings(), notation.FirstInputs(e.options.Flags.For)...)...)
-	var undone []string
+	actions := e.uncomparedActions()
+	if len(actions) == 0 {
+		return
+	}
+
+	const most = 5
+	if len(actions) > most {
+		actions = append(actions[:most], fmt.Sprintf("and %d more", len(actions)-most))
+	}
+	const warning = "an answer need not do all that the model does. These are not compared: "
+	e.Warnings = append(e.Warnings, warning+strings.Join(actions, ", "))
+}
+
+// uncomparedActions quotes each once, in the order of the model's text.
+func (e *Exercise) uncomparedActions() []string {
+	state := service.NewState(slices.Concat(e.Model.Settings(), e.firstInputs())...)
+	var actions []string
 	listed := map[model.Action]bool{}
 	for _, p := range e.Model.Programs() {
 		for _, u := range p.Expression() {
@@ -27,33 +41,45 @@ func (e *Exercise) warnOfUncompared() {
 			call, _ := state.Resolve(u.Action()) // the model has run, so none is refused
 			if !e.compares(u, call) {
 				listed[u.Action()] = true
-				undone = append(undone, fmt.Sprintf("`%.40v`", u.Action()))
+				actions = append(actions, quoteAction(u.Action()))
 			}
 		}
 	}
-	if len(undone) == 0 {
-		return
-	}
-	const most = 5
-	if len(undone) > most {
-		undone = append(undone[:most], fmt.Sprintf("and %d more", len(undone)-most))
-	}
-	e.Warnings = append(e.Warnings, "an answer need not do all that the model does. These are not compared: "+strings.Join(undone, ", "))
+	return actions
 }
 
 // compares reports whether an answer is held to one of the model's actions, or else nothing can be seen of it.
 // The call is nil if no service answers the action.
 func (e *Exercise) compares(u model.Instruction, call *service.Call) bool {
-	f := e.options.Flags
-	if slices.Contains(slices.Concat(f.Exclusive, f.Progress, f.Never), u.Action()) {
+	if slices.Contains(e.goals(), u.Action()) || slices.Contains(e.options.Flags.Never, u.Action()) {
 		return true
 	}
 	if call == nil {
 		return u.IsTest() // which is the world's choice, not the model's work
 	}
 	if written, ok := call.Written(); ok {
-		isExpected := slices.ContainsFunc(f.Expect, func(s service.Setting) bool { return s.Place() == written })
-		return isExpected || slices.Contains(f.Results, written) || e.Kind == Inputs && len(f.Results) == 0
+		return e.comparesWritten(written)
 	}
 	return !call.IsOutput() || e.comparesOutput()
+}
+
+// comparesWritten reports whether an answer is held to a place that stands for output.
+func (e *Exercise) comparesWritten(p service.Place) bool {
+	f := e.options.Flags
+	if e.Kind == Inputs && len(f.Results) == 0 { // then all such places are the results
+		return true
+	}
+	isExpected := slices.ContainsFunc(f.Expect, func(s service.Setting) bool { return s.Place() == p })
+	return isExpected || slices.Contains(f.Results, p)
+}
+
+// comparesOutput reports whether all that the model prints is compared.
+// For a system that is so only if it is always part of some outcome.
+func (e *Exercise) comparesOutput() bool {
+	for _, s := range e.surveys {
+		if s.noOutput != "" || !s.canAlwaysEnd() {
+			return false
+		}
+	}
+	return true
 }
