@@ -27,7 +27,8 @@ func (s *space) explore(ctx, graceCtx context.Context) reason {
 // It works in batches. While one is added to the table, another core may expand the next. Expanding gives out no
 // numbers, and reads only keys, which never change. Adding is done here alone, a configuration at a time and in
 // order, and that is also where the limits on states and on the table's memory are met. So the graph is the one that
-// a plain queue would give. Where a batch ends depends on counts and never on timing.
+// a plain queue would give. Only the guard on huge keys in takeTurns looks at a batch as a whole. But where a batch
+// ends depends on counts and on Options.OneCore, and never on timing or on how many cores there are.
 func (s *space) addAll(ctx, graceCtx context.Context) reason {
 	s.addStart()
 
