@@ -10,7 +10,8 @@ import (
 
 func Example() {
 	ctx := context.Background()
-	exercise, err := grade.NewExercise(ctx, notation.Text{Content: "// krdbg: --for n=0..8 --result y\ny = n; incr y n"}, grade.Options{})
+	model := notation.Text{Content: "// krdbg: --for n=0..8 --result y\ny = n; incr y n"}
+	exercise, err := grade.NewExercise(ctx, model, grade.Options{})
 	if err != nil {
 		fmt.Println(err)
 		return

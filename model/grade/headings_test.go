@@ -10,7 +10,10 @@ import (
 )
 
 func TestHeadingsAndLinesThatLookLikeThem(t *testing.T) {
-	const loop, thread = `+a;!;b;\\#3`, "Q = b o Q"
+	const (
+		loop   = `+a;!;b;\\#3`
+		thread = "Q = b o Q"
+	)
 	for _, c := range []struct {
 		model string
 		attempt
@@ -56,8 +59,14 @@ func TestHeadingsAndLinesThatLookLikeThem(t *testing.T) {
 		{"a;b;!", attempt{"A;b;!", grade.Wrong, "but for the capital first letter of line 1"}},
 		{"a;b;!", attempt{"Jane Doe\nA\nB\n!", grade.Wrong, "but for the capital first letter of line 2"}},
 		{doubling, attempt{"Y = n;\nIncr y n", grade.Wrong, "but for the capital first letter"}},
-		{"// krdbg: --for n=0..1\n" + `incr n; Console.println("hi")`, attempt{"Console.println(“hi”)", grade.Wrong, "but for its curly quotes,"}},
-		{"// krdbg: --for n=0..1 --result n\n" + `Console.println("hi"); incr n`, attempt{"Incr n; Console.println(“hi”)", grade.Wrong, "quotes and the capital"}},
+		{
+			"// krdbg: --for n=0..1\n" + `incr n; Console.println("hi")`,
+			attempt{"Console.println(“hi”)", grade.Wrong, "but for its curly quotes,"},
+		},
+		{
+			"// krdbg: --for n=0..1 --result n\n" + `Console.println("hi"); incr n`,
+			attempt{"Incr n; Console.println(“hi”)", grade.Wrong, "quotes and the capital"},
+		},
 	} {
 		m := exercise(t, c.model).Mark(t.Context(), notation.Text{Content: c.answer})
 		if m.Verdict != c.verdict || !strings.Contains(m.Reason, c.reason) {
@@ -66,12 +75,16 @@ func TestHeadingsAndLinesThatLookLikeThem(t *testing.T) {
 	}
 }
 
-// randomHeading returns a line of the words, numbers and signs that people write above an answer, perhaps with the question.
+// randomHeading returns a line of the words, numbers and signs that people write above an answer,
+// perhaps with the question.
 func randomHeading(r *rand.Rand, question string) string {
 	pick := func(some ...string) string { return some[r.IntN(len(some))] }
 	phrase := func() string {
-		return pick("Exercise 2", "question 3", "Assignment 2", "Program algebra", "Name", "Jane", "jdoe", "Jane Doe", "week four", "X", "PGA", "first try",
-			"Lab", "Q3", "s1234567", "2b", "(ii)", "#3", "My second attempt", "student", "version 2", "Here is what I have", "李明", "Part B")
+		return pick(
+			"Exercise 2", "question 3", "Assignment 2", "Program algebra", "Name", "Jane", "jdoe", "Jane Doe",
+			"week four", "X", "PGA", "first try", "Lab", "Q3", "s1234567", "2b", "(ii)", "#3",
+			"My second attempt", "student", "version 2", "Here is what I have", "李明", "Part B",
+		)
 	}
 	switch r.IntN(8) {
 	case 0:
@@ -84,6 +97,7 @@ func randomHeading(r *rand.Rand, question string) string {
 
 func TestAHeadingLeavesAVerdictOrMakesItUnreadable(t *testing.T) {
 	r := rand.New(rand.NewPCG(22, 1))
+	questions := []string{`+a;!;b;\\#3`, "a;b;!", `a;#3;a;#3;\\#4`}
 	kept, all := 0, 0
 	for _, x := range exercises {
 		e := exercise(t, "// krdbg: --max-steps 2000 --max-states 2000\n"+x.model)
@@ -93,7 +107,7 @@ func TestAHeadingLeavesAVerdictOrMakesItUnreadable(t *testing.T) {
 				continue
 			}
 			for range 30 {
-				question := []string{`+a;!;b;\\#3`, "a;b;!", `a;#3;a;#3;\\#4`}[r.IntN(3)]
+				question := questions[r.IntN(len(questions))]
 				heading := randomHeading(r, question)
 				if r.IntN(3) == 0 {
 					heading += "\n" + randomHeading(r, question)

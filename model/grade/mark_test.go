@@ -2,6 +2,7 @@ package grade_test
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 	"testing"
 
@@ -9,6 +10,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	"krdbg/internal/words"
 	"krdbg/model/grade"
 	"krdbg/model/notation"
 )
@@ -27,12 +29,16 @@ const (
 	doubling   = "// krdbg: --for n=0..5 --result y --max-steps 5000\ny = 0;\n+ decr n {* incr y 2 *}\n"
 	printing   = "// krdbg: --for n=0..3\n+ decr n {* Console.println(hi) *}\n"
 	short      = "// krdbg: --max-length 3\n+a;!;b;\\\\#3\n"
-	lock       = "// krdbg: --exclusive critical --result x --max-states 2000 --max-steps 5000\ninit:\n s = new; x = 0\n" +
-		"program p:\n -s.+held {* *}; critical; incr x; s.-held\nprogram q:\n -s.+held {* *}; critical; incr x; s.-held\n"
+	lock       = "// krdbg: --exclusive critical --result x --max-states 2000 --max-steps 5000\n" +
+		"init:\n s = new; x = 0\n" +
+		"program p:\n -s.+held {* *}; critical; incr x; s.-held\n" +
+		"program q:\n -s.+held {* *}; critical; incr x; s.-held\n"
 	peterson = "// krdbg: --exclusive critical --starvation --state a=0 --state b=0 --state last=1\n" +
 		"{* a = 1; last = 1; L1; +b == 1 { +last == 1 { ##L1 } }; critical; a = 0 *} ||\n" +
 		"{* b = 1; last = 2; L1; +a == 1 { +last == 2 { ##L1 } }; critical; b = 0 *}\n"
-	printers = "Console.println(a); Console.println(b); incr x || Console.println(c); Console.println(d); incr x || Console.println(e); incr x"
+	diners   = "// krdbg: --progress eat --state s=1\n-decr s {* *}; eat; incr s || -decr s {* *}; eat; incr s\n"
+	printers = "Console.println(a); Console.println(b); incr x || Console.println(c); Console.println(d); incr x || " +
+		"Console.println(e); incr x"
 )
 
 type attempt struct {
@@ -106,7 +112,12 @@ var exercises = []struct {
 	{grade.Inputs, "// krdbg: --for n=0..1 --result y\ny = n; !", []attempt{
 		{"y = n;\n!\n", grade.OK, ""},
 		{"{* x = new *}", grade.Undecided, "its share"},
-		{`s = "ab"; i = 20; +decr i {* append s s *}; {* x = new; x.+s:str = "c"; append x.s s; x.+next = l; l = x *}`, grade.Undecided, "its share"},
+		{
+			`s = "ab"; i = 20; +decr i {* append s s *}; ` +
+				`{* x = new; x.+s:str = "c"; append x.s s; x.+next = l; l = x *}`,
+			grade.Undecided,
+			"its share",
+		},
 	}},
 	{grade.Program, short, []attempt{
 		{"(+a;!;\nb)^w\n", grade.OK, "3 instructions"},
@@ -133,15 +144,46 @@ var exercises = []struct {
 		{"n = 0; {* incr n *}", grade.Undecided, "n keeps growing"},
 	}},
 	{grade.System, lock, []attempt{
-		{"init:\n m = new; x = 0\nprogram one:\n -m.+taken {* *}; critical; t = x; incr t; x = t; m.-taken\nprogram two:\n -m.+taken {* *}; critical; incr x; m.-taken\n", grade.OK, "nothing is found"},
-		{"init:\n x = 0\nprogram p:\n critical; incr x\nprogram q:\n critical; incr x", grade.Wrong, "are at `critical` at the same time"},
-		{"// krdbg: --exclusive other --max-states 1\ninit:\n x = 0\nprogram p:\n critical; incr x\nprogram q:\n critical; incr x; other", grade.Wrong, "at the same time"},
+		{
+			"init:\n m = new; x = 0\n" +
+				"program one:\n -m.+taken {* *}; critical; t = x; incr t; x = t; m.-taken\n" +
+				"program two:\n -m.+taken {* *}; critical; incr x; m.-taken\n",
+			grade.OK,
+			"nothing is found",
+		},
+		{
+			"init:\n x = 0\nprogram p:\n critical; incr x\nprogram q:\n critical; incr x",
+			grade.Wrong,
+			"are at `critical` at the same time",
+		},
+		{
+			"// krdbg: --exclusive other --max-states 1\n" +
+				"init:\n x = 0\n" +
+				"program p:\n critical; incr x\n" +
+				"program q:\n critical; incr x; other",
+			grade.Wrong,
+			"at the same time",
+		},
 		{"x = 2 || x = 2", grade.Wrong, "no action `critical`"},
 		{"x = 2; !; critical || x = 2; !; critical", grade.Wrong, "no schedule lets program 1 come to `critical`"},
 		{"critical; x = 2 || x = 2; !; critical", grade.Wrong, "no schedule lets program 2 come to `critical`"},
-		{"init:\n s = new; s.+held; x = 2\nprogram p:\n -s.+held {* *}; critical\nprogram q:\n -s.+held {* *}; critical", grade.Wrong, "no schedule lets either terminate"},
-		{strings.Replace(lock, "critical; incr x; s.-held", "t = x; critical; s.-held; incr t; x = t", 1), grade.Wrong, "with x = 1, which the model never does"},
-		{strings.ReplaceAll(strings.ReplaceAll(lock, "incr x; s.-held", "x = 2; s.-held *}"), " -s", " {* -s"), grade.Wrong, "no schedule makes it end with x = 2"},
+		{
+			"init:\n s = new; s.+held; x = 2\n" +
+				"program p:\n -s.+held {* *}; critical\n" +
+				"program q:\n -s.+held {* *}; critical",
+			grade.Wrong,
+			"no schedule lets either terminate",
+		},
+		{
+			strings.Replace(lock, "critical; incr x; s.-held", "t = x; critical; s.-held; incr t; x = t", 1),
+			grade.Wrong,
+			"with x = 1, which the model never does",
+		},
+		{
+			strings.ReplaceAll(strings.ReplaceAll(lock, "incr x; s.-held", "x = 2; s.-held *}"), " -s", " {* -s"),
+			grade.Wrong,
+			"no schedule makes it end with x = 2",
+		},
 		{"critical; x = 2", grade.Wrong, "it has 1 program, and should have 2"},
 		{lock + "program r:\n !", grade.Wrong, "it has 3 programs"},
 		{strings.Replace(lock, "x = 0", "x = 0; {* incr x *}", 1), grade.Undecided, "not ended after 5000 steps"},
@@ -149,17 +191,38 @@ var exercises = []struct {
 	}},
 	{grade.System, peterson, []attempt{
 		{strings.ReplaceAll(peterson, "##L1", "pause; ##L1"), grade.OK, "nothing is found"},
-		{"{* a = 1; +b == 1 {* skip *}; critical; a = 0 *} || {* b = 1; +a == 1 {* skip *}; critical; b = 0 *}", grade.Wrong, "program 1 waits on line 1"},
-		{"{* a = 1; +b == 1 {* a = 0; pause; a = 1 *}; critical; a = 0 *} || {* b = 1; +a == 1 {* b = 0; pause; b = 1 *}; critical; b = 0 *}", grade.Wrong, "makes no progress"},
-		{"init:\n s = new\nprogram p:\n +s.+held { {* critical *} }\nprogram q:\n +s.+held { {* critical *} }", grade.Wrong, "has not come to `critical` and no longer can"},
-		{"critical; last = 2 || -last == 2 {* *}; {* critical *}", grade.Wrong, "program 1 can never come to `critical` again"},
+		{
+			"{* a = 1; +b == 1 {* skip *}; critical; a = 0 *} || {* b = 1; +a == 1 {* skip *}; critical; b = 0 *}",
+			grade.Wrong,
+			"program 1 waits on line 1",
+		},
+		{
+			"{* a = 1; +b == 1 {* a = 0; pause; a = 1 *}; critical; a = 0 *} || " +
+				"{* b = 1; +a == 1 {* b = 0; pause; b = 1 *}; critical; b = 0 *}",
+			grade.Wrong,
+			"makes no progress",
+		},
+		{
+			"init:\n s = new\nprogram p:\n +s.+held { {* critical *} }\nprogram q:\n +s.+held { {* critical *} }",
+			grade.Wrong,
+			"has not come to `critical` and no longer can",
+		},
+		{
+			"critical; last = 2 || -last == 2 {* *}; {* critical *}",
+			grade.Wrong,
+			"program 1 can never come to `critical` again",
+		},
 		{"critical; a = 1; {* busy *} || -a == 1 {* *}; critical; {* busy *}", grade.Wrong, "make progress"},
 	}},
-	{grade.System, "// krdbg: --progress eat --state s=1\n-decr s {* *}; eat; incr s || -decr s {* *}; eat; incr s\n", []attempt{
+	{grade.System, diners, []attempt{
 		{"program p:\n eat\nprogram q:\n eat\n", grade.OK, ""},
 		{"+decr s { eat } || +decr s { eat }", grade.Wrong, "has not come to `eat` and no longer can"},
 		{"eat || !; eat", grade.Wrong, "no schedule lets program 2 come to `eat`"},
-		{"-decr s {* *}; eat; incr s || +s == 0 {* eat; s = 0 *}; eat", grade.Wrong, "can no longer end, and the model always can"},
+		{
+			"-decr s {* *}; eat; incr s || +s == 0 {* eat; s = 0 *}; eat",
+			grade.Wrong,
+			"can no longer end, and the model always can",
+		},
 	}},
 	{grade.System, "// krdbg: --result x --state x=0\n" + printers + "\n", []attempt{
 		{strings.ReplaceAll(printers, "; incr x", "; incr x 1") + "\n", grade.OK, "just as the model can"},
@@ -167,7 +230,11 @@ var exercises = []struct {
 	}},
 	{grade.System, "// krdbg: --for n=1..3 --result n --exclusive a\na; incr n || incr n\n", []attempt{
 		{"program b:\n incr n\nprogram a:\n incr n; a\n", grade.OK, ""},
-		{"init:\n n = 1\nprogram b:\n incr n\nprogram a:\n incr n; a\n", grade.Wrong, "line 2: this sets n before anything reads it"},
+		{
+			"init:\n n = 1\nprogram b:\n incr n\nprogram a:\n incr n; a\n",
+			grade.Wrong,
+			"line 2: this sets n before anything reads it",
+		},
 		{"a; n = 3 || n = 3", grade.Wrong, "for n=2: "},
 	}},
 }
@@ -178,8 +245,14 @@ func TestVerdicts(t *testing.T) {
 		if e.Kind != x.kind {
 			t.Errorf("this is taken for a %v:\n%s", e.Kind, x.model)
 		}
-		for _, a := range append(x.attempts, attempt{x.model, grade.OK, ""}, attempt{"", grade.Unreadable, "empty"}, attempt{" \n// to do\n", grade.Unreadable, ""}) {
-			if m := e.Mark(t.Context(), notation.Text{Content: a.answer}); m.Verdict != a.verdict || !strings.Contains(m.Reason, a.reason) || m.Reason == "" {
+		always := []attempt{
+			{x.model, grade.OK, ""},
+			{"", grade.Unreadable, "empty"},
+			{" \n// to do\n", grade.Unreadable, ""},
+		}
+		for _, a := range slices.Concat(x.attempts, always) {
+			m := e.Mark(t.Context(), notation.Text{Content: a.answer})
+			if m.Verdict != a.verdict || !strings.Contains(m.Reason, a.reason) || m.Reason == "" {
 				t.Errorf("%v\n%s\nwant %v, with %q, and got %v", x.kind, a.answer, a.verdict, a.reason, m)
 			}
 		}
@@ -187,44 +260,64 @@ func TestVerdicts(t *testing.T) {
 }
 
 func TestABadModelIsRefused(t *testing.T) {
-	for model, cause := range map[string]string{
-		"":                                                   "empty",
-		"a;b\n= a;c":                                         "line 2: it is not congruent",
-		"a;a;a;\\\\#2\n= a;;b":                               "model:2:",
-		"P = a o Q":                                          "`Q` is not defined",
-		"// krdbg: --fro a\na":                               "`--fro` cannot stand",
-		"// krdbg: --to secnd-min\na;b = a;b":                "Did you mean `second-min`?",
-		"// krdbg: --from gone.kr\na;b = a;b":                "there is no file gone.kr",
-		"// krdbg: --to first-min\na;a;\\\\#2":               "no step",
-		"// krdbg: --max-length 2\na;b;!":                    "at most 2",
-		"// krdbg: --for n=0..2\nincr n; !":                  "--result",
-		"// krdbg: --for m=0..2 --result n\nincr n; !":       "no focus or machine `m`",
-		"// krdbg: --for n=0..2 --result n\n+ask; incr n; !": "for n=0 it asks",
-		"// krdbg: --for n=0 --result n --max-steps 99\n{* incr n *}":                                "after 99 steps",
-		"// krdbg: --for n=0 --result n --relation sc\nincr n":                                       "--relation asks nothing",
-		"// krdbg: --never crash\n+a;crash;!":                                                        "--never asks nothing",
-		"// krdbg: --use\nn = 3; +decr n {* *}":                                                      "an answer that does nothing would pass",
-		"// krdbg: --for n=0..2 --result n\ninit:\n n = 0\nprogram p:\n incr n\nprogram q:\n incr n": "model:3:2: this sets n",
-		"// krdbg: --exclusive c\nc || c":                                                            "at the same time",
-		"// krdbg: --exclusive crit\ncritical || a":                                                  "no action `crit`",
-		"// krdbg: --max-states 50\nx = 0; {* incr x; a *} || !":                                     "gave up",
+	for _, c := range []struct{ model, cause string }{
+		{"", "empty"},
+		{"a;b\n= a;c", "line 2: it is not congruent"},
+		{"a;a;a;\\\\#2\n= a;;b", "model:2:"},
+		{"P = a o Q", "`Q` is not defined"},
+		{"// krdbg: --fro a\na", "`--fro` cannot stand"},
+		{"// krdbg: --to secnd-min\na;b = a;b", "Did you mean `second-min`?"},
+		{"// krdbg: --from gone.kr\na;b = a;b", "there is no file gone.kr"},
+		{"// krdbg: --to first-min\na;a;\\\\#2", "no step"},
+		{"// krdbg: --max-length 2\na;b;!", "at most 2"},
+		{"// krdbg: --for n=0..2\nincr n; !", "--result"},
+		{"// krdbg: --for m=0..2 --result n\nincr n; !", "no focus or machine `m`"},
+		{"// krdbg: --for n=0..2 --result n\n+ask; incr n; !", "for n=0 it asks"},
+		{"// krdbg: --for n=0 --result n --max-steps 99\n{* incr n *}", "after 99 steps"},
+		{"// krdbg: --for n=0 --result n --relation sc\nincr n", "--relation asks nothing"},
+		{"// krdbg: --never crash\n+a;crash;!", "--never asks nothing"},
+		{"// krdbg: --use\nn = 3; +decr n {* *}", "an answer that does nothing would pass"},
+		{
+			"// krdbg: --for n=0..2 --result n\ninit:\n n = 0\nprogram p:\n incr n\nprogram q:\n incr n",
+			"model:3:2: this sets n",
+		},
+		{"// krdbg: --exclusive c\nc || c", "at the same time"},
+		{"// krdbg: --exclusive crit\ncritical || a", "no action `crit`"},
+		{"// krdbg: --max-states 50\nx = 0; {* incr x; a *} || !", "gave up"},
 	} {
-		if _, err := grade.NewExercise(t.Context(), notation.Text{Name: "model", Content: model}, grade.Options{}); err == nil || !strings.Contains(err.Error(), cause) {
-			t.Errorf("%s\nwant a refusal with %q, and got %v", model, cause, err)
+		_, err := grade.NewExercise(t.Context(), notation.Text{Name: "model", Content: c.model}, grade.Options{})
+		if err == nil || !strings.Contains(err.Error(), c.cause) {
+			t.Errorf("%s\nwant a refusal with %q, and got %v", c.model, c.cause, err)
 		}
 	}
 }
 
 var (
 	tops = []string{
-		"", "Jane Doe\n1234567\n\n", "Name: José Müller; 0123456\nExercise 3\n", "Jane van der Berg, s1234567 (group B)\n", "Homework 2, question 1:\n",
-		"s1234567\n", "jane.doe@example.org\n22-12-2026\n------\n", "# Exercise 3\n## Answer\n", "// Jane\n% 123\n", "/* Jane Doe\n * 1234567\n */\n", "Jane\n\n", "**Jane Doe**\n```\n", "J. R. Doe\n", "Name:\nJane\n\n",
+		"",
+		"Jane Doe\n1234567\n\n",
+		"Name: José Müller; 0123456\nExercise 3\n",
+		"Jane van der Berg, s1234567 (group B)\n",
+		"Homework 2, question 1:\n",
+		"s1234567\n",
+		"jane.doe@example.org\n22-12-2026\n------\n",
+		"# Exercise 3\n## Answer\n",
+		"// Jane\n% 123\n",
+		"/* Jane Doe\n * 1234567\n */\n",
+		"Jane\n\n",
+		"**Jane Doe**\n```\n",
+		"J. R. Doe\n",
+		"Name:\nJane\n\n",
 	}
 	bottoms   = []string{"", "\n\n", "// end", "```\n"}
 	lineEnds  = []string{"\n", "\r\n", "\r"}
 	encodings = []encoding.Encoding{
-		unicode.UTF8, unicode.UTF8BOM, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
-		unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), charmap.Windows1252,
+		unicode.UTF8,
+		unicode.UTF8BOM,
+		unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+		unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
+		unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
+		charmap.Windows1252,
 	}
 )
 
@@ -232,7 +325,8 @@ var (
 func saved(t *testing.T, content string) (texts []notation.Text) {
 	for i := range len(tops) * len(encodings) {
 		written := tops[i%len(tops)] + strings.TrimSuffix(content, "\n") + "\n" + bottoms[i/5%len(bottoms)]
-		stored, err := encodings[i/len(tops)].NewEncoder().Bytes([]byte(strings.ReplaceAll(written, "\n", lineEnds[i/7%len(lineEnds)])))
+		written = strings.ReplaceAll(written, "\n", lineEnds[i/7%len(lineEnds)])
+		stored, err := encodings[i/len(tops)].NewEncoder().Bytes([]byte(written))
 		if err != nil { // Windows-1252 lacks some signs
 			continue
 		}
@@ -247,14 +341,16 @@ func saved(t *testing.T, content string) (texts []notation.Text) {
 
 func TestTheFormOfATextDoesNotCount(t *testing.T) {
 	for _, x := range exercises {
-		e, right := exercise(t, x.model), notation.Text{Content: x.attempts[0].answer}
+		e := exercise(t, x.model)
+		right := notation.Text{Content: x.attempts[0].answer}
 		for _, answer := range saved(t, right.Content) {
 			if m := e.Mark(t.Context(), answer); m.Verdict != grade.OK {
 				t.Fatalf("%v:\n%s", m, answer.Content)
 			}
 		}
 		for _, model := range saved(t, x.model) {
-			if e, err := grade.NewExercise(t.Context(), model, grade.Options{}); err != nil || e.Kind != x.kind || e.Mark(t.Context(), right).Verdict != grade.OK {
+			e, err := grade.NewExercise(t.Context(), model, grade.Options{})
+			if err != nil || e.Kind != x.kind || e.Mark(t.Context(), right).Verdict != grade.OK {
 				t.Fatalf("%v: this is not the same exercise:\n%s", err, model.Content)
 			}
 		}
@@ -272,7 +368,8 @@ func FuzzAnswer(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if m := all[int(which)%len(all)].Mark(t.Context(), text); m.Reason == "" || m.Reason != notation.Printable(m.Reason) {
+		m := all[int(which)%len(all)].Mark(t.Context(), text)
+		if m.Reason == "" || m.Reason != words.Printable(m.Reason) {
 			t.Fatalf("%q gets %q", answer, m.Reason)
 		}
 	})

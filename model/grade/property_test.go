@@ -35,10 +35,15 @@ func write(all []statement) string {
 	var parts []string
 	for _, s := range all {
 		a, b := "xyz"[s.a:s.a+1], "xyz"[s.b:s.b+1]
-		parts = append(parts, []string{
-			"incr " + a, "decr " + a, a + " = " + b, "Console.println(" + a + ")",
-			"+ " + a + " == " + b + " { " + write(s.children) + " }", "+ decr " + a + " {* " + write(s.children) + " *}",
-		}[s.op])
+		byOp := []string{
+			"incr " + a,
+			"decr " + a,
+			a + " = " + b,
+			"Console.println(" + a + ")",
+			"+ " + a + " == " + b + " { " + write(s.children) + " }",
+			"+ decr " + a + " {* " + write(s.children) + " *}",
+		}
+		parts = append(parts, byOp[s.op])
 	}
 	return strings.Join(parts, "; ")
 }
@@ -51,7 +56,8 @@ type naiveRun struct {
 
 func (n *naiveRun) run(all []statement) {
 	for _, s := range all {
-		switch a := &n.values[s.a]; s.op {
+		a := &n.values[s.a]
+		switch s.op {
 		case 0:
 			*a++
 		case 1:
@@ -77,7 +83,8 @@ func (n *naiveRun) run(all []statement) {
 func naiveResults(all []statement) (results []string) {
 	for i := range 16 {
 		n := naiveRun{values: [3]int{i / 4, i % 4, 1}, fuel: 300}
-		if n.run(all); n.fuel <= 0 {
+		n.run(all)
+		if n.fuel <= 0 {
 			return nil
 		}
 		results = append(results, fmt.Sprint(n.values[2], n.output))
@@ -87,7 +94,8 @@ func naiveResults(all []statement) (results []string) {
 
 func mutant(r *rand.Rand, all []statement) []statement {
 	all = slices.Clone(all)
-	switch s := &all[r.IntN(len(all))]; {
+	s := &all[r.IntN(len(all))]
+	switch {
 	case s.children != nil && r.IntN(2) == 0:
 		s.children = mutant(r, s.children)
 	case s.children == nil && r.IntN(2) == 0:
@@ -112,22 +120,30 @@ func endingProgram(r *rand.Rand) []statement {
 }
 
 func TestAMutantIsWrongWhereANaiveRunFirstTellsItApart(t *testing.T) {
-	r, verdicts := rand.New(rand.NewPCG(18, 1)), map[grade.Verdict]int{}
+	r := rand.New(rand.NewPCG(18, 1))
+	verdicts := map[grade.Verdict]int{}
 	for range 300 {
 		p := endingProgram(r)
-		e, want := exercise(t, asking+mention+write(p)), naiveResults(p)
+		e := exercise(t, asking+mention+write(p))
+		want := naiveResults(p)
 		for range 5 {
 			q := mutant(r, p)
-			got, first := naiveResults(q), 0
+			got := naiveResults(q)
 			if got == nil {
 				continue
 			}
+			first := 0
 			for first < len(want) && want[first] == got[first] {
 				first++
 			}
 			m := e.Mark(t.Context(), notation.Text{Content: write(q)})
-			if verdicts[m.Verdict]++; first == len(want) && m.Verdict != grade.OK ||
-				first < len(want) && (m.Verdict != grade.Wrong || !strings.HasPrefix(m.Reason, fmt.Sprintf("for x=%d, y=%d ", first/4, first%4))) {
+			verdicts[m.Verdict]++
+			isAsExpected := m.Verdict == grade.OK
+			if first < len(want) {
+				input := fmt.Sprintf("for x=%d, y=%d ", first/4, first%4)
+				isAsExpected = m.Verdict == grade.Wrong && strings.HasPrefix(m.Reason, input)
+			}
+			if !isAsExpected {
 				t.Fatalf("%s\n%s\nfirst differ at input %d, and get %v", write(p), write(q), first, m)
 			}
 		}
@@ -139,11 +155,14 @@ func TestAMutantIsWrongWhereANaiveRunFirstTellsItApart(t *testing.T) {
 
 func TestAProgramAgreesWithItsProjections(t *testing.T) {
 	r := rand.New(rand.NewPCG(18, 2))
+	notations := []projection.Notation{
+		projection.PGLEc, projection.PGLDg, projection.PGLD, projection.PGLC, projection.PGLB,
+	}
 	for range 100 {
 		e := exercise(t, asking+mention+write(endingProgram(r)))
 		source := e.Model.Members[0].Source
 		answers := []string{source.Program.String()}
-		for _, n := range []projection.Notation{projection.PGLEc, projection.PGLDg, projection.PGLD, projection.PGLC, projection.PGLB} {
+		for _, n := range notations {
 			lower, err := source.Higher.To(n)
 			if err != nil {
 				t.Fatal(err)
@@ -165,14 +184,18 @@ func TestMarksDependOnNeitherOrderNorCores(t *testing.T) {
 		e := exercise(t, x.model)
 		markIn := func(order []int, cores int) []grade.Mark {
 			runtime.GOMAXPROCS(cores)
-			read := func(i int) (notation.Text, error) { return notation.Text{Content: x.attempts[order[i]].answer}, nil }
+			read := func(i int) (notation.Text, error) {
+				return notation.Text{Content: x.attempts[order[i]].answer}, nil
+			}
 			marks := make([]grade.Mark, len(order))
 			for i, m := range e.MarkAll(t.Context(), len(order), read, func() {}) {
 				marks[order[i]] = m
 			}
 			return marks
 		}
-		if one, four := markIn(r.Perm(len(x.attempts)), 1), markIn(r.Perm(len(x.attempts)), 4); !slices.Equal(one, four) {
+		one := markIn(r.Perm(len(x.attempts)), 1)
+		four := markIn(r.Perm(len(x.attempts)), 4)
+		if !slices.Equal(one, four) {
 			t.Errorf("one core gives\n%v\nand four give\n%v", one, four)
 		}
 	}

@@ -9,7 +9,12 @@ import (
 
 // BenchmarkSearch is for profiling. The figures in the manual come from whole processes.
 func BenchmarkSearch(b *testing.B) {
-	for name, text := range map[string]string{"counter": systemtest.Counter(3, 5), "philosophers": systemtest.Philosophers(12), "stopwatch": systemtest.Stopwatch(1_000_000)} {
+	systems := map[string]string{
+		"counter":      systemtest.Counter(3, 5),
+		"philosophers": systemtest.Philosophers(12),
+		"stopwatch":    systemtest.Stopwatch(1_000_000),
+	}
+	for name, text := range systems {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				r := check(b, text, search.Options{Listed: 20})

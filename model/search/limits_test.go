@@ -39,7 +39,8 @@ func TestAResultHoldsNoMoreThanTheLimit(t *testing.T) {
 }
 
 func TestOutcomesThatDoNotFitAreCountedButNotListed(t *testing.T) {
-	const bounded = "init:\n x = 0; done = 0\nprogram p:\n - done == 1 {* + x == 4000 { ! }; incr x *}\nprogram q:\n done = 1"
+	const bounded = "init:\n x = 0; done = 0\nprogram p:\n - done == 1 {* + x == 4000 { ! }; incr x *}\n" +
+		"program q:\n done = 1"
 	all := check(t, bounded, search.Options{MaxBytes: 16 << 20})
 	if all.Halt != search.ListLimit || all.OutcomeCount != 4001 || len(all.Outcomes) >= 4001 {
 		t.Errorf("it lists %d of %d outcomes, and gave up since %s", len(all.Outcomes), all.OutcomeCount, all.GaveUp)

@@ -76,12 +76,14 @@ func values(v service.View) string {
 // naiveSearch returns nil past some size. With output, that is part of a configuration.
 func naiveSearch(s *load.System, withOutput bool, goals ...model.Action) []*naive {
 	bound, _ := s.Bind()
-	programs, first := s.Programs(), &naive{state: bound.State()}
+	programs := s.Programs()
+	first := &naive{state: bound.State()}
 	for _, p := range programs {
 		first.at = append(first.at, settle(p, 0))
 	}
 	key := func(c *naive) string { return fmt.Sprint(c.at, c.output, values(c.state.Now())) }
-	all, known := []*naive{first}, map[string]*naive{key(first): first}
+	all := []*naive{first}
+	known := map[string]*naive{key(first): first}
 	for n := 0; n < len(all); n++ {
 		if len(all) > 400 {
 			return nil
@@ -97,11 +99,13 @@ func naiveSearch(s *load.System, withOutput bool, goals ...model.Action) []*naiv
 				if call != nil {
 					reply = to.state.Perform(call, 0).Reply
 				}
-				if to.at[i] = settle(p, p.Next(c.at[i], reply)); withOutput {
+				to.at[i] = settle(p, p.Next(c.at[i], reply))
+				if withOutput {
 					to.output = string(to.state.Now().Output())
 				}
 				if known[key(to)] == nil {
-					known[key(to)], all = to, append(all, to)
+					known[key(to)] = to
+					all = append(all, to)
 				}
 				u := p.At(c.at[i])
 				isSeen := call == nil || call.IsOutput()
@@ -130,8 +134,9 @@ func reachable(from *naive, follow func(naiveTurn) bool) []*naive {
 }
 
 func (c *naive) isStuck(p int) bool {
+	isProgress := func(u naiveTurn) bool { return u.program == p && u.progress }
 	return !slices.ContainsFunc(reachable(c, anyTurn), func(d *naive) bool {
-		return d.at[p] == -1 || slices.ContainsFunc(d.next, func(u naiveTurn) bool { return u.program == p && u.progress })
+		return d.at[p] == -1 || slices.ContainsFunc(d.next, isProgress)
 	})
 }
 
@@ -191,7 +196,10 @@ func fewest(all []*naive, wanted func(*naive) bool) (turns, switches int) {
 		next := map[walk]int{}
 		for w, n := range best {
 			for _, u := range w.at.next {
-				cost := n + min(max(u.program-w.last, w.last-u.program), 1)
+				cost := n
+				if u.program != w.last {
+					cost++
+				}
 				if old, ok := next[walk{u.to, u.program}]; !ok || cost < old {
 					next[walk{u.to, u.program}] = cost
 				}
@@ -213,7 +221,15 @@ func follow(t *testing.T, s *load.System, all []*naive, p search.Path) (*naive, 
 	t.Helper()
 	state, _ := s.Start()
 	script := debugger.Script(p.Replies)
-	run, err := debugger.Plan{Program: s.Programs()[0], Others: s.Programs()[1:], State: state, Schedule: p.Schedule, Replier: &script, MaxSteps: 1e6}.Execute()
+	plan := debugger.Plan{
+		Program:  s.Programs()[0],
+		Others:   s.Programs()[1:],
+		State:    state,
+		Schedule: p.Schedule,
+		Replier:  &script,
+		MaxSteps: 1e6,
+	}
+	run, err := plan.Execute()
 	bound, _ := s.Bind()
 	timeline := debugger.NewTimeline(bound, parallel.Cyclic, 0)
 	if err := errors.Join(err, timeline.Load(p.Schedule, p.Replies)); err != nil || len(script) > 0 {
@@ -222,14 +238,17 @@ func follow(t *testing.T, s *load.System, all []*naive, p search.Path) (*naive, 
 	for range p.Schedule {
 		timeline.Chosen().Turn(1)
 	}
-	if !slices.Equal(run.Point().Places(), timeline.Now().Places()) || values(state.Now()) != values(timeline.Chosen().State()) {
+	places, held := run.Point().Places(), values(state.Now())
+	if !slices.Equal(places, timeline.Now().Places()) || held != values(timeline.Chosen().State()) {
 		t.Fatalf("after %v a run and the debugger differ", p)
 	}
-	return all[slices.IndexFunc(all, func(c *naive) bool {
-		return values(c.state.Now()) == values(state.Now()) && slices.EqualFunc(c.at, run.Point().Places(), func(at int, p parallel.Place) bool {
-			return at == int(p) || at == -1 && p.Kind() == thread.S || at == -2 && p.Kind() == thread.D
-		})
-	})], string(state.Now().Output())
+	samePlace := func(at int, p parallel.Place) bool {
+		return at == int(p) || at == -1 && p.Kind() == thread.S || at == -2 && p.Kind() == thread.D
+	}
+	i := slices.IndexFunc(all, func(c *naive) bool {
+		return values(c.state.Now()) == held && slices.EqualFunc(c.at, places, samePlace)
+	})
+	return all[i], string(state.Now().Output())
 }
 
 var critical = model.NewAction("critical")
@@ -276,7 +295,9 @@ func TestANaiveSearchFindsTheSame(t *testing.T) {
 			search.Stuck:     func(c *naive) bool { return c.stuck() != 0 },
 			search.Exclusive: func(c *naive) bool { return o.Exclusive != nil && c.standingAt(s, critical) > 1 },
 			search.Never:     func(c *naive) bool { return o.Never != nil && c.standingAt(s, critical) > 0 },
-			search.Expect:    func(c *naive) bool { return c.next == nil && c.state.Now().Value(o.Expect[0].Place()).Int() != 1 },
+			search.Expect: func(c *naive) bool {
+				return c.next == nil && c.state.Now().Value(o.Expect[0].Place()).Int() != 1
+			},
 		} {
 			cases[property.String()] += checkFinding(t, s, all, r, property, wanted)
 		}
@@ -288,7 +309,8 @@ func TestANaiveSearchFindsTheSame(t *testing.T) {
 			cases["stuck-by-goals"]++
 		}
 	}
-	for kind := range strings.FieldsSeq("stuck exclusive never expect starvation outcomes waits dead-ends stuck-by-goals") {
+	const kinds = "stuck exclusive never expect starvation outcomes waits dead-ends stuck-by-goals"
+	for kind := range strings.FieldsSeq(kinds) {
 		if cases[kind] < 5 {
 			t.Errorf("too few cases of %s: %v", kind, cases)
 		}
@@ -298,7 +320,9 @@ func TestANaiveSearchFindsTheSame(t *testing.T) {
 func textOf(s *load.System) string { return s.Members[0].Source.Text.Content }
 
 // checkFinding holds a finding to the fewest turns and switches that lead to a configuration that is wanted.
-func checkFinding(t *testing.T, s *load.System, all []*naive, r *search.Result, p search.Property, wanted func(*naive) bool) (cases int) {
+func checkFinding(
+	t *testing.T, s *load.System, all []*naive, r *search.Result, p search.Property, wanted func(*naive) bool,
+) (cases int) {
 	t.Helper()
 	turns, switches := fewest(all, wanted)
 	i := slices.IndexFunc(r.Findings, func(f search.Finding) bool { return f.Property == p })
@@ -331,7 +355,9 @@ func checkWaits(t *testing.T, s *load.System, all []*naive, r *search.Result) (c
 	}
 	end, _ := follow(t, s, all, r.Stuck.Whole())
 	for _, w := range r.Stuck.Waits {
-		isThere := func(c *naive) bool { return c.at[w.Program] == int(w.At) || w.At.Ended() && c.at[w.Program] == -2 }
+		isThere := func(c *naive) bool {
+			return c.at[w.Program] == int(w.At) || w.At.Ended() && c.at[w.Program] == -2
+		}
 		if !slices.ContainsFunc(reachable(end, anyTurn), isThere) {
 			t.Fatalf("%s\nafter %v it never comes to %+v", textOf(s), r.Stuck.Whole(), w)
 		}
@@ -358,15 +384,21 @@ func checkDeadEnd(t *testing.T, s *load.System, all []*naive, r *search.Result) 
 func checkStarvation(t *testing.T, s *load.System, all []*naive, r *search.Result) (cases int) {
 	t.Helper()
 	for p := range s.Members {
-		i := slices.IndexFunc(r.Findings, func(f search.Finding) bool { return f.Property == search.Starvation && f.Programs.Has(p) })
+		i := slices.IndexFunc(r.Findings, func(f search.Finding) bool {
+			return f.Property == search.Starvation && f.Programs.Has(p)
+		})
 		if len(all) <= 60 && (i >= 0) != slices.ContainsFunc(all, func(c *naive) bool { return c.starves(p) }) {
 			t.Fatalf("%s\nstarvation of %d: %v", textOf(s), p, r.Findings)
-		} else if i < 0 {
+		}
+		if i < 0 {
 			continue
 		}
 		f := r.Findings[i]
 		start, _ := follow(t, s, all, f.Path)
-		end, _ := follow(t, s, all, search.Path{Schedule: append(f.Schedule, f.Cycle.Schedule...), Replies: append(f.Replies, f.Cycle.Replies...)})
+		end, _ := follow(t, s, all, search.Path{
+			Schedule: append(f.Schedule, f.Cycle.Schedule...),
+			Replies:  append(f.Replies, f.Cycle.Replies...),
+		})
 		for q, at := range start.at {
 			if start != end || at >= 0 && !slices.Contains(f.Cycle.Schedule, uint8(q)) {
 				t.Fatalf("%s\n%+v is no fair cycle", textOf(s), f)
@@ -379,7 +411,8 @@ func checkStarvation(t *testing.T, s *load.System, all []*naive, r *search.Resul
 
 func checkOutcomes(t *testing.T, s *load.System, all []*naive, r *search.Result) (cases int) {
 	t.Helper()
-	want, printing := map[string]int{}, naiveSearch(s, r.NoOutput == "")
+	want := map[string]int{}
+	printing := naiveSearch(s, r.NoOutput == "")
 	if printing == nil { // it prints without bound, on its way to no end
 		return 0
 	}
@@ -393,7 +426,10 @@ func checkOutcomes(t *testing.T, s *load.System, all []*naive, r *search.Result)
 	}
 	for _, o := range r.Outcomes {
 		end, output := follow(t, s, all, o.Path)
-		if turns, ok := want[name(end, o.Output)]; !ok || turns != len(o.Schedule) || r.NoOutput == "" && output != o.Output || slices.Contains(end.at, -2) != (o.Kind == thread.D) {
+		turns, ok := want[name(end, o.Output)]
+		wrongOutput := r.NoOutput == "" && output != o.Output
+		wrongKind := slices.Contains(end.at, -2) != (o.Kind == thread.D)
+		if !ok || turns != len(o.Schedule) || wrongOutput || wrongKind {
 			t.Fatalf("%s\nhas no outcome %+v", textOf(s), o)
 		}
 	}

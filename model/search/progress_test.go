@@ -15,7 +15,8 @@ func mirrored(init, program string, pairs ...string) string {
 	for i := 0; i < len(pairs); i += 2 {
 		swaps = append(swaps, pairs[i+1], pairs[i])
 	}
-	return "init:\n" + init + "\nprogram p:\n" + program + "\nprogram q:\n" + strings.NewReplacer(swaps...).Replace(program)
+	image := strings.NewReplacer(swaps...).Replace(program)
+	return "init:\n" + init + "\nprogram p:\n" + program + "\nprogram q:\n" + image
 }
 
 func starving(r *search.Result) (programs search.Programs) {
@@ -35,7 +36,17 @@ func TestWhatAProgramDoesWhileItWaitsIsNoProgress(t *testing.T) {
 		stuck, starving search.Programs
 	}{
 		{mirrored("a = 0; b = 0", "{* a = 1; +b == 1 {* skip *}; critical; a = 0 *}", "a =", "b ="), 21, both, both},
-		{mirrored("a = 0; b = 0", "{* rest; a = 1; +b == 1 {* a = 0; pause; a = 1 *}; critical; a = 0 *}", "a =", "b ="), 60, 0, both},
+		{
+			mirrored(
+				"a = 0; b = 0",
+				"{* rest; a = 1; +b == 1 {* a = 0; pause; a = 1 *}; critical; a = 0 *}",
+				"a =",
+				"b =",
+			),
+			60,
+			0,
+			both,
+		},
 		{mirrored("turn = 1", "{* +idle {* *}; -turn == 1 {* *}; critical; turn = 2 *}", "1", "2"), 16, 0, both},
 		{mirrored("w1 = 0; w2 = 0; last = 1",
 			"{* +idle {* *}; w1 = 1; last = 1; L1; +w2 == 1 { +last == 1 { pause; ##L1 } }; critical; w1 = 0 *}",
@@ -52,7 +63,8 @@ func TestWhatAProgramDoesWhileItWaitsIsNoProgress(t *testing.T) {
 				stuck = r.Stuck.Programs
 			}
 			if r.States != c.states || stuck != c.stuck || starving(r) != c.starving {
-				t.Errorf("%s\nhas %d configurations, %v stuck and %v starving", c.text, r.States, stuck.List(), starving(r).List())
+				t.Errorf("%s\nhas %d configurations, %v stuck and %v starving",
+					c.text, r.States, stuck.List(), starving(r).List())
 			}
 			if r.Stuck != nil && len(r.Stuck.Schedule) != 2 {
 				t.Errorf("%s\nis stuck after %v", c.text, r.Stuck.Schedule)

@@ -33,7 +33,8 @@ func check(t testing.TB, text string, o search.Options) *search.Result {
 }
 
 func Example() {
-	source, _ := notation.Parse(notation.Text{Content: "t = x; incr t; x = t || u = x; incr u; x = u"}, notation.Options{})
+	text := notation.Text{Content: "t = x; incr t; x = t || u = x; incr u; x = u"}
+	source, _ := notation.Parse(text, notation.Options{})
 	zero, _ := service.ParseSetting("x=0")
 	s := load.Program{Source: source, Setup: load.Setup{Settings: []service.Setting{zero}}}.System()
 	r, _ := s.Search(context.Background(), search.Options{Results: []service.Place{zero.Place()}})
@@ -79,24 +80,37 @@ func TestTheNumberOfCoresChangesNothing(t *testing.T) {
 
 func TestGivingUpClaimsOnlyWhatIsCertain(t *testing.T) {
 	const growing = "init:\n n = 0; x = 0\nprogram a:\n {* incr n *}\nprogram b:\n -n == 900 {* *}; x = 1"
-	if r := check(t, growing, search.Options{MaxStates: 500}); r.Stuck != nil || !strings.Contains(r.GaveUp, "n keeps growing") {
+	r := check(t, growing, search.Options{MaxStates: 500})
+	if r.Stuck != nil || !strings.Contains(r.GaveUp, "n keeps growing") {
 		t.Errorf("it gave up since %s, with %v", r.GaveUp, r.Stuck)
 	}
-	if r := check(t, growing+"\nprogram c:\n a; #0", search.Options{MaxStates: 500}); r.Stuck == nil || r.Stuck.Programs != 1<<2 {
+	r = check(t, growing+"\nprogram c:\n a; #0", search.Options{MaxStates: 500})
+	if r.Stuck == nil || r.Stuck.Programs != 1<<2 {
 		t.Errorf("D is certain, but it finds %v", r.Stuck)
 	}
-	if r := check(t, `s = "a"; {* append s s *} || a`, search.Options{}); !strings.Contains(r.GaveUp, "16 MiB") {
+	r = check(t, `s = "a"; {* append s s *} || a`, search.Options{})
+	if !strings.Contains(r.GaveUp, "16 MiB") {
 		t.Errorf("it gave up since %s", r.GaveUp)
 	}
-	if r := check(t, `{* smnns.push(1) *} || a`, search.Options{MaxBytes: 1 << 20}); !strings.Contains(r.GaveUp, "1 MiB, and smnns keeps growing") {
+	r = check(t, `{* smnns.push(1) *} || a`, search.Options{MaxBytes: 1 << 20})
+	if !strings.Contains(r.GaveUp, "1 MiB, and smnns keeps growing") {
 		t.Errorf("it gave up since %s", r.GaveUp)
 	}
 }
 
 func TestManyFieldsAndAtoms(t *testing.T) {
-	fields := "x = new; x.+a; x.+b; x.+c; x.+d; x.+e; x.+f; x.+g; x.+h; x.+i; x.+j:int; n = 70; +decr n {* y = new; y.+k = x.a; x.a = y *}"
+	fields := "x = new; x.+a; x.+b; x.+c; x.+d; x.+e; x.+f; x.+g; x.+h; x.+i; x.+j:int; " +
+		"n = 70; +decr n {* y = new; y.+k = x.a; x.a = y *}"
 	text := "init:\n" + fields + "\nprogram a:\n x.-i; incr x.j; x.+i\nprogram b:\n x.+i; x.-j; x.a = x"
-	if r, all := check(t, text, search.Options{}), naiveSearch(system(t, text), false); r.States != len(all) {
+	r := check(t, text, search.Options{})
+	all := naiveSearch(system(t, text), false)
+	if r.States != len(all) {
 		t.Errorf("%d configurations, not %d", r.States, len(all))
+	}
+}
+
+func TestAnUnknownPropertyHasAName(t *testing.T) {
+	if got := search.Property(200).String(); got != "Property(200)" {
+		t.Errorf("it is called %q", got)
 	}
 }

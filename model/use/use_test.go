@@ -49,7 +49,8 @@ func TestThreadsUnderUse(t *testing.T) {
 }
 
 func TestTheParityProgramsAreAlikeOnlyUnderUse(t *testing.T) {
-	long, short := "+in:1.get;", "+in:1.get;aux:1.com;"
+	long := "+in:1.get;"
+	short := "+in:1.get;aux:1.com;"
 	for n := 2; n <= 9; n++ {
 		long += fmt.Sprintf("#4;+in:%d.get;#3;#3;-in:%[1]d.get;", n)
 		short += fmt.Sprintf("+in:%d.get;aux:1.com;", n)
@@ -57,7 +58,9 @@ func TestTheParityProgramsAreAlikeOnlyUnderUse(t *testing.T) {
 		b, q := must(t, short+"+aux:1.get;out.1/1;!")
 		left, _ := a.Plain()
 		right, err := b.Plain()
-		if w := thread.Distinguish(left, right); w != nil || err != nil || thread.Compare(p, q).Behaviour == nil || p.Len() != 5*n-2 || q.Len() != 2*n+3 {
+		w := thread.Distinguish(left, right)
+		differWithoutUse := thread.Compare(p, q).Behaviour != nil
+		if w != nil || err != nil || !differWithoutUse || p.Len() != 5*n-2 || q.Len() != 2*n+3 {
 			t.Errorf("for %d bits: %v, %v", n, w, err)
 		}
 	}
@@ -65,7 +68,8 @@ func TestTheParityProgramsAreAlikeOnlyUnderUse(t *testing.T) {
 
 func TestRoutesHaveTheFewestRepliesAndSkipTheServices(t *testing.T) {
 	b, _ := must(t, "n = 0; +a {* incr n; +n == 3 { {* n = 0 *} } *}; +n == 7 { b }")
-	if fmt.Sprint(b.Termination.Replies, b.Deadlock.Replies) != "[false] [true true true]" || b.Deadlock.Ending != model.SilentCycle {
+	replies := fmt.Sprint(b.Termination.Replies, b.Deadlock.Replies)
+	if replies != "[false] [true true true]" || b.Deadlock.Ending != model.SilentCycle {
 		t.Errorf("the routes are %v and %v", b.Termination, b.Deadlock)
 	}
 }
