@@ -24,7 +24,7 @@ const shownActions = 20
 // tidy makes a mark's reason one short line that is safe to show, with no full stop.
 func (m Mark) tidy() Mark {
 	const longest = 600
-	// A reason may have the whole text of an error in it. What follows the cause is one sentence, on however many lines.
+	// A reason may have the whole text of an error in it, with a mend of several lines.
 	reason, mend := fault.Split(errors.New(m.Reason))
 	if mend != "" {
 		reason += ". " + strings.ReplaceAll(mend, "\n", " ")
