@@ -1,91 +1,10 @@
 package notation
 
 import (
-	"cmp"
 	"strings"
 
-	"krdbg/model"
 	"krdbg/model/projection"
 )
-
-// ParseProgram reads a program in K_r or PGA with no services in use, unless the dialect is [AnyNotation]. Its error is an [*Error].
-func ParseProgram(t Text, dialect Dialect) (*Source, error) {
-	if dialect == AnyNotation {
-		return Parse(t, Options{})
-	}
-	return parseOrLaTeX(t, reading{dialect: dialect}.parse)
-}
-
-// A reading is how a text is read, once that is settled.
-type reading struct {
-	notation projection.Notation
-	dialect  Dialect
-	use      bool // whether services are in use
-	most     int  // instructions, or 0
-}
-
-func (r reading) limit() int { return min(cmp.Or(r.most, MaxInstructions), MaxInstructions) }
-
-// parseOrLaTeX reads a text as it stands, or as the LaTeX that it shows itself to be.
-func parseOrLaTeX(t Text, parse func(Text) (*Source, error)) (*Source, error) {
-	s, latex, err := orLaTeX(t, false, parse)
-	if err != nil || latex == nil {
-		return s, err
-	}
-	latex.place(s.Warnings)
-	for i, at := range s.spans {
-		end := latex.origins[max(at.end, 1)-1].end
-		if s.spans[i].end = end; at.start < at.end {
-			s.spans[i].start = latex.origins[at.start].start
-		} else {
-			s.spans[i].start = end
-		}
-	}
-	s.setText(t)
-	return s, nil
-}
-
-// parse reads a text that may stand in the brackets of thread extraction.
-func (r reading) parse(t Text) (*Source, error) {
-	inside, isPGLA := t.bare()
-	if isPGLA {
-		r.dialect = PGLA
-	}
-	s, err := r.parseBare(inside)
-	if err != nil && inside.Content != t.Content { // a J may just start an action
-		if plain, plainErr := r.parseBare(t); plainErr == nil {
-			s, err = plain, nil
-		}
-	}
-	if err == nil {
-		s.setText(t)
-	}
-	return s, err
-}
-
-func (r reading) parseBare(t Text) (*Source, error) {
-	build := parser{scanner: scanner{Text: t}, reading: r}
-	size := strings.Count(t.Content, ";") + strings.Count(t.Content, "\n") + 1
-	// Only powers and padding can make a text much longer than its separators say.
-	if size > r.limit() || r.dialect == PGLA || strings.Contains(t.Content, "^") {
-		size = build.lookAhead()
-	}
-	build.expansion = newExpansion(size)
-	s := &Source{}
-	if build.read(); len(build.errors) == 0 && build.isHigher() {
-		build.project(s)
-	}
-	if len(build.errors) > 0 {
-		return nil, &Error{build.errors}
-	}
-	program, err := model.NewProgram(build.code)
-	if err != nil {
-		return nil, t.refuse(err.Error(), "Write a program, such as +a;b;!")
-	}
-	s.Program, s.Padding, s.Warnings, s.spans, s.Use = program, build.padding, build.warnings, build.spans, r.use
-	s.Dropped = append(s.Dropped, build.code[program.Len()+min(program.Period(), 1):]...)
-	return s, nil
-}
 
 // A parser reads a program without recursion.
 type parser struct {
@@ -202,16 +121,6 @@ func (p *parser) noteDepth() {
 
 func (p *parser) atPartingBars() bool { return p.endsAtBars && p.bars() > 0 }
 
-// foreignComment refuses and moves past a comment of another language, if one comes next.
-func (p *parser) foreignComment() bool {
-	start := p.pos
-	opening := p.passForeignComment()
-	if opening != "" {
-		p.fail(start, cite(opening)+" starts no comment here", "Comments start with // and run to the end of the line, so put this one last or on a line of its own.")
-	}
-	return opening != ""
-}
-
 func (p *parser) finish() {
 	if len(p.groups) > 0 {
 		p.fail(p.groups[len(p.groups)-1].offset, "this bracket is not closed", "Add its `)`.")
@@ -264,61 +173,5 @@ func (p *parser) closeGroup() {
 	count := p.count
 	if p.recover(p.suffixes(g.first)); p.count == count {
 		p.bareGroup = group{g.offset + 1, g.first}
-	}
-}
-
-// unseparated reports whatever follows an item with no ; in between.
-func (p *parser) unseparated() {
-	start := p.pos
-	r := p.peek()
-	switch {
-	case r == ',':
-		p.pos++
-		p.report(fault{start, "a `;` is missing here", "Instructions are joined by `;`, not by commas."})
-	case startsAction(r) || isSign(r) || strings.ContainsRune(`#!\(/`, r):
-		p.report(fault{start, "a `;` is missing here", "Put `;` between two instructions, and // before a comment."})
-	default:
-		p.recover(p.stray())
-		return
-	}
-	p.last = lineEndToken
-}
-
-// report reports a fault, unless its whole line is a title: then it reports that, and moves past it.
-func (p *parser) report(f fault) {
-	before, after := p.lineAround(f.offset)
-	if line := strings.TrimSpace(after); !p.seeksBars && strings.HasSuffix(line, ":") && !strings.Contains(before, ";") && !strings.Contains(line, ";") {
-		f = *title(f.offset + strings.LastIndexByte(after, ':'))
-		p.pos = f.offset + 1
-	}
-	p.fail(f.offset, f.cause, f.mend)
-}
-
-// recover reports a fault, if there is one, and finds the next instruction.
-func (p *parser) recover(f *fault) {
-	if f != nil {
-		p.report(*f)
-		p.skipItem()
-		p.last = itemToken
-	}
-}
-
-// skipItem keeps count of brackets, or their other halves would be reported too.
-func (p *parser) skipItem() {
-	for r := p.peek(); r != endOfText && r != ';' && r != '\n' && commentMark(p.rest()) == 0; r = p.peek() {
-		p.noteDepth()
-		switch {
-		case p.atPartingBars():
-			return
-		case r == '(' && len(p.groups) < MaxNesting:
-			p.groups = append(p.groups, group{p.pos, p.count})
-		case r == ')' && len(p.groups) > 0:
-			p.groups = p.groups[:len(p.groups)-1]
-		case r == '{':
-			p.blocks++
-		case r == '}':
-			p.blocks = max(p.blocks-1, 0)
-		}
-		p.pass()
 	}
 }

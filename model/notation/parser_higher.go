@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"fmt"
 	"strings"
 
 	"krdbg/model"
@@ -24,36 +23,6 @@ var instructionsOf = [...]string{
 
 // Instructions lists the instructions of a notation.
 func Instructions(n projection.Notation) string { return instructionsOf[n] }
-
-// foreign refuses an instruction of another notation.
-func (p *parser) foreign(op projection.Op, start int) *fault {
-	switch op {
-	case projection.Forward:
-		return p.lacks("a jump by a counter", "K_r, PGLB and PGLC", start)
-	case projection.Backward:
-		if !p.isHigher() {
-			return &fault{start, `this has four readings: a backward jump of PGLB or of PGLC, the jump #k copied from LaTeX, or a repeater that lost a backslash`,
-				`Say --notation pglb or --notation pglc; or put LaTeX between $ signs; or write \\#n, and in a shell put the program in single quotes.`}
-		}
-		return p.lacks("a backward jump", "PGLB, PGLC and C", start)
-	case projection.Absolute:
-		return p.lacks("an absolute jump", "PGLD", start)
-	case projection.Label, projection.Goto:
-		return p.lacks("a goto", "PGLDg", start)
-	case projection.If, projection.Else, projection.EndIf:
-		return p.lacks("a conditional", "PGLEc", start)
-	case projection.While, projection.Loop, projection.EndLoop:
-		return p.lacks("a loop", "PGLEcw", start)
-	default:
-		return p.lacks("an instruction with a direction", "the notation C", start)
-	}
-}
-
-func (p *parser) lacks(what, owner string, start int) *fault {
-	title := p.notation.Title()
-	return &fault{start, fmt.Sprintf("the program is read as %s, and this is %s, from %s", title, what, owner),
-		fmt.Sprintf("Keep to one notation, which --notation may name. %s has %s.", title, instructionsOf[p.notation])}
-}
 
 // atLabel tells the label L1 from an action that starts so, such as L1=new.
 func (p *parser) atLabel() bool {

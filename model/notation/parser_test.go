@@ -203,23 +203,6 @@ func TestPlaces(t *testing.T) {
 	}
 }
 
-func TestEncodingsAreKept(t *testing.T) {
-	for _, stored := range []string{"é\n", "\ufeffa\r\nb\r\n", "a\rb\r", "\xe9\r\n", "\xff\xfea\x00\r\x00\n\x00", "\x00a\x00\n", "\xff\xfe\x00\x00a\x00\x00\x00"} {
-		text, err := notation.Read("", strings.NewReader(stored))
-		if err != nil {
-			t.Fatal(err)
-		}
-		if got, err := text.Encode(); got != stored || err != nil || strings.Contains(text.Content, "\r") {
-			t.Errorf("%q is read as %q and stored as %q: %v", stored, text.Content, got, err)
-		}
-	}
-	text, _ := notation.Read("", strings.NewReader("\xe9"))
-	text.Content += "ω"
-	if _, err := text.Encode(); err == nil || !strings.Contains(err.Error(), "Windows-1252") {
-		t.Errorf("got %v", err)
-	}
-}
-
 func checkMessage(t *testing.T, err error) {
 	t.Helper()
 	if message := strings.ReplaceAll(err.Error(), "\n", ""); notation.Printable(message) != message {

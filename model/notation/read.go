@@ -2,73 +2,11 @@ package notation
 
 import (
 	"cmp"
-	"fmt"
-	"slices"
 	"strings"
 
+	"krdbg/model"
 	"krdbg/model/projection"
 )
-
-// A Dialect says how [ParseProgram] reads a text: above all, what becomes of a repeater with too few instructions before it.
-type Dialect uint8
-
-// The dialects.
-const (
-	Kr          Dialect = iota // it is refused
-	PGLA                       // #0s are put before it until it fits
-	AnyNotation                // it is refused, and the text may be in any notation, as for [Parse]
-)
-
-// A Language is a name for a way to read programs. The zero value leaves the choice to the text.
-type Language struct {
-	name     string
-	notation projection.Notation
-	dialect  Dialect
-}
-
-// Languages returns all that have a name.
-func Languages() []Language {
-	all := []Language{{name: "kr"}, {name: "pga"}, {name: "pgla", dialect: PGLA}}
-	for _, n := range projection.Notations()[1:] {
-		all = append(all, Language{name: n.String(), notation: n})
-	}
-	return all
-}
-
-// String returns the language's name, such as "pglb".
-func (l Language) String() string { return l.name }
-
-// LanguageNamed finds a language by its name, in any letter case.
-func LanguageNamed(name string) (Language, error) {
-	all, plain := Languages(), strings.ToLower(strings.ReplaceAll(name, "_", ""))
-	if i := slices.IndexFunc(all, func(l Language) bool { return l.name == plain }); i >= 0 {
-		return all[i], nil
-	}
-	return Language{}, fmt.Errorf("there is no notation %s: choose one of %s", cite(name), strings.ReplaceAll(strings.Trim(fmt.Sprint(all), "[]"), " ", ", "))
-}
-
-// A Use says whether services answer a program's actions.
-type Use uint8
-
-// The choices.
-const (
-	UseByText Use = iota // if the text asks for them, or is in a higher notation
-	UseAlways
-	UseNever
-)
-
-// Options are what is known of a program from outside its text. They win over what the text says.
-type Options struct {
-	Language Language
-	Dialect  Dialect
-	Use      Use
-
-	// InSystem is for a program that will run beside others. It has services in use, and is PGLEc if it shows no notation.
-	InSystem bool
-
-	// Most is how many instructions each program may have, or 0 for [MaxInstructions].
-	Most int
-}
 
 // Parse reads a program in any notation: the one that the options name, or the text's `krdbg:`
 // comment, or that its instructions show. It reads a [System] too. Its error is an [*Error].
@@ -134,46 +72,81 @@ func (t Text) parsePart(p part, o Options, d Directive) (*Source, error) {
 	return s, nil
 }
 
-// recognise returns the notation that a text's instructions show, or K_r.
-func (t Text) recognise() projection.Notation {
-	s, shown := scanner{Text: t}, map[projection.Notation]bool{}
-	s.title()
-	for depth := 0; s.peek() != endOfText && depth <= MaxNesting; s.blanks() {
-		switch {
-		case s.accept("#;"):
-		case commentMark(s.rest()) > 0:
-			s.skipLine()
-		case s.passForeignComment() != "":
-		case s.accept("^"):
-			if s.acceptSpaced("{") {
-				s.pos += strings.IndexAny(s.rest(), "};\n") + 1
-			}
-		case s.accept("{"):
-			if shown[projection.PGLEc] = true; s.acceptSpaced("*") {
-				return projection.PGLEcw
-			}
-		case s.accept("*"):
-			if s.acceptSpaced("}") {
-				return projection.PGLEcw
-			}
-		case s.accept("}"):
-			shown[projection.PGLEc] = true
-		case s.accept("##"):
-			shown[projection.PGLD], shown[projection.PGLDg] = true, shown[projection.PGLDg] || s.acceptSpaced("L")
-		case s.accept("/"): // one inside an action has been passed with that
-			shown[projection.C] = true
-		case s.accept("("):
-			depth++
-		case s.accept(")"):
-			depth = max(depth-1, 0)
-		default:
-			s.pass()
+// ParseProgram reads a program in K_r or PGA with no services in use, unless the dialect is [AnyNotation]. Its error is an [*Error].
+func ParseProgram(t Text, dialect Dialect) (*Source, error) {
+	if dialect == AnyNotation {
+		return Parse(t, Options{})
+	}
+	return parseOrLaTeX(t, reading{dialect: dialect}.parse)
+}
+
+// A reading is how a text is read, once that is settled.
+type reading struct {
+	notation projection.Notation
+	dialect  Dialect
+	use      bool // whether services are in use
+	most     int  // instructions, or 0
+}
+
+func (r reading) limit() int { return min(cmp.Or(r.most, MaxInstructions), MaxInstructions) }
+
+// parseOrLaTeX reads a text as it stands, or as the LaTeX that it shows itself to be.
+func parseOrLaTeX(t Text, parse func(Text) (*Source, error)) (*Source, error) {
+	s, latex, err := orLaTeX(t, false, parse)
+	if err != nil || latex == nil {
+		return s, err
+	}
+	latex.place(s.Warnings)
+	for i, at := range s.spans {
+		end := latex.origins[max(at.end, 1)-1].end
+		if s.spans[i].end = end; at.start < at.end {
+			s.spans[i].start = latex.origins[at.start].start
+		} else {
+			s.spans[i].start = end
 		}
 	}
-	for _, n := range []projection.Notation{projection.PGLEc, projection.PGLDg, projection.PGLD, projection.C} {
-		if shown[n] {
-			return n
+	s.setText(t)
+	return s, nil
+}
+
+// parse reads a text that may stand in the brackets of thread extraction.
+func (r reading) parse(t Text) (*Source, error) {
+	inside, isPGLA := t.bare()
+	if isPGLA {
+		r.dialect = PGLA
+	}
+	s, err := r.parseBare(inside)
+	if err != nil && inside.Content != t.Content { // a J may just start an action
+		if plain, plainErr := r.parseBare(t); plainErr == nil {
+			s, err = plain, nil
 		}
 	}
-	return projection.Kr
+	if err == nil {
+		s.setText(t)
+	}
+	return s, err
+}
+
+func (r reading) parseBare(t Text) (*Source, error) {
+	build := parser{scanner: scanner{Text: t}, reading: r}
+	size := strings.Count(t.Content, ";") + strings.Count(t.Content, "\n") + 1
+	// Only powers and padding can make a text much longer than its separators say.
+	if size > r.limit() || r.dialect == PGLA || strings.Contains(t.Content, "^") {
+		size = build.lookAhead()
+	}
+	build.expansion = newExpansion(size)
+	s := &Source{}
+	if build.read(); len(build.errors) == 0 && build.isHigher() {
+		build.project(s)
+	}
+	if len(build.errors) > 0 {
+		return nil, &Error{build.errors}
+	}
+	program, err := model.NewProgram(build.code)
+	if err != nil {
+		return nil, t.refuse(err.Error(), "Write a program, such as +a;b;!")
+	}
+	s.Program, s.Padding, s.Warnings, s.spans, s.Use = program, build.padding, build.warnings, build.spans, r.use
+	s.Dropped = append(s.Dropped, build.code[program.Len()+min(program.Period(), 1):]...)
+	return s, nil
 }

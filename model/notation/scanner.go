@@ -1,23 +1,12 @@
 package notation
 
 import (
-	"fmt"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 )
 
-// maxDiagnostics is how many errors, and how many warnings, a text gets.
-const maxDiagnostics = 5
-
 // endOfText is what peek sees after the last character.
 const endOfText = -1
-
-// A fault is a diagnostic that has not been reported yet.
-type fault struct {
-	offset      int
-	cause, mend string
-}
 
 // A scanner reads what programs and specifications share: blanks, comments and actions.
 type scanner struct {
@@ -59,16 +48,6 @@ func (s *scanner) accept(tokens ...string) bool {
 		}
 	}
 	return false
-}
-
-// afterBlanks returns the first character of text that is no blank.
-func afterBlanks(text string) rune {
-	for _, r := range text {
-		if !isSpace(r) && !isInvisible(r) {
-			return r
-		}
-	}
-	return endOfText
 }
 
 // blanks moves past blanks, and reports whether any could be seen.
@@ -133,130 +112,6 @@ func (s *scanner) bars() int {
 	return len(s.rest()) - len(after)
 }
 
-func isBlank(r rune) bool { return isSpace(r) || r == '\n' }
-
-func showsNothing(r rune) bool { return isSpace(r) || isInvisible(r) }
-
-// commentMark returns the length of the //, % or # with which text starts a comment, or 0.
-func commentMark(text string) int {
-	if text == "" || (text[0] != '/' && text[0] != '%' && text[0] != '#') {
-		return 0
-	}
-	n := 1
-	for n < len(text) && text[n] == text[0] {
-		n++
-	}
-	if text[0] == '/' && n == 1 || text[0] == '#' && startsCounter(text[n:], n) {
-		return 0
-	}
-	return n
-}
-
-// foreignComments are the marks round those of other languages.
-var foreignComments = [][2]string{{"/*", "*/"}, {"(*", "*)"}, {"<!--", "-->"}}
-
-// passForeignComment moves past one, and returns its opening mark, or "" if none comes next.
-func (s *scanner) passForeignComment() string {
-	for _, marks := range foreignComments {
-		if !s.accept(marks[0]) {
-			continue
-		}
-		_, after, _ := strings.Cut(s.rest(), marks[1])
-		s.pos = len(s.Content) - len(after)
-		return marks[0]
-	}
-	return ""
-}
-
-// startsCounter reports whether the text after some #s makes them a jump, in K_r or a higher notation.
-func startsCounter(text string, hashes int) bool {
-	r := afterBlanks(text)
-	if isSign(r) || (hashes == 2 && r == 'L') {
-		_, text, _ = strings.Cut(text, string(r))
-		r, _ = utf8.DecodeRuneInString(text)
-	}
-	return isDigit(r) && hashes <= 2
-}
-
-func (s *scanner) fail(offset int, cause, mend string) {
-	if !s.stopped && !s.heedless {
-		s.errors = append(s.errors, s.diagnose(offset, cause, mend))
-		s.stopped = len(s.errors) == maxDiagnostics
-	}
-}
-
-// giveUp is fail for a limit, after which reading on makes no sense.
-func (s *scanner) giveUp(offset int, cause, mend string) {
-	if !s.stopped && !s.heedless {
-		s.fail(offset, cause, mend)
-		s.errors[len(s.errors)-1].Limit = true
-	}
-	s.stopped = true
-}
-
-func (s *scanner) warn(offset int, cause, mend string) {
-	if len(s.warnings) < maxDiagnostics {
-		d := s.diagnose(offset, cause, mend)
-		d.Warning = true
-		s.warnings = append(s.warnings, d)
-	}
-}
-
-func (s *scanner) tooDeep() {
-	s.giveUp(s.pos, fmt.Sprintf("brackets are nested deeper than the limit of %d", MaxNesting), "Use fewer brackets.")
-}
-
-// checkCharacters refuses the text if it has control characters or damaged UTF-8, even in a comment.
-func (s *scanner) checkCharacters() {
-	for i, r := range s.Content {
-		switch {
-		case r >= ' ' && r < 0x7f, r == '\n', r == '\t', r == '\f':
-		case isControl(r):
-			s.fail(i, fmt.Sprintf("there is a control character here, %U", r), "Delete it.")
-		case r == utf8.RuneError && !strings.HasPrefix(s.Content[i:], string(utf8.RuneError)):
-			s.fail(i, "this byte is not UTF-8, although other text is", "Type the character again, and save the file as UTF-8.")
-		}
-		if s.stopped {
-			return
-		}
-	}
-	s.stopped = len(s.errors) > 0
-}
-
-func isSpace(r rune) bool {
-	return r == ' ' || r == '\t' || r == '\f' || (r >= utf8.RuneSelf && unicode.Is(unicode.Zs, r))
-}
-
-// isInvisible reports whether r is a soft hyphen, zero-width space or the like, as pasting brings along.
-func isInvisible(r rune) bool {
-	return r >= utf8.RuneSelf && strings.ContainsRune("\u00ad\u200b\u200e\u200f\u2060\ufeff", r)
-}
-
-func isMinus(r rune) bool {
-	return r == '-' || (r >= utf8.RuneSelf && strings.ContainsRune("−–—‐‑", r))
-}
-
-func isSign(r rune) bool { return r == '+' || isMinus(r) }
-
-func isDigit(r rune) bool { return '0' <= r && r <= '9' }
-
-// isLetter reports whether a word may start with r. Pictographs count as letters.
-func isLetter(r rune) bool {
-	if r < utf8.RuneSelf {
-		return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || r == '_'
-	}
-	return unicode.IsLetter(r) || (r >= 0x2600 && r != utf8.RuneError && unicode.In(r, unicode.So, unicode.Sk))
-}
-
-// isWordPart reports whether r may stand in a word. Subscripts may; superscripts look like powers.
-func isWordPart(r rune) bool {
-	if r < utf8.RuneSelf {
-		return isLetter(r) || isDigit(r) || r == '\''
-	}
-	return isLetter(r) || unicode.In(r, unicode.Mark, unicode.Nd, unicode.Join_Control) ||
-		strings.ContainsRune("’′₀₁₂₃₄₅₆₇₈₉", r)
-}
-
 // word reads letters, digits and primes. It is empty if none comes next.
 func (s *scanner) word() string {
 	start := s.pos
@@ -265,6 +120,3 @@ func (s *scanner) word() string {
 	}
 	return s.Content[start:s.pos]
 }
-
-// locate returns the place of an offset.
-func (s *scanner) locate(offset int) Place { return s.start().advanced(s.Content, offset) }

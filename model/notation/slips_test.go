@@ -40,29 +40,3 @@ func TestAProgramFromThePaperIsLeftAlone(t *testing.T) {
 		t.Error(warnings)
 	}
 }
-
-func TestDocumentsAreNamedOnOneLine(t *testing.T) {
-	for stored, want := range map[string]string{
-		`{\rtf1\ansi a;b}`: "RTF", "%PDF-1.7\n\xe2\xe3": "PDF", "\n<!DOCTYPE html><p>a;b": "HTML", "\xff\xfe<\x00h\x00t\x00m\x00l\x00>\x00": "HTML",
-		"PK\x03\x04\x00word/document.xml": "Word", "\xd0\xcf\x11\xe0\x00": "Word", "PK\x03\x04\x00mimetypeapplication/vnd.oasis.opendocument.text": "OpenDocument",
-	} {
-		_, err := notation.Read("answer", strings.NewReader(stored))
-		if got := fmt.Sprint(err); !strings.Contains(got, want) || !strings.Contains(got, "plain text") || strings.Contains(got, "\n") {
-			t.Errorf("%q: %s", stored, got)
-		}
-	}
-}
-
-func TestEveryByteOfWindows1252ComesBack(t *testing.T) {
-	stored := "// \x81\x8d\x8f\x90\x9d \xe9\x80\na"
-	text, err := notation.Read("p.kr", strings.NewReader(stored))
-	if err != nil {
-		t.Fatal(err)
-	}
-	if _, err := notation.Parse(text, notation.Options{}); err != nil {
-		t.Error(err)
-	}
-	if got, err := text.Encode(); got != stored {
-		t.Errorf("%q comes back as %q: %v", stored, got, err)
-	}
-}

@@ -85,31 +85,3 @@ func (s *Source) Written(i int) string {
 	start, end := s.Span(i)
 	return strings.Join(strings.Fields(shorten(s.Text.Content[start:end], 200)), " ")
 }
-
-// OpeningComment returns at most n lines of the comment with which t starts, without their marks.
-func (t Text) OpeningComment(n int) []string {
-	var lines []string
-	for line := range strings.Lines(t.Content) {
-		line = strings.TrimSpace(line)
-		mark := commentMark(line)
-		if len(lines) == n || (mark == 0 && (line != "" || len(lines) > 0)) {
-			break
-		}
-		if _, isDirective := directiveIn(line); isDirective {
-			continue
-		}
-		if line = strings.TrimSpace(line[mark:]); line != "" {
-			lines = append(lines, line)
-		}
-	}
-	return lines
-}
-
-// CommentIn returns the offset of the comment in a line of a program, or the line's length.
-func CommentIn(line string) int {
-	s := scanner{Text: Text{Content: line}}
-	for s.peek() != endOfText && commentMark(s.rest()) == 0 {
-		s.pass()
-	}
-	return s.pos
-}
