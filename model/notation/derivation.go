@@ -1,9 +1,7 @@
 package notation
 
 import (
-	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"krdbg/model"
@@ -17,6 +15,12 @@ type Line struct {
 	Cited      []proof.Rule
 }
 
+// A Chain is a derivation as it was read.
+type Chain struct {
+	Lines      []Line
+	PassedOver []int // the numbers of the lines that were taken for headings or prose
+}
+
 // ParseDerivation reads a chain of programs in K_r or PGA, each but the first after an =, and
 // perhaps with a citation. Headings, prose, comments and what `--explain` adds are passed over. One
 // word that stands over and over is a single line. Its error is an [*Error].
@@ -25,103 +29,155 @@ func ParseDerivation(t Text, dialect Dialect) ([]Line, error) {
 	return chain.Lines, err
 }
 
-// A Chain is a derivation as it was read.
-type Chain struct {
-	Lines      []Line
-	PassedOver []int // the numbers of the lines that were taken for headings or prose
-}
-
 // ReadChain is [ParseDerivation] that also says what it has passed over.
 func ReadChain(t Text, dialect Dialect) (Chain, error) {
-	var found sorted
-	lines, latex, err := orLaTeX(t, false, func(t Text) (lines []Line, err error) {
-		lines, found, err = parseDerivation(t, dialect)
-		return lines, err
-	})
-	numbers := func(sides []side) (all []int) {
-		place := t.start()
-		for _, s := range sides {
-			offset := s.start
-			if latex != nil {
-				offset = max(latex.origin(offset), place.Offset)
-			}
-			place = place.advanced(t.Content, offset)
-			all = append(all, place.Line)
-		}
-		return all
-	}
+	read := func(t Text) (derivation, error) { return readDerivation(t, dialect) }
+	d, latex, err := orLaTeX(t, DerivationShape, read)
 	if err != nil {
 		return Chain{}, err
 	}
-	for i, number := range numbers(found.steps) {
-		lines[i].Number = number
+
+	lines := make([]Line, len(d.steps))
+	for i, number := range t.lineNumbers(d.steps, latex) {
+		lines[i] = Line{Number: number, Expression: d.programs[i], Cited: d.steps[i].cited}
 	}
-	return Chain{lines, numbers(found.prose)}, nil
+	return Chain{Lines: lines, PassedOver: t.lineNumbers(d.prose, latex)}, nil
 }
 
-// A sorted is the sides of a text, parted into those of its chain and the others.
-type sorted struct{ steps, prose []side }
+// lineNumbers returns the lines of t on which some sides start. They are in
+// order, and were found in the translation of t unless that is nil.
+func (t Text) lineNumbers(sides []side, latex *translation) []int {
+	var numbers []int
+	place := t.firstPlace()
+	for _, s := range sides {
+		offset := s.start
+		if latex != nil {
+			offset = max(latex.origin(offset), place.Offset)
+		}
+		place = place.advanced(t.Content, offset)
+		numbers = append(numbers, place.Line)
+	}
+	return numbers
+}
 
-func parseDerivation(t Text, dialect Dialect) ([]Line, sorted, error) {
+// A side is the text on one side of an =: a program of the derivation, or prose that is not yet known to be that.
+type side struct {
+	start, end int
+	equated    bool // whether an = stands before it
+	cited      []proof.Rule
+}
+
+// A derivation is the sides of a text, parted into those of its chain and the others.
+type derivation struct {
+	steps    []side
+	programs []model.Expression // one for each step
+	prose    []side
+}
+
+// A derivationReader first cuts the lines into sides, then picks those of the chain, and then reads their programs.
+type derivationReader struct {
+	scanner
+	sides   []side
+	pending side // the sign and the citation that wait for the next side
+
+	knownProse  int      // how many of the first sides are known to be prose
+	signedLines []string // those that start with =, without spaces and sorted; nil until they are needed
+}
+
+func (r *derivationReader) text(s side) string { return strings.TrimSpace(r.Content[s.start:s.end]) }
+
+func readDerivation(t Text, dialect Dialect) (derivation, error) {
 	r := derivationReader{scanner: scanner{Text: t}}
 	r.checkCharacters()
-	offset := 0
-	for line := range strings.Lines(r.Content) {
-		if !r.stopped {
-			r.line(strings.TrimSuffix(line, "\n"), offset)
+	r.findSides()
+	steps, prose := r.pickChain()
+	programs := r.programs(steps, dialect)
+
+	if len(steps) == 0 && !r.failed() {
+		r.fail(0, "there is no derivation here",
+			`Write a program, and below it a line for each step, such as = a;#0;\\#1  by (6).`)
+	}
+	if len(steps) == 1 && !r.failed() {
+		r.refuseSigns(steps[0])
+	}
+	if r.failed() {
+		return derivation{}, &Error{t.placed(r.errors)}
+	}
+
+	if r.repeatsOneWord(steps) {
+		steps, programs = steps[:1], programs[:1]
+	}
+	return derivation{steps: steps, programs: programs, prose: prose}, nil
+}
+
+// repeatsOneWord reports whether all the steps are the same text, such as TODO, and that looks like no program.
+func (r *derivationReader) repeatsOneWord(steps []side) bool {
+	first := r.text(steps[0])
+	for _, s := range steps[1:] {
+		if r.text(s) != first {
+			return false
 		}
-		offset += len(line)
 	}
-	found := r.steps()
-	lines, total, sides := []Line{}, 0, found.steps
-	for _, at := range sides {
-		if r.stopped {
-			break
-		}
-		x := r.program(at, dialect)
-		if total += len(x); total > proof.MaxInstructions {
-			r.giveUp(at.start, fmt.Sprintf("the derivation has more than the limit of %d instructions in all its lines", proof.MaxInstructions), "Make it shorter.")
-		}
-		lines = append(lines, Line{Expression: x, Cited: at.cited})
-	}
-	if len(lines) == 0 && len(r.errors) == 0 {
-		r.fail(0, "there is no derivation here", "Write a program, and below it a line for each step, such as = a;#0;\\\\#1  by (6).")
-	}
-	if len(sides) == 1 && len(r.errors) == 0 {
-		r.refuseSigns(sides[0])
-	}
-	if len(r.errors) > 0 {
-		return nil, sorted{}, &Error{t.placed(r.errors)}
-	}
-	if first := r.text(sides[0]); !programLike().MatchString(first) && !slices.ContainsFunc(sides, func(s side) bool { return r.text(s) != first }) {
-		return lines[:1], sorted{sides[:1], found.prose}, nil
-	}
-	return lines, found, nil
+	return !programLike().MatchString(first)
 }
 
 // refuseSigns is for a text with just one program, in which an = was more likely meant to make a step.
 func (r *derivationReader) refuseSigns(only side) {
-	if at := strings.IndexByte(r.Content[only.start:only.end], '='); at >= 0 && !r.isProse(only) && !ownConclusion().MatchString(strings.TrimSpace(r.Content)) {
-		r.fail(only.start+at, "this `=` may be a step's, or part of an action as in x = y", "Start a new line with each step's `=`, or write it =_sc.")
+	sign := strings.IndexByte(r.Content[only.start:only.end], '=')
+	if sign < 0 || r.isProse(only) || ownConclusion().MatchString(strings.TrimSpace(r.Content)) {
+		return
 	}
+	r.fail(only.start+sign, "this `=` may be a step's, or part of an action as in x = y",
+		"Start a new line with each step's `=`, or write it =_sc.")
 }
 
-// program reads one side. It refuses a remark that would pass for part of an action, since a verdict on a misreading would be wrong.
-func (r *derivationReader) program(at side, dialect Dialect) model.Expression {
-	text := Text{Content: r.Content[at.start:at.end]}
-	source, err := reading{dialect: dialect, most: proof.MaxInstructions}.parse(text)
-	if refusal, ok := errors.AsType[*Error](err); ok {
-		if d := refusal.Diagnostics[0]; d.Limit {
-			r.giveUp(at.start+d.Offset, d.Cause, d.Mend)
+// programs reads each step, until the reader stops.
+func (r *derivationReader) programs(steps []side, dialect Dialect) []model.Expression {
+	var programs []model.Expression
+	total := 0
+	for _, s := range steps {
+		if r.stopped {
+			break
+		}
+		x := r.program(s, dialect)
+		programs = append(programs, x)
+		total += len(x)
+		if total > proof.MaxInstructions {
+			cause := fmt.Sprintf("the derivation has more than the limit of %d instructions in all its lines",
+				proof.MaxInstructions)
+			r.giveUp(s.start, cause, "Make it shorter.")
+		}
+	}
+	return programs
+}
+
+// program reads one step, or reports its first error and returns nil.
+func (r *derivationReader) program(s side, dialect Dialect) model.Expression {
+	code := r.Content[s.start:s.end]
+	options := parserOptions{dialect: dialect, most: proof.MaxInstructions}
+	source, err := options.parse(Text{Content: code})
+	if err != nil {
+		d := diagnosticsOf(err)[0]
+		if d.Limit {
+			r.giveUp(s.start+d.Offset, d.Cause, d.Mend)
 		} else {
-			r.fail(at.start+d.Offset, d.Cause, d.Mend)
+			r.fail(s.start+d.Offset, d.Cause, d.Mend)
 		}
 		return nil
 	}
+
+	// A remark would pass for part of an action, with a warning. A verdict on such a misreading would be wrong.
 	for _, d := range source.Warnings {
-		if gap := text.Content[:d.Offset]; strings.HasSuffix(gap, "  ") || strings.HasSuffix(gap, "\t") || strings.HasPrefix(text.Content[d.Offset:], "by ") {
-			r.fail(at.start+d.Offset, "this is neither part of the program nor a citation", "Cite a rule as in by (3) or unfold, and start a remark with //.")
+		if startsRemark(code, d.Offset) {
+			r.fail(s.start+d.Offset, "this is neither part of the program nor a citation",
+				"Cite a rule as in by (3) or unfold, and start a remark with //.")
 		}
 	}
 	return source.Expression()
+}
+
+// startsRemark reports whether the text at an offset is set well apart from what is before it, or starts with "by".
+func startsRemark(code string, offset int) bool {
+	before, after := code[:offset], code[offset:]
+	return strings.HasSuffix(before, "  ") || strings.HasSuffix(before, "\t") || strings.HasPrefix(after, "by ")
 }

@@ -3,71 +3,144 @@ package notation
 import (
 	"slices"
 	"strings"
+
+	"krdbg/internal/lazy"
+)
+
+// This file tells the sides that make up a derivation's chain from the prose round them.
+
+const headingWords = `exercise|question|problem|assignment|homework|task|name|student|opgave|aufgabe`
+
+var (
+	// heading matches a text that starts with a word such as Exercise or Proof.
+	heading = lazy.Regexp(`(?i)^(?:` + headingWords + `|answer|solution|proof|derivation)\b(?: |:|$)`)
+
+	// inlineHeading matches the "Exercise 2: " before a program on the same line.
+	inlineHeading = lazy.Regexp(`(?i)^(?:` + headingWords + `) *[\w.]*: +`)
+
+	sentence = lazy.Regexp(`^\p{Lu}\pL*[,:]? +\pL+[,:]? +[^=;]` + // three words, the first with a capital
+		`|(?i)^(?:` + headingWords + `)[ :]` +
+		`|^(?:so|hence|thus|therefore),? `)
+
+	// programLike matches a text with some mark that a lone action lacks.
+	programLike = lazy.Regexp(`;|^[-+−!(\\|⟦$]|^# ?\d|[ω^]`)
 )
 
 func (r *derivationReader) isProse(s side) bool {
 	text := r.text(s)
-	return strings.HasSuffix(text, ":") && !readsAsInstruction(text) || sentence().MatchString(text) ||
-		heading().MatchString(text) || !programLike().MatchString(text) && strings.ContainsAny(text, " ∎□")
-}
-
-// steps finds the sides that belong to the chain.
-func (r *derivationReader) steps() sorted {
-	signed := slices.ContainsFunc(r.sides, func(s side) bool { return s.equated })
-	all := r.joined(signed)
-	var chain, prose []side
-	for i, s := range all {
-		text := r.text(s)
-		// Where signs are written, a word alone is no program. Yet the first sign needs something before it.
-		needed := len(chain) == 0 && (i+1 == len(all) || all[i+1].equated)
-		switch headed := headedProgram().FindString(text); {
-		case s.equated:
-		case needed && headed != "" && programLike().MatchString(text[len(headed):]):
-			s.start += strings.Index(r.Content[s.start:], headed) + len(headed)
-		case needed && i+1 < len(all) && (strings.HasSuffix(text, ":") || heading().MatchString(text) || programName().FindString(text) == text):
-			prose = append(prose, s)
-			continue
-		case !needed && (r.isProse(s) || signed && !programLike().MatchString(text) || closing().MatchString(" "+text)):
-			prose = append(prose, s)
-			continue
-		}
-		chain = append(chain, s)
+	if strings.HasSuffix(text, ":") && !readsAsInstruction(text) {
+		return true
 	}
-	return sorted{r.withCitationsOnSteps(chain), prose}
+	if sentence().MatchString(text) || heading().MatchString(text) {
+		return true
+	}
+	return !programLike().MatchString(text) && strings.ContainsAny(text, " ∎□")
 }
 
-// joined puts together the lines of a program that is wrapped at a semicolon.
-func (r *derivationReader) joined(signed bool) []side {
+// pickChain parts the sides into those that belong to the chain, and the others.
+func (r *derivationReader) pickChain() (chain, prose []side) {
+	hasSigns := slices.ContainsFunc(r.sides, func(s side) bool { return s.equated })
+	sides := r.joinWrapped(hasSigns)
+	for i, s := range sides {
+		isLast := i == len(sides)-1
+		// The first sign needs something before it, and a chain needs some side. So there less is taken for prose.
+		isLastChance := len(chain) == 0 && (isLast || sides[i+1].equated)
+
+		isStep := true
+		switch {
+		case s.equated:
+		case !isLastChance:
+			isStep = r.isUnsignedStep(s, hasSigns)
+		case r.headingLen(s) > 0:
+			s.start += r.headingLen(s)
+		case !isLast:
+			isStep = !isHeadingOrName(r.text(s))
+		}
+
+		if isStep {
+			chain = append(chain, s)
+		} else {
+			prose = append(prose, s)
+		}
+	}
+	r.shiftCitations(chain)
+	return chain, prose
+}
+
+// isUnsignedStep reports whether a side with no = before it is a program.
+func (r *derivationReader) isUnsignedStep(s side, hasSigns bool) bool {
+	text := r.text(s)
+	if r.isProse(s) || endOfProof().MatchString(" "+text) {
+		return false
+	}
+	// Where signs are written, a word alone is no program.
+	return !hasSigns || programLike().MatchString(text)
+}
+
+// headingLen returns how far into a side such as "Exercise 2: a;b" its program starts, or 0 for any other.
+func (r *derivationReader) headingLen(s side) int {
+	text := r.text(s)
+	title := inlineHeading().FindString(text)
+	if title == "" || !programLike().MatchString(text[len(title):]) {
+		return 0
+	}
+	return strings.Index(r.Content[s.start:], title) + len(title)
+}
+
+func isHeadingOrName(text string) bool {
+	return strings.HasSuffix(text, ":") || heading().MatchString(text) || programName().FindString(text) == text
+}
+
+// joinWrapped returns the sides, with the lines of a program that is wrapped at a semicolon put together.
+func (r *derivationReader) joinWrapped(hasSigns bool) []side {
+	if len(r.sides) == 0 {
+		return nil
+	}
 	// With no signs, a ; at the end of every line is only a habit.
-	if len(r.sides) == 0 || !signed && strings.HasSuffix(r.text(r.sides[len(r.sides)-1]), ";") {
+	if final := r.sides[len(r.sides)-1]; !hasSigns && strings.HasSuffix(r.text(final), ";") {
 		return r.sides
 	}
-	all := []side{r.sides[0]}
+
+	joined := []side{r.sides[0]}
 	for _, s := range r.sides[1:] {
-		last := &all[len(all)-1]
-		if s.equated || r.isProse(s) && !strings.Contains(r.text(s), ";") || !strings.HasSuffix(r.text(*last), ";") && !strings.HasPrefix(r.text(s), ";") {
-			all = append(all, s)
+		last := &joined[len(joined)-1]
+		if !r.continues(*last, s) {
+			joined = append(joined, s)
 			continue
 		}
-		r.Content = r.Content[:last.end] + strings.Repeat(" ", s.start-last.end) + r.Content[s.start:] // a citation may stand between
-		last.end, last.cited = s.end, append(last.cited, s.cited...)
+		// A citation may stand between the two, and must not be read as part of the program.
+		r.Content = r.Content[:last.end] + spaces(s.start-last.end) + r.Content[s.start:]
+		last.end = s.end
+		last.cited = append(last.cited, s.cited...)
 	}
-	return all
+	return joined
 }
 
-// withCitationsOnSteps takes a citation on the first line to say what is done next.
-func (r *derivationReader) withCitationsOnSteps(chain []side) []side {
-	if len(chain) < 2 || chain[0].cited == nil {
-		return chain
+// continues reports whether a semicolon ties two sides into one program.
+func (r *derivationReader) continues(upper, lower side) bool {
+	if lower.equated || r.isProse(lower) && !strings.Contains(r.text(lower), ";") {
+		return false
 	}
-	free := slices.IndexFunc(chain, func(s side) bool { return s.cited == nil })
+	return strings.HasSuffix(r.text(upper), ";") || strings.HasPrefix(r.text(lower), ";")
+}
+
+// shiftCitations takes a citation on the first line to say what is done next, and so moves citations down a line:
+// all of them if the last line has none, and otherwise those above the first line that has none.
+func (r *derivationReader) shiftCitations(chain []side) {
+	if len(chain) < 2 || chain[0].cited == nil {
+		return
+	}
+	free := len(chain) - 1
+	if chain[free].cited != nil {
+		free = slices.IndexFunc(chain, func(s side) bool { return s.cited == nil })
+	}
 	if free < 0 {
-		r.fail(chain[0].end, "it is not clear which step this citation is for", "Put it after the program that the step leads to.")
-	} else if chain[len(chain)-1].cited == nil {
-		free = len(chain) - 1
+		r.fail(chain[0].end, "it is not clear which step this citation is for",
+			"Put it after the program that the step leads to.")
+		return
 	}
 	for i := free; i > 0; i-- {
-		chain[i].cited, chain[i-1].cited = chain[i-1].cited, nil
+		chain[i].cited = chain[i-1].cited
 	}
-	return chain
+	chain[0].cited = nil
 }

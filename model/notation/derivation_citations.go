@@ -4,70 +4,147 @@ import (
 	"strings"
 
 	"krdbg/internal/lazy"
+	"krdbg/internal/words"
 	"krdbg/model/proof"
 )
 
+// The parts of a citation, such as "by axioms (4) and (5)".
 const (
 	ruleName   = `(?:\?|pga ?\d|\d+|unfold\w*(?: property)?|prop\w*\.? ?1|(?:un)?chain\w*(?: jumps?)?|jump chain\w*)`
 	ruleWord   = `(?:(?:axioms?|ax\.?|rules?|eq\.?|equations?) *)?`
-	citedRule  = ruleWord + `[(\[{]? *(?:(?:by|using) +(?:the +)?)?` + ruleWord + `\(?` + ruleName + `\)? *[)\]}]?`
-	citedRules = citedRule + `(?: *(?:,|and|\+|&|then)? *` + citedRule + `)*`
 	citing     = `(?:by|using) +(?:the +)?`
+	citedRule  = ruleWord + `[(\[{]? *(?:` + citing + `)?` + ruleWord + `\(?` + ruleName + `\)? *[)\]}]?`
+	citedRules = citedRule + `(?: *(?:,|and|\+|&|then)? *` + citedRule + `)*`
 )
 
 var (
-	// A bare number is no citation after a program: it would be one after # 2 as well.
-	citationStart = lazy.Regexp(`(?i)(?:\s+|^)((?:by |using |axioms? *|ax\. *|rules? *|[(\[{]|unfold|prop\w*\.? ?1|pga ?\d).*)$`)
+	// citationStart matches from where one may start after a program. Its group leaves out the blanks before it.
+	// A bare number is no citation there: it would be one after # 2 as well.
+	citationStart = lazy.Regexp(`(?i)(?:\s+|^)` +
+		`((?:by |using |axioms? *|ax\. *|rules? *|[(\[{]|unfold|prop\w*\.? ?1|pga ?\d).*)$`)
+
 	wholeCitation = lazy.Regexp(`(?i)^(?:` + citing + `)?` + citedRules + `[.,]?$`)
+
 	// A comment cites if it says by which rule, or names one and has at most a remark set off after that.
-	commentCitation = lazy.Regexp(`(?i)^(?:` + citing + citedRules + `|` + citedRules + ` *(?:$|[.,:;–—-]|twice|again|backwards|(?:from )?(?:right|left) to))`)
+	commentCitation = lazy.Regexp(`(?i)^(?:` + citing + citedRules +
+		`|` + citedRules + ` *(?:$|[.,:;–—-]|twice|again|backwards|(?:from )?(?:right|left) to))`)
+
+	// leadingCitation matches one between a sign and its program, as in =(3) a;b, and that program's first character.
 	leadingCitation = lazy.Regexp(`(?i)^_? *[(\[{] *(?:` + citing + `)?` + ruleWord + `\(?\d\)? *[)\]}] +[^\s;^]`)
-	remark          = lazy.Regexp(`^[(\[][\pL\d][^;#!^]*[)\]]$`)
-	ruleIn          = lazy.Regexp(`(?i)` + ruleName)
+
+	// bracketedWords matches brackets that hold no mark of a program.
+	bracketedWords = lazy.Regexp(`^[(\[][\pL\d][^;#!^]*[)\]]$`)
+
+	anyRuleName = lazy.Regexp(`(?i)` + ruleName)
 )
 
-// trailingCitation parts the text of a side into its program, and the words after it that cite or remark.
-func trailingCitation(text string) (code, words string) {
+// trailingCitation parts the text of a side into its program, and the words after it that cite.
+// A remark in brackets is no part of the program either, whether or not it cites.
+func trailingCitation(text string) (code, citation string) {
 	const longest = 200
-	for from := max(len(text)-longest, 0); ; {
-		at := citationStart().FindStringSubmatchIndex(text[from:])
-		if at == nil {
+	from := max(len(text)-longest, 0)
+	for {
+		match := citationStart().FindStringSubmatchIndex(text[from:])
+		if match == nil {
 			return text, ""
 		}
-		code, gap, words := text[:from+at[0]], text[from+at[0]:from+at[2]], text[from+at[2]:]
-		// An action may be called unfold, and a PGA term may stand in brackets.
-		switch before := strings.TrimSpace(code); {
-		case gap == "" && from > 0, strings.HasSuffix(before, "println"):
-		case words == "unfold" && (before == "" || strings.HasSuffix(before, ";")):
-		case wholeCitation().MatchString(words):
-			return code, words
-		case remark().MatchString(words) && before != "" && !strings.HasSuffix(before, ";") &&
-			(len(gap) > 1 || strings.Contains(words, " ") || !isLetter(rune(before[len(before)-1]))):
-			return code, commentCitation().FindString(words[1 : len(words)-1])
+		gapStart, tailStart := from+match[0], from+match[2]
+		code := text[:gapStart]
+		gap := text[gapStart:tailStart]
+		tail := text[tailStart:]
+
+		// The pattern's ^ also matches where the search starts, which may be in the middle of a word.
+		isSetApart := gap != "" || from == 0
+		if isSetApart && !belongsToProgram(code, tail) {
+			if wholeCitation().MatchString(tail) {
+				return code, tail
+			}
+			if isRemark(code, gap, tail) {
+				return code, commentCitation().FindString(tail[1 : len(tail)-1])
+			}
 		}
-		from += at[2] + 1
+		from = tailStart + 1
 	}
 }
 
-// cited returns the rules that some words name, which stand at an offset.
-func (r *derivationReader) cited(words string, offset int) (cited []proof.Rule) {
-	for _, name := range ruleIn().FindAllString(strings.ToLower(words), -1) {
+// belongsToProgram reports whether what follows some code is text that it prints, or an action called unfold.
+func belongsToProgram(code, tail string) bool {
+	return strings.HasSuffix(strings.TrimSpace(code), "println") || tail == "unfold" && awaitsInstruction(code)
+}
+
+func awaitsInstruction(code string) bool {
+	code = strings.TrimSpace(code)
+	return code == "" || strings.HasSuffix(code, ";")
+}
+
+// isRemark tells words in brackets after a program from a PGA term, and from the argument in f (x).
+func isRemark(code, gap, tail string) bool {
+	if !bracketedWords().MatchString(tail) || awaitsInstruction(code) {
+		return false
+	}
+	code = strings.TrimSpace(code)
+	mayBeArgument := len(gap) <= 1 && !strings.Contains(tail, " ") && isLetter(rune(code[len(code)-1]))
+	return !mayBeArgument
+}
+
+// cite gives a citation to the program after the last sign. Above all programs, it counts for nothing.
+func (r *derivationReader) cite(citation string, offset int) {
+	if len(r.sides) == 0 {
+		return
+	}
+	last := &r.sides[len(r.sides)-1]
+	rules := r.rulesIn(citation, offset)
+	switch {
+	case r.pending.equated: // that program is still to come
+		r.pending.cited = append(r.pending.cited, rules...)
+	case last.cited != nil:
+		r.fail(offset, "it is not clear which line this citation is for", "Put it at the end of its line.")
+	default:
+		last.cited = rules
+	}
+}
+
+// citeInComment is cite, except that below a program that has its citation, it is for the next.
+func (r *derivationReader) citeInComment(citation string, offset int) {
+	if len(r.sides) > 0 && r.sides[len(r.sides)-1].cited != nil {
+		r.pending.cited = append(r.pending.cited, r.rulesIn(citation, offset)...)
+		return
+	}
+	r.cite(citation, offset)
+}
+
+// rulesIn returns the rules that the citation at an offset names.
+func (r *derivationReader) rulesIn(citation string, offset int) []proof.Rule {
+	const longestName = 20
+	var cited []proof.Rule
+	for _, name := range anyRuleName().FindAllString(strings.ToLower(citation), -1) {
 		rules := rulesNamed(name)
-		if cited = append(cited, rules...); rules == nil && !strings.HasPrefix(name, "pga") && name != "?" {
-			r.fail(offset, "there is no axiom ("+shorten(name, 20)+")", "Cite one of (1) to (7), or unfolding.")
+		cited = append(cited, rules...)
+		// Some of PGA's axioms have no rule here, and a ? is a reference in LaTeX whose number is not known.
+		if rules == nil && !strings.HasPrefix(name, "pga") && name != "?" {
+			cause := "there is no axiom (" + words.Shorten(name, longestName) + ")"
+			r.fail(offset, cause, "Cite one of (1) to (7), or unfolding.")
 		}
 	}
 	return cited
 }
 
+// rulesNamed returns those that a match of ruleName in lower case may stand for, or nil.
 func rulesNamed(name string) []proof.Rule {
-	switch name = strings.ReplaceAll(name, " ", ""); {
+	name = strings.ReplaceAll(name, " ", "")
+	switch {
 	case len(name) == 1 && '1' <= name[0] && name[0] <= '7':
 		return []proof.Rule{proof.Rule(name[0] - '0')}
 	case strings.Contains(name, "chain"):
 		return []proof.Rule{proof.Axiom4, proof.Axiom5}
-	case name[0] == 'u' || strings.HasPrefix(name, "prop"):
+	case hasAnyPrefix(name, "unfold", "prop"):
 		return []proof.Rule{proof.Unfold}
+	case name == "pga2":
+		return []proof.Rule{proof.Axiom1}
+	case name == "pga3":
+		return []proof.Rule{proof.Axiom2}
+	case name == "pga4":
+		return []proof.Rule{proof.Axiom3, proof.Unfold}
 	}
-	return map[string][]proof.Rule{"pga2": {proof.Axiom1}, "pga3": {proof.Axiom2}, "pga4": {proof.Axiom3, proof.Unfold}}[name]
+	return nil
 }

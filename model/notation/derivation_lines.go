@@ -9,168 +9,233 @@ import (
 	"krdbg/model/proof"
 )
 
-// This file finds the programs of a derivation among all else that people write round them.
+// This file cuts the lines of a derivation into sides, and leaves out the labels, signs and citations round them.
 
-const headingWords = `exercise|question|problem|assignment|homework|task|name|student|opgave|aufgabe`
-
+// The signs between two programs: = or ≡, perhaps with the name of a congruence.
 var (
-	equals      = lazy.Regexp(`^[=≡](?:_? ?\{?(?:spc|sc)\b\}?|ₛₚ꜀|ₛ꜀)?`)
-	innerEquals = lazy.Regexp(`=_\{?(?:spc|sc)\b\}?|\s[=≡](?:spc|sc)?(?:\s|$)`)
+	leadingEquals = lazy.Regexp(`^[=≡](?:_? ?\{?(?:spc|sc)\b\}?|ₛₚ꜀|ₛ꜀)?`)
+	innerEquals   = lazy.Regexp(`=_\{?(?:spc|sc)\b\}?|\s[=≡](?:spc|sc)?(?:\s|$)`)
+
 	// After a counter, an exponent or a ! no action goes on, so there a sign needs no blanks.
-	tightEquals   = lazy.Regexp(`(?:# ?\d+|(?:^|;) *!|\^\w+|ω)([=≡])`)
-	label         = lazy.Regexp(`(?i)^(?:(?:step|answer|solution|proof|derivation) *\d*[:.] +|\d+[.):] +|let +)?(?:(?:E_?\{?sp?c\}?)? *(?:⊢|\|-) *)?`)
-	programName   = lazy.Regexp(`^(\p{Lu}[\p{Nd}']*) *(?::?=(?:_?(?:spc|sc)\b)?|$)`)
-	decoration    = lazy.Regexp(`^(?:[\s^~]*|[\s=_*~-]{3,})$`)
-	closing       = lazy.Regexp(`(?i)\s+(?:q\.?e\.?d\.?|∎|□)$`)
-	heading       = lazy.Regexp(`(?i)^(?:` + headingWords + `|answer|solution|proof|derivation)\b(?: |:|$)`)
-	headedProgram = lazy.Regexp(`(?i)^(?:` + headingWords + `) *[\w.]*: +`)
-	sentence      = lazy.Regexp(`^\p{Lu}\pL*[,:]? +\pL+[,:]? +[^=;]|(?i)^(?:` + headingWords + `)[ :]|^(?:so|hence|thus|therefore),? `)
-	programLike   = lazy.Regexp(`;|^[-+−!(\\|⟦$]|^# ?\d|[ω^]`)
-	ownHeader     = lazy.Regexp(`^(?:(?:first|second)(?:-min)?  +\S|(?:single-pass congruent|structurally congruent|behaviourally equivalent) \(\w+\):|  (?:the sequences|their second-min forms) first differ at|  (?:after .*|at once), A .* and B |  to replay, )`)
+	tightEquals = lazy.Regexp(`(?:# ?\d+|(?:^|;) *!|\^\w+|ω)([=≡])`)
+)
+
+// What people write round them.
+var (
+	// stepLabel matches "Step 2: ", "2. " or "Let ", and the E_sc ⊢ that may follow.
+	stepLabel = lazy.Regexp(`(?i)^(?:(?:step|answer|solution|proof|derivation) *\d*[:.] +|\d+[.):] +|let +)?` +
+		`(?:(?:E_?\{?sp?c\}?)? *(?:⊢|\|-) *)?`)
+
+	// programName matches "X =", and an X by itself. Its group is the name.
+	programName = lazy.Regexp(`^(\p{Lu}[\p{Nd}']*) *(?::?=(?:_?(?:spc|sc)\b)?|$)`)
+
+	// decoration matches a line that is empty, underlines something or rules it off.
+	decoration = lazy.Regexp(`^(?:[\s^~]*|[\s=_*~-]{3,})$`)
+
+	endOfProof = lazy.Regexp(`(?i)\s+(?:q\.?e\.?d\.?|∎|□)$`)
+)
+
+// What krdbg itself prints above a derivation, and after one that has no steps.
+var (
+	ownHeader = lazy.Regexp(`^(?:(?:first|second)(?:-min)?  +\S` +
+		`|(?:single-pass congruent|structurally congruent|behaviourally equivalent) \(\w+\):` +
+		`|  (?:the sequences|their second-min forms) first differ at` +
+		`|  (?:after .*|at once), A .* and B ` +
+		`|  to replay, )`)
+
 	ownConclusion = lazy.Regexp(`   (?:already its [a-z-]+ form|A and B are written alike)$`)
 )
 
-// A side is the text of one program of a derivation.
-type side struct {
-	start, end int
-	equated    bool // whether an = stands before it
-	cited      []proof.Rule
+func (r *derivationReader) findSides() {
+	offset := 0
+	for line := range strings.Lines(r.Content) {
+		if r.stopped {
+			return
+		}
+		r.readLine(strings.TrimSuffix(line, "\n"), offset)
+		offset += len(line)
+	}
 }
 
-type derivationReader struct {
-	scanner
-	sides   []side
-	pending side     // the sign and the citation that wait for the next program
-	prose   int      // how many of the first sides are known to be that
-	signed  []string // the lines that start with =, without blanks and sorted; nil until they are needed
-}
-
-func (r *derivationReader) text(s side) string { return strings.TrimSpace(r.Content[s.start:s.end]) }
-
-// line notes the programs on a line.
-func (r *derivationReader) line(line string, offset int) {
+// readLine notes the sides and the citations of the line that starts at an offset.
+func (r *derivationReader) readLine(line string, offset int) {
 	if decoration().MatchString(line) || len(r.sides) == 0 && ownHeader().MatchString(line) {
 		return
 	}
-	line = ownConclusion().ReplaceAllString(line, "")
-	code := line[:CommentIn(line)]
-	comment := strings.TrimSpace(line[len(code)+commentMark(line[len(code):]):])
-	if code = closing().ReplaceAllString(strings.TrimRight(code, " \t"), ""); strings.HasSuffix(code, ",") || strings.HasSuffix(code, ".") && !strings.HasSuffix(code, "..") {
-		code = code[:len(code)-1] // as the paper ends its lines
+	code, comment := splitStep(line)
+
+	start := len(code) - len(strings.TrimLeftFunc(code, isBlank))
+	start += len(stepLabel().FindString(code[start:]))
+	start += r.readName(code[start:])
+	hasOnlyComment := start == len(code)
+	if sign := leadingEquals().FindString(code[start:]); sign != "" {
+		start += len(sign)
+		r.pending.equated = true
 	}
-	start := len(code) - len(strings.TrimLeftFunc(code, showsNothing))
-	start += len(label().FindString(code[start:]))
-	start += r.name(code[start:])
-	sign := equals().FindString(code[start:])
-	start, r.pending.equated = start+len(sign), r.pending.equated || sign != ""
-	alone := start == len(code) && sign == ""
-	if r.pending.equated || !sentence().MatchString(code[start:]) && !strings.HasSuffix(code, ":") {
-		for _, at := range innerSigns(code, start) {
-			r.piece(offset+start, offset+at[0])
-			start, r.pending.equated = at[1], true
-		}
-	}
-	cites := r.piece(offset+start, offset+len(code))
+
+	cites := r.readSides(offset+start, offset+len(code), strings.HasSuffix(code, ":"))
 	if len(r.sides) > proof.MaxSteps+1 {
-		r.giveUp(offset, fmt.Sprintf("the derivation has more than the limit of %d steps", proof.MaxSteps), "Make it shorter.")
+		cause := fmt.Sprintf("the derivation has more than the limit of %d steps", proof.MaxSteps)
+		r.giveUp(offset, cause, "Make it shorter.")
 	}
-	if words := commentCitation().FindString(comment); !cites && words != "" && (!alone || !isDigit(rune(words[0]))) {
-		r.cite(words, offset+len(code), true)
+	if cites {
+		return
+	}
+
+	citation := commentCitation().FindString(comment)
+	if citation == "" {
+		return
+	}
+	isNumberedHeading := hasOnlyComment && isDigit(rune(citation[0])) // as in // 2. Jumps
+	if !isNumberedHeading {
+		r.citeInComment(citation, offset+len(code))
 	}
 }
 
-// name returns the length of the name that a line gives its program, as in X = a;b, unless steps have that as an action.
-func (r *derivationReader) name(code string) int {
-	m := programName().FindStringSubmatch(code)
-	if m == nil || r.pending.equated || !strings.Contains(m[0], "=") {
+// splitStep returns a line's code, without what closes a sentence or a proof, and the text of its comment.
+func splitStep(line string) (code, comment string) {
+	line = ownConclusion().ReplaceAllString(line, "")
+	code = withoutComment(line)
+	comment = commentText(line[len(code):])
+
+	code = strings.TrimRight(code, " \t")
+	code = endOfProof().ReplaceAllString(code, "")
+	hasFullStop := strings.HasSuffix(code, ".") && !strings.HasSuffix(code, "..")
+	if hasFullStop || strings.HasSuffix(code, ",") { // as the paper ends its lines
+		code = code[:len(code)-1]
+	}
+	return code, comment
+}
+
+// readName returns the length of the name that a line gives its program, as in X = a;b, or 0.
+// It is no name if some step leads to a program that starts with that same X=a, as an action.
+func (r *derivationReader) readName(code string) int {
+	match := programName().FindStringSubmatch(code)
+	if match == nil || r.pending.equated || !strings.Contains(match[0], "=") {
 		return 0
 	}
-	rest, _, _ := strings.Cut(code[len(m[0]):], ";")
-	if r.hasStepTo(m[1] + "=" + strings.TrimSpace(rest)) {
+	withSign, name := match[0], match[1]
+	value, _, _ := strings.Cut(code[len(withSign):], ";")
+	if r.hasStepTo(name + "=" + strings.TrimSpace(value)) {
 		return 0
 	}
-	for r.prose < len(r.sides) && r.isProse(r.sides[r.prose]) {
-		r.prose++
+	// Below another program, the name's = makes a step as well.
+	r.pending.equated = r.hasProgram()
+	return len(withSign)
+}
+
+// hasProgram reports whether some side so far is no prose.
+func (r *derivationReader) hasProgram() bool {
+	for r.knownProse < len(r.sides) && r.isProse(r.sides[r.knownProse]) {
+		r.knownProse++
 	}
-	r.pending.equated = r.prose < len(r.sides)
-	return len(m[0])
+	return r.knownProse < len(r.sides)
 }
 
 // hasStepTo reports whether some step leads to a program that starts with an action.
 func (r *derivationReader) hasStepTo(action string) bool {
-	if r.signed == nil {
-		r.signed = []string{}
-		for line := range strings.Lines(r.Content) {
-			if strings.HasPrefix(strings.TrimLeft(line, " "), "=") {
-				r.signed = append(r.signed, strings.ReplaceAll(line, " ", ""))
-			}
-		}
-		slices.Sort(r.signed)
+	if r.signedLines == nil {
+		r.signedLines = signedLines(r.Content)
 	}
-	i, _ := slices.BinarySearch(r.signed, "="+action)
-	return i < len(r.signed) && strings.HasPrefix(r.signed[i], "="+action)
+	// In sorted order, the lines that have a prefix come first among those that are not less than it.
+	prefix := "=" + action
+	i, _ := slices.BinarySearch(r.signedLines, prefix)
+	return i < len(r.signedLines) && strings.HasPrefix(r.signedLines[i], prefix)
 }
 
-// piece notes what stands between two signs: a program, a citation or both. It reports whether that cites.
-func (r *derivationReader) piece(start, end int) (cites bool) {
-	if words := leadingCitation().FindString(r.Content[start:end]); words != "" && r.pending.equated {
-		words = words[:strings.LastIndexByte(words, ' ')]
-		r.cite(words, start, false)
-		start += len(words)
-	}
-	code, words := trailingCitation(strings.TrimRight(r.Content[start:end], " \t"))
-	if s := (side{start, start + len(code), r.pending.equated, r.pending.cited}); r.text(s) != "" {
-		if r.sides, r.pending = append(r.sides, s), (side{}); !s.equated && r.isProse(s) {
-			r.pending.cited = s.cited
-			return true // what a heading has in brackets is no rule
+// signedLines returns those that start with =, without spaces and sorted. It is never nil.
+func signedLines(text string) []string {
+	signed := []string{}
+	for line := range strings.Lines(text) {
+		if strings.HasPrefix(strings.TrimLeft(line, " "), "=") {
+			signed = append(signed, strings.ReplaceAll(line, " ", ""))
 		}
 	}
-	if words != "" {
-		r.cite(words, start+len(code), false)
-	}
-	return words != ""
+	slices.Sort(signed)
+	return signed
 }
 
-// cite gives a citation to the program after the last sign.
-func (r *derivationReader) cite(words string, offset int, inComment bool) {
-	if len(r.sides) == 0 {
-		return
+// readSides notes the sides between two offsets of a line, and reports whether the last one cites.
+// Prose stays in one piece, even if it has signs.
+func (r *derivationReader) readSides(start, end int, endsInColon bool) (cites bool) {
+	code := r.Content[start:end]
+	isProse := !r.pending.equated && (endsInColon || sentence().MatchString(code))
+	if isProse {
+		return r.readSide(start, end)
 	}
-	switch last, rules := &r.sides[len(r.sides)-1], r.cited(words, offset); {
-	case r.pending.equated, inComment && last.cited != nil:
-		r.pending.cited = append(r.pending.cited, rules...)
-	case last.cited != nil:
-		r.fail(offset, "it is not clear which line this citation is for", "Put it at the end of its line.")
-	default:
-		last.cited = rules
+	done := 0 // the offset in code after the last sign, which may reach over the next
+	for _, sign := range innerSigns(code) {
+		r.readSide(start+done, start+max(int(sign.start), done))
+		r.pending.equated = true
+		done = max(int(sign.end), done)
 	}
+	return r.readSide(start+done, end)
 }
 
-// innerSigns finds the = of X = Y on one line. It is an action's, as in x = y, unless what it parts looks like programs.
-func innerSigns(code string, start int) [][]int {
-	rest := code[start:]
-	signs := innerEquals().FindAllStringIndex(rest, -1)
-	isProgram := func(text string) bool {
-		text, _ = trailingCitation(strings.TrimSpace(text))
-		return strings.ContainsAny(text, ";#!ω^") || strings.TrimSpace(text) == ""
+// readSide notes what stands between two signs: a program, a citation or both. It reports whether that cites.
+func (r *derivationReader) readSide(start, end int) (cites bool) {
+	if match := leadingCitation().FindString(r.Content[start:end]); match != "" && r.pending.equated {
+		citation := match[:strings.LastIndexByte(match, ' ')] // the match reaches into the program
+		r.cite(citation, start)
+		start += len(citation)
 	}
-	for i, last := 0, 0; i < len(signs); i++ {
-		at, end := signs[i], len(rest)
+	code, citation := trailingCitation(strings.TrimRight(r.Content[start:end], " \t"))
+
+	if strings.TrimSpace(code) != "" {
+		s := side{start: start, end: start + len(code), equated: r.pending.equated, cited: r.pending.cited}
+		r.sides = append(r.sides, s)
+		r.pending = side{}
+		if !s.equated && r.isProse(s) {
+			r.pending.cited = s.cited // it goes on waiting for a program
+			return true               // what a heading has in brackets is no rule
+		}
+	}
+	if citation == "" {
+		return false
+	}
+	r.cite(citation, start+len(code))
+	return true
+}
+
+// innerSigns finds the = of X = Y on one line.
+func innerSigns(code string) []span {
+	var signs []span
+	for _, match := range innerEquals().FindAllStringIndex(code, -1) {
+		signs = append(signs, spanOf(match[0], match[1]))
+	}
+	if signs != nil && allPartPrograms(code, signs) {
+		return signs
+	}
+
+	var tight []span
+	for _, match := range tightEquals().FindAllStringSubmatchIndex(code, -1) {
+		start := match[2]
+		sign := leadingEquals().FindString(code[start:])
+		tight = append(tight, spanOf(start, start+len(sign)))
+	}
+	return tight
+}
+
+// allPartPrograms reports whether each sign names a congruence, or has what looks
+// like a program on both sides. Any other may be an action's, as in x = y.
+func allPartPrograms(code string, signs []span) bool {
+	for i, sign := range signs {
+		left, right := code[:sign.start], code[sign.end:]
+		if i > 0 {
+			left = code[signs[i-1].end:sign.start]
+		}
 		if i+1 < len(signs) {
-			end = signs[i+1][0]
+			right = code[sign.end:signs[i+1].start]
 		}
-		if !strings.Contains(rest[at[0]:at[1]], "c") && (!isProgram(rest[last:at[0]]) || !isProgram(rest[at[1]:end])) {
-			signs = nil
-		}
-		last = at[1]
-	}
-	if signs == nil {
-		for _, at := range tightEquals().FindAllStringSubmatchIndex(rest, -1) {
-			signs = append(signs, []int{at[2], at[2] + len(equals().FindString(rest[at[2]:]))})
+		namesCongruence := strings.Contains(code[sign.start:sign.end], "c") // sc or spc
+		if !namesCongruence && (!isProgramOrEmpty(left) || !isProgramOrEmpty(right)) {
+			return false
 		}
 	}
-	for i, last := 0, 0; i < len(signs); i++ {
-		signs[i][0], signs[i][1], last = max(signs[i][0], last)+start, max(signs[i][1], last)+start, max(signs[i][1], last)
-	}
-	return signs
+	return true
+}
+
+func isProgramOrEmpty(text string) bool {
+	code, _ := trailingCitation(strings.TrimSpace(text))
+	return strings.ContainsAny(code, ";#!ω^") || strings.TrimSpace(code) == ""
 }

@@ -4,10 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
+
+	"krdbg/internal/fault"
+	"krdbg/internal/words"
 )
 
 // A Place is a spot in a text. Lines and columns count characters from 1.
@@ -18,21 +20,44 @@ type Place struct {
 }
 
 // String returns file:line:column.
-func (p Place) String() string { return fmt.Sprintf("%s:%d:%d", Printable(p.Name), p.Line, p.Column) }
+func (p Place) String() string {
+	return fmt.Sprintf("%s:%d:%d", words.Printable(p.Name), p.Line, p.Column)
+}
 
 // advanced returns the place of a later offset in content.
 func (p Place) advanced(content string, offset int) Place {
 	between := content[p.Offset:offset]
 	if i := strings.LastIndexByte(between, '\n'); i >= 0 {
 		p.Line += strings.Count(between, "\n")
-		p.Column, between = 1, between[i+1:]
+		p.Column = 1
+		between = between[i+1:]
 	}
 	p.Column += utf8.RuneCountInString(between)
 	p.Offset = offset
 	return p
 }
 
-func (t Text) start() Place { return Place{Name: t.Name, Line: 1, Column: 1} }
+func (t Text) firstPlace() Place { return Place{Name: t.Name, Line: 1, Column: 1} }
+
+// locate returns the place of an offset.
+func (t Text) locate(offset int) Place { return t.firstPlace().advanced(t.Content, offset) }
+
+// where names a place within a message about another place in the same text.
+func (t Text) where(offset int) string {
+	place := t.locate(offset)
+	return fmt.Sprintf("%d:%d", place.Line, place.Column)
+}
+
+// A problem is what is wrong at an offset, before it is reported. Unlike a
+// [Diagnostic] it takes no search for its line, so it is cheap to make and to drop.
+type problem struct {
+	fault.Error
+	offset int
+}
+
+func problemAt(offset int, cause, mend string) *problem {
+	return &problem{Error: fault.Error{Cause: cause, Mend: mend}, offset: offset}
+}
 
 // A Diagnostic is an error or a warning about a text.
 type Diagnostic struct {
@@ -40,23 +65,25 @@ type Diagnostic struct {
 	Cause, Mend string
 	Warning     bool
 	Limit       bool   // whether the text is only refused for its size
-	before      string // the line up to the place, and from it on, both cut short
-	after       string
+	before      string // the line up to the place, cut short
+	after       string // the line from the place on, cut short
 }
 
 // String returns the place, the cause, the line, a caret and the mend.
 func (d Diagnostic) String() string {
+	const newLine = "\n    "
 	var b strings.Builder
 	b.WriteString(d.Place.String() + ": ")
 	if d.Warning {
 		b.WriteString("warning: ")
 	}
 	b.WriteString(d.Cause)
-	if d.before+d.after != "" {
-		fmt.Fprintf(&b, "\n    %s%s\n    %s^", d.before, d.after, strings.Repeat(" ", uniseg.StringWidth(d.before)))
+	if line := d.before + d.after; line != "" {
+		b.WriteString(newLine + line)
+		b.WriteString(newLine + spaces(uniseg.StringWidth(d.before)) + "^")
 	}
 	if d.Mend != "" {
-		b.WriteString("\n    " + d.Mend)
+		b.WriteString(newLine + d.Mend)
 	}
 	return b.String()
 }
@@ -72,35 +99,7 @@ func (e *Error) Error() string {
 	return strings.Join(parts, "\n")
 }
 
-// excerptReach is how many characters of a long line are shown on each side of a caret.
-const excerptReach = 34
-
-func (t Text) diagnose(offset int, cause, mend string) Diagnostic {
-	place := t.start().advanced(t.Content, offset)
-	before, after := t.lineAround(offset)
-	if place.Column-1+utf8.RuneCountInString(after) > 2*excerptReach+6 {
-		from := len(before)
-		for n := 0; n < excerptReach && from > 0; n++ {
-			_, size := utf8.DecodeLastRuneInString(before[:from])
-			from -= size
-		}
-		if from > 0 {
-			before = "..." + before[from:]
-		}
-		after = shorten(after, excerptReach)
-	}
-	return Diagnostic{Place: place, Cause: Printable(cause), Mend: Printable(mend), before: Printable(before), after: Printable(after)}
-}
-
-// placed returns messages about a copy of t with the same offsets, as they are about t itself.
-func (t Text) placed(messages []Diagnostic) []Diagnostic {
-	for i, d := range messages {
-		messages[i] = t.diagnose(d.Offset, d.Cause, d.Mend)
-		messages[i].Warning, messages[i].Limit = d.Warning, d.Limit
-	}
-	return messages
-}
-
+// diagnosticsOf returns those of an [*Error], and nil for anything else.
 func diagnosticsOf(err error) []Diagnostic {
 	if refusal, ok := errors.AsType[*Error](err); ok {
 		return refusal.Diagnostics
@@ -109,47 +108,71 @@ func diagnosticsOf(err error) []Diagnostic {
 }
 
 // refuse is for a fault of the text as a whole.
-func (t Text) refuse(cause, mend string) *Error {
+func (t Text) refuse(cause, mend string) error {
 	return &Error{[]Diagnostic{t.diagnose(0, cause, mend)}}
 }
 
-// lineAround returns the line that holds offset, split there.
-func (t Text) lineAround(offset int) (before, after string) {
-	before = t.Content[strings.LastIndexByte(t.Content[:offset], '\n')+1 : offset]
-	after, _, _ = strings.Cut(t.Content[offset:], "\n")
-	return before, after
+// diagnose returns an error about an offset.
+func (t Text) diagnose(offset int, cause, mend string) Diagnostic {
+	before, after := t.excerpt(offset)
+	return Diagnostic{
+		Place:  t.locate(offset),
+		Cause:  words.Printable(cause),
+		Mend:   words.Printable(mend),
+		before: words.Printable(before),
+		after:  words.Printable(after),
+	}
 }
 
-// shorten cuts s after n characters.
-func shorten(s string, n int) string {
-	for i := range s {
-		if n--; n < 0 {
-			return s[:i] + "..."
-		}
-	}
-	return s
+// warning returns a warning about an offset.
+func (t Text) warning(offset int, cause, mend string) Diagnostic {
+	d := t.diagnose(offset, cause, mend)
+	d.Warning = true
+	return d
 }
+
+// excerpt is lineAround, but leaves only so many characters of a long line on each side.
+func (t Text) excerpt(offset int) (before, after string) {
+	const (
+		reach   = 34
+		longest = 2 * (reach + len("...")) // no line is made shorter than this by cutting both its ends
+	)
+	before, after = t.lineAround(offset)
+	if utf8.RuneCountInString(before)+utf8.RuneCountInString(after) <= longest {
+		return before, after
+	}
+	return shortenFront(before, reach), words.Shorten(after, reach)
+}
+
+// shortenFront keeps the last n characters of a text, and shows with "..." that there were more.
+func shortenFront(text string, n int) string {
+	from := len(text)
+	for range n {
+		_, size := utf8.DecodeLastRuneInString(text[:from])
+		from -= size
+	}
+	if from == 0 {
+		return text
+	}
+	return "..." + text[from:]
+}
+
+// placed takes messages about a copy of t that has the same offsets, and rewrites them to show t's own lines.
+func (t Text) placed(messages []Diagnostic) []Diagnostic {
+	for i, old := range messages {
+		d := t.diagnose(old.Offset, old.Cause, old.Mend)
+		d.Warning = old.Warning
+		d.Limit = old.Limit
+		messages[i] = d
+	}
+	return messages
+}
+
+// How many characters a message takes from elsewhere.
+const (
+	longestCited    = 30  // of a piece of the user's text
+	longestBorrowed = 200 // of another package's cause or mend, which may hold any amount of that text
+)
 
 // cite sets off a piece of the user's text in a message.
-func cite(s string) string { return "`" + shorten(s, 30) + "`" }
-
-// Printable makes text safe to show on one line of a terminal: a tab becomes a
-// space, and what could move the cursor or reorder the line becomes U+FFFD.
-func Printable(s string) string {
-	return strings.Map(func(r rune) rune {
-		switch {
-		case r == '\t':
-			return ' '
-		case isControl(r):
-			return unicode.ReplacementChar
-		}
-		return r
-	}, s)
-}
-
-func isControl(r rune) bool {
-	if r < utf8.RuneSelf {
-		return r < ' ' || r == 0x7f
-	}
-	return r <= 0x9f || (r >= 0x2028 && r <= 0x202e) || (r >= 0x2066 && r <= 0x2069)
-}
+func cite(text string) string { return "`" + words.Shorten(text, longestCited) + "`" }

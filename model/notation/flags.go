@@ -3,6 +3,7 @@ package notation
 import (
 	"cmp"
 	"errors"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,12 +15,14 @@ import (
 
 // Flags say what is asked of a text. They may stand on a command line or in its `krdbg:` lines.
 type Flags struct {
+	// For a search of every configuration.
 	Results          []service.Place
 	Exclusive, Never []model.Action
 	Expect           []service.Setting
 	Starvation       bool
 	MaxStates        int // or 0
 
+	// For runs on many inputs, and for marking.
 	For        []Inputs
 	MaxSteps   int             // or 0
 	Relation   thread.Relation // or 0
@@ -51,14 +54,11 @@ func IsSwitch(flag string) bool {
 var errNoFlag = errors.New("there is no such flag")
 
 // Set reads one flag, by its name with no dashes.
-func (f *Flags) Set(flag, value string) (err error) {
+func (f *Flags) Set(flag, value string) error {
+	var err error
 	switch flag {
 	case "result":
-		p := service.PlaceNamed(value)
-		if p.Name == "" {
-			return errors.New("name a focus or a machine, as in x or smnnc:x")
-		}
-		f.Results = added(f.Results, p)
+		f.Results, err = withPlace(f.Results, value)
 	case "exclusive":
 		f.Exclusive, err = withAction(f.Exclusive, value)
 	case "never":
@@ -74,38 +74,44 @@ func (f *Flags) Set(flag, value string) (err error) {
 	case "allow-leaps":
 		f.AllowLeaps, err = parseSwitch(value)
 	case "for":
-		return f.addInputs(value)
+		err = f.addInputs(value)
 	case "max-states":
-		f.MaxStates, err = natural(value)
+		f.MaxStates, err = parseNatural(value)
 		f.MaxStates = max(f.MaxStates, 1) // nothing is smaller than its first state
 	case "max-steps":
 		var n int
-		n, err = natural(value)
+		n, err = parseNatural(value)
 		f.LimitSteps(n)
 	case "max-length":
-		f.MaxLength, err = positive(value)
+		f.MaxLength, err = parsePositive(value)
 	case "relation":
 		f.Relation, err = thread.RelationNamed(value)
 	case "from":
-		f.From, err = filled(value)
+		f.From, err = parseProgramOrName(value)
 	case "to":
-		f.To, err = filled(value)
+		f.To, err = parseProgramOrName(value)
 	default:
-		return errNoFlag
+		err = errNoFlag
 	}
 	return err
 }
 
+// parseSwitch takes no value for true.
 func parseSwitch(value string) (bool, error) {
-	on, err := strconv.ParseBool(cmp.Or(value, "true"))
+	if value == "" {
+		return true, nil
+	}
+	on, err := strconv.ParseBool(value)
 	if err != nil {
 		return false, errors.New("this flag is true or false")
 	}
 	return on, nil
 }
 
-func filled(value string) (string, error) {
-	if value = unquoted(value); strings.TrimSpace(value) == "" {
+// parseProgramOrName only checks that there is one. It is for the caller to read the program, or to find the name.
+func parseProgramOrName(value string) (string, error) {
+	value = unquoted(value)
+	if strings.TrimSpace(value) == "" {
 		return "", errors.New("give a program, or a file that has one")
 	}
 	return value, nil
@@ -113,26 +119,37 @@ func filled(value string) (string, error) {
 
 // unquoted takes off quotes that a shell would have taken.
 func unquoted(text string) string {
-	if len(text) > 1 && text[0] == '"' && strings.IndexByte(text[1:], '"') == len(text)-2 {
-		return text[1 : len(text)-1]
+	inside, opens := strings.CutPrefix(text, `"`)
+	inside, closes := strings.CutSuffix(inside, `"`)
+	if opens && closes && !strings.Contains(inside, `"`) {
+		return inside
 	}
 	return text
 }
 
-func natural(value string) (int, error) {
+// parseNatural cuts a large number down to what an int holds on any machine.
+func parseNatural(value string) (int, error) {
 	n, err := strconv.ParseUint(value, 10, 64)
 	if err != nil {
 		return 0, errors.New("give a natural number, in digits")
 	}
-	return int(min(n, 1<<31-1)), nil
+	return int(min(n, math.MaxInt32)), nil
 }
 
-func positive(value string) (int, error) {
-	n, err := natural(value)
+func parsePositive(value string) (int, error) {
+	n, err := parseNatural(value)
 	if err != nil || n == 0 {
 		return 0, errors.New("give a number of 1 or more, in digits")
 	}
 	return n, nil
+}
+
+func withPlace(places []service.Place, name string) ([]service.Place, error) {
+	p := service.PlaceNamed(name)
+	if p.Name == "" {
+		return places, errors.New("name a focus or a machine, as in x or smnnc:x")
+	}
+	return union(places, p), nil
 }
 
 func withAction(actions []model.Action, text string) ([]model.Action, error) {
@@ -140,10 +157,11 @@ func withAction(actions []model.Action, text string) ([]model.Action, error) {
 	if !ok {
 		return actions, errors.New("name one action with no sign, as in critical")
 	}
-	return added(actions, a), nil
+	return union(actions, a), nil
 }
 
-func added[T comparable](list []T, items ...T) []T {
+// union returns a list with the items that it lacks at its end. It never writes to the list, which may be shared.
+func union[T comparable](list []T, items ...T) []T {
 	for _, item := range items {
 		if !slices.Contains(list, item) {
 			list = append(slices.Clip(list), item)
@@ -155,13 +173,13 @@ func added[T comparable](list []T, items ...T) []T {
 // With returns the flags of both. Where only one value can hold, or for the inputs of one name, the later ones win.
 func (f Flags) With(later Flags) Flags {
 	inputs := slices.DeleteFunc(slices.Clone(f.For), func(in Inputs) bool {
-		return slices.ContainsFunc(later.For, func(other Inputs) bool { return other.Place == in.Place })
+		return indexOfInputs(later.For, in.Place) >= 0
 	})
 	both := Flags{
-		Results:    added(f.Results, later.Results...),
-		Exclusive:  added(f.Exclusive, later.Exclusive...),
-		Never:      added(f.Never, later.Never...),
-		Progress:   added(f.Progress, later.Progress...),
+		Results:    union(f.Results, later.Results...),
+		Exclusive:  union(f.Exclusive, later.Exclusive...),
+		Never:      union(f.Never, later.Never...),
+		Progress:   union(f.Progress, later.Progress...),
 		Expect:     slices.Concat(f.Expect, later.Expect),
 		Starvation: f.Starvation || later.Starvation,
 		MaxStates:  cmp.Or(later.MaxStates, f.MaxStates),
@@ -182,7 +200,8 @@ func (f Flags) With(later Flags) Flags {
 
 // Searches reports whether they ask for every configuration to be visited.
 func (f Flags) Searches() bool {
-	return len(f.Results)+len(f.Exclusive)+len(f.Never)+len(f.Expect)+len(f.Progress) > 0 || f.Starvation
+	listed := len(f.Results) + len(f.Exclusive) + len(f.Never) + len(f.Expect) + len(f.Progress)
+	return listed > 0 || f.Starvation
 }
 
 // HasInputs reports whether they ask what a program computes: on some inputs, or from its one starting state.
@@ -190,11 +209,21 @@ func (f Flags) HasInputs() bool { return len(f.For)+len(f.Results) > 0 }
 
 // Demands names the flags that are set and that ask something of a text, as limits do not.
 func (f Flags) Demands() (flags []string) {
-	for flag, isSet := range map[string]bool{
-		"result": f.Results != nil, "exclusive": f.Exclusive != nil, "never": f.Never != nil, "expect": f.Expect != nil, "starvation": f.Starvation,
-		"for": len(f.For) > 0, "relation": f.Relation != 0, "max-length": f.MaxLength > 0, "from": f.From != "", "to": f.To != "", "allow-leaps": f.AllowLeaps,
-		"progress": f.Progress != nil,
-	} {
+	demands := map[string]bool{
+		"result":      f.Results != nil,
+		"exclusive":   f.Exclusive != nil,
+		"never":       f.Never != nil,
+		"progress":    f.Progress != nil,
+		"expect":      f.Expect != nil,
+		"starvation":  f.Starvation,
+		"for":         len(f.For) > 0,
+		"relation":    f.Relation != 0,
+		"max-length":  f.MaxLength > 0,
+		"from":        f.From != "",
+		"to":          f.To != "",
+		"allow-leaps": f.AllowLeaps,
+	}
+	for flag, isSet := range demands {
 		if isSet {
 			flags = append(flags, flag)
 		}

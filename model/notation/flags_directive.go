@@ -1,12 +1,13 @@
 package notation
 
 import (
-	"cmp"
 	"errors"
 	"strconv"
 	"strings"
 
+	"krdbg/internal/fault"
 	"krdbg/internal/lazy"
+	"krdbg/internal/words"
 	"krdbg/model/service"
 )
 
@@ -17,9 +18,39 @@ type Directive struct {
 	State    []service.Setting
 	Flags    Flags
 
-	problem    *Diagnostic
-	noLanguage *Diagnostic // the problem, if it is with the notation
-	meant      bool        // whether it has a flag that belongs there
+	firstError    *Diagnostic // about a flag that could not be read, or nil
+	languageError *Diagnostic // the same for the notation alone
+
+	// isSurelyMeant is whether it gives a notation, a use or a state. Without
+	// those, an error in it may mean no more than that it is a plain comment.
+	isSurelyMeant bool
+}
+
+// Err returns an [*Error] if some flag could not be read.
+func (d Directive) Err() error { return asError(d.firstError) }
+
+// LanguageErr is Err for the notation alone.
+func (d Directive) LanguageErr() error { return asError(d.languageError) }
+
+func asError(d *Diagnostic) error {
+	if d == nil {
+		return nil
+	}
+	return &Error{[]Diagnostic{*d}}
+}
+
+// Undirected returns what the `krdbg:` lines of any text say, and the text with those lines left empty.
+func (t Text) Undirected() (Directive, Text) {
+	d := t.directive()
+	var rest strings.Builder
+	for line := range strings.Lines(t.Content) {
+		if isDirective(line) {
+			line = "\n"
+		}
+		rest.WriteString(line)
+	}
+	t.Content = rest.String()
+	return d, t
 }
 
 const directiveMark = "krdbg:"
@@ -27,15 +58,20 @@ const directiveMark = "krdbg:"
 // directiveIn returns the flags of a line that is a directive.
 func directiveIn(line string) (flags string, ok bool) {
 	line = strings.TrimSpace(line)
-	mark := commentMark(line)
-	flags, ok = strings.CutPrefix(strings.TrimSpace(line[mark:]), directiveMark)
+	if commentMark(line) == 0 {
+		return "", false
+	}
+	flags, ok = strings.CutPrefix(commentText(line), directiveMark)
 	flags = strings.TrimSpace(flags)
-	return flags, ok && mark > 0 && strings.HasPrefix(flags, "-")
+	return flags, ok && strings.HasPrefix(flags, "-")
 }
 
-// flagWord matches a word as a shell would part them. Double quotes stay, since they make a value a string.
-var flagWord = lazy.Regexp(`(?:[^\s\p{Zs}"']|"(?:[^"\\]|\\.)*"|'[^']*')+|\S+`)
+func isDirective(line string) bool {
+	_, ok := directiveIn(line)
+	return ok
+}
 
+// directive reads all the `krdbg:` lines of a text.
 func (t Text) directive() Directive {
 	var d Directive
 	if !strings.Contains(t.Content, directiveMark) {
@@ -51,36 +87,48 @@ func (t Text) directive() Directive {
 	return d
 }
 
+// read reads the flags of one line, which stand at an offset of t.
 func (d *Directive) read(t Text, flags string, offset int) {
-	for words := flagWord().FindAllStringIndex(flags, -1); len(words) > 0; {
-		start := offset + words[0][0]
-		next := func() (word string) {
-			if len(words) > 0 {
-				word, words = flags[words[0][0]:words[0][1]], words[1:]
-			}
-			return word
-		}
-		flag, value, joined := strings.Cut(next(), "=")
-		if !joined && !IsSwitch(strings.TrimPrefix(flag, "--")) {
-			value = next()
-		}
-		if len(value) > 1 && value[0] == '\'' {
-			value = strings.TrimSuffix(value[1:], "'")
-		}
-		if err := d.take(flag, value); err != nil && (d.problem == nil || d.noLanguage == nil && flag == "--notation") {
-			cause, mend, ok := strings.Cut(err.Error(), "\n")
-			if !ok {
-				mend = "This line may hold --notation NAME, --use, --state NAME=VALUE, and the flags of check and mark."
-			}
-			problem := new(t.diagnose(start, shorten(cause, 200), mend))
-			if d.problem = cmp.Or(d.problem, problem); flag == "--notation" || flag == "-P" {
-				d.noLanguage = problem
-			}
+	for _, f := range splitFlags(flags) {
+		if err := d.set(f.name, f.value); err != nil {
+			d.noteError(t, offset+f.offset, f.name, err)
 		}
 	}
 }
 
-func (d *Directive) take(flag, value string) (err error) {
+// A writtenFlag is one flag of a directive.
+type writtenFlag struct {
+	name   string // with its dashes
+	value  string
+	offset int
+}
+
+// shellWord matches a word as a shell would part them. Double quotes stay, since they make a value a string.
+var shellWord = lazy.Regexp(`(?:[^\s\p{Zs}"']|"(?:[^"\\]|\\.)*"|'[^']*')+|\S+`)
+
+// splitFlags pairs each flag with its value, which follows an = or is the next word.
+func splitFlags(text string) []writtenFlag {
+	var flags []writtenFlag
+	matches := shellWord().FindAllStringIndex(text, -1)
+	word := func(i int) string { return text[matches[i][0]:matches[i][1]] }
+	for i := 0; i < len(matches); i++ {
+		offset := matches[i][0]
+		name, value, hasValue := strings.Cut(word(i), "=")
+		needsValue := !hasValue && !IsSwitch(strings.TrimPrefix(name, "--"))
+		if needsValue && i+1 < len(matches) {
+			i++
+			value = word(i)
+		}
+		if len(value) > 1 && value[0] == '\'' {
+			value = strings.TrimSuffix(value[1:], "'")
+		}
+		flags = append(flags, writtenFlag{name: name, value: value, offset: offset})
+	}
+	return flags
+}
+
+func (d *Directive) set(flag, value string) error {
+	var err error
 	switch flag {
 	case "--notation", "-P":
 		d.Language, err = LanguageNamed(value)
@@ -89,46 +137,49 @@ func (d *Directive) take(flag, value string) (err error) {
 		setting, err = service.ParseSetting(value)
 		d.State = append(d.State, setting)
 	case "--use":
-		use, unreadable := strconv.ParseBool(value)
-		if d.Use = UseNever; use || value == "" {
-			d.Use = UseAlways
-		} else if unreadable != nil {
-			err = errors.New("--use is true or false")
-		}
+		d.Use, err = parseUse(value)
 	default:
-		if err = d.Flags.Set(strings.TrimPrefix(flag, "--"), value); errors.Is(err, errNoFlag) {
+		err = d.Flags.Set(strings.TrimPrefix(flag, "--"), value)
+		if errors.Is(err, errNoFlag) {
 			return errors.New(cite(flag) + " cannot stand in a `krdbg:` comment")
 		}
-		// The release took these for an old comment in K_r, so there a bad value is still only warned of.
 		return err
 	}
-	d.meant = true
+	d.isSurelyMeant = true
 	return err
 }
 
-// Undirected returns what the `krdbg:` lines of any text say, and the text with those lines left empty.
-func (t Text) Undirected() (Directive, Text) {
-	var rest strings.Builder
-	for line := range strings.Lines(t.Content) {
-		if _, ok := directiveIn(line); ok {
-			line = "\n"
-		}
-		rest.WriteString(line)
+func parseUse(value string) (Use, error) {
+	if value == "" {
+		return UseAlways, nil
 	}
-	d := t.directive()
-	t.Content = rest.String()
-	return d, t
+	on, err := strconv.ParseBool(value)
+	switch {
+	case err != nil:
+		return UseNever, errors.New("--use is true or false")
+	case on:
+		return UseAlways, nil
+	}
+	return UseNever, nil
 }
 
-// Err returns an [*Error] if some flag could not be read.
-func (d Directive) Err() error { return refusal(d.problem) }
-
-// LanguageErr is Err for the notation alone.
-func (d Directive) LanguageErr() error { return refusal(d.noLanguage) }
-
-func refusal(d *Diagnostic) error {
-	if d == nil {
-		return nil
+// noteError keeps the error of the flag at an offset if it is the first of all, or the first of --notation.
+func (d *Directive) noteError(t Text, offset int, flag string, err error) {
+	isFirst := d.firstError == nil
+	isFirstOfNotation := flag == "--notation" && d.languageError == nil
+	if !isFirst && !isFirstOfNotation {
+		return
 	}
-	return &Error{[]Diagnostic{*d}}
+
+	cause, mend := fault.Split(err)
+	if mend == "" {
+		mend = "This line may hold --notation NAME, --use, --state NAME=VALUE, and the flags of check and mark."
+	}
+	diagnostic := t.diagnose(offset, words.Shorten(cause, longestBorrowed), mend)
+	if isFirst {
+		d.firstError = &diagnostic
+	}
+	if flag == "--notation" || flag == "-P" {
+		d.languageError = &diagnostic
+	}
 }

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model/service"
 )
 
@@ -16,31 +18,32 @@ const MaxInputs = 1_000_000
 
 // Inputs are the starting values to try for one machine or focus. A range takes no room.
 type Inputs struct {
-	Place service.Place
-	parts []inputPart
+	Place  service.Place
+	ranges []inputRange
 }
 
-// An inputPart is so many numbers from a setting's on, or just that setting.
-type inputPart struct {
+// An inputRange is so many numbers from a setting's on. With a count of 1 it is just that setting, of any type.
+type inputRange struct {
 	first service.Setting
 	count int
 }
 
 // Len returns the number of values.
 func (in Inputs) Len() (n int) {
-	for _, part := range in.parts {
-		n += part.count
+	for _, r := range in.ranges {
+		n += r.count
 	}
 	return n
 }
 
 // At returns one of them.
 func (in Inputs) At(i int) service.Setting {
-	part := 0
-	for ; i >= in.parts[part].count; part++ {
-		i -= in.parts[part].count
+	ranges := in.ranges
+	for i >= ranges[0].count {
+		i -= ranges[0].count
+		ranges = ranges[1:]
 	}
-	return in.parts[part].first.Plus(int64(i))
+	return ranges[0].first.Plus(int64(i))
 }
 
 // FirstInputs returns the first value of each.
@@ -55,30 +58,50 @@ func FirstInputs(all []Inputs) (first []service.Setting) {
 // have one, which is empty. The slice is used again for the next.
 func EachCombination(all []Inputs) iter.Seq[[]service.Setting] {
 	return func(yield func([]service.Setting) bool) {
-		given, at, lens := FirstInputs(all), make([]int, len(all)), make([]int, len(all))
-		for i, in := range all {
-			lens[i] = in.Len()
-		}
-		for yield(given) {
-			i := len(all) - 1
-			for ; i >= 0; i-- {
-				at[i] = (at[i] + 1) % lens[i]
-				if given[i] = all[i].At(at[i]); at[i] > 0 {
-					break
-				}
-			}
-			if i < 0 {
+		o := newOdometer(all)
+		for yield(o.settings) {
+			if !o.advance() {
 				return
 			}
 		}
 	}
 }
 
+// An odometer counts through the combinations of some inputs, with a wheel for each.
+type odometer struct {
+	inputs   []Inputs
+	lens     []int             // how many values each has
+	indices  []int             // which of them it is at
+	settings []service.Setting // those values
+}
+
+func newOdometer(all []Inputs) odometer {
+	lens := make([]int, len(all))
+	for i, in := range all {
+		lens[i] = in.Len()
+	}
+	return odometer{inputs: all, lens: lens, indices: make([]int, len(all)), settings: FirstInputs(all)}
+}
+
+// advance goes to the next combination. It reports false if that is the first one again.
+func (o *odometer) advance() bool {
+	for i := len(o.inputs) - 1; i >= 0; i-- {
+		o.indices[i] = (o.indices[i] + 1) % o.lens[i]
+		o.settings[i] = o.inputs[i].At(o.indices[i])
+		if o.indices[i] > 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // Combinations counts those of some inputs, up to one more than the limit.
 func Combinations(all []Inputs) int {
+	const tooMany = MaxInputs + 1
 	n := 1
 	for _, in := range all {
-		n = min(n*min(in.Len(), MaxInputs+1), MaxInputs+1)
+		n *= min(in.Len(), tooMany)
+		n = min(n, tooMany)
 	}
 	return n
 }
@@ -91,44 +114,83 @@ func (f *Flags) addInputs(text string) error {
 	if !ok {
 		return errors.New("write a name, = and its values, as in n=0..4 or b=true,false")
 	}
-	parts, err := inputParts(name, values)
+	ranges, err := parseRanges(name, values)
 	if err != nil {
 		return err
 	}
-	i := slices.IndexFunc(f.For, func(in Inputs) bool { return in.Place == parts[0].first.Place() })
+
+	place := ranges[0].first.Place()
+	i := indexOfInputs(f.For, place)
 	if i < 0 {
-		i, f.For = len(f.For), append(f.For, Inputs{Place: parts[0].first.Place()})
+		i = len(f.For)
+		f.For = append(f.For, Inputs{Place: place})
 	}
-	if f.For[i].parts = append(slices.Clip(f.For[i].parts), parts...); Combinations(f.For) > MaxInputs {
+	f.For[i].ranges = append(slices.Clip(f.For[i].ranges), ranges...)
+	if Combinations(f.For) > MaxInputs {
 		return errTooManyInputs
 	}
 	return nil
 }
 
-func inputParts(name, values string) (parts []inputPart, err error) {
+// indexOfInputs returns that of the inputs for a place, or -1.
+func indexOfInputs(all []Inputs, place service.Place) int {
+	return slices.IndexFunc(all, func(in Inputs) bool { return in.Place == place })
+}
+
+// parseRanges reads values and ranges with commas between them.
+func parseRanges(name, values string) ([]inputRange, error) {
 	// A stack or a string has commas of its own, so it is one value.
 	whole, err := service.ParseSetting(name + "=" + values)
 	if err == nil && whole.IsCompound() {
-		return []inputPart{{whole, 1}}, nil
+		return []inputRange{{first: whole, count: 1}}, nil
 	}
+
+	var ranges []inputRange
 	for value := range strings.SplitSeq(values, ",") {
-		from, to, isRange := strings.Cut(strings.ReplaceAll(value, "…", ".."), "..")
-		part := inputPart{count: 1}
-		if part.first, err = service.ParseSetting(name + "=" + from); err != nil {
+		r, err := parseRange(name, value)
+		if err != nil {
 			return nil, err
 		}
-		if isRange && part.first.IsCompound() && part.first.Place().Machine {
-			return nil, fmt.Errorf("%s holds a stack, and stacks have no range\nRepeat --for with each stack, as in --for %[2]s=1 --for %[2]s=1,2", cite(name), shorten(strings.TrimSpace(name), 40))
-		}
-		if isRange {
-			first, badFirst := strconv.ParseUint(strings.TrimSpace(from), 10, 63)
-			last, badLast := strconv.ParseUint(strings.TrimSpace(to), 10, 63)
-			if _, err = service.ParseSetting(name + "=" + to); badFirst != nil || badLast != nil || err != nil || last < first {
-				return nil, fmt.Errorf("%s is no range of values for %s\nWrite two natural numbers, the smaller first, as in 0..4", cite(value), cite(name))
-			}
-			part.count = int(min(last-first, MaxInputs)) + 1
-		}
-		parts = append(parts, part)
+		ranges = append(ranges, r)
 	}
-	return parts, nil
+	return ranges, nil
+}
+
+// parseRange reads one value, or a range such as 0..4.
+func parseRange(name, value string) (inputRange, error) {
+	from, to, isRange := strings.Cut(strings.ReplaceAll(value, "…", ".."), "..")
+	first, err := service.ParseSetting(name + "=" + from)
+	if err != nil {
+		return inputRange{}, err
+	}
+	if !isRange {
+		return inputRange{first: first, count: 1}, nil
+	}
+	isStack := first.IsCompound() && first.Place().Machine
+	if isStack {
+		return inputRange{}, rangeOfStacks(name)
+	}
+
+	low, lowOK := parseBound(from)
+	high, highOK := parseBound(to)
+	_, err = service.ParseSetting(name + "=" + to)
+	if !lowOK || !highOK || err != nil || high < low {
+		cause := fmt.Sprintf("%s is no range of values for %s", cite(value), cite(name))
+		return inputRange{}, fault.New(cause, "Write two natural numbers, the smaller first, as in 0..4")
+	}
+	// A count past the limit is refused whatever it is, so it is cut before it can overflow.
+	return inputRange{first: first, count: int(min(high-low, MaxInputs)) + 1}, nil
+}
+
+// parseBound reads a natural number below 2^63.
+func parseBound(text string) (uint64, bool) {
+	n, err := strconv.ParseUint(strings.TrimSpace(text), 10, 63)
+	return n, err == nil
+}
+
+func rangeOfStacks(name string) error {
+	const longestName = 40
+	short := words.Shorten(strings.TrimSpace(name), longestName)
+	mend := fmt.Sprintf("Repeat --for with each stack, as in --for %s=1 --for %[1]s=1,2", short)
+	return fault.New(cite(name)+" holds a stack, and stacks have no range", mend)
 }

@@ -36,11 +36,12 @@ const (
 // Belongs reports whether an action is one that an answer is expected to have.
 func (t Text) Readings(shape Shape, belongs func(model.Action) bool) []Reading {
 	p := newPage(t, shape, belongs)
-	tops := p.cutsFrom(0, 1)
-	bottoms := p.cutsFrom(len(p.lines)-1, -1)
-	if len(bottoms) > 2 { // every top is tried with every bottom
+	tops := p.cutsFrom(0, down)
+	bottoms := p.cutsFrom(len(p.lines)-1, up)
+	if len(bottoms) > 2 { // every top is tried with every bottom, so of those only the least and the most are kept
 		bottoms = []cut{noCut, bottoms[len(bottoms)-1]}
 	}
+
 	var readings []Reading
 	for _, bottom := range bottoms {
 		for _, top := range tops {
@@ -59,88 +60,126 @@ type cut struct {
 var noCut = cut{likely: true, harmless: true}
 
 func (c cut) with(more cut) cut {
-	return cut{slices.Concat(c.lines, more.lines), c.likely && more.likely, c.harmless && more.harmless}
+	return cut{
+		lines:    slices.Concat(c.lines, more.lines),
+		likely:   c.likely && more.likely,
+		harmless: c.harmless && more.harmless,
+	}
 }
 
-// cutsFrom goes inwards from one end up to a line that is surely code. On the way it passes over the
+// withLine adds the line at an index.
+func (c cut) withLine(i int, kind lineKind) cut {
+	c = c.with(cut{
+		lines:    []int{i},
+		likely:   kind != wordLine && kind != oddLine,
+		harmless: kind == wordLine || kind == proseLine,
+	})
+	if kind == questionLine { // all that is above the question is likely to be a heading too
+		c.likely = true
+	}
+	return c
+}
+
+// cutsFrom goes inwards from one end up to a line that is surely code. On the way it marks the
 // sure headings. Its first cut is empty, and each further one takes more of the doubtful lines.
-func (p *page) cutsFrom(i, by int) []cut {
-	const mostLines, mostCuts = 40, 5
+func (p *page) cutsFrom(end int, inwards direction) []cut {
+	const (
+		mostLines = 40 // in a cut
+		mostCuts  = 5
+	)
 	cuts := []cut{noCut}
-	for ; 0 <= i && i < len(p.lines); i += by {
+	for i := end; p.hasLine(i); i += int(inwards) {
 		last := cuts[len(cuts)-1]
-		kind := p.classify(i, by)
-		if kind == codeLine && by > 0 && p.isAboveHeading(i) {
+		kind := p.classify(i, inwards)
+		if kind == codeLine && inwards == down && p.isAboveHeading(i) {
 			kind = oddLine
 		}
-		if kind == codeLine || len(last.lines) == mostLines {
-			break
-		}
+
 		switch {
+		case kind == codeLine || len(last.lines) == mostLines:
+			return cuts
 		case kind == emptyLine:
-		case kind == headingLine && last.harmless: // so the words beyond it are one too
+		case kind == headingLine && last.harmless: // the words between it and the end are headings too
 			p.isHeading[i] = true
-			for _, k := range last.lines {
-				p.isHeading[k] = true
+			for _, passed := range last.lines {
+				p.isHeading[passed] = true
 			}
 			cuts = cuts[:1]
+		case len(cuts) == mostCuts:
+			cuts[mostCuts-1] = last.withLine(i, kind)
 		default:
-			next := cut{lines: []int{i}}
-			next.likely = kind != wordLine && kind != oddLine
-			next.harmless = kind == wordLine || kind == proseLine
-			next = last.with(next)
-			next.likely = next.likely || kind == questionLine // and then so is all above it
-			cuts = append(cuts[:min(len(cuts), mostCuts-1)], next)
+			cuts = append(cuts, last.withLine(i, kind))
 		}
 	}
 	return cuts
 }
 
-// readings returns the one without a cut's lines and, if its first line may have a label as in X = a;b, one without that.
+// readings returns the one without a cut's lines, unless that leaves no code. If its
+// first line may have a label as in X = a;b, it returns one without that label too.
 func (p *page) readings(c cut) []Reading {
-	r := Reading{Text: p.text, Likely: c.likely, Harmless: c.harmless}
-	lines := slices.Clone(p.lines)
-	for i := range lines {
-		if p.isHeading[i] || slices.Contains(c.lines, i) {
-			lines[i] = ""
-			r.PassedOver = append(r.PassedOver, i+1)
-		}
-	}
-	first := slices.IndexFunc(lines, func(line string) bool { return codeOf(line) != "" })
+	lines, passedOver := p.linesWithout(c)
+	r := Reading{PassedOver: passedOver, Likely: c.likely, Harmless: c.harmless}
 	if len(c.lines) > 0 {
 		r.Doubt = c.lines[0] + 1
 	}
-	if first < 0 && r.Doubt > 0 {
+
+	first := slices.IndexFunc(lines, func(line string) bool { return codeOf(line) != "" })
+	if first < 0 && len(c.lines) > 0 {
 		return nil
 	}
-	if first >= 0 && !p.isSystem {
-		lines[first] = blanked(lines[first], len(answerLabel().FindString(lines[first])))
-	}
-	r.Text.Content = strings.Join(lines, "\n")
-	if first < 0 || p.shape == ThreadShape {
+	if first < 0 || p.isSystem {
+		r.Text = p.textOf(lines)
 		return []Reading{r}
 	}
-	code := strings.TrimLeft(lines[first], " \t")
-	name := doubtfulLabel().FindString(code)
-	if name == "" || p.isSystem || !strings.Contains(code, ";") {
+
+	lines[first] = blanked(lines[first], len(answerLabel().FindString(lines[first])))
+	r.Text = p.textOf(lines)
+	labelEnd := doubtfulLabelEnd(lines[first])
+	if labelEnd == 0 || p.shape == ThreadShape {
 		return []Reading{r}
 	}
-	unnamed := r
-	lines[first] = blanked(lines[first], len(lines[first])-len(code)+len(name))
-	unnamed.Text.Content = strings.Join(lines, "\n")
-	unnamed.Likely = false
+
+	lines[first] = blanked(lines[first], labelEnd)
+	unlabelled := r
+	unlabelled.Text = p.textOf(lines)
+	unlabelled.Likely = false
 	if r.Doubt == 0 {
-		unnamed.Doubt = first + 1
+		unlabelled.Doubt = first + 1
 	}
-	return []Reading{r, unnamed}
+	return []Reading{r, unlabelled}
+}
+
+// linesWithout returns the lines with the sure headings and those of a cut left empty, and the numbers of all these.
+func (p *page) linesWithout(c cut) (lines []string, passedOver []int) {
+	lines = slices.Clone(p.lines)
+	for i := range lines {
+		if p.isHeading[i] || slices.Contains(c.lines, i) {
+			lines[i] = ""
+			passedOver = append(passedOver, i+1)
+		}
+	}
+	return lines, passedOver
+}
+
+// textOf returns the page's text with other lines.
+func (p *page) textOf(lines []string) Text {
+	t := p.text
+	t.Content = strings.Join(lines, "\n")
+	return t
+}
+
+// doubtfulLabelEnd returns the offset after what may be a label before a sequence of instructions, or 0.
+func doubtfulLabelEnd(line string) int {
+	code := strings.TrimLeft(line, " \t")
+	label := doubtfulLabel().FindString(code)
+	if label == "" || !strings.Contains(code, ";") {
+		return 0
+	}
+	indent := len(line) - len(code)
+	return indent + len(label)
 }
 
 // blanked turns a line's first bytes into blanks, so that columns stay as they are.
 func blanked(line string, n int) string {
-	return strings.Repeat(" ", utf8.RuneCountInString(line[:n])) + line[n:]
-}
-
-// Equations returns a specification without the headings round it. The question may be among those.
-func (t Text) Equations() Text {
-	return t.Readings(ThreadShape, func(model.Action) bool { return false })[0].Text
+	return spaces(utf8.RuneCountInString(line[:n])) + line[n:]
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"krdbg/internal/lazy"
 	"krdbg/model"
 )
 
@@ -22,97 +21,47 @@ const (
 	oddLine                      // signs, but no action that belongs: #3
 )
 
-const (
-	personalWords = `name|naam|nom|author|student|id|e-?mail|date|group|course`
-	courseWords   = headingWords + `|answer|solution|week|lab|part|sheet|lecture`
-)
-
-var (
-	rule          = lazy.Regexp("^(?:[\\s=_*~#-]{3,}|```\\w*|/\\*+|\\*+[/)]|\\(?\\d[\\d .()/-]*)$")
-	ornament      = lazy.Regexp(`^(?:#{2,} +\pL\pL|(?:--+|/\*+|\(\*|\*+) *[\pL\d])`)
-	personal      = lazy.Regexp(`(?i)^(?:` + personalWords + `)[\pL .]*:(?:\s|$)`)
-	answerLabel   = lazy.Regexp(`(?i)^\s*(?:(?:` + headingWords + `|answer|solution|program) *[\w.]*:|\(?\d+[a-z]?[.):]) +`)
-	doubtfulLabel = lazy.Regexp(`^(?:\p{Lu}[\p{Nd}']* *:?=(?:_?(?:spc|sc)\b)?|[\pL\d][\pL\d .]*: |\(?[a-z]\) |(?i:` + headingWords + `) +\d\w*[.)]? )`)
-	questionLabel = lazy.Regexp(`(?i)^(?:exercise|question|problem|assignment|homework|task|opgave|aufgabe)\b`)
-	solutionLabel = lazy.Regexp(`(?i)^(?:my )?(?:answer|solution) *\d*:(?:\s|$)`)
-	filledIn      = lazy.Regexp(`(?i)^(?:` + personalWords + `|` + courseWords + `)[\pL ._]*= *[\pL\d][\pL\d .-]*$`)
-	alias         = lazy.Regexp(`^\pL{3,}[\pL\d_]* *= *[\pL\d_']+$`)
-
-	// codeSigns matches what a heading has no use for.
-	codeSigns   = lazy.Regexp(`[{}=^∘◦∥⊴⊵⊲⊳◁▷\\|⟦$]|(?:^|;) *(?:[-+−–#!/"]|L ?\d+ *(?:;|$))|\pL\(|;$`)
-	threadSigns = lazy.Regexp(`[=∘◦⊴⊵⊲⊳◁▷$]|<\||\|>|\so\s|\\[\[(a-z]`)
-	namedCode   = lazy.Regexp(`^[^=;]*=[^=∘◦⊴⊲◁<]*;[^=∘◦⊴⊲◁<]*[#!^ω][^=∘◦⊴⊲◁<]*$`)
-
-	numbered    = lazy.Regexp(`:$|^\d|^Q\d+[a-z]?$|\d{5}|@|(?i:\b(?:` + courseWords + `|group) *#?\d)`)
-	fullName    = lazy.Regexp(`^\p{Lu}[\pL\pM.'’-]*,?(?: +[\pL\pM.'’-]+)* +\p{Lu}[\pL\pM.'’-]*$|^\p{Lo}[\p{Lo}\pM ]+$`)
-	firstName   = lazy.Regexp(`^\p{Lu}[\p{Ll}\pM]+$`)
-	fullStop    = lazy.Regexp(`^\p{Lu}\S*(?: +\S+){3}|^\p{Lu}\S* +\S.*[.?!,]$`)
-	capitalised = lazy.Regexp(`^\p{Lu}\S* +\S`)
-	plainAction = lazy.Regexp(`^\p{Ll}\S*$`)
-
-	letter      = lazy.Regexp(`^[-+]?\p{Ll}$`)
-	plainPieces = lazy.Regexp(`^[^\s\p{Lu}:;]*(?: *; *[^\s\p{Lu}:;]*)*$`)
-	leadsOn     = lazy.Regexp(`(?:[;({=≡]|\{\*|\|\||∥)$`)
-	followsOn   = lazy.Regexp(`^(?:[;)}=≡∥]|\*\}|\|\|)`)
-	repeats     = lazy.Regexp(`(?:\\\\# ?\d+|\^w|ω)[.,]?$`)
-)
-
-// classify is for a line that is met on the way from the top, by 1, or from the bottom, by -1.
-func (p *page) classify(i, by int) lineKind {
-	whole := strings.TrimFunc(p.lines[i], showsNothing)
+// classify is for the line at an index, which is met on the way down from the top, or up from the bottom.
+func (p *page) classify(i int, inwards direction) lineKind {
+	whole := strings.TrimFunc(p.lines[i], isBlank)
 	code := codeOf(whole)
+	isBelowDerivation := p.shape == DerivationShape && inwards == up
 	switch {
-	case rule().MatchString(whole) && (p.shape != DerivationShape || by > 0): // below a step, (3) cites a rule
+	case divider().MatchString(whole) && !isBelowDerivation: // below a step, (3) cites a rule
 		return headingLine
 	case code == "":
 		return emptyLine
 	case len(code) > longestHeading:
 		return codeLine
-	case p.isSystem && programHeading().MatchString(code):
-		return p.classifyProgramHeading(code, by)
-	case p.shape == DerivationShape && by < 0:
+	case p.headsProgram(code):
+		return p.classifyProgramHeading(code, inwards)
+	case isBelowDerivation:
 		return p.classifyBelowDerivation(i, code)
-	case filledIn().MatchString(code) && !leadsOn().MatchString(p.neighbour(i, -1)):
-		return p.classifyFilledIn(code, by)
+	case filledIn().MatchString(code) && !leadsOn().MatchString(p.neighbour(i, up)):
+		return p.classifyFilledIn(code, inwards)
+	case p.shape == ThreadShape && inwards == down:
+		return classifyAboveThread(code)
 	case p.shape == ThreadShape:
-		return p.classifyInThread(code, by)
+		return classifyBelowThread(code)
 	}
-	return p.classifyByActions(i, by, code)
+	return p.classifyByActions(i, code, inwards)
 }
 
-// classifyByActions is for a line whose form does not give it away, so that it matters whether its actions belong.
-func (p *page) classifyByActions(i, by int, code string) lineKind {
-	label := answerLabel().FindString(code)
-	hasAction := p.hasAction(code[len(label):]) || p.isAction(code)
-	isPersonal := personal().MatchString(code) && !strings.Contains(code, ";")
-	if (isPersonal || !hasAction) && p.isSureHeading(i, code) {
-		return headingLine
-	}
-	if by > 0 && p.mayBeQuestion(i, code, label) {
-		return p.classifyQuestion(i, code, label)
-	}
-	if hasAction || letter().MatchString(code) || p.isJoined(i, by, code) {
-		return codeLine
-	}
-	switch {
-	case codeSigns().MatchString(code), strings.Contains(code, ";"):
-		return oddLine
-	case capitalised().MatchString(code):
-		return proseLine
-	}
-	return wordLine
+// headsProgram reports whether a line starts with the heading of a system's part.
+func (p *page) headsProgram(code string) bool {
+	return p.isSystem && programHeading().MatchString(code)
 }
 
-// isAboveHeading reports whether a lone action has what may be a heading below it. Words such as "first try" are an action too.
+// isAboveHeading reports whether a lone action has what may be a heading below it.
+// Words such as "first try" are an action too.
 func (p *page) isAboveHeading(i int) bool {
 	code := codeOf(p.lines[i])
-	if p.shape != ProgramShape || strings.ContainsAny(code, ";{") || p.isSystem && programHeading().MatchString(code) {
+	if p.shape != ProgramShape || strings.ContainsAny(code, ";{") || p.headsProgram(code) {
 		return false
 	}
-	const looks = 3
-	for below := i + 1; below < min(len(p.lines), i+1+looks); below++ {
-		kind := p.classify(below, 1)
-		if kind != emptyLine {
+	const reach = 3 // in lines
+	for below := i + 1; below <= i+reach && p.hasLine(below); below++ {
+		if kind := p.classify(below, down); kind != emptyLine {
 			return kind != codeLine
 		}
 	}
@@ -120,48 +69,79 @@ func (p *page) isAboveHeading(i int) bool {
 }
 
 // classifyProgramHeading doubts one such as "Program algebra: week 3", where the true ones have no capital.
-func (p *page) classifyProgramHeading(code string, by int) lineKind {
-	title := programHeading().FindString(code)
-	if by < 0 || !strings.HasPrefix(code, "P") || p.hasAction(code[len(title):]) && strings.Contains(code, ";") {
+func (p *page) classifyProgramHeading(code string, inwards direction) lineKind {
+	if inwards == up || !strings.HasPrefix(code, "P") {
 		return codeLine
 	}
-	if strings.Count(p.text.Content, "\nprogram ") > 1 {
+	title := programHeading().FindString(code)
+	if p.hasAction(code[len(title):]) && strings.Contains(code, ";") {
+		return codeLine
+	}
+	if strings.Count(p.text.Content, "\nprogram ") > 1 { // it is a system without this one
 		return questionLine
 	}
 	return oddLine
 }
 
-// classifyBelowDerivation leaves it to the reader of derivations to pass prose over. It only doubts what that may take for a step.
+// classifyBelowDerivation leaves it to the reader of derivations to pass prose over.
+// It only doubts what that may take for a step.
 func (p *page) classifyBelowDerivation(i int, code string) lineKind {
 	_, citation := trailingCitation(code)
-	if citation == code || strings.ContainsAny(code, "=≡") || p.hasAction(code) || p.isJoined(i, -1, code) {
+	if citation == code || strings.ContainsAny(code, "=≡") || p.hasAction(code) || p.isJoined(i, code, up) {
 		return codeLine
 	}
 	return oddLine
 }
 
 // classifyFilledIn is for a line such as Name = X, which is also an assignment and an equation.
-func (p *page) classifyFilledIn(code string, by int) lineKind {
+func (p *page) classifyFilledIn(code string, inwards direction) lineKind {
 	name, _, _ := strings.Cut(code, "=")
-	if by < 0 || p.shape != ThreadShape && strings.Count(p.text.Content, strings.TrimSpace(name)) > 1 {
+	isUsedElsewhere := strings.Count(p.text.Content, strings.TrimSpace(name)) > 1
+	if inwards == up || isUsedElsewhere && p.shape != ThreadShape {
 		return oddLine
 	}
 	return questionLine
 }
 
-// classifyInThread passes over whatever has no part of an equation, since that can have no other meaning.
-func (p *page) classifyInThread(code string, by int) lineKind {
+// classifyAboveThread passes over whatever has no part of an equation, since that can have no other meaning.
+func classifyAboveThread(code string) lineKind {
 	switch {
-	case by > 0 && (!threadSigns().MatchString(code) || namedCode().MatchString(code)):
+	case !threadSigns().MatchString(code), programEquation().MatchString(code):
 		return headingLine
-	case by < 0 && !threadSigns().MatchString(code) && !strings.ContainsAny(code, `\{}`) && !programName().MatchString(code):
-		return headingLine
-	case by > 0 && alias().MatchString(code):
+	case wordEquation().MatchString(code):
 		return oddLine
-	case by > 0 && questionLabel().MatchString(code):
+	case questionLabel().MatchString(code):
 		return questionLine
 	}
 	return codeLine
+}
+
+// classifyBelowThread also keeps what may be the end of an equation: some LaTeX, or a name.
+func classifyBelowThread(code string) lineKind {
+	if threadSigns().MatchString(code) || strings.ContainsAny(code, `\{}`) || programName().MatchString(code) {
+		return codeLine
+	}
+	return headingLine
+}
+
+// classifyByActions is for a line whose form does not give it away, so that it matters whether its actions belong.
+func (p *page) classifyByActions(i int, code string, inwards direction) lineKind {
+	unlabelled := code[len(answerLabel().FindString(code)):]
+	hasAction := p.hasAction(unlabelled) || p.isAction(code)
+	isPersonal := personalLabel().MatchString(code) && !strings.Contains(code, ";")
+	switch {
+	case (isPersonal || !hasAction) && p.isSureHeading(i, code):
+		return headingLine
+	case inwards == down && p.mayBeQuestion(i, code, unlabelled):
+		return p.classifyQuestion(i, code, unlabelled)
+	case hasAction, oneLetterAction().MatchString(code), p.isJoined(i, code, inwards):
+		return codeLine
+	case codeSigns().MatchString(code), strings.Contains(code, ";"):
+		return oddLine
+	case capitalisedWords().MatchString(code):
+		return proseLine
+	}
+	return wordLine
 }
 
 func (p *page) isSureHeading(i int, code string) bool {
@@ -170,62 +150,79 @@ func (p *page) isSureHeading(i int, code string) bool {
 		return !strings.ContainsAny(code, ";=")
 	case codeSigns().MatchString(code):
 		return false
-	case personal().MatchString(code):
+	case personalLabel().MatchString(code):
 		return true
 	case firstName().MatchString(code):
-		standsApart := i+1 < len(p.lines) && strings.TrimSpace(p.lines[i+1]) == "" && p.neighbour(i, 1) != ""
-		above := p.neighbour(i, -1)
-		isAskedFor := personal().MatchString(above) && strings.HasSuffix(above, ":")
-		return !p.isWordy && (standsApart || isAskedFor) || heading().MatchString(code)
+		return heading().MatchString(code) || !p.namesMayBeCode && p.standsLikeName(i)
 	}
-	return !slices.ContainsFunc(strings.Split(code, ";"), func(piece string) bool { return !p.isWords(strings.TrimSpace(piece)) })
+	for piece := range strings.SplitSeq(code, ";") {
+		if !p.isSurelyWords(strings.TrimSpace(piece)) {
+			return false
+		}
+	}
+	return true
 }
 
-// isWords reports whether a text is surely a name, a number, a heading or a sentence.
-func (p *page) isWords(text string) bool {
-	if heading().MatchString(text) || numbered().MatchString(text) || personal().MatchString(text) {
+// standsLikeName reports whether an empty line sets a line apart from the code below, or "Name:" stands above it.
+func (p *page) standsLikeName(i int) bool {
+	standsApart := p.hasLine(i+1) && strings.TrimSpace(p.lines[i+1]) == "" && p.neighbour(i, down) != ""
+	above := p.neighbour(i, up)
+	isAskedFor := personalLabel().MatchString(above) && strings.HasSuffix(above, ":")
+	return standsApart || isAskedFor
+}
+
+// isSurelyWords reports whether a text is a name, a number, a heading or a sentence.
+func (p *page) isSurelyWords(text string) bool {
+	if heading().MatchString(text) || titleOrID().MatchString(text) || personalLabel().MatchString(text) {
 		return true
 	}
-	return !p.isWordy && (fullName().MatchString(text) || fullStop().MatchString(text))
+	return !p.namesMayBeCode && (fullName().MatchString(text) || sureSentence().MatchString(text))
 }
 
 // isJoined reports whether a line is tied to the code further in, as by a semicolon.
-func (p *page) isJoined(i, by int, code string) bool {
-	upper, lower := code, p.neighbour(i, 1)
-	if by < 0 {
-		upper, lower = p.neighbour(i, -1), code
+func (p *page) isJoined(i int, code string, inwards direction) bool {
+	upper, lower := code, p.neighbour(i, inwards)
+	if inwards == up {
+		upper, lower = lower, upper
 	}
-	isTied := leadsOn().MatchString(upper) || followsOn().MatchString(lower)
-	// A heading may end in a semicolon too.
-	return isTied && (plainPieces().MatchString(code) || codeSigns().MatchString(strings.TrimSuffix(code, ";")))
+	if !leadsOn().MatchString(upper) && !followsOn().MatchString(lower) {
+		return false
+	}
+	// A heading may end in a semicolon too, so the line must look like code without that.
+	return plainSequence().MatchString(code) || codeSigns().MatchString(strings.TrimSuffix(code, ";"))
 }
 
 // mayBeQuestion reports whether a line of code may be the question, with the answer below it.
-func (p *page) mayBeQuestion(i int, code, label string) bool {
-	next := p.neighbour(i, 1)
-	if next == "" || leadsOn().MatchString(code) || followsOn().MatchString(next) {
+func (p *page) mayBeQuestion(i int, code, unlabelled string) bool {
+	below := p.neighbour(i, down)
+	switch {
+	case below == "", leadsOn().MatchString(code), followsOn().MatchString(below):
 		return false
+	case questionLabel().MatchString(code), sentence().MatchString(unlabelled), solutionLabel().MatchString(below):
+		return true
+	case questionLabel().MatchString(p.neighbour(i, up)) && strings.Contains(code, ";"):
+		return true
 	}
-	isAsked := questionLabel().MatchString(code) || questionLabel().MatchString(p.neighbour(i, -1)) && strings.Contains(code, ";")
-	isSentence := sentence().MatchString(code[len(label):])
-	return isAsked || isSentence || solutionLabel().MatchString(next) || p.shape == ProgramShape && repeats().MatchString(code) && p.hasCodeBelow(i)
+	// Nothing after a repetition is ever reached, so code below one is likely to be another program.
+	return p.shape == ProgramShape && endsInRepetition().MatchString(code) && p.hasCodeBelow(i)
 }
 
 func (p *page) hasCodeBelow(i int) bool {
 	return slices.ContainsFunc(p.lines[i+1:], func(line string) bool {
 		code := codeOf(line)
-		return !rule().MatchString(code) && (codeSigns().MatchString(code) || p.hasAction(code))
+		return !divider().MatchString(code) && (codeSigns().MatchString(code) || p.hasAction(code))
 	})
 }
 
-func (p *page) classifyQuestion(i int, code, label string) lineKind {
+// classifyQuestion is for a line that may be the question.
+func (p *page) classifyQuestion(i int, code, unlabelled string) lineKind {
 	isAsked := questionLabel().MatchString(code)
 	switch {
-	case isAsked && solutionLabel().MatchString(p.neighbour(i, 1)):
+	case isAsked && solutionLabel().MatchString(p.neighbour(i, down)):
 		return headingLine
 	case p.shape == DerivationShape: // which may well start with the question
 		return oddLine
-	case isAsked, isClosed(code[len(label):]):
+	case isAsked, isClosed(unlabelled):
 		return questionLine
 	}
 	return oddLine
@@ -233,16 +230,25 @@ func (p *page) classifyQuestion(i int, code, label string) lineKind {
 
 // isClosed reports whether a line is a program of its own, which never comes to what follows it.
 func isClosed(code string) bool {
-	s, err := Parse(Text{Content: code}, Options{Most: 10_000})
+	const mostInstructions = 10_000
+	s, err := Parse(Text{Content: code}, Options{Most: mostInstructions})
 	if err != nil || s.System != nil || s.Higher != nil {
 		return false
 	}
+	// The flow keeps just one route to D, which may end at a #0 although another runs off the end.
 	flow := s.Program.Flow()
 	for i := range s.Program.Len() {
-		runsOff := s.Program.EndingAt(i) == model.NoEnding && max(s.Program.Next(i, true), s.Program.Next(i, false)) == s.Program.Len()
-		if runsOff && flow.Reaches(i) {
+		if flow.Reaches(i) && mayRunOff(s.Program, i) {
 			return false
 		}
 	}
 	return true
+}
+
+// mayRunOff reports whether some reply takes the instruction at index i past the program's end.
+func mayRunOff(p model.Program, i int) bool {
+	if p.EndingAt(i) != model.NoEnding {
+		return false
+	}
+	return p.Next(i, true) == p.Len() || p.Next(i, false) == p.Len()
 }

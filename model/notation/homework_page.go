@@ -9,35 +9,92 @@ import (
 	"krdbg/model"
 )
 
-// A page is a text's lines, and what is known of them.
+// A page is the lines of an answer, and what is known of them.
 type page struct {
 	text      Text
 	shape     Shape
-	belongs   func(model.Action) bool
+	belongs   func(model.Action) bool // whether an answer is expected to have an action
 	lines     []string
-	isHeading []bool
+	isHeading []bool // by line: whether it surely is one
 
-	isSystem bool
-	isWordy  bool // whether some action that belongs looks like a name, so that any name may be an action
+	isSystem       bool // whether it has programs under headings
+	namesMayBeCode bool // whether some action that belongs looks like a person's name, so that any name may be one
 }
 
+// A direction is a step from one line to the next.
+type direction int
+
+const (
+	up   direction = -1
+	down direction = 1
+)
+
 func newPage(t Text, shape Shape, belongs func(model.Action) bool) *page {
-	p := &page{text: t, shape: shape, belongs: belongs, lines: strings.Split(t.Content, "\n"), isSystem: t.headed() != nil}
-	p.isHeading = make([]bool, len(p.lines))
-	const looks = 50
-	for _, line := range p.lines[:min(len(p.lines), looks)] {
+	lines := strings.Split(t.Content, "\n")
+	p := &page{
+		text:      t,
+		shape:     shape,
+		belongs:   belongs,
+		lines:     lines,
+		isHeading: make([]bool, len(lines)),
+		isSystem:  t.partsUnderHeadings() != nil,
+	}
+	p.namesMayBeCode = p.hasActionLikeName()
+	return p
+}
+
+// hasActionLikeName reports whether the first lines have an action that belongs and looks like a person's name.
+func (p *page) hasActionLikeName() bool {
+	const mostLines = 50
+	for _, line := range p.lines[:min(len(p.lines), mostLines)] {
 		for _, piece := range piecesOf(codeOf(line)) {
 			isName := fullName().MatchString(piece) || firstName().MatchString(piece)
-			p.isWordy = p.isWordy || isName && p.isAction(piece)
+			if isName && p.isAction(piece) {
+				return true
+			}
 		}
 	}
-	return p
+	return false
+}
+
+func (p *page) hasLine(i int) bool { return 0 <= i && i < len(p.lines) }
+
+// neighbour returns the nearest code on one side of a line, or "".
+func (p *page) neighbour(line int, towards direction) string {
+	for i := line + int(towards); p.hasLine(i); i += int(towards) {
+		if code := codeOf(p.lines[i]); code != "" && !divider().MatchString(code) {
+			return code
+		}
+	}
+	return ""
+}
+
+// isAction reports whether a text is one action that belongs.
+func (p *page) isAction(text string) bool {
+	a, ok := ParseAction(text)
+	return ok && p.belongs(a)
+}
+
+// hasAction reports whether a line has one that belongs.
+func (p *page) hasAction(code string) bool {
+	return slices.ContainsFunc(piecesOf(code), func(piece string) bool {
+		return p.isAction(piece) || p.isCapitalisedAction(piece)
+	})
+}
+
+// isCapitalisedAction is isAction for one to which a word processor has given a capital.
+func (p *page) isCapitalisedAction(text string) bool {
+	first, size := utf8.DecodeRuneInString(text)
+	if !unicode.IsUpper(first) || fullName().MatchString(text) {
+		return false
+	}
+	return p.isAction(string(unicode.ToLower(first)) + text[size:])
 }
 
 // codeOf returns a line without its comment, and without the blanks round it.
 func codeOf(line string) string {
-	line = strings.TrimFunc(line, showsNothing)
-	return strings.TrimSpace(line[:CommentIn(line)])
+	line = strings.TrimFunc(line, isBlank)
+	return strings.TrimSpace(withoutComment(line))
 }
 
 // longestHeading is in bytes.
@@ -45,7 +102,8 @@ const longestHeading = 300
 
 // piecesOf returns what may be actions on a line, without signs and brackets.
 func piecesOf(code string) []string {
-	pieces := strings.FieldsFunc(code[:min(len(code), longestHeading)], func(c rune) bool { return strings.ContainsRune(";{}|∥^", c) })
+	isSeparator := func(r rune) bool { return strings.ContainsRune(";{}|∥^", r) }
+	pieces := strings.FieldsFunc(code[:min(len(code), longestHeading)], isSeparator)
 	for i, piece := range pieces {
 		piece = strings.TrimLeft(piece, " \t+-−–*(/")
 		piece = strings.TrimRight(piece, " \t*")
@@ -55,27 +113,4 @@ func piecesOf(code string) []string {
 		pieces[i] = piece
 	}
 	return pieces
-}
-
-func (p *page) isAction(piece string) bool {
-	a, ok := ParseAction(piece)
-	return ok && p.belongs(a)
-}
-
-// hasAction reports whether a line has one that belongs, perhaps with a word processor's capital.
-func (p *page) hasAction(code string) bool {
-	return slices.ContainsFunc(piecesOf(code), func(piece string) bool {
-		first, size := utf8.DecodeRuneInString(piece)
-		return p.isAction(piece) || unicode.IsUpper(first) && !fullName().MatchString(piece) && p.isAction(string(unicode.ToLower(first))+piece[size:])
-	})
-}
-
-// neighbour returns the nearest code on one side of a line, or "".
-func (p *page) neighbour(i, by int) string {
-	for i += by; 0 <= i && i < len(p.lines); i += by {
-		if code := codeOf(p.lines[i]); code != "" && !rule().MatchString(code) {
-			return code
-		}
-	}
-	return ""
 }

@@ -15,35 +15,49 @@ type Trimmed struct {
 	Bare     Text  // without such lines too
 }
 
-// Trim picks one of the [Text.Readings], for a model answer, whose author can be warned. With no bottom, the text is a derivation.
+// Trim picks one of the [Text.Readings], for a model answer, whose author can be warned.
+// With no bottom, the text is a derivation.
 // Known reports whether an action belongs to the exercise; those that services answer always do.
 func (t Text) Trim(known func(model.Action) bool, bottom bool) Trimmed {
 	shape := DerivationShape
 	if bottom {
 		shape = ProgramShape
 	}
-	readings := t.Readings(shape, func(a model.Action) bool { return isServed(a.String()) || known(a) })
-	// Where each line is an instruction, a few words may well be one.
+	belongs := func(a model.Action) bool { return isServed(a.String()) || known(a) }
+	readings := t.Readings(shape, belongs)
+
+	// With no semicolons each line is an instruction, and a few words may well be one.
 	hasSemicolons := strings.Contains(t.Content, ";")
 	picked, bare := readings[0], readings[0]
 	for _, r := range readings[1:] {
-		if r.Harmless && r.Likely && hasSemicolons {
+		if !r.Harmless {
+			continue
+		}
+		bare = r
+		if r.Likely && hasSemicolons {
 			picked = r
 		}
-		if r.Harmless {
-			bare = r
+	}
+
+	doubt := firstDifference(picked, bare)
+	if doubt > 0 && !hasSemicolons {
+		line := strings.Split(t.Content, "\n")[doubt-1]
+		if plainAction().MatchString(codeOf(line)) {
+			doubt = 0
 		}
 	}
-	trimmed := Trimmed{Text: picked.Text, Headings: picked.PassedOver, Bare: bare.Text}
-	doubtful := slices.IndexFunc(bare.PassedOver, func(line int) bool { return !slices.Contains(picked.PassedOver, line) })
-	switch {
-	case doubtful >= 0:
-		trimmed.Doubt = bare.PassedOver[doubtful]
-	case bare.Text.Content != picked.Text.Content:
-		trimmed.Doubt = bare.Doubt
+	return Trimmed{Text: picked.Text, Headings: picked.PassedOver, Doubt: doubt, Bare: bare.Text}
+}
+
+// firstDifference returns the number of the first line from which a barer reading has taken more, or 0.
+func firstDifference(picked, bare Reading) int {
+	for _, line := range bare.PassedOver {
+		if !slices.Contains(picked.PassedOver, line) {
+			return line
+		}
 	}
-	if trimmed.Doubt > 0 && !hasSemicolons && plainAction().MatchString(codeOf(strings.Split(t.Content, "\n")[trimmed.Doubt-1])) {
-		trimmed.Doubt = 0
+	if bare.Text.Content != picked.Text.Content { // it has taken a label
+		return bare.Doubt
 	}
-	return trimmed
+	return 0
 }

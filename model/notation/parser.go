@@ -3,28 +3,39 @@ package notation
 import (
 	"strings"
 
+	"krdbg/model"
 	"krdbg/model/projection"
 )
 
-// A parser reads a program without recursion.
+// A parser reads one program in one notation, without recursion.
+//
+// It writes the program out as it reads, unless its expansion has no room. Then it only counts
+// and checks, which is how it looks ahead for errors, and how it finds the bars that end a program.
 type parser struct {
 	scanner
+	parserOptions
 	expansion
-	reading
-	served    map[string]bool // names that services know, or do not
-	groups    []group
-	last      token
-	farthest  farJump
-	lastItem  int   // the index of its first instruction, or -1 after a brace
-	bareGroup group // the last with no exponent, its offset plus 1
-	checked   bool  // by lookAhead
-	blocks    int   // that are open
-	seeksBars bool  // whether it only looks for the bars that end the program
+
+	last     token   // what was read last
+	lastItem int     // the index of the last item's first instruction, or noItem
+	groups   []group // the brackets that are open
+	blocks   int     // how many braces are open
+
+	bareGroup    group // the last that was closed with no exponent, which a lone ω may be meant for
+	hasBareGroup bool
+
+	farthest    farJump
+	served      map[string]bool // whether a service knows each of the first manyActions names
+	lookedAhead bool            // whether the whole text has been checked already
+	seeksBars   bool            // whether it only looks for the bars that end the program
 }
 
-// A group is an open bracket.
+// noItem is the last item after a brace, which cannot be repeated.
+const noItem = -1
+
+// A group is a sequence in brackets.
 type group struct {
-	offset int
+	offset int // of its opening bracket
 	first  int // the index of its first instruction
 }
 
@@ -37,63 +48,130 @@ const (
 	lineEndToken                // a brace, or a line end after an item, which one ; may still follow
 )
 
+func newParser(s scanner, o parserOptions) *parser {
+	return &parser{scanner: s, parserOptions: o, served: map[string]bool{}}
+}
+
+// parseAsItStands reads all of a text as one program. The source has no text yet.
+func (o parserOptions) parseAsItStands(t Text) (*Source, error) {
+	p := newParser(scanner{Text: t}, o)
+	p.expansion = newExpansion(p.expectedSize())
+	p.read()
+
+	s := &Source{}
+	if !p.failed() && p.isHigher() {
+		p.project(s)
+	}
+	if p.failed() {
+		return nil, &Error{p.errors}
+	}
+	program, err := model.NewProgram(p.code)
+	if err != nil {
+		return nil, t.refuse(err.Error(), "Write a program, such as +a;b;!")
+	}
+
+	kept := program.Len()
+	if program.Period() > 0 {
+		kept++ // the first repeater
+	}
+	s.Program = program
+	s.Dropped = append(s.Dropped, p.code[kept:]...)
+	s.Padding = p.padding
+	s.Warnings = p.warnings
+	s.Use = p.use
+	s.spans = p.spans
+	return s, nil
+}
+
+// expectedSize returns how many instructions to make room for.
+func (p *parser) expectedSize() int {
+	separators := strings.Count(p.Content, ";") + strings.Count(p.Content, "\n")
+	// Only powers and padding can make a text much longer than its separators say.
+	if separators >= p.limit() || p.dialect == PGLA || strings.Contains(p.Content, "^") {
+		return p.lookAhead()
+	}
+	return separators + 1
+}
+
 // lookAhead checks the whole text, building nothing, and returns its number of
 // instructions. Where building may be costly, it spares a refusal that wait.
 func (p *parser) lookAhead() int {
-	p.checked = true
-	ahead := parser{scanner: scanner{Text: p.Text}, reading: p.reading}
-	if ahead.read(); len(ahead.errors) > 0 {
-		p.errors, p.stopped = ahead.errors, true
+	p.lookedAhead = true
+	ahead := newParser(scanner{Text: p.Text}, p.parserOptions)
+	ahead.read()
+	if ahead.failed() {
+		p.errors = ahead.errors
+		p.stopped = true
 		return 0
 	}
 	return ahead.count
 }
 
 func (p *parser) read() {
-	p.served = map[string]bool{}
-	if !p.checked {
+	if !p.lookedAhead {
 		p.checkCharacters()
 	}
-	if start, ok := p.title(); ok {
-		p.warn(start, "this line is skipped as a title", "Make it a comment by starting it with //.")
+	if title, ok := p.skipTitle(); ok {
+		p.warnOfTitle(title)
 	}
 	p.sequence()
 }
 
+// sequence reads to the end of the text or, if the parser seeks bars, to those or the first error.
 func (p *parser) sequence() {
 	for !p.stopped {
 		p.blanks()
 		p.noteDepth()
-		if p.seeksBars && (p.atPartingBars() || len(p.errors) > 0) {
+		if p.seeksBars && (p.atPartingBars() || p.failed()) {
 			return
 		}
-		switch r := p.peek(); {
-		case r == endOfText:
+		switch r := p.peek(); r {
+		case endOfText:
 			p.finish()
 			return
-		case r == '\n':
-			if p.pos++; p.last == itemToken {
-				p.last = lineEndToken
-			}
-		case r == ';':
+		case '\n':
+			p.lineEnd()
+		case ';':
 			p.semicolon()
-		case r == ')':
+		case ')':
 			p.closeGroup()
-		case commentMark(p.rest()) > 0 && !p.hashIsInstruction():
-			p.comment()
-		case (r == '/' || r == '(' || r == '<') && p.foreignComment():
-		case (r == '{' || r == '}' || r == '*') && p.notation.Has(projection.If):
-			p.brace()
-		case p.count > 0 && p.atSentenceEnd():
-			p.pos++
-		case p.last == itemToken:
-			p.unseparated()
-		case p.loneOmega():
-		case r == '(':
-			p.openGroup()
 		default:
-			p.item()
+			p.element(r)
 		}
+	}
+}
+
+// element reads what starts with r and is no separator: mostly an instruction, but also a comment or a brace.
+func (p *parser) element(r rune) {
+	switch {
+	case p.atComment() && !p.hashIsInstruction():
+		p.comment()
+	case (r == '/' || r == '(' || r == '<') && p.refuseForeignComment():
+	case (r == '{' || r == '}' || r == '*') && p.notation.Has(projection.If):
+		p.brace()
+	case p.count > 0 && p.atSentenceEnd():
+		p.pos++
+	case p.last == itemToken:
+		p.unseparated()
+	case p.loneOmega():
+	case r == '(':
+		p.openGroup()
+	default:
+		p.item()
+	}
+}
+
+// noteDepth lets bars end the program only outside all brackets and blocks.
+func (p *parser) noteDepth() {
+	p.endsAtBars = p.seeksBars && len(p.groups) == 0 && p.blocks == 0
+}
+
+func (p *parser) atPartingBars() bool { return p.endsAtBars && p.bars() > 0 }
+
+func (p *parser) lineEnd() {
+	p.pos++
+	if p.last == itemToken {
+		p.last = lineEndToken
 	}
 }
 
@@ -105,73 +183,81 @@ func (p *parser) semicolon() {
 	p.last = separatorToken
 }
 
+// item reads an instruction with its exponents.
+func (p *parser) item() {
+	first := p.count
+	p.last = itemToken
+	p.lastItem = first
+	bad := p.instruction()
+	if bad == nil && p.last == itemToken { // a test with a brace takes no exponent
+		bad = p.suffixes(first)
+	}
+	p.recoverFrom(bad)
+}
+
 func (p *parser) openGroup() {
 	if len(p.groups) == MaxNesting {
 		p.tooDeep()
 	}
-	p.groups = append(p.groups, group{p.pos, p.count})
+	p.groups = append(p.groups, group{offset: p.pos, first: p.count})
 	p.pos++
 	p.last = separatorToken
 }
 
-// noteDepth lets bars end the program only outside all brackets and blocks.
-func (p *parser) noteDepth() {
-	p.endsAtBars = p.seeksBars && len(p.groups) == 0 && p.blocks == 0
-}
-
-func (p *parser) atPartingBars() bool { return p.endsAtBars && p.bars() > 0 }
-
-func (p *parser) finish() {
-	if len(p.groups) > 0 {
-		p.fail(p.groups[len(p.groups)-1].offset, "this bracket is not closed", "Add its `)`.")
-	}
-	if p.count == 0 && len(p.errors) == 0 {
-		p.fail(0, "the program is empty", "Write at least one instruction, as in +a;b;!")
-	}
-	if p.farthest.target >= MaxCounter+int64(p.count) {
-		f := counterTooLarge(p.farthest.offset)
-		p.fail(f.offset, f.cause, f.mend)
-	}
-}
-
-// comment skips a comment, with a warning if it looks like a jump that lacks its counter, as in a;#k;b.
-func (p *parser) comment() {
-	start := p.pos
-	if p.accept("#") && len(p.word()) <= 2 && p.peek() == ';' {
-		p.warn(start, "the rest of this line is read as a comment, since no number follows the `#`", "For a jump, write a number, as in #2.")
-	}
-	p.skipLine()
-	followsCode := strings.TrimSpace(p.Content[strings.LastIndexByte(p.Content[:start], '\n')+1:start]) != ""
-	if comment := p.Content[start:p.pos]; followsCode && comment[0] == '%' && strings.Contains(comment, " || ") {
-		p.warn(start, "`%` starts a comment, so the `||` after it parts no programs", "Take the `%` out, or start the comment with //.")
-	}
-}
-
-func (p *parser) item() {
-	first := p.count
-	p.last, p.lastItem = itemToken, first
-	f := p.instruction()
-	if f == nil && p.last == itemToken {
-		f = p.suffixes(first)
-	}
-	p.recover(f)
-}
-
+// closeGroup reads a closing bracket with its exponents.
 func (p *parser) closeGroup() {
+	bracket := p.pos
+	p.pos++
+	p.last = itemToken
 	if len(p.groups) == 0 {
-		p.fail(p.pos, "this bracket closes nothing", "Drop it, or add its `(`.")
-		p.pos, p.last = p.pos+1, itemToken
+		p.fail(bracket, "this bracket closes nothing", "Drop it, or add its `(`.")
 		p.skipItem()
 		return
 	}
+
 	g := p.groups[len(p.groups)-1]
-	if p.count == g.first && len(p.errors) == 0 {
+	p.groups = p.groups[:len(p.groups)-1]
+	if p.count == g.first && !p.failed() {
 		p.fail(g.offset, "these brackets are empty", "Put an instruction between them.")
 	}
-	p.groups = p.groups[:len(p.groups)-1]
-	p.pos, p.last, p.lastItem = p.pos+1, itemToken, g.first
-	count := p.count
-	if p.recover(p.suffixes(g.first)); p.count == count {
-		p.bareGroup = group{g.offset + 1, g.first}
+
+	p.lastItem = g.first
+	countBefore := p.count
+	p.recoverFrom(p.suffixes(g.first))
+	if p.count == countBefore {
+		p.bareGroup = g
+		p.hasBareGroup = true
+	}
+}
+
+// comment skips one, with a warning if it may not have been meant as one.
+func (p *parser) comment() {
+	start := p.pos
+	const longestCounterName = 2
+	if p.accept("#") && len(p.word()) <= longestCounterName && p.peek() == ';' { // as in a;#k;b
+		p.warn(start, "the rest of this line is read as a comment, since no number follows the `#`",
+			"For a jump, write a number, as in #2.")
+	}
+	p.skipLine()
+
+	comment := p.Content[start:p.pos]
+	hidesBars := comment[0] == '%' && strings.Contains(comment, " || ") // as in x = n % 2 || b
+	if hidesBars && strings.TrimSpace(lastLine(p.Content[:start])) != "" {
+		p.warn(start, "`%` starts a comment, so the `||` after it parts no programs",
+			"Take the `%` out, or start the comment with //.")
+	}
+}
+
+// finish checks what can only be known at the end of the text.
+func (p *parser) finish() {
+	if len(p.groups) > 0 {
+		innermost := p.groups[len(p.groups)-1]
+		p.fail(innermost.offset, "this bracket is not closed", "Add its `)`.")
+	}
+	if p.count == 0 && !p.failed() {
+		p.fail(0, "the program is empty", "Write at least one instruction, as in +a;b;!")
+	}
+	if p.farthest.target >= MaxCounter+int64(p.count) {
+		p.report(counterTooLarge(p.farthest.offset))
 	}
 }

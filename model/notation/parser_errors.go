@@ -7,102 +7,114 @@ import (
 	"krdbg/model/projection"
 )
 
-// foreignComment refuses and moves past a comment of another language, if one comes next.
-func (p *parser) foreignComment() bool {
-	start := p.pos
-	opening := p.passForeignComment()
-	if opening != "" {
-		p.fail(start, cite(opening)+" starts no comment here", "Comments start with // and run to the end of the line, so put this one last or on a line of its own.")
-	}
-	return opening != ""
-}
+// This file explains what the parser cannot read, and finds the place from which to read on.
 
-// unseparated reports whatever follows an item with no ; in between.
-func (p *parser) unseparated() {
-	start := p.pos
-	r := p.peek()
-	switch {
-	case r == ',':
-		p.pos++
-		p.report(fault{start, "a `;` is missing here", "Instructions are joined by `;`, not by commas."})
-	case startsAction(r) || isSign(r) || strings.ContainsRune(`#!\(/`, r):
-		p.report(fault{start, "a `;` is missing here", "Put `;` between two instructions, and // before a comment."})
-	default:
-		p.recover(p.stray())
-		return
-	}
-	p.last = lineEndToken
-}
-
-// report reports a fault, unless its whole line is a title: then it reports that, and moves past it.
-func (p *parser) report(f fault) {
-	before, after := p.lineAround(f.offset)
-	if line := strings.TrimSpace(after); !p.seeksBars && strings.HasSuffix(line, ":") && !strings.Contains(before, ";") && !strings.Contains(line, ";") {
-		f = *title(f.offset + strings.LastIndexByte(after, ':'))
-		p.pos = f.offset + 1
-	}
-	p.fail(f.offset, f.cause, f.mend)
-}
-
-// recover reports a fault, if there is one, and finds the next instruction.
-func (p *parser) recover(f *fault) {
-	if f != nil {
-		p.report(*f)
+// recoverFrom reports a problem, if there is one, and finds the next instruction.
+func (p *parser) recoverFrom(bad *problem) {
+	if bad != nil {
+		p.reportUnlessTitle(bad)
 		p.skipItem()
 		p.last = itemToken
 	}
 }
 
-// skipItem keeps count of brackets, or their other halves would be reported too.
+// reportUnlessTitle reports a problem, unless its whole line is a title: then it reports that, and moves past it.
+func (p *parser) reportUnlessTitle(bad *problem) {
+	before, after := p.lineAround(bad.offset)
+	if !p.seeksBars && looksLikeTitle(after) && !strings.Contains(before, ";") {
+		colon := bad.offset + strings.LastIndexByte(after, ':')
+		bad = misplacedTitle(colon)
+		p.pos = colon + 1
+	}
+	p.report(bad)
+}
+
+// skipItem moves to the next separator or comment. It keeps count of
+// brackets and braces, or their other halves would be reported too.
 func (p *parser) skipItem() {
-	for r := p.peek(); r != endOfText && r != ';' && r != '\n' && commentMark(p.rest()) == 0; r = p.peek() {
+	for !endsInstruction(p.peek()) && !p.atComment() {
 		p.noteDepth()
-		switch {
-		case p.atPartingBars():
+		if p.atPartingBars() {
 			return
+		}
+		switch r := p.peek(); {
 		case r == '(' && len(p.groups) < MaxNesting:
-			p.groups = append(p.groups, group{p.pos, p.count})
+			p.groups = append(p.groups, group{offset: p.pos, first: p.count})
 		case r == ')' && len(p.groups) > 0:
 			p.groups = p.groups[:len(p.groups)-1]
 		case r == '{':
 			p.blocks++
-		case r == '}':
-			p.blocks = max(p.blocks-1, 0)
+		case r == '}' && p.blocks > 0:
+			p.blocks--
 		}
 		p.pass()
 	}
 }
 
-// stray explains a character that starts no instruction.
-func (p *parser) stray() *fault {
+// unseparated reports whatever follows an item with no ; in between.
+func (p *parser) unseparated() {
 	start := p.pos
+	var mend string
 	switch r := p.peek(); {
-	case p.accept("{*", "*}"):
-		return p.foreign(projection.Loop, start)
-	case p.accept("}{", "{", "}"):
-		return p.foreign(projection.If, start)
-	case isDigit(r):
-		return &fault{start, "a number is no instruction", "A jump is written #2, and a power ^2 straight after what it raises. If it is a line's number, drop it."}
-	case p.accept("…", "...", ". . .", "⋯"):
-		return &fault{start, "dots stand for instructions that are left out", "Write those out, or use a power, as in a^3."}
-	case r == '^' || r == '*':
-		return &fault{start, "there is nothing before this to repeat", "Write it straight after an instruction or a `)`, as in (a;b)^w."}
-	case r == '[':
-		return &fault{start, "square brackets do not group instructions", "Write round ones, with `;` before them."}
+	case r == ',':
+		p.pos++
+		mend = "Instructions are joined by `;`, not by commas."
+	case startsAction(r) || isSign(r) || strings.ContainsRune(`#!\(/`, r):
+		mend = "Put `;` between two instructions, and // before a comment."
 	default:
-		return &fault{start, fmt.Sprintf("%s (%U) cannot stand here", cite(string(r)), r), "The instructions are " + instructionsOf[p.notation] + ", joined by ;. A comment starts with //."}
+		p.recoverFrom(p.stray())
+		return
 	}
+	p.reportUnlessTitle(problemAt(start, "a `;` is missing here", mend))
+	p.last = lineEndToken // so that what follows is read as if it had its ;
 }
 
-// foreign refuses an instruction of another notation.
-func (p *parser) foreign(op projection.Op, start int) *fault {
+// refuseForeignComment moves past a comment of another language, and reports whether one came next.
+func (p *parser) refuseForeignComment() bool {
+	start := p.pos
+	opening := p.passForeignComment()
+	if opening == "" {
+		return false
+	}
+	p.fail(start, cite(opening)+" starts no comment here",
+		"Comments start with // and run to the end of the line, so put this one last or on a line of its own.")
+	return true
+}
+
+// stray explains a character that starts no instruction.
+func (p *parser) stray() *problem {
+	start := p.pos
+	r := p.peek()
+	switch {
+	case p.accept("{*", "*}"):
+		return p.foreignInstruction(projection.Loop, start)
+	case p.accept("}{", "{", "}"):
+		return p.foreignInstruction(projection.If, start)
+	case isDigit(r):
+		return problemAt(start, "a number is no instruction",
+			"A jump is written #2, and a power ^2 straight after what it raises. If it is a line's number, drop it.")
+	case p.accept("…", "...", ". . .", "⋯"):
+		return problemAt(start, "dots stand for instructions that are left out",
+			"Write those out, or use a power, as in a^3.")
+	case r == '^' || r == '*':
+		return problemAt(start, "there is nothing before this to repeat",
+			"Write it straight after an instruction or a `)`, as in (a;b)^w.")
+	case r == '[':
+		return problemAt(start, "square brackets do not group instructions", "Write round ones, with `;` before them.")
+	}
+	cause := fmt.Sprintf("%s (%U) cannot stand here", cite(string(r)), r)
+	mend := "The instructions are " + Instructions(p.notation) + ", joined by ;. A comment starts with //."
+	return problemAt(start, cause, mend)
+}
+
+// foreignInstruction refuses an instruction of another notation.
+func (p *parser) foreignInstruction(op projection.Op, start int) *problem {
 	switch op {
 	case projection.Forward:
 		return p.lacks("a jump by a counter", "K_r, PGLB and PGLC", start)
 	case projection.Backward:
 		if !p.isHigher() {
-			return &fault{start, `this has four readings: a backward jump of PGLB or of PGLC, the jump #k copied from LaTeX, or a repeater that lost a backslash`,
-				`Say --notation pglb or --notation pglc; or put LaTeX between $ signs; or write \\#n, and in a shell put the program in single quotes.`}
+			return ambiguousBackslash(start)
 		}
 		return p.lacks("a backward jump", "PGLB, PGLC and C", start)
 	case projection.Absolute:
@@ -118,8 +130,21 @@ func (p *parser) foreign(op projection.Op, start int) *fault {
 	}
 }
 
-func (p *parser) lacks(what, owner string, start int) *fault {
+// ambiguousBackslash is about a \#k in K_r.
+func ambiguousBackslash(start int) *problem {
+	const (
+		cause = "this has four readings: a backward jump of PGLB or of PGLC, " +
+			"the jump #k copied from LaTeX, or a repeater that lost a backslash"
+		mend = "Say --notation pglb or --notation pglc; or put LaTeX between $ signs; " +
+			`or write \\#n, and in a shell put the program in single quotes.`
+	)
+	return problemAt(start, cause, mend)
+}
+
+// lacks refuses what the program's notation does not have, and says whose it is.
+func (p *parser) lacks(what, owner string, start int) *problem {
 	title := p.notation.Title()
-	return &fault{start, fmt.Sprintf("the program is read as %s, and this is %s, from %s", title, what, owner),
-		fmt.Sprintf("Keep to one notation, which --notation may name. %s has %s.", title, instructionsOf[p.notation])}
+	cause := fmt.Sprintf("the program is read as %s, and this is %s, from %s", title, what, owner)
+	mend := fmt.Sprintf("Keep to one notation, which --notation may name. %s has %s.", title, Instructions(p.notation))
+	return problemAt(start, cause, mend)
 }

@@ -3,127 +3,156 @@ package notation
 import (
 	"fmt"
 
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/projection"
 )
 
-// An expansion is the K_r expression read so far. Without room for code it only counts.
+// An expansion is the expression read so far, with its powers, repetitions and padding written out.
+// The zero value has no room for code, and only counts.
 type expansion struct {
-	code     model.Expression
-	ops      []projection.Op // in a higher notation, where code holds just operands
-	spans    []span
-	count    int
-	repeated int // the count just after the last repeater, or 0
-	padding  int
+	count int // of instructions, whether or not they are written out
+
+	// These have an entry for each instruction. In a higher notation an instruction is
+	// an op, and code holds just its operand: an action, a ! or a number held as a jump.
+	code  model.Expression
+	ops   []projection.Op // empty in K_r
+	spans []span
+
+	repeated int                     // the count just after the last repeater, or 0
+	padding  int                     // how many #0s were put before the first
 	actions  map[string]model.Action // the first manyActions names
 }
+
+// noOperand stands in the code for an instruction that has neither an action nor a number.
+var noOperand = model.Jump(0)
 
 // manyActions is the number of names from which interning them is costly.
 const manyActions = 1 << 16
 
 func newExpansion(size int) expansion {
-	return expansion{code: make(model.Expression, 0, size), spans: make([]span, 0, size), actions: map[string]model.Action{}}
+	return expansion{
+		code:    make(model.Expression, 0, size),
+		spans:   make([]span, 0, size),
+		actions: map[string]model.Action{},
+	}
 }
 
-// intern goes to the table that all goroutines share only for a new name.
+func (e *expansion) building() bool { return e.code != nil }
+
+// intern returns the action of a name. It goes to the table that all goroutines share only for a new one.
 func (p *parser) intern(name string) model.Action {
 	a, known := p.actions[name]
 	if known || !p.building() {
 		return a
 	}
-	if a = model.NewAction(name); len(p.actions) < manyActions {
-		if p.actions[name] = a; len(p.actions) == manyActions && !p.checked {
-			p.lookAhead()
-		}
+	a = model.NewAction(name)
+	if len(p.actions) == manyActions {
+		return a
+	}
+	p.actions[name] = a
+	if len(p.actions) == manyActions && !p.lookedAhead {
+		p.lookAhead() // the rest will be slow to build, so first see whether it is worth it
 	}
 	return a
 }
 
-func (e *expansion) building() bool { return e.code != nil }
-
 // grow counts copies of some instructions, and reports whether they are to be written out.
 func (p *parser) grow(size int, copies int64, offset int) bool {
-	room := p.limit() + min(p.repeated, 1) - p.count
-	if (size > room || copies > 1) && size > 0 && copies > int64(room/size) {
-		p.giveUp(offset, fmt.Sprintf("written out, the program has more than the limit of %d instructions", p.limit()),
-			"Make it shorter, or use smaller powers and repeaters.")
+	room := p.limit() - p.count
+	if p.repeated > 0 {
+		room++ // the first repeater is not counted
+	}
+	// The product of size and copies may overflow. The division is slow, so one copy that fits is spared it.
+	mayNotFit := size > room || copies > 1
+	if mayNotFit && size > 0 && copies > int64(room/size) {
+		cause := fmt.Sprintf("written out, the program has more than the limit of %d instructions", p.limit())
+		p.giveUp(offset, cause, "Make it shorter, or use smaller powers and repeaters.")
 		return false
 	}
 	p.count += size * int(copies)
 	return p.building()
 }
 
-// emit adds an instruction that was written from offset up to here.
-func (p *parser) emit(u model.Instruction, offset int) {
-	if p.grow(1, 1, offset) {
-		p.write(u, offset)
-	}
-}
-
-// add is emit for an instruction of any notation, which this one may lack. A number is held as a jump.
-func (p *parser) add(op projection.Op, operand model.Instruction, offset int) *fault {
+// add adds an instruction that was written from offset up to here, unless the notation lacks it.
+func (p *parser) add(op projection.Op, operand model.Instruction, offset int) *problem {
 	if !p.notation.Has(op) {
-		return p.foreign(op, offset)
+		return p.foreignInstruction(op, offset)
 	}
-	if p.emit(operand, offset); p.isHigher() && len(p.ops) < len(p.code) {
-		p.ops = append(p.ops, op)
+	if p.grow(1, 1, offset) {
+		p.write(operand, offset)
+		if p.isHigher() {
+			p.ops = append(p.ops, op)
+		}
 	}
 	return nil
 }
 
+// write writes out an instruction that has been counted.
 func (p *parser) write(u model.Instruction, offset int) {
 	p.code = append(p.code, u)
-	p.spans = append(p.spans, span{uint32(offset), uint32(p.pos)})
+	p.spans = append(p.spans, spanOf(offset, p.pos))
 }
 
-// repeat adds \\#n. Only the first repeater needs n instructions before it.
+// repeat adds \\#n.
 func (p *parser) repeat(n int64, offset int) {
-	missing := n - int64(p.count)
-	switch {
-	case p.repeated > 0 || missing <= 0 || len(p.errors) > 0: // after an error the count is off
-	case p.dialect != PGLA:
-		p.fail(offset, fmt.Sprintf("this is not a program: %v needs %s before it, and has %d", model.Repeater(n), instructions(n), p.count),
-			"Lower the counter or add instructions. Or use --pgla, which pads with #0 as the older PGLA did.")
-	case p.grow(1, missing, offset):
-		p.padding = int(missing)
-		for range missing {
-			p.write(model.Jump(0), offset)
-		}
+	// Only the first repeater needs n instructions before it. After an error, the count is off.
+	if p.repeated == 0 && n > int64(p.count) && !p.failed() {
+		p.padFor(n, offset)
 	}
 	p.repeated = p.count + 1
-	p.emit(model.Repeater(n), offset)
+	if p.grow(1, 1, offset) {
+		p.write(model.Repeater(n), offset)
+	}
 }
 
-func instructions(n int64) string {
-	if n == 1 {
-		return "1 instruction"
+// padFor adds the #0s that a \\#n lacks before it. Only PGLA has those, so any other dialect refuses the program.
+func (p *parser) padFor(n int64, offset int) {
+	if p.dialect != PGLA {
+		cause := fmt.Sprintf("this is not a program: %v needs %s before it, and has %d",
+			model.Repeater(n), words.Count(n, "instruction"), p.count)
+		p.fail(offset, cause,
+			"Lower the counter or add instructions. Or use --pgla, which pads with #0 as the older PGLA did.")
+		return
 	}
-	return fmt.Sprintf("%d instructions", n)
+	missing := n - int64(p.count)
+	if !p.grow(1, missing, offset) {
+		return
+	}
+	p.padding = int(missing)
+	for range missing {
+		p.write(model.Jump(0), offset)
+	}
 }
 
 // repetition is the paper's scheme (e2) on the instructions from index first
 // on. If they hold a repeater they never end, and repeating them adds nothing.
-func (p *parser) repetition(first, offset int) *fault {
+func (p *parser) repetition(first, offset int) *problem {
 	if p.isHigher() {
 		return p.lacks("a repetition", "PGA", offset)
 	}
-	if p.repeated <= first && p.count > first {
+	holdsRepeater := p.repeated > first
+	if !holdsRepeater && p.count > first {
 		p.repeat(int64(p.count-first), offset)
 	}
 	return nil
 }
 
-// power writes the instructions from index first on m times in all.
-func (p *parser) power(first int, m int64, offset int) {
-	end := p.count
-	if first == end || !p.grow(end-first, m-1, offset) {
-		return
+// power writes the instructions from index first on so many times in all.
+func (p *parser) power(first int, times int64, offset int) *problem {
+	if times == 0 {
+		return problemAt(offset, "a power is at least 1", "Drop these instructions instead.")
 	}
-	for range m - 1 {
+	end := p.count
+	if first == end || !p.grow(end-first, times-1, offset) {
+		return nil
+	}
+	for range times - 1 {
 		p.code = append(p.code, p.code[first:end]...)
 		p.spans = append(p.spans, p.spans[first:end]...)
 		if p.isHigher() {
 			p.ops = append(p.ops, p.ops[first:end]...)
 		}
 	}
+	return nil
 }

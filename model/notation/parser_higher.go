@@ -3,11 +3,10 @@ package notation
 import (
 	"strings"
 
-	"krdbg/model"
 	"krdbg/model/projection"
 )
 
-func (r reading) isHigher() bool { return r.notation != projection.Kr }
+// This file reads what only the higher notations have: labels, C's directions, and braces.
 
 var instructionsOf = [...]string{
 	projection.Kr:     `a, +a, -a, #k, ! and \\#n`,
@@ -24,32 +23,35 @@ var instructionsOf = [...]string{
 // Instructions lists the instructions of a notation.
 func Instructions(n projection.Notation) string { return instructionsOf[n] }
 
-// atLabel tells the label L1 from an action that starts so, such as L1=new.
+// atLabel tells the label L1 from an action that starts so, such as L1=new. An L comes next.
 func (p *parser) atLabel() bool {
 	if !p.notation.Has(projection.Label) {
 		return false
 	}
-	ahead := scanner{Text: p.Text, pos: p.pos + 1}
+	ahead := scanner{Text: p.Text, pos: p.pos + len("L")}
 	ahead.blanks()
 	number := ahead.word()
+	if number == "" || strings.Trim(number, "0123456789") != "" {
+		return false
+	}
 	ahead.skip()
-	return number != "" && strings.Trim(number, "0123456789") == "" && (ahead.peek() == endOfText || strings.ContainsRune(";\n{}*^)", ahead.peek()))
+	return endsInstruction(ahead.peek()) || strings.ContainsRune("{}*^)", ahead.peek())
 }
 
 // hashIsInstruction reports whether what would start a comment in K_r is a goto here, or C's # alone.
 func (p *parser) hashIsInstruction() bool {
-	rest := p.rest()
 	if p.notation.Has(projection.Goto) {
-		return strings.HasPrefix(rest, "##L")
+		return strings.HasPrefix(p.rest(), "##L")
 	}
-	if p.notation != projection.C || rest[0] != '#' {
+	after, isHash := strings.CutPrefix(p.rest(), "#")
+	if p.notation != projection.C || !isHash {
 		return false
 	}
-	switch afterBlanks(rest[1:]) {
+	switch afterBlanks(after) {
 	case ';', ')', '^', '%':
 		return true
 	case '/':
-		return strings.HasPrefix(strings.TrimSpace(rest[1:]), "//")
+		return strings.HasPrefix(strings.TrimSpace(after), "//")
 	case '|', '∥':
 		return p.seeksBars
 	case '\n', endOfText:
@@ -61,56 +63,51 @@ func (p *parser) hashIsInstruction() bool {
 // amongHashComments reports whether the # here has its line to itself, next to a comment that starts with one.
 func (p *parser) amongHashComments() bool {
 	before := strings.TrimRight(p.Content[:p.pos], " \t")
-	if before != "" && !strings.HasSuffix(before, "\n") {
+	linesAbove, startsLine := strings.CutSuffix(before, "\n")
+	if before != "" && !startsLine {
 		return false
 	}
-	above, _ := p.lineAround(max(len(before)-1, 0))
-	_, below, _ := strings.Cut(p.rest(), "\n")
-	isComment := func(text string) bool {
-		text, ok := strings.CutPrefix(strings.TrimLeft(text, " \t"), "#")
-		return ok && isWordPart(afterBlanks(text))
-	}
-	return isComment(above) || isComment(below)
+	_, linesBelow, _ := strings.Cut(p.rest(), "\n")
+	return startsHashComment(lastLine(linesAbove)) || startsHashComment(linesBelow)
+}
+
+// startsHashComment reports whether a text starts with a # and a word.
+func startsHashComment(text string) bool {
+	after, ok := strings.CutPrefix(strings.TrimLeft(text, " \t"), "#")
+	return ok && isWordPart(afterBlanks(after))
 }
 
 // atDirection reports whether the / or \ of one of C's actions comes next.
 func (p *parser) atDirection() bool {
-	return (p.peek() == '/' || p.peek() == '\\') && startsAction(afterBlanks(p.rest()[1:]))
+	r := p.peek()
+	return (r == '/' || r == '\\') && startsAction(afterBlanks(p.rest()[1:]))
 }
 
 // directed reads an instruction of C, from its / or \ on.
-func (p *parser) directed(instruction func(model.Action) model.Instruction, start int) *fault {
+func (p *parser) directed(form actionForm, start int) *problem {
 	op := projection.Left
 	if p.next() == '/' {
 		op = projection.Right
 	}
-	switch p.blanks(); {
+	p.blanks()
+	switch {
 	case p.notation != projection.C:
-		return p.foreign(op, start)
+		return p.foreignInstruction(op, start)
 	case p.accept("#"):
 		return p.numbered(projection.JumpRight, start)
 	case !startsAction(p.peek()):
-		return &fault{start, "an action or a jump is missing after the `/`", "Write /a or /#2, and a test as +/a. A comment starts with //."}
+		return problemAt(start, "an action or a jump is missing after the `/`",
+			"Write /a or /#2, and a test as +/a. A comment starts with //.")
 	}
-	a, f := p.act(start)
-	if f != nil {
-		return f
+
+	action, bad := p.checkedAction(start)
+	if bad != nil {
+		return bad
 	}
-	return p.add(op, instruction(a), start)
+	return p.add(op, form(action), start)
 }
 
-// acceptSpaced moves past a mark that may have blanks before it.
-func (s *scanner) acceptSpaced(mark string) bool {
-	start := s.pos
-	if s.blanks(); s.accept(mark) {
-		return true
-	}
-	s.pos = start
-	return false
-}
-
-// acceptBrace moves past a { that comes next, even on a later line. A plain
-// test before {* would do nothing, so there too the brace is the test's.
+// acceptBrace moves past a { that comes next, even on a later line.
 func (s *scanner) acceptBrace() bool {
 	start := s.pos
 	s.skipLines()
@@ -121,8 +118,9 @@ func (s *scanner) acceptBrace() bool {
 	return false
 }
 
-// opening reads the brace that makes a test the head of a conditional or loop, if there is one.
-func (p *parser) opening() projection.Op {
+// openingBrace reads the brace that makes a test the head of a conditional or loop, if there is one.
+// A plain test before {* would do nothing, so even on a later line that brace is the test's.
+func (p *parser) openingBrace() projection.Op {
 	if !p.acceptBrace() {
 		return projection.Primitive
 	}
@@ -136,27 +134,54 @@ func (p *parser) opening() projection.Op {
 
 // brace reads {*, }{, } or *}, which need no ; beside them.
 func (p *parser) brace() {
-	start, op := p.pos, projection.EndIf
-	switch p.next() {
-	case '{':
-		if op = projection.Loop; !p.acceptSpaced("*") {
-			p.fail(start, "this brace has no test before it", "Write +a{ or -a{, with no `;` before the brace. For else write }{, and for an endless loop {*.")
-			op = projection.If
-		}
-	case '*':
-		if op = projection.EndLoop; !p.acceptSpaced("}") {
-			p.pos = start
-			p.recover(p.stray())
-			return
-		}
+	start := p.pos
+	var op projection.Op
+	r := p.next()
+	switch {
+	case r == '{' && p.acceptSpaced("*"):
+		op = projection.Loop
+	case r == '{':
+		p.fail(start, "this brace has no test before it",
+			"Write +a{ or -a{, with no `;` before the brace. For else write }{, and for an endless loop {*.")
+		op = projection.If
+	case r == '}' && p.acceptElse():
+		op = projection.Else
+	case r == '}':
+		op = projection.EndIf
+	case p.acceptSpaced("}"): // after a *
+		op = projection.EndLoop
 	default:
-		if end := p.pos; p.acceptBrace() && afterBlanks(p.rest()) != '*' {
-			op = projection.Else
-		} else {
-			p.pos = end
-		}
+		p.pos = start
+		p.recoverFrom(p.stray())
+		return
 	}
-	p.blocks = max(p.blocks+nesting[op], 0)
-	p.last, p.lastItem = lineEndToken, -1
-	p.recover(p.add(op, model.Jump(0), start))
+
+	p.blocks = max(p.blocks+depthChange(op), 0) // a brace that closes nothing is refused later
+	p.last = lineEndToken
+	p.lastItem = noItem
+	p.recoverFrom(p.add(op, noOperand, start))
 }
+
+// acceptElse moves past the { that makes a }{ of a }. One that starts a loop does not.
+func (p *parser) acceptElse() bool {
+	start := p.pos
+	if p.acceptBrace() && afterBlanks(p.rest()) != '*' {
+		return true
+	}
+	p.pos = start
+	return false
+}
+
+// depthChange returns 1 for an instruction that opens a block, and -1 for one that closes it.
+func depthChange(op projection.Op) int {
+	switch op {
+	case projection.If, projection.While, projection.Loop:
+		return 1
+	case projection.EndIf, projection.EndLoop:
+		return -1
+	default:
+		return 0
+	}
+}
+
+func opensLoop(op projection.Op) bool { return op == projection.While || op == projection.Loop }

@@ -1,25 +1,25 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
+	"krdbg/internal/lazy"
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/projection"
 	"krdbg/model/service"
 )
 
+// An actionForm makes an instruction of an action: a, +a or -a.
+type actionForm func(model.Action) model.Instruction
+
 // instruction reads one instruction.
-func (p *parser) instruction() *fault {
+func (p *parser) instruction() *problem {
 	start := p.pos
 	switch r := p.peek(); {
 	case r == '!':
-		u := p.termination()
-		if u == model.Termination() && (p.notation == projection.PGLC || p.notation == projection.PGLD) {
-			p.warn(start, p.notation.Title()+" has no `!`; it terminates here all the same", "In "+p.notation.Title()+" a program terminates by leaving.")
-		}
-		return p.add(projection.Primitive, u, start)
+		return p.termination()
 	case r == '#':
 		return p.jump()
 	case r == '\\':
@@ -37,87 +37,125 @@ func (p *parser) instruction() *fault {
 	return p.stray()
 }
 
-func (p *parser) test() *fault {
-	start, test := p.pos, model.NegativeTest
+// termination reads !, !t or !f.
+func (p *parser) termination() *problem {
+	start := p.pos
+	p.pos++
+	if value := p.word(); value == "t" || value == "f" {
+		return p.add(projection.Primitive, model.Delivery(value == "t"), start)
+	}
+	p.pos = start + len("!")
+
+	if p.notation == projection.PGLC || p.notation == projection.PGLD {
+		title := p.notation.Title()
+		p.warn(start, title+" has no `!`; it terminates here all the same",
+			"In "+title+" a program terminates by leaving.")
+	}
+	return p.add(projection.Primitive, model.Termination(), start)
+}
+
+// test reads an instruction that starts with a sign.
+func (p *parser) test() *problem {
+	start := p.pos
 	p.endsAtBars = false // in a test they are more likely meant for or
+	form := model.NegativeTest
 	if p.next() == '+' {
-		test = model.PositiveTest
+		form = model.PositiveTest
 	}
-	switch p.blanks(); {
+
+	p.blanks()
+	switch {
 	case p.atDirection():
-		return p.directed(test, start)
+		return p.directed(form, start)
 	case !startsAction(p.peek()):
-		return &fault{start, "a test needs an action after its sign", "Write +a or -a. Only an action can be tested, and its name starts with a letter."}
+		return problemAt(start, "a test needs an action after its sign",
+			"Write +a or -a. Only an action can be tested, and its name starts with a letter.")
 	}
-	return p.undirected(test, start)
+	return p.undirected(form, start)
 }
 
 // undirected reads the action of a, +a or -a, and the brace that a test may have.
-func (p *parser) undirected(instruction func(model.Action) model.Instruction, start int) *fault {
-	a, f := p.act(start)
-	if f != nil {
-		return f
+func (p *parser) undirected(form actionForm, start int) *problem {
+	action, bad := p.checkedAction(start)
+	if bad != nil {
+		return bad
 	}
-	u, op := instruction(a), projection.Primitive
-	switch {
-	case p.notation == projection.C:
-		return &fault{start, "this action does not say which way to go on, as it must in C", `Write /a or \a, and a test as +/a or +\a. Without them it is K_r or PGLB.`}
-	case u.IsTest() && p.notation.Has(projection.If):
-		op = p.opening()
+	if p.notation == projection.C {
+		return problemAt(start, "this action does not say which way to go on, as it must in C",
+			`Write /a or \a, and a test as +/a or +\a. Without them it is K_r or PGLB.`)
+	}
+
+	u := form(action)
+	op := projection.Primitive
+	if u.IsTest() && p.notation.Has(projection.If) {
+		op = p.openingBrace()
 	}
 	return p.add(op, u, start)
 }
 
-func (p *parser) termination() model.Instruction {
-	p.pos++
-	start := p.pos
-	if word := p.word(); word == "t" || word == "f" {
-		return model.Delivery(word == "t")
+// checkedAction reads the action of the instruction that starts at an offset. It gives at most one warning.
+func (p *parser) checkedAction(start int) (model.Action, *problem) {
+	name, gap, bad := p.action()
+	if bad != nil {
+		return model.Action{}, bad
 	}
-	p.pos = start
-	return model.Termination()
-}
-
-var namedProgram = regexp.MustCompile(`^\p{Lu}[\p{Nd}']*:?=[^=]`)
-
-// act reads the action of the instruction that starts at an offset.
-func (p *parser) act(start int) (model.Action, *fault) {
-	name, gap, f := p.action()
 	served := false
-	if f == nil && (p.use || p.isHigher()) {
-		served, f = p.vet(name, start)
+	if p.use || p.isHigher() {
+		served, bad = p.checkWithServices(name, start)
+		if bad != nil {
+			return model.Action{}, bad
+		}
 	}
+
 	switch {
-	case f != nil:
-		return model.Action{}, f
 	case hasBars(name):
-		p.warn(start, cite(name)+" is read as one action", barsMend)
-	case served:
-	case len(name) == len("αω") && strings.HasSuffix(name, "ω") && name[0] >= utf8.RuneSelf:
-		p.warn(start, cite(name)+" is read as one action, but in a copy it may be a repetition", "For that, write "+name[:2]+"^ω.")
+		p.warnOfOneAction(start, name, barsMend)
+	case served: // a service knows the whole of it, so it is what was meant
+	case isGreekPower(name):
+		p.warn(start, cite(name)+" is read as one action, but in a copy it may be a repetition",
+			"For that, write "+strings.TrimSuffix(name, "ω")+"^ω.")
 	case gap > 0:
-		p.warn(gap, cite(name)+" is read as one action", "If it is two, a `;` is missing; if it is a comment, `//` is.")
-	case p.count == 0 && p.Content[start] == name[0] && namedProgram.MatchString(name):
-		p.warn(start, cite(name)+" is read as one action", "If it names the program, drop the name, or make it a comment.")
-	case closingQuotes(rune(name[0])) != "" && strings.Contains(name, ";"):
-		p.warn(start, cite(name)+" is read as one action", "If it is several instructions, drop the quotes.")
+		p.warnOfOneAction(gap, name, "If it is two, a `;` is missing; if it is a comment, `//` is.")
+	case p.mayNameProgram(name, start):
+		p.warnOfOneAction(start, name, "If it names the program, drop the name, or make it a comment.")
+	case opensQuote(rune(name[0])) && strings.Contains(name, ";"):
+		p.warnOfOneAction(start, name, "If it is several instructions, drop the quotes.")
 	}
 	return p.intern(name), nil
 }
 
-const barsMend = "For programs in parallel, put a blank on each side of `||`, outside all blocks, and `;` after a test before it. For or, put one test inside another: `+ a { … }{ + b { … } }`."
+func (p *parser) warnOfOneAction(offset int, name, mend string) {
+	p.warn(offset, cite(name)+" is read as one action", mend)
+}
 
-// vet reports whether an action is for a service. With services in use, it refuses one that its service cannot perform.
-func (p *parser) vet(name string, start int) (bool, *fault) {
+// isGreekPower reports whether a name is like αω: one letter of that size, and an ω.
+func isGreekPower(name string) bool {
+	return len(name) == len("αω") && strings.HasSuffix(name, "ω") && name[0] >= utf8.RuneSelf
+}
+
+var namedProgram = lazy.Regexp(`^\p{Lu}[\p{Nd}']*:?=[^=]`)
+
+// mayNameProgram reports whether an action is the first instruction, has no sign, and is like the X=a of X = a;b.
+func (p *parser) mayNameProgram(name string, start int) bool {
+	return p.count == 0 && p.Content[start] == name[0] && strings.Contains(name, "=") &&
+		namedProgram().MatchString(name)
+}
+
+// checkWithServices reports whether an action is for a service.
+// With services in use, it refuses one that its service cannot perform.
+func (p *parser) checkWithServices(name string, start int) (bool, *problem) {
 	if served, ok := p.served[name]; ok {
 		return served, nil
 	}
 	served, refusal := service.Check(name)
-	switch {
-	case p.use && refusal != nil:
-		return false, &fault{start, shorten(refusal.Cause, 200), shorten(refusal.Mend, 200)}
-	case p.use && !served && service.Resembles(name) && !strings.Contains(name, "||"):
-		p.warn(start, "no service knows "+cite(name)+", so it changes nothing", "`krdbg help services` lists the actions that they know.")
+	if p.use && refusal != nil {
+		cause := words.Shorten(refusal.Cause, longestBorrowed)
+		mend := words.Shorten(refusal.Mend, longestBorrowed)
+		return false, problemAt(start, cause, mend)
+	}
+	if p.use && !served && service.Resembles(name) && !strings.Contains(name, "||") {
+		p.warn(start, "no service knows "+cite(name)+", so it changes nothing",
+			"`krdbg help services` lists the actions that they know.")
 		served = true // one warning will do
 	}
 	if len(p.served) < manyActions {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/notation"
 )
@@ -205,7 +206,7 @@ func TestPlaces(t *testing.T) {
 
 func checkMessage(t *testing.T, err error) {
 	t.Helper()
-	if message := strings.ReplaceAll(err.Error(), "\n", ""); notation.Printable(message) != message {
+	if message := strings.ReplaceAll(err.Error(), "\n", ""); words.Printable(message) != message {
 		t.Fatalf("the message is not plain text: %q", message)
 	}
 }

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"errors"
 	"regexp"
 	"strings"
 	"unicode/utf8"
@@ -10,31 +9,64 @@ import (
 	"krdbg/model/internal/tex"
 )
 
+// orLaTeX reads a text as it stands or, if it is refused so and shows that it is LaTeX, as what that stands for.
+// The translation is nil if there was none.
+func orLaTeX[T any](t Text, shape Shape, read func(Text) (T, error)) (T, *translation, error) {
+	value, err := read(t)
+	if err == nil || !t.showsLaTeX() {
+		return value, nil, err
+	}
+	latex, err := t.translate(shape)
+	if err != nil {
+		return value, nil, err
+	}
+	value, err = read(latex.plainText())
+	latex.moveMessages(diagnosticsOf(err))
+	return value, latex, err
+}
+
 var (
 	// latexSign is what no other notation has. A \# alone is not among them: it may be PGLB's.
-	latexSign = lazy.Regexp(`(?m)\\(?:math[a-z]+|text[a-z]*|backslash|herhaal|omega|circ|unlhd|llbracket|begin|ensuremath)\b|\A\s*(?:\$|\\[(\[])|[\pL=]_\{\w+\}|(?:\A|;)\s*\{[-+!][tf]?\}`)
+	latexSign = lazy.Regexp(`(?m)` +
+		`\\(?:math[a-z]+|text[a-z]*|backslash|herhaal|omega|circ|unlhd|llbracket|begin|ensuremath)\b` +
+		`|\A\s*(?:\$|\\[(\[])` + // the start of a formula
+		`|[\pL=]_\{\w+\}` + // a subscript
+		`|(?:\A|;)\s*\{[-+!][tf]?\}`) // a sign in braces
+
 	// blockBrace opens a conditional or a loop, and would vanish if it were taken for LaTeX's.
-	blockBrace = lazy.Regexp(`(?:\A|[;$\n])\s*[-+][^\\{};$\n]*[^\\{};$\s_^]\s*\{[^}]|(?:\A|[^\\^])\{ *(?:;|\* *[^} ])`)
-	notCode    = lazy.Regexp(`"(?:[^"\\\n]|\\.)*"|(?://|(?:^|[^\\])%).*`)
+	blockBrace = lazy.Regexp(`(?:\A|[;$\n])\s*[-+][^\\{};$\n]*[^\\{};$\s_^]\s*\{[^}]` + // after a test
+		`|(?:\A|[^\\^])\{ *(?:;|\* *[^} ])`) // before a ; or a *
+
+	stringOrComment = lazy.Regexp(`"(?:[^"\\\n]|\\.)*"|(?://|(?:^|[^\\])%).*`)
 )
 
 func (t Text) showsLaTeX() bool {
 	if !strings.ContainsAny(t.Content, `\$_{`) {
 		return false
 	}
-	code := notCode().ReplaceAllString(t.Content, " ")
+	code := stringOrComment().ReplaceAllString(t.Content, " ")
 	return latexSign().MatchString(code) && !blockBrace().MatchString(code)
 }
 
-// latexWords are the commands that stand for some text. Those that are the paper's own macros are among them.
+// latexWords are the commands that stand for some text.
 var latexWords = map[string]string{
-	"backslash": `\`, "herhaal": `\\#`, "omega": "ω", "ast": "*", "circ": " ∘ ", "unlhd": " ⊴ ", "unrhd": " ⊵ ",
-	"trianglelefteq": " ⊴ ", "trianglerighteq": " ⊵ ", "st": "S", "di": "D", "sharp": "#", "prime": "'",
-	"llbracket": "⟦", "rrbracket": "⟧", "rris": "⟧", "IS": "Kr", "vert": "|", "lvert": "|", "rvert": "|", "mid": "|",
-	"vdash": "⊢", "equiv": "≡", "PGAfr": "Espc", "PGAr": "Esc", "ldots": "…", "dots": "…", "cdots": "…", "quad": " ", "qquad": " ",
-	"left": "", "right": "", "nonumber": "", "notag": "", "displaystyle": "", "tt": "", "allowbreak": "",
-	"mathtt": "", "mathrm": "", "mathsf": "", "mathit": "", "mathbf": "", "mathord": "", "mathbin": "", "mathop": "",
-	"ensuremath": "", "text": "", "textrm": "", "textsf": "", "textit": "", "mbox": "",
+	// The paper's own macros.
+	"herhaal": `\\#`, "st": "S", "di": "D", "rris": "⟧", "IS": "Kr", "PGAfr": "Espc", "PGAr": "Esc",
+
+	// Symbols.
+	"backslash": `\`, "omega": "ω", "ast": "*", "sharp": "#", "prime": "'",
+	"circ": " ∘ ", "unlhd": " ⊴ ", "unrhd": " ⊵ ", "trianglelefteq": " ⊴ ", "trianglerighteq": " ⊵ ",
+	"llbracket": "⟦", "rrbracket": "⟧", "vert": "|", "lvert": "|", "rvert": "|", "mid": "|",
+	"vdash": "⊢", "equiv": "≡", "ldots": "…", "dots": "…", "cdots": "…",
+
+	// Layout.
+	"quad": " ", "qquad": " ",
+	"left": "", "right": "", "nonumber": "", "notag": "", "displaystyle": "", "allowbreak": "",
+	"mathord": "", "mathbin": "", "mathop": "", "ensuremath": "", "mbox": "",
+
+	// Fonts.
+	"tt": "", "mathtt": "", "mathrm": "", "mathsf": "", "mathit": "", "mathbf": "",
+	"text": "", "textrm": "", "textsf": "", "textit": "",
 }
 
 var (
@@ -44,50 +76,54 @@ var (
 	latexExponent = lazy.Regexp(`^\^\{ *(\w+|[-+*]|\\omega) *\}`)
 )
 
-// A translation is the plain text that some LaTeX stands for, with the origin of each byte.
+// A translation is the plain text that some LaTeX stands for. Its scanner is on the LaTeX.
 type translation struct {
 	scanner
+	shape   Shape
 	plain   []byte
-	origins []span
-	open    []int // the offsets of braces that are not yet closed
-	quoting bool  // whether actions that are no plain words go in quotes, as in a specification
+	origins []span // for each byte of plain, the token that it came from
+	open    []int  // the offsets of braces that are not yet closed
 }
 
 // translate fails on a command that it does not know, rather than guess.
-func (t Text) translate(quoting bool) (*translation, error) {
-	r := &translation{scanner: scanner{Text: t}, quoting: quoting}
+func (t Text) translate(shape Shape) (*translation, error) {
+	r := &translation{scanner: scanner{Text: t}, shape: shape}
 	for r.peek() != endOfText && !r.stopped {
 		start := r.pos
 		plain := r.token()
 		r.plain = append(r.plain, plain...)
 		for range len(plain) {
-			r.origins = append(r.origins, span{uint32(start), uint32(r.pos)})
+			r.origins = append(r.origins, spanOf(start, r.pos))
 		}
 	}
-	if len(r.open) > 0 && len(r.errors) == 0 {
+	if len(r.open) > 0 && !r.failed() {
 		r.unmatched(r.open[0])
 	}
-	if len(r.errors) > 0 {
+	if r.failed() {
 		return nil, &Error{r.errors}
 	}
 	return r, nil
 }
 
-func (r *translation) unmatched(offset int) {
-	r.fail(offset, "the text is read as LaTeX, and this brace has no partner", `Copy the whole formula. A program's own braces are \{ and \} there.`)
+func (r *translation) unmatched(brace int) {
+	r.fail(brace, "the text is read as LaTeX, and this brace has no partner",
+		`Copy the whole formula. A program's own braces are \{ and \} there.`)
 }
 
+// match moves past what a pattern matches here, and returns its last group.
 func (r *translation) match(pattern *regexp.Regexp) (string, bool) {
-	m := pattern.FindStringSubmatch(r.rest())
-	if m == nil {
+	groups := pattern.FindStringSubmatch(r.rest())
+	if groups == nil {
 		return "", false
 	}
-	r.pos += len(m[0])
-	return m[len(m)-1], true
+	r.pos += len(groups[0])
+	return groups[len(groups)-1], true
 }
 
+// token reads one token, and returns the plain text for it.
 func (r *translation) token() string {
-	switch start := r.pos; {
+	start := r.pos
+	switch {
 	case r.peek() == '%' || strings.HasPrefix(r.rest(), "//"):
 		r.skipLine()
 		return r.Content[start:r.pos]
@@ -99,10 +135,7 @@ func (r *translation) token() string {
 		r.open = append(r.open, start)
 		return ""
 	case r.accept("}"):
-		if len(r.open) == 0 {
-			r.unmatched(start)
-		}
-		r.open = r.open[:max(len(r.open)-1, 0)]
+		r.closeBrace(start)
 		return ""
 	case r.accept("$", `\[`, `\]`, `\(`, `\)`, `\!`):
 		return ""
@@ -118,6 +151,15 @@ func (r *translation) token() string {
 	return string(r.next())
 }
 
+func (r *translation) closeBrace(offset int) {
+	if len(r.open) == 0 {
+		r.unmatched(offset)
+		return
+	}
+	r.open = r.open[:len(r.open)-1]
+}
+
+// command is token for what starts with a backslash.
 func (r *translation) command() string {
 	start := r.pos
 	if _, ok := r.match(latexLineEnd()); ok {
@@ -127,7 +169,8 @@ func (r *translation) command() string {
 		r.pos += size
 		return letter
 	}
-	name, _ := r.match(latexCommand())
+
+	name, isNamed := r.match(latexCommand())
 	if plain, ok := latexWords[name]; ok {
 		return plain
 	}
@@ -137,27 +180,40 @@ func (r *translation) command() string {
 	case "begin", "end", "label", "tag", "hspace", "phantom":
 		r.match(latexArgument())
 		return ""
-	case "eqref", "ref": // a label's name says nothing of its number
-		if label, _ := r.match(latexArgument()); len(label) == 1 && isDigit(rune(label[0])) {
-			return "(" + label + ")"
-		}
-		return "(?)"
+	case "eqref", "ref":
+		return r.reference()
 	}
-	r.pos = max(r.pos, start+1)
-	r.fail(start, "the text is read as LaTeX, and "+cite(strings.TrimSpace(r.Content[start:r.pos]))+" is no command that krdbg knows", "Write out what it stands for.")
+
+	if !isNamed {
+		r.pos++ // past the backslash
+	}
+	written := strings.TrimSpace(r.Content[start:r.pos])
+	r.fail(start, "the text is read as LaTeX, and "+cite(written)+" is no command that krdbg knows",
+		"Write out what it stands for.")
 	return ""
+}
+
+// reference reads the argument of \ref. A label's name says nothing of its number, unless it is a digit.
+func (r *translation) reference() string {
+	label, _ := r.match(latexArgument())
+	if len(label) == 1 && isDigit(rune(label[0])) {
+		return "(" + label + ")"
+	}
+	return "(?)"
 }
 
 // typewriter reads the argument of \texttt, which is text and not mathematics.
 func (r *translation) typewriter() string {
 	text, size := tex.Unescape(r.rest())
-	if r.pos += size; r.quoting && (!isPlainWord(text) || text == "o") {
-		return `"` + quoter.Replace(text) + `"`
+	r.pos += size
+	// In a specification, an action that is no plain word goes in quotes.
+	if r.shape == ThreadShape && (!isPlainWord(text) || text == "o") {
+		return inQuotes(text)
 	}
 	return text
 }
 
-func (r *translation) text() Text {
+func (r *translation) plainText() Text {
 	return Text{Name: r.Name, Content: string(r.plain), Encoding: r.Encoding}
 }
 
@@ -173,28 +229,23 @@ func (r *translation) origin(offset int) int {
 	return start
 }
 
-// place moves messages about the plain text to the LaTeX.
-func (r *translation) place(messages []Diagnostic) {
+// moveMessages moves messages about the plain text to the LaTeX.
+func (r *translation) moveMessages(messages []Diagnostic) {
 	for i, d := range messages {
 		messages[i] = r.diagnose(r.origin(d.Offset), d.Cause, d.Mend)
 		messages[i].Warning = d.Warning
 	}
 }
 
-// orLaTeX reads a text as it stands or, if it is refused so and shows that it is LaTeX, as what that stands for.
-// The translation is nil if there was none.
-func orLaTeX[T any](t Text, quoting bool, read func(Text) (T, error)) (T, *translation, error) {
-	value, err := read(t)
-	if err == nil || !t.showsLaTeX() {
-		return value, nil, err
+// moveSpans moves spans of the plain text to the LaTeX. One that has no width keeps none.
+func (r *translation) moveSpans(spans []span) {
+	for i, plain := range spans {
+		lastByte := max(plain.end, 1) - 1
+		end := r.origins[lastByte].end
+		start := end
+		if plain.start < plain.end {
+			start = r.origins[plain.start].start
+		}
+		spans[i] = span{start, end}
 	}
-	r, err := t.translate(quoting)
-	if err != nil {
-		return value, nil, err
-	}
-	value, err = read(r.text())
-	if refusal, ok := errors.AsType[*Error](err); ok {
-		r.place(refusal.Diagnostics)
-	}
-	return value, r, err
 }

@@ -7,39 +7,44 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"krdbg/internal/lazy"
 )
 
 // This file is about how programs come out when they are copied from a paper.
 
-// plainLetters turns mathematical letters and ligatures into the letters that they are.
+// plainLetters turns mathematical letters and ligatures into the letters that they are, and a curly prime into '.
 func plainLetters(word string) string {
-	if !strings.ContainsFunc(word, isStyled) {
-		return strings.ReplaceAll(word, "’", "'")
-	}
-	var plain strings.Builder
-	for _, r := range word {
-		if isStyled(r) {
-			plain.WriteString(norm.NFKC.String(string(r)))
-		} else {
-			plain.WriteRune(r)
+	if strings.ContainsFunc(word, isStyled) {
+		var plain strings.Builder
+		for _, r := range word {
+			if isStyled(r) {
+				plain.WriteString(norm.NFKC.String(string(r)))
+			} else {
+				plain.WriteRune(r)
+			}
 		}
+		word = plain.String()
 	}
-	return plainLetters(plain.String())
+	return strings.ReplaceAll(word, "’", "'")
 }
 
 func isStyled(r rune) bool {
-	return (0x1d400 <= r && r <= 0x1d7ff || r == 'ℎ' || 'ﬀ' <= r && r <= 'ﬆ') && (unicode.IsLetter(r) || unicode.IsDigit(r))
+	isMathematical := 0x1d400 <= r && r <= 0x1d7ff || r == 'ℎ' // the italic h stands apart from its alphabet
+	isLigature := 'ﬀ' <= r && r <= 'ﬆ'
+	return (isMathematical || isLigature) && (unicode.IsLetter(r) || unicode.IsDigit(r))
 }
 
 // omegas are the ways in which the exponent of repetition is copied.
 var omegas = []string{"ω", "𝜔", "𝛚", "𝝎", "𝞈", "𝟂"}
 
-// beforeOmega returns a word without the ω that raises it, as in aω. A Greek word keeps its own.
-func beforeOmega(word string) (string, bool) {
+// beforeOmega returns a word without the ω that raises it, as in aω. A Greek word keeps its own, and so does a_ω.
+func beforeOmega(word string) (stem string, raised bool) {
 	for _, omega := range omegas {
-		if rest, ok := strings.CutSuffix(word, omega); ok {
-			last, _ := utf8.DecodeLastRuneInString(plainLetters(strings.TrimRightFunc(rest, unicode.IsMark)))
-			return rest, !unicode.Is(unicode.Greek, last) && last != '_'
+		if stem, ok := strings.CutSuffix(word, omega); ok {
+			unaccented := strings.TrimRightFunc(stem, unicode.IsMark)
+			last, _ := utf8.DecodeLastRuneInString(plainLetters(unaccented))
+			return stem, !unicode.Is(unicode.Greek, last) && last != '_'
 		}
 	}
 	return word, false
@@ -47,48 +52,62 @@ func beforeOmega(word string) (string, bool) {
 
 const raisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
-// raised reads a number in raised digits, or gives -1.
-func (s *scanner) raised() int64 {
-	n := int64(-1)
-	for s.peek() > unicode.MaxASCII && strings.ContainsRune(raisedDigits, s.peek()) {
-		before, _, _ := strings.Cut(raisedDigits, string(s.next()))
-		n = min(10*max(n, 0)+int64(utf8.RuneCountInString(before)), MaxCounter)
+func isRaisedDigit(r rune) bool { return r > unicode.MaxASCII && strings.ContainsRune(raisedDigits, r) }
+
+// raisedNumber reads a number in raised digits. One past the limit is read as the limit.
+func (s *scanner) raisedNumber() int64 {
+	var n int64
+	for isRaisedDigit(s.peek()) {
+		smaller, _, _ := strings.Cut(raisedDigits, string(s.next()))
+		digit := int64(utf8.RuneCountInString(smaller))
+		n = min(10*n+digit, MaxCounter)
 	}
 	return n
 }
 
-// An enclosure is the brackets of thread extraction. In a copy of a PDF, ⟦ and ⟧ come out as J and K.
-var enclosures = [][2]*regexp.Regexp{
-	{regexp.MustCompile(`\A[|∣]`), regexp.MustCompile(`[|∣] *_?(pgla)?[ ,.]*\z`)},
-	{regexp.MustCompile(`\A(?:⟦|\[\[)`), regexp.MustCompile(`(?:⟧|\]\]) *_?(?:K_? ?r)?[ ,.]*\z`)},
-	{regexp.MustCompile(`\AJ`), regexp.MustCompile(`KK ?r[ ,.]*\z`)},
+// extractionBrackets are those of thread extraction, which may stand round a whole program.
+var extractionBrackets = []struct{ opening, closing func() *regexp.Regexp }{
+	{lazy.Regexp(`\A[|∣]`), lazy.Regexp(`[|∣] *_?(pgla)?[ ,.]*\z`)},
+	{lazy.Regexp(`\A(?:⟦|\[\[)`), lazy.Regexp(`(?:⟧|\]\]) *_?(?:K_? ?r)?[ ,.]*\z`)},
+	{lazy.Regexp(`\AJ`), lazy.Regexp(`KK ?r[ ,.]*\z`)}, // in a copy of a PDF, ⟦ and ⟧ come out as J and K
 }
 
-// bare blanks out the brackets round a whole program, so that offsets stay as they are. It reports whether they say PGLA.
-func (t Text) bare() (inside Text, isPGLA bool) {
+// withoutExtractionBrackets blanks them out, so that offsets stay as they are. It reports whether they say PGLA.
+func (t Text) withoutExtractionBrackets() (inside Text, isPGLA bool) {
 	s := scanner{Text: t}
 	s.skipLines()
 	if !strings.ContainsRune("|∣⟦[J", s.peek()) {
 		return t, false
 	}
-	code := s.rest()
-	for { // without the comments at its end
-		code = strings.TrimRightFunc(code, unicode.IsSpace)
-		last := code[strings.LastIndexByte(code, '\n')+1:]
-		at := CommentIn(last)
-		if code = code[:len(code)-len(last)+at]; at == len(last) {
-			break
+	code := withoutFinalComments(s.rest())
+	above, below := t.Content[:s.pos], s.rest()[len(code):]
+
+	const longestClosing = 40
+	tail := max(len(code)-longestClosing, 0)
+	for _, brackets := range extractionBrackets {
+		opening := brackets.opening().FindString(code)
+		closing := brackets.closing().FindString(code[tail:])
+		start, end := len(opening), len(code)-len(closing)
+		if opening == "" || closing == "" || end < start {
+			continue
 		}
-	}
-	from := max(len(code)-40, 0)
-	for _, e := range enclosures {
-		if opening, closing := len(e[0].FindString(code)), e[1].FindStringIndex(code[from:]); opening > 0 && closing != nil && from+closing[0] >= opening {
-			end := from + closing[0]
-			t.Content = t.Content[:s.pos] + strings.Repeat(" ", opening) + code[opening:end] + strings.Repeat(" ", len(code)-end) + s.rest()[len(code):]
-			return t, strings.Contains(code[end:], "pgla")
-		}
+		t.Content = above + spaces(len(opening)) + code[start:end] + spaces(len(closing)) + below
+		return t, strings.Contains(closing, "pgla")
 	}
 	return t, false
+}
+
+// withoutFinalComments cuts off all the comments and blanks in which a text ends.
+func withoutFinalComments(text string) string {
+	for {
+		text = strings.TrimRightFunc(text, unicode.IsSpace)
+		line := lastLine(text)
+		comment := line[CommentIn(line):]
+		if comment == "" {
+			return text
+		}
+		text = text[:len(text)-len(comment)]
+	}
 }
 
 // atSentenceEnd reports whether all that is left is the comma or full stop after a formula.
@@ -101,26 +120,37 @@ func (s *scanner) atSentenceEnd() bool {
 	return ahead.peek() == endOfText
 }
 
-// loneOmega reads an ω that has a line to itself, where a copy often puts an exponent. It reports whether there is one.
+// loneOmega reads an ω that has a line to itself, where a copy often puts an exponent.
+// It reports whether there is one that repeats something. Any other is left, to be read as an action.
 func (p *parser) loneOmega() bool {
 	start := p.pos
 	if p.peek() <= unicode.MaxASCII || !p.accept(omegas...) {
 		return false
 	}
 	p.skip()
-	switch r := p.peek(); {
-	case r != '\n' && r != ';' && r != ')' && r != endOfText && !p.atSentenceEnd():
-	case p.last == separatorToken:
-		if p.bareGroup != (group{}) || strings.HasPrefix(strings.TrimSpace(p.rest()), "(") {
-			p.warn(start, "this ω is read as an action", "If it is the exponent of a bracket, write ^ω straight after that.")
-		}
-	case p.last == lineEndToken && p.lastItem >= 0:
-		if p.last = itemToken; p.bareGroup != (group{}) && p.bareGroup.first != p.lastItem {
-			p.fail(start, "this ω may repeat the last instruction, or the bracket at "+p.where(p.bareGroup.offset-1), "Write ^ω straight after what it repeats.")
-		}
-		p.recover(p.repetition(p.lastItem, start))
+	isAlone := endsInstruction(p.peek()) || p.peek() == ')' || p.atSentenceEnd()
+
+	if isAlone && p.last == lineEndToken && p.lastItem != noItem {
+		p.repeatLastItem(start)
 		return true
+	}
+	if isAlone && p.last == separatorToken {
+		bracketFollows := strings.HasPrefix(strings.TrimSpace(p.rest()), "(")
+		if p.hasBareGroup || bracketFollows {
+			p.warn(start, "this ω is read as an action",
+				"If it is the exponent of a bracket, write ^ω straight after that.")
+		}
 	}
 	p.pos = start
 	return false
+}
+
+// repeatLastItem takes the ω at an offset for the exponent of what the line above it ends in.
+func (p *parser) repeatLastItem(omega int) {
+	p.last = itemToken
+	if p.hasBareGroup && p.bareGroup.first != p.lastItem {
+		cause := "this ω may repeat the last instruction, or the bracket at " + p.where(p.bareGroup.offset)
+		p.fail(omega, cause, "Write ^ω straight after what it repeats.")
+	}
+	p.recoverFrom(p.repetition(p.lastItem, omega))
 }

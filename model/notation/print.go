@@ -17,10 +17,10 @@ type Symbols struct {
 }
 
 // Unicode returns the symbols as the paper prints them.
-func Unicode() Symbols { return Symbols{"∘", "⊴", "⊵", "ω"} }
+func Unicode() Symbols { return Symbols{Prefix: "∘", Left: "⊴", Right: "⊵", Omega: "ω"} }
 
 // ASCII returns the symbols for any terminal.
-func ASCII() Symbols { return Symbols{"o", "<|", "|>", "w"} }
+func ASCII() Symbols { return Symbols{Prefix: "o", Left: "<|", Right: "|>", Omega: "w"} }
 
 // PGA returns p as a PGA term, by the paper's scheme (e2).
 func (sym Symbols) PGA(p model.Program) string {
@@ -32,25 +32,34 @@ func (sym Symbols) PGA(p model.Program) string {
 	if prefix != "" {
 		prefix += ";"
 	}
-	return prefix + "(" + x[p.Prefix():p.Len()].String() + ")^" + sym.Omega
+	repeated := x[p.Prefix():p.Len()].String()
+	return prefix + "(" + repeated + ")^" + sym.Omega
 }
 
 // WriteThread writes t nested, as the paper does. It names only the root, and
 // states that are shared, on a cycle or too deep to read.
-func (sym Symbols) WriteThread(w io.Writer, t thread.Thread) error { return sym.syntax().Nested(w, t) }
+func (sym Symbols) WriteThread(w io.Writer, t thread.Thread) error {
+	return sym.syntax().Nested(w, t)
+}
 
 // WriteLinear writes one equation for each state of t.
-func (sym Symbols) WriteLinear(w io.Writer, t thread.Thread) error { return sym.syntax().Linear(w, t) }
+func (sym Symbols) WriteLinear(w io.Writer, t thread.Thread) error {
+	return sym.syntax().Linear(w, t)
+}
 
 func (sym Symbols) syntax() equations.Syntax {
 	return equations.Syntax{
-		End: thread.State.String, Equals: " = ", Between: "\n", Last: "\n",
-		Prefix: " " + sym.Prefix + " ", Left: " " + sym.Left + " ", Right: " " + sym.Right + " ",
-		NameOpen: "P", Action: QuoteAction,
+		End:      thread.State.String,
+		Action:   QuoteAction,
+		NameOpen: "P",
+		Equals:   " = ",
+		Prefix:   " " + sym.Prefix + " ",
+		Left:     " " + sym.Left + " ",
+		Right:    " " + sym.Right + " ",
+		Between:  "\n",
+		Last:     "\n",
 	}
 }
-
-var quoter = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 
 // QuoteAction returns an action as a thread specification writes it: in quotes
 // unless it is a plain word that looks like none of S, D and o.
@@ -59,11 +68,18 @@ func QuoteAction(a model.Action) string {
 	if isPlainWord(name) && name != "S" && name != "D" && name != "o" {
 		return name
 	}
-	return `"` + quoter.Replace(name) + `"`
+	return inQuotes(name)
 }
 
+var (
+	escaper   = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
+	unescaper = strings.NewReplacer(`\\`, `\`, `\"`, `"`)
+)
+
+func inQuotes(text string) string { return `"` + escaper.Replace(text) + `"` }
+
 func isPlainWord(text string) bool {
-	s := scanner{Text: Text{Content: text}}
+	s := scan(text)
 	return isLetter(s.peek()) && s.word() == text
 }
 
@@ -72,12 +88,17 @@ func isPlainWord(text string) bool {
 func Positions(p model.Program, t thread.Thread) []string {
 	lists := make([][]string, t.Len())
 	for i := range p.Len() + 1 {
-		if id, ok := t.StateAt(i); ok && i == p.Len() {
-			lists[id] = append(lists[id], "end")
-		} else if ok {
-			lists[id] = append(lists[id], strconv.Itoa(i+1))
+		id, ok := t.StateAt(i)
+		if !ok {
+			continue
 		}
+		position := "end"
+		if i < p.Len() {
+			position = strconv.Itoa(i + 1)
+		}
+		lists[id] = append(lists[id], position)
 	}
+
 	texts := make([]string, len(lists))
 	for id, list := range lists {
 		texts[id] = strings.Join(list, " ")

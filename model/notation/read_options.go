@@ -1,14 +1,15 @@
 package notation
 
 import (
+	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"krdbg/model/projection"
 )
 
-// A Dialect says how [ParseProgram] reads a text: above all, what becomes of a repeater with too few instructions before it.
+// A Dialect says how [ParseProgram] reads a text: above all, what becomes of a
+// repeater with too few instructions before it.
 type Dialect uint8
 
 // The dialects.
@@ -28,8 +29,10 @@ type Language struct {
 // Languages returns all that have a name.
 func Languages() []Language {
 	all := []Language{{name: "kr"}, {name: "pga"}, {name: "pgla", dialect: PGLA}}
-	for _, n := range projection.Notations()[1:] {
-		all = append(all, Language{name: n.String(), notation: n})
+	for _, n := range projection.Notations() {
+		if n != projection.Kr {
+			all = append(all, Language{name: n.String(), notation: n})
+		}
 	}
 	return all
 }
@@ -37,13 +40,19 @@ func Languages() []Language {
 // String returns the language's name, such as "pglb".
 func (l Language) String() string { return l.name }
 
+func (l Language) isNamed() bool { return l.name != "" }
+
 // LanguageNamed finds a language by its name, in any letter case.
 func LanguageNamed(name string) (Language, error) {
-	all, plain := Languages(), strings.ToLower(strings.ReplaceAll(name, "_", ""))
-	if i := slices.IndexFunc(all, func(l Language) bool { return l.name == plain }); i >= 0 {
-		return all[i], nil
+	plain := strings.ToLower(strings.ReplaceAll(name, "_", ""))
+	var names []string
+	for _, l := range Languages() {
+		if l.name == plain {
+			return l, nil
+		}
+		names = append(names, l.name)
 	}
-	return Language{}, fmt.Errorf("there is no notation %s: choose one of %s", cite(name), strings.ReplaceAll(strings.Trim(fmt.Sprint(all), "[]"), " ", ", "))
+	return Language{}, fmt.Errorf("there is no notation %s: choose one of %s", cite(name), strings.Join(names, ", "))
 }
 
 // A Use says whether services answer a program's actions.
@@ -62,9 +71,52 @@ type Options struct {
 	Dialect  Dialect
 	Use      Use
 
-	// InSystem is for a program that will run beside others. It has services in use, and is PGLEc if it shows no notation.
+	// InSystem is for a program that will run beside others. It has services
+	// in use, and is PGLEc if it shows no notation.
 	InSystem bool
 
 	// Most is how many instructions each program may have, or 0 for [MaxInstructions].
 	Most int
+}
+
+// completedBy fills in what the options leave open with what a text's directive says.
+func (o Options) completedBy(d Directive) Options {
+	o.Language = cmp.Or(o.Language, d.Language)
+	o.Use = cmp.Or(o.Use, d.Use)
+	if o.Use == UseByText && d.Flags.Searches() {
+		o.Use = UseAlways
+	}
+	return o
+}
+
+// settledOn returns how to read a program, once its notation is chosen.
+func (o Options) settledOn(n projection.Notation) parserOptions {
+	use := o.Use == UseAlways
+	if o.Use == UseByText {
+		use = o.InSystem || n != projection.Kr
+	}
+	return parserOptions{
+		notation: n,
+		dialect:  max(o.Dialect, o.Language.dialect), // either may ask for more than plain K_r
+		use:      use,
+		most:     o.Most,
+	}
+}
+
+// parserOptions say how a parser reads a text. Unlike [Options], they leave nothing to the text.
+type parserOptions struct {
+	notation projection.Notation
+	dialect  Dialect
+	use      bool // whether services are in use
+	most     int  // instructions, or 0
+}
+
+func (o parserOptions) isHigher() bool { return o.notation != projection.Kr }
+
+// limit returns how many instructions the program may have.
+func (o parserOptions) limit() int {
+	if o.most == 0 {
+		return MaxInstructions
+	}
+	return min(o.most, MaxInstructions)
 }

@@ -8,6 +8,8 @@ import (
 	"krdbg/model/projection"
 )
 
+// This file finds where each program of a system starts and ends.
+
 // A part is where one program of a text is written.
 type part struct {
 	name       string // "" for init
@@ -16,48 +18,81 @@ type part struct {
 	start, end int
 }
 
-// headingBlanks are the spaces and the invisible characters.
-const headingBlanks = `[\p{Zs}\t\f\x{ad}\x{200b}\x{200e}\x{200f}\x{2060}\x{feff}]`
+func (p part) isInit() bool { return p.name == "" }
 
-// programHeading needs no scanner, since no quote, bracket or comment goes on to the start of a line.
-var programHeading = lazy.Regexp(`(?im)^` + headingBlanks + `*(?:program` + headingBlanks + `+([\pL\pN_][\pL\pN\pM_.'/\\ -]*?)|init)` + headingBlanks + `*:`)
+// isEmpty reports whether a part has nothing but comments.
+func (t Text) isEmpty(p part) bool {
+	s := scan(t.Content[p.start:p.end])
+	s.skipLines()
+	return s.peek() == endOfText
+}
 
-// headed returns the parts under a text's headings, if it has two programs or more. A lone heading is a title.
-func (t Text) headed() (parts []part) {
-	if strings.Count(t.Content, ":") < 2 || !strings.Contains(t.Content, "rogram") && !strings.Contains(t.Content, "ROGRAM") {
+const (
+	blankPattern       = `[\p{Zs}\t\f\x{ad}\x{200b}\x{200e}\x{200f}\x{2060}\x{feff}]` // as isBlank
+	programNamePattern = `[\pL\pN_][\pL\pN\pM_.'/\\ -]*?`
+)
+
+// programHeading matches "program NAME:" and "init:". Its group is the name.
+// It needs no scanner, since no quote, bracket or comment goes on to the start of a line.
+var programHeading = lazy.Regexp(`(?im)^` + blankPattern + `*` +
+	`(?:program` + blankPattern + `+(` + programNamePattern + `)|init)` + blankPattern + `*:`)
+
+// partsUnderHeadings returns them if the headings make the text a system. A lone heading is a title.
+func (t Text) partsUnderHeadings() []part {
+	if !mayHaveHeadings(t.Content) {
 		return nil
 	}
+	const mostHeadings = maxPrograms + 3 // enough to find one program too many, beside an init, and where it ends
+	var parts []part
 	programs := 0
-	for _, at := range programHeading().FindAllStringSubmatchIndex(t.Content, maxPrograms+3) {
-		p := part{mark: at[1] - len(strings.TrimSpace(t.Content[at[0]:at[1]])), start: at[1], end: len(t.Content)}
-		if at[2] >= 0 {
-			p.name, programs = t.Content[at[2]:at[3]], programs+1
+	for _, match := range programHeading().FindAllStringSubmatchIndex(t.Content, mostHeadings) {
+		lineStart, end := match[0], match[1]
+		heading := strings.TrimSpace(t.Content[lineStart:end])
+		p := part{mark: end - len(heading), start: end, end: len(t.Content)}
+		if nameStart, nameEnd := match[2], match[3]; nameStart >= 0 {
+			p.name = t.Content[nameStart:nameEnd]
+			programs++
 		}
 		if len(parts) > 0 {
-			parts[len(parts)-1].end = at[0]
+			parts[len(parts)-1].end = lineStart
 		}
 		parts = append(parts, p)
 	}
-	if programs < 2 && (len(parts) < 2 || strings.TrimSpace(strings.Split(t.Content[parts[0].start:], "\n")[0]) != "") {
-		return nil
+
+	if programs >= 2 {
+		return parts
 	}
-	return parts
+	// With an init, fewer programs are meant for a system too, if the first heading has a line to itself.
+	if len(parts) >= 2 && strings.TrimSpace(firstLine(t.Content[parts[0].start:])) == "" {
+		return parts
+	}
+	return nil
 }
 
-// barred returns the parts between a text's bars, if it has any that part programs.
-func (t Text) barred(language Language, o Options) []part {
+// mayHaveHeadings spares most texts the search for them.
+func mayHaveHeadings(text string) bool {
+	return strings.Count(text, ":") >= 2 && (strings.Contains(text, "rogram") || strings.Contains(text, "ROGRAM"))
+}
+
+// partsBetweenBars returns them if the text has any bars that part programs. Each is named by its number.
+func (t Text) partsBetweenBars(o Options) []part {
 	if !hasBarSigns(t.Content) {
 		return nil
 	}
 	parts := []part{{name: "1", end: len(t.Content)}}
 	for len(parts) <= maxPrograms {
 		last := &parts[len(parts)-1]
-		p := t.readToBars(last.start, language, o)
+		p := t.readToBars(last.start, o)
 		if p.stopped || !p.atPartingBars() {
 			break
 		}
 		last.end = p.pos
-		parts = append(parts, part{name: strconv.Itoa(len(parts) + 1), mark: p.pos, start: p.pos + p.bars(), end: len(t.Content)})
+		parts = append(parts, part{
+			name:  strconv.Itoa(len(parts) + 1),
+			mark:  p.pos,
+			start: p.pos + p.bars(),
+			end:   len(t.Content),
+		})
 	}
 	if len(parts) == 1 {
 		return nil
@@ -69,35 +104,32 @@ func hasBarSigns(text string) bool {
 	return strings.Contains(text, "||") || strings.Contains(text, "∥")
 }
 
-// readToBars returns the parser that has read one program from an offset on, building nothing. Nothing else decides where a program ends.
+// readToBars returns the parser that has read one program from an offset on, building nothing.
+// Nothing else decides where a program ends.
 //
 // What starts a comment differs between K_r, C and the notations with gotos, so it tries the first two
-// for a reading with no fault. The last has all the blocks, and reads on past whatever it does not know.
-func (t Text) readToBars(start int, language Language, o Options) *parser {
-	read := func(n projection.Notation, heedless bool) *parser {
-		p := &parser{seeksBars: true, served: map[string]bool{}}
-		p.scanner = scanner{Text: t, pos: start, heedless: heedless}
-		p.reading = reading{notation: n, dialect: max(o.Dialect, language.dialect)}
-		if title, ok := p.title(); ok && hasBarSigns(t.Content[title:p.pos]) {
-			p.pos = start
-		}
-		p.sequence()
-		return p
-	}
-	if language != (Language{}) {
-		return read(language.notation, true)
+// for a reading with no error. The last has all the blocks, and reads on past whatever it does not know.
+func (t Text) readToBars(start int, o Options) *parser {
+	strict := scanner{Text: t, pos: start}
+	lenient := scanner{Text: t, pos: start, lenient: true}
+	if o.Language.isNamed() {
+		return seekBars(lenient, o.settledOn(o.Language.notation))
 	}
 	for _, n := range []projection.Notation{projection.Kr, projection.C} {
-		if p := read(n, false); len(p.errors) == 0 {
+		if p := seekBars(strict, o.settledOn(n)); !p.failed() {
 			return p
 		}
 	}
-	return read(projection.PGLEcw, true)
+	return seekBars(lenient, o.settledOn(projection.PGLEcw))
 }
 
-// isEmpty reports whether a part has nothing but comments.
-func (t Text) isEmpty(p part) bool {
-	s := scanner{Text: Text{Content: t.Content[:p.end]}, pos: p.start}
-	s.skipLines()
-	return s.peek() == endOfText
+// seekBars is readToBars for one notation. Services and the caller's limit have no say in where a program ends.
+func seekBars(s scanner, o parserOptions) *parser {
+	p := newParser(s, parserOptions{notation: o.notation, dialect: o.dialect})
+	p.seeksBars = true
+	if title, ok := p.skipTitle(); ok && hasBarSigns(p.Content[title:p.pos]) {
+		p.pos = s.pos // a line with bars is no title
+	}
+	p.sequence()
+	return p
 }

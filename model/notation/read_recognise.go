@@ -1,51 +1,87 @@
 package notation
 
 import (
+	"slices"
 	"strings"
 
+	"krdbg/model"
 	"krdbg/model/projection"
 )
 
 // recognise returns the notation that a text's instructions show, or K_r.
 func (t Text) recognise() projection.Notation {
-	s, shown := scanner{Text: t}, map[projection.Notation]bool{}
-	s.title()
-	for depth := 0; s.peek() != endOfText && depth <= MaxNesting; s.blanks() {
-		switch {
-		case s.accept("#;"):
-		case commentMark(s.rest()) > 0:
-			s.skipLine()
-		case s.passForeignComment() != "":
-		case s.accept("^"):
-			if s.acceptSpaced("{") {
-				s.pos += strings.IndexAny(s.rest(), "};\n") + 1
-			}
-		case s.accept("{"):
-			if shown[projection.PGLEc] = true; s.acceptSpaced("*") {
-				return projection.PGLEcw
-			}
-		case s.accept("*"):
-			if s.acceptSpaced("}") {
-				return projection.PGLEcw
-			}
-		case s.accept("}"):
-			shown[projection.PGLEc] = true
-		case s.accept("##"):
-			shown[projection.PGLD], shown[projection.PGLDg] = true, shown[projection.PGLDg] || s.acceptSpaced("L")
-		case s.accept("/"): // one inside an action has been passed with that
-			shown[projection.C] = true
-		case s.accept("("):
-			depth++
-		case s.accept(")"):
-			depth = max(depth-1, 0)
-		default:
-			s.pass()
-		}
+	r := recogniser{scanner: scanner{Text: t}}
+	r.skipTitle()
+	for r.peek() != endOfText && r.depth <= MaxNesting && !r.hasLoop {
+		r.passToken()
+		r.blanks()
 	}
-	for _, n := range []projection.Notation{projection.PGLEc, projection.PGLDg, projection.PGLD, projection.C} {
-		if shown[n] {
-			return n
-		}
+
+	switch {
+	case r.hasLoop:
+		return projection.PGLEcw
+	case r.hasBrace:
+		return projection.PGLEc
+	case r.hasGoto:
+		return projection.PGLDg
+	case r.hasAbsoluteJump:
+		return projection.PGLD
+	case r.hasDirection:
+		return projection.C
 	}
 	return projection.Kr
+}
+
+// A recogniser looks through a text for the marks that only higher notations have.
+type recogniser struct {
+	scanner
+	depth int // of round brackets
+
+	hasLoop         bool // {* or *}
+	hasBrace        bool // { or }
+	hasGoto         bool // ##L
+	hasAbsoluteJump bool // ##
+	hasDirection    bool // /
+}
+
+func (r *recogniser) passToken() {
+	switch {
+	case r.accept("#;"): // C's # alone, which starts no comment
+	case r.atComment():
+		r.skipLine()
+	case r.passForeignComment() != "":
+	case r.accept("^"):
+		if r.acceptSpaced("{") { // an exponent's braces are no block's
+			r.pos += strings.IndexAny(r.rest(), "};\n") + 1
+		}
+	case r.accept("{"):
+		r.hasBrace = true
+		r.hasLoop = r.acceptSpaced("*")
+	case r.accept("*"):
+		r.hasLoop = r.acceptSpaced("}")
+	case r.accept("}"):
+		r.hasBrace = true
+	case r.accept("##"):
+		r.hasAbsoluteJump = true
+		r.hasGoto = r.hasGoto || r.acceptSpaced("L")
+	case r.accept("/"): // one inside an action has been passed with that
+		r.hasDirection = true
+	case r.accept("("):
+		r.depth++
+	case r.accept(")"):
+		if r.depth > 0 {
+			r.depth--
+		}
+	default:
+		r.pass()
+	}
+}
+
+// showsNoNotation reports whether a program that reads as K_r has no jump, repeater or repetition.
+func (s *Source) showsNoNotation() bool {
+	return s.Higher == nil && !slices.ContainsFunc(s.Expression(), isJumpOrRepeater)
+}
+
+func isJumpOrRepeater(u model.Instruction) bool {
+	return !u.IsAction() && u.Op() != model.OpTermination
 }

@@ -3,10 +3,8 @@ package notation
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"krdbg/internal/lazy"
-	"krdbg/model"
 )
 
 // maxPrograms is how many a system may have.
@@ -24,60 +22,95 @@ type Member struct {
 	Source *Source
 }
 
-// initHeading leaves out an action such as init:x.
-var initHeading = lazy.Regexp(`(?m)^[ \t]*init:(?:\s|$)`)
+// A systemReader puts a System together. Its scanner gathers the messages about all the parts.
+type systemReader struct {
+	scanner
+	parts   []part
+	options Options
+	system  *System
+}
 
-// parseSystem reads each part by itself.
-func (t Text) parseSystem(parts []part, o Options, d Directive) (*Source, error) {
-	s, system := scanner{Text: t}, &System{}
-	start, titled := s.title()
-	if s.skipLines(); parts[0].start > 0 && s.pos < parts[0].mark {
-		s.fail(s.pos, "this stands before the first heading, so it is in no program", "Put it under `init:` or a program's heading, or start it with //.")
-	}
-	if at := initHeading().FindStringIndex(t.Content); at != nil && parts[0].start == 0 {
-		s.fail(at[0], "`init:` does not go with `||`, since nothing would say where it ends", "Head each program with `program NAME:` in place of the bars, or give the values with --state.")
-	}
+// parseSystem reads each part by itself. It returns the first program, which leads to the others.
+func (t Text) parseSystem(parts []part, o Options) (*Source, error) {
 	o.InSystem = true
+	r := systemReader{scanner: scanner{Text: t}, parts: parts, options: o, system: &System{}}
+	title, hasTitle := r.skipTitle()
+	r.checkLayout()
 	for i, p := range parts {
-		if first := slices.IndexFunc(parts, func(q part) bool { return q.name == p.name }); first < i {
-			s.fail(p.mark, "this heading also stands on line "+strconv.Itoa(s.locate(parts[first].mark).Line), "Give each program a name of its own, and write one `init:` at most.")
-		}
-		if len(system.Members) == maxPrograms && p.name != "" {
-			s.giveUp(p.mark, fmt.Sprintf("this is program %d, and a system has at most %d", maxPrograms+1, maxPrograms), "Leave some out.")
-		}
-		if s.stopped {
+		r.checkHeading(i)
+		if r.stopped {
 			break
 		}
 		p.number = i + 1
-		source, err := t.parsePart(p, o, d)
-		if err != nil && t.isEmpty(p) {
-			if p.name != "" {
-				s.fail(p.mark, "program "+cite(p.name)+" is empty", "Write at least one instruction, such as `!`.")
-			}
-			continue
-		}
-		if s.errors = append(s.errors, diagnosticsOf(err)...); p.name == "" {
-			system.Init = source
-		} else {
-			system.Members = append(system.Members, Member{p.name, source})
-		}
+		r.readPart(p)
 	}
-	if len(s.errors) == 0 && len(system.Members) < 2 {
-		s.fail(parts[len(parts)-1].mark, "a system has at least two programs", "Add another `program NAME:`. A single program needs no headings.")
+	if !r.failed() && len(r.system.Members) < 2 {
+		r.fail(parts[len(parts)-1].mark, "a system has at least two programs",
+			"Add another `program NAME:`. A single program needs no headings.")
 	}
-	if len(s.errors) > 0 {
-		return nil, &Error{s.errors[:min(len(s.errors), maxDiagnostics)]}
+	if r.failed() {
+		return nil, &Error{r.errors[:min(len(r.errors), maxDiagnostics)]}
 	}
-	first := system.Members[0].Source
-	if titled && start < parts[0].mark {
-		s.warn(start, "this line is skipped as a title", "Make it a comment by starting it with //.")
-		first.Warnings = append(s.warnings, first.Warnings...)
+
+	first := r.system.Members[0].Source
+	if hasTitle && title < parts[0].mark {
+		r.warnOfTitle(title)
+		first.Warnings = append(r.warnings, first.Warnings...)
 	}
-	first.System = system
+	first.System = r.system
 	return first, nil
 }
 
-// showsNoNotation reports whether a program that reads as K_r has no jump, repeater or repetition.
-func (s *Source) showsNoNotation() bool {
-	return s.Higher == nil && !slices.ContainsFunc(s.Expression(), func(u model.Instruction) bool { return !u.IsAction() && u.Op() != model.OpTermination })
+// initHeading leaves out an action such as init:x.
+var initHeading = lazy.Regexp(`(?m)^[ \t]*init:(?:\s|$)`)
+
+// checkLayout refuses code above the first heading, and an init where bars part the programs.
+func (r *systemReader) checkLayout() {
+	first := r.parts[0]
+	hasHeadings := first.start > 0
+	if hasHeadings {
+		r.skipLines()
+		if r.pos < first.mark {
+			r.fail(r.pos, "this stands before the first heading, so it is in no program",
+				"Put it under `init:` or a program's heading, or start it with //.")
+		}
+		return
+	}
+	if match := initHeading().FindStringIndex(r.Content); match != nil {
+		r.fail(match[0], "`init:` does not go with `||`, since nothing would say where it ends",
+			"Head each program with `program NAME:` in place of the bars, or give the values with --state.")
+	}
+}
+
+// checkHeading refuses the part at an index if its name is taken, or if it is a program too many.
+func (r *systemReader) checkHeading(i int) {
+	p := r.parts[i]
+	namesake := slices.IndexFunc(r.parts[:i], func(earlier part) bool { return earlier.name == p.name })
+	if namesake >= 0 {
+		line := r.locate(r.parts[namesake].mark).Line
+		r.fail(p.mark, fmt.Sprintf("this heading also stands on line %d", line),
+			"Give each program a name of its own, and write one `init:` at most.")
+	}
+	if len(r.system.Members) == maxPrograms && !p.isInit() {
+		cause := fmt.Sprintf("this is program %d, and a system has at most %d", maxPrograms+1, maxPrograms)
+		r.giveUp(p.mark, cause, "Leave some out.")
+	}
+}
+
+// readPart adds a part to the system. One that is refused is added too, as nil, so that it is counted.
+func (r *systemReader) readPart(p part) {
+	source, err := r.parsePart(p, r.options)
+	if err != nil && r.isEmpty(p) {
+		if !p.isInit() {
+			r.fail(p.mark, "program "+cite(p.name)+" is empty", "Write at least one instruction, such as `!`.")
+		}
+		return
+	}
+
+	r.errors = append(r.errors, diagnosticsOf(err)...)
+	if p.isInit() {
+		r.system.Init = source
+	} else {
+		r.system.Members = append(r.system.Members, Member{p.name, source})
+	}
 }

@@ -11,17 +11,21 @@ const endOfText = -1
 // A scanner reads what programs and specifications share: blanks, comments and actions.
 type scanner struct {
 	Text
-	pos      int
+	pos      int // the offset of what comes next
 	errors   []Diagnostic
 	warnings []Diagnostic
-	stopped  bool // there is no use in reading on
-	heedless bool // it reads on past every fault, and reports none
+	stopped  bool // whether there is no use in reading on
+	lenient  bool // whether it reads on past every error, and reports none
 
 	endsAtBars bool // whether bars here would end the program, and so any action too
 }
 
+// scan returns a scanner for a piece of text that stands by itself.
+func scan(content string) scanner { return scanner{Text: Text{Content: content}} }
+
 func (s *scanner) rest() string { return s.Content[s.pos:] }
 
+// peek returns the next character, or endOfText.
 func (s *scanner) peek() rune {
 	if s.pos == len(s.Content) {
 		return endOfText
@@ -33,13 +37,14 @@ func (s *scanner) peek() rune {
 	return r
 }
 
+// next moves past the next character, and returns it.
 func (s *scanner) next() rune {
 	r, size := utf8.DecodeRuneInString(s.rest())
 	s.pos += size
 	return r
 }
 
-// accept moves past the first of the tokens that comes next.
+// accept moves past the first of the tokens that comes next, and reports whether one does.
 func (s *scanner) accept(tokens ...string) bool {
 	for _, token := range tokens {
 		if strings.HasPrefix(s.rest(), token) {
@@ -50,9 +55,29 @@ func (s *scanner) accept(tokens ...string) bool {
 	return false
 }
 
-// blanks moves past blanks, and reports whether any could be seen.
+// acceptSpaced is accept for a token that may have blanks before it.
+func (s *scanner) acceptSpaced(token string) bool {
+	start := s.pos
+	s.blanks()
+	if s.accept(token) {
+		return true
+	}
+	s.pos = start
+	return false
+}
+
+// word reads letters, digits and primes. It is empty if none comes next.
+func (s *scanner) word() string {
+	start := s.pos
+	for isWordPart(s.peek()) {
+		s.next()
+	}
+	return s.Content[start:s.pos]
+}
+
+// blanks moves past spaces and invisible characters, and reports whether there was a space among them.
 func (s *scanner) blanks() bool {
-	if s.pos < len(s.Content) && ' ' < s.Content[s.pos] && s.Content[s.pos] < utf8.RuneSelf {
+	if s.pos < len(s.Content) && isVisibleASCII(s.Content[s.pos]) {
 		return false // by far the commonest case
 	}
 	spaced := false
@@ -66,22 +91,21 @@ func (s *scanner) blanks() bool {
 // skip moves past blanks and a comment, but not past the end of the line.
 func (s *scanner) skip() {
 	s.blanks()
-	if commentMark(s.rest()) > 0 {
+	if s.atComment() {
 		s.skipLine()
 	}
 }
 
 // skipLines is skip, but goes on past the ends of lines.
 func (s *scanner) skipLines() {
-	for s.skip(); s.accept("\n"); {
+	s.skip()
+	for s.accept("\n") {
 		s.skip()
 	}
 }
 
-func (s *scanner) skipLine() {
-	line, _, _ := strings.Cut(s.rest(), "\n")
-	s.pos += len(line)
-}
+// skipLine moves up to the end of the line.
+func (s *scanner) skipLine() { s.pos += len(firstLine(s.rest())) }
 
 // pass moves past one action, or else one mark. Whatever looks through a text without reading it goes
 // by this, and so never takes the inside of an action or of a goto for a comment, a quote or bars.
@@ -106,17 +130,8 @@ func (s *scanner) bars() int {
 	}
 	previous, _ := utf8.DecodeLastRuneInString(strings.TrimRightFunc(s.Content[:s.pos], isInvisible))
 	next, _ := utf8.DecodeRuneInString(strings.TrimLeftFunc(after, isInvisible))
-	if !isBlank(previous) || !isBlank(next) {
+	if !isSpaceOrLineEnd(previous) || !isSpaceOrLineEnd(next) {
 		return 0
 	}
 	return len(s.rest()) - len(after)
-}
-
-// word reads letters, digits and primes. It is empty if none comes next.
-func (s *scanner) word() string {
-	start := s.pos
-	for isWordPart(s.peek()) {
-		s.next()
-	}
-	return s.Content[start:s.pos]
 }

@@ -12,15 +12,67 @@ import (
 
 // ParseAction reads the name of one action, written in any of the ways that a program may write it.
 func ParseAction(text string) (model.Action, bool) {
-	s := scanner{Text: Text{Content: strings.TrimSpace(text)}}
+	s := scan(strings.TrimSpace(text))
 	if !startsAction(s.peek()) {
 		return model.Action{}, false
 	}
-	name, _, f := s.action()
-	if f != nil || s.rest() != "" {
+	name, _, bad := s.action()
+	if bad != nil || s.rest() != "" {
 		return model.Action{}, false
 	}
 	return model.NewAction(name), true
+}
+
+// action reads the action that starts here. Where it may be two actions with
+// the ; left out, gap is the offset of the second. Otherwise it is 0.
+func (s *scanner) action() (name string, gap int, bad *problem) {
+	// Nearly every action is one plain word, whose name is a piece of the text and takes no copying.
+	start := s.pos
+	word := s.word()
+	if isASCIIWord(word) && endsInstruction(s.peek()) {
+		return word, 0, nil
+	}
+
+	s.pos = start
+	a := actionReader{scanner: s}
+	a.read()
+	name = norm.NFC.String(string(a.name))
+	if a.problem == nil && name != s.Content[start:s.pos] && !readsBack(name) {
+		cause := cite(name) + " cannot be the name of an action"
+		a.problem = problemAt(start, cause, "Put its punctuation in double quotes.")
+	}
+	return name, a.gap, a.problem
+}
+
+func endsInstruction(r rune) bool { return r == ';' || r == '\n' || r == endOfText }
+
+func isASCIIWord(word string) bool {
+	for i := range len(word) {
+		if word[i] >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return word != "" && isLetter(rune(word[0]))
+}
+
+// readsBack guards against a spelling that means something else, as when
+// dropping the space in "x/ /y" would start a comment.
+func readsBack(name string) bool {
+	s := scan(name)
+	a := actionReader{scanner: &s}
+	a.read()
+	return a.problem == nil && a.pos == len(name) && string(a.name) == name
+}
+
+// hasBars reports whether an action has a || that may have been meant to part programs.
+func hasBars(name string) bool {
+	if !strings.Contains(name, "||") {
+		return false
+	}
+	s := scan(name)
+	a := actionReader{scanner: &s}
+	a.read()
+	return a.hasBars
 }
 
 // A piece is what an action's name is made of.
@@ -37,242 +89,247 @@ const (
 // all ways of writing it share.
 type actionReader struct {
 	*scanner
-	name  []byte
-	last  piece
-	gap   int  // where a ; may be missing, or 0
-	bars  bool // whether it has a || outside its quotes and brackets
-	fault *fault
+	name    []byte
+	last    piece
+	gap     int  // where a ; may be missing, or 0
+	hasBars bool // whether it has a || outside its quotes and brackets
+	problem *problem
 }
 
-func startsAction(r rune) bool { return isLetter(r) || closingQuotes(r) != "" }
-
-// action reads the action that starts here. Where it may be two actions with
-// the ; left out, gap is the offset of the second.
-func (s *scanner) action() (name string, gap int, f *fault) {
-	start := s.pos
-	if name = s.word(); isPlainASCII(name) && (s.peek() == ';' || s.peek() == '\n' || s.peek() == endOfText) {
-		return name, 0, nil
-	}
-	s.pos = start
-	a := actionReader{scanner: s}
-	a.read()
-	name = norm.NFC.String(string(a.name))
-	if a.fault == nil && name != s.Content[start:s.pos] && !readsBack(name) {
-		a.fault = &fault{start, cite(name) + " cannot be the name of an action", "Put its punctuation in double quotes."}
-	}
-	return name, a.gap, a.fault
-}
-
-func isPlainASCII(word string) bool {
-	for i := range len(word) {
-		if word[i] >= utf8.RuneSelf {
-			return false
-		}
-	}
-	return word != "" && isLetter(rune(word[0]))
-}
-
-// readsBack guards against a spelling that means something else, as when
-// dropping the space in "x/ /y" would start a comment.
-func readsBack(name string) bool {
-	a := actionReader{scanner: &scanner{Text: Text{Content: name}}}
-	a.read()
-	return a.fault == nil && a.pos == len(name) && string(a.name) == name
-}
-
-// hasBars reports whether an action has a || that may have been meant to part programs.
-func hasBars(name string) bool {
-	if !strings.Contains(name, "||") {
-		return false
-	}
-	a := actionReader{scanner: &scanner{Text: Text{Content: name}}}
-	a.read()
-	return a.bars
-}
-
-// otherLanguagesTest matches the start of one, as in if x == 1. Bars after that are more likely meant for or.
-var otherLanguagesTest = lazy.Regexp(`^(?:if|while|until|elif|else if)[ (]`)
-
-// atEnd reports whether what comes next is no part of any action.
-func (a *actionReader) atEnd() bool {
-	if a.endsAtBars && a.scanner.bars() > 0 && !otherLanguagesTest().Match(a.name) {
-		return true
-	}
-	return commentMark(a.rest()) > 0 || strings.HasPrefix(a.rest(), "/*") || a.atSentenceEnd()
+// An actionState is an actionReader as it was before some piece, so that the piece can be given back.
+type actionState struct {
+	reader actionReader
+	pos    int // its scanner's
 }
 
 func (a *actionReader) read() {
-	undo, undoEnd, lastStart := *a, a.pos, a.pos // about the last piece
-	for a.fault == nil {
-		before, end := *a, a.pos
+	beforeLast := actionState{*a, a.pos}
+	lastStart := a.pos
+	for a.problem == nil {
+		before := actionState{*a, a.pos}
 		spaced := a.blanks()
 		start := a.pos
-		if !a.piece(spaced) {
-			a.pos = end
+		if !a.readPiece(spaced) {
+			a.pos = before.pos // the blanks after an action are no part of it
 			break
 		}
-		undo, undoEnd, lastStart = before, end, start
+		beforeLast = before
+		lastStart = start
 	}
-	// An ω at the very end is an exponent.
-	if rest, raised := beforeOmega(a.Content[lastStart:a.pos]); raised && a.last == wordPiece {
-		if rest != "" {
-			a.name, a.pos = a.name[:len(a.name)-len("ω")], lastStart+len(rest)
-		} else if undo.last == wordPiece || undo.last == enclosedPiece {
-			*a, a.pos = undo, undoEnd
-		}
+
+	if a.last == wordPiece {
+		a.giveBackOmega(lastStart, beforeLast)
 	}
-	if a.fault != nil || a.last != punctuationPiece {
-		return
-	}
-	switch last := a.name[len(a.name)-1]; last {
-	case '?', '>':
-	case '=':
-		a.fault = &fault{a.pos - 1, "a program has no name in K_r", "Drop " + cite(string(a.name)) + ", or make it a comment: a line that starts with //."}
-	case '|':
-		a.fault = &fault{a.pos - 1, "an action cannot end in `|`", barsMend}
-	case ':':
-		if !bareColon().Match(a.name) {
-			a.fault = title(a.pos - 1)
-		}
-	default:
-		a.fault = &fault{a.pos - 1, "an action cannot end in " + cite(string(rune(last))), "Finish the action, or make the line a comment by starting it with //."}
+	if a.problem == nil && a.last == punctuationPiece {
+		a.problem = a.checkLastMark()
 	}
 }
 
-// piece reads the next piece of the name, if there is one.
-func (a *actionReader) piece(spaced bool) bool {
-	r := a.peek()
-	joined := a.last == wordPiece && !spaced
-	switch {
-	case closingQuotes(r) != "" && (r != '\'' || !joined):
-		if r == '\'' && a.last == wordPiece {
-			a.name = append(a.name, ' ') // or it would be a prime
+// giveBackOmega leaves an ω at the very end unread, since it is an exponent. The last piece is a word.
+func (a *actionReader) giveBackOmega(wordStart int, beforeWord actionState) {
+	stem, raised := beforeOmega(a.Content[wordStart:a.pos])
+	if !raised {
+		return
+	}
+	if stem != "" { // as in aω
+		a.name = a.name[:len(a.name)-len("ω")]
+		a.pos = wordStart + len(stem)
+		return
+	}
+	// An ω that is a word by itself needs a whole action before it, as in f(x)ω. In x = ω it is a name.
+	if previous := beforeWord.reader.last; previous == wordPiece || previous == enclosedPiece {
+		*a = beforeWord.reader
+		a.pos = beforeWord.pos
+	}
+}
+
+const barsMend = "For programs in parallel, put a blank on each side of `||`, outside all blocks, " +
+	"and `;` after a test before it. For or, put one test inside another: `+ a { … }{ + b { … } }`."
+
+// checkLastMark refuses the punctuation in which no action ends.
+func (a *actionReader) checkLastMark() *problem {
+	offset := a.pos - 1
+	mark := a.name[len(a.name)-1]
+	switch mark {
+	case '?', '>':
+		return nil
+	case '=':
+		return problemAt(offset, "a program has no name in K_r",
+			"Drop "+cite(string(a.name))+", or make it a comment: a line that starts with //.")
+	case '|':
+		return problemAt(offset, "an action cannot end in `|`", barsMend)
+	case ':':
+		if bareColon().Match(a.name) {
+			return nil
 		}
-		a.quoted()
+		return misplacedTitle(offset)
+	}
+	return problemAt(offset, "an action cannot end in "+cite(string(rune(mark))),
+		"Finish the action, or make the line a comment by starting it with //.")
+}
+
+// readPiece reads the next piece of the name, and reports whether there is one. Spaced is whether a space came first.
+func (a *actionReader) readPiece(spaced bool) bool {
+	r := a.peek()
+	touchesWord := a.last == wordPiece && !spaced
+	isPrime := r == '\'' && touchesWord
+	switch {
+	case opensQuote(r) && !isPrime:
+		if r == '\'' && a.last == wordPiece {
+			a.name = append(a.name, ' ') // or it would read back as a prime
+		}
+		a.readQuoted()
 		a.last = enclosedPiece
 		return true
 	case isWordPart(r):
-		a.wordPiece(joined)
+		a.readWord(touchesWord)
 		return true
 	case r == '(' || r == '[':
-		return a.bracketed(spaced)
-	case isSign(r) && !a.signBelongs(joined), a.atEnd():
-		return false
-	case isMinus(r):
-		r = '-'
-	case r != '+' && !strings.ContainsRune(".:=/<>&|@$?~", r) && !strings.HasPrefix(a.rest(), "!="):
+		return a.readArguments(spaced)
+	}
+	return a.readPunctuation(r, touchesWord)
+}
+
+func (a *actionReader) readWord(touchesWord bool) {
+	start := a.pos
+	word := a.word()
+	isSecondWord := a.last == wordPiece && !touchesWord
+	if isSecondWord {
+		a.name = append(a.name, ' ')
+	}
+	if a.gap == 0 && (isSecondWord || a.last == enclosedPiece) {
+		a.gap = start
+	}
+	a.name = append(a.name, plainLetters(word)...)
+	a.last = wordPiece
+}
+
+// readPunctuation reads r, which comes next, if it belongs to the action.
+func (a *actionReader) readPunctuation(r rune, touchesWord bool) bool {
+	if isSign(r) && !a.signBelongs(touchesWord) || a.atEnd() {
 		return false
 	}
-	a.bars = a.bars || strings.HasPrefix(a.rest(), "||")
+	if isMinus(r) {
+		r = '-'
+	}
+	if !strings.ContainsRune("+-.:=/<>&|@$?~", r) && !strings.HasPrefix(a.rest(), "!=") {
+		return false
+	}
+
+	if strings.HasPrefix(a.rest(), "||") {
+		a.hasBars = true
+	}
 	a.next()
-	a.name, a.last = append(a.name, byte(r)), punctuationPiece
+	a.name = append(a.name, byte(r))
+	a.last = punctuationPiece
 	return true
 }
 
-func (a *actionReader) wordPiece(joined bool) {
-	start := a.pos
-	word := a.word()
-	apart := a.last == wordPiece && !joined
-	if apart {
-		a.name = append(a.name, ' ')
-	}
-	if a.gap == 0 && (apart || a.last == enclosedPiece) {
-		a.gap = start
-	}
-	a.name, a.last = append(a.name, plainLetters(word)...), wordPiece
-}
-
-// signBelongs tells the signs of y.+f, n=-1, n+=1, p->q and turn-left from a test's.
-func (a *actionReader) signBelongs(joined bool) bool {
+// signBelongs tells the signs inside an action from that of a test which follows it.
+func (a *actionReader) signBelongs(touchesWord bool) bool {
 	sign, size := utf8.DecodeRuneInString(a.rest())
 	after := a.rest()[size:]
-	adjacent, _ := utf8.DecodeRuneInString(after)
 	next := afterBlanks(after)
-	return a.name[len(a.name)-1] == '.' || isDigit(next) || next == '=' ||
-		isMinus(sign) && (next == '>' || joined && isLetter(adjacent))
-}
-
-// closingQuotes returns the characters that close a quotation opened by r.
-func closingQuotes(r rune) string {
-	switch r {
-	case '"':
-		return `"`
-	case '\'':
-		return "'"
-	case '“', '„':
-		return `”“"`
+	if a.name[len(a.name)-1] == '.' || isDigit(next) || next == '=' { // y.+f, n=-1 and n+=1
+		return true
 	}
-	return ""
+	adjacent, _ := utf8.DecodeRuneInString(after)
+	return isMinus(sign) && (next == '>' || touchesWord && isLetter(adjacent)) // p->q and turn-left
 }
 
-// quoted copies a quotation, in which a backslash guards the next character.
-func (a *actionReader) quoted() {
+// foreignTest matches the start of another language's test, as in if x == 1.
+// Bars after that are more likely meant for or.
+var foreignTest = lazy.Regexp(`^(?:if|while|until|elif|else if)[ (]`)
+
+// atEnd reports whether what comes next is no part of any action.
+func (a *actionReader) atEnd() bool {
+	if a.endsAtBars && a.bars() > 0 && !foreignTest().Match(a.name) {
+		return true
+	}
+	return a.atComment() || strings.HasPrefix(a.rest(), "/*") || a.atSentenceEnd()
+}
+
+// readQuoted copies a quotation, in which a backslash guards the next character.
+func (a *actionReader) readQuoted() {
 	start := a.pos
-	open := a.next()
+	opening := a.next()
 	mark := byte('"') // for curly quotes too
-	if open == '\'' {
+	if opening == '\'' {
 		mark = '\''
 	}
 	a.name = append(a.name, mark)
-	for guarded := false; a.peek() != endOfText && a.peek() != '\n'; {
+
+	guarded := false
+	for a.peek() != endOfText && a.peek() != '\n' {
 		r := a.next()
-		if !guarded && strings.ContainsRune(closingQuotes(open), r) {
+		if !guarded && strings.ContainsRune(closingQuotes(opening), r) {
 			a.name = append(a.name, mark)
 			return
 		}
 		guarded = !guarded && r == '\\'
 		a.name = utf8.AppendRune(a.name, r)
 	}
-	a.fault = &fault{start, "this quote is not closed", "Close it on the same line."}
+	a.problem = problemAt(start, "this quote is not closed", "Close it on the same line.")
 }
 
-// bracketed copies an action's arguments. Brackets that hold a ; are not
-// arguments but PGA's, and end the action.
-func (a *actionReader) bracketed(spaced bool) bool {
-	start, kept := a.pos, len(a.name)
-	open, closing := a.peek(), ')'
-	if open == '[' {
-		closing = ']'
-	}
-	depth, group := 0, false
-	for r := open; r != endOfText && r != '\n' && a.fault == nil; r = a.peek() {
-		switch {
-		case r != '\'' && closingQuotes(r) != "":
-			a.quoted()
-			continue
-		case r == open:
-			depth++
-		case r == closing:
-			depth--
-		case r == ';':
-			group = true
-		case isSpace(r):
-			r = ' '
-		case isMinus(r):
-			r = '-'
-		}
-		if a.next(); !isInvisible(r) {
-			a.name = utf8.AppendRune(a.name, r)
-		}
-		if depth == 0 {
-			break
-		}
-	}
+// printing matches the name of an action that prints its argument.
+var printing = lazy.Regexp(`^Console[.:][^()]*println$|^Console\.println$`)
+
+// readArguments reads brackets, and reports whether they are the action's. Those that hold a ; are PGA's, and end it.
+func (a *actionReader) readArguments(spaced bool) bool {
+	start := a.pos
+	nameLen := len(a.name)
+	closed, hasSemicolon := a.copyBrackets()
 	switch {
-	case a.fault != nil:
-	case depth > 0:
-		a.fault = &fault{start, "this bracket is not closed", "Close it before the next ; on this line. If it starts a group of instructions, put ; before it."}
-	case group:
-		a.name = a.name[:kept]
+	case a.problem != nil:
+	case !closed:
+		a.problem = problemAt(start, "this bracket is not closed",
+			"Close it before the next ; on this line. If it starts a group of instructions, put ; before it.")
+	case hasSemicolon:
+		a.name = a.name[:nameLen]
 		return false
-	case spaced && a.gap == 0 && strings.ContainsRune("^*ω", a.peek()):
+	case spaced && a.gap == 0 && strings.ContainsRune("^*ω", a.peek()): // as in a (b)^w
 		a.gap = start
 	}
-	if printing().Match(a.name[:kept]) { // what is printed is no program text, so its dashes and quotes stay
-		a.name = append(a.name[:kept], a.Content[start:a.pos]...)
+
+	// What is printed is no program text, so its dashes and quotes stay.
+	if printing().Match(a.name[:nameLen]) {
+		a.name = append(a.name[:nameLen], a.Content[start:a.pos]...)
 	}
 	a.last = enclosedPiece
 	return true
 }
 
-var printing = lazy.Regexp(`^Console[.:][^()]*println$|^Console\.println$`)
+// copyBrackets copies from an opening bracket to its partner, or as far as the line goes.
+func (a *actionReader) copyBrackets() (closed, hasSemicolon bool) {
+	opening, closing := a.peek(), ')'
+	if opening == '[' {
+		closing = ']'
+	}
+	depth := 0
+	for r := opening; r != endOfText && r != '\n' && a.problem == nil; r = a.peek() {
+		switch {
+		case opensQuote(r) && r != '\'':
+			a.readQuoted()
+			continue
+		case r == opening:
+			depth++
+		case r == closing:
+			depth--
+		case r == ';':
+			hasSemicolon = true
+		case isSpace(r):
+			r = ' '
+		case isMinus(r):
+			r = '-'
+		}
+		a.next()
+		if !isInvisible(r) {
+			a.name = utf8.AppendRune(a.name, r)
+		}
+		if depth == 0 {
+			return true, hasSemicolon
+		}
+	}
+	return false, hasSemicolon
+}

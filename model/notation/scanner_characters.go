@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 )
 
+// Most of these are asked of every character of a program, so they answer for ASCII before they look in any table.
+
 func isSpace(r rune) bool {
 	return r == ' ' || r == '\t' || r == '\f' || (r >= utf8.RuneSelf && unicode.Is(unicode.Zs, r))
 }
@@ -15,11 +17,14 @@ func isInvisible(r rune) bool {
 	return r >= utf8.RuneSelf && strings.ContainsRune("\u00ad\u200b\u200e\u200f\u2060\ufeff", r)
 }
 
-func isBlank(r rune) bool { return isSpace(r) || r == '\n' }
+// isBlank reports whether r shows nothing. A line end is no blank.
+func isBlank(r rune) bool { return isSpace(r) || isInvisible(r) }
 
-func showsNothing(r rune) bool { return isSpace(r) || isInvisible(r) }
+func isSpaceOrLineEnd(r rune) bool { return isSpace(r) || r == '\n' }
 
-// afterBlanks returns the first character of text that is no blank.
+func isVisibleASCII(c byte) bool { return ' ' < c && c < utf8.RuneSelf }
+
+// afterBlanks returns the first character of text that is no blank, or endOfText.
 func afterBlanks(text string) rune {
 	for _, r := range text {
 		if !isSpace(r) && !isInvisible(r) {
@@ -29,6 +34,7 @@ func afterBlanks(text string) rune {
 	return endOfText
 }
 
+// isMinus reports whether r is a minus, or a dash that a word processor puts for one.
 func isMinus(r rune) bool {
 	return r == '-' || (r >= utf8.RuneSelf && strings.ContainsRune("−–—‐‑", r))
 }
@@ -42,7 +48,12 @@ func isLetter(r rune) bool {
 	if r < utf8.RuneSelf {
 		return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || r == '_'
 	}
-	return unicode.IsLetter(r) || (r >= 0x2600 && r != utf8.RuneError && unicode.In(r, unicode.So, unicode.Sk))
+	return unicode.IsLetter(r) || isPictograph(r)
+}
+
+func isPictograph(r rune) bool {
+	const first = 0x2600 // the symbols before it are those of mathematics, drawing and the like
+	return r >= first && r != utf8.RuneError && unicode.In(r, unicode.So, unicode.Sk)
 }
 
 // isWordPart reports whether r may stand in a word. Subscripts may; superscripts look like powers.
@@ -50,6 +61,27 @@ func isWordPart(r rune) bool {
 	if r < utf8.RuneSelf {
 		return isLetter(r) || isDigit(r) || r == '\''
 	}
-	return isLetter(r) || unicode.In(r, unicode.Mark, unicode.Nd, unicode.Join_Control) ||
+	return isLetter(r) ||
+		unicode.In(r, unicode.Mark, unicode.Nd, unicode.Join_Control) ||
 		strings.ContainsRune("’′₀₁₂₃₄₅₆₇₈₉", r)
 }
+
+// isPathPart reports whether r may stand in a focus with its fields, such as x.next.
+func isPathPart(r rune) bool { return r == '.' || isWordPart(r) }
+
+// closingQuotes returns the characters that close a quotation opened by r, or "" if r opens none.
+func closingQuotes(r rune) string {
+	switch r {
+	case '"':
+		return `"`
+	case '\'':
+		return "'"
+	case '“', '„':
+		return `”“"`
+	}
+	return ""
+}
+
+func opensQuote(r rune) bool { return closingQuotes(r) != "" }
+
+func startsAction(r rune) bool { return isLetter(r) || opensQuote(r) }

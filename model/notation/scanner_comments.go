@@ -6,15 +6,24 @@ import (
 )
 
 // commentMark returns the length of the //, % or # with which text starts a comment, or 0.
+// The mark goes on for as long as its character is repeated.
 func commentMark(text string) int {
-	if text == "" || (text[0] != '/' && text[0] != '%' && text[0] != '#') {
+	if text == "" {
+		return 0
+	}
+	mark := text[0]
+	if mark != '/' && mark != '%' && mark != '#' {
 		return 0
 	}
 	n := 1
-	for n < len(text) && text[n] == text[0] {
+	for n < len(text) && text[n] == mark {
 		n++
 	}
-	if text[0] == '/' && n == 1 || text[0] == '#' && startsCounter(text[n:], n) {
+
+	switch {
+	case mark == '/' && n == 1:
+		return 0
+	case mark == '#' && startsCounter(text[n:], n):
 		return 0
 	}
 	return n
@@ -23,36 +32,30 @@ func commentMark(text string) int {
 // startsCounter reports whether the text after some #s makes them a jump, in K_r or a higher notation.
 func startsCounter(text string, hashes int) bool {
 	r := afterBlanks(text)
-	if isSign(r) || (hashes == 2 && r == 'L') {
+	isGoto := hashes == 2 && r == 'L'
+	if isSign(r) || isGoto {
 		_, text, _ = strings.Cut(text, string(r))
 		r, _ = utf8.DecodeRuneInString(text)
 	}
 	return isDigit(r) && hashes <= 2
 }
 
-// foreignComments are the marks round those of other languages.
-var foreignComments = [][2]string{{"/*", "*/"}, {"(*", "*)"}, {"<!--", "-->"}}
-
-// passForeignComment moves past one, and returns its opening mark, or "" if none comes next.
-func (s *scanner) passForeignComment() string {
-	for _, marks := range foreignComments {
-		if !s.accept(marks[0]) {
-			continue
-		}
-		_, after, _ := strings.Cut(s.rest(), marks[1])
-		s.pos = len(s.Content) - len(after)
-		return marks[0]
-	}
-	return ""
-}
+func (s *scanner) atComment() bool { return commentMark(s.rest()) > 0 }
 
 // CommentIn returns the offset of the comment in a line of a program, or the line's length.
 func CommentIn(line string) int {
-	s := scanner{Text: Text{Content: line}}
-	for s.peek() != endOfText && commentMark(s.rest()) == 0 {
+	s := scan(line)
+	for s.peek() != endOfText && !s.atComment() {
 		s.pass()
 	}
 	return s.pos
+}
+
+func withoutComment(line string) string { return line[:CommentIn(line)] }
+
+// commentText returns what a comment says, without its mark and the blanks round it.
+func commentText(comment string) string {
+	return strings.TrimSpace(comment[commentMark(comment):])
 }
 
 // OpeningComment returns at most n lines of the comment with which t starts, without their marks.
@@ -60,16 +63,36 @@ func (t Text) OpeningComment(n int) []string {
 	var lines []string
 	for line := range strings.Lines(t.Content) {
 		line = strings.TrimSpace(line)
-		mark := commentMark(line)
-		if len(lines) == n || (mark == 0 && (line != "" || len(lines) > 0)) {
-			break
-		}
-		if _, isDirective := directiveIn(line); isDirective {
+		if line == "" && len(lines) == 0 {
 			continue
 		}
-		if line = strings.TrimSpace(line[mark:]); line != "" {
-			lines = append(lines, line)
+		if len(lines) == n || commentMark(line) == 0 {
+			break
+		}
+		if text := commentText(line); text != "" && !isDirective(line) {
+			lines = append(lines, text)
 		}
 	}
 	return lines
+}
+
+// foreignComments are the marks round the comments of other languages.
+var foreignComments = []struct{ opening, closing string }{
+	{"/*", "*/"},
+	{"(*", "*)"},
+	{"<!--", "-->"},
+}
+
+// passForeignComment moves past one, and returns its opening mark, or "" if none comes next.
+// One that is not closed runs to the end of the text.
+func (s *scanner) passForeignComment() string {
+	for _, marks := range foreignComments {
+		if !s.accept(marks.opening) {
+			continue
+		}
+		_, after, _ := strings.Cut(s.rest(), marks.closing)
+		s.pos = len(s.Content) - len(after)
+		return marks.opening
+	}
+	return ""
 }

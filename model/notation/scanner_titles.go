@@ -6,28 +6,43 @@ import (
 	"krdbg/internal/lazy"
 )
 
-// bareColon matches a machine's method with no argument after its colon, such as smnnc:x.succ:.
-var bareColon = lazy.Regexp(`^(\w+:[\pL\pN_]+|sm[a-z]+|Console)\.\w+:$`)
+// A title is a line such as "Exercise 3:". Above a program it is skipped with a warning, and elsewhere it is an error.
 
-// title moves past the first line that is no comment, if that ends in a colon and has more after it.
-func (s *scanner) title() (start int, ok bool) {
+// skipTitle moves past the first line that is no comment, if that is a title and has more after it.
+func (s *scanner) skipTitle() (start int, ok bool) {
 	ahead := scanner{Text: s.Text, pos: s.pos}
 	ahead.skipLines()
 	line, after, _ := strings.Cut(ahead.rest(), "\n")
-	trimmed := strings.TrimSpace(line)
-	if !strings.HasSuffix(trimmed, ":") || strings.Contains(line, ";") || strings.TrimSpace(after) == "" || readsAsInstruction(line) {
+	if !looksLikeTitle(line) || strings.TrimSpace(after) == "" || readsAsInstruction(line) {
 		return 0, false
 	}
 	s.pos = ahead.pos + len(line)
 	return ahead.pos, true
 }
 
-// readsAsInstruction reports whether the colon that ends a line is a comment's or a method's.
-func readsAsInstruction(line string) bool {
-	code := strings.TrimSpace(line[:CommentIn(line)])
-	return !strings.HasSuffix(code, ":") || bareColon().MatchString(strings.TrimLeft(code, `+-/\ {*`))
+func looksLikeTitle(line string) bool {
+	return strings.HasSuffix(strings.TrimSpace(line), ":") && !strings.Contains(line, ";")
 }
 
-func title(offset int) *fault {
-	return &fault{offset, "this looks like a title or a name, not an instruction", "Drop it, or make it a comment by starting its line with //."}
+// bareColon matches a machine's method with no argument after its colon, such as smnnc:x.succ:.
+var bareColon = lazy.Regexp(`^(\w+:[\pL\pN_]+|sm[a-z]+|Console)\.\w+:$`)
+
+// readsAsInstruction reports whether the colon that ends a line is a comment's or a method's.
+func readsAsInstruction(line string) bool {
+	code := strings.TrimSpace(withoutComment(line))
+	if !strings.HasSuffix(code, ":") {
+		return true
+	}
+	action := strings.TrimLeft(code, `+-/\ {*`)
+	return bareColon().MatchString(action)
+}
+
+func (s *scanner) warnOfTitle(start int) {
+	s.warn(start, "this line is skipped as a title", "Make it a comment by starting it with //.")
+}
+
+// misplacedTitle is about the colon of a title that cannot be skipped.
+func misplacedTitle(colon int) *problem {
+	return problemAt(colon, "this looks like a title or a name, not an instruction",
+		"Drop it, or make it a comment by starting its line with //.")
 }

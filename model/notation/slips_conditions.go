@@ -6,19 +6,21 @@ import (
 	"sync"
 
 	"krdbg/internal/lazy"
+	"krdbg/internal/words"
 	"krdbg/model/service"
 )
 
 // This file turns the conditions of other languages into tests.
+// Throughout, positive says whether what is written should succeed where the condition is true, or where it is false.
 
-// A test is one that services answer, with what must be done before it.
-type test struct {
+// A serviceTest is a test that services answer, with what must be done before it.
+type serviceTest struct {
 	setUp    string // or ""
 	positive bool
 	action   string
 }
 
-func (t test) String() string {
+func (t serviceTest) String() string {
 	signed := "- " + t.action
 	if t.positive {
 		signed = "+ " + t.action
@@ -34,32 +36,51 @@ const testInSteps = "A test is one action with a sign, and `==` compares. Work a
 // test is the mender of a condition that stands where a test would.
 func (d *draft) test() string {
 	positive := d.sign != "-"
-	headsLoop := strings.HasPrefix(strings.ReplaceAll(shorten(d.after, 8), " ", ""), "{*")
-	t, isSimple := d.simple(d.written, positive)
-	switch {
-	case isSimple && t.setUp == "":
-		return write(t.String())
-	case isSimple && headsLoop:
-		return "`decr` replies false if it would go below 0, so write `" + t.String() + "`. End the loop's body with `" + t.setUp + "` again."
-	case isSimple:
-		return "`decr` replies false if it would go below 0, so write `" + t.String() + "`."
+	if t, ok := d.singleTest(d.written, positive); ok {
+		return d.sayToTest(t)
 	}
-	code, ok := d.branches(d.written, positive, "…", "")
-	if headsLoop {
-		code, ok = d.repeats(d.written, positive)
+
+	code, ok := d.asConditional(d.written, positive, "…", "")
+	if d.headsLoop() {
+		code, ok = d.asLoop(d.written, positive)
 	}
 	if !ok {
 		return testInSteps
 	}
-	if _, rest, _ := strings.Cut(d.after, "}"); !headsLoop && strings.HasPrefix(strings.TrimSpace(rest), "{") {
-		code, _ = d.branches(d.written, positive, "THEN", "ELSE")
+	if !d.headsLoop() && d.hasElse() {
+		code, _ = d.asConditional(d.written, positive, "THEN", "ELSE")
 		return "Put one test inside another, and repeat a part where it stands twice: `" + code + "`."
 	}
 	return "Put one test inside another: `" + code + "`."
 }
 
+func (d *draft) sayToTest(t serviceTest) string {
+	if t.setUp == "" {
+		return sayToWrite(t.String())
+	}
+	mend := "`decr` replies false if it would go below 0, so write `" + t.String() + "`."
+	if d.headsLoop() {
+		mend += " End the loop's body with `" + t.setUp + "` again."
+	}
+	return mend
+}
+
+// headsLoop reports whether a {* follows the instruction.
+func (d *draft) headsLoop() bool {
+	const reach = 8
+	next := words.Shorten(d.after, reach)
+	return strings.HasPrefix(strings.ReplaceAll(next, " ", ""), "{*")
+}
+
+// hasElse reports whether the first } after the instruction is that of a }{.
+func (d *draft) hasElse() bool {
+	_, rest, _ := strings.Cut(d.after, "}")
+	return strings.HasPrefix(strings.TrimSpace(rest), "{")
+}
+
+// loop is the mender of while and until.
 func (d *draft) loop() string {
-	code, ok := d.repeats(d.groups[2], d.groups[1] == "while")
+	code, ok := d.asLoop(d.argument(), d.keyword() == "while")
 	if !ok {
 		return "A loop is a test with a starred brace after it. " + testInSteps
 	}
@@ -69,11 +90,12 @@ func (d *draft) loop() string {
 	return "A loop has starred braces: write `" + code + "`."
 }
 
+// conditional is the mender of if.
 func (d *draft) conditional() string {
-	if t, ok := d.simple(d.groups[2], true); ok {
+	if t, ok := d.singleTest(d.argument(), true); ok {
 		return "Write `" + t.String() + " { … }{ … }`, where `}{` stands for else and may be left out with its part."
 	}
-	code, ok := d.branches(d.groups[2], true, "…", "")
+	code, ok := d.asConditional(d.argument(), true, "…", "")
 	if !ok {
 		return "A conditional is a test with a brace after it. " + testInSteps
 	}
@@ -81,22 +103,24 @@ func (d *draft) conditional() string {
 }
 
 func (d *draft) elseIf() string {
-	code, ok := d.branches(d.groups[2], true, "…", "")
+	code, ok := d.asConditional(d.argument(), true, "…", "")
 	if !ok {
 		return "Put a test inside the else part, after `}{`. " + testInSteps
 	}
 	return "Put a test inside the else part: `}{ " + code + " }`."
 }
 
-// repeats writes a loop that goes on for as long as a condition is true, or false.
-func (d *draft) repeats(condition string, positive bool) (string, bool) {
-	if always := strings.ToLower(unbracketed(condition)); positive && (always == "true" || always == "1") {
+// asLoop writes a loop that goes on for as long as a condition is true, or false.
+func (d *draft) asLoop(condition string, positive bool) (string, bool) {
+	constant := strings.ToLower(unbracketed(condition))
+	if positive && (constant == "true" || constant == "1") {
 		return "{* … *}", true
 	}
-	t, ok := d.simple(condition, positive)
-	if !ok {
+
+	t, ok := d.singleTest(condition, positive)
+	if !ok { // a loop's head holds just one test, so it takes a conditional and a goto
 		label := d.freshLabel()
-		code, ok := d.branches(condition, positive, "…; ##"+label, "")
+		code, ok := d.asConditional(condition, positive, "…; ##"+label, "")
 		return label + "; " + code, ok
 	}
 	if t.setUp == "" {
@@ -105,37 +129,38 @@ func (d *draft) repeats(condition string, positive bool) (string, bool) {
 	return t.String() + " {* …; " + t.setUp + " *}", true
 }
 
-// branches writes a conditional that does one thing if a condition is true, or false, and otherwise another, which may be "".
-func (d *draft) branches(condition string, positive bool, then, otherwise string) (string, bool) {
-	const longest = 300
+// asConditional writes one that does one thing if a condition is true, or false,
+// and otherwise another, which may be "".
+func (d *draft) asConditional(condition string, positive bool, then, otherwise string) (string, bool) {
+	const longest = 300 // each connective may double the code
 	if len(then)+len(otherwise) > longest {
 		return "", false
 	}
 	condition = unbracketed(condition)
-	left, right, isOr := cutAt(condition, orSign())
-	isAnd := false
-	if !isOr {
-		left, right, isAnd = cutAt(condition, andSign())
+	left, right, joiner := splitCondition(condition)
+	if joiner == noConnective {
+		return d.asConditionalOnOne(condition, positive, then, otherwise)
 	}
-	if !isOr && !isAnd {
-		return d.branchesOnOne(condition, positive, then, otherwise)
-	}
-	inner, ok := d.branches(right, positive, then, otherwise)
+
+	inner, ok := d.asConditional(right, positive, then, otherwise)
 	if !ok {
 		return "", false
 	}
-	// That a or b is false means that a is false and b is false, and the other way round.
-	if isAnd == positive {
-		return d.branches(left, positive, inner, otherwise)
+	// Both sides must succeed for an "and" that should be true, and for an "or" that should be false.
+	// Then the right side is tested where the left succeeds. Otherwise it is tested where the left fails.
+	needsBoth := (joiner == andConnective) == positive
+	if needsBoth {
+		return d.asConditional(left, positive, inner, otherwise)
 	}
-	return d.branches(left, positive, then, inner)
+	return d.asConditional(left, positive, then, inner)
 }
 
-func (d *draft) branchesOnOne(condition string, positive bool, then, otherwise string) (string, bool) {
-	if m := negation().FindStringSubmatch(condition); m != nil {
-		return d.branches(m[1], !positive, then, otherwise)
+// asConditionalOnOne is asConditional for a condition that has no connective outside its brackets.
+func (d *draft) asConditionalOnOne(condition string, positive bool, then, otherwise string) (string, bool) {
+	if match := negation().FindStringSubmatch(condition); match != nil {
+		return d.asConditional(match[1], !positive, then, otherwise)
 	}
-	t, ok := d.simple(condition, positive)
+	t, ok := d.singleTest(condition, positive)
 	if otherwise == "" {
 		return t.String() + " { " + then + " }", ok
 	}
@@ -152,9 +177,30 @@ var (
 	})
 )
 
-// cutAt parts a condition at the first sign that stands outside its brackets and quotes.
-func cutAt(condition string, sign *regexp.Regexp) (left, right string, found bool) {
-	depth, quoted := 0, false
+// A connective is what joins two conditions.
+type connective uint8
+
+const (
+	noConnective connective = iota
+	orConnective
+	andConnective
+)
+
+// splitCondition parts a condition at its first "or", or else at its first "and", which binds more tightly.
+func splitCondition(condition string) (left, right string, joiner connective) {
+	if left, right, ok := cutOutside(condition, orSign()); ok {
+		return left, right, orConnective
+	}
+	if left, right, ok := cutOutside(condition, andSign()); ok {
+		return left, right, andConnective
+	}
+	return condition, "", noConnective
+}
+
+// cutOutside parts a condition at the first sign that stands outside its brackets and quotes.
+func cutOutside(condition string, sign *regexp.Regexp) (left, right string, found bool) {
+	depth := 0
+	quoted := false
 	for i, r := range condition {
 		switch {
 		case r == '"':
@@ -176,84 +222,109 @@ func cutAt(condition string, sign *regexp.Regexp) (left, right string, found boo
 // unbracketed takes off the blanks and the brackets that stand round a whole condition.
 func unbracketed(condition string) string {
 	condition = strings.TrimSpace(condition)
-	if !strings.HasPrefix(condition, "(") {
-		return condition
+	for strings.HasPrefix(condition, "(") && closingBracket(condition) == len(condition)-1 {
+		condition = strings.TrimSpace(condition[1 : len(condition)-1])
 	}
+	return condition
+}
+
+// closingBracket returns the offset of the partner of the ( with which a text starts, or -1.
+func closingBracket(text string) int {
 	depth := 0
-	for i, r := range condition {
+	for i, r := range text {
 		switch r {
 		case '(':
 			depth++
 		case ')':
 			depth--
 		}
-		if depth == 0 && i == len(condition)-1 {
-			return unbracketed(condition[1:i])
-		}
 		if depth == 0 {
-			break
+			return i
 		}
 	}
-	return condition
+	return -1
 }
 
-// simple returns the one test that succeeds where a condition is true, or false, if there is one.
-func (d *draft) simple(condition string, positive bool) (test, bool) {
+// singleTest returns the one test that succeeds where a condition is true, or false, if there is one.
+func (d *draft) singleTest(condition string, positive bool) (serviceTest, bool) {
 	condition = unbracketed(condition)
-	_, _, isOr := cutAt(condition, orSign())
-	_, _, isAnd := cutAt(condition, andSign())
-	if isOr || isAnd {
-		return test{}, false
+	if _, _, joiner := splitCondition(condition); joiner != noConnective {
+		return serviceTest{}, false
 	}
-	if m := negation().FindStringSubmatch(condition); m != nil {
-		return d.simple(m[1], !positive)
+	if match := negation().FindStringSubmatch(condition); match != nil {
+		return d.singleTest(match[1], !positive)
 	}
+
 	condition = singleQuoted().ReplaceAllString(condition, `$1"$2"`)
-	condition = d.plainConstants(strings.ReplaceAll(condition, "->", "."))
-	if m := comparison().FindStringSubmatch(condition); m != nil {
-		return d.comparing(m[1], strings.Join(strings.Fields(m[2]), " "), m[3], positive)
+	condition = strings.ReplaceAll(condition, "->", ".")
+	condition = d.plainConstants(condition)
+	if match := comparison().FindStringSubmatch(condition); match != nil {
+		return d.comparing(match[1], singleSpaced(match[2]), match[3], positive)
 	}
 	if isPath(condition) && d.hasValue(condition) {
 		return d.truthOf(condition, positive), true
 	}
-	action, ok := ParseAction(condition)
-	usage, served := service.UsageOf(action.String())
-	isOwn := isPath(strings.ReplaceAll(condition, "-", "")) && foreignConstants[condition] == ""
-	return test{positive: positive, action: condition}, ok && (served && !usage.AlwaysTrue || isOwn)
+	return serviceTest{positive: positive, action: condition}, isTestable(condition)
 }
+
+// isTestable reports whether a condition is an action as it stands: a service's test, or a word of its author's own.
+func isTestable(condition string) bool {
+	action, ok := ParseAction(condition)
+	if !ok {
+		return false
+	}
+	usage, served := service.UsageOf(action.String())
+	isOwn := isPath(strings.ReplaceAll(condition, "-", "")) && !isConstant(condition)
+	return served && !usage.AlwaysTrue || isOwn
+}
+
+func isConstant(word string) bool { return foreignConstants[word] != "" }
 
 // truthOf tests a focus as C and Python do.
-func (d *draft) truthOf(path string, positive bool) test {
-	switch first := d.assigned(path); {
+func (d *draft) truthOf(path string, positive bool) serviceTest {
+	switch first := d.valueStart(path); {
 	case isDigit(first):
-		return test{positive: !positive, action: path + " == 0"}
+		return serviceTest{positive: !positive, action: path + " == 0"}
 	case first == 'n': // new or null
-		return test{positive: positive, action: path + "?"}
-	default:
-		return test{positive: positive, action: path + " == true"}
+		return serviceTest{positive: positive, action: path + "?"}
 	}
+	return serviceTest{positive: positive, action: path + " == true"}
 }
 
-func (d *draft) comparing(left, sign, right string, positive bool) (test, bool) {
+// comparing brings any comparison down to the two that services have: == and, by way of decr, >=.
+func (d *draft) comparing(left, sign, right string, positive bool) (serviceTest, bool) {
 	switch sign {
 	case "!=", "!==", "<>", "/=", "≠", "is not":
-		return d.comparing(left, "==", right, !positive)
+		return equality(left, right, !positive)
 	case ">":
 		return d.comparing(right, "<", left, positive)
-	case "<=", "≤":
-		return d.comparing(right, ">=", left, positive)
 	case "<":
-		if left == "0" {
-			return d.comparing(right, "==", left, !positive)
+		if left == "0" { // numbers are natural
+			return equality(right, left, !positive)
 		}
-		return d.comparing(left, ">=", right, !positive)
+		return d.atLeast(left, right, !positive)
+	case "<=", "≤":
+		return d.atLeast(right, left, positive)
 	case ">=", "≥":
-		helper := d.fresh("t")
-		return test{helper + " = " + left, positive, "decr " + helper + " " + right}, !d.isString(left) && !d.isString(right)
+		return d.atLeast(left, right, positive)
 	}
-	isValue := func(side string) bool { return !isPath(side) || foreignConstants[side] != "" }
-	if isValue(left) {
+	return equality(left, right, positive)
+}
+
+// atLeast tests left >= right, by whether right can be taken from a copy of left.
+func (d *draft) atLeast(left, right string, positive bool) (serviceTest, bool) {
+	helper := d.freshName("t")
+	t := serviceTest{setUp: helper + " = " + left, positive: positive, action: "decr " + helper + " " + right}
+	return t, !d.isString(left) && !d.isString(right)
+}
+
+// equality tests left == right, for which a service needs a path on the left.
+func equality(left, right string, positive bool) (serviceTest, bool) {
+	if isLiteral(left) {
 		left, right = right, left
 	}
-	return test{positive: positive, action: left + " == " + right}, !isValue(left) && right != "new"
+	t := serviceTest{positive: positive, action: left + " == " + right}
+	return t, !isLiteral(left) && right != "new"
 }
+
+func isLiteral(value string) bool { return !isPath(value) || isConstant(value) }

@@ -1,11 +1,37 @@
 package notation
 
 import (
+	"regexp"
 	"strings"
+	"sync"
 
 	"krdbg/internal/lazy"
 	"krdbg/model/service"
 )
+
+// This file finds the row of the table that an instruction matches, and fills in its cause and its mend.
+
+// A compiledSlip has the regular expression that its pattern stands for.
+type compiledSlip struct {
+	slip
+	regexp *regexp.Regexp
+}
+
+var compiledSlips = sync.OnceValue(func() []compiledSlip {
+	compiled := make([]compiledSlip, len(slips))
+	for i, s := range slips {
+		compiled[i] = compiledSlip{s, compileSlip(s.pattern)}
+	}
+	return compiled
+})
+
+// compileSlip returns the expression for a whole text that a slip's pattern stands for.
+func compileSlip(pattern string) *regexp.Regexp {
+	const path = `[\pL_][\pL\pN\pM_]*(?:\.[\pL_][\pL\pN\pM_]*)*`
+	const value = `(?:` + path + `|\d+|"[^"]*")`
+	parts := strings.NewReplacer("E", `(?:`+path+`)`, "V", value, " ", `\s*`)
+	return regexp.MustCompile(`^(?:` + parts.Replace(pattern) + `)$`)
+}
 
 // A draft is the mend of one slip, while it is worked out.
 type draft struct {
@@ -18,16 +44,14 @@ type draft struct {
 	groups  []string // of the pattern that it matches, from 1
 }
 
-const inSteps = "Work it out in steps, with one action each. `krdbg help services` lists the actions."
-
-// match finds the slip that an instruction is.
+// match finds the slip that an instruction is, and makes that instruction the draft's.
 func (d *draft) match(written string) (slip, bool) {
 	d.written = written
 	for _, s := range d.slips {
-		if s.when > d.on {
+		if s.when > d.occasion {
 			continue
 		}
-		d.groups = s.FindStringSubmatch(written)
+		d.groups = s.regexp.FindStringSubmatch(written)
 		if d.groups != nil && (s.only == nil || s.only(d)) {
 			return s.slip, true
 		}
@@ -40,17 +64,23 @@ var placeholder = lazy.Regexp(`\$\d|¤`)
 // fill puts the groups in a template, and a fresh name for each ¤.
 func (d *draft) fill(template string) string {
 	return placeholder().ReplaceAllStringFunc(template, func(mark string) string {
-		if mark == "¤" {
-			return d.fresh("n")
-		}
-		group := d.groups[mark[1]-'0']
-		if strings.Contains(template, "`"+mark+"`") {
-			return strings.TrimSpace(group)
-		}
-		return group
+		return d.valueOf(mark, template)
 	})
 }
 
+// valueOf returns what a placeholder of a template stands for. A group that is cited by itself loses its blanks.
+func (d *draft) valueOf(mark, template string) string {
+	if mark == "¤" {
+		return d.freshName("n")
+	}
+	group := d.groups[mark[1]-'0']
+	if strings.Contains(template, "`"+mark+"`") {
+		return strings.TrimSpace(group)
+	}
+	return group
+}
+
+// mend works out that of the slip that has just been matched.
 func (d *draft) mend(s slip) string {
 	switch {
 	case s.mender != nil:
@@ -61,33 +91,48 @@ func (d *draft) mend(s slip) string {
 	return d.fill(s.mend)
 }
 
-// instead says to write one instruction, or else what to write for that. Each round takes away what its slip has matched, so this ends.
+// instead says to write one instruction or, if that is a slip too, what to write for that.
+// For this to end, the code of each slip must take away what its pattern has matched.
 func (d *draft) instead(code string) string {
 	code = d.plainConstants(code)
 	if d.sign != "" {
 		d.written = code
 		return d.test()
 	}
+
 	action, readable := ParseAction(code)
 	served := readable && isServed(action.String())
 	// A service takes n-m for one name, and what follows a % for a comment.
-	if !served || strings.ContainsAny(code, "-%") && !strings.Contains(code, `"`) {
-		d.on = computing
+	mayBeMisread := strings.ContainsAny(code, "-%") && !strings.Contains(code, `"`)
+	if !served || mayBeMisread {
+		d.occasion = computing
 		if s, ok := d.match(code); ok {
 			return d.mend(s)
 		}
 	}
 	if !served && (!readable || service.Resembles(action.String())) {
-		return inSteps
+		return "Work it out in steps, with one action each. `krdbg help services` lists the actions."
 	}
-	return write(code)
+	return sayToWrite(code)
 }
 
-func write(instructions ...string) string { return "Write `" + strings.Join(instructions, "; ") + "`." }
+func sayToWrite(code string) string { return "Write `" + code + "`." }
+
+// foreignConstants maps other languages' names for our constants, in lower case, to ours.
+var foreignConstants = map[string]string{
+	"true":      "true",
+	"false":     "false",
+	"null":      "null",
+	"none":      "null",
+	"nil":       "null",
+	"nullptr":   "null",
+	"undefined": "null",
+	"new":       "new",
+}
 
 var wordOrString = lazy.Regexp(`"[^"]*"|[\pL\pN_.]+`)
 
-// plainConstants writes True, None and the like as they are written here.
+// plainConstants writes True, None and the like as they are written here, unless they name a focus.
 func (d *draft) plainConstants(code string) string {
 	return wordOrString().ReplaceAllStringFunc(code, func(word string) string {
 		if ours, ok := foreignConstants[strings.ToLower(word)]; ok && !d.hasValue(word) {
@@ -95,4 +140,11 @@ func (d *draft) plainConstants(code string) string {
 		}
 		return word
 	})
+}
+
+// followsBareTest reports whether the instruction before this one is a test with no block.
+func (d *draft) followsBareTest() bool {
+	before := strings.TrimSuffix(d.before, ";")
+	previous := before[strings.LastIndexAny(before, statementEnds)+1:]
+	return hasAnyPrefix(strings.TrimSpace(previous), "+", "-")
 }

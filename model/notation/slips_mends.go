@@ -8,71 +8,72 @@ import (
 	"krdbg/internal/lazy"
 )
 
+// This file has the checks and the menders that the table of slips names, but for the menders of conditions.
+// Each reads the groups of its slip's pattern.
+
 // isKeyword tells a bare word such as exit from an action of that name, which is common in a system.
 func (d *draft) isKeyword() bool {
 	isWholeBranch := strings.HasSuffix(d.before, "{") && strings.HasPrefix(d.after, "}")
-	return isWholeBranch || !d.inSystem && d.groups[1] != "exit"
+	return isWholeBranch || !d.inSystem && d.keyword() != "exit"
 }
 
-// followsBareTest reports whether the instruction before this one is a test with no block.
-func (d *draft) followsBareTest() bool {
-	before := strings.TrimSuffix(d.before, ";")
-	last := strings.TrimSpace(before[strings.LastIndexAny(before, ";{}\n")+1:])
-	return strings.HasPrefix(last, "+") || strings.HasPrefix(last, "-")
-}
+// keyword and argument are the two groups of return x, wait(s), while x < y and their like.
+func (d *draft) keyword() string  { return d.groups[1] }
+func (d *draft) argument() string { return d.groups[2] }
 
 func (d *draft) isInSystem() bool       { return d.inSystem }
-func (d *draft) namesValue() bool       { return d.hasValue(d.groups[2]) }
+func (d *draft) namesValue() bool       { return d.hasValue(d.argument()) }
 func (d *draft) namesSharedValue() bool { return d.inSystem && d.namesValue() }
 
+// jump is for break, continue and goto.
 func (d *draft) jump() string {
-	return fmt.Sprintf("Put a label such as `%s` where the program should go on, and jump there with `##%[1]s`.", d.freshLabel())
+	const mend = "Put a label such as `%s` where the program should go on, and jump there with `##%[1]s`."
+	return fmt.Sprintf(mend, d.freshLabel())
 }
 
-func (d *draft) take() string {
-	return fmt.Sprintf("A semaphore is a number: wait with `- decr %s {* *}`, and signal with `incr %[1]s`.", d.groups[2]) + d.startOfSemaphore()
+func (d *draft) wait() string {
+	const mend = "A semaphore is a number: wait with `- decr %s {* *}`, and signal with `incr %[1]s`."
+	return fmt.Sprintf(mend, d.argument()) + d.startOfSemaphore()
 }
 
-func (d *draft) give() string {
-	return fmt.Sprintf("A semaphore is a number: signal with `incr %s`, and wait with `- decr %[1]s {* *}`.", d.groups[2]) + d.startOfSemaphore()
+func (d *draft) signal() string {
+	const mend = "A semaphore is a number: signal with `incr %s`, and wait with `- decr %[1]s {* *}`."
+	return fmt.Sprintf(mend, d.argument()) + d.startOfSemaphore()
 }
 
+// startOfSemaphore returns one more sentence if nothing gives the semaphore a value.
 func (d *draft) startOfSemaphore() string {
 	if d.namesValue() {
 		return ""
 	}
-	return fmt.Sprintf(" For a lock, start with --state %s=1.", d.groups[2])
+	return fmt.Sprintf(" For a lock, start with --state %s=1.", d.argument())
 }
 
-var plainText = lazy.Regexp(`^["']([^"'();]*)["']$`)
+// plainString matches one whose text needs no quotes between brackets.
+var plainString = lazy.Regexp(`^["']([^"'();]*)["']$`)
 
 func (d *draft) print() string {
-	argument := strings.TrimSpace(d.groups[2])
-	if m := plainText().FindStringSubmatch(argument); m != nil {
-		return write("Console.println(" + m[1] + ")")
-	}
 	const literally = "`Console.println(some text)` prints its text as it stands."
+	argument := strings.TrimSpace(d.argument())
+	if match := plainString().FindStringSubmatch(argument); match != nil {
+		return sayToWrite("Console.println(" + match[1] + ")")
+	}
 	if !isPath(argument) || !d.hasValue(argument) {
 		return literally
 	}
 	if d.isString(argument) {
 		return fmt.Sprintf("`write %s` adds a string to OUTPUT. %s", argument, literally)
 	}
-	return fmt.Sprintf("For a number, `str %s %s; write %[2]s` adds it to OUTPUT. %s", argument, d.fresh("s"), literally)
-}
-
-func isPath(text string) bool {
-	return text != "" && strings.TrimFunc(text, isPathPart) == "" && isLetter(afterBlanks(text))
-}
-
-func (d *draft) isString(value string) bool {
-	return strings.HasPrefix(value, `"`) || isPath(value) && d.assigned(value) == '"'
+	helper := d.freshName("s")
+	return fmt.Sprintf("For a number, `str %s %s; write %[2]s` adds it to OUTPUT. %s", argument, helper, literally)
 }
 
 // update is for x += 1 and its like.
 func (d *draft) update() string {
-	target, operator, value := d.groups[1], d.groups[2][:1], d.groups[3]
-	return d.instead(fmt.Sprintf("%s = %[1]s %s %s", target, operator, value))
+	target := d.groups[1]
+	operator := strings.TrimSuffix(d.groups[2], "=")
+	value := d.groups[3]
+	return d.instead(target + " = " + target + " " + operator + " " + value)
 }
 
 // operands are those of x = y + z and its like.
@@ -81,40 +82,46 @@ func (d *draft) operands() (target, left, right string) { return d.groups[1], d.
 func (d *draft) sum() string {
 	target, left, right := d.operands()
 	if d.isString(left) || d.isString(right) {
-		return write(d.changed("append %s %s", target, left, right)...)
+		return sayToWrite(d.copyAndChange("append %s %s", target, left, right))
 	}
-	if right == target {
+	if right == target { // then no copy is needed
 		left, right = right, left
 	}
-	return write(d.changed("incr %s %s", target, left, right)...)
+	return sayToWrite(d.copyAndChange("incr %s %s", target, left, right))
 }
 
 func (d *draft) difference() string {
 	target, left, right := d.operands()
-	return write(d.changed("decr %s %s", target, left, right)...)
+	return sayToWrite(d.copyAndChange("decr %s %s", target, left, right))
 }
 
 func (d *draft) remainder() string {
 	target, left, right := d.operands()
-	return "For a remainder, write `" + strings.Join(d.changed("+ decr %s %s {* *}", target, left, right), "; ") + "`."
+	return "For a remainder, write `" + d.copyAndChange("+ decr %s %s {* *}", target, left, right) + "`."
 }
 
-// changed returns the instructions that copy one value to a target, and change it there by another.
-func (d *draft) changed(form, target, left, right string) []string {
-	change := func(what string) string { return strings.TrimSuffix(fmt.Sprintf(form, what, right), " 1") }
+// copyAndChange returns code that copies the left value to a target, and changes it there by the right one.
+// The format is that of the change, from what changes and by how much.
+func (d *draft) copyAndChange(format, target, left, right string) string {
+	change := func(focus string) string {
+		return strings.TrimSuffix(fmt.Sprintf(format, focus, right), " 1") // incr x 1 is incr x
+	}
 	if left == target {
-		return []string{change(target)}
+		return change(target)
 	}
-	if right == target || strings.HasPrefix(right, target+".") { // the copy would overwrite it
-		helper := d.fresh("t")
-		return []string{helper + " = " + left, change(helper), target + " = " + helper}
+	if right == target || strings.HasPrefix(right, target+".") { // the copy would overwrite the right value
+		helper := d.freshName("t")
+		return fmt.Sprintf("%s = %s; %s; %s = %s", helper, left, change(helper), target, helper)
 	}
-	return []string{target + " = " + left, change(target)}
+	return fmt.Sprintf("%s = %s; %s", target, left, change(target))
 }
 
 func (d *draft) product() string {
 	target, left, right := d.operands()
-	return fmt.Sprintf("Add in a loop: `%s = 0; %s = %s; + decr %[2]s {* incr %[1]s %[4]s *}; %s = %[1]s`.", d.fresh("r"), d.fresh("t"), right, left, target)
+	result, counter := d.freshName("r"), d.freshName("t")
+	setUp := fmt.Sprintf("%s = 0; %s = %s", result, counter, right)
+	loop := fmt.Sprintf("+ decr %s {* incr %s %s *}", counter, result, left)
+	return fmt.Sprintf("Add in a loop: `%s; %s; %s = %s`.", setUp, loop, target, result)
 }
 
 func (d *draft) quotient() string {
@@ -122,5 +129,8 @@ func (d *draft) quotient() string {
 	if n, err := strconv.Atoi(right); err == nil && n == 0 {
 		return "Divide by another number than 0."
 	}
-	return fmt.Sprintf("Subtract in a loop: `%s = 0; %s = %s; + decr %[2]s %[4]s {* incr %[1]s *}; %[5]s = %[1]s`.", d.fresh("q"), d.fresh("t"), left, right, target)
+	result, rest := d.freshName("q"), d.freshName("t")
+	setUp := fmt.Sprintf("%s = 0; %s = %s", result, rest, left)
+	loop := fmt.Sprintf("+ decr %s %s {* incr %s *}", rest, right, result)
+	return fmt.Sprintf("Subtract in a loop: `%s; %s; %s = %s`.", setUp, loop, target, result)
 }

@@ -5,6 +5,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/projection"
 	"krdbg/model/service"
@@ -30,51 +31,64 @@ type Source struct {
 	inSystem bool // whether it was read to run beside others
 
 	extent  span           // of the text, or of the program's part of it
-	origins []int32        // in a higher notation; Higher.Len() for what was appended
+	origins []int32        // by index, in a higher notation: what Origin returns
 	spans   []span         // by origin
-	places  func() []Place // one every placeStride bytes
+	places  func() []Place // one every placeStride bytes, found when they are first needed
 }
 
-// A span is the bytes of one instruction. The limit on a text's size lets 32 bits do.
+// A span is some bytes of a text. The limit on a text's size lets 32 bits do.
 type span struct{ start, end uint32 }
+
+func spanOf(start, end int) span { return span{uint32(start), uint32(end)} }
 
 // placeStride bounds the text that Place goes through, even if it is all one line.
 const placeStride = 512
 
+// setText makes all of t the source's text.
 func (s *Source) setText(t Text) {
-	s.extent = span{0, uint32(len(t.Content))}
-	s.Text, s.places = t, sync.OnceValue(func() []Place {
-		places := []Place{t.start()}
-		for offset := placeStride; offset < len(t.Content); offset += placeStride {
-			at := offset
-			for !utf8.RuneStart(t.Content[at]) {
-				at--
-			}
-			places = append(places, places[len(places)-1].advanced(t.Content, at))
+	s.Text = t
+	s.extent = spanOf(0, len(t.Content))
+	s.places = sync.OnceValue(t.stridedPlaces)
+}
+
+// stridedPlaces returns the places of the characters that hold byte 0, byte placeStride, and so on.
+func (t Text) stridedPlaces() []Place {
+	place := t.firstPlace()
+	places := []Place{place}
+	for offset := placeStride; offset < len(t.Content); offset += placeStride {
+		start := offset
+		for !utf8.RuneStart(t.Content[start]) {
+			start--
 		}
-		return places
-	})
+		place = place.advanced(t.Content, start)
+		places = append(places, place)
+	}
+	return places
 }
 
 // Expression returns the K_r expression as written, with powers, repetitions and padding written out.
 func (s *Source) Expression() model.Expression { return append(s.Program.Expression(), s.Dropped...) }
 
 // IsPadding reports whether PGLA added the instruction at index i.
-func (s *Source) IsPadding(i int) bool { return i < s.Program.Len() && i >= s.Program.Len()-s.Padding }
+func (s *Source) IsPadding(i int) bool {
+	repeater := s.Program.Len()
+	return repeater-s.Padding <= i && i < repeater
+}
 
 // Span returns the offsets between which the instruction at index i is written.
 // Copies made by a power share their original's, and padding has its repeater's.
 // What a projection appends has no width, and stands after the last instruction.
 func (s *Source) Span(i int) (start, end int) {
-	at := s.spans[s.Origin(i)]
-	return int(at.start), int(at.end)
+	written := s.spans[s.Origin(i)]
+	return int(written.start), int(written.end)
 }
 
 // Place returns the place of the instruction at index i.
 func (s *Source) Place(i int) Place {
 	start, _ := s.Span(i)
 	places := s.places()
-	return places[min(start/placeStride, len(places)-1)].advanced(s.Text.Content, start)
+	nearest := places[min(start/placeStride, len(places)-1)]
+	return nearest.advanced(s.Text.Content, start)
 }
 
 // Extent returns the offsets between which the program is written. In a system that is not all of the text.
@@ -82,6 +96,10 @@ func (s *Source) Extent() (start, end int) { return int(s.extent.start), int(s.e
 
 // Written returns the text of the source instruction at index i, on one line.
 func (s *Source) Written(i int) string {
+	const longest = 200
 	start, end := s.Span(i)
-	return strings.Join(strings.Fields(shorten(s.Text.Content[start:end], 200)), " ")
+	return singleSpaced(words.Shorten(s.Text.Content[start:end], longest))
 }
+
+// singleSpaced returns the words of a text with one space between each two.
+func singleSpaced(text string) string { return strings.Join(strings.Fields(text), " ") }

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"slices"
+	"sort"
 
 	"krdbg/model/projection"
 )
@@ -19,7 +20,7 @@ func (b Block) Holds(index int) bool { return b.Start <= index && index < b.End 
 // Blocks are those of a source, by where they start. The zero value is none.
 type Blocks struct {
 	all     []Block
-	loopAt  []int32 // by index: the loop that starts there, from 1
+	loopAt  []int32 // by index on the tape: the number in all, from 1, of the loop that starts there, or 0
 	hasLoop bool
 }
 
@@ -29,24 +30,35 @@ func (s *Source) Blocks() (blocks Blocks) {
 		return blocks
 	}
 	blocks.loopAt = make([]int32, s.Program.Len()+1)
-	var open []int
-	for origin, index := 0, 0; origin < s.Higher.Len(); origin++ {
-		start := index
-		for s.Origin(index) == origin {
-			index++
+	var open []int // indices in all, the innermost last
+	end := 0
+	for origin := range s.Higher.Len() {
+		// This source instruction is projected to the indices from start up to end.
+		start := end
+		for s.Origin(end) == origin {
+			end++
 		}
+
 		switch op := s.Higher.At(origin).Op; op {
 		case projection.If, projection.While, projection.Loop:
-			open, blocks.all = append(open, len(blocks.all)), append(blocks.all, Block{Start: start, IsLoop: op != projection.If, body: index})
-			if op != projection.If {
-				blocks.loopAt[start], blocks.hasLoop = int32(len(blocks.all)), true
-			}
+			open = append(open, len(blocks.all))
+			blocks.add(Block{Start: start, IsLoop: opensLoop(op), body: end})
 		case projection.EndIf, projection.EndLoop:
-			blocks.all[open[len(open)-1]].End, open = index, open[:len(open)-1]
+			innermost := open[len(open)-1]
+			open = open[:len(open)-1]
+			blocks.all[innermost].End = end
 		default:
 		}
 	}
 	return blocks
+}
+
+func (b *Blocks) add(block Block) {
+	b.all = append(b.all, block)
+	if block.IsLoop {
+		b.loopAt[block.Start] = int32(len(b.all))
+		b.hasLoop = true
+	}
 }
 
 // HasLoop reports whether there is a loop among them.
@@ -63,17 +75,20 @@ func (b Blocks) LoopAt(index int) Block {
 // Around returns the blocks that an index is inside, the innermost first. A loop's head
 // counts as inside it, and a conditional's only if it is in nothing else.
 func (b Blocks) Around(index int) (around []Block) {
-	n, _ := slices.BinarySearchFunc(b.all, index+1, func(block Block, index int) int { return block.Start - index })
-	for _, block := range slices.Backward(b.all[:n]) {
+	started := sort.Search(len(b.all), func(i int) bool { return b.all[i].Start > index })
+	for _, block := range slices.Backward(b.all[:started]) {
 		if block.Holds(index) {
 			around = append(around, block)
 		}
 	}
-	if len(around) > 1 && !around[0].IsLoop && index < around[0].body {
+	if len(around) > 1 && around[0].headsConditionalAt(index) {
 		return around[1:]
 	}
 	return around
 }
+
+// headsConditionalAt reports whether an index in the block is part of a conditional's head.
+func (b Block) headsConditionalAt(index int) bool { return !b.IsLoop && index < b.body }
 
 // LoopAround returns the innermost loop that an index is inside.
 func (b Blocks) LoopAround(index int) (Block, bool) {
@@ -87,9 +102,11 @@ func (b Blocks) LoopAround(index int) (Block, bool) {
 
 // Outermost returns the blocks that are inside no other.
 func (b Blocks) Outermost() (outermost []Block) {
+	end := 0 // of the last one found
 	for _, block := range b.all {
-		if len(outermost) == 0 || block.Start >= outermost[len(outermost)-1].End {
+		if block.Start >= end {
 			outermost = append(outermost, block)
+			end = block.End
 		}
 	}
 	return outermost

@@ -25,7 +25,9 @@ func (s *Source) Origin(i int) int {
 }
 
 // IsAppended reports whether a projection appended the instruction at index i.
-func (s *Source) IsAppended(i int) bool { return s.Higher != nil && s.Origin(i) == s.Higher.Len() }
+func (s *Source) IsAppended(i int) bool {
+	return s.Higher != nil && s.Origin(i) == s.Higher.Len()
+}
 
 // Projected returns the indices between which a source instruction's projection lies.
 func (s *Source) Projected(origin int) (start, end int) {
@@ -56,9 +58,10 @@ func (s *Source) Ending(i int, e model.Ending) model.Ending {
 
 // Explain puts in words how a run ends at index i.
 func (s *Source) Explain(i int, e model.Ending) string {
-	switch e = s.Ending(i, e); {
+	e = s.Ending(i, e)
+	switch {
 	case e == model.Terminated:
-		return s.termination(i)
+		return s.explainTermination(i)
 	case e == model.JumpZero && s.Notation() == projection.C:
 		return "deadlock at #"
 	case e == model.OffEnd && s.Higher != nil:
@@ -67,7 +70,7 @@ func (s *Source) Explain(i int, e model.Ending) string {
 	return e.String()
 }
 
-func (s *Source) termination(i int) string {
+func (s *Source) explainTermination(i int) string {
 	if s.Higher == nil {
 		return "termination at " + s.Program.At(i).String()
 	}

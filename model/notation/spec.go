@@ -2,7 +2,6 @@ package notation
 
 import (
 	"fmt"
-	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -17,7 +16,7 @@ const maxStates = MaxInstructions / 3
 // equations keep their order, and their nested terms follow breadth first.
 // Its error is an [*Error].
 func ParseThread(t Text) (thread.Thread, error) {
-	th, _, err := orLaTeX(t, true, parseThread)
+	th, _, err := orLaTeX(t, ThreadShape, parseThread)
 	return th, err
 }
 
@@ -25,19 +24,34 @@ func parseThread(t Text) (thread.Thread, error) {
 	p := specParser{scanner: scanner{Text: t}, byName: map[string]int32{}}
 	p.checkCharacters()
 	p.equations()
-	if len(p.errors) == 0 {
-		p.resolve()
+	if !p.failed() {
+		p.checkDefined()
+		p.resolveAliases()
 	}
-	if len(p.errors) > 0 {
+	if p.failed() {
 		return thread.Thread{}, &Error{p.errors}
 	}
 	return thread.New(p.linear())
 }
 
-// A term is an end, a name or a composition.
+// A specParser reads a specification by recursive descent:
+//
+//	equation = variable "=" term
+//	term     = prefixed [ "⊴" action "⊵" prefixed ]
+//	prefixed = { action "∘" } atom
+//	atom     = "S" | "S+" | "S-" | "D" | variable | "(" term ")"
+type specParser struct {
+	scanner
+	variables    []variable
+	byName       map[string]int32 // indices into variables
+	defined      []int32          // the same, in the order of their equations
+	compositions []composition
+}
+
+// A term is an end, a variable or a composition.
 type term struct {
 	kind  termKind
-	index int32 // into names or compositions, or the thread.Kind of an end
+	index int32 // into variables or compositions, or the thread.Kind of an end
 }
 
 type termKind uint8
@@ -45,29 +59,27 @@ type termKind uint8
 const (
 	noTerm termKind = iota
 	endTerm
-	nameTerm
+	variableTerm
 	compositionTerm
 )
 
+// A composition is onTrue ⊴ action ⊵ onFalse. For a ∘ P, both are P.
 type composition struct {
 	action          model.Action
 	onTrue, onFalse term
 }
 
-// A name is the left-hand side of an equation, or should be.
-type name struct {
-	text   string
-	offset int // of its equation or, until there is one, of its first use
-	body   term
+// A variable is the left-hand side of an equation, or should be.
+type variable struct {
+	name   string
+	offset int  // of its equation or, until there is one, of its first use
+	body   term // the right-hand side, once there is one
 }
 
-type specParser struct {
-	scanner
-	names        []name
-	byName       map[string]int32
-	defined      []int32 // names in the order of their equations
-	compositions []composition
-}
+func (v variable) isDefined() bool { return v.body.kind != noTerm }
+
+// isAlias reports whether its equation is like P = Q.
+func (v variable) isAlias() bool { return v.body.kind == variableTerm }
 
 var (
 	prefixMarks = []string{"∘", "◦"}
@@ -76,122 +88,142 @@ var (
 )
 
 func (p *specParser) equations() {
-	for p.skip(); !p.stopped && p.peek() != endOfText; p.skip() {
-		if p.accept("\n") {
-			continue
-		}
-		if f := p.equation(); f != nil {
-			p.fail(f.offset, f.cause, f.mend)
+	p.skipLines()
+	for !p.stopped && p.peek() != endOfText {
+		if bad := p.equation(); bad != nil {
+			p.report(bad)
 			p.skipLine()
 		}
+		p.skipLines()
 	}
-	if len(p.defined) == 0 && len(p.errors) == 0 {
+	if len(p.defined) == 0 && !p.failed() {
 		p.fail(0, "the specification is empty", "Write at least one equation, as in P = a o P.")
 	}
 }
 
-func (p *specParser) equation() *fault {
+func (p *specParser) equation() *problem {
 	start := p.pos
-	word := p.plainWord()
-	if p.blanks(); word == "" || !p.accept("=") {
-		return &fault{p.pos, "an equation starts with a name and `=`", "Write it as in P = S <| a |> P. A comment starts with //."}
+	name := p.plainWord()
+	p.blanks()
+	if name == "" || !p.accept("=") {
+		return problemAt(p.pos, "an equation starts with a name and `=`",
+			"Write it as in P = S <| a |> P. A comment starts with //.")
 	}
-	left := p.named(word, start)
-	switch {
-	case left.kind != nameTerm:
-		return &fault{start, word + " is a constant, and cannot be defined", "Give the equation another name."}
-	case p.names[left.index].body.kind != noTerm:
-		line := p.locate(p.names[left.index].offset).Line
-		return &fault{start, fmt.Sprintf("%s is defined twice: here and on line %d", cite(word), line), "Rename or drop one of the two."}
+	left := p.named(name, start)
+	if left.kind != variableTerm {
+		return problemAt(start, name+" is a constant, and cannot be defined", "Give the equation another name.")
 	}
-	body, f := p.term(0)
-	if f != nil {
-		return f
+	if earlier := p.variables[left.index]; earlier.isDefined() {
+		cause := fmt.Sprintf("%s is defined twice: here and on line %d", cite(name), p.locate(earlier.offset).Line)
+		return problemAt(start, cause, "Rename or drop one of the two.")
 	}
-	p.names[left.index] = name{word, start, body}
+
+	body, bad := p.term(0)
+	if bad != nil {
+		return bad
+	}
+	p.variables[left.index] = variable{name: name, offset: start, body: body}
 	p.defined = append(p.defined, left.index)
+
 	// The paper ends its equations in commas and a full stop.
-	if p.skip(); !p.accept(",", ";", ".", "\n") && p.peek() != endOfText {
-		return &fault{p.pos, "the equation should end here", "Write one equation a line. An action that is not a plain word goes in double quotes."}
+	p.skip()
+	if !p.accept(",", ";", ".", "\n") && p.peek() != endOfText {
+		return problemAt(p.pos, "the equation should end here",
+			"Write one equation a line. An action that is not a plain word goes in double quotes.")
 	}
 	return nil
 }
 
-// term reads P ⊴ a ⊵ Q, or just P.
-func (p *specParser) term(depth int) (term, *fault) {
-	onTrue, f := p.prefixed(depth)
-	if p.blanks(); f != nil || !p.accept(leftMarks...) {
-		return onTrue, f
+// term reads P ⊴ a ⊵ Q, or just P, inside so many brackets.
+func (p *specParser) term(depth int) (term, *problem) {
+	onTrue, bad := p.prefixed(depth)
+	p.blanks()
+	if bad != nil || !p.accept(leftMarks...) {
+		return onTrue, bad
+	}
+
+	p.blanks()
+	action, bad := p.specAction()
+	if bad != nil {
+		return term{}, bad
 	}
 	p.blanks()
-	action, f := p.specAction()
-	if f != nil {
-		return term{}, f
+	if !p.accept(rightMarks...) {
+		return term{}, problemAt(p.pos, "a `|>` is missing after the action",
+			"Write P <| a |> Q. An action that is not a plain word goes in double quotes.")
 	}
-	if p.blanks(); !p.accept(rightMarks...) {
-		return term{}, &fault{p.pos, "a `|>` is missing after the action", "Write P <| a |> Q. An action that is not a plain word goes in double quotes."}
-	}
-	onFalse, f := p.prefixed(depth)
+
+	onFalse, bad := p.prefixed(depth)
 	p.blanks()
-	if at := p.pos; f == nil && p.accept(leftMarks...) {
-		f = &fault{at, "this can be read in two ways", "Use brackets: (P <| a |> Q) <| b |> R, or P <| a |> (Q <| b |> R)."}
+	end := p.pos
+	if bad == nil && p.accept(leftMarks...) {
+		bad = problemAt(end, "this can be read in two ways",
+			"Use brackets: (P <| a |> Q) <| b |> R, or P <| a |> (Q <| b |> R).")
 	}
-	return p.compose(composition{action, onTrue, onFalse}), f
+	return p.compose(action, onTrue, onFalse), bad
 }
 
-// prefixed reads a ∘ b ∘ … ∘ P, which may be far longer than brackets are deep.
-func (p *specParser) prefixed(depth int) (term, *fault) {
+// prefixed reads a ∘ b ∘ … ∘ P. That may be far longer than brackets are deep, so it takes a loop.
+func (p *specParser) prefixed(depth int) (term, *problem) {
 	var actions []model.Action
-	for p.blanks(); p.atPrefix() && len(actions) <= maxStates; p.blanks() {
-		action, f := p.specAction()
-		if f != nil {
-			return term{}, f
+	p.blanks()
+	for p.atPrefix() && len(actions) <= maxStates {
+		action, bad := p.specAction()
+		if bad != nil {
+			return term{}, bad
 		}
-		if p.blanks(); !p.prefixMark() {
-			return term{}, &fault{p.pos, "an `o` is missing after the action", `Write "x = new" o P.`}
+		p.blanks()
+		if !p.acceptPrefixMark() {
+			return term{}, problemAt(p.pos, "an `o` is missing after the action", `Write "x = new" o P.`)
 		}
 		actions = append(actions, action)
+		p.blanks()
 	}
 	if len(actions) > maxStates {
-		p.tooMany()
+		p.tooManyStates()
 	}
-	t, f := p.atom(depth)
+
+	t, bad := p.atom(depth)
 	for i := len(actions) - 1; i >= 0 && !p.stopped; i-- {
-		t = p.compose(composition{actions[i], t, t})
+		t = p.compose(actions[i], t, t)
 	}
-	return t, f
+	return t, bad
 }
 
+// atPrefix reports whether an action comes next: a quote, or a word with a ∘ after it.
 func (p *specParser) atPrefix() bool {
-	if closingQuotes(p.peek()) != "" {
+	if opensQuote(p.peek()) {
 		return true
 	}
-	defer func(pos int) { p.pos = pos }(p.pos)
+	start := p.pos
 	word := p.word()
 	p.blanks()
-	return word != "" && p.prefixMark()
+	isPrefix := word != "" && p.acceptPrefixMark()
+	p.pos = start
+	return isPrefix
 }
 
-func (p *specParser) prefixMark() bool { return p.accept(prefixMarks...) || p.word() == "o" }
+func (p *specParser) acceptPrefixMark() bool { return p.accept(prefixMarks...) || p.word() == "o" }
 
-func (p *specParser) atom(depth int) (term, *fault) {
+func (p *specParser) atom(depth int) (term, *problem) {
 	start := p.pos
-	if word := p.plainWord(); word != "" {
-		return p.named(word, start), nil
+	if name := p.plainWord(); name != "" {
+		return p.named(name, start), nil
 	}
 	if p.peek() == '(' && depth == MaxNesting {
 		p.tooDeep()
 	}
 	if p.stopped || !p.accept("(") {
-		return term{}, &fault{start, "a thread is missing here", "Write S, D, a name, a o P or P <| a |> Q."}
+		return term{}, problemAt(start, "a thread is missing here", "Write S, D, a name, a o P or P <| a |> Q.")
 	}
-	t, f := p.term(depth + 1)
-	if f == nil && !p.accept(")") {
-		f = &fault{start, "this bracket is not closed", "Add its `)` on the same line."}
+	t, bad := p.term(depth + 1)
+	if bad == nil && !p.accept(")") {
+		bad = problemAt(start, "this bracket is not closed", "Add its `)` on the same line.")
 	}
-	return t, f
+	return t, bad
 }
 
+// plainWord reads a word that starts with a letter, in its one spelling. It is empty if none comes next.
 func (p *specParser) plainWord() string {
 	if !isLetter(p.peek()) {
 		return ""
@@ -199,47 +231,52 @@ func (p *specParser) plainWord() string {
 	return norm.NFC.String(plainLetters(p.word()))
 }
 
-var unquoter = strings.NewReplacer(`\\`, `\`, `\"`, `"`)
-
 // specAction reads a plain word, or quotes round an action as a program would write it.
-func (p *specParser) specAction() (model.Action, *fault) {
+func (p *specParser) specAction() (model.Action, *problem) {
 	start := p.pos
 	text := p.plainWord()
-	if text == "" && closingQuotes(p.peek()) != "" {
+	if text == "" && opensQuote(p.peek()) {
 		a := actionReader{scanner: &p.scanner}
-		if a.quoted(); a.fault != nil {
-			return model.Action{}, a.fault
+		a.readQuoted()
+		if a.problem != nil {
+			return model.Action{}, a.problem
 		}
-		text = unquoter.Replace(string(a.name[1 : len(a.name)-1]))
+		inside := a.name[1 : len(a.name)-1]
+		text = unescaper.Replace(string(inside))
 	}
+
 	if action, ok := ParseAction(text); ok {
 		return action, nil
 	}
 	// In a program aω is a repetition, so there this action needs quotes.
 	if _, raised := beforeOmega(text); raised {
-		if action, ok := ParseAction(`"` + quoter.Replace(text) + `"`); ok {
+		if action, ok := ParseAction(inQuotes(text)); ok {
 			return action, nil
 		}
 	}
-	return model.Action{}, &fault{start, "this is no action that a program could hold", `Write a word, or one action in double quotes, as in "x = new".`}
+	return model.Action{}, problemAt(start, "this is no action that a program could hold",
+		`Write a word, or one action in double quotes, as in "x = new".`)
 }
 
-func (p *specParser) named(word string, offset int) term {
-	switch word {
+// named returns the constant or the variable of a name that has just been read, from an offset on.
+func (p *specParser) named(name string, offset int) term {
+	switch name {
 	case "S":
 		return term{endTerm, int32(p.terminationKind())}
 	case "D":
 		return term{endTerm, int32(thread.D)}
 	}
-	i, ok := p.byName[word]
-	if !ok {
-		i = int32(len(p.names))
-		p.byName[word] = i
-		if p.names = append(p.names, name{text: word, offset: offset}); len(p.names) > maxStates {
-			p.tooMany()
-		}
+	if i, ok := p.byName[name]; ok {
+		return term{variableTerm, i}
 	}
-	return term{nameTerm, i}
+
+	i := int32(len(p.variables))
+	p.byName[name] = i
+	p.variables = append(p.variables, variable{name: name, offset: offset})
+	if len(p.variables) > maxStates {
+		p.tooManyStates()
+	}
+	return term{variableTerm, i}
 }
 
 // terminationKind reads the sign that may follow an S.
@@ -253,13 +290,16 @@ func (p *specParser) terminationKind() thread.Kind {
 	return thread.S
 }
 
-func (p *specParser) compose(c composition) term {
-	if p.compositions = append(p.compositions, c); len(p.compositions) > maxStates {
-		p.tooMany()
+func (p *specParser) compose(action model.Action, onTrue, onFalse term) term {
+	i := int32(len(p.compositions))
+	p.compositions = append(p.compositions, composition{action: action, onTrue: onTrue, onFalse: onFalse})
+	if len(p.compositions) > maxStates {
+		p.tooManyStates()
 	}
-	return term{compositionTerm, int32(len(p.compositions) - 1)}
+	return term{compositionTerm, i}
 }
 
-func (p *specParser) tooMany() {
-	p.giveUp(p.pos, fmt.Sprintf("the specification has more than the limit of %d states", maxStates), "Make it smaller: each state takes three instructions.")
+func (p *specParser) tooManyStates() {
+	cause := fmt.Sprintf("the specification has more than the limit of %d states", maxStates)
+	p.giveUp(p.pos, cause, "Make it smaller: each state takes three instructions.")
 }

@@ -4,98 +4,132 @@ import (
 	"slices"
 	"strings"
 
+	"krdbg/internal/words"
 	"krdbg/model/thread"
 )
 
-// resolve refuses undefined names and unguarded cycles. It leaves a name that
-// stands for another one pointing straight at a name that has a real equation.
-func (p *specParser) resolve() {
-	for _, n := range p.names {
-		if n.body.kind == noTerm {
-			p.fail(n.offset, cite(n.text)+" is not defined", "Add an equation for it. If it is an action, say what follows, as in a o S.")
+// This file turns the equations that have been read into the states of a thread.
+
+func (p *specParser) checkDefined() {
+	for _, v := range p.variables {
+		if !v.isDefined() {
+			p.fail(v.offset, cite(v.name)+" is not defined",
+				"Add an equation for it. If it is an action, say what follows, as in a o S.")
 		}
 	}
-	onPath := make([]bool, len(p.names))
+}
+
+// resolveAliases leaves each alias pointing straight at a variable that is none, and refuses a cycle of aliases.
+// A path is shortened as soon as it has been followed, so in all this takes linear time.
+func (p *specParser) resolveAliases() {
+	onPath := make([]bool, len(p.variables))
 	var path []int32
 	for _, i := range p.defined {
-		for path = path[:0]; p.names[i].body.kind == nameTerm; i = p.names[i].body.index {
+		path = path[:0]
+		for p.variables[i].isAlias() {
 			if onPath[i] {
-				p.unguarded(path[slices.Index(path, i):])
+				p.refuseCycle(path[slices.Index(path, i):])
 				return
 			}
 			onPath[i] = true
 			path = append(path, i)
+			i = p.variables[i].body.index
 		}
 		for _, alias := range path {
 			onPath[alias] = false
-			p.names[alias].body.index = i
+			p.variables[alias].body.index = i
 		}
 	}
 }
 
-func (p *specParser) unguarded(cycle []int32) {
-	const shown = 5
+func (p *specParser) refuseCycle(cycle []int32) {
+	const (
+		mostShown   = 5
+		longestName = 20
+	)
 	var names []string
-	for _, i := range cycle[:min(len(cycle), shown)] {
-		names = append(names, shorten(p.names[i].text, 20))
+	for _, i := range cycle[:min(len(cycle), mostShown)] {
+		names = append(names, words.Shorten(p.variables[i].name, longestName))
 	}
-	if len(cycle) > shown {
+	if len(cycle) > mostShown {
 		names = append(names, "...")
 	}
-	p.fail(p.names[cycle[0]].offset, "the cycle "+strings.Join(append(names, names[0]), " = ")+" is unguarded: it has no action",
-		"Put an action on it, as in P = a o Q, or write D.")
+	names = append(names, names[0])
+
+	cause := "the cycle " + strings.Join(names, " = ") + " is unguarded: it has no action"
+	p.fail(p.variables[cycle[0]].offset, cause, "Put an action on it, as in P = a o Q, or write D.")
 }
 
-// linear returns an equation for each real equation and each nested term.
+// resolved returns the variable that an alias stands for, and any other as it is.
+func (p *specParser) resolved(i int32) int32 {
+	if v := p.variables[i]; v.isAlias() {
+		return v.body.index
+	}
+	return i
+}
+
+// linear returns a state for each equation that is no alias, the root first, and then for each nested term.
 func (p *specParser) linear() []thread.State {
-	var queue []term
-	ids := map[term]thread.ID{} // of the first of each end
-	add := func(t term) thread.ID {
-		id := thread.ID(len(queue))
-		queue = append(queue, t)
-		if _, ok := ids[t]; !ok && t.kind == endTerm {
-			ids[t] = id
-		}
-		return id
+	n := numbering{
+		spec:       p,
+		ofVariable: make([]thread.ID, len(p.variables)),
+		ofEnd:      map[term]thread.ID{},
 	}
-	actual := func(i int32) int32 {
-		if body := p.names[i].body; body.kind == nameTerm {
-			return body.index
-		}
-		return i
-	}
-
-	named := make([]thread.ID, len(p.names))
-	root := actual(p.defined[0])
-	add(p.names[root].body)
+	root := p.resolved(p.defined[0])
+	n.ofVariable[root] = n.add(p.variables[root].body)
 	for _, i := range p.defined {
-		if i != root && actual(i) == i {
-			named[i] = add(p.names[i].body)
+		if i != root && !p.variables[i].isAlias() {
+			n.ofVariable[i] = n.add(p.variables[i].body)
 		}
-	}
-	state := func(t term) thread.ID {
-		if t.kind == nameTerm {
-			return named[actual(t.index)]
-		}
-		if id, ok := ids[t]; ok {
-			return id
-		}
-		return add(t)
 	}
 
-	states := make([]thread.State, 0, len(queue))
-	for len(states) < len(queue) {
-		var s thread.State
-		if t := queue[len(states)]; t.kind == endTerm {
-			s.Kind = thread.Kind(t.index)
-		} else {
-			c := p.compositions[t.index]
-			s = thread.State{Kind: thread.Postconditional, Action: c.action, True: state(c.onTrue)}
-			if s.False = s.True; c.onFalse != c.onTrue {
-				s.False = state(c.onFalse)
-			}
-		}
-		states = append(states, s)
+	// Making a state numbers the terms nested in it, which so join the end of the queue.
+	states := make([]thread.State, 0, len(n.terms))
+	for id := 0; id < len(n.terms); id++ {
+		states = append(states, n.state(n.terms[id]))
 	}
 	return states
+}
+
+// A numbering gives the terms of a specification the IDs of their states.
+type numbering struct {
+	spec       *specParser
+	terms      []term             // by ID
+	ofVariable []thread.ID        // for those that are no alias
+	ofEnd      map[term]thread.ID // the first state of each end, which nested ends share
+}
+
+// add gives a term the next ID.
+func (n *numbering) add(t term) thread.ID {
+	id := thread.ID(len(n.terms))
+	n.terms = append(n.terms, t)
+	if _, known := n.ofEnd[t]; !known && t.kind == endTerm {
+		n.ofEnd[t] = id
+	}
+	return id
+}
+
+// idOf returns the ID of a nested term.
+func (n *numbering) idOf(t term) thread.ID {
+	if t.kind == variableTerm {
+		return n.ofVariable[n.spec.resolved(t.index)]
+	}
+	if id, known := n.ofEnd[t]; known {
+		return id
+	}
+	return n.add(t)
+}
+
+// state returns that of an end or a composition.
+func (n *numbering) state(t term) thread.State {
+	if t.kind == endTerm {
+		return thread.State{Kind: thread.Kind(t.index)}
+	}
+	c := n.spec.compositions[t.index]
+	onTrue := n.idOf(c.onTrue)
+	onFalse := onTrue
+	if c.onFalse != c.onTrue {
+		onFalse = n.idOf(c.onFalse)
+	}
+	return thread.State{Kind: thread.Postconditional, Action: c.action, True: onTrue, False: onFalse}
 }

@@ -15,10 +15,11 @@ import (
 // An Encoding is how a text is stored. The zero value is UTF-8 with LF.
 type Encoding struct {
 	charset charset
-	bom     bool
+	bom     bool   // whether it starts with a byte order mark
 	lineEnd string // if not LF
 }
 
+// A charset is an index into charsets.
 type charset uint8
 
 const (
@@ -31,52 +32,75 @@ const (
 )
 
 var charsets = [...]struct {
-	name, bom string
-	codec     encoding.Encoding
+	name  string
+	bom   string
+	codec encoding.Encoding // nil for UTF-8
 }{
-	plainUTF8:   {"UTF-8", "\xef\xbb\xbf", nil},
-	utf32LE:     {"UTF-32", "\xff\xfe\x00\x00", utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)},
-	utf32BE:     {"UTF-32", "\x00\x00\xfe\xff", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)},
-	utf16LE:     {"UTF-16", "\xff\xfe", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
-	utf16BE:     {"UTF-16", "\xfe\xff", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
-	windows1252: {"Windows-1252", "", charmap.Windows1252},
+	plainUTF8:   {name: "UTF-8", bom: "\xef\xbb\xbf"},
+	utf32LE:     {name: "UTF-32", bom: "\xff\xfe\x00\x00", codec: utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)},
+	utf32BE:     {name: "UTF-32", bom: "\x00\x00\xfe\xff", codec: utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)},
+	utf16LE:     {name: "UTF-16", bom: "\xff\xfe", codec: unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
+	utf16BE:     {name: "UTF-16", bom: "\xfe\xff", codec: unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
+	windows1252: {name: "Windows-1252", codec: charmap.Windows1252},
 }
 
-func detect(stored string) Encoding {
+// headOf returns the first bytes, from which an encoding or a format is guessed.
+func headOf(stored string) string {
+	const size = 4096
+	return stored[:min(len(stored), size)]
+}
+
+// detectEncoding finds all of an encoding but its line ends.
+func detectEncoding(stored string) Encoding {
 	for c, set := range charsets {
 		if set.bom != "" && strings.HasPrefix(stored, set.bom) {
 			return Encoding{charset: charset(c), bom: true}
 		}
 	}
-	// Without a mark, UTF-16 shows in the zero halves of its ASCII characters.
-	var zeros [2]int
-	head := stored[:min(len(stored), 4096)]
+	if c, ok := unmarkedUTF16(stored); ok {
+		return Encoding{charset: c}
+	}
+	// A mixture counts as damaged UTF-8, so that the reader points at the damage.
+	if utf8.ValidString(stored) || strings.ContainsFunc(stored, isMultibyte) {
+		return Encoding{charset: plainUTF8}
+	}
+	return Encoding{charset: windows1252}
+}
+
+func isMultibyte(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError }
+
+// unmarkedUTF16 knows UTF-16 by the zero halves of its ASCII characters: there
+// are many, and nearly all are on the same side.
+func unmarkedUTF16(stored string) (charset, bool) {
+	if len(stored)%2 != 0 {
+		return 0, false
+	}
+	head := headOf(stored)
+	var zeros [2]int // at even offsets, and at odd ones
 	for i := range len(head) {
 		if head[i] == 0 {
 			zeros[i%2]++
 		}
 	}
-	switch even := len(stored)%2 == 0; {
-	case even && zeros[1] > len(head)/8 && zeros[1] > 4*zeros[0]:
-		return Encoding{charset: utf16LE}
-	case even && zeros[0] > len(head)/8 && zeros[0] > 4*zeros[1]:
-		return Encoding{charset: utf16BE}
-	case utf8.ValidString(stored) || hasMultibyteRune(stored):
-		// A mixture counts as damaged UTF-8, so that the reader points at the damage.
-		return Encoding{}
+
+	even, odd := zeros[0], zeros[1]
+	many := len(head) / 8
+	switch {
+	case odd > many && odd > 4*even:
+		return utf16LE, true
+	case even > many && even > 4*odd:
+		return utf16BE, true
 	}
-	return Encoding{charset: windows1252}
+	return 0, false
 }
 
-func hasMultibyteRune(s string) bool {
-	return strings.ContainsFunc(s, func(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError })
-}
-
-func commonestLineEnd(s string) string {
-	both := strings.Count(s, "\r\n")
-	cr, lf := strings.Count(s, "\r")-both, strings.Count(s, "\n")-both
-	switch max(both, cr, lf) {
-	case both:
+// commonestLineEnd returns "" for LF.
+func commonestLineEnd(content string) string {
+	crlf := strings.Count(content, "\r\n")
+	cr := strings.Count(content, "\r") - crlf
+	lf := strings.Count(content, "\n") - crlf
+	switch max(crlf, cr, lf) {
+	case crlf:
 		return "\r\n"
 	case cr:
 		return "\r"
@@ -84,37 +108,50 @@ func commonestLineEnd(s string) string {
 	return ""
 }
 
-// decode works through a small buffer, which spares a large text two copies.
+// decode returns bytes as UTF-8. It works through a small buffer, which spares a large text two copies.
 func (e Encoding) decode(stored string) (string, error) {
 	var b strings.Builder
 	b.Grow(3 * len(stored)) // the most that it can take; what is not used is never touched
-	if e.charset != windows1252 {
-		_, err := io.Copy(&b, charsets[e.charset].codec.NewDecoder().Reader(strings.NewReader(stored)))
-		return b.String(), err
+	if e.charset == windows1252 {
+		for _, c := range []byte(stored) {
+			b.WriteRune(from1252(c))
+		}
+		return b.String(), nil
 	}
-	for _, c := range []byte(stored) {
-		b.WriteRune(from1252(c))
-	}
-	return b.String(), nil
+	decoder := charsets[e.charset].codec.NewDecoder()
+	_, err := io.Copy(&b, decoder.Reader(strings.NewReader(stored)))
+	return b.String(), err
 }
 
 // ungarbled mends what Windows PowerShell's > makes of our output: it reads UTF-8 in the console's code
 // page, and stores that as UTF-16. Only our own symbols, which no other text turns into, count as a sign of it.
 func ungarbled(content string) string {
-	for _, page := range []*charmap.Charmap{charmap.CodePage437, charmap.CodePage850, charmap.CodePage852, charmap.CodePage866} {
-		for _, symbol := range []string{"⊴", "∘", "ω"} {
-			if garbled, _ := page.NewDecoder().String(symbol); !strings.Contains(content, garbled) {
-				continue
-			}
-			if meant, err := page.NewEncoder().String(content); err == nil && utf8.ValidString(meant) {
-				return meant
-			}
+	pages := []*charmap.Charmap{charmap.CodePage437, charmap.CodePage850, charmap.CodePage852, charmap.CodePage866}
+	for _, page := range pages {
+		if !hasGarbledSymbol(content, page) {
+			continue
+		}
+		meant, err := page.NewEncoder().String(content)
+		if err == nil && utf8.ValidString(meant) {
+			return meant
 		}
 	}
 	return content
 }
 
-// unassigned is where, among the characters for private use, the five bytes are kept that mean nothing in Windows-1252.
+// hasGarbledSymbol reports whether a text has what one of our symbols turns into when it is read in a code page.
+func hasGarbledSymbol(content string, page *charmap.Charmap) bool {
+	for _, symbol := range []string{"⊴", "∘", "ω"} {
+		garbled, _ := page.NewDecoder().String(symbol)
+		if strings.Contains(content, garbled) {
+			return true
+		}
+	}
+	return false
+}
+
+// Five bytes mean nothing in Windows-1252. So that they come back when a text is
+// saved, they are kept among the characters for private use, from unassigned on.
 const unassigned = 0xf700
 
 func from1252(c byte) rune {

@@ -6,34 +6,64 @@ import (
 	"krdbg/internal/lazy"
 )
 
+// The bytes with which files of these formats start.
+const (
+	rtfStart     = `{\rtf`
+	xmlStart     = "<?xml"
+	oldWordStart = "\xd0\xcf\x11\xe0"
+	zipStart     = "PK\x03\x04"
+	gzipStart    = "\x1f\x8b"
+	rarStart     = "Rar!\x1a"
+	sevenZStart  = "7z\xbc\xaf"
+	pngStart     = "\x89PNG"
+	jpegStart    = "\xff\xd8\xff"
+)
+
 var (
-	pdfStart  = lazy.Regexp(`\A%PDF-\d\.\d`)
-	htmlStart = lazy.Regexp(`(?i)\A\s*(?:<\?xml[^>]*>\s*|<!--[^>]*-->\s*)*<(?:!doctype html|html|head|body|meta)\b`)
-	fragment  = lazy.Regexp(`(?i)\A\s*(?:<!--[^>]*-->\s*)*<(?:p|div|pre|span|code|h[1-6]|[ou]l|table|br)(?:\s[^<>]*)?/?>`)
+	pdfStart = lazy.Regexp(`\A%PDF-\d\.\d`)
+
+	htmlPageStart = lazy.Regexp(`(?i)\A\s*(?:<\?xml[^>]*>\s*|<!--[^>]*-->\s*)*` +
+		`<(?:!doctype html|html|head|body|meta)\b`)
+
+	htmlFragmentStart = lazy.Regexp(`(?i)\A\s*(?:<!--[^>]*-->\s*)*` +
+		`<(?:p|div|pre|span|code|h[1-6]|[ou]l|table|br)(?:\s[^<>]*)?/?>`)
 )
 
 // foreignFormat names the format of what is no plain text, if it is one that people save their work in.
 func foreignFormat(stored string) string {
-	head := strings.TrimPrefix(stored[:min(len(stored), 4096)], "\xef\xbb\xbf")
-	switch zipped := strings.HasPrefix(head, "PK\x03\x04"); {
-	case strings.HasPrefix(head, `{\rtf`):
+	head := strings.TrimPrefix(headOf(stored), charsets[plainUTF8].bom)
+	isZip := strings.HasPrefix(head, zipStart)
+	isXML := strings.HasPrefix(head, xmlStart)
+	switch {
+	case strings.HasPrefix(head, rtfStart):
 		return "an RTF document"
 	case pdfStart().MatchString(head):
 		return "a PDF document"
-	case htmlStart().MatchString(head):
+	case htmlPageStart().MatchString(head):
 		return "an HTML page"
-	case fragment().MatchString(head):
+	case htmlFragmentStart().MatchString(head):
 		return "HTML"
-	case (zipped || strings.HasPrefix(head, "<?xml")) && strings.Contains(head, "opendocument"):
+	case (isZip || isXML) && strings.Contains(head, "opendocument"):
 		return "an OpenDocument file"
-	case zipped && strings.Contains(stored, "word/"), strings.HasPrefix(head, "\xd0\xcf\x11\xe0"), strings.HasPrefix(head, "<?xml") && strings.Contains(head, "Word.Document"):
+	case isZip && strings.Contains(stored, "word/"),
+		isXML && strings.Contains(head, "Word.Document"),
+		strings.HasPrefix(head, oldWordStart):
 		return "a Word document"
-	case zipped && strings.Contains(stored, "Index/Document.iwa"):
+	case isZip && strings.Contains(stored, "Index/Document.iwa"):
 		return "a Pages document"
-	case zipped, strings.HasPrefix(head, "\x1f\x8b"), strings.HasPrefix(head, "Rar!\x1a"), strings.HasPrefix(head, "7z\xbc\xaf"):
+	case isZip, hasAnyPrefix(head, gzipStart, rarStart, sevenZStart):
 		return "an archive"
-	case strings.HasPrefix(head, "\x89PNG"), strings.HasPrefix(head, "\xff\xd8\xff"):
+	case hasAnyPrefix(head, pngStart, jpegStart):
 		return "a picture"
 	}
 	return ""
+}
+
+func hasAnyPrefix(text string, prefixes ...string) bool {
+	for _, prefix := range prefixes {
+		if strings.HasPrefix(text, prefix) {
+			return true
+		}
+	}
+	return false
 }

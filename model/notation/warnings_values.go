@@ -1,92 +1,124 @@
 package notation
 
 import (
-	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
 	"krdbg/internal/lazy"
+	"krdbg/internal/words"
 	"krdbg/model/internal/spelling"
 	"krdbg/model/service"
 )
 
-// missingValue returns a fault for the first name that a served action needs, that nothing gives, and that has not been told of.
-func (r *reviewer) missingValue(s *Source, i int, told map[service.Name]bool) *fault {
-	action := s.Program.At(i).Action()
-	start, end := s.Span(i)
-	for _, n := range r.usages[action].Needs {
-		if !r.given[n] && !told[n] {
-			told[n] = true
-			cause, mend := r.ungiven(n, action.String())
-			return &fault{start + wordIn(s.Text.Content[start:end], n.Text), cause, mend}
+// This file warns of a name that some action needs, and that nothing gives a value.
+
+// lacksValue reports whether an action needs such a name.
+func (r *reviewer) lacksValue(usage *service.Usage) bool {
+	return slices.ContainsFunc(usage.Needs, func(n service.Name) bool { return !r.given[n] })
+}
+
+// checkValues finds the first such name of a served action. Each name is told of once.
+func (c *actionChecker) checkValues(st statement) *problem {
+	for _, n := range st.usage.Needs {
+		if c.given[n] || c.told[n] {
+			continue
 		}
+		c.told[n] = true
+
+		cause := "nothing gives " + cite(n.Text) + " a value"
+		if n.Of == service.OfField {
+			cause = "nothing adds a field " + cite(n.Text)
+		}
+		start, end := c.source.Span(st.index)
+		offset := start + wordIn(c.source.Text.Content[start:end], n.Text)
+		return problemAt(offset, cause, c.howToGive(n, st.Action().String()))
 	}
 	return nil
 }
 
-func (r *reviewer) lacks(u *service.Usage) bool {
-	return slices.ContainsFunc(u.Needs, func(n service.Name) bool { return !r.given[n] })
-}
-
 // wordIn returns where a word first stands whole in a text, or 0.
 func wordIn(text, word string) int {
-	for s := (scanner{Text: Text{Content: text}}); s.peek() != endOfText; {
-		if start := s.pos; s.word() == word {
+	s := scan(text)
+	for s.peek() != endOfText {
+		start := s.pos
+		if s.word() == word {
 			return start
-		} else if s.pos == start {
+		}
+		if s.pos == start {
 			s.next()
 		}
 	}
 	return 0
 }
 
-func (r *reviewer) ungiven(n service.Name, action string) (cause, mend string) {
-	cause = "nothing gives " + cite(n.Text) + " a value"
-	mend = fmt.Sprintf("Assign it first, or start with --state %s=VALUE. Text goes in double quotes.", shorten(n.Text, 30))
-	switch ours, isConstant := foreignConstants[strings.ToLower(n.Text)]; {
-	case n.Of == service.OfField:
-		cause, mend = "nothing adds a field "+cite(n.Text), "Add it first, as in `"+shorten(adding(n.Text, action), 80)+"`."
-	case n.Of == service.OfMachine:
-		mend = fmt.Sprintf("So it stays as it starts. Give it one, or start with --state %s=VALUE.", shorten(n.Text, 30))
-	case isConstant:
-		return cause, "Write `" + ours + "`."
+// howToGive returns the mend for a name that an action needs.
+func (r *reviewer) howToGive(n service.Name, action string) string {
+	ours, isForeign := foreignConstants[strings.ToLower(n.Text)]
+	if isForeign && n.Of != service.OfField && n.Of != service.OfMachine {
+		return "Write `" + ours + "`."
 	}
-	// Only a machine's own name counts, or smnnc:a would pass for a slip of smnnc:b.
-	kind, _, _ := strings.Cut(n.Text, ":")
-	prefix := strings.Repeat(kind+":", min(strings.Count(n.Text, ":"), 1))
+	if meant, ok := r.nearestGiven(n); ok {
+		return "Did you mean " + cite(meant) + "?"
+	}
+
+	name := words.Shorten(n.Text, longestCited)
+	switch n.Of {
+	case service.OfField:
+		const longestAction = 80
+		return "Add it first, as in `" + words.Shorten(actionToAdd(n.Text, action), longestAction) + "`."
+	case service.OfMachine:
+		return fmt.Sprintf("So it stays as it starts. Give it one, or start with --state %s=VALUE.", name)
+	default:
+		return fmt.Sprintf("Assign it first, or start with --state %s=VALUE. Text goes in double quotes.", name)
+	}
+}
+
+// nearestGiven returns the name with a value of which another is likely to be a misspelling.
+func (r *reviewer) nearestGiven(n service.Name) (string, bool) {
+	// Only what follows a machine's kind counts, or smnnc:a would pass for a slip of smnnc:b.
+	kindEnd := strings.IndexByte(n.Text, ':') + 1
+	kind, own := n.Text[:kindEnd], n.Text[kindEnd:]
 	var candidates []string
-	for _, name := range r.names[n.Of] {
-		if rest, ok := strings.CutPrefix(name, prefix); ok {
-			candidates = append(candidates, rest)
+	for _, name := range r.givenInOrder[n.Of] {
+		if candidate, ok := strings.CutPrefix(name, kind); ok {
+			candidates = append(candidates, candidate)
 		}
 	}
-	if nearest, likely := spelling.Nearest(strings.TrimPrefix(n.Text, prefix), candidates); likely {
-		mend = "Did you mean " + cite(prefix+nearest) + "?"
-	}
-	return cause, mend
+	nearest, likely := spelling.Nearest(own, candidates)
+	return kind + nearest, likely
 }
 
 // fieldTypes say from an action, in its one spelling, what type its field must have.
 var fieldTypes = []struct {
-	shown func() *regexp.Regexp
-	name  string
+	shownBy func() *regexp.Regexp
+	suffix  string
 }{
 	{lazy.Regexp(`^(?:incr|decr) |=\d+$`), ":int"},
 	{lazy.Regexp(`=(?:true|false)$`), ":bool"},
 	{lazy.Regexp(`^(?:append|delfirst|first|read|write) |"$`), ":str"},
 }
 
-// adding returns the action that adds a field which another action needs.
-func adding(field, action string) string {
-	path, _, _ := strings.Cut(action[:wordIn(action, field)], ".+")
-	path = strings.TrimRight(path, ".-/")
-	owner := cmp.Or(path[len(strings.TrimRightFunc(path, isPathPart)):], "x")
+// actionToAdd returns the action that adds a field which another action needs.
+func actionToAdd(field, action string) string {
+	adding := ownerOf(field, action) + ".+" + field
 	for _, t := range fieldTypes {
-		if t.shown().MatchString(action) {
-			return owner + ".+" + field + t.name
+		if t.shownBy().MatchString(action) {
+			return adding + t.suffix
 		}
 	}
-	return owner + ".+" + field
+	return adding
+}
+
+// ownerOf returns the path that stands before a field in an action, or else "x".
+func ownerOf(field, action string) string {
+	before := action[:wordIn(action, field)]
+	before, _, _ = strings.Cut(before, ".+")
+	before = strings.TrimRight(before, ".-/")
+	pathStart := len(strings.TrimRightFunc(before, isPathPart))
+	if pathStart == len(before) {
+		return "x"
+	}
+	return before[pathStart:]
 }
