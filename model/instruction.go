@@ -110,16 +110,24 @@ func (u Instruction) Counter() int64 {
 // extraction: executing u at j leads to j + u.Advance(reply). Only a test
 // heeds the reply. It is 0 for ! and #0, where execution ends.
 func (u Instruction) Advance(reply bool) int64 {
-	op := u.Op()
-	switch {
-	case op == OpJump:
-		return u.Counter()
-	case op == OpPositiveTest && !reply, op == OpNegativeTest && reply:
-		return 2 // the test skips an instruction
-	case u.IsAction():
+	switch u.Op() {
+	case OpBasic:
 		return 1
+	case OpPositiveTest:
+		if reply {
+			return 1
+		}
+		return 2
+	case OpNegativeTest:
+		if reply {
+			return 2
+		}
+		return 1
+	case OpJump:
+		return int64(u.bits >> opBits)
+	default:
+		return 0
 	}
-	return 0
 }
 
 // String returns u in plain K_r.

@@ -46,7 +46,7 @@ func (p Program) Prefix() int { return len(p.code) - p.period }
 // finite program's tape goes on.
 func (p Program) At(i int) Instruction {
 	if i >= len(p.code) {
-		return Jump(0)
+		return Instruction{} // #0; written so, this is small enough to be inlined wherever a step is taken
 	}
 	return p.code[i]
 }
