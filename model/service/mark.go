@@ -24,11 +24,11 @@ type savedCell struct {
 func (m *mark) record(c cell, old, v Value) {
 	var marked Value
 	if c < m.cells {
-		i := m.index.reach(c)
-		if *i >= m.saved.len || m.saved.at(*i).cell != c {
-			*i = m.saved.add(savedCell{value: old, cell: c})
+		saved := m.savedOf(c)
+		if saved == nil {
+			saved = m.save(c, old)
 		}
-		marked = m.saved.at(*i).value
+		marked = saved.value
 	}
 
 	switch {
@@ -37,6 +37,28 @@ func (m *mark) record(c cell, old, v Value) {
 	case marked.Equal(v):
 		m.differing--
 	}
+}
+
+// savedOf returns nil if a cell has not changed since the mark.
+func (m *mark) savedOf(c cell) *savedCell {
+	if c >= m.index.len {
+		return nil
+	}
+	i := *m.index.at(c)
+	if i >= m.saved.len {
+		return nil
+	}
+	saved := m.saved.at(i)
+	if saved.cell != c {
+		return nil
+	}
+	return saved
+}
+
+func (m *mark) save(c cell, v Value) *savedCell {
+	i := m.saved.add(savedCell{value: v, cell: c})
+	*m.index.reach(c) = i
+	return m.saved.at(i)
 }
 
 // Mark notes the present state for [State.AtMark], in constant time.

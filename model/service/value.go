@@ -93,13 +93,12 @@ func (v Value) Text(most int) string {
 
 // Equal reports whether v and w are the same atom or value.
 func (v Value) Equal(w Value) bool {
-	if v.kind != w.kind {
-		return false
-	}
-	if v.n == w.n && v.text == w.text {
-		return true
-	}
-	return v.kind == String && string(v.bytes()) == string(w.bytes())
+	return v == w || v.kind == String && v.hasTextOf(w)
+}
+
+// hasTextOf reports whether w is a string with the same bytes as the string v, wherever they are kept.
+func (v Value) hasTextOf(w Value) bool {
+	return w.kind == String && string(v.bytes()) == string(w.bytes())
 }
 
 // String returns v as a program would write it; an atom is @ and its number.
