@@ -77,13 +77,14 @@ func (p *Point) BetweenTurns() bool {
 
 // Over reports whether no step is left to take.
 func (p *Point) Over() bool {
+	// Unless two programs are in step, a run can be over only once the last to move has ended.
+	return (p.Policy == InStep || p.Ended(p.Last)) && p.hasNoStep()
+}
+
+func (p *Point) hasNoStep() bool {
 	if p.Policy == InStep && p.Parted() {
 		return true
 	}
-	return p.Ended(p.Last) && p.allEnded() // the first test spares nearly every step the second
-}
-
-func (p *Point) allEnded() bool {
 	for i := range p.At {
 		if !p.Ended(i) {
 			return false

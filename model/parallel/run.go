@@ -64,13 +64,13 @@ func (w *wholeRun) run(maxSteps int64) step.Stop {
 			return step.Paused
 		}
 
-		reply, ok := r.Reply(i)
-		if !ok {
+		a := r.answer(i)
+		if !a.ok {
 			w.outcome.Due = i
 			return step.Waiting
 		}
 		index := r.At[i].Index
-		result := r.Step(i, reply)
+		result := r.step(i, a.reply, a.free)
 		if result.Limit != service.NoLimit {
 			w.outcome.Due = i
 			return step.Limited

@@ -96,27 +96,13 @@ func (r *Runner) nextAtRandom() int {
 	return live[draw%uint64(len(live))]
 }
 
-// Reply returns the reply for a step of a program: true where none is needed, or its toggle's or the
-// replier's. It reports false if there is none.
-func (r *Runner) Reply(i int) (reply, ok bool) {
-	asker, asks := r.Asker(i)
-	if !asks {
-		return true, true
-	}
-	if r.Owed() {
-		_, reply = r.At[0].LastAction()
-		return reply, true
-	}
-	action := r.due(asker).Action()
-	reply, ok = r.Replies.Toggled(action, r.Tests())
-	if ok || r.Replies.Replier == nil {
-		return reply, ok
-	}
-	return r.Replies.Replier.Reply(action)
-}
-
 // Step executes the instruction that is due in a program. The result's reply is true for an action that is no test.
 func (r *Runner) Step(i int, reply bool) service.Result {
+	return r.step(i, reply, r.isFree(r.System[i], r.At[i].Index, reply))
+}
+
+// step is Step for a caller who knows already whether the reply is free, as in an [answer].
+func (r *Runner) step(i int, reply, free bool) service.Result {
 	code := r.System[i]
 	at := &r.At[i]
 	u := code.Program.At(at.Index)
@@ -129,8 +115,9 @@ func (r *Runner) Step(i int, reply bool) service.Result {
 		result.Reply = true // if the service said false, that is in the result's failure
 	}
 
-	r.Note(code, at.Index, reply)
-	if len(r.At) > 1 && u.IsAction() && r.isChosen(i) {
+	r.Loop.Pass(at.Index)
+	isChosenTurn := len(r.At) > 1 && u.IsAction() && r.isChosen(i)
+	if free || isChosenTurn {
 		r.Loop.Break()
 	}
 
@@ -143,11 +130,7 @@ func (r *Runner) Step(i int, reply bool) service.Result {
 // Note tells the proof of a loop of a step with a reply. Step does so itself; this is for one that is taken again.
 func (r *Runner) Note(c *step.Code, index int, reply bool) {
 	r.Loop.Pass(index)
-	if !c.Asks(index) {
-		return
-	}
-	toggle := r.Replies.Toggles[c.Program.At(index).Action()]
-	if !toggle.Fixes(reply) {
+	if r.isFree(c, index, reply) {
 		r.Loop.Break()
 	}
 }
@@ -169,6 +152,10 @@ func (r *Runner) Repeats() bool {
 	if len(r.At) == 1 {
 		return r.due(0).IsAction() && r.Loop.Proved(r.Steps, r.At[0].Index)
 	}
+	return r.systemRepeats()
+}
+
+func (r *Runner) systemRepeats() bool {
 	if !r.BetweenTurns() {
 		return false
 	}
