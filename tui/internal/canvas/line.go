@@ -2,56 +2,13 @@
 package canvas
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
 	"github.com/rivo/uniseg"
 
-	"krdbg/model/notation"
 	"krdbg/model/picture"
 )
-
-// A Target is what a click on some text means, to whoever drew that.
-type Target interface{ IsTarget() }
-
-// A Span is text in one ink.
-type Span struct {
-	Text   string
-	Width  int
-	Ink    Ink
-	Target Target // may be nil
-}
-
-// NewSpan is the only way onto the screen, so no escape code gets there.
-func NewSpan(i Ink, s string) Span {
-	if isPlain(s) {
-		return Span{Text: s, Width: len(s), Ink: i}
-	}
-	s = notation.Printable(s)
-	return Span{Text: s, Width: measure(s), Ink: i}
-}
-
-// wideGlyphs is whether the environment says that our symbols take two cells. Then they are drawn in ASCII.
-var wideGlyphs = ansi.StringWidth("─") > 1
-
-func measure(s string) int {
-	if wideGlyphs {
-		s = asciiGlyphs.Replace(s)
-	}
-	return ansi.StringWidth(s)
-}
-
-// isPlain reports whether s is printable ASCII, which needs neither guarding nor measuring.
-func isPlain(s string) bool {
-	for _, c := range []byte(s) {
-		if c < ' ' || c > '~' {
-			return false
-		}
-	}
-	return true
-}
 
 // A Line is spans side by side.
 type Line []Span
@@ -160,70 +117,4 @@ func (l Line) Underlining() Line {
 		}
 	}
 	return marks
-}
-
-// Clip shortens the user's text to a width, however long it is, in time for that width.
-func Clip(s string, width int) string {
-	if len(s) <= width && isPlain(s) {
-		return s
-	}
-	return picture.Clip(s, width)
-}
-
-// ClipName shortens a name in its middle, since names that start alike often end differently.
-func ClipName(s string, width int) string {
-	if short := Clip(s, width); short == s || width < 5 {
-		return short
-	}
-	tail := strings.ToValidUTF8(s[max(len(s)-4*width, 0):], "")
-	tail = ansi.TruncateLeft(notation.Printable(tail), measure(notation.Printable(tail))-width/3, "")
-	return Clip(s, width-measure(tail)) + tail
-}
-
-// Wrap breaks prose into lines.
-func Wrap(i Ink, s string, width int) []Line {
-	if s == "" || width < 1 {
-		return nil
-	}
-	var rows []Line
-	for row := range strings.SplitSeq(ansi.Wrap(notation.Printable(s), width, ""), "\n") {
-		rows = append(rows, Text(i, row))
-	}
-	return rows
-}
-
-// Fold breaks a line between its spans, into at most so many rows. Those after the first are indented.
-func (l Line) Fold(width, most int) []Line {
-	rows := []Line{nil}
-	for _, s := range l {
-		if last := rows[len(rows)-1]; last.Width()+s.Width > width && len(last) > 1 && len(rows) < most {
-			rows = append(rows, Blank(4))
-		}
-		rows[len(rows)-1] = append(rows[len(rows)-1], s)
-	}
-	return rows
-}
-
-// Indent moves rows to the right.
-func Indent(rows []Line, by int) []Line {
-	for i := range rows {
-		rows[i] = Blank(by).Join(rows[i])
-	}
-	return rows
-}
-
-// Beside joins two blocks of the same height, the left one of even width.
-func Beside(left, right []Line) []Line {
-	for i := range min(len(left), len(right)) {
-		left[i] = left[i].Join(right[i])
-	}
-	return left
-}
-
-// Count writes a number of things.
-func Count[N int | int64](n N, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
 }
