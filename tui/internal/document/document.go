@@ -5,10 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"regexp"
-	"strings"
 
 	"krdbg/model/notation"
 )
@@ -33,13 +31,6 @@ func New(text notation.Text, path string, sample bool) *Document {
 		path = ""
 	}
 	return &Document{Buffer: Buffer{content: text.Content}, text: text, path: path, file: absolute(path), sample: sample, saved: text.Content}
-}
-
-func absolute(path string) string {
-	if dir, err := os.Getwd(); err == nil && path != "" {
-		return Within(dir, path)
-	}
-	return path
 }
 
 // Text returns the text as it is now.
@@ -106,24 +97,4 @@ func (d *Document) SaveAs(path string) error {
 	d.NoteStored(text)
 	d.text.Name, d.path, d.file, d.sample = path, path, file, false
 	return nil
-}
-
-// Explain puts an error on one line.
-func Explain(err error) string {
-	if refusal, ok := errors.AsType[*notation.Error](err); ok {
-		return refusal.Diagnostics[0].Cause + "."
-	}
-	text := strings.ReplaceAll(err.Error(), "\n", ". ")
-	if strings.HasSuffix(text, "?") {
-		return text
-	}
-	return strings.TrimSuffix(text, ".") + "."
-}
-
-// ExpandHome reads a path that starts with ~/ as a shell would.
-func ExpandHome(path string) string {
-	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
-		return home + path[1:]
-	}
-	return path
 }

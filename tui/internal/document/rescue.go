@@ -51,3 +51,6 @@ func Rescued(file, holds string) (latest Copy, ok bool) {
 	}
 	return latest, ok
 }
+
+// Keep writes a text to a new temporary file, and returns its path.
+func Keep(content string) (string, error) { return realDisk.keep("", "krdbg-*.kr", content) }

@@ -1,0 +1,73 @@
+package document
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"syscall"
+)
+
+// A file is the part of an [os.File] that saving uses.
+type file interface {
+	io.WriterAt
+	Truncate(int64) error
+	Sync() error
+	Close() error
+}
+
+// A disk is the steps of saving that may fail. Tests make each of them do so.
+type disk struct {
+	open   func(*os.File) file
+	rename func(from, to string) error
+}
+
+var realDisk = disk{func(f *os.File) file { return f }, os.Rename}
+
+// syncFolder makes a new name outlive a crash, where the system can be asked to.
+func (d disk) syncFolder(dir string) error {
+	f, err := os.Open(cmp.Or(dir, "."))
+	if errors.Is(err, fs.ErrPermission) { // a folder that may not be read cannot be synced
+		return nil
+	} else if err != nil {
+		return err
+	}
+	defer f.Close()
+	if err := d.open(f).Sync(); runtime.GOOS != "windows" && !errors.Is(err, syscall.EINVAL) && !errors.Is(err, errors.ErrUnsupported) {
+		return err
+	}
+	return nil
+}
+
+// write puts a text at an offset of a file, and makes sure that the file is on the disk at a size.
+func write(f file, text string, offset, size int) error {
+	if _, err := f.WriteAt([]byte(text), int64(offset)); err != nil {
+		return err
+	}
+	if err := f.Truncate(int64(size)); err != nil {
+		return err
+	}
+	return f.Sync()
+}
+
+// create fills a new file, and closes it.
+func (d disk) create(opened *os.File, stored string) error {
+	f := d.open(opened)
+	return cmp.Or(write(f, stored, 0, len(stored)), f.Close())
+}
+
+// keep writes a text to a new file that only its owner can read, in a folder or else the temporary one.
+func (d disk) keep(dir, pattern, stored string) (path string, err error) {
+	f, err := os.CreateTemp(dir, pattern)
+	if err != nil {
+		return "", reason(err)
+	}
+	if err := cmp.Or(d.create(f, stored), d.syncFolder(filepath.Dir(f.Name()))); err != nil {
+		_ = os.Remove(f.Name())
+		return "", reason(err)
+	}
+	return f.Name(), nil
+}
