@@ -2,37 +2,9 @@ package pane
 
 import (
 	"krdbg/model"
-	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/session"
 )
-
-// NameWidth is the most room that an action's name gets among other things.
-const NameWidth = 24
-
-// ActionName shortens an action's name to stand among other things.
-func ActionName(a model.Action) string { return canvas.Clip(a.String(), NameWidth) }
-
-// specName is an action's name in an equation.
-func specName(a model.Action) string {
-	if len(a.String()) > 16*NameWidth { // do not go through all of it
-		return ActionName(a)
-	}
-	return canvas.Clip(notation.QuoteAction(a), NameWidth)
-}
-
-func instructionText(u model.Instruction) string {
-	switch u.Op() {
-	case model.OpBasic:
-		return ActionName(u.Action())
-	case model.OpPositiveTest:
-		return "+" + ActionName(u.Action())
-	case model.OpNegativeTest:
-		return "-" + ActionName(u.Action())
-	default:
-		return u.String()
-	}
-}
 
 // A Listing is instructions joined by semicolons, of which only what shows is looked at.
 type Listing struct {

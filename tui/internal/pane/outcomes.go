@@ -143,7 +143,3 @@ func further(r *search.Result) string {
 	}
 	return load.Advice(r)
 }
-
-func hiddenRows(what string) []canvas.Line {
-	return []canvas.Line{canvas.Text(canvas.Dim, "hidden: ").Add(canvas.Accent, "H").Add(canvas.Dim, " reveals "+what)}
-}

@@ -6,7 +6,6 @@ import (
 	"image"
 
 	"krdbg/debugger"
-	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/session"
@@ -60,9 +59,6 @@ func (p *Thread) Move(by image.Point) bool { return p.Pictured && p.picture.draw
 func (p *Thread) Hints(session.View) []keys.Hint {
 	return []keys.Hint{keys.HintFor("next view", keys.View), keys.HintFor("picture or text", keys.Picture), hintMove("scroll"), keys.HintFor("zoom", keys.Zoom)}
 }
-
-// HereMark points at the present row.
-func HereMark() canvas.Line { return canvas.Text(canvas.Accent, " ◀") }
 
 // A threadText is one drawing of a Thread, as text.
 type threadText struct {
@@ -123,28 +119,4 @@ func (d threadText) stateAction(id debugger.BranchID) canvas.Line {
 		look = canvas.Accent
 	}
 	return canvas.Text(look, specName(d.run.Program().At(int(u.Branch(id).Index)).Action()))
-}
-
-func (d threadText) minimalBox(b canvas.Box, height int) canvas.Box {
-	t := d.facts.Minimal
-	here, _ := t.StateAt(d.run.Now().Index)
-	return d.scroll.Show(b, canvas.Numbered(t.Len(), func(i int) canvas.Line { return Equation(t, thread.ID(i), thread.ID(i) == here, d.theme) }), int(here), height)
-}
-
-// Equation writes a state's linear equation, which may be that of the present one.
-func Equation(t thread.Thread, id thread.ID, present bool, theme *canvas.Theme) canvas.Line {
-	s, row := t.State(id), canvas.Text(canvas.Strong, id.String()).Add(canvas.Plain, " = ")
-	switch action := canvas.Text(canvas.Plain, specName(s.Action)); {
-	case s.Kind != thread.Postconditional:
-		row = row.Add(canvas.ReplyInk(s.Kind.Terminates()), s.String())
-	case s.IsPrefix():
-		row = row.Join(action).Add(canvas.Plain, " "+theme.Prefix+" "+s.True.String())
-	default:
-		row = row.Join(postconditional(theme, canvas.Text(canvas.Plain, s.True.String()), action, canvas.Text(canvas.Plain, s.False.String())))
-	}
-	if present {
-		row[0].Ink = canvas.Current
-		row = row.Join(HereMark())
-	}
-	return row
 }

@@ -2,11 +2,7 @@ package pane
 
 import (
 	"fmt"
-	"slices"
 
-	"krdbg/debugger"
-	"krdbg/model"
-	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/session"
@@ -67,56 +63,6 @@ func (Trace) Box(v session.View, r Room) canvas.Box {
 	return b
 }
 
-// EndingMark returns S, S+, S- or D, or nil if the run goes on.
-func EndingMark(run session.Run) canvas.Line {
-	if e := run.Now().Ending; e != model.NoEnding {
-		return canvas.Text(canvas.ReplyInk(e == model.Terminated), thread.End(run.Instruction()).String())
-	}
-	return nil
-}
-
-// entryText is moveText with a mark on an action that is the user's own, or that failed without a sound.
-func entryText(v session.View, e debugger.Entry, withReason bool) canvas.Line {
-	move, why := moveText(e.Instruction.Action(), e.Reply, e.Instruction.IsTest()), v.Whole.Run.Failure(e)
-	switch {
-	case e.Yours:
-		return canvas.Text(canvas.Padded, "you: "+ActionName(e.Instruction.Action()))
-	case why == "":
-		return move
-	case withReason:
-		return move.Add(canvas.Alarm, " ✗ "+canvas.Clip(why, 2*NameWidth))
-	}
-	return move.Add(canvas.Alarm, " ✗")
-}
-
-// moveText writes an action, and its reply if that was tested.
-func moveText(a model.Action, reply, tested bool) canvas.Line {
-	move := canvas.Text(canvas.Plain, ActionName(a))
-	if tested {
-		move = move.Add(canvas.Dim, ":").Add(canvas.ReplyInk(reply), canvas.ReplyLetter(reply))
-	}
-	return move
-}
-
-// lastOf joins as many of the last items as fit. More says that there are others before the first.
-func lastOf(items []canvas.Line, more bool, width int) canvas.Line {
-	if len(items) == 0 {
-		return canvas.Text(canvas.Dim, "no action yet")
-	}
-	row := items[len(items)-1]
-	for _, item := range slices.Backward(items[:len(items)-1]) {
-		if row.Width()+item.Width()+2+3 > width {
-			more = true
-			break
-		}
-		row = item.Join(canvas.Blank(2), row)
-	}
-	if more {
-		return canvas.Text(canvas.Dim, "…  ").Join(row)
-	}
-	return row
-}
-
 func traceLine(v session.View, width int) canvas.Line {
 	var items []canvas.Line
 	t := v.Whole.Run
@@ -130,43 +76,6 @@ func traceLine(v session.View, width int) canvas.Line {
 		items = append(items, mark)
 	}
 	return lastOf(items, int64(len(entries)) < t.Now().Turns(), width)
-}
-
-func laneName(v session.View, program int) string {
-	if v.Whole.Run.InStep() {
-		return string(rune('A' + program))
-	}
-	return fmt.Sprint(program + 1)
-}
-
-// lanes gives each program a column, as far as there is room, and says what each turn changed.
-func lanes(v session.View, width, height int) (rows []canvas.Line) {
-	const leastLane = 24
-	t, members := v.Whole.Run, v.Whole.Members()
-	entries, turn := t.Recent(height), t.Now().Turns()
-	if len(entries) == 0 {
-		return []canvas.Line{canvas.Text(canvas.Dim, "no turn yet")}
-	}
-	digits := max(len(fmt.Sprint(turn)), 2)
-	room := width - digits - 2
-	indent := min(room/len(members), max(room-leastLane, 0)/(len(members)-1), 2*leastLane)
-	for _, e := range slices.Backward(entries) {
-		row, text := canvas.Blank(digits+2+indent*e.Program), entryText(v, e, false)
-		if !e.Yours {
-			text = canvas.Text(canvas.Accent, laneName(v, e.Program)+" ").Add(canvas.Plain, canvas.Clip(members[e.Program].Source.Written(e.Index), NameWidth+8))
-			if t.IsSystem() {
-				row = canvas.Text(canvas.Dim, fmt.Sprintf("%*d", digits, turn)).Fit(row.Width()).OnClick(asks(GoTo(turn)))
-			}
-			turn--
-		}
-		ink := canvas.Dim
-		if t.Failure(e) != "" {
-			ink = canvas.Alarm
-		}
-		rows = append(rows, row.Join(text).Add(ink, "  "+t.Tell(e)))
-	}
-	slices.Reverse(rows)
-	return rows
 }
 
 func traceTable(v session.View, height int) []canvas.Line {
@@ -185,23 +94,4 @@ func traceTable(v session.View, height int) []canvas.Line {
 		rows = append(rows, place(fmt.Sprint(now.Step), now.J.String()).Join(mark))
 	}
 	return rows
-}
-
-// timeline shows the place in the recorded run.
-func timeline(v session.View, width int) canvas.Line {
-	t := v.Whole.Run
-	step, steps := t.Progress(t.Now()), t.Progress(t.Recorded())
-	label := fmt.Sprintf("  %d of %d", step, steps)
-	last := int64(width - max(2*len(fmt.Sprint(steps))+6, 10) - 1)
-	var row canvas.Line
-	for x := int64(0); x <= last && last > 0; x++ {
-		cell := canvas.Repeat(canvas.Dim, "─", 1)
-		if here := step * last / max(steps, 1); x == here {
-			cell = canvas.Repeat(canvas.Accent, "●", 1)
-		} else if x < here {
-			cell = canvas.Repeat(canvas.Accent, "━", 1)
-		}
-		row = append(row, cell.OnClick(asks(GoTo((x*steps+last/2)/last)))...)
-	}
-	return canvas.Spread(row, canvas.Text(canvas.Plain, label), width)
 }

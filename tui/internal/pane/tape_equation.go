@@ -2,16 +2,12 @@ package pane
 
 import (
 	"fmt"
-	"strconv"
 
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 )
-
-// extraction writes the paper's |j,X| for an index.
-func extraction(index int64) string { return "|" + strconv.FormatInt(index+1, 10) + ",X|" }
 
 // equation returns the extraction equation that applies now, filled in and put in words.
 func (t tape) equation() (canvas.Line, string) {
@@ -55,8 +51,4 @@ func (t tape) rightSide() (canvas.Line, string) {
 	}
 	return postconditional(t.theme, canvas.Text(canvas.Yes, next(true)), canvas.Text(canvas.Strong, specName(u.Action())), canvas.Text(canvas.No, next(false))),
 		fmt.Sprintf("test %s, and skip one on %t", name, u.Op() == model.OpNegativeTest)
-}
-
-func postconditional(t *canvas.Theme, onTrue, action, onFalse canvas.Line) canvas.Line {
-	return onTrue.Add(canvas.Plain, " "+t.Left+" ").Join(action).Add(canvas.Plain, " "+t.Right+" ").Join(onFalse)
 }
