@@ -7,8 +7,8 @@ type Box struct {
 	Rows         []Line
 	Footer       Line
 	Above, Below bool // whether there is more to scroll to
-	Left, Right  bool // and to move a picture to
-	IsChosen     bool // whether it is that of the program whose turn it is
+	Left, Right  bool // whether there is more of a picture to move to
+	IsChosen     bool // whether it belongs to the program whose turn it is
 }
 
 // A box's frame and margins take this much.
@@ -19,51 +19,90 @@ const (
 	TitleMargins = 7 // within the width of the rows: for the marks round a title
 )
 
+// leastBoxWidth is the width below which a box is left blank.
+const leastBoxWidth = BoxSides + 2
+
 // Draw frames the box at exactly this size.
 func (b Box) Draw(width, height int, focused bool) []Line {
 	rows := make([]Line, max(height, 0))
-	if width < BoxSides+2 || height < BoxEnds {
+	if width < leastBoxWidth || height < BoxEnds {
 		for i := range rows {
 			rows[i] = Blank(width)
 		}
 		return rows
 	}
-	frame, title := Dim, Text(Strong, b.Title)
+
+	frame := Dim
 	if focused {
-		frame, title = Accent, Text(Accent, "▸ "+b.Title)
+		frame = Accent
 	}
-	if b.IsChosen {
-		title = Text(Accent, "▶ "+b.Title)
+	rows[0] = topEdge.draw(frame, b.heading(focused), b.Above, width)
+	b.drawInside(rows[1:height-1], frame, width)
+	rows[height-1] = bottomEdge.draw(frame, b.Footer, b.Below, width)
+	return rows
+}
+
+// heading returns the title with its mark and its detail.
+func (b Box) heading(focused bool) Line {
+	var heading Line
+	switch {
+	case b.IsChosen:
+		heading = Text(Accent, "▶ "+b.Title)
+	case focused:
+		heading = Text(Accent, "▸ "+b.Title)
+	default:
+		heading = Text(Strong, b.Title)
 	}
 	if len(b.Detail) > 0 {
-		title = title.Add(Dim, " · ").Join(b.Detail)
+		heading = heading.Add(Dim, " · ").Join(b.Detail)
 	}
-	edge := func(left string, label Line, more bool, arrow, right string) Line {
-		start, end := Text(frame, left+"─"), Text(frame, right)
-		if more {
-			end = Text(Accent, " "+arrow+" ").Add(frame, right)
-		}
-		if room := width - start.Width() - end.Width() - 2; label != nil && room > 0 {
-			start = start.Join(Blank(1), label.Cut(room), Blank(1))
-		}
-		return start.Join(Repeat(frame, "─", width-start.Width()-end.Width()), end).Fit(width)
-	}
-	rows[0] = edge("╭", title, b.Above, "▲", "╮")
-	rows[height-1] = edge("╰", b.Footer, b.Below, "▼", "╯")
-	sides := [2]Line{Text(frame, "│ "), Text(frame, " │")}
-	for i := range height - BoxEnds {
-		left, right, isMiddle := sides[0], sides[1], i == (height-BoxEnds-1)/2
-		if b.Left && isMiddle {
+	return heading
+}
+
+// drawInside fills the rows between the top and the bottom edge. The middle one has the arrows of a wide picture.
+func (b Box) drawInside(rows []Line, frame Ink, width int) {
+	leftSide := Text(frame, "│ ")
+	rightSide := Text(frame, " │")
+	middle := (len(rows) - 1) / 2
+	for i := range rows {
+		left, right := leftSide, rightSide
+		if b.Left && i == middle {
 			left = Text(Accent, "◀ ")
 		}
-		if b.Right && isMiddle {
+		if b.Right && i == middle {
 			right = Text(Accent, " ▶")
 		}
-		var row Line
+		var content Line
 		if i < len(b.Rows) {
-			row = b.Rows[i]
+			content = b.Rows[i]
 		}
-		rows[i+1] = left.Join(row.Fit(width-BoxSides), right)
+		rows[i] = left.Join(content.Fit(width-BoxSides), right)
 	}
-	return rows
+}
+
+// An edge is the glyphs of a frame's top or bottom.
+type edge struct {
+	start, end string
+	arrow      string // says that there is more to scroll to
+}
+
+var (
+	topEdge    = edge{start: "╭─", end: "╮", arrow: " ▲ "}
+	bottomEdge = edge{start: "╰─", end: "╯", arrow: " ▼ "}
+)
+
+// draw draws the edge with as much of a label as fits. The label may be nil.
+func (e edge) draw(frame Ink, label Line, hasMore bool, width int) Line {
+	start := Text(frame, e.start)
+	end := Text(frame, e.end)
+	if hasMore {
+		end = Text(Accent, e.arrow).Add(frame, e.end)
+	}
+
+	const spaces = 2 // round the label
+	if room := width - start.Width() - end.Width() - spaces; label != nil && room > 0 {
+		start = start.Join(Blank(1), label.Cut(room), Blank(1))
+	}
+	rule := Repeat(frame, "─", width-start.Width()-end.Width())
+	return start.Join(rule, end).Fit(width)
 }

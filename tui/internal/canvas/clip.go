@@ -2,27 +2,32 @@ package canvas
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
 
-	"krdbg/model/notation"
+	"krdbg/internal/words"
 	"krdbg/model/picture"
 )
 
-// Clip shortens the user's text to a width, however long it is, in time for that width.
-func Clip(s string, width int) string {
-	if len(s) <= width && isPlain(s) {
-		return s
+// Clip shortens a user's text to a width. The time that it takes depends on that width, and not on the text's length.
+func Clip(text string, width int) string {
+	if len(text) <= width && isPlain(text) {
+		return text
 	}
-	return picture.Clip(s, width)
+	return picture.Clip(text, width)
 }
 
 // ClipName shortens a name in its middle, since names that start alike often end differently.
-func ClipName(s string, width int) string {
-	if short := Clip(s, width); short == s || width < 5 {
+func ClipName(name string, width int) string {
+	const leastWidth = 5 // with room for both a start and an end
+	if short := Clip(name, width); short == name || width < leastWidth {
 		return short
 	}
-	tail := strings.ToValidUTF8(s[max(len(s)-4*width, 0):], "")
-	tail = ansi.TruncateLeft(notation.Printable(tail), measure(notation.Printable(tail))-width/3, "")
-	return Clip(s, width-measure(tail)) + tail
+
+	// The name's end gets a third of the width. Only its last bytes are looked at, as it may be huge.
+	tail := name[max(len(name)-utf8.UTFMax*width, 0):]
+	tail = words.Printable(strings.ToValidUTF8(tail, ""))
+	tail = ansi.TruncateLeft(tail, measure(tail)-width/3, "")
+	return Clip(name, width-measure(tail)) + tail
 }

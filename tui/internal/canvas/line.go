@@ -1,4 +1,3 @@
-// Package canvas is what the screen is drawn with: spans, lines, boxes and the theme.
 package canvas
 
 import (
@@ -14,34 +13,52 @@ import (
 type Line []Span
 
 // Text returns a line of one span.
-func Text(i Ink, s string) Line { return Line{NewSpan(i, s)} }
+func Text(ink Ink, text string) Line { return Line{NewSpan(ink, text)} }
 
-// Inked parts text into spans by the ink at each offset.
-func Inked(s string, inkAt func(offset int) Ink) Line {
-	var l Line
-	start, ink := 0, inkAt(0)
-	for characters := uniseg.NewGraphemes(s); characters.Next(); {
-		if i, _ := characters.Positions(); inkAt(i) != ink {
-			next := inkAt(i)
-			l, start, ink = append(l, NewSpan(ink, s[start:i])), i, next
+// Inked parts a text into spans by the ink at each offset. It never parts what is seen as one character.
+func Inked(text string, inkAt func(offset int) Ink) Line {
+	var line Line
+	start := 0
+	ink := inkAt(0)
+	characters := uniseg.NewGraphemes(text)
+	for characters.Next() {
+		offset, _ := characters.Positions()
+		if next := inkAt(offset); next != ink {
+			line = append(line, NewSpan(ink, text[start:offset]))
+			start = offset
+			ink = next
 		}
 	}
-	return append(l, NewSpan(ink, s[start:]))
+	return append(line, NewSpan(ink, text[start:]))
 }
 
 // Blank returns so many spaces.
 func Blank(width int) Line { return Repeat(Plain, " ", width) }
 
-// Repeat draws a glyph, one cell wide, n times.
-func Repeat(i Ink, glyph string, n int) Line {
-	return Line{{Text: strings.Repeat(glyph, max(n, 0)), Width: max(n, 0), Ink: i}}
+// Repeat draws a glyph of ours, one cell wide, n times.
+func Repeat(ink Ink, glyph string, n int) Line {
+	n = max(n, 0)
+	return Line{{Text: strings.Repeat(glyph, n), Width: n, Ink: ink}}
 }
 
-// Add returns l with one more span.
-func (l Line) Add(i Ink, s string) Line { return append(slices.Clip(l), NewSpan(i, s)) }
+// Add returns a new line that is l with one more span.
+func (l Line) Add(ink Ink, text string) Line {
+	return append(slices.Clip(l), NewSpan(ink, text))
+}
 
-// Join returns l and other lines side by side.
-func (l Line) Join(others ...Line) Line { return slices.Concat(append([]Line{l}, others...)...) }
+// Join returns a new line that is l and others side by side. It is nil if they are all empty.
+func (l Line) Join(others ...Line) Line {
+	spans := len(l)
+	for _, other := range others {
+		spans += len(other)
+	}
+	joined := slices.Grow(Line(nil), spans)
+	joined = append(joined, l...)
+	for _, other := range others {
+		joined = append(joined, other...)
+	}
+	return joined
+}
 
 // Width counts cells.
 func (l Line) Width() int {
@@ -57,15 +74,16 @@ func (l Line) Cut(width int) Line {
 	if l.Width() <= width {
 		return l
 	}
+	if width <= 0 {
+		return nil
+	}
 	var short Line
 	for _, s := range l {
 		if s.Width >= width {
-			if width > 0 {
-				short = short.Add(s.Ink, picture.Head(s.Text, width-1)).Add(Dim, "…")
-			}
-			break
+			return short.Add(s.Ink, picture.Head(s.Text, width-1)).Add(Dim, "…")
 		}
-		short, width = append(short, s), width-s.Width
+		short = append(short, s)
+		width -= s.Width
 	}
 	return short
 }
@@ -80,12 +98,17 @@ func (l Line) Fit(width int) Line {
 }
 
 // Centre fits a line to a width, in the middle.
-func (l Line) Centre(width int) Line { return Blank((width - l.Width() + 1) / 2).Join(l).Fit(width) }
+func (l Line) Centre(width int) Line {
+	margin := (width - l.Width() + 1) / 2
+	return Blank(margin).Join(l).Fit(width)
+}
 
 // Spread puts one line on the left and another on the right. The left one gives way.
-func Spread(left, right Line, width int) Line { return left.Fit(width - right.Width()).Join(right) }
+func Spread(left, right Line, width int) Line {
+	return left.Fit(width - right.Width()).Join(right)
+}
 
-// OnClick gives all of l a target.
+// OnClick gives all of l a target, in place.
 func (l Line) OnClick(t Target) Line {
 	for i := range l {
 		l[i].Target = t
@@ -93,12 +116,13 @@ func (l Line) OnClick(t Target) Line {
 	return l
 }
 
-// At returns the span in a column.
+// At returns the span in a column, or the zero span past the line's end.
 func (l Line) At(x int) Span {
 	for _, s := range l {
-		if x -= s.Width; x < 0 {
+		if x < s.Width {
 			return s
 		}
+		x -= s.Width
 	}
 	return Span{}
 }

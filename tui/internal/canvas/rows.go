@@ -3,36 +3,42 @@ package canvas
 import (
 	"strings"
 
-	"github.com/charmbracelet/x/ansi"
+	"krdbg/internal/words"
 
-	"krdbg/model/notation"
+	"github.com/charmbracelet/x/ansi"
 )
 
 // Wrap breaks prose into lines.
-func Wrap(i Ink, s string, width int) []Line {
-	if s == "" || width < 1 {
+func Wrap(ink Ink, prose string, width int) []Line {
+	if prose == "" || width < 1 {
 		return nil
 	}
+	wrapped := ansi.Wrap(words.Printable(prose), width, "")
 	var rows []Line
-	for row := range strings.SplitSeq(ansi.Wrap(notation.Printable(s), width, ""), "\n") {
-		rows = append(rows, Text(i, row))
+	for row := range strings.SplitSeq(wrapped, "\n") {
+		rows = append(rows, Text(ink, row))
 	}
 	return rows
 }
 
 // Fold breaks a line between its spans, into at most so many rows. Those after the first are indented.
 func (l Line) Fold(width, most int) []Line {
-	rows := []Line{nil}
+	const indent = 4
+	var rows []Line
+	var row Line
 	for _, s := range l {
-		if last := rows[len(rows)-1]; last.Width()+s.Width > width && len(last) > 1 && len(rows) < most {
-			rows = append(rows, Blank(4))
+		// A row of one span may be nothing but its indent, so it takes another whatever the width.
+		isFull := row.Width()+s.Width > width && len(row) > 1
+		if isFull && len(rows)+1 < most {
+			rows = append(rows, row)
+			row = Blank(indent)
 		}
-		rows[len(rows)-1] = append(rows[len(rows)-1], s)
+		row = append(row, s)
 	}
-	return rows
+	return append(rows, row)
 }
 
-// Indent moves rows to the right.
+// Indent moves rows to the right, in place.
 func Indent(rows []Line, by int) []Line {
 	for i := range rows {
 		rows[i] = Blank(by).Join(rows[i])
@@ -40,7 +46,7 @@ func Indent(rows []Line, by int) []Line {
 	return rows
 }
 
-// Beside joins two blocks of the same height, the left one of even width.
+// Beside joins two blocks of the same height, in the place of the left one. Its rows must all be equally wide.
 func Beside(left, right []Line) []Line {
 	for i := range min(len(left), len(right)) {
 		left[i] = left[i].Join(right[i])

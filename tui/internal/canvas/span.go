@@ -3,37 +3,38 @@ package canvas
 import (
 	"github.com/charmbracelet/x/ansi"
 
-	"krdbg/model/notation"
+	"krdbg/internal/words"
 )
 
-// A Target is what a click on some text means, to whoever drew that.
+// A Target is what a click on some text means to whoever drew that text.
 type Target interface{ IsTarget() }
 
 // A Span is text in one ink.
 type Span struct {
 	Text   string
-	Width  int
+	Width  int // in cells
 	Ink    Ink
 	Target Target // may be nil
 }
 
-// NewSpan is the only way onto the screen, so no escape code gets there.
-func NewSpan(i Ink, s string) Span {
-	if isPlain(s) {
-		return Span{Text: s, Width: len(s), Ink: i}
+// NewSpan measures a text and makes it printable. A user's text has no other way onto the screen.
+func NewSpan(ink Ink, text string) Span {
+	if isPlain(text) {
+		return Span{Text: text, Width: len(text), Ink: ink}
 	}
-	s = notation.Printable(s)
-	return Span{Text: s, Width: measure(s), Ink: i}
+	text = words.Printable(text)
+	return Span{Text: text, Width: measure(text), Ink: ink}
 }
 
 // wideGlyphs is whether the environment says that our symbols take two cells. Then they are drawn in ASCII.
 var wideGlyphs = ansi.StringWidth("─") > 1
 
-func measure(s string) int {
+// measure returns how many cells a text takes, once it is drawn.
+func measure(text string) int {
 	if wideGlyphs {
-		s = asciiGlyphs.Replace(s)
+		text = asciiGlyphs.Replace(text)
 	}
-	return ansi.StringWidth(s)
+	return ansi.StringWidth(text)
 }
 
 // isPlain reports whether s is printable ASCII, which needs neither guarding nor measuring.

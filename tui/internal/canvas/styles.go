@@ -8,7 +8,7 @@ import (
 	"github.com/muesli/termenv"
 )
 
-// This file has every style, of the screen and of the commands, and the one decision on colour.
+// This file has every style, of the screen and of the commands.
 
 // An Ink is the role of a piece of text.
 type Ink uint8
@@ -29,7 +29,8 @@ const (
 	Chosen  // at a cursor
 	Faulty  // the place of an error
 	Suspect // the place of a warning
-	inks
+
+	inks // how many there are
 )
 
 // A palette has the few colours that read well on both light and dark.
@@ -44,13 +45,15 @@ var palettes = map[Colours]palette{
 	Colours256: {blue: "12", green: "2", red: "9", magenta: "13"},
 }
 
-// trueBlue goes over the palette's blue, which is a grey in Solarized. A terminal that has fewer colours than it says keeps that one.
+// trueBlue goes over the palette's blue, which is a grey in Solarized.
+// A terminal that has fewer colours than it says ignores it, and keeps the palette's.
 const trueBlue lipgloss.Color = "33"
 
 func stylesFor(colours Colours) [inks]lipgloss.Style {
 	// A renderer of our own never asks the terminal anything.
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(termenv.ANSI256)
+
 	plain := renderer.NewStyle()
 	bold := plain.Bold(true)
 	p := palettes[colours]
@@ -63,7 +66,7 @@ func stylesFor(colours Colours) [inks]lipgloss.Style {
 		Yes:     plain.Foreground(p.green), // bold would make it too bright for white
 		No:      plain.Foreground(p.red),
 		Alarm:   bold.Foreground(p.red),
-		Matched: plain.Bold(colours == Colours8).Foreground(p.blue), // which is too dark there without
+		Matched: plain.Bold(colours == Colours8).Foreground(p.blue), // with 8, it is too dark unless bold
 		Changed: bold.Underline(true).Foreground(p.magenta),
 		Padded:  plain.Foreground(p.magenta),
 		Chosen:  bold.Underline(true),
@@ -78,16 +81,22 @@ type Pen struct{ start, end string }
 // Write returns some text in the pen's ink.
 func (p Pen) Write(text string) string { return p.start + text + p.end }
 
-// Pens returns one for each ink. Each style is rendered just once, since doing so for every span would triple a frame's time.
-func Pens(colours Colours) (pens [inks]Pen) {
-	const sample = "x"
+// Pens returns one for each ink.
+// Each style is rendered just once, since doing so for every span would triple a frame's time.
+func Pens(colours Colours) [inks]Pen {
+	var pens [inks]Pen
 	for ink, style := range stylesFor(colours) {
-		start, end, _ := strings.Cut(style.Render(sample), sample)
+		pens[ink] = penFor(style)
 		if colours == Colours256 && style.GetForeground() == palettes[colours].blue {
-			over, _, _ := strings.Cut(style.Foreground(trueBlue).Render(sample), sample)
-			start += over
+			pens[ink].start += penFor(style.Foreground(trueBlue)).start
 		}
-		pens[ink] = Pen{start, end}
 	}
 	return pens
+}
+
+// penFor finds what a style puts round a text.
+func penFor(style lipgloss.Style) Pen {
+	const sample = "x"
+	start, end, _ := strings.Cut(style.Render(sample), sample)
+	return Pen{start, end}
 }

@@ -1,11 +1,11 @@
 package canvas
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 
+	"krdbg/internal/lazy"
 	"krdbg/model/notation"
 	"krdbg/model/picture"
 )
@@ -13,9 +13,9 @@ import (
 // A Theme turns lines into what the terminal gets.
 type Theme struct {
 	notation.Symbols
-	Sign     string // the sign of work, as it stands just now
+	Sign     string // the spinner that shows work going on, as it stands just now
 	SevenBit bool   // whether even the user's own text must be ASCII
-	ascii    bool
+	ascii    bool   // whether our own symbols must be
 	pens     [inks]Pen
 }
 
@@ -28,8 +28,10 @@ func NewTheme(ascii bool, colours Colours) Theme {
 	return t
 }
 
-// Working returns the sign of work, with what is being done.
-func (t *Theme) Working(what string) Line { return Text(Accent, t.Sign).Add(Dim, " "+what+"…") }
+// Working returns the spinner, with what is being done.
+func (t *Theme) Working(what string) Line {
+	return Text(Accent, t.Sign).Add(Dim, " "+what+"…")
+}
 
 // asciiGlyphs swaps each glyph for a character as wide, so it can come after layout.
 var asciiGlyphs = strings.NewReplacer(append(picture.ToASCII(),
@@ -53,27 +55,38 @@ func (t *Theme) Render(rows []Line) string {
 		if i > 0 {
 			screen.WriteByte('\n')
 		}
-		for k, s := range row {
-			if k == 0 || row[k-1].Ink != s.Ink {
-				screen.WriteString(t.pens[s.Ink].start)
-			}
-			screen.WriteString(s.Text)
-			if k+1 == len(row) || row[k+1].Ink != s.Ink {
-				screen.WriteString(t.pens[s.Ink].end)
-			}
-		}
+		t.renderRow(&screen, row)
 	}
+
 	text := screen.String()
 	if t.ascii {
 		text = asciiGlyphs.Replace(text)
 	}
 	if t.SevenBit {
-		text = notASCII.ReplaceAllStringFunc(text, func(s string) string { return strings.Repeat("?", ansi.StringWidth(s)) })
+		text = notASCII().ReplaceAllStringFunc(text, questionMarks)
 	}
 	return text
 }
 
-var notASCII = regexp.MustCompile(`[^\x00-\x7f]+`)
+// renderRow writes one pair of escape codes for each run of spans in the same ink.
+func (t *Theme) renderRow(screen *strings.Builder, row Line) {
+	for i, s := range row {
+		if i == 0 || row[i-1].Ink != s.Ink {
+			screen.WriteString(t.pens[s.Ink].start)
+		}
+		screen.WriteString(s.Text)
+		if i+1 == len(row) || row[i+1].Ink != s.Ink {
+			screen.WriteString(t.pens[s.Ink].end)
+		}
+	}
+}
+
+var notASCII = lazy.Regexp(`[^\x00-\x7f]+`)
+
+// questionMarks returns one for each cell that a text takes.
+func questionMarks(text string) string {
+	return strings.Repeat("?", ansi.StringWidth(text))
+}
 
 // ReplyInk is the ink of true or false.
 func ReplyInk(reply bool) Ink {
