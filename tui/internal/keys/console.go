@@ -8,29 +8,50 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-// A Console mends the keys that Bubble Tea makes of a Windows console's events. It gives a key that types
-// nothing, such as alt or ctrl alone, the character 0, takes AltGr for alt, and leaves UTF-16 as it is.
+// A Console mends the keys that Bubble Tea makes of a Windows console's events. Bubble Tea gives the character 0 to a
+// key that types nothing, such as alt or ctrl alone. It takes AltGr for alt, and it leaves UTF-16 as it is.
 type Console struct {
-	high rune // the first half of a character
+	lastHalf rune // the latest half of a UTF-16 pair
 }
 
-// Mend returns the key that was meant, and reports false if there is none. Here alt is never an esc that came quickly.
+// Mend returns the key that was meant, and reports false if there is none.
+// In a console, alt is never an esc that came quickly.
 func (c *Console) Mend(msg tea.KeyMsg, typing bool) (tea.KeyMsg, bool) {
 	switch {
 	case msg.Type == tea.KeyCtrlAt && msg.Alt: // ctrl and alt together stand for AltGr
-		msg = tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{'@'}}
+		return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{'@'}}, true
 	case msg.Type != tea.KeyRunes:
-		return msg, !msg.Alt || !isByte(msg) || typing && key.Matches(msg, DeleteWordLeft)
+		return msg, !isSystemKey(msg, typing)
 	case len(msg.Runes) != 1:
 		return msg, true
 	}
-	r := msg.Runes[0]
-	if utf16.IsSurrogate(r) {
-		if r, c.high = utf16.DecodeRune(c.high, r), r; r == unicode.ReplacementChar {
-			return msg, false
-		}
+
+	r, isWhole := c.character(msg.Runes[0])
+	if !isWhole {
+		return msg, false
 	}
+	msg.Runes = []rune{r}
+
 	// No layout needs AltGr for a plain letter, and we bind alt to nothing else.
-	msg.Runes, msg.Alt = []rune{r}, msg.Alt && r <= unicode.MaxASCII && unicode.IsLetter(r)
+	isPlainLetter := r <= unicode.MaxASCII && unicode.IsLetter(r)
+	msg.Alt = msg.Alt && isPlainLetter
 	return msg, r != 0 && (typing || !msg.Alt)
+}
+
+// isSystemKey reports whether a key that is no character is meant for Windows, as alt+tab and alt+enter are.
+func isSystemKey(msg tea.KeyMsg, typing bool) bool {
+	if typing && key.Matches(msg, DeleteWordLeft) {
+		return false
+	}
+	return msg.Alt && isByte(msg)
+}
+
+// character takes a unit of UTF-16, and returns the character that it completes, if any.
+func (c *Console) character(unit rune) (r rune, isWhole bool) {
+	if !utf16.IsSurrogate(unit) {
+		return unit, true
+	}
+	r = utf16.DecodeRune(c.lastHalf, unit)
+	c.lastHalf = unit
+	return r, r != unicode.ReplacementChar
 }

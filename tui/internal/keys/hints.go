@@ -9,13 +9,13 @@ import (
 // A Hint is a key that matters now, in a word or two.
 type Hint struct{ Keys, Does string }
 
-// HintFor names each binding by its first key.
+// HintFor returns a hint that names each binding by its first key.
 func HintFor(does string, bindings ...key.Binding) Hint {
 	names := make([]string, len(bindings))
 	for i, b := range bindings {
 		names[i], _, _ = strings.Cut(b.Help().Key, " ")
 	}
-	return Hint{strings.Join(names, "/"), does}
+	return Hint{Keys: strings.Join(names, "/"), Does: does}
 }
 
 // Hints that most modes give.

@@ -1,4 +1,3 @@
-// Package keys holds the key table, from which come the bindings, the help and the hints.
 package keys
 
 import (
@@ -7,14 +6,15 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 )
 
-// bind makes a binding from Bubble Tea's names for its keys, joined by bars, and the user's.
+// bind makes a binding. The keys are Bubble Tea's names, joined by bars. The label is what the help calls them.
 func bind(keys, label, does string) key.Binding {
 	return key.NewBinding(key.WithKeys(strings.Split(keys, "|")...), key.WithHelp(label, does))
 }
 
-// The keys.
+// The keys that run a program.
 var (
-	Step             = bind("right|l| |pgdown", "→ l space PgDn", "step, in the source if that is higher; in a system, a turn; after going back, replay")
+	Step = bind("right|l| |pgdown", "→ l space PgDn",
+		"step, in the source if that is higher; in a system, a turn; after going back, replay")
 	Back             = bind("left|h|pgup", "← h PgUp", "step back")
 	TapeStep         = bind(".", ".", "step one instruction of the tape")
 	TapeBack         = bind(",", ",", "and one back")
@@ -28,42 +28,64 @@ var (
 	Breakpoint       = bind("b", "b", "breakpoint at the cursor; in Replies on the action; in State, watch the value")
 	ClearBreakpoints = bind("B", "B", "clear all breakpoints, watches and conditions")
 	Use              = bind("u", "u", "services on or off, in a new run")
+)
 
+// The keys for loops and conditions.
+var (
 	NextRound     = bind(">", ">", "to the next round of the innermost loop; with no loop, a lap on")
 	PreviousRound = bind("<", "<", "and back to the last one")
 	LeaveBlock    = bind("]", "]", "to what follows the innermost loop or block")
 	ReenterBlock  = bind("[", "[", "back to where that was entered")
-	Condition     = bind("/", "/", "stop where a condition such as n == 3 becomes true; on a breakpoint, only if it holds, or at the nth arrival")
-	Meddle        = bind(":", ":", "perform an action of your own, such as n = 0")
+	Condition     = bind("/", "/",
+		"stop where a condition such as n == 3 becomes true; on a breakpoint, only if it holds, or at the nth arrival")
+	Meddle = bind(":", ":", "perform an action of your own, such as n = 0")
+)
 
+// The keys for programs in parallel.
+var (
 	Choose     = bind("s", "s", "choose the next program that has not ended; a click does too")
 	ChooseBack = bind("S", "S", "and the previous one")
+)
 
+// The keys that move in time.
+var (
 	Play    = bind("p", "p", "play or pause; waits at a test that asks")
 	Faster  = bind("+|=", "+", "play faster")
 	Slower  = bind("-|_", "-", "play slower")
 	GoTo    = bind("g", "g", "go to a step: type its number, then enter")
 	Explore = bind("x", "x", "go to the nearest branch or turn not yet taken; if there, take it")
+)
 
+// The keys of the panes.
+var (
 	Focus     = bind("tab", "tab", "focus the next pane")
 	FocusBack = bind("shift+tab", "shift+tab", "focus the previous pane")
 	Up        = bind("up|k", "↑ k", "move up in a pane, or left on the tape")
 	Down      = bind("down|j", "↓ j", "move down in a pane, or right on the tape")
-	Enter     = bind("enter", "enter", "run to the chosen instruction; open an atom or set a starting value; debug a form; cycle a toggle; load an outcome; clear a stop")
-	Move      = bind("shift+left|shift+right|shift+up|shift+down", "shift+arrows", "move a picture that is larger than its pane")
-	Zoom      = bind("z", "z", "zoom the pane to the whole screen, or back")
-	View      = bind("v", "v", "next view of the thread: tree, equations, minimal")
-	Picture   = bind("V", "V", "the thread as a picture or as text; in State, the molecule")
-	Hide      = bind("H", "H", "hide or reveal the canonical forms, the minimal thread and the outcomes")
-	Comment   = bind("i", "i", "hide or show the program's opening comment")
-	Derive    = bind("d", "d", "step through the derivation; when comparing, failing that, the bisimulation")
+	Enter     = bind("enter", "enter",
+		"run to the chosen instruction; open an atom or set a starting value; debug a form; "+
+			"cycle a toggle; load an outcome; clear a stop")
+	Move = bind("shift+left|shift+right|shift+up|shift+down", "shift+arrows",
+		"move a picture that is larger than its pane")
+	Zoom    = bind("z", "z", "zoom the pane to the whole screen, or back")
+	View    = bind("v", "v", "next view of the thread: tree, equations, minimal")
+	Picture = bind("V", "V", "the thread as a picture or as text; in State, the molecule")
+	Hide    = bind("H", "H", "hide or reveal the canonical forms, the minimal thread and the outcomes")
+	Comment = bind("i", "i", "hide or show the program's opening comment")
+	Derive  = bind("d", "d", "step through the derivation; when comparing, failing that, the bisimulation")
+)
 
+// The keys that open, edit and save a program.
+var (
 	Edit     = bind("e", "e", "edit in place")
 	External = bind("E", "E", "edit in $VISUAL or $EDITOR")
 	Save     = bind("ctrl+s", "ctrl+s", "save")
 	Open     = bind("o", "o", "open a sample or a file, or write a new program")
 	Filter   = bind("/", "/", "in the picker, filter; typing does that too")
+)
 
+// The keys of the editor.
+var (
 	CharLeft        = bind("left|shift+left|ctrl+b", "← ctrl+b", "a character left")
 	CharRight       = bind("right|shift+right|ctrl+f", "→ ctrl+f", "a character right")
 	LineUp          = bind("up|shift+up|ctrl+p", "↑ ctrl+p", "a line up")
@@ -85,9 +107,15 @@ var (
 	Transpose       = bind("ctrl+t", "ctrl+t", "swap two characters")
 	Undo            = bind("alt+u|ctrl+_", "ctrl+_ alt+u", "undo")
 	Redo            = bind("alt+e|ctrl+y", "ctrl+y alt+e", "redo")
+)
 
+// The keys for comparing.
+var (
 	Witness = bind("w", "w", "play the shortest witness, up to where the two part")
+)
 
+// The keys that work everywhere.
+var (
 	Help      = bind("?", "?", "help")
 	Leave     = bind("esc", "esc", "leave a mode, or stop long work")
 	Quit      = bind("q|Q", "q", "quit")
@@ -95,18 +123,26 @@ var (
 	Suspend   = bind("ctrl+z", "ctrl+z", "suspend")
 )
 
-// Groups yields both the help and the manual's key reference.
-var Groups = []struct {
+// A Group is keys that stand under one title.
+type Group struct {
 	Title string
 	Keys  []key.Binding
-}{
-	{"Running", []key.Binding{Step, Back, TapeStep, TapeBack, Reply, Next, Continue, ContinueBack, Restart, Forget, Toggle, Breakpoint, ClearBreakpoints, Use}},
-	{"Loops and conditions", []key.Binding{NextRound, PreviousRound, LeaveBlock, ReenterBlock, Condition, Meddle}},
-	{"Time", []key.Binding{Play, Faster, Slower, GoTo, Explore}},
-	{"Panes", []key.Binding{Focus, FocusBack, Up, Down, Enter, Move, Zoom, View, Picture, Hide, Comment, Derive}},
-	{"Programs", []key.Binding{Edit, External, Save, Open, Filter}},
-	{"In the editor, beside the usual keys", []key.Binding{Undo, Redo, WordLeft, WordRight, DeleteWordLeft, DeleteWordRight, DeleteToStart, DeleteToEnd}},
-	{"Programs in parallel", []key.Binding{Choose, ChooseBack}},
-	{"Comparing", []key.Binding{Witness}},
-	{"Everywhere", []key.Binding{Help, Leave, Quit, Interrupt, Suspend}},
+}
+
+func group(title string, bindings ...key.Binding) Group { return Group{title, bindings} }
+
+// Groups yields both the help and the manual's key reference.
+var Groups = []Group{
+	group("Running",
+		Step, Back, TapeStep, TapeBack, Reply, Next, Continue, ContinueBack,
+		Restart, Forget, Toggle, Breakpoint, ClearBreakpoints, Use),
+	group("Loops and conditions", NextRound, PreviousRound, LeaveBlock, ReenterBlock, Condition, Meddle),
+	group("Time", Play, Faster, Slower, GoTo, Explore),
+	group("Panes", Focus, FocusBack, Up, Down, Enter, Move, Zoom, View, Picture, Hide, Comment, Derive),
+	group("Programs", Edit, External, Save, Open, Filter),
+	group("In the editor, beside the usual keys",
+		Undo, Redo, WordLeft, WordRight, DeleteWordLeft, DeleteWordRight, DeleteToStart, DeleteToEnd),
+	group("Programs in parallel", Choose, ChooseBack),
+	group("Comparing", Witness),
+	group("Everywhere", Help, Leave, Quit, Interrupt, Suspend),
 }

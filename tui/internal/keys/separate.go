@@ -5,16 +5,22 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-// Separate returns the keys that a message stands for. In a terminal's bytes a quick esc and a key look
-// like alt with that key. They are two, unless text is typed and they may be meant for that.
+// Separate returns the keys that a message stands for.
+//
+// In a terminal's bytes, a quick esc and a key look like alt with that key.
+// They count as two keys, unless text is being typed and they may be meant for that.
 func Separate(msg tea.KeyMsg, typing bool) []tea.KeyMsg {
 	if msg.Type == tea.KeyCtrlJ { // enter, typed before the terminal was raw
 		msg.Type = tea.KeyEnter
 	}
+
 	var keys []tea.KeyMsg
-	if msg.Alt && isByte(msg) && (!typing || !mayBeTyping(msg)) {
-		keys, msg.Alt = append(keys, tea.KeyMsg{Type: tea.KeyEsc}), false
+	isForText := typing && mayBeTyping(msg)
+	if msg.Alt && isByte(msg) && !isForText {
+		keys = append(keys, tea.KeyMsg{Type: tea.KeyEsc})
+		msg.Alt = false
 	}
+
 	if msg.Type != tea.KeyRunes || msg.Paste {
 		return append(keys, msg)
 	}
@@ -29,7 +35,8 @@ func isByte(msg tea.KeyMsg) bool {
 	return msg.Type >= 0 || msg.Type == tea.KeyRunes || msg.Type == tea.KeySpace
 }
 
-// mayBeTyping is so for any character: a slip onto alt must not make commands of the text that follows.
+// mayBeTyping reports whether a key with alt may be meant for a text.
+// Any character may: a slip onto alt must not make commands of the text that follows.
 func mayBeTyping(msg tea.KeyMsg) bool {
 	return msg.Type == tea.KeyRunes || msg.Type == tea.KeySpace || key.Matches(msg, DeleteWordLeft)
 }

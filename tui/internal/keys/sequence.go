@@ -8,87 +8,172 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-func isStringMark(c byte) bool { return strings.IndexByte("]P_^X", c) >= 0 }
+// Each function that reads returns the message with which some bytes start, and its size in bytes.
+// The message is nil for a sequence that means nothing here.
 
-func plain(b []byte, alt bool) (tea.Msg, int) {
-	switch r, size := utf8.DecodeRune(b); {
-	case !utf8.FullRune(b):
-		return nil, 0
-	case r == utf8.RuneError && size == 1:
-		return nil, 1
-	case r < ' ' || r == 0x7f:
-		return tea.KeyMsg{Type: tea.KeyType(r), Alt: alt}, 1
-	case r == ' ':
-		return tea.KeyMsg{Type: tea.KeySpace, Runes: []rune{r}, Alt: alt}, 1
-	default:
-		return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}, Alt: alt}, size
+// incomplete is the size of something whose rest has yet to come.
+const incomplete = 0
+
+const (
+	ctrlC = 0x03
+	del   = 0x7f
+)
+
+// startsControl reports whether ESC and a byte start a control sequence, such as a special key or a mouse event.
+func startsControl(c byte) bool { return c == '[' || c == 'O' }
+
+// startsString reports whether ESC and a byte start a string, in which a terminal answers a question.
+func startsString(c byte) bool { return strings.IndexByte("]P_^X", c) >= 0 }
+
+// startsSequence reports whether ESC and a byte may be the start of something longer.
+func startsSequence(c byte) bool { return c == esc || startsControl(c) || startsString(c) }
+
+// readCharacter reads a key that is sent as itself.
+func readCharacter(b []byte, alt bool) (msg tea.Msg, size int) {
+	if !utf8.FullRune(b) {
+		return nil, incomplete
 	}
+	r, size := utf8.DecodeRune(b)
+	switch {
+	case r == utf8.RuneError && size == 1:
+		return nil, size
+	case r < ' ' || r == del:
+		return tea.KeyMsg{Type: tea.KeyType(r), Alt: alt}, size
+	case r == ' ':
+		return tea.KeyMsg{Type: tea.KeySpace, Runes: []rune{r}, Alt: alt}, size
+	}
+	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}, Alt: alt}, size
 }
 
-func paste(text []byte) tea.Msg {
-	return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(string(text)), Paste: true}
+// readAltCharacter reads ESC and a key that is sent as itself.
+func readAltCharacter(b []byte) (msg tea.Msg, size int) {
+	msg, size = readCharacter(b[1:], true)
+	if size == incomplete {
+		return nil, incomplete
+	}
+	return msg, 1 + size
 }
 
-// stringSize measures an answer of the terminal's, such as ESC ] … BEL.
+// stringSize measures a string, such as ESC ] … BEL. It ends with BEL or ESC \, or is broken off by ESC or ctrl+c.
 func stringSize(b []byte) int {
 	for i := 2; i < len(b); i++ {
 		switch {
 		case b[i] == '\a':
 			return i + 1
 		case b[i] == esc && i+1 == len(b):
+			return incomplete
 		case b[i] == esc && b[i+1] == '\\':
 			return i + 2
-		case b[i] == esc || b[i] == interrupt:
+		case b[i] == esc || b[i] == ctrlC:
 			return i
 		}
 	}
-	return 0
+	return incomplete
 }
 
-// control reads ESC [ or ESC O, parameters and a last character.
-func control(b []byte) (tea.Msg, int) {
-	end := 2
-	for end < len(b) && ' ' <= b[end] && b[end] <= '?' && (end == 2 || b[end] != '$' || b[2] == '?') { // rxvt ends some in $
-		end++
-	}
+// readControl reads a control sequence: ESC [ or ESC O, parameters, and a final character.
+func readControl(b []byte) (msg tea.Msg, size int) {
+	end := endOfParameters(b)
 	switch {
 	case end == len(b):
-		return nil, 0
+		return nil, incomplete
 	case b[end] < ' ' || b[end] > '~': // broken off
 		return nil, end
-	case string(b[1:3]) == "[M": // the old kind of mouse event
-		if len(b) < 6 {
-			return nil, 0
-		}
-		return mouse(int(b[3])-32, int(b[4])-32, int(b[5])-32, b[3]&3 != 3), 6
-	case string(b[1:3]) == "[[": // the Linux console's function keys
-		return nil, 4 * min(len(b)/4, 1)
+	case string(b[1:3]) == "[M":
+		return readOldMouse(b)
+	case string(b[1:3]) == "[[":
+		return readLinuxFunctionKey(b)
 	}
-	var n [3]int
-	for i, parameter := range strings.SplitN(strings.TrimPrefix(string(b[2:end]), "<"), ";", len(n)) {
-		n[i], _ = strconv.Atoi(parameter)
+
+	size = end + 1
+	final := b[end]
+	n := numbers(string(b[2:end]))
+	switch {
+	case b[2] == '<' && (final == 'M' || final == 'm'):
+		return mouseEvent(n[0], n[1], n[2], final == 'M'), size
+	case end > 2 && b[2] > '9': // parameters that start with a mark such as ? are no key's
+		return nil, size
 	}
-	if b[2] == '<' && (b[end] == 'M' || b[end] == 'm') {
-		return mouse(n[0], n[1], n[2], b[end] == 'M'), end + 1
-	} else if b[2] > '9' && end > 2 { // private
-		return nil, end + 1
-	}
-	return special(string(b[1:end+1]), n[0], max(n[1]-1, 0)), end + 1
+	// The second number is 1 more than the modifiers, or is left out.
+	held := modifiers(max(n[1]-1, 0))
+	return specialKey(string(b[1:size]), n[0], held), size
 }
 
-// mouse lets through only what the screen has a use for.
-func mouse(code, x, y int, pressed bool) tea.Msg {
-	const shift, modifiers, motion = 4, 4 | 8 | 16, 32
-	button, ok := map[int]tea.MouseButton{
-		0: tea.MouseButtonLeft, motion: tea.MouseButtonLeft,
-		64: tea.MouseButtonWheelUp, 65: tea.MouseButtonWheelDown, 66: tea.MouseButtonWheelLeft, 67: tea.MouseButtonWheelRight,
-	}[code&^modifiers]
+// endOfParameters returns the offset of a control sequence's final character, or len(b) if that has yet to come.
+func endOfParameters(b []byte) int {
+	for end := 2; end < len(b); end++ {
+		if b[end] < ' ' || b[end] > '?' {
+			return end
+		}
+		// rxvt ends some keys in $. In a terminal's answer, which starts with ?, that is not yet the end.
+		if b[end] == '$' && end > 2 && b[2] != '?' {
+			return end
+		}
+	}
+	return len(b)
+}
+
+// numbers reads up to three parameters. One that is missing or is no number counts as 0.
+func numbers(parameters string) [3]int {
+	var n [3]int
+	parameters = strings.TrimPrefix(parameters, "<")
+	for i, parameter := range strings.SplitN(parameters, ";", len(n)) {
+		n[i], _ = strconv.Atoi(parameter)
+	}
+	return n
+}
+
+// readLinuxFunctionKey passes over ESC [ [ and a letter, which the Linux console sends for F1 to F5.
+func readLinuxFunctionKey(b []byte) (msg tea.Msg, size int) {
+	size = len("\x1b[[A")
+	if len(b) < size {
+		return nil, incomplete
+	}
+	return nil, size
+}
+
+// The code of a mouse event is a button, plus some of these bits.
+const (
+	mouseShift  = 4
+	mouseAlt    = 8
+	mouseCtrl   = 16
+	mouseMotion = 32
+)
+
+// mouseButtons has only what the screen has a use for.
+var mouseButtons = map[int]tea.MouseButton{
+	0:           tea.MouseButtonLeft,
+	mouseMotion: tea.MouseButtonLeft,
+	64:          tea.MouseButtonWheelUp,
+	65:          tea.MouseButtonWheelDown,
+	66:          tea.MouseButtonWheelLeft,
+	67:          tea.MouseButtonWheelRight,
+}
+
+// readOldMouse reads the old kind of mouse event: ESC [ M, and a byte each for the code, the column and the row.
+func readOldMouse(b []byte) (msg tea.Msg, size int) {
+	const (
+		offset   = 32 // is added to each number, to make it a printable character
+		released = 3  // in the place of the button
+	)
+	size = len("\x1b[Mcxy")
+	if len(b) < size {
+		return nil, incomplete
+	}
+	code := int(b[3]) - offset
+	x, y := int(b[4])-offset, int(b[5])-offset
+	return mouseEvent(code, x, y, code&released != released), size
+}
+
+// mouseEvent returns nil for an event that the screen has no use for. The terminal counts x and y from 1.
+func mouseEvent(code, x, y int, pressed bool) tea.Msg {
+	button, ok := mouseButtons[code&^(mouseShift|mouseAlt|mouseCtrl)]
 	if !ok || !pressed {
 		return nil
 	}
-	m := tea.MouseMsg{X: x - 1, Y: y - 1, Button: button, Shift: code&shift != 0}
-	if code&motion != 0 {
-		m.Action = tea.MouseActionMotion
+	event := tea.MouseMsg{X: x - 1, Y: y - 1, Button: button, Shift: code&mouseShift != 0}
+	if code&mouseMotion != 0 {
+		event.Action = tea.MouseActionMotion
 	}
-	return m
+	return event
 }

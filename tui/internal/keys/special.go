@@ -1,43 +1,111 @@
 package keys
 
 import (
+	"strings"
+
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-var (
-	byLetter = map[byte]tea.KeyType{'A': tea.KeyUp, 'B': tea.KeyDown, 'C': tea.KeyRight, 'D': tea.KeyLeft, 'H': tea.KeyHome, 'F': tea.KeyEnd, 'Z': tea.KeyShiftTab}
-	byNumber = map[int]tea.KeyType{1: tea.KeyHome, 7: tea.KeyHome, 4: tea.KeyEnd, 8: tea.KeyEnd, 3: tea.KeyDelete, 5: tea.KeyPgUp, 6: tea.KeyPgDown}
-	withCtrl = map[tea.KeyType]tea.KeyType{
-		tea.KeyLeft: tea.KeyCtrlLeft, tea.KeyRight: tea.KeyCtrlRight, tea.KeyUp: tea.KeyCtrlUp, tea.KeyDown: tea.KeyCtrlDown,
-		tea.KeyHome: tea.KeyCtrlHome, tea.KeyEnd: tea.KeyCtrlEnd, tea.KeyPgUp: tea.KeyCtrlPgUp, tea.KeyPgDown: tea.KeyCtrlPgDown,
-	}
-	withShift = map[tea.KeyType]tea.KeyType{tea.KeyLeft: tea.KeyShiftLeft, tea.KeyRight: tea.KeyShiftRight, tea.KeyUp: tea.KeyShiftUp, tea.KeyDown: tea.KeyShiftDown}
-	// But for enter, these are rxvt's.
-	others = map[string]tea.KeyType{
-		"Oa": tea.KeyCtrlUp, "Ob": tea.KeyCtrlDown, "Oc": tea.KeyCtrlRight, "Od": tea.KeyCtrlLeft, "OM": tea.KeyEnter,
-		"[a": tea.KeyShiftUp, "[b": tea.KeyShiftDown, "[c": tea.KeyShiftRight, "[d": tea.KeyShiftLeft,
-	}
+// modifiers has a bit for each key that is held with a special one.
+type modifiers int
+
+const (
+	shiftHeld modifiers = 1 << iota
+	altHeld
+	ctrlHeld
+	metaHeld
 )
 
-func special(sequence string, number, modifiers int) tea.Msg {
-	const shift, alt, ctrl, meta = 1, 2, 4, 8
-	last := sequence[len(sequence)-1]
-	k, ok := byLetter[last]
-	if last == '^' { // rxvt's
-		last, modifiers = '~', ctrl
-	}
-	if last == '~' {
-		k, ok = byNumber[number]
-	} else if !ok || number > 1 {
-		k, ok = others[sequence]
-	}
-	if held, has := withCtrl[k]; has && modifiers&ctrl != 0 {
-		k = held
-	} else if held, has := withShift[k]; has && modifiers == shift {
-		k = held
-	}
+// byLetter has the keys that a sequence's final letter names.
+var byLetter = map[byte]tea.KeyType{
+	'A': tea.KeyUp,
+	'B': tea.KeyDown,
+	'C': tea.KeyRight,
+	'D': tea.KeyLeft,
+	'H': tea.KeyHome,
+	'F': tea.KeyEnd,
+	'Z': tea.KeyShiftTab,
+}
+
+// byNumber has the keys of the sequences that end in ~ or ^.
+var byNumber = map[int]tea.KeyType{
+	1: tea.KeyHome,
+	3: tea.KeyDelete,
+	4: tea.KeyEnd,
+	5: tea.KeyPgUp,
+	6: tea.KeyPgDown,
+	7: tea.KeyHome,
+	8: tea.KeyEnd,
+}
+
+// bySequence has the keypad's enter, and rxvt's arrows.
+var bySequence = map[string]tea.KeyType{
+	"OM": tea.KeyEnter,
+	"Oa": tea.KeyCtrlUp,
+	"Ob": tea.KeyCtrlDown,
+	"Oc": tea.KeyCtrlRight,
+	"Od": tea.KeyCtrlLeft,
+	"[a": tea.KeyShiftUp,
+	"[b": tea.KeyShiftDown,
+	"[c": tea.KeyShiftRight,
+	"[d": tea.KeyShiftLeft,
+}
+
+var withCtrl = map[tea.KeyType]tea.KeyType{
+	tea.KeyLeft:   tea.KeyCtrlLeft,
+	tea.KeyRight:  tea.KeyCtrlRight,
+	tea.KeyUp:     tea.KeyCtrlUp,
+	tea.KeyDown:   tea.KeyCtrlDown,
+	tea.KeyHome:   tea.KeyCtrlHome,
+	tea.KeyEnd:    tea.KeyCtrlEnd,
+	tea.KeyPgUp:   tea.KeyCtrlPgUp,
+	tea.KeyPgDown: tea.KeyCtrlPgDown,
+}
+
+var withShift = map[tea.KeyType]tea.KeyType{
+	tea.KeyLeft:  tea.KeyShiftLeft,
+	tea.KeyRight: tea.KeyShiftRight,
+	tea.KeyUp:    tea.KeyShiftUp,
+	tea.KeyDown:  tea.KeyShiftDown,
+}
+
+// specialKey returns the key of a control sequence, or nil. The sequence lacks its ESC, and number is its first one.
+func specialKey(sequence string, number int, held modifiers) tea.Msg {
+	k, ok := lookUp(sequence, number)
 	if !ok {
 		return nil
 	}
-	return tea.KeyMsg{Type: k, Alt: modifiers&(alt|meta) != 0 || k == tea.KeyDelete && modifiers&ctrl != 0}
+	if strings.HasSuffix(sequence, "^") { // rxvt's way to add ctrl
+		held = ctrlHeld
+	}
+
+	alt := held&(altHeld|metaHeld) != 0
+	if k == tea.KeyDelete && held&ctrlHeld != 0 { // Bubble Tea has no ctrl+delete, and alt+delete does the same
+		alt = true
+	}
+	return tea.KeyMsg{Type: modified(k, held), Alt: alt}
+}
+
+func lookUp(sequence string, number int) (tea.KeyType, bool) {
+	final := sequence[len(sequence)-1]
+	if final == '~' || final == '^' {
+		k, ok := byNumber[number]
+		return k, ok
+	}
+	if k, ok := byLetter[final]; ok && number <= 1 {
+		return k, true
+	}
+	k, ok := bySequence[sequence]
+	return k, ok
+}
+
+// modified returns a key with ctrl or shift, where Bubble Tea has a name for that.
+func modified(k tea.KeyType, held modifiers) tea.KeyType {
+	if with, ok := withCtrl[k]; ok && held&ctrlHeld != 0 {
+		return with
+	}
+	if with, ok := withShift[k]; ok && held == shiftHeld {
+		return with
+	}
+	return k
 }
