@@ -8,11 +8,15 @@ import (
 
 // A Buffer is a text with a cursor, whose every change can be undone. The zero value is empty.
 type Buffer struct {
-	content      string
-	cursor       int
-	column       int // that moving up and down aims for, plus 1; 0 for the cursor's own
-	done, undone []edit
-	typing       bool   // whether the last edit may still grow
+	content string
+	cursor  int
+
+	// Moving up and down aims for one column, also through lines that are too short for it.
+	goalColumn int
+	hasGoal    bool
+
+	done, undone []edit // two stacks, for undo and redo
+	inWord       bool   // whether the last edit typed a letter, and the cursor has stayed after it
 	log          []edit // all that happened, undoing included
 }
 
@@ -21,7 +25,29 @@ type edit struct {
 	start             int
 	removed, inserted string
 	cursor            int  // before it
-	whole             bool // it was made elsewhere, so only its outcome is known
+	wholesale         bool // whether it was made elsewhere, so that only its outcome is known
+}
+
+// end returns the offset after what is removed, in the text before the edit.
+func (e edit) end() int { return e.start + len(e.removed) }
+
+// inverse returns the edit that takes e back.
+func (e edit) inverse() edit {
+	return edit{start: e.start, removed: e.inserted, inserted: e.removed, wholesale: e.wholesale}
+}
+
+// difference returns the least edit that turns one text into another.
+func difference(before, after string) edit {
+	shorter := min(len(before), len(after))
+	front := 0
+	for front < shorter && before[front] == after[front] {
+		front++
+	}
+	back := 0
+	for front+back < shorter && before[len(before)-1-back] == after[len(after)-1-back] {
+		back++
+	}
+	return edit{start: front, removed: before[front : len(before)-back], inserted: after[front : len(after)-back]}
 }
 
 // Content returns the text.
@@ -32,56 +58,69 @@ func (b *Buffer) Cursor() int { return b.cursor }
 
 // SetCursor puts the cursor at an offset, or at the start of the character there.
 func (b *Buffer) SetCursor(offset int) {
-	b.cursor, b.column, b.typing = max(min(offset, len(b.content)), 0), 0, false
-	for n := 1; n < utf8.UTFMax && b.cursor > 0 && b.cursor < len(b.content) && !utf8.RuneStart(b.content[b.cursor]); n++ {
+	b.cursor = max(min(offset, len(b.content)), 0)
+	b.hasGoal = false
+	b.inWord = false
+	for n := 1; n < utf8.UTFMax && b.isInsideRune(); n++ {
 		b.cursor--
 	}
 }
 
+func (b *Buffer) isInsideRune() bool {
+	return 0 < b.cursor && b.cursor < len(b.content) && !utf8.RuneStart(b.content[b.cursor])
+}
+
+// apply changes the text, and leaves the cursor after what is inserted.
 func (b *Buffer) apply(e edit) {
-	b.content = b.content[:e.start] + e.inserted + b.content[e.start+len(e.removed):]
+	b.content = b.content[:e.start] + e.inserted + b.content[e.end():]
 	b.log = append(b.log, e)
 	b.SetCursor(e.start + len(e.inserted))
 }
 
-func (b *Buffer) change(start, end int, with string, whole bool) {
-	if b.content[start:end] != with {
-		e := edit{start, strings.Clone(b.content[start:end]), strings.Clone(with), b.cursor, whole}
-		b.done, b.undone = append(b.done, e), nil
-		b.apply(e)
+// do applies a new edit so that it can be undone, unless it changes nothing.
+func (b *Buffer) do(e edit) {
+	if e.removed == e.inserted {
+		return
 	}
+	// A piece of a string would keep the whole of it alive, for as long as the edit is remembered.
+	e.removed = strings.Clone(e.removed)
+	e.inserted = strings.Clone(e.inserted)
+	e.cursor = b.cursor
+
+	b.done = append(b.done, e)
+	b.undone = nil
+	b.apply(e)
 }
 
 // Insert adds text at the cursor. The letters of a word that is typed are undone together.
 func (b *Buffer) Insert(text string) {
-	r, size := utf8.DecodeRuneInString(text)
-	letter, grows := size == len(text) && (unicode.IsLetter(r) || unicode.IsDigit(r)), b.typing
-	if b.change(b.cursor, b.cursor, text, false); letter && grows {
+	isLetter := isLetterOrDigit(text)
+	continuesWord := isLetter && b.inWord
+	b.do(edit{start: b.cursor, inserted: text})
+	if continuesWord { // its edit becomes part of the one before
 		b.done = b.done[:len(b.done)-1]
 		b.done[len(b.done)-1].inserted += text
 	}
-	b.typing = letter
+	b.inWord = isLetter
+}
+
+// isLetterOrDigit reports whether a text is just one of those.
+func isLetterOrDigit(text string) bool {
+	r, size := utf8.DecodeRuneInString(text)
+	return size == len(text) && (unicode.IsLetter(r) || unicode.IsDigit(r))
 }
 
 // Replace changes the whole text. The cursor stays with what is unchanged round it.
 func (b *Buffer) Replace(content string) {
-	old, cursor := b.content, b.cursor
-	front, back := sharedEnds(old, content)
-	if b.change(front, len(old)-back, content[front:len(content)-back], true); cursor > front && cursor >= len(old)-back {
-		cursor += len(content) - len(old)
-	}
-	b.SetCursor(cursor)
-}
+	e := difference(b.content, content)
+	e.wholesale = true
 
-// sharedEnds returns how many bytes two texts have in common at their starts, and then at their ends.
-func sharedEnds(a, b string) (front, back int) {
-	for front < min(len(a), len(b)) && a[front] == b[front] {
-		front++
+	cursor := b.cursor
+	if cursor > e.start && cursor >= e.end() {
+		cursor += len(e.inserted) - len(e.removed)
 	}
-	for front+back < min(len(a), len(b)) && a[len(a)-1-back] == b[len(b)-1-back] {
-		back++
-	}
-	return front, back
+	b.do(e)
+	b.SetCursor(cursor)
 }
 
 // Undo takes the last change back, and reports whether there was one.
@@ -90,8 +129,9 @@ func (b *Buffer) Undo() bool {
 		return false
 	}
 	e := b.done[len(b.done)-1]
-	b.done, b.undone = b.done[:len(b.done)-1], append(b.undone, e)
-	b.apply(edit{start: e.start, removed: e.inserted, inserted: e.removed, whole: e.whole})
+	b.done = b.done[:len(b.done)-1]
+	b.undone = append(b.undone, e)
+	b.apply(e.inverse())
 	b.SetCursor(e.cursor)
 	return true
 }
@@ -102,7 +142,8 @@ func (b *Buffer) Redo() bool {
 		return false
 	}
 	e := b.undone[len(b.undone)-1]
-	b.done, b.undone = append(b.done, e), b.undone[:len(b.undone)-1]
+	b.undone = b.undone[:len(b.undone)-1]
+	b.done = append(b.done, e)
 	b.apply(e)
 	return true
 }

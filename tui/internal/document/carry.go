@@ -1,8 +1,9 @@
 package document
 
 import (
-	"regexp"
 	"slices"
+
+	"krdbg/internal/lazy"
 )
 
 // A Version is a moment in a buffer's changes.
@@ -26,58 +27,84 @@ func (b *Buffer) Carry(stretches []Stretch, since Version) {
 	for _, e := range b.log[since:] {
 		for _, part := range e.parts() {
 			for i := range stretches {
-				stretches[i].pass(part)
+				stretches[i].follow(part)
 			}
 		}
 	}
 }
 
-func (s *Stretch) pass(e edit) {
-	end, grown := e.start+len(e.removed), len(e.inserted)-len(e.removed)
-	switch {
-	case s.Lost || e.whole && e.start < s.End && s.Start < end:
+// follow moves the stretch as an edit moves its text.
+func (s *Stretch) follow(e edit) {
+	overlaps := e.start < s.End && s.Start < e.end()
+	if s.Lost || e.wholesale && overlaps {
 		s.Lost = true
-	case e.start <= s.Start && s.End <= end && (s.Start < s.End || e.start == end):
-		*s = Stretch{e.start, e.start + len(e.inserted), true, false}
-	case end <= s.Start:
-		s.Start, s.End = s.Start+grown, s.End+grown
-	case e.start < s.End:
-		s.Start, s.End = min(s.Start, e.start), max(s.End, end)+grown
+		return
+	}
+
+	growth := len(e.inserted) - len(e.removed)
+	switch {
+	case s.isReplacedBy(e):
+		*s = Stretch{Start: e.start, End: e.start + len(e.inserted), Renewed: true}
+	case e.end() <= s.Start: // the edit comes before it
+		s.Start += growth
+		s.End += growth
+	case overlaps: // it takes in what is inserted
+		s.Start = min(s.Start, e.start)
+		s.End = max(s.End, e.end()) + growth
 	}
 }
 
-// token leaves out white space, so that laying a text out anew is no difference at all.
-var token = regexp.MustCompile(`[\pL\pN_]+|\S`)
+// isReplacedBy reports whether an edit puts its text in the place of the whole stretch.
+// An empty stretch is what is left of deleted text, and only an insertion at that very place fills it again.
+func (s *Stretch) isReplacedBy(e edit) bool {
+	covers := e.start <= s.Start && s.End <= e.end()
+	return covers && (s.Start < s.End || e.removed == "")
+}
 
-// parts guesses, for an edit that was made elsewhere, at the small ones that it consists of. The last
-// comes first. If there is no good guess, the edit stays whole.
+// tokenPattern leaves out white space, so that laying a text out anew is no difference at all.
+var tokenPattern = lazy.Regexp(`[\pL\pN_]+|\S`)
+
+// tokenise returns the tokens of a text, and for each the offsets of its start and its end.
+func tokenise(text string) (tokens []string, places [][]int) {
+	places = tokenPattern().FindAllStringIndex(text, -1)
+	for _, place := range places {
+		tokens = append(tokens, text[place[0]:place[1]])
+	}
+	return tokens, places
+}
+
+// parts guesses at the small edits that a wholesale one consists of. If there is no good guess, the edit stays whole.
+// The last part comes first, so that none moves the offsets of those that follow it.
 func (e edit) parts() []edit {
-	if !e.whole {
+	if !e.wholesale {
 		return []edit{e}
 	}
-	tokens := func(text string) (words []string, places [][]int) {
-		places = token.FindAllStringIndex(text, -1)
-		for _, at := range places {
-			words = append(words, text[at[0]:at[1]])
-		}
-		return append(words, ""), append(places, []int{len(text), len(text)})
-	}
-	old, was := tokens(e.removed)
-	now, is := tokens(e.inserted)
-	pairs, ok := align(old[:len(old)-1], now[:len(now)-1])
+	oldTokens, oldPlaces := tokenise(e.removed)
+	newTokens, newPlaces := tokenise(e.inserted)
+	matches, ok := align(oldTokens, newTokens)
 	if !ok {
 		return []edit{e}
 	}
+
+	// Whatever has changed lies in the gaps round the tokens that match.
 	var parts []edit
-	from, to := 0, 0 // the ends of the last token that both have
-	for _, pair := range append(pairs, [2]int{len(old) - 1, len(now) - 1}) {
-		i, k := pair[0], pair[1]
-		if removed, inserted := e.removed[from:was[i][0]], e.inserted[to:is[k][0]]; removed != inserted {
-			front, back := sharedEnds(removed, inserted)
-			parts = append(parts, edit{start: e.start + from + front, removed: removed[front : len(removed)-back], inserted: inserted[front : len(inserted)-back]})
-		}
-		from, to = was[i][1], is[k][1]
+	oldStart, newStart := 0, 0
+	for _, m := range matches {
+		oldPlace, newPlace := oldPlaces[m.before], newPlaces[m.after]
+		parts = appendPart(parts, e.start+oldStart, e.removed[oldStart:oldPlace[0]], e.inserted[newStart:newPlace[0]])
+		oldStart, newStart = oldPlace[1], newPlace[1]
 	}
+	parts = appendPart(parts, e.start+oldStart, e.removed[oldStart:], e.inserted[newStart:])
 	slices.Reverse(parts)
 	return parts
+}
+
+// appendPart adds the edit that turns the text at an offset into another, if the two differ.
+func appendPart(parts []edit, offset int, before, after string) []edit {
+	if before == after {
+		return parts
+	}
+	part := difference(before, after)
+	part.start += offset
+	return append(parts, part)
 }

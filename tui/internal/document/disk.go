@@ -25,21 +25,27 @@ type disk struct {
 	rename func(from, to string) error
 }
 
-var realDisk = disk{func(f *os.File) file { return f }, os.Rename}
+var realDisk = disk{
+	open:   func(f *os.File) file { return f },
+	rename: os.Rename,
+}
 
 // syncFolder makes a new name outlive a crash, where the system can be asked to.
 func (d disk) syncFolder(dir string) error {
 	f, err := os.Open(cmp.Or(dir, "."))
 	if errors.Is(err, fs.ErrPermission) { // a folder that may not be read cannot be synced
 		return nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	defer f.Close()
-	if err := d.open(f).Sync(); runtime.GOOS != "windows" && !errors.Is(err, syscall.EINVAL) && !errors.Is(err, errors.ErrUnsupported) {
-		return err
+
+	err = d.open(f).Sync()
+	if runtime.GOOS == "windows" || errors.Is(err, syscall.EINVAL) || errors.Is(err, errors.ErrUnsupported) {
+		return nil // this system does not sync folders
 	}
-	return nil
+	return err
 }
 
 // write puts a text at an offset of a file, and makes sure that the file is on the disk at a size.
@@ -53,19 +59,30 @@ func write(f file, text string, offset, size int) error {
 	return f.Sync()
 }
 
-// create fills a new file, and closes it.
-func (d disk) create(opened *os.File, stored string) error {
+// fill writes the whole text of a new file. It closes the file, whatever happens.
+func (d disk) fill(opened *os.File, stored string) error {
 	f := d.open(opened)
-	return cmp.Or(write(f, stored, 0, len(stored)), f.Close())
+	if err := write(f, stored, 0, len(stored)); err != nil {
+		_ = f.Close()
+		return err
+	}
+	return f.Close()
 }
 
-// keep writes a text to a new file that only its owner can read, in a folder or else the temporary one.
+// temporaryFolder stands for the system's, as in [os.CreateTemp].
+const temporaryFolder = ""
+
+// keep writes a text to a new file that only its owner can read, and that outlives a crash.
 func (d disk) keep(dir, pattern, stored string) (path string, err error) {
 	f, err := os.CreateTemp(dir, pattern)
 	if err != nil {
 		return "", reason(err)
 	}
-	if err := cmp.Or(d.create(f, stored), d.syncFolder(filepath.Dir(f.Name()))); err != nil {
+	err = d.fill(f, stored)
+	if err == nil {
+		err = d.syncFolder(filepath.Dir(f.Name()))
+	}
+	if err != nil {
 		_ = os.Remove(f.Name())
 		return "", reason(err)
 	}

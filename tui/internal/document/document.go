@@ -1,4 +1,3 @@
-// Package document holds the text being debugged, and its file. It knows nothing of the screen.
 package document
 
 import (
@@ -6,36 +5,47 @@ import (
 	"fmt"
 	"io/fs"
 	"path/filepath"
-	"regexp"
 
+	"krdbg/internal/lazy"
 	"krdbg/model/notation"
 )
 
 // A Document is a text that need not be a program just now.
 type Document struct {
 	Buffer Buffer
-	text   notation.Text // but for its content
-	path   string        // "" until it has a file
-	file   string        // the path, made absolute: the working folder may be replaced too
-	sample bool
-	saved  string // the content that was opened or last saved
-	gone   bool   // whether its file no longer holds that
+
+	name     string
+	encoding notation.Encoding
+	isSample bool
+
+	path  string // as the user gave it; "" until it has a file
+	file  string // the path, made absolute: the working folder may be replaced too
+	saved string // the content that was opened or last saved
+	gone  bool   // whether its file has ceased to hold that
 }
 
 // descriptor matches the paths that lead to whatever a process has open, and not to a file of their own.
-var descriptor = regexp.MustCompile(`^/dev/(stdin$|fd/)|^/proc/[^/]+/fd/`)
+var descriptor = lazy.Regexp(`^/dev/(stdin$|fd/)|^/proc/[^/]+/fd/`)
 
 // New returns a document with nothing unsaved. Its path may be "".
-func New(text notation.Text, path string, sample bool) *Document {
-	if descriptor.MatchString(filepath.Clean(absolute(path))) {
+func New(text notation.Text, path string, isSample bool) *Document {
+	if descriptor().MatchString(filepath.Clean(absolute(path))) {
 		path = ""
 	}
-	return &Document{Buffer: Buffer{content: text.Content}, text: text, path: path, file: absolute(path), sample: sample, saved: text.Content}
+	return &Document{
+		Buffer:   Buffer{content: text.Content},
+		name:     text.Name,
+		encoding: text.Encoding,
+		isSample: isSample,
+		path:     path,
+		file:     absolute(path),
+		saved:    text.Content,
+	}
 }
 
 // Text returns the text as it is now.
 func (d *Document) Text() notation.Text {
-	return notation.Text{Name: d.text.Name, Content: d.Content(), Encoding: d.text.Encoding}
+	return notation.Text{Name: d.name, Content: d.Content(), Encoding: d.encoding}
 }
 
 // Content returns the text's content.
@@ -52,10 +62,10 @@ func (d *Document) File() string { return d.file }
 
 // Sample returns the name of the sample that the document was opened from, or "".
 func (d *Document) Sample() string {
-	if !d.sample {
+	if !d.isSample {
 		return ""
 	}
-	return d.text.Name
+	return d.name
 }
 
 // Edited reports whether the text is other than was opened or last saved.
@@ -66,35 +76,47 @@ func (d *Document) Dirty() bool { return d != nil && (d.gone || d.Edited()) }
 
 // NoteStored takes a text to be what the file now holds.
 func (d *Document) NoteStored(t notation.Text) {
-	d.saved, d.text.Encoding, d.gone = t.Content, t.Encoding, false
+	d.saved = t.Content
+	d.encoding = t.Encoding
+	d.gone = false
 }
 
-// NoteGone takes the file to be deleted, or no longer to be read.
+// NoteGone takes the file to be deleted, or unreadable.
 func (d *Document) NoteGone() { d.gone = true }
 
 // ChangedOnDisk reports whether saving would overwrite what somebody else wrote.
 func (d *Document) ChangedOnDisk() bool {
 	stored, err := Read(d.file)
-	return !errors.Is(err, fs.ErrNotExist) && (err != nil || stored.Content != d.saved)
+	if errors.Is(err, fs.ErrNotExist) {
+		return false
+	}
+	// A file that cannot be read may hold anything.
+	return err != nil || stored.Content != d.saved
 }
 
 // SaveAs writes the text to a file, which is the document's from then on. Under
 // a new name it is UTF-8, if its own encoding cannot hold it.
 func (d *Document) SaveAs(path string) error {
-	text, file := d.Text(), absolute(path)
-	if path == d.path {
-		file = d.file
-	}
-	if _, err := text.Encode(); err != nil && path != d.path {
-		text.Encoding = notation.Encoding{}
-	}
-	if err := realDisk.save(file, text); err != nil {
-		if _, doubtful := errors.AsType[inDoubt](err); !doubtful {
-			err = fmt.Errorf("%w. Nothing on disk has changed", err)
+	text := d.Text()
+	file := d.file
+	if path != d.path {
+		file = absolute(path)
+		if _, err := text.Encode(); err != nil {
+			text.Encoding = notation.Encoding{}
 		}
-		return err
 	}
+
+	if err := realDisk.save(file, text); err != nil {
+		if _, ok := errors.AsType[inDoubt](err); ok {
+			return err
+		}
+		return fmt.Errorf("%w. Nothing on disk has changed", err)
+	}
+
 	d.NoteStored(text)
-	d.text.Name, d.path, d.file, d.sample = path, path, file, false
+	d.name = path
+	d.path = path
+	d.file = file
+	d.isSample = false
 	return nil
 }

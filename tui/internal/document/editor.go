@@ -1,7 +1,6 @@
 package document
 
 import (
-	"cmp"
 	"errors"
 	"os"
 	"os/exec"
@@ -14,45 +13,70 @@ type Editor string
 
 // UsersEditor returns $VISUAL, $EDITOR or the system's usual one.
 func UsersEditor() Editor {
-	usual := "vi"
-	if runtime.GOOS == "windows" {
-		usual = "notepad"
+	for _, variable := range []string{"VISUAL", "EDITOR"} {
+		if line := strings.TrimSpace(os.Getenv(variable)); line != "" {
+			return Editor(line)
+		}
 	}
-	return Editor(cmp.Or(strings.TrimSpace(os.Getenv("VISUAL")), strings.TrimSpace(os.Getenv("EDITOR")), usual))
+	if runtime.GOOS == "windows" {
+		return "notepad"
+	}
+	return "vi"
 }
+
+// shellSyntax has the characters that make a command line one for the shell to read.
+const shellSyntax = `|&;<>()$\'"*?~=` + "`"
 
 // Command opens a file by its absolute path. It leaves the editor's arguments to the shell, where there is one.
 func (e Editor) Command(path string) *exec.Cmd {
-	words := e.words(func(program string) bool {
-		_, err := exec.LookPath(program)
-		return err == nil
-	})
-	if runtime.GOOS == "windows" || !strings.ContainsAny(string(e), `|&;<>()$\'"*?~=`+"`") {
-		return exec.Command(words[0], append(words[1:], path)...)
+	if runtime.GOOS != "windows" && strings.ContainsAny(string(e), shellSyntax) {
+		return exec.Command("sh", "-c", string(e)+` "$1"`, "sh", path)
 	}
-	return exec.Command("sh", "-c", string(e)+` "$1"`, "sh", path)
+	args := append(e.split(isInstalled), path)
+	return exec.Command(args[0], args[1:]...)
 }
 
-// words splits at spaces outside double quotes. A program's path may have spaces without any.
-func (e Editor) words(isProgram func(string) bool) []string {
-	quoted := false
-	words := strings.FieldsFunc(string(e), func(r rune) bool {
-		quoted = quoted != (r == '"')
-		return r == ' ' && !quoted
-	})
-	for i := range words {
-		words[i] = strings.ReplaceAll(words[i], `"`, "")
-	}
-	for n := len(words); n > 1; n-- {
-		if program := strings.Join(words[:n], " "); isProgram(program) {
-			return append([]string{program}, words[n:]...)
+func isInstalled(program string) bool {
+	_, err := exec.LookPath(program)
+	return err == nil
+}
+
+// split returns the program and its arguments. A program's path may have spaces without any quotes,
+// so it is the most fields that together name a program.
+func (e Editor) split(isProgram func(string) bool) []string {
+	fields := e.fields()
+	for n := len(fields); n > 1; n-- {
+		if program := strings.Join(fields[:n], " "); isProgram(program) {
+			return append([]string{program}, fields[n:]...)
 		}
 	}
-	return words
+	return fields
+}
+
+// fields splits at spaces outside double quotes, and drops those quotes.
+func (e Editor) fields() []string {
+	quoted := false
+	fields := strings.FieldsFunc(string(e), func(r rune) bool {
+		if r == '"' {
+			quoted = !quoted
+		}
+		return r == ' ' && !quoted
+	})
+	for i, field := range fields {
+		fields[i] = strings.ReplaceAll(field, `"`, "")
+	}
+	return fields
 }
 
 // IsMissing reports whether an editor's error says that it could not be started.
 func IsMissing(err error) bool {
-	exit, ran := errors.AsType[*exec.ExitError](err)
-	return err != nil && (!ran || exit.ExitCode() == 126 || exit.ExitCode() == 127)
+	// A shell exits with these.
+	const (
+		notExecutable = 126
+		notFound      = 127
+	)
+	if exit, ran := errors.AsType[*exec.ExitError](err); ran {
+		return exit.ExitCode() == notExecutable || exit.ExitCode() == notFound
+	}
+	return err != nil
 }

@@ -1,26 +1,29 @@
 package document
 
 import (
-	"cmp"
 	"errors"
 	"strings"
 
+	"krdbg/internal/fault"
 	"krdbg/model/notation"
 )
 
-// Explain puts an error on one line.
+// Explain puts an error on one line, which ends as a sentence does.
 func Explain(err error) string {
 	if refusal, ok := errors.AsType[*notation.Error](err); ok {
 		return refusal.Diagnostics[0].Cause + "."
 	}
-	text := strings.ReplaceAll(err.Error(), "\n", ". ")
-	if strings.HasSuffix(text, "?") {
+	text := fault.OneLine(err)
+	if strings.HasSuffix(text, "?") || strings.HasSuffix(text, ".") {
 		return text
 	}
-	return strings.TrimSuffix(text, ".") + "."
+	return text + "."
 }
 
 // reason drops the operation and path from an error: the path may be a temporary one.
 func reason(err error) error {
-	return cmp.Or(errors.Unwrap(err), err)
+	if inner := errors.Unwrap(err); inner != nil {
+		return inner
+	}
+	return err
 }

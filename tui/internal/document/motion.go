@@ -23,19 +23,22 @@ const (
 	End
 )
 
+// reach returns the offset to which a motion leads from the cursor.
 func (b *Buffer) reach(m Motion) int {
 	before, after := b.content[:b.cursor], b.content[b.cursor:]
-	isWord := func(r rune) bool { return !unicode.IsSpace(r) }
 	switch m {
 	case Left:
 		return lastCharacter(before)
 	case Right:
-		character, _, _, _ := uniseg.FirstGraphemeClusterInString(after, -1)
-		return b.cursor + len(character)
+		return b.cursor + len(firstCharacter(after))
 	case WordLeft:
-		return len(strings.TrimRightFunc(strings.TrimRightFunc(before, unicode.IsSpace), isWord))
+		before = strings.TrimRightFunc(before, unicode.IsSpace)
+		before = strings.TrimRightFunc(before, isNotSpace)
+		return len(before)
 	case WordRight:
-		return len(b.content) - len(strings.TrimLeftFunc(strings.TrimLeftFunc(after, unicode.IsSpace), isWord))
+		after = strings.TrimLeftFunc(after, unicode.IsSpace)
+		after = strings.TrimLeftFunc(after, isNotSpace)
+		return len(b.content) - len(after)
 	case LineStart:
 		return strings.LastIndexByte(before, '\n') + 1
 	case LineEnd:
@@ -43,65 +46,93 @@ func (b *Buffer) reach(m Motion) int {
 		return b.cursor + len(line)
 	case Start:
 		return 0
-	case End:
+	default: // End
+		return len(b.content)
 	}
-	return len(b.content)
+}
+
+func isNotSpace(r rune) bool { return !unicode.IsSpace(r) }
+
+// firstCharacter returns the first of what is seen as one character, such as a letter with its accents.
+func firstCharacter(text string) string {
+	character, _, _, _ := uniseg.FirstGraphemeClusterInString(text, -1)
+	return character
 }
 
 // lastCharacter returns where the last of what is seen as one character starts.
+// Characters can only be parted from left to right, so it starts a little way back.
 func lastCharacter(text string) int {
-	const reach = 1024 // only a longer run of flags could be parted wrongly
-	start := max(strings.LastIndexByte(text, '\n'), len(text)-reach, 0)
+	const lookBack = 1024 // only a longer run of flags could be parted wrongly
+	start := max(strings.LastIndexByte(text, '\n'), len(text)-lookBack, 0)
 	for start > 0 && !utf8.RuneStart(text[start]) {
 		start--
 	}
-	for rest := text[start:]; ; start = len(text) - len(rest) {
-		if _, rest, _, _ = uniseg.FirstGraphemeClusterInString(rest, -1); rest == "" {
+	for {
+		next := start + len(firstCharacter(text[start:]))
+		if next == len(text) {
 			return start
 		}
+		start = next
 	}
 }
 
 // Move moves the cursor.
 func (b *Buffer) Move(m Motion) { b.SetCursor(b.reach(m)) }
 
-// Delete deletes what a motion passes. To an end of the line at which it stands, it joins two lines.
+// Delete deletes what a motion passes. To an end of the line at which the cursor stands already, it joins two lines.
 func (b *Buffer) Delete(m Motion) {
 	to := b.reach(m)
-	if to == b.cursor && m == LineStart {
+	switch {
+	case to == b.cursor && m == LineStart:
 		to = b.reach(Left)
-	} else if to == b.cursor && m == LineEnd {
+	case to == b.cursor && m == LineEnd:
 		to = b.reach(Right)
 	}
-	b.change(min(b.cursor, to), max(b.cursor, to), "", false)
+	start, end := min(b.cursor, to), max(b.cursor, to)
+	b.do(edit{start: start, removed: b.content[start:end]})
 }
 
 // Transpose swaps the characters round the cursor, or the last two of a line.
 func (b *Buffer) Transpose() {
+	// The cursor moves between the two only to measure them. An undo brings it back to where it was.
 	cursor := b.cursor
-	if cursor == b.reach(LineEnd) {
-		b.cursor = max(b.reach(Left), b.reach(LineStart))
+	if b.cursor == b.reach(LineEnd) {
+		b.cursor = b.leftInLine()
 	}
-	start, middle, end := max(b.reach(Left), b.reach(LineStart)), b.cursor, min(b.reach(Right), b.reach(LineEnd))
+	start := b.leftInLine()
+	middle := b.cursor
+	end := b.rightInLine()
 	b.cursor = cursor
-	b.change(start, end, b.content[middle:end]+b.content[start:middle], false)
+
+	swapped := b.content[middle:end] + b.content[start:middle]
+	b.do(edit{start: start, removed: b.content[start:end], inserted: swapped})
 }
 
-// MoveLines moves the cursor down, or up, keeping its column where lines are long enough.
+func (b *Buffer) leftInLine() int { return max(b.reach(Left), b.reach(LineStart)) }
+
+func (b *Buffer) rightInLine() int { return min(b.reach(Right), b.reach(LineEnd)) }
+
+// MoveLines moves the cursor n lines down, or up if n is negative, keeping its column where lines are long enough.
 func (b *Buffer) MoveLines(n int) {
-	column := b.column - 1
-	if column < 0 {
+	column := b.goalColumn
+	if !b.hasGoal {
 		column = uniseg.GraphemeClusterCount(b.content[b.reach(LineStart):b.cursor])
 	}
+
 	for ; n < 0 && b.reach(LineStart) > 0; n++ {
 		b.cursor = b.reach(LineStart) - 1
 	}
 	for ; n > 0 && b.reach(LineEnd) < len(b.content); n-- {
 		b.cursor = b.reach(LineEnd) + 1
 	}
+
 	b.Move(LineStart)
-	for left := column; left > 0 && b.cursor < len(b.content) && b.content[b.cursor] != '\n'; left-- {
+	for range column {
+		if b.cursor == len(b.content) || b.content[b.cursor] == '\n' {
+			break
+		}
 		b.cursor = b.reach(Right)
 	}
-	b.column = column + 1
+	b.goalColumn = column
+	b.hasGoal = true
 }

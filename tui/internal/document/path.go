@@ -10,25 +10,30 @@ import (
 // Within returns the path of a name in a folder. Unlike [filepath.Join] it
 // leaves .. alone, since after a symbolic link only the system knows where that leads.
 func Within(dir, name string) string {
-	if filepath.IsAbs(name) || filepath.VolumeName(name) != "" || name != "" && os.IsPathSeparator(name[0]) {
+	if isRooted(name) || dir == "." {
 		return name
 	}
-	if dir == "." {
-		return name
-	}
-	return strings.TrimSuffix(dir, string(filepath.Separator)) + string(filepath.Separator) + name
+	const separator = string(filepath.Separator)
+	return strings.TrimSuffix(dir, separator) + separator + name
+}
+
+// isRooted reports whether a path says where it starts. On Windows, C:a and \a do so without being absolute.
+func isRooted(path string) bool {
+	startsAtRoot := path != "" && os.IsPathSeparator(path[0])
+	return startsAtRoot || filepath.IsAbs(path) || filepath.VolumeName(path) != ""
 }
 
 // Resolve follows symbolic links and .. as the system does, even to a file that is not there.
 func Resolve(path string) string {
-	for range 40 {
+	const mostLinks = 40 // as in Linux; more are taken for a circle
+	for range mostLinks {
 		dir, name := filepath.Split(path)
 		dir, err := filepath.EvalSymlinks(cmp.Or(dir, "."))
 		if err != nil {
-			break
+			return path
 		}
 		target, err := os.Readlink(path)
-		if err != nil {
+		if err != nil { // it is no link
 			return filepath.Join(dir, name)
 		}
 		path = Within(dir, target)
@@ -36,11 +41,13 @@ func Resolve(path string) string {
 	return path
 }
 
+// absolute returns a path as seen from the working folder. It leaves "" as it is.
 func absolute(path string) string {
-	if dir, err := os.Getwd(); err == nil && path != "" {
-		return Within(dir, path)
+	dir, err := os.Getwd()
+	if err != nil || path == "" {
+		return path
 	}
-	return path
+	return Within(dir, path)
 }
 
 // ExpandHome reads a path that starts with ~/ as a shell would.

@@ -1,7 +1,6 @@
 package document
 
 import (
-	"cmp"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -27,6 +26,8 @@ func (d disk) save(path string, t notation.Text) error {
 	if err != nil {
 		return err
 	}
+
+	const anyWriter = 0o222
 	path = Resolve(path)
 	old, err := os.Stat(path)
 	switch {
@@ -36,20 +37,23 @@ func (d disk) save(path string, t notation.Text) error {
 		return reason(err)
 	case !old.Mode().IsRegular():
 		return errIrregular
-	case old.Mode().Perm()&0o222 == 0: // even for root
+	case old.Mode().Perm()&anyWriter == 0: // even for root
 		return errors.New("it is read-only")
 	}
+
 	// Renaming needs no right to the file itself, so ask for that as the shell would.
 	f, err := os.OpenFile(path, os.O_RDWR, 0)
 	if err != nil {
 		return reason(err)
 	}
 	defer f.Close()
-	// A full disk is no cause to rewrite: that would fail too, and worse.
-	if err := d.replace(path, stored, old); !errors.Is(err, errUnlike) && !isForbidden(err) {
-		return err
+
+	// Any other error, such as a full disk, is no cause to rewrite: that would fail too, and worse.
+	err = d.replace(path, stored, old)
+	if errors.Is(err, errUnlike) || isForbidden(err) {
+		return d.rewrite(f, stored)
 	}
-	return d.rewrite(f, stored)
+	return err
 }
 
 // isForbidden reports whether the folder lets no file be made or renamed, as when just the file is mounted.
@@ -57,19 +61,14 @@ func isForbidden(err error) bool {
 	return errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) || errors.Is(err, syscall.EBUSY)
 }
 
-// replace renames a new file over the old one, which may be nil.
+// replace renames a new file over the old one, which is nil if there is none.
 func (d disk) replace(path, stored string, old fs.FileInfo) error {
 	dir, _ := filepath.Split(path)
 	f, err := os.OpenFile(dir+".krdbg-"+rand.Text(), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return reason(err)
 	}
-	if old != nil && !makeLike(f, path, old) {
-		err = cmp.Or(f.Close(), errUnlike)
-	} else if err = d.create(f, stored); err == nil {
-		err = d.rename(f.Name(), path)
-	}
-	if err != nil {
+	if err := d.putInPlace(f, path, stored, old); err != nil {
 		_ = os.Remove(f.Name())
 		return reason(err)
 	}
@@ -79,26 +78,63 @@ func (d disk) replace(path, stored string, old fs.FileInfo) error {
 	return nil
 }
 
-// rewrite writes over a file, but only once a copy is safe and the room is secured. If it fails, it puts the old text back.
+// putInPlace makes a new file like the old one, fills it, and renames it. It closes the file, whatever happens.
+func (d disk) putInPlace(f *os.File, path, stored string, old fs.FileInfo) error {
+	if old != nil && !makeLike(f, path, old) {
+		if err := f.Close(); err != nil {
+			return err
+		}
+		return errUnlike
+	}
+	if err := d.fill(f, stored); err != nil {
+		return err
+	}
+	return d.rename(f.Name(), path)
+}
+
+// rewrite writes over a file, but only once a copy of the new text is safe, for [Rescued] to find after a crash.
+// If it fails, it puts the old text back. If even that fails, the copy stays.
 func (d disk) rewrite(opened *os.File, stored string) error {
 	old, err := io.ReadAll(opened)
 	if err != nil {
 		return reason(err)
 	}
-	spare, err := d.keep(filepath.Dir(opened.Name()), "."+rescuePattern(opened.Name()), stored)
-	if isForbidden(err) {
-		spare, err = d.keep("", rescuePattern(opened.Name()), stored)
-	}
+	spare, err := d.keepSpare(opened.Name(), stored)
 	if err != nil {
 		return err
 	}
-	f, shared, touched := d.open(opened), min(len(old), len(stored)), ""
-	if err = write(f, stored[shared:], shared, max(len(old), len(stored))); err == nil {
-		touched, err = string(old), write(f, stored[:shared], 0, len(stored))
-	}
-	if err != nil && write(f, touched, 0, len(old)) != nil {
-		return inDoubt{fmt.Errorf("%w, and the file may be damaged. The new text is whole in %s", reason(err), spare)}
+
+	f := d.open(opened)
+	damaged, err := overwrite(f, string(old), stored)
+	if err != nil {
+		if restoreErr := write(f, damaged, 0, len(old)); restoreErr != nil {
+			const format = "%w, and the file may be damaged. The new text is whole in %s"
+			return inDoubt{fmt.Errorf(format, reason(err), spare)}
+		}
 	}
 	_ = os.Remove(spare)
 	return reason(err)
+}
+
+// keepSpare keeps a copy of a file's new text beside it, or in the temporary folder if it may not.
+func (d disk) keepSpare(path, stored string) (spare string, err error) {
+	spare, err = d.keep(filepath.Dir(path), hiddenRescuePattern(path), stored)
+	if isForbidden(err) {
+		return d.keep(temporaryFolder, rescuePattern(path), stored)
+	}
+	return spare, err
+}
+
+// overwrite changes a file's text in place. If it fails, it returns as much of the old text as must be written again.
+//
+// What goes past the old end is written first. That secures the room, so a full disk shows before any old byte is lost.
+func overwrite(f file, old, stored string) (damaged string, err error) {
+	overlap := min(len(old), len(stored))
+	if err := write(f, stored[overlap:], overlap, max(len(old), len(stored))); err != nil {
+		return "", err
+	}
+	if err := write(f, stored[:overlap], 0, len(stored)); err != nil {
+		return old, err
+	}
+	return "", nil
 }

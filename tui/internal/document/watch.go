@@ -10,63 +10,85 @@ const (
 	lookEvery = 100 * time.Millisecond
 	// Some file systems keep times in steps so coarse that two writes may look like one.
 	coarsestTime = 2 * time.Second
+	// A file that was written so recently may still be in that step, even if its clock is a little off.
+	recently = time.Minute
 )
 
 // A Watcher notices changes to whatever file a path leads to. It looks again
 // and again, since the system's notices end when a folder or link on the way is replaced.
 type Watcher struct {
 	path   string
-	known  look
-	unsure bool // whether it may have changed unseen since
+	known  fingerprint // of the file when it was last read
+	unsure bool        // whether it may have been written again with the same fingerprint
 	closed chan struct{}
 }
 
 // Watch starts watching a file that has just been read.
 func Watch(path string) *Watcher {
-	w := &Watcher{path: path, closed: make(chan struct{})}
-	w.known = lookAt(path)
-	w.unsure = w.known.info != nil && time.Since(w.known.info.ModTime()) < time.Minute
-	return w
-}
-
-// A look is what can be told of a file without reading it.
-type look struct {
-	info    fs.FileInfo // nil if there is no file
-	touched time.Time   // which, unlike its time of change, no program can set; zero where the system does not say
-}
-
-func lookAt(path string) look {
-	info, _ := os.Stat(path)
-	return look{info, touched(path)}
-}
-
-func alike(x, y look) bool {
-	a, b := x.info, y.info
-	if a == nil || b == nil {
-		return a == nil && b == nil
+	known := fingerprintOf(path)
+	return &Watcher{
+		path:   path,
+		known:  known,
+		unsure: known.exists() && time.Since(known.info.ModTime()) < recently,
+		closed: make(chan struct{}),
 	}
-	return os.SameFile(a, b) && a.Size() == b.Size() && a.ModTime().Equal(b.ModTime()) && a.Mode() == b.Mode() && x.touched.Equal(y.touched)
 }
 
 // Wait returns true when the file may have changed and is at rest, and false once the watcher is closed.
 func (w *Watcher) Wait() bool {
 	ticker := time.NewTicker(lookEvery)
 	defer ticker.Stop()
-	for last, start := w.known, time.Now(); ; {
+
+	start := time.Now()
+	last := w.known
+	for {
 		select {
 		case <-w.closed:
 			return false
 		case <-ticker.C:
 		}
-		now := lookAt(w.path)
-		unsure := now.info != nil && (w.unsure || now.touched.IsZero())
-		if changed := !alike(now, w.known); alike(now, last) && (changed || unsure && time.Since(start) > coarsestTime) {
-			w.known, w.unsure = now, changed
+
+		now := fingerprintOf(w.path)
+		isAtRest := now.equal(last)
+		hasChanged := !now.equal(w.known)
+		isWorthReading := w.mayMissWrite(now) && time.Since(start) > coarsestTime
+		if isAtRest && (hasChanged || isWorthReading) {
+			w.known = now
+			w.unsure = hasChanged
 			return true
 		}
 		last = now
 	}
 }
 
+// mayMissWrite reports whether the file may have changed although its fingerprint has not.
+func (w *Watcher) mayMissWrite(now fingerprint) bool {
+	return now.exists() && (w.unsure || now.touched.IsZero())
+}
+
 // Close stops watching.
 func (w *Watcher) Close() { close(w.closed) }
+
+// A fingerprint is what can be told of a file without reading it.
+type fingerprint struct {
+	info    fs.FileInfo // nil if there is no file
+	touched time.Time   // which, unlike its ModTime, no program can set; zero where the system does not say
+}
+
+func fingerprintOf(path string) fingerprint {
+	info, _ := os.Stat(path)
+	return fingerprint{info, touched(path)}
+}
+
+func (f fingerprint) exists() bool { return f.info != nil }
+
+func (f fingerprint) equal(g fingerprint) bool {
+	if !f.exists() || !g.exists() {
+		return f.exists() == g.exists()
+	}
+	return os.SameFile(f.info, g.info) &&
+		f.info.Size() == g.info.Size() &&
+		f.info.ModTime().Equal(g.info.ModTime()) &&
+		f.info.Mode() == g.info.Mode() &&
+		f.touched.Equal(g.touched)
+}

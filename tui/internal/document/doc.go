@@ -1,0 +1,18 @@
+// Package document holds the text being debugged, and its file. It knows nothing of the screen.
+//
+// The text:
+//
+//   - A [Buffer] is a text with a cursor and an undo (buffer.go). A [Motion] moves that cursor (motion.go).
+//   - [Buffer.Carry] finds where a piece of an earlier text is now, so that a breakpoint stays with its instruction
+//     (carry.go). For a change that was made elsewhere it compares the two texts (align.go).
+//
+// The file:
+//
+//   - A [Document] is a buffer and the file that it belongs in (document.go).
+//   - read.go reads a file, and save.go writes one so that no failure loses both the old text and the new.
+//     The steps that may fail are in disk.go, and likeness_*.go says whether a new file can take an old one's place.
+//   - rescue.go keeps copies of unsaved text, and finds them again.
+//   - A [Watcher] notices when somebody else writes the file (watch.go, touched_*.go).
+//   - An [Editor] is the user's own (editor.go).
+//   - path.go follows paths as the system does, and explain.go words errors.
+package document
