@@ -12,29 +12,35 @@ import (
 
 // A change is what a place holds and, if that is new, what it held.
 type change struct {
-	now shown
-	was *shown
+	now heldValue
+	was *heldValue
 }
 
 // changeAt looks for a change since a step. A string that last grew shows its end.
 func changeAt(state service.View, p service.Place, since int64) change {
-	c := change{now: shown{state: state, place: p}}
-	if step, was, ok := state.LastChange(p); ok {
-		const compared = 64
-		now, old := state.Value(p).Bytes(), was.Bytes()
-		c.now.atEnd = was.Kind() == service.String && len(now) > len(old) && bytes.HasPrefix(now, old[:min(len(old), compared)])
-		if step >= since {
-			c.was = &shown{state.Before(step), p, c.now.atEnd}
-		}
+	c := change{now: heldValue{state: state, place: p}}
+	at, old, ok := state.LastChange(p)
+	if !ok {
+		return c
+	}
+	c.now.showsEnd = old.Kind() == service.String && hasGrown(old.Bytes(), state.Value(p).Bytes())
+	if at >= since {
+		c.was = &heldValue{state: state.Before(at), place: p, showsEnd: c.now.showsEnd}
 	}
 	return c
+}
+
+// hasGrown guesses from their starts whether a string is an old one with more at its end.
+func hasGrown(old, now []byte) bool {
+	const mostCompared = 64
+	return len(now) > len(old) && bytes.HasPrefix(now, old[:min(len(old), mostCompared)])
 }
 
 func (c change) ink() canvas.Ink {
 	switch {
 	case c.was != nil:
 		return canvas.Changed
-	case c.now.state.Value(c.now.place).Kind() == service.Absent:
+	case c.now.kind() == service.Absent:
 		return canvas.Dim
 	}
 	return canvas.Strong
@@ -44,35 +50,46 @@ func (c change) ink() canvas.Ink {
 func (c change) line(width int) canvas.Line {
 	const was = "  was "
 	now := canvas.Text(c.ink(), c.now.within(width))
-	if c.was != nil {
-		if room := width - now.Width() - len(was); room >= c.was.least() {
-			return now.Add(canvas.Dim, was+c.was.within(room))
-		}
+	room := width - now.Width() - len(was)
+	if c.was == nil || room < c.was.leastWidth() {
+		return now
 	}
-	return now
+	return now.Add(canvas.Dim, was+c.was.within(room))
 }
 
-// rows wraps a string or a stack that one row cannot hold.
+// rows is line, but it wraps a string or a stack that one row cannot hold, into at most so many.
 func (c change) rows(width, most int) []canvas.Line {
-	if kind := c.now.state.Value(c.now.place).Kind(); kind != service.String && kind != service.Stack || c.now.least() > width {
-		return []canvas.Line{c.line(width)}
+	kind := c.now.kind()
+	canWrap := kind == service.String || kind == service.Stack
+	if canWrap && c.now.leastWidth() <= width {
+		if rows := c.wrapped(width, most); rows != nil {
+			return rows
+		}
 	}
+	return []canvas.Line{c.line(width)}
+}
+
+// wrapped returns the present value in several rows, or nil if that would show no more than one row does.
+func (c change) wrapped(width, most int) []canvas.Line {
+	// Wrapping wastes some of each row, so ask for less of the value until it fits.
 	for room := width * most; room > width; room -= width / 2 {
 		text := c.now.within(room)
 		if ansi.StringWidth(text) <= width {
-			break
+			return nil
 		}
-		wrapped := ansi.Hardwrap(text, width, true)
-		if text[0] == '[' {
-			wrapped = ansi.Wordwrap(text, width, "")
+		if c.now.kind() == service.Stack {
+			text = ansi.Wordwrap(text, width, "")
+		} else {
+			text = ansi.Hardwrap(text, width, true)
 		}
+
 		var rows []canvas.Line
-		for row := range strings.SplitSeq(wrapped, "\n") {
+		for row := range strings.SplitSeq(text, "\n") {
 			rows = append(rows, canvas.Text(c.ink(), row))
 		}
 		if len(rows) <= most {
 			return rows
 		}
 	}
-	return []canvas.Line{c.line(width)}
+	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"krdbg/debugger"
+	"krdbg/internal/words"
 	"krdbg/model/parallel"
 	"krdbg/model/picture"
 	"krdbg/model/thread"
@@ -15,7 +16,8 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// Configurations draws those that a system's runs have visited. Two orders that meet close a diamond.
+// Configurations draws the configurations that a system's runs have visited.
+// Two orders of turns that lead to the same one close a diamond.
 type Configurations struct {
 	drawing drawing
 	top     int // the configuration from which it was last drawn
@@ -35,48 +37,71 @@ func (p *Configurations) Move(by image.Point) bool { return p.drawing.move(by) }
 
 // Hints implements [Pane].
 func (p *Configurations) Hints(session.View) []keys.Hint {
-	return []keys.Hint{keys.HintFor("untaken turn", keys.Explore), hintMove("scroll"), keys.HintFor("zoom", keys.Zoom)}
+	return []keys.Hint{
+		keys.HintFor("untaken turn", keys.Explore),
+		hintMove("scroll"),
+		keys.HintFor("zoom", keys.Zoom),
+	}
 }
 
 // Box implements [Pane].
 func (p *Configurations) Box(v session.View, r Room) canvas.Box {
 	visited := v.Whole.Run.Visited()
-	all, present := visited.Configurations(), visited.Present()
-	b := canvas.Box{Title: "Thread so far", Detail: canvas.Text(canvas.Plain, canvas.Count(len(all), "configuration"))}
+	all := visited.Configurations()
+	count := canvas.Text(canvas.Plain, words.Count(len(all), "configuration"))
+	b := canvas.Box{Title: "Thread so far", Detail: count}
 	if !visited.IsFull() && !slices.ContainsFunc(all, hasUntaken) {
-		b.Title, b.Detail = "Thread", canvas.Text(canvas.Yes, "complete").Add(canvas.Plain, ", ").Join(b.Detail)
+		b.Title = "Thread"
+		b.Detail = canvas.Text(canvas.Yes, "complete").Add(canvas.Plain, ", ").Join(count)
 	}
-	if present == debugger.Untaken {
-		b.Rows = canvas.Wrap(canvas.Dim, "There are too many configurations to draw this one, or they are too large. R forgets them.", r.Width)
+
+	if visited.Present() == debugger.Untaken {
+		const note = "There are too many configurations to draw this one, or they are too large. R forgets them."
+		b.Rows = canvas.Wrap(canvas.Dim, note, r.Width)
 		return b
 	}
-	graph := func(labels int) picture.Graph {
-		return picture.Around([]picture.Key{picture.Key(p.top)}, mostDrawn, func(key picture.Key) picture.Node { return configuration(all[key], labels) })
-	}
-	// A large graph stays as it is while it has the present configuration, and is then drawn from a little above that.
-	if len(all) <= mostDrawn || p.top >= len(all) || present == 0 {
-		p.top = 0
-	}
-	lay := func() int {
-		p.drawing.lay(graph, r, picture.Options{})
-		return p.drawing.picture.Graph.Find(picture.Key(present))
-	}
-	here := lay()
-	for tops := []int{0, ancestor(all, present, 3), ancestor(all, present, 1), present}; here < 0; tops = tops[1:] {
-		if p.top = tops[0]; graph(1).Find(picture.Key(present)) >= 0 {
-			here = lay()
-		}
-	}
+	here := p.layAround(all, visited.Present(), r)
 	return p.drawing.fill(b, r, here, func(node, edge int) picture.Look {
-		if node == here && edge < 0 {
+		if node == here && edge == nodeItself {
 			return picture.Bright
 		}
 		return picture.Plain
 	})
 }
 
-func ancestor(all []debugger.Configuration, n, generations int) int {
-	for ; generations > 0 && all[n].From != debugger.Untaken; generations-- {
+// layAround lays out a part of the graph that has the present configuration, and returns the node of that.
+// A large graph stays as it is while it has that node, and is then drawn from a little above it.
+func (p *Configurations) layAround(all []debugger.Configuration, present int, r Room) int {
+	if len(all) <= mostDrawn || p.top >= len(all) || present == 0 {
+		p.top = 0
+	}
+	graph := func(labelWidth int) picture.Graph { return configurationGraph(all, p.top, labelWidth) }
+	key := picture.Key(present)
+	p.drawing.lay(graph, r, picture.Options{})
+	if here := p.drawing.picture.Graph.Find(key); here >= 0 {
+		return here
+	}
+
+	// The last of these tops is sure to do.
+	for _, top := range []int{0, ancestor(all, present, 3), ancestor(all, present, 1), present} {
+		p.top = top
+		if graph(anyLabelWidth).Find(key) >= 0 {
+			break
+		}
+	}
+	p.drawing.lay(graph, r, picture.Options{})
+	return p.drawing.picture.Graph.Find(key)
+}
+
+// configurationGraph returns the configurations that lie nearest below one.
+func configurationGraph(all []debugger.Configuration, top, labelWidth int) picture.Graph {
+	describe := func(key picture.Key) picture.Node { return configurationNode(all[key], labelWidth) }
+	return picture.Around([]picture.Key{picture.Key(top)}, mostDrawn, describe)
+}
+
+// ancestor goes back so many turns from configuration n, on the way by which it was found.
+func ancestor(all []debugger.Configuration, n, turns int) int {
+	for ; turns > 0 && all[n].From != debugger.Untaken; turns-- {
 		n = all[n].From
 	}
 	return n
@@ -86,15 +111,18 @@ func hasUntaken(c debugger.Configuration) bool {
 	return slices.ContainsFunc(c.Turns, func(t debugger.Turn) bool { return t.To == debugger.Untaken })
 }
 
-// configuration has a ? while some turn is not yet taken.
-func configuration(c debugger.Configuration, labels int) picture.Node {
-	n := picture.Node{Label: picture.Clip(c.Label, labels)}
+// configurationNode describes a configuration. It has a ? while some turn is not yet taken.
+func configurationNode(c debugger.Configuration, labelWidth int) picture.Node {
+	n := picture.Node{Label: picture.Clip(c.Label, labelWidth)}
 	if len(c.Turns) == 0 {
-		n.Shape, n.Label = picture.Round, strings.TrimSpace(thread.State{Kind: parallel.Ending(c.Places)}.String()+" "+n.Label)
+		end := thread.State{Kind: parallel.Ending(c.Places)}
+		n.Shape = picture.Round
+		n.Label = strings.TrimSpace(end.String() + " " + n.Label)
 	}
 	if hasUntaken(c) {
 		n.Label += " ?"
 	}
+
 	for _, t := range c.Turns {
 		if t.To == debugger.Untaken {
 			continue

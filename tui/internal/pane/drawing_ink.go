@@ -7,18 +7,26 @@ import (
 	"krdbg/tui/internal/canvas"
 )
 
+// cellsLine turns a row of a picture into as few spans as it can.
 func cellsLine(cells []picture.Cell) canvas.Line {
 	var line canvas.Line
-	var run strings.Builder
+	var text strings.Builder
 	ink := canvas.Plain
 	for _, c := range cells {
-		if next := cellInk(c); next != ink && c.Text != "" && (c.Text != " " || ink == canvas.Current || ink == canvas.Changed) {
-			line, ink = append(line, canvas.NewSpan(ink, run.String())), next
-			run.Reset()
+		if next := cellInk(c); next != ink && !passesIn(ink, c) {
+			line = append(line, canvas.NewSpan(ink, text.String()))
+			text.Reset()
+			ink = next
 		}
-		run.WriteString(c.Text)
+		text.WriteString(c.Text)
 	}
-	return append(line, canvas.NewSpan(ink, run.String()))
+	return append(line, canvas.NewSpan(ink, text.String()))
+}
+
+// passesIn reports whether a cell would look no different in an ink that is not its own.
+func passesIn(ink canvas.Ink, c picture.Cell) bool {
+	showsOnSpace := ink == canvas.Current || ink == canvas.Changed
+	return c.Text == "" || c.Text == " " && !showsOnSpace
 }
 
 func cellInk(c picture.Cell) canvas.Ink {
@@ -29,10 +37,14 @@ func cellInk(c picture.Cell) canvas.Ink {
 		return canvas.Accent
 	case c.Text == "?":
 		return canvas.Padded
-	case c.Part == picture.OfLabel && (c.Text == "t" || c.Text == "f"):
-		return canvas.ReplyInk(c.Text == "t")
-	case c.Part == picture.OfNode && (strings.HasPrefix(c.Text, "(S") || c.Text == "(D)"):
-		return canvas.ReplyInk(c.Text != "(D)")
+	case c.Part == picture.OfLabel && c.Text == "t":
+		return canvas.Yes
+	case c.Part == picture.OfLabel && c.Text == "f":
+		return canvas.No
+	case c.Part == picture.OfNode && strings.HasPrefix(c.Text, "(S"):
+		return canvas.Yes
+	case c.Part == picture.OfNode && c.Text == "(D)":
+		return canvas.No
 	case c.Look >= picture.Taken:
 		return canvas.Accent
 	case c.Look == picture.Open:

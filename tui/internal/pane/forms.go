@@ -1,9 +1,6 @@
 package pane
 
 import (
-	"slices"
-	"strings"
-
 	"krdbg/model"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
@@ -15,7 +12,7 @@ const formLabelWidth = len("second-min ")
 
 // Forms shows the four canonical forms, one of which is chosen.
 type Forms struct {
-	Hidden *bool
+	Hidden *bool // whether they would give the answer away just now
 	Chosen model.Form
 	scroll canvas.Scroller
 }
@@ -25,7 +22,8 @@ func (p *Forms) Follow() { p.scroll = canvas.Scroller{} }
 
 // Press implements [Pane].
 func (p *Forms) Press(v session.View, g Gesture) Request {
-	if p.Chosen = model.Form(min(max(int(p.Chosen)+g.rows(), 0), int(model.SecondMin))); g == Enter && v.Facts != nil && !*p.Hidden {
+	p.Chosen = model.Form(nearestRow(int(p.Chosen)+g.rows(), len(model.Forms())))
+	if g == Enter && v.Facts != nil && !*p.Hidden {
 		return DebugForm(p.Chosen)
 	}
 	return nil
@@ -33,7 +31,12 @@ func (p *Forms) Press(v session.View, g Gesture) Request {
 
 // Hints implements [Pane].
 func (p *Forms) Hints(session.View) []keys.Hint {
-	return []keys.Hint{hintMove("choose"), keys.HintFor("debug it", keys.Enter), keys.HintFor("derive", keys.Derive), keys.HintFor("hide", keys.Hide)}
+	return []keys.Hint{
+		hintMove("choose"),
+		keys.HintFor("debug it", keys.Enter),
+		keys.HintFor("derive", keys.Derive),
+		keys.HintFor("hide", keys.Hide),
+	}
 }
 
 // Box implements [Pane].
@@ -42,25 +45,37 @@ func (p *Forms) Box(v session.View, r Room) canvas.Box {
 	switch {
 	case *p.Hidden:
 		b.Rows = hiddenRows("them")
+		return b
 	case v.Facts == nil:
 		b.Rows = []canvas.Line{r.Theme.Working("working them out")}
-	default:
-		d := forms{p, v.Facts.Forms, listPGA(v.Facts.Forms[model.SecondMin].Program, r.Theme.Omega), r.Focused}
-		rows := d.inColumn(r.Width)
-		if stacked := d.stacked(r.Width, r.Height); stacked != nil && !d.fit(r.Width-formLabelWidth) {
-			rows = stacked
-		}
-		b = p.scroll.ShowRows(b, rows, int(p.Chosen), r.Height)
+		return b
 	}
-	return b
+
+	d := formsDrawing{
+		pane:    p,
+		forms:   v.Facts.Forms,
+		pga:     listPGA(v.Facts.Forms[model.SecondMin].Program, r.Theme.Omega),
+		focused: r.Focused,
+	}
+	return p.scroll.ShowRows(b, d.rows(r.Width, r.Height), int(p.Chosen), r.Height)
 }
 
-// forms are one drawing of Forms.
-type forms struct {
+// A formsDrawing is what one frame of [Forms] is drawn from.
+type formsDrawing struct {
 	pane    *Forms
-	all     []session.Form
-	pga     Listing
+	forms   []session.Form
+	pga     Listing // the shortest form, in PGA's notation
 	focused bool
+}
+
+// rows has the forms in a column, unless that cuts one short and there are rows enough to stack them.
+func (d formsDrawing) rows(width, height int) []canvas.Line {
+	if !d.fitOneRow(width - formLabelWidth) {
+		if rows, ok := d.stacked(width, height); ok {
+			return rows
+		}
+	}
+	return d.inColumn(width)
 }
 
 // listForm picks out what differs from the form that f is made from.
@@ -68,7 +83,7 @@ func listForm(f session.Form) Listing {
 	l := listProgram(f.Program)
 	l.Focus = f.Changed
 	l.Ink = func(i int) canvas.Ink {
-		if written(f.Program, i) != written(f.Base, i) {
+		if writtenAt(f.Program, i) != writtenAt(f.Base, i) {
 			return canvas.Changed
 		}
 		return canvas.Plain
@@ -76,59 +91,83 @@ func listForm(f session.Form) Listing {
 	return l
 }
 
-func (d forms) fit(width int) bool {
-	return d.pga.height(width, 1) == 1 && !slices.ContainsFunc(d.all, func(f session.Form) bool { return listForm(f).height(width, 1) > 1 })
+// fitOneRow reports whether each of the forms does.
+func (d formsDrawing) fitOneRow(width int) bool {
+	for _, f := range d.forms {
+		if !listForm(f).fitsOneRow(width) {
+			return false
+		}
+	}
+	return d.pga.fitsOneRow(width)
 }
 
-func (d forms) label(f model.Form) canvas.Line {
-	look := canvas.Dim
-	if f == d.pane.Chosen && d.focused {
-		look = canvas.Current
+// label writes a form's name, which a click chooses.
+func (d formsDrawing) label(f model.Form) canvas.Line {
+	p := d.pane
+	ink := canvas.Dim
+	if f == p.Chosen && d.focused {
+		ink = canvas.Current
 	}
-	return canvas.Text(look, f.String()).OnClick(Click(func() Request {
-		d.pane.Chosen = f
+	choose := func() Request {
+		p.Chosen = f
 		return nil
-	}))
+	}
+	return canvas.Text(ink, f.String()).OnClick(Click(choose))
+}
+
+// sharedLabel writes the names of all the forms that are equal to one: "first = first-min".
+func (d formsDrawing) sharedLabel(f model.Form) canvas.Line {
+	var label canvas.Line
+	separator := ""
+	for _, other := range d.forms {
+		if other.SameAs == f {
+			label = label.Add(canvas.Dim, separator).Join(d.label(other.Name))
+			separator = " = "
+		}
+	}
+	return label
 }
 
 // inColumn gives each form a row, so that they line up.
-func (d forms) inColumn(width int) []canvas.Line {
+func (d formsDrawing) inColumn(width int) []canvas.Line {
+	room := width - formLabelWidth
 	var rows []canvas.Line
-	for _, f := range d.all {
-		value := canvas.Text(canvas.Dim, "= "+f.SameAs.String())
+	for _, f := range d.forms {
+		label := d.label(f.Name).Fit(formLabelWidth)
 		if f.SameAs == f.Name {
-			value = listForm(f).Line(width - formLabelWidth)
+			rows = append(rows, label.Join(listForm(f).Line(room)))
+		} else {
+			rows = append(rows, label.Add(canvas.Dim, "= "+f.SameAs.String()))
 		}
-		rows = append(rows, d.label(f.Name).Fit(formLabelWidth).Join(value))
 	}
-	return append(rows, canvas.Text(canvas.Dim, "as PGA").Fit(formLabelWidth).Join(d.pga.Line(width-formLabelWidth)))
+	label := canvas.Text(canvas.Dim, "as PGA").Fit(formLabelWidth)
+	return append(rows, label.Join(d.pga.Line(room)))
 }
 
-// stacked puts each distinct form under its names, and shares the rows out. It returns nil if they are too few.
-func (d forms) stacked(width, height int) []canvas.Line {
-	var labels []canvas.Line
-	var listings []Listing
-	for _, f := range d.all {
-		if f.SameAs != f.Name {
-			continue
+// stacked puts each distinct form under its names. It reports false if there are too few rows for that.
+func (d formsDrawing) stacked(width, height int) (rows []canvas.Line, ok bool) {
+	type section struct {
+		label   canvas.Line
+		listing Listing
+	}
+	var sections []section
+	for _, f := range d.forms {
+		if f.SameAs == f.Name {
+			sections = append(sections, section{d.sharedLabel(f.Name), listForm(f)})
 		}
-		var label canvas.Line
-		for _, other := range d.all {
-			if other.SameAs == f.Name {
-				label = label.Add(canvas.Dim, strings.Repeat(" = ", min(len(label), 1))).Join(d.label(other.Name))
-			}
-		}
-		labels, listings = append(labels, label), append(listings, listForm(f))
 	}
-	labels, listings = append(labels, canvas.Text(canvas.Dim, "as PGA")), append(listings, d.pga)
-	room := height - len(labels)
-	if room < len(labels) {
-		return nil
+	sections = append(sections, section{canvas.Text(canvas.Dim, "as PGA"), d.pga})
+
+	room := height - len(sections)
+	if room < len(sections) {
+		return nil, false
 	}
-	var rows []canvas.Line
-	for i, l := range listings {
-		body := l.Rows(width, room/(len(listings)-i))
-		rows, room = append(append(rows, labels[i]), body...), room-len(body)
+	// Each gets an equal share of the rows that are left, so what a short one spares goes to the later ones.
+	for i, s := range sections {
+		body := s.listing.Rows(width, room/(len(sections)-i))
+		room -= len(body)
+		rows = append(rows, s.label)
+		rows = append(rows, body...)
 	}
-	return rows
+	return rows, true
 }

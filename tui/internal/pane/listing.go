@@ -8,98 +8,89 @@ import (
 
 // A Listing is instructions joined by semicolons, of which only what shows is looked at.
 type Listing struct {
-	len   int
-	token func(i int) string
 	Ink   func(i int) canvas.Ink
-	Focus int // stays in view
+	Focus int // the instruction that stays in view
+
+	len  int
+	text func(i int) string
 }
 
-func plainInk(int) canvas.Ink { return canvas.Plain }
+func plainListing(length int, text func(i int) string) Listing {
+	return Listing{Ink: func(int) canvas.Ink { return canvas.Plain }, len: length, text: text}
+}
 
 // ListExpression lists an expression.
 func ListExpression(x model.Expression) Listing {
-	return Listing{len: len(x), token: func(i int) string { return instructionText(x[i]) }, Ink: plainInk}
+	return plainListing(len(x), func(i int) string { return instructionText(x[i]) })
 }
 
-// written returns the instruction at an index of a program as written, with its repeater.
-func written(p model.Program, i int) model.Instruction {
+// writtenAt returns the instruction at an index of a program as written, with its repeater.
+func writtenAt(p model.Program, i int) model.Instruction {
 	if i == p.Len() && p.Period() > 0 {
 		return model.Repeater(int64(p.Period()))
 	}
 	return p.At(i)
 }
 
+// listProgram lists a program, with its repeater if it has one.
 func listProgram(p model.Program) Listing {
-	return Listing{len: p.Len() + min(p.Period(), 1), token: func(i int) string { return instructionText(written(p, i)) }, Ink: plainInk}
+	length := p.Len()
+	if p.Period() > 0 {
+		length++
+	}
+	return plainListing(length, func(i int) string { return instructionText(writtenAt(p, i)) })
 }
 
+// listPGA lists a program with its period as (…)^ω.
 func listPGA(p model.Program, omega string) Listing {
-	return Listing{len: p.Len(), Ink: plainInk, token: func(i int) string {
-		token := instructionText(p.At(i))
+	return plainListing(p.Len(), func(i int) string {
+		text := instructionText(p.At(i))
 		if i == p.Prefix() {
-			token = "(" + token
+			text = "(" + text
 		}
 		if i == p.Len()-1 && p.Period() > 0 {
-			token += ")^" + omega
+			text += ")^" + omega
 		}
-		return token
-	}}
+		return text
+	})
 }
 
-func (l Listing) item(i int) canvas.Line {
-	look := l.Ink(i)
-	token := canvas.NewSpan(look, l.token(i))
-	if i == l.len-1 {
-		return canvas.Line{token}
+// listWritten lists the program as written, with its padding and what is dropped after its repeater picked out.
+func listWritten(v session.View) Listing {
+	kept := listProgram(v.Run.Program())
+	source := v.Source
+	if source == nil {
+		return kept
 	}
-	// A semicolon is picked out only between two instructions that are.
-	return canvas.Line{token, {Text: ";", Width: 1, Ink: min(look, l.Ink(i+1))}}
-}
 
-// flow fills rows from an index on, and returns the index after the last that fits.
-func (l Listing) flow(from, width, height int) ([]canvas.Line, int) {
-	rows, used, ending := []canvas.Line{nil}, 0, l.ending().Width()
-	if from > 0 {
-		rows[0], used = canvas.Text(canvas.Dim, "…;"), 2
-	}
-	for i := from; i < l.len; i++ {
-		item, room := l.item(i), width
-		if len(rows) >= height && i < l.len-1 {
-			room -= ending
+	text := func(i int) string {
+		if i < kept.len {
+			return kept.text(i)
 		}
-		if used+item.Width() > room && i > from {
-			if len(rows) >= height {
-				return l.finish(rows, i, width-used)
-			}
-			rows, used = append(rows, nil), 0
+		return instructionText(source.Dropped[i-kept.len])
+	}
+	ink := func(i int) canvas.Ink {
+		switch {
+		case i >= kept.len:
+			return canvas.Dim
+		case source.IsPadding(i):
+			return canvas.Padded
 		}
-		rows[len(rows)-1], used = append(rows[len(rows)-1], item...), used+item.Width()
+		return canvas.Plain
 	}
-	return rows, l.len
+	return Listing{Ink: ink, len: kept.len + len(source.Dropped), text: text}
 }
-
-// finish ends the last row with all from index i on, if that fits in the room left, and otherwise with an ellipsis.
-func (l Listing) finish(rows []canvas.Line, i, room int) ([]canvas.Line, int) {
-	var rest canvas.Line
-	for k := i; k < l.len && rest.Width() <= room; k++ {
-		rest = append(rest, l.item(k)...)
-	}
-	end := l.len
-	if rest.Width() > room {
-		rest, end = l.ending(), i
-	}
-	rows[len(rows)-1] = rows[len(rows)-1].Join(rest)
-	return rows, end
-}
-
-// ending keeps the last instruction in view, since that is the repeater.
-func (l Listing) ending() canvas.Line { return canvas.Text(canvas.Dim, "…;").Join(l.item(l.len - 1)) }
 
 // Rows lays the listing out in at most height rows.
 func (l Listing) Rows(width, height int) []canvas.Line {
 	rows, end := l.flow(0, width, height)
-	for lead := 2; lead >= 0 && end <= l.Focus && l.Focus < l.len-1; lead-- {
-		rows, end = l.flow(max(l.Focus-lead, 0), width, height)
+	if l.Focus >= l.len-1 { // the last instruction always shows
+		return rows
+	}
+	// While the focus is cut off, start nearer to it.
+	const mostContext = 2
+	for context := mostContext; context >= 0 && end <= l.Focus; context-- {
+		rows, end = l.flow(max(l.Focus-context, 0), width, height)
 	}
 	return rows
 }
@@ -107,36 +98,74 @@ func (l Listing) Rows(width, height int) []canvas.Line {
 // Line lays the listing out in one row.
 func (l Listing) Line(width int) canvas.Line { return l.Rows(width, 1)[0].Cut(width) }
 
-// height returns how many rows the whole listing takes, or most+1 if that is more than most.
-func (l Listing) height(width, most int) int {
-	if rows, end := l.flow(0, width, most); end == l.len {
-		return len(rows)
-	}
-	return most + 1
+func (l Listing) fitsOneRow(width int) bool {
+	_, end := l.flow(0, width, 1)
+	return end == l.len
 }
 
-// listWritten lists the program as written, with its padding and what is dropped picked out.
-func listWritten(v session.View) Listing {
-	l := listProgram(v.Run.Program())
-	if v.Source == nil {
-		return l
+// flow fills rows from an index on, and returns the index after the last that fits.
+func (l Listing) flow(from, width, height int) (rows []canvas.Line, end int) {
+	var row canvas.Line
+	used := 0
+	if from > 0 {
+		row = canvas.Text(canvas.Dim, elision)
+		used = elisionWidth
 	}
-	kept := l
-	l.len += len(v.Source.Dropped)
-	l.token = func(i int) string {
-		if i < kept.len {
-			return kept.token(i)
+
+	tailWidth := l.tail().Width()
+	for i := from; i < l.len; i++ {
+		item := l.item(i)
+		isLastRow := len(rows)+1 >= height
+		room := width
+		if isLastRow && i < l.len-1 {
+			room -= tailWidth
 		}
-		return instructionText(v.Source.Dropped[i-kept.len])
-	}
-	l.Ink = func(i int) canvas.Ink {
-		switch {
-		case i >= kept.len:
-			return canvas.Dim
-		case v.IsPadding(i):
-			return canvas.Padded
+
+		if used+item.Width() > room && i > from {
+			if isLastRow {
+				rest, end := l.rest(i, width-used)
+				return append(rows, row.Join(rest)), end
+			}
+			rows = append(rows, row)
+			row = nil
+			used = 0
 		}
-		return canvas.Plain
+		row = append(row, item...)
+		used += item.Width()
 	}
-	return l
+	return append(rows, row), l.len
+}
+
+// item writes an instruction, and its semicolon.
+func (l Listing) item(i int) canvas.Line {
+	ink := l.Ink(i)
+	instruction := canvas.NewSpan(ink, l.text(i))
+	if i == l.len-1 {
+		return canvas.Line{instruction}
+	}
+	// A semicolon is picked out only between two instructions that are: Plain is the least of the inks.
+	semicolon := canvas.Span{Text: ";", Width: 1, Ink: min(ink, l.Ink(i+1))}
+	return canvas.Line{instruction, semicolon}
+}
+
+// rest returns all from an index on if that fits in some room, and otherwise the tail. The end is as for flow.
+func (l Listing) rest(from, room int) (rest canvas.Line, end int) {
+	for i := from; i < l.len && rest.Width() <= room; i++ {
+		rest = append(rest, l.item(i)...)
+	}
+	if rest.Width() > room {
+		return l.tail(), from
+	}
+	return rest, l.len
+}
+
+// elision stands for instructions that are left out.
+const (
+	elision      = "…;"
+	elisionWidth = 2
+)
+
+// tail ends a listing that is cut short. It keeps the last instruction in view, since that is the repeater.
+func (l Listing) tail() canvas.Line {
+	return canvas.Text(canvas.Dim, elision).Join(l.item(l.len - 1))
 }

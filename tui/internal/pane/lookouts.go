@@ -17,7 +17,8 @@ func (p *Lookouts) Follow() {}
 
 // Press implements [Pane].
 func (p *Lookouts) Press(_ session.View, g Gesture) Request {
-	if p.chosen = max(min(p.chosen+g.rows(), len(p.All)-1), 0); g.rows() == 0 && len(p.All) > 0 {
+	p.chosen = nearestRow(p.chosen+g.rows(), len(p.All))
+	if (g == Enter || g == Mark) && len(p.All) > 0 {
 		return Clear(p.All[p.chosen])
 	}
 	return nil
@@ -25,18 +26,25 @@ func (p *Lookouts) Press(_ session.View, g Gesture) Request {
 
 // Hints implements [Pane].
 func (p *Lookouts) Hints(session.View) []keys.Hint {
-	return []keys.Hint{hintMove("choose"), keys.HintFor("clear it", keys.Enter), keys.HintFor("clear all", keys.ClearBreakpoints)}
+	return []keys.Hint{
+		hintMove("choose"),
+		keys.HintFor("clear it", keys.Enter),
+		keys.HintFor("clear all", keys.ClearBreakpoints),
+	}
 }
 
 // Box implements [Pane].
 func (p *Lookouts) Box(_ session.View, r Room) canvas.Box {
+	chosen := nearestRow(p.chosen, len(p.All))
 	var rows []canvas.Line
-	for i, l := range p.All {
+	for i, stop := range p.All {
 		ink := canvas.Plain
-		if r.Focused && i == min(p.chosen, len(p.All)-1) {
+		if r.Focused && i == chosen {
 			ink = canvas.Current
 		}
-		rows = append(rows, canvas.Text(canvas.Alarm, "●").OnClick(asks(Clear(l))).Add(canvas.Dim, " "+l.Kind+" ").Add(ink, canvas.Clip(l.Text, r.Width)))
+		mark := canvas.Text(canvas.Alarm, "●").OnClick(asks(Clear(stop)))
+		rows = append(rows, mark.Add(canvas.Dim, " "+stop.Kind+" ").Add(ink, canvas.Clip(stop.Text, r.Width)))
 	}
-	return new(canvas.Scroller).ShowRows(canvas.Box{Title: "Stops"}, rows, p.chosen, r.Height)
+	var scroll canvas.Scroller
+	return scroll.ShowRows(canvas.Box{Title: "Stops"}, rows, chosen, r.Height)
 }

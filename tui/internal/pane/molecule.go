@@ -30,25 +30,43 @@ func (p *Molecule) Hints(session.View) []keys.Hint { return []keys.Hint{hintMove
 
 // Box implements [Pane].
 func (p *Molecule) Box(v session.View, r Room) canvas.Box {
-	const foci = 1000 // that are looked at
-	b, state := canvas.Box{Title: "Molecule"}, v.Run.State()
-	p.drawing.lay(func(labels int) picture.Graph { return picture.Molecule(state, foci, mostDrawn, labels) }, r, picture.Options{InRows: true})
+	const mostFoci = 1000 // that are looked at
+	b := canvas.Box{Title: "Molecule"}
+	state := v.Run.State()
+	graph := func(labelWidth int) picture.Graph { return picture.Molecule(state, mostFoci, mostDrawn, labelWidth) }
+	p.drawing.lay(graph, r, picture.Options{InRows: true})
 	g := p.drawing.picture.Graph
 	if len(g) == 0 {
-		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "no focus holds an atom")}
+		b.Rows = noteRows("no focus holds an atom")
 		return b
 	}
-	_, changed, didChange := v.LastChange()
+
 	here := canvas.None
-	if value := state.Value(changed); didChange && changed.Atom != 0 {
-		here = g.Find(picture.Key(changed.Atom))
-	} else if didChange && value.Kind() == service.Atom {
-		here = g.Find(picture.Key(value.Int()))
+	_, changed, didChange := v.LastChange()
+	if didChange {
+		here = nodeOfPlace(g, state, changed)
 	}
 	return p.drawing.fill(b, r, here, func(node, edge int) picture.Look {
-		if node == here && (edge < 0 || changed.Atom != 0 && g[node].Edges[edge].Label == changed.Name) {
+		if node != here {
+			return picture.Plain
+		}
+		if edge == nodeItself || isField(changed) && g[node].Edges[edge].Label == changed.Name {
 			return picture.Bright
 		}
 		return picture.Plain
 	})
+}
+
+// isField reports whether a place is in an atom, and not a machine or a focus.
+func isField(p service.Place) bool { return p.Atom != 0 }
+
+// nodeOfPlace returns the node of the atom that has a field, or that a focus holds. It is None if there is none.
+func nodeOfPlace(g picture.Graph, state service.View, p service.Place) int {
+	if isField(p) {
+		return g.Find(picture.Key(p.Atom))
+	}
+	if value := state.Value(p); value.Kind() == service.Atom {
+		return g.Find(picture.Key(value.Int()))
+	}
+	return canvas.None
 }

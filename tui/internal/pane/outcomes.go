@@ -3,10 +3,11 @@ package pane
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/charmbracelet/x/ansi"
 
+	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model/load"
 	"krdbg/model/search"
 	"krdbg/tui/internal/canvas"
@@ -16,16 +17,18 @@ import (
 
 // Outcomes shows what every schedule of a system leads to, and which outcomes are still ahead.
 type Outcomes struct {
-	Hidden *bool
+	Hidden *bool // whether they would give the answer away just now
 	chosen int
 	scroll canvas.Scroller
 }
 
+// leads returns the runs that can be loaded: the findings, and then the outcomes.
 func (p *Outcomes) leads(v session.View) []session.Lead {
-	if c := v.Whole.Check; c != nil && !*p.Hidden {
-		return slices.Concat(c.Findings, c.Outcomes)
+	check := v.Whole.Check
+	if check == nil || *p.Hidden {
+		return nil
 	}
-	return nil
+	return slices.Concat(check.Findings, check.Outcomes)
 }
 
 // Follow implements [Pane].
@@ -34,14 +37,17 @@ func (p *Outcomes) Follow() {}
 // Press implements [Pane]. Past the last row that can be loaded, the text scrolls.
 func (p *Outcomes) Press(v session.View, g Gesture) Request {
 	leads := p.leads(v)
-	switch n := p.chosen + g.rows(); {
-	case g == Enter && p.chosen < len(leads):
+	if g == Enter && p.chosen < len(leads) {
 		return Load(leads[p.chosen].Path)
-	case n < 0 || n >= len(leads):
-		p.scroll.Scroll(g.rows())
-	default:
-		p.chosen, p.scroll.Pinned = n, false
 	}
+
+	next := p.chosen + g.rows()
+	if next < 0 || next >= len(leads) {
+		p.scroll.Scroll(g.rows())
+		return nil
+	}
+	p.chosen = next
+	p.scroll.Pinned = false
 	return nil
 }
 
@@ -52,92 +58,143 @@ func (p *Outcomes) Hints(session.View) []keys.Hint {
 
 // Box implements [Pane].
 func (p *Outcomes) Box(v session.View, r Room) canvas.Box {
-	b, c := canvas.Box{Title: "Outcomes"}, v.Whole.Check
+	b := canvas.Box{Title: "Outcomes"}
+	check := v.Whole.Check
 	switch {
 	case *p.Hidden:
 		b.Rows = hiddenRows("them")
 		return b
-	case c == nil:
+	case check == nil:
 		b.Rows = []canvas.Line{r.Theme.Working("trying every schedule")}
 		return b
-	case c.Refusal != nil:
-		b.Rows = canvas.Wrap(canvas.Alarm, strings.ReplaceAll(c.Refusal.Error(), "\n", ". "), r.Width)
+	case check.Refusal != nil:
+		b.Rows = canvas.Wrap(canvas.Alarm, fault.OneLine(check.Refusal), r.Width)
 		return b
 	}
-	const aheadMark = " ◀ ahead"
-	leads, labels := p.leads(v), 0
-	p.chosen = max(min(p.chosen, len(leads)-1), 0)
-	for _, l := range leads {
-		labels = max(labels, canvas.NewSpan(canvas.Plain, l.Label).Width)
+
+	leads := p.leads(v)
+	p.chosen = nearestRow(p.chosen, len(leads))
+	rows := p.leadRows(v, leads, r)
+	notes := searchSummary(check, r.Width)
+	if len(rows) > 0 && len(rows)+len(notes) < r.Height {
+		rows = append(rows, nil)
 	}
-	mark := canvas.Text(canvas.Accent, aheadMark)
-	if labels+2+6+mark.Width() > r.Width {
-		mark = canvas.Text(canvas.Accent, " ◀")
-	}
-	labels = min(labels, r.Width-mark.Width())
-	standing, _ := v.Whole.Standing()
-	var rows []canvas.Line
-	for i, l := range leads {
-		ink, outcome := canvas.Plain, i-len(c.Findings)
-		if r.Focused && i == p.chosen {
-			ink = canvas.Current
-		} else if outcome < 0 {
-			ink = canvas.Alarm
-		}
-		row := canvas.Text(ink, l.Label).Fit(labels)
-		if room := r.Width - labels - 2 - mark.Width(); room > 3 {
-			schedule := l.Schedule[:min(len(l.Schedule), room+1)].Format(len(v.Whole.Run.Now().At))
-			row = row.Add(canvas.Dim, "  "+ansi.Truncate(schedule, room, "…"))
-		}
-		if outcome >= 0 && standing.Ahead>>outcome&1 == 1 {
-			row = row.Join(mark)
-		} else if l.HoldsAt(v.Whole.Run.Now()) {
-			row = row.Add(canvas.Alarm, " ◀ now")
-		}
-		rows = append(rows, row.OnClick(Click(func() Request {
-			p.chosen = i
-			return Load(l.Path)
-		})))
-	}
-	if notes := summary(c, r.Width); len(rows) > 0 && len(rows)+len(notes) < r.Height {
-		rows = append(append(rows, nil), notes...)
+	rows = append(rows, notes...)
+
+	if check.Result.Complete() {
+		b.Footer = canvas.Text(canvas.Dim, words.Count(check.Result.States, "configuration"))
 	} else {
-		rows = append(rows, notes...)
-	}
-	if b.Footer = canvas.Text(canvas.Dim, canvas.Count(c.Result.States, "configuration")); !c.Result.Complete() {
-		b.Footer = canvas.Text(canvas.Padded, "gave up after "+fmt.Sprint(c.Result.States))
+		b.Footer = canvas.Text(canvas.Padded, fmt.Sprintf("gave up after %d", check.Result.States))
 	}
 	return p.scroll.ShowRows(b, rows, p.chosen, r.Height)
 }
 
-// summary says that something cannot happen only if all configurations were visited.
-func summary(c *session.Check, width int) (rows []canvas.Line) {
-	say := func(ink canvas.Ink, words string) { rows = append(rows, canvas.Wrap(ink, words, width)...) }
-	r := c.Result
-	if more := r.OutcomeCount - len(c.Outcomes); more > 0 {
-		say(canvas.Plain, fmt.Sprintf("and %d more", more))
-	}
-	if r.NoOutput != "" {
-		say(canvas.Dim, "output is left out")
-	}
-	if !r.Complete() {
-		say(canvas.Padded, "This may not be all. Not every configuration was visited: "+r.GaveUp+". "+further(r)+".")
-		return rows
-	}
-	if len(r.Outcomes) == 0 {
-		say(canvas.Plain, "no run ends")
-	}
-	for _, words := range c.Holding {
-		say(canvas.Yes, words)
-	}
-	for _, words := range c.Doubts {
-		say(canvas.Padded, words)
+// leadRows gives each lead a row: its label, its schedule, and whether it lies ahead or holds now.
+func (p *Outcomes) leadRows(v session.View, leads []session.Lead, r Room) []canvas.Line {
+	columns := leadColumnsFor(leads, r.Width)
+	now := v.Whole.Run.Now()
+	standing, _ := v.Whole.Standing()
+
+	var rows []canvas.Line
+	for i, lead := range leads {
+		outcome := i - len(v.Whole.Check.Findings)
+		isFinding := outcome < 0
+		ink := canvas.Plain
+		switch {
+		case r.Focused && i == p.chosen:
+			ink = canvas.Current
+		case isFinding:
+			ink = canvas.Alarm
+		}
+
+		row := columns.row(lead, ink, len(now.At))
+		switch {
+		case !isFinding && standing.Ahead&(1<<outcome) != 0:
+			row = row.Join(columns.aheadMark)
+		case lead.HoldsAt(now):
+			row = row.Add(canvas.Alarm, " ◀ now")
+		}
+		rows = append(rows, row.OnClick(p.loading(i, &leads[i].Path)))
 	}
 	return rows
 }
 
-// further says how a search that gave up could go on.
-func further(r *search.Result) string {
+// loading is a click that chooses a row, and loads its run.
+func (p *Outcomes) loading(row int, path *search.Path) Click {
+	return func() Request {
+		p.chosen = row
+		return Load(*path)
+	}
+}
+
+// leadColumns says how the leads share the width of a row.
+type leadColumns struct {
+	label, schedule int
+	aheadMark       canvas.Line
+}
+
+func leadColumnsFor(leads []session.Lead, width int) leadColumns {
+	const (
+		gap           = 2
+		shortSchedule = 6 // which matters more than the word in the mark
+	)
+	longest := 0
+	for _, lead := range leads {
+		longest = max(longest, canvas.NewSpan(canvas.Plain, lead.Label).Width)
+	}
+	mark := canvas.Text(canvas.Accent, " ◀ ahead")
+	if longest+gap+shortSchedule+mark.Width() > width {
+		mark = canvas.Text(canvas.Accent, " ◀")
+	}
+	label := min(longest, width-mark.Width())
+	return leadColumns{label: label, schedule: width - label - gap - mark.Width(), aheadMark: mark}
+}
+
+// row writes a lead's label, and as much as fits of its schedule for so many programs.
+func (c leadColumns) row(lead session.Lead, ink canvas.Ink, programs int) canvas.Line {
+	const leastSchedule = 4 // that is worth showing
+	row := canvas.Text(ink, lead.Label).Fit(c.label)
+	if c.schedule < leastSchedule {
+		return row
+	}
+	// A turn takes at least one cell, so one turn more than there are cells is sure to be cut.
+	turns := lead.Schedule[:min(len(lead.Schedule), c.schedule+1)]
+	return row.Add(canvas.Dim, "  "+ansi.Truncate(turns.Format(programs), c.schedule, "…"))
+}
+
+// searchSummary writes the notes below the leads.
+// It says that something cannot happen only if all configurations were visited.
+func searchSummary(check *session.Check, width int) []canvas.Line {
+	var rows []canvas.Line
+	say := func(ink canvas.Ink, note string) { rows = append(rows, canvas.Wrap(ink, note, width)...) }
+
+	result := check.Result
+	if more := result.OutcomeCount - len(check.Outcomes); more > 0 {
+		say(canvas.Plain, fmt.Sprintf("and %d more", more))
+	}
+	if result.NoOutput != "" {
+		say(canvas.Dim, "output is left out")
+	}
+	if !result.Complete() {
+		const caveat = "This may not be all. Not every configuration was visited: "
+		say(canvas.Padded, caveat+result.GaveUp+". "+howToGoFurther(result)+".")
+		return rows
+	}
+
+	if len(result.Outcomes) == 0 {
+		say(canvas.Plain, "no run ends")
+	}
+	for _, property := range check.Holding {
+		say(canvas.Yes, property)
+	}
+	for _, doubt := range check.Doubts {
+		say(canvas.Padded, doubt)
+	}
+	return rows
+}
+
+// howToGoFurther says how a search that gave up could go on.
+func howToGoFurther(r *search.Result) string {
 	if r.Halt == search.StateLimit || r.Halt == search.MemoryLimit {
 		return "krdbg check goes further"
 	}

@@ -1,5 +1,3 @@
-// Package pane holds the parts of the screen that show a session. A pane owns
-// its cursor and scrolling, reads a [session.View], and asks for all else.
 package pane
 
 import (
@@ -12,10 +10,14 @@ import (
 
 // A Pane is a part of the screen that can have the focus.
 type Pane interface {
+	// Box returns what the pane shows in a room.
 	Box(session.View, Room) canvas.Box
+	// Press takes a key, while the pane has the focus.
 	Press(session.View, Gesture) Request
+	// Hints returns the keys that matter, while the pane has the focus.
 	Hints(session.View) []keys.Hint
-	Follow() // makes it show the present moment again
+	// Follow makes the pane show the present moment again.
+	Follow()
 }
 
 // A Movable is a pane that may show a picture.
@@ -32,28 +34,36 @@ type Room struct {
 	Theme         *canvas.Theme
 }
 
+func (r Room) size() image.Point { return image.Pt(r.Width, r.Height) }
+
 // Draw frames a pane in a room that includes the frame.
 func Draw(p Pane, v session.View, r Room) []canvas.Line {
-	inside := Room{max(r.Width-canvas.BoxSides, 1), max(r.Height-canvas.BoxEnds, 1), r.Focused, r.Zoomed, r.Theme}
+	inside := r
+	inside.Width = max(r.Width-canvas.BoxSides, 1)
+	inside.Height = max(r.Height-canvas.BoxEnds, 1)
 	return p.Box(v, inside).Draw(r.Width, r.Height, r.Focused)
 }
 
 // A Gesture is a key that means something else in each pane.
 type Gesture int8
 
-// The gestures. Up and Down are also the rows that they move by.
+// The gestures. Up and Down are also the rows that they move by, so that a turn of the wheel converts to one.
 const (
 	Up    Gesture = -1
 	Down  Gesture = 1
 	Enter Gesture = 2
-	Mark  Gesture = 3
+	Mark  Gesture = 3 // sets or clears a breakpoint or a watch
 )
 
+// rows returns how far a gesture moves down.
 func (g Gesture) rows() int {
-	if g > Down {
+	if g == Enter || g == Mark {
 		return 0
 	}
 	return int(g)
 }
+
+// nearestRow returns the one of so many rows that is nearest to row i, or 0 if there are none.
+func nearestRow(i, rows int) int { return max(min(i, rows-1), 0) }
 
 func hintMove(does string) keys.Hint { return keys.HintFor(does, keys.Up, keys.Down) }

@@ -18,14 +18,16 @@ const NameWidth = 24
 // ActionName shortens an action's name to stand among other things.
 func ActionName(a model.Action) string { return canvas.Clip(a.String(), NameWidth) }
 
-// specName is an action's name in an equation.
-func specName(a model.Action) string {
-	if len(a.String()) > 16*NameWidth { // do not go through all of it
+// quotedName is an action's name in an equation, where some need quotes.
+func quotedName(a model.Action) string {
+	const longest = 16 * NameWidth // that is worth going through, to see whether it does
+	if len(a.String()) > longest {
 		return ActionName(a)
 	}
 	return canvas.Clip(notation.QuoteAction(a), NameWidth)
 }
 
+// instructionText writes an instruction, with its action's name shortened.
 func instructionText(u model.Instruction) string {
 	switch u.Op() {
 	case model.OpBasic:
@@ -42,13 +44,35 @@ func instructionText(u model.Instruction) string {
 // extraction writes the paper's |j,X| for an index.
 func extraction(index int64) string { return "|" + strconv.FormatInt(index+1, 10) + ",X|" }
 
+// postconditional writes the paper's P ⊴ a ⊵ Q.
 func postconditional(t *canvas.Theme, onTrue, action, onFalse canvas.Line) canvas.Line {
-	return onTrue.Add(canvas.Plain, " "+t.Left+" ").Join(action).Add(canvas.Plain, " "+t.Right+" ").Join(onFalse)
+	left := canvas.Text(canvas.Plain, " "+t.Left+" ")
+	right := canvas.Text(canvas.Plain, " "+t.Right+" ")
+	return onTrue.Join(left, action, right, onFalse)
 }
 
+// hiddenRows stands in the place of an answer that the user has hidden.
 func hiddenRows(what string) []canvas.Line {
-	return []canvas.Line{canvas.Text(canvas.Dim, "hidden: ").Add(canvas.Accent, "H").Add(canvas.Dim, " reveals "+what)}
+	return []canvas.Line{keyNote("hidden: ", "H", " reveals "+what)}
 }
+
+// keyNote writes a remark with the name of a key in it.
+func keyNote(before, key, after string) canvas.Line {
+	return canvas.Text(canvas.Dim, before).Add(canvas.Accent, key).Add(canvas.Dim, after)
+}
+
+// noteRows is the content of a pane that has only a remark to make.
+func noteRows(note string) []canvas.Line {
+	return []canvas.Line{canvas.Text(canvas.Dim, note)}
+}
+
+// versus sets two things that differ side by side.
+func versus(left, right string) canvas.Line {
+	return canvas.Text(canvas.Plain, left).Add(canvas.Dim, " vs ").Add(canvas.Plain, right)
+}
+
+// digitsOf returns how many digits a number has.
+func digitsOf[N int | int64](n N) int { return len(strconv.FormatInt(int64(n), 10)) }
 
 // whose says in a title which of two compared programs a pane is about.
 func whose(title string, v session.View) string {
@@ -63,22 +87,28 @@ func HereMark() canvas.Line { return canvas.Text(canvas.Accent, " ◀") }
 
 // EndingMark returns S, S+, S- or D, or nil if the run goes on.
 func EndingMark(run session.Run) canvas.Line {
-	if e := run.Now().Ending; e != model.NoEnding {
-		return canvas.Text(canvas.ReplyInk(e == model.Terminated), thread.End(run.Instruction()).String())
+	ending := run.Now().Ending
+	if ending == model.NoEnding {
+		return nil
 	}
-	return nil
+	ink := canvas.ReplyInk(ending == model.Terminated)
+	return canvas.Text(ink, thread.End(run.Instruction()).String())
 }
 
 // entryText is moveText with a mark on an action that is the user's own, or that failed without a sound.
 func entryText(v session.View, e debugger.Entry, withReason bool) canvas.Line {
-	move, why := moveText(e.Instruction.Action(), e.Reply, e.Instruction.IsTest()), v.Whole.Run.Failure(e)
+	action := e.Instruction.Action()
+	if e.Yours {
+		return canvas.Text(canvas.Padded, "you: "+ActionName(action))
+	}
+
+	move := moveText(action, e.Reply, e.Instruction.IsTest())
+	failure := v.Whole.Run.Failure(e)
 	switch {
-	case e.Yours:
-		return canvas.Text(canvas.Padded, "you: "+ActionName(e.Instruction.Action()))
-	case why == "":
+	case failure == "":
 		return move
 	case withReason:
-		return move.Add(canvas.Alarm, " ✗ "+canvas.Clip(why, 2*NameWidth))
+		return move.Add(canvas.Alarm, " ✗ "+canvas.Clip(failure, 2*NameWidth))
 	}
 	return move.Add(canvas.Alarm, " ✗")
 }
@@ -92,21 +122,35 @@ func moveText(a model.Action, reply, tested bool) canvas.Line {
 	return move
 }
 
-// lastOf joins as many of the last items as fit. More says that there are others before the first.
-func lastOf(items []canvas.Line, more bool, width int) canvas.Line {
-	if len(items) == 0 {
+// lastActions joins as many of the last actions as fit in a row. hasEarlier says that others came before them all.
+func lastActions(actions []canvas.Line, hasEarlier bool, width int) canvas.Line {
+	if len(actions) == 0 {
 		return canvas.Text(canvas.Dim, "no action yet")
 	}
-	row := items[len(items)-1]
-	for _, item := range slices.Backward(items[:len(items)-1]) {
-		if row.Width()+item.Width()+2+3 > width {
-			more = true
+	const (
+		gap           = 2
+		ellipsisWidth = 1 + gap
+	)
+
+	last := len(actions) - 1
+	row := actions[last]
+	for _, action := range slices.Backward(actions[:last]) {
+		if ellipsisWidth+action.Width()+gap+row.Width() > width {
+			hasEarlier = true
 			break
 		}
-		row = item.Join(canvas.Blank(2), row)
+		row = action.Join(canvas.Blank(gap), row)
 	}
-	if more {
+	if hasEarlier {
 		return canvas.Text(canvas.Dim, "…  ").Join(row)
 	}
 	return row
+}
+
+// stopMark is the dot of a breakpoint or a watch, or a space if there is none.
+func stopMark(isSet bool) canvas.Span {
+	if isSet {
+		return canvas.NewSpan(canvas.Alarm, "●")
+	}
+	return canvas.NewSpan(canvas.Plain, " ")
 }

@@ -1,19 +1,14 @@
 package pane
 
 import (
-	"fmt"
 	"slices"
+	"strconv"
 
-	"krdbg/debugger"
+	"krdbg/model"
+	"krdbg/model/step"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/session"
-)
-
-// The four toggles side by side, and the number and marks round them, take this much.
-const (
-	togglesWidth = len(" ask  true  false  random ")
-	replyMargins = 5
 )
 
 // Replies shows a toggle for each tested action and, with the focus, the other actions for their breakpoints.
@@ -24,8 +19,9 @@ func (p *Replies) Follow() {}
 
 // Press implements [Pane].
 func (p *Replies) Press(v session.View, g Gesture) Request {
-	actions := v.Whole.Run.Actions()
-	switch p.chosen = max(min(p.chosen+g.rows(), len(actions)-1), 0); {
+	actions := v.Whole.Run.Actions() // the tested ones come first
+	p.chosen = nearestRow(p.chosen+g.rows(), len(actions))
+	switch {
 	case g == Enter && p.chosen < len(v.Whole.Run.Tested()):
 		return p.Cycle(v, p.chosen)
 	case g == Mark && len(actions) > 0:
@@ -36,14 +32,30 @@ func (p *Replies) Press(v session.View, g Gesture) Request {
 
 // Cycle chooses a tested action by its row, and asks for its next toggle.
 func (p *Replies) Cycle(v session.View, row int) SetToggle {
-	a := v.Whole.Run.Tested()[row]
 	p.chosen = row
-	return SetToggle{a, following(v.Run.Toggle(a))}
+	a := v.Whole.Run.Tested()[row]
+	return SetToggle{Action: a, Toggle: nextToggle(v.Run.Toggle(a))}
 }
+
+// toggleInks has the ink of each toggle when it is set, in the order in which they cycle.
+var toggleInks = [...]canvas.Ink{
+	step.Ask:    canvas.Strong,
+	step.True:   canvas.Yes,
+	step.False:  canvas.No,
+	step.Random: canvas.Padded,
+}
+
+const toggleCount = step.Toggle(len(toggleInks))
+
+func nextToggle(t step.Toggle) step.Toggle { return (t + 1) % toggleCount }
 
 // Hints implements [Pane].
 func (p *Replies) Hints(session.View) []keys.Hint {
-	return []keys.Hint{hintMove("choose"), keys.HintFor("toggle", keys.Enter), keys.HintFor("breakpoint", keys.Breakpoint)}
+	return []keys.Hint{
+		hintMove("choose"),
+		keys.HintFor("toggle", keys.Enter),
+		keys.HintFor("breakpoint", keys.Breakpoint),
+	}
 }
 
 // choosing is a click that chooses a row, and asks for something.
@@ -56,76 +68,127 @@ func (p *Replies) choosing(row int, r Request) Click {
 
 // Box implements [Pane].
 func (p *Replies) Box(v session.View, r Room) canvas.Box {
-	b, actions, width, height := canvas.Box{Title: "Replies"}, v.Whole.Run.Tested(), r.Width, r.Height
+	b := canvas.Box{Title: "Replies"}
+	actions := v.Whole.Run.Tested()
 	if r.Focused {
 		actions = v.Whole.Run.Actions()
 	}
-	if len(actions) == 0 {
-		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "no tests, so no replies")}
-		if v.Run.InUse() {
-			b.Rows[0] = canvas.Text(canvas.Dim, "no test asks for a reply")
-		}
+	switch {
+	case len(actions) == 0 && v.Run.InUse():
+		b.Rows = noteRows("no test asks for a reply")
+		return b
+	case len(actions) == 0:
+		b.Rows = noteRows("no tests, so no replies")
 		return b
 	}
-	anchor := min(p.chosen, len(actions)-1)
-	if !r.Focused { // follow the run, as far as looking for its action is quick
-		anchor = max(slices.Index(actions[:min(len(actions), 1000)], v.Run.Program().At(v.Due()).Action()), 0)
+
+	anchor := nearestRow(p.chosen, len(actions))
+	if !r.Focused {
+		anchor = rowOfDue(v, actions)
 	}
-	rows := canvas.Numbered(len(actions), nil)
-	items := new(canvas.Scroller).Window(rows, anchor, height)
-	digits, names := 1, 0
-	for _, i := range items {
-		digits, names = len(fmt.Sprint(i+1)), max(names, canvas.Text(canvas.Plain, ActionName(actions[i])).Width())
+	var scroll canvas.Scroller
+	list := canvas.Numbered(len(actions), nil) // its rows depend on which of them show
+	shown := scroll.Window(list, anchor, r.Height)
+	columns := replyColumnsFor(actions, shown, r.Width)
+	for _, i := range shown {
+		b.Rows = append(b.Rows, p.row(v, i, columns, r.Focused && i == anchor))
 	}
-	room := width - replyMargins - (digits - 1)
-	all := min(names, 8)+togglesWidth <= room
-	if all {
-		room -= togglesWidth
-	} else {
-		room -= len("[random]")
-	}
-	rows.Row = func(i int) canvas.Line { return p.row(v, i, digits, min(names, room), all, r.Focused && i == anchor) }
-	return b.Fill(rows, items)
+	return b.MarkMore(list, shown)
 }
 
-func (p *Replies) row(v session.View, i, digits, nameRoom int, allToggles, chosen bool) canvas.Line {
-	a, tested := v.Whole.Run.Actions()[i], i < len(v.Whole.Run.Tested())
-	mark, number, name := canvas.Blank(1), canvas.Text(canvas.Dim, fmt.Sprint(i+1)), canvas.Text(canvas.Plain, ActionName(a))
-	if v.Run.BreakpointOn(a) {
-		mark = canvas.Text(canvas.Alarm, "●")
+// rowOfDue returns the row of the action that is due, as far as looking for it is quick, or else the first row.
+func rowOfDue(v session.View, actions []model.Action) int {
+	const mostSearched = 1000
+	due := v.Run.Program().At(v.Due()).Action()
+	if row := slices.Index(actions[:min(len(actions), mostSearched)], due); row >= 0 {
+		return row
 	}
-	if !tested {
-		number = nil
-	} else if i < len(keys.Toggle.Keys()) {
-		number[0].Ink = canvas.Accent
+	return 0
+}
+
+// replyColumns says how the actions share the width of a row.
+type replyColumns struct {
+	digits, name int
+	allToggles   bool // whether all four stand side by side, or only the one that is set
+}
+
+func replyColumnsFor(actions []model.Action, shown []int, width int) replyColumns {
+	const (
+		margins   = 4 // for the mark on each side, and a space after the number and the name
+		shortName = 8 // which matters more than showing all toggles
+		allWidth  = len(" ask  true  false  random ")
+		oneWidth  = len("[random]")
+	)
+	digits, longest := 1, 0
+	for _, i := range shown {
+		digits = max(digits, digitsOf(i+1))
+		longest = max(longest, canvas.NewSpan(canvas.Plain, ActionName(actions[i])).Width)
 	}
-	if chosen {
-		name[0].Ink = canvas.Current
+
+	room := width - margins - digits
+	if min(longest, shortName)+allWidth <= room {
+		return replyColumns{digits: digits, name: min(longest, room-allWidth), allToggles: true}
 	}
-	row := mark.Join(number.Fit(digits+1), name.Fit(nameRoom), canvas.Blank(1)).OnClick(p.choosing(i, BreakOn(a)))
-	if !tested {
-		if v.Run.InUse() {
-			return row.Add(canvas.Dim, " never asks")
-		}
+	return replyColumns{digits: digits, name: min(longest, room-oneWidth)}
+}
+
+// row writes the ith action, with its toggles if it is tested.
+func (p *Replies) row(v session.View, i int, columns replyColumns, isChosen bool) canvas.Line {
+	a := v.Whole.Run.Actions()[i]
+	isTested := i < len(v.Whole.Run.Tested())
+
+	var number canvas.Line
+	if isTested {
+		number = canvas.Text(numberInk(i), strconv.Itoa(i+1))
+	}
+	nameInk := canvas.Plain
+	if isChosen {
+		nameInk = canvas.Current
+	}
+	name := canvas.Text(nameInk, ActionName(a))
+	mark := canvas.Line{stopMark(v.Run.BreakpointOn(a))}
+	row := mark.Join(number.Fit(columns.digits+1), name.Fit(columns.name), canvas.Blank(1))
+	row = row.OnClick(p.choosing(i, BreakOn(a)))
+
+	switch {
+	case !isTested && v.Run.InUse():
+		return row.Add(canvas.Dim, " never asks")
+	case !isTested:
 		return row.Add(canvas.Dim, " never tested")
 	}
-	for _, t := range debugger.Toggles() {
-		option, next := canvas.Text(canvas.Dim, " "+t.String()+" "), t
-		if t == v.Run.Toggle(a) {
-			looks := [...]canvas.Ink{debugger.Ask: canvas.Strong, debugger.True: canvas.Yes, debugger.False: canvas.No, debugger.Random: canvas.Padded}
-			option = canvas.Text(looks[t], "["+t.String()+"]")
-		} else if !allToggles {
-			continue
-		}
-		if !allToggles {
-			next = following(t)
-		}
-		row = row.Join(option.OnClick(p.choosing(i, SetToggle{a, next})))
-	}
+	row = row.Join(p.toggles(i, a, v.Run.Toggle(a), columns.allToggles))
 	if u := v.Run.Program().At(v.Due()); u.IsTest() && u.Action() == a {
 		row = row.Add(canvas.Accent, "◀")
 	}
 	return row
 }
 
-func following(t debugger.Toggle) debugger.Toggle { return (t + 1) % (debugger.Random + 1) }
+// numberInk picks out the numbers of the rows that have a key.
+func numberInk(row int) canvas.Ink {
+	if row < len(keys.Toggle.Keys()) {
+		return canvas.Accent
+	}
+	return canvas.Dim
+}
+
+// toggles writes all of an action's toggles, which a click sets; or the one that is set, which a click cycles.
+func (p *Replies) toggles(row int, a model.Action, set step.Toggle, all bool) canvas.Line {
+	if !all {
+		toggle := toggleSpan(set, true)
+		toggle.Target = p.choosing(row, SetToggle{Action: a, Toggle: nextToggle(set)})
+		return canvas.Line{toggle}
+	}
+	line := make(canvas.Line, toggleCount)
+	for t := range toggleCount {
+		line[t] = toggleSpan(t, t == set)
+		line[t].Target = p.choosing(row, SetToggle{Action: a, Toggle: t})
+	}
+	return line
+}
+
+func toggleSpan(t step.Toggle, isSet bool) canvas.Span {
+	if isSet {
+		return canvas.NewSpan(toggleInks[t], "["+t.String()+"]")
+	}
+	return canvas.NewSpan(canvas.Dim, " "+t.String()+" ")
+}

@@ -1,10 +1,10 @@
 package pane
 
 import (
-	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/search"
 	"krdbg/model/service"
+	"krdbg/model/step"
 	"krdbg/tui/internal/session"
 )
 
@@ -47,7 +47,7 @@ type Clear session.Lookout
 // SetToggle changes an action's toggle.
 type SetToggle struct {
 	Action model.Action
-	Toggle debugger.Toggle
+	Toggle step.Toggle
 }
 
 func (BreakAt) isRequest()       {}
@@ -69,4 +69,7 @@ type Click func() Request
 // IsTarget implements [canvas.Target].
 func (Click) IsTarget() {}
 
-func asks(r Request) Click { return func() Request { return r } }
+// asks returns a click that does nothing but make a request.
+func asks(r Request) Click {
+	return func() Request { return r }
+}

@@ -2,7 +2,6 @@ package pane
 
 import (
 	"cmp"
-	"fmt"
 
 	"krdbg/model/projection"
 	"krdbg/tui/internal/canvas"
@@ -12,9 +11,9 @@ import (
 
 // A Source shows the program's text, with a cursor that goes from instruction to instruction.
 type Source struct {
-	Title    string
+	Title    string      // in place of the usual one, if it is not ""
 	Detail   canvas.Line // in place of the notation, if it is not nil
-	IsChosen bool        // of several programs
+	IsChosen bool        // whether this is the chosen one of several programs
 	Waits    bool        // whether another program is
 	Opening  bool        // whether the opening comment shows elsewhere
 
@@ -23,21 +22,35 @@ type Source struct {
 }
 
 // Follow implements [Pane].
-func (p *Source) Follow() { p.ahead, p.scroll.Pinned = 0, false }
+func (p *Source) Follow() {
+	p.ahead = 0
+	p.scroll.Pinned = false
+}
 
-// due returns which of the written instructions is due. At the end it is one past the last.
-func due(v session.View) int {
-	i := v.Run.Now().Index
-	if i >= v.Run.Program().Len() {
+// An instruction has an index in the program, and a number among those that are written in the text.
+// The two differ in a higher notation, where one that is written may give many, and where a power repeats some.
+
+// dueNumber returns the number of the written instruction that is due. At the end it is one past the last.
+func dueNumber(v session.View) int {
+	index := v.Run.Now().Index
+	if index >= v.Run.Program().Len() {
 		return len(v.Listing.Written)
 	}
-	start, _ := v.Source.Span(i)
+	return numberOf(v, index)
+}
+
+// numberOf returns the number of the written instruction that gives an index.
+func numberOf(v session.View, index int) int {
+	start, _ := v.Source.Span(index)
 	return v.WrittenAfter(start)
 }
 
+// cursor returns the number of the written instruction at the cursor.
+func (p *Source) cursor(v session.View) int { return dueNumber(v) + p.ahead }
+
 // Chosen returns the index of the instruction at the cursor.
 func (p *Source) Chosen(v session.View) int {
-	if n := due(v) + p.ahead; p.ahead != 0 && n < len(v.Listing.Written) {
+	if n := p.cursor(v); p.ahead != 0 && n < len(v.Listing.Written) {
 		return int(v.Listing.Written[n])
 	}
 	return v.Run.Now().Index
@@ -45,19 +58,22 @@ func (p *Source) Chosen(v session.View) int {
 
 // Press implements [Pane]. Past the first or the last instruction, the text scrolls.
 func (p *Source) Press(v session.View, g Gesture) Request {
-	if v.Source == nil {
+	switch {
+	case v.Source == nil:
 		return nil
-	}
-	switch n := due(v) + p.ahead + g.rows(); {
 	case g == Mark:
 		return BreakInSource(p.Chosen(v))
 	case g == Enter:
 		return RunTo(p.Chosen(v))
-	case n < 0 || n >= len(v.Listing.Written):
-		p.scroll.Scroll(g.rows())
-	default:
-		p.ahead, p.scroll.Pinned = p.ahead+g.rows(), false
 	}
+
+	next := p.cursor(v) + g.rows()
+	if next < 0 || next >= len(v.Listing.Written) {
+		p.scroll.Scroll(g.rows())
+		return nil
+	}
+	p.ahead += g.rows()
+	p.scroll.Pinned = false
 	return nil
 }
 
@@ -66,48 +82,59 @@ func (p *Source) Hints(v session.View) []keys.Hint {
 	if p.ahead == 0 && v.IsHigher() {
 		return nil
 	}
-	return []keys.Hint{hintMove("choose"), keys.HintFor("break", keys.Breakpoint), keys.HintFor("run to it", keys.Enter)}
+	return []keys.Hint{
+		hintMove("choose"),
+		keys.HintFor("break", keys.Breakpoint),
+		keys.HintFor("run to it", keys.Enter),
+	}
 }
 
 // Box implements [Pane].
 func (p *Source) Box(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: cmp.Or(p.Title, "Source"), IsChosen: p.IsChosen}
 	if v.Source == nil {
-		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "a canonical form has none: ").Add(canvas.Accent, "esc").Add(canvas.Dim, " goes back to the program")}
+		b.Rows = []canvas.Line{keyNote("a canonical form has none: ", "esc", " goes back to the program")}
 		return b
 	}
-	s := sourceText{view: v, due: due(v), cursor: due(v) + p.ahead, partner: canvas.None, digits: len(fmt.Sprint(v.Listing.End)), waits: p.Waits}
-	if chosen := p.Chosen(v); v.IsHigher() {
+	b.Detail = p.Detail
+	if p.Detail == nil && v.IsHigher() {
 		b.Detail = canvas.Text(canvas.Plain, v.Source.Notation().Title())
-		if origin := v.Source.Origin(chosen); v.Listing.Partners != nil && !v.Source.IsAppended(chosen) && isBrace(v.Source.Higher.At(origin)) {
-			first, _ := v.Source.Projected(int(v.Listing.Partners[origin]))
-			start, _ := v.Source.Span(first)
-			s.partner = v.WrittenAfter(start)
-		}
 	}
-	if p.Detail != nil {
-		b.Detail = p.Detail
+
+	d := sourceDrawing{
+		view:    v,
+		due:     dueNumber(v),
+		cursor:  p.cursor(v),
+		partner: p.partner(v),
+		digits:  digitsOf(v.Listing.End),
+		waits:   p.Waits,
 	}
-	if p.Waits {
-		s.partner = canvas.None
-	}
+	b.Footer = d.warningAtCursor()
+
 	first := v.Listing.First
 	if p.Opening {
 		first = max(first, v.Listing.Opening)
 	}
-	anchor := first
-	if last := len(v.Listing.Written) - 1; last >= 0 {
-		anchor = v.Source.Place(int(v.Listing.Written[min(s.cursor, last)])).Line - 1
-	}
-	if s.cursor < len(v.Listing.Written) {
-		if d, warned := v.WarningIn(s.span(s.cursor)); warned {
-			b.Footer = canvas.Text(canvas.Padded, "! "+d.Cause)
-		}
-	}
-	rows := canvas.Numbered(v.Listing.End-first, func(n int) canvas.Line { return s.row(first+n, r.Width) })
-	return p.scroll.ShowSteadily(b, rows, max(anchor-first, 0), r.Height)
+	lines := canvas.Numbered(v.Listing.End-first, func(n int) canvas.Line { return d.row(first+n, r.Width) })
+	anchor := max(d.cursorLine()-first, 0)
+	return p.scroll.ShowSteadily(b, lines, anchor, r.Height)
 }
 
+// partner returns the number of the brace that goes with the one at the cursor, or None if none is to be shown.
+func (p *Source) partner(v session.View) int {
+	if p.Waits || !v.IsHigher() || v.Listing.Partners == nil {
+		return canvas.None
+	}
+	index := p.Chosen(v)
+	origin := v.Source.Origin(index)
+	if v.Source.IsAppended(index) || !isBrace(v.Source.Higher.At(origin)) {
+		return canvas.None
+	}
+	partnerIndex, _ := v.Source.Projected(int(v.Listing.Partners[origin]))
+	return numberOf(v, partnerIndex)
+}
+
+// isBrace reports whether an instruction opens, parts or closes a block.
 func isBrace(u projection.Instruction) bool {
 	return u.Op >= projection.If && u.Op <= projection.EndLoop
 }

@@ -1,97 +1,156 @@
 package pane
 
 import (
-	"cmp"
 	"fmt"
 	"strings"
 	"unicode/utf8"
 
 	"krdbg/model"
 	"krdbg/model/notation"
+	"krdbg/model/projection"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/session"
 )
 
-// A sourceText is one drawing of a Source. Its numbers are of written instructions.
-type sourceText struct {
+// A sourceDrawing is what one frame of a [Source] is drawn from.
+type sourceDrawing struct {
 	view                 session.View
-	due, cursor, partner int
-	digits               int
-	waits                bool
+	due, cursor, partner int  // the numbers of written instructions
+	digits               int  // of the last line's number
+	waits                bool // whether another program is chosen
 }
 
-func (s sourceText) span(n int) (start, end int) {
-	return s.view.Source.Span(int(s.view.Listing.Written[n]))
+// span returns the offsets of written instruction n.
+func (d *sourceDrawing) span(n int) (start, end int) {
+	return d.view.Source.Span(int(d.view.Listing.Written[n]))
 }
 
-func (s sourceText) row(line, width int) canvas.Line {
-	v, content := s.view, s.view.Source.Text.Content
-	from, to := int(v.Listing.Lines[line]), len(content)
-	if line+1 < len(v.Listing.Lines) {
-		to = int(v.Listing.Lines[line+1])
+// hasCursor reports whether the cursor is on an instruction, and not past the last.
+func (d *sourceDrawing) hasCursor() bool { return d.cursor < len(d.view.Listing.Written) }
+
+// cursorLine returns the line, from 0, of the instruction that is nearest the cursor.
+func (d *sourceDrawing) cursorLine() int {
+	written := d.view.Listing.Written
+	if len(written) == 0 {
+		return 0
 	}
-	if v.Whole.Run.IsSystem() {
-		to = min(to, v.Listing.Cut)
-		from = min(max(from+v.Listing.Indent, v.Listing.Start), to)
+	index := written[min(d.cursor, len(written)-1)]
+	return d.view.Source.Place(int(index)).Line - 1
+}
+
+// warningAtCursor returns the warning about the instruction at the cursor, or nil.
+func (d *sourceDrawing) warningAtCursor() canvas.Line {
+	if !d.hasCursor() {
+		return nil
 	}
-	room := max(width-s.digits-2, 1)
+	warning, ok := d.view.WarningIn(d.span(d.cursor))
+	if !ok {
+		return nil
+	}
+	return canvas.Text(canvas.Padded, "! "+warning.Cause)
+}
+
+// row draws a line of the text, counted from 0.
+func (d *sourceDrawing) row(line, width int) canvas.Line {
+	v := &d.view
+	from, to := d.extent(line)
+	room := max(width-d.digits-gutterMarks, 1)
 	var row canvas.Line
-	if s.cursor < len(v.Listing.Written) { // scroll sideways
-		if start, end := s.span(s.cursor); from <= start && start < to && end-from > room && start-room/3 > from {
-			for from = min(start-room/3, to-room+1); !utf8.RuneStart(content[from]); {
-				from++
-			}
-			row = canvas.Text(canvas.Dim, "…")
-		}
+	if start, scrolls := d.scrollSideways(from, to, room); scrolls {
+		from = start
+		row = canvas.Text(canvas.Dim, "…")
 	}
-	part := func(from, to int) string { return canvas.Clip(strings.TrimSuffix(content[from:to], "\n"), room) }
-	number, pointer, mark := canvas.Dim, canvas.Blank(1), canvas.Blank(1)
+
+	var g gutter
 	for n := v.WrittenAfter(from); n < len(v.Listing.Written) && row.Width() <= room; n++ {
-		start, end := s.span(n)
+		start, end := d.span(n)
 		if start >= to {
 			break
 		}
+		start, end = max(start, from), min(end, to) // an instruction may take several lines
+
 		index := int(v.Listing.Written[n])
-		start, end = max(start, from), min(end, to)
-		look := s.ink(n, index)
-		if _, warned := v.WarningIn(start, end); warned {
-			if look = cmp.Or(s.emphasis(n), canvas.Suspect); mark[0].Text == " " {
-				mark = canvas.Text(canvas.Padded, "!")
-			}
-		}
-		if v.BreaksInSource(index) {
-			mark = canvas.Text(canvas.Alarm, "●")
-			look = cmp.Or(s.emphasis(n), canvas.Alarm)
-		}
-		if n == s.due {
-			number, pointer = canvas.Accent, canvas.Text(canvas.Accent, "▸")
-		} else if n == s.cursor && number == canvas.Dim {
-			pointer = canvas.Text(canvas.Strong, ">")
-		}
-		row, from = row.Add(canvas.Plain, part(from, start)).Join(canvas.Text(look, part(start, end)).OnClick(asks(BreakInSource(index)))), end
+		_, warns := v.WarningIn(start, end)
+		breaks := v.BreaksInSource(index)
+		g.hasDue = g.hasDue || n == d.due
+		g.hasCursor = g.hasCursor || n == d.cursor
+		g.hasWarning = g.hasWarning || warns
+		g.hasBreakpoint = g.hasBreakpoint || breaks
+
+		before := canvas.NewSpan(canvas.Plain, d.text(from, start, room))
+		instruction := canvas.NewSpan(d.ink(n, breaks, warns), d.text(start, end, room))
+		instruction.Target = asks(BreakInSource(index))
+		row = append(row, before, instruction)
+		from = end
 	}
-	return canvas.Text(number, fmt.Sprintf("%*d", s.digits, line+1)).Join(pointer, mark, row, SourceText(part(from, to)))
+	return g.draw(line, d.digits).Join(row, SourceText(d.text(from, to, room)))
 }
 
-// emphasis is the ink of an instruction that matters just now, and otherwise Plain.
-func (s sourceText) emphasis(n int) canvas.Ink {
+// extent returns the offsets of a line. In a system that is only the program's own part of it, without the indent.
+func (d *sourceDrawing) extent(line int) (from, to int) {
+	listing := &d.view.Listing
+	from = int(listing.Lines[line])
+	to = len(d.view.Source.Text.Content)
+	if line+1 < len(listing.Lines) {
+		to = int(listing.Lines[line+1])
+	}
+	if d.view.Whole.Run.IsSystem() {
+		to = min(to, listing.Cut)
+		from = max(from+listing.Indent, listing.Start)
+		from = min(from, to)
+	}
+	return from, to
+}
+
+// scrollSideways returns the offset from which to show a line, if the cursor on it would be cut off.
+func (d *sourceDrawing) scrollSideways(from, to, room int) (offset int, scrolls bool) {
+	if !d.hasCursor() {
+		return 0, false
+	}
+	start, end := d.span(d.cursor)
+	isOnLine := from <= start && start < to
+	offset = start - room/3 // that puts the cursor a third of the way along
+	if !isOnLine || end-from <= room || offset <= from {
+		return 0, false
+	}
+
+	offset = min(offset, to-room+1) // but leaves no room unused
+	for !utf8.RuneStart(d.view.Source.Text.Content[offset]) {
+		offset++
+	}
+	return offset, true
+}
+
+// text returns as much as can show of a part of one line.
+func (d *sourceDrawing) text(from, to, room int) string {
+	part := d.view.Source.Text.Content[from:to]
+	return canvas.Clip(strings.TrimSuffix(part, "\n"), room)
+}
+
+// ink returns that of written instruction n. What matters just now comes first.
+func (d *sourceDrawing) ink(n int, breaks, warns bool) canvas.Ink {
 	switch {
-	case n == s.due && !s.waits:
+	case n == d.due && !d.waits:
 		return canvas.Current
-	case n == s.due, n == s.cursor:
+	case n == d.due, n == d.cursor:
 		return canvas.Chosen
-	case n == s.partner:
+	case n == d.partner:
 		return canvas.Changed
+	case breaks:
+		return canvas.Alarm
+	case warns:
+		return canvas.Suspect
+	case !d.view.IsHigher():
+		return canvas.Plain
 	}
-	return canvas.Plain
+	source := d.view.Source
+	origin := source.Origin(int(d.view.Listing.Written[n]))
+	return syntaxInk(source.Higher.At(origin))
 }
 
-// ink picks out a higher notation's tests, and its jumps, labels and braces.
-func (s sourceText) ink(n, index int) canvas.Ink {
-	if look := s.emphasis(n); look != canvas.Plain || !s.view.IsHigher() {
-		return look
-	}
-	switch u := s.view.Source.Higher.At(s.view.Source.Origin(index)); {
+// syntaxInk picks out a higher notation's tests, and its jumps, labels and braces.
+func syntaxInk(u projection.Instruction) canvas.Ink {
+	switch {
 	case u.Does.Op() == model.OpTermination:
 		return canvas.Yes
 	case isBrace(u) || !u.Does.IsAction():
@@ -102,8 +161,36 @@ func (s sourceText) ink(n, index int) canvas.Ink {
 	return canvas.Plain
 }
 
-// SourceText dims a comment.
-func SourceText(s string) canvas.Line {
-	at := notation.CommentIn(s)
-	return canvas.Text(canvas.Plain, s[:at]).Add(canvas.Dim, s[at:])
+// A gutter is what the margin of a line says of the instructions on it.
+type gutter struct {
+	hasDue, hasCursor         bool
+	hasBreakpoint, hasWarning bool
+}
+
+// gutterMarks is the width of a gutter, beside the line's number.
+const gutterMarks = 2
+
+// draw writes the number of a line, a pointer and a mark.
+func (g gutter) draw(line, digits int) canvas.Line {
+	number := canvas.NewSpan(canvas.Dim, fmt.Sprintf("%*d", digits, line+1))
+	pointer := canvas.NewSpan(canvas.Plain, " ")
+	switch {
+	case g.hasDue:
+		number.Ink = canvas.Accent
+		pointer = canvas.NewSpan(canvas.Accent, "▸")
+	case g.hasCursor:
+		pointer = canvas.NewSpan(canvas.Strong, ">")
+	}
+
+	mark := stopMark(g.hasBreakpoint)
+	if g.hasWarning && !g.hasBreakpoint {
+		mark = canvas.NewSpan(canvas.Padded, "!")
+	}
+	return canvas.Line{number, pointer, mark}
+}
+
+// SourceText writes some of a program's text, with its comment dim.
+func SourceText(text string) canvas.Line {
+	comment := notation.CommentIn(text)
+	return canvas.Text(canvas.Plain, text[:comment]).Add(canvas.Dim, text[comment:])
 }

@@ -11,24 +11,27 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// A State shows the machines and foci. Atoms open into their fields.
+// A State shows the machines and foci, which are its roots. Atoms open into their fields.
 type State struct {
 	Pictured bool // whether it shows the molecule instead
 	molecule Molecule
 
-	root   int    // the cursor is in this machine or focus,
-	path   string // at the end of these fields, each with a dot before it
-	opened map[string]bool
+	// The cursor is kept as an entry's root and path, since rows come and go as the program runs.
+	root int
+	path string
+
+	opened map[string]bool // by an entry's key
 	scroll canvas.Scroller
 }
 
-// An entry is a row of the state.
+// An entry is a row of the state: a root, or a field that is reached from one.
 type entry struct {
 	service.Place
 	root int
-	path string
+	path string // the fields on the way from the root, each with a dot before it
 }
 
+// key names an entry as a program would: list.next.value.
 func (e entry) key(state service.View) string {
 	root, _ := state.Root(e.root)
 	return root.Name + e.path
@@ -37,24 +40,31 @@ func (e entry) key(state service.View) string {
 // entries lists the roots from one up to another, with the fields of the atoms that are open.
 func (p *State) entries(state service.View, from, to int) []entry {
 	var all []entry
-	var add func(e entry)
-	add = func(e entry) {
-		all = append(all, e)
-		if atom := state.Value(e.Place); atom.Kind() == service.Atom && p.opened[e.key(state)] {
-			for _, f := range state.Fields(atom.Int()) {
-				add(entry{service.Place{Name: f.Name, Atom: atom.Int()}, e.root, e.path + "." + f.Name})
-			}
-		}
-	}
 	for root := max(from, 0); root < min(to, state.Roots()); root++ {
 		place, _ := state.Root(root)
-		add(entry{Place: place, root: root})
+		all = p.appendEntry(all, state, entry{Place: place, root: root})
 	}
 	return all
 }
 
-// find returns the cursor's row, or that of the nearest thing above it that is still there.
-func (p *State) find(entries []entry) int {
+// appendEntry adds an entry and all that is open below it.
+// That ends even in a ring of atoms, since it is paths that are open, and the user has opened each one.
+func (p *State) appendEntry(all []entry, state service.View, e entry) []entry {
+	all = append(all, e)
+	value := state.Value(e.Place)
+	if value.Kind() != service.Atom || !p.opened[e.key(state)] {
+		return all
+	}
+	atom := value.Int()
+	for _, f := range state.Fields(atom) {
+		field := entry{Place: service.Place{Name: f.Name, Atom: atom}, root: e.root, path: e.path + "." + f.Name}
+		all = p.appendEntry(all, state, field)
+	}
+	return all
+}
+
+// cursorIn returns the cursor's row, or that of the nearest thing on the way to it that is still there.
+func (p *State) cursorIn(entries []entry) int {
 	found := 0
 	for i, e := range entries {
 		if e.root == p.root && strings.HasPrefix(p.path+".", e.path+".") {
@@ -71,26 +81,38 @@ func (p *State) Follow() { p.molecule.Follow() }
 func (p *State) Press(v session.View, g Gesture) Request {
 	state := v.Run.State()
 	p.root = min(p.root, state.Roots()-1)
-	entries := p.entries(state, p.root-1, p.root+2)
+	entries := p.entries(state, p.root-1, p.root+2) // a key goes no further than the next root
 	if p.Pictured || len(entries) == 0 {
 		return p.molecule.Press(v, g)
 	}
-	return p.choose(state, entries[min(max(p.find(entries)+g.rows(), 0), len(entries)-1)], g)
+	row := nearestRow(p.cursorIn(entries)+g.rows(), len(entries))
+	return p.choose(state, entries[row], g)
 }
 
+// choose puts the cursor on an entry, and does to it what a gesture says.
 func (p *State) choose(state service.View, e entry, g Gesture) Request {
-	switch p.root, p.path = e.root, e.path; {
+	p.root, p.path = e.root, e.path
+	switch {
 	case g == Mark:
 		return Watch(e.Place)
-	case g != Enter:
-	case state.Value(e.Place).Kind() != service.Atom:
+	case g == Enter && state.Value(e.Place).Kind() != service.Atom:
 		return AskStart(e.Place)
-	case p.opened == nil:
-		p.opened = map[string]bool{e.key(state): true}
-	default:
-		p.opened[e.key(state)] = !p.opened[e.key(state)]
+	case g == Enter:
+		p.openOrClose(e.key(state))
 	}
 	return nil
+}
+
+// choosing is a click that stands for a gesture on an entry.
+func (p *State) choosing(state service.View, e entry, g Gesture) Click {
+	return func() Request { return p.choose(state, e, g) }
+}
+
+func (p *State) openOrClose(key string) {
+	if p.opened == nil {
+		p.opened = map[string]bool{}
+	}
+	p.opened[key] = !p.opened[key]
 }
 
 // Move implements [Movable].
@@ -101,8 +123,12 @@ func (p *State) Hints(v session.View) []keys.Hint {
 	if p.Pictured {
 		return []keys.Hint{keys.HintFor("as text", keys.Picture), hintMove("scroll")}
 	}
-	hints := []keys.Hint{keys.HintFor("watch", keys.Breakpoint), keys.HintFor("last change", keys.ContinueBack), keys.HintFor("open or set", keys.Enter)}
-	if atoms, _ := v.Run.State().Traits(); atoms {
+	hints := []keys.Hint{
+		keys.HintFor("watch", keys.Breakpoint),
+		keys.HintFor("last change", keys.ContinueBack),
+		keys.HintFor("open or set", keys.Enter),
+	}
+	if makesAtoms, _ := v.Run.State().Traits(); makesAtoms {
 		hints = append(hints, keys.HintFor("picture", keys.Picture))
 	}
 	return hints
@@ -113,46 +139,49 @@ func (p *State) Box(v session.View, r Room) canvas.Box {
 	if p.Pictured {
 		return p.molecule.Box(v, r)
 	}
-	b, state := canvas.Box{Title: whose("State", v)}, v.Run.State()
+	b := canvas.Box{Title: whose("State", v)}
+	state := v.Run.State()
 	since, changed, didChange := v.LastChange()
-	centre := min(p.root, state.Roots()-1)
-	if !r.Focused && didChange && changed.Atom == 0 {
-		centre = state.RootIndex(changed)
+
+	// Without the focus, the pane follows the root that has changed.
+	root := min(p.root, state.Roots()-1)
+	if !r.Focused && didChange && !isField(changed) {
+		root = state.RootIndex(changed)
 	}
-	// All frames list the same roots while the centre stays among them, so that nothing shifts.
-	first := (centre/r.Height - 1) * r.Height
-	entries := p.entries(state, first, first+3*r.Height+1)
+	entries := p.entriesNear(state, root, r.Height)
 	if len(entries) == 0 {
-		b.Rows = []canvas.Line{canvas.Text(canvas.Dim, "no machine or focus")}
+		b.Rows = noteRows("no machine or focus")
 		return b
 	}
-	cursor, names := p.find(entries), 0
+	anchor := p.cursorIn(entries)
 	if !r.Focused {
-		cursor = slices.IndexFunc(entries, func(e entry) bool { return e.root == centre })
+		anchor = slices.IndexFunc(entries, func(e entry) bool { return e.root == root })
 	}
-	for _, e := range entries {
-		names = max(names, e.name(r.Width).Width())
+
+	d := stateDrawing{
+		pane:      p,
+		run:       v.Run,
+		state:     state,
+		since:     since,
+		width:     r.Width,
+		nameWidth: widestName(entries, r.Width),
 	}
-	// Long values share the rows that are to spare.
-	var rows []canvas.Line
-	var owners []int
-	spare, long := max(r.Height-len(entries), 0), 0
-	for _, e := range entries[:min(len(entries), r.Height)] {
-		if len(p.rows(v, e, names, since, false, r.Width, min(1+spare, 3))) > 1 {
-			long++
-		}
+	mostRows := d.rowsPerValue(entries, r.Height)
+	list := canvas.Numbered(len(entries), nil) // an entry may take several rows
+	shown := p.scroll.SteadyWindow(list, anchor, r.Height)
+	for _, i := range shown {
+		b.Rows = append(b.Rows, d.rows(entries[i], r.Focused && i == anchor, mostRows)...)
 	}
-	list := canvas.Numbered(len(entries), func(i int) canvas.Line {
-		owners = append(owners, i)
-		all := p.rows(v, entries[i], names, since, r.Focused && i == cursor, r.Width, 1+spare/max(long, 1))
-		rows = append(rows, all...)
-		return nil
-	})
-	b = p.scroll.ShowSteadily(b, list, cursor, r.Height)
-	if b.Rows = rows; didChange && !slices.ContainsFunc(owners, func(i int) bool { return entries[i].Place == changed }) {
-		c, room := changeAt(state, changed, since), r.Width-4
-		name := canvas.Text(canvas.Plain, canvas.ClipName(changed.String(), min(NameWidth, room-c.now.least()-1))+" ")
-		b.Footer = name.Join(c.line(room - name.Width()))
+
+	if didChange && !slices.ContainsFunc(shown, func(i int) bool { return entries[i].Place == changed }) {
+		b.Footer = d.footer(changed)
 	}
-	return b
+	return b.MarkMore(list, shown)
+}
+
+// entriesNear lists the page of roots that has one of them, and the pages before and after it.
+// The list stays the same while that root stays on its page, so nothing shifts from frame to frame.
+func (p *State) entriesNear(state service.View, root, pageSize int) []entry {
+	page := root / pageSize
+	return p.entries(state, (page-1)*pageSize, (page+2)*pageSize+1)
 }

@@ -9,40 +9,101 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-func (e entry) name(width int) canvas.Line {
-	if depth := min(strings.Count(e.path, "."), 8, width/3); depth > 0 {
-		return canvas.Blank(depth).Add(canvas.Dim, ".").Add(canvas.Plain, canvas.ClipName(e.Name, width-depth-1))
-	}
-	return canvas.Text(canvas.Plain, canvas.ClipName(e.Name, width))
+// A stateDrawing is what one frame of a [State] is drawn from.
+type stateDrawing struct {
+	pane      *State
+	run       session.Run
+	state     service.View
+	since     int64 // the step from which a change counts as new
+	width     int
+	nameWidth int // that all names would take
 }
 
-// rows writes an entry. Its present value comes first; the old one, and then the name, give way.
-func (p *State) rows(v session.View, e entry, names int, since int64, chosen bool, width, most int) []canvas.Line {
-	const margins = 3 // for the mark of a watch, and after the name
-	state, mark := v.Run.State(), canvas.Blank(1)
-	c := changeAt(state, e.Place, since)
-	closed := state.Value(e.Place).Kind() == service.Atom && !p.opened[e.key(state)]
-	least := c.now.least()
-	if closed {
-		least += len(" >")
+// label writes an entry's name, indented by how deep it lies.
+func (e entry) label(width int) canvas.Line {
+	const mostIndent = 8
+	indent := min(strings.Count(e.path, "."), mostIndent, width/3)
+	if indent <= 0 {
+		return canvas.Text(canvas.Plain, canvas.ClipName(e.Name, width))
 	}
-	if names > width/2 { // a very long name does not push the others' values aside
-		names = max(e.name(width).Width(), width/2)
+	return canvas.Blank(indent).Add(canvas.Dim, ".").Add(canvas.Plain, canvas.ClipName(e.Name, width-indent-1))
+}
+
+func widestName(entries []entry, width int) int {
+	widest := 0
+	for _, e := range entries {
+		widest = max(widest, e.label(width).Width())
 	}
-	names = max(min(names, width-margins-least), 1)
-	name := e.name(names)
-	if chosen {
+	return widest
+}
+
+// rowsPerValue returns how many rows a long value may take. The long ones share the rows that are to spare.
+func (d stateDrawing) rowsPerValue(entries []entry, height int) int {
+	const trialRows = 3 // enough to tell whether a value would wrap
+	spare := height - len(entries)
+	if spare <= 0 {
+		return 1
+	}
+	long := 0
+	for _, e := range entries {
+		if len(d.rows(e, false, min(1+spare, trialRows))) > 1 {
+			long++
+		}
+	}
+	return 1 + spare/max(long, 1)
+}
+
+// rows writes an entry in at most so many rows. Its present value comes first; the old one and then the name give way.
+func (d stateDrawing) rows(e entry, isChosen bool, most int) []canvas.Line {
+	const (
+		gap     = 2       // after the name
+		margins = 1 + gap // with the mark of a watch
+	)
+	isClosed := d.state.Value(e.Place).Kind() == service.Atom && !d.pane.opened[e.key(d.state)]
+	room := d.width - margins
+	if isClosed {
+		room -= closedMarkWidth
+	}
+
+	c := changeAt(d.state, e.Place, d.since)
+	nameWidth := d.nameWidthOf(e, room-c.now.leastWidth())
+	name := e.label(nameWidth)
+	if isChosen {
 		name[len(name)-1].Ink = canvas.Current
 	}
-	if v.Run.Watches(e.Place) {
-		mark = canvas.Text(canvas.Alarm, "●")
+	mark := canvas.Line{stopMark(d.run.Watches(e.Place))}
+	left := mark.Join(name.Fit(nameWidth), canvas.Blank(gap)).OnClick(d.pane.choosing(d.state, e, Mark))
+
+	rows := c.rows(room-nameWidth, most)
+	if isClosed { // the mark goes after the present value, before the old one
+		rows[0] = slices.Insert(rows[0], 1, canvas.NewSpan(canvas.Dim, closedMark))
 	}
-	rows := c.rows(width-names-margins-(least-c.now.least()), most)
-	if closed {
-		rows[0] = slices.Insert(rows[0], 1, canvas.NewSpan(canvas.Dim, " ▸"))
-	}
-	on := func(g Gesture) Click { return func() Request { return p.choose(state, e, g) } }
-	rows[0] = mark.Join(name.Fit(names), canvas.Blank(2)).OnClick(on(Mark)).Join(rows[0].OnClick(on(Enter)))
-	canvas.Indent(rows[1:], names+margins)
+	rows[0] = left.Join(rows[0].OnClick(d.pane.choosing(d.state, e, Enter)))
+	canvas.Indent(rows[1:], nameWidth+margins)
 	return rows
+}
+
+// closedMark says that an atom can be opened.
+const (
+	closedMark      = " ▸"
+	closedMarkWidth = 2
+)
+
+// nameWidthOf returns the width of the column for an entry's name, given the most that its value leaves.
+func (d stateDrawing) nameWidthOf(e entry, most int) int {
+	width := d.nameWidth
+	if half := d.width / 2; width > half { // a very long name does not push the others' values aside
+		width = max(e.label(d.width).Width(), half)
+	}
+	return max(min(width, most), 1)
+}
+
+// footer writes a change whose own row does not show.
+func (d stateDrawing) footer(changed service.Place) canvas.Line {
+	const margins = 4 // for the marks in the frame
+	room := d.width - margins
+	c := changeAt(d.state, changed, d.since)
+	nameWidth := min(NameWidth, room-c.now.leastWidth()-1)
+	name := canvas.Text(canvas.Plain, canvas.ClipName(changed.String(), nameWidth)+" ")
+	return name.Join(c.line(room - name.Width()))
 }

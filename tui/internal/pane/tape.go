@@ -1,7 +1,7 @@
 package pane
 
 import (
-	"krdbg/debugger"
+	"krdbg/model/step"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/session"
@@ -19,7 +19,10 @@ type Tape struct {
 }
 
 // Cursor returns the chosen position.
-func (p *Tape) Cursor(v session.View) debugger.Position { return v.Run.Now().J.Add(p.ahead) }
+func (p *Tape) Cursor(v session.View) step.Position { return v.Run.Now().J.Add(p.ahead) }
+
+// isOnTape reports whether there is a position j: the tape starts at 1.
+func isOnTape(j step.Position) bool { return j != step.PositionOf(0) }
 
 // Follow implements [Pane].
 func (p *Tape) Follow() { p.ahead = 0 }
@@ -30,8 +33,8 @@ func (p *Tape) Press(v session.View, g Gesture) Request {
 		index, _ := p.Cursor(v).In(v.Run.Program())
 		return BreakAt(index)
 	}
-	if p.Cursor(v).Add(int64(g.rows())) != (debugger.Position{}) {
-		p.ahead += int64(g.rows())
+	if by := int64(g.rows()); isOnTape(p.Cursor(v).Add(by)) {
+		p.ahead += by
 	}
 	return nil
 }
@@ -46,49 +49,57 @@ func (p *Tape) Hints(session.View) []keys.Hint {
 
 // Box implements [Pane].
 func (p *Tape) Box(v session.View, r Room) canvas.Box {
-	return tape{v, v.Run, r.Theme, p.Cursor(v)}.box(p.Title, r.Width, r.Height)
+	t := tapeDrawing{view: v, run: v.Run, theme: r.Theme, cursor: p.Cursor(v)}
+	b := canvas.Box{Title: p.Title, Detail: t.detail(p.Title, r.Width)}
+	cells := t.cells(r.Width)
+	b.Rows = t.strip(cells, r.Width)
+	b = t.addEquation(b, r.Width, r.Height)
+
+	for len(b.Rows)+1+stripHeight <= r.Height { // zoomed, the tape goes on below
+		cells = t.cellsAfter(cells[len(cells)-1], r.Width)
+		b.Rows = append(b.Rows, nil)
+		b.Rows = append(b.Rows, t.strip(cells, r.Width)...)
+	}
+	return b
 }
 
-// A tape is one drawing of a Tape.
-type tape struct {
+// A tapeDrawing is what one frame of a [Tape] is drawn from.
+type tapeDrawing struct {
 	view   session.View
 	run    session.Run
 	theme  *canvas.Theme
-	cursor debugger.Position
+	cursor step.Position
 }
 
-func (t tape) box(title string, width, height int) canvas.Box {
+// detail says, after a title, what is on the tape.
+func (t tapeDrawing) detail(title string, width int) canvas.Line {
+	if t.view.IsHigher() {
+		return canvas.Text(canvas.Plain, "the projection from "+t.view.Source.Notation().Title()+" to K_r")
+	}
 	var legend canvas.Line
 	if t.view.IsPadding(t.run.Program().Len() - 1) {
 		legend = canvas.Text(canvas.Dim, " · ").Add(canvas.Padded, "{#0} is PGLA's padding")
 	}
-	if t.view.IsHigher() {
-		legend = canvas.Text(canvas.Plain, "the projection from "+t.view.Source.Notation().Title()+" to K_r")
-		return t.fill(canvas.Box{Title: title, Detail: legend}, width, height)
-	}
-	room := width - canvas.Text(canvas.Plain, title).Join(legend).Width() - canvas.TitleMargins
-	return t.fill(canvas.Box{Title: title, Detail: listWritten(t.view).Line(room).Join(legend)}, width, height)
+	room := width - canvas.NewSpan(canvas.Plain, title).Width - legend.Width() - canvas.TitleMargins
+	return listWritten(t.view).Line(room).Join(legend)
 }
 
-func (t tape) fill(b canvas.Box, width, height int) canvas.Box {
-	cells := t.cells(width)
-	b.Rows = t.strip(cells, width)
-	equation, words := t.equation()
+// addEquation puts the equation and its words below a box's strip, as far as there is room.
+func (t tapeDrawing) addEquation(b canvas.Box, width, height int) canvas.Box {
+	const gap = "      "
+	equation, inWords := t.equation()
 	switch {
-	case height == stripHeight && t.view.IsHigher():
+	case height == stripHeight && t.view.IsHigher(): // its first row has the bracket, which must stay
 		b.Footer = equation
-	case height < TapeHeight-canvas.BoxEnds:
+	case height <= stripHeight: // the row of laps gives way
 		b.Rows = append(b.Rows[1:], equation)
-	case height == TapeHeight-canvas.BoxEnds:
-		b.Rows, b.Footer = append(b.Rows, equation), canvas.Text(canvas.Plain, words)
-	case equation.Width()+6+len(words) > width:
-		b.Rows = append(b.Rows, equation, canvas.Text(canvas.Plain, words))
+	case height == stripHeight+1:
+		b.Rows = append(b.Rows, equation)
+		b.Footer = canvas.Text(canvas.Plain, inWords)
+	case equation.Width()+len(gap)+len(inWords) > width:
+		b.Rows = append(b.Rows, equation, canvas.Text(canvas.Plain, inWords))
 	default:
-		b.Rows = append(b.Rows, nil, equation.Add(canvas.Plain, "      "+words))
-	}
-	for len(b.Rows)+1+stripHeight <= height { // zoomed, the tape goes on below
-		cells = t.cellsAfter(cells[len(cells)-1], width)
-		b.Rows = append(append(b.Rows, nil), t.strip(cells, width)...)
+		b.Rows = append(b.Rows, nil, equation.Add(canvas.Plain, gap+inWords))
 	}
 	return b
 }

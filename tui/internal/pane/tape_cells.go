@@ -3,108 +3,93 @@ package pane
 import (
 	"slices"
 
-	"krdbg/debugger"
+	"krdbg/model/step"
 	"krdbg/tui/internal/canvas"
 )
 
 // A cell is one position of the tape.
 type cell struct {
-	j, lap   debugger.Position
-	index    int
+	j, lap   step.Position
+	index    int // of its instruction in the program
 	label    string
 	width    int
 	executed bool
 }
 
 const (
-	tapeGutter = 2 // for the letter j
-	gapWidth   = 3 // of an elided stretch
+	tapeGutter  = 2              // for the letter j
+	tapeMargins = tapeGutter + 1 // with the dots at the end
+	gapWidth    = 3              // of a stretch that is left out
 )
 
-func (t tape) cell(j debugger.Position) cell {
-	c := cell{j: j}
-	c.index, c.lap = j.In(t.run.Program())
-	c.label = instructionText(t.run.Program().At(c.index))
-	c.width = max(canvas.NewSpan(canvas.Plain, c.label).Width, len(j.String()), 3) + 2
-	return c
+func (t tapeDrawing) cell(j step.Position) cell {
+	const (
+		leastLabel = 3
+		brackets   = 2
+	)
+	index, lap := j.In(t.run.Program())
+	label := instructionText(t.run.Program().At(index))
+	width := max(canvas.NewSpan(canvas.Plain, label).Width, len(j.String()), leastLabel) + brackets
+	return cell{j: j, lap: lap, index: index, label: label, width: width}
 }
 
-func (t tape) region(c cell) string {
-	switch {
-	case c.index == t.run.Program().Len():
-		return "past the end"
-	case t.run.Program().Period() == 0:
-		return "program"
-	case c.index < t.run.Program().Prefix():
-		return "prefix"
-	}
-	return "lap " + c.lap.String()
-}
-
-// between returns what parts two cells that stand side by side.
-func (t tape) between(left, right cell) canvas.Line {
+// border returns what parts two cells that stand side by side, or nil.
+func (t tapeDrawing) border(left, right cell) canvas.Line {
 	end := t.run.Program().Len()
+	crossesEnd := (left.index == end) != (right.index == end)
 	switch {
 	case left.j.Add(1) != right.j:
 		return canvas.Text(canvas.Dim, " … ")
-	case left.lap != right.lap || (left.index == end) != (right.index == end):
+	case left.lap != right.lap || crossesEnd:
 		return canvas.Text(canvas.Dim, "┃")
 	}
 	return nil
 }
 
-// side returns the cells on one side of the cursor that fit in room, nearest first, and
-// their width. It elides a stretch if it must, to take in the position far.
-func (t tape) side(direction int64, far debugger.Position, room int) ([]cell, int) {
-	var cells []cell
-	used, last := 0, t.cell(t.cursor)
-	extend := func(j debugger.Position, limit int) {
-		for ; j != (debugger.Position{}); j = j.Add(direction) {
-			c := t.cell(j)
-			left, right := last, c
-			if direction < 0 {
-				left, right = c, last
-			}
-			width := c.width + t.between(left, right).Width()
-			if used+width > limit {
-				return
-			}
-			cells, used, last = append(cells, c), used+width, c
-		}
+// cells chooses what to show.
+// It depends on nothing but the moment and the cursor, so going back restores the picture.
+func (t tapeDrawing) cells(width int) []cell {
+	here := t.cell(t.cursor)
+	room := width - tapeMargins - here.width
+	roomBehind := room / 2
+	if t.view.IsHigher() { // its names are long, and what is to come matters more
+		roomBehind = room / 3
 	}
-	extend(t.cursor.Add(direction), room)
-	if far.Compare(last.j) != int(direction) {
-		return cells, used
-	}
-	cells, used, last = nil, 0, t.cell(t.cursor)
-	extend(t.cursor.Add(direction), min(room/2, room-gapWidth-t.cell(far).width))
-	extend(far, room)
-	return cells, used
+
+	from, to := t.wanted()
+	behind := t.side(here, leftwards, from, roomBehind)
+	ahead := t.side(here, rightwards, to, room-behind.width)
+	slices.Reverse(behind.cells)
+	cells := slices.Concat(behind.cells, []cell{here}, ahead.cells)
+	t.noteExecuted(cells)
+	return cells
 }
 
-// cells chooses what to show. It depends on nothing but the moment and the cursor, so going back restores the picture.
-func (t tape) cells(width int) []cell {
-	from, to := t.cursor, t.cursor
-	if t.cursor == t.run.Now().J {
-		if previous, ok := t.run.Previous(); ok {
-			from = previous.J
-		}
-		to = to.Add(max(t.run.Instruction().Advance(true), t.run.Instruction().Advance(false)))
-		if _, end := t.view.Block(t.run.Now().Index); end-1 > t.run.Now().Index { // the rest of its projection matters more
-			to = t.cursor.Add(int64(end - 1 - t.run.Now().Index))
-		}
+// wanted returns a position on each side of the cursor that should show, however far away it is:
+// where the last move came from, and where the next may go.
+func (t tapeDrawing) wanted() (from, to step.Position) {
+	now := t.run.Now()
+	if t.cursor != now.J {
+		return t.cursor, t.cursor
 	}
-	here := t.cell(t.cursor)
-	room := width - tapeGutter - 1 - here.width
-	behind := room / 2
-	if t.view.IsHigher() { // its names are long, and what is to come matters more
-		behind = room / 3
+	from = now.J
+	if previous, ok := t.run.Previous(); ok {
+		from = previous.J
 	}
-	cells, used := t.side(-1, from, behind)
-	slices.Reverse(cells)
-	ahead, _ := t.side(1, to, room-used)
-	cells = slices.Concat(cells, []cell{here}, ahead)
-	// Before the last move's start nothing is elided, and after it nothing was executed.
+
+	// The rest of a source instruction's projection matters more than the next move.
+	_, end := t.view.Block(now.Index)
+	if rest := end - 1 - now.Index; rest > 0 {
+		return from, now.J.Add(int64(rest))
+	}
+	u := t.run.Instruction()
+	return from, now.J.Add(max(u.Advance(true), u.Advance(false)))
+}
+
+// noteExecuted finds the cells that the run has executed. Both those and its steps go from left to right.
+//
+// That takes few steps: before the last move's start no stretch is left out, and after it nothing was executed.
+func (t tapeDrawing) noteExecuted(cells []cell) {
 	i := 0
 	for e := range t.run.Executed(cells[0].j) {
 		for ; i < len(cells) && cells[i].j.Compare(e.J) <= 0; i++ {
@@ -114,13 +99,61 @@ func (t tape) cells(width int) []cell {
 			break
 		}
 	}
-	return cells
 }
 
 // cellsAfter returns a further row of cells.
-func (t tape) cellsAfter(last cell, width int) []cell {
-	t.cursor = last.j.Add(1)
-	first := t.cell(t.cursor)
-	ahead, _ := t.side(1, t.cursor, width-tapeGutter-1-first.width)
-	return append([]cell{first}, ahead...)
+func (t tapeDrawing) cellsAfter(last cell, width int) []cell {
+	first := t.cell(last.j.Add(1))
+	ahead := t.side(first, rightwards, first.j, width-tapeMargins-first.width)
+	return append([]cell{first}, ahead.cells...)
+}
+
+// A direction is a step along the tape.
+type direction int64
+
+const (
+	leftwards  direction = -1
+	rightwards direction = 1
+)
+
+// A tapeSide is the cells on one side of another, nearest first.
+type tapeSide struct {
+	direction direction
+	cells     []cell
+	width     int  // of those, with their borders
+	outermost cell // the last of them or, while there are none, the one beside which they stand
+}
+
+// side returns the cells on one side of another that fit in some room.
+// It leaves a stretch out if it must, to take in the position far.
+func (t tapeDrawing) side(beside cell, d direction, far step.Position, room int) tapeSide {
+	empty := tapeSide{direction: d, outermost: beside}
+	next := beside.j.Add(int64(d))
+
+	unbroken := t.extend(empty, next, room)
+	if fallsShort := far.Compare(unbroken.outermost.j) == int(d); !fallsShort {
+		return unbroken
+	}
+	nearRoom := min(room/2, room-gapWidth-t.cell(far).width)
+	near := t.extend(empty, next, nearRoom)
+	return t.extend(near, far, room)
+}
+
+// extend adds the cells from position j outwards, while the side stays within a width.
+func (t tapeDrawing) extend(s tapeSide, j step.Position, most int) tapeSide {
+	for ; isOnTape(j); j = j.Add(int64(s.direction)) {
+		c := t.cell(j)
+		left, right := s.outermost, c
+		if s.direction == leftwards {
+			left, right = right, left
+		}
+		width := c.width + t.border(left, right).Width()
+		if s.width+width > most {
+			break
+		}
+		s.cells = append(s.cells, c)
+		s.width += width
+		s.outermost = c
+	}
+	return s
 }

@@ -3,49 +3,80 @@ package pane
 import (
 	"slices"
 
-	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/step"
 	"krdbg/tui/internal/canvas"
 )
 
-// marks draws what was executed, the last move, and where the next one would land.
-func (t tape) marks(cells []cell, centres []int, width int) canvas.Line {
-	row := slices.Repeat(canvas.Blank(1), max(width, 0))
-	put := func(x int, i canvas.Ink, glyph string) {
-		if x >= 0 && x < len(row) {
-			row[x] = canvas.Span{Text: glyph, Width: 1, Ink: i}
+// A markRow is the row below a strip's instructions, with a span for each column.
+type markRow struct {
+	line    canvas.Line
+	cells   []cell
+	centres []int // the column of each cell
+}
+
+// column returns that of position j, or None if it does not show.
+func (m markRow) column(j step.Position) int {
+	for i, c := range m.cells {
+		if c.j == j {
+			return m.centres[i]
 		}
 	}
-	column := func(j debugger.Position) int {
-		if i := slices.IndexFunc(cells, func(c cell) bool { return c.j == j }); i >= 0 {
-			return centres[i]
-		}
-		return -2
+	return canvas.None
+}
+
+// put draws a glyph in a column, if there is such a column.
+func (m markRow) put(x int, ink canvas.Ink, glyph string) {
+	if 0 <= x && x < len(m.line) {
+		m.line[x] = canvas.Span{Text: glyph, Width: 1, Ink: ink}
 	}
+}
+
+// marks draws what was executed, the last move, and where the next one would land. A later mark covers an earlier one.
+func (t tapeDrawing) marks(cells []cell, centres []int, width int) canvas.Line {
+	m := markRow{line: slices.Repeat(canvas.Blank(1), max(width, 0)), cells: cells, centres: centres}
 	for i, c := range cells {
 		if c.executed {
-			put(centres[i], canvas.Accent, "✓")
+			m.put(centres[i], canvas.Accent, "✓")
 		}
 	}
-	now, u := t.run.Now(), t.run.Instruction()
-	if previous, ok := t.run.Previous(); ok && column(now.J) >= 0 {
-		for x := max(column(previous.J), tapeGutter); x < column(now.J); x++ {
-			put(x, canvas.Accent, "─")
-		}
-		put(column(previous.J), canvas.Accent, "╰")
-		put(column(now.J), canvas.Accent, "╯")
+	t.markLastMove(m)
+	t.markNextMove(m)
+	return m.line
+}
+
+// markLastMove draws a line to the present position. It comes in from the edge if its start does not show.
+func (t tapeDrawing) markLastMove(m markRow) {
+	previous, ok := t.run.Previous()
+	to := m.column(t.run.Now().J)
+	if !ok || to == canvas.None {
+		return
 	}
+	from := m.column(previous.J)
+	for x := max(from, tapeGutter); x < to; x++ {
+		m.put(x, canvas.Accent, "─")
+	}
+	m.put(from, canvas.Accent, "╰")
+	m.put(to, canvas.Accent, "╯")
+}
+
+// markNextMove shows where a jump lands, or each reply to a test. It points at a reply that is known already.
+func (t tapeDrawing) markNextMove(m markRow) {
+	now := t.run.Now()
+	u := t.run.Instruction()
 	if u.Op() == model.OpJump && now.Ending == model.NoEnding {
-		put(column(now.J.Add(u.Counter())), canvas.Strong, "▲")
+		m.put(m.column(now.J.Add(u.Counter())), canvas.Strong, "▲")
 	}
-	if u.IsTest() {
-		planned, known := t.run.Planned()
-		for _, reply := range []bool{true, false} {
-			x := column(now.J.Add(u.Advance(reply)))
-			if put(x, canvas.ReplyInk(reply), canvas.ReplyLetter(reply)); known && reply == planned {
-				put(x-1, canvas.ReplyInk(reply), "▸")
-			}
+	if !u.IsTest() {
+		return
+	}
+
+	planned, isPlanned := t.run.Planned()
+	for _, reply := range []bool{true, false} {
+		x := m.column(now.J.Add(u.Advance(reply)))
+		m.put(x, canvas.ReplyInk(reply), canvas.ReplyLetter(reply))
+		if isPlanned && reply == planned {
+			m.put(x-1, canvas.ReplyInk(reply), "▸")
 		}
 	}
-	return row
 }

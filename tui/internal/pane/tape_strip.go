@@ -8,99 +8,146 @@ import (
 )
 
 // strip draws the rows of laps, positions, instructions and marks.
-func (t tape) strip(cells []cell, width int) []canvas.Line {
+func (t tapeDrawing) strip(cells []cell, width int) []canvas.Line {
 	var laps canvas.Line
-	numbers, instructions := canvas.Text(canvas.Dim, "j").Fit(tapeGutter), canvas.Blank(tapeGutter)
-	centres := make([]int, len(cells))
+	numbers := canvas.Text(canvas.Dim, "j").Fit(tapeGutter)
+	instructions := canvas.Blank(tapeGutter)
+	centres := make([]int, len(cells)) // the column of each cell
 	region := t.region(cells[0])
-	endRegion := func(x int) {
-		room, margin := x-laps.Width(), 1
-		if len(laps) == 0 {
-			margin += tapeGutter
-		}
-		if len(region) > room { // a narrow lap has just its number
-			region = strings.TrimPrefix(region, "lap ")
-		}
-		laps = laps.Join(canvas.Blank(min(margin, room-len(region))).Add(canvas.Dim, region).Fit(room))
-	}
+
 	for i, c := range cells {
+		var border canvas.Line
 		if i > 0 {
-			if border := t.between(cells[i-1], c); border != nil {
-				endRegion(numbers.Width())
-				laps, numbers, instructions = append(laps, border...), append(numbers, border...), append(instructions, border...)
-				region = t.region(c)
-			}
+			border = t.border(cells[i-1], c)
 		}
+		if border != nil {
+			laps = nameRegion(laps, region, numbers.Width())
+			region = t.region(c)
+			laps = append(laps, border...)
+			numbers = append(numbers, border...)
+			instructions = append(instructions, border...)
+		}
+
 		centres[i] = numbers.Width() + c.width/2
 		number, instruction := t.number(c), t.instruction(c)
 		if c.index < t.run.Program().Len() {
 			click := asks(BreakAt(c.index))
-			number, instruction = number.OnClick(click), instruction.OnClick(click)
+			number = number.OnClick(click)
+			instruction = instruction.OnClick(click)
 		}
-		numbers, instructions = append(numbers, number...), append(instructions, instruction...)
+		numbers = append(numbers, number...)
+		instructions = append(instructions, instruction...)
 	}
-	if endRegion(width); t.view.IsHigher() {
-		laps = t.bracket(cells, centres, width)
+
+	top := nameRegion(laps, region, width)
+	if t.view.IsHigher() {
+		top = t.bracket(cells, centres, width)
 	}
-	return []canvas.Line{laps, numbers.Add(canvas.Dim, "…"), instructions.Add(canvas.Dim, "…"), t.marks(cells, centres, width)}
+	return []canvas.Line{
+		top,
+		numbers.Add(canvas.Dim, "…"),
+		instructions.Add(canvas.Dim, "…"),
+		t.marks(cells, centres, width),
+	}
+}
+
+// region names the part of the tape that a cell is in.
+func (t tapeDrawing) region(c cell) string {
+	p := t.run.Program()
+	switch {
+	case c.index == p.Len():
+		return "past the end"
+	case p.Period() == 0:
+		return "program"
+	case c.index < p.Prefix():
+		return "prefix"
+	}
+	return "lap " + c.lap.String()
+}
+
+// nameRegion fills the row of laps up to a column, with the name of the region that ends there.
+func nameRegion(laps canvas.Line, name string, end int) canvas.Line {
+	room := end - laps.Width()
+	if len(name) > room { // a narrow lap has just its number
+		name = strings.TrimPrefix(name, "lap ")
+	}
+	margin := 1
+	if len(laps) == 0 {
+		margin += tapeGutter
+	}
+	margin = min(margin, room-len(name))
+	return laps.Join(canvas.Blank(margin).Add(canvas.Dim, name).Fit(room))
 }
 
 // bracket spans the instructions that the present source instruction projects to, and names its line.
-func (t tape) bracket(cells []cell, centres []int, width int) canvas.Line {
+func (t tapeDrawing) bracket(cells []cell, centres []int, width int) canvas.Line {
 	now := t.run.Now()
 	start, end := t.view.Block(now.Index)
-	first, last := now.J.Add(int64(start-now.Index)), now.J.Add(int64(end-1-now.Index))
+	first := now.J.Add(int64(start - now.Index))
+	last := now.J.Add(int64(end - 1 - now.Index))
+
 	left, right := width, 0
 	for i, c := range cells {
 		if c.j.Compare(first) >= 0 && c.j.Compare(last) <= 0 {
-			left, right = min(left, centres[i]-c.width/2), centres[i]-c.width/2+c.width
+			cellLeft := centres[i] - c.width/2
+			left = min(left, cellLeft)
+			right = cellLeft + c.width
 		}
 	}
+	const corners = 2
+	inside := right - left - corners
+	if inside < 0 { // none of them shows
+		return nil
+	}
+
 	name := " the end "
 	if !t.view.Source.IsAppended(now.Index) {
 		name = fmt.Sprintf(" line %d ", t.view.Source.Place(now.Index).Line)
 	}
-	switch inside := right - left - 2; {
-	case inside < 0:
-		return nil
-	case inside < len(name):
-		return canvas.Blank(left).Add(canvas.Padded, "╭"+strings.Repeat("─", inside)+"╮"+name)
-	default:
-		rule := inside - len(name)
-		return canvas.Blank(left).Add(canvas.Padded, "╭"+strings.Repeat("─", rule/2)+name+strings.Repeat("─", rule-rule/2)+"╮")
-	}
+	return canvas.Blank(left).Add(canvas.Padded, namedBracket(name, inside))
 }
 
-func (t tape) number(c cell) canvas.Line {
-	number, u := canvas.Text(canvas.Dim, c.j.String()), t.run.Program().At(c.index)
+// namedBracket draws a bracket with so much room between its corners. A name that does not fit there comes after it.
+func namedBracket(name string, inside int) string {
+	rule := inside - len(name)
+	if rule < 0 {
+		return "╭" + strings.Repeat("─", inside) + "╮" + name
+	}
+	return "╭" + strings.Repeat("─", rule/2) + name + strings.Repeat("─", rule-rule/2) + "╮"
+}
+
+// number writes a cell's position, with the mark of a breakpoint.
+func (t tapeDrawing) number(c cell) canvas.Line {
+	ink := canvas.Dim
 	switch c.j {
 	case t.run.Now().J:
-		number[0].Ink = canvas.Accent
+		ink = canvas.Accent
 	case t.cursor:
-		number[0].Ink = canvas.Current
+		ink = canvas.Current
 	}
-	mark := canvas.Blank(1)
-	if t.run.BreakpointAt(c.index) || (u.IsAction() && t.run.BreakpointOn(u.Action())) {
-		mark = canvas.Text(canvas.Alarm, "●")
-	}
-	return mark.Join(number).Add(canvas.Plain, " ").Centre(c.width)
+	u := t.run.Program().At(c.index)
+	breaks := t.run.BreakpointAt(c.index) || u.IsAction() && t.run.BreakpointOn(u.Action())
+	number := canvas.Line{stopMark(breaks), canvas.NewSpan(ink, c.j.String()), canvas.NewSpan(canvas.Plain, " ")}
+	return number.Centre(c.width)
 }
 
-func (t tape) instruction(c cell) canvas.Line {
-	look, brackets := canvas.Plain, "  "
+// instruction writes a cell's instruction. Its brackets say as much as its ink, for a screen without colour.
+func (t tapeDrawing) instruction(c cell) canvas.Line {
+	now := t.run.Now().J
+	ink, brackets := canvas.Plain, "  "
 	switch {
-	case c.j == t.run.Now().J:
-		look, brackets = canvas.Current, "[]"
+	case c.j == now:
+		ink, brackets = canvas.Current, "[]"
 	case c.j == t.cursor:
-		look, brackets = canvas.Strong, "<>"
+		ink, brackets = canvas.Strong, "<>"
 	case t.view.IsPadding(c.index):
-		look, brackets = canvas.Padded, "{}"
+		ink, brackets = canvas.Padded, "{}"
 	case t.view.IsUnreachable(c.index):
-		look, brackets = canvas.Dim, "()"
+		ink, brackets = canvas.Dim, "()"
 	case c.executed:
-		look = canvas.Accent
-	case c.index == t.run.Program().Len(), c.j.Compare(t.run.Now().J) < 0:
-		look = canvas.Dim
+		ink = canvas.Accent
+	case c.index == t.run.Program().Len(), c.j.Compare(now) < 0: // past the end, or skipped
+		ink = canvas.Dim
 	}
-	return canvas.Text(look, brackets[:1]+c.label+brackets[1:]).Centre(c.width)
+	return canvas.Text(ink, brackets[:1]+c.label+brackets[1:]).Centre(c.width)
 }

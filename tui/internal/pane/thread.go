@@ -6,6 +6,9 @@ import (
 	"image"
 
 	"krdbg/debugger"
+	"krdbg/internal/words"
+	"krdbg/model"
+	"krdbg/model/step"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/session"
@@ -16,8 +19,8 @@ type ThreadView uint8
 
 // The views.
 const (
-	Tree ThreadView = iota
-	Equations
+	Tree      ThreadView = iota // of what is uncovered so far
+	Equations                   // for the same
 	Minimal
 	Whole // with a state for each action instruction; as text it is the minimal one
 )
@@ -32,15 +35,20 @@ type Thread struct {
 	scroll   canvas.Scroller
 }
 
-// NextView goes on to the next way to show the thread. The first two have the same picture.
+// NextView goes on to the next way to show the thread. The user cannot choose Whole.
 func (p *Thread) NextView(onlyPictures bool) {
-	if p.View, p.scroll = (p.View+1)%Whole, (canvas.Scroller{}); onlyPictures && p.View == Equations {
+	p.scroll = canvas.Scroller{}
+	p.View = (p.View + 1) % Whole
+	if onlyPictures && p.View == Equations { // which has the same picture as Tree
 		p.View = Minimal
 	}
 }
 
 // Follow implements [Pane].
-func (p *Thread) Follow() { p.scroll, p.picture.drawing.pinned = canvas.Scroller{}, false }
+func (p *Thread) Follow() {
+	p.scroll = canvas.Scroller{}
+	p.picture.drawing.pinned = false
+}
 
 // Press implements [Pane].
 func (p *Thread) Press(_ session.View, g Gesture) Request {
@@ -57,66 +65,117 @@ func (p *Thread) Move(by image.Point) bool { return p.Pictured && p.picture.draw
 
 // Hints implements [Pane].
 func (p *Thread) Hints(session.View) []keys.Hint {
-	return []keys.Hint{keys.HintFor("next view", keys.View), keys.HintFor("picture or text", keys.Picture), hintMove("scroll"), keys.HintFor("zoom", keys.Zoom)}
-}
-
-// A threadText is one drawing of a Thread, as text.
-type threadText struct {
-	run    session.Run
-	facts  *session.Facts
-	theme  *canvas.Theme
-	scroll *canvas.Scroller
+	return []keys.Hint{
+		keys.HintFor("next view", keys.View),
+		keys.HintFor("picture or text", keys.Picture),
+		hintMove("scroll"),
+		keys.HintFor("zoom", keys.Zoom),
+	}
 }
 
 // Box implements [Pane].
 func (p *Thread) Box(v session.View, r Room) canvas.Box {
-	d, width, height := threadText{v.Run, v.Facts, r.Theme, &p.scroll}, r.Width, r.Height
-	if p.View >= Minimal {
-		b := canvas.Box{Title: cmp.Or(p.Title, "Minimal thread")}
-		switch {
-		case p.Hidden != nil && *p.Hidden:
-			b.Rows = hiddenRows("it")
-			return b
-		case v.Facts == nil:
-			b.Rows = []canvas.Line{r.Theme.Working("minimising")}
-			return b
-		case p.Pictured && p.View == Whole:
-			b.Detail = canvas.Text(canvas.Plain, canvas.Count(v.Facts.States, "state"))
-		default:
-			b.Detail = canvas.Text(canvas.Plain, canvas.Count(v.Facts.Minimal.Len(), "state"))
-		}
-		if p.Pictured {
-			return p.picture.fill(b, v, r, p.View)
-		}
-		return d.minimalBox(b, height)
+	if p.View == Minimal || p.View == Whole {
+		return p.wholeBox(v, r)
 	}
-	u := d.run.Thread()
-	b := canvas.Box{Title: "Thread so far", Detail: canvas.Text(canvas.Plain, canvas.Count(u.States(), "state"))}
+	return p.uncoveredBox(v, r)
+}
+
+// wholeBox shows all of the thread, whatever the runs have found of it.
+func (p *Thread) wholeBox(v session.View, r Room) canvas.Box {
+	b := canvas.Box{Title: cmp.Or(p.Title, "Minimal thread")}
 	switch {
-	case u.Complete():
-		b.Title, b.Detail = "Thread", canvas.Text(canvas.Yes, "complete").Add(canvas.Plain, ", "+canvas.Count(u.States(), "state"))
-	case d.facts != nil:
-		b.Detail = canvas.Text(canvas.Plain, fmt.Sprintf("%d of %s", u.States(), canvas.Count(d.facts.States, "state")))
+	case p.Hidden != nil && *p.Hidden:
+		b.Rows = hiddenRows("it")
+		return b
+	case v.Facts == nil:
+		b.Rows = []canvas.Line{r.Theme.Working("minimising")}
+		return b
 	}
-	if room := width - canvas.TitleMargins; len(b.Title)+b.Detail.Width() > room {
+
+	states := v.Facts.Minimal.Len()
+	if p.Pictured && p.View == Whole {
+		states = v.Facts.States
+	}
+	b.Detail = canvas.Text(canvas.Plain, words.Count(states, "state"))
+	if p.Pictured {
+		return p.picture.fill(b, v, r, p.View)
+	}
+	return p.asText(v, r).minimalBox(b, v.Facts.Minimal, r.Height)
+}
+
+// uncoveredBox shows as much of the thread as the runs have found.
+func (p *Thread) uncoveredBox(v session.View, r Room) canvas.Box {
+	b := canvas.Box{Title: "Thread so far", Detail: progress(v)}
+	isTooWide := len(b.Title)+b.Detail.Width() > r.Width-canvas.TitleMargins
+	switch {
+	case p.Title != "":
+		b.Title = p.Title
+	case v.Run.Thread().Complete(), isTooWide:
 		b.Title = "Thread"
 	}
-	if b.Title = cmp.Or(p.Title, b.Title); p.Pictured {
+
+	switch {
+	case p.Pictured:
 		return p.picture.fill(b, v, r, Tree)
-	} else if p.View == Equations {
-		return d.equationsBox(b, width, height)
+	case p.View == Equations:
+		return p.asText(v, r).equationsBox(b, r.Width, r.Height)
 	}
-	return d.treeBox(b, width, height)
+	return p.asText(v, r).treeBox(b, r.Width, r.Height)
 }
+
+// progress says how many of the thread's states are uncovered.
+func progress(v session.View) canvas.Line {
+	u := v.Run.Thread()
+	switch {
+	case u.Complete():
+		return canvas.Text(canvas.Yes, "complete").Add(canvas.Plain, ", "+words.Count(u.States(), "state"))
+	case v.Facts != nil:
+		return canvas.Text(canvas.Plain, fmt.Sprintf("%d of %s", u.States(), words.Count(v.Facts.States, "state")))
+	}
+	return canvas.Text(canvas.Plain, words.Count(u.States(), "state"))
+}
+
+// A threadText is what one frame of a [Thread] is drawn from, when that is text.
+type threadText struct {
+	program   model.Program
+	uncovered *debugger.Uncovered
+	now       step.Moment
+	here      debugger.BranchID // the state that is due, or the branch that is being followed
+	atAction  bool              // whether it is a state, and not a jump or an end
+	theme     *canvas.Theme
+	scroll    *canvas.Scroller
+}
+
+func (p *Thread) asText(v session.View, r Room) threadText {
+	now := v.Run.Now()
+	return threadText{
+		program:   v.Run.Program(),
+		uncovered: v.Run.Thread(),
+		now:       now,
+		here:      v.Run.Thread().At(now),
+		atAction:  v.Run.Instruction().IsAction(),
+		theme:     r.Theme,
+		scroll:    &p.scroll,
+	}
+}
+
+// instructionOf returns the instruction that a branch leads to.
+func (d threadText) instructionOf(id debugger.BranchID) model.Instruction {
+	return d.program.At(int(d.uncovered.Branch(id).Index))
+}
+
+// isTaken reports whether the present run has taken a branch.
+func (d threadText) isTaken(id debugger.BranchID) bool { return d.uncovered.Taken(id, d.now) }
 
 // stateAction names a state's action, in the ink of its place in the run.
 func (d threadText) stateAction(id debugger.BranchID) canvas.Line {
-	u, look := d.run.Thread(), canvas.Plain
+	ink := canvas.Plain
 	switch {
-	case id == u.At(d.run.Now()) && d.run.Instruction().IsAction():
-		look = canvas.Current
-	case u.Taken(u.Child(id, true), d.run.Now()) || u.Taken(u.Child(id, false), d.run.Now()):
-		look = canvas.Accent
+	case id == d.here && d.atAction:
+		ink = canvas.Current
+	case d.isTaken(d.uncovered.Child(id, true)), d.isTaken(d.uncovered.Child(id, false)):
+		ink = canvas.Accent
 	}
-	return canvas.Text(look, specName(d.run.Program().At(int(u.Branch(id).Index)).Action()))
+	return canvas.Text(ink, quotedName(d.instructionOf(id).Action()))
 }

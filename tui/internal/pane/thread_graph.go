@@ -9,56 +9,89 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// A threadGraph names the states of a thread, as far as a picture needs.
-type threadGraph struct {
-	describe func(labels int) func(picture.Key) picture.Node
-	at       func(index int) picture.Key // the state that an instruction leads to
+// A threadGraph names and describes the states of a thread, as far as a picture needs.
+type threadGraph interface {
+	// stateAt returns the state that the instruction at an index leads to.
+	stateAt(index int) picture.Key
+	// around returns at most so many of the states that lie nearest below one.
+	around(top picture.Key, most, labelWidth int) picture.Graph
 }
 
-// byInstruction names a state by the index of its action, and an end by a number below 0.
-func byInstruction(p model.Program, chains model.Chains) threadGraph {
-	at := func(index int) picture.Key {
-		i, ending := chains.Follow(index)
-		if ending != model.NoEnding {
-			return -1 - picture.Key(thread.End(p.At(i)).Kind)
-		}
-		return picture.Key(i)
+// An instructionGraph has a state for each action instruction, named by its index. An end has a number below 0.
+type instructionGraph struct {
+	program model.Program
+	chains  model.Chains
+}
+
+func (g instructionGraph) stateAt(index int) picture.Key {
+	target, ending := g.chains.Follow(index)
+	if ending != model.NoEnding {
+		return -1 - picture.Key(thread.End(g.program.At(target)).Kind)
 	}
-	state := func(key picture.Key, width int) picture.Node {
-		if key < 0 {
-			return picture.State(thread.State{Kind: thread.Kind(-1 - key)}, false, width)
-		}
-		i := int(key)
-		s := thread.State{Kind: thread.Postconditional, Action: p.At(i).Action(), True: thread.ID(at(p.Next(i, true))), False: thread.ID(at(p.Next(i, false)))}
-		return picture.State(s, p.At(i).IsTest(), width)
+	return picture.Key(target)
+}
+
+func (g instructionGraph) around(top picture.Key, most, labelWidth int) picture.Graph {
+	describe := func(key picture.Key) picture.Node { return g.node(key, labelWidth) }
+	return picture.Around([]picture.Key{top}, most, describe)
+}
+
+func (g instructionGraph) node(key picture.Key, labelWidth int) picture.Node {
+	if key < 0 {
+		end := thread.State{Kind: thread.Kind(-1 - key)}
+		return picture.State(end, false, labelWidth)
 	}
-	return threadGraph{at: at, describe: func(labels int) func(picture.Key) picture.Node {
-		return func(key picture.Key) picture.Node { return state(key, labels) }
-	}}
+	index := int(key)
+	u := g.program.At(index)
+	s := thread.State{
+		Kind:   thread.Postconditional,
+		Action: u.Action(),
+		True:   thread.ID(g.stateAt(g.program.Next(index, true))),
+		False:  thread.ID(g.stateAt(g.program.Next(index, false))),
+	}
+	return picture.State(s, u.IsTest(), labelWidth)
 }
 
-func byMinimal(t thread.Thread) threadGraph {
-	return threadGraph{describe: func(labels int) func(picture.Key) picture.Node { return picture.Thread(t, labels) }, at: func(index int) picture.Key {
-		id, _ := t.StateAt(index)
-		return picture.Key(max(id, 0))
-	}}
+// A minimalGraph has the states of a minimal thread, named by their IDs.
+type minimalGraph struct{ thread *thread.Thread }
+
+func (g minimalGraph) stateAt(index int) picture.Key {
+	id, _ := g.thread.StateAt(index)
+	return picture.Key(max(id, 0)) // an instruction that no run reaches has no state
 }
 
-// A ThreadSize remembers that of the picture of a whole thread.
+func (g minimalGraph) around(top picture.Key, most, labelWidth int) picture.Graph {
+	return picture.Around([]picture.Key{top}, most, picture.Thread(*g.thread, labelWidth))
+}
+
+// graphFor returns the graph that a view draws. The facts must be known.
+func graphFor(v session.View, view ThreadView) threadGraph {
+	if view == Minimal {
+		return minimalGraph{&v.Facts.Minimal}
+	}
+	return instructionGraph{v.Run.Program(), v.Facts.Chains}
+}
+
+// A ThreadSize remembers how large the picture of a whole thread is, for a layout to make room for it.
 type ThreadSize struct {
-	facts *session.Facts
+	facts *session.Facts // that the size was found for
 	size  image.Point
 }
 
-// Of returns nothing while that is not known, and for a thread that is too large to be drawn whole.
+// Of returns the size. It is zero while that is not known, and for a thread that is too large to be drawn whole.
 func (s *ThreadSize) Of(v session.View) image.Point {
-	const labels = 24
 	if s.facts != v.Facts {
-		if s.facts, s.size = v.Facts, (image.Point{}); v.Facts != nil && v.Facts.States < mostDrawn {
-			t := byInstruction(v.Run.Program(), v.Facts.Chains)
-			g := picture.Around([]picture.Key{t.at(0)}, mostDrawn, t.describe(labels))
-			s.size = picture.Lay(g, picture.Options{OpenEdges: true, Effort: 1}).Size
-		}
+		s.facts = v.Facts
+		s.size = wholeSize(v)
 	}
 	return s.size
+}
+
+func wholeSize(v session.View) image.Point {
+	if v.Facts == nil || v.Facts.States >= mostDrawn {
+		return image.Point{}
+	}
+	t := graphFor(v, Whole)
+	g := t.around(t.stateAt(0), mostDrawn, NameWidth)
+	return picture.Lay(g, picture.Options{OpenEdges: true, Effort: 1}).Size
 }

@@ -1,11 +1,13 @@
 package pane
 
 import (
+	"image"
 	"slices"
 
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/picture"
+	"krdbg/model/step"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/session"
 )
@@ -14,97 +16,161 @@ import (
 // that are not uncovered yet as well, so that those which are stay where they are.
 type threadPicture struct {
 	drawing drawing
-	of      graphOf
+	subject pictureSubject
 }
 
-// graphOf is what a picture was laid out for.
-type graphOf struct {
+// A pictureSubject is what a picture was laid out for.
+type pictureSubject struct {
 	facts *session.Facts
 	view  ThreadView
-	room  Room
+	size  image.Point
 }
 
-// window keeps the picture while the states from the last to the present one are well inside it.
-func (p *threadPicture) window(t threadGraph, of graphOf, last, present picture.Key) picture.Graph {
-	holds := func(g picture.Graph) bool {
-		n := g.Find(present)
-		return n >= 0 && g.Find(last) >= 0 && !slices.ContainsFunc(g[n].Edges, func(e picture.Edge) bool { return g[e.To].Shape == picture.Beyond })
-	}
-	if p.of != of || !holds(p.drawing.picture.Graph) {
-		top, most := t.at(0), mostDrawn
-		graph := func(labels int) picture.Graph {
-			return picture.Around([]picture.Key{top}, most, t.describe(labels))
-		}
-		if p.of = of; !holds(graph(1)) {
-			top, most = last, min(max(of.room.Width*of.room.Height/80, 8), mostDrawn)
-		}
-		p.drawing.lay(graph, of.room, picture.Options{OpenEdges: of.view == Tree})
-	}
-	return p.drawing.picture.Graph
-}
-
+// fill gives a box the picture for a view, which is Tree, Minimal or Whole.
 func (p *threadPicture) fill(b canvas.Box, v session.View, r Room, view ThreadView) canvas.Box {
 	if v.Facts == nil {
 		b.Rows = []canvas.Line{r.Theme.Working("working it out")}
 		return b
 	}
-	now, t := v.Run.Now(), byInstruction(v.Run.Program(), v.Facts.Chains)
-	if view == Minimal {
-		t = byMinimal(v.Facts.Minimal)
-	}
-	present, events := t.at(now.Index), v.LastActions(1)
+	t := graphFor(v, view)
+	now := v.Run.Now()
+	actions := v.LastActions(1)
+	hasActed := len(actions) > 0
+	present := t.stateAt(now.Index)
 	last := present
-	if len(events) > 0 {
-		last = t.at(events[0].Index)
+	if hasActed {
+		last = t.stateAt(actions[0].Index)
 	}
-	g := p.window(t, graphOf{v.Facts, view, Room{Width: r.Width, Height: r.Height}}, last, present)
-	// An end is drawn more than once, so the present state is found by the edge that led to it.
-	here, from, by := g.Find(present), g.Find(last), canvas.None
-	if len(events) > 0 {
-		if by = 0; !events[0].Reply {
-			by = len(g[from].Edges) - 1
-		}
-		here = int(g[from].Edges[by].To)
+
+	subject := pictureSubject{facts: v.Facts, view: view, size: r.size()}
+	if subject != p.subject || !showsMove(p.drawing.picture.Graph, last, present) {
+		p.subject = subject
+		p.lay(t, r, last, present)
 	}
-	looks := plainLooks(g)
+	g := p.drawing.picture.Graph
+
+	var looks graphLooks
 	if view == Tree {
 		looks = uncoveredLooks(g, v.Run.Thread(), now)
+	} else {
+		looks = plainLooks(g)
 	}
-	if by >= 0 && looks[from][by+1] != picture.Open {
-		looks[from][by+1] = picture.Bright
+
+	// An end is drawn more than once, so the present state is found by the edge that led to it.
+	here, from := g.Find(present), g.Find(last)
+	if hasActed {
+		edge := edgeOn(g[from], actions[0].Reply)
+		here = int(g[from].Edges[edge].To)
+		if looks[from].edges[edge] != picture.Open {
+			looks[from].edges[edge] = picture.Bright
+		}
 	}
-	if arrived := v.Run.Instruction().IsAction() || now.Ending != model.NoEnding; arrived || view != Tree {
-		looks[here][0] = picture.Bright
-	} else if looks[here][0] == picture.Hidden && len(events) > 0 {
+
+	// During jumps, the tree does not give away where they lead.
+	hasArrived := v.Run.Instruction().IsAction() || now.Ending != model.NoEnding
+	switch {
+	case hasArrived || view != Tree:
+		looks[here].node = picture.Bright
+	case hasActed && looks[here].node == picture.Hidden:
 		here = from
 	}
-	return p.drawing.fill(b, r, here, func(node, edge int) picture.Look { return looks[node][edge+1] })
+	return p.drawing.fill(b, r, here, looks.of)
 }
 
-// plainLooks returns, for each node, its own look and then those of its edges.
-func plainLooks(g picture.Graph) [][3]picture.Look {
-	return slices.Repeat([][3]picture.Look{{picture.Plain, picture.Plain, picture.Plain}}, len(g))
+// lay lays the thread out from its start if the last move then shows, and otherwise from where that move began.
+func (p *threadPicture) lay(t threadGraph, r Room, last, present picture.Key) {
+	const (
+		cellsPerState = 80 // about what one takes, with its edges
+		leastStates   = 8
+	)
+	top := t.stateAt(0)
+	most := mostDrawn
+	if !showsMove(t.around(top, most, anyLabelWidth), last, present) {
+		top = last
+		most = between(r.Width*r.Height/cellsPerState, leastStates, mostDrawn)
+	}
+	graph := func(labelWidth int) picture.Graph { return t.around(top, most, labelWidth) }
+	p.drawing.lay(graph, r, picture.Options{OpenEdges: p.subject.view == Tree})
+}
+
+// showsMove reports whether a graph has the last state, the present one, and all that can follow that.
+func showsMove(g picture.Graph, last, present picture.Key) bool {
+	node := g.Find(present)
+	if node < 0 || g.Find(last) < 0 {
+		return false
+	}
+	leavesPicture := func(e picture.Edge) bool { return g[e.To].Shape == picture.Beyond }
+	return !slices.ContainsFunc(g[node].Edges, leavesPicture)
+}
+
+// edgeOn returns the edge that a reply takes. A test has that for true first, and another action has one for both.
+func edgeOn(n picture.Node, reply bool) int {
+	if reply {
+		return 0
+	}
+	return len(n.Edges) - 1
+}
+
+// stateLooks says how to draw a state and its edges. The zero value hides them.
+type stateLooks struct {
+	node  picture.Look
+	edges [2]picture.Look
+}
+
+// graphLooks has the looks for each node of a graph.
+type graphLooks []stateLooks
+
+// of is a [looker].
+func (l graphLooks) of(node, edge int) picture.Look {
+	if edge == nodeItself {
+		return l[node].node
+	}
+	return l[node].edges[edge]
+}
+
+// raise gives a node a look, unless it has a brighter one.
+func (l graphLooks) raise(node int, look picture.Look) {
+	l[node].node = max(l[node].node, look)
+}
+
+// plainLooks shows all, and picks nothing out.
+func plainLooks(g picture.Graph) graphLooks {
+	plain := stateLooks{node: picture.Plain, edges: [2]picture.Look{picture.Plain, picture.Plain}}
+	return slices.Repeat(graphLooks{plain}, len(g))
 }
 
 // uncoveredLooks hides what no run has found, and picks out the way of the present one.
-func uncoveredLooks(g picture.Graph, u *debugger.Uncovered, now debugger.Moment) [][3]picture.Look {
-	looks := make([][3]picture.Look, len(g))
+func uncoveredLooks(g picture.Graph, u *debugger.Uncovered, now step.Moment) graphLooks {
+	looks := make(graphLooks, len(g))
 	for n, node := range g {
-		if node.IsEnd || u.StateAt(int(node.Key)) == debugger.NoBranch {
+		if node.IsEnd {
 			continue
 		}
-		looks[n][0] = max(looks[n][0], picture.Plain)
+		state := u.StateAt(int(node.Key))
+		if state == debugger.NoBranch {
+			continue
+		}
+
+		looks.raise(n, picture.Plain)
 		for k, e := range node.Edges {
-			look, branch := picture.Plain, u.Child(u.StateAt(int(node.Key)), k == 0)
-			if u.Branch(branch).Landing == debugger.Open {
-				looks[n][k+1] = picture.Open
-				continue
+			look := branchLook(u, u.Child(state, k == 0), now)
+			looks[n].edges[k] = look
+			// An edge that has been followed shows where it leads. One by which the run left picks the state out.
+			if to := int(e.To); look != picture.Open && to != n {
+				looks.raise(to, picture.Plain)
+				looks.raise(n, look)
 			}
-			if u.Taken(branch, now) {
-				look = picture.Taken
-			}
-			looks[n][0], looks[n][k+1], looks[e.To][0] = max(looks[n][0], look), look, max(looks[e.To][0], picture.Plain)
 		}
 	}
 	return looks
+}
+
+func branchLook(u *debugger.Uncovered, id debugger.BranchID, now step.Moment) picture.Look {
+	switch {
+	case u.Branch(id).Landing == debugger.Open:
+		return picture.Open
+	case u.Taken(id, now):
+		return picture.Taken
+	}
+	return picture.Plain
 }

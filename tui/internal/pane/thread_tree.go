@@ -8,90 +8,131 @@ import (
 	"krdbg/tui/internal/canvas"
 )
 
+// treeBox fills a box with the tree of what is uncovered, a branch a row.
 func (d threadText) treeBox(b canvas.Box, width, height int) canvas.Box {
-	u := d.run.Thread()
-	branch := func(i int) debugger.Branch { return u.Branch(debugger.BranchID(i)) }
-	tree := canvas.List{Prev: func(i int) int { return int(branch(i).Prev) }, Next: func(i int) int { return int(branch(i).Next) }}
-	items := d.scroll.Window(tree, int(u.At(d.run.Now())), height)
-
-	// A deep tree loses the levels that all rows share, and then the shallowest, until it fits.
-	shallowest, deepest := int32(math.MaxInt32), int32(0)
-	for _, i := range items {
-		shallowest, deepest = min(shallowest, branch(i).Depth), max(deepest, branch(i).Depth)
+	u := d.uncovered
+	tree := canvas.List{
+		Prev: func(i int) int { return int(u.Branch(debugger.BranchID(i)).Prev) },
+		Next: func(i int) int { return int(u.Branch(debugger.BranchID(i)).Next) },
 	}
-	levels := int32(min(max((width-16)/4, 1), 60))
-	hidden := int32(0)
-	if deepest > levels {
-		hidden = max(shallowest-1, min(deepest, branch(int(u.At(d.run.Now()))).Depth+1)-levels, 0)
+	shown := d.scroll.Window(tree, int(d.here), height)
+	levels := d.levelsFor(shown, width)
+	for _, i := range shown {
+		b.Rows = append(b.Rows, d.treeRow(debugger.BranchID(i), levels))
 	}
-	tree.Row = func(i int) canvas.Line { return d.treeRow(debugger.BranchID(i), hidden, levels) }
-	return b.Fill(tree, items)
+	return b.MarkMore(tree, shown)
 }
 
-// treeRow draws a branch with so many levels of the tree left out, and at most so many drawn.
-func (d threadText) treeRow(id debugger.BranchID, hidden, levels int32) canvas.Line {
-	u := d.run.Thread()
-	b := u.Branch(id)
-	look := canvas.Dim
-	if u.Taken(id, d.run.Now()) {
-		look = canvas.Accent
+// treeLevels says which levels of a deep tree are drawn. There is a level for each test on the way from the root.
+type treeLevels struct {
+	hidden int32 // so many are left out, from the root down
+	most   int32 // at most so many are drawn
+}
+
+// levelsFor chooses the levels for some branches.
+// A deep tree loses those that all rows share, and then the shallowest, until the present branch fits.
+func (d threadText) levelsFor(branches []int, width int) treeLevels {
+	const (
+		levelWidth = 4
+		textWidth  = 16 // that is kept for what a branch leads to
+		mostLevels = 60 // a branch knows its way through only the last 64
+	)
+	most := int32(between((width-textWidth)/levelWidth, 1, mostLevels))
+
+	shallowest, deepest := int32(math.MaxInt32), int32(0)
+	for _, i := range branches {
+		depth := d.uncovered.Branch(debugger.BranchID(i)).Depth
+		shallowest = min(shallowest, depth)
+		deepest = max(deepest, depth)
 	}
-	var row canvas.Line
-	if hidden > 0 || b.Depth > levels {
-		row = canvas.Text(canvas.Dim, "…")
+	if deepest <= most {
+		return treeLevels{most: most}
 	}
-	for above := min(b.Depth-hidden, levels) - 1; above >= 0; above-- {
-		onTrue := b.Turns>>above&1 == 1
-		guide := canvas.Text(canvas.Dim, "  ")
-		if onTrue {
-			guide = canvas.Text(canvas.Dim, "│ ")
-		}
-		switch {
-		case above > 0:
-			row = row.Join(guide, canvas.Blank(2))
-		case b.Side == debugger.Onward:
-			row = row.Join(guide)
-		default:
-			row = row.Join(connector(onTrue, look))
-		}
+	needed := min(deepest, d.uncovered.Branch(d.here).Depth+1)
+	return treeLevels{hidden: max(shallowest-1, needed-most, 0), most: most}
+}
+
+// treeRow draws a branch: the lines that lead to it, its reply, and what it leads to.
+func (d threadText) treeRow(id debugger.BranchID, levels treeLevels) canvas.Line {
+	b := d.uncovered.Branch(id)
+	isTaken := d.isTaken(id)
+	row := guides(b, levels, isTaken)
+	switch {
+	case b.Side != debugger.Onward:
+		reply := b.Side == debugger.OnTrue
+		row = row.Add(canvas.ReplyInk(reply), canvas.ReplyLetter(reply)+" ")
+	case id > 0:
+		row = row.Add(wayInk(isTaken), d.theme.Prefix+" ")
 	}
-	if b.Side != debugger.Onward {
-		row = row.Add(canvas.ReplyInk(b.Side == debugger.OnTrue), canvas.ReplyLetter(b.Side == debugger.OnTrue)+" ")
-	} else if id > 0 {
-		row = row.Add(look, d.theme.Prefix+" ")
-	}
+
 	row = row.Join(d.landing(id))
-	if id == u.At(d.run.Now()) {
+	if id == d.here {
 		row = row.Join(HereMark())
 	}
 	return row
 }
 
-// connector is heavy where the present run went.
-func connector(onTrue bool, look canvas.Ink) canvas.Line {
-	corner, stroke := "└", "─"
+// guides draws what stands to the left of a branch, for each test above it.
+func guides(b debugger.Branch, levels treeLevels, isTaken bool) canvas.Line {
+	var row canvas.Line
+	if levels.hidden > 0 || b.Depth > levels.most {
+		row = canvas.Text(canvas.Dim, "…")
+	}
+	drawn := min(b.Depth-levels.hidden, levels.most)
+	for above := drawn - 1; above >= 0; above-- {
+		// Below a test's true side, a line goes on down to its false side.
+		onTrue := b.Turns&(1<<above) != 0
+		guide := "  "
+		if onTrue {
+			guide = "│ "
+		}
+		switch {
+		case above > 0:
+			row = append(row, canvas.NewSpan(canvas.Dim, guide), canvas.NewSpan(canvas.Plain, "  "))
+		case b.Side == debugger.Onward:
+			row = append(row, canvas.NewSpan(canvas.Dim, guide))
+		default:
+			row = append(row, connector(onTrue, isTaken))
+		}
+	}
+	return row
+}
+
+// connector joins a branch to its test. It is heavy where the present run went.
+func connector(onTrue, isTaken bool) canvas.Span {
+	corner := "└"
 	if onTrue {
 		corner = "├"
 	}
-	if look == canvas.Accent {
+	stroke := "─"
+	if isTaken {
 		stroke = "━"
 	}
-	return canvas.Text(look, corner+stroke)
+	return canvas.NewSpan(wayInk(isTaken), corner+stroke)
 }
 
+// wayInk picks out the way that the present run took.
+func wayInk(isTaken bool) canvas.Ink {
+	if isTaken {
+		return canvas.Accent
+	}
+	return canvas.Dim
+}
+
+// landing writes what a branch leads to.
 func (d threadText) landing(id debugger.BranchID) canvas.Line {
-	b := d.run.Thread().Branch(id)
+	b := d.uncovered.Branch(id)
 	at := extraction(int64(b.Index))
 	switch b.Landing {
 	case debugger.Termination:
-		return canvas.Text(canvas.Yes, thread.End(d.run.Program().At(int(b.Index))).String())
+		return canvas.Text(canvas.Yes, thread.End(d.instructionOf(id)).String())
 	case debugger.Deadlock:
 		return canvas.Text(canvas.No, "D")
 	case debugger.KnownState:
 		return canvas.Text(canvas.Plain, "↺ ").Add(canvas.Dim, at)
 	case debugger.NewState:
 		return d.stateAction(id).Add(canvas.Dim, " "+at)
-	case debugger.Open:
+	default: // Open
+		return canvas.Text(canvas.Padded, "? ").Add(canvas.Dim, at)
 	}
-	return canvas.Text(canvas.Padded, "? ").Add(canvas.Dim, at)
 }

@@ -17,25 +17,37 @@ type Trace struct{}
 // Follow implements [Pane].
 func (Trace) Follow() {}
 
-// Press goes to the recorded action before or after now.
+// Press implements [Pane]. Up and Down go to the recorded action or turn before or after now.
 func (Trace) Press(v session.View, g Gesture) Request {
-	n, t := v.Run.Now().Actions+int64(g.rows()), v.Whole.Run
 	switch {
 	case g == Enter:
 		return AskStep{}
 	case g == Mark:
 		return nil
-	case !v.IsAlone():
-		return GoTo(min(max(t.Progress(t.Now())+int64(g.rows()), 0), t.Progress(t.Recorded())))
-	case n < 0:
-		return GoTo(0)
-	case g == Down && !v.Run.Instruction().IsAction():
-		n--
+	case v.IsAlone():
+		return GoTo(neighbouringAction(v.Run, g))
 	}
-	for e := range v.Run.Trace(n) {
-		return GoTo(e.Step)
+	t := v.Whole.Run
+	turn := max(t.Progress(t.Now())+int64(g.rows()), 0)
+	return GoTo(min(turn, t.Progress(t.Recorded())))
+}
+
+// neighbouringAction returns the step of the action before or after now. Failing that, it is an end of the record.
+func neighbouringAction(run session.Run, g Gesture) int64 {
+	skip := run.Now().Actions // that many come before the next action, or the one that is due
+	switch {
+	case g == Up:
+		skip--
+	case run.Instruction().IsAction():
+		skip++
 	}
-	return GoTo(v.Run.Recorded().Step)
+	if skip < 0 {
+		return 0
+	}
+	for e := range run.Trace(skip) {
+		return e.Step
+	}
+	return run.Recorded().Step
 }
 
 // Hints implements [Pane].
@@ -46,52 +58,83 @@ func (Trace) Hints(session.View) []keys.Hint {
 // Box implements [Pane].
 func (Trace) Box(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: "Trace"}
-	switch bar := r.Width * 2 / 5; {
-	case r.Height == 1 && r.Width >= 60:
-		b.Rows = []canvas.Line{canvas.Spread(traceLine(v, r.Width-bar-3), timeline(v, bar), r.Width)}
-	case !v.IsAlone() && r.Height > 2:
-		b.Rows = lanes(v, r.Width, r.Height-1)
+	if r.Height <= 1 {
+		b.Rows = []canvas.Line{traceInOneRow(v, r.Width)}
+		return b
+	}
+
+	height := r.Height - 1 // the last row is the timeline's
+	switch {
+	case !v.IsAlone() && height > 1:
+		b.Rows = lanes(v, r.Width, height)
 	case r.Height >= traceTableRows:
-		b.Rows = traceTable(v, r.Height-1)
+		b.Rows = traceTable(v, height)
 	default:
 		b.Rows = []canvas.Line{traceLine(v, r.Width)}
 	}
-	if r.Height > 1 {
-		b.Rows = append(b.Rows, make([]canvas.Line, r.Height-1-len(b.Rows))...)
-		b.Rows = append(b.Rows, timeline(v, r.Width))
-	}
+	blank := make([]canvas.Line, height-len(b.Rows))
+	b.Rows = append(b.Rows, blank...)
+	b.Rows = append(b.Rows, timeline(v, r.Width))
 	return b
 }
 
+// traceInOneRow has the last actions and, if there is room beside them, the timeline.
+func traceInOneRow(v session.View, width int) canvas.Line {
+	const (
+		leastWidth = 60
+		gap        = 3
+	)
+	if width < leastWidth {
+		return traceLine(v, width)
+	}
+	bar := width * 2 / 5
+	return canvas.Spread(traceLine(v, width-bar-gap), timeline(v, bar), width)
+}
+
+// leastActionWidth is what an action takes in a row at the least, with the gap after it.
+const leastActionWidth = 3
+
+// traceLine writes the last actions side by side.
 func traceLine(v session.View, width int) canvas.Line {
+	entries := v.Whole.Run.Recent(width / leastActionWidth)
 	var items []canvas.Line
-	t := v.Whole.Run
-	entries := t.Recent(width / 3)
 	for i, e := range entries {
-		if items = append(items, entryText(v, e, i == len(entries)-1)); !v.IsAlone() {
-			items[i] = canvas.Text(canvas.Accent, laneName(v, e.Program)+" ").Join(items[i])
+		isLast := i == len(entries)-1
+		item := entryText(v, e, isLast)
+		if !v.IsAlone() {
+			item = canvas.Text(canvas.Accent, laneName(v, e.Program)+" ").Join(item)
 		}
+		items = append(items, item)
 	}
 	if mark := EndingMark(v.Run); mark != nil && v.IsAlone() {
 		items = append(items, mark)
 	}
-	return lastOf(items, int64(len(entries)) < t.Now().Turns(), width)
+	hasEarlier := int64(len(entries)) < v.Whole.Run.Now().Turns()
+	return lastActions(items, hasEarlier, width)
 }
 
+// traceTable gives each of the last actions a row, with its step and its position.
 func traceTable(v session.View, height int) []canvas.Line {
+	const leastColumn = len("step")
 	now := v.Run.Now()
-	stepWidth, jWidth := max(len(fmt.Sprint(now.Step)), 4), max(len(now.J.String()), 4)
-	place := func(step, j string) canvas.Line {
+	stepWidth := max(digitsOf(now.Step), leastColumn)
+	jWidth := max(len(now.J.String()), leastColumn)
+	columns := func(step, j string) canvas.Line {
 		return canvas.Text(canvas.Dim, fmt.Sprintf("%*s  %*s  ", stepWidth, step, jWidth, j))
 	}
-	rows := []canvas.Line{place("step", "j").Add(canvas.Dim, "action")}
-	mark := EndingMark(v.Run)
-	for _, e := range v.Whole.Run.Recent(height - 1 - len(mark)) {
-		move := entryText(v, e, true)
-		rows = append(rows, place(fmt.Sprint(e.Step), e.J.String()).Join(move).OnClick(asks(GoTo(e.Step))))
+
+	rows := []canvas.Line{columns("step", "j").Add(canvas.Dim, "action")}
+	room := height - 1
+	ending := EndingMark(v.Run)
+	if ending != nil {
+		room--
 	}
-	if mark != nil {
-		rows = append(rows, place(fmt.Sprint(now.Step), now.J.String()).Join(mark))
+	for _, e := range v.Whole.Run.Recent(room) {
+		row := columns(fmt.Sprint(e.Step), e.J.String()).Join(entryText(v, e, true))
+		rows = append(rows, row.OnClick(asks(GoTo(e.Step))))
+	}
+	if ending != nil {
+		rows = append(rows, columns(fmt.Sprint(now.Step), now.J.String()).Join(ending))
 	}
 	return rows
 }

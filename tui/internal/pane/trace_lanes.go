@@ -3,44 +3,76 @@ package pane
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
+	"krdbg/debugger"
+	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/session"
 )
 
+// laneName is A or B for a program that is compared, and a number for one of a system.
 func laneName(v session.View, program int) string {
 	if v.Whole.Run.InStep() {
 		return string(rune('A' + program))
 	}
-	return fmt.Sprint(program + 1)
+	return strconv.Itoa(program + 1)
 }
 
 // lanes gives each program a column, as far as there is room, and says what each turn changed.
-func lanes(v session.View, width, height int) (rows []canvas.Line) {
-	const leastLane = 24
-	t, members := v.Whole.Run, v.Whole.Members()
-	entries, turn := t.Recent(height), t.Now().Turns()
+func lanes(v session.View, width, height int) []canvas.Line {
+	t := v.Whole.Run
+	entries := t.Recent(height)
 	if len(entries) == 0 {
-		return []canvas.Line{canvas.Text(canvas.Dim, "no turn yet")}
+		return noteRows("no turn yet")
 	}
-	digits := max(len(fmt.Sprint(turn)), 2)
-	room := width - digits - 2
-	indent := min(room/len(members), max(room-leastLane, 0)/(len(members)-1), 2*leastLane)
-	for _, e := range slices.Backward(entries) {
-		row, text := canvas.Blank(digits+2+indent*e.Program), entryText(v, e, false)
-		if !e.Yours {
-			text = canvas.Text(canvas.Accent, laneName(v, e.Program)+" ").Add(canvas.Plain, canvas.Clip(members[e.Program].Source.Written(e.Index), NameWidth+8))
+
+	const gap = 2
+	members := v.Whole.Members()
+	turn := t.Now().Turns()
+	digits := max(digitsOf(turn), 2)
+	indent := laneIndent(width-digits-gap, len(members))
+
+	// Only the last turn's number is known, so the rows are made from the last one up.
+	rows := make([]canvas.Line, len(entries))
+	for i, e := range slices.Backward(entries) {
+		margin := canvas.Blank(digits + gap + indent*e.Program)
+		if !e.Yours { // an action of the user's own is no turn
 			if t.IsSystem() {
-				row = canvas.Text(canvas.Dim, fmt.Sprintf("%*d", digits, turn)).Fit(row.Width()).OnClick(asks(GoTo(turn)))
+				number := canvas.Text(canvas.Dim, fmt.Sprintf("%*d", digits, turn))
+				margin = number.Fit(margin.Width()).OnClick(asks(GoTo(turn)))
 			}
 			turn--
 		}
-		ink := canvas.Dim
-		if t.Failure(e) != "" {
-			ink = canvas.Alarm
-		}
-		rows = append(rows, row.Join(text).Add(ink, "  "+t.Tell(e)))
+		rows[i] = margin.Join(laneText(v, members[e.Program].Source, e))
 	}
-	slices.Reverse(rows)
 	return rows
+}
+
+// laneIndent returns how far each lane starts to the right of the one before. Lanes may overlap, but the last has room.
+func laneIndent(width, programs int) int {
+	const (
+		leastLane = 24
+		mostLane  = 2 * leastLane
+	)
+	spare := max(width-leastLane, 0)
+	return min(width/programs, spare/(programs-1), mostLane)
+}
+
+// laneText writes who did what, as that is written in a source, and what came of it.
+func laneText(v session.View, source *notation.Source, e debugger.Entry) canvas.Line {
+	const instructionWidth = NameWidth + 8
+	var text canvas.Line
+	if e.Yours {
+		text = entryText(v, e, false)
+	} else {
+		instruction := canvas.Clip(source.Written(e.Index), instructionWidth)
+		text = canvas.Text(canvas.Accent, laneName(v, e.Program)+" ").Add(canvas.Plain, instruction)
+	}
+
+	ink := canvas.Dim
+	if v.Whole.Run.Failure(e) != "" {
+		ink = canvas.Alarm
+	}
+	return text.Add(ink, "  "+v.Whole.Run.Tell(e))
 }

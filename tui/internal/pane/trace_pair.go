@@ -3,26 +3,39 @@ package pane
 import (
 	"fmt"
 
+	"krdbg/debugger"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/session"
 )
 
-// PairTrace writes the last actions of two programs in step with no services: on one row, or one on each.
+// PairTrace writes the last actions of two programs in step with no services: all on one row, or a row for each.
 func PairTrace(a, b session.View, width, height int) []canvas.Line {
-	var items []canvas.Line
-	most := width / 3
-	if height > 2 {
+	isTable := height > 2
+	most := width / leastActionWidth
+	if isTable {
 		most = height
 	}
+
 	left, right := a.LastActions(most), b.LastActions(most)
-	for i, e := range left[:min(len(left), len(right))] {
-		items = append(items, moveText(e.Instruction.Action(), e.Reply && right[i].Reply, e.Instruction.IsTest() || right[i].Instruction.IsTest()))
-		if height > 2 {
-			items[i] = canvas.Text(canvas.Dim, fmt.Sprintf("%4d  j = %-12s", e.Actions, fmt.Sprint(e.J, " and ", right[i].J, " "))).Join(items[i])
+	var items []canvas.Line
+	for i := range min(len(left), len(right)) {
+		item := sharedMove(left[i], right[i])
+		if isTable {
+			positions := fmt.Sprintf("%v and %v ", left[i].J, right[i].J)
+			item = canvas.Text(canvas.Dim, fmt.Sprintf("%4d  j = %-12s", left[i].Actions, positions)).Join(item)
 		}
+		items = append(items, item)
 	}
-	if height > 2 && len(items) > 0 {
+
+	if isTable && len(items) > 0 {
 		return items
 	}
-	return []canvas.Line{lastOf(items, int64(len(left)) < a.Run.Now().Actions, width)}
+	hasEarlier := int64(len(left)) < a.Run.Now().Actions
+	return []canvas.Line{lastActions(items, hasEarlier, width)}
+}
+
+// sharedMove writes an action that two programs did together. One that does not test it has the reply true.
+func sharedMove(a, b debugger.Event) canvas.Line {
+	isTested := a.Instruction.IsTest() || b.Instruction.IsTest()
+	return moveText(a.Instruction.Action(), a.Reply && b.Reply, isTested)
 }

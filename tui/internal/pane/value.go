@@ -7,72 +7,109 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
-	"krdbg/model/notation"
+	"krdbg/internal/words"
 	"krdbg/model/service"
 )
 
-// A shown is what a place holds, to be written in some width. Whatever is left out has … in its place.
-type shown struct {
-	state service.View
-	place service.Place
-	atEnd bool // whether the end of a string matters more than its start
+// A heldValue is what a place holds, to be written in some width. Whatever is left out has … in its place.
+type heldValue struct {
+	state    service.View
+	place    service.Place
+	showsEnd bool // whether the end of a string matters more than its start
 }
 
-// least returns the width below which the value makes no sense: all of a number, or of a stack's top entry.
-func (s shown) least() int {
+func (h heldValue) kind() service.Kind { return h.state.Value(h.place).Kind() }
+
+// leastWidth returns the width below which the value makes no sense: all of a number, or of a stack's top entry.
+func (h heldValue) leastWidth() int {
 	const shortString = 10
-	if s.state.Value(s.place).Kind() == service.String {
-		return min(ansi.StringWidth(s.within(2*shortString)), shortString)
+	if h.kind() == service.String {
+		return min(ansi.StringWidth(h.within(2*shortString)), shortString)
 	}
-	return len([]rune(s.within(0)))
+	return utf8.RuneCountInString(h.within(0))
 }
 
 // within writes the value in a width, unless it cannot be shortened so far.
-func (s shown) within(width int) string {
-	switch v := s.state.Value(s.place); {
-	case v.Kind() == service.Absent && s.place.Atom != 0:
+func (h heldValue) within(width int) string {
+	const leastString = 4 // the quotes, the dots and one character
+	value := h.state.Value(h.place)
+	switch {
+	case value.Kind() == service.Absent && isField(h.place):
 		return "absent"
-	case v.Kind() == service.Stack && v.Int() > 0:
-		return s.stack(v.Int(), width)
-	case v.Kind() == service.String:
-		return s.text(v.Bytes(), max(width, 4))
+	case value.Kind() == service.Stack && value.Int() > 0:
+		return h.stack(value.Int(), width)
+	case value.Kind() == service.String:
+		return h.quoted(value.Bytes(), max(width, leastString))
 	}
-	return s.state.Show(s.place, 0, 0)
+	return h.state.Show(h.place, 0, 0)
 }
 
-// stack has as many entries as fit, from the top down.
-func (s shown) stack(height int64, width int) string {
-	from := max(height-int64(width/3)-1, 0)
-	entries := strings.Split(s.state.Entries(s.place, from, ","), ",")
-	for size := len(strings.Join(entries, ", ")) + len("[]"); ; size, entries, from = size-len(entries[0])-2, entries[1:], from+1 {
-		switch more := fmt.Sprintf("%d more, ", from); {
-		case from == 0 && (size <= width || len(entries) == 1):
-			return "[" + strings.Join(entries, ", ") + "]"
-		case from > 0 && size+len(more) <= width && width >= 24:
-			return "[" + more + strings.Join(entries, ", ") + "]"
-		case from > 0 && size+3 <= width && width < 24, len(entries) == 1:
-			return "[…, " + strings.Join(entries, ", ") + "]"
+// stack writes as many of a stack's top entries as fit, and at least one.
+func (h heldValue) stack(height int64, width int) string {
+	const (
+		separator  = ", "
+		leastEntry = 1 + len(separator)
+		dots       = "…" + separator
+		roomy      = 24 // the width from which the entries that are left out are counted
+	)
+	// Start with more entries than can fit, and drop the lowest until they do.
+	leftOut := max(height-int64(width/leastEntry)-1, 0)
+	list := h.state.Entries(h.place, leftOut, separator)
+	for {
+		start := ""
+		switch {
+		case leftOut > 0 && width >= roomy:
+			start = fmt.Sprintf("%d more, ", leftOut)
+		case leftOut > 0:
+			start = dots
 		}
+		if utf8.RuneCountInString(start)+len(list)+len("[]") <= width {
+			return "[" + start + list + "]"
+		}
+
+		_, rest, hasRest := strings.Cut(list, separator)
+		if !hasRest {
+			break
+		}
+		list = rest
+		leftOut++
 	}
+
+	if leftOut > 0 {
+		return "[" + dots + list + "]"
+	}
+	return "[" + list + "]"
 }
 
-var quoter = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
+var escaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
 
-// text has the dots outside the quotes, where no string can have its own.
-func (s shown) text(all []byte, width int) string {
-	part := all[:min(len(all), utf8.UTFMax*width)]
-	if s.atEnd {
-		part = all[len(all)-len(part):]
+// quoted writes a string. The dots stand outside the quotes, where no string can have its own.
+func (h heldValue) quoted(all []byte, width int) string {
+	size := min(len(all), utf8.UTFMax*width) // no more can show
+	part := all[:size]
+	if h.showsEnd {
+		part = all[len(all)-size:]
 	}
-	text := notation.Printable(quoter.Replace(strings.ToValidUTF8(string(part), "")))
-	switch size := ansi.StringWidth(text); {
-	case size+2 <= width && len(part) == len(all):
+	text := strings.ToValidUTF8(string(part), "")
+	text = words.Printable(escaper.Replace(text))
+
+	const quotes, dots = 2, 1
+	switch {
+	case size == len(all) && ansi.StringWidth(text)+quotes <= width:
 		return `"` + text + `"`
-	case s.atEnd:
-		for cut := size - (width - 3); ansi.StringWidth(text) > width-3; cut = 2 { // a wide character may stand on the border
-			text = ansi.TruncateLeft(text, cut, "")
-		}
-		return `…"` + text + `"`
+	case h.showsEnd:
+		return `…"` + endOf(text, width-quotes-dots) + `"`
 	}
-	return `"` + ansi.Truncate(text, width-3, "") + `"…`
+	return `"` + ansi.Truncate(text, width-quotes-dots, "") + `"…`
+}
+
+// endOf returns as much of a text's end as fits a width.
+func endOf(text string, width int) string {
+	const wideCharacter = 2
+	cut := ansi.StringWidth(text) - width
+	for ansi.StringWidth(text) > width {
+		text = ansi.TruncateLeft(text, cut, "")
+		cut = wideCharacter // one that stood on the border is still there
+	}
+	return text
 }

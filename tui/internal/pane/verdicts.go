@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 
+	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
@@ -25,52 +27,82 @@ func (Verdicts) Hints(session.View) []keys.Hint { return nil }
 
 // Box implements [Pane].
 func (Verdicts) Box(v session.View, r Room) canvas.Box {
-	b := canvas.Box{Title: "Verdicts", Rows: []canvas.Line{r.Theme.Working("deciding")}}
+	b := canvas.Box{Title: "Verdicts"}
 	if v.Run.InUse() {
 		b.Detail = canvas.Text(canvas.Plain, "under services, by what can be seen")
 	}
-	if v.Whole.Verdict != nil {
-		b.Rows = verdictRows(v.Whole.Verdict.Verdict, v.Whole.Verdict.Undecided, r.Width, r.Height)
+	if v.Whole.Verdict == nil {
+		b.Rows = []canvas.Line{r.Theme.Working("deciding")}
+		return b
 	}
+	b.Rows = verdictRows(v.Whole.Verdict.Verdict, v.Whole.Verdict.Undecided, r.Width, r.Height)
 	return b
+}
+
+const (
+	behavioural   = "behaviourally equivalent"
+	relationWidth = len(behavioural) + 2 // the longest of the three names, and a gap
+	reasonIndent  = 2
+)
+
+// A verdictTable is the rows of [Verdicts], as they are being written.
+type verdictTable struct {
+	rows  []canvas.Line
+	roomy bool // whether each reason has a row of its own
 }
 
 // verdictRows has a row for each equivalence, or two if there is room.
 func verdictRows(v thread.Verdict, undecided error, width, height int) []canvas.Line {
-	const nameWidth = len("behaviourally equivalent  ")
-	var rows []canvas.Line
-	row := func(relation string, why canvas.Line) {
-		verdict := canvas.Text(canvas.Plain, relation).Fit(nameWidth).Add(canvas.Yes, "✓ yes")
-		if why != nil {
-			verdict[len(verdict)-1] = canvas.NewSpan(canvas.No, "✗ no  ")
-		}
-		if height >= 6 {
-			rows = append(rows, verdict, canvas.Blank(2).Join(why))
-		} else {
-			rows = append(rows, verdict.Join(why))
-		}
+	const relations = 3
+	t := verdictTable{roomy: height >= 2*relations}
+	reasonWidth := width - reasonIndent
+	if !t.roomy {
+		reasonWidth -= relationWidth + len("x no")
 	}
-	if height < 6 {
-		width -= nameWidth + len("x no")
-	}
-	row("single-pass congruent", differenceText(v.SinglePass, ""))
-	row("structurally congruent", differenceText(v.Structural, " in second-min"))
+
+	t.add("single-pass congruent", differenceText(v.SinglePass, ""))
+	t.add("structurally congruent", differenceText(v.Structural, " in second-min"))
 	if undecided != nil {
-		why, _, _ := strings.Cut(undecided.Error(), "\n")
-		if _, grows, ok := strings.Cut(why, ": "); ok && height < 6 {
-			why = grows
-		}
-		rows = append(rows, canvas.Text(canvas.Plain, "behaviourally equivalent").Fit(nameWidth).Add(canvas.Padded, "? not known"))
-		if height < 6 {
-			rows[2] = rows[2].Add(canvas.Dim, ": "+why)
-		}
-		return append(rows, canvas.Indent(canvas.Wrap(canvas.Dim, why, width-2), 2)...)
+		t.addUndecided(behavioural, undecided, reasonWidth)
+	} else {
+		t.add(behavioural, witnessText(v.Behaviour, reasonWidth))
 	}
-	row("behaviourally equivalent", witnessText(v.Behaviour, width-2))
-	return rows
+	return t.rows
 }
 
-func differenceText(d *model.Difference, of string) canvas.Line {
+// add says that a relation holds, unless there is a reason why it does not.
+func (t *verdictTable) add(relation string, whyNot canvas.Line) {
+	row := canvas.Text(canvas.Plain, relation).Fit(relationWidth)
+	if whyNot == nil {
+		row = row.Add(canvas.Yes, "✓ yes")
+	} else {
+		row = row.Add(canvas.No, "✗ no  ")
+	}
+
+	if t.roomy {
+		t.rows = append(t.rows, row, canvas.Blank(reasonIndent).Join(whyNot))
+	} else {
+		t.rows = append(t.rows, row.Join(whyNot))
+	}
+}
+
+// addUndecided says why it is not known whether a relation holds.
+func (t *verdictTable) addUndecided(relation string, undecided error, width int) {
+	why, _ := fault.Split(undecided)
+	row := canvas.Text(canvas.Plain, relation).Fit(relationWidth).Add(canvas.Padded, "? not known")
+	if !t.roomy {
+		// Of a cause with a colon, what follows that says the most.
+		if _, detail, ok := strings.Cut(why, ": "); ok {
+			why = detail
+		}
+		row = row.Add(canvas.Dim, ": "+why)
+	}
+	t.rows = append(t.rows, row)
+	t.rows = append(t.rows, canvas.Indent(canvas.Wrap(canvas.Dim, why, width), reasonIndent)...)
+}
+
+// differenceText says at which position two programs differ, or returns nil if they do not.
+func differenceText(d *model.Difference, where string) canvas.Line {
 	if d == nil {
 		return nil
 	}
@@ -80,23 +112,31 @@ func differenceText(d *model.Difference, of string) canvas.Line {
 		}
 		return "the end"
 	}
-	return canvas.Text(canvas.Dim, fmt.Sprintf("j = %d%s: ", d.J, of)).Add(canvas.Plain, at(d.Left)).Add(canvas.Dim, " vs ").Add(canvas.Plain, at(d.Right))
+	return canvas.Text(canvas.Dim, fmt.Sprintf("j = %d%s: ", d.J, where)).Join(versus(at(d.Left), at(d.Right)))
 }
 
+// witnessText says after what two threads part, and how. It returns nil if they do not.
 func witnessText(w *thread.Witness, width int) canvas.Line {
 	if w == nil {
 		return nil
 	}
-	next := canvas.Text(canvas.Plain, canvas.Clip(w.Left.String(), NameWidth)).Add(canvas.Dim, " vs ").Add(canvas.Plain, canvas.Clip(w.Right.String(), NameWidth))
+	parting := versus(canvas.Clip(w.Left.String(), NameWidth), canvas.Clip(w.Right.String(), NameWidth))
 	if len(w.Trace) == 0 {
-		return canvas.Text(canvas.Dim, "at once: ").Join(next)
+		return canvas.Text(canvas.Dim, "at once: ").Join(parting)
 	}
+	const after, comma = "after", ", "
+	moves := witnessMoves(w, width-len(after)-len(comma)-parting.Width())
+	return canvas.Text(canvas.Dim, after).Join(moves).Add(canvas.Dim, comma).Join(parting)
+}
+
+// witnessMoves writes the moves of a witness, each after a space. If they do not fit, it counts them.
+func witnessMoves(w *thread.Witness, width int) canvas.Line {
 	var moves canvas.Line
 	for _, move := range w.Trace {
-		if moves = moves.Join(canvas.Blank(1), moveText(move.Action, move.Reply, move.Heeded)); moves.Width()+next.Width()+7 > width {
-			moves = canvas.Text(canvas.Plain, " "+canvas.Count(len(w.Trace), "action"))
-			break
+		moves = moves.Join(canvas.Blank(1), moveText(move.Action, move.Reply, move.Heeded))
+		if moves.Width() > width {
+			return canvas.Text(canvas.Plain, " "+words.Count(len(w.Trace), "action"))
 		}
 	}
-	return canvas.Text(canvas.Dim, "after").Join(moves).Add(canvas.Dim, ", ").Join(next)
+	return moves
 }
