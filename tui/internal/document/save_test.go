@@ -3,7 +3,6 @@
 package document
 
 import (
-	"cmp"
 	"errors"
 	"io"
 	"io/fs"
@@ -19,8 +18,14 @@ import (
 
 func TestSavingKeepsModeAndLinks(t *testing.T) {
 	t.Chdir(t.TempDir())
-	if err := errors.Join(os.Mkdir("d", 0o755), os.WriteFile("d/real", []byte("old"), 0o600), os.Chmod("d/real", 0o751),
-		os.Symlink("real", "d/near"), os.Symlink("d/near", "far")); err != nil {
+	err := errors.Join(
+		os.Mkdir("d", 0o755),
+		os.WriteFile("d/real", []byte("old"), 0o600),
+		os.Chmod("d/real", 0o751),
+		os.Symlink("real", "d/near"),
+		os.Symlink("d/near", "far"),
+	)
+	if err != nil {
 		t.Fatal(err)
 	}
 	reader, err := os.Open("far")
@@ -34,7 +39,8 @@ func TestSavingKeepsModeAndLinks(t *testing.T) {
 		got, read := os.ReadFile(name)
 		info, stat := os.Stat(name)
 		entries, listed := os.ReadDir("d")
-		if err := errors.Join(saved, read, stat, listed); err != nil || string(got) != content || info.Mode() != 0o751 || len(entries) != files {
+		err := errors.Join(saved, read, stat, listed)
+		if err != nil || string(got) != content || info.Mode() != 0o751 || len(entries) != files {
 			t.Fatalf("%s holds %q as %v, among %v: %v", name, got, info, entries, err)
 		}
 	}
@@ -61,7 +67,11 @@ func TestSavingKeepsAttributesAndACLs(t *testing.T) {
 	const acl = "\x02\x00\x00\x00" + "\x01\x00\x06\x00\xff\xff\xff\xff" + "\x02\x00\x06\x00\x07\x00\x00\x00" +
 		"\x04\x00\x04\x00\xff\xff\xff\xff" + "\x10\x00\x06\x00\xff\xff\xff\xff" + "\x20\x00\x04\x00\xff\xff\xff\xff"
 	for name, value := range map[string]string{"user.note": "kept", "system.posix_acl_access": acl} {
-		if err := errors.Join(os.WriteFile(name, []byte("a long text"), 0o644), syscall.Setxattr(name, name, []byte(value), 0)); err != nil {
+		err := errors.Join(
+			os.WriteFile(name, []byte("a long text"), 0o644),
+			syscall.Setxattr(name, name, []byte(value), 0),
+		)
+		if err != nil {
 			t.Skip("this file system lacks them: ", err)
 		}
 		if err := realDisk.save(name, notation.Text{Content: "new"}); err != nil || attributes(name)[name] != value {
@@ -74,7 +84,13 @@ func TestSavingKeepsAttributesAndACLs(t *testing.T) {
 func TestSavingAsAnotherUser(t *testing.T) {
 	const nobody = 65534
 	t.Chdir(t.TempDir())
-	if err := errors.Join(os.Chmod(".", 0o777), os.Mkdir("closed", 0o755), os.Mkdir("sticky", 0o755), os.Chmod("sticky", 0o777|os.ModeSticky)); err != nil {
+	err := errors.Join(
+		os.Chmod(".", 0o777),
+		os.Mkdir("closed", 0o755),
+		os.Mkdir("sticky", 0o755),
+		os.Chmod("sticky", 0o777|os.ModeSticky),
+	)
+	if err != nil {
 		t.Fatal(err)
 	}
 	files := map[string]os.FileMode{"theirs": 0o644, "shared": 0o666, "closed/p": 0o666, "sticky/p": 0o666}
@@ -89,10 +105,16 @@ func TestSavingAsAnotherUser(t *testing.T) {
 	defer func() { _ = syscall.Seteuid(0) }()
 	for name, mode := range files {
 		err := realDisk.save(name, notation.Text{Content: "new"})
-		if info, _ := os.Stat(name); errors.Is(err, fs.ErrPermission) != (mode == 0o644) || info.Sys().(*syscall.Stat_t).Uid != 0 {
+		info, _ := os.Stat(name)
+		mustFail := mode == 0o644
+		if errors.Is(err, fs.ErrPermission) != mustFail || info.Sys().(*syscall.Stat_t).Uid != 0 {
 			t.Errorf("%s is now %v: %v", name, info, err)
 		}
-		holds(t, name, map[bool]string{true: "old", false: "new"}[mode == 0o644])
+		want := "new"
+		if mustFail {
+			want = "old"
+		}
+		holds(t, name, want)
 	}
 }
 
@@ -122,16 +144,35 @@ func (f failing) WriteAt(b []byte, offset int64) (int, error) {
 	return f.File.WriteAt(b, offset)
 }
 
-func (f failing) Truncate(n int64) error { return f.step(func() error { return f.File.Truncate(n) }) }
-func (f failing) Sync() error            { return f.step(f.File.Sync) }
-func (f failing) Close() error           { return cmp.Or(f.File.Close(), f.step(func() error { return nil })) }
+func (f failing) Truncate(n int64) error {
+	return f.step(func() error { return f.File.Truncate(n) })
+}
+
+func (f failing) Sync() error { return f.step(f.File.Sync) }
+
+// Close closes the file even if it is the step that fails.
+func (f failing) Close() error {
+	err := f.File.Close()
+	return f.step(func() error { return err })
+}
+
+// failingDisk returns a disk that counts its steps down, and fails the one that comes when none is left.
+func failingDisk(left *int) disk {
+	return disk{
+		open: func(f *os.File) file { return failing{f, left} },
+		rename: func(from, to string) error {
+			return failing{left: left}.step(func() error { return os.Rename(from, to) })
+		},
+	}
+}
 
 func TestWhicheverStepFailsTheFileIsOldOrNew(t *testing.T) {
 	t.Chdir(t.TempDir())
 	r := rand.New(rand.NewPCG(1, 2))
 	for round := range 12 {
 		old, text := strings.Repeat("o", r.IntN(9000)), strings.Repeat("n", 1+r.IntN(9000))
-		if _ = os.Remove("link"); round%2 == 1 { // it must be rewritten in place
+		_ = os.Remove("link")
+		if round%2 == 1 { // it must be rewritten in place
 			_ = os.Link("p", "link")
 		}
 		for steps, left := 0, -1; left < 0; steps++ {
@@ -139,15 +180,13 @@ func TestWhicheverStepFailsTheFileIsOldOrNew(t *testing.T) {
 				t.Fatal(err)
 			}
 			left = steps
-			d := disk{func(f *os.File) file { return failing{f, &left} }, func(from, to string) error {
-				return failing{left: &left}.step(func() error { return os.Rename(from, to) })
-			}}
-			err := d.save("p", notation.Text{Content: text})
+			err := failingDisk(&left).save("p", notation.Text{Content: text})
 			want := old
 			if err == nil || strings.Contains(err.Error(), "holds the new text") {
 				want = text
 			}
-			if holds(t, "p", want); (err == nil) != (left >= 0) {
+			holds(t, "p", want)
+			if (err == nil) != (left >= 0) {
 				t.Fatalf("step %d failed, and the error is %v", steps, err)
 			}
 			if entries, _ := os.ReadDir("."); len(entries) != 1+round%2 {
@@ -168,10 +207,11 @@ func TestACopyOutlivesACrashInMidSave(t *testing.T) {
 			t.Errorf("the copy is %v", c)
 		}
 	}()
-	_ = disk{open: func(f *os.File) file {
+	cutPower := func(f *os.File) file {
 		if filepath.Base(f.Name()) == "p" {
 			panic("the power is cut")
 		}
 		return f
-	}}.save(absolute("p"), notation.Text{Content: "new"})
+	}
+	_ = disk{open: cutPower}.save(absolute("p"), notation.Text{Content: "new"})
 }

@@ -7,37 +7,73 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-func TestAWindowsConsolesKeys(t *testing.T) {
-	typed := func(alt bool, runes ...rune) (all []tea.KeyMsg) {
-		for _, r := range runes {
-			all = append(all, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}, Alt: alt})
-		}
-		return all
+// typed returns a key for each character.
+func typed(alt bool, runes ...rune) []tea.KeyMsg {
+	var all []tea.KeyMsg
+	for _, r := range runes {
+		all = append(all, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}, Alt: alt})
 	}
-	for _, c := range []struct {
+	return all
+}
+
+// mended returns the names of the keys that come of what a console sent.
+func mended(sent []tea.KeyMsg, typing bool) []string {
+	var console Console
+	var got []string
+	for _, event := range sent {
+		msg, ok := console.Mend(event, typing)
+		if !ok {
+			continue
+		}
+		for _, k := range Separate(msg, typing) {
+			got = append(got, k.String())
+		}
+	}
+	return got
+}
+
+func TestAWindowsConsolesKeys(t *testing.T) {
+	cases := []struct {
 		name             string
 		sent             []tea.KeyMsg
 		typing, stepping string
 	}{
-		{"AltGr, which comes as ctrl, alt and the key", append(typed(false, 0), typed(true, 0, '[', ']', '\\', '{', '}', '#', '|', '<', 'ą')...), `[ ] \ { } # | < ą`, `[ ] \ { } # | < ą`},
-		{"alt alone", typed(true, 0), "", ""},
-		{"alt and a letter", typed(true, 0, 'b'), "alt+b", ""},
-		{"a character in two halves", typed(false, 0xd835, 0xdf14, 0xd835, 0xdf14), "𝜔 𝜔", "𝜔 𝜔"},
-		{"ctrl and alt for AltGr", []tea.KeyMsg{{Type: tea.KeyCtrlAt, Alt: true}, {Type: tea.KeyCtrlOpenBracket, Alt: true}}, "@", "@"},
-		{"the system's own", []tea.KeyMsg{{Type: tea.KeyEnter, Alt: true}, {Type: tea.KeyTab, Alt: true}}, "", ""},
-		{"others", []tea.KeyMsg{{Type: tea.KeyEsc}, {Type: tea.KeyShiftUp}, {Type: tea.KeyBackspace, Alt: true}}, "esc shift+up alt+backspace", "esc shift+up"},
-	} {
+		{
+			name:     "AltGr, which comes as ctrl, alt and the key",
+			sent:     append(typed(false, 0), typed(true, 0, '[', ']', '\\', '{', '}', '#', '|', '<', 'ą')...),
+			typing:   `[ ] \ { } # | < ą`,
+			stepping: `[ ] \ { } # | < ą`,
+		},
+		{name: "alt alone", sent: typed(true, 0), typing: "", stepping: ""},
+		{name: "alt and a letter", sent: typed(true, 0, 'b'), typing: "alt+b", stepping: ""},
+		{
+			name:     "a character in two halves",
+			sent:     typed(false, 0xd835, 0xdf14, 0xd835, 0xdf14),
+			typing:   "𝜔 𝜔",
+			stepping: "𝜔 𝜔",
+		},
+		{
+			name:     "ctrl and alt for AltGr",
+			sent:     []tea.KeyMsg{{Type: tea.KeyCtrlAt, Alt: true}, {Type: tea.KeyCtrlOpenBracket, Alt: true}},
+			typing:   "@",
+			stepping: "@",
+		},
+		{
+			name:     "the system's own",
+			sent:     []tea.KeyMsg{{Type: tea.KeyEnter, Alt: true}, {Type: tea.KeyTab, Alt: true}},
+			typing:   "",
+			stepping: "",
+		},
+		{
+			name:     "others",
+			sent:     []tea.KeyMsg{{Type: tea.KeyEsc}, {Type: tea.KeyShiftUp}, {Type: tea.KeyBackspace, Alt: true}},
+			typing:   "esc shift+up alt+backspace",
+			stepping: "esc shift+up",
+		},
+	}
+	for _, c := range cases {
 		for typing, want := range map[bool]string{true: c.typing, false: c.stepping} {
-			var console Console
-			var got []string
-			for _, sent := range c.sent {
-				if msg, ok := console.Mend(sent, typing); ok {
-					for _, k := range Separate(msg, typing) {
-						got = append(got, k.String())
-					}
-				}
-			}
-			if strings.Join(got, " ") != want {
+			if got := mended(c.sent, typing); strings.Join(got, " ") != want {
 				t.Errorf("%s, typing %t: want %q, and got %q", c.name, typing, want, got)
 			}
 		}
