@@ -1,6 +1,8 @@
 package pane
 
 import (
+	"slices"
+
 	"krdbg/model"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
@@ -70,10 +72,8 @@ type formsDrawing struct {
 
 // rows has the forms in a column, unless that cuts one short and there are rows enough to stack them.
 func (d formsDrawing) rows(width, height int) []canvas.Line {
-	if !d.fitOneRow(width - formLabelWidth) {
-		if rows, ok := d.stacked(width, height); ok {
-			return rows
-		}
+	if stacked, ok := d.stacked(width, height); ok && !d.fitOneRow(width-formLabelWidth) {
+		return stacked
 	}
 	return d.inColumn(width)
 }
@@ -93,12 +93,8 @@ func listForm(f session.Form) Listing {
 
 // fitOneRow reports whether each of the forms does.
 func (d formsDrawing) fitOneRow(width int) bool {
-	for _, f := range d.forms {
-		if !listForm(f).fitsOneRow(width) {
-			return false
-		}
-	}
-	return d.pga.fitsOneRow(width)
+	isTooLong := func(f session.Form) bool { return !listForm(f).fitsOneRow(width) }
+	return d.pga.fitsOneRow(width) && !slices.ContainsFunc(d.forms, isTooLong)
 }
 
 // label writes a form's name, which a click chooses.
