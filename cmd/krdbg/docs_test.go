@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"krdbg/cmd/krdbg/internal/command"
 	"krdbg/samples"
 	"krdbg/tui"
 )
@@ -80,7 +81,7 @@ func TestTheDocsLinksLeadSomewhere(t *testing.T) {
 }
 
 func TestHelpExamples(t *testing.T) {
-	root := newRoot()
+	root := command.NewRoot(command.Release{})
 	for _, cmd := range append(root.Commands(), root) {
 		for example := range strings.SplitSeq(cmd.Example, "\n") {
 			checkExample(t, example)

@@ -23,6 +23,14 @@ import (
 	"krdbg/model/notation"
 )
 
+// A markSheet is what `krdbg mark --json` prints.
+type markSheet struct {
+	Exercise string
+	Files    []markedFile
+}
+
+type markedFile struct{ File, Verdict, Reason string }
+
 // messyFolder returns a folder with a model and answers, and the verdict and part of the reason for each that gets a line.
 func messyFolder(t *testing.T) (dir string, want map[string][2]string) {
 	const right, wrong = "y = n; incr y n", "y = n"

@@ -1,0 +1,86 @@
+package command
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"sync"
+	"time"
+
+	"golang.org/x/term"
+
+	"krdbg/model/notation"
+)
+
+// A progress shows on a terminal how far some work is. Work that is quick shows nothing.
+type progress struct {
+	status func() string
+
+	mu    sync.Mutex
+	news  []string // that is not yet shown
+	width int      // of the status on the screen
+}
+
+// withProgress does work that ctrl+c may cut short, and has no news to tell.
+func withProgress(ctx context.Context, status func() string, work func(context.Context)) {
+	p := progress{status: status}
+	p.during(ctx, work)
+}
+
+// during does work that ctrl+c may cut short.
+func (p *progress) during(ctx context.Context, work func(context.Context)) {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second ctrl+c ends krdbg
+	if !term.IsTerminal(int(os.Stderr.Fd())) {
+		work(ctx)
+		return
+	}
+	done := make(chan struct{})
+	var showing sync.WaitGroup
+	showing.Go(func() { p.showUntil(done) })
+	work(ctx)
+	close(done)
+	showing.Wait()
+}
+
+// tell has a line shown above the status, if the work goes on for long enough.
+func (p *progress) tell(line string) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.news = append(p.news, line)
+}
+
+func (p *progress) showUntil(done <-chan struct{}) {
+	start := time.Now()
+	ticker := time.NewTicker(time.Second / 2)
+	defer ticker.Stop()
+	for {
+		select {
+		case <-done:
+			p.erase()
+			return
+		case <-ticker.C:
+			p.showNews()
+			p.width, _ = fmt.Fprintf(os.Stderr, "\r%.0f s: %s; ctrl+c stops ", time.Since(start).Seconds(), p.status())
+		}
+	}
+}
+
+func (p *progress) showNews() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for _, line := range p.news {
+		p.erase()
+		fmt.Fprintln(os.Stderr, notation.Printable(line))
+	}
+	p.news = nil
+}
+
+func (p *progress) erase() {
+	if p.width > 0 {
+		fmt.Fprintf(os.Stderr, "\r%*s\r", p.width+len("^C"), "")
+	}
+	p.width = 0
+}

@@ -1,0 +1,48 @@
+package command
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestSingleQuotesFromCmd(t *testing.T) {
+	for line, want := range map[string][]string{
+		`krdbg -e 'a;b'`:                        {"krdbg", "-e", "a;b"},
+		`k -e 'P = a o  P' -e '+a;\\#1' --json`: {"k", "-e", "P = a o  P", "-e", `+a;\\#1`, "--json"},
+		`k --state='s="a b"' -e 'a'';b'`:        {"k", `--state=s="a b"`, "-e", "a'';b"},
+		`"C:\it's here\k.exe" "a 'b' c" d'e f'`: {`"C:\it's here\k.exe"`, `"a 'b' c"`, "d'e", "f'"},
+		`k ".\week 1\" --csv "b"`:               {"k", `.\week 1\`, "--csv", `"b"`},
+		`k "s=\" 'b' " "c\\" 'd' 'open`:         {"k", `"s=\" 'b' "`, `"c\\"`, "d", "'open"},
+	} {
+		if got := commandWords(line, func(word string) []string { return []string{word} }); !slices.Equal(got, want) {
+			t.Errorf("%s: want %q, and got %q", line, want, got)
+		}
+	}
+}
+
+func TestPatternsMatchInAnyCase(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, name := range []string{"ans/B.KR", "ans/a.kr", "ans/S1.kr", "ans/ſ2.kr", "ans/c.txt", "ans/.s.kr", "Week1/K/x[1].kr"} {
+		if err := os.MkdirAll(filepath.Dir(name), 0o755); err != nil {
+			t.Fatal(err)
+		}
+		if err := os.WriteFile(name, nil, 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for pattern, want := range map[string]string{
+		"ans/*.kr":       "ans/B.KR ans/S1.kr ans/a.kr ans/ſ2.kr",
+		"ans/s*":         "ans/S1.kr ans/ſ2.kr",
+		"week?/k/X[1].*": "Week1/K/x[1].kr",
+	} {
+		if got := filepath.ToSlash(strings.Join(matches(filepath.FromSlash(pattern), true), " ")); got != want {
+			t.Errorf("%s: want %s, and got %s", pattern, want, got)
+		}
+	}
+	if got := matches(filepath.FromSlash("ans/b*"), false); len(got) > 0 {
+		t.Errorf("where case counts, b* matches %s", got)
+	}
+}
