@@ -16,17 +16,17 @@ import (
 
 // This file turns what mark and verify are given into one input for each answer.
 
-func asInputs(found []handin.Answer) []input {
-	all := make([]input, len(found))
+func asInputs(found []handin.Answer) []item {
+	all := make([]item, len(found))
 	for i := range found {
-		all[i] = input{value: found[i].Name, found: &found[i]}
+		all[i] = item{value: found[i].Name, found: &found[i]}
 	}
 	return all
 }
 
 // answers returns all that are named, or in a named folder or archive, each once and in the order of their names.
-func (in *inputs) answers(named []input, finder *handin.Finder) ([]input, error) {
-	var others []input
+func (in *inputs) answers(named []item, finder *handin.Finder) ([]item, error) {
+	var others []item
 	var found []handin.Answer
 	for _, from := range named {
 		if !from.isPath() {
@@ -49,7 +49,7 @@ func (in *inputs) answers(named []input, finder *handin.Finder) ([]input, error)
 	slices.SortStableFunc(found, handin.Compare)
 	all := slices.Concat(others, asInputs(slices.CompactFunc(found, handin.Same)))
 	if len(others) > 0 {
-		slices.SortStableFunc(all, func(a, b input) int { return strings.Compare(filepath.Clean(a.name()), filepath.Clean(b.name())) })
+		slices.SortStableFunc(all, func(a, b item) int { return strings.Compare(filepath.Clean(a.name()), filepath.Clean(b.name())) })
 	}
 	return all, nil
 }
@@ -57,7 +57,7 @@ func (in *inputs) answers(named []input, finder *handin.Finder) ([]input, error)
 var errNothingToMark = errors.New("there are no answers to mark\nHidden files, backups, empty receipts and the model itself are passed over")
 
 // derivations keeps the order of the command line. It leaves out the files of the question, unless nothing else is named.
-func derivations(named []input, finder *handin.Finder) (all []input) {
+func derivations(named []item, finder *handin.Finder) (all []item) {
 	for _, from := range named {
 		info, err := os.Stat(from.value)
 		isStream := err == nil && !info.IsDir() && !info.Mode().IsRegular()
@@ -72,7 +72,7 @@ func derivations(named []input, finder *handin.Finder) (all []input) {
 }
 
 // isEmptyReceipt reports whether an error says just that. It warns if the student may have written the answer in the wrong box.
-func (in *inputs) isEmptyReceipt(from input, err error) bool {
+func (in *inputs) isEmptyReceipt(from item, err error) bool {
 	receipt, ok := errors.AsType[*handin.NoAnswerError](err)
 	if ok && receipt.OnlyComments {
 		in.cmd.PrintErrln("krdbg: warning: " + notation.Printable(from.name()) + " is a receipt with comments, but no answer and no file: read it yourself")
@@ -86,7 +86,7 @@ func (in *inputs) opener(finder *handin.Finder, other string) grade.Opener {
 		for _, path := range []string{name, filepath.Join(other, name)} {
 			if _, err := os.Stat(path); err == nil {
 				finder.PassOver(path)
-				return in.read(input{value: path}, &load.Program{})
+				return in.read(item{value: path}, &load.Program{})
 			}
 		}
 		return notation.Text{}, fs.ErrNotExist

@@ -6,16 +6,17 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/model"
 	"krdbg/model/proof"
 )
 
 type canonJSON struct {
-	First      string          `json:"first"`
-	FirstMin   string          `json:"first_min"`
-	Second     string          `json:"second"`
-	SecondMin  string          `json:"second_min"`
-	Derivation *derivationJSON `json:"derivation,omitempty"`
+	First      string                 `json:"first"`
+	FirstMin   string                 `json:"first_min"`
+	Second     string                 `json:"second"`
+	SecondMin  string                 `json:"second_min"`
+	Derivation *output.DerivationJSON `json:"derivation,omitempty"`
 }
 
 func newCanon(s *settings) *cobra.Command {
@@ -48,9 +49,9 @@ if first-min is the same, and structurally congruent exactly if second-min is.`,
 		canonical := func(f model.Form) string { return p.Source.Program.Canonical(f).String() }
 		switch {
 		case *asJSON:
-			return writeJSON(w, canonJSON{
+			return output.WriteJSON(w, canonJSON{
 				canonical(model.First), canonical(model.FirstMin), canonical(model.Second), canonical(model.SecondMin),
-				newDerivationJSON(derivation),
+				output.NewDerivationJSON(derivation),
 			})
 		case !one:
 			for _, f := range model.Forms() {
@@ -63,7 +64,7 @@ if first-min is the same, and structurally congruent exactly if second-min is.`,
 			fmt.Fprintln(w, canonical(*form))
 		}
 		if *explain {
-			writeDerivation(w, derivation, "already its "+form.String()+" form")
+			output.WriteDerivation(w, derivation, "already its "+form.String()+" form")
 		}
 		return nil
 	}

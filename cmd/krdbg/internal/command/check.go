@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -171,7 +172,7 @@ func (f findings) write(w io.Writer) {
 		if r == nil {
 			fmt.Fprintln(w, end, "cannot be reached")
 		} else {
-			fmt.Fprintf(w, "%s can be reached with %s: %v (%v)\n", end, repliesFlag(r.Replies), f.Explain(r.Index, r.Ending), f.Place(r.Index))
+			fmt.Fprintf(w, "%s can be reached with %s: %v (%v)\n", end, output.RepliesFlag(r.Replies), f.Explain(r.Index, r.Ending), f.Place(r.Index))
 		}
 	}
 	route("S", f.termination)
@@ -207,9 +208,9 @@ func (f findings) writeJSON(w io.Writer) error {
 		if r == nil {
 			return nil
 		}
-		return &routeJSON{letters(r.Replies), causes[f.Ending(r.Index, r.Ending)], place(r.Index)}
+		return &routeJSON{output.Letters(r.Replies), output.CauseJSON(f.Ending(r.Index, r.Ending)), place(r.Index)}
 	}
-	return writeJSON(w, struct {
+	return output.WriteJSON(w, struct {
 		Unreachable []placeJSON `json:"unreachable"`
 		Dropped     []placeJSON `json:"dropped"`
 		Chained     []placeJSON `json:"chained"`

@@ -12,7 +12,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"krdbg/cmd/krdbg/internal/memory"
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/internal/tell"
+	"krdbg/internal/words"
 	"krdbg/model/diagram"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -79,12 +81,12 @@ func (in *inputs) search(system *load.System, request searchRequest) error {
 func (s *survey) run(ctx context.Context) (err error) {
 	memory.Limit(search.UsualBytes)
 	var states atomic.Int64
-	p := progress{status: func() string { return count(states.Load(), "configuration") }}
+	p := output.Progress{Status: func() string { return words.Count(states.Load(), "configuration") }}
 	s.options.Progress = func(n int) { states.Store(int64(n)) }
 	s.options.Found = func(f search.Finding) {
-		p.tell(fmt.Sprintf("%s (%.40s) is found, %s. The search goes on.", tell.Title(f.Property), f.Subject, s.system.After(f.Path)))
+		p.Tell(fmt.Sprintf("%s (%.40s) is found, %s. The search goes on.", tell.Title(f.Property), f.Subject, s.system.After(f.Path)))
 	}
-	p.during(ctx, func(ctx context.Context) { s.Result, err = s.system.Search(ctx, s.options) })
+	p.During(ctx, func(ctx context.Context) { s.Result, err = s.system.Search(ctx, s.options) })
 	return err
 }
 
@@ -108,7 +110,7 @@ func (s survey) print(cmd *cobra.Command, request searchRequest) error {
 
 // shortfall says why a search is not complete, and what to do about that.
 func (s survey) shortfall() (cause, mend string) {
-	visited := count(s.States, "configuration")
+	visited := words.Count(s.States, "configuration")
 	switch s.Halt {
 	case search.ListLimit:
 		return fmt.Sprintf("only %d of the %d outcomes are listed: %s", len(s.Outcomes), s.OutcomeCount, s.GaveUp), load.Advice(s.Result)
@@ -124,7 +126,7 @@ func (s survey) schedule(p search.Path) string { return p.Schedule.Format(len(s.
 func (s survey) writeJSON(w io.Writer) {
 	path := func(o *object, p search.Path) {
 		o.text("schedule", s.schedule(p))
-		o.text("replies", letters(p.Replies))
+		o.text("replies", output.Letters(p.Replies))
 	}
 	finding := func(o *object, f search.Finding) {
 		programs := []int{}
@@ -134,11 +136,11 @@ func (s survey) writeJSON(w io.Writer) {
 		_ = writeValue(o.key("programs"), programs)
 		if path(o, f.Path); f.Property == search.Starvation {
 			o.text("cycle", s.schedule(f.Cycle))
-			o.text("cycle_replies", letters(f.Cycle.Replies))
+			o.text("cycle_replies", output.Letters(f.Cycle.Replies))
 		}
 		if f.Property == search.Stuck {
 			o.text("then", s.schedule(f.Then))
-			o.text("then_replies", letters(f.Then.Replies))
+			o.text("then_replies", output.Letters(f.Then.Replies))
 		}
 	}
 	writeObject(w, func(o *object) {

@@ -7,8 +7,10 @@ import (
 	"strconv"
 	"strings"
 
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/debugger"
 	"krdbg/internal/tell"
+	"krdbg/internal/words"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/parallel"
@@ -24,13 +26,13 @@ const mostOutcomes = 20
 func (s survey) write(w io.Writer) error {
 	switch {
 	case !s.Complete() && s.OutcomeCount == 0:
-		fmt.Fprintf(w, "%s, which are not all.\n", count(s.States, "configuration"))
+		fmt.Fprintf(w, "%s, which are not all.\n", words.Count(s.States, "configuration"))
 	case !s.Complete():
-		fmt.Fprintf(w, "%s in the first %s, which are not all.\n", count(s.OutcomeCount, "outcome"), count(s.States, "configuration"))
+		fmt.Fprintf(w, "%s in the first %s, which are not all.\n", words.Count(s.OutcomeCount, "outcome"), words.Count(s.States, "configuration"))
 	case len(s.Outcomes) == 0:
-		fmt.Fprintf(w, "%s, and no outcome: no run ends.\n", count(s.States, "configuration"))
+		fmt.Fprintf(w, "%s, and no outcome: no run ends.\n", words.Count(s.States, "configuration"))
 	default:
-		fmt.Fprintf(w, "%s, and %s:\n", count(s.States, "configuration"), count(s.OutcomeCount, "outcome"))
+		fmt.Fprintf(w, "%s, and %s:\n", words.Count(s.States, "configuration"), words.Count(s.OutcomeCount, "outcome"))
 	}
 	s.writeOutcomes(w)
 	for _, words := range load.Holding(s.Result, s.options) {
@@ -73,9 +75,9 @@ func (s survey) writeOutcomes(w io.Writer) {
 				values = append(values, v.Describe(p))
 			}
 		}
-		rows = append(rows, row(thread.State{Kind: o.Kind}.String(), values, quoted(o.Output), shortened(s.schedule(o.Path)), shortened(letters(o.Replies))))
+		rows = append(rows, row(thread.State{Kind: o.Kind}.String(), values, quoted(o.Output), shortened(s.schedule(o.Path)), shortened(output.Letters(o.Replies))))
 	}
-	writeTable(w, "  ", 2, rows)
+	output.WriteTable(w, "  ", 2, rows)
 	if more := s.OutcomeCount - len(s.Outcomes); more > 0 {
 		fmt.Fprintf(w, "  and %d more, which --json lists as far as there is room; --result NAME tells fewer apart\n", more)
 	}
@@ -94,7 +96,7 @@ func quoted(output string) string {
 }
 
 func shortened(text string) string {
-	if len(text) > mostListed {
+	if len(text) > output.MostListed {
 		return text[:40] + "... (--json has it whole)"
 	}
 	return text
@@ -109,7 +111,7 @@ func (s survey) writeFinding(w io.Writer, f search.Finding) error {
 	} else {
 		fmt.Fprintf(w, "\n%s, with --schedule %s", tell.Title(f.Property), shortened(s.schedule(whole)))
 		if len(whole.Replies) > 0 {
-			fmt.Fprint(w, " --replies ", shortened(letters(whole.Replies)))
+			fmt.Fprint(w, " --replies ", shortened(output.Letters(whole.Replies)))
 		}
 		fmt.Fprintln(w)
 	}
@@ -144,7 +146,7 @@ func (s survey) writeFinding(w io.Writer, f search.Finding) error {
 		row[0], rows = fmt.Sprint(turn), append(rows, row)
 	}
 	if turn > 0 {
-		writeTable(w, "  ", 3, rows)
+		output.WriteTable(w, "  ", 3, rows)
 	}
 	told := tell.Finding{Finding: f, Members: s.system.Members, Result: s.Result}
 	fmt.Fprintf(w, "  Now %s.\n", notation.Printable(told.Cause()))

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -86,10 +87,10 @@ func (in *inputs) compare(both [2]grade.Subject, chosen thread.Relation, explain
 		related = newBisimulation(c)
 	}
 	if asJSON {
-		err = writeJSON(w, equivJSON{congruent(thread.SPC), congruent(thread.SC), v.Holds(thread.BE), newWitnessJSON(v.Behaviour), newDerivationJSON(derivation), related})
+		err = output.WriteJSON(w, equivJSON{congruent(thread.SPC), congruent(thread.SC), v.Holds(thread.BE), newWitnessJSON(v.Behaviour), output.NewDerivationJSON(derivation), related})
 	} else if writeComparison(w, c, both); derivation != nil {
 		fmt.Fprintln(w)
-		writeDerivation(w, derivation, "A and B are written alike")
+		output.WriteDerivation(w, derivation, "A and B are written alike")
 	} else if related != nil {
 		fmt.Fprintln(w)
 		err = related.write(w, c, in.symbols())
@@ -118,18 +119,18 @@ func (in *inputs) subjects(files []string) (both [2]grade.Subject, err error) {
 }
 
 type equivJSON struct {
-	SinglePass   bool            `json:"spc"`
-	Structural   bool            `json:"sc"`
-	Behavioural  bool            `json:"be"`
-	Witness      *witnessJSON    `json:"witness,omitempty"`
-	Derivation   *derivationJSON `json:"derivation,omitempty"`
-	Bisimulation *bisimulation   `json:"bisimulation,omitempty"`
+	SinglePass   bool                   `json:"spc"`
+	Structural   bool                   `json:"sc"`
+	Behavioural  bool                   `json:"be"`
+	Witness      *witnessJSON           `json:"witness,omitempty"`
+	Derivation   *output.DerivationJSON `json:"derivation,omitempty"`
+	Bisimulation *bisimulation          `json:"bisimulation,omitempty"`
 }
 
 type witnessJSON struct {
-	Trace []moveJSON `json:"trace"`
-	Left  stateJSON  `json:"left"`
-	Right stateJSON  `json:"right"`
+	Trace []moveJSON             `json:"trace"`
+	Left  output.ThreadStateJSON `json:"left"`
+	Right output.ThreadStateJSON `json:"right"`
 }
 
 type moveJSON struct {
@@ -145,5 +146,5 @@ func newWitnessJSON(w *thread.Witness) *witnessJSON {
 	for i, move := range w.Trace {
 		trace[i] = moveJSON{move.Action.String(), move.Reply}
 	}
-	return &witnessJSON{trace, nextJSON(w.Left), nextJSON(w.Right)}
+	return &witnessJSON{trace, output.NextJSON(w.Left), output.NextJSON(w.Right)}
 }

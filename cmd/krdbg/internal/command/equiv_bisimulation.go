@@ -5,6 +5,7 @@ import (
 	"io"
 	"strings"
 
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/model/grade"
 	"krdbg/model/notation"
 	"krdbg/model/thread"
@@ -56,6 +57,6 @@ func (b *bisimulation) write(w io.Writer, c grade.Comparison, symbols notation.S
 	for equation := range strings.Lines(equations.String()) {
 		rows = append(rows, []string{strings.TrimSuffix(equation, "\n"), members[0][len(rows)-1], members[1][len(rows)-1]})
 	}
-	writeTable(w, "  ", 3, rows)
+	output.WriteTable(w, "  ", 3, rows)
 	return nil
 }

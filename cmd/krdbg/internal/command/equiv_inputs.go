@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync/atomic"
 
+	"krdbg/cmd/krdbg/internal/output"
+	"krdbg/internal/words"
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -20,7 +22,7 @@ func (in *inputs) agree(files []string, left, right *load.System, asJSON bool) (
 	f := in.asked(left, right)
 	var a grade.Agreement
 	var tried atomic.Int64
-	withProgress(in.cmd.Context(), func() string { return fmt.Sprintf("%d of %d inputs", tried.Load(), notation.Combinations(f.For)) },
+	output.WithProgress(in.cmd.Context(), func() string { return fmt.Sprintf("%d of %d inputs", tried.Load(), notation.Combinations(f.For)) },
 		func(ctx context.Context) {
 			a, err = grade.Agree(ctx, left, right, f, func(n int) { tried.Store(int64(n)) })
 		})
@@ -63,13 +65,13 @@ func writeAgreementJSON(w io.Writer, a grade.Agreement) {
 	fmt.Fprintln(w)
 }
 
-func (in *inputs) writeCounterexample(w io.Writer, a grade.Agreement, from []input) {
+func (in *inputs) writeCounterexample(w io.Writer, a grade.Agreement, from []item) {
 	verdict, before := "They differ", ""
 	if a.IsLimited() || a.Sides[0].Stop == step.Waiting || a.Sides[1].Stop == step.Waiting {
 		verdict = "They cannot be compared"
 	}
 	if a.Tried > 1 {
-		before = ", after agreeing on " + count(a.Tried-1, "input")
+		before = ", after agreeing on " + words.Count(a.Tried-1, "input")
 	}
 	fmt.Fprintln(w, notation.Printable(verdict+" "+grade.With(a.Inputs)+before+":"))
 	for i, s := range a.Sides {
@@ -89,9 +91,9 @@ func (in *inputs) writeCounterexample(w io.Writer, a grade.Agreement, from []inp
 }
 
 // debugCommand returns the one that opens an input with this command's flags, and some more starting values.
-func (in *inputs) debugCommand(from input, given []service.Setting) string {
+func (in *inputs) debugCommand(from item, given []service.Setting) string {
 	words := append([]string{"krdbg"}, map[origin][]string{fromText: {"-e"}, fromSample: {"--sample"}}[from.origin]...)
-	if words = append(words, from.value); len(from.value) > mostListed {
+	if words = append(words, from.value); len(from.value) > output.MostListed {
 		words[len(words)-1] = "TEXT"
 	}
 	if in.language != (notation.Language{}) {

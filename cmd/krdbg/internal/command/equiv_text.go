@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/model/grade"
 	"krdbg/model/thread"
 )
@@ -32,19 +33,19 @@ func writeComparison(w io.Writer, c grade.Comparison, both [2]grade.Subject) {
 	}
 	for i, s := range both {
 		if s.System != nil {
-			fmt.Fprintf(w, "  to replay, run %s with %s\n", sides[i], repliesFlag(c.Replies[i]))
+			fmt.Fprintf(w, "  to replay, run %s with %s\n", sides[i], output.RepliesFlag(c.Replies[i]))
 		}
 	}
 }
 
 func writeWitness(w io.Writer, witness *thread.Witness, sides grade.Sides) {
-	fmt.Fprintln(w, " ", sides.Witness(witness, mostListed, " (--json has them all)"))
+	fmt.Fprintln(w, " ", sides.Witness(witness, output.MostListed, " (--json has them all)"))
 }
 
 func writeReplay(w io.Writer, replies [2][]bool, sides grade.Sides) {
 	if len(replies[0])+len(replies[1]) == 0 {
 		fmt.Fprintln(w, "  to replay, just run them: neither asks anything on the way")
 	} else {
-		fmt.Fprintf(w, "  to replay, run %s with %s and %s with %s\n", sides[0], repliesFlag(replies[0]), sides[1], repliesFlag(replies[1]))
+		fmt.Fprintf(w, "  to replay, run %s with %s and %s with %s\n", sides[0], output.RepliesFlag(replies[0]), sides[1], output.RepliesFlag(replies[1]))
 	}
 }

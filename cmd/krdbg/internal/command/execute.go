@@ -9,6 +9,7 @@ import (
 	"strings"
 	"syscall"
 
+	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/model/notation"
 	"krdbg/tui"
 )
@@ -37,7 +38,7 @@ func Execute(release Release) int {
 	out := bufio.NewWriterSize(os.Stdout, 64<<10)
 	root := NewRoot(release)
 	root.SetOut(out)
-	root.SetArgs(arguments())
+	root.SetArgs(input.Arguments())
 	err := root.Execute()
 	if flushed := out.Flush(); flushed != nil && !errors.Is(flushed, syscall.EPIPE) {
 		err = fmt.Errorf("the output could not be written: %w", flushed)

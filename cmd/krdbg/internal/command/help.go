@@ -6,6 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"krdbg/cmd/krdbg/internal/input"
+	"krdbg/cmd/krdbg/internal/output"
 )
 
 // flagGroups head the flags of a command that has many. The others come first.
@@ -25,7 +28,7 @@ var flagGroups = []struct {
 // groupedFlags returns the usage of a command's own flags.
 func groupedFlags(cmd *cobra.Command) string {
 	const few = 10
-	width := terminalWidth()
+	width := output.TerminalWidth()
 	var all []*pflag.Flag
 	cmd.LocalFlags().VisitAll(func(f *pflag.Flag) { all = append(all, f) })
 	if len(all) <= few {
@@ -56,6 +59,6 @@ func fitHelp(root *cobra.Command) {
 	cobra.AddTemplateFunc("groupedFlags", groupedFlags)
 	root.SetUsageTemplate(strings.Replace(root.UsageTemplate(), ".LocalFlags.FlagUsages", "groupedFlags .", 1))
 	for _, cmd := range append(slices.Clip(root.Commands()), root) {
-		cmd.Example = forShell(cmd.Example)
+		cmd.Example = input.ForShell(cmd.Example)
 	}
 }

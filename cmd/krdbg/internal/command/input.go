@@ -14,6 +14,7 @@ import (
 	"golang.org/x/term"
 
 	"krdbg/cmd/krdbg/internal/handin"
+	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/cmd/krdbg/internal/memory"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -30,7 +31,7 @@ const (
 	fromSample
 )
 
-type input struct {
+type item struct {
 	origin origin
 	value  string
 	after  int // how many files stand before it on the command line
@@ -39,7 +40,7 @@ type input struct {
 }
 
 // name returns what messages call the input.
-func (in input) name() string {
+func (in item) name() string {
 	switch {
 	case in.origin == fromText:
 		return "-e"
@@ -50,7 +51,7 @@ func (in input) name() string {
 }
 
 // isPath reports whether the input is a file or a folder, and no stream that the shell has made.
-func (in input) isPath() bool {
+func (in item) isPath() bool {
 	return in.origin == fromFile && in.value != "-" && !strings.HasPrefix(in.value, "/dev/fd/") && in.value != "/dev/stdin"
 }
 
@@ -58,7 +59,7 @@ func (in input) isPath() bool {
 type inputs struct {
 	*settings
 	cmd     *cobra.Command
-	flagged []input
+	flagged []item
 
 	language notation.Language
 	services serviceFlags
@@ -71,7 +72,7 @@ type inputs struct {
 
 func (in *inputs) addFlag(o origin, name, shorthand, usage string) {
 	in.cmd.Flags().FuncP(name, shorthand, usage, func(value string) error {
-		in.flagged = append(in.flagged, input{origin: o, value: value, after: in.cmd.Flags().NArg()})
+		in.flagged = append(in.flagged, item{origin: o, value: value, after: in.cmd.Flags().NArg()})
 		return nil
 	})
 }
@@ -112,10 +113,10 @@ func (in *inputs) addAsked(name, usage string, values ...string) {
 }
 
 // all returns the inputs in order, with its files for each pattern.
-func (in *inputs) all(files []string) (all []input) {
-	var typed []input
+func (in *inputs) all(files []string) (all []item) {
+	var typed []item
 	for _, file := range files {
-		typed = append(typed, input{value: file})
+		typed = append(typed, item{value: file})
 	}
 	for _, flagged := range slices.Backward(in.flagged) {
 		typed = slices.Insert(typed, flagged.after, flagged)
@@ -123,10 +124,10 @@ func (in *inputs) all(files []string) (all []input) {
 	for _, from := range typed {
 		var found []string
 		if from.isPath() {
-			found = matches(from.value, runtime.GOOS == "windows")
+			found = input.Matches(from.value, runtime.GOOS == "windows")
 		}
 		for _, path := range found {
-			all = append(all, input{value: path})
+			all = append(all, item{value: path})
 		}
 		if len(found) == 0 {
 			all = append(all, from)
@@ -139,7 +140,7 @@ func (in *inputs) all(files []string) (all []input) {
 func (in *inputs) orMore(files []string, least int) int { return max(len(in.all(files)), least) }
 
 // named returns all inputs, if there are as many as wanted.
-func (in *inputs) named(files []string, want int, what string) ([]input, error) {
+func (in *inputs) named(files []string, want int, what string) ([]item, error) {
 	all := in.all(files)
 	if len(all) != want {
 		if len(files) > 0 && !in.cmd.HasParent() {
@@ -153,14 +154,14 @@ func (in *inputs) named(files []string, want int, what string) ([]input, error) 
 		}
 		return nil, fmt.Errorf("`%s` needs %s, and got %d\n%s", in.cmd.CommandPath(), what, len(all), mend)
 	}
-	if first := slices.Index(all, input{value: "-"}); first >= 0 && slices.Contains(all[first+1:], all[first]) {
+	if first := slices.Index(all, item{value: "-"}); first >= 0 && slices.Contains(all[first+1:], all[first]) {
 		return nil, errors.New("standard input can be read only once: give the other program as a file or with -e")
 	}
 	return all, nil
 }
 
 // read returns an input's text, and sets what else is known of it in p.
-func (in *inputs) read(from input, p *load.Program) (notation.Text, error) {
+func (in *inputs) read(from item, p *load.Program) (notation.Text, error) {
 	switch {
 	case from.found != nil:
 		return from.found.Read()
@@ -199,7 +200,7 @@ func (in *inputs) unreadable(name string, err error) error {
 	return fmt.Errorf("%s: %w\n%s", notation.Printable(name), handin.Cause(err), mend)
 }
 
-func (in *inputs) parse(from input) (load.Program, error) {
+func (in *inputs) parse(from item) (load.Program, error) {
 	p := load.Program{Dialect: in.dialect(), Language: in.language, Use: in.use()}
 	text, err := in.read(from, &p)
 	if err != nil {

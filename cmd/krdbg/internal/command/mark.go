@@ -11,6 +11,7 @@ import (
 
 	"krdbg/cmd/krdbg/internal/handin"
 	"krdbg/cmd/krdbg/internal/memory"
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -62,7 +63,7 @@ status is 0 if all are ok, 1 if not, and 2 for bad usage or a bad model.`,
 		}
 		switch w := cmd.OutOrStdout(); {
 		case *asJSON:
-			err = writeJSON(w, sheet)
+			err = output.WriteJSON(w, sheet)
 		case *asCSV:
 			err = sheet.writeCSV(w)
 		default:
@@ -82,7 +83,7 @@ status is 0 if all are ok, 1 if not, and 2 for bad usage or a bad model.`,
 // leastAnswerBytes is how large an answer may always be. It may also be ten times the model.
 const leastAnswerBytes = 1 << 20
 
-func (in *inputs) mark(model input, named []input, finder *handin.Finder) (markSheet, error) {
+func (in *inputs) mark(model item, named []item, finder *handin.Finder) (markSheet, error) {
 	var p load.Program
 	text, err := in.read(model, &p)
 	if err != nil {
@@ -102,7 +103,7 @@ func (in *inputs) mark(model input, named []input, finder *handin.Finder) (markS
 	return in.markAll(e, answers)
 }
 
-func (in *inputs) markAll(e *grade.Exercise, answers []input) (markSheet, error) {
+func (in *inputs) markAll(e *grade.Exercise, answers []item) (markSheet, error) {
 	troubles := make([]error, len(answers))
 	read := func(i int) (text notation.Text, err error) {
 		text, troubles[i] = in.read(answers[i], &load.Program{})
@@ -111,7 +112,7 @@ func (in *inputs) markAll(e *grade.Exercise, answers []input) (markSheet, error)
 	var marks []grade.Mark
 	var done atomic.Int64
 	status := func() string { return fmt.Sprintf("%d of %d answers", done.Load(), len(answers)) }
-	withProgress(in.cmd.Context(), status, func(ctx context.Context) {
+	output.WithProgress(in.cmd.Context(), status, func(ctx context.Context) {
 		marks = e.MarkAll(ctx, len(answers), read, func() { done.Add(1) })
 	})
 	sheet := markSheet{Exercise: e.Kind.String()}
@@ -136,7 +137,7 @@ func (in *inputs) exercise(text notation.Text, p load.Program, finder *handin.Fi
 		finder.PassOver(init)
 	}
 	memory.Limit(search.UsualBytes)
-	withProgress(in.cmd.Context(), func() string { return "trying the model" }, func(ctx context.Context) { e, err = grade.NewExercise(ctx, text, o) })
+	output.WithProgress(in.cmd.Context(), func() string { return "trying the model" }, func(ctx context.Context) { e, err = grade.NewExercise(ctx, text, o) })
 	if err != nil {
 		return nil, err
 	}

@@ -11,8 +11,10 @@ import (
 	"strings"
 
 	"krdbg/cmd/krdbg/internal/handin"
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/cmd/krdbg/internal/workbook"
 	"krdbg/internal/lazy"
+	"krdbg/internal/words"
 	"krdbg/model/grade"
 	"krdbg/model/notation"
 )
@@ -43,14 +45,14 @@ func (s markSheet) write(w io.Writer) {
 	for _, f := range s.Files {
 		rows = append(rows, []string{f.File, f.Verdict, f.Reason})
 	}
-	(&table{gap: 2, wrapAt: terminalWidth()}).write(w, rows)
+	(&output.Table{Gap: 2, WrapAt: output.TerminalWidth()}).Write(w, rows)
 	var counts []string
 	for _, v := range []grade.Verdict{grade.OK, grade.Wrong, grade.Unreadable, grade.Undecided} {
 		if n := s.count(v); n > 0 || v == grade.OK {
 			counts = append(counts, fmt.Sprint(n, " ", v))
 		}
 	}
-	fmt.Fprintf(w, "%s: %s\n", count(len(s.Files), "answer"), strings.Join(counts, ", "))
+	fmt.Fprintf(w, "%s: %s\n", words.Count(len(s.Files), "answer"), strings.Join(counts, ", "))
 }
 
 // rows returns the table for a spreadsheet, with its titles.

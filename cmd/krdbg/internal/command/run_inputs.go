@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -73,7 +74,7 @@ func writeRuns(w io.Writer, runs iter.Seq[trialRun], prints bool) {
 	const atOnce = 1000
 	var rows [][]string
 	var notes, noted []string
-	columns, first := table{gap: 2}, true
+	columns, first := output.Table{Gap: 2}, true
 	for r := range runs {
 		var head, row []string
 		for _, s := range r.given {
@@ -91,14 +92,14 @@ func writeRuns(w io.Writer, runs iter.Seq[trialRun], prints bool) {
 			rows, first = append(rows, append(head, "steps")), false
 		}
 		if rows = append(rows, append(row, fmt.Sprint(r.Steps))); len(rows) >= atOnce {
-			columns.write(w, rows)
+			columns.Write(w, rows)
 			rows = rows[:0]
 		}
 		if name := r.String(); !r.Kind.Terminates() && !slices.Contains(noted, name) {
 			noted, notes = append(noted, name), append(notes, sentence(grade.With(r.given)+" it "+r.trial.Tell(r.Run)))
 		}
 	}
-	columns.write(w, rows)
+	columns.Write(w, rows)
 	for _, note := range notes {
 		fmt.Fprintln(w, note)
 	}

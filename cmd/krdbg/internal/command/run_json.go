@@ -7,6 +7,7 @@ import (
 	"io"
 	"iter"
 
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/debugger"
 	"krdbg/internal/tell"
 	"krdbg/model/service"
@@ -48,7 +49,7 @@ func (o *object) key(name string) io.Writer {
 
 func (o *object) text(name, value string) { _ = writeValue(o.key(name), value) }
 
-func writeValue[T any](w io.Writer, value T) error { return writeJSON(unbroken{w}, value) }
+func writeValue[T any](w io.Writer, value T) error { return output.WriteJSON(unbroken{w}, value) }
 
 // unbroken drops the line end that follows each value from a JSON encoder.
 type unbroken struct{ io.Writer }
@@ -66,7 +67,7 @@ func (r report) writeJSON(w io.Writer) (err error) {
 		name := r.stopped().Outcome()
 		o.text("outcome", string(name))
 		source, end := r.lead()
-		if cause, ok := causes[source.Ending(end.Index, end.Ending)]; ok && name == tell.D {
+		if cause := output.CauseJSON(source.Ending(end.Index, end.Ending)); cause != "" && name == tell.D {
 			o.text("cause", cause)
 		}
 		if r.system.IsParallel() {

@@ -6,7 +6,9 @@ import (
 	"io"
 	"strings"
 
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/internal/tell"
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/service"
@@ -20,11 +22,11 @@ func (r report) write(w io.Writer) error {
 	if r.state != nil {
 		r.writeOutput(w)
 	}
-	if name, words := r.stopped().Outcome(), r.why(); r.system.IsParallel() {
-		fmt.Fprintf(w, "%s after %s: %s\n", name, count(r.Point().Turns(), "turn"), words)
+	if name, why := r.stopped().Outcome(), r.why(); r.system.IsParallel() {
+		fmt.Fprintf(w, "%s after %s: %s\n", name, words.Count(r.Point().Turns(), "turn"), why)
 		r.writeStanding(w)
 	} else {
-		r.writeEnding(w, string(name), words)
+		r.writeEnding(w, string(name), why)
 	}
 	if r.state != nil {
 		writeState(w, r.state.Now())
@@ -32,12 +34,12 @@ func (r report) write(w io.Writer) error {
 	return nil
 }
 
-func (r report) writeEnding(w io.Writer, name, words string) {
+func (r report) writeEnding(w io.Writer, name, why string) {
 	source, end := r.lead()
 	if name == string(tell.S) {
 		name = thread.End(r.due()).String()
 	}
-	if fmt.Fprintf(w, "%s after %s, at j = %v: %s", name, count(end.Step, "step"), end.J, words); source.IsAppended(end.Index) {
+	if fmt.Fprintf(w, "%s after %s, at j = %v: %s", name, words.Count(end.Step, "step"), end.J, why); source.IsAppended(end.Index) {
 		fmt.Fprintf(w, " (%s)", source.Notation().Title())
 	} else if source.Higher != nil {
 		fmt.Fprintf(w, " (%s, %v)", source.Notation().Title(), source.Place(end.Index))
@@ -62,11 +64,11 @@ func (r report) writeStanding(w io.Writer) {
 // writeOutput shortens what a run has printed only if that ran away.
 func (r report) writeOutput(w io.Writer) {
 	const kept = 20
-	output := r.state.Now().Output()
+	printed := r.state.Now().Output()
 	name := r.stopped().Outcome()
-	lines, written := bytes.Count(output, []byte("\n")), 0
-	for line := range bytes.Lines(output) {
-		if written++; written > kept && name == tell.Limit && lines > mostListed {
+	lines, written := bytes.Count(printed, []byte("\n")), 0
+	for line := range bytes.Lines(printed) {
+		if written++; written > kept && name == tell.Limit && lines > output.MostListed {
 			fmt.Fprintf(w, "... and %d more lines, which --json has\n", lines-kept)
 			return
 		}
@@ -77,8 +79,8 @@ func (r report) writeOutput(w io.Writer) {
 // show writes a value, and says so if that is shortened.
 func show(v service.View, p service.Place) string {
 	const entries = 100
-	text := v.Show(p, entries, mostListed)
-	if value := v.Value(p); len(value.Bytes()) > mostListed {
+	text := v.Show(p, entries, output.MostListed)
+	if value := v.Value(p); len(value.Bytes()) > output.MostListed {
 		text += fmt.Sprintf(" (%d bytes; --json has it whole)", len(value.Bytes()))
 	} else if value.Kind() == service.Stack && value.Int() > entries {
 		text += " (--json has it whole)"

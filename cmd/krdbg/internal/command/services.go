@@ -86,7 +86,7 @@ func (in *inputs) setup() (debugger.Setup, error) {
 		return setup, errors.New("--for and --result are for services, which --use=false turns off\nLeave out one or the other")
 	}
 	for _, path := range in.services.inits {
-		text, err := in.read(input{value: path}, &load.Program{})
+		text, err := in.read(item{value: path}, &load.Program{})
 		if err != nil {
 			return setup, err
 		}

@@ -9,6 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/output"
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -61,7 +63,7 @@ with the terms S, S+, S-, D, names, a o P and P <| a |> Q, nested at will.`,
 		if answer.Program = x.String(); *asJSON {
 			p, _ := model.NewProgram(x) // it was built as one
 			answer.Length = p.Len()
-			return writeJSON(cmd.OutOrStdout(), answer)
+			return output.WriteJSON(cmd.OutOrStdout(), answer)
 		}
 		fmt.Fprintln(cmd.OutOrStdout(), answer.Program)
 		return nil
@@ -83,9 +85,9 @@ func (in *inputs) specification(args []string) (thread.Thread, error) {
 
 func conclusion(s thread.Search) string {
 	if s.Proved() {
-		return fmt.Sprintf("krdbg: %s: proved shortest", count(s.Length, "instruction"))
+		return fmt.Sprintf("krdbg: %s: proved shortest", words.Count(s.Length, "instruction"))
 	}
-	return fmt.Sprintf("krdbg: %s: not proved shortest, but none has fewer than %d; --timeout gives more time", count(s.Length, "instruction"), s.LowerBound)
+	return fmt.Sprintf("krdbg: %s: not proved shortest, but none has fewer than %d; --timeout gives more time", words.Count(s.Length, "instruction"), s.LowerBound)
 }
 
 // shortestProgram searches until it is done, time is up or the user interrupts it.
@@ -93,7 +95,7 @@ func shortestProgram(ctx context.Context, t thread.Thread, timeout time.Duration
 	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
 	var latest atomic.Pointer[thread.Search]
-	withProgress(ctx, func() string {
+	output.WithProgress(ctx, func() string {
 		if s := latest.Load(); s != nil {
 			return fmt.Sprintf("the best has %d, and none has fewer than %d", s.Length, s.LowerBound)
 		}

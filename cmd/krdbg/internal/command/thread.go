@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/model/diagram"
 	"krdbg/model/grade"
 	"krdbg/model/thread"
@@ -76,14 +77,14 @@ thread is that of the cyclic schedule.`,
 }
 
 func writeThreadJSON(w io.Writer, t thread.Thread) error {
-	states := make([]stateJSON, t.Len())
+	states := make([]output.ThreadStateJSON, t.Len())
 	for i := range states {
 		s := t.State(thread.ID(i))
-		if states[i] = nextJSON(s); s.Kind == thread.Postconditional {
+		if states[i] = output.NextJSON(s); s.Kind == thread.Postconditional {
 			states[i].True, states[i].False = &s.True, &s.False
 		}
 	}
-	return writeJSON(w, struct {
-		States []stateJSON `json:"states"`
+	return output.WriteJSON(w, struct {
+		States []output.ThreadStateJSON `json:"states"`
 	}{states})
 }

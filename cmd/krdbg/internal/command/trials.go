@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -59,7 +60,7 @@ func writeSideJSON(o *object, s grade.Side, results []service.Place) {
 }
 
 func writeEndingJSON(o *object, kind thread.Kind) {
-	next := nextJSON(thread.State{Kind: kind})
+	next := output.NextJSON(thread.State{Kind: kind})
 	if o.text("outcome", next.Kind); next.Value != nil {
 		fmt.Fprint(o.key("value"), *next.Value)
 	}

@@ -10,6 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"krdbg/cmd/krdbg/internal/handin"
+	"krdbg/cmd/krdbg/internal/output"
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/grade"
 	"krdbg/model/load"
@@ -78,7 +80,7 @@ func (in *inputs) addFileOrText(name, usage string, values ...string) {
 	_ = in.cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(values, cobra.ShellCompDirectiveDefault))
 }
 
-func (in *inputs) verifyAll(all []input, q grade.Question, asJSON bool) (err error) {
+func (in *inputs) verifyAll(all []item, q grade.Question, asJSON bool) (err error) {
 	w := in.cmd.OutOrStdout()
 	var markings []marking
 	var unreadable []error
@@ -107,7 +109,7 @@ func (in *inputs) verifyAll(all []input, q grade.Question, asJSON bool) (err err
 		return errors.New("there is no derivation to verify\nHidden files, backups, empty receipts and the question itself are passed over")
 	}
 	if asJSON {
-		err = writeJSON(w, struct {
+		err = output.WriteJSON(w, struct {
 			Files []marking `json:"files"`
 		}{markings})
 	} else if len(all) > 1 {
@@ -120,7 +122,7 @@ func (in *inputs) verifyAll(all []input, q grade.Question, asJSON bool) (err err
 	return err
 }
 
-func (in *inputs) verify(from input, q grade.Question) (v grade.Verification, passedOver []int, err error) {
+func (in *inputs) verify(from item, q grade.Question) (v grade.Verification, passedOver []int, err error) {
 	text, err := in.read(from, &load.Program{})
 	if _, hasPlace := errors.AsType[*notation.Error](err); err != nil && !hasPlace && from.found != nil {
 		err = fmt.Errorf("%s: %w", notation.Printable(from.name()), err)
@@ -184,9 +186,9 @@ func writeLeap(w io.Writer, s grade.Step) {
 		fmt.Fprintln(w, "; the steps between are too many to write out")
 		return
 	}
-	fmt.Fprintf(w, ". In %s:\n", count(len(d.Steps), "step"))
+	fmt.Fprintf(w, ". In %s:\n", words.Count(len(d.Steps), "step"))
 	var steps strings.Builder
-	writeDerivation(&steps, d, "")
+	output.WriteDerivation(&steps, d, "")
 	for line := range strings.Lines(steps.String()) {
 		fmt.Fprint(w, "    ", line)
 	}
@@ -206,23 +208,23 @@ func writeWrong(w io.Writer, s grade.Step) {
 func writeSummary(w io.Writer, markings []marking) {
 	var rows [][]string
 	for _, m := range markings {
-		words := []string{count(len(m.Steps), "step")}
+		parts := []string{words.Count(len(m.Steps), "step")}
 		for _, verdict := range names([]proof.Verdict{proof.WrongRule, proof.Leap, proof.Wrong}) {
 			if n := len(slices.DeleteFunc(slices.Clone(m.Steps), func(s markedStep) bool { return s.Verdict != verdict })); n > 0 {
-				words = append(words, fmt.Sprint(n, " ", verdict))
+				parts = append(parts, fmt.Sprint(n, " ", verdict))
 			}
 		}
 		if len(m.Forms) > 0 {
-			words = append(words, "ends in "+m.Forms[len(m.Forms)-1])
+			parts = append(parts, "ends in "+m.Forms[len(m.Forms)-1])
 		}
 		if m.Question != "" {
-			words = append(words, "misses --"+m.Question)
+			parts = append(parts, "misses --"+m.Question)
 		}
-		result := map[bool]string{true: "ok      ", false: "not ok  "}[m.OK] + strings.Join(words, ", ")
+		result := map[bool]string{true: "ok      ", false: "not ok  "}[m.OK] + strings.Join(parts, ", ")
 		if m.Error != "" {
 			result = "unreadable"
 		}
 		rows = append(rows, []string{m.File, result})
 	}
-	writeTable(w, "", 2, rows)
+	output.WriteTable(w, "", 2, rows)
 }

@@ -1,4 +1,4 @@
-package command
+package input
 
 import (
 	"strings"
@@ -6,7 +6,7 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-func arguments() []string {
+func Arguments() []string {
 	return commandWords(windows.UTF16PtrToString(windows.GetCommandLine()), func(word string) []string {
 		words, err := windows.DecomposeCommandLine("krdbg " + word) // a first word has other rules
 		if err != nil {

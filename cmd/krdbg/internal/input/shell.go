@@ -1,4 +1,4 @@
-package command
+package input
 
 import (
 	"os"
@@ -13,7 +13,7 @@ import (
 // This file does what a Unix shell would have, and Windows' shells do not.
 
 // matches returns the files that a pattern with * or ? stands for, unless there is a file of that very name.
-func matches(pattern string, anyCase bool) []string {
+func Matches(pattern string, anyCase bool) []string {
 	if _, err := os.Lstat(pattern); err == nil || !strings.ContainsAny(pattern, "*?") {
 		return nil
 	}
@@ -65,8 +65,8 @@ func commandWords(line string, plain func(word string) []string) (words []string
 	return words
 }
 
-// forShell writes examples as the user's shell wants them. Only double quotes keep ^, < and | from cmd.exe, and PowerShell takes them too.
-func forShell(examples string) string {
+// ForShell writes examples as the user's shell wants them. Only double quotes keep ^, < and | from cmd.exe, and PowerShell takes them too.
+func ForShell(examples string) string {
 	if runtime.GOOS == "windows" {
 		return strings.ReplaceAll(examples, "'", `"`)
 	}

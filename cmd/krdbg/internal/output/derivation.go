@@ -1,4 +1,4 @@
-package command
+package output
 
 import (
 	"fmt"
@@ -11,7 +11,7 @@ import (
 	"krdbg/tui"
 )
 
-type derivationJSON struct {
+type DerivationJSON struct {
 	Start string     `json:"start"`
 	Steps []stepJSON `json:"steps"`
 }
@@ -21,15 +21,7 @@ type stepJSON struct {
 	Program string `json:"program"`
 }
 
-// derived lets only a derivation through that the checker accepts.
-func derived(d proof.Derivation, err error) (*proof.Derivation, error) {
-	if err != nil {
-		return nil, fmt.Errorf("%w\nLeave out --explain to get just the answer", err)
-	}
-	return &d, proof.Check(d)
-}
-
-func newDerivationJSON(d *proof.Derivation) *derivationJSON {
+func NewDerivationJSON(d *proof.Derivation) *DerivationJSON {
 	if d == nil {
 		return nil
 	}
@@ -37,12 +29,12 @@ func newDerivationJSON(d *proof.Derivation) *derivationJSON {
 	for i, s := range d.Steps {
 		steps[i] = stepJSON{s.Rule.String(), s.Result.String()}
 	}
-	return &derivationJSON{d.Start.String(), steps}
+	return &DerivationJSON{d.Start.String(), steps}
 }
 
-// writeDerivation lays a derivation out as the paper does. What a step changed
+// WriteDerivation lays a derivation out as the paper does. What a step changed
 // is in colour, or else has carets under it.
-func writeDerivation(w io.Writer, d *proof.Derivation, trivial string) {
+func WriteDerivation(w io.Writer, d *proof.Derivation, trivial string) {
 	const widestColumn = 64
 	if len(d.Steps) == 0 {
 		fmt.Fprintf(w, "  %v   %s\n", d.Start, trivial)

@@ -1,4 +1,4 @@
-package command
+package output
 
 import (
 	"context"
@@ -13,23 +13,23 @@ import (
 	"krdbg/model/notation"
 )
 
-// A progress shows on a terminal how far some work is. Work that is quick shows nothing.
-type progress struct {
-	status func() string
+// A Progress shows on a terminal how far some work is. Work that is quick shows nothing.
+type Progress struct {
+	Status func() string
 
 	mu    sync.Mutex
 	news  []string // that is not yet shown
 	width int      // of the status on the screen
 }
 
-// withProgress does work that ctrl+c may cut short, and has no news to tell.
-func withProgress(ctx context.Context, status func() string, work func(context.Context)) {
-	p := progress{status: status}
-	p.during(ctx, work)
+// WithProgress does work that ctrl+c may cut short, and has no news to tell.
+func WithProgress(ctx context.Context, status func() string, work func(context.Context)) {
+	p := Progress{Status: status}
+	p.During(ctx, work)
 }
 
-// during does work that ctrl+c may cut short.
-func (p *progress) during(ctx context.Context, work func(context.Context)) {
+// During does work that ctrl+c may cut short.
+func (p *Progress) During(ctx context.Context, work func(context.Context)) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second ctrl+c ends krdbg
@@ -45,14 +45,14 @@ func (p *progress) during(ctx context.Context, work func(context.Context)) {
 	showing.Wait()
 }
 
-// tell has a line shown above the status, if the work goes on for long enough.
-func (p *progress) tell(line string) {
+// Tell has a line shown above the status, if the work goes on for long enough.
+func (p *Progress) Tell(line string) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.news = append(p.news, line)
 }
 
-func (p *progress) showUntil(done <-chan struct{}) {
+func (p *Progress) showUntil(done <-chan struct{}) {
 	start := time.Now()
 	ticker := time.NewTicker(time.Second / 2)
 	defer ticker.Stop()
@@ -63,12 +63,12 @@ func (p *progress) showUntil(done <-chan struct{}) {
 			return
 		case <-ticker.C:
 			p.showNews()
-			p.width, _ = fmt.Fprintf(os.Stderr, "\r%.0f s: %s; ctrl+c stops ", time.Since(start).Seconds(), p.status())
+			p.width, _ = fmt.Fprintf(os.Stderr, "\r%.0f s: %s; ctrl+c stops ", time.Since(start).Seconds(), p.Status())
 		}
 	}
 }
 
-func (p *progress) showNews() {
+func (p *Progress) showNews() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	for _, line := range p.news {
@@ -78,7 +78,7 @@ func (p *progress) showNews() {
 	p.news = nil
 }
 
-func (p *progress) erase() {
+func (p *Progress) erase() {
 	if p.width > 0 {
 		fmt.Fprintf(os.Stderr, "\r%*s\r", p.width+len("^C"), "")
 	}

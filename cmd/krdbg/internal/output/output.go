@@ -1,4 +1,4 @@
-package command
+package output
 
 import (
 	"bytes"
@@ -18,13 +18,13 @@ import (
 	"krdbg/model/thread"
 )
 
-// terminalWidth returns 0 if standard output is no terminal.
-func terminalWidth() int {
+// TerminalWidth returns 0 if standard output is no terminal.
+func TerminalWidth() int {
 	width, _, _ := term.GetSize(int(os.Stdout.Fd()))
 	return max(width, 0)
 }
 
-func writeJSON[T any](w io.Writer, value T) error {
+func WriteJSON[T any](w io.Writer, value T) error {
 	encoder := json.NewEncoder(harmless{w})
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(value)
@@ -48,8 +48,8 @@ func (h harmless) Write(value []byte) (int, error) {
 	return len(value), err
 }
 
-// stateJSON is a state of a thread; without its successors, just what it does next.
-type stateJSON struct {
+// ThreadStateJSON is a state of a thread; without its successors, just what it does next.
+type ThreadStateJSON struct {
 	Kind   string     `json:"kind"`
 	Action string     `json:"action,omitempty"`
 	Value  *bool      `json:"value,omitempty"`
@@ -57,49 +57,52 @@ type stateJSON struct {
 	False  *thread.ID `json:"false,omitempty"`
 }
 
-func nextJSON(s thread.State) stateJSON {
+func NextJSON(s thread.State) ThreadStateJSON {
 	if s.Kind == thread.Postconditional {
-		return stateJSON{Kind: "action", Action: s.Action.String()}
+		return ThreadStateJSON{Kind: "action", Action: s.Action.String()}
 	}
 	if s.Kind == thread.SPlus || s.Kind == thread.SMinus {
-		return stateJSON{Kind: "S", Value: new(s.Kind == thread.SPlus)}
+		return ThreadStateJSON{Kind: "S", Value: new(s.Kind == thread.SPlus)}
 	}
-	return stateJSON{Kind: s.String()}
+	return ThreadStateJSON{Kind: s.String()}
 }
 
 // causes are JSON's names for the causes of D.
 var causes = map[model.Ending]string{model.JumpZero: "jump-zero", model.OffEnd: "off-end", model.DefaultRule: "default-rule", model.SilentCycle: "silent-cycle"}
 
-func letters(replies debugger.Script) string { return replies.String() }
+// CauseJSON returns JSON's name for a cause of D, or "" for any other ending.
+func CauseJSON(e model.Ending) string { return causes[e] }
 
-// repliesFlag returns the flag that gives some replies, or says that none is needed.
-func repliesFlag(replies []bool) string {
+func Letters(replies debugger.Script) string { return replies.String() }
+
+// RepliesFlag returns the flag that gives some replies, or says that none is needed.
+func RepliesFlag(replies []bool) string {
 	if len(replies) == 0 {
 		return "no replies"
 	}
-	if len(replies) > mostListed {
-		return fmt.Sprintf("%d replies that start %s... (--json has the whole route)", len(replies), letters(replies[:40]))
+	if len(replies) > MostListed {
+		return fmt.Sprintf("%d replies that start %s... (--json has the whole route)", len(replies), Letters(replies[:40]))
 	}
-	return "--replies " + letters(replies)
+	return "--replies " + Letters(replies)
 }
 
-// mostListed is how many replies, actions or characters of one value are worth printing as text.
-const mostListed = 400
+// MostListed is how many replies, actions or characters of one value are worth printing as text.
+const MostListed = 400
 
-// A table lines cells up by the columns that they take on a screen, whatever their script.
-type table struct {
-	indent string
-	gap    int
-	wrapAt int // the width at which the last column wraps, or 0
+// A Table lines cells up by the columns that they take on a screen, whatever their script.
+type Table struct {
+	Indent string
+	Gap    int
+	WrapAt int // the width at which the last column wraps, or 0
 	widths []int
 }
 
-func writeTable(w io.Writer, indent string, gap int, rows [][]string) {
-	(&table{indent: indent, gap: gap}).write(w, rows)
+func WriteTable(w io.Writer, indent string, gap int, rows [][]string) {
+	(&Table{Indent: indent, Gap: gap}).Write(w, rows)
 }
 
-// write adds rows, in columns that are at least as wide as before.
-func (t *table) write(w io.Writer, rows [][]string) {
+// Write adds rows, in columns that are at least as wide as before.
+func (t *Table) Write(w io.Writer, rows [][]string) {
 	for _, row := range rows {
 		for i := range row {
 			if row[i] = notation.Printable(row[i]); i == len(t.widths) {
@@ -112,36 +115,29 @@ func (t *table) write(w io.Writer, rows [][]string) {
 		var line strings.Builder
 		for i, cell := range row {
 			if i+1 == len(row) {
-				cell = t.wrapped(cell, ansi.StringWidth(t.indent+line.String()))
+				cell = t.wrapped(cell, ansi.StringWidth(t.Indent+line.String()))
 			}
 			if line.WriteString(cell); i+1 < len(row) {
-				line.WriteString(strings.Repeat(" ", t.widths[i]+t.gap-ansi.StringWidth(cell)))
+				line.WriteString(strings.Repeat(" ", t.widths[i]+t.Gap-ansi.StringWidth(cell)))
 			}
 		}
-		fmt.Fprintln(w, strings.TrimRight(t.indent+line.String(), " "))
+		fmt.Fprintln(w, strings.TrimRight(t.Indent+line.String(), " "))
 	}
 }
 
 // wrapped keeps a cell that starts at a column under itself, if enough room is left there.
-func (t *table) wrapped(cell string, column int) string {
+func (t *Table) wrapped(cell string, column int) string {
 	const leastRoom = 30
-	if t.wrapAt-column < leastRoom {
+	if t.WrapAt-column < leastRoom {
 		return cell
 	}
 	var lines []string
 	for word := range strings.SplitSeq(cell, " ") {
-		if last := len(lines) - 1; last >= 0 && column+ansi.StringWidth(lines[last]+" "+word) < t.wrapAt {
+		if last := len(lines) - 1; last >= 0 && column+ansi.StringWidth(lines[last]+" "+word) < t.WrapAt {
 			lines[last] += " " + word
 		} else {
 			lines = append(lines, word)
 		}
 	}
 	return strings.Join(lines, "\n"+strings.Repeat(" ", column))
-}
-
-func count[N int | int64](n N, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
 }

@@ -1,0 +1,7 @@
+//go:build !windows
+
+package input
+
+import "os"
+
+func Arguments() []string { return os.Args[1:] }
