@@ -77,7 +77,7 @@ func (s survey) writeOutcomes(w io.Writer) {
 		}
 		rows = append(rows, row(thread.State{Kind: o.Kind}.String(), values, quoted(o.Output), shortened(s.schedule(o.Path)), shortened(output.Letters(o.Replies))))
 	}
-	output.WriteTable(w, "  ", 2, rows)
+	(&output.Table{Indent: "  ", Gap: 2}).Write(w, rows)
 	if more := s.OutcomeCount - len(s.Outcomes); more > 0 {
 		fmt.Fprintf(w, "  and %d more, which --json lists as far as there is room; --result NAME tells fewer apart\n", more)
 	}
@@ -146,7 +146,7 @@ func (s survey) writeFinding(w io.Writer, f search.Finding) error {
 		row[0], rows = fmt.Sprint(turn), append(rows, row)
 	}
 	if turn > 0 {
-		output.WriteTable(w, "  ", 3, rows)
+		(&output.Table{Indent: "  ", Gap: 3}).Write(w, rows)
 	}
 	told := tell.Finding{Finding: f, Members: s.system.Members, Result: s.Result}
 	fmt.Fprintf(w, "  Now %s.\n", notation.Printable(told.Cause()))

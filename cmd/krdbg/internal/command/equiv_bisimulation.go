@@ -57,6 +57,6 @@ func (b *bisimulation) write(w io.Writer, c grade.Comparison, symbols notation.S
 	for equation := range strings.Lines(equations.String()) {
 		rows = append(rows, []string{strings.TrimSuffix(equation, "\n"), members[0][len(rows)-1], members[1][len(rows)-1]})
 	}
-	output.WriteTable(w, "  ", 3, rows)
+	(&output.Table{Indent: "  ", Gap: 3}).Write(w, rows)
 	return nil
 }

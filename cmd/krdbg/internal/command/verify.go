@@ -226,5 +226,5 @@ func writeSummary(w io.Writer, markings []marking) {
 		}
 		rows = append(rows, []string{m.File, result})
 	}
-	output.WriteTable(w, "", 2, rows)
+	(&output.Table{Indent: "", Gap: 2}).Write(w, rows)
 }

@@ -11,6 +11,7 @@ import (
 	"krdbg/tui"
 )
 
+// A DerivationJSON is a derivation: a program, and then the rule and the result of each step.
 type DerivationJSON struct {
 	Start string     `json:"start"`
 	Steps []stepJSON `json:"steps"`
@@ -21,41 +22,58 @@ type stepJSON struct {
 	Program string `json:"program"`
 }
 
+// NewDerivationJSON returns nil for nil.
 func NewDerivationJSON(d *proof.Derivation) *DerivationJSON {
 	if d == nil {
 		return nil
 	}
 	steps := make([]stepJSON, len(d.Steps))
 	for i, s := range d.Steps {
-		steps[i] = stepJSON{s.Rule.String(), s.Result.String()}
+		steps[i] = stepJSON{Rule: s.Rule.String(), Program: s.Result.String()}
 	}
-	return &DerivationJSON{d.Start.String(), steps}
+	return &DerivationJSON{Start: d.Start.String(), Steps: steps}
 }
 
-// WriteDerivation lays a derivation out as the paper does. What a step changed
-// is in colour, or else has carets under it.
-func WriteDerivation(w io.Writer, d *proof.Derivation, trivial string) {
-	const widestColumn = 64
+// WriteDerivation lays a derivation out as the paper does. What a step changed is in colour, or else has carets
+// under it. A derivation with no step gets a remark instead.
+func WriteDerivation(w io.Writer, d *proof.Derivation, remarkIfEmpty string) {
 	if len(d.Steps) == 0 {
-		fmt.Fprintf(w, "  %v   %s\n", d.Start, trivial)
+		fmt.Fprintf(w, "  %v   %s\n", d.Start, remarkIfEmpty)
 		return
 	}
 	highlight := tui.Highlighter()
-	column := 0
-	for _, s := range d.Steps {
-		column = max(column, min(ansi.StringWidth(s.Result.String()), widestColumn))
-	}
+	column := reasonColumn(d)
+
 	fmt.Fprintf(w, "  %v\n", d.Start)
-	for n, s := range d.Steps {
-		span, whole := d.Changed(n+1), s.Result.String()
-		change := s.Result[span.Start:span.End].String()
-		end := len(s.Result[:span.End].String())
-		before, after := whole[:end-len(change)], whole[end:]
-		reason := strings.Repeat(" ", max(column-ansi.StringWidth(whole), 0)) + "   by " + s.Rule.Citation()
+	for i, s := range d.Steps {
+		program := s.Result.String()
+		before, change, after := cutAtChange(d, i, program)
+		padding := max(column-ansi.StringWidth(program), 0)
+		reason := spaces(padding) + "   by " + s.Rule.Citation()
 		if highlight != nil {
 			fmt.Fprintf(w, "= %s%s%s%s\n", before, highlight(change), after, reason)
-		} else {
-			fmt.Fprintf(w, "= %s%s\n  %s%s\n", whole, reason, strings.Repeat(" ", ansi.StringWidth(before)), strings.Repeat("^", ansi.StringWidth(change)))
+			continue
 		}
+		fmt.Fprintf(w, "= %s%s\n", program, reason)
+		fmt.Fprintf(w, "  %s%s\n", spaces(ansi.StringWidth(before)), strings.Repeat("^", ansi.StringWidth(change)))
 	}
+}
+
+// reasonColumn returns the width to which programs are padded, so that the reasons line up.
+func reasonColumn(d *proof.Derivation) int {
+	const furthest = 64
+	widest := 0
+	for _, s := range d.Steps {
+		widest = max(widest, ansi.StringWidth(s.Result.String()))
+	}
+	return min(widest, furthest)
+}
+
+// cutAtChange parts the text of d.Steps[i].Result round the instructions that the step has changed.
+func cutAtChange(d *proof.Derivation, i int, text string) (before, change, after string) {
+	result := d.Steps[i].Result
+	changed := d.Changed(i + 1) // which counts the start as line 0
+	change = result[changed.Start:changed.End].String()
+	end := len(result[:changed.End].String())
+	return text[:end-len(change)], change, text[end:]
 }

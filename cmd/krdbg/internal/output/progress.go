@@ -10,29 +10,30 @@ import (
 
 	"golang.org/x/term"
 
-	"krdbg/model/notation"
+	"krdbg/internal/words"
 )
 
 // A Progress shows on a terminal how far some work is. Work that is quick shows nothing.
 type Progress struct {
-	Status func() string
+	Status func() string // is called from another goroutine than the work's
 
 	mu    sync.Mutex
 	news  []string // that is not yet shown
 	width int      // of the status on the screen
 }
 
-// WithProgress does work that ctrl+c may cut short, and has no news to tell.
+// WithProgress is [Progress.During] for work that has no news to tell.
 func WithProgress(ctx context.Context, status func() string, work func(context.Context)) {
 	p := Progress{Status: status}
 	p.During(ctx, work)
 }
 
-// During does work that ctrl+c may cut short.
+// During does work that ctrl+c may cut short, and shows the status meanwhile.
 func (p *Progress) During(ctx context.Context, work func(context.Context)) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second ctrl+c ends krdbg
+
 	if !term.IsTerminal(int(os.Stderr.Fd())) {
 		work(ctx)
 		return
@@ -59,11 +60,11 @@ func (p *Progress) showUntil(done <-chan struct{}) {
 	for {
 		select {
 		case <-done:
-			p.erase()
+			p.eraseStatus()
 			return
 		case <-ticker.C:
 			p.showNews()
-			p.width, _ = fmt.Fprintf(os.Stderr, "\r%.0f s: %s; ctrl+c stops ", time.Since(start).Seconds(), p.Status())
+			p.showStatus(time.Since(start))
 		}
 	}
 }
@@ -72,15 +73,20 @@ func (p *Progress) showNews() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	for _, line := range p.news {
-		p.erase()
-		fmt.Fprintln(os.Stderr, notation.Printable(line))
+		p.eraseStatus()
+		fmt.Fprintln(os.Stderr, words.Printable(line))
 	}
 	p.news = nil
 }
 
-func (p *Progress) erase() {
+func (p *Progress) showStatus(spent time.Duration) {
+	p.width, _ = fmt.Fprintf(os.Stderr, "\r%.0f s: %s; ctrl+c stops ", spent.Seconds(), p.Status())
+}
+
+// eraseStatus also erases the ^C that the terminal may have echoed after it.
+func (p *Progress) eraseStatus() {
 	if p.width > 0 {
-		fmt.Fprintf(os.Stderr, "\r%*s\r", p.width+len("^C"), "")
+		fmt.Fprintf(os.Stderr, "\r%s\r", spaces(p.width+len("^C")))
 	}
 	p.width = 0
 }

@@ -1,0 +1,76 @@
+package output
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"krdbg/internal/words"
+)
+
+// A Table lines cells up by the columns that they take on a screen, whatever their script.
+type Table struct {
+	Indent string
+	Gap    int // between two columns
+	WrapAt int // the width at which the last column wraps, or 0
+
+	widths []int
+}
+
+// Write adds rows, in columns that are at least as wide as before. It makes the cells printable in place.
+func (t *Table) Write(w io.Writer, rows [][]string) {
+	for _, row := range rows {
+		t.fit(row)
+	}
+	for _, row := range rows {
+		fmt.Fprintln(w, t.line(row))
+	}
+}
+
+// fit makes a row's cells printable, and the columns wide enough for them.
+func (t *Table) fit(row []string) {
+	for i := range row {
+		if i == len(t.widths) {
+			t.widths = append(t.widths, 0)
+		}
+		row[i] = words.Printable(row[i])
+		t.widths[i] = max(t.widths[i], ansi.StringWidth(row[i]))
+	}
+}
+
+func (t *Table) line(row []string) string {
+	var line strings.Builder
+	line.WriteString(t.Indent)
+	for i, cell := range row {
+		if i == len(row)-1 {
+			line.WriteString(t.wrap(cell, ansi.StringWidth(line.String())))
+			break
+		}
+		line.WriteString(cell)
+		line.WriteString(spaces(t.widths[i] + t.Gap - ansi.StringWidth(cell)))
+	}
+	return strings.TrimRight(line.String(), " ")
+}
+
+// wrap breaks a cell into lines that all start at a column, if enough room is left there.
+func (t *Table) wrap(cell string, column int) string {
+	const leastRoom = 30
+	room := t.WrapAt - column
+	if room < leastRoom {
+		return cell
+	}
+	var lines []string
+	for word := range strings.SplitSeq(cell, " ") {
+		last := len(lines) - 1
+		if last >= 0 && ansi.StringWidth(lines[last]+" "+word) < room {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return strings.Join(lines, "\n"+spaces(column))
+}
+
+func spaces(n int) string { return strings.Repeat(" ", n) }
