@@ -1,7 +1,0 @@
-//go:build !windows
-
-package input
-
-import "os"
-
-func Arguments() []string { return os.Args[1:] }
