@@ -1,0 +1,59 @@
+// Package choice has the flags that take one of a few names, and tells the shell what a flag may be completed to.
+package choice
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+)
+
+// Names returns the name of each option.
+func Names[T fmt.Stringer](options []T) []string {
+	names := make([]string, len(options))
+	for i, option := range options {
+		names[i] = option.String()
+	}
+	return names
+}
+
+// List returns the names of some options, with commas between them.
+func List[T fmt.Stringer](options []T) string {
+	return strings.Join(Names(options), ", ")
+}
+
+// Find returns the option that has a name, which may be typed in any case.
+func Find[T fmt.Stringer](options []T, name string) (T, error) {
+	i := slices.Index(Names(options), strings.ToLower(name))
+	if i < 0 {
+		var none T
+		return none, fmt.Errorf("choose one of %s", List(options))
+	}
+	return options[i], nil
+}
+
+// AddFlag adds a flag that takes the name of one of the options, and stores that option in chosen.
+func AddFlag[T fmt.Stringer](cmd *cobra.Command, chosen *T, flag, usage string, options []T) {
+	cmd.Flags().Func(flag, usage+": "+List(options), func(name string) (err error) {
+		*chosen, err = Find(options, name)
+		return err
+	})
+	Offer(cmd, flag, Names(options))
+}
+
+// Offer has the shell complete a flag to these values, and not to the names of files.
+func Offer(cmd *cobra.Command, flag string, values []string) {
+	OfferBy(cmd, flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp))
+}
+
+// OfferNothing keeps the shell from completing a flag to the names of files.
+func OfferNothing(cmd *cobra.Command, flag string) {
+	Offer(cmd, flag, nil)
+}
+
+// OfferBy has the shell complete a flag to what a function returns.
+func OfferBy(cmd *cobra.Command, flag string, complete cobra.CompletionFunc) {
+	// This fails only for a flag that does not exist, which the completion tests would show.
+	_ = cmd.RegisterFlagCompletionFunc(flag, complete)
+}

@@ -1,0 +1,210 @@
+package input
+
+import (
+	"errors"
+
+	"github.com/sourcegraph/conc"
+	"github.com/spf13/cobra"
+
+	"krdbg/cmd/krdbg/internal/choice"
+	"krdbg/internal/fault"
+	"krdbg/model/load"
+	"krdbg/model/notation"
+)
+
+// A Reader reads the texts of a command line as programs, in the way that its flags say.
+type Reader struct {
+	Texts    *Texts
+	Asked    *Asked
+	Services Services
+	Language notation.Language // --notation
+	Parallel bool              // --parallel
+
+	cmd     *cobra.Command
+	dialect func() notation.Dialect
+}
+
+// AddReader declares -e, --sample and --notation. It asks for the dialect only once the flags have been read.
+func AddReader(cmd *cobra.Command, dialect func() notation.Dialect) *Reader {
+	r := &Reader{
+		Texts:    AddTexts(cmd),
+		Asked:    NewAsked(cmd),
+		Services: Services{usual: notation.UseNever},
+		cmd:      cmd,
+		dialect:  dialect,
+	}
+	r.Texts.addSample()
+
+	languages := notation.Languages()
+	cmd.Flags().FuncP("notation", "P", "read programs in this `NOTATION`: "+choice.List(languages), r.setLanguage)
+	choice.Offer(cmd, "notation", choice.Names(languages))
+	return r
+}
+
+func (r *Reader) setLanguage(name string) (err error) {
+	r.Language, err = notation.LanguageNamed(name)
+	return err
+}
+
+// AddParallel declares --parallel.
+func (r *Reader) AddParallel() {
+	const usage = "take several PROGRAMs, and run them side by side over one state"
+	r.cmd.Flags().BoolVar(&r.Parallel, "parallel", false, usage)
+}
+
+// AddServices declares --use, --state and --init. The usual use is that for a command line that implies no other.
+func (r *Reader) AddServices(usual notation.Use) {
+	r.Services.add(r.cmd, usual)
+}
+
+// Use says whether services are in use: as --use says, or else if another flag needs them, or else as usual.
+func (r *Reader) Use() notation.Use {
+	switch {
+	case r.Services.Use != notation.UseByText:
+		return r.Services.Use
+	case r.Services.GivesState(), r.Asked.Searches(), len(r.Asked.For) > 0:
+		return notation.UseAlways
+	}
+	return r.Services.usual
+}
+
+const waysToName = "a file, - for standard input, -e TEXT or --sample NAME"
+
+// System reads the command's program or system.
+func (r *Reader) System(args []string) (*load.System, error) {
+	members, err := r.Members(args)
+	if err != nil {
+		return nil, err
+	}
+	return load.Join(members)
+}
+
+// Members reads the command's one text or, under --parallel, all of them.
+//
+// If a text is no program, the programs are returned beside the error, and that one has a Text and no Source.
+func (r *Reader) Members(args []string) ([]load.Program, error) {
+	items, err := r.memberItems(args)
+	if err != nil {
+		return nil, err
+	}
+	return r.programs(items, onlyPrograms)
+}
+
+func (r *Reader) memberItems(args []string) ([]Item, error) {
+	if r.Parallel {
+		return r.Texts.AtLeast(args, 2, "two programs or more for --parallel (each "+waysToName+")")
+	}
+	return r.Texts.Exactly(args, 1, "one program ("+waysToName+")")
+}
+
+// Pair reads the command's two texts.
+func (r *Reader) Pair(args []string) ([]load.Program, error) {
+	return r.pair(args, onlyPrograms)
+}
+
+// PairOrSpecifications is [Reader.Pair], but a text that specifies a thread is left as a Text with no Source.
+func (r *Reader) PairOrSpecifications(args []string) ([]load.Program, error) {
+	return r.pair(args, specificationsToo)
+}
+
+// An accepted says what a text may be.
+type accepted uint8
+
+const (
+	onlyPrograms accepted = iota
+	specificationsToo
+)
+
+func (r *Reader) pair(args []string, kinds accepted) ([]load.Program, error) {
+	items, err := r.Texts.Exactly(args, 2, "two programs (each "+waysToName+")")
+	if err != nil {
+		return nil, err
+	}
+	return r.programs(items, kinds)
+}
+
+// programs reads some items side by side, and gives all one setup. Its error has all that is wrong.
+func (r *Reader) programs(items []Item, kinds accepted) ([]load.Program, error) {
+	programs := make([]load.Program, len(items))
+	errs := make([]error, len(items))
+	var reading conc.WaitGroup // which hands a panic on to Wait, where the screen can restore the terminal
+	for i, item := range items {
+		reading.Go(func() { programs[i], errs[i] = r.program(item, kinds) })
+	}
+	reading.Wait()
+
+	setup, err := r.Setup()
+	errs = append(errs, err)
+	for i := range programs {
+		programs[i].Setup = setup
+	}
+	return programs, errors.Join(errs...)
+}
+
+func (r *Reader) program(item Item, kinds accepted) (load.Program, error) {
+	contents, err := r.Texts.Read(item)
+	if err != nil {
+		return load.Program{}, err
+	}
+	p := load.Program{
+		Dialect:  contents.Dialect(r.dialect()),
+		Path:     contents.Path,
+		Sample:   contents.IsSample,
+		Language: r.Language,
+		Use:      r.Use(),
+	}
+	if kinds == specificationsToo && contents.Text.ShowsThread() {
+		p.Text = contents.Text
+		return p, nil
+	}
+	p.Source, err = notation.Parse(contents.Text, p.Options(r.Parallel))
+	if err != nil {
+		p.Text = contents.Text
+	}
+	return p, err
+}
+
+// Setup returns the starting state that the flags give, for which it reads the programs of --init.
+func (r *Reader) Setup() (load.Setup, error) {
+	setup := load.Setup{Settings: r.Services.Settings}.Remembering()
+	if err := r.checkUse(); err != nil {
+		return setup, err
+	}
+	for _, path := range r.Services.Inits {
+		source, err := r.readInit(path)
+		if err != nil {
+			return setup, err
+		}
+		setup.Inits = append(setup.Inits, source)
+	}
+	return setup, nil
+}
+
+// checkUse refuses --use=false beside a flag that needs services.
+func (r *Reader) checkUse() error {
+	const mend = "Leave out one or the other"
+	switch {
+	case r.Services.Use != notation.UseNever:
+		return nil
+	case r.Services.GivesState():
+		return fault.New("--state and --init are for services, which --use=false turns off", mend)
+	case r.Asked.HasInputs():
+		return fault.New("--for and --result are for services, which --use=false turns off", mend)
+	}
+	return nil
+}
+
+// readInit lets a program of --init show its own notation. Only if it is refused so does --notation count for it.
+func (r *Reader) readInit(path string) (*notation.Source, error) {
+	contents, err := r.Texts.Read(fileItem(path))
+	if err != nil {
+		return nil, err
+	}
+	options := notation.Options{Dialect: r.dialect(), Use: notation.UseAlways}
+	source, err := notation.Parse(contents.Text, options)
+	if err == nil || r.Language == (notation.Language{}) {
+		return source, err
+	}
+	options.Language = r.Language
+	return notation.Parse(contents.Text, options)
+}
