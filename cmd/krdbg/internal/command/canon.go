@@ -19,7 +19,7 @@ type canonJSON struct {
 	Derivation *output.DerivationJSON `json:"derivation,omitempty"`
 }
 
-func newCanon(s *settings) *cobra.Command {
+func newCanon(s *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "canon PROGRAM",
 		Short: "Print the canonical forms, or derive one",
@@ -41,7 +41,7 @@ if first-min is the same, and structurally congruent exactly if second-min is.`,
 		p := system.Members[0]
 		var derivation *proof.Derivation
 		if *explain {
-			if derivation, err = derived(proof.Canonical(p.Source.Expression(), *form)); err != nil {
+			if derivation, err = checked(proof.Canonical(p.Source.Expression(), *form)); err != nil {
 				return err
 			}
 		}

@@ -16,7 +16,7 @@ import (
 	"krdbg/model/use"
 )
 
-func newCheck(s *settings) *cobra.Command {
+func newCheck(s *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check PROGRAM",
 		Short: "Find deadlock and dead code, or try every schedule of a system",

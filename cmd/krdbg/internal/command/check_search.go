@@ -183,7 +183,7 @@ type graphFormat struct {
 
 func (f graphFormat) String() string { return f.name }
 
-func graphFormats(s *settings) []graphFormat {
+func graphFormats(s *sharedFlags) []graphFormat {
 	return []graphFormat{
 		{"boxes", func(w io.Writer, g diagram.Graph) error { return diagram.GraphBoxes(w, g, s.ascii) }},
 		{"dot", diagram.GraphDOT}, {"mermaid", diagram.GraphMermaid}, {"aut", diagram.GraphAldebaran},

@@ -9,7 +9,7 @@ import (
 	"krdbg/tui"
 )
 
-func newCompare(s *settings) *cobra.Command {
+func newCompare(s *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "compare A B",
 		Short: "Step through two programs together",

@@ -22,7 +22,7 @@ type target struct {
 
 func (t target) String() string { return t.name }
 
-func targets(s *settings) []target {
+func targets(s *sharedFlags) []target {
 	ofKr := func(name string, write func(model.Program) string) target {
 		return target{name, func(source *notation.Source) (string, error) { return write(source.Program), nil }}
 	}
@@ -81,7 +81,7 @@ func converted(s *load.System, to target) (string, error) {
 	return strings.Join(parts, " || "), nil
 }
 
-func newConvert(s *settings) *cobra.Command {
+func newConvert(s *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert PROGRAM --to NOTATION",
 		Short: "Project a program to a lower notation, or write it in PGA or LaTeX",

@@ -17,7 +17,7 @@ import (
 	"krdbg/model/use"
 )
 
-func newEquiv(s *settings) *cobra.Command {
+func newEquiv(s *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "equiv A B",
 		Short: "Decide whether two programs are congruent, or behave alike",
@@ -80,7 +80,7 @@ func (in *inputs) compare(both [2]grade.Subject, chosen thread.Relation, explain
 	var derivation *proof.Derivation
 	var related *bisimulation
 	if explain && congruent(thread.SC) {
-		if derivation, err = derived(proof.Congruence(both[0].System.Members[0].Source.Expression(), both[1].System.Members[0].Source.Expression())); err != nil {
+		if derivation, err = checked(proof.Congruence(both[0].System.Members[0].Source.Expression(), both[1].System.Members[0].Source.Expression())); err != nil {
 			return err
 		}
 	} else if explain && v.Holds(thread.BE) {

@@ -1,4 +1,3 @@
-// Package command has krdbg's commands.
 package command
 
 import (
@@ -6,19 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"strings"
 	"syscall"
 
 	"krdbg/cmd/krdbg/internal/input"
+	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model/notation"
 	"krdbg/tui"
 )
-
-// A Release is a version of krdbg.
-type Release struct {
-	Version string
-	Date    string // as in 2026-12-23
-}
 
 // The exit statuses.
 const (
@@ -35,32 +29,51 @@ var errNo = errors.New("no")
 // Execute runs the command line of the process, and returns its exit status.
 func Execute(release Release) int {
 	// Commands need not check their writes: the buffer keeps the first error for Flush.
-	out := bufio.NewWriterSize(os.Stdout, 64<<10)
+	const bufferBytes = 64 << 10
+	out := bufio.NewWriterSize(os.Stdout, bufferBytes)
+
 	root := NewRoot(release)
 	root.SetOut(out)
 	root.SetArgs(input.Arguments())
 	err := root.Execute()
-	if flushed := out.Flush(); flushed != nil && !errors.Is(flushed, syscall.EPIPE) {
-		err = fmt.Errorf("the output could not be written: %w", flushed)
+	if flushErr := out.Flush(); flushErr != nil && !isClosedPipe(flushErr) {
+		err = fmt.Errorf("the output could not be written: %w", flushErr)
 	}
-	return exitStatus(err)
+
+	status := exitStatus(err)
+	if status == statusBad {
+		printError(err)
+	}
+	return status
 }
 
-// exitStatus prints an error, and returns the exit status for it.
+// isClosedPipe reports whether the reader of the output has just had enough, as `head` does.
+func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }
+
 func exitStatus(err error) int {
 	if s, ok := errors.AsType[tui.Signalled](err); ok {
 		return statusSignalled + int(s.Signal)
 	}
-	switch _, located := errors.AsType[*notation.Error](err); {
-	case err == nil, errors.Is(err, syscall.EPIPE):
+	switch {
+	case err == nil, isClosedPipe(err):
 		return statusDone
 	case errors.Is(err, errNo):
 		return statusNo
-	case !located:
-		fmt.Fprint(os.Stderr, "krdbg: ")
-	}
-	for line := range strings.SplitSeq(err.Error(), "\n") {
-		fmt.Fprintln(os.Stderr, notation.Printable(line))
 	}
 	return statusBad
+}
+
+// printError starts with krdbg's name, unless the error starts with a place in a text.
+func printError(err error) {
+	if !hasPlace(err) {
+		fmt.Fprint(os.Stderr, "krdbg: ")
+	}
+	for _, line := range fault.Lines(err) {
+		fmt.Fprintln(os.Stderr, words.Printable(line))
+	}
+}
+
+func hasPlace(err error) bool {
+	_, ok := errors.AsType[*notation.Error](err)
+	return ok
 }

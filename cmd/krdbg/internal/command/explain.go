@@ -1,15 +1,14 @@
 package command
 
 import (
-	"fmt"
-
+	"krdbg/internal/fault"
 	"krdbg/model/proof"
 )
 
-// derived lets only a derivation through that the checker accepts.
-func derived(d proof.Derivation, err error) (*proof.Derivation, error) {
+// checked takes what package proof has derived for --explain, and lets it through only if the checker accepts it.
+func checked(d proof.Derivation, err error) (*proof.Derivation, error) {
 	if err != nil {
-		return nil, fmt.Errorf("%w\nLeave out --explain to get just the answer", err)
+		return nil, fault.Wrap(err, "Leave out --explain to get just the answer")
 	}
 	return &d, proof.Check(d)
 }

@@ -57,7 +57,7 @@ func (in item) isPath() bool {
 
 // inputs collects the texts that a command line names, in its order.
 type inputs struct {
-	*settings
+	*sharedFlags
 	cmd     *cobra.Command
 	flagged []item
 
@@ -77,14 +77,14 @@ func (in *inputs) addFlag(o origin, name, shorthand, usage string) {
 	})
 }
 
-func addTextInputs(cmd *cobra.Command, s *settings) *inputs {
-	in := &inputs{settings: s, cmd: cmd, services: serviceFlags{usual: notation.UseNever}}
+func addTextInputs(cmd *cobra.Command, s *sharedFlags) *inputs {
+	in := &inputs{sharedFlags: s, cmd: cmd, services: serviceFlags{usual: notation.UseNever}}
 	in.addFlag(fromText, "expression", "e", "read this `TEXT` in place of a file")
 	complete(cmd, "expression", nil)
 	return in
 }
 
-func addInputs(cmd *cobra.Command, s *settings) *inputs {
+func addInputs(cmd *cobra.Command, s *sharedFlags) *inputs {
 	in := addTextInputs(cmd, s)
 	in.addFlag(fromSample, "sample", "", "read the sample with this `NAME`")
 	complete(cmd, "sample", samples.Names())

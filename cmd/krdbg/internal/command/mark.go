@@ -18,7 +18,7 @@ import (
 	"krdbg/model/search"
 )
 
-func newMark(s *settings) *cobra.Command {
+func newMark(s *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "mark MODEL ANSWER...",
 		Short: "Mark answers, or folders or zips of them, from one model answer",

@@ -51,7 +51,7 @@ type moleculeFormat struct {
 
 func (f moleculeFormat) String() string { return f.name }
 
-func moleculeFormats(s *settings) []moleculeFormat {
+func moleculeFormats(s *sharedFlags) []moleculeFormat {
 	return []moleculeFormat{
 		{"dot", diagram.MoleculeDOT}, {"mermaid", diagram.MoleculeMermaid},
 		{"boxes", func(w io.Writer, v service.View) error { return diagram.MoleculeBoxes(w, v, s.ascii) }},

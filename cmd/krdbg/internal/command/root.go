@@ -14,30 +14,25 @@ import (
 	"krdbg/tui"
 )
 
-// settings are the flags that all commands share.
-type settings struct{ pgla, ascii bool }
-
-func (s *settings) dialect() notation.Dialect {
-	if s.pgla {
-		return notation.PGLA
-	}
-	return notation.Kr
-}
-
-func (s *settings) symbols() notation.Symbols {
+func (s *sharedFlags) symbols() notation.Symbols {
 	if s.ascii {
 		return notation.ASCII()
 	}
 	return notation.Unicode()
 }
 
-func (s *settings) screen() tui.Options {
+func (s *sharedFlags) screen() tui.Options {
 	return tui.Options{ASCII: s.ascii, Dialect: s.dialect()}
+}
+
+// A Release is a version of krdbg.
+type Release struct {
+	Version string
+	Date    string // as in 2026-12-23
 }
 
 // NewRoot returns the command krdbg, with all the others below it.
 func NewRoot(release Release) *cobra.Command {
-	s := &settings{}
 	root := &cobra.Command{
 		Use:   "krdbg [PROGRAM]",
 		Short: "Step through single-pass instruction sequences",
@@ -67,8 +62,7 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 
 		SuggestionsMinimumDistance: 2,
 	}
-	root.PersistentFlags().BoolVar(&s.pgla, "pgla", false, "pad with #0 where a repeater has too few instructions before it")
-	root.PersistentFlags().BoolVar(&s.ascii, "ascii", false, "use only ASCII for symbols and frames")
+	s := addSharedFlags(root)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w\nSee `%s --help`. A program's text goes after -e", err, cmd.CommandPath())
 	})

@@ -28,7 +28,7 @@ type report struct {
 	traced bool
 }
 
-func newRun(s *settings) *cobra.Command {
+func newRun(s *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "run PROGRAM",
 		Short: "Run a program with no screen, and print its trace or its state",

@@ -24,7 +24,7 @@ type synthJSON struct {
 	LowerBound int    `json:"lower_bound,omitempty"`
 }
 
-func newSynth(s *settings) *cobra.Command {
+func newSynth(s *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "synth SPEC",
 		Short: "Print a program for a thread specification, or the shortest",

@@ -20,7 +20,7 @@ type threadFormat struct {
 
 func (f threadFormat) String() string { return f.name }
 
-func newThread(s *settings) *cobra.Command {
+func newThread(s *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "thread PROGRAM",
 		Short: "Print a program's thread, as equations or a picture",

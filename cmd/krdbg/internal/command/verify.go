@@ -38,7 +38,7 @@ type markedStep struct {
 	Rule    string `json:"rule,omitempty"`
 }
 
-func newVerify(s *settings) *cobra.Command {
+func newVerify(s *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "verify FILE...",
 		Short: "Check derivations that people wrote",
@@ -181,7 +181,7 @@ func writeVerification(w io.Writer, name string, v grade.Verification) {
 }
 
 func writeLeap(w io.Writer, s grade.Step) {
-	d, err := derived(proof.Congruence(s.Before.Expression, s.Line.Expression))
+	d, err := checked(proof.Congruence(s.Before.Expression, s.Line.Expression))
 	if err != nil {
 		fmt.Fprintln(w, "; the steps between are too many to write out")
 		return
