@@ -10,15 +10,35 @@ import (
 	"github.com/spf13/cobra"
 
 	"krdbg/cmd/krdbg/internal/handin"
+	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/cmd/krdbg/internal/memory"
 	"krdbg/cmd/krdbg/internal/output"
+	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model/grade"
-	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/search"
 )
 
-func newMark(s *sharedFlags) *cobra.Command {
+// An answer may be so many times as large as the model, and always so many bytes.
+const (
+	answerTimesModel = 10
+	leastAnswerBytes = 1 << 20
+)
+
+var errNothingToMark = fault.New(
+	"there are no answers to mark",
+	"Hidden files, backups, empty receipts and the model itself are passed over")
+
+type markCommand struct {
+	base
+	reader   *input.Reader
+	asJSON   bool
+	asCSV    bool
+	workbook string // the path that --xlsx gives, or ""
+}
+
+func newMark(shared *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "mark MODEL ANSWER...",
 		Short: "Mark answers, or folders or zips of them, from one model answer",
@@ -30,124 +50,159 @@ status is 0 if all are ok, 1 if not, and 2 for bad usage or a bad model.`,
   krdbg mark -e 'y = n; incr y n' -e 'y = n; incr y 2' --for n=0..8 --result y --csv
   krdbg mark --sample peterson --sample peterson-swapped`,
 	}
-	in, asJSON := addInputs(cmd, s), addJSON(cmd)
-	asCSV := cmd.Flags().Bool("csv", false, "print the columns file, verdict and reason, for a spreadsheet")
-	var workbookPath string
-	cmd.Flags().Func("xlsx", "also save those columns as a workbook, in this `FILE`", func(path string) error {
-		workbookPath = path
-		return checkWorkbookPath(path)
-	})
+	c := &markCommand{base: base{cmd, shared}}
+	c.reader = input.AddReader(cmd, shared.dialect)
+	c.reader.AddServices(notation.UseNever)
+	addExerciseFlags(c.reader.Asked)
+
+	addJSONFlag(cmd, &c.asJSON)
+	cmd.Flags().BoolVar(&c.asCSV, "csv", false, "print the columns file, verdict and reason, for a spreadsheet")
+	cmd.Flags().Func("xlsx", "also save those columns as a workbook, in this `FILE`", c.setWorkbook)
 	_ = cmd.MarkFlagFilename("xlsx", "xlsx") // the flag is there
-	in.addServiceFlags(notation.UseNever)
-	in.addQuestion()
-	in.addRelation("the `RELATION` that a program must be in to the model")
-	in.addAsked("max-length", "a program may have at most `N` instructions")
-	in.addFor()
-	in.addProperties()
-	in.addAsked("max-steps", fmt.Sprintf("give each run of an answer `N` steps (default %d)", grade.UsualSteps))
-	in.addAsked("max-states", fmt.Sprintf("give an answer `N` states or configurations (default %d)", grade.UsualStates))
-	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		if *asJSON && *asCSV {
-			return errors.New("choose one of --json and --csv")
-		}
-		named, err := in.named(args, in.orMore(args, 2), "a model, and then answers, or a folder or a zip of them")
-		if err != nil {
-			return err
-		}
-		var finder handin.Finder
-		defer finder.Close()
-		finder.PassOver(workbookPath)
-		sheet, err := in.mark(named[0], named[1:], &finder)
-		if err != nil {
-			return err
-		}
-		switch w := cmd.OutOrStdout(); {
-		case *asJSON:
-			err = output.WriteJSON(w, sheet)
-		case *asCSV:
-			err = sheet.writeCSV(w)
-		default:
-			sheet.write(w)
-		}
-		if workbookPath != "" {
-			err = errors.Join(err, sheet.saveWorkbook(workbookPath))
-		}
-		if err == nil && sheet.count(grade.OK) < len(sheet.Files) {
-			return errNo
-		}
-		return err
-	}
+	cmd.RunE = c.run
 	return cmd
 }
 
-// leastAnswerBytes is how large an answer may always be. It may also be ten times the model.
-const leastAnswerBytes = 1 << 20
-
-func (in *inputs) mark(model item, named []item, finder *handin.Finder) (markSheet, error) {
-	var p load.Program
-	text, err := in.read(model, &p)
-	if err != nil {
-		return markSheet{}, err
-	}
-	finder.PassOver(p.Path)
-	finder.MostBytes = max(leastAnswerBytes, 10*int64(len(text.Content)))
-	e, err := in.exercise(text, p, finder)
-	if err != nil {
-		return markSheet{}, err
-	}
-	answers, err := in.answers(named, finder)
-	if err != nil {
-		return markSheet{}, err
-	}
-	memory.Limit(e.Memory(len(answers)))
-	return in.markAll(e, answers)
+func addExerciseFlags(asked *input.Asked) {
+	asked.AddQuestion()
+	asked.AddRelation("the `RELATION` that a program must be in to the model")
+	asked.Add("max-length", "a program may have at most `N` instructions")
+	asked.AddFor()
+	asked.AddProperties()
+	asked.Add("max-steps", fmt.Sprintf("give each run of an answer `N` steps (default %d)", grade.UsualSteps))
+	asked.Add("max-states", fmt.Sprintf("give an answer `N` states or configurations (default %d)", grade.UsualStates))
 }
 
-func (in *inputs) markAll(e *grade.Exercise, answers []item) (markSheet, error) {
-	troubles := make([]error, len(answers))
-	read := func(i int) (text notation.Text, err error) {
-		text, troubles[i] = in.read(answers[i], &load.Program{})
-		return text, troubles[i]
-	}
-	var marks []grade.Mark
-	var done atomic.Int64
-	status := func() string { return fmt.Sprintf("%d of %d answers", done.Load(), len(answers)) }
-	output.WithProgress(in.cmd.Context(), status, func(ctx context.Context) {
-		marks = e.MarkAll(ctx, len(answers), read, func() { done.Add(1) })
-	})
-	sheet := markSheet{Exercise: e.Kind.String()}
-	for i, m := range marks {
-		if !in.isEmptyReceipt(answers[i], troubles[i]) {
-			sheet.Files = append(sheet.Files, markedFile{answers[i].name(), m.Verdict.String(), m.Reason})
-		}
-	}
-	if len(sheet.Files) == 0 {
-		return sheet, errNothingToMark
-	}
-	return sheet, nil
+func (c *markCommand) setWorkbook(path string) error {
+	c.workbook = path
+	return checkWorkbookPath(path)
 }
 
-// exercise reads the model, and prints the warnings about it.
-func (in *inputs) exercise(text notation.Text, p load.Program, finder *handin.Finder) (e *grade.Exercise, err error) {
-	o := grade.Options{Language: in.language, Dialect: max(in.dialect(), p.Dialect), Use: in.services.said, Flags: in.flags, Open: in.opener(finder, filepath.Dir(p.Path))}
-	if o.Setup, err = in.setup(); err != nil {
+func (c *markCommand) run(_ *cobra.Command, args []string) error {
+	if c.asJSON && c.asCSV {
+		return errors.New("choose one of --json and --csv")
+	}
+	named, err := c.reader.Texts.AtLeast(args, 2, "a model, and then answers, or a folder or a zip of them")
+	if err != nil {
+		return err
+	}
+	var finder handin.Finder
+	defer finder.Close()
+	finder.PassOver(c.workbook)
+
+	exercise, err := c.readExercise(named[0], &finder)
+	if err != nil {
+		return err
+	}
+	c.review(exercise)
+	answers, err := c.reader.Texts.Answers(named[1:], &finder)
+	if err != nil {
+		return err
+	}
+	if len(answers) == 0 {
+		return errNothingToMark
+	}
+	return c.report(c.mark(exercise, answers))
+}
+
+// readExercise reads the model and tries it. It tells the finder which files belong to the exercise, and are no answers.
+func (c *markCommand) readExercise(model input.Item, finder *handin.Finder) (exercise *grade.Exercise, err error) {
+	contents, err := c.reader.Texts.Read(model)
+	if err != nil {
 		return nil, err
 	}
-	for _, init := range in.services.inits {
-		finder.PassOver(init)
+	setup, err := c.reader.Setup()
+	if err != nil {
+		return nil, err
+	}
+
+	finder.MostBytes = max(leastAnswerBytes, answerTimesModel*int64(len(contents.Text.Content)))
+	finder.PassOver(contents.Path)
+	for _, path := range c.reader.Services.Inits {
+		finder.PassOver(path)
+	}
+
+	options := grade.Options{
+		Language: c.reader.Language,
+		Dialect:  contents.Dialect(c.shared.dialect()),
+		Use:      c.reader.Services.Use,
+		Setup:    setup,
+		Flags:    c.reader.Asked.Flags,
+		Open:     c.reader.Texts.Opener(finder, filepath.Dir(contents.Path)),
 	}
 	memory.Limit(search.UsualBytes)
-	output.WithProgress(in.cmd.Context(), func() string { return "trying the model" }, func(ctx context.Context) { e, err = grade.NewExercise(ctx, text, o) })
-	if err != nil {
-		return nil, err
+	status := func() string { return "trying the model" }
+	output.WithProgress(c.cmd.Context(), status, func(ctx context.Context) {
+		exercise, err = grade.NewExercise(ctx, contents.Text, options)
+	})
+	return exercise, err
+}
+
+// review prints the warnings for whoever has set the exercise.
+func (c *markCommand) review(exercise *grade.Exercise) {
+	console := c.console()
+	if exercise.Model != nil {
+		review := newReviewer(console, c.reader)
+		review.inputs = exercise.Flags().For // which may stand in the model's text
+		review.review(exercise.Model)
+		review.remindOfUse(exercise.Model)
 	}
-	if e.Model != nil {
-		in.flags = e.Flags()
-		in.review(e.Model, true)
-		in.remindOfUse(e.Model)
+	for _, warning := range exercise.Warnings {
+		console.Warnf("%s", words.Printable(warning))
 	}
-	for _, warning := range e.Warnings {
-		in.cmd.PrintErrln("krdbg: warning: " + notation.Printable(warning))
+}
+
+// mark gives each answer a line, except for an empty receipt. Those show only once they are read.
+func (c *markCommand) mark(exercise *grade.Exercise, answers []input.Item) markSheet {
+	marks, readErrors := c.markAll(exercise, answers)
+	sheet := markSheet{Exercise: exercise.Kind.String()}
+	for i, answer := range answers {
+		if input.IsEmptyReceipt(readErrors[i]) {
+			warnOfComments(c.console(), answer, readErrors[i])
+			continue
+		}
+		sheet.add(answer.Name(), marks[i])
 	}
-	return e, nil
+	return sheet
+}
+
+// markAll returns each answer's mark, and the error in reading it.
+func (c *markCommand) markAll(exercise *grade.Exercise, answers []input.Item) (marks []grade.Mark, readErrors []error) {
+	readErrors = make([]error, len(answers))
+	read := func(i int) (notation.Text, error) {
+		contents, err := c.reader.Texts.Read(answers[i])
+		readErrors[i] = err
+		return contents.Text, err
+	}
+
+	memory.Limit(exercise.Memory(len(answers)))
+	var done atomic.Int64
+	status := func() string { return fmt.Sprintf("%d of %d answers", done.Load(), len(answers)) }
+	output.WithProgress(c.cmd.Context(), status, func(ctx context.Context) {
+		marks = exercise.MarkAll(ctx, len(answers), read, func() { done.Add(1) })
+	})
+	return marks, readErrors
+}
+
+// report prints and saves the marks, and says no unless all are ok.
+func (c *markCommand) report(sheet markSheet) error {
+	if len(sheet.Files) == 0 {
+		return errNothingToMark
+	}
+	var err error
+	switch {
+	case c.asJSON:
+		err = output.WriteJSON(c.stdout(), sheet)
+	case c.asCSV:
+		err = output.WriteCSV(c.stdout(), sheet.rowsWithTitles())
+	default:
+		sheet.writeText(c.stdout())
+	}
+	if c.workbook != "" {
+		err = errors.Join(err, sheet.saveWorkbook(c.workbook))
+	}
+	if err == nil && sheet.count(grade.OK) < len(sheet.Files) {
+		return errNo
+	}
+	return err
 }

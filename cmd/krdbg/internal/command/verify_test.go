@@ -37,7 +37,7 @@ func TestWhateverExplainPrintsVerifies(t *testing.T) {
 		for _, args := range [][]string{{"canon", "-e", text}, {"canon", "-e", text, "--form", "first-min"}, {"equiv", "-e", second, "-e", text}} {
 			printed, _ := inProcess(append(args, "--explain")...)
 			report, err := inProcess("verify", "--json", "-e", printed)
-			var got struct{ Files []marking }
+			var got struct{ Files []verifiedFile }
 			steps := strings.Count(printed, "\n= ")
 			if (err == nil) != (steps > 0) || json.Unmarshal([]byte(report), &got) != nil || got.Files[0].Error != "" || len(got.Files[0].Steps) != steps {
 				t.Fatalf("%s\ngets %s%v", printed, report, err)
