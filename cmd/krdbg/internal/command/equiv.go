@@ -1,13 +1,13 @@
 package command
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
-	"krdbg/cmd/krdbg/internal/output"
+	"krdbg/cmd/krdbg/internal/input"
+	"krdbg/internal/fault"
+	"krdbg/model"
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -17,7 +17,14 @@ import (
 	"krdbg/model/use"
 )
 
-func newEquiv(s *sharedFlags) *cobra.Command {
+type equivCommand struct {
+	base
+	reader  *input.Reader
+	explain bool
+	asJSON  bool
+}
+
+func newEquiv(shared *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "equiv A B",
 		Short: "Decide whether two programs are congruent, or behave alike",
@@ -31,120 +38,139 @@ exit status is 0 if the chosen relation holds or they agree, and 1 if not.`,
   krdbg equiv -e 'P = a o P' -e 'a;\\#1'
   krdbg equiv -e 'y = n; incr y n' -e 'y = 0; incr y n; incr y n' --for n=0..99 --result y`,
 	}
-	in, asJSON := addInputs(cmd, s), addJSON(cmd)
-	in.addUseFlags()
-	in.addRelation("the `RELATION` for the exit status")
-	in.addFor()
-	in.addResult()
-	in.addAsked("max-steps", fmt.Sprintf("with --for, give each run `N` steps (default %d)", step.UsualSteps))
-	explain := cmd.Flags().Bool("explain", false, "derive A = B in the paper's axioms, or else show a bisimulation")
-	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		both, err := in.subjects(args)
-		_, limitsSteps := in.flags.StepLimit()
-		switch chosen := cmp.Or(in.flags.Relation, thread.BE); {
-		case err != nil:
-			return err
-		case in.flags.HasInputs() && (*explain || in.flags.Relation != 0):
-			return errors.New("--for and --result compare runs, and decide no relation\nLeave out --relation and --explain")
-		case in.flags.HasInputs():
-			return in.agree(args, both[0].System, both[1].System, *asJSON)
-		case limitsSteps:
-			return errors.New("--max-steps is for the runs of --for\nLeave it out, or bound a thread with --max-states")
-		case chosen != thread.BE && (!both[0].IsProgram() || !both[1].IsProgram()):
-			return fmt.Errorf("only two single programs can be %v: a system or a specification just has a thread\nLeave out --relation", chosen)
-		default:
-			return in.compare(both, chosen, *explain, *asJSON)
-		}
-	}
+	c := &equivCommand{base: base{cmd, shared}}
+	c.reader = input.AddReader(cmd, shared.dialect)
+	addUseFlags(c.reader)
+	asked := c.reader.Asked
+	asked.AddRelation("the `RELATION` for the exit status")
+	asked.AddFor()
+	asked.AddResult()
+	asked.Add("max-steps", fmt.Sprintf("with --for, give each run `N` steps (default %d)", step.UsualSteps))
+	const explainUsage = "derive A = B in the paper's axioms, or else show a bisimulation"
+	cmd.Flags().BoolVar(&c.explain, "explain", false, explainUsage)
+	addJSONFlag(cmd, &c.asJSON)
+	cmd.RunE = c.run
 	return cmd
 }
 
-func (in *inputs) addRelation(usage string) {
-	in.addAsked("relation", usage+": spc, sc or be (the default)", names([]thread.Relation{thread.SPC, thread.SC, thread.BE})...)
-}
-
-func (in *inputs) compare(both [2]grade.Subject, chosen thread.Relation, explain, asJSON bool) error {
-	in.remindOfUse(both[0].System, both[1].System)
-	for i, s := range both {
-		if s.IsProgram() && !s.System.Use && !explain { // a large text need not be kept while its thread is built
-			both[i].System = load.Program{Source: &notation.Source{Program: s.System.Programs()[0]}}.System()
-		}
-	}
-	limitMemoryUnderUse(both[0].System, both[1].System)
-	c, err := grade.Compare(both[0], both[1], use.Limits{States: in.flags.MaxStates})
+func (c *equivCommand) run(_ *cobra.Command, args []string) error {
+	both, err := c.read(args)
 	if err != nil {
 		return err
 	}
-	v, w := c.Verdict, in.cmd.OutOrStdout()
-	congruent := func(r thread.Relation) bool { return c.Programs != nil && v.Holds(r) }
-	var derivation *proof.Derivation
-	var related *bisimulation
-	if explain && congruent(thread.SC) {
-		if derivation, err = checked(proof.Congruence(both[0].System.Members[0].Source.Expression(), both[1].System.Members[0].Source.Expression())); err != nil {
-			return err
+	if c.reader.Asked.HasInputs() {
+		return c.compareRuns(args, both[0].System, both[1].System)
+	}
+	return c.decide(both)
+}
+
+// read returns two programs, systems or specifications, and prints the warnings about them.
+func (c *equivCommand) read(args []string) (both [2]grade.Subject, err error) {
+	readPair := c.reader.PairOrSpecifications
+	if c.reader.Asked.HasInputs() { // a specification cannot be run
+		readPair = c.reader.Pair
+	}
+	programs, err := readPair(args)
+	if err != nil {
+		return both, err
+	}
+
+	review := newReviewer(c.console(), c.reader)
+	setupIsReviewed := false // the two share it
+	for i, p := range programs {
+		both[i], err = subjectOf(p)
+		switch {
+		case err != nil:
+			return both, err
+		case both[i].System == nil:
+		case setupIsReviewed:
+			review.reviewMembers(both[i].System)
+		default:
+			review.review(both[i].System)
+			setupIsReviewed = true
 		}
-	} else if explain && v.Holds(thread.BE) {
-		related = newBisimulation(c)
 	}
-	if asJSON {
-		err = output.WriteJSON(w, equivJSON{congruent(thread.SPC), congruent(thread.SC), v.Holds(thread.BE), newWitnessJSON(v.Behaviour), output.NewDerivationJSON(derivation), related})
-	} else if writeComparison(w, c, both); derivation != nil {
-		fmt.Fprintln(w)
-		output.WriteDerivation(w, derivation, "A and B are written alike")
-	} else if related != nil {
-		fmt.Fprintln(w)
-		err = related.write(w, c, in.symbols())
-	} else if explain && c.Programs != nil {
-		fmt.Fprintf(w, "\nNo derivation: %v.\n", proof.ErrNotCongruent)
+	return both, nil
+}
+
+func subjectOf(p load.Program) (grade.Subject, error) {
+	if p.Source != nil {
+		return grade.Subject{System: p.System()}, nil
 	}
-	if err == nil && !v.Holds(chosen) {
+	t, err := notation.ParseThread(p.Text)
+	return grade.Subject{Thread: t}, err
+}
+
+// decide prints which relations hold, and says no unless the chosen one does.
+func (c *equivCommand) decide(both [2]grade.Subject) error {
+	relation, err := c.chosenRelation(both)
+	if err != nil {
+		return err
+	}
+	newReviewer(c.console(), c.reader).remindOfUse(both[0].System, both[1].System)
+	if !c.explain {
+		both[0], both[1] = withoutText(both[0]), withoutText(both[1])
+	}
+	r, err := c.compare(both)
+	if err != nil {
+		return err
+	}
+
+	if c.asJSON {
+		err = r.writeJSON(c.stdout())
+	} else {
+		err = r.writeText(c.console())
+	}
+	if err == nil && !r.Verdict.Holds(relation) {
 		return errNo
 	}
 	return err
 }
 
-// subjects reads the command's two programs, systems or, unless they are to be run, specifications.
-func (in *inputs) subjects(files []string) (both [2]grade.Subject, err error) {
-	in.threads = !in.flags.HasInputs()
-	programs, err := in.pair(files)
-	for i := 0; err == nil && i < len(both); i++ {
-		if programs[i].Source == nil {
-			both[i].Thread, err = notation.ParseThread(programs[i].Text)
-			continue
-		}
-		both[i].System = programs[i].System()
-		in.review(both[i].System, i == 0 || both[0].System == nil)
+// chosenRelation refuses flags that do not fit the deciding of a relation between these two.
+func (c *equivCommand) chosenRelation(both [2]grade.Subject) (thread.Relation, error) {
+	if _, isLimited := c.reader.Asked.StepLimit(); isLimited {
+		const mend = "Leave it out, or bound a thread with --max-states"
+		return 0, fault.New("--max-steps is for the runs of --for", mend)
 	}
-	return both, err
-}
-
-type equivJSON struct {
-	SinglePass   bool                   `json:"spc"`
-	Structural   bool                   `json:"sc"`
-	Behavioural  bool                   `json:"be"`
-	Witness      *witnessJSON           `json:"witness,omitempty"`
-	Derivation   *output.DerivationJSON `json:"derivation,omitempty"`
-	Bisimulation *bisimulation          `json:"bisimulation,omitempty"`
-}
-
-type witnessJSON struct {
-	Trace []moveJSON             `json:"trace"`
-	Left  output.ThreadStateJSON `json:"left"`
-	Right output.ThreadStateJSON `json:"right"`
-}
-
-type moveJSON struct {
-	Action string `json:"action"`
-	Reply  bool   `json:"reply"`
-}
-
-func newWitnessJSON(w *thread.Witness) *witnessJSON {
-	if w == nil {
-		return nil
+	relation := c.reader.Asked.Relation
+	if !c.isGiven("relation") || relation == thread.BE {
+		return thread.BE, nil
 	}
-	trace := make([]moveJSON, len(w.Trace))
-	for i, move := range w.Trace {
-		trace[i] = moveJSON{move.Action.String(), move.Reply}
+	if !both[0].IsProgram() || !both[1].IsProgram() {
+		const format = "only two single programs can be %v: a system or a specification just has a thread"
+		return 0, fault.New(fmt.Sprintf(format, relation), "Leave out --relation")
 	}
-	return &witnessJSON{trace, output.NextJSON(w.Left), output.NextJSON(w.Right)}
+	return relation, nil
+}
+
+// withoutText keeps only the instructions of a program with no services.
+// So a large text can be freed while the thread is built.
+func withoutText(s grade.Subject) grade.Subject {
+	if !s.IsProgram() || s.System.Use {
+		return s
+	}
+	bare := load.Program{Source: &notation.Source{Program: s.System.Programs()[0]}}
+	return grade.Subject{System: bare.System()}
+}
+
+func (c *equivCommand) compare(both [2]grade.Subject) (equivReport, error) {
+	limitMemoryIfUsed(both[0].System, both[1].System)
+	comparison, err := grade.Compare(both[0], both[1], use.Limits{States: c.reader.Asked.MaxStates})
+	if err != nil {
+		return equivReport{}, err
+	}
+	r := equivReport{Comparison: comparison, both: both, explains: c.explain}
+	switch {
+	case c.explain && r.areCongruent(thread.SC):
+		r.derivation, err = checked(proof.Congruence(expressionOf(both[0]), expressionOf(both[1])))
+	case c.explain && r.Verdict.Holds(thread.BE):
+		r.bisimulation = newBisimulation(comparison)
+	}
+	return r, err
+}
+
+// expressionOf returns a single program as it is written.
+func expressionOf(program grade.Subject) model.Expression {
+	return program.System.Members[0].Source.Expression()
 }

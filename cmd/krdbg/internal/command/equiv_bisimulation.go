@@ -3,9 +3,11 @@ package command
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"krdbg/cmd/krdbg/internal/output"
+	"krdbg/model"
 	"krdbg/model/grade"
 	"krdbg/model/notation"
 	"krdbg/model/thread"
@@ -16,47 +18,64 @@ type bisimulation struct {
 	Left  []thread.ID `json:"left"`
 	Right []thread.ID `json:"right"`
 
-	minimal [2]thread.Thread // the same, but each knows its own program's positions
+	minimal  [2]thread.Thread // the same, but each knows its own program's positions
+	programs []model.Program  // both, if the threads are simply theirs; or nil
 }
 
-// bisimulation is for two programs that behave alike. Their minimal threads are then numbered alike.
+// newBisimulation is for two subjects that behave alike. Their minimal threads are then numbered alike.
 func newBisimulation(c grade.Comparison) *bisimulation {
+	b := &bisimulation{}
 	threads := c.Threads
 	if threads == nil {
+		b.programs = c.Programs
 		threads = []thread.Thread{thread.Extract(c.Programs[0]), thread.Extract(c.Programs[1])}
 	}
-	minimal := [2]thread.Thread{threads[0].Minimal(), threads[1].Minimal()}
-	return &bisimulation{threads[0].Onto(minimal[0]), threads[1].Onto(minimal[1]), minimal}
+	b.minimal = [2]thread.Thread{threads[0].Minimal(), threads[1].Minimal()}
+	b.Left = threads[0].Onto(b.minimal[0])
+	b.Right = threads[1].Onto(b.minimal[1])
+	return b
 }
 
-// write lists positions or, under use, where a position may stand for many states, the states of each thread.
-func (b *bisimulation) write(w io.Writer, c grade.Comparison, symbols notation.Symbols) error {
-	minimal, what := b.minimal[0], "positions"
-	var members [2][]string
-	for i, onto := range [][]thread.ID{b.Left, b.Right} {
-		if c.Threads == nil {
-			members[i] = notation.Positions(c.Programs[i], b.minimal[i])
-			continue
-		}
-		states := make([][]string, minimal.Len())
-		for id, image := range onto {
-			if image >= 0 { // a specification may have equations that nothing reaches
-				states[image] = append(states[image], thread.ID(id).String())
-			}
-		}
-		for _, list := range states {
-			members[i], what = append(members[i], strings.Join(list, " ")), "states"
-		}
-	}
+// write prints each equation of the minimal thread, and what stands for it in A and in B.
+func (b *bisimulation) write(w io.Writer, symbols notation.Symbols) error {
+	what, inA, inB := b.classes()
 	var equations strings.Builder
-	if err := symbols.WriteLinear(&equations, minimal); err != nil {
+	if err := symbols.WriteLinear(&equations, b.minimal[0]); err != nil {
 		return err
 	}
-	fmt.Fprintf(w, "No derivation exists, but a bisimulation does. These %s stand for each state\nof the minimal thread that A and B share:\n\n", what)
 	rows := [][]string{{"state", "in A", "in B"}}
-	for equation := range strings.Lines(equations.String()) {
-		rows = append(rows, []string{strings.TrimSuffix(equation, "\n"), members[0][len(rows)-1], members[1][len(rows)-1]})
+	for id, equation := range slices.Collect(strings.Lines(equations.String())) {
+		rows = append(rows, []string{strings.TrimSuffix(equation, "\n"), inA[id], inB[id]})
 	}
-	(&output.Table{Indent: "  ", Gap: 3}).Write(w, rows)
+
+	fmt.Fprintf(w, "No derivation exists, but a bisimulation does. These %s stand for each state\n", what)
+	fmt.Fprint(w, "of the minimal thread that A and B share:\n\n")
+	table := output.Table{Indent: "  ", Gap: 3}
+	table.Write(w, rows)
 	return nil
+}
+
+// classes lists what stands for each minimal state: positions or, where a position may have many states, states.
+func (b *bisimulation) classes() (what string, inA, inB []string) {
+	if b.programs == nil {
+		return "states", b.statesOnto(b.Left), b.statesOnto(b.Right)
+	}
+	inA = notation.Positions(b.programs[0], b.minimal[0])
+	inB = notation.Positions(b.programs[1], b.minimal[1])
+	return "positions", inA, inB
+}
+
+// statesOnto lists, for each minimal state, the states of one side that have it as their image.
+func (b *bisimulation) statesOnto(images []thread.ID) []string {
+	names := make([][]string, b.minimal[0].Len())
+	for id, image := range images {
+		if image >= 0 { // a specification may have equations that nothing reaches
+			names[image] = append(names[image], thread.ID(id).String())
+		}
+	}
+	lists := make([]string, len(names))
+	for i := range names {
+		lists[i] = strings.Join(names[i], " ")
+	}
+	return lists
 }

@@ -8,7 +8,9 @@ import (
 	"strings"
 	"sync/atomic"
 
+	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/cmd/krdbg/internal/output"
+	"krdbg/internal/fault"
 	"krdbg/internal/words"
 	"krdbg/model/grade"
 	"krdbg/model/load"
@@ -17,30 +19,31 @@ import (
 	"krdbg/model/step"
 )
 
-// agree is equiv --for.
-func (in *inputs) agree(files []string, left, right *load.System, asJSON bool) (err error) {
-	f := in.asked(left, right)
-	var a grade.Agreement
-	var tried atomic.Int64
-	output.WithProgress(in.cmd.Context(), func() string { return fmt.Sprintf("%d of %d inputs", tried.Load(), notation.Combinations(f.For)) },
-		func(ctx context.Context) {
-			a, err = grade.Agree(ctx, left, right, f, func(n int) { tried.Store(int64(n)) })
-		})
+// compareRuns is equiv --for.
+func (c *equivCommand) compareRuns(args []string, left, right *load.System) error {
+	if c.explain || c.isGiven("relation") {
+		const mend = "Leave out --relation and --explain"
+		return fault.New("--for and --result compare runs, and decide no relation", mend)
+	}
+	a, err := c.runBoth(left, right)
 	if err != nil {
 		return err
 	}
-	switch w := in.cmd.OutOrStdout(); {
-	case asJSON:
+
+	w := c.stdout()
+	switch {
+	case c.asJSON:
 		writeAgreementJSON(w, a)
 	case a.Differ:
-		in.writeCounterexample(w, a, in.all(files))
+		writeCounterexample(w, a)
+		c.writeDebugCommands(w, args, a.Inputs)
 	case a.Tried == 1:
 		fmt.Fprintln(w, "They agree on 1 input.")
 	default:
 		fmt.Fprintf(w, "They agree on all %d inputs.\n", a.Tried)
 	}
 	if left.IsParallel() || right.IsParallel() {
-		in.cmd.PrintErrln("krdbg: note: a system was run on the cyclic schedule alone; `krdbg check` tries every one")
+		c.console().Notef("a system was run on the cyclic schedule alone; `krdbg check` tries every one")
 	}
 	if a.Differ {
 		return errNo
@@ -48,68 +51,98 @@ func (in *inputs) agree(files []string, left, right *load.System, asJSON bool) (
 	return nil
 }
 
-func writeAgreementJSON(w io.Writer, a grade.Agreement) {
-	writeObject(w, func(o *object) {
-		fmt.Fprint(o.key("agree"), !a.Differ)
-		if fmt.Fprint(o.key("tried"), a.Tried); !a.Differ {
-			fmt.Fprint(o.key("counterexample"), "null")
-			return
-		}
-		writeObject(o.key("counterexample"), func(o *object) {
-			writeInputsJSON(o.key("inputs"), a.Inputs)
-			for i, name := range []string{"left", "right"} {
-				writeObject(o.key(name), func(o *object) { writeSideJSON(o, a.Sides[i], a.Results) })
-			}
-		})
+func (c *equivCommand) runBoth(left, right *load.System) (a grade.Agreement, err error) {
+	flags := c.reader.Asked.WithResultsOf(left, right)
+	var tried atomic.Int64
+	status := func() string { return fmt.Sprintf("%d of %d inputs", tried.Load(), notation.Combinations(flags.For)) }
+	output.WithProgress(c.cmd.Context(), status, func(ctx context.Context) {
+		a, err = grade.Agree(ctx, left, right, flags, func(n int) { tried.Store(int64(n)) })
 	})
-	fmt.Fprintln(w)
+	return a, err
 }
 
-func (in *inputs) writeCounterexample(w io.Writer, a grade.Agreement, from []item) {
-	verdict, before := "They differ", ""
-	if a.IsLimited() || a.Sides[0].Stop == step.Waiting || a.Sides[1].Stop == step.Waiting {
-		verdict = "They cannot be compared"
+func writeAgreementJSON(w io.Writer, a grade.Agreement) {
+	output.StreamJSON(w, func(o *output.Object) {
+		o.Bool("agree", !a.Differ)
+		o.Number("tried", int64(a.Tried))
+		if a.Differ {
+			writeCounterexampleJSON(o.Key("counterexample"), a)
+		} else {
+			o.Null("counterexample")
+		}
+	})
+}
+
+func writeCounterexampleJSON(w io.Writer, a grade.Agreement) {
+	writeSide := func(w io.Writer, side grade.Side) {
+		output.WriteObject(w, func(o *output.Object) { output.WriteResultsJSON(o, side, a.Results) })
 	}
+	output.WriteObject(w, func(o *output.Object) {
+		output.WriteInputsJSON(o.Key("inputs"), a.Inputs)
+		writeSide(o.Key("left"), a.Sides[0])
+		writeSide(o.Key("right"), a.Sides[1])
+	})
+}
+
+// writeCounterexample names the first input on which the two do not agree, and says what each does on it.
+func writeCounterexample(w io.Writer, a grade.Agreement) {
+	left, right := a.Sides[0], a.Sides[1]
+	heading := "They differ "
+	if a.IsLimited() || left.Stop == step.Waiting || right.Stop == step.Waiting {
+		heading = "They cannot be compared "
+	}
+	heading += grade.With(a.Inputs)
 	if a.Tried > 1 {
-		before = ", after agreeing on " + words.Count(a.Tried-1, "input")
+		heading += ", after agreeing on " + words.Count(a.Tried-1, "input")
 	}
-	fmt.Fprintln(w, notation.Printable(verdict+" "+grade.With(a.Inputs)+before+":"))
-	for i, s := range a.Sides {
-		words := []string{s.Words}
+	fmt.Fprintf(w, "%s:\n", words.Printable(heading))
+
+	eitherPrints := len(left.State.Output()) > 0 || len(right.State.Output()) > 0
+	for i, side := range a.Sides {
+		parts := []string{side.Words}
 		for _, p := range a.Results {
-			words = append(words, p.Name+" = "+s.State.Describe(p))
+			parts = append(parts, p.Name+" = "+side.State.Describe(p))
 		}
-		if len(a.Sides[0].State.Output())+len(a.Sides[1].State.Output()) > 0 {
-			words = append(words, "output "+quoted(string(s.State.Output())))
+		if eitherPrints {
+			parts = append(parts, "output "+output.Quoted(string(side.State.Output())))
 		}
-		fmt.Fprintf(w, "  %c %s\n", 'A'+i, notation.Printable(strings.Join(words, ", ")))
-	}
-	fmt.Fprintln(w, "To debug each there:")
-	for _, program := range from {
-		fmt.Fprintln(w, " ", notation.Printable(in.debugCommand(program, a.Inputs)))
+		fmt.Fprintf(w, "  %s %s\n", equivSides[i], words.Printable(strings.Join(parts, ", ")))
 	}
 }
 
-// debugCommand returns the one that opens an input with this command's flags, and some more starting values.
-func (in *inputs) debugCommand(from item, given []service.Setting) string {
-	words := append([]string{"krdbg"}, map[origin][]string{fromText: {"-e"}, fromSample: {"--sample"}}[from.origin]...)
-	if words = append(words, from.value); len(from.value) > output.MostListed {
-		words[len(words)-1] = "TEXT"
+func (c *equivCommand) writeDebugCommands(w io.Writer, args []string, given []service.Setting) {
+	fmt.Fprintln(w, "To debug each there:")
+	for _, program := range c.reader.Texts.All(args) {
+		fmt.Fprintf(w, "  %s\n", words.Printable(c.debugCommandLine(program, given)))
 	}
-	if in.language != (notation.Language{}) {
-		words = append(words, "--notation", in.language.String())
+}
+
+// debugCommandLine returns the one that opens a program with this command's flags, and some more starting values.
+func (c *equivCommand) debugCommandLine(program input.Item, given []service.Setting) string {
+	line := []string{"krdbg"}
+	flag, value := program.Typed()
+	if flag != "" {
+		line = append(line, flag)
 	}
-	if in.pgla {
-		words = append(words, "--pgla")
+	if len(value) > output.MostListed {
+		value = "TEXT"
 	}
-	for _, init := range in.services.inits {
-		words = append(words, "--init", init)
+	line = append(line, value)
+
+	if c.reader.Language != (notation.Language{}) {
+		line = append(line, "--notation", c.reader.Language.String())
 	}
-	for _, s := range slices.Concat(in.services.settings, given) {
-		words = append(words, "--state", s.String())
+	if c.shared.pgla {
+		line = append(line, "--pgla")
 	}
-	if !slices.Contains(words, "--state") {
-		words = append(words, "--use")
+	for _, path := range c.reader.Services.Inits {
+		line = append(line, "--init", path)
 	}
-	return load.Command(words...)
+	for _, s := range slices.Concat(c.reader.Services.Settings, given) {
+		line = append(line, "--state", s.String())
+	}
+	if !slices.Contains(line, "--state") { // which would put services in use
+		line = append(line, "--use")
+	}
+	return load.Command(line...)
 }

@@ -1,0 +1,109 @@
+package command
+
+import (
+	"fmt"
+	"io"
+
+	"krdbg/cmd/krdbg/internal/output"
+	"krdbg/model/grade"
+	"krdbg/model/proof"
+	"krdbg/model/thread"
+)
+
+// An equivReport is the verdict on two subjects, with its explanation if that is asked for and there is one.
+type equivReport struct {
+	grade.Comparison
+	both [2]grade.Subject
+
+	explains     bool
+	derivation   *proof.Derivation // or nil
+	bisimulation *bisimulation     // or nil
+}
+
+// equivSides are what equiv calls its subjects.
+var equivSides = grade.Sides{"A", "B"}
+
+// arePrograms reports whether both are single programs, so that the congruences have been decided.
+func (r equivReport) arePrograms() bool { return r.Programs != nil }
+
+func (r equivReport) areCongruent(congruence thread.Relation) bool {
+	return r.arePrograms() && r.Verdict.Holds(congruence)
+}
+
+func (r equivReport) writeText(console output.Console) error {
+	w := console.Out
+	if r.arePrograms() {
+		r.writeCongruence(w, thread.SPC)
+		r.writeCongruence(w, thread.SC)
+	}
+	r.writeAnswer(w, thread.BE)
+	if !r.Verdict.Holds(thread.BE) {
+		output.WriteWitness(w, r.Verdict.Behaviour, equivSides)
+		r.writeReplay(w)
+	}
+	return r.writeExplanation(console)
+}
+
+func (r equivReport) writeCongruence(w io.Writer, congruence thread.Relation) {
+	r.writeAnswer(w, congruence)
+	if !r.Verdict.Holds(congruence) {
+		fmt.Fprintf(w, "  %s\n", equivSides.Difference(r.Verdict, congruence))
+	}
+}
+
+func (r equivReport) writeAnswer(w io.Writer, relation thread.Relation) {
+	question := fmt.Sprintf("%s (%v):", relation.Adjective(), relation)
+	answer := "no"
+	if r.Verdict.Holds(relation) {
+		answer = "yes"
+	}
+	fmt.Fprintf(w, "%-30s %s\n", question, answer)
+}
+
+// writeReplay says how to follow the witness in each side that can be run.
+func (r equivReport) writeReplay(w io.Writer) {
+	if r.both[0].System != nil && r.both[1].System != nil {
+		output.WriteReplay(w, r.Replies, equivSides)
+		return
+	}
+	for i, s := range r.both {
+		if s.System != nil {
+			fmt.Fprintf(w, "  to replay, run %s with %s\n", equivSides[i], output.RepliesFlag(r.Replies[i]))
+		}
+	}
+}
+
+func (r equivReport) writeExplanation(console output.Console) error {
+	w := console.Out
+	switch {
+	case r.derivation != nil:
+		fmt.Fprintln(w)
+		output.WriteDerivation(w, r.derivation, "A and B are written alike")
+	case r.bisimulation != nil:
+		fmt.Fprintln(w)
+		return r.bisimulation.write(w, console.Symbols())
+	case r.explains && r.arePrograms():
+		fmt.Fprintf(w, "\nNo derivation: %v.\n", proof.ErrNotCongruent)
+	}
+	return nil
+}
+
+type equivJSON struct {
+	SinglePass   bool                   `json:"spc"`
+	Structural   bool                   `json:"sc"`
+	Behavioural  bool                   `json:"be"`
+	Witness      *output.WitnessJSON    `json:"witness,omitempty"`
+	Derivation   *output.DerivationJSON `json:"derivation,omitempty"`
+	Bisimulation *bisimulation          `json:"bisimulation,omitempty"`
+}
+
+func (r equivReport) writeJSON(w io.Writer) error {
+	return output.WriteJSON(w, equivJSON{
+		SinglePass:   r.areCongruent(thread.SPC),
+		Structural:   r.areCongruent(thread.SC),
+		Behavioural:  r.Verdict.Holds(thread.BE),
+		Witness:      output.NewWitnessJSON(r.Verdict.Behaviour),
+		Derivation:   output.NewDerivationJSON(r.derivation),
+		Bisimulation: r.bisimulation,
+	})
+}
