@@ -3,11 +3,16 @@ package command
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/choice"
+	"krdbg/cmd/krdbg/internal/input"
+	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/diagram"
 	"krdbg/model/load"
@@ -15,73 +20,13 @@ import (
 	"krdbg/model/projection"
 )
 
-type target struct {
-	name  string
-	write func(*notation.Source) (string, error)
+type convertCommand struct {
+	base
+	reader *input.Reader
+	to     target
 }
 
-func (t target) String() string { return t.name }
-
-func targets(s *sharedFlags) []target {
-	ofKr := func(name string, write func(model.Program) string) target {
-		return target{name, func(source *notation.Source) (string, error) { return write(source.Program), nil }}
-	}
-	all := []target{
-		ofKr("kr", model.Program.String),
-		ofKr("pga", func(p model.Program) string { return s.symbols().PGA(p) }),
-		ofKr("pgla", model.Program.String),
-		ofKr("latex", diagram.LaTeXProgram),
-	}
-	for _, n := range projection.Notations()[1:] {
-		all = append(all, target{n.String(), func(source *notation.Source) (string, error) { return project(source, n) }})
-	}
-	return all
-}
-
-func project(source *notation.Source, to projection.Notation) (string, error) {
-	from := source.Notation()
-	mend := fmt.Sprintf("A projection only goes down: from %s, choose %s, pga or latex", from.Title(), strings.Join(names(from.Chain()), ", "))
-	if source.Higher == nil {
-		return "", fmt.Errorf("the program is read as K_r, which has no projection to %s\n%s. If it is in another notation, name that with --notation", to.Title(), mend)
-	}
-	lower, err := source.Higher.To(to)
-	if err != nil {
-		return "", fmt.Errorf("%w\n%s", err, mend)
-	}
-	return lower.String(), nil
-}
-
-// converted writes a program, or each of a system's: under headings if they have names, and otherwise between bars.
-func converted(s *load.System, to target) (string, error) {
-	members, headed := s.Members, s.Init != nil
-	if s.Init != nil {
-		members = append([]notation.Member{{Source: s.Init}}, members...)
-	}
-	for i, m := range s.Members {
-		headed = headed || m.Name != strconv.Itoa(i+1)
-	}
-	parts := make([]string, len(members))
-	for i, m := range members {
-		text, err := to.write(m.Source)
-		last := text[strings.LastIndexByte(text, ';')+1:]
-		switch parts[i] = text; {
-		case err != nil:
-			return "", err
-		case m.Name == "":
-			parts[i] = "init:\n  " + text
-		case headed:
-			parts[i] = "program " + notation.Printable(m.Name) + ":\n  " + text
-		case i+1 < len(members) && strings.IndexAny(last, "+-") == 0: // bars straight after a test are no parting
-			parts[i] += ";"
-		}
-	}
-	if headed {
-		return strings.Join(parts, "\n"), nil
-	}
-	return strings.Join(parts, " || "), nil
-}
-
-func newConvert(s *sharedFlags) *cobra.Command {
+func newConvert(shared *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert PROGRAM --to NOTATION",
 		Short: "Project a program to a lower notation, or write it in PGA or LaTeX",
@@ -91,22 +36,127 @@ pglecw, pglec, pgldg, pgld, pglc, pglb; pgle goes to pgldg, and c to pglb.`,
 		Example: `  krdbg convert -e 'a;(+b;#0^2)^w' --to kr
   krdbg convert -e '+a{*;b;*};c' --to pgldg`,
 	}
-	in := addInputs(cmd, s)
-	in.addParallel()
-	to := addChoice(cmd, "to", "the `NOTATION`", targets(s), target{})
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if to.write == nil {
-			return errors.New("say what to convert to: --to kr, --to pga, --to latex, or a lower notation such as --to pglb")
-		}
-		system, err := in.system(args)
-		if err != nil {
-			return err
-		}
-		text, err := converted(system, *to)
-		if err == nil {
-			fmt.Fprintln(cmd.OutOrStdout(), text)
-		}
+	c := &convertCommand{base: base{cmd, shared}}
+	c.reader = input.AddReader(cmd, shared.dialect)
+	c.reader.AddParallel()
+	choice.AddFlag(cmd, &c.to, "to", "the `NOTATION`", c.targets())
+	cmd.RunE = c.run
+	return cmd
+}
+
+func (c *convertCommand) run(_ *cobra.Command, args []string) error {
+	if !c.isGiven("to") {
+		return errors.New("say what to convert to: " +
+			"--to kr, --to pga, --to latex, or a lower notation such as --to pglb")
+	}
+	system, err := readReviewed(c.console(), c.reader, args)
+	if err != nil {
 		return err
 	}
-	return cmd
+	text, err := c.to.convertSystem(system)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintln(c.stdout(), text)
+	return nil
+}
+
+// A target is what --to can name.
+type target struct {
+	name    string
+	convert func(*notation.Source) (string, error)
+}
+
+func (t target) String() string { return t.name }
+
+func (c *convertCommand) targets() []target {
+	all := []target{
+		krTarget("kr", model.Program.String),
+		krTarget("pga", func(p model.Program) string { return c.console().Symbols().PGA(p) }),
+		krTarget("pgla", model.Program.String),
+		krTarget("latex", diagram.LaTeXProgram),
+	}
+	higher := projection.Notations()[1:] // the first is K_r
+	for _, to := range higher {
+		convert := func(source *notation.Source) (string, error) { return project(source, to) }
+		all = append(all, target{to.String(), convert})
+	}
+	return all
+}
+
+// krTarget returns a way to write a program's K_r form, which every program has.
+func krTarget(name string, write func(model.Program) string) target {
+	return target{name, func(source *notation.Source) (string, error) { return write(source.Program), nil }}
+}
+
+func project(source *notation.Source, to projection.Notation) (string, error) {
+	from := source.Notation()
+	lowerOnes := choice.List(from.Chain())
+	mend := fmt.Sprintf("A projection only goes down: from %s, choose %s, pga or latex", from.Title(), lowerOnes)
+	if source.Higher == nil {
+		return "", fault.New(
+			"the program is read as K_r, which has no projection to "+to.Title(),
+			mend+". If it is in another notation, name that with --notation")
+	}
+	lower, err := source.Higher.To(to)
+	if err != nil {
+		return "", fault.Wrap(err, mend)
+	}
+	return lower.String(), nil
+}
+
+// convertSystem writes a program, or each of a system's: under headings if it needs them, and otherwise between bars.
+func (t target) convertSystem(system *load.System) (string, error) {
+	members := system.Members
+	if system.Init != nil {
+		members = slices.Concat([]notation.Member{{Source: system.Init}}, members)
+	}
+	texts := make([]string, len(members))
+	for i, m := range members {
+		text, err := t.convert(m.Source)
+		if err != nil {
+			return "", err
+		}
+		texts[i] = text
+	}
+	if areOnlyNumbered(members) {
+		return joinWithBars(texts), nil
+	}
+	return joinWithHeadings(members, texts), nil
+}
+
+// areOnlyNumbered reports whether the programs have the names that bars would give them. An init has none.
+func areOnlyNumbered(members []notation.Member) bool {
+	for i, m := range members {
+		if m.Name != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return true
+}
+
+func joinWithHeadings(members []notation.Member, texts []string) string {
+	parts := make([]string, len(members))
+	for i, m := range members {
+		heading := "program " + words.Printable(m.Name)
+		if m.Name == "" {
+			heading = "init"
+		}
+		parts[i] = heading + ":\n  " + texts[i]
+	}
+	return strings.Join(parts, "\n")
+}
+
+func joinWithBars(texts []string) string {
+	for i, text := range texts[:len(texts)-1] {
+		if endsInTest(text) { // bars straight after a test would be read as part of it
+			texts[i] += ";"
+		}
+	}
+	return strings.Join(texts, " || ")
+}
+
+func endsInTest(program string) bool {
+	last := program[strings.LastIndexByte(program, ';')+1:]
+	return strings.HasPrefix(last, "+") || strings.HasPrefix(last, "-")
 }

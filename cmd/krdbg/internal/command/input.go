@@ -168,7 +168,7 @@ func (in *inputs) read(from item, p *load.Program) (notation.Text, error) {
 	case from.origin == fromText:
 		return notation.Read(from.name(), strings.NewReader(from.value))
 	case from.origin == fromSample:
-		s, err := findSample(from.value)
+		s, err := input.FindSample(from.value)
 		p.Sample, p.Dialect = true, max(p.Dialect, s.Dialect)
 		return s.Text, err
 	case from.value == "-":
@@ -188,7 +188,7 @@ func (in *inputs) read(from item, p *load.Program) (notation.Text, error) {
 // unreadable guesses what was meant by a file that is not there.
 func (in *inputs) unreadable(name string, err error) error {
 	mend := "Check the file's name and permissions"
-	_, notSample := findSample(name)
+	_, notSample := input.FindSample(name)
 	switch commands := in.cmd.SuggestionsFor(name); {
 	case strings.ContainsAny(name, ";#!+="):
 		mend = "If this is the text itself, put -e before it"

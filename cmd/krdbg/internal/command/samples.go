@@ -2,9 +2,11 @@ package command
 
 import (
 	"fmt"
+	"io"
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/samples"
 )
 
@@ -15,24 +17,25 @@ func newSamples() *cobra.Command {
 		Example:   "  krdbg samples\n  krdbg samples turnstile",
 		Args:      cobra.MaximumNArgs(1),
 		ValidArgs: samples.Names(),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			if len(args) == 1 {
-				s, err := findSample(args[0])
-				fmt.Fprint(cmd.OutOrStdout(), s.Content)
-				return err
-			}
-			for _, s := range samples.All() {
-				fmt.Fprintf(cmd.OutOrStdout(), "%-17s  %s\n", s.Name, s.Description)
-			}
-			return nil
-		},
+		RunE:      runSamples,
 	}
 }
 
-func findSample(name string) (samples.Sample, error) {
-	s, ok := samples.Find(name)
-	if !ok {
-		return s, fmt.Errorf("there is no sample %q\n`krdbg samples` lists them", name)
+func runSamples(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		listSamples(cmd.OutOrStdout())
+		return nil
 	}
-	return s, nil
+	s, err := input.FindSample(args[0])
+	if err != nil {
+		return err
+	}
+	fmt.Fprint(cmd.OutOrStdout(), s.Content)
+	return nil
+}
+
+func listSamples(w io.Writer) {
+	for _, s := range samples.All() {
+		fmt.Fprintf(w, "%-17s  %s\n", s.Name, s.Description)
+	}
 }

@@ -9,22 +9,25 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/choice"
+	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/internal/words"
 	"krdbg/model"
-	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/thread"
 )
 
-type synthJSON struct {
-	Program    string `json:"program"`
-	Length     int    `json:"length"`
-	Proved     *bool  `json:"proved,omitempty"`
-	LowerBound int    `json:"lower_bound,omitempty"`
+type synthCommand struct {
+	base
+	texts    *input.Texts
+	compact  bool
+	shortest bool
+	timeout  time.Duration
+	asJSON   bool
 }
 
-func newSynth(s *sharedFlags) *cobra.Command {
+func newSynth(shared *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "synth SPEC",
 		Short: "Print a program for a thread specification, or the shortest",
@@ -34,72 +37,103 @@ with the terms S, S+, S-, D, names, a o P and P <| a |> Q, nested at will.`,
 		Example: `  krdbg synth -e 'P = S <| a |> b o P'
   krdbg synth -e 'Q = a o R, R = c o R <| b |> (S <| d |> Q)' --shortest --json`,
 	}
-	in, asJSON := addTextInputs(cmd, s), addJSON(cmd)
-	compact := cmd.Flags().Bool("compact", false, "minimise the thread, and write a short program")
-	shortest := cmd.Flags().Bool("shortest", false, "search for a shortest program; ctrl+c gives the best so far")
-	timeout := cmd.Flags().Duration("timeout", 10*time.Second, "give --shortest this much `TIME`, such as 90s or 5m")
-	complete(cmd, "timeout", nil)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if cmd.Flags().Changed("timeout") && (!*shortest || *timeout < 0) {
-			return errors.New("--timeout is a time that is not negative, and goes with --shortest")
-		}
-		t, err := in.specification(args)
-		if err != nil {
-			return err
-		}
-		var x model.Expression
-		var answer synthJSON
-		switch {
-		case *shortest:
-			found := shortestProgram(cmd.Context(), t, *timeout)
-			if x, answer.Proved, answer.LowerBound = found.Program, new(found.Proved()), found.LowerBound; !*asJSON {
-				defer cmd.PrintErrln(conclusion(found))
-			}
-		case *compact:
-			x = t.CompactProgram()
-		default:
-			x = t.Program()
-		}
-		if answer.Program = x.String(); *asJSON {
-			p, _ := model.NewProgram(x) // it was built as one
-			answer.Length = p.Len()
-			return output.WriteJSON(cmd.OutOrStdout(), answer)
-		}
-		fmt.Fprintln(cmd.OutOrStdout(), answer.Program)
-		return nil
-	}
+	c := &synthCommand{base: base{cmd, shared}}
+	c.texts = input.AddTexts(cmd)
+	flags := cmd.Flags()
+	flags.BoolVar(&c.compact, "compact", false, "minimise the thread, and write a short program")
+	flags.BoolVar(&c.shortest, "shortest", false, "search for a shortest program; ctrl+c gives the best so far")
+	flags.DurationVar(&c.timeout, "timeout", 10*time.Second, "give --shortest this much `TIME`, such as 90s or 5m")
+	choice.OfferNothing(cmd, "timeout")
+	addJSONFlag(cmd, &c.asJSON)
+	cmd.RunE = c.run
 	return cmd
 }
 
-func (in *inputs) specification(args []string) (thread.Thread, error) {
-	all, err := in.named(args, 1, "one specification (a file, - for standard input, or -e TEXT)")
+func (c *synthCommand) run(_ *cobra.Command, args []string) error {
+	if c.isGiven("timeout") && (!c.shortest || c.timeout < 0) {
+		return errors.New("--timeout is a time that is not negative, and goes with --shortest")
+	}
+	t, err := c.read(args)
+	if err != nil {
+		return err
+	}
+	switch {
+	case c.shortest:
+		return c.writeShortest(c.search(t))
+	case c.compact:
+		return c.write(t.CompactProgram())
+	}
+	return c.write(t.Program())
+}
+
+func (c *synthCommand) read(args []string) (thread.Thread, error) {
+	items, err := c.texts.Exactly(args, 1, "one specification (a file, - for standard input, or -e TEXT)")
 	if err != nil {
 		return thread.Thread{}, err
 	}
-	text, err := in.read(all[0], &load.Program{})
+	contents, err := c.texts.Read(items[0])
 	if err != nil {
 		return thread.Thread{}, err
 	}
-	return notation.ParseThread(text)
+	return notation.ParseThread(contents.Text)
 }
 
-func conclusion(s thread.Search) string {
-	if s.Proved() {
-		return fmt.Sprintf("krdbg: %s: proved shortest", words.Count(s.Length, "instruction"))
-	}
-	return fmt.Sprintf("krdbg: %s: not proved shortest, but none has fewer than %d; --timeout gives more time", words.Count(s.Length, "instruction"), s.LowerBound)
-}
-
-// shortestProgram searches until it is done, time is up or the user interrupts it.
-func shortestProgram(ctx context.Context, t thread.Thread, timeout time.Duration) (found thread.Search) {
-	ctx, cancel := context.WithTimeout(ctx, timeout)
+// search looks for a shortest program until it is done, time is up or the user interrupts it.
+func (c *synthCommand) search(t thread.Thread) thread.Search {
+	ctx, cancel := context.WithTimeout(c.cmd.Context(), c.timeout)
 	defer cancel()
+
 	var latest atomic.Pointer[thread.Search]
-	output.WithProgress(ctx, func() string {
-		if s := latest.Load(); s != nil {
-			return fmt.Sprintf("the best has %d, and none has fewer than %d", s.Length, s.LowerBound)
-		}
-		return "searching"
-	}, func(ctx context.Context) { found = t.ShortestProgram(ctx, func(s thread.Search) { latest.Store(&s) }) })
+	status := func() string { return synthStatus(latest.Load()) }
+	var found thread.Search
+	output.WithProgress(ctx, status, func(ctx context.Context) {
+		found = t.ShortestProgram(ctx, func(s thread.Search) { latest.Store(&s) })
+	})
 	return found
+}
+
+func synthStatus(latest *thread.Search) string {
+	if latest == nil {
+		return "searching"
+	}
+	return fmt.Sprintf("the best has %d, and none has fewer than %d", latest.Length, latest.LowerBound)
+}
+
+func (c *synthCommand) write(program model.Expression) error {
+	if c.asJSON {
+		return output.WriteJSON(c.stdout(), newSynthJSON(program))
+	}
+	fmt.Fprintln(c.stdout(), program.String())
+	return nil
+}
+
+func (c *synthCommand) writeShortest(found thread.Search) error {
+	if c.asJSON {
+		answer := newSynthJSON(found.Program)
+		answer.Proved = new(found.Proved())
+		answer.LowerBound = found.LowerBound
+		return output.WriteJSON(c.stdout(), answer)
+	}
+
+	fmt.Fprintln(c.stdout(), found.Program.String())
+	length := words.Count(found.Length, "instruction")
+	if found.Proved() {
+		c.cmd.PrintErrf("krdbg: %s: proved shortest\n", length)
+	} else {
+		const format = "krdbg: %s: not proved shortest, but none has fewer than %d; --timeout gives more time\n"
+		c.cmd.PrintErrf(format, length, found.LowerBound)
+	}
+	return nil
+}
+
+type synthJSON struct {
+	Program    string `json:"program"`
+	Length     int    `json:"length"`
+	Proved     *bool  `json:"proved,omitempty"`
+	LowerBound int    `json:"lower_bound,omitempty"`
+}
+
+func newSynthJSON(program model.Expression) synthJSON {
+	p, _ := model.NewProgram(program) // it was built as one
+	return synthJSON{Program: program.String(), Length: p.Len()}
 }

@@ -2,25 +2,26 @@ package command
 
 import (
 	"errors"
-	"io"
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/choice"
+	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/cmd/krdbg/internal/output"
-	"krdbg/model/diagram"
 	"krdbg/model/grade"
 	"krdbg/model/thread"
 	"krdbg/model/use"
 )
 
-type threadFormat struct {
-	name  string
-	write func(io.Writer, thread.Thread) error
+type threadCommand struct {
+	base
+	reader  *input.Reader
+	format  output.Format[thread.Thread]
+	minimal bool
+	asJSON  bool
 }
 
-func (f threadFormat) String() string { return f.name }
-
-func newThread(s *sharedFlags) *cobra.Command {
+func newThread(shared *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "thread PROGRAM",
 		Short: "Print a program's thread, as equations or a picture",
@@ -32,59 +33,42 @@ thread is that of the cyclic schedule.`,
   krdbg thread -e '+a;a;\\#2' --minimal --format dot
   krdbg thread --sample parity-short --use --minimal`,
 	}
-	formats := []threadFormat{
-		{"text", func(w io.Writer, t thread.Thread) error { return s.symbols().WriteThread(w, t) }},
-		{"linear", func(w io.Writer, t thread.Thread) error { return s.symbols().WriteLinear(w, t) }},
-		{"boxes", func(w io.Writer, t thread.Thread) error { return diagram.Boxes(w, t, s.ascii) }},
-		{"latex", diagram.LaTeX}, {"dot", diagram.DOT}, {"mermaid", diagram.Mermaid},
-		{"tikz", diagram.TikZ}, {"aut", diagram.Aldebaran},
-	}
-	in, asJSON := addInputs(cmd, s), addJSON(cmd)
-	in.addUseFlags()
-	in.addParallel()
-	format := addChoice(cmd, "format", "the `FORMAT`, text by default", formats, formats[0])
-	minimal := cmd.Flags().Bool("minimal", false, "merge states that behave alike")
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if *asJSON && cmd.Flags().Changed("format") {
-			return errors.New("--json is a format of its own: leave out either it or --format")
-		}
-		system, err := in.system(args)
-		if err != nil {
-			return err
-		}
-		limitMemoryUnderUse(system)
-		b, err := grade.Subject{System: system}.Behaviour(use.Limits{States: in.flags.MaxStates})
-		if err != nil {
-			return err
-		}
-		t := b.Thread
-		if *minimal {
-			t = t.Minimal()
-		}
-		if *asJSON {
-			return writeThreadJSON(cmd.OutOrStdout(), t)
-		}
-		edges := func() int {
-			n := 1 // to the root
-			for id := range thread.ID(t.Len()) {
-				n += len(t.State(id).Successors())
-			}
-			return n
-		}
-		return writePicture(cmd, format.name, t.Len(), edges, func(w io.Writer) error { return format.write(w, t) })
-	}
+	formats := output.ThreadFormats()
+	c := &threadCommand{base: base{cmd, shared}, format: formats[0]}
+	c.reader = input.AddReader(cmd, shared.dialect)
+	c.reader.AddParallel()
+	addUseFlags(c.reader)
+	choice.AddFlag(cmd, &c.format, "format", "the `FORMAT`, text by default", formats)
+	cmd.Flags().BoolVar(&c.minimal, "minimal", false, "merge states that behave alike")
+	addJSONFlag(cmd, &c.asJSON)
+	cmd.RunE = c.run
 	return cmd
 }
 
-func writeThreadJSON(w io.Writer, t thread.Thread) error {
-	states := make([]output.ThreadStateJSON, t.Len())
-	for i := range states {
-		s := t.State(thread.ID(i))
-		if states[i] = output.NextJSON(s); s.Kind == thread.Postconditional {
-			states[i].True, states[i].False = &s.True, &s.False
-		}
+func (c *threadCommand) run(_ *cobra.Command, args []string) error {
+	if c.asJSON && c.isGiven("format") {
+		return errors.New("--json is a format of its own: leave out either it or --format")
 	}
-	return output.WriteJSON(w, struct {
-		States []output.ThreadStateJSON `json:"states"`
-	}{states})
+	t, err := c.extract(args)
+	if err != nil {
+		return err
+	}
+	if c.minimal {
+		t = t.Minimal()
+	}
+	if c.asJSON {
+		return output.WriteThreadJSON(c.stdout(), t)
+	}
+	return c.console().DrawThread(c.format, t)
+}
+
+func (c *threadCommand) extract(args []string) (thread.Thread, error) {
+	system, err := readReviewed(c.console(), c.reader, args)
+	if err != nil {
+		return thread.Thread{}, err
+	}
+	limitMemoryIfUsed(system)
+	subject := grade.Subject{System: system}
+	behaviour, err := subject.Behaviour(use.Limits{States: c.reader.Asked.MaxStates})
+	return behaviour.Thread, err
 }
