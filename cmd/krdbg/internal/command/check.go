@@ -1,22 +1,32 @@
 package command
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"io"
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/choice"
+	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/cmd/krdbg/internal/output"
-	"krdbg/model"
+	"krdbg/internal/fault"
+	"krdbg/model/diagram"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/search"
 	"krdbg/model/use"
 )
 
-func newCheck(s *sharedFlags) *cobra.Command {
+// checkCommand has two jobs: to inspect one program (check_program.go), and to search a system (check_search.go).
+type checkCommand struct {
+	base
+	reader  *input.Reader
+	first   bool
+	picture output.Format[diagram.Graph]
+	asJSON  bool
+}
+
+func newCheck(shared *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check PROGRAM",
 		Short: "Find deadlock and dead code, or try every schedule of a system",
@@ -32,189 +42,72 @@ outcomes, and 2 if the search gives up with nothing found.`,
   krdbg check --sample lost-update
   krdbg check --sample spin-lock --starvation`,
 	}
-	in, asJSON := addInputs(cmd, s), addJSON(cmd)
-	in.addServiceFlags(notation.UseNever)
-	in.addAsked("max-states", fmt.Sprintf("give up past `N` states (default %d, or %d configurations)", use.UsualStates, search.UsualStates))
-	in.addParallel()
-	in.addProperties()
-	in.reviews = true
-	first := cmd.Flags().Bool("first", false, "stop at the first clash, forbidden action or wrong outcome")
-	drawn := addChoice(cmd, "picture", "print only the graph of configurations, in this `FORMAT`", graphFormats(s), graphFormat{})
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		system, searches, err := in.checked(args, drawn.write != nil)
-		switch {
-		case err != nil:
-			return err
-		case drawn.write != nil && *asJSON:
-			return errors.New("--picture prints only the graph: leave out --json")
-		case searches:
-			return in.search(system, searchRequest{drawn: *drawn, asJSON: *asJSON, first: *first})
-		case *first:
-			return errors.New("--first is for a system, or a program with a property\nLeave it out")
-		}
-		f, err := in.inspect(system)
-		if err != nil {
-			return err
-		}
-		if in.remindOfUse(system); *asJSON {
-			err = f.writeJSON(cmd.OutOrStdout())
-		} else {
-			f.write(cmd.OutOrStdout())
-		}
-		if err == nil && f.deadlock != nil {
-			return errNo
-		}
-		return err
-	}
+	c := &checkCommand{base: base{cmd, shared}}
+	c.reader = input.AddReader(cmd, shared.dialect)
+	c.reader.AddServices(notation.UseNever)
+	c.reader.AddParallel()
+	c.reader.Asked.AddProperties()
+
+	const limitUsage = "give up past `N` states (default %d, or %d configurations)"
+	c.reader.Asked.Add("max-states", fmt.Sprintf(limitUsage, use.UsualStates, search.UsualStates))
+	cmd.Flags().BoolVar(&c.first, "first", false, "stop at the first clash, forbidden action or wrong outcome")
+	const pictureUsage = "print only the graph of configurations, in this `FORMAT`"
+	choice.AddFlag(cmd, &c.picture, "picture", pictureUsage, output.GraphFormats())
+	addJSONFlag(cmd, &c.asJSON)
+	cmd.RunE = c.run
 	return cmd
 }
 
-// checked reads what is to be checked. Only its text can tell whether every schedule is to be tried, and then services are in use.
-func (in *inputs) checked(args []string, drawn bool) (s *load.System, searches bool, err error) {
-	programs, err := in.members(args)
+func (c *checkCommand) run(_ *cobra.Command, args []string) error {
+	system, searches, err := c.read(args)
+	if err != nil {
+		return err
+	}
+	newThoroughReviewer(c.console(), c.reader).review(system)
+
+	switch {
+	case c.picture.IsChosen() && c.asJSON:
+		return errors.New("--picture prints only the graph: leave out --json")
+	case searches:
+		return c.checkSchedules(system)
+	case c.first:
+		return fault.New("--first is for a system, or a program with a property", "Leave it out")
+	}
+	return c.checkProgram(system)
+}
+
+// read also reports whether every schedule is to be tried. That may show only in the text.
+func (c *checkCommand) read(args []string) (system *load.System, searches bool, err error) {
+	programs, err := c.reader.Members(args)
 	if err != nil {
 		return nil, false, err
 	}
-	searches = drawn || in.parallel || in.flags.Searches() || programs[0].Source.System != nil || programs[0].Source.Flags.Searches()
-	for i := range programs {
-		if p := &programs[i]; searches && in.services.said == notation.UseByText && !p.Source.Use {
-			if p.Use = notation.UseByText; drawn && p.Source.System == nil && !in.parallel {
-				p.Use = notation.UseAlways
-			}
-			if p.Source, err = notation.Parse(p.Source.Text, p.Options(in.parallel)); err != nil {
+	source := programs[0].Source
+	byText := source.System != nil || source.Flags.Searches()
+	byFlags := c.picture.IsChosen() || c.reader.Parallel || c.reader.Asked.Searches()
+	searches = byText || byFlags
+
+	if searches {
+		for i := range programs {
+			if err := c.readForSearch(&programs[i]); err != nil {
 				return nil, false, err
 			}
 		}
 	}
-	if s, err = load.Join(programs); err == nil {
-		in.review(s, true)
-	}
-	return s, searches, err
+	system, err = load.Join(programs)
+	return system, searches, err
 }
 
-// findings are indices into the K_r expression. In a higher notation each stands for its source instruction.
-type findings struct {
-	*notation.Source
-	termination, deadlock         *model.Route
-	unreachable, dropped, chained []int32
-}
-
-func (in *inputs) inspect(system *load.System) (findings, error) {
-	s := system.Members[0].Source
-	f := findings{Source: s}
-	var reaches func(int) bool
-	if s.Use {
-		state, err := system.Start()
-		if err != nil {
-			return f, err
-		}
-		limitMemoryUnderUse(system)
-		b, err := use.Extract(s.Program, state, cmp.Or(in.flags.MaxStates, use.UsualStates))
-		if err != nil {
-			return f, err
-		}
-		f.termination, f.deadlock, reaches = b.Termination, b.Deadlock, b.Reaches
-	} else {
-		flow := s.Program.Flow()
-		f.termination, f.deadlock, reaches = flow.Termination, flow.Deadlock, flow.Reaches
+// readForSearch reads a text again if it was read with no services only because check usually has none.
+func (c *checkCommand) readForSearch(p *load.Program) (err error) {
+	if p.Source.Use || c.reader.Services.Use != notation.UseByText {
+		return nil
 	}
-	for i, reached := 0, false; i < s.Program.Len() && !s.IsAppended(i); i++ {
-		if reached = reached || reaches(i); s.Origin(i+1) == s.Origin(i) {
-			continue
-		}
-		// A closing brace is no code of its own, so it cannot be dead code.
-		if !reached && (s.Higher == nil || !s.Higher.At(s.Origin(i)).Closes()) {
-			f.unreachable = append(f.unreachable, int32(i))
-		}
-		if reached = false; s.Program.Chained(i) && f.isJump(i) && f.isJump(s.Program.Next(i, true)) {
-			f.chained = append(f.chained, int32(i))
-		}
+	p.Use = notation.UseByText
+	isSingle := p.Source.System == nil && !c.reader.Parallel
+	if isSingle && c.picture.IsChosen() { // then nothing in the text need ask for them
+		p.Use = notation.UseAlways
 	}
-	for i := range s.Dropped {
-		f.dropped = append(f.dropped, int32(s.Program.Len()+1+i))
-	}
-	return f, nil
-}
-
-// isJump reports whether a jump of the K_r form is one in the source too.
-func (f findings) isJump(i int) bool {
-	return f.Higher == nil || !f.IsAppended(i) && f.Higher.At(f.Origin(i)).IsJump()
-}
-
-func (f findings) instruction(i int) string {
-	switch {
-	case f.IsAppended(i):
-		return "the end"
-	case f.Higher != nil:
-		return f.Higher.At(f.Origin(i)).String()
-	case i > f.Program.Len():
-		return f.Dropped[i-f.Program.Len()-1].String()
-	}
-	return f.Program.At(i).String()
-}
-
-func (f findings) name(i int) string { return fmt.Sprintf("u%d = %s", f.Origin(i)+1, f.instruction(i)) }
-
-func (f findings) write(w io.Writer) {
-	const most = 20 // of each kind
-	list := func(kind string, indices []int32, say func(int) string) {
-		for _, i := range indices[:min(len(indices), most)] {
-			fmt.Fprintf(w, "%v: %s: %s\n", f.Place(int(i)), kind, say(int(i)))
-		}
-		if len(indices) > most {
-			fmt.Fprintf(w, "%s: %d more, which --json lists\n", kind, len(indices)-most)
-		}
-	}
-	list("unreachable", f.unreachable, f.name)
-	list("dropped", f.dropped, func(i int) string { return f.instruction(i) + " follows the first repeater" })
-	list("chained jump", f.chained, func(i int) string { return f.name(i) + " lands on " + f.name(f.Program.Next(i, true)) })
-	route := func(end string, r *model.Route) {
-		if r == nil {
-			fmt.Fprintln(w, end, "cannot be reached")
-		} else {
-			fmt.Fprintf(w, "%s can be reached with %s: %v (%v)\n", end, output.RepliesFlag(r.Replies), f.Explain(r.Index, r.Ending), f.Place(r.Index))
-		}
-	}
-	route("S", f.termination)
-	route("D", f.deadlock)
-}
-
-type placeJSON struct {
-	Position    int    `json:"position"`
-	Instruction string `json:"instruction"`
-	Line        int    `json:"line"`
-	Column      int    `json:"column"`
-}
-
-type routeJSON struct {
-	Replies string `json:"replies"`
-	Cause   string `json:"cause,omitempty"`
-	placeJSON
-}
-
-func (f findings) writeJSON(w io.Writer) error {
-	place := func(i int) placeJSON {
-		at := f.Place(i)
-		return placeJSON{f.Origin(i) + 1, f.instruction(i), at.Line, at.Column}
-	}
-	places := func(indices []int32) []placeJSON {
-		all := make([]placeJSON, len(indices))
-		for n, i := range indices {
-			all[n] = place(int(i))
-		}
-		return all
-	}
-	route := func(r *model.Route) *routeJSON {
-		if r == nil {
-			return nil
-		}
-		return &routeJSON{output.Letters(r.Replies), output.CauseJSON(f.Ending(r.Index, r.Ending)), place(r.Index)}
-	}
-	return output.WriteJSON(w, struct {
-		Unreachable []placeJSON `json:"unreachable"`
-		Dropped     []placeJSON `json:"dropped"`
-		Chained     []placeJSON `json:"chained"`
-		Termination *routeJSON  `json:"termination"`
-		Deadlock    *routeJSON  `json:"deadlock"`
-	}{places(f.unreachable), places(f.dropped), places(f.chained), route(f.termination), route(f.deadlock)})
+	p.Source, err = notation.Parse(p.Source.Text, p.Options(c.reader.Parallel))
+	return err
 }

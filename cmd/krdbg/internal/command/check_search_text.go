@@ -4,154 +4,114 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
-	"strings"
 
+	"krdbg/cmd/krdbg/internal/choice"
 	"krdbg/cmd/krdbg/internal/output"
-	"krdbg/debugger"
 	"krdbg/internal/tell"
 	"krdbg/internal/words"
 	"krdbg/model/load"
-	"krdbg/model/notation"
-	"krdbg/model/parallel"
-	layout "krdbg/model/picture"
 	"krdbg/model/search"
 	"krdbg/model/service"
 	"krdbg/model/thread"
 )
 
-// mostOutcomes is how many the text lists.
-const mostOutcomes = 20
-
-func (s survey) write(w io.Writer) error {
-	switch {
-	case !s.Complete() && s.OutcomeCount == 0:
-		fmt.Fprintf(w, "%s, which are not all.\n", words.Count(s.States, "configuration"))
-	case !s.Complete():
-		fmt.Fprintf(w, "%s in the first %s, which are not all.\n", words.Count(s.OutcomeCount, "outcome"), words.Count(s.States, "configuration"))
-	case len(s.Outcomes) == 0:
-		fmt.Fprintf(w, "%s, and no outcome: no run ends.\n", words.Count(s.States, "configuration"))
-	default:
-		fmt.Fprintf(w, "%s, and %s:\n", words.Count(s.States, "configuration"), words.Count(s.OutcomeCount, "outcome"))
+// writeText prints the outcomes, what cannot happen, and what has been found.
+func (r searchReport) writeText(w io.Writer) error {
+	r.writeCounts(w)
+	r.writeOutcomes(w)
+	for _, proved := range tell.Holding(r.Result, r.options) {
+		fmt.Fprintln(w, words.Sentence(proved))
 	}
-	s.writeOutcomes(w)
-	for _, words := range load.Holding(s.Result, s.options) {
-		fmt.Fprintf(w, "%s%s.\n", strings.ToUpper(words[:1]), notation.Printable(words[1:]))
-	}
-	for _, f := range s.Findings {
-		if err := s.writeFinding(w, f); err != nil {
+	for _, f := range r.Findings {
+		if err := r.writeFinding(w, f); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (s survey) writeOutcomes(w io.Writer) {
-	if len(s.Outcomes) == 0 {
+func (r searchReport) writeCounts(w io.Writer) {
+	configurations := words.Count(r.States, "configuration")
+	outcomes := words.Count(r.OutcomeCount, "outcome")
+	switch {
+	case !r.Complete() && r.OutcomeCount == 0:
+		fmt.Fprintf(w, "%s, which are not all.\n", configurations)
+	case !r.Complete():
+		fmt.Fprintf(w, "%s in the first %s, which are not all.\n", outcomes, configurations)
+	case len(r.Outcomes) == 0:
+		fmt.Fprintf(w, "%s, and no outcome: no run ends.\n", configurations)
+	default:
+		fmt.Fprintf(w, "%s, and %s:\n", configurations, outcomes)
+	}
+}
+
+func (r searchReport) writeOutcomes(w io.Writer) {
+	if len(r.Outcomes) == 0 {
 		return
 	}
-	var places []service.Place
-	if s.system.Use {
-		places = load.Differing(s.Result, s.options.Results)
+	columns := r.outcomeColumns()
+	rows := [][]string{columns.titles()}
+	for _, outcome := range r.Outcomes {
+		rows = append(rows, r.outcomeRow(columns, outcome))
 	}
-	prints := slices.ContainsFunc(s.Outcomes, func(o search.Outcome) bool { return o.Output != "" })
-	asks := slices.ContainsFunc(s.Outcomes, func(o search.Outcome) bool { return len(o.Replies) > 0 })
-	row := func(ends string, values []string, output, schedule, replies string) []string {
-		cells := append([]string{ends}, values...)
-		if prints {
-			cells = append(cells, output)
-		}
-		if cells = append(cells, schedule); asks {
-			cells = append(cells, replies)
-		}
-		return cells
+	table := output.Table{Indent: "  ", Gap: 2}
+	table.Write(w, rows)
+
+	if more := r.OutcomeCount - len(r.Outcomes); more > 0 {
+		const format = "  and %d more, which --json lists as far as there is room; --result NAME tells fewer apart\n"
+		fmt.Fprintf(w, format, more)
 	}
-	rows := [][]string{row("ends", names(places), "output", "schedule", "replies")}
-	for _, o := range s.Outcomes {
-		var values []string
-		if len(places) > 0 {
-			v := s.Replay(o.Path)
-			for _, p := range places {
-				values = append(values, v.Describe(p))
-			}
-		}
-		rows = append(rows, row(thread.State{Kind: o.Kind}.String(), values, quoted(o.Output), shortened(s.schedule(o.Path)), shortened(output.Letters(o.Replies))))
-	}
-	(&output.Table{Indent: "  ", Gap: 2}).Write(w, rows)
-	if more := s.OutcomeCount - len(s.Outcomes); more > 0 {
-		fmt.Fprintf(w, "  and %d more, which --json lists as far as there is room; --result NAME tells fewer apart\n", more)
-	}
-	if s.NoOutput != "" {
-		fmt.Fprintf(w, "  The output is left out, since %s.\n", s.NoOutput)
+	if r.NoOutput != "" {
+		fmt.Fprintf(w, "  The output is left out, since %s.\n", r.NoOutput)
 	}
 }
 
-// quoted puts what a program has printed on one line.
-func quoted(output string) string {
-	const most = 60
-	if len(output) > most {
-		return strconv.Quote(strings.ToValidUTF8(output[:most], "")) + "..."
-	}
-	return strconv.Quote(output)
+// outcomeColumns are those that the table of outcomes has beside the ending and the schedule.
+type outcomeColumns struct {
+	values  []service.Place
+	output  bool
+	replies bool
 }
 
-func shortened(text string) string {
-	if len(text) > output.MostListed {
-		return text[:40] + "... (--json has it whole)"
+// outcomeColumns returns those that have something to show.
+func (r searchReport) outcomeColumns() outcomeColumns {
+	columns := outcomeColumns{
+		output:  slices.ContainsFunc(r.Outcomes, func(o search.Outcome) bool { return o.Output != "" }),
+		replies: slices.ContainsFunc(r.Outcomes, func(o search.Outcome) bool { return len(o.Replies) > 0 }),
 	}
-	return text
+	if r.system.Use {
+		columns.values = load.Differing(r.Result, r.options.Results)
+	}
+	return columns
 }
 
-// writeFinding replays a finding in lanes, one for each program that takes a turn.
-func (s survey) writeFinding(w io.Writer, f search.Finding) error {
-	const first, last, cellWidth = 10, 40, 48
-	whole := f.Whole()
-	if len(whole.Schedule) == 0 {
-		fmt.Fprintf(w, "\n%s from the start:\n", tell.Title(f.Property))
-	} else {
-		fmt.Fprintf(w, "\n%s, with --schedule %s", tell.Title(f.Property), shortened(s.schedule(whole)))
-		if len(whole.Replies) > 0 {
-			fmt.Fprint(w, " --replies ", shortened(output.Letters(whole.Replies)))
+func (c outcomeColumns) titles() []string {
+	titles := []string{"ends"}
+	titles = append(titles, choice.Names(c.values)...)
+	if c.output {
+		titles = append(titles, "output")
+	}
+	titles = append(titles, "schedule")
+	if c.replies {
+		titles = append(titles, "replies")
+	}
+	return titles
+}
+
+func (r searchReport) outcomeRow(columns outcomeColumns, outcome search.Outcome) []string {
+	cells := []string{thread.State{Kind: outcome.Kind}.String()}
+	if len(columns.values) > 0 {
+		v := r.Replay(outcome.Path)
+		for _, p := range columns.values {
+			cells = append(cells, v.Describe(p))
 		}
-		fmt.Fprintln(w)
 	}
-	system, err := s.system.Bind()
-	if err != nil {
-		return err
+	if columns.output {
+		cells = append(cells, output.Quoted(outcome.Output))
 	}
-	t := debugger.NewTimeline(system, parallel.Cyclic, 0)
-	if err := t.Load(whole.Schedule, whole.Replies); err != nil {
-		return err
+	cells = append(cells, output.Shortened(r.schedule(outcome.Path)))
+	if columns.replies {
+		cells = append(cells, output.Shortened(output.Letters(outcome.Replies)))
 	}
-	lanes, rows := slices.Compact(slices.Sorted(slices.Values(whole.Schedule))), [][]string{{"turn"}}
-	for _, p := range lanes {
-		rows[0] = append(rows[0], s.system.Title(int(p)))
-	}
-	turn := 0
-	for e := range t.Entries(0) {
-		turn++
-		if turn == len(f.Schedule)+1 && f.Property == search.Starvation {
-			rows = append(rows, []string{"loop:"})
-		}
-		if left := len(whole.Schedule) - turn; turn > first && left >= last {
-			if turn == first+1 {
-				rows = append(rows, []string{"..."})
-			}
-			continue
-		}
-		row := append(make([]string, 1+slices.Index(lanes, uint8(e.Program))), layout.Clip(s.system.Members[e.Program].Source.Written(e.Index), cellWidth))
-		if told := t.Tell(e); told != "" {
-			row[len(row)-1] += "   " + told
-		}
-		row[0], rows = fmt.Sprint(turn), append(rows, row)
-	}
-	if turn > 0 {
-		(&output.Table{Indent: "  ", Gap: 3}).Write(w, rows)
-	}
-	told := tell.Finding{Finding: f, Members: s.system.Members, Result: s.Result}
-	fmt.Fprintf(w, "  Now %s.\n", notation.Printable(told.Cause()))
-	if certain := told.Certain(); certain != "" {
-		fmt.Fprintln(w, "  "+certain)
-	}
-	return nil
+	return cells
 }

@@ -86,7 +86,7 @@ func writeRuns(w io.Writer, runs iter.Seq[trialRun], prints bool) {
 			head, row = append(head, p.Name), append(row, r.State.Describe(p))
 		}
 		if prints {
-			head, row = append(head, "output"), append(row, quoted(string(r.State.Output())))
+			head, row = append(head, "output"), append(row, output.Quoted(string(r.State.Output())))
 		}
 		if first {
 			rows, first = append(rows, append(head, "steps")), false

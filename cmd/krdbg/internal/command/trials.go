@@ -65,3 +65,11 @@ func writeEndingJSON(o *object, kind thread.Kind) {
 		fmt.Fprint(o.key("value"), *next.Value)
 	}
 }
+func (in *inputs) addProperties() {
+	in.addResult()
+	in.addAsked("exclusive", "no two programs may be at this `ACTION` at once; may be repeated")
+	in.addAsked("never", "no program may come to this `ACTION`; may be repeated")
+	in.addAsked("expect", "every outcome must have `NAME=VALUE`; may be repeated")
+	in.addAsked("progress", "the programs are out to do this `ACTION` (default: the exclusive ones); may be repeated")
+	in.addAsked("starvation", "look for fair cycles in which a program makes no progress")
+}
