@@ -1,15 +1,20 @@
 package command
 
 import (
-	"errors"
-
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/input"
+	"krdbg/internal/fault"
+	"krdbg/model/load"
 	"krdbg/model/notation"
-	"krdbg/tui"
 )
 
-func newCompare(s *sharedFlags) *cobra.Command {
+type compareCommand struct {
+	base
+	reader *input.Reader
+}
+
+func newCompare(shared *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "compare A B",
 		Short: "Step through two programs together",
@@ -19,19 +24,32 @@ while the verdicts follow. With --use each has a state of its own.`,
 		Example: `  krdbg compare -e 'a;!' -e '+a;!'
   krdbg compare --sample parity --sample parity-short --use`,
 	}
-	in := addInputs(cmd, s)
-	in.addServiceFlags(notation.UseNever)
-	cmd.RunE = func(_ *cobra.Command, args []string) error {
-		return in.open(args, s.screen(), func() ([]tui.Program, error) {
-			both, err := in.pair(args)
-			if err == nil && (both[0].Source.System != nil || both[1].Source.System != nil) {
-				err = errors.New("compare steps through two single programs, and one of these is a system\nOpen it by itself, or compare the threads with `krdbg equiv`")
-			}
-			for i := 0; err == nil && i < len(both); i++ {
-				_, err = both[i].System().Start()
-			}
-			return both, err
-		})
-	}
+	c := &compareCommand{base: base{cmd, shared}}
+	c.reader = input.AddReader(cmd, shared.dialect)
+	c.reader.AddServices(notation.UseNever)
+	cmd.RunE = c.run
 	return cmd
+}
+
+func (c *compareCommand) run(_ *cobra.Command, args []string) error {
+	return openScreen(args, screenOptions(c.shared), c.read)
+}
+
+// read returns two single programs, each of which can be given its starting state.
+func (c *compareCommand) read(args []string, _ bool) ([]load.Program, error) {
+	both, err := c.reader.Pair(args)
+	if err != nil {
+		return nil, err
+	}
+	if both[0].Source.System != nil || both[1].Source.System != nil {
+		return nil, fault.New(
+			"compare steps through two single programs, and one of these is a system",
+			"Open it by itself, or compare the threads with `krdbg equiv`")
+	}
+	for _, p := range both {
+		if _, err := p.System().Start(); err != nil {
+			return nil, err
+		}
+	}
+	return both, nil
 }

@@ -303,3 +303,6 @@ func (in *inputs) open(files []string, o tui.Options, read func() ([]tui.Program
 	}
 	return err
 }
+func (s *sharedFlags) screen() tui.Options {
+	return tui.Options{ASCII: s.ascii, Dialect: s.dialect()}
+}

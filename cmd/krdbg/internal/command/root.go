@@ -1,29 +1,10 @@
 package command
 
 import (
-	"errors"
-	"fmt"
-	"slices"
-
 	"github.com/spf13/cobra"
 
-	"krdbg/cmd/krdbg/internal/memory"
-	"krdbg/debugger"
-	"krdbg/model/load"
-	"krdbg/model/notation"
-	"krdbg/tui"
+	"krdbg/internal/fault"
 )
-
-func (s *sharedFlags) symbols() notation.Symbols {
-	if s.ascii {
-		return notation.ASCII()
-	}
-	return notation.Unicode()
-}
-
-func (s *sharedFlags) screen() tui.Options {
-	return tui.Options{ASCII: s.ascii, Dialect: s.dialect()}
-}
 
 // A Release is a version of krdbg.
 type Release struct {
@@ -62,61 +43,32 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 
 		SuggestionsMinimumDistance: 2,
 	}
-	s := addSharedFlags(root)
-	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w\nSee `%s --help`. A program's text goes after -e", err, cmd.CommandPath())
-	})
-	in, replies := addInputs(root, s), addReplyFlags(root)
-	in.addServiceFlags(notation.UseByText)
-	in.addParallel()
-	in.addProperties()
-	root.RunE = func(_ *cobra.Command, args []string) error { return debug(in, replies, args) }
-
 	cobra.EnableCommandSorting = false
 	cobra.MousetrapHelpText = "" // on Windows a double click opens the picker
-	root.AddCommand(newRun(s), newCanon(s), newThread(s), newEquiv(s), newVerify(s), newMark(s), newSynth(s), newConvert(s), newCheck(s), newCompare(s), newSamples(), newMan(release))
+	root.SetFlagErrorFunc(flagError)
+
+	shared := addSharedFlags(root)
+	addDebugger(root, shared)
+	root.AddCommand(
+		newRun(shared),
+		newCanon(shared),
+		newThread(shared),
+		newEquiv(shared),
+		newVerify(shared),
+		newMark(shared),
+		newSynth(shared),
+		newConvert(shared),
+		newCheck(shared),
+		newCompare(shared),
+		newSamples(),
+		newMan(release),
+	)
 	root.AddCommand(helpTopics()...)
 	fitHelp(root)
 	return root
 }
 
-func debug(in *inputs, replies *replyFlags, args []string) error {
-	o := in.screen()
-	o.Seed, o.Language, o.Use = replies.seed, in.language, in.use()
-	if len(args)+len(in.flagged) == 0 {
-		if len(replies.script)+len(replies.settings) > 0 || replies.schedule != nil {
-			return errors.New("--replies, --set and --schedule need a program: name a file, or use -e TEXT or --sample NAME")
-		}
-		if in.services.givesState() {
-			return errors.New("--state and --init need a program: name a file, or use -e TEXT or --sample NAME")
-		}
-		memory.Limit(tui.SearchBytes)
-		return tui.Debug(nil, o)
-	}
-	o.Replies, o.Toggles, o.Parallel, o.Flags, o.Schedule = replies.script, replies.toggles(), in.parallel, in.flags, replies.schedule
-	return in.open(args, o, func() ([]tui.Program, error) {
-		programs, err := in.members(args)
-		if len(programs) == 1 && programs[0].Path != "" && programs[0].Text.Name != "" && in.onScreen { // a file that is no program opens in the editor
-			programs[0].Setup, err = in.setup()
-			return programs, err
-		} else if err != nil {
-			return nil, err
-		}
-		system, err := load.Join(programs)
-		if err != nil {
-			return nil, err
-		}
-		plan, err := replies.plan(system)
-		if err == nil && plan.Schedule != nil { // a wrong turn is refused before the screen opens
-			script := slices.Clone(replies.script)
-			plan.Replier, plan.MaxSteps = &script, debugger.UsualSteps
-			_, err = plan.Execute()
-		}
-		if err == nil && in.flags.Searches() { // and so is a name that the programs lack
-			asked := load.Options(in.flags)
-			asked.MaxStates = 1
-			_, err = system.Search(in.cmd.Context(), asked)
-		}
-		return programs, err
-	})
+// flagError mentions -e, since a program that starts with a negative test looks like a flag.
+func flagError(cmd *cobra.Command, err error) error {
+	return fault.Wrap(err, "See `"+cmd.CommandPath()+" --help`. A program's text goes after -e")
 }

@@ -1,0 +1,42 @@
+package command
+
+import (
+	"errors"
+
+	"krdbg/cmd/krdbg/internal/input"
+	"krdbg/cmd/krdbg/internal/memory"
+	"krdbg/model/load"
+	"krdbg/tui"
+)
+
+func screenOptions(shared *sharedFlags) tui.Options {
+	return tui.Options{ASCII: shared.ascii, Dialect: shared.dialect()}
+}
+
+func openPicker(o tui.Options) error {
+	memory.Limit(tui.SearchBytes)
+	return tui.Debug(nil, o)
+}
+
+// A readFunc reads a command's programs. It is told whether there is a screen, which can show some errors itself.
+type readFunc func(args []string, onScreen bool) ([]load.Program, error)
+
+// openScreen opens the screen at once, and reads the programs meanwhile.
+func openScreen(args []string, o tui.Options, read readFunc) error {
+	if input.IsTyped(args) { // the program must be typed before the screen takes the keyboard
+		programs, err := read(args, false)
+		read = func([]string, bool) ([]load.Program, error) { return programs, err }
+	}
+
+	memory.Limit(tui.SearchBytes)
+	err := tui.Open(func() ([]load.Program, error) { return read(args, true) }, o)
+	if !errors.Is(err, tui.ErrNoTerminal) {
+		return err
+	}
+
+	// Nothing has been read. What is wrong with a program says more than that there is no terminal.
+	if _, readErr := read(args, false); readErr != nil {
+		return readErr
+	}
+	return err
+}
