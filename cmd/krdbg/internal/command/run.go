@@ -3,11 +3,12 @@ package command
 import (
 	"errors"
 	"fmt"
-	"maps"
-	"slices"
 
 	"github.com/spf13/cobra"
 
+	"krdbg/cmd/krdbg/internal/choice"
+	"krdbg/cmd/krdbg/internal/input"
+	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/debugger"
 	"krdbg/internal/tell"
 	"krdbg/model"
@@ -15,20 +16,23 @@ import (
 	"krdbg/model/notation"
 	"krdbg/model/parallel"
 	"krdbg/model/service"
+	"krdbg/model/step"
 )
 
 // randomSteps ends a run with random replies, the only kind that might not end by itself without services.
 const randomSteps = 10_000
 
-// A report is a finished run, and what it takes to tell of it.
-type report struct {
-	debugger.Run
-	system *load.System
-	state  *service.State // nil without services
-	traced bool
+type runCommand struct {
+	base
+	reader   *input.Reader
+	replies  *input.Replies
+	maxSteps uint64
+	trace    bool
+	picture  output.Format[service.View]
+	asJSON   bool
 }
 
-func newRun(s *sharedFlags) *cobra.Command {
+func newRun(shared *sharedFlags) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "run PROGRAM",
 		Short: "Run a program with no screen, and print its trace or its state",
@@ -43,110 +47,123 @@ With --for it prints a table, with a run for each input.`,
   krdbg run --sample lost-update --schedule 121212 --trace
   krdbg run -e 'f = 0; +decr n {* incr f n *}' --for n=0..5 --result f`,
 	}
-	in, replies, asJSON := addInputs(cmd, s), addReplyFlags(cmd), addJSON(cmd)
-	in.addServiceFlags(notation.UseByText)
-	in.addParallel()
-	in.addFor()
-	in.addResult()
-	trace := cmd.Flags().Bool("trace", false, "with services in use, print the actions too")
-	drawn := addChoice(cmd, "picture", "print only the final molecule, in this `FORMAT`", moleculeFormats(s), moleculeFormat{})
-	maxSteps := cmd.Flags().Uint64("max-steps", 0,
-		fmt.Sprintf("stop after `N` steps (default: %d with services, or else %d if an action is random)", debugger.UsualSteps, randomSteps))
-	complete(cmd, "max-steps", nil)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		programs, err := in.members(args)
-		if err != nil {
-			return err
-		}
-		system, err := load.Join(programs)
-		if err != nil {
-			return err
-		}
-		if in.flags.HasInputs() {
-			if *trace || drawn.write != nil {
-				return errTracedInputs
-			} else if cmd.Flags().Changed("max-steps") {
-				in.flags.LimitSteps(int(min(*maxSteps, debugger.MaxSteps)))
-			}
-			return in.runEach(system, replies, *asJSON)
-		}
-		if drawn.write != nil && (*asJSON || *trace) {
-			return errors.New("--picture prints only the molecule: leave out --json and --trace")
-		} else if drawn.write != nil && !system.Use {
-			return errors.New("--picture draws the molecule, and no services are in use: add --use")
-		}
-		plan, err := replies.plan(system)
-		if err != nil {
-			return err
-		}
-		plan.Trace = *trace || !system.Use
-		if plan.MaxSteps = usualSteps(plan); cmd.Flags().Changed("max-steps") {
-			plan.MaxSteps = int64(min(*maxSteps, debugger.MaxSteps))
-		}
-		r := report{system: system, state: plan.State, traced: plan.Trace}
-		if r.Run, err = plan.Execute(); err != nil {
-			return err
-		}
-		own, others := in.warnings(system)
-		for i, m := range system.Members {
-			others = append(others, m.Source.Merge(own[i], load.Failures(m.Source, r.FailuresOf(i)))...)
-		}
-		if in.warn(others); len(replies.script) > 0 {
-			cmd.PrintErrf("krdbg: warning: the run did not use the last %d of the replies\n", len(replies.script))
-		}
-		if !system.Use && in.use() == notation.UseByText {
-			in.offerUse(system.Members...)
-		}
-		if drawn.write != nil {
-			return r.writeMolecule(cmd, *drawn)
-		} else if *asJSON {
-			return r.writeJSON(cmd.OutOrStdout())
-		}
-		return r.write(cmd.OutOrStdout())
-	}
+	c := &runCommand{base: base{cmd, shared}}
+	c.reader = input.AddReader(cmd, shared.dialect)
+	c.reader.AddServices(notation.UseByText)
+	c.reader.AddParallel()
+	c.reader.Asked.AddFor()
+	c.reader.Asked.AddResult()
+	c.replies = input.AddReplies(cmd)
+
+	const limitUsage = "stop after `N` steps (default: %d with services, or else %d if an action is random)"
+	cmd.Flags().Uint64Var(&c.maxSteps, "max-steps", 0, fmt.Sprintf(limitUsage, step.UsualSteps, randomSteps))
+	choice.OfferNothing(cmd, "max-steps")
+	cmd.Flags().BoolVar(&c.trace, "trace", false, "with services in use, print the actions too")
+	const pictureUsage = "print only the final molecule, in this `FORMAT`"
+	choice.AddFlag(cmd, &c.picture, "picture", pictureUsage, output.MoleculeFormats())
+	addJSONFlag(cmd, &c.asJSON)
+	cmd.RunE = c.run
 	return cmd
 }
 
-func usualSteps(plan debugger.Plan) int64 {
+func (c *runCommand) run(_ *cobra.Command, args []string) error {
+	system, err := c.reader.System(args)
+	if err != nil {
+		return err
+	}
+	if c.reader.Asked.HasInputs() {
+		return c.runEach(system)
+	}
+	return c.runOnce(system)
+}
+
+func (c *runCommand) runOnce(system *load.System) error {
+	if err := c.checkPicture(system); err != nil {
+		return err
+	}
+	plan, repliesLeft, err := c.replies.Plan(system)
+	if err != nil {
+		return err
+	}
+	plan.Trace = c.trace || !system.Use
+	plan.MaxSteps = c.stepLimit(plan)
+	r, err := executePlan(plan, system)
+	if err != nil {
+		return err
+	}
+
+	c.warn(r, *repliesLeft)
 	switch {
+	case c.picture.IsChosen():
+		return c.drawMolecule(r)
+	case c.asJSON:
+		return r.writeJSON(c.stdout())
+	}
+	return r.writeText(c.stdout())
+}
+
+func (c *runCommand) checkPicture(system *load.System) error {
+	switch {
+	case !c.picture.IsChosen():
+		return nil
+	case c.asJSON || c.trace:
+		return errors.New("--picture prints only the molecule: leave out --json and --trace")
+	case !system.Use:
+		return errors.New("--picture draws the molecule, and no services are in use: add --use")
+	}
+	return nil
+}
+
+func (c *runCommand) stepLimit(plan debugger.Plan) int64 {
+	switch {
+	case c.isGiven("max-steps"):
+		return c.givenSteps()
 	case plan.State != nil:
-		return debugger.UsualSteps
-	case plan.Policy == parallel.Random, slices.Contains(slices.Collect(maps.Values(plan.Toggles)), debugger.Random):
+		return step.UsualSteps
+	case isRandom(plan):
 		return randomSteps
 	}
-	return debugger.MaxSteps
+	return step.MaxSteps
 }
 
-// stopped returns what it takes to say why the run has stopped.
-func (r report) stopped() tell.Run {
-	due, _ := r.Due()
-	_, passing := r.Limit()
-	return tell.Run{
-		Members: r.system.Members,
-		At:      r.Point().At,
-		Stop:    r.Stop(),
-		Steps:   r.Point().Steps,
-		Due:     due,
-		Passing: passing,
+// givenSteps returns what --max-steps says, as far as a run can be that long.
+func (c *runCommand) givenSteps() int64 {
+	return int64(min(c.maxSteps, step.MaxSteps))
+}
+
+func isRandom(plan debugger.Plan) bool {
+	for _, toggle := range plan.Toggles {
+		if toggle == step.Random {
+			return true
+		}
+	}
+	return plan.Policy == parallel.Random
+}
+
+// warn waits for the end of the run, so that the warnings about a program can be merged with what has failed in it.
+func (c *runCommand) warn(r runReport, repliesLeft step.Script) {
+	console := c.console()
+	review := newThoroughReviewer(console, c.reader)
+	ofMembers, ofSetup := review.warnings(r.system)
+	console.WarnAbout(ofSetup)
+	for i, m := range r.system.Members {
+		failures := load.Failures(m.Source, r.FailuresOf(i))
+		console.WarnAbout(m.Source.Merge(ofMembers[i], failures))
+	}
+
+	if len(repliesLeft) > 0 {
+		console.Warnf("the run did not use the last %d of the replies", len(repliesLeft))
+	}
+	if !r.system.Use && c.reader.Use() == notation.UseByText {
+		review.offerUse(r.system.Members)
 	}
 }
 
-// lead returns the program that the outcome is about, and where it stands.
-func (r report) lead() (*notation.Source, debugger.Moment) {
-	program := r.stopped().Concerned()
-	return r.system.Members[program].Source, r.Point().At[program]
-}
-
-// why says why the run has stopped.
-func (r report) why() string {
-	round := tell.Round{Steps: r.Round()}
-	if r.state == nil {
-		round.Actions = r.Repeating()
+// drawMolecule warns if the molecule may be unfinished. A program that just lacks its ! has done all its work.
+func (c *runCommand) drawMolecule(r runReport) error {
+	console := c.console()
+	if r.outcome() != tell.S && r.End().Ending != model.OffEnd {
+		console.Warnf("the run has not terminated (%s): %s", r.outcome(), r.why())
 	}
-	return r.stopped().Report(round)
-}
-
-func (r report) due() model.Instruction {
-	source, end := r.lead()
-	return source.Program.At(end.Index)
+	return console.DrawMolecule(c.picture, r.state.Now())
 }

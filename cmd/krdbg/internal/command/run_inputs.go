@@ -1,110 +1,176 @@
 package command
 
 import (
-	"errors"
 	"fmt"
 	"io"
-	"iter"
 	"slices"
 	"strings"
 
 	"krdbg/cmd/krdbg/internal/output"
+	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/service"
 )
 
-var errTracedInputs = errors.New("--for and --result print a table: leave out --trace and --picture\nTo follow one run, give its values with --state")
-
-// runEach prints a run for each input, as it comes.
-func (in *inputs) runEach(system *load.System, replies *replyFlags, asJSON bool) error {
-	f := in.asked(system)
-	trials, err := grade.Trials(f, system)
+// runEach is run --for. It prints a run for each input, as it comes.
+func (c *runCommand) runEach(system *load.System) error {
+	if c.trace || c.picture.IsChosen() {
+		return fault.New(
+			"--for and --result print a table: leave out --trace and --picture",
+			"To follow one run, give its values with --state")
+	}
+	runs, err := c.prepareRuns(system)
 	if err != nil {
 		return err
 	}
-	t, results := trials[0], f.Results
-	if err := replies.direct(t, system); err != nil {
-		return err
-	}
-	in.review(system, true)
-	if len(results) == 0 {
-		for i := range t.State().Roots() {
-			p, _ := t.State().Root(i)
-			results = append(results, p)
-		}
-	}
-	runs := func(yield func(trialRun) bool) {
-		for given := range notation.EachCombination(f.For) {
-			r := trialRun{given: given, results: results}
-			if r.Run, err = t.Run(given); err != nil {
-				err = fmt.Errorf("%s: %w", grade.With(given), err)
-				return
-			}
-			if r.State, r.trial = t.State(), t; !yield(r) {
-				return
-			}
-		}
-	}
-	if w := in.cmd.OutOrStdout(); asJSON {
-		writeObject(w, func(o *object) {
-			writeList(o.key("runs"), runs, func(o *object, r trialRun) {
-				writeInputsJSON(o.key("inputs"), r.given)
-				writeSideJSON(o, r.Side, results)
-				fmt.Fprint(o.key("steps"), r.Steps)
-			})
-		})
-		fmt.Fprintln(w)
+	newThoroughReviewer(c.console(), c.reader).review(system)
+
+	if c.asJSON {
+		runs.writeJSON(c.stdout())
 	} else {
-		writeRuns(w, runs, slices.ContainsFunc(t.Calls(), func(c *service.Call) bool { _, prints := c.Printed(); return prints }))
+		runs.writeTable(c.stdout())
 	}
-	return err
+	return runs.err
 }
 
-type trialRun struct {
-	grade.Side
+func (c *runCommand) prepareRuns(system *load.System) (*inputRuns, error) {
+	flags := c.reader.Asked.WithResultsOf(system)
+	if c.isGiven("max-steps") {
+		flags.LimitSteps(int(c.givenSteps()))
+	}
+	trials, err := grade.Trials(flags, system)
+	if err != nil {
+		return nil, err
+	}
+	trial := trials[0]
+	if err := c.replies.Direct(trial, system); err != nil {
+		return nil, err
+	}
+
+	results := flags.Results
+	if len(results) == 0 {
+		results = allRoots(trial.State())
+	}
+	return &inputRuns{trial: trial, inputs: flags.For, results: results}, nil
+}
+
+// allRoots returns every machine and focus, whether it has been used or not.
+func allRoots(v service.View) []service.Place {
+	roots := make([]service.Place, v.Roots())
+	for i := range roots {
+		roots[i], _ = v.Root(i)
+	}
+	return roots
+}
+
+// inputRuns are the runs of a system on every combination of some inputs.
+type inputRuns struct {
 	trial   *load.Trial
-	given   []service.Setting
+	inputs  []notation.Inputs
 	results []service.Place
+	err     error // that has cut the runs short
 }
 
-// writeRuns prints a table, and below it what each ending means that is no S, the first time that it comes.
-func writeRuns(w io.Writer, runs iter.Seq[trialRun], prints bool) {
-	const atOnce = 1000
+// An inputRun is one of them. Its state holds only until the next.
+type inputRun struct {
+	grade.Side
+	given []service.Setting
+}
+
+// all makes each run, and yields it.
+func (r *inputRuns) all(yield func(inputRun) bool) {
+	for given := range notation.EachCombination(r.inputs) {
+		run, err := r.trial.Run(given)
+		if err != nil {
+			r.err = fmt.Errorf("%s: %w", grade.With(given), err)
+			return
+		}
+		side := grade.Side{Run: run, State: r.trial.State()}
+		if !yield(inputRun{Side: side, given: given}) {
+			return
+		}
+	}
+}
+
+func (r *inputRuns) writeJSON(w io.Writer) {
+	output.StreamJSON(w, func(o *output.Object) {
+		output.WriteList(o.Key("runs"), r.all, r.writeRunJSON)
+	})
+}
+
+func (r *inputRuns) writeRunJSON(o *output.Object, run inputRun) {
+	output.WriteInputsJSON(o.Key("inputs"), run.given)
+	output.WriteResultsJSON(o, run.Side, r.results)
+	o.Number("steps", run.Steps)
+}
+
+// writeTable prints a row for each run. Below them, it explains the first run with each ending that is no S.
+func (r *inputRuns) writeTable(w io.Writer) {
+	const rowsAtOnce = 1000 // so that memory does not grow with the number of runs
+	table := output.Table{Gap: 2}
+	prints := slices.ContainsFunc(r.trial.Calls(), isPrint)
+
 	var rows [][]string
-	var notes, noted []string
-	columns, first := output.Table{Gap: 2}, true
-	for r := range runs {
-		var head, row []string
-		for _, s := range r.given {
-			_, value, _ := strings.Cut(s.String(), "=")
-			head, row = append(head, s.Name()), append(row, value)
+	var explained, notes []string
+	isFirst := true
+	for run := range r.all {
+		if isFirst {
+			rows = append(rows, r.titles(run, prints))
+			isFirst = false
 		}
-		head, row = append(head, "ends"), append(row, r.String())
-		for _, p := range r.results {
-			head, row = append(head, p.Name), append(row, r.State.Describe(p))
-		}
-		if prints {
-			head, row = append(head, "output"), append(row, output.Quoted(string(r.State.Output())))
-		}
-		if first {
-			rows, first = append(rows, append(head, "steps")), false
-		}
-		if rows = append(rows, append(row, fmt.Sprint(r.Steps))); len(rows) >= atOnce {
-			columns.Write(w, rows)
+		rows = append(rows, r.row(run, prints))
+		if len(rows) >= rowsAtOnce {
+			table.Write(w, rows)
 			rows = rows[:0]
 		}
-		if name := r.String(); !r.Kind.Terminates() && !slices.Contains(noted, name) {
-			noted, notes = append(noted, name), append(notes, sentence(grade.With(r.given)+" it "+r.trial.Tell(r.Run)))
+
+		ending := run.String()
+		if !run.Kind.Terminates() && !slices.Contains(explained, ending) {
+			explained = append(explained, ending)
+			notes = append(notes, words.Sentence(grade.With(run.given)+" it "+r.trial.Tell(run.Run)))
 		}
 	}
-	columns.Write(w, rows)
+	table.Write(w, rows)
 	for _, note := range notes {
 		fmt.Fprintln(w, note)
 	}
 }
 
-func sentence(words string) string {
-	return notation.Printable(strings.ToUpper(words[:1]) + words[1:] + ".")
+func isPrint(call *service.Call) bool {
+	_, ok := call.Printed()
+	return ok
+}
+
+func (r *inputRuns) titles(run inputRun, withOutput bool) []string {
+	var titles []string
+	for _, s := range run.given {
+		titles = append(titles, s.Name())
+	}
+	titles = append(titles, "ends")
+	for _, p := range r.results {
+		titles = append(titles, p.Name)
+	}
+	if withOutput {
+		titles = append(titles, "output")
+	}
+	return append(titles, "steps")
+}
+
+func (r *inputRuns) row(run inputRun, withOutput bool) []string {
+	var cells []string
+	for _, s := range run.given {
+		_, value, _ := strings.Cut(s.String(), "=")
+		cells = append(cells, value)
+	}
+	cells = append(cells, run.String())
+	for _, p := range r.results {
+		cells = append(cells, run.State.Describe(p))
+	}
+	if withOutput {
+		cells = append(cells, output.Quoted(string(run.State.Output())))
+	}
+	return append(cells, fmt.Sprint(run.Steps))
 }

@@ -1,177 +1,107 @@
 package command
 
 import (
-	"bytes"
-	"cmp"
 	"fmt"
 	"io"
-	"iter"
 
 	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/debugger"
 	"krdbg/internal/tell"
-	"krdbg/model/service"
+	"krdbg/model/step"
 )
 
-// An object is JSON that is written a member at a time, since a run or a molecule may be huge.
-// The writer keeps its first error for later, so none is checked here.
-type object struct {
-	w       io.Writer
-	members int
-}
-
-func writeObject(w io.Writer, fill func(*object)) {
-	fmt.Fprint(w, "{")
-	fill(&object{w: w})
-	fmt.Fprint(w, "}")
-}
-
-func writeList[T any](w io.Writer, items iter.Seq[T], fill func(*object, T)) {
-	fmt.Fprint(w, "[")
-	comma := ""
-	for item := range items {
-		fmt.Fprint(w, comma)
-		writeObject(w, func(o *object) { fill(o, item) })
-		comma = ","
-	}
-	fmt.Fprint(w, "]")
-}
-
-// key starts a member, and returns where its value goes.
-func (o *object) key(name string) io.Writer {
-	if o.members++; o.members > 1 {
-		fmt.Fprint(o.w, ",")
-	}
-	_ = writeValue(o.w, name)
-	fmt.Fprint(o.w, ":")
-	return o.w
-}
-
-func (o *object) text(name, value string) { _ = writeValue(o.key(name), value) }
-
-func writeValue[T any](w io.Writer, value T) error { return output.WriteJSON(unbroken{w}, value) }
-
-// unbroken drops the line end that follows each value from a JSON encoder.
-type unbroken struct{ io.Writer }
-
-func (u unbroken) Write(value []byte) (int, error) {
-	_, err := u.Writer.Write(bytes.TrimSuffix(value, []byte("\n")))
-	return len(value), err
-}
-
-func (r report) writeJSON(w io.Writer) (err error) {
-	writeObject(w, func(o *object) {
+func (r runReport) writeJSON(w io.Writer) error {
+	var err error
+	output.StreamJSON(w, func(o *output.Object) {
 		if r.traced {
-			err = r.writeActions(o.key("actions"))
+			err = r.writeActionsJSON(o.Key("actions"))
 		}
-		name := r.stopped().Outcome()
-		o.text("outcome", string(name))
-		source, end := r.lead()
-		if cause := output.CauseJSON(source.Ending(end.Index, end.Ending)); cause != "" && name == tell.D {
-			o.text("cause", cause)
-		}
-		if r.system.IsParallel() {
-			r.writePrograms(o.key("programs"))
-		} else if value, ok := r.due().Delivers(); ok {
-			fmt.Fprint(o.key("value"), value)
-		}
-		if r.state == nil && source.Higher == nil && !r.system.IsParallel() {
-			return
-		}
-		if limit, _ := r.Limit(); name == tell.Limit {
-			o.text("limit", limitName(limit))
-		}
-		fmt.Fprint(o.key("steps"), r.Point().Steps)
-		if o.text("notation", r.system.Members[0].Source.Notation().String()); r.state != nil {
-			o.text("output", string(r.state.Now().Output()))
-			writeStateJSON(o.key("state"), r.state.Now())
+		r.writeOutcomeJSON(o)
+		if !r.isPlain() {
+			r.writeDetailsJSON(o)
 		}
 	})
-	fmt.Fprintln(w)
 	return err
 }
 
-func (r report) writePrograms(w io.Writer) {
-	type programJSON struct {
-		Name    string       `json:"name"`
-		Outcome tell.Outcome `json:"outcome"`
-	}
-	var programs []programJSON
-	for i, m := range r.system.Members {
-		programs = append(programs, programJSON{m.Name, tell.OutcomeOfEnding(r.Point().At[i].Ending)})
-	}
-	_ = writeValue(w, programs)
+// isPlain reports whether the run is of a single K_r program with no services. Its actions and outcome say all.
+func (r runReport) isPlain() bool {
+	return r.state == nil && !r.system.IsParallel() && r.system.Members[0].Source.Higher == nil
 }
 
-func (r report) writeActions(w io.Writer) error {
-	type actionJSON struct {
-		Action  string            `json:"action"`
-		Reply   *bool             `json:"reply"`
-		J       debugger.Position `json:"j"`
-		Failure string            `json:"failure,omitempty"`
-		Program int               `json:"program,omitempty"`
-	}
+type actionJSON struct {
+	Action  string        `json:"action"`
+	Reply   *bool         `json:"reply"`
+	J       step.Position `json:"j"`
+	Failure string        `json:"failure,omitempty"`
+	Program int           `json:"program,omitempty"` // from 1, in a system
+}
+
+// writeActionsJSON checks its writes, since a trace may be very long.
+func (r runReport) writeActionsJSON(w io.Writer) error {
 	fmt.Fprint(w, "[")
 	comma := ""
 	for e, failure := range r.Entries() {
-		action := actionJSON{Action: e.Instruction.Action().String(), J: e.J, Failure: failure}
-		if e.Instruction.IsTest() {
-			action.Reply = &e.Reply
-		}
-		if r.system.IsParallel() {
-			action.Program = e.Program + 1
-		}
 		fmt.Fprint(w, comma)
-		comma = ","
-		if err := writeValue(w, action); err != nil {
+		if err := output.WriteValue(w, r.actionJSON(e, failure)); err != nil {
 			return err
 		}
+		comma = ","
 	}
 	fmt.Fprint(w, "]")
 	return nil
 }
 
-func limitName(l service.Limit) string { return cmp.Or(l.String(), "steps") }
-
-func writeStateJSON(w io.Writer, v service.View) {
-	writeObject(w, func(o *object) {
-		writePlacesJSON(o.key("machines"), v, roots(v, true))
-		writePlacesJSON(o.key("foci"), v, roots(v, false))
-		writeAtomsJSON(o.key("atoms"), v)
-	})
+func (r runReport) actionJSON(e debugger.Entry, failure string) actionJSON {
+	action := actionJSON{Action: e.Instruction.Action().String(), J: e.J, Failure: failure}
+	if e.Instruction.IsTest() {
+		action.Reply = new(e.Reply)
+	}
+	if r.system.IsParallel() {
+		action.Program = e.Program + 1
+	}
+	return action
 }
 
-func writePlacesJSON(w io.Writer, v service.View, places []service.Place) {
-	writeObject(w, func(o *object) {
-		for _, p := range places {
-			if w, value := o.key(p.Name), v.Value(p); value.Kind() == service.Stack {
-				fmt.Fprint(w, "[", v.Entries(p, 0, ","), "]")
-			} else {
-				writeValueJSON(w, value)
-			}
-		}
-	})
+func (r runReport) writeOutcomeJSON(o *output.Object) {
+	o.Text("outcome", string(r.outcome()))
+	source, at := r.concerned()
+	cause := output.CauseJSON(source.Ending(at.Index, at.Ending))
+	if r.outcome() == tell.D && cause != "" {
+		o.Text("cause", cause)
+	}
+
+	if r.system.IsParallel() {
+		_ = output.WriteValue(o.Key("programs"), r.programsJSON())
+		return
+	}
+	if value, ok := r.lastInstruction().Delivers(); ok {
+		o.Bool("value", value)
+	}
 }
 
-func writeAtomsJSON(w io.Writer, v service.View) {
-	writeObject(w, func(atoms *object) {
-		for atom := range v.Atoms() {
-			writeObject(atoms.key(fmt.Sprint(atom)), func(fields *object) {
-				for _, f := range v.Fields(atom) {
-					writeValueJSON(fields.key(f.Name), f.Value)
-				}
-			})
-		}
-	})
+type programJSON struct {
+	Name    string       `json:"name"`
+	Outcome tell.Outcome `json:"outcome"`
 }
 
-func writeValueJSON(w io.Writer, v service.Value) {
-	switch v.Kind() {
-	case service.Atom:
-		fmt.Fprintf(w, `{"atom":%d}`, v.Int())
-	case service.String:
-		_ = writeValue(w, v.Text(service.MaxString))
-	default:
-		fmt.Fprint(w, v)
+func (r runReport) programsJSON() []programJSON {
+	programs := make([]programJSON, len(r.system.Members))
+	for i, m := range r.system.Members {
+		programs[i] = programJSON{Name: m.Name, Outcome: tell.OutcomeOfEnding(r.Point().At[i].Ending)}
+	}
+	return programs
+}
+
+func (r runReport) writeDetailsJSON(o *output.Object) {
+	if r.outcome() == tell.Limit {
+		limit, _ := r.Limit()
+		o.Text("limit", output.LimitJSON(limit))
+	}
+	o.Number("steps", r.Point().Steps)
+	o.Text("notation", r.system.Members[0].Source.Notation().String())
+	if r.state != nil {
+		o.Text("output", string(r.state.Now().Output()))
+		output.WriteStateJSON(o.Key("state"), r.state.Now())
 	}
 }

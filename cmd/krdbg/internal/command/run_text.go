@@ -4,145 +4,126 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"krdbg/cmd/krdbg/internal/output"
+	"krdbg/debugger"
 	"krdbg/internal/tell"
 	"krdbg/internal/words"
 	"krdbg/model"
-	"krdbg/model/notation"
-	"krdbg/model/service"
 	"krdbg/model/thread"
 )
 
-func (r report) write(w io.Writer) error {
+// writeText prints the trace, the output, why the run has stopped, and the state.
+func (r runReport) writeText(w io.Writer) error {
 	if err := r.writeTrace(w); err != nil {
 		return err
 	}
 	if r.state != nil {
 		r.writeOutput(w)
 	}
-	if name, why := r.stopped().Outcome(), r.why(); r.system.IsParallel() {
-		fmt.Fprintf(w, "%s after %s: %s\n", name, words.Count(r.Point().Turns(), "turn"), why)
-		r.writeStanding(w)
+	if r.system.IsParallel() {
+		r.writeSystemStop(w)
 	} else {
-		r.writeEnding(w, string(name), why)
+		r.writeStop(w)
 	}
 	if r.state != nil {
-		writeState(w, r.state.Now())
+		output.WriteState(w, r.state.Now())
 	}
 	return nil
 }
 
-func (r report) writeEnding(w io.Writer, name, why string) {
-	source, end := r.lead()
-	if name == string(tell.S) {
-		name = thread.End(r.due()).String()
+// writeTrace prints a row for each action: when, where and what. It checks its writes, since a trace may be very long.
+func (r runReport) writeTrace(w io.Writer) error {
+	isSystem := r.system.IsParallel()
+	whenTitle, whereTitle := "step", "j"
+	whereWidth := len(r.End().J.String())
+	if isSystem {
+		whenTitle, whereTitle = "turn", "program"
+		whereWidth = len(whereTitle)
 	}
-	if fmt.Fprintf(w, "%s after %s, at j = %v: %s", name, words.Count(end.Step, "step"), end.J, why); source.IsAppended(end.Index) {
-		fmt.Fprintf(w, " (%s)", source.Notation().Title())
-	} else if source.Higher != nil {
-		fmt.Fprintf(w, " (%s, %v)", source.Notation().Title(), source.Place(end.Index))
-	}
-	fmt.Fprintln(w)
-}
+	whenWidth := max(len(fmt.Sprint(r.Point().Steps)), len(whenTitle))
+	rowFormat := fmt.Sprintf("%%%ds  %%%ds  %%s\n", whenWidth, whereWidth)
 
-// writeStanding says where each program of a system stands, unless all have terminated.
-func (r report) writeStanding(w io.Writer) {
-	if r.stopped().Outcome() == tell.S {
-		return
-	}
-	for i, m := range r.system.Members {
-		if end := r.Point().At[i]; end.Ending == model.NoEnding {
-			fmt.Fprintf(w, "  %s is at `%s` (%v)\n", notation.Printable(r.system.Called(i)), m.Source.Written(end.Index), m.Source.Place(end.Index))
-		} else {
-			fmt.Fprintf(w, "  %s has ended in %s\n", notation.Printable(r.system.Called(i)), m.Source.Explain(end.Index, end.Ending))
-		}
-	}
-}
-
-// writeOutput shortens what a run has printed only if that ran away.
-func (r report) writeOutput(w io.Writer) {
-	const kept = 20
-	printed := r.state.Now().Output()
-	name := r.stopped().Outcome()
-	lines, written := bytes.Count(printed, []byte("\n")), 0
-	for line := range bytes.Lines(printed) {
-		if written++; written > kept && name == tell.Limit && lines > output.MostListed {
-			fmt.Fprintf(w, "... and %d more lines, which --json has\n", lines-kept)
-			return
-		}
-		fmt.Fprintln(w, notation.Printable(strings.TrimSuffix(string(line), "\n")))
-	}
-}
-
-// show writes a value, and says so if that is shortened.
-func show(v service.View, p service.Place) string {
-	const entries = 100
-	text := v.Show(p, entries, output.MostListed)
-	if value := v.Value(p); len(value.Bytes()) > output.MostListed {
-		text += fmt.Sprintf(" (%d bytes; --json has it whole)", len(value.Bytes()))
-	} else if value.Kind() == service.Stack && value.Int() > entries {
-		text += " (--json has it whole)"
-	}
-	return notation.Printable(text)
-}
-
-func (r report) writeTrace(w io.Writer) error {
-	first, second, widest := "step", "j", len(r.End().J.String())
-	if r.system.IsParallel() {
-		first, second, widest = "turn", "program", len("program")
-	}
-	row := fmt.Sprintf("%%%dv  %%%dv  %%s\n", max(len(fmt.Sprint(r.Point().Steps)), len(first)), widest)
 	if r.traced && r.Point().Turns() > 0 {
-		fmt.Fprintf(w, row, first, second, "action")
+		fmt.Fprintf(w, rowFormat, whenTitle, whereTitle, "action")
 	}
 	turn := 0
-	for e, why := range r.Entries() {
-		when, where, action := fmt.Sprint(e.Step), e.J.String(), e.Instruction.Action().String()
-		if turn++; r.system.IsParallel() {
-			when, where = fmt.Sprint(turn), fmt.Sprint(e.Program+1)
+	for e, failure := range r.Entries() {
+		turn++
+		when, where := strconv.FormatInt(e.Step, 10), e.J.String()
+		if isSystem {
+			when, where = strconv.Itoa(turn), strconv.Itoa(e.Program+1)
 		}
-		if e.Instruction.IsTest() {
-			action += fmt.Sprint(": ", e.Reply)
-		} else if why != "" {
-			action += "  FAILED: " + notation.Printable(why)
-		}
-		if _, err := fmt.Fprintf(w, row, when, where, action); err != nil {
+		if _, err := fmt.Fprintf(w, rowFormat, when, where, tracedAction(e, failure)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// roots returns the machines, or else the foci, that were used or given a value.
-func roots(v service.View, machines bool) []service.Place {
-	var places []service.Place
-	for i := range v.Roots() {
-		if p, used := v.Root(i); used && p.Machine == machines {
-			places = append(places, p)
-		}
+// tracedAction returns an action with its reply if it was tested, or else with why it has failed if it has.
+func tracedAction(e debugger.Entry, failure string) string {
+	action := e.Instruction.Action().String()
+	switch {
+	case e.Instruction.IsTest():
+		return action + ": " + strconv.FormatBool(e.Reply)
+	case failure != "":
+		return action + "  FAILED: " + words.Printable(failure)
 	}
-	return places
+	return action
 }
 
-func writeState(w io.Writer, v service.View) {
-	const most = 100 // atoms
-	for _, p := range append(roots(v, true), roots(v, false)...) {
-		fmt.Fprintf(w, "  %s = %s\n", p.Name, show(v, p))
-	}
-	atoms := 0
-	for atom := range v.Atoms() {
-		if atoms++; atoms > most {
-			continue
+// writeOutput shortens what a run has printed only if that ran away.
+func (r runReport) writeOutput(w io.Writer) {
+	const kept = 20
+	printed := r.state.Now().Output()
+	lines := bytes.Count(printed, []byte("\n"))
+	ranAway := r.outcome() == tell.Limit && lines > output.MostListed
+
+	written := 0
+	for line := range bytes.Lines(printed) {
+		if ranAway && written == kept {
+			fmt.Fprintf(w, "... and %d more lines, which --json has\n", lines-kept)
+			return
 		}
-		var fields []string
-		for _, f := range v.Fields(atom) {
-			fields = append(fields, f.Name+" = "+show(v, service.Place{Name: f.Name, Atom: atom}))
-		}
-		fmt.Fprintf(w, "  @%d { %s\n", atom, notation.Printable(strings.TrimSpace(strings.Join(fields, ", ")+" }")))
+		fmt.Fprintln(w, words.Printable(strings.TrimSuffix(string(line), "\n")))
+		written++
 	}
-	if atoms > most {
-		fmt.Fprintf(w, "  and %d more atoms, which --json lists\n", atoms-most)
+}
+
+// writeStop says how, when and where a single program has stopped.
+func (r runReport) writeStop(w io.Writer) {
+	source, at := r.concerned()
+	name := string(r.outcome())
+	if r.outcome() == tell.S {
+		name = thread.End(r.lastInstruction()).String() // which may be S+ or S-
+	}
+	fmt.Fprintf(w, "%s after %s, at j = %v: %s", name, words.Count(at.Step, "step"), at.J, r.why())
+
+	switch {
+	case source.IsAppended(at.Index): // by the projection, so that it has no place in the text
+		fmt.Fprintf(w, " (%s)", source.Notation().Title())
+	case source.Higher != nil:
+		fmt.Fprintf(w, " (%s, %v)", source.Notation().Title(), source.Place(at.Index))
+	}
+	fmt.Fprintln(w)
+}
+
+// writeSystemStop also says where each program stands, unless all have terminated.
+func (r runReport) writeSystemStop(w io.Writer) {
+	fmt.Fprintf(w, "%s after %s: %s\n", r.outcome(), words.Count(r.Point().Turns(), "turn"), r.why())
+	if r.outcome() == tell.S {
+		return
+	}
+	for i, m := range r.system.Members {
+		name := words.Printable(tell.Called(r.system.Members, i))
+		at := r.Point().At[i]
+		if at.Ending == model.NoEnding {
+			fmt.Fprintf(w, "  %s is at `%s` (%v)\n", name, m.Source.Written(at.Index), m.Source.Place(at.Index))
+		} else {
+			fmt.Fprintf(w, "  %s has ended in %s\n", name, m.Source.Explain(at.Index, at.Ending))
+		}
 	}
 }

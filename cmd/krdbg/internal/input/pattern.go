@@ -10,9 +10,9 @@ import (
 
 const wildcards = "*?"
 
-// Matches returns the files that a pattern with * or ? stands for, unless there is a file of that very name.
+// matches returns the files that a pattern with * or ? stands for, unless there is a file of that very name.
 // As in a Unix shell, only a pattern that starts with a full stop finds hidden files.
-func Matches(pattern string, anyCase bool) []string {
+func matches(pattern string, anyCase bool) []string {
 	if !strings.ContainsAny(pattern, wildcards) {
 		return nil
 	}

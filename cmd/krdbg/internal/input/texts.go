@@ -87,7 +87,7 @@ func expand(item Item) []Item {
 		return []Item{item}
 	}
 	var files []Item
-	for _, path := range Matches(item.value, runtime.GOOS == "windows") {
+	for _, path := range matches(item.value, runtime.GOOS == "windows") {
 		files = append(files, fileItem(path))
 	}
 	if len(files) == 0 {
