@@ -11,11 +11,24 @@ import (
 	"krdbg/cmd/krdbg/internal/output"
 )
 
-// flagGroups head the flags of a command that has many. The others come first.
-var flagGroups = []struct {
+// fitHelp groups the flags, and writes the examples for the user's shell.
+func fitHelp(root *cobra.Command) {
+	cobra.AddTemplateFunc("groupedFlags", groupedFlags)
+	root.SetUsageTemplate(strings.Replace(root.UsageTemplate(), ".LocalFlags.FlagUsages", "groupedFlags .", 1))
+
+	root.Example = input.ForShell(root.Example)
+	for _, cmd := range root.Commands() {
+		cmd.Example = input.ForShell(cmd.Example)
+	}
+}
+
+type flagGroup struct {
 	title string
-	flags []string
-}{
+	names []string
+}
+
+// flagGroups head the flags of a command that has many. Flags that are in no group come first.
+var flagGroups = []flagGroup{
 	{"Programs", []string{"expression", "sample", "notation", "parallel"}},
 	{"Replies and turns", []string{"replies", "set", "schedule", "seed"}},
 	{"Services", []string{"use", "state", "init"}},
@@ -28,37 +41,50 @@ var flagGroups = []struct {
 // groupedFlags returns the usage of a command's own flags.
 func groupedFlags(cmd *cobra.Command) string {
 	const few = 10
+	all := cmd.LocalFlags()
 	width := output.TerminalWidth()
-	var all []*pflag.Flag
-	cmd.LocalFlags().VisitAll(func(f *pflag.Flag) { all = append(all, f) })
-	if len(all) <= few {
-		return cmd.LocalFlags().FlagUsagesWrapped(width)
+	if countFlags(all) <= few {
+		return all.FlagUsagesWrapped(width)
 	}
-	var groups strings.Builder
-	for _, g := range flagGroups {
-		own := pflag.NewFlagSet(g.title, pflag.ContinueOnError)
-		for _, name := range g.flags {
-			if i := slices.IndexFunc(all, func(f *pflag.Flag) bool { return f.Name == name }); i >= 0 {
-				own.AddFlag(all[i])
-				all = slices.Delete(all, i, i+1)
-			}
-		}
-		if own.SortFlags = false; own.HasFlags() {
-			groups.WriteString("\n" + g.title + ":\n" + own.FlagUsagesWrapped(width))
+
+	var usage strings.Builder
+	usage.WriteString(ungrouped(all).FlagUsagesWrapped(width))
+	for _, group := range flagGroups {
+		if own := group.among(all); own.HasFlags() {
+			usage.WriteString("\n" + group.title + ":\n" + own.FlagUsagesWrapped(width))
 		}
 	}
-	others := pflag.NewFlagSet("", pflag.ContinueOnError)
-	for _, f := range all {
-		others.AddFlag(f)
-	}
-	return others.FlagUsagesWrapped(width) + groups.String()
+	return usage.String()
 }
 
-// fitHelp groups the flags, and writes the examples for the user's shell.
-func fitHelp(root *cobra.Command) {
-	cobra.AddTemplateFunc("groupedFlags", groupedFlags)
-	root.SetUsageTemplate(strings.Replace(root.UsageTemplate(), ".LocalFlags.FlagUsages", "groupedFlags .", 1))
-	for _, cmd := range append(slices.Clip(root.Commands()), root) {
-		cmd.Example = input.ForShell(cmd.Example)
+func countFlags(flags *pflag.FlagSet) int {
+	n := 0
+	flags.VisitAll(func(*pflag.Flag) { n++ })
+	return n
+}
+
+// among returns those of some flags that are in the group, in the group's order.
+func (g flagGroup) among(all *pflag.FlagSet) *pflag.FlagSet {
+	own := pflag.NewFlagSet(g.title, pflag.ContinueOnError)
+	own.SortFlags = false
+	for _, name := range g.names {
+		if f := all.Lookup(name); f != nil {
+			own.AddFlag(f)
+		}
 	}
+	return own
+}
+
+func ungrouped(all *pflag.FlagSet) *pflag.FlagSet {
+	others := pflag.NewFlagSet("", pflag.ContinueOnError)
+	all.VisitAll(func(f *pflag.Flag) {
+		if !isGrouped(f.Name) {
+			others.AddFlag(f)
+		}
+	})
+	return others
+}
+
+func isGrouped(name string) bool {
+	return slices.ContainsFunc(flagGroups, func(g flagGroup) bool { return slices.Contains(g.names, name) })
 }

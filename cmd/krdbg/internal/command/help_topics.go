@@ -2,6 +2,7 @@ package command
 
 import (
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -14,39 +15,63 @@ import (
 
 // helpTopics are pages for `krdbg help`, made from the tables that the readers use.
 func helpTopics() []*cobra.Command {
-	var notations, services strings.Builder
-	entry := func(b *strings.Builder, name, gist, forms string) {
-		const indent = "\n             "
-		// A form has spaces of its own, so lines break only after commas.
-		whole := strings.ReplaceAll(strings.ReplaceAll(forms, " ", "\u00a0"), ",\u00a0", ", ")
-		wrapped := strings.NewReplacer("\u00a0", " ", "\n", indent).Replace(ansi.Wordwrap(whole, 64, ""))
-		fmt.Fprintf(b, "\n  %-10s %s%s%s", name, gist, indent, wrapped)
+	topics := []*cobra.Command{notationsTopic(), servicesTopic()}
+	for _, topic := range topics {
+		topic.SetHelpFunc(writeTopic)
 	}
+	return topics
+}
+
+// writeTopic stands in for cobra's help, which shows examples only for what can be run.
+func writeTopic(topic *cobra.Command, _ []string) {
+	fmt.Fprintf(topic.OutOrStdout(), "%s\n\nExamples:\n%s\n", topic.Long, topic.Example)
+}
+
+func notationsTopic() *cobra.Command {
+	var entries strings.Builder
 	for _, n := range projection.Notations() {
-		entry(&notations, n.String(), n.Gist(), notation.Instructions(n))
+		writeTopicEntry(&entries, n.String(), n.Gist(), notation.Instructions(n))
 	}
-	for _, d := range service.Descriptions() {
-		entry(&services, d.Name, d.Gist, d.Actions)
-	}
-	topics := []*cobra.Command{{
-		Use: "notations", Short: "The notations that krdbg reads",
+	return &cobra.Command{
+		Use:   "notations",
+		Short: "The notations that krdbg reads",
 		Long: `A program's notation is the one that --notation names, or a comment such as
 // krdbg: --notation pglb, or else the one that its instructions show. pga is
 K_r with (a;b)^w, and pgla pads a repeater. All have !t and !f as well.
-` + notations.String(),
+` + entries.String(),
 		Example: `  krdbg convert -P pglb -e '+a;!;\#2' --to kr`,
-	}, {
-		Use: "services", Short: "What answers actions from a state",
+	}
+}
+
+func servicesTopic() *cobra.Command {
+	var entries strings.Builder
+	for _, d := range service.Descriptions() {
+		writeTopicEntry(&entries, d.Name, d.Gist, d.Actions)
+	}
+	return &cobra.Command{
+		Use:   "services",
+		Short: "What answers actions from a state",
 		Long: `A machine is addressed as in smnnc:x.succ, smnnc.x:succ() or smbr:b.set:true, and
 a bit as in in:1.get. For molecules, e is a focus or a path such as x.f, v is
 that or a literal, and t is int, bool or str.
-` + services.String(),
+` + entries.String(),
 		Example: `  krdbg run -e 'x = new; x.+size:int = n; !' --state n=3`,
-	}}
-	for _, topic := range topics { // Cobra shows examples only for what can be run
-		topic.SetHelpFunc(func(*cobra.Command, []string) {
-			fmt.Fprintf(topic.OutOrStdout(), "%s\n\nExamples:\n%s\n", topic.Long, topic.Example)
-		})
 	}
-	return topics
+}
+
+// writeTopicEntry puts a name and its gist on a new line, and under the gist a list of forms.
+func writeTopicEntry(w io.Writer, name, gist, forms string) {
+	const width = 64
+	fmt.Fprintf(w, "\n  %-10s %s", name, gist)
+	for line := range strings.SplitSeq(wrapAtCommas(forms, width), "\n") {
+		fmt.Fprintf(w, "\n  %-10s %s", "", line)
+	}
+}
+
+// wrapAtCommas breaks a list into lines, but not at the spaces inside an item.
+func wrapAtCommas(list string, width int) string {
+	const noBreak = "\u00a0"
+	list = strings.ReplaceAll(list, " ", noBreak)
+	list = strings.ReplaceAll(list, ","+noBreak, ", ")
+	return strings.ReplaceAll(ansi.Wordwrap(list, width, ""), noBreak, " ")
 }

@@ -1,7 +1,6 @@
 package command
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -21,67 +20,104 @@ func newMan(release Release) *cobra.Command {
 	}
 }
 
-// roff keeps text as it is typed, so that examples can be copied.
-var roff = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "^", `\(ha`)
-
-// prose is roff for running text, in lines as short as mandoc wants them.
-func prose(text string) string {
-	var lines []string
-	for paragraph := range strings.SplitSeq(text, "\n\n") {
-		line := ""
-		for word := range strings.FieldsSeq(roff.Replace(paragraph)) {
-			if len(line)+len(word) >= 78 {
-				lines, line = append(lines, line), ""
-			}
-			line = strings.TrimSpace(line + " " + word)
-		}
-		lines = append(lines, line, ".PP")
-	}
-	return strings.Join(lines[:len(lines)-1], "\n")
-}
-
 // writeMan puts all commands on one page. Cobra's generator makes a page for
 // each, by way of Markdown, which loses the repeater's backslashes.
 func writeMan(w io.Writer, root *cobra.Command, release Release) {
-	fmt.Fprintf(w, ".TH KRDBG 1 %s \"krdbg %s\"\n.SH NAME\nkrdbg \\- %s\n", release.Date, release.Version, strings.ToLower(root.Short))
-	fmt.Fprintf(w, ".SH SYNOPSIS\n%s\n.br\nkrdbg COMMAND [flags]\n.SH DESCRIPTION\n", roff.Replace(root.UseLine()))
-	writeManEntry(w, root)
+	fmt.Fprintf(w, ".TH KRDBG 1 %s \"krdbg %s\"\n", release.Date, release.Version) // the packer reads this line
+	fmt.Fprintf(w, ".SH NAME\nkrdbg \\- %s\n", strings.ToLower(root.Short))
+	fmt.Fprintf(w, ".SH SYNOPSIS\n%s\n.br\nkrdbg COMMAND [flags]\n", roff(root.UseLine()))
+
+	fmt.Fprintln(w, ".SH DESCRIPTION")
+	writeManCommand(w, root)
+
 	fmt.Fprintln(w, ".SH COMMANDS")
 	for _, cmd := range root.Commands() {
 		if cmd.IsAvailableCommand() {
-			fmt.Fprintf(w, ".SS %s\n", roff.Replace(cmd.UseLine()))
-			writeManEntry(w, cmd)
+			fmt.Fprintf(w, ".SS %s\n", roff(cmd.UseLine()))
+			writeManCommand(w, cmd)
 		}
 	}
 	for _, topic := range root.Commands() {
 		if topic.IsAdditionalHelpTopicCommand() {
-			text, table, _ := strings.Cut(topic.Long, "\n\n")
-			fmt.Fprintf(w, ".SH %s\n%s\n.PP\n.EX\n%s\n.EE\n", strings.ToUpper(topic.Name()), prose(text), roff.Replace(table))
+			writeManTopic(w, topic)
 		}
 	}
-	fmt.Fprint(w, `.SH ENVIRONMENT
+	fmt.Fprint(w, manEnvironment)
+}
+
+const manEnvironment = `.SH ENVIRONMENT
 .TP
 .BR NO_COLOR ", " CLICOLOR
 If the first is set, or the second is 0, nothing is coloured.
 .TP
 .BR VISUAL ", " EDITOR
 The editor that the key E opens.
-`)
-}
+`
 
-func writeManEntry(w io.Writer, cmd *cobra.Command) {
-	fmt.Fprintln(w, prose(cmp.Or(cmd.Long, cmd.Short+".")))
+func writeManCommand(w io.Writer, cmd *cobra.Command) {
+	description := cmd.Long
+	if description == "" {
+		description = cmd.Short + "."
+	}
+	fmt.Fprintln(w, roffProse(description))
 	cmd.LocalFlags().VisitAll(func(f *pflag.Flag) {
-		value, usage := pflag.UnquoteUsage(f)
-		name := "--" + f.Name + " " + value
-		if f.Shorthand != "" {
-			name = "-" + f.Shorthand + ", " + name
-		}
 		if f.Name != "help" {
-			fmt.Fprintf(w, ".TP\n.B %s\n%s\n", roff.Replace(strings.TrimSpace(name)), prose(usage))
+			writeManFlag(w, f)
 		}
 	})
 	if cmd.Example != "" {
-		fmt.Fprintf(w, ".PP\n.EX\n%s\n.EE\n", roff.Replace(cmd.Example))
+		writeManExample(w, cmd.Example)
 	}
+}
+
+func writeManFlag(w io.Writer, f *pflag.Flag) {
+	value, usage := pflag.UnquoteUsage(f)
+	name := "--" + f.Name
+	if f.Shorthand != "" {
+		name = "-" + f.Shorthand + ", " + name
+	}
+	if value != "" {
+		name += " " + value
+	}
+	fmt.Fprintf(w, ".TP\n.B %s\n%s\n", roff(name), roffProse(usage))
+}
+
+func writeManTopic(w io.Writer, topic *cobra.Command) {
+	introduction, entries, _ := strings.Cut(topic.Long, "\n\n")
+	fmt.Fprintf(w, ".SH %s\n%s\n", strings.ToUpper(topic.Name()), roffProse(introduction))
+	writeManExample(w, entries)
+}
+
+// writeManExample keeps a text's lines as they are.
+func writeManExample(w io.Writer, text string) {
+	fmt.Fprintf(w, ".PP\n.EX\n%s\n.EE\n", roff(text))
+}
+
+var roffEscapes = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "^", `\(ha`)
+
+// roff keeps text as it is typed, so that examples can be copied.
+func roff(text string) string { return roffEscapes.Replace(text) }
+
+// roffProse is [roff] for running text, which may have paragraphs.
+func roffProse(text string) string {
+	var paragraphs []string
+	for paragraph := range strings.SplitSeq(text, "\n\n") {
+		paragraphs = append(paragraphs, fill(roff(paragraph)))
+	}
+	return strings.Join(paragraphs, "\n.PP\n")
+}
+
+// fill breaks a paragraph into lines as short as mandoc wants them.
+func fill(paragraph string) string {
+	const mostBytes = 78
+	var lines []string
+	for word := range strings.FieldsSeq(paragraph) {
+		last := len(lines) - 1
+		if last >= 0 && len(lines[last])+len(" ")+len(word) <= mostBytes {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return strings.Join(lines, "\n")
 }
