@@ -105,7 +105,7 @@ func (c *markCommand) run(_ *cobra.Command, args []string) error {
 	return c.report(c.mark(exercise, answers))
 }
 
-// readExercise reads the model and tries it. It tells the finder which files belong to the exercise, and are no answers.
+// readExercise reads the model and tries it. It tells the finder which files are the exercise's, and so no answers.
 func (c *markCommand) readExercise(model input.Item, finder *handin.Finder) (exercise *grade.Exercise, err error) {
 	contents, err := c.reader.Texts.Read(model)
 	if err != nil {
