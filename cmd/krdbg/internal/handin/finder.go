@@ -1,7 +1,3 @@
-// Package handin finds and reads the answers that a class has handed in: files, folders and zip archives, as course systems deliver them.
-//
-// Folders and archives are walked by the same rules. No link is followed, nothing is
-// unpacked to disk, and a name in an archive is only ever text.
 package handin
 
 import (
@@ -11,8 +7,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"krdbg/internal/lazy"
 )
 
 // ErrNoAnswers is the trouble with a folder or an archive that stands for itself, since nothing in it does.
@@ -81,19 +75,6 @@ func (f *Finder) sorted(e entry) []Answer {
 	slices.SortStableFunc(found, Compare)
 	return found
 }
-
-// clutter matches what systems and editors leave beside a file.
-var clutter = lazy.Regexp(`(?i)^(?:__MACOSX|thumbs\.db|desktop\.ini|#.*#|~\$.*|.*~|.*\.(?:sw[op]|bak|orig))$`)
-
-func isClutter(e entry) bool {
-	// A student with a single name may be enrolled with a full stop for the other, and then a folder starts with that.
-	isStudents := strings.HasPrefix(e.name, ". ") || e.list != nil && strings.Contains(e.name, "_assignsubmission_")
-	isHidden := strings.HasPrefix(e.name, ".") && e.name != ".." && !isStudents
-	return isHidden || clutter().MatchString(e.name)
-}
-
-// isIndex reports whether an entry may be the list of a course system's own.
-func isIndex(e entry) bool { return e.list == nil && strings.EqualFold(e.name, "index.html") }
 
 func isArchive(e entry) bool { return strings.EqualFold(filepath.Ext(e.name), ".zip") }
 

@@ -4,15 +4,11 @@
 package main
 
 import (
-	"archive/tar"
-	"archive/zip"
 	"bytes"
 	"cmp"
-	"compress/gzip"
 	"crypto/sha256"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -30,13 +26,6 @@ func main() {
 		fmt.Fprintln(os.Stderr, "release:", err)
 		os.Exit(1)
 	}
-}
-
-// A file is one in an archive.
-type file struct {
-	name    string
-	mode    fs.FileMode
-	content []byte
 }
 
 // A release is what all its archives share.
@@ -136,34 +125,4 @@ func (r release) archive(work, system, arch string) (name string, content []byte
 	var archive bytes.Buffer
 	err = write(&archive, folder, files, r.date)
 	return folder + extension, archive.Bytes(), err
-}
-
-func writeTar(w io.Writer, folder string, files []file, date time.Time) error {
-	packed := gzip.NewWriter(w)
-	archive := tar.NewWriter(packed)
-	for _, f := range files {
-		if err := archive.WriteHeader(&tar.Header{Name: folder + "/" + f.name, Mode: int64(f.mode), Size: int64(len(f.content)), ModTime: date}); err != nil {
-			return err
-		}
-		if _, err := archive.Write(f.content); err != nil {
-			return err
-		}
-	}
-	return cmp.Or(archive.Close(), packed.Close())
-}
-
-func writeZip(w io.Writer, folder string, files []file, date time.Time) error {
-	archive := zip.NewWriter(w)
-	for _, f := range files {
-		header := &zip.FileHeader{Name: folder + "/" + f.name, Method: zip.Deflate, Modified: date}
-		header.SetMode(f.mode)
-		entry, err := archive.CreateHeader(header)
-		if err != nil {
-			return err
-		}
-		if _, err := entry.Write(f.content); err != nil {
-			return err
-		}
-	}
-	return archive.Close()
 }
