@@ -2,11 +2,13 @@ package handin
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
 
+	"krdbg/internal/fault"
 	"krdbg/model/notation"
 )
 
@@ -20,13 +22,18 @@ type Answer struct {
 	finder *Finder
 }
 
-func (f *Finder) answer(e entry, trouble error) Answer {
-	a := Answer{Name: e.path, Trouble: trouble, order: filepath.Clean(e.path), packed: e.packed, finder: f}
-	if e.packed != nil {
-		outermost := e.packed.archive.outermost().path
-		a.order = filepath.Clean(outermost) + e.path[len(outermost):]
+// alone returns an entry as one answer, whatever may be inside it.
+func (f *Finder) alone(e entry, trouble error) []Answer {
+	return []Answer{{Name: e.path, Trouble: trouble, order: e.cleanPath(), packed: e.packed, finder: f}}
+}
+
+// cleanPath cleans only the part of a path that is on disk. In an archive, .. is a name like any other.
+func (e entry) cleanPath() string {
+	if e.packed == nil {
+		return filepath.Clean(e.path)
 	}
-	return a
+	onDisk := e.packed.archive.outermost().path
+	return filepath.Clean(onDisk) + e.path[len(onDisk):]
 }
 
 // Compare puts answers in the order of their names.
@@ -34,7 +41,10 @@ func Compare(a, b Answer) int { return strings.Compare(a.order, b.order) }
 
 // Same reports whether one answer was found twice. An archive may have two under one name.
 func Same(a, b Answer) bool {
-	return a.order == b.order && (a.packed == nil || b.packed == nil || a.packed.index == b.packed.index)
+	if a.order != b.order {
+		return false
+	}
+	return a.packed == nil || b.packed == nil || a.packed.index == b.packed.index
 }
 
 // Read returns the text to mark. For a receipt that has none, its error is a [*NoAnswerError].
@@ -62,7 +72,7 @@ func (a Answer) Read() (notation.Text, error) {
 // headBytes is how much is read of a file that is too large: enough to tell a PDF or a Word document.
 const headBytes = 64 << 10
 
-// toRead returns how much of a file is read.
+// toRead returns how much is read of a file of some size. A most of 0 is no limit.
 func toRead(size, most int64) int64 {
 	if most > 0 && size > most {
 		return min(headBytes, most)
@@ -70,21 +80,33 @@ func toRead(size, most int64) int64 {
 	return size
 }
 
+// mostOnDisk returns the most bytes of an answer that is in no archive.
+func (f *Finder) mostOnDisk() int64 { return cmp.Or(f.MostBytes, notation.MaxBytes) }
+
+// mostPacked returns the most bytes of an answer in an archive.
+func (f *Finder) mostPacked() int64 {
+	const usual = 16 << 20
+	return cmp.Or(f.MostBytes, usual)
+}
+
 // stored returns the bytes of the file, or only the first if it is too large.
 func (a Answer) stored() (stored []byte, size int64, err error) {
-	if a.packed != nil {
-		stored, err = a.finder.shelf.read(a.packed, toRead(a.packed.size, a.finder.mostPacked()))
-		return stored, a.packed.size, err
+	if a.packed == nil {
+		return a.storedOnDisk()
 	}
+	size = a.packed.size
+	stored, err = a.finder.shelf.read(a.packed, toRead(size, a.finder.mostPacked()))
+	return stored, size, err
+}
+
+func (a Answer) storedOnDisk() (stored []byte, size int64, err error) {
 	file, size, err := openFile(a.Name)
 	if err != nil {
 		return nil, 0, err
 	}
 	defer file.Close()
-	most := a.finder.MostBytes
-	if most == 0 {
-		most = notation.MaxBytes
-	}
+
+	most := a.finder.mostOnDisk()
 	stored, err = io.ReadAll(io.LimitReader(file, toRead(size, most)))
 	if size <= most { // it may have shrunk meanwhile
 		size = int64(len(stored))
@@ -92,9 +114,10 @@ func (a Answer) stored() (stored []byte, size int64, err error) {
 	return stored, size, Cause(err)
 }
 
+// tooLarge says rather what kind of file it is, if its head shows that it is no text.
 func (a Answer) tooLarge(head []byte, size int64) error {
 	if _, err := notation.Read(a.Name, bytes.NewReader(head)); err != nil && !isOnlineText(a.Name) {
 		return err
 	}
-	return fmt.Errorf("this is too large for an answer, at %d bytes\nHand in just the text", size)
+	return fault.New(fmt.Sprintf("this is too large for an answer, at %d bytes", size), "Hand in just the text")
 }

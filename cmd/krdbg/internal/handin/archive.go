@@ -2,9 +2,8 @@ package handin
 
 import (
 	"archive/zip"
-	"cmp"
-	"errors"
-	"fmt"
+
+	"krdbg/internal/fault"
 )
 
 // This file makes a zip archive look like a folder, within limits.
@@ -12,16 +11,18 @@ import (
 const (
 	deepest     = 3 // archives, one in the other
 	longestName = 1024
-	// usualPacked is the most bytes of an answer in an archive, if the finder has no limit.
-	usualPacked = 16 << 20
 )
 
-func (f *Finder) mostPacked() int64 { return cmp.Or(f.MostBytes, usualPacked) }
+var (
+	errEncrypted = fault.New("this archive is encrypted, or this part of it", "Make it again with no password")
+	errTooDeep   = cannotUnpack("this archive lies in %d others, which is past the limit", deepest)
+	errLongName  = cannotUnpack("this archive has a name of more than the limit of %d bytes", longestName)
+)
 
 // An archive is one on disk, or in another.
 type archive struct {
 	path   string
-	inside *packed // or nil
+	inside *packed // the file that it is in another, or nil
 	depth  int     // how many are round it
 
 	allowed, used allowance
@@ -34,46 +35,44 @@ type packed struct {
 	size    int64 // unpacked
 }
 
+func newArchive(e entry) *archive {
+	if e.packed == nil {
+		return &archive{path: e.path, allowed: outerAllowance}
+	}
+	return &archive{path: e.path, inside: e.packed, depth: e.packed.archive.depth + 1, allowed: innerAllowance}
+}
+
+func (a *archive) isInner() bool { return a.inside != nil }
+
 func (a *archive) outermost() *archive {
-	for a.inside != nil {
+	for a.isInner() {
 		a = a.inside.archive
 	}
 	return a
 }
 
-const unpackIt = "\nUnpack it, and mark the files that matter"
-
-var (
-	errEncrypted = errors.New("this archive is encrypted, or this part of it\nMake it again with no password")
-	errTooDeep   = fmt.Errorf("this archive lies in %d others, which is past the limit"+unpackIt, deepest)
-	errLongName  = fmt.Errorf("this archive has a name of more than the limit of %d bytes"+unpackIt, longestName)
-)
-
 func (f *Finder) walkArchive(e entry) []Answer {
-	a := &archive{path: e.path, inside: e.packed, allowed: outerAllowance}
-	if a.inside != nil {
-		a.depth = a.inside.archive.depth + 1
-		a.allowed = innerAllowance
-	}
-	top, err := f.index(a)
+	a := newArchive(e)
+	top, err := f.openArchive(a)
 	if err != nil {
-		return []Answer{f.answer(e, err)}
+		return f.alone(e, err)
 	}
 	e.list = top.list
 	found, _ := f.walkFolder(e)
+
 	// The class's archive keeps what was found in time. One student's is refused as a whole.
-	if err := a.passed(); err != nil && a.inside != nil {
-		return []Answer{f.answer(e, err)}
+	if err := a.overdrawn(); err != nil && a.isInner() {
+		return f.alone(e, err)
 	}
 	return found
 }
 
-// index reads the names in an archive, and returns the folder at its top.
-func (f *Finder) index(a *archive) (*packedFolder, error) {
+// openArchive reads the names in an archive, and returns the folder at its top.
+func (f *Finder) openArchive(a *archive) (*packedFolder, error) {
 	if a.depth == deepest {
 		return nil, errTooDeep
 	}
-	if a.inside != nil {
+	if a.isInner() { // then it is itself unpacked first
 		if err := a.spend(allowance{bytes: a.inside.size}); err != nil {
 			return nil, err
 		}
@@ -82,29 +81,43 @@ func (f *Finder) index(a *archive) (*packedFolder, error) {
 	if err != nil {
 		return nil, err
 	}
+	return a.sortIntoFolders(files, f.mostPacked())
+}
+
+// sortIntoFolders returns the top folder, and charges the archive for all that reading its answers will unpack.
+func (a *archive) sortIntoFolders(files []*zip.File, mostBytes int64) (*packedFolder, error) {
 	top := &packedFolder{path: a.path}
 	var cost allowance
-	encrypted, plain := 0, 0
+	var hasEncrypted, hasPlain bool
 	for i, file := range files {
 		if len(file.Name) > longestName {
 			return nil, errLongName
 		}
-		p := &packed{a, i, int64(min(file.UncompressedSize64, 1<<40))}
+		p := &packed{archive: a, index: i, size: statedSize(file)}
 		cost.entries += top.add(file, p)
-		cost.bytes += toRead(p.size, f.mostPacked())
+		cost.bytes += toRead(p.size, mostBytes)
 		if cost.entries > a.allowed.entries {
-			break
+			break // spend will refuse it
 		}
 		if isEncrypted(file) {
-			encrypted++
+			hasEncrypted = true
 		} else if p.size > 0 {
-			plain++
+			hasPlain = true
 		}
 	}
-	if encrypted > 0 && plain == 0 {
+	if hasEncrypted && !hasPlain {
 		return nil, errEncrypted
 	}
 	return top, a.spend(cost)
 }
 
-func isEncrypted(file *zip.File) bool { return file.Flags&1 == 1 }
+// statedSize is bounded, far beyond any allowance, so that no sum of sizes overflows.
+func statedSize(file *zip.File) int64 {
+	const most = 1 << 40
+	return int64(min(file.UncompressedSize64, most))
+}
+
+func isEncrypted(file *zip.File) bool {
+	const encryptedFlag = 1
+	return file.Flags&encryptedFlag != 0
+}

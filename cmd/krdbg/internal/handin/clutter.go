@@ -6,15 +6,22 @@ import (
 	"krdbg/internal/lazy"
 )
 
-// clutter matches what systems and editors leave beside a file.
-var clutter = lazy.Regexp(`(?i)^(?:__MACOSX|thumbs\.db|desktop\.ini|#.*#|~\$.*|.*~|.*\.(?:sw[op]|bak|orig))$`)
+// leftover matches the names of what systems and editors leave beside a file.
+var leftover = lazy.Regexp(`(?i)^(?:__MACOSX|thumbs\.db|desktop\.ini|#.*#|~\$.*|.*~|.*\.(?:sw[op]|bak|orig))$`)
 
-func isClutter(e entry) bool {
+func (e entry) isLeftover() bool { return leftover().MatchString(e.name) }
+
+// isClutter reports whether an entry in a folder is nobody's answer.
+func (e entry) isClutter() bool { return e.isHidden() || e.isLeftover() }
+
+func (e entry) isHidden() bool {
+	if !strings.HasPrefix(e.name, ".") || e.name == ".." {
+		return false
+	}
 	// A student with a single name may be enrolled with a full stop for the other, and then a folder starts with that.
-	isStudents := strings.HasPrefix(e.name, ". ") || e.list != nil && strings.Contains(e.name, "_assignsubmission_")
-	isHidden := strings.HasPrefix(e.name, ".") && e.name != ".." && !isStudents
-	return isHidden || clutter().MatchString(e.name)
+	isMoodleFolder := e.isFolder() && strings.Contains(e.name, "_assignsubmission_")
+	return !strings.HasPrefix(e.name, ". ") && !isMoodleFolder
 }
 
 // isIndex reports whether an entry may be the list of a course system's own.
-func isIndex(e entry) bool { return e.list == nil && strings.EqualFold(e.name, "index.html") }
+func (e entry) isIndex() bool { return !e.isFolder() && strings.EqualFold(e.name, "index.html") }

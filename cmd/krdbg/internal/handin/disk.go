@@ -7,13 +7,16 @@ import (
 	"os"
 	"path/filepath"
 	"syscall"
+
+	"krdbg/internal/fault"
 )
 
 var (
-	errLink   = errors.New("this is a link, which is not followed\nHand in the file itself")
+	errLink   = fault.New("this is a link, which is not followed", "Hand in the file itself")
 	errNoFile = errors.New("this is a pipe, a socket or a device, not a file")
 )
 
+// onDisk returns the entry at a path. Stat is [os.Stat] to follow a link, and otherwise [os.Lstat].
 func (f *Finder) onDisk(path string, stat func(string) (fs.FileInfo, error)) entry {
 	e := entry{path: path, name: filepath.Base(path)}
 	info, err := stat(path)
@@ -42,11 +45,14 @@ func (f *Finder) listFolder(folder string) ([]entry, error) {
 	return entries, nil
 }
 
+// irregular says why a kind of file is not to be read, or returns nil.
 func irregular(mode fs.FileMode) error {
+	// Not fs.ModeIrregular: a file in Windows' cloud is that, and can be read.
+	const noFile = fs.ModeNamedPipe | fs.ModeSocket | fs.ModeDevice
 	switch {
 	case mode&fs.ModeSymlink != 0:
 		return errLink
-	case mode&(fs.ModeNamedPipe|fs.ModeSocket|fs.ModeDevice) != 0: // a file in Windows' cloud is irregular too, and can be read
+	case mode&noFile != 0:
 		return errNoFile
 	}
 	return nil

@@ -31,13 +31,17 @@ type entry struct {
 	packed *packed                 // nil on disk
 }
 
+func (e entry) isFolder() bool { return e.list != nil }
+
+func (e entry) isArchive() bool { return strings.EqualFold(filepath.Ext(e.name), ".zip") }
+
 // PassOver leaves a file out of all that is found, and so it does a link by which the file is named.
 func (f *Finder) PassOver(path string) {
-	for _, stat := range []func(string) (fs.FileInfo, error){os.Stat, os.Lstat} {
-		info, err := stat(path)
-		if err == nil {
-			f.models = append(f.models, info)
-		}
+	if file, err := os.Stat(path); err == nil {
+		f.models = append(f.models, file)
+	}
+	if link, err := os.Lstat(path); err == nil {
+		f.models = append(f.models, link)
 	}
 }
 
@@ -58,10 +62,11 @@ func (f *Finder) Named(path string) []Answer {
 	return f.sorted(e)
 }
 
-// Matched returns the answers at one of several paths. Those mostly come from a shell's pattern, so the rules are those of a folder.
+// Matched returns the answers at one of several paths.
+// Those mostly come from a shell's pattern, so the rules are those of a folder.
 func (f *Finder) Matched(path string) []Answer {
 	e := f.onDisk(path, os.Lstat)
-	if clutter().MatchString(e.name) || isIndex(e) {
+	if e.isLeftover() || e.isIndex() {
 		return nil
 	}
 	return f.sorted(e)
@@ -76,44 +81,45 @@ func (f *Finder) sorted(e entry) []Answer {
 	return found
 }
 
-func isArchive(e entry) bool { return strings.EqualFold(filepath.Ext(e.name), ".zip") }
-
-// walk returns the answers in an entry and below it. A folder with none is somebody's missing answer, unless it holds the model.
+// walk returns the answers in an entry and below it.
+// A folder with none is somebody's missing answer, unless it holds the model.
 func (f *Finder) walk(e entry) (found []Answer, holdsModel bool) {
 	switch {
 	case e.isModel:
 		return nil, true
-	case e.trouble == nil && e.list != nil:
+	case e.trouble != nil:
+		return f.alone(e, e.trouble), false
+	case e.isFolder():
 		return f.walkFolder(e)
-	case e.trouble == nil && isArchive(e):
+	case e.isArchive():
 		return f.walkArchive(e), false
 	}
-	return []Answer{f.answer(e, e.trouble)}, false
+	return f.alone(e, nil), false
 }
 
 func (f *Finder) walkFolder(folder entry) (found []Answer, holdsModel bool) {
 	entries, err := folder.list()
 	if err != nil {
-		return []Answer{f.answer(folder, err)}, false
+		return f.alone(folder, err), false
 	}
 	var indexes []Answer
 	for _, e := range entries {
-		if isClutter(e) && !e.isModel {
+		if e.isClutter() && !e.isModel {
 			continue
 		}
 		below, hasModel := f.walk(e)
 		holdsModel = holdsModel || hasModel
-		if isIndex(e) {
+		if e.isIndex() {
 			indexes = append(indexes, below...)
 		} else {
 			found = append(found, below...)
 		}
 	}
-	if len(found) == 0 { // so this is no list of other files
+	if len(found) == 0 { // then an index lists no other files, and may be an answer
 		found = indexes
 	}
 	if len(found) == 0 && !holdsModel {
-		found = []Answer{f.answer(folder, ErrNoAnswers)}
+		found = f.alone(folder, ErrNoAnswers)
 	}
 	return found, holdsModel
 }

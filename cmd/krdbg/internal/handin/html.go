@@ -2,13 +2,14 @@ package handin
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"strings"
 
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
+	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model/notation"
 )
 
@@ -27,69 +28,86 @@ func readHTML(name string, stored []byte) (notation.Text, error) {
 	return notation.Read(name, strings.NewReader(plain))
 }
 
+// noAtom stands for no element, and for a tag that HTML does not have.
+const noAtom atom.Atom = 0
+
 // A typist writes out the text that a browser shows.
 type typist struct {
 	text      []byte
 	keepLines bool      // whether a line end in the source is one in the text
 	restore   []bool    // for each element that is open: what keepLines was before it
-	hiddenBy  atom.Atom // the element whose content is not shown, or 0
+	hiddenBy  atom.Atom // the element whose content is not shown, or noAtom
 }
 
 // textOf refuses what plain text cannot show, since a verdict on the rest might be wrong.
 func textOf(source []byte) (string, error) {
-	t := typist{keepLines: !bytes.Contains(source, []byte("</")) && !bytes.Contains(bytes.ToLower(source), []byte("<br"))}
+	t := typist{keepLines: !hasLayout(source)}
 	tokens := html.NewTokenizer(bytes.NewReader(source))
-	for {
-		kind := tokens.Next()
-		raw := string(tokens.Raw())
-		var err error
-		switch kind {
-		case html.ErrorToken: // the end, perhaps inside a tag
-			if raw != "" {
-				return "", unreadableHTML(raw)
-			}
-			return string(t.text), nil
-		case html.TextToken:
-			t.write(tokens.Token().Data)
-		case html.StartTagToken, html.SelfClosingTagToken:
-			err = t.start(tokens.Token(), raw)
-		case html.EndTagToken:
-			t.end(tokens.Token().DataAtom)
-		case html.CommentToken:
-			if !strings.HasPrefix(raw, "<!--") && !strings.HasPrefix(raw, "<![") && !strings.HasPrefix(raw, "<?xml") {
-				err = unreadableHTML(raw)
-			}
-		case html.DoctypeToken:
-		}
-		if err != nil {
+	for tokens.Next() != html.ErrorToken {
+		raw := string(tokens.Raw()) // a copy, since Token may change those bytes
+		if err := t.take(tokens.Token(), raw); err != nil {
 			return "", err
 		}
 	}
+	if unfinished := tokens.Raw(); len(unfinished) > 0 { // the source ends inside a tag
+		return "", unreadableHTML(string(unfinished))
+	}
+	return string(t.text), nil
 }
 
-func unreadableHTML(tag string) error {
-	return fmt.Errorf("this HTML has `%.20s`, which may be a tag or part of the answer\nOpen it in a browser", notation.Printable(tag))
+// hasLayout reports whether HTML has tags that may end its lines. Otherwise its own line ends are meant.
+func hasLayout(source []byte) bool {
+	return bytes.Contains(source, []byte("</")) || bytes.Contains(bytes.ToLower(source), []byte("<br"))
 }
+
+const openInBrowser = "Open it in a browser"
 
 var (
-	errPicture = errors.New("this HTML has a picture, or something else that is no text\nOpen it in a browser")
-	errStruck  = errors.New("this HTML has text that is struck out or hidden\nOpen it in a browser")
+	errPicture = fault.New("this HTML has a picture, or something else that is no text", openInBrowser)
+	errStruck  = fault.New("this HTML has text that is struck out or hidden", openInBrowser)
 )
+
+func unreadableHTML(tag string) error {
+	cause := fmt.Sprintf("this HTML has `%.20s`, which may be a tag or part of the answer", words.Printable(tag))
+	return fault.New(cause, openInBrowser)
+}
+
+// take follows one token, which stands in the source as raw.
+func (t *typist) take(token html.Token, raw string) error {
+	switch token.Type {
+	case html.TextToken:
+		t.write(token.Data)
+	case html.StartTagToken, html.SelfClosingTagToken:
+		return t.start(token, raw)
+	case html.EndTagToken:
+		t.end(token.DataAtom)
+	case html.CommentToken:
+		if !isMeantAsComment(raw) {
+			return unreadableHTML(raw)
+		}
+	default:
+	}
+	return nil
+}
+
+// isMeantAsComment tells what editors write from other text after <! or <?, which HTML also takes for a comment.
+func isMeantAsComment(raw string) bool {
+	return strings.HasPrefix(raw, "<!--") || strings.HasPrefix(raw, "<![") || strings.HasPrefix(raw, "<?xml")
+}
 
 func (t *typist) start(tag html.Token, raw string) error {
 	style := styleOf(tag)
-	if strings.Contains(style, "line-through") || strings.Contains(style, "display:none") {
-		return errStruck
+	if err := checkTag(tag, style, raw); err != nil {
+		return err
 	}
 	if mayKeepLines(tag.DataAtom) && tag.Type == html.StartTagToken {
 		t.restore = append(t.restore, t.keepLines)
-		t.keepLines = t.keepLines || tag.DataAtom == atom.Pre || strings.Contains(style, "white-space:pre")
+		if tag.DataAtom == atom.Pre || strings.Contains(style, "white-space:pre") {
+			t.keepLines = true
+		}
 	}
+
 	switch tag.DataAtom {
-	case atom.Img, atom.Svg, atom.Math, atom.Iframe, atom.Object, atom.Embed, atom.Video, atom.Audio, atom.Canvas:
-		return errPicture
-	case atom.S, atom.Del, atom.Strike:
-		return errStruck
 	case atom.Script, atom.Style, atom.Title:
 		t.hiddenBy = tag.DataAtom
 	case atom.Br:
@@ -100,10 +118,6 @@ func (t *typist) start(tag html.Token, raw string) error {
 		t.write("_")
 	case atom.Td, atom.Th:
 		t.write(" ")
-	case 0:
-		if !strings.Contains(tag.Data, ":") { // as Word's own tags have
-			return unreadableHTML(raw)
-		}
 	default:
 	}
 	if isBlock(tag.DataAtom) {
@@ -112,9 +126,28 @@ func (t *typist) start(tag html.Token, raw string) error {
 	return nil
 }
 
+// checkTag refuses an element that plain text cannot show, and one that may be no element at all.
+func checkTag(tag html.Token, style, raw string) error {
+	if strings.Contains(style, "line-through") || strings.Contains(style, "display:none") {
+		return errStruck
+	}
+	switch tag.DataAtom {
+	case atom.Img, atom.Svg, atom.Math, atom.Iframe, atom.Object, atom.Embed, atom.Video, atom.Audio, atom.Canvas:
+		return errPicture
+	case atom.S, atom.Del, atom.Strike:
+		return errStruck
+	case noAtom:
+		if !strings.Contains(tag.Data, ":") { // Word has tags of its own, such as <o:p>
+			return unreadableHTML(raw)
+		}
+	default:
+	}
+	return nil
+}
+
 func (t *typist) end(tag atom.Atom) {
 	if tag == t.hiddenBy {
-		t.hiddenBy = 0
+		t.hiddenBy = noAtom
 	}
 	if last := len(t.restore) - 1; last >= 0 && mayKeepLines(tag) {
 		t.keepLines = t.restore[last]
@@ -125,7 +158,7 @@ func (t *typist) end(tag atom.Atom) {
 	}
 }
 
-// styleOf returns an element's own, without blanks.
+// styleOf returns an element's own style, in small letters and without blanks.
 func styleOf(tag html.Token) (style string) {
 	for _, a := range tag.Attr {
 		switch a.Key {
@@ -145,7 +178,8 @@ func mayKeepLines(tag atom.Atom) bool {
 
 func isBlock(tag atom.Atom) bool {
 	switch tag {
-	case atom.P, atom.Div, atom.Pre, atom.Li, atom.Ul, atom.Ol, atom.Dt, atom.Dd, atom.Tr, atom.Table, atom.Blockquote, atom.Hr, atom.Section,
+	case atom.P, atom.Div, atom.Pre, atom.Li, atom.Ul, atom.Ol, atom.Dt, atom.Dd,
+		atom.Tr, atom.Table, atom.Blockquote, atom.Hr, atom.Section,
 		atom.H1, atom.H2, atom.H3, atom.H4, atom.H5, atom.H6:
 		return true
 	default:
@@ -162,14 +196,16 @@ func (t *typist) endLine() {
 }
 
 func (t *typist) write(text string) {
-	if t.hiddenBy != 0 {
+	if t.hiddenBy != noAtom {
 		return
 	}
 	if !t.keepLines {
 		text = strings.ReplaceAll(text, "\n", " ")
+		if t.isAtLineStart() {
+			text = strings.TrimLeft(text, " \t")
+		}
 	}
-	if !t.keepLines && t.isAtLineStart() {
-		text = strings.TrimLeft(text, " \t")
-	}
-	t.text = append(t.text, strings.ReplaceAll(text, "\u00a0", " ")...)
+	const noBreakSpace = "\u00a0"
+	text = strings.ReplaceAll(text, noBreakSpace, " ")
+	t.text = append(t.text, text...)
 }

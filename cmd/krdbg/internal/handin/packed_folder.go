@@ -24,36 +24,48 @@ func (d *packedFolder) pathOf(name string) string { return d.path + string(filep
 
 // add files an entry of the archive under its name, and returns how many files and folders that makes.
 func (d *packedFolder) add(file *zip.File, p *packed) (made int64) {
-	name := nameOf(file)
-	parts := strings.FieldsFunc(name, func(r rune) bool { return r == '/' })
-	last := ""
-	if !strings.HasSuffix(name, "/") && !file.Mode().IsDir() {
-		last = "(no name)"
-		if len(parts) > 0 {
-			parts, last = parts[:len(parts)-1], parts[len(parts)-1]
-		}
-	}
-	for _, part := range parts {
-		if part == "." {
+	folders, name := splitName(file)
+	parent := d
+	for _, folder := range folders {
+		if folder == "." {
 			continue
 		}
-		if d.folders[part] == nil {
-			d.addFolder(part, p)
+		if parent.folders[folder] == nil {
+			parent.addFolder(folder, p)
 			made++
 		}
-		d = d.folders[part]
+		parent = parent.folders[folder]
 	}
-	if last == "" {
-		return made
+	if name != "" {
+		parent.addFile(name, file, p)
+		made++
 	}
-	e := entry{path: d.pathOf(last), name: last, packed: p}
-	if isEncrypted(file) {
+	return made
+}
+
+// splitName returns the folders in an entry's name, and then the file's own name, which is "" if the entry is a folder.
+func splitName(file *zip.File) (folders []string, name string) {
+	path := nameOf(file)
+	parts := strings.FieldsFunc(path, func(r rune) bool { return r == '/' })
+	switch {
+	case strings.HasSuffix(path, "/") || file.Mode().IsDir():
+		return parts, ""
+	case len(parts) == 0:
+		return nil, "(no name)"
+	}
+	last := len(parts) - 1
+	return parts[:last], parts[last]
+}
+
+func (d *packedFolder) addFile(name string, file *zip.File, p *packed) {
+	e := entry{path: d.pathOf(name), name: name, packed: p}
+	switch {
+	case isEncrypted(file):
 		e.trouble = errEncrypted
-	} else if file.Mode()&fs.ModeSymlink != 0 {
+	case file.Mode()&fs.ModeSymlink != 0:
 		e.trouble = errLink
 	}
 	d.entries = append(d.entries, e)
-	return made + 1
 }
 
 func (d *packedFolder) addFolder(name string, p *packed) {

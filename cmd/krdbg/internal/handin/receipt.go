@@ -1,10 +1,10 @@
 package handin
 
 import (
-	"errors"
 	"regexp"
 	"strings"
 
+	"krdbg/internal/fault"
 	"krdbg/internal/lazy"
 	"krdbg/model/notation"
 )
@@ -21,7 +21,8 @@ var (
 	nothing = lazy.Regexp(`\A\s*(?:(?:There (?:is|are) no student|No files were attached)[^\n]*)?\s*\z`)
 	// pointer matches words that only point to the files, such as "See the attachment".
 	pointer = lazy.Regexp(`(?i)\A[\pL\d\s.,:'_()-]*\b(?:attach|enclosed|upload|files?\b)[\pL\d\s.,:'_()-]*!?\s*\z`)
-	markup  = lazy.Regexp(`(?i)<(?:/?(?:p|div|pre|span|br|img)\b|!--)`)
+	// markup matches a sign that a field is HTML.
+	markup = lazy.Regexp(`(?i)<(?:/?(?:p|div|pre|span|br|img)\b|!--)`)
 )
 
 // A NoAnswerError says that a file is a receipt whose submission field holds no answer.
@@ -33,38 +34,62 @@ func (*NoAnswerError) Error() string {
 	return "this is a receipt, with no answer in its submission field"
 }
 
-var errUnclearReceipt = errors.New("this receipt has a part twice, so it is not clear where its submission field ends\nRead it yourself")
-
-var errNotAttached = errors.New("this receipt speaks of a file, but lists none\nAsk for it again")
+var (
+	errUnclearReceipt = fault.New(
+		"this receipt has a part twice, so it is not clear where its submission field ends",
+		"Read it yourself")
+	errNotAttached = fault.New("this receipt speaks of a file, but lists none", "Ask for it again")
+)
 
 func isReceipt(t notation.Text) bool {
 	return receiptStart().MatchString(t.Content) && fieldTitle().MatchString(t.Content)
 }
 
-// submissionField returns that part of a receipt. Unless it is HTML, its lines keep their numbers.
+// submissionField returns that part of a receipt, if it holds an answer.
 func submissionField(receipt notation.Text) (notation.Text, error) {
-	start := fieldTitle().FindStringIndex(receipt.Content)[1]
-	rest, files, filesOnce := cutAt(receipt.Content[start:], filesTitle())
+	parts, err := splitReceipt(receipt.Content)
+	if err != nil {
+		return notation.Text{}, err
+	}
+	text, err := parts.fieldText(receipt)
+	if err != nil {
+		return notation.Text{}, err
+	}
+
+	hasFiles := !nothing().MatchString(parts.files)
+	pointsToFiles := pointer().MatchString(text.Content)
+	switch {
+	case pointsToFiles && !hasFiles:
+		return notation.Text{}, errNotAttached
+	case pointsToFiles || nothing().MatchString(text.Content):
+		hasComments := !nothing().MatchString(parts.comments)
+		return notation.Text{}, &NoAnswerError{OnlyComments: hasComments && !hasFiles}
+	}
+	return text, nil
+}
+
+// receiptParts are the parts of a receipt, in order. Only the head has its titles.
+type receiptParts struct {
+	head, field, comments, files string
+}
+
+func splitReceipt(content string) (receiptParts, error) {
+	fieldStart := fieldTitle().FindStringIndex(content)[1]
+	rest, files, filesOnce := cutAt(content[fieldStart:], filesTitle())
 	field, comments, commentsOnce := cutAt(rest, commentsTitle())
 	if !filesOnce || !commentsOnce {
-		return notation.Text{}, errUnclearReceipt
+		return receiptParts{}, errUnclearReceipt
+	}
+	return receiptParts{head: content[:fieldStart], field: field, comments: comments, files: files}, nil
+}
+
+// fieldText returns the field as a text. Unless it is HTML, its lines keep the numbers that they have in the receipt.
+func (p receiptParts) fieldText(receipt notation.Text) (notation.Text, error) {
+	if markup().MatchString(p.field) {
+		return readHTML(receipt.Name, []byte(p.field))
 	}
 	text := receipt
-	text.Content = strings.Repeat("\n", strings.Count(receipt.Content[:start], "\n")) + field
-	if markup().MatchString(field) {
-		var err error
-		text, err = readHTML(receipt.Name, []byte(field))
-		if err != nil {
-			return notation.Text{}, err
-		}
-	}
-	hasFiles := !nothing().MatchString(files)
-	if !hasFiles && pointer().MatchString(text.Content) {
-		return notation.Text{}, errNotAttached
-	}
-	if nothing().MatchString(text.Content) || pointer().MatchString(text.Content) {
-		return notation.Text{}, &NoAnswerError{OnlyComments: !hasFiles && !nothing().MatchString(comments)}
-	}
+	text.Content = strings.Repeat("\n", strings.Count(p.head, "\n")) + p.field
 	return text, nil
 }
 
@@ -74,5 +99,6 @@ func cutAt(text string, title *regexp.Regexp) (before, after string, once bool) 
 	if len(found) == 0 {
 		return text, "", true
 	}
-	return text[:found[0][0]], text[found[0][1]:], len(found) == 1
+	start, end := found[0][0], found[0][1]
+	return text[:start], text[end:], len(found) == 1
 }

@@ -4,19 +4,21 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"os"
 	"sync"
+
+	"krdbg/internal/fault"
 )
 
 // A shelf keeps one archive open at each depth. Answers are read in the order of
 // their names, so that is enough, and memory does not grow with the number of archives.
 type shelf struct {
-	sync.Mutex
+	mu   sync.Mutex // is held by clear, files and read, which call the other methods
 	open [deepest]opened
 }
 
+// An opened is an archive whose list of files has been read.
 type opened struct {
 	archive *archive
 	files   []*zip.File
@@ -24,20 +26,22 @@ type opened struct {
 }
 
 var (
-	errDamaged     = errors.New("this archive is damaged, or is no zip\nDownload it again, or ask for it again")
-	errDamagedFile = errors.New("this file is damaged in its archive\nDownload that again, or ask for it again")
-	errMethod      = errors.New("this archive is packed by a method that krdbg does not know" + unpackIt)
-	errLongIndex   = fmt.Errorf("this archive's list of files is longer than the limit of %d MiB"+unpackIt, longestIndex>>20)
+	errDamaged     = fault.New("this archive is damaged, or is no zip", "Download it again, or ask for it again")
+	errDamagedFile = fault.New("this file is damaged in its archive", "Download that again, or ask for it again")
+
+	errMethod    = cannotUnpack("this archive is packed by a method that krdbg does not know")
+	errLongIndex = cannotUnpack("this archive's list of files is longer than the limit of %d MiB", longestIndexMiB)
 )
 
 func (s *shelf) clear() {
-	s.Lock()
-	defer s.Unlock()
+	s.mu.Lock()
+	defer s.mu.Unlock()
 	for depth := range s.open {
 		s.put(depth, opened{})
 	}
 }
 
+// put closes the archive that is open at a depth, and leaves another in its place.
 func (s *shelf) put(depth int, o opened) {
 	if file := s.open[depth].onDisk; file != nil {
 		file.Close()
@@ -47,30 +51,29 @@ func (s *shelf) put(depth int, o opened) {
 
 // files returns the entries of an archive, of which only the headers may be used.
 func (s *shelf) files(a *archive) ([]*zip.File, error) {
-	s.Lock()
-	defer s.Unlock()
+	s.mu.Lock()
+	defer s.mu.Unlock()
 	return s.take(a)
 }
 
 // read returns the first bytes of a file.
 func (s *shelf) read(p *packed, n int64) ([]byte, error) {
-	s.Lock()
-	defer s.Unlock()
+	s.mu.Lock()
+	defer s.mu.Unlock()
 	return s.unpack(p, n)
 }
 
+// take returns the entries of an archive, which it opens unless that is open already.
 func (s *shelf) take(a *archive) ([]*zip.File, error) {
 	if s.open[a.depth].archive == a {
 		return s.open[a.depth].files, nil
 	}
-	s.put(a.depth, opened{})
-	var o opened
-	var err error
-	if a.inside == nil {
-		o, err = openOnDisk(a)
-	} else {
-		o, err = s.openInside(a)
+	s.put(a.depth, opened{}) // first, so that two are never held at once
+	open := openOnDisk
+	if a.isInner() {
+		open = s.openInside
 	}
+	o, err := open(a)
 	if err != nil {
 		return nil, err
 	}
@@ -88,7 +91,7 @@ func openOnDisk(a *archive) (opened, error) {
 		file.Close()
 		return opened{}, err
 	}
-	return opened{a, files, file}, nil
+	return opened{archive: a, files: files, onDisk: file}, nil
 }
 
 func (s *shelf) openInside(a *archive) (opened, error) {
@@ -100,6 +103,7 @@ func (s *shelf) openInside(a *archive) (opened, error) {
 	return opened{archive: a, files: files}, err
 }
 
+// unpack returns the first n bytes of a file.
 func (s *shelf) unpack(p *packed, n int64) ([]byte, error) {
 	files, err := s.take(p.archive)
 	if err != nil {
@@ -108,7 +112,12 @@ func (s *shelf) unpack(p *packed, n int64) ([]byte, error) {
 	if p.index >= len(files) { // it was replaced meanwhile
 		return nil, errDamagedFile
 	}
-	r, err := files[p.index].Open()
+	return unzip(files[p.index], n, p.size)
+}
+
+// unzip returns the first n bytes of a file of some size. If that is all, it checks that they are sound.
+func unzip(file *zip.File, n, size int64) ([]byte, error) {
+	r, err := file.Open()
 	if errors.Is(err, zip.ErrAlgorithm) {
 		return nil, errMethod
 	}
@@ -116,11 +125,12 @@ func (s *shelf) unpack(p *packed, n int64) ([]byte, error) {
 		return nil, errDamagedFile
 	}
 	defer func() { _ = r.Close() }() // that only frees the unpacker
+
 	stored := make([]byte, n)
 	if _, err := io.ReadFull(r, stored); err != nil {
 		return nil, errDamagedFile
 	}
-	if n < p.size {
+	if n < size {
 		return stored, nil
 	}
 	// Only a read past the end checks the sum, and that the size was true.
@@ -130,11 +140,12 @@ func (s *shelf) unpack(p *packed, n int64) ([]byte, error) {
 	return stored, nil
 }
 
-// longestIndex bounds what archive/zip reads, and so keeps, before the entries can be counted.
-const longestIndex = 12 << 20
+// longestIndexMiB bounds what archive/zip reads, and so keeps, before the entries can be counted.
+const longestIndexMiB = 12
 
+// readIndex reads an archive's list of files.
 func readIndex(stored io.ReaderAt, size int64) ([]*zip.File, error) {
-	rationed := &rationedReader{ReaderAt: stored, left: longestIndex}
+	rationed := &rationedReader{ReaderAt: stored, left: longestIndexMiB * mebibyte}
 	r, err := zip.NewReader(rationed, size)
 	if rationed.left < 0 {
 		return nil, errLongIndex
@@ -142,7 +153,7 @@ func readIndex(stored io.ReaderAt, size int64) ([]*zip.File, error) {
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // no name is used as a path
 		return nil, errDamaged
 	}
-	rationed.isFree = true
+	rationed.isFree = true // for the files themselves
 	return r.File, nil
 }
 
