@@ -14,11 +14,11 @@ import (
 	"time"
 )
 
-// program is what the process takes beside the memory that the collector knows of: mostly its own code.
-const program = 12 << 20
+// overhead is what the process takes beside the memory that the collector knows of: mostly its own code.
+const overhead = 12 << 20
 
 var (
-	stated   atomic.Int64
+	stated   atomic.Int64 // the latest limit, in bytes
 	watching sync.Once
 )
 
@@ -30,22 +30,28 @@ func Limit(bytes int64) {
 	}
 	stated.Store(bytes)
 	adjust()
-	watching.Do(func() {
-		go func() {
-			for range time.Tick(100 * time.Millisecond) {
-				adjust()
-			}
-		}()
-	})
+	watching.Do(func() { go watch() })
+}
+
+// watch follows what is held, for as long as the process lives.
+func watch() {
+	for range time.Tick(100 * time.Millisecond) {
+		adjust()
+	}
 }
 
 func adjust() {
+	limit := stated.Load()
+	if heldBytes() > limit {
+		debug.SetMemoryLimit(math.MaxInt64) // or the collector would run all the time, in vain
+		return
+	}
+	debug.SetMemoryLimit(limit - overhead)
+}
+
+// heldBytes returns what the latest collection has found to be in use.
+func heldBytes() int64 {
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	bytes := stated.Load()
-	if int64(live[0].Value.Uint64()) > bytes {
-		debug.SetMemoryLimit(math.MaxInt64) // or the collector would run all the time, in vain
-	} else {
-		debug.SetMemoryLimit(bytes - program)
-	}
+	return int64(live[0].Value.Uint64())
 }

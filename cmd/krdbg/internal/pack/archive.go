@@ -3,11 +3,15 @@ package main
 import (
 	"archive/tar"
 	"archive/zip"
-	"cmp"
 	"compress/gzip"
 	"io"
 	"io/fs"
 	"time"
+)
+
+const (
+	documentMode = 0o644
+	programMode  = 0o755
 )
 
 // A file is one in an archive.
@@ -17,20 +21,31 @@ type file struct {
 	content []byte
 }
 
+// writeTar writes a .tar.gz in which all files are in one folder, and have one date.
 func writeTar(w io.Writer, folder string, files []file, date time.Time) error {
 	packed := gzip.NewWriter(w)
 	archive := tar.NewWriter(packed)
 	for _, f := range files {
-		if err := archive.WriteHeader(&tar.Header{Name: folder + "/" + f.name, Mode: int64(f.mode), Size: int64(len(f.content)), ModTime: date}); err != nil {
+		header := &tar.Header{
+			Name:    folder + "/" + f.name,
+			Mode:    int64(f.mode),
+			Size:    int64(len(f.content)),
+			ModTime: date,
+		}
+		if err := archive.WriteHeader(header); err != nil {
 			return err
 		}
 		if _, err := archive.Write(f.content); err != nil {
 			return err
 		}
 	}
-	return cmp.Or(archive.Close(), packed.Close())
+	if err := archive.Close(); err != nil {
+		return err
+	}
+	return packed.Close()
 }
 
+// writeZip is [writeTar] for a .zip.
 func writeZip(w io.Writer, folder string, files []file, date time.Time) error {
 	archive := zip.NewWriter(w)
 	for _, f := range files {

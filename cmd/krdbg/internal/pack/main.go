@@ -5,16 +5,12 @@ package main
 
 import (
 	"bytes"
-	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
-	"strings"
-	"time"
 )
 
 func main() {
@@ -28,13 +24,7 @@ func main() {
 	}
 }
 
-// A release is what all its archives share.
-type release struct {
-	version string
-	date    time.Time
-	files   []file
-}
-
+// pack writes an archive for each system to a folder, and prints each sum as it comes.
 func pack(dir string) error {
 	work, err := os.MkdirTemp("", "krdbg-release")
 	if err != nil {
@@ -45,6 +35,7 @@ func pack(dir string) error {
 	if err != nil {
 		return err
 	}
+
 	var sums bytes.Buffer
 	for _, system := range []string{"darwin", "linux", "windows"} {
 		for _, arch := range []string{"amd64", "arm64"} {
@@ -52,13 +43,13 @@ func pack(dir string) error {
 			if err != nil {
 				return err
 			}
-			if err := os.WriteFile(filepath.Join(dir, name), archive, 0o644); err != nil {
+			if err := os.WriteFile(filepath.Join(dir, name), archive, documentMode); err != nil {
 				return err
 			}
 			fmt.Fprintf(io.MultiWriter(&sums, os.Stdout), "%x  %s\n", sha256.Sum256(archive), name)
 		}
 	}
-	return os.WriteFile(filepath.Join(dir, "SHA256SUMS"), sums.Bytes(), 0o644)
+	return os.WriteFile(filepath.Join(dir, "SHA256SUMS"), sums.Bytes(), documentMode)
 }
 
 // build returns the path of the program for a system, which has no C library linked in.
@@ -67,62 +58,11 @@ func build(work, system, arch string) (string, error) {
 	if system == "windows" {
 		path += ".exe"
 	}
-	cmd := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", path, "./cmd/krdbg")
-	cmd.Env = append(os.Environ(), "GOOS="+system, "GOARCH="+arch, "CGO_ENABLED=0", "GOAMD64=v1", "GOARM64=v8.0", "GOFLAGS=-mod=readonly", "GOWORK=off")
+	cmd := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=",
+		"-o", path, "./cmd/krdbg")
+	cmd.Env = append(os.Environ(), "GOOS="+system, "GOARCH="+arch, "CGO_ENABLED=0")
+	// The user's own settings must not change the bytes.
+	cmd.Env = append(cmd.Env, "GOAMD64=v1", "GOARM64=v8.0", "GOFLAGS=-mod=readonly", "GOWORK=off")
 	cmd.Stderr = os.Stderr
 	return path, cmd.Run()
-}
-
-// describe asks the program itself for its version, its date and its completions, and gathers the manual.
-func describe(work string) (r release, err error) {
-	program, err := build(work, runtime.GOOS, runtime.GOARCH)
-	if err != nil {
-		return r, err
-	}
-	add := func(name string, content []byte, failure error) {
-		r.files, err = append(r.files, file{name, 0o644, content}), cmp.Or(err, failure)
-	}
-	page, failure := exec.Command(program, "man").Output()
-	add("krdbg.1", page, failure)
-	for _, shell := range [][2]string{{"bash", "krdbg.bash"}, {"zsh", "_krdbg"}, {"fish", "krdbg.fish"}, {"powershell", "krdbg.ps1"}} {
-		script, failure := exec.Command(program, "completion", shell[0]).Output()
-		add("completions/"+shell[1], script, failure)
-	}
-	for _, pattern := range []string{"README.md", "docs/*.md", "docs/*.svg"} {
-		paths, _ := filepath.Glob(pattern)
-		for _, path := range paths {
-			content, failure := os.ReadFile(path)
-			add(filepath.ToSlash(path), content, failure)
-		}
-	}
-	if err != nil {
-		return r, err
-	}
-	var date string
-	if _, err := fmt.Sscanf(string(page), ".TH KRDBG 1 %s %q", &date, &r.version); err != nil {
-		return r, fmt.Errorf("the manual page's first line: %w", err)
-	}
-	r.version = strings.TrimPrefix(r.version, "krdbg ")
-	r.date, err = time.Parse(time.DateOnly, date)
-	return r, err
-}
-
-// archive returns the one for a system, in which all is in one folder.
-func (r release) archive(work, system, arch string) (name string, content []byte, err error) {
-	path, err := build(work, system, arch)
-	if err != nil {
-		return "", nil, err
-	}
-	program, err := os.ReadFile(path)
-	if err != nil {
-		return "", nil, err
-	}
-	folder, files := fmt.Sprintf("krdbg-%s-%s-%s", r.version, system, arch), append([]file{{filepath.Base(path), 0o755, program}}, r.files...)
-	write, extension := writeTar, ".tar.gz"
-	if system == "windows" {
-		write, extension = writeZip, ".zip"
-	}
-	var archive bytes.Buffer
-	err = write(&archive, folder, files, r.date)
-	return folder + extension, archive.Bytes(), err
 }

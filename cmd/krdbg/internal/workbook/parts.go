@@ -1,5 +1,7 @@
 package workbook
 
+// This file has the parts of a workbook that are always the same.
+
 const (
 	schemas     = "http://schemas.openxmlformats.org/"
 	spreadsheet = schemas + "spreadsheetml/2006/main"
@@ -30,8 +32,10 @@ const bookRelations = `<Relationships xmlns="` + schemas + `package/2006/relatio
 
 // The number format 49 is "text", under which a cell stays text when it is edited.
 const styles = `<styleSheet xmlns="` + spreadsheet + `">
-<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
-<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
+<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>` +
+	`<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
+<fills count="2"><fill><patternFill patternType="none"/></fill>` +
+	`<fill><patternFill patternType="gray125"/></fill></fills>
 <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
 <cellXfs count="3">

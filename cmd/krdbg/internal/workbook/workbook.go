@@ -42,20 +42,28 @@ func sheet(rows [][]string) string {
 		fmt.Fprintf(&b, `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, column+1, width(rows, column))
 	}
 	b.WriteString(`</cols><sheetData>`)
-	style := boldStyle
 	for i, row := range rows {
-		fmt.Fprintf(&b, `<row r="%d">`, i+1)
-		for column, text := range row {
-			fmt.Fprintf(&b, `<c r="%c%d" s="%d" t="inlineStr"><is><t xml:space="preserve">%s</t></is></c>`, 'A'+column, i+1, style, escaped(text))
-		}
-		b.WriteString("</row>\n")
-		style = plainStyle
+		writeRow(&b, i+1, row)
 	}
 	b.WriteString(`</sheetData></worksheet>`)
 	return b.String()
 }
 
-// width is in characters.
+// writeRow writes the row with a number, from 1. That of the titles is bold.
+func writeRow(w io.Writer, number int, cells []string) {
+	const cell = `<c r="%c%d" s="%d" t="inlineStr"><is><t xml:space="preserve">%s</t></is></c>`
+	style := plainStyle
+	if number == 1 {
+		style = boldStyle
+	}
+	fmt.Fprintf(w, `<row r="%d">`, number)
+	for column, text := range cells {
+		fmt.Fprintf(w, cell, 'A'+column, number, style, escaped(text))
+	}
+	fmt.Fprint(w, "</row>\n")
+}
+
+// width returns a column's, in characters.
 func width(rows [][]string, column int) int {
 	const margin, widest = 2, 120
 	longest := 0
@@ -69,7 +77,8 @@ func width(rows [][]string, column int) int {
 var escapeStart = lazy.Regexp(`_(x[[:xdigit:]]{1,4})`)
 
 func escaped(text string) string {
+	text = escapeStart().ReplaceAllString(text, "_x005F_$1") // 5F is the underscore itself
 	var b strings.Builder
-	_ = xml.EscapeText(&b, []byte(escapeStart().ReplaceAllString(text, "_x005F_$1"))) // a builder takes anything
+	_ = xml.EscapeText(&b, []byte(text)) // a builder takes anything
 	return b.String()
 }
