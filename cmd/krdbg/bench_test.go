@@ -68,13 +68,17 @@ func randomStates(r *rand.Rand, n int) []thread.State {
 	var free []*thread.ID
 	for i := range states {
 		states[i] = thread.State{
-			Kind: thread.Postconditional, Action: model.NewAction(string(rune('a' + r.IntN(4)))),
-			True: thread.ID(r.IntN(n)), False: thread.ID(r.IntN(n)),
+			Kind:   thread.Postconditional,
+			Action: model.NewAction(string(rune('a' + r.IntN(4)))),
+			True:   thread.ID(r.IntN(n)),
+			False:  thread.ID(r.IntN(n)),
 		}
 		if i > 0 {
 			k := r.IntN(len(free))
 			*free[k] = thread.ID(i)
-			free[k], free = free[len(free)-1], free[:len(free)-1]
+			last := len(free) - 1
+			free[k] = free[last]
+			free = free[:last]
 		}
 		free = append(free, &states[i].True, &states[i].False)
 	}
@@ -114,7 +118,8 @@ func BenchmarkOpenFst(b *testing.B) {
 	writeShuffled(b, r, "a", states)
 	writeShuffled(b, r, "b", states)
 	b.Run("minimal", func(b *testing.B) {
-		compareCosts(b, "krdbg thread --minimal --format linear a.kr >ours", "fstcompile --acceptor a.txt | fstminimize | fstprint --acceptor >theirs")
+		compareCosts(b, "krdbg thread --minimal --format linear a.kr >ours",
+			"fstcompile --acceptor a.txt | fstminimize | fstprint --acceptor >theirs")
 		// OpenFst prints two arcs and a final weight for each state.
 		ours, theirs := shell(".", "wc -l <ours"), shell(".", "echo $(($(wc -l <theirs) / 3))")
 		if ours != theirs {
@@ -148,13 +153,15 @@ var shapes = []struct {
 		return strings.Repeat("a;", n) + "!", "#1;" + strings.Repeat("a;", n) + "!"
 	}},
 	{"coprime-cycles", func(n int) (string, string) {
-		return fmt.Sprintf(`%s#1;\\#%d`, strings.Repeat("a;", n), n+1), fmt.Sprintf(`%s#1;\\#%d`, strings.Repeat("a;", n+1), n+2)
+		cycle := func(n int) string { return fmt.Sprintf(`%s#1;\\#%d`, strings.Repeat("a;", n), n+1) }
+		return cycle(n), cycle(n + 1)
 	}},
 }
 
 // BenchmarkScaling compares each command on some instructions with the same on a tenth of them.
 func BenchmarkScaling(b *testing.B) {
 	b.Chdir(b.TempDir())
+	commands := []string{"canon %s.kr", "thread --minimal %s.kr", "equiv %s.kr %[1]s2.kr", "check %s.kr"}
 	for _, n := range []int{1_000_000, 9_000_000} {
 		for _, shape := range shapes {
 			for size, n := range map[string]int{"large": n, "small": n / 10} {
@@ -162,7 +169,7 @@ func BenchmarkScaling(b *testing.B) {
 				writeFile(b, size+".kr", first)
 				writeFile(b, size+"2.kr", second)
 			}
-			for _, command := range []string{"canon %s.kr", "thread --minimal %s.kr", "equiv %s.kr %[1]s2.kr", "check %s.kr"} {
+			for _, command := range commands {
 				name, _, _ := strings.Cut(command, " ")
 				b.Run(fmt.Sprintf("%d/%s/%s", n, shape.name, name), func(b *testing.B) {
 					command := "krdbg " + command + " >/dev/null"

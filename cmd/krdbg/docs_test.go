@@ -8,7 +8,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -17,19 +16,19 @@ import (
 	"krdbg/tui"
 )
 
-func shell(dir, command string) string {
-	cmd := exec.Command("sh", "-c", command)
+func shell(dir, line string) string {
+	cmd := exec.Command("sh", "-c", line)
 	cmd.Dir = dir
 	out, _ := cmd.CombinedOutput() // the output shows any failure
 	return string(out)
 }
 
 // checkExample runs a command whose output is not shown. One that opens the screen must get as far as that.
-func checkExample(t *testing.T, command string) {
+func checkExample(t *testing.T, example string) {
 	t.Helper()
-	out := shell(t.TempDir(), "("+command+`) >/dev/null; [ $? -lt 2 ] || echo failed`)
+	out := shell(t.TempDir(), "("+example+`) >/dev/null; [ $? -lt 2 ] || echo failed`)
 	if out != "" && !strings.HasPrefix(out, "krdbg: "+tui.ErrNoTerminal.Error()) {
-		t.Errorf("%s:\n%s", command, out)
+		t.Errorf("%s:\n%s", example, out)
 	}
 }
 
@@ -48,36 +47,57 @@ func TestDocs(t *testing.T) {
 		}
 		dir := t.TempDir()
 		golden(t, path, fenced.ReplaceAllStringFunc(string(page), func(block string) string {
-			transcript := "```console\n"
-			for line := range strings.Lines(block) {
-				if command, ok := strings.CutPrefix(line, "$ "); ok {
-					transcript += line + shell(dir, command)
-				} else if strings.HasPrefix(block, "```sh") && strings.HasPrefix(line, "krdbg") {
-					checkExample(t, line)
-				}
-			}
-			if strings.HasPrefix(block, "```sh") {
-				return block
-			}
-			return transcript + "```"
+			return runBlock(t, dir, block)
 		}))
 	}
 }
 
+// runBlock returns a fenced block as it should be.
+func runBlock(t *testing.T, dir, block string) string {
+	t.Helper()
+	isConsole := !strings.HasPrefix(block, "```sh")
+	var transcript strings.Builder
+	for line := range strings.Lines(block) {
+		if typed, ok := strings.CutPrefix(line, "$ "); ok {
+			transcript.WriteString(line + shell(dir, typed))
+		} else if !isConsole && strings.HasPrefix(line, "krdbg") {
+			checkExample(t, line)
+		}
+	}
+	if !isConsole {
+		return block
+	}
+	return "```console\n" + transcript.String() + "```"
+}
+
+var (
+	markdownLink    = regexp.MustCompile(`\]\(([\w./-]*)#?([\w-]*)\)`)
+	markdownHeading = regexp.MustCompile(`(?m)^#+ (.*)`)
+	punctuation     = regexp.MustCompile(`[^\w -]`)
+)
+
 func TestTheDocsLinksLeadSomewhere(t *testing.T) {
 	pages, _ := filepath.Glob("../../docs/*.md")
-	link, heading, punctuation := regexp.MustCompile(`\]\(([\w./-]*)#?([\w-]*)\)`), regexp.MustCompile(`(?m)^#+ (.*)`), regexp.MustCompile(`[^\w -]`)
 	for _, path := range append(pages, "../../README.md") {
 		page, _ := os.ReadFile(path)
-		for _, m := range link.FindAllStringSubmatch(string(page), -1) {
-			target, err := os.ReadFile(filepath.Join(filepath.Dir(path), cmp.Or(m[1], filepath.Base(path))))
-			if err != nil || m[2] != "" && !slices.ContainsFunc(heading.FindAllStringSubmatch(string(target), -1), func(h []string) bool {
-				return strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(h[1]), ""), " ", "-") == m[2]
-			}) {
-				t.Errorf("%s: %s leads nowhere", path, m[0])
+		for _, link := range markdownLink.FindAllStringSubmatch(string(page), -1) {
+			file, anchor := cmp.Or(link[1], filepath.Base(path)), link[2]
+			target, err := os.ReadFile(filepath.Join(filepath.Dir(path), file))
+			if err != nil || anchor != "" && !hasAnchor(string(target), anchor) {
+				t.Errorf("%s: %s leads nowhere", path, link[0])
 			}
 		}
 	}
+}
+
+func hasAnchor(page, anchor string) bool {
+	for _, heading := range markdownHeading.FindAllStringSubmatch(page, -1) {
+		plain := punctuation.ReplaceAllString(strings.ToLower(heading[1]), "")
+		if strings.ReplaceAll(plain, " ", "-") == anchor {
+			return true
+		}
+	}
+	return false
 }
 
 func TestHelpExamples(t *testing.T) {
@@ -93,7 +113,8 @@ func TestManualPage(t *testing.T) { golden(t, "../../docs/krdbg.1", shell(".", "
 
 func TestNoSampleDrawsAWarning(t *testing.T) {
 	for _, name := range samples.Names() {
-		if out := shell(t.TempDir(), "krdbg run --sample "+name+" >/dev/null; krdbg check --sample "+name+" >/dev/null"); strings.Contains(out, "warning") {
+		both := "krdbg run --sample " + name + " >/dev/null; krdbg check --sample " + name + " >/dev/null"
+		if out := shell(t.TempDir(), both); strings.Contains(out, "warning") {
 			t.Errorf("%s:\n%s", name, out)
 		}
 	}

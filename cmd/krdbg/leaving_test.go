@@ -44,16 +44,23 @@ func (t *terminal) copies(content string) []string {
 
 func (t *terminal) rescues() *terminal {
 	t.Helper()
-	if t.shows("unsaved edits are in"); len(t.copies("a;b")) == 0 {
+	t.shows("unsaved edits are in")
+	if len(t.copies("a;b")) == 0 {
 		t.Fatal("no file holds the edits")
 	}
 	return t
 }
 
+func hasOpenedAgain(_, raw string) bool { return strings.Count(raw, mouseOn) > 1 }
+
 func TestSignalsRestoreTheTerminalAndKeepEdits(t *testing.T) {
 	cases := [][]syscall.Signal{{syscall.SIGTERM}, {syscall.SIGINT}, {syscall.SIGHUP}, {syscall.SIGQUIT}}
 	for _, signals := range append(cases, slices.Repeat([][]syscall.Signal{{syscall.SIGTERM, syscall.SIGHUP}}, 6)...) {
-		openTerminal(t, 80, 24, withPID).edit().signal(signals...).rescues().isRestoredWith(map[int]string{1: strconv.Itoa(128 + int(signals[0])), 2: "1"}[len(signals)])
+		status := strconv.Itoa(128 + int(signals[0]))
+		if len(signals) == 2 {
+			status = "1" // the first digit, since either signal may win
+		}
+		openTerminal(t, 80, 24, withPID).edit().signal(signals...).rescues().isRestoredWith(status)
 	}
 }
 
@@ -65,12 +72,13 @@ func TestASignalRescuesWhileTheScreenIsStuck(t *testing.T) {
 
 func TestSuspending(t *testing.T) {
 	term := openTerminal(t, 80, 24, `set -m; krdbg --sample retry; echo suspended; read -r go; fg`).shows("q quit")
-	term.press(ctrlZ, "suspended").press(enter, "q quit").await("the mouse", hasMouse).press("t", "S: terminated").press("q").isRestored()
+	term.press(ctrlZ, "suspended").press(enter, "q quit").await("the mouse", hasMouse).
+		press("t", "S: terminated").press("q").isRestored()
 }
 
 func TestSuspendingWithNoShellAboveCarriesOn(t *testing.T) {
 	term := openTerminal(t, 80, 24, "krdbg --sample retry").shows("q quit").press(ctrlZ)
-	term.await("the screen again", func(_, raw string) bool { return strings.Count(raw, mouseOn) > 1 }).press("t", "S: terminated")
+	term.await("the screen again", hasOpenedAgain).press("t", "S: terminated")
 }
 
 func TestKillingASuspendedKrdbgEndsIt(t *testing.T) {
@@ -80,14 +88,19 @@ func TestKillingASuspendedKrdbgEndsIt(t *testing.T) {
 
 func TestTheUsersEditor(t *testing.T) {
 	const editor = `echo 'echo "$1 $TERM" >>"$2"; exit $STATUS' >edit; export VISUAL='sh edit on'; `
-	openTerminal(t, 80, 24, editor+`echo a >p.kr; krdbg p.kr`).shows("q quit").press("E", "Tape · a;on xterm-256color", "p.kr ").await("the mouse", hasMouse)
+	openTerminal(t, 80, 24, editor+`echo a >p.kr; krdbg p.kr`).shows("q quit").
+		press("E", "Tape · a;on xterm-256color", "p.kr ").await("the mouse", hasMouse)
 	// Unsaved edits go to the editor, and come back unsaved.
-	openTerminal(t, 80, 24, editor+`echo a >p.kr; krdbg p.kr`).edit().press(esc, "q quit").press("E", "Tape · a;b;on xterm", "p.kr*")
-	openTerminal(t, 80, 24, editor+`mkdir -p real/sub; ln -s real/sub link; echo a >real/p.kr; cd link; VISUAL="sh $OLDPWD/edit on" krdbg ../p.kr`).
+	openTerminal(t, 80, 24, editor+`echo a >p.kr; krdbg p.kr`).edit().press(esc, "q quit").
+		press("E", "Tape · a;b;on xterm", "p.kr*")
+	const behindLink = `mkdir -p real/sub; ln -s real/sub link; echo a >real/p.kr; cd link; `
+	openTerminal(t, 80, 24, editor+behindLink+`VISUAL="sh $OLDPWD/edit on" krdbg ../p.kr`).
 		shows("q quit").press("E", "Tape · a;on xterm")
 
-	openTerminal(t, 80, 24, `EDITOR=false krdbg -e a`).shows("q quit").press("E", "The editor failed: `false`", "Tape · a")
-	openTerminal(t, 80, 24, `EDITOR='no-such-editor -w' krdbg -e a`).shows("q quit").press("E", "`no-such-editor -w` was not found")
+	openTerminal(t, 80, 24, `EDITOR=false krdbg -e a`).shows("q quit").
+		press("E", "The editor failed: `false`", "Tape · a")
+	openTerminal(t, 80, 24, `EDITOR='no-such-editor -w' krdbg -e a`).shows("q quit").
+		press("E", "`no-such-editor -w` was not found")
 	openTerminal(t, 80, 24, editor+`echo a >p.kr; STATUS=1 krdbg p.kr`).shows("q quit").
 		press("E", "exit status 1", "Take its changes", "Tape · a ").press("y", "Tape · a;on xterm")
 }
@@ -103,26 +116,33 @@ func TestAnEditorThatReturnsAtOnceLosesNothing(t *testing.T) {
 
 func TestBeingStoppedFromOutside(t *testing.T) {
 	for _, s := range []syscall.Signal{syscall.SIGTSTP, syscall.SIGSTOP} {
-		term := openTerminal(t, 80, 24, "set -m; "+withPID+`; [ "$(stty -g)" = "$before" ] && echo sound; stty "$before"; echo stopped; read -r go; fg`)
-		if term.shows("q quit").signal(s).shows("stopped"); s == syscall.SIGTSTP {
+		const afterwards = `; [ "$(stty -g)" = "$before" ] && echo sound; stty "$before"; echo stopped; read -r go; fg`
+		term := openTerminal(t, 80, 24, "set -m; "+withPID+afterwards)
+		term.shows("q quit").signal(s).shows("stopped")
+		if s == syscall.SIGTSTP {
 			term.shows("sound").await("autowrap", wraps)
 		}
-		term.press(enter).await("the screen again", func(_, raw string) bool { return strings.Count(raw, mouseOn) > 1 })
-		if term.press(right, "step 1 ").await("no autowrap", func(screen, raw string) bool { return !wraps(screen, raw) }).press("q").isRestored(); t.Failed() {
+		term.press(enter).await("the screen again", hasOpenedAgain)
+		term.press(right, "step 1 ").await("no autowrap", func(screen, raw string) bool { return !wraps(screen, raw) })
+		term.press("q").isRestored()
+		if t.Failed() {
 			t.Log(s)
 		}
 	}
 }
 
 func TestRescuedEditsAreOffered(t *testing.T) {
-	term := openTerminal(t, 80, 24, `echo a >p.kr; sh -c 'echo $$ >pid; exec krdbg p.kr'; krdbg p.kr; ls krdbg-*`).edit()
-	term.signal(syscall.SIGTERM).shows("were rescued").press("y", "Tape · a;b", "p.kr*").press(ctrlS, "Saved").press("q", "krdbg-*")
+	const twice = `echo a >p.kr; sh -c 'echo $$ >pid; exec krdbg p.kr'; krdbg p.kr; ls krdbg-*`
+	term := openTerminal(t, 80, 24, twice).edit()
+	term.signal(syscall.SIGTERM).shows("were rescued").
+		press("y", "Tape · a;b", "p.kr*").press(ctrlS, "Saved").press("q", "krdbg-*")
 }
 
 func TestASaveWithNoRoomLeavesTheFile(t *testing.T) {
 	for _, link := range []string{":", "ln p.kr other"} {
 		term := openTerminal(t, 80, 24, `yes a | head -n 5000 >p.kr; `+link+`; (ulimit -f 8; krdbg p.kr); wc -c p.kr`)
-		term.shows("q quit").press("ez"+ctrlS, "Could not save", "Nothing on disk has changed").press(ctrlC, "10000 p.kr")
+		term.shows("q quit").press("ez"+ctrlS, "Could not save", "Nothing on disk has changed").
+			press(ctrlC, "10000 p.kr")
 	}
 }
 
@@ -131,12 +151,14 @@ func TestWhatCameFromStandardInputHasNoName(t *testing.T) {
 }
 
 func TestASlowLauncherLosesNothing(t *testing.T) {
-	term := openTerminal(t, 80, 24, `EDITOR='echo launched; sleep 2.1; :' krdbg -e a`).shows("q quit").press("E", "launched", "q quit")
+	term := openTerminal(t, 80, 24, `EDITOR='echo launched; sleep 2.1; :' krdbg -e a`).shows("q quit").
+		press("E", "launched", "q quit")
 	term.write(filepath.Base(term.copies("a")[0]), "a;later").shows("Tape · a;later")
 }
 
 func TestAFileThatIsSwappedOrDeleted(t *testing.T) {
-	term := openTerminal(t, 80, 24, `echo a >p.kr; echo b >q.kr; touch -t 200001010000 p.kr q.kr; krdbg p.kr`).shows("Tape · a")
+	term := openTerminal(t, 80, 24, `echo a >p.kr; echo b >q.kr; touch -t 200001010000 p.kr q.kr; krdbg p.kr`).
+		shows("Tape · a")
 	shell(term.cmd.Dir, "cp -p q.kr p.kr")
 	term.shows("Tape · b")
 	shell(term.cmd.Dir, "rm p.kr")
@@ -149,7 +171,8 @@ func TestSlowAndStrangeKeysInTheEditor(t *testing.T) {
 		term.press(part)
 		time.Sleep(100 * time.Millisecond)
 	}
-	term.press("x", "Tape · a;xb").press(esc+"[", "alt+[ does nothing").press("y", "Tape · a;xyb").press("\x1b[8^z", "Tape · a;xybz")
+	term.press("x", "Tape · a;xb").press(esc+"[", "alt+[ does nothing").
+		press("y", "Tape · a;xyb").press("\x1b[8^z", "Tape · a;xybz")
 	term.press(esc+down, "q quit").press(esc+"n", "step 1 ").press(esc+"\t", "▸ Source")
 }
 

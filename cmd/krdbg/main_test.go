@@ -29,7 +29,8 @@ func withBinary(m *testing.M) error {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
-	if out, err := exec.Command("go", "build", "-o", dir+string(filepath.Separator), ".").CombinedOutput(); err != nil {
+	build := exec.Command("go", "build", "-o", dir+string(filepath.Separator), ".")
+	if out, err := build.CombinedOutput(); err != nil {
 		return fmt.Errorf("%w: %s", err, out)
 	}
 	if err := os.Setenv("PATH", dir+string(filepath.ListSeparator)+os.Getenv("PATH")); err != nil {
@@ -40,18 +41,21 @@ func withBinary(m *testing.M) error {
 }
 
 func TestCommands(t *testing.T) {
-	testscript.Run(t, testscript.Params{Dir: "testdata", Cmds: map[string]func(*testscript.TestScript, bool, []string){
-		// status N ARGS runs krdbg, which must exit with N.
-		"status": func(ts *testscript.TestScript, _ bool, args []string) {
-			got := 0
-			if exit, ok := errors.AsType[*exec.ExitError](ts.Exec("krdbg", args[1:]...)); ok {
-				got = exit.ExitCode()
-			}
-			if strconv.Itoa(got) != args[0] {
-				ts.Fatalf("the exit status is %d", got)
-			}
-		},
-	}})
+	testscript.Run(t, testscript.Params{
+		Dir:  "testdata",
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": statusCommand},
+	})
+}
+
+// statusCommand is a script's `status N ARGS`. It runs krdbg, which must exit with N.
+func statusCommand(ts *testscript.TestScript, _ bool, args []string) {
+	got := 0
+	if exit, ok := errors.AsType[*exec.ExitError](ts.Exec("krdbg", args[1:]...)); ok {
+		got = exit.ExitCode()
+	}
+	if strconv.Itoa(got) != args[0] {
+		ts.Fatalf("the exit status is %d", got)
+	}
 }
 
 func golden(t *testing.T, path, got string) {

@@ -20,7 +20,7 @@ import (
 	"syscall"
 	"testing"
 
-	"krdbg/model/notation"
+	"krdbg/internal/words"
 )
 
 // A markSheet is what `krdbg mark --json` prints.
@@ -31,7 +31,8 @@ type markSheet struct {
 
 type markedFile struct{ File, Verdict, Reason string }
 
-// messyFolder returns a folder with a model and answers, and the verdict and part of the reason for each that gets a line.
+// messyFolder returns a folder with a model and answers,
+// and the verdict and part of the reason for each that gets a line.
 func messyFolder(t *testing.T) (dir string, want map[string][2]string) {
 	const right, wrong = "y = n; incr y n", "y = n"
 	dir, want = t.TempDir(), map[string][2]string{}
@@ -44,13 +45,18 @@ func messyFolder(t *testing.T) (dir string, want map[string][2]string) {
 	add := func(name, content string, mark ...string) string {
 		path := filepath.Join(dir, name)
 		must(os.MkdirAll(filepath.Dir(path), 0o755))
-		if must(os.WriteFile(path, []byte(content), 0o644)); mark != nil {
+		must(os.WriteFile(path, []byte(content), 0o644))
+		if mark != nil {
 			want[name] = [2]string(mark)
 		}
 		return path
 	}
 	add("model.kr", "// krdbg: --for n=0..3 --result y\n"+right)
-	for _, passedOver := range []string{".DS_Store", ".git/config", "__MACOSX/a/b.kr", "a.kr~", "#a.kr#", "ann/.a.kr.swp", "ann/~$a.docx", "ann/a.bak", "Thumbs.db"} {
+	clutter := []string{
+		".DS_Store", ".git/config", "__MACOSX/a/b.kr", "a.kr~", "#a.kr#",
+		"ann/.a.kr.swp", "ann/~$a.docx", "ann/a.bak", "Thumbs.db",
+	}
+	for _, passedOver := range clutter {
 		add(passedOver, wrong)
 	}
 	add("ann/week 1/my answer.txt", right, "ok", "")
@@ -72,8 +78,10 @@ func messyFolder(t *testing.T) (dir string, want map[string][2]string) {
 	must(os.Symlink("model.kr", filepath.Join(dir, "copy.kr")))
 	must(syscall.Mkfifo(filepath.Join(dir, "pipe"), 0o644))
 	must(os.Mkdir(filepath.Join(dir, "bob"), 0o755))
-	want["circle"], want["copy.kr"] = [2]string{"unreadable", "link"}, [2]string{"unreadable", "link"}
-	want["pipe"], want["bob"] = [2]string{"unreadable", "pipe"}, [2]string{"unreadable", "no answer"}
+	want["circle"] = [2]string{"unreadable", "link"}
+	want["copy.kr"] = [2]string{"unreadable", "link"}
+	want["pipe"] = [2]string{"unreadable", "pipe"}
+	want["bob"] = [2]string{"unreadable", "no answer"}
 	return dir, want
 }
 
@@ -83,13 +91,15 @@ func TestMarkingAMessyFolder(t *testing.T) {
 		cmd := exec.Command("krdbg", append([]string{"mark", "model.kr", "."}, flags...)...)
 		cmd.Dir = dir
 		out, _ := cmd.CombinedOutput()
-		if plain := strings.ReplaceAll(string(out), "\n", ""); cmd.ProcessState.ExitCode() != 1 || notation.Printable(plain) != plain {
+		plain := strings.ReplaceAll(string(out), "\n", "")
+		if cmd.ProcessState.ExitCode() != 1 || words.Printable(plain) != plain {
 			t.Fatalf("the exit status is %d, or this has a control code:\n%q", cmd.ProcessState.ExitCode(), out)
 		}
 		return string(out)
 	}
 	var sheet markSheet
-	if err := json.Unmarshal([]byte(marked("--json")), &sheet); err != nil || sheet.Exercise != "inputs" || len(sheet.Files) != len(want) {
+	err := json.Unmarshal([]byte(marked("--json")), &sheet)
+	if err != nil || sheet.Exercise != "inputs" || len(sheet.Files) != len(want) {
 		t.Fatalf("want %d files: %v: %v", len(want), err, sheet)
 	}
 	for _, f := range sheet.Files {
@@ -100,7 +110,8 @@ func TestMarkingAMessyFolder(t *testing.T) {
 	if !slices.IsSortedFunc(sheet.Files, func(a, b markedFile) int { return strings.Compare(a.File, b.File) }) {
 		t.Errorf("these are out of order: %q", sheet.Files)
 	}
-	if text := marked(); strings.Count(text, "\n") != len(want)+1 || !strings.Contains(text, fmt.Sprintf("\n%d answers: 4 ok, 2 wrong, ", len(want))) {
+	counts := fmt.Sprintf("\n%d answers: 4 ok, 2 wrong, ", len(want))
+	if text := marked(); strings.Count(text, "\n") != len(want)+1 || !strings.Contains(text, counts) {
 		t.Errorf("want a line for each, and a count:\n%s", text)
 	}
 	if text := shell(dir, "krdbg mark model.kr *"); text != marked() {
@@ -124,24 +135,35 @@ func zipFolder(t testing.TB, folder string) {
 	t.Helper()
 	var stored bytes.Buffer
 	archive := zip.NewWriter(&stored)
-	err := errors.Join(archive.AddFS(os.DirFS(folder)), archive.Close())
-	if err = errors.Join(err, os.WriteFile(folder+".zip", stored.Bytes(), 0o644)); err != nil {
+	if err := errors.Join(archive.AddFS(os.DirFS(folder)), archive.Close()); err != nil {
 		t.Fatal(err)
 	}
+	writeFile(t, folder+".zip", stored.String())
 }
 
 func TestAFolderAndItsZipGetTheSameMarks(t *testing.T) {
-	const receipt = "Name: J\nAssignment: 3\nDate Submitted: today\n\nSubmission Field:\n%s\n\nComments:\nb;!\n\nFiles:\n\tFilename: a.kr\n"
-	folders := []string{"", "", "ann", "ann/week 1", "José_12_assignsubmission_onlinetext", "bob", ".git", "__MACOSX", "a-b", "a"}
-	names := []string{"a.kr", "b.txt", "onlinetext.html", "index.html", "a.kr~", ".hidden", "W_s1_attempt_2026-03-02-21-15-02.txt", "x.zip", "=1", ""}
-	contents := []string{"a;!", "b;!", "", "Jane Doe\r\na;!", "<p>a;<br>!</p>", "%PDF-1.7", fmt.Sprintf(receipt, "a;!"), fmt.Sprintf(receipt, ""), strings.Repeat("a;", 600_000)}
+	const receipt = "Name: J\nAssignment: 3\nDate Submitted: today\n\n" +
+		"Submission Field:\n%s\n\nComments:\nb;!\n\nFiles:\n\tFilename: a.kr\n"
+	folders := []string{
+		"", "", "ann", "ann/week 1", "José_12_assignsubmission_onlinetext",
+		"bob", ".git", "__MACOSX", "a-b", "a",
+	}
+	names := []string{
+		"a.kr", "b.txt", "onlinetext.html", "index.html", "a.kr~", ".hidden",
+		"W_s1_attempt_2026-03-02-21-15-02.txt", "x.zip", "=1", "",
+	}
+	contents := []string{
+		"a;!", "b;!", "", "Jane Doe\r\na;!", "<p>a;<br>!</p>", "%PDF-1.7",
+		fmt.Sprintf(receipt, "a;!"), fmt.Sprintf(receipt, ""), strings.Repeat("a;", 600_000),
+	}
 	r := rand.New(rand.NewPCG(22, 2))
 	verdicts := ""
 	for range 25 {
 		dir := t.TempDir()
 		class := filepath.Join(dir, "class")
 		for range 1 + r.IntN(12) {
-			folder, name := filepath.Join(class, folders[r.IntN(len(folders))]), names[r.IntN(len(names))]
+			folder := filepath.Join(class, folders[r.IntN(len(folders))])
+			name := names[r.IntN(len(names))]
 			if err := os.MkdirAll(folder, 0o755); err != nil {
 				t.Fatal(err)
 			}
@@ -193,7 +215,8 @@ func TestTheWorkbookHasTheSameTableAsText(t *testing.T) {
 	}
 	want := []string{"file", "verdict", "reason"}
 	for _, f := range sheet.Files {
-		want = append(want, strings.Replace(notation.Printable(f.File), "_x0041", "_x005F_x0041", 1), f.Verdict, f.Reason)
+		name := strings.Replace(words.Printable(f.File), "_x0041", "_x005F_x0041", 1)
+		want = append(want, name, f.Verdict, f.Reason)
 	}
 	if len(cells.All) != len(want) || slices.Contains(want, "marks.xlsx") {
 		t.Fatalf("there are %d cells for %q", len(cells.All), want)
@@ -203,7 +226,8 @@ func TestTheWorkbookHasTheSameTableAsText(t *testing.T) {
 			t.Errorf("want the text %q, and got %q", want[i], c)
 		}
 	}
-	if out := shell(dir, "krdbg mark --xlsx model.kr ann 007; cat model.kr"); !strings.Contains(out, "is no workbook") || !strings.Contains(out, "incr y n") {
+	out := shell(dir, "krdbg mark --xlsx model.kr ann 007; cat model.kr")
+	if !strings.Contains(out, "is no workbook") || !strings.Contains(out, "incr y n") {
 		t.Errorf("a forgotten FILE gives:\n%s", out)
 	}
 }

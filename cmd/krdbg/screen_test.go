@@ -12,9 +12,17 @@ import (
 )
 
 const (
-	esc, enter, left, right, home  = "\x1b", "\r", "\x1b[D", "\x1b[C", "\x1b[H"
-	end, down                      = "\x1b[F", "\x1b[B"
-	ctrlC, ctrlS, ctrlZ, backspace = "\x03", "\x13", "\x1a", "\x7f"
+	esc       = "\x1b"
+	enter     = "\r"
+	backspace = "\x7f"
+	left      = "\x1b[D"
+	right     = "\x1b[C"
+	down      = "\x1b[B"
+	home      = "\x1b[H"
+	end       = "\x1b[F"
+	ctrlC     = "\x03"
+	ctrlS     = "\x13"
+	ctrlZ     = "\x1a"
 )
 
 func TestALesson(t *testing.T) {
@@ -33,7 +41,8 @@ func TestALesson(t *testing.T) {
 	term.press(ctrlS, "Save as").press("lesson.kr"+enter, "Saved lesson.kr").press(esc, "[true]")
 	term.press("+++p", "step 4 ", "deadlock").press("g2"+enter, "step 2 ")
 	term.press("q", "krdbg lesson.kr --replies T").isRestored()
-	if saved, err := os.ReadFile(filepath.Join(term.cmd.Dir, "lesson.kr")); err != nil || !strings.Contains(string(saved), "form.\n\ngo;+a;#2") {
+	saved, err := os.ReadFile(filepath.Join(term.cmd.Dir, "lesson.kr"))
+	if err != nil || !strings.Contains(string(saved), "form.\n\ngo;+a;#2") {
 		t.Errorf("saved %q: %v", saved, err)
 	}
 }
@@ -73,7 +82,8 @@ func TestATerminalOfNoSizeIsTakenToBeTheUsualOne(t *testing.T) {
 }
 
 func TestTheProgramMayComeFromStandardInput(t *testing.T) {
-	openTerminal(t, 80, 24, "echo '+a;!' | krdbg -").shows("reply to a?").press("t", "S: terminated").press(ctrlC).isRestored()
+	openTerminal(t, 80, 24, "echo '+a;!' | krdbg -").shows("reply to a?").
+		press("t", "S: terminated").press(ctrlC).isRestored()
 }
 
 func TestLongWorkBlocksNoKey(t *testing.T) {
@@ -82,7 +92,8 @@ func TestLongWorkBlocksNoKey(t *testing.T) {
 }
 
 func TestALargeProgramStepsWhileItsFormsAreWorkedOut(t *testing.T) {
-	openTerminal(t, 80, 24, "krdbg -e '(+a;#2;b)^1000000;!'").shows("q quit").press("f", "step 1 ").shows("of 2000001 states")
+	openTerminal(t, 80, 24, "krdbg -e '(+a;#2;b)^1000000;!'").shows("q quit").
+		press("f", "step 1 ").shows("of 2000001 states")
 }
 
 func TestALargeFileOpensTheScreenAtOnce(t *testing.T) {
@@ -90,18 +101,21 @@ func TestALargeFileOpensTheScreenAtOnce(t *testing.T) {
 	openTerminal(t, 80, 24, "mkfifo p.kr; krdbg p.kr").shows("reading").press("q").isRestored()
 	term := openTerminal(t, 80, 24, "mkfifo p.kr; krdbg p.kr").shows("reading").press("t")
 	term.write("p.kr", "+a;!").shows("S: terminated")
-	openTerminal(t, 80, 24, "mkfifo p.kr; krdbg p.kr").shows("reading").write("p.kr", "a +").shows("`;` is missing", "exit 2, restored")
+	openTerminal(t, 80, 24, "mkfifo p.kr; krdbg p.kr").shows("reading").
+		write("p.kr", "a +").shows("`;` is missing", "exit 2, restored")
 }
 
 func TestAFileThatIsNoProgramOpensInTheEditor(t *testing.T) {
-	openTerminal(t, 80, 24, "echo 'a +b' >p.kr; krdbg p.kr --set b=true").shows("1:3: a `;` is missing").press(";", "Tape · a;+b").press(esc, "[true]")
+	openTerminal(t, 80, 24, "echo 'a +b' >p.kr; krdbg p.kr --set b=true").shows("1:3: a `;` is missing").
+		press(";", "Tape · a;+b").press(esc, "[true]")
 	openTerminal(t, 80, 24, ": >p.kr; krdbg p.kr").shows("editing").press("a"+ctrlS, "Saved p.kr")
 }
 
 func TestNoSequenceIsTakenForOtherKeys(t *testing.T) {
 	term := openTerminal(t, 80, 24, "krdbg -e '+one; two'").shows("q quit").press("e", "editing")
 	term.press("\x1b[1;5D\x1b[1;3D\x1bb\x1bf\x1b[3;3~", "Tape · +one ")
-	term.press(strings.Repeat("\x1b[<65;20;12M", 2000) + "\x1b[99;9~\x1bOP\x1b]11;rgb:0/0/0\x07\x1bP1$r0m\x1b\\\x1b[?1;2c\x1bq\x1b[<65;2")
+	wheel := strings.Repeat("\x1b[<65;20;12M", 2000)
+	term.press(wheel + "\x1b[99;9~\x1bOP\x1b]11;rgb:0/0/0\x07\x1bP1$r0m\x1b\\\x1b[?1;2c\x1bq\x1b[<65;2")
 	term.press("0;12Mx", "Tape · +one;x ", "editing")
 }
 
@@ -121,5 +135,6 @@ func TestPoorTerminalsGetWhatTheyHave(t *testing.T) {
 }
 
 func TestAReasonWrapsUnderItself(t *testing.T) {
-	openTerminal(t, 60, 24, `krdbg mark -e 'P = a o P' -e 'a;\\#1'; read x`).shows("-e  wrong  this is a program, and the exercise asks for a", "\n           thread specification,")
+	openTerminal(t, 60, 24, `krdbg mark -e 'P = a o P' -e 'a;\\#1'; read x`).
+		shows("-e  wrong  this is a program, and the exercise asks for a", "\n           thread specification,")
 }

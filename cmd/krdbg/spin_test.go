@@ -27,11 +27,14 @@ func BenchmarkCheckAgainstSPIN(b *testing.B) {
 	b.Chdir(b.TempDir())
 	writeFile(b, "counter.kr", systemtest.Counter(3, 5))
 	writeFile(b, "counter.pml", promela)
-	if out, err := exec.Command("sh", "-c", "spin -a counter.pml && gcc -O2 -DSAFETY -DNOREDUCE -o pan pan.c").CombinedOutput(); err != nil {
+	const compile = "spin -a counter.pml && gcc -O2 -DSAFETY -DNOREDUCE -o pan pan.c"
+	if out, err := exec.Command("sh", "-c", compile).CombinedOutput(); err != nil {
 		b.Skipf("this needs spin and gcc: %s", out)
 	}
 	b.Log(regexp.MustCompile(`\d+ states, stored`).FindString(shell(".", "./pan -w24")))
-	b.Run("two-cores", func(b *testing.B) { compareCosts(b, "krdbg check counter.kr >/dev/null", "./pan -w24 >/dev/null") })
+	b.Run("two-cores", func(b *testing.B) {
+		compareCosts(b, "krdbg check counter.kr >/dev/null", "./pan -w24 >/dev/null")
+	})
 	b.Run("one-core", func(b *testing.B) {
 		compareCosts(b, "GOMAXPROCS=1 krdbg check counter.kr >/dev/null", "./pan -w24 >/dev/null")
 	})
@@ -47,7 +50,9 @@ func BenchmarkCheckScales(b *testing.B) {
 	}
 	whole := states("counter", systemtest.Counter(3, 5))
 	for name, system := range map[string]string{
-		"a-tenth": systemtest.Counter(2, 13), "philosophers-11": systemtest.Philosophers(11), "philosophers-12": systemtest.Philosophers(12),
+		"a-tenth":         systemtest.Counter(2, 13),
+		"philosophers-11": systemtest.Philosophers(11),
+		"philosophers-12": systemtest.Philosophers(12),
 	} {
 		b.Run(name, func(b *testing.B) {
 			var c []cost

@@ -28,16 +28,22 @@ type terminal struct {
 	raw      strings.Builder
 }
 
-// openTerminal runs a command in an empty folder, and then reports its exit status and whether the terminal's modes are as before.
+// openTerminal runs a command in an empty folder.
+// Then it reports its exit status and whether the terminal's modes are as before.
 func openTerminal(t *testing.T, width, height uint16, command string) *terminal {
 	t.Helper()
 	script := `before=$(stty -g); ` + command + `
 		status=$?; [ "$(stty -g)" = "$before" ] && echo "exit $status, restored"; read -r end`
-	term := &terminal{T: t, cmd: exec.Command("sh", "-c", script), emulator: vt.NewEmulator(max(int(width), 80), max(int(height), 24))}
+	term := &terminal{
+		T:        t,
+		cmd:      exec.Command("sh", "-c", script),
+		emulator: vt.NewEmulator(max(int(width), 80), max(int(height), 24)),
+	}
 	term.cmd.Dir = t.TempDir()
 	term.cmd.Env = []string{"PATH=" + os.Getenv("PATH"), "TERM=xterm-256color", "TMPDIR=" + term.cmd.Dir}
 	var err error
-	if term.pty, err = pty.StartWithSize(term.cmd, &pty.Winsize{Cols: width, Rows: height}); err != nil {
+	term.pty, err = pty.StartWithSize(term.cmd, &pty.Winsize{Cols: width, Rows: height})
+	if err != nil {
 		t.Fatal(err)
 	}
 	// Both copies end in an error, when the terminal is closed.
@@ -114,7 +120,9 @@ func wraps(_, raw string) bool {
 func (t *terminal) isRestoredWith(status string) {
 	t.Helper()
 	t.shows("exit "+status, ", restored").await("autowrap", wraps)
-	if screen, raw, altScreen := t.state(); altScreen || hasMouse(screen, raw) || strings.LastIndex(raw, "\x1b[?25l") > strings.LastIndex(raw, "\x1b[?25h") {
+	screen, raw, altScreen := t.state()
+	hidesCursor := strings.LastIndex(raw, "\x1b[?25l") > strings.LastIndex(raw, "\x1b[?25h")
+	if altScreen || hasMouse(screen, raw) || hidesCursor {
 		t.Fatal("the screen, the mouse or the cursor was not restored")
 	}
 }

@@ -26,23 +26,34 @@ func inProcess(args ...string) (string, error) {
 }
 
 func TestWhateverExplainPrintsVerifies(t *testing.T) {
-	r, choices := rand.New(rand.NewPCG(1, 2)), strings.Fields(`a a +b -x=y unfold f(3) !t #0 #1 #2 #3 #5 #8`)
+	r := rand.New(rand.NewPCG(1, 2))
+	choices := strings.Fields(`a a +b -x=y unfold f(3) !t #0 #1 #2 #3 #5 #8`)
 	for range 300 {
 		parts := make([]string, 1+r.IntN(8))
 		for i := range parts {
 			parts[i] = choices[r.IntN(len(choices))]
 		}
-		text := strings.Join(parts, ";") + []string{"", fmt.Sprintf(`;\\#%d`, 1+r.IntN(len(parts))), `;\\#1;c`}[r.IntN(3)]
+		endings := []string{"", fmt.Sprintf(`;\\#%d`, 1+r.IntN(len(parts))), `;\\#1;c`}
+		text := strings.Join(parts, ";") + endings[r.IntN(len(endings))]
 		second, _ := inProcess("canon", "-e", text, "--form", "second")
-		for _, args := range [][]string{{"canon", "-e", text}, {"canon", "-e", text, "--form", "first-min"}, {"equiv", "-e", second, "-e", text}} {
-			printed, _ := inProcess(append(args, "--explain")...)
-			report, err := inProcess("verify", "--json", "-e", printed)
-			var got struct{ Files []verifiedFile }
-			steps := strings.Count(printed, "\n= ")
-			if (err == nil) != (steps > 0) || json.Unmarshal([]byte(report), &got) != nil || got.Files[0].Error != "" || len(got.Files[0].Steps) != steps {
-				t.Fatalf("%s\ngets %s%v", printed, report, err)
-			}
-		}
+
+		checkExplanation(t, "canon", "-e", text)
+		checkExplanation(t, "canon", "-e", text, "--form", "first-min")
+		checkExplanation(t, "equiv", "-e", second, "-e", text)
+	}
+}
+
+// checkExplanation hands verify what a command prints with --explain.
+func checkExplanation(t *testing.T, args ...string) {
+	t.Helper()
+	printed, _ := inProcess(append(args, "--explain")...)
+	steps := strings.Count(printed, "\n= ")
+	report, err := inProcess("verify", "--json", "-e", printed)
+
+	var got verifyJSON
+	isRead := json.Unmarshal([]byte(report), &got) == nil && got.Files[0].Error == ""
+	if (err == nil) != (steps > 0) || !isRead || len(got.Files[0].Steps) != steps {
+		t.Fatalf("%s\ngets %s%v", printed, report, err)
 	}
 }
 
@@ -56,7 +67,8 @@ func randomDerivation(t *testing.T, r *rand.Rand) (programs []model.Expression, 
 		}
 		programs, lines = []model.Expression{d.Start}, []string{d.Start.String()}
 		for _, s := range d.Steps {
-			programs, lines = append(programs, s.Result), append(lines, "= "+s.Result.String()+"  by "+s.Rule.Citation())
+			programs = append(programs, s.Result)
+			lines = append(lines, "= "+s.Result.String()+"  by "+s.Rule.Citation())
 		}
 		if len(lines) > 1 {
 			return programs, lines

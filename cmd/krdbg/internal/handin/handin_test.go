@@ -78,7 +78,8 @@ func found(t testing.TB, name, content string) (lines []string) {
 func expect(t *testing.T, got []string, starts ...string) {
 	t.Helper()
 	if !slices.EqualFunc(got, starts, strings.HasPrefix) {
-		t.Errorf("want lines that start with\n%s\nand got\n%.3000s", strings.Join(starts, "\n"), strings.Join(got, "\n"))
+		t.Errorf("want lines that start with\n%s\nand got\n%.3000s",
+			strings.Join(starts, "\n"), strings.Join(got, "\n"))
 	}
 }
 
@@ -98,8 +99,17 @@ func TestANameInAnArchiveIsOnlyText(t *testing.T) {
 		file{name: "index.html", content: "<html>"},
 		file{name: "dee/index.html", content: "<html>"},
 	)),
-		"s.zip/. Suharto_12_assignsubmission_file_/a.kr: g", "s.zip/../../up.kr: a", "s.zip/José.kr: d", "s.zip/ann/week 1/c.kr: c", "s.zip/bob: ! there is no answer", "s.zip/cy: ! there is no answer",
-		"s.zip/dee/index.html: ! ", "s.zip/etc/root.kr: b", "s.zip/link.kr: ! this is a link", "s.zip/twice.kr: e", "s.zip/twice.kr: f",
+		"s.zip/. Suharto_12_assignsubmission_file_/a.kr: g",
+		"s.zip/../../up.kr: a",
+		"s.zip/José.kr: d",
+		"s.zip/ann/week 1/c.kr: c",
+		"s.zip/bob: ! there is no answer",
+		"s.zip/cy: ! there is no answer",
+		"s.zip/dee/index.html: ! ",
+		"s.zip/etc/root.kr: b",
+		"s.zip/link.kr: ! this is a link",
+		"s.zip/twice.kr: e",
+		"s.zip/twice.kr: f",
 	)
 }
 
@@ -116,45 +126,58 @@ func TestABadArchiveLeavesTheOthersAlone(t *testing.T) {
 	for range 3 {
 		nested = zipped(t, file{name: "n.zip", content: nested})
 	}
+	encrypted := zipped(t, file{name: "a.kr", content: "x", encrypted: true})
+	half := zipped(t, many(3000, "")...)
+	branching := zipped(t, file{name: "1.zip", content: half}, file{name: "2.zip", content: half})
+	bloated := zipped(t, many(65, strings.Repeat(" ", 1<<20))...)
+	longName := zipped(t, file{name: strings.Repeat("a/", 600) + "a"})
+	largeFile := zipped(t, file{name: "a.kr", content: strings.Repeat("a;", 1<<20)})
+
 	for name, c := range map[string]struct{ stored, want string }{
 		"cut short":  {good[:len(good)-9], ": ! this archive is damaged"},
 		"text":       {"a;!", ": ! this archive is damaged"},
 		"wrong sum":  {strings.Replace(good, "a;!", "b;!", 1), "/a.kr: ! this file is damaged"},
-		"encrypted":  {zipped(t, file{name: "a.kr", content: "x", encrypted: true}), ": ! this archive is encrypted"},
+		"encrypted":  {encrypted, ": ! this archive is encrypted"},
 		"empty":      {zipped(t), ": ! there is no answer"},
 		"deep":       {nested, "/n.zip/n.zip: ! this archive lies in 3 others"},
 		"crowded":    {zipped(t, many(5001, "")...), ": ! this archive holds more than the limit of 5000"},
-		"branching":  {zipped(t, file{name: "1.zip", content: zipped(t, many(3000, "")...)}, file{name: "2.zip", content: zipped(t, many(3000, "")...)}), ": ! this archive holds more"},
-		"bloated":    {zipped(t, many(65, strings.Repeat(" ", 1<<20))...), ": ! this archive unpacks to more than the limit of 64 MiB"},
-		"long name":  {zipped(t, file{name: strings.Repeat("a/", 600) + "a"}), ": ! this archive has a name of more"},
-		"large file": {zipped(t, file{name: "a.kr", content: strings.Repeat("a;", 1<<20)}), "/a.kr: ! this is too large"},
+		"branching":  {branching, ": ! this archive holds more"},
+		"bloated":    {bloated, ": ! this archive unpacks to more than the limit of 64 MiB"},
+		"long name":  {longName, ": ! this archive has a name of more"},
+		"large file": {largeFile, "/a.kr: ! this is too large"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			class := zipped(t, file{name: "ann.zip", content: good}, file{name: "bad.ZIP", content: c.stored}, file{name: "cy.zip", content: good})
-			expect(t, found(t, "s.zip", class), "s.zip/ann.zip/a.kr: a;!", "s.zip/bad.ZIP"+c.want, "s.zip/cy.zip/a.kr: a;!")
+			class := zipped(t,
+				file{name: "ann.zip", content: good},
+				file{name: "bad.ZIP", content: c.stored},
+				file{name: "cy.zip", content: good},
+			)
+			expect(t, found(t, "s.zip", class),
+				"s.zip/ann.zip/a.kr: a;!", "s.zip/bad.ZIP"+c.want, "s.zip/cy.zip/a.kr: a;!")
 		})
 	}
 }
 
 func TestOnlineText(t *testing.T) {
-	for source, want := range map[string]string{
-		`<p>a;!</p>`: "a;!\n",
-		"<!DOCTYPE html><html><head><title>T</title><style>p{}</style></head><body>\n<p dir=\"ltr\">+a;<br />\n#2</p>\n<p>b</p></body></html>": "+a;\n#2\nb\n",
-		`<p>P = S &lt;| a |&gt;&nbsp;b &#8728; <b>P</b><o:p></o:p></p>`:                                                                        "P = S <| a |> b ∘ P\n",
-		"<pre>a\n b</pre><div>incr\nx</div>": "a\n b\nincr x\n",
-		`<p>(a;b)<sup>&omega;</sup></p>`:     "(a;b)^ω\n",
-		"a\nb &amp;amp;":                     "a\nb &amp;",
-		"<div style=\"white-space: pre-wrap\">a // c\n<span>b</span>\nc</div><p>d\ne</p>": "a // c\nb\nc\nd e\n",
-		`<p>a</p><p hidden>b</p>`: "! this HTML has text that is struck out or hidden",
-		`<p>a;<s>b;</s>!</p>`:     "! this HTML has text that is struck out",
-		`<p>a;<span style="text-decoration: line-through">b;</span>!</p>`: "! this HTML has text that is struck out",
-		`<p>a;! <img src="rest.png"></p>`:                                 "! this HTML has a picture",
-		`<p>a;<x;y>;!</p>`:                                                "! this HTML has `<x;y>`",
-		`<p>a;!</p><b;c`:                                                  "! this HTML has `<b;c`",
+	for _, c := range []struct{ source, want string }{
+		{`<p>a;!</p>`, "a;!\n"},
+		{"<!DOCTYPE html><html><head><title>T</title><style>p{}</style></head>" +
+			"<body>\n<p dir=\"ltr\">+a;<br />\n#2</p>\n<p>b</p></body></html>", "+a;\n#2\nb\n"},
+		{`<p>P = S &lt;| a |&gt;&nbsp;b &#8728; <b>P</b><o:p></o:p></p>`, "P = S <| a |> b ∘ P\n"},
+		{"<pre>a\n b</pre><div>incr\nx</div>", "a\n b\nincr x\n"},
+		{`<p>(a;b)<sup>&omega;</sup></p>`, "(a;b)^ω\n"},
+		{"a\nb &amp;amp;", "a\nb &amp;"},
+		{"<div style=\"white-space: pre-wrap\">a // c\n<span>b</span>\nc</div><p>d\ne</p>", "a // c\nb\nc\nd e\n"},
+		{`<p>a</p><p hidden>b</p>`, "! this HTML has text that is struck out or hidden"},
+		{`<p>a;<s>b;</s>!</p>`, "! this HTML has text that is struck out"},
+		{`<p>a;<span style="text-decoration: line-through">b;</span>!</p>`, "! this HTML has text that is struck out"},
+		{`<p>a;! <img src="rest.png"></p>`, "! this HTML has a picture"},
+		{`<p>a;<x;y>;!</p>`, "! this HTML has `<x;y>`"},
+		{`<p>a;!</p><b;c`, "! this HTML has `<b;c`"},
 	} {
-		got := strings.TrimPrefix(found(t, "onlinetext.html", source)[0], "onlinetext.html: ")
-		if got != want && (want[0] != '!' || !strings.HasPrefix(got, want)) {
-			t.Errorf("%s\nwant %q, and got %q", source, want, got)
+		got := strings.TrimPrefix(found(t, "onlinetext.html", c.source)[0], "onlinetext.html: ")
+		if got != c.want && (c.want[0] != '!' || !strings.HasPrefix(got, c.want)) {
+			t.Errorf("%s\nwant %q, and got %q", c.source, c.want, got)
 		}
 	}
 	if got := found(t, "answer.html", "<p>a;!</p>")[0]; !strings.Contains(got, "this is HTML") {
@@ -163,7 +186,8 @@ func TestOnlineText(t *testing.T) {
 }
 
 func receipt(field, comments, files string) string {
-	return "Name: Jane Doe (s103)\r\nAssignment: Week 3\r\nDate Submitted: Monday, March 2, 2026 9:15:02 PM CET\r\nCurrent Grade: Needs Grading\r\n\r\n" +
+	return "Name: Jane Doe (s103)\r\nAssignment: Week 3\r\n" +
+		"Date Submitted: Monday, March 2, 2026 9:15:02 PM CET\r\nCurrent Grade: Needs Grading\r\n\r\n" +
 		"Submission Field:\r\n" + cmp.Or(field, "There is no student submission text data for this assignment.") +
 		"\r\n\r\nComments:\r\n" + cmp.Or(comments, "There are no student comments for this assignment.") +
 		"\r\n\r\nFiles:\r\n" + cmp.Or(files, "No files were attached to this submission.") + "\r\n"
@@ -199,7 +223,11 @@ func TestAReceiptWithOnlyCommentsSaysSo(t *testing.T) {
 
 func FuzzArchive(f *testing.F) {
 	inner := zipped(f, file{name: "b/c.kr", content: strings.Repeat("a;", 60)})
-	f.Add(zipped(f, file{name: "a/onlinetext.html", content: "<p>a</p>"}, file{name: "b.zip", content: inner}, file{name: "c/"}))
+	f.Add(zipped(f,
+		file{name: "a/onlinetext.html", content: "<p>a</p>"},
+		file{name: "b.zip", content: inner},
+		file{name: "c/"},
+	))
 	f.Add(inner)
 	f.Fuzz(func(t *testing.T, stored string) {
 		lines := found(t, "s.zip", stored)

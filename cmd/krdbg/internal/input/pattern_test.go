@@ -9,7 +9,8 @@ import (
 
 func TestPatternsMatchInAnyCase(t *testing.T) {
 	t.Chdir(t.TempDir())
-	for _, name := range []string{"ans/B.KR", "ans/a.kr", "ans/S1.kr", "ans/ſ2.kr", "ans/c.txt", "ans/.s.kr", "Week1/K/x[1].kr"} {
+	names := []string{"ans/B.KR", "ans/a.kr", "ans/S1.kr", "ans/ſ2.kr", "ans/c.txt", "ans/.s.kr", "Week1/K/x[1].kr"}
+	for _, name := range names {
 		if err := os.MkdirAll(filepath.Dir(name), 0o755); err != nil {
 			t.Fatal(err)
 		}
