@@ -95,7 +95,7 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	case key.Matches(msg, keys.Interrupt) && prompt != nil: // a copy of unsaved edits is kept
 		return a.do(mode.Exit{})
 	case key.Matches(msg, keys.Interrupt):
-		return a.do(mode.Quit)
+		return a.do(mode.Quit{})
 	case prompt != nil:
 		then, over := prompt.Press(msg)
 		if over {
@@ -159,7 +159,7 @@ func (a *app) do(r mode.Request) tea.Cmd {
 		a.stage.Front = r.To
 	case *mode.Prompt:
 		a.stage.Prompt = r
-	case mode.Errand:
+	case mode.DeskRequest:
 		a.terminal.unsaved.Store(new(a.desk.Unsaved()))
 		return a.do(a.desk.Do(r))
 	case mode.Replay:

@@ -105,7 +105,7 @@ func (a *app) start(read func() ([]Program, error), o Options) mode.Request {
 				return mode.Exit{}
 			}
 		case len(programs) == 0:
-			return func() mode.Request { return mode.Pick }
+			return func() mode.Request { return mode.ShowPicker{} }
 		default:
 			plan := session.Plan{Programs: programs, Compared: len(programs) == 2 && !o.Parallel, Seed: o.Seed, Flags: o.Flags}
 			return a.desk.Prepare(desk.Start{Plan: plan, Toggles: o.Toggles, Replies: o.Replies, Schedule: o.Schedule})

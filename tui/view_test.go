@@ -168,7 +168,7 @@ func TestAnyInputInEveryMode(t *testing.T) {
 			}
 			// The test stays out of the file browser, from which it could save anywhere.
 			if slices.ContainsFunc(s.app.stage.Front.Hints(), func(h keys.Hint) bool { return h.Keys == "a-z" }) {
-				s.app.do(mode.Pick)
+				s.app.do(mode.ShowPicker{})
 			}
 			s.checkFit()
 			opened[s.app.stage.Doc] = true

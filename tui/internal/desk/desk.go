@@ -1,4 +1,4 @@
-// Package desk runs the errands about the documents: opening, reading, saving and
+// Package desk carries out the requests about the documents: opening, reading, saving and
 // reloading them, and keeping the session in step with their texts.
 package desk
 
@@ -64,11 +64,9 @@ func (d *Desk) Unsaved() (all []document.Unsaved) {
 	return all
 }
 
-// Do runs an errand.
-func (d *Desk) Do(e mode.Errand) mode.Request {
+// Do carries out a request.
+func (d *Desk) Do(e mode.DeskRequest) mode.Request {
 	switch e := e.(type) {
-	case mode.Chore:
-		return d.chore(e)
 	case mode.StartWith:
 		return d.restart("A new run, from "+canvas.Clip(service.Setting(e).String(), 60)+".", func(p *load.Program) {
 			p.Setup.Settings = append(slices.Clip(p.Setup.Settings), service.Setting(e))
@@ -85,12 +83,6 @@ func (d *Desk) Do(e mode.Errand) mode.Request {
 	case mode.OpenFile:
 		// Ask before reading: saving the edits may change this very file.
 		return d.guardEdits(0, func() mode.Request { return d.openFile(string(e)) })
-	}
-	return nil
-}
-
-func (d *Desk) chore(c mode.Chore) mode.Request {
-	switch c {
 	case mode.Quit:
 		return d.guardEdits(0, func() mode.Request {
 			d.discarded = true
@@ -98,9 +90,9 @@ func (d *Desk) chore(c mode.Chore) mode.Request {
 		})
 	case mode.Save:
 		return d.save(nil)
-	case mode.Pick:
+	case mode.ShowPicker:
 		return mode.NewPicker(d.stage)
-	case mode.Return:
+	case mode.ShowProgram:
 		return d.show()
 	case mode.Reread:
 		return d.parse(nil)

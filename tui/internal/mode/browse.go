@@ -33,7 +33,7 @@ func list(stage *Stage, dir string) (*picker, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &picker{stage: stage, title: "Open a file in " + dir, leave: Pick, thread: previewThread()}
+	p := &picker{stage: stage, title: "Open a file in " + dir, leave: ShowPicker{}, thread: previewThread()}
 	for _, entry := range entries {
 		if !strings.HasPrefix(entry.Name(), ".") {
 			p.items = append(p.items, fileItem(stage, entry.Name(), document.Within(dir, entry.Name()))...)

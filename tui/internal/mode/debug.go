@@ -162,22 +162,22 @@ func (d *Debug) pressErrand(msg tea.KeyMsg) Request {
 	d.stage.Doc = d.stage.Docs[d.stage.Session.View().Document]
 	switch {
 	case key.Matches(msg, keys.Use):
-		return ToggleUse
+		return ToggleUse{}
 	case key.Matches(msg, keys.Save):
 		if i := slices.IndexFunc(d.stage.Docs, (*document.Document).Dirty); i >= 0 && !d.stage.Doc.Dirty() {
 			d.stage.Doc = d.stage.Docs[i]
 		}
-		return Save
+		return Save{}
 	case key.Matches(msg, keys.Edit):
 		at := d.chosenOffset()
 		d.Reset()
 		return Edit(d.stage, at)
 	case key.Matches(msg, keys.External):
 		d.halt()
-		return EditExternally
+		return EditExternally{}
 	case key.Matches(msg, keys.Open):
 		d.halt()
-		return Pick
+		return ShowPicker{}
 	}
 	return common(d.stage, msg)
 }

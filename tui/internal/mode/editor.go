@@ -35,7 +35,7 @@ func Edit(stage *Stage, offset int) Request {
 	b := &stage.Doc.Buffer
 	if len(b.Content()) > editorBytes {
 		why := "This text is too large to edit here."
-		return Choose(why, Choice{"E", "use your own editor", func() Request { return EditExternally }})
+		return Choose(why, Choice{"E", "use your own editor", func() Request { return EditExternally{} }})
 	}
 	if stage.Problem != nil {
 		offset = stage.Problem.Offset
@@ -49,11 +49,11 @@ func (e *editor) Press(msg tea.KeyMsg) Request {
 	var r Request
 	switch text, whole := typed(msg); {
 	case key.Matches(msg, keys.Leave) && e.stage.Session == nil:
-		return Pick
+		return ShowPicker{}
 	case key.Matches(msg, keys.Leave):
-		return Return
+		return ShowProgram{}
 	case key.Matches(msg, keys.Save):
-		return Save
+		return Save{}
 	case key.Matches(msg, keys.LineUp):
 		e.buffer.MoveLines(-1)
 	case key.Matches(msg, keys.LineDown):
@@ -74,7 +74,7 @@ func (e *editor) Press(msg tea.KeyMsg) Request {
 		r = edit(e.buffer, msg)
 	}
 	if e.buffer.Version() != before {
-		return All{r, Reread}
+		return All{r, Reread{}}
 	}
 	return r
 }

@@ -68,7 +68,7 @@ func (s *Stage) Typing() bool {
 func common(stage *Stage, msg tea.KeyMsg) Request {
 	switch {
 	case key.Matches(msg, keys.Quit):
-		return Quit
+		return Quit{}
 	case key.Matches(msg, keys.Help):
 		return Switch{&help{stage: stage, back: stage.Front}}
 	case msg.Paste:

@@ -55,7 +55,7 @@ func NewPicker(stage *Stage) Request {
 		p.items = append(p.items, item{s.Group, s.Name, s.Description, func() string { return s.Content }, func() Request { return OpenSample(s) }})
 	}
 	if stage.Doc != nil {
-		p.leave = Return
+		p.leave = ShowProgram{}
 	}
 	p.refilter()
 	p.highlight(max(firstSample, slices.IndexFunc(p.items, func(it item) bool { return stage.Doc != nil && it.name == stage.Doc.Sample() })))

@@ -5,9 +5,6 @@ import (
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
-
-	"krdbg/model/service"
-	"krdbg/samples"
 )
 
 // A Request is a message to the root. It is carried out before the next key,
@@ -55,38 +52,6 @@ type Execute struct {
 	Then    func(error) Request
 }
 
-// An Errand is a request about the document, which the root passes to the desk.
-type Errand interface {
-	Request
-	isErrand()
-}
-
-// A Chore is an errand that needs no more said.
-type Chore uint8
-
-// The chores.
-const (
-	Quit Chore = iota
-	Save
-	Pick
-	Return // to the debugger, or to the editor if there is no program yet
-	Reread // the text has changed
-	EditExternally
-	ToggleUse
-)
-
-// StartWith is the errand of starting a new run with one more starting value.
-type StartWith service.Setting
-
-// OpenText replaces the document with one that has no file.
-type OpenText string
-
-// OpenFile replaces it with a file's.
-type OpenFile string
-
-// OpenSample replaces it with a sample.
-type OpenSample samples.Sample
-
 func (Then) isRequest()       {}
 func (All) isRequest()        {}
 func (Say) isRequest()        {}
@@ -99,14 +64,3 @@ func (Await) isRequest()      {}
 func (Later) isRequest()      {}
 func (Execute) isRequest()    {}
 func (*Prompt) isRequest()    {}
-func (Chore) isRequest()      {}
-func (StartWith) isRequest()  {}
-func (OpenText) isRequest()   {}
-func (OpenFile) isRequest()   {}
-func (OpenSample) isRequest() {}
-
-func (Chore) isErrand()      {}
-func (StartWith) isErrand()  {}
-func (OpenText) isErrand()   {}
-func (OpenFile) isErrand()   {}
-func (OpenSample) isErrand() {}

@@ -27,7 +27,7 @@ func Wait(stage *Stage, job Background) Request {
 
 func (w *waiting) Press(msg tea.KeyMsg) Request {
 	if key.Matches(msg, keys.Quit) && !w.mayBeText() {
-		return Quit
+		return Quit{}
 	}
 	w.ahead = append(w.ahead, msg)
 	return nil
