@@ -106,22 +106,40 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	return a.do(a.stage.Front.Press(msg))
 }
 
+// sharedKey handles a key that the mode in front has passed on.
+func (a *app) sharedKey(msg tea.KeyMsg) mode.Request {
+	switch {
+	case key.Matches(msg, keys.Quit):
+		return mode.Quit{}
+	case key.Matches(msg, keys.Help):
+		return mode.Help(&a.stage)
+	case msg.Paste:
+		return mode.OfferPaste(msg)
+	}
+	return mode.Say(keys.Unbound(msg) + " ? lists the keys.")
+}
+
+func (a *app) pan(at, by image.Point) {
+	if front, ok := a.stage.Front.(mode.Pannable); ok {
+		front.Pan(at, by)
+	}
+}
+
 var wheels = map[tea.MouseButton]image.Point{
 	tea.MouseButtonWheelUp: {0, -1}, tea.MouseButtonWheelDown: {0, 1}, tea.MouseButtonWheelLeft: {-1, 0}, tea.MouseButtonWheelRight: {1, 0},
 }
 
 func (a *app) mouse(msg tea.MouseMsg) mode.Request {
 	m, wheel := mode.Pointer{At: image.Pt(msg.X, msg.Y)}, wheels[msg.Button]
-	debug, _ := a.stage.Front.(*mode.Debug)
 	switch {
 	case a.stage.Prompt != nil || msg.Action == tea.MouseActionRelease || msg.Button != tea.MouseButtonLeft && wheel == image.Point{}:
 		return nil
 	case msg.Action == tea.MouseActionMotion:
-		debug.Pull(a.grip, a.held.Sub(m.At))
+		a.pan(a.grip, a.held.Sub(m.At))
 		a.held = m.At
 		return nil
 	case wheel.X != 0 || wheel.Y != 0 && msg.Shift:
-		debug.Pull(m.At, image.Pt(4*(wheel.X+wheel.Y), 0))
+		a.pan(m.At, image.Pt(4*(wheel.X+wheel.Y), 0))
 		return nil
 	}
 	if m.Wheel, a.held, a.grip = wheel.Y, m.At, m.At; m.Wheel == 0 {
@@ -157,8 +175,10 @@ func (a *app) do(r mode.Request) tea.Cmd {
 		a.notify(canvas.Alarm, string(r))
 	case mode.Switch:
 		a.stage.Front = r.To
-	case *mode.Prompt:
-		a.stage.Prompt = r
+	case mode.Ask:
+		a.stage.Prompt = r.Prompt
+	case mode.Pass:
+		return a.do(a.sharedKey(tea.KeyMsg(r)))
 	case mode.DeskRequest:
 		a.terminal.unsaved.Store(new(a.desk.Unsaved()))
 		return a.do(a.desk.Do(r))

@@ -46,7 +46,7 @@ func (d *Desk) save(then mode.Then) mode.Request {
 }
 
 func (d *Desk) saveAs(then mode.Then) mode.Request {
-	return mode.Ask("Save as:", func(name string) mode.Request {
+	return mode.Line("Save as:", func(name string) mode.Request {
 		path := document.ExpandHome(strings.TrimSpace(name))
 		if path == "" {
 			return d.saveAs(then)

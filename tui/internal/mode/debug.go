@@ -179,7 +179,7 @@ func (d *Debug) pressErrand(msg tea.KeyMsg) Request {
 		d.halt()
 		return ShowPicker{}
 	}
-	return common(d.stage, msg)
+	return Pass(msg)
 }
 
 func gestureOf(msg tea.KeyMsg) (pane.Gesture, bool) {

@@ -9,29 +9,14 @@ import (
 	"krdbg/model/notation"
 	"krdbg/model/service"
 	"krdbg/tui/internal/canvas"
-	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/pane"
 )
-
-// insist asks until an answer is taken. One that is refused stays in the prompt, under its cause.
-func insist(question, typed string, names func(field bool) []string, take func(answer string) (Request, error)) Request {
-	prompt := Ask(question, func(answer string) Request {
-		r, err := take(answer)
-		if err != nil {
-			return All{Complain(document.Explain(err)), insist(question, answer, names, take)}
-		}
-		return r
-	})
-	prompt.input.Insert(typed)
-	prompt.names = names
-	return prompt
-}
 
 func askStart(p service.Place) Request {
 	if p.Atom != 0 {
 		return Say("Only a machine or a focus can be given a starting value.")
 	}
-	return insist("Start "+canvas.Clip(p.Name, pane.NameWidth)+" at:", "", nil, func(answer string) (Request, error) {
+	return Insist("Start "+canvas.Clip(p.Name, pane.NameWidth)+" at:", "", nil, func(answer string) (Request, error) {
 		setting, err := service.ParseSetting(p.Name + "=" + answer)
 		return StartWith(setting), err
 	})
@@ -55,7 +40,7 @@ func (d *Debug) askCondition() Request {
 	d.halt()
 	run, focus := d.run(), d.focused().slot
 	if at := d.view().BreakpointsAt(d.cursor(d.view())); len(at) > 0 && (focus == sourcePane || focus == tapePane) {
-		return insist("Break here if, or at arrival:", run.Guard(at[0]), d.names, func(answer string) (Request, error) {
+		return Insist("Break here if, or at arrival:", run.Guard(at[0]), d.names, func(answer string) (Request, error) {
 			for _, index := range at {
 				if err := run.SetGuard(index, answer); err != nil {
 					return nil, err
@@ -67,7 +52,7 @@ func (d *Debug) askCondition() Request {
 	} else if !run.InUse() {
 		return needsServices
 	}
-	return insist("Stop when:", "", d.names, func(answer string) (Request, error) {
+	return Insist("Stop when:", "", d.names, func(answer string) (Request, error) {
 		if strings.TrimSpace(answer) == "" {
 			return nil, nil
 		}
@@ -85,7 +70,7 @@ func (d *Debug) askAction() Request {
 	if d.halt(); !d.run().InUse() {
 		return needsServices
 	}
-	return insist("Do now:", "", d.names, func(answer string) (Request, error) {
+	return Insist("Do now:", "", d.names, func(answer string) (Request, error) {
 		if answer = strings.TrimSuffix(strings.TrimSpace(answer), ";"); answer == "" {
 			return nil, nil
 		}
@@ -103,7 +88,7 @@ func (d *Debug) askAction() Request {
 
 func (d *Debug) askStep() Request {
 	d.halt()
-	return Ask("Go to "+d.unit()+":", func(answer string) Request {
+	return Line("Go to "+d.unit()+":", func(answer string) Request {
 		step, err := strconv.ParseInt(strings.TrimSpace(answer), 10, 64)
 		if err != nil || step < 0 || step > debugger.MaxSteps {
 			return Complain(fmt.Sprintf("A %s is a number from 0 to %d, not %q.", d.unit(), debugger.MaxSteps, canvas.Clip(answer, pane.NameWidth)))

@@ -179,11 +179,8 @@ func (d *Debug) Point(m Pointer) Request {
 	return nil
 }
 
-// Pull moves the picture under a point, if there is one. The mode may be nil.
-func (d *Debug) Pull(at, by image.Point) {
-	if d == nil {
-		return
-	}
+// Pan moves the picture under a point, if there is one.
+func (d *Debug) Pan(at, by image.Point) {
 	if s, ok := d.layout().at(at); ok {
 		d.moveAt(s, by)
 	}

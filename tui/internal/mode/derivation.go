@@ -58,7 +58,7 @@ func (m *derivation) Press(msg tea.KeyMsg) Request {
 	case key.Matches(msg, keys.Leave):
 		return Switch{m.back}
 	default:
-		return common(m.stage, msg)
+		return Pass(msg)
 	}
 	return nil
 }

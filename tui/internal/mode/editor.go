@@ -223,3 +223,5 @@ func offsetOf(row string, character int) int {
 	}
 	return len(row)
 }
+
+func (e *editor) TakesText() bool { return true }

@@ -59,7 +59,7 @@ func (h *help) Press(msg tea.KeyMsg) Request {
 	return scrollOr(h.stage, &h.scroll, msg)
 }
 
-// scrollOr is common for a mode that is one long page.
+// scrollOr takes the keys of a mode that is one long page.
 func scrollOr(stage *Stage, scroll *canvas.Scroller, msg tea.KeyMsg) Request {
 	page := max(stage.Size.Y-canvas.BoxEnds-1, 1)
 	switch {
@@ -72,7 +72,7 @@ func scrollOr(stage *Stage, scroll *canvas.Scroller, msg tea.KeyMsg) Request {
 	case key.Matches(msg, keys.Step):
 		scroll.Scroll(page)
 	default:
-		return common(stage, msg)
+		return Pass(msg)
 	}
 	return nil
 }
@@ -125,3 +125,6 @@ func section(title string, entries []entry, width int) []canvas.Line {
 	}
 	return append(rows, nil)
 }
+
+// Help puts the help in front.
+func Help(stage *Stage) Request { return Switch{&help{stage: stage, back: stage.Front}} }

@@ -5,9 +5,7 @@ package mode
 
 import (
 	"image"
-	"strings"
 
-	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/model/notation"
@@ -27,6 +25,18 @@ type Mode interface {
 // A Pointable mode takes the mouse itself. For the others the wheel is the keys up and down.
 type Pointable interface{ Point(Pointer) Request }
 
+// A Pannable mode has pictures that the mouse can move.
+type Pannable interface{ Pan(at, by image.Point) }
+
+// A Typable mode may take keys for text.
+type Typable interface{ TakesText() bool }
+
+// A Prompt is a question on the last line.
+type Prompt interface {
+	Press(tea.KeyMsg) (then Then, over bool)
+	View(width int) canvas.Line
+}
+
 // A Pointer is a click, or a turn of the wheel.
 type Pointer struct {
 	At     image.Point
@@ -40,8 +50,8 @@ type Stage struct {
 	Theme  canvas.Theme
 	Size   image.Point // of a mode
 	Front  Mode
-	Prompt *Prompt // takes the keys while it asks
-	Busy   int     // jobs in the background
+	Prompt Prompt // takes the keys while it asks
+	Busy   int    // jobs in the background
 
 	// The desk keeps these.
 	Docs    []*document.Document // one, or one for each program that has a text of its own
@@ -57,33 +67,10 @@ type Stage struct {
 
 // Typing reports whether keys are text just now.
 func (s *Stage) Typing() bool {
-	switch s.Front.(type) {
-	case *editor, *picker:
+	if front, ok := s.Front.(Typable); ok && front.TakesText() {
 		return true
 	}
 	return s.Prompt != nil
-}
-
-// common handles the keys that all modes share, unless they take text.
-func common(stage *Stage, msg tea.KeyMsg) Request {
-	switch {
-	case key.Matches(msg, keys.Quit):
-		return Quit{}
-	case key.Matches(msg, keys.Help):
-		return Switch{&help{stage: stage, back: stage.Front}}
-	case msg.Paste:
-		return offer(msg)
-	}
-	return Say(keys.Unbound(msg) + " ? lists the keys.")
-}
-
-// offer asks whether to open a paste, which is never taken for keys.
-func offer(paste tea.KeyMsg) Request {
-	text, _ := typed(paste)
-	if strings.TrimSpace(text) == "" {
-		return nil
-	}
-	return Choose("Open the pasted text as a program?", Choice{"y", "open", func() Request { return OpenText(text) }})
 }
 
 // Study works out what is to be known of a session, in the background.

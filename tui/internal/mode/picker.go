@@ -161,7 +161,7 @@ func (p *picker) press(msg tea.KeyMsg) Request {
 	case key.Matches(msg, keys.Leave):
 		return p.leave
 	case !p.filtering && p.typed == nil && key.Matches(msg, keys.Quit, keys.Help):
-		return common(p.stage, msg)
+		return Pass(msg)
 	case !p.filtering && p.typed == nil && key.Matches(msg, keys.Filter):
 		p.filtering = true
 	default:
@@ -180,7 +180,7 @@ func (p *picker) typeIn(msg tea.KeyMsg) Request {
 	if p.refilter(); msg.Paste && len(p.shown) == 0 {
 		p.filter.Undo()
 		p.refilter()
-		r = offer(msg)
+		r = OfferPaste(msg)
 	}
 	p.filtering = p.filter.Content() != ""
 	return r
@@ -266,3 +266,5 @@ func (p *picker) row(i int) canvas.Line {
 		return nil
 	}))
 }
+
+func (p *picker) TakesText() bool { return true }

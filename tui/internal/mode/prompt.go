@@ -13,8 +13,8 @@ import (
 	"krdbg/tui/internal/keys"
 )
 
-// A Prompt is a question on the last line. It takes one key, or else text and enter.
-type Prompt struct {
+// A prompt is a question on the last line. It takes one key, or else text and enter.
+type prompt struct {
 	question string
 	choices  []Choice
 	input    document.Buffer
@@ -29,17 +29,17 @@ type Choice struct {
 }
 
 // Choose asks for one of some keys.
-func Choose(question string, choices ...Choice) *Prompt {
-	return &Prompt{question: question, choices: choices}
+func Choose(question string, choices ...Choice) Request {
+	return Ask{Prompt: &prompt{question: question, choices: choices}}
 }
 
-// Ask asks for a line of text.
-func Ask(question string, submit func(string) Request) *Prompt {
-	return &Prompt{question: question, submit: submit}
+// Line asks for a line of text.
+func Line(question string, submit func(string) Request) Request {
+	return Ask{Prompt: &prompt{question: question, submit: submit}}
 }
 
 // Press takes a key. It returns what is to follow, and whether the prompt is over.
-func (p *Prompt) Press(msg tea.KeyMsg) (then Then, over bool) {
+func (p *prompt) Press(msg tea.KeyMsg) (then Then, over bool) {
 	switch {
 	case key.Matches(msg, keys.Leave):
 		return nil, true
@@ -60,7 +60,7 @@ func (p *Prompt) Press(msg tea.KeyMsg) (then Then, over bool) {
 }
 
 // complete adds to the name before the cursor what all names that start so have in common, and lists them if that is not all.
-func (p *Prompt) complete() Request {
+func (p *prompt) complete() Request {
 	const listed = 20
 	before := p.input.Content()[:p.input.Cursor()]
 	rest := strings.TrimRightFunc(before, func(r rune) bool { return !strings.ContainsRune(` .=<>!"+/`, r) })
@@ -83,7 +83,7 @@ func (p *Prompt) complete() Request {
 }
 
 // View returns the last line.
-func (p *Prompt) View(width int) canvas.Line {
+func (p *prompt) View(width int) canvas.Line {
 	var answers canvas.Line
 	for _, c := range p.choices {
 		answers = answers.Add(canvas.Accent, "  "+c.Key).Add(canvas.Plain, " "+c.Does)
@@ -101,4 +101,27 @@ func (p *Prompt) View(width int) canvas.Line {
 		answers = nil
 	}
 	return canvas.Spread(question.Join(inputLine(&p.input, width-question.Width()-answers.Width()-1)), answers, width-1)
+}
+
+// OfferPaste asks whether to open a paste, which is never taken for keys.
+func OfferPaste(paste tea.KeyMsg) Request {
+	text, _ := typed(paste)
+	if strings.TrimSpace(text) == "" {
+		return nil
+	}
+	return Choose("Open the pasted text as a program?", Choice{"y", "open", func() Request { return OpenText(text) }})
+}
+
+// Insist asks until an answer is taken. One that is refused stays in the prompt, under its cause.
+func Insist(question, draft string, names func(field bool) []string, take func(answer string) (Request, error)) Request {
+	p := &prompt{question: question, names: names}
+	p.submit = func(answer string) Request {
+		r, err := take(answer)
+		if err != nil {
+			return All{Complain(document.Explain(err)), Insist(question, answer, names, take)}
+		}
+		return r
+	}
+	p.input.Insert(draft)
+	return Ask{Prompt: p}
 }

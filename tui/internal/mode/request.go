@@ -14,7 +14,7 @@ type Request interface{ isRequest() }
 // A Then is what comes next. It runs where keys are handled, and may be a request itself.
 type Then func() Request
 
-// The root itself does what follows. A [*Prompt] is such a request too.
+// The root itself does what follows.
 
 // All is several requests, in order.
 type All []Request
@@ -27,6 +27,12 @@ type Complain string
 
 // Switch puts another mode in front.
 type Switch struct{ To Mode }
+
+// Ask puts a question on the last line.
+type Ask struct{ Prompt Prompt }
+
+// Pass hands on a key that a mode has no use for. The root has the keys that all modes share.
+type Pass tea.KeyMsg
 
 // Exit ends the program. Unsaved edits are rescued.
 type Exit struct{}
@@ -63,4 +69,5 @@ func (Background) isRequest() {}
 func (Await) isRequest()      {}
 func (Later) isRequest()      {}
 func (Execute) isRequest()    {}
-func (*Prompt) isRequest()    {}
+func (Ask) isRequest()        {}
+func (Pass) isRequest()       {}
