@@ -16,6 +16,8 @@ import (
 	"krdbg/tui/internal/desk"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/help"
+	"krdbg/tui/internal/mode/prompt"
 )
 
 // The app is the root model. It routes messages to the mode in front, and carries out what that asks.
@@ -112,9 +114,9 @@ func (a *app) sharedKey(msg tea.KeyMsg) mode.Request {
 	case key.Matches(msg, keys.Quit):
 		return mode.Quit{}
 	case key.Matches(msg, keys.Help):
-		return mode.Help(&a.stage)
+		return help.Show(&a.stage)
 	case msg.Paste:
-		return mode.OfferPaste(msg)
+		return prompt.OfferPaste(msg)
 	}
 	return mode.Say(keys.Unbound(msg) + " ? lists the keys.")
 }

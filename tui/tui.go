@@ -17,6 +17,7 @@ import (
 	"krdbg/model/notation"
 	"krdbg/tui/internal/desk"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/waiting"
 	"krdbg/tui/internal/session"
 )
 
@@ -97,7 +98,7 @@ func Open(read func() ([]Program, error), o Options) error {
 
 // start opens the first screen.
 func (a *app) start(read func() ([]Program, error), o Options) mode.Request {
-	return mode.Wait(&a.stage, func() mode.Then {
+	return waiting.Show(&a.stage, func() mode.Then {
 		switch programs, err := read(); {
 		case err != nil:
 			return func() mode.Request {

@@ -16,6 +16,9 @@ import (
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/debug"
+	"krdbg/tui/internal/mode/editor"
+	"krdbg/tui/internal/mode/picker"
 	"krdbg/tui/internal/session"
 )
 
@@ -31,7 +34,7 @@ type Desk struct {
 	plan           session.Plan // with the sources that were last read
 	sheets         []*sheet
 	toggles        map[model.Action]debugger.Toggle // for their first session
-	debug          *mode.Debug
+	debug          *debug.Screen
 	afterParsing   mode.All // not empty while they are being read
 	revision       int      // of the plan, but for its sources
 	latest, anchor reading
@@ -91,7 +94,7 @@ func (d *Desk) Do(e mode.DeskRequest) mode.Request {
 	case mode.Save:
 		return d.save(nil)
 	case mode.ShowPicker:
-		return mode.NewPicker(d.stage)
+		return picker.Show(d.stage)
 	case mode.ShowProgram:
 		return d.show()
 	case mode.Reread:
@@ -107,7 +110,7 @@ func (d *Desk) Do(e mode.DeskRequest) mode.Request {
 // show goes to the debugger, or to the editor while there is no program.
 func (d *Desk) show() mode.Request {
 	if d.stage.Session == nil {
-		return mode.All{mode.NewPicker(d.stage), mode.Edit(d.stage, len(d.stage.Doc.Content()))}
+		return mode.All{picker.Show(d.stage), editor.Show(d.stage, len(d.stage.Doc.Content()))}
 	}
 	if len(d.afterParsing) > 0 {
 		d.afterParsing = append(d.afterParsing, mode.Then(d.mourn))
@@ -185,7 +188,7 @@ func (d *Desk) setDocuments(plan session.Plan) mode.Request {
 		d.debug.Reset()
 	}
 	plan.Programs = slices.Clone(plan.Programs)
-	*d = Desk{stage: d.stage, usual: d.usual, outings: d.outings, plan: plan, debug: mode.NewDebug(d.stage)}
+	*d = Desk{stage: d.stage, usual: d.usual, outings: d.outings, plan: plan, debug: debug.New(d.stage)}
 	d.stage.Docs, d.stage.Session, d.stage.Problem = nil, nil, nil
 	var all mode.All
 	for _, p := range plan.Programs {

@@ -9,6 +9,7 @@ import (
 
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/prompt"
 )
 
 // An outing is a text that is open in the user's own editor.
@@ -60,8 +61,8 @@ func (d *Desk) comeBack(o *outing, failure error, atOnce bool) mode.Request {
 	case changed && failure == nil:
 		return mode.Then(take)
 	case changed: // until they are taken, a copy stays where it is
-		return mode.All{failed, mode.Choose("Take its changes all the same?",
-			mode.Choice{Key: "y", Does: "take", Then: take}, mode.Choice{Key: "n", Does: "keep my text"})}
+		return mode.All{failed, prompt.Choose("Take its changes all the same?",
+			prompt.Choice{Key: "y", Does: "take", Then: take}, prompt.Choice{Key: "n", Does: "keep my text"})}
 	case failure == nil && atOnce:
 		return mode.All{d.linger(o), mode.Say(fmt.Sprintf("`%s` returned at once. What you save there still comes in here. "+
 			"To make krdbg wait, add the editor's flag for that, as in `code --wait`.", o.editor))}

@@ -11,6 +11,7 @@ import (
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/prompt"
 )
 
 // guardEdits goes on at once, or after asking what is to become of the unsaved edits of each document from one on.
@@ -25,12 +26,12 @@ func (d *Desk) guardEdits(first int, then mode.Then) mode.Request {
 		where = " in " + canvas.Clip(cmp.Or(doc.Sample(), file, fmt.Sprint("program ", n+1)), 20)
 	}
 	rest := func() mode.Request { return d.guardEdits(n+1, then) }
-	return mode.Choose("You have unsaved edits"+where+". Save them first?",
-		mode.Choice{Key: "y", Does: "save", Then: func() mode.Request {
+	return prompt.Choose("You have unsaved edits"+where+". Save them first?",
+		prompt.Choice{Key: "y", Does: "save", Then: func() mode.Request {
 			d.stage.Doc = doc
 			return d.save(rest)
 		}},
-		mode.Choice{Key: "n", Does: "discard", Then: rest})
+		prompt.Choice{Key: "n", Does: "discard", Then: rest})
 }
 
 // save saves the document, and goes on with then unless that fails.
@@ -46,7 +47,7 @@ func (d *Desk) save(then mode.Then) mode.Request {
 }
 
 func (d *Desk) saveAs(then mode.Then) mode.Request {
-	return mode.Line("Save as:", func(name string) mode.Request {
+	return prompt.Line("Save as:", func(name string) mode.Request {
 		path := document.ExpandHome(strings.TrimSpace(name))
 		if path == "" {
 			return d.saveAs(then)
@@ -59,9 +60,9 @@ func (d *Desk) saveAs(then mode.Then) mode.Request {
 }
 
 func (d *Desk) askOverwrite(why, path, otherwise string, then mode.Then) mode.Request {
-	return mode.Choose(why+" Overwrite it?",
-		mode.Choice{Key: "y", Does: "overwrite", Then: func() mode.Request { return d.write(path, then) }},
-		mode.Choice{Key: "n", Does: otherwise, Then: func() mode.Request { return d.saveAs(then) }})
+	return prompt.Choose(why+" Overwrite it?",
+		prompt.Choice{Key: "y", Does: "overwrite", Then: func() mode.Request { return d.write(path, then) }},
+		prompt.Choice{Key: "n", Does: otherwise, Then: func() mode.Request { return d.saveAs(then) }})
 }
 
 func (d *Desk) write(path string, then mode.Then) mode.Request {
@@ -89,13 +90,13 @@ func (d *Desk) offerRescued(s *sheet) mode.Request {
 			}
 			return mode.All{
 				mode.Say("Unsaved edits to " + filepath.Base(file) + " were rescued on " + rescued.Made.Format("2 Jan at 15:04") + ", in " + rescued.Path + "."),
-				mode.Choose("Take them?",
-					mode.Choice{Key: "y", Does: "take", Then: func() mode.Request {
+				prompt.Choose("Take them?",
+					prompt.Choice{Key: "y", Does: "take", Then: func() mode.Request {
 						s.taken = append(s.taken, rescued.Path)
 						return d.replaceContent(doc, rescued.Content, "The rescued edits are in, but not yet saved: ctrl+s saves.")
 					}},
-					mode.Choice{Key: "n", Does: "not now"},
-					mode.Choice{Key: "d", Does: "delete them", Then: func() mode.Request {
+					prompt.Choice{Key: "n", Does: "not now"},
+					prompt.Choice{Key: "d", Does: "delete them", Then: func() mode.Request {
 						_ = os.Remove(rescued.Path)
 						return nil
 					}}),

@@ -4,7 +4,9 @@
 package mode
 
 import (
+	"fmt"
 	"image"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -86,4 +88,9 @@ func Study(s *session.Session) Request {
 		}))
 	}
 	return all
+}
+
+// Describe puts a message about the text on one line.
+func Describe(d notation.Diagnostic) string {
+	return strings.TrimSpace(fmt.Sprintf("%d:%d: %s. %s", d.Line, d.Column, d.Cause, d.Mend))
 }

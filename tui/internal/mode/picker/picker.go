@@ -1,4 +1,4 @@
-package mode
+package picker
 
 import (
 	"slices"
@@ -12,6 +12,10 @@ import (
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/prompt"
+	"krdbg/tui/internal/mode/status"
+	"krdbg/tui/internal/mode/typing"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
@@ -20,16 +24,16 @@ import (
 type item struct {
 	group, name, description string
 	preview                  func() string
-	open                     Then
+	open                     mode.Then
 }
 
 // A picker is a list with a filter and a preview: of the samples, or of a folder.
 type picker struct {
-	stage     *Stage
+	stage     *mode.Stage
 	title     string
 	items     []item
 	typed     func(filter string) []item // what the filter itself may name
-	leave     Request                    // nil if there is nowhere to go back to
+	leave     mode.Request               // nil if there is nowhere to go back to
 	filter    document.Buffer
 	filtering bool
 	shown     []item
@@ -42,34 +46,34 @@ type picker struct {
 	scroll    canvas.Scroller
 }
 
-// NewPicker offers the samples, a file and a new program.
-func NewPicker(stage *Stage) Request {
+// Show offers the samples, a file and a new program.
+func Show(stage *mode.Stage) mode.Request {
 	p := &picker{stage: stage, title: "Open", thread: previewThread()}
 	// These two come first, to be in sight, but the choice starts on a sample.
 	p.items = []item{
-		{"", "new program", "write one from scratch", nil, func() Request { return OpenText("") }},
-		{"", "open a file", "browse, or type a path", nil, func() Request { return browse(stage, ".") }},
+		{"", "new program", "write one from scratch", nil, func() mode.Request { return mode.OpenText("") }},
+		{"", "open a file", "browse, or type a path", nil, func() mode.Request { return browse(stage, ".") }},
 	}
 	firstSample := len(p.items)
 	for _, s := range samples.All() {
-		p.items = append(p.items, item{s.Group, s.Name, s.Description, func() string { return s.Content }, func() Request { return OpenSample(s) }})
+		p.items = append(p.items, item{s.Group, s.Name, s.Description, func() string { return s.Content }, func() mode.Request { return mode.OpenSample(s) }})
 	}
 	if stage.Doc != nil {
-		p.leave = ShowProgram{}
+		p.leave = mode.ShowProgram{}
 	}
 	p.refilter()
 	p.highlight(max(firstSample, slices.IndexFunc(p.items, func(it item) bool { return stage.Doc != nil && it.name == stage.Doc.Sample() })))
-	return All{Switch{p}, p.look()}
+	return mode.All{mode.Switch{To: p}, p.look()}
 }
 
 // A click is what the picker does when one of its rows is clicked.
-type click func() Request
+type click func() mode.Request
 
 func (click) IsTarget() {}
 
-func (p *picker) Point(m Pointer) Request {
+func (p *picker) Point(m mode.Pointer) mode.Request {
 	if clicked, ok := m.Target.(click); ok {
-		return All{clicked(), p.look()}
+		return mode.All{clicked(), p.look()}
 	}
 	p.highlight(p.chosen + m.Wheel)
 	return p.look()
@@ -101,16 +105,16 @@ func (p *picker) highlight(i int) {
 }
 
 // look makes the preview in the background, one at a time, since a file may be slow to read or to parse.
-func (p *picker) look() Request {
+func (p *picker) look() mode.Request {
 	if !p.stale || p.looking || len(p.shown) == 0 || p.shown[p.chosen].preview == nil {
 		return nil
 	}
 	read := p.shown[p.chosen].preview
 	p.stale, p.looking = false, true
-	return Background(func() Then {
+	return mode.Background(func() mode.Then {
 		content := read()
 		preview, sketch := previewOf(content), session.Sketch(content)
-		return func() Request {
+		return func() mode.Request {
 			if p.looking = false; !p.stale {
 				p.preview, p.sketch = preview, sketch
 			}
@@ -142,9 +146,9 @@ func previewOf(content string) []canvas.Line {
 	return rows
 }
 
-func (p *picker) Press(msg tea.KeyMsg) Request { return All{p.press(msg), p.look()} }
+func (p *picker) Press(msg tea.KeyMsg) mode.Request { return mode.All{p.press(msg), p.look()} }
 
-func (p *picker) press(msg tea.KeyMsg) Request {
+func (p *picker) press(msg tea.KeyMsg) mode.Request {
 	const page = 10
 	moves := map[tea.KeyType]int{tea.KeyUp: -1, tea.KeyDown: 1, tea.KeyShiftTab: -1, tea.KeyTab: 1, tea.KeyPgUp: -page, tea.KeyPgDown: page}
 	switch {
@@ -161,7 +165,7 @@ func (p *picker) press(msg tea.KeyMsg) Request {
 	case key.Matches(msg, keys.Leave):
 		return p.leave
 	case !p.filtering && p.typed == nil && key.Matches(msg, keys.Quit, keys.Help):
-		return Pass(msg)
+		return mode.Pass(msg)
 	case !p.filtering && p.typed == nil && key.Matches(msg, keys.Filter):
 		p.filtering = true
 	default:
@@ -171,16 +175,16 @@ func (p *picker) press(msg tea.KeyMsg) Request {
 }
 
 // typeIn changes the filter. A paste that finds nothing is likelier a program.
-func (p *picker) typeIn(msg tea.KeyMsg) Request {
+func (p *picker) typeIn(msg tea.KeyMsg) mode.Request {
 	before := p.filter.Content()
-	r := editLine(&p.filter, msg)
+	r := typing.EditLine(&p.filter, msg)
 	if p.filter.Content() == before {
 		return r
 	}
 	if p.refilter(); msg.Paste && len(p.shown) == 0 {
 		p.filter.Undo()
 		p.refilter()
-		r = OfferPaste(msg)
+		r = prompt.OfferPaste(msg)
 	}
 	p.filtering = p.filter.Content() != ""
 	return r
@@ -200,33 +204,33 @@ func (p *picker) Hints() []keys.Hint {
 }
 
 func (p *picker) View(width, height int) []canvas.Line {
-	status := brand().Add(canvas.Plain, " step through single-pass instruction sequences")
+	head := status.Brand().Add(canvas.Plain, " step through single-pass instruction sequences")
 	if p.stage.Busy > 0 {
-		status = brand().Join(canvas.Blank(1), p.stage.Theme.Working("reading"))
+		head = status.Brand().Join(canvas.Blank(1), p.stage.Theme.Working("reading"))
 	}
 	preview := canvas.Box{Title: "Preview", Rows: p.preview}
 	below := (height - 1) * 9 / 20
-	if below < framed(3) {
+	if below < mode.Framed(3) {
 		below = 0
 	}
-	if !isLarge(p.stage.Size) {
-		preview.Below = framed(len(p.preview)) > below
-		return slices.Concat([]canvas.Line{status}, p.list(width, height-1-below), preview.Draw(width, below, false))
+	if !mode.IsLarge(p.stage.Size) {
+		preview.Below = mode.Framed(len(p.preview)) > below
+		return slices.Concat([]canvas.Line{head}, p.list(width, height-1-below), preview.Draw(width, below, false))
 	}
 	const listWidth = 70
 	rest := preview.Draw(width-listWidth, height-1, false)
-	if top := min(framed(len(p.preview)), height/2); p.sketch != nil {
-		preview.Below = framed(len(p.preview)) > top
+	if top := min(mode.Framed(len(p.preview)), height/2); p.sketch != nil {
+		preview.Below = mode.Framed(len(p.preview)) > top
 		rest = append(preview.Draw(width-listWidth, top, false),
 			pane.Draw(&p.thread, p.sketch.View(), pane.Room{Width: width - listWidth, Height: height - 1 - top, Theme: &p.stage.Theme})...)
 	}
-	return append([]canvas.Line{status}, canvas.Beside(p.list(listWidth, height-1), rest)...)
+	return append([]canvas.Line{head}, canvas.Beside(p.list(listWidth, height-1), rest)...)
 }
 
 func (p *picker) list(width, height int) []canvas.Line {
 	b := canvas.Box{Title: canvas.Clip(p.title, width/2)}
 	if p.filtering {
-		b.Detail = canvas.Text(canvas.Dim, "filter: ").Join(inputLine(&p.filter, width/2-12))
+		b.Detail = canvas.Text(canvas.Dim, "filter: ").Join(typing.InputLine(&p.filter, width/2-12))
 	}
 	// A row is an item's number, or for the title before it -1 less that.
 	var rows []int
@@ -258,7 +262,7 @@ func (p *picker) row(i int) canvas.Line {
 	if i == p.chosen {
 		row = canvas.Text(canvas.Current, "▸ "+it.name+" ")
 	}
-	return row.Fit(max(nameColumn, row.Width())).Add(canvas.Dim, it.description).OnClick(click(func() Request {
+	return row.Fit(max(nameColumn, row.Width())).Add(canvas.Dim, it.description).OnClick(click(func() mode.Request {
 		if i == p.chosen {
 			return it.open()
 		}

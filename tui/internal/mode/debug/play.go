@@ -1,4 +1,4 @@
-package mode
+package debug
 
 import (
 	"time"
@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
 )
 
 var speeds = []struct {
@@ -31,29 +32,29 @@ type player struct {
 }
 
 // changeSpeed takes the key for faster or slower.
-func (p *player) changeSpeed(msg tea.KeyMsg, step Then) Request {
+func (p *player) changeSpeed(msg tea.KeyMsg, step mode.Then) mode.Request {
 	if key.Matches(msg, keys.Faster) {
 		p.speed = min(p.speed+1, len(speeds)-1)
 	} else {
 		p.speed = max(p.speed-1, 0)
 	}
 	if !p.playing {
-		return Say("Speed: " + speeds[p.speed].name + ". p plays.")
+		return mode.Say("Speed: " + speeds[p.speed].name + ". p plays.")
 	}
 	return p.schedule(step)
 }
 
 // schedule calls step after each delay, for as long as the player plays.
-func (p *player) schedule(step Then) Request {
+func (p *player) schedule(step mode.Then) mode.Request {
 	if p.round++; !p.playing {
 		return nil
 	}
 	round := p.round
-	return Later{speeds[p.speed].delay, func() Request {
+	return mode.Later{Delay: speeds[p.speed].delay, Then: func() mode.Request {
 		if round != p.round || !p.playing {
 			return nil
 		}
-		return All{step(), p.schedule(step)}
+		return mode.All{step(), p.schedule(step)}
 	}}
 }
 

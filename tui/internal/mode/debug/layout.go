@@ -1,10 +1,11 @@
-package mode
+package debug
 
 import (
 	"image"
 	"slices"
 
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
@@ -44,19 +45,11 @@ const shared = -1
 
 func (spot) IsTarget() {}
 
-// The least sizes for all panes at once, for the source and a picture as well, and for a second picture.
-var (
-	mediumSize = image.Pt(72, 19)
-	largeSize  = image.Pt(120, 33)
-)
-
 const (
 	hugeWidth    = 180
 	sideWidth    = 32
 	pictureWidth = 64 // for the thread of a real program, whose actions are long
 )
-
-func isLarge(size image.Point) bool { return size.X >= largeSize.X && size.Y >= largeSize.Y }
 
 // An area is what is left of the screen, from which pieces are cut.
 type area struct{ image.Rectangle }
@@ -185,13 +178,9 @@ func (n needs) roomForFields() int {
 	return 0
 }
 
-func framed(rows int) int { return rows + canvas.BoxEnds }
-
-const formsHeight = 5 + canvas.BoxEnds
-
 func (n needs) layout(size image.Point, zoomed bool, comment int) layout {
 	l, a := layout{needs: n}, area{image.Rect(0, 1, size.X, max(size.Y, 1))}
-	if (!isLarge(size) || n.higher || n.state || n.isSystem()) && !zoomed && size.Y >= mediumSize.Y+2+session.CommentRows {
+	if (!mode.IsLarge(size) || n.higher || n.state || n.isSystem()) && !zoomed && size.Y >= mode.MediumSize.Y+2+session.CommentRows {
 		l.comment = a.top(comment).Dy()
 	}
 	switch {
@@ -199,17 +188,17 @@ func (n needs) layout(size image.Point, zoomed bool, comment int) layout {
 		l.placeFor(n.focus.program, a, n.focus.slot)
 		return l
 	case n.compared && (n.higher || n.state):
-		l.comparedReal(a, isLarge(size))
+		l.comparedReal(a, mode.IsLarge(size))
 	case n.compared:
-		l.compareTapes(a, isLarge(size))
-	case size.X < mediumSize.X || size.Y < mediumSize.Y:
+		l.compareTapes(a, mode.IsLarge(size))
+	case size.X < mode.MediumSize.X || size.Y < mode.MediumSize.Y:
 		l.small(a)
 		return l
 	case n.isSystem():
-		l.system(a, isLarge(size))
-	case isLarge(size) && (n.higher || n.state):
+		l.system(a, mode.IsLarge(size))
+	case mode.IsLarge(size) && (n.higher || n.state):
 		l.largeReal(a)
-	case isLarge(size):
+	case mode.IsLarge(size):
 		l.large(a)
 	case n.higher:
 		l.mediumReal(a)
@@ -225,12 +214,12 @@ func (l *layout) addLookouts() {
 	if l.lookouts == 0 || len(l.boxes) == 0 {
 		return
 	}
-	rows := framed(min(l.lookouts, 3))
-	i := slices.IndexFunc(l.boxes, func(p placed) bool { return p.slot == statePane && p.Dy()-rows >= framed(min(l.roots, 5)) })
+	rows := mode.Framed(min(l.lookouts, 3))
+	i := slices.IndexFunc(l.boxes, func(p placed) bool { return p.slot == statePane && p.Dy()-rows >= mode.Framed(min(l.roots, 5)) })
 	if i < 0 {
 		i = slices.Index(l.boxes, slices.MaxFunc(l.boxes, func(a, b placed) int { return a.Dy() - b.Dy() }))
 	}
-	if a := (area{l.boxes[i].Rectangle}); a.Dy() >= framed(1)+framed(1) {
+	if a := (area{l.boxes[i].Rectangle}); a.Dy() >= mode.Framed(1)+mode.Framed(1) {
 		l.place(a.bottom(min(rows, a.Dy()/2)), lookoutsPane)
 		l.boxes[i].Rectangle = a.Rectangle
 	}
@@ -242,7 +231,7 @@ func (l *layout) small(a area) {
 		a.bottom(1)
 	}
 	order := l.order()
-	if a.Dy() >= pane.TapeHeight+framed(2) {
+	if a.Dy() >= pane.TapeHeight+mode.Framed(2) {
 		l.placeFor(order[0].program, a.top(pane.TapeHeight), order[0].slot)
 		order = order[1:]
 	}
@@ -250,21 +239,18 @@ func (l *layout) small(a area) {
 	l.placeFor(s.program, a, s.slot)
 }
 
-// leftColumn leaves the right one, at 80 columns, just room for the names of all four forms.
-func leftColumn(width int) int { return width * 37 / 80 }
-
 // medium is the layout for a projector. The source covers the lower panes while it has the focus.
 func (l *layout) medium(a area) {
 	if l.place(a.top(pane.TapeHeight), tapePane); l.focus.slot == sourcePane {
 		l.place(a, sourcePane)
 		return
 	}
-	left := a.left(leftColumn(a.Dx()))
+	left := a.left(mode.LeftColumn(a.Dx()))
 	if !l.picture || l.focus.slot == tracePane {
-		l.place(left.bottom(framed(2)), tracePane)
+		l.place(left.bottom(mode.Framed(2)), tracePane)
 	}
 	l.place(left, threadPane)
-	l.place(a.bottom(min(framed(max(l.tested, 2)), max(a.Dy()-formsHeight, 3), a.Dy()/2)), repliesPane)
+	l.place(a.bottom(min(mode.Framed(max(l.tested, 2)), max(a.Dy()-mode.FormsHeight, 3), a.Dy()/2)), repliesPane)
 	if l.state {
 		l.place(a, statePane, outputPane, formsPane)
 	} else {
@@ -274,7 +260,7 @@ func (l *layout) medium(a area) {
 
 // mediumReal lets the source lead. The thread and the forms take the place of the state while they have the focus.
 func (l *layout) mediumReal(a area) {
-	l.place(a.bottom(framed(1)), tracePane)
+	l.place(a.bottom(mode.Framed(1)), tracePane)
 	l.place(a.bottom(pane.TapeHeight-1), tapePane)
 	l.place(a.left(a.Dx()*45/80), sourcePane)
 	if l.focus.slot == formsPane || l.focus.slot == threadPane && (l.state || l.picture) {
@@ -284,12 +270,12 @@ func (l *layout) mediumReal(a area) {
 	if l.tested > 0 || l.focus.slot == repliesPane {
 		most := a.Dy() * 2 / 5
 		if l.state && !l.prints {
-			most = max(most, a.Dy()-framed(max(l.roots, 1)+l.roomForFields()))
+			most = max(most, a.Dy()-mode.Framed(max(l.roots, 1)+l.roomForFields()))
 		}
-		l.place(a.bottom(min(framed(max(l.tested, 1)), most)), repliesPane)
+		l.place(a.bottom(min(mode.Framed(max(l.tested, 1)), most)), repliesPane)
 	}
 	if l.prints {
-		l.place(a.bottom(min(max(a.Dy()-framed(l.roots), framed(1)), a.Dy()/2)), outputPane)
+		l.place(a.bottom(min(max(a.Dy()-mode.Framed(l.roots), mode.Framed(1)), a.Dy()/2)), outputPane)
 	}
 	if l.state {
 		l.place(a, statePane)
@@ -307,13 +293,13 @@ func (l *layout) large(a area) {
 	} else {
 		l.place(pictures, threadPane)
 	}
-	l.place(a.top(min(framed(max(l.lines, 4)), a.Dy()*2/5)), sourcePane)
-	left := a.left(leftColumn(a.Dx()))
+	l.place(a.top(min(mode.Framed(max(l.lines, 4)), a.Dy()*2/5)), sourcePane)
+	left := a.left(mode.LeftColumn(a.Dx()))
 	if l.picture {
 		l.place(left.top(left.Dy()/2), threadTextPane)
 	}
 	l.place(left, tracePane)
-	l.place(a.bottom(min(framed(max(l.tested, 3)), a.Dy()/2)), repliesPane)
+	l.place(a.bottom(min(mode.Framed(max(l.tested, 3)), a.Dy()/2)), repliesPane)
 	l.place(a, formsPane)
 }
 
@@ -322,29 +308,29 @@ func (l *layout) largeReal(a area) {
 	const frame, leastSource = 4, 38
 	left := a.left(max(a.Dx()-max(a.Dx()*2/5, pictureWidth, l.threadSize.X+frame), leastSource))
 	tape := pane.TapeHeight
-	if a.Dy() < largeSize.Y {
+	if a.Dy() < mode.LargeSize.Y {
 		tape--
 	}
-	if framed(l.threadSize.Y) > a.Dy()-tape && !l.atoms {
+	if mode.Framed(l.threadSize.Y) > a.Dy()-tape && !l.atoms {
 		l.place(left.bottom(tape), tapePane)
 	} else {
 		l.place(a.bottom(tape), tapePane)
 	}
 	l.place(a, threadPane)
 	if l.atoms {
-		l.place(left.bottom(max(left.Dy()/3, framed(7))), moleculePane)
+		l.place(left.bottom(max(left.Dy()/3, mode.Framed(7))), moleculePane)
 	}
 	side := left
 	if left.Dx() >= 2*sideWidth+12 {
 		source := side.left(left.Dx() - sideWidth)
-		if source.Dy() >= framed(min(l.lines, 16))+formsHeight {
-			l.place(source.bottom(formsHeight), formsPane)
+		if source.Dy() >= mode.Framed(min(l.lines, 16))+mode.FormsHeight {
+			l.place(source.bottom(mode.FormsHeight), formsPane)
 			l.place(source, sourcePane)
 		} else {
 			l.place(source, sourcePane, formsPane)
 		}
 	} else {
-		l.place(side.top(min(framed(l.lines), side.Dy()-framed(min(max(l.roots, 2), 4)))), sourcePane, formsPane)
+		l.place(side.top(min(mode.Framed(l.lines), side.Dy()-mode.Framed(min(max(l.roots, 2), 4)))), sourcePane, formsPane)
 		if l.state {
 			l.place(side.left(side.Dx()/2), statePane)
 		}
@@ -358,13 +344,13 @@ func (l *layout) largeReal(a area) {
 		return
 	}
 	if l.state {
-		l.place(side.top(min(framed(max(l.roots, 2)+l.roomForFields()), side.Dy()/2)), statePane)
+		l.place(side.top(min(mode.Framed(max(l.roots, 2)+l.roomForFields()), side.Dy()/2)), statePane)
 	}
 	if l.prints {
 		l.place(side.top(side.Dy()/3), outputPane)
 	}
 	if l.tested > 0 || l.focus.slot == repliesPane {
-		l.place(side.top(min(framed(max(l.tested, 1)), side.Dy()/2)), repliesPane)
+		l.place(side.top(min(mode.Framed(max(l.tested, 1)), side.Dy()/2)), repliesPane)
 	}
 	l.place(side, tracePane)
 }

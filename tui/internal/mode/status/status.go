@@ -1,30 +1,26 @@
-package mode
+package status
 
 import (
 	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"krdbg/debugger"
-	"krdbg/internal/tell"
-	"krdbg/model"
-	"krdbg/model/notation"
 	"krdbg/model/parallel"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
-	"krdbg/tui/internal/pane"
+	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/session"
 )
 
-func brand() canvas.Line { return canvas.Text(canvas.Current, " krdbg ") }
+func Brand() canvas.Line { return canvas.Text(canvas.Current, " krdbg ") }
 
-// statusLine puts where we are on the left and what is awaited on the right.
+// Line puts where we are on the left and what is awaited on the right.
 // For want of room it drops the brand, then the detail, then the name.
-func statusLine(name, place, detail, state canvas.Line, width int) canvas.Line {
+func Line(name, place, detail, state canvas.Line, width int) canvas.Line {
 	name, state = canvas.Blank(1).Join(name, canvas.Blank(2)), canvas.Blank(2).Join(state, canvas.Blank(1))
-	for _, left := range []canvas.Line{brand().Join(name, place, detail), name.Join(place, detail), name.Join(place)} {
+	for _, left := range []canvas.Line{Brand().Join(name, place, detail), name.Join(place, detail), name.Join(place)} {
 		if left.Width()+state.Width() <= width {
 			return canvas.Spread(left, state, width)
 		}
@@ -32,30 +28,30 @@ func statusLine(name, place, detail, state canvas.Line, width int) canvas.Line {
 	return canvas.Blank(1).Join(place, state)
 }
 
-func shortName(name string, width int) string {
+func ShortName(name string, width int) string {
 	return canvas.Clip(filepath.Base(name), max(width/5, 16))
 }
 
-func (s *Stage) docName(width int) canvas.Line {
-	return canvas.Text(canvas.Strong, shortName(cmp.Or(s.Doc.Sample(), s.Doc.Path(), "untitled"), width)).Join(unsavedMark(s.Doc))
+func DocName(s *mode.Stage, width int) canvas.Line {
+	return canvas.Text(canvas.Strong, ShortName(cmp.Or(s.Doc.Sample(), s.Doc.Path(), "untitled"), width)).Join(UnsavedMark(s.Doc))
 }
 
-func unsavedMark(docs ...*document.Document) canvas.Line {
+func UnsavedMark(docs ...*document.Document) canvas.Line {
 	if slices.ContainsFunc(docs, (*document.Document).Dirty) {
 		return canvas.Text(canvas.Alarm, "*")
 	}
 	return nil
 }
 
-// runStatus is the status line for a session.
-func runStatus(s *session.Session, name, state canvas.Line, width int) canvas.Line {
+// OfRun is the status line for a session.
+func OfRun(s *session.Session, name, state canvas.Line, width int) canvas.Line {
 	switch t := s.Timeline; {
 	case t.InStep():
 		at := t.Now().At
 		place := canvas.Text(canvas.Plain, fmt.Sprintf("step %-2d  j = %v", t.Progress(t.Now()), at[0].J)).Add(canvas.Dim, " and ").Add(canvas.Plain, at[1].J.String())
-		return statusLine(name, place, nil, state, width)
+		return Line(name, place, nil, state, width)
 	case t.IsSystem():
-		return statusLine(name, canvas.Text(canvas.Plain, fmt.Sprintf("turn %-2d", t.Now().Turns())), lastTurns(t, width), state, width)
+		return Line(name, canvas.Text(canvas.Plain, fmt.Sprintf("turn %-2d", t.Now().Turns())), lastTurns(t, width), state, width)
 	}
 	v := s.View()
 	now := v.Run.Now()
@@ -66,7 +62,7 @@ func runStatus(s *session.Session, name, state canvas.Line, width int) canvas.Li
 	} else if index, lap := now.J.In(v.Run.Program()); lap.Int64() > 1 {
 		detail = canvas.Text(canvas.Dim, fmt.Sprintf(" (u%d, lap %v)", index+1, lap))
 	}
-	return statusLine(name, place, detail, state, width)
+	return Line(name, place, detail, state, width)
 }
 
 // lastTurns writes the end of the schedule so far.
@@ -87,22 +83,4 @@ func lastTurns(t *debugger.Timeline, width int) canvas.Line {
 		return canvas.Text(canvas.Dim, "  schedule …").Add(canvas.Plain, schedule.Format(len(t.Programs())))
 	}
 	return canvas.Text(canvas.Dim, "  schedule ").Add(canvas.Plain, schedule.Format(len(t.Programs())))
-}
-
-func endingText(v session.View) canvas.Line {
-	mark := pane.EndingMark(v.Run)[0]
-	return canvas.Text(mark.Ink, mark.Text+tell.EndingStatus(v.Ending()))
-}
-
-func running() canvas.Line {
-	return canvas.Text(canvas.Accent, "running… ").Add(canvas.Plain, "esc stops")
-}
-
-func question(a model.Action) canvas.Line {
-	return canvas.Text(canvas.Strong, "reply to "+pane.ActionName(a)+"? ").Add(canvas.Yes, "t").Add(canvas.Plain, " or ").Add(canvas.No, "f")
-}
-
-// Describe puts a message about the text on one line.
-func Describe(d notation.Diagnostic) string {
-	return strings.TrimSpace(fmt.Sprintf("%d:%d: %s. %s", d.Line, d.Column, d.Cause, d.Mend))
 }

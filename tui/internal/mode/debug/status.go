@@ -1,4 +1,4 @@
-package mode
+package debug
 
 import (
 	"fmt"
@@ -13,25 +13,26 @@ import (
 	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode/status"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
 
-func (d *Debug) status(width int) canvas.Line {
-	name := d.stage.docName(width)
+func (d *Screen) status(width int) canvas.Line {
+	name := status.DocName(d.stage, width)
 	switch s := d.session(); {
 	case d.form != nil:
 		name = canvas.Text(canvas.Changed, d.formName.String()).Add(canvas.Plain, " form")
 	case s.Timeline.InStep():
-		name = canvas.Text(canvas.Strong, "compare").Join(unsavedMark(d.stage.Docs...))
+		name = canvas.Text(canvas.Strong, "compare").Join(status.UnsavedMark(d.stage.Docs...))
 	case len(d.stage.Docs) > 1:
-		name = canvas.Text(canvas.Strong, "parallel").Join(unsavedMark(d.stage.Docs...))
+		name = canvas.Text(canvas.Strong, "parallel").Join(status.UnsavedMark(d.stage.Docs...))
 	}
-	return runStatus(d.session(), name, d.state(), width)
+	return status.OfRun(d.session(), name, d.state(), width)
 }
 
 // state says what is awaited, or how the run ended.
-func (d *Debug) state() canvas.Line {
+func (d *Screen) state() canvas.Line {
 	var state canvas.Line
 	switch stop := d.session().Stop; {
 	case d.work != nil:
@@ -52,7 +53,7 @@ func (d *Debug) state() canvas.Line {
 	return state.Join(d.next())
 }
 
-func (d *Debug) ending() canvas.Line {
+func (d *Screen) ending() canvas.Line {
 	switch t, views := d.timeline(), d.session().Views; {
 	case t.InStep() && t.Now().Parted():
 		return canvas.Text(canvas.Alarm, "they part: ").Add(canvas.Strong, "A "+doing(views[0])+", B "+doing(views[1]))
@@ -75,7 +76,7 @@ func doing(v session.View) string {
 }
 
 // next says what a step would do.
-func (d *Debug) next() canvas.Line {
+func (d *Screen) next() canvas.Line {
 	t, v, whose := d.timeline(), d.view(), ""
 	if t.IsSystem() {
 		whose = canvas.Clip(v.Name, 12) + ": "
@@ -134,7 +135,7 @@ func jumping(v session.View) string {
 }
 
 // repeating names the first few actions of an endless loop.
-func (d *Debug) repeating() string {
+func (d *Screen) repeating() string {
 	const most = 12
 	var names []string
 	for a := range d.run().Repeating() {
@@ -147,8 +148,8 @@ func (d *Debug) repeating() string {
 	return strings.Join(names, ", ")
 }
 
-// Hints implements [Mode].
-func (d *Debug) Hints() []keys.Hint {
+// Hints implements [mode.Mode].
+func (d *Screen) Hints() []keys.Hint {
 	if d.work != nil {
 		return []keys.Hint{keys.HintFor("stop", keys.Leave), keys.HintQuit}
 	}
@@ -159,7 +160,7 @@ func (d *Debug) Hints() []keys.Hint {
 		hints = append(hints, keys.HintFor("unzoom", keys.Zoom))
 	}
 	hints = append(append(hints, d.pane(d.focused()).Hints(d.view())...), d.moveHints()...)
-	if unsavedMark(d.stage.Docs...) != nil {
+	if status.UnsavedMark(d.stage.Docs...) != nil {
 		hints = append(hints, keys.HintFor("save", keys.Save))
 	}
 	rest := []keys.Hint{keys.HintFor("edit", keys.Edit), keys.HintFor("open", keys.Open), keys.HintFor("panes", keys.Focus)}
@@ -171,7 +172,7 @@ func (d *Debug) Hints() []keys.Hint {
 	return append(append(hints, rest...), keys.HintFor("view", keys.View), keys.HintHelp, keys.HintQuit)
 }
 
-func (d *Debug) moveHints() []keys.Hint {
+func (d *Screen) moveHints() []keys.Hint {
 	t, v := d.timeline(), d.view()
 	_, known := d.run().PlannedAt(v.Due())
 	asks, continues := !known && !d.run().Answers(v.Due()), keys.HintFor("continue", keys.Continue)
@@ -206,7 +207,7 @@ func (d *Debug) moveHints() []keys.Hint {
 	return hints
 }
 
-func (d *Debug) endHints() []keys.Hint {
+func (d *Screen) endHints() []keys.Hint {
 	hints := []keys.Hint{keys.HintFor("back", keys.Back), keys.HintFor("restart", keys.Restart)}
 	if d.timeline().IsSystem() {
 		return append(hints, keys.HintFor("other turn", keys.Explore))
@@ -220,7 +221,7 @@ func (d *Debug) endHints() []keys.Hint {
 	return hints
 }
 
-func (d *Debug) comparingHints() []keys.Hint {
+func (d *Screen) comparingHints() []keys.Hint {
 	hints := []keys.Hint{keys.HintReply, keys.HintStep}
 	switch {
 	case d.player.playing:
@@ -243,4 +244,17 @@ func (d *Debug) comparingHints() []keys.Hint {
 		return append(hints, keys.HintFor("edit", keys.Edit), keys.HintFor("continue", keys.Continue), keys.HintFor("panes", keys.Focus))
 	}
 	return append(hints, keys.HintFor("toggle", keys.Toggle), keys.HintFor("continue", keys.Continue), keys.HintFor("restart", keys.Restart))
+}
+
+func endingText(v session.View) canvas.Line {
+	mark := pane.EndingMark(v.Run)[0]
+	return canvas.Text(mark.Ink, mark.Text+tell.EndingStatus(v.Ending()))
+}
+
+func running() canvas.Line {
+	return canvas.Text(canvas.Accent, "running… ").Add(canvas.Plain, "esc stops")
+}
+
+func question(a model.Action) canvas.Line {
+	return canvas.Text(canvas.Strong, "reply to "+pane.ActionName(a)+"? ").Add(canvas.Yes, "t").Add(canvas.Plain, " or ").Add(canvas.No, "f")
 }

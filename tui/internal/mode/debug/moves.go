@@ -1,4 +1,4 @@
-package mode
+package debug
 
 import (
 	"fmt"
@@ -11,6 +11,7 @@ import (
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/pane"
 )
 
@@ -20,11 +21,11 @@ const slice, turnSteps = 100_000, 8
 // A work is a move that goes on a slice at a time.
 type work struct {
 	move func(budget int64) debugger.Stop
-	then func(debugger.Stop) Request // what to say of how it stopped; may be nil
+	then func(debugger.Stop) mode.Request // what to say of how it stopped; may be nil
 }
 
 // pressMove handles the keys that move through the run.
-func (d *Debug) pressMove(msg tea.KeyMsg) (r Request, ok bool) {
+func (d *Screen) pressMove(msg tea.KeyMsg) (r mode.Request, ok bool) {
 	switch run := d.run(); {
 	case key.Matches(msg, keys.Step):
 		r = d.move(d.session().Step)
@@ -71,7 +72,7 @@ func (d *Debug) pressMove(msg tea.KeyMsg) (r Request, ok bool) {
 	return r, true
 }
 
-func (d *Debug) moveByLoops(msg tea.KeyMsg) Request {
+func (d *Screen) moveByLoops(msg tea.KeyMsg) mode.Request {
 	d.halt()
 	run, blocks := d.run(), d.view().Listing.Blocks
 	find, none := run.NextRound, "This program has no loop, and its tape no laps."
@@ -85,11 +86,11 @@ func (d *Debug) moveByLoops(msg tea.KeyMsg) Request {
 	}
 	move, from := find(blocks), d.timeline().Now().Steps
 	if move == nil {
-		return Say(none)
+		return mode.Say(none)
 	}
-	return d.start(&work{move, func(stop debugger.Stop) Request {
+	return d.start(&work{move, func(stop debugger.Stop) mode.Request {
 		if stop == debugger.AtStart && from > 0 && d.timeline().Now().Steps == from {
-			return Say("This is the loop's first round.")
+			return mode.Say("This is the loop's first round.")
 		}
 		return nil
 	}})
@@ -99,17 +100,17 @@ func once(move func() debugger.Stop) func(int64) debugger.Stop {
 	return func(int64) debugger.Stop { return move() }
 }
 
-func (d *Debug) move(move func(budget int64) debugger.Stop) Request {
+func (d *Screen) move(move func(budget int64) debugger.Stop) mode.Request {
 	return d.start(&work{move: move})
 }
 
 // start starts a move, in place of any that is under way.
-func (d *Debug) start(w *work) Request {
+func (d *Screen) start(w *work) mode.Request {
 	d.work = w
 	return d.carryOn(w)
 }
 
-func (d *Debug) carryOn(w *work) Request {
+func (d *Screen) carryOn(w *work) mode.Request {
 	if d.work != w {
 		return nil
 	}
@@ -120,50 +121,50 @@ func (d *Debug) carryOn(w *work) Request {
 	stop := w.move(budget)
 	d.session().Stop = stop
 	if d.follow(); stop == debugger.Paused {
-		return Later{0, func() Request { return d.carryOn(w) }}
+		return mode.Later{Then: func() mode.Request { return d.carryOn(w) }}
 	}
 	if d.work = nil; w.then != nil {
-		return All{d.remark(stop), w.then(stop)}
+		return mode.All{d.remark(stop), w.then(stop)}
 	}
 	return d.remark(stop)
 }
 
 // remark says what the status line has no room for.
-func (d *Debug) remark(stop debugger.Stop) Request {
+func (d *Screen) remark(stop debugger.Stop) mode.Request {
 	switch run := d.run(); stop {
 	case debugger.Failed:
 		e := d.lastFailure()
-		return Complain(tell.Failed(pane.ActionName(e.Instruction.Action()), canvas.Clip(d.timeline().Failure(e), 3*pane.NameWidth)))
+		return mode.Complain(tell.Failed(pane.ActionName(e.Instruction.Action()), canvas.Clip(d.timeline().Failure(e), 3*pane.NameWidth)))
 	case debugger.Limited:
 		_, words := run.Limit()
-		return Complain(tell.Limited(canvas.Clip(words, 200)))
+		return mode.Complain(tell.Limited(canvas.Clip(words, 200)))
 	case debugger.Endless:
 		if d.timeline().InStep() && !run.InUse() {
-			return Say(tell.BothRepeat)
+			return mode.Say(tell.BothRepeat)
 		} else if d.timeline().IsSystem() {
-			return Say(tell.SystemRepeats(d.repeating()))
+			return mode.Say(tell.SystemRepeats(d.repeating()))
 		}
-		return Say(tell.Repeats(d.repeating()))
+		return mode.Say(tell.Repeats(d.repeating()))
 	case debugger.Spinning:
-		return Say(tell.Spins)
+		return mode.Say(tell.Spins)
 	case debugger.Full:
-		return Complain(tell.Full())
+		return mode.Complain(tell.Full())
 	case debugger.Complete:
 		if v := d.timeline().Visited(); v != nil && v.IsFull() {
-			return Say(tell.TooManyVisited)
+			return mode.Say(tell.TooManyVisited)
 		} else if v != nil {
-			return Say(tell.AllVisited)
+			return mode.Say(tell.AllVisited)
 		} else if !run.Thread().Complete() {
-			return Say(tell.NoUntriedReply)
+			return mode.Say(tell.NoUntriedReply)
 		}
-		return Say(tell.ThreadComplete)
+		return mode.Say(tell.ThreadComplete)
 	default:
 		return nil
 	}
 }
 
 // lastFailure returns the action that a move has stopped after. Two programs in step may have done one more.
-func (d *Debug) lastFailure() debugger.Entry {
+func (d *Screen) lastFailure() debugger.Entry {
 	last := d.timeline().Recent(2)
 	if d.timeline().Failure(last[len(last)-1]) == "" {
 		return last[0]
@@ -172,12 +173,12 @@ func (d *Debug) lastFailure() debugger.Entry {
 }
 
 // halt stops long work and playing.
-func (d *Debug) halt() { d.work, d.player.playing = nil, false }
+func (d *Screen) halt() { d.work, d.player.playing = nil, false }
 
 // playStep waits at a test that asks, and while something else has the screen.
-func (d *Debug) playStep() Request {
+func (d *Screen) playStep() mode.Request {
 	s := d.session()
-	if _, known := d.run().PlannedAt(d.view().Due()); !known && d.view().IsAlone() || d.stage.Front != Mode(d) || d.stage.Prompt != nil {
+	if _, known := d.run().PlannedAt(d.view().Due()); !known && d.view().IsAlone() || d.stage.Front != mode.Mode(d) || d.stage.Prompt != nil {
 		return nil
 	}
 	if s.Timeline.IsSystem() {
@@ -190,7 +191,7 @@ func (d *Debug) playStep() Request {
 	return d.remark(s.Stop)
 }
 
-func (d *Debug) reply(reply bool) Request {
+func (d *Screen) reply(reply bool) mode.Request {
 	run := d.run()
 	return d.start(&work{func(budget int64) debugger.Stop {
 		stop := run.NextTest(budget)
@@ -201,68 +202,68 @@ func (d *Debug) reply(reply bool) Request {
 			return d.session().Reply(reply)
 		}
 		return stop
-	}, func(stop debugger.Stop) Request {
+	}, func(stop debugger.Stop) mode.Request {
 		if stop == debugger.Endless && d.timeline().InStep() {
-			return Say(tell.NeitherTests)
+			return mode.Say(tell.NeitherTests)
 		}
 		return nil
 	}})
 }
 
-func (d *Debug) explore() Request {
+func (d *Screen) explore() mode.Request {
 	d.halt()
 	run := d.run()
-	return d.start(&work{run.Explore, func(stop debugger.Stop) Request {
+	return d.start(&work{run.Explore, func(stop debugger.Stop) mode.Request {
 		u, visited := run.Thread(), d.timeline().Visited()
 		if visited != nil {
 			return d.offerTurn(visited, stop)
 		}
 		if reply, open := u.OpenReply(u.At(run.Now())); stop == debugger.Arrived && open && !run.Answers(run.Now().Index) {
-			return Say(fmt.Sprintf("Not yet taken: %s is %t. Press %s, or x again.", pane.ActionName(run.Instruction().Action()), reply, canvas.ReplyLetter(reply)))
+			return mode.Say(fmt.Sprintf("Not yet taken: %s is %t. Press %s, or x again.", pane.ActionName(run.Instruction().Action()), reply, canvas.ReplyLetter(reply)))
 		}
 		return nil
 	}})
 }
 
-func (d *Debug) offerTurn(visited *debugger.Visited, stop debugger.Stop) Request {
+func (d *Screen) offerTurn(visited *debugger.Visited, stop debugger.Stop) mode.Request {
 	if n := visited.Present(); stop == debugger.Arrived && n != debugger.Untaken {
 		if u, open := visited.Configurations()[n].Open(d.run().Number()); open {
-			return Say("Not yet taken here: a turn of " + d.session().Whole.Systems[0].Called(u.Program) + ". x takes it.")
+			return mode.Say("Not yet taken here: a turn of " + d.session().Whole.Systems[0].Called(u.Program) + ". x takes it.")
 		}
 	}
 	return nil
 }
 
-func (d *Debug) goTo(step int64) Request {
+func (d *Screen) goTo(step int64) mode.Request {
 	d.halt()
 	t := d.timeline()
-	return d.start(&work{func(budget int64) debugger.Stop { return t.GoTo(step, budget) }, func(stop debugger.Stop) Request {
+	return d.start(&work{func(budget int64) debugger.Stop { return t.GoTo(step, budget) }, func(stop debugger.Stop) mode.Request {
 		if at := t.Progress(t.Now()); at < step && (stop == debugger.Waiting || stop == debugger.Ended) {
-			return Say(fmt.Sprintf("The run stops at %s %d, before %[1]s %[3]d.", d.unit(), at, step))
+			return mode.Say(fmt.Sprintf("The run stops at %s %d, before %[1]s %[3]d.", d.unit(), at, step))
 		}
 		return nil
 	}})
 }
 
 // load loads a run of the system, to be stepped through from the start.
-func (d *Debug) load(run pane.Load) Request {
+func (d *Screen) load(run pane.Load) mode.Request {
 	d.halt()
 	if err := d.timeline().Load(run.Schedule, run.Replies); err != nil {
-		return Complain(document.Explain(err))
+		return mode.Complain(document.Explain(err))
 	}
 	d.session().Stop, d.focusChosen = debugger.Arrived, false
 	d.follow()
-	return Say(fmt.Sprintf("Loaded %s: step through them, or press p.", canvas.Count(len(run.Schedule), "turn")))
+	return mode.Say(fmt.Sprintf("Loaded %s: step through them, or press p.", canvas.Count(len(run.Schedule), "turn")))
 }
 
-func (d *Debug) playWitness() Request {
+func (d *Screen) playWitness() mode.Request {
 	switch verdict := d.session().Whole.Verdict; {
 	case verdict == nil:
 		return stillDeciding
 	case verdict.Undecided != nil:
-		return Complain("No witness is known: " + document.Explain(verdict.Undecided))
+		return mode.Complain("No witness is known: " + document.Explain(verdict.Undecided))
 	case verdict.Verdict.Behaviour == nil:
-		return Say("There is no witness: on all replies, A and B do the same.")
+		return mode.Say("There is no witness: on all replies, A and B do the same.")
 	default:
 		var replies []bool
 		for _, move := range verdict.Verdict.Behaviour.Trace {

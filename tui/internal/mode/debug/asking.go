@@ -1,4 +1,4 @@
-package mode
+package debug
 
 import (
 	"fmt"
@@ -9,21 +9,23 @@ import (
 	"krdbg/model/notation"
 	"krdbg/model/service"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/prompt"
 	"krdbg/tui/internal/pane"
 )
 
-func askStart(p service.Place) Request {
+func askStart(p service.Place) mode.Request {
 	if p.Atom != 0 {
-		return Say("Only a machine or a focus can be given a starting value.")
+		return mode.Say("Only a machine or a focus can be given a starting value.")
 	}
-	return Insist("Start "+canvas.Clip(p.Name, pane.NameWidth)+" at:", "", nil, func(answer string) (Request, error) {
+	return prompt.Insist("Start "+canvas.Clip(p.Name, pane.NameWidth)+" at:", "", nil, func(answer string) (mode.Request, error) {
 		setting, err := service.ParseSetting(p.Name + "=" + answer)
-		return StartWith(setting), err
+		return mode.StartWith(setting), err
 	})
 }
 
 // names returns those that a prompt completes: the chosen program's fields, or else its machines and foci.
-func (d *Debug) names(field bool) []string {
+func (d *Screen) names(field bool) []string {
 	if !d.run().InUse() {
 		return nil
 	}
@@ -34,13 +36,13 @@ func (d *Debug) names(field bool) []string {
 	return roots
 }
 
-const needsServices = Say("No services are in use, so there are no values. u turns them on.")
+const needsServices = mode.Say("No services are in use, so there are no values. u turns them on.")
 
-func (d *Debug) askCondition() Request {
+func (d *Screen) askCondition() mode.Request {
 	d.halt()
 	run, focus := d.run(), d.focused().slot
 	if at := d.view().BreakpointsAt(d.cursor(d.view())); len(at) > 0 && (focus == sourcePane || focus == tapePane) {
-		return Insist("Break here if, or at arrival:", run.Guard(at[0]), d.names, func(answer string) (Request, error) {
+		return prompt.Insist("Break here if, or at arrival:", run.Guard(at[0]), d.names, func(answer string) (mode.Request, error) {
 			for _, index := range at {
 				if err := run.SetGuard(index, answer); err != nil {
 					return nil, err
@@ -52,7 +54,7 @@ func (d *Debug) askCondition() Request {
 	} else if !run.InUse() {
 		return needsServices
 	}
-	return Insist("Stop when:", "", d.names, func(answer string) (Request, error) {
+	return prompt.Insist("Stop when:", "", d.names, func(answer string) (mode.Request, error) {
 		if strings.TrimSpace(answer) == "" {
 			return nil, nil
 		}
@@ -60,17 +62,17 @@ func (d *Debug) askCondition() Request {
 			return nil, err
 		}
 		if d.session().Touched = true; run.State().Holds(run.Conditions()[len(run.Conditions())-1]) {
-			return Say("That holds already. c stops where it becomes true again, and C where it last did."), nil
+			return mode.Say("That holds already. c stops where it becomes true again, and C where it last did."), nil
 		}
-		return Say("c stops where that becomes true, and C goes back to there."), nil
+		return mode.Say("c stops where that becomes true, and C goes back to there."), nil
 	})
 }
 
-func (d *Debug) askAction() Request {
+func (d *Screen) askAction() mode.Request {
 	if d.halt(); !d.run().InUse() {
 		return needsServices
 	}
-	return Insist("Do now:", "", d.names, func(answer string) (Request, error) {
+	return prompt.Insist("Do now:", "", d.names, func(answer string) (mode.Request, error) {
 		if answer = strings.TrimSuffix(strings.TrimSpace(answer), ";"); answer == "" {
 			return nil, nil
 		}
@@ -86,19 +88,19 @@ func (d *Debug) askAction() Request {
 	})
 }
 
-func (d *Debug) askStep() Request {
+func (d *Screen) askStep() mode.Request {
 	d.halt()
-	return Line("Go to "+d.unit()+":", func(answer string) Request {
+	return prompt.Line("Go to "+d.unit()+":", func(answer string) mode.Request {
 		step, err := strconv.ParseInt(strings.TrimSpace(answer), 10, 64)
 		if err != nil || step < 0 || step > debugger.MaxSteps {
-			return Complain(fmt.Sprintf("A %s is a number from 0 to %d, not %q.", d.unit(), debugger.MaxSteps, canvas.Clip(answer, pane.NameWidth)))
+			return mode.Complain(fmt.Sprintf("A %s is a number from 0 to %d, not %q.", d.unit(), debugger.MaxSteps, canvas.Clip(answer, pane.NameWidth)))
 		}
 		return d.goTo(step)
 	})
 }
 
 // unit is what the user counts a run in.
-func (d *Debug) unit() string {
+func (d *Screen) unit() string {
 	if d.timeline().IsSystem() {
 		return "turn"
 	}

@@ -1,4 +1,4 @@
-package mode
+package editor
 
 import (
 	"fmt"
@@ -12,6 +12,11 @@ import (
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/help"
+	"krdbg/tui/internal/mode/prompt"
+	"krdbg/tui/internal/mode/status"
+	"krdbg/tui/internal/mode/typing"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
@@ -21,39 +26,39 @@ const editorBytes = 1 << 20
 
 // An editor edits the document in place.
 type editor struct {
-	stage  *Stage
+	stage  *mode.Stage
 	buffer *document.Buffer
 	top    int // the first line in view
 	thread pane.Thread
 }
 
-// Edit opens the editor at the error, or else at an offset. For a large text it offers the user's own.
-func Edit(stage *Stage, offset int) Request {
+// Show opens the editor at the error, or else at an offset. For a large text it offers the user's own.
+func Show(stage *mode.Stage, offset int) mode.Request {
 	if stage.Problem != nil {
 		stage.Doc = stage.Faulty
 	}
 	b := &stage.Doc.Buffer
 	if len(b.Content()) > editorBytes {
 		why := "This text is too large to edit here."
-		return Choose(why, Choice{"E", "use your own editor", func() Request { return EditExternally{} }})
+		return prompt.Choose(why, prompt.Choice{Key: "E", Does: "use your own editor", Then: func() mode.Request { return mode.EditExternally{} }})
 	}
 	if stage.Problem != nil {
 		offset = stage.Problem.Offset
 	}
 	b.SetCursor(offset)
-	return Switch{&editor{stage: stage, buffer: b, thread: pane.Thread{View: pane.Minimal}}}
+	return mode.Switch{To: &editor{stage: stage, buffer: b, thread: pane.Thread{View: pane.Minimal}}}
 }
 
-func (e *editor) Press(msg tea.KeyMsg) Request {
+func (e *editor) Press(msg tea.KeyMsg) mode.Request {
 	before, page := e.buffer.Version(), max(e.stage.Size.Y/3, 1)
-	var r Request
-	switch text, whole := typed(msg); {
+	var r mode.Request
+	switch text, whole := typing.Text(msg); {
 	case key.Matches(msg, keys.Leave) && e.stage.Session == nil:
-		return ShowPicker{}
+		return mode.ShowPicker{}
 	case key.Matches(msg, keys.Leave):
-		return ShowProgram{}
+		return mode.ShowProgram{}
 	case key.Matches(msg, keys.Save):
-		return Save{}
+		return mode.Save{}
 	case key.Matches(msg, keys.LineUp):
 		e.buffer.MoveLines(-1)
 	case key.Matches(msg, keys.LineDown):
@@ -68,13 +73,13 @@ func (e *editor) Press(msg tea.KeyMsg) Request {
 		e.buffer.Insert("\n" + indentation(e.buffer.Content()[:e.buffer.Cursor()]))
 	case text != "" || msg.Paste:
 		if e.buffer.Insert(text); !whole {
-			r = Complain("Control characters were left out: a program cannot hold them.")
+			r = mode.Complain("Control characters were left out: a program cannot hold them.")
 		}
 	default:
-		r = edit(e.buffer, msg)
+		r = typing.Edit(e.buffer, msg)
 	}
 	if e.buffer.Version() != before {
-		return All{r, Reread{}}
+		return mode.All{r, mode.Reread{}}
 	}
 	return r
 }
@@ -104,13 +109,13 @@ func (e *editor) View(width, height int) []canvas.Line {
 	state := canvas.Text(canvas.Accent, "editing")
 	d := e.stage.Session
 	if d == nil {
-		rows := []canvas.Line{statusLine(e.stage.docName(width), nil, nil, state, width)}
-		help := canvas.Box{Title: "Instructions", Rows: section("", instructionHelp, width-canvas.BoxSides)[1:]}
-		below := len(instructionHelp) + canvas.BoxEnds
+		rows := []canvas.Line{status.Line(status.DocName(e.stage, width), nil, nil, state, width)}
+		card := canvas.Box{Title: "Instructions", Rows: help.Section("", help.Instructions, width-canvas.BoxSides)[1:]}
+		below := len(help.Instructions) + canvas.BoxEnds
 		if height-1-below < leastEditor {
 			below = 0
 		}
-		return slices.Concat(rows, e.textBox(width, height-1-below), help.Draw(width, below, false))
+		return slices.Concat(rows, e.textBox(width, height-1-below), card.Draw(width, below, false))
 	}
 	if e.stage.Problem != nil {
 		state = canvas.Text(canvas.Alarm, "showing the last good program")
@@ -119,21 +124,21 @@ func (e *editor) View(width, height int) []canvas.Line {
 		return e.beside(d, state, width, height)
 	}
 	tall, below := pane.TapeHeight, max((height-1-pane.TapeHeight)*2/5, leastFacts)
-	if height-1-tall-below < leastEditor || width < mediumSize.X {
+	if height-1-tall-below < leastEditor || width < mode.MediumSize.X {
 		below = 0
 	}
 	if height-1-tall < leastEditor {
 		tall = 0
 	}
-	left := leftColumn(width)
+	left := mode.LeftColumn(width)
 	draw := func(p pane.Pane, width, height int) []canvas.Line {
 		return pane.Draw(p, d.View(), pane.Room{Width: width, Height: height, Theme: &e.stage.Theme})
 	}
-	rows := slices.Concat([]canvas.Line{runStatus(d, e.stage.docName(width), state, width)}, draw(&pane.Tape{Title: "Tape"}, width, tall))
+	rows := slices.Concat([]canvas.Line{status.OfRun(d, status.DocName(e.stage, width), state, width)}, draw(&pane.Tape{Title: "Tape"}, width, tall))
 	forms := &pane.Forms{Hidden: &e.stage.FormsHidden}
-	if e.thread.Pictured = isLarge(e.stage.Size); e.thread.Pictured {
+	if e.thread.Pictured = mode.IsLarge(e.stage.Size); e.thread.Pictured {
 		left = max(width/2, 84)
-		text := slices.Concat(e.textBox(left, height-len(rows)-formsHeight), draw(forms, left, formsHeight))
+		text := slices.Concat(e.textBox(left, height-len(rows)-mode.FormsHeight), draw(forms, left, mode.FormsHeight))
 		return append(rows, canvas.Beside(text, draw(&e.thread, width-left, len(text)))...)
 	}
 	return slices.Concat(rows, e.textBox(width, height-1-tall-below), canvas.Beside(draw(&e.thread, left, below), draw(forms, width-left, below)))
@@ -142,19 +147,19 @@ func (e *editor) View(width, height int) []canvas.Line {
 // beside shows what follows each keystroke where there are several programs: the verdicts, or the outcomes.
 func (e *editor) beside(s *session.Session, state canvas.Line, width, height int) []canvas.Line {
 	const least = 5 + canvas.BoxEnds
-	rows := []canvas.Line{runStatus(s, e.stage.docName(width), state, width)}
+	rows := []canvas.Line{status.OfRun(s, status.DocName(e.stage, width), state, width)}
 	draw := func(p pane.Pane, v session.View, width, height int) []canvas.Line {
 		return pane.Draw(p, v, pane.Room{Width: width, Height: height, Theme: &e.stage.Theme})
 	}
 	switch side := min(max(width*2/5, 30), 48); {
-	case width < mediumSize.X || height < 2*least:
+	case width < mode.MediumSize.X || height < 2*least:
 		return append(rows, e.textBox(width, height-1)...)
 	case s.Timeline.IsSystem():
 		return append(rows, canvas.Beside(e.textBox(width-side, height-1), draw(&pane.Outcomes{Hidden: &e.stage.FormsHidden}, s.View(), side, height-1))...)
 	}
-	tall, other := height-1-framed(3), s.Views[1-slices.Index(e.stage.Docs, e.stage.Doc)]
+	tall, other := height-1-mode.Framed(3), s.Views[1-slices.Index(e.stage.Docs, e.stage.Doc)]
 	texts := canvas.Beside(e.textBox(width-width*2/5, tall), draw(&pane.Source{Title: other.Name, Waits: true}, other, width*2/5, tall))
-	return slices.Concat(rows, texts, draw(pane.Verdicts{}, other, width, framed(3)))
+	return slices.Concat(rows, texts, draw(pane.Verdicts{}, other, width, mode.Framed(3)))
 }
 
 // remarks returns the error, or else the warnings.
@@ -183,7 +188,7 @@ func (e *editor) textBox(width, height int) []canvas.Line {
 		if remark.Warning {
 			look = canvas.Padded
 		}
-		advice = canvas.Wrap(look, Describe(remark), room)
+		advice = canvas.Wrap(look, mode.Describe(remark), room)
 		advice = advice[:min(len(advice), max((height-canvas.BoxEnds)/2, 0))]
 	}
 	shown := max(height-canvas.BoxEnds-len(advice), 1)
@@ -200,7 +205,7 @@ func (e *editor) textBox(width, height int) []canvas.Line {
 			cursor = column
 		}
 		comment := notation.CommentIn(rows[n][:min(len(rows[n]), max(cursor, 0)+16*width)])
-		return gutter.Join(caretLine(rows[n], cursor, room-gutter.Width(), func(offset int) canvas.Ink {
+		return gutter.Join(typing.CaretLine(rows[n], cursor, room-gutter.Width(), func(offset int) canvas.Ink {
 			switch {
 			case offset == fault:
 				return canvas.Faulty

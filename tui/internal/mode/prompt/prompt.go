@@ -1,4 +1,4 @@
-package mode
+package prompt
 
 import (
 	"slices"
@@ -11,35 +11,37 @@ import (
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/typing"
 )
 
-// A prompt is a question on the last line. It takes one key, or else text and enter.
-type prompt struct {
+// An asking is a question on the last line. It takes one key, or else text and enter.
+type asking struct {
 	question string
 	choices  []Choice
 	input    document.Buffer
-	submit   func(string) Request
+	submit   func(string) mode.Request
 	names    func(field bool) []string // that tab completes; may be nil
 }
 
 // A Choice is a key that answers a prompt.
 type Choice struct {
 	Key, Does string
-	Then      Then
+	Then      mode.Then
 }
 
 // Choose asks for one of some keys.
-func Choose(question string, choices ...Choice) Request {
-	return Ask{Prompt: &prompt{question: question, choices: choices}}
+func Choose(question string, choices ...Choice) mode.Request {
+	return mode.Ask{Prompt: &asking{question: question, choices: choices}}
 }
 
 // Line asks for a line of text.
-func Line(question string, submit func(string) Request) Request {
-	return Ask{Prompt: &prompt{question: question, submit: submit}}
+func Line(question string, submit func(string) mode.Request) mode.Request {
+	return mode.Ask{Prompt: &asking{question: question, submit: submit}}
 }
 
 // Press takes a key. It returns what is to follow, and whether the prompt is over.
-func (p *prompt) Press(msg tea.KeyMsg) (then Then, over bool) {
+func (p *asking) Press(msg tea.KeyMsg) (then mode.Then, over bool) {
 	switch {
 	case key.Matches(msg, keys.Leave):
 		return nil, true
@@ -49,25 +51,25 @@ func (p *prompt) Press(msg tea.KeyMsg) (then Then, over bool) {
 				return c.Then, true
 			}
 		}
-		return func() Request { return Say(keys.Unbound(msg)) }, false
+		return func() mode.Request { return mode.Say(keys.Unbound(msg)) }, false
 	case key.Matches(msg, keys.Enter):
-		return func() Request { return p.submit(p.input.Content()) }, true
+		return func() mode.Request { return p.submit(p.input.Content()) }, true
 	case key.Matches(msg, keys.Focus) && p.names != nil:
 		return p.complete, false
 	default:
-		return func() Request { return editLine(&p.input, msg) }, false
+		return func() mode.Request { return typing.EditLine(&p.input, msg) }, false
 	}
 }
 
 // complete adds to the name before the cursor what all names that start so have in common, and lists them if that is not all.
-func (p *prompt) complete() Request {
+func (p *asking) complete() mode.Request {
 	const listed = 20
 	before := p.input.Content()[:p.input.Cursor()]
 	rest := strings.TrimRightFunc(before, func(r rune) bool { return !strings.ContainsRune(` .=<>!"+/`, r) })
 	typed := before[len(rest):]
 	fitting := slices.DeleteFunc(p.names(strings.HasSuffix(rest, ".") || strings.HasSuffix(rest, ".+")), func(name string) bool { return !strings.HasPrefix(name, typed) })
 	if len(fitting) == 0 {
-		return Say("No name starts like that.")
+		return mode.Say("No name starts like that.")
 	}
 	common := fitting[0]
 	for _, name := range fitting {
@@ -79,11 +81,11 @@ func (p *prompt) complete() Request {
 	if p.input.Insert(common[len(typed):]); len(fitting) == 1 {
 		return nil
 	}
-	return Say(strings.Join(fitting[:min(len(fitting), listed)], "  "))
+	return mode.Say(strings.Join(fitting[:min(len(fitting), listed)], "  "))
 }
 
 // View returns the last line.
-func (p *prompt) View(width int) canvas.Line {
+func (p *asking) View(width int) canvas.Line {
 	var answers canvas.Line
 	for _, c := range p.choices {
 		answers = answers.Add(canvas.Accent, "  "+c.Key).Add(canvas.Plain, " "+c.Does)
@@ -100,28 +102,28 @@ func (p *prompt) View(width int) canvas.Line {
 	if width < question.Width()+answers.Width()+12 {
 		answers = nil
 	}
-	return canvas.Spread(question.Join(inputLine(&p.input, width-question.Width()-answers.Width()-1)), answers, width-1)
+	return canvas.Spread(question.Join(typing.InputLine(&p.input, width-question.Width()-answers.Width()-1)), answers, width-1)
 }
 
 // OfferPaste asks whether to open a paste, which is never taken for keys.
-func OfferPaste(paste tea.KeyMsg) Request {
-	text, _ := typed(paste)
+func OfferPaste(paste tea.KeyMsg) mode.Request {
+	text, _ := typing.Text(paste)
 	if strings.TrimSpace(text) == "" {
 		return nil
 	}
-	return Choose("Open the pasted text as a program?", Choice{"y", "open", func() Request { return OpenText(text) }})
+	return Choose("Open the pasted text as a program?", Choice{"y", "open", func() mode.Request { return mode.OpenText(text) }})
 }
 
 // Insist asks until an answer is taken. One that is refused stays in the prompt, under its cause.
-func Insist(question, draft string, names func(field bool) []string, take func(answer string) (Request, error)) Request {
-	p := &prompt{question: question, names: names}
-	p.submit = func(answer string) Request {
+func Insist(question, draft string, names func(field bool) []string, take func(answer string) (mode.Request, error)) mode.Request {
+	p := &asking{question: question, names: names}
+	p.submit = func(answer string) mode.Request {
 		r, err := take(answer)
 		if err != nil {
-			return All{Complain(document.Explain(err)), Insist(question, answer, names, take)}
+			return mode.All{mode.Complain(document.Explain(err)), Insist(question, answer, names, take)}
 		}
 		return r
 	}
 	p.input.Insert(draft)
-	return Ask{Prompt: p}
+	return mode.Ask{Prompt: p}
 }

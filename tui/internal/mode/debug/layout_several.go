@@ -1,8 +1,9 @@
-package mode
+package debug
 
 import (
 	"slices"
 
+	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/pane"
 )
 
@@ -15,7 +16,7 @@ func (l *layout) halves(a area, candidates ...slot) {
 // compareTapes is for two programs in K_r with no services. V swaps the tapes for the threads where both do not fit.
 func (l *layout) compareTapes(a area, large bool) {
 	tall := pane.TapeHeight
-	if a.Dy() < 2*tall+framed(3) {
+	if a.Dy() < 2*tall+mode.Framed(3) {
 		tall -= 2
 	}
 	if large || !l.other {
@@ -26,8 +27,8 @@ func (l *layout) compareTapes(a area, large bool) {
 	}
 	if large {
 		l.halves(a.left(a.Dx()-max(a.Dx()*2/5, 62)), threadPane)
-		l.place(a.top(framed(6)), verdictsPane)
-		l.place(a.top(min(framed(max(l.tested, 2)), a.Dy()/2)), repliesPane)
+		l.place(a.top(mode.Framed(6)), verdictsPane)
+		l.place(a.top(min(mode.Framed(max(l.tested, 2)), a.Dy()/2)), repliesPane)
 		l.place(a, tracePane)
 		return
 	}
@@ -35,11 +36,11 @@ func (l *layout) compareTapes(a area, large bool) {
 }
 
 func (l *layout) verdictsOverTrace(a area) {
-	if l.place(a.top(framed(3)), verdictsPane, repliesPane); a.Dy() < framed(1) {
+	if l.place(a.top(mode.Framed(3)), verdictsPane, repliesPane); a.Dy() < mode.Framed(1) {
 		return
 	}
-	if l.tested > 0 && l.focus.slot != repliesPane && a.Dx() >= mediumSize.X {
-		l.place(a.left(leftColumn(a.Dx())), tracePane)
+	if l.tested > 0 && l.focus.slot != repliesPane && a.Dx() >= mode.MediumSize.X {
+		l.place(a.left(mode.LeftColumn(a.Dx())), tracePane)
 		l.place(a, repliesPane)
 	} else {
 		l.place(a, tracePane)
@@ -52,12 +53,12 @@ func (l *layout) comparedReal(a area, large bool) {
 	if l.higher {
 		lead = sourcePane
 	}
-	foot := a.bottom(min(framed(3)+framed(1), a.Dy()/2))
+	foot := a.bottom(min(mode.Framed(3)+mode.Framed(1), a.Dy()/2))
 	if large {
 		foot = area{foot.Union(a.bottom(a.Dy() / 6).Rectangle)}
 		l.place(foot.left(foot.Dx()/2), verdictsPane, repliesPane)
 		if l.tested > 0 && l.focus.slot != repliesPane {
-			l.place(foot.top(min(framed(l.tested), foot.Dy()/2)), repliesPane)
+			l.place(foot.top(min(mode.Framed(l.tested), foot.Dy()/2)), repliesPane)
 		}
 		l.place(foot, tracePane)
 	} else {
@@ -68,7 +69,7 @@ func (l *layout) comparedReal(a area, large bool) {
 		return
 	}
 	if l.state || l.prints {
-		rows := min(framed(max(l.roots, 2)), a.Dy()*2/5)
+		rows := min(mode.Framed(max(l.roots, 2)), a.Dy()*2/5)
 		if !l.higher {
 			rows = max(rows, a.Dy()-pane.TapeHeight)
 		}
@@ -100,7 +101,7 @@ func (l *layout) system(a area, large bool) {
 	if large {
 		l.place(a.bottom(pane.TapeHeight), tapePane)
 	}
-	top := a.top(min(max(framed(l.lines), framed(min(l.roots, 6))), a.Dy()/2))
+	top := a.top(min(max(mode.Framed(l.lines), mode.Framed(min(l.roots, 6))), a.Dy()/2))
 	lanes := a.left(a.Dx() - side)
 	switch {
 	case !l.state:
@@ -109,7 +110,7 @@ func (l *layout) system(a area, large bool) {
 		l.place(top, statePane)
 		top = programs
 	default:
-		l.place(a.top(min(framed(l.roots), a.Dy()/2)), statePane)
+		l.place(a.top(min(mode.Framed(l.roots), a.Dy()/2)), statePane)
 	}
 	shown := min(max(top.Dx()/programWidth, 1), l.programs)
 	first := min(l.chosen/shown*shown, l.programs-shown)
@@ -121,7 +122,7 @@ func (l *layout) system(a area, large bool) {
 		return s == outputPane && !l.prints || s == repliesPane && l.tested == 0 && l.focus.slot != repliesPane
 	})
 	if len(extras) > 0 {
-		l.place(a.bottom(min(max(a.Dy()/3, framed(min(l.tested, 2))), a.Dy()/2)), extras...)
+		l.place(a.bottom(min(max(a.Dy()/3, mode.Framed(min(l.tested, 2))), a.Dy()/2)), extras...)
 	}
 	l.place(a, outcomesPane)
 	if large {

@@ -1,4 +1,4 @@
-package mode
+package bisimulation
 
 import (
 	"github.com/charmbracelet/bubbles/key"
@@ -8,40 +8,42 @@ import (
 	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/status"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
 
 // A bisimulation shows which positions of two programs stand for each state of their common minimal thread.
 type bisimulation struct {
-	stage     *Stage
-	back      Mode
+	stage     *mode.Stage
+	back      mode.Mode
 	view      session.View // of A
 	positions [2][]string
 	scroll    canvas.Scroller
 	picture   pane.Thread
 }
 
-// showBisimulation is for two programs that behave alike, and whose facts are known.
-func showBisimulation(stage *Stage, a, b session.View) Request {
+// Show is for two programs that behave alike, and whose facts are known.
+func Show(stage *mode.Stage, a, b session.View) mode.Request {
 	m := &bisimulation{stage: stage, back: stage.Front, view: a, picture: pane.Thread{View: pane.Minimal, Pictured: true}}
 	p, q := a.Run.Program(), b.Run.Program()
-	return Background(func() Then {
+	return mode.Background(func() mode.Then {
 		m.positions = [2][]string{notation.Positions(p, a.Facts.Minimal), notation.Positions(q, b.Facts.Minimal)}
-		return func() Request {
+		return func() mode.Request {
 			if stage.Front != m.back {
 				return nil
 			}
-			return Switch{m}
+			return mode.Switch{To: m}
 		}
 	})
 }
 
-func (m *bisimulation) Press(msg tea.KeyMsg) Request {
+func (m *bisimulation) Press(msg tea.KeyMsg) mode.Request {
 	if key.Matches(msg, keys.Leave, keys.Derive) {
-		return Switch{m.back}
+		return mode.Switch{To: m.back}
 	}
-	return scrollOr(m.stage, &m.scroll, msg)
+	return mode.ScrollPage(m.stage, &m.scroll, msg)
 }
 
 func (m *bisimulation) Hints() []keys.Hint {
@@ -50,7 +52,7 @@ func (m *bisimulation) Hints() []keys.Hint {
 
 func (m *bisimulation) View(width, height int) []canvas.Line {
 	t, beside := m.view.Facts.Minimal, 0
-	if width >= mediumSize.X {
+	if width >= mode.MediumSize.X {
 		beside = width * 3 / 8
 	}
 	room := width - beside - canvas.BoxSides
@@ -65,7 +67,7 @@ func (m *bisimulation) View(width, height int) []canvas.Line {
 		return row(pane.Equation(t, thread.ID(i), thread.ID(i) == here, &m.stage.Theme), list(0), list(1))
 	}), 0, height-2-canvas.BoxEnds)
 	b.Rows = append([]canvas.Line{row(canvas.Text(canvas.Dim, "state"), canvas.Text(canvas.Dim, "in A"), canvas.Text(canvas.Dim, "in B"))}, b.Rows...)
-	status := statusLine(canvas.Text(canvas.Strong, "compare"), nil, nil, canvas.Text(canvas.Plain, "not congruent, so no derivation; but they behave alike"), width)
-	return append([]canvas.Line{status}, canvas.Beside(b.Draw(width-beside, height-1, false),
+	top := status.Line(canvas.Text(canvas.Strong, "compare"), nil, nil, canvas.Text(canvas.Plain, "not congruent, so no derivation; but they behave alike"), width)
+	return append([]canvas.Line{top}, canvas.Beside(b.Draw(width-beside, height-1, false),
 		pane.Draw(&m.picture, m.view, pane.Room{Width: beside, Height: height - 1, Theme: &m.stage.Theme}))...)
 }

@@ -1,4 +1,4 @@
-package mode
+package waiting
 
 import (
 	"slices"
@@ -8,26 +8,28 @@ import (
 
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/status"
 )
 
 // waiting fills the screen while a program is read. It keeps what is typed meanwhile for what comes next.
 type waiting struct {
-	stage *Stage
-	ahead Replay
+	stage *mode.Stage
+	ahead mode.Replay
 }
 
-// Wait shows a sign of work until a job is done. What the job returns must put another mode in front.
-func Wait(stage *Stage, job Background) Request {
+// Show shows a sign of work until a job is done. What the job returns must put another mode in front.
+func Show(stage *mode.Stage, job mode.Background) mode.Request {
 	w := &waiting{stage: stage}
-	return All{Switch{w}, Background(func() Then {
+	return mode.All{mode.Switch{To: w}, mode.Background(func() mode.Then {
 		then := job()
-		return func() Request { return All{then, w.ahead} }
+		return func() mode.Request { return mode.All{then, w.ahead} }
 	})}
 }
 
-func (w *waiting) Press(msg tea.KeyMsg) Request {
+func (w *waiting) Press(msg tea.KeyMsg) mode.Request {
 	if key.Matches(msg, keys.Quit) && !w.mayBeText() {
-		return Quit{}
+		return mode.Quit{}
 	}
 	w.ahead = append(w.ahead, msg)
 	return nil
@@ -41,5 +43,5 @@ func (w *waiting) mayBeText() bool {
 func (w *waiting) Hints() []keys.Hint { return []keys.Hint{keys.HintQuit} }
 
 func (w *waiting) View(int, int) []canvas.Line {
-	return []canvas.Line{brand().Join(canvas.Blank(1), w.stage.Theme.Working("reading"))}
+	return []canvas.Line{status.Brand().Join(canvas.Blank(1), w.stage.Theme.Working("reading"))}
 }

@@ -1,4 +1,4 @@
-package mode
+package help
 
 import (
 	"slices"
@@ -9,12 +9,13 @@ import (
 	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
 )
 
 // An entry is a term and what it means.
 type entry [2]string
 
-var instructionHelp = []entry{
+var Instructions = []entry{
 	{"a", "do action a, then go on"},
 	{"+a", "do a; on reply true go on, on false skip one instruction"},
 	{"-a", "do a; on reply false go on, on true skip one instruction"},
@@ -47,34 +48,16 @@ func screenHelp(a notation.Symbols) []entry {
 
 // A help explains the instructions, the keys and the screen.
 type help struct {
-	stage  *Stage
-	back   Mode
+	stage  *mode.Stage
+	back   mode.Mode
 	scroll canvas.Scroller
 }
 
-func (h *help) Press(msg tea.KeyMsg) Request {
+func (h *help) Press(msg tea.KeyMsg) mode.Request {
 	if key.Matches(msg, keys.Leave, keys.Help, keys.Enter) {
-		return Switch{h.back}
+		return mode.Switch{To: h.back}
 	}
-	return scrollOr(h.stage, &h.scroll, msg)
-}
-
-// scrollOr takes the keys of a mode that is one long page.
-func scrollOr(stage *Stage, scroll *canvas.Scroller, msg tea.KeyMsg) Request {
-	page := max(stage.Size.Y-canvas.BoxEnds-1, 1)
-	switch {
-	case key.Matches(msg, keys.Up):
-		scroll.Scroll(-1)
-	case key.Matches(msg, keys.Down):
-		scroll.Scroll(1)
-	case key.Matches(msg, keys.Back):
-		scroll.Scroll(-page)
-	case key.Matches(msg, keys.Step):
-		scroll.Scroll(page)
-	default:
-		return Pass(msg)
-	}
-	return nil
+	return mode.ScrollPage(h.stage, &h.scroll, msg)
 }
 
 func (h *help) Hints() []keys.Hint {
@@ -93,9 +76,9 @@ func (h *help) View(width, height int) []canvas.Line {
 		for i, b := range group.Keys {
 			entries[i] = entry{h.stage.Theme.KeyName(b.Help().Key), b.Help().Desc}
 		}
-		table = append(table, section(group.Title, entries, column)...)
+		table = append(table, Section(group.Title, entries, column)...)
 	}
-	instructions, screen := section("Instructions", instructionHelp, column), section("The screen", screenHelp(h.stage.Theme.Symbols), column)
+	instructions, screen := Section("Instructions", Instructions, column), Section("The screen", screenHelp(h.stage.Theme.Symbols), column)
 	rows := slices.Concat(instructions, table, screen)
 	if width >= twoColumns {
 		left := slices.Concat(instructions, screen)
@@ -109,8 +92,8 @@ func (h *help) View(width, height int) []canvas.Line {
 	return h.scroll.ShowRows(canvas.Box{Title: "Help"}, rows[:len(rows)-1], 0, height-canvas.BoxEnds).Draw(width, height, false)
 }
 
-// section lays entries out under a title, with a blank line after them.
-func section(title string, entries []entry, width int) []canvas.Line {
+// Section lays entries out under a title, with a blank line after them.
+func Section(title string, entries []entry, width int) []canvas.Line {
 	termWidth := 0
 	for _, e := range entries {
 		termWidth = max(termWidth, canvas.Text(canvas.Accent, e[0]).Width()+2)
@@ -126,5 +109,7 @@ func section(title string, entries []entry, width int) []canvas.Line {
 	return append(rows, nil)
 }
 
-// Help puts the help in front.
-func Help(stage *Stage) Request { return Switch{&help{stage: stage, back: stage.Front}} }
+// Show puts the help in front.
+func Show(stage *mode.Stage) mode.Request {
+	return mode.Switch{To: &help{stage: stage, back: stage.Front}}
+}

@@ -1,4 +1,4 @@
-package mode
+package typing
 
 import (
 	"strings"
@@ -11,6 +11,7 @@ import (
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
 )
 
 // motions are the keys that move by each motion, and those that delete by it.
@@ -25,8 +26,8 @@ var motions = [...]struct{ move, remove key.Binding }{
 	document.End:       {move: keys.TextEnd},
 }
 
-// edit handles the keys that edit wherever text is typed, other than those that are text.
-func edit(b *document.Buffer, msg tea.KeyMsg) Request {
+// Edit handles the keys that edit wherever text is typed, other than those that are text.
+func Edit(b *document.Buffer, msg tea.KeyMsg) mode.Request {
 	for m, bound := range motions {
 		if key.Matches(msg, bound.move) {
 			b.Move(document.Motion(m))
@@ -41,14 +42,14 @@ func edit(b *document.Buffer, msg tea.KeyMsg) Request {
 		b.Transpose()
 	case key.Matches(msg, keys.Undo):
 		if !b.Undo() {
-			return Say("There is nothing to undo.")
+			return mode.Say("There is nothing to undo.")
 		}
 	case key.Matches(msg, keys.Redo):
 		if !b.Redo() {
-			return Say("There is nothing to redo.")
+			return mode.Say("There is nothing to redo.")
 		}
 	default:
-		return Say(keys.Unbound(msg))
+		return mode.Say(keys.Unbound(msg))
 	}
 	return nil
 }
@@ -56,7 +57,7 @@ func edit(b *document.Buffer, msg tea.KeyMsg) Request {
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 // typed returns the text that a key or a paste holds, less any control characters, and whether it had none.
-func typed(msg tea.KeyMsg) (text string, whole bool) {
+func Text(msg tea.KeyMsg) (text string, whole bool) {
 	if msg.Alt {
 		return "", true
 	}
@@ -70,23 +71,23 @@ func typed(msg tea.KeyMsg) (text string, whole bool) {
 	return text, text == all
 }
 
-// editLine is edit for a single line, which also takes the text.
-func editLine(b *document.Buffer, msg tea.KeyMsg) Request {
-	text, _ := typed(msg)
+// EditLine is edit for a single line, which also takes the text.
+func EditLine(b *document.Buffer, msg tea.KeyMsg) mode.Request {
+	text, _ := Text(msg)
 	if text == "" && !msg.Paste {
-		return edit(b, msg)
+		return Edit(b, msg)
 	}
 	b.Insert(strings.ReplaceAll(strings.Trim(text, "\n"), "\n", " "))
 	return nil
 }
 
-func inputLine(b *document.Buffer, width int) canvas.Line {
-	return caretLine(b.Content(), b.Cursor(), width, func(int) canvas.Ink { return canvas.Plain })
+func InputLine(b *document.Buffer, width int) canvas.Line {
+	return CaretLine(b.Content(), b.Cursor(), width, func(int) canvas.Ink { return canvas.Plain })
 }
 
-// caretLine shows text with a cursor at an offset, scrolled sideways to keep that in view.
+// CaretLine shows text with a cursor at an offset, scrolled sideways to keep that in view.
 // A negative offset is no cursor.
-func caretLine(text string, cursor, width int, inkAt func(offset int) canvas.Ink) canvas.Line {
+func CaretLine(text string, cursor, width int, inkAt func(offset int) canvas.Ink) canvas.Line {
 	first := max(cursor, 0)
 	for room, least := width-4, max(first-16*width, 0); first > least; {
 		r, size := utf8.DecodeLastRuneInString(text[:first])

@@ -1,4 +1,4 @@
-package mode
+package derivation
 
 import (
 	"fmt"
@@ -10,44 +10,46 @@ import (
 	"krdbg/model/proof"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/status"
 	"krdbg/tui/internal/pane"
 )
 
 // A derivation steps through a derivation.
 type derivation struct {
-	stage *Stage
+	stage *mode.Stage
 	proof.Derivation
 	goal   string
-	back   Mode
+	back   mode.Mode
 	step   int // how many are shown
 	widest int // of all lines, as far as that could matter
 	scroll canvas.Scroller
 }
 
-// showDerivation derives in the background, and says trivial if that takes no step.
-func showDerivation(stage *Stage, goal, trivial string, derive func() (proof.Derivation, error)) Request {
+// Show derives in the background, and says trivial if that takes no step.
+func Show(stage *mode.Stage, goal, trivial string, derive func() (proof.Derivation, error)) mode.Request {
 	back := stage.Front
-	return Background(func() Then {
+	return mode.Background(func() mode.Then {
 		d, err := derive()
 		widest := 0
 		for n := 0; n <= len(d.Steps) && err == nil; n++ {
 			widest = max(widest, pane.ListExpression(d.Line(n)).Line(500).Width())
 		}
-		return func() Request {
+		return func() mode.Request {
 			switch {
 			case stage.Front != back:
 				return nil
 			case err != nil:
-				return Complain("No derivation: " + err.Error() + ".")
+				return mode.Complain("No derivation: " + err.Error() + ".")
 			case len(d.Steps) == 0:
-				return Say(trivial)
+				return mode.Say(trivial)
 			}
-			return Switch{&derivation{stage: stage, Derivation: d, goal: goal, back: back, step: 1, widest: widest}}
+			return mode.Switch{To: &derivation{stage: stage, Derivation: d, goal: goal, back: back, step: 1, widest: widest}}
 		}
 	})
 }
 
-func (m *derivation) Press(msg tea.KeyMsg) Request {
+func (m *derivation) Press(msg tea.KeyMsg) mode.Request {
 	switch {
 	case key.Matches(msg, keys.Step, keys.Derive, keys.Down):
 		m.step = min(m.step+1, len(m.Steps))
@@ -56,9 +58,9 @@ func (m *derivation) Press(msg tea.KeyMsg) Request {
 	case key.Matches(msg, keys.Restart):
 		m.step = 0
 	case key.Matches(msg, keys.Leave):
-		return Switch{m.back}
+		return mode.Switch{To: m.back}
 	default:
-		return Pass(msg)
+		return mode.Pass(msg)
 	}
 	return nil
 }
@@ -72,8 +74,8 @@ func (m *derivation) View(width, height int) []canvas.Line {
 	if m.step == len(m.Steps) {
 		state = canvas.Text(canvas.Yes, "derived")
 	}
-	rows := []canvas.Line{statusLine(canvas.Text(canvas.Strong, "Deriving the "+m.goal), canvas.Text(canvas.Plain, fmt.Sprintf("step %d of %d", m.step, len(m.Steps))), nil, state, width)}
-	if isLarge(m.stage.Size) {
+	rows := []canvas.Line{status.Line(canvas.Text(canvas.Strong, "Deriving the "+m.goal), canvas.Text(canvas.Plain, fmt.Sprintf("step %d of %d", m.step, len(m.Steps))), nil, state, width)}
+	if mode.IsLarge(m.stage.Size) {
 		const axiomsWidth = 64
 		return append(rows, canvas.Beside(m.boxes(width-axiomsWidth, height), m.axioms().Draw(axiomsWidth, height-1, false))...)
 	}

@@ -1,4 +1,4 @@
-package mode
+package debug
 
 import (
 	"fmt"
@@ -8,10 +8,12 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/status"
 	"krdbg/tui/internal/pane"
 )
 
-func (d *Debug) needs() needs {
+func (d *Screen) needs() needs {
 	s := d.session()
 	d.lookouts.All = s.Lookouts()
 	n := needs{
@@ -25,10 +27,10 @@ func (d *Debug) needs() needs {
 			n.state = n.roots > 0 || !n.higher
 		}
 	}
-	if len(s.Views) == 1 && isLarge(d.stage.Size) {
+	if len(s.Views) == 1 && mode.IsLarge(d.stage.Size) {
 		n.threadSize = d.threadSize.Of(s.View())
 	}
-	if n.picture = isLarge(d.stage.Size) != d.otherThread; n.isSystem() && n.focus.slot == sourcePane {
+	if n.picture = mode.IsLarge(d.stage.Size) != d.otherThread; n.isSystem() && n.focus.slot == sourcePane {
 		n.focus.program = n.chosen
 	}
 	if order := n.order(); !d.focusChosen || !slices.Contains(order, n.focus) {
@@ -38,16 +40,16 @@ func (d *Debug) needs() needs {
 }
 
 // leading returns the chosen program's pane that leads.
-func (d *Debug) leading() spot { return d.leadingOf(d.needs().order()) }
+func (d *Screen) leading() spot { return d.leadingOf(d.needs().order()) }
 
-func (d *Debug) leadingOf(order []spot) spot {
+func (d *Screen) leadingOf(order []spot) spot {
 	if d.timeline().InStep() {
 		return order[d.run().Number()]
 	}
 	return order[0]
 }
 
-func (d *Debug) layout() layout {
+func (d *Screen) layout() layout {
 	comment := len(d.session().Views[0].Listing.Comment)
 	if d.stage.NoComment || len(d.stage.Docs) > 1 {
 		comment = 0
@@ -55,16 +57,16 @@ func (d *Debug) layout() layout {
 	return d.needs().layout(d.stage.Size, d.zoomed, comment)
 }
 
-func (d *Debug) focused() spot { return d.needs().focus }
+func (d *Screen) focused() spot { return d.needs().focus }
 
 // setFocus also chooses the program whose pane that is.
-func (d *Debug) setFocus(s spot) {
+func (d *Screen) setFocus(s spot) {
 	if d.focus, d.focusChosen = s, true; s.program != shared && s.program != d.run().Number() {
 		d.timeline().Choose(s.program)
 	}
 }
 
-func (d *Debug) moveFocus(by int) {
+func (d *Screen) moveFocus(by int) {
 	order := d.needs().order()
 	for i, tries := slices.Index(order, d.focused()), 0; tries < len(order); tries++ {
 		i = (i + by + len(order)) % len(order)
@@ -75,14 +77,14 @@ func (d *Debug) moveFocus(by int) {
 }
 
 // reveal brings a pane onto the screen, if it is not there.
-func (d *Debug) reveal(s slot) {
+func (d *Screen) reveal(s slot) {
 	if !d.layout().shows(s) && !d.timeline().InStep() {
 		d.setFocus(spot{s, shared})
 	}
 }
 
-// View implements [Mode].
-func (d *Debug) View(width, height int) []canvas.Line {
+// View implements [mode.Mode].
+func (d *Screen) View(width, height int) []canvas.Line {
 	l := d.layout()
 	rows := make([]canvas.Line, max(height, 1))
 	rows[0] = d.status(width)
@@ -105,7 +107,7 @@ func (d *Debug) View(width, height int) []canvas.Line {
 }
 
 // dress tells a pane what only the layout and the other programs decide.
-func (d *Debug) dress(s spot, l layout) {
+func (d *Screen) dress(s spot, l layout) {
 	own, v := d.ownAt(s), d.viewAt(s)
 	own.thread.Pictured, d.threadText.View, own.tape.Title = l.picture, d.ownAt(spot{threadPane, shared}).thread.View, "Tape"
 	own.source.Title, own.source.Detail, own.source.IsChosen, own.source.Waits, own.source.Opening = "", nil, false, false, l.comment > 0
@@ -113,7 +115,7 @@ func (d *Debug) dress(s spot, l layout) {
 	case l.compared:
 		title, doc := v.Name, d.stage.Docs[v.Document]
 		if doc.Sample() != "" || doc.Path() != "" {
-			title += ": " + shortName(v.Source.Text.Name, d.stage.Size.X)
+			title += ": " + status.ShortName(v.Source.Text.Name, d.stage.Size.X)
 		}
 		own.tape.Title, own.source.Title, own.thread.Title, own.thread.View = title, title, "Thread of "+v.Name, pane.Whole
 		own.thread.Pictured = l.picture || l.higher || l.state
@@ -126,7 +128,7 @@ func (d *Debug) dress(s spot, l layout) {
 }
 
 // standing says whether a program of a system has ended or is stuck, and whether others lie out of sight beside it.
-func (d *Debug) standing(program int, l layout) canvas.Line {
+func (d *Screen) standing(program int, l layout) canvas.Line {
 	words := pane.EndingMark(d.session().Views[program].Run)
 	if standing, _ := d.session().Whole.Standing(); words == nil && standing.Stuck.Has(program) && !d.stage.FormsHidden {
 		words = canvas.Text(canvas.Alarm, "stuck")
@@ -155,7 +157,7 @@ func (l layout) tabLine() canvas.Line {
 }
 
 // Point gives the focus to the pane under the mouse, and passes the wheel or the click on.
-func (d *Debug) Point(m Pointer) Request {
+func (d *Screen) Point(m mode.Pointer) mode.Request {
 	if s, ok := d.layout().at(m.At); ok {
 		// In a system, the first click on a program only chooses it.
 		chooses := d.timeline().IsSystem() && s.slot == sourcePane && s.program != d.run().Number()
@@ -180,19 +182,19 @@ func (d *Debug) Point(m Pointer) Request {
 }
 
 // Pan moves the picture under a point, if there is one.
-func (d *Debug) Pan(at, by image.Point) {
+func (d *Screen) Pan(at, by image.Point) {
 	if s, ok := d.layout().at(at); ok {
 		d.moveAt(s, by)
 	}
 }
 
-func (d *Debug) moveAt(s spot, by image.Point) bool {
+func (d *Screen) moveAt(s spot, by image.Point) bool {
 	p, ok := d.pane(s).(pane.Movable)
 	return ok && p.Move(by)
 }
 
 // movePicture moves the picture with the focus, or else the first on the screen that is larger than its pane.
-func (d *Debug) movePicture(arrow tea.KeyMsg) bool {
+func (d *Screen) movePicture(arrow tea.KeyMsg) bool {
 	by := map[tea.KeyType]image.Point{tea.KeyShiftLeft: {-6, 0}, tea.KeyShiftRight: {6, 0}, tea.KeyShiftUp: {0, -2}, tea.KeyShiftDown: {0, 2}}[arrow.Type]
 	l := d.layout()
 	return d.moveAt(l.focus, by) || slices.ContainsFunc(l.boxes, func(b placed) bool { return d.moveAt(b.spot, by) }) || l.focus.slot == threadPane && l.picture

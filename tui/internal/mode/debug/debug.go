@@ -1,4 +1,4 @@
-package mode
+package debug
 
 import (
 	"cmp"
@@ -16,13 +16,17 @@ import (
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/bisimulation"
+	"krdbg/tui/internal/mode/derivation"
+	"krdbg/tui/internal/mode/editor"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
 
-// Debug is the main screen, for the stage's session: one program, a system, or two compared. Only their layouts differ.
-type Debug struct {
-	stage    *Stage
+// Screen is the main screen, for the stage's session: one program, a system, or two compared. Only their layouts differ.
+type Screen struct {
+	stage    *mode.Stage
 	form     *session.Session // a canonical form that is being debugged in its place, or nil
 	formName model.Form
 
@@ -55,23 +59,23 @@ type ownPanes struct {
 	output pane.Output
 }
 
-// NewDebug returns the main screen.
-func NewDebug(stage *Stage) *Debug {
+// New returns the main screen.
+func New(stage *mode.Stage) *Screen {
 	hidden := &stage.FormsHidden
-	return &Debug{
+	return &Screen{
 		stage: stage, threadText: pane.Thread{Title: "As text"}, minimal: pane.Thread{View: pane.Minimal, Pictured: true, Hidden: hidden},
 		forms: pane.Forms{Hidden: hidden, Chosen: model.SecondMin}, outcomes: pane.Outcomes{Hidden: hidden}, player: player{speed: usualSpeed},
 	}
 }
 
-func (d *Debug) session() *session.Session { return cmp.Or(d.form, d.stage.Session) }
-func (d *Debug) view() session.View        { return d.session().View() }
-func (d *Debug) run() *debugger.Debugger   { return d.session().Executor() }
-func (d *Debug) timeline() *debugger.Timeline {
+func (d *Screen) session() *session.Session { return cmp.Or(d.form, d.stage.Session) }
+func (d *Screen) view() session.View        { return d.session().View() }
+func (d *Screen) run() *debugger.Debugger   { return d.session().Executor() }
+func (d *Screen) timeline() *debugger.Timeline {
 	return d.session().Timeline
 }
 
-func (d *Debug) ownAt(s spot) *ownPanes {
+func (d *Screen) ownAt(s spot) *ownPanes {
 	i := max(s.program, 0)
 	if d.own[i] == nil {
 		d.own[i] = &ownPanes{}
@@ -79,7 +83,7 @@ func (d *Debug) ownAt(s spot) *ownPanes {
 	return d.own[i]
 }
 
-func (d *Debug) pane(s spot) pane.Pane {
+func (d *Screen) pane(s spot) pane.Pane {
 	own := d.ownAt(s)
 	if s.slot == threadPane && d.timeline().IsSystem() {
 		return &d.configurations
@@ -92,7 +96,7 @@ func (d *Debug) pane(s spot) pane.Pane {
 }
 
 // viewAt returns what a pane reads.
-func (d *Debug) viewAt(s spot) session.View {
+func (d *Screen) viewAt(s spot) session.View {
 	if s.program == shared {
 		return d.view()
 	}
@@ -100,16 +104,16 @@ func (d *Debug) viewAt(s spot) session.View {
 }
 
 // Reset stops all work, and shows the present moment of the stage's session.
-func (d *Debug) Reset() {
+func (d *Screen) Reset() {
 	d.halt()
 	d.form = nil
 	d.follow()
 }
 
 // Form returns the session of the canonical form being debugged, or nil.
-func (d *Debug) Form() *session.Session { return d.form }
+func (d *Screen) Form() *session.Session { return d.form }
 
-func (d *Debug) follow() {
+func (d *Screen) follow() {
 	panes := []pane.Pane{&d.threadText, &d.minimal, &d.configurations, &d.molecule, &d.forms}
 	for _, own := range d.own {
 		if own != nil {
@@ -121,8 +125,8 @@ func (d *Debug) follow() {
 	}
 }
 
-// Press implements [Mode].
-func (d *Debug) Press(msg tea.KeyMsg) Request {
+// Press implements [mode.Mode].
+func (d *Screen) Press(msg tea.KeyMsg) mode.Request {
 	if key.Matches(msg, keys.Move) {
 		if d.movePicture(msg) {
 			return nil
@@ -146,7 +150,7 @@ func (d *Debug) Press(msg tea.KeyMsg) Request {
 		for _, p := range d.timeline().Programs() {
 			p.ClearBreakpoints()
 		}
-		return Say("All breakpoints, watches and conditions are cleared.")
+		return mode.Say("All breakpoints, watches and conditions are cleared.")
 	case key.Matches(msg, keys.Condition):
 		return d.askCondition()
 	case key.Matches(msg, keys.Meddle):
@@ -158,28 +162,28 @@ func (d *Debug) Press(msg tea.KeyMsg) Request {
 }
 
 // pressErrand handles the keys that are about the chosen program's text.
-func (d *Debug) pressErrand(msg tea.KeyMsg) Request {
+func (d *Screen) pressErrand(msg tea.KeyMsg) mode.Request {
 	d.stage.Doc = d.stage.Docs[d.stage.Session.View().Document]
 	switch {
 	case key.Matches(msg, keys.Use):
-		return ToggleUse{}
+		return mode.ToggleUse{}
 	case key.Matches(msg, keys.Save):
 		if i := slices.IndexFunc(d.stage.Docs, (*document.Document).Dirty); i >= 0 && !d.stage.Doc.Dirty() {
 			d.stage.Doc = d.stage.Docs[i]
 		}
-		return Save{}
+		return mode.Save{}
 	case key.Matches(msg, keys.Edit):
 		at := d.chosenOffset()
 		d.Reset()
-		return Edit(d.stage, at)
+		return editor.Show(d.stage, at)
 	case key.Matches(msg, keys.External):
 		d.halt()
-		return EditExternally{}
+		return mode.EditExternally{}
 	case key.Matches(msg, keys.Open):
 		d.halt()
-		return ShowPicker{}
+		return mode.ShowPicker{}
 	}
-	return Pass(msg)
+	return mode.Pass(msg)
 }
 
 func gestureOf(msg tea.KeyMsg) (pane.Gesture, bool) {
@@ -187,17 +191,17 @@ func gestureOf(msg tea.KeyMsg) (pane.Gesture, bool) {
 	return [...]pane.Gesture{pane.Up, pane.Down, pane.Enter, pane.Mark}[max(i, 0)], i >= 0
 }
 
-func (d *Debug) cycleToggle(i int) Request {
+func (d *Screen) cycleToggle(i int) mode.Request {
 	if tested := len(d.timeline().Tested()); i >= tested && d.timeline().IsSystem() {
-		return Say(fmt.Sprintf("Digits set toggles, and there is no toggle %d. s chooses the next program.", i+1))
+		return mode.Say(fmt.Sprintf("Digits set toggles, and there is no toggle %d. s chooses the next program.", i+1))
 	} else if i >= tested {
-		return Say(fmt.Sprintf("This program tests %s, so there is no toggle %d.", canvas.Count(tested, "action"), i+1))
+		return mode.Say(fmt.Sprintf("This program tests %s, so there is no toggle %d.", canvas.Count(tested, "action"), i+1))
 	}
 	return d.grant(d.replies.Cycle(d.view(), i))
 }
 
 // pressView handles the keys that change only what is shown.
-func (d *Debug) pressView(msg tea.KeyMsg) bool {
+func (d *Screen) pressView(msg tea.KeyMsg) bool {
 	switch t, focus := d.timeline(), d.focused(); {
 	case key.Matches(msg, keys.Focus):
 		d.moveFocus(1)
@@ -239,7 +243,7 @@ func (d *Debug) pressView(msg tea.KeyMsg) bool {
 }
 
 // gesture passes a key to the pane with the focus. A breakpoint that it has no use for is for the pane that leads.
-func (d *Debug) gesture(g pane.Gesture) Request {
+func (d *Screen) gesture(g pane.Gesture) mode.Request {
 	focus := d.focused()
 	r := d.pane(focus).Press(d.view(), g)
 	if r == nil && g == pane.Mark && focus.slot != statePane {
@@ -249,7 +253,7 @@ func (d *Debug) gesture(g pane.Gesture) Request {
 }
 
 // grant does what a pane asks, for the chosen program.
-func (d *Debug) grant(r pane.Request) Request {
+func (d *Screen) grant(r pane.Request) mode.Request {
 	d.session().Touched = d.session().Touched || r != nil
 	switch run := d.run(); r := r.(type) {
 	case pane.BreakAt:
@@ -285,16 +289,16 @@ func (d *Debug) grant(r pane.Request) Request {
 	return nil
 }
 
-func breakAt(run *debugger.Debugger, index int) Request {
+func breakAt(run *debugger.Debugger, index int) mode.Request {
 	if index == run.Program().Len() {
-		return Say("A run always stops past the end, so no breakpoint is needed there.")
+		return mode.Say("A run always stops past the end, so no breakpoint is needed there.")
 	}
 	run.SetBreakpointAt(index, !run.BreakpointAt(index))
 	return nil
 }
 
 // cursor returns the index of the instruction that is chosen: in Source if that has the focus, and otherwise on the tape.
-func (d *Debug) cursor(v session.View) int {
+func (d *Screen) cursor(v session.View) int {
 	if focus := d.focused(); focus.slot == sourcePane && d.form == nil {
 		return d.ownAt(focus).source.Chosen(v)
 	}
@@ -307,7 +311,7 @@ func (d *Debug) cursor(v session.View) int {
 }
 
 // chosenOffset returns where the chosen instruction is written.
-func (d *Debug) chosenOffset() int {
+func (d *Screen) chosenOffset() int {
 	v := d.stage.Session.View()
 	index := d.cursor(v)
 	start, end := v.Source.Span(min(index, v.Run.Program().Len()-1))
@@ -318,7 +322,7 @@ func (d *Debug) chosenOffset() int {
 }
 
 // leave undoes the most recent kind of departure from the plain screen.
-func (d *Debug) leave() {
+func (d *Screen) leave() {
 	switch {
 	case d.work != nil || d.player.playing:
 		d.halt()
@@ -335,7 +339,7 @@ func (d *Debug) leave() {
 }
 
 // derive opens the derivation of the minimal second form, or of the form chosen in its pane.
-func (d *Debug) derive() Request {
+func (d *Screen) derive() mode.Request {
 	d.halt()
 	if d.timeline().InStep() {
 		return d.deriveBoth()
@@ -344,41 +348,41 @@ func (d *Debug) derive() Request {
 	if d.focused().slot == formsPane {
 		f = d.forms.Chosen
 	}
-	return showDerivation(d.stage, f.String()+" form", "This program is its own "+f.String()+" form: there is nothing to derive.",
+	return derivation.Show(d.stage, f.String()+" form", "This program is its own "+f.String()+" form: there is nothing to derive.",
 		func() (proof.Derivation, error) { return proof.Canonical(v.Expression(), f) })
 }
 
-const stillDeciding = Say("The verdicts are still being decided.")
+const stillDeciding = mode.Say("The verdicts are still being decided.")
 
 // deriveBoth shows why A and B are alike: a derivation or, where there is none, a bisimulation.
-func (d *Debug) deriveBoth() Request {
+func (d *Screen) deriveBoth() mode.Request {
 	a, b, verdict := d.session().Views[0], d.session().Views[1], d.session().Whole.Verdict
 	switch {
 	case verdict == nil || a.Facts == nil:
 		return stillDeciding
 	case verdict.Verdict.Structural == nil || verdict.Verdict.Behaviour != nil || verdict.Undecided != nil:
 	case a.Run.InUse():
-		return Say("They are not congruent. For the bisimulation under services, there is `krdbg equiv --use --explain`.")
+		return mode.Say("They are not congruent. For the bisimulation under services, there is `krdbg equiv --use --explain`.")
 	default:
-		return showBisimulation(d.stage, a, b)
+		return bisimulation.Show(d.stage, a, b)
 	}
-	return showDerivation(d.stage, "equation A = B", "A and B are written alike: there is nothing to derive.",
+	return derivation.Show(d.stage, "equation A = B", "A and B are written alike: there is nothing to derive.",
 		func() (proof.Derivation, error) { return proof.Congruence(a.Expression(), b.Expression()) })
 }
 
 // debugForm debugs a form in place of the program, until Reset.
-func (d *Debug) debugForm(name model.Form) Request {
+func (d *Screen) debugForm(name model.Form) mode.Request {
 	from, p, seed := d.session(), d.view().Facts.Forms[name].Program, d.stage.Seed
-	return Background(func() Then {
+	return mode.Background(func() mode.Then {
 		s := session.Of(p, seed)
-		return func() Request {
+		return func() mode.Request {
 			if d.session() != from {
 				return nil
 			}
 			s.Executor().Adopt(from.Executor())
 			d.Reset()
 			d.form, d.formName = s, name
-			return Study(s)
+			return mode.Study(s)
 		}
 	})
 }

@@ -1,0 +1,27 @@
+package mode
+
+import (
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
+)
+
+// ScrollPage takes the keys of a mode that is one long page.
+func ScrollPage(stage *Stage, scroll *canvas.Scroller, msg tea.KeyMsg) Request {
+	page := max(stage.Size.Y-canvas.BoxEnds-1, 1)
+	switch {
+	case key.Matches(msg, keys.Up):
+		scroll.Scroll(-1)
+	case key.Matches(msg, keys.Down):
+		scroll.Scroll(1)
+	case key.Matches(msg, keys.Back):
+		scroll.Scroll(-page)
+	case key.Matches(msg, keys.Step):
+		scroll.Scroll(page)
+	default:
+		return Pass(msg)
+	}
+	return nil
+}
