@@ -23,6 +23,7 @@ import (
 // The app is the root model. It routes messages to the mode in front, and carries out what that asks.
 type app struct {
 	stage    mode.Stage
+	size     image.Point // of the mode in front
 	desk     *desk.Desk
 	terminal terminal
 	first    tea.Cmd
@@ -49,7 +50,7 @@ func newApp(o Options, env func(string) string) *app {
 
 // resize assumes the usual size of a terminal that does not know its own.
 func (a *app) resize(width, height int) {
-	a.stage.Size = image.Pt(cmp.Or(width, 80), cmp.Or(height, 24)-1)
+	a.size = image.Pt(cmp.Or(width, 80), cmp.Or(height, 24)-1)
 }
 
 // Init implements tea.Model.
@@ -105,7 +106,7 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 		}
 		return a.do(then)
 	}
-	return a.do(a.stage.Front.Press(msg))
+	return a.do(a.stage.Front.Press(msg, a.size))
 }
 
 // sharedKey handles a key that the mode in front has passed on.
@@ -123,7 +124,7 @@ func (a *app) sharedKey(msg tea.KeyMsg) mode.Request {
 
 func (a *app) pan(at, by image.Point) {
 	if front, ok := a.stage.Front.(mode.Pannable); ok {
-		front.Pan(at, by)
+		front.Pan(at, by, a.size)
 	}
 }
 
@@ -151,11 +152,11 @@ func (a *app) mouse(msg tea.MouseMsg) mode.Request {
 	}
 	a.notice = canvas.Span{}
 	if front, ok := a.stage.Front.(mode.Pointable); ok {
-		return front.Point(m)
+		return front.Point(m, a.size)
 	} else if m.Wheel == 0 {
 		return nil
 	}
-	return a.stage.Front.Press(tea.KeyMsg{Type: map[int]tea.KeyType{-1: tea.KeyUp, 1: tea.KeyDown}[m.Wheel]})
+	return a.stage.Front.Press(tea.KeyMsg{Type: map[int]tea.KeyType{-1: tea.KeyUp, 1: tea.KeyDown}[m.Wheel]}, a.size)
 }
 
 // do carries out a request, and returns what of it Bubble Tea must do.

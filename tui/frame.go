@@ -12,12 +12,12 @@ func (a *app) View() string { return a.stage.Theme.Render(a.frame()) }
 
 // frame returns exactly the lines of the screen, each exactly as wide.
 func (a *app) frame() []canvas.Line {
-	width, height := a.stage.Size.X, a.stage.Size.Y+1
+	width, height := a.size.X, a.size.Y+1
 	if width <= 0 || height <= 0 {
 		return nil
 	}
 	rows := make([]canvas.Line, height)
-	copy(rows[:max(height-1, 1)], a.stage.Front.View(width, height-1))
+	copy(rows[:max(height-1, 1)], a.stage.Front.View(a.size))
 	if foot := a.foot(width); height > 1 {
 		foot = foot[max(len(foot)-(height-1), 0):]
 		copy(rows[height-len(foot):], foot)

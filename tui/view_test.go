@@ -116,7 +116,7 @@ func TestKeyReference(t *testing.T) {
 
 func (s *screen) checkFit() {
 	s.Helper()
-	width, height := s.app.stage.Size.X, s.app.stage.Size.Y+1
+	width, height := s.app.size.X, s.app.size.Y+1
 	rows := strings.Split(s.text(), "\n")
 	if len(rows) != height {
 		s.Fatalf("%d lines at %dx%d", len(rows), width, height)
@@ -158,7 +158,7 @@ func TestAnyInputInEveryMode(t *testing.T) {
 				s.size(r.IntN(210), r.IntN(55))
 			case 1:
 				buttons := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown}
-				s.send(tea.MouseMsg{X: r.IntN(s.app.stage.Size.X), Y: r.IntN(s.app.stage.Size.Y + 1), Button: buttons[r.IntN(3)]})
+				s.send(tea.MouseMsg{X: r.IntN(s.app.size.X), Y: r.IntN(s.app.size.Y + 1), Button: buttons[r.IntN(3)]})
 			case 2:
 				s.paste(pastes[r.IntN(len(pastes))])
 			case 3, 4, 5:

@@ -19,16 +19,20 @@ import (
 
 // A Mode fills the screen above the last line, and takes the keys.
 type Mode interface {
-	Press(tea.KeyMsg) Request
-	View(width, height int) []canvas.Line
+	Press(msg tea.KeyMsg, size image.Point) Request
+	View(size image.Point) []canvas.Line
 	Hints() []keys.Hint
 }
 
 // A Pointable mode takes the mouse itself. For the others the wheel is the keys up and down.
-type Pointable interface{ Point(Pointer) Request }
+type Pointable interface {
+	Point(p Pointer, size image.Point) Request
+}
 
 // A Pannable mode has pictures that the mouse can move.
-type Pannable interface{ Pan(at, by image.Point) }
+type Pannable interface {
+	Pan(at, by, size image.Point)
+}
 
 // A Typable mode may take keys for text.
 type Typable interface{ TakesText() bool }
@@ -50,7 +54,6 @@ type Pointer struct {
 type Stage struct {
 	// The root keeps these.
 	Theme  canvas.Theme
-	Size   image.Point // of a mode
 	Front  Mode
 	Prompt Prompt // takes the keys while it asks
 	Busy   int    // jobs in the background

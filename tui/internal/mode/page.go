@@ -1,6 +1,8 @@
 package mode
 
 import (
+	"image"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -9,8 +11,8 @@ import (
 )
 
 // ScrollPage takes the keys of a mode that is one long page.
-func ScrollPage(stage *Stage, scroll *canvas.Scroller, msg tea.KeyMsg) Request {
-	page := max(stage.Size.Y-canvas.BoxEnds-1, 1)
+func ScrollPage(scroll *canvas.Scroller, msg tea.KeyMsg, size image.Point) Request {
+	page := max(size.Y-canvas.BoxEnds-1, 1)
 	switch {
 	case key.Matches(msg, keys.Up):
 		scroll.Scroll(-1)

@@ -1,6 +1,8 @@
 package bisimulation
 
 import (
+	"image"
+
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -39,18 +41,19 @@ func Show(stage *mode.Stage, a, b session.View) mode.Request {
 	})
 }
 
-func (m *bisimulation) Press(msg tea.KeyMsg) mode.Request {
+func (m *bisimulation) Press(msg tea.KeyMsg, size image.Point) mode.Request {
 	if key.Matches(msg, keys.Leave, keys.Derive) {
 		return mode.Switch{To: m.back}
 	}
-	return mode.ScrollPage(m.stage, &m.scroll, msg)
+	return mode.ScrollPage(&m.scroll, msg, size)
 }
 
 func (m *bisimulation) Hints() []keys.Hint {
 	return []keys.Hint{keys.HintFor("scroll", keys.Up, keys.Down), keys.HintFor("back", keys.Leave), keys.HintHelp, keys.HintQuit}
 }
 
-func (m *bisimulation) View(width, height int) []canvas.Line {
+func (m *bisimulation) View(size image.Point) []canvas.Line {
+	width, height := size.X, size.Y
 	t, beside := m.view.Facts.Minimal, 0
 	if width >= mode.MediumSize.X {
 		beside = width * 3 / 8

@@ -3,6 +3,7 @@ package debug
 import (
 	"cmp"
 	"fmt"
+	"image"
 	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -27,6 +28,7 @@ import (
 // Screen is the main screen, for the stage's session: one program, a system, or two compared. Only their layouts differ.
 type Screen struct {
 	stage    *mode.Stage
+	size     image.Point
 	form     *session.Session // a canonical form that is being debugged in its place, or nil
 	formName model.Form
 
@@ -126,7 +128,8 @@ func (d *Screen) follow() {
 }
 
 // Press implements [mode.Mode].
-func (d *Screen) Press(msg tea.KeyMsg) mode.Request {
+func (d *Screen) Press(msg tea.KeyMsg, size image.Point) mode.Request {
+	d.size = size
 	if key.Matches(msg, keys.Move) {
 		if d.movePicture(msg) {
 			return nil

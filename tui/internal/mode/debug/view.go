@@ -27,10 +27,10 @@ func (d *Screen) needs() needs {
 			n.state = n.roots > 0 || !n.higher
 		}
 	}
-	if len(s.Views) == 1 && mode.IsLarge(d.stage.Size) {
+	if len(s.Views) == 1 && mode.IsLarge(d.size) {
 		n.threadSize = d.threadSize.Of(s.View())
 	}
-	if n.picture = mode.IsLarge(d.stage.Size) != d.otherThread; n.isSystem() && n.focus.slot == sourcePane {
+	if n.picture = mode.IsLarge(d.size) != d.otherThread; n.isSystem() && n.focus.slot == sourcePane {
 		n.focus.program = n.chosen
 	}
 	if order := n.order(); !d.focusChosen || !slices.Contains(order, n.focus) {
@@ -54,7 +54,7 @@ func (d *Screen) layout() layout {
 	if d.stage.NoComment || len(d.stage.Docs) > 1 {
 		comment = 0
 	}
-	return d.needs().layout(d.stage.Size, d.zoomed, comment)
+	return d.needs().layout(d.size, d.zoomed, comment)
 }
 
 func (d *Screen) focused() spot { return d.needs().focus }
@@ -84,7 +84,9 @@ func (d *Screen) reveal(s slot) {
 }
 
 // View implements [mode.Mode].
-func (d *Screen) View(width, height int) []canvas.Line {
+func (d *Screen) View(size image.Point) []canvas.Line {
+	d.size = size
+	width, height := size.X, size.Y
 	l := d.layout()
 	rows := make([]canvas.Line, max(height, 1))
 	rows[0] = d.status(width)
@@ -115,7 +117,7 @@ func (d *Screen) dress(s spot, l layout) {
 	case l.compared:
 		title, doc := v.Name, d.stage.Docs[v.Document]
 		if doc.Sample() != "" || doc.Path() != "" {
-			title += ": " + status.ShortName(v.Source.Text.Name, d.stage.Size.X)
+			title += ": " + status.ShortName(v.Source.Text.Name, d.size.X)
 		}
 		own.tape.Title, own.source.Title, own.thread.Title, own.thread.View = title, title, "Thread of "+v.Name, pane.Whole
 		own.thread.Pictured = l.picture || l.higher || l.state
@@ -157,7 +159,8 @@ func (l layout) tabLine() canvas.Line {
 }
 
 // Point gives the focus to the pane under the mouse, and passes the wheel or the click on.
-func (d *Screen) Point(m mode.Pointer) mode.Request {
+func (d *Screen) Point(m mode.Pointer, size image.Point) mode.Request {
+	d.size = size
 	if s, ok := d.layout().at(m.At); ok {
 		// In a system, the first click on a program only chooses it.
 		chooses := d.timeline().IsSystem() && s.slot == sourcePane && s.program != d.run().Number()
@@ -182,7 +185,8 @@ func (d *Screen) Point(m mode.Pointer) mode.Request {
 }
 
 // Pan moves the picture under a point, if there is one.
-func (d *Screen) Pan(at, by image.Point) {
+func (d *Screen) Pan(at, by, size image.Point) {
+	d.size = size
 	if s, ok := d.layout().at(at); ok {
 		d.moveAt(s, by)
 	}

@@ -2,6 +2,7 @@ package derivation
 
 import (
 	"fmt"
+	"image"
 	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -49,7 +50,7 @@ func Show(stage *mode.Stage, goal, trivial string, derive func() (proof.Derivati
 	})
 }
 
-func (m *derivation) Press(msg tea.KeyMsg) mode.Request {
+func (m *derivation) Press(msg tea.KeyMsg, _ image.Point) mode.Request {
 	switch {
 	case key.Matches(msg, keys.Step, keys.Derive, keys.Down):
 		m.step = min(m.step+1, len(m.Steps))
@@ -69,13 +70,14 @@ func (m *derivation) Hints() []keys.Hint {
 	return []keys.Hint{keys.HintStep, keys.HintFor("from the start", keys.Restart), keys.HintFor("leave", keys.Leave), keys.HintHelp, keys.HintQuit}
 }
 
-func (m *derivation) View(width, height int) []canvas.Line {
+func (m *derivation) View(size image.Point) []canvas.Line {
+	width, height := size.X, size.Y
 	state := canvas.Text(canvas.Plain, canvas.Count(len(m.Steps)-m.step, "step")+" to go")
 	if m.step == len(m.Steps) {
 		state = canvas.Text(canvas.Yes, "derived")
 	}
 	rows := []canvas.Line{status.Line(canvas.Text(canvas.Strong, "Deriving the "+m.goal), canvas.Text(canvas.Plain, fmt.Sprintf("step %d of %d", m.step, len(m.Steps))), nil, state, width)}
-	if mode.IsLarge(m.stage.Size) {
+	if mode.IsLarge(size) {
 		const axiomsWidth = 64
 		return append(rows, canvas.Beside(m.boxes(width-axiomsWidth, height), m.axioms().Draw(axiomsWidth, height-1, false))...)
 	}

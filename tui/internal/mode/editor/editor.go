@@ -2,6 +2,7 @@ package editor
 
 import (
 	"fmt"
+	"image"
 	"slices"
 	"strings"
 
@@ -49,8 +50,8 @@ func Show(stage *mode.Stage, offset int) mode.Request {
 	return mode.Switch{To: &editor{stage: stage, buffer: b, thread: pane.Thread{View: pane.Minimal}}}
 }
 
-func (e *editor) Press(msg tea.KeyMsg) mode.Request {
-	before, page := e.buffer.Version(), max(e.stage.Size.Y/3, 1)
+func (e *editor) Press(msg tea.KeyMsg, size image.Point) mode.Request {
+	before, page := e.buffer.Version(), max(size.Y/3, 1)
 	var r mode.Request
 	switch text, whole := typing.Text(msg); {
 	case key.Matches(msg, keys.Leave) && e.stage.Session == nil:
@@ -104,7 +105,8 @@ func (e *editor) Hints() []keys.Hint {
 	}
 }
 
-func (e *editor) View(width, height int) []canvas.Line {
+func (e *editor) View(size image.Point) []canvas.Line {
+	width, height := size.X, size.Y
 	const leastEditor, leastFacts = 5 + canvas.BoxEnds, 5 + canvas.BoxEnds
 	state := canvas.Text(canvas.Accent, "editing")
 	d := e.stage.Session
@@ -136,7 +138,7 @@ func (e *editor) View(width, height int) []canvas.Line {
 	}
 	rows := slices.Concat([]canvas.Line{status.OfRun(d, status.DocName(e.stage, width), state, width)}, draw(&pane.Tape{Title: "Tape"}, width, tall))
 	forms := &pane.Forms{Hidden: &e.stage.FormsHidden}
-	if e.thread.Pictured = mode.IsLarge(e.stage.Size); e.thread.Pictured {
+	if e.thread.Pictured = mode.IsLarge(size); e.thread.Pictured {
 		left = max(width/2, 84)
 		text := slices.Concat(e.textBox(left, height-len(rows)-mode.FormsHeight), draw(forms, left, mode.FormsHeight))
 		return append(rows, canvas.Beside(text, draw(&e.thread, width-left, len(text)))...)

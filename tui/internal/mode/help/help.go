@@ -1,6 +1,7 @@
 package help
 
 import (
+	"image"
 	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -53,18 +54,19 @@ type help struct {
 	scroll canvas.Scroller
 }
 
-func (h *help) Press(msg tea.KeyMsg) mode.Request {
+func (h *help) Press(msg tea.KeyMsg, size image.Point) mode.Request {
 	if key.Matches(msg, keys.Leave, keys.Help, keys.Enter) {
 		return mode.Switch{To: h.back}
 	}
-	return mode.ScrollPage(h.stage, &h.scroll, msg)
+	return mode.ScrollPage(&h.scroll, msg, size)
 }
 
 func (h *help) Hints() []keys.Hint {
 	return []keys.Hint{{Keys: "↑/↓", Does: "scroll"}, {Keys: "space", Does: "next page"}, keys.HintFor("back", keys.Leave), keys.HintQuit}
 }
 
-func (h *help) View(width, height int) []canvas.Line {
+func (h *help) View(size image.Point) []canvas.Line {
+	width, height := size.X, size.Y
 	const twoColumns = 130
 	column := width - canvas.BoxSides
 	if width >= twoColumns {

@@ -1,6 +1,7 @@
 package picker
 
 import (
+	"image"
 	"slices"
 	"strings"
 
@@ -71,7 +72,7 @@ type click func() mode.Request
 
 func (click) IsTarget() {}
 
-func (p *picker) Point(m mode.Pointer) mode.Request {
+func (p *picker) Point(m mode.Pointer, _ image.Point) mode.Request {
 	if clicked, ok := m.Target.(click); ok {
 		return mode.All{clicked(), p.look()}
 	}
@@ -146,7 +147,9 @@ func previewOf(content string) []canvas.Line {
 	return rows
 }
 
-func (p *picker) Press(msg tea.KeyMsg) mode.Request { return mode.All{p.press(msg), p.look()} }
+func (p *picker) Press(msg tea.KeyMsg, _ image.Point) mode.Request {
+	return mode.All{p.press(msg), p.look()}
+}
 
 func (p *picker) press(msg tea.KeyMsg) mode.Request {
 	const page = 10
@@ -203,7 +206,8 @@ func (p *picker) Hints() []keys.Hint {
 	return append(hints, keys.HintFor("filter", keys.Filter), keys.HintHelp, keys.HintQuit)
 }
 
-func (p *picker) View(width, height int) []canvas.Line {
+func (p *picker) View(size image.Point) []canvas.Line {
+	width, height := size.X, size.Y
 	head := status.Brand().Add(canvas.Plain, " step through single-pass instruction sequences")
 	if p.stage.Busy > 0 {
 		head = status.Brand().Join(canvas.Blank(1), p.stage.Theme.Working("reading"))
@@ -213,7 +217,7 @@ func (p *picker) View(width, height int) []canvas.Line {
 	if below < mode.Framed(3) {
 		below = 0
 	}
-	if !mode.IsLarge(p.stage.Size) {
+	if !mode.IsLarge(size) {
 		preview.Below = mode.Framed(len(p.preview)) > below
 		return slices.Concat([]canvas.Line{head}, p.list(width, height-1-below), preview.Draw(width, below, false))
 	}

@@ -1,6 +1,7 @@
 package waiting
 
 import (
+	"image"
 	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -27,7 +28,7 @@ func Show(stage *mode.Stage, job mode.Background) mode.Request {
 	})}
 }
 
-func (w *waiting) Press(msg tea.KeyMsg) mode.Request {
+func (w *waiting) Press(msg tea.KeyMsg, _ image.Point) mode.Request {
 	if key.Matches(msg, keys.Quit) && !w.mayBeText() {
 		return mode.Quit{}
 	}
@@ -42,6 +43,6 @@ func (w *waiting) mayBeText() bool {
 
 func (w *waiting) Hints() []keys.Hint { return []keys.Hint{keys.HintQuit} }
 
-func (w *waiting) View(int, int) []canvas.Line {
+func (w *waiting) View(image.Point) []canvas.Line {
 	return []canvas.Line{status.Brand().Join(canvas.Blank(1), w.stage.Theme.Working("reading"))}
 }
