@@ -1,20 +1,24 @@
 package mode
 
 import (
+	"fmt"
 	"os/exec"
+	"strings"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"krdbg/model/notation"
+	"krdbg/tui/internal/session"
 )
 
 // A Request is a message to the root. It is carried out before the next key,
 // which a Bubble Tea command would not be. It is nil for nothing.
 type Request interface{ isRequest() }
 
-// A Then is what comes next. It runs where keys are handled, and may be a request itself.
+// A Then is what comes next. It runs on the goroutine that handles keys, so it may touch the stage and the modes.
+// As a request, it is called when its turn comes. A nil one does nothing.
 type Then func() Request
-
-// The root itself does what follows.
 
 // All is several requests, in order.
 type All []Request
@@ -34,25 +38,26 @@ type Ask struct{ Prompt Prompt }
 // Pass hands on a key that a mode has no use for. The root has the keys that all modes share.
 type Pass tea.KeyMsg
 
-// Exit ends the program. Unsaved edits are rescued.
-type Exit struct{}
-
 // Replay presses keys.
 type Replay []tea.KeyMsg
 
+// Exit ends the program with no question. Unsaved edits are rescued.
+type Exit struct{}
+
 // Background runs on another goroutine, with a sign of work if it takes long.
+// It must leave the stage and the modes to the Then that it returns.
 type Background func() Then
 
-// Await is Background for waiting, with no sign.
+// Await is Background for waiting, with no sign of work.
 type Await func() Then
 
-// Later goes on after a delay.
+// Later goes on after a delay. Even with no delay, it lets the keys that have come be handled first.
 type Later struct {
 	Delay time.Duration
 	Then  Then
 }
 
-// Execute hands the terminal to another program.
+// Execute hands the terminal to another program, and goes on when that has ended.
 type Execute struct {
 	Command *exec.Cmd
 	Then    func(error) Request
@@ -63,11 +68,36 @@ func (All) isRequest()        {}
 func (Say) isRequest()        {}
 func (Complain) isRequest()   {}
 func (Switch) isRequest()     {}
+func (Ask) isRequest()        {}
+func (Pass) isRequest()       {}
 func (Replay) isRequest()     {}
 func (Exit) isRequest()       {}
 func (Background) isRequest() {}
 func (Await) isRequest()      {}
 func (Later) isRequest()      {}
 func (Execute) isRequest()    {}
-func (Ask) isRequest()        {}
-func (Pass) isRequest()       {}
+
+// Just returns a Then that has nothing to do but make a request.
+func Just(r Request) Then {
+	return func() Request { return r }
+}
+
+// Study works out what is to be known of a session, in the background.
+func Study(s *session.Session) Request {
+	var all All
+	for _, job := range s.Study() {
+		all = append(all, Background(func() Then {
+			keep := job()
+			return func() Request {
+				keep()
+				return nil
+			}
+		}))
+	}
+	return all
+}
+
+// Describe puts a message about the text on one line, as a notice needs it.
+func Describe(d notation.Diagnostic) string {
+	return strings.TrimSpace(fmt.Sprintf("%d:%d: %s. %s", d.Line, d.Column, d.Cause, d.Mend))
+}

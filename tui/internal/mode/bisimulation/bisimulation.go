@@ -1,7 +1,10 @@
+// Package bisimulation is the screen that shows why two programs behave alike, though they are not congruent:
+// which positions of each stand for each state of their common minimal thread.
 package bisimulation
 
 import (
 	"image"
+	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -16,61 +19,85 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// A bisimulation shows which positions of two programs stand for each state of their common minimal thread.
-type bisimulation struct {
-	stage     *mode.Stage
-	back      mode.Mode
-	view      session.View // of A
-	positions [2][]string
-	scroll    canvas.Scroller
-	picture   pane.Thread
+// A screen is a table of the states, beside a picture of the thread.
+type screen struct {
+	theme    *canvas.Theme
+	back     mode.Mode
+	view     session.View // of A, whose minimal thread is also B's
+	inA, inB []string     // the positions for each state
+	scroll   canvas.Scroller
+	picture  pane.Thread
 }
 
-// Show is for two programs that behave alike, and whose facts are known.
+// Show puts the screen in front. The two programs must behave alike, and their facts must be known.
 func Show(stage *mode.Stage, a, b session.View) mode.Request {
-	m := &bisimulation{stage: stage, back: stage.Front, view: a, picture: pane.Thread{View: pane.Minimal, Pictured: true}}
-	p, q := a.Run.Program(), b.Run.Program()
-	return mode.Background(func() mode.Then {
-		m.positions = [2][]string{notation.Positions(p, a.Facts.Minimal), notation.Positions(q, b.Facts.Minimal)}
-		return func() mode.Request {
-			if stage.Front != m.back {
-				return nil
-			}
-			return mode.Switch{To: m}
-		}
+	s := &screen{
+		theme:   &stage.Theme,
+		back:    stage.Front,
+		view:    a,
+		picture: pane.Thread{View: pane.Minimal, Pictured: true},
+	}
+	programA, programB := a.Run.Program(), b.Run.Program()
+	return stage.WhileInFront(func() mode.Then {
+		s.inA = notation.Positions(programA, a.Facts.Minimal)
+		s.inB = notation.Positions(programB, b.Facts.Minimal)
+		return mode.Just(mode.Switch{To: s})
 	})
 }
 
-func (m *bisimulation) Press(msg tea.KeyMsg, size image.Point) mode.Request {
+func (s *screen) Press(msg tea.KeyMsg, size image.Point) mode.Request {
 	if key.Matches(msg, keys.Leave, keys.Derive) {
-		return mode.Switch{To: m.back}
+		return mode.Switch{To: s.back}
 	}
-	return mode.ScrollPage(&m.scroll, msg, size)
+	return mode.ScrollPage(&s.scroll, msg, size)
 }
 
-func (m *bisimulation) Hints() []keys.Hint {
-	return []keys.Hint{keys.HintFor("scroll", keys.Up, keys.Down), keys.HintFor("back", keys.Leave), keys.HintHelp, keys.HintQuit}
+func (s *screen) Hints() []keys.Hint {
+	return []keys.Hint{
+		keys.HintFor("scroll", keys.Up, keys.Down),
+		keys.HintFor("back", keys.Leave),
+		keys.HintHelp,
+		keys.HintQuit,
+	}
 }
 
-func (m *bisimulation) View(size image.Point) []canvas.Line {
-	width, height := size.X, size.Y
-	t, beside := m.view.Facts.Minimal, 0
-	if width >= mode.MediumSize.X {
-		beside = width * 3 / 8
+func (s *screen) View(size image.Point) []canvas.Line {
+	top := status.Line{
+		Name:  canvas.Text(canvas.Strong, "compare"),
+		State: canvas.Text(canvas.Plain, "not congruent, so no derivation; but they behave alike"),
 	}
-	room := width - beside - canvas.BoxSides
-	row := func(state, a, b canvas.Line) canvas.Line {
-		return state.Fit(room/2).Join(a.Cut(room/4-1).Fit(room/4), b)
+
+	height := size.Y - 1
+	pictureWidth := 0
+	if size.X >= mode.MediumWidth {
+		pictureWidth = size.X * 3 / 8
 	}
-	here, _ := t.StateAt(m.view.Run.Now().Index)
-	b := m.scroll.Show(canvas.Box{Title: "Bisimulation", Detail: canvas.Text(canvas.Plain, "positions for each state")}, canvas.Numbered(t.Len(), func(i int) canvas.Line {
-		list := func(side int) canvas.Line {
-			return canvas.Text(canvas.Plain, canvas.Clip(m.positions[side][i], room/4))
-		}
-		return row(pane.Equation(t, thread.ID(i), thread.ID(i) == here, &m.stage.Theme), list(0), list(1))
-	}), 0, height-2-canvas.BoxEnds)
-	b.Rows = append([]canvas.Line{row(canvas.Text(canvas.Dim, "state"), canvas.Text(canvas.Dim, "in A"), canvas.Text(canvas.Dim, "in B"))}, b.Rows...)
-	top := status.Line(canvas.Text(canvas.Strong, "compare"), nil, nil, canvas.Text(canvas.Plain, "not congruent, so no derivation; but they behave alike"), width)
-	return append([]canvas.Line{top}, canvas.Beside(b.Draw(width-beside, height-1, false),
-		pane.Draw(&m.picture, m.view, pane.Room{Width: beside, Height: height - 1, Theme: &m.stage.Theme}))...)
+	table := s.table(size.X-pictureWidth, height)
+	picture := pane.Draw(&s.picture, s.view, pane.Room{Width: pictureWidth, Height: height, Theme: s.theme})
+	return append([]canvas.Line{top.Draw(size.X)}, canvas.Beside(table, picture)...)
+}
+
+// table draws a row for each state, under a heading that does not scroll.
+func (s *screen) table(width, height int) []canvas.Line {
+	room := width - canvas.BoxSides
+	minimal := s.view.Facts.Minimal
+	present, _ := minimal.StateAt(s.view.Run.Now().Index)
+	states := canvas.Numbered(minimal.Len(), func(i int) canvas.Line {
+		equation := pane.Equation(minimal, thread.ID(i), thread.ID(i) == present, s.theme)
+		inA := canvas.Text(canvas.Plain, canvas.Clip(s.inA[i], room/4))
+		inB := canvas.Text(canvas.Plain, canvas.Clip(s.inB[i], room/4))
+		return row(equation, inA, inB, room)
+	})
+
+	box := canvas.Box{Title: "Bisimulation", Detail: canvas.Text(canvas.Plain, "positions for each state")}
+	box = s.scroll.Show(box, states, 0, height-canvas.BoxEnds-1)
+	dim := func(text string) canvas.Line { return canvas.Text(canvas.Dim, text) }
+	box.Rows = slices.Insert(box.Rows, 0, row(dim("state"), dim("in A"), dim("in B"), room))
+	return box.Draw(width, height, false)
+}
+
+// row gives the state half of the width, and each program a quarter.
+func row(state, inA, inB canvas.Line, width int) canvas.Line {
+	quarter := width / 4
+	return state.Fit(width/2).Join(inA.Cut(quarter-1).Fit(quarter), inB)
 }

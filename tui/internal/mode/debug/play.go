@@ -3,9 +3,7 @@ package debug
 import (
 	"time"
 
-	"github.com/charmbracelet/bubbles/key"
-	tea "github.com/charmbracelet/bubbletea"
-
+	"krdbg/model/step"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/mode"
 )
@@ -27,37 +25,73 @@ const usualSpeed = 2
 // A player takes steps by itself.
 type player struct {
 	playing bool
-	speed   int // in speeds
-	round   int // tells the present timer from those before it
-}
-
-// changeSpeed takes the key for faster or slower.
-func (p *player) changeSpeed(msg tea.KeyMsg, step mode.Then) mode.Request {
-	if key.Matches(msg, keys.Faster) {
-		p.speed = min(p.speed+1, len(speeds)-1)
-	} else {
-		p.speed = max(p.speed-1, 0)
-	}
-	if !p.playing {
-		return mode.Say("Speed: " + speeds[p.speed].name + ". p plays.")
-	}
-	return p.schedule(step)
-}
-
-// schedule calls step after each delay, for as long as the player plays.
-func (p *player) schedule(step mode.Then) mode.Request {
-	if p.round++; !p.playing {
-		return nil
-	}
-	round := p.round
-	return mode.Later{Delay: speeds[p.speed].delay, Then: func() mode.Request {
-		if round != p.round || !p.playing {
-			return nil
-		}
-		return mode.All{step(), p.schedule(step)}
-	}}
+	speed   int       // in speeds
+	timer   int       // the number of the latest timer; none can be stopped, so the earlier ones are ignored
+	front   mode.Mode // that was in front when it was started: the screen itself, or a mode that holds it
 }
 
 func (p *player) hints() []keys.Hint {
-	return []keys.Hint{keys.HintFor("pause", keys.Play), keys.HintFor(speeds[p.speed].name, keys.Faster, keys.Slower), keys.HintReply}
+	return []keys.Hint{
+		keys.HintFor("pause", keys.Play),
+		keys.HintFor(speeds[p.speed].name, keys.Faster, keys.Slower),
+		keys.HintReply,
+	}
+}
+
+// setPlaying starts or pauses the player, in place of any move. A run that is over cannot be played.
+func (s *Screen) setPlaying(playing bool) mode.Request {
+	s.move = nil
+	s.player.playing = playing && !s.timeline().Now().Over()
+	s.player.front = s.stage.Front
+	return s.setTimer()
+}
+
+// changeSpeed goes to the next of the speeds, or with -1 to the previous one.
+func (s *Screen) changeSpeed(by int) mode.Request {
+	s.player.speed = clamp(s.player.speed+by, 0, len(speeds)-1)
+	if !s.player.playing {
+		return mode.Say("Speed: " + speeds[s.player.speed].name + ". p plays.")
+	}
+	return s.setTimer()
+}
+
+// setTimer has the next step played after a delay, in place of any that was due.
+func (s *Screen) setTimer() mode.Request {
+	s.player.timer++
+	if !s.player.playing {
+		return nil
+	}
+	timer := s.player.timer
+	ring := func() mode.Request {
+		if timer != s.player.timer || !s.player.playing {
+			return nil
+		}
+		remark := s.play()
+		return mode.All{remark, s.setTimer()}
+	}
+	return mode.Later{Delay: speeds[s.player.speed].delay, Then: ring}
+}
+
+// play plays one step. It waits while something else has the screen or the keys.
+func (s *Screen) play() mode.Request {
+	if s.stage.Front != s.player.front || s.stage.Prompt != nil {
+		return nil
+	}
+	stop, taken := s.kind().playStep()
+	if !taken {
+		return nil
+	}
+	s.session().Stop = stop
+	s.player.playing = stop == step.Arrived || stop == step.Paused || stop == step.Waiting
+	s.panes.follow()
+	return s.remarkOn(stop)
+}
+
+// stepHeedingBreakpoints takes a step, and counts it as a stop if that comes to a breakpoint.
+func (s *Screen) stepHeedingBreakpoints() step.Stop {
+	stop := s.session().Step(sliceSteps)
+	if stop == step.Arrived && s.run().AtBreakpoint() {
+		return step.Breakpoint
+	}
+	return stop
 }

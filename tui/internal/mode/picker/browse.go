@@ -12,61 +12,81 @@ import (
 const previewBytes = 1 << 20
 
 // browse offers the files of a folder.
-func browse(stage *mode.Stage, dir string) mode.Request {
-	from := stage.Front
-	return mode.Background(func() mode.Then {
-		p, err := list(stage, dir)
+func browse(stage *mode.Stage, folder string) mode.Request {
+	return stage.WhileInFront(func() mode.Then {
+		items, err := listFolder(stage, folder)
+		if err != nil {
+			return mode.Just(mode.Complain("Could not read the folder: " + document.Explain(err)))
+		}
 		return func() mode.Request {
-			switch {
-			case stage.Front != from:
-				return nil
-			case err != nil:
-				return mode.Complain("Could not read the folder: " + document.Explain(err))
-			}
-			p.refilter()
-			return mode.All{mode.Switch{To: p}, p.look()}
+			s := newScreen(stage, "Open a file in "+folder)
+			s.items = items
+			s.folder = folder
+			s.leave = mode.ShowPicker{}
+			s.refilter()
+			return mode.All{mode.Switch{To: s}, s.makePreview()}
 		}
 	})
 }
 
-func list(stage *mode.Stage, dir string) (*picker, error) {
-	entries, err := os.ReadDir(dir)
+// listFolder returns an item for each entry that is not hidden, and one for the folder above.
+func listFolder(stage *mode.Stage, folder string) ([]item, error) {
+	entries, err := os.ReadDir(folder)
 	if err != nil {
 		return nil, err
 	}
-	p := &picker{stage: stage, title: "Open a file in " + dir, leave: mode.ShowPicker{}, thread: previewThread()}
+	var names []string
 	for _, entry := range entries {
 		if !strings.HasPrefix(entry.Name(), ".") {
-			p.items = append(p.items, fileItem(stage, entry.Name(), document.Within(dir, entry.Name()))...)
+			names = append(names, entry.Name())
 		}
 	}
-	p.items = append(p.items, fileItem(stage, "..", document.Within(dir, ".."))...)
-	p.typed = func(name string) []item {
-		if name == "" {
-			return nil
+	names = append(names, "..")
+
+	var items []item
+	for _, name := range names {
+		if it, ok := fileItem(stage, name, document.Within(folder, name)); ok {
+			items = append(items, it)
 		}
-		return fileItem(stage, name, document.Within(dir, document.ExpandHome(name)))
 	}
-	return p, nil
+	return items, nil
 }
 
-// fileItem returns the item for a file or folder, or nothing if there is none.
-func fileItem(stage *mode.Stage, name, path string) []item {
-	info, err := os.Stat(path)
-	switch {
-	case err != nil:
+// typedPath returns the item that the filter leads to as a path, or none.
+func (s *screen) typedPath() []item {
+	typed := s.filter.Content()
+	if typed == "" {
 		return nil
-	case info.IsDir():
-		return []item{{"", name, "folder", nil, func() mode.Request { return browse(stage, document.Resolve(path)) }}}
 	}
-	return []item{{"", name, "", func() string {
-		if info.Size() > previewBytes {
-			return "// too large to preview"
-		}
-		text, err := document.Read(path)
-		if err != nil {
-			return "// " + document.Explain(err)
-		}
-		return text.Content
-	}, func() mode.Request { return mode.OpenFile(path) }}}
+	path := document.Within(s.folder, document.ExpandHome(typed))
+	if it, ok := fileItem(s.stage, typed, path); ok {
+		return []item{it}
+	}
+	return nil
+}
+
+// fileItem returns the item for a file or a folder, if there is one at the path.
+func fileItem(stage *mode.Stage, name, path string) (item, bool) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return item{}, false
+	}
+	if info.IsDir() {
+		enter := func() mode.Request { return browse(stage, document.Resolve(path)) }
+		return item{name: name, description: "folder", open: enter}, true
+	}
+	read := func() string { return readForPreview(path, info.Size()) }
+	return item{name: name, read: read, open: mode.Just(mode.OpenFile(path))}, true
+}
+
+// readForPreview returns a file's text, or else a comment that says why not.
+func readForPreview(path string, size int64) string {
+	if size > previewBytes {
+		return "// too large to preview"
+	}
+	text, err := document.Read(path)
+	if err != nil {
+		return "// " + document.Explain(err)
+	}
+	return text.Content
 }

@@ -1,42 +1,46 @@
+// Package typing has what is alike wherever text is typed: the keys that edit, and a line with a cursor.
 package typing
 
 import (
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/mode"
 )
 
 // motions are the keys that move by each motion, and those that delete by it.
-var motions = [...]struct{ move, remove key.Binding }{
-	document.Left:      {keys.CharLeft, keys.DeleteLeft},
-	document.Right:     {keys.CharRight, keys.DeleteRight},
-	document.WordLeft:  {keys.WordLeft, keys.DeleteWordLeft},
-	document.WordRight: {keys.WordRight, keys.DeleteWordRight},
-	document.LineStart: {keys.LineStart, keys.DeleteToStart},
-	document.LineEnd:   {keys.LineEnd, keys.DeleteToEnd},
-	document.Start:     {move: keys.TextStart},
-	document.End:       {move: keys.TextEnd},
+var motions = []struct {
+	motion       document.Motion
+	move, remove key.Binding
+}{
+	{motion: document.Left, move: keys.CharLeft, remove: keys.DeleteLeft},
+	{motion: document.Right, move: keys.CharRight, remove: keys.DeleteRight},
+	{motion: document.WordLeft, move: keys.WordLeft, remove: keys.DeleteWordLeft},
+	{motion: document.WordRight, move: keys.WordRight, remove: keys.DeleteWordRight},
+	{motion: document.LineStart, move: keys.LineStart, remove: keys.DeleteToStart},
+	{motion: document.LineEnd, move: keys.LineEnd, remove: keys.DeleteToEnd},
+	{motion: document.Start, move: keys.TextStart},
+	{motion: document.End, move: keys.TextEnd},
 }
 
-// Edit handles the keys that edit wherever text is typed, other than those that are text.
+// Edit handles a key that is no text: one that moves, deletes or undoes.
 func Edit(b *document.Buffer, msg tea.KeyMsg) mode.Request {
-	for m, bound := range motions {
-		if key.Matches(msg, bound.move) {
-			b.Move(document.Motion(m))
+	for _, m := range motions {
+		switch {
+		case key.Matches(msg, m.move):
+			b.Move(m.motion)
 			return nil
-		} else if key.Matches(msg, bound.remove) {
-			b.Delete(document.Motion(m))
+		case key.Matches(msg, m.remove):
+			b.Delete(m.motion)
 			return nil
 		}
 	}
+
 	switch {
 	case key.Matches(msg, keys.Transpose):
 		b.Transpose()
@@ -54,24 +58,7 @@ func Edit(b *document.Buffer, msg tea.KeyMsg) mode.Request {
 	return nil
 }
 
-var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
-
-// typed returns the text that a key or a paste holds, less any control characters, and whether it had none.
-func Text(msg tea.KeyMsg) (text string, whole bool) {
-	if msg.Alt {
-		return "", true
-	}
-	all := lineEnds.Replace(string(msg.Runes))
-	text = strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\n' && r != '\t' {
-			return -1
-		}
-		return r
-	}, all)
-	return text, text == all
-}
-
-// EditLine is edit for a single line, which also takes the text.
+// EditLine handles any key for a buffer that holds a single line. The lines of a paste are joined.
 func EditLine(b *document.Buffer, msg tea.KeyMsg) mode.Request {
 	text, _ := Text(msg)
 	if text == "" && !msg.Paste {
@@ -81,30 +68,21 @@ func EditLine(b *document.Buffer, msg tea.KeyMsg) mode.Request {
 	return nil
 }
 
-func InputLine(b *document.Buffer, width int) canvas.Line {
-	return CaretLine(b.Content(), b.Cursor(), width, func(int) canvas.Ink { return canvas.Plain })
+var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
+// Text returns the text that a key or a paste holds, less any control characters. It is whole if there were none.
+func Text(msg tea.KeyMsg) (text string, whole bool) {
+	if msg.Alt {
+		return "", true
+	}
+	all := lineEnds.Replace(string(msg.Runes))
+	text = strings.Map(dropControl, all)
+	return text, text == all
 }
 
-// CaretLine shows text with a cursor at an offset, scrolled sideways to keep that in view.
-// A negative offset is no cursor.
-func CaretLine(text string, cursor, width int, inkAt func(offset int) canvas.Ink) canvas.Line {
-	first := max(cursor, 0)
-	for room, least := width-4, max(first-16*width, 0); first > least; {
-		r, size := utf8.DecodeLastRuneInString(text[:first])
-		if room -= canvas.NewSpan(canvas.Plain, string(r)).Width; room < 0 {
-			break
-		}
-		first -= size
+func dropControl(r rune) rune {
+	if unicode.IsControl(r) && r != '\n' && r != '\t' {
+		return -1
 	}
-	var row canvas.Line
-	if first > 0 {
-		row = canvas.Text(canvas.Dim, "…")
-	}
-	shown := text[first:min(len(text), max(cursor, 0)+16*max(width, 1))] + " "
-	return row.Join(canvas.Inked(shown, func(i int) canvas.Ink {
-		if first+i == cursor {
-			return canvas.Current
-		}
-		return inkAt(first + i)
-	})).Cut(width)
+	return r
 }

@@ -1,3 +1,4 @@
+// Package waiting fills the screen while the first programs are read.
 package waiting
 
 import (
@@ -13,36 +14,39 @@ import (
 	"krdbg/tui/internal/mode/status"
 )
 
-// waiting fills the screen while a program is read. It keeps what is typed meanwhile for what comes next.
-type waiting struct {
-	stage *mode.Stage
-	ahead mode.Replay
+// A screen shows a sign of work, and keeps what is typed meanwhile for the mode that comes next.
+type screen struct {
+	stage      *mode.Stage
+	typedAhead mode.Replay
 }
 
-// Show shows a sign of work until a job is done. What the job returns must put another mode in front.
+// Show waits for a job. What the job returns must put another mode in front.
 func Show(stage *mode.Stage, job mode.Background) mode.Request {
-	w := &waiting{stage: stage}
-	return mode.All{mode.Switch{To: w}, mode.Background(func() mode.Then {
+	s := &screen{stage: stage}
+	wait := func() mode.Then {
 		then := job()
-		return func() mode.Request { return mode.All{then, w.ahead} }
-	})}
+		return func() mode.Request { return mode.All{then, s.typedAhead} }
+	}
+	return mode.All{mode.Switch{To: s}, mode.Background(wait)}
 }
 
-func (w *waiting) Press(msg tea.KeyMsg, _ image.Point) mode.Request {
-	if key.Matches(msg, keys.Quit) && !w.mayBeText() {
+func (s *screen) Press(msg tea.KeyMsg, _ image.Point) mode.Request {
+	if key.Matches(msg, keys.Quit) && !s.mayBeText() {
 		return mode.Quit{}
 	}
-	w.ahead = append(w.ahead, msg)
+	s.typedAhead = append(s.typedAhead, msg)
 	return nil
 }
 
 // mayBeText reports whether the keys so far open the editor, in which q is a letter.
-func (w *waiting) mayBeText() bool {
-	return slices.ContainsFunc(w.ahead, func(msg tea.KeyMsg) bool { return key.Matches(msg, keys.Edit) })
+func (s *screen) mayBeText() bool {
+	return slices.ContainsFunc(s.typedAhead, func(msg tea.KeyMsg) bool { return key.Matches(msg, keys.Edit) })
 }
 
-func (w *waiting) Hints() []keys.Hint { return []keys.Hint{keys.HintQuit} }
+func (s *screen) Hints() []keys.Hint {
+	return []keys.Hint{keys.HintQuit}
+}
 
-func (w *waiting) View(image.Point) []canvas.Line {
-	return []canvas.Line{status.Brand().Join(canvas.Blank(1), w.stage.Theme.Working("reading"))}
+func (s *screen) View(image.Point) []canvas.Line {
+	return []canvas.Line{status.Brand().Join(canvas.Blank(1), s.stage.Theme.Working("reading"))}
 }

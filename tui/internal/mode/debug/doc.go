@@ -1,0 +1,17 @@
+// Package debug is the main screen. It shows the stage's session, and turns keys into moves through its run.
+//
+// A session is a single program, a system or a compared pair. [Screen.kind] is the one place that asks which,
+// and all that differs is a method of the kind that it returns: see kind.go, and then single.go, system.go and pair.go.
+//
+// What is shown:
+//
+//   - panes.go names the panes, and lineup.go lists those that a session has and moves the focus among them.
+//   - layout.go places that list on the screen, by cutting pieces off an area. Each kind has a file of layouts.
+//   - view.go draws the result, status.go the line above it, and hints.go the line below.
+//
+// What the user does:
+//
+//   - keys.go and mouse.go take the input, and grant.go does what a pane asks in answer to it.
+//   - moves.go runs each move a slice at a time, play.go steps by itself, and remarks.go says why a move has stopped.
+//   - asking.go has the prompts, and forms.go derives or debugs a canonical form.
+package debug

@@ -1,0 +1,48 @@
+package debug
+
+import (
+	"krdbg/model"
+	"krdbg/model/proof"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/derivation"
+	"krdbg/tui/internal/session"
+)
+
+// deriveForm shows the derivation of the minimal second form or, if Forms has the focus, of the form chosen there.
+func (s *Screen) deriveForm() mode.Request {
+	s.halt()
+	form := model.SecondMin
+	if s.focused().slot == formsPane {
+		form = s.panes.forms.Chosen
+	}
+	v := s.view()
+	return derivation.Show(s.stage, derivation.Goal{
+		Name:    form.String() + " form",
+		Trivial: "This program is its own " + form.String() + " form: there is nothing to derive.",
+		Derive:  func() (proof.Derivation, error) { return proof.Canonical(v.Expression(), form) },
+	})
+}
+
+// debugForm debugs a canonical form in place of the program, until [Screen.Reset].
+func (s *Screen) debugForm(name model.Form) mode.Request {
+	from := s.session()
+	program := s.view().Facts.Forms[name].Program
+	seed := s.stage.Seed
+	return mode.Background(func() mode.Then {
+		form := session.Of(program, seed)
+		return func() mode.Request {
+			if s.session() != from {
+				return nil
+			}
+			return s.showForm(name, form)
+		}
+	})
+}
+
+func (s *Screen) showForm(name model.Form, form *session.Session) mode.Request {
+	form.Executor().Adopt(s.run())
+	s.Reset()
+	s.form = form
+	s.formName = name
+	return mode.Study(form)
+}

@@ -1,0 +1,64 @@
+package debug
+
+import (
+	tea "github.com/charmbracelet/bubbletea"
+
+	"krdbg/model/step"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/status"
+	"krdbg/tui/internal/pane"
+)
+
+// A kind is all that the screen does in one way for a single program, in another for a system and in a third for a pair.
+type kind interface {
+	// slots lists all panes that this kind can have, in the order in which they get the focus. The first one leads.
+	slots(c contents) []slot
+	// spotOf returns where the chosen program has a pane.
+	spotOf(sl slot) spot
+	// focusOrder returns the spots that can have the focus, given a list of panes.
+	focusOrder(slots []slot) []spot
+	// threadAt returns the pane that shows a thread.
+	threadAt(at spot) pane.Pane
+	// arrange places the layout's list of panes in an area.
+	arrange(l *layout, a area)
+	// draw draws one of them.
+	draw(at spot, l *layout, room pane.Room) []canvas.Line
+
+	// status returns the status line, but for its state.
+	status(width int) status.Line
+	// next is the state while the run goes on: what a step would do.
+	next() canvas.Line
+	// ending is the state once the run is over.
+	ending() canvas.Line
+
+	// moveHints has the keys for moving that matter now, and otherHints those that matter less.
+	moveHints() []keys.Hint
+	otherHints() []keys.Hint
+
+	// press handles a key that only this kind has, or that means something else to it.
+	press(msg tea.KeyMsg) (r mode.Request, handled bool)
+	// budget is how many steps a move may take between two looks at the keyboard.
+	budget() int64
+	// playStep takes one step for the player, unless that must wait.
+	playStep() (stop step.Stop, taken bool)
+
+	// unit is what the user counts a run in.
+	unit() string
+	// endlessRemark says that the run repeats for ever.
+	endlessRemark() string
+	// noToggleRemark says that there is no toggle with a number.
+	noToggleRemark(number int) string
+}
+
+// kind returns that of the session that is shown. It is not kept, since an edit can make a system of a single program.
+func (s *Screen) kind() kind {
+	switch {
+	case s.timeline().InStep():
+		return pair{s}
+	case s.timeline().IsSystem():
+		return system{s}
+	}
+	return single{s}
+}

@@ -1,0 +1,138 @@
+package debug
+
+import (
+	"image"
+	"slices"
+
+	"krdbg/tui/internal/session"
+)
+
+// contents is how much a session has to show. No step changes it, so nothing moves on the screen between steps.
+type contents struct {
+	lines  int  // of the longest source
+	tested int  // actions that have a toggle
+	stops  int  // conditions, watches and guarded breakpoints
+	higher bool // whether any source is in a higher notation
+
+	inUse  bool // whether services are; without them, what follows is zero
+	roots  int  // machines and foci
+	atoms  bool // whether any can be made
+	prints bool
+}
+
+func contentsOf(s *session.Session) contents {
+	c := contents{tested: len(s.Timeline.Tested()), stops: len(s.Lookouts())}
+	for i := range s.Views {
+		v := &s.Views[i]
+		c.lines = max(c.lines, v.Listing.End-v.Listing.First)
+		c.higher = c.higher || v.IsHigher()
+		if !v.Run.InUse() {
+			continue
+		}
+		state := v.Run.State()
+		atoms, prints := state.Traits()
+		c.inUse = true
+		c.roots = max(c.roots, state.Roots())
+		c.atoms = c.atoms || atoms
+		c.prints = c.prints || prints
+	}
+	return c
+}
+
+// hasNothingFor reports whether a pane would stay empty.
+func (c contents) hasNothingFor(sl slot) bool {
+	switch sl {
+	case statePane:
+		// A higher notation has services unasked. Elsewhere even an empty State shows that they are on.
+		return !c.inUse || c.higher && c.roots == 0
+	case outputPane:
+		return !c.prints
+	case moleculePane:
+		return !c.atoms
+	case stopsPane:
+		return c.stops == 0
+	default:
+		return false
+	}
+}
+
+// A lineup is a list of panes, and where the focus is among them. It does not depend on the screen's size.
+type lineup struct {
+	contents
+	slots   []slot // the panes: no other is placed, or gets the focus
+	order   []spot // in which they get the focus
+	leading spot   // the chosen program's first pane
+	focus   spot
+}
+
+// lineup lists all panes for which the session has something to show.
+func (s *Screen) lineup() lineup {
+	k := s.kind()
+	c := contentsOf(s.session())
+	slots := slices.DeleteFunc(k.slots(c), c.hasNothingFor)
+
+	l := lineup{contents: c, slots: slots, order: k.focusOrder(slots), leading: k.spotOf(slots[0])}
+	l.focus = l.leading
+	if s.focusChosen && l.canFocus(s.focus) {
+		l.focus = s.focus
+	}
+	return l
+}
+
+func (l lineup) has(sl slot) bool      { return slices.Contains(l.slots, sl) }
+func (l lineup) canFocus(at spot) bool { return slices.Contains(l.order, at) }
+
+// oneSpotEach is the order of the focus for a kind that gives it only to the chosen program's panes.
+func oneSpotEach(k kind, slots []slot) []spot {
+	order := make([]spot, 0, len(slots))
+	for _, sl := range slots {
+		if sl.takesFocus() {
+			order = append(order, k.spotOf(sl))
+		}
+	}
+	return order
+}
+
+func (s *Screen) focused() spot { return s.lineup().focus }
+
+// setFocus also chooses the program whose pane that is.
+func (s *Screen) setFocus(at spot) {
+	s.focus = at
+	s.focusChosen = true
+	if at.program != shared && at.program != s.chosen() {
+		s.timeline().Choose(at.program)
+	}
+}
+
+// moveFocus gives the focus to the next pane, or with -1 to the previous one.
+// It passes over those for which the layout has no room even with the focus, as may happen to a pair.
+func (s *Screen) moveFocus(by int, size image.Point) {
+	l := s.lineup()
+	n := len(l.order)
+	i := slices.Index(l.order, l.focus)
+	for range n {
+		i = (i + by + n) % n
+		s.setFocus(l.order[i])
+		if s.layout(size).shows(l.order[i].slot) {
+			return
+		}
+	}
+}
+
+// reveal brings a shared pane onto the screen by giving it the focus, if there is such a pane and it is out of sight.
+func (s *Screen) reveal(sl slot, size image.Point) {
+	at := spot{sl, shared}
+	if l := s.layout(size); l.canFocus(at) && !l.shows(sl) {
+		s.setFocus(at)
+	}
+}
+
+// cursor returns the index of the instruction that is chosen: in Source if that has the focus, or else on the tape.
+func (s *Screen) cursor(v session.View) int {
+	if focus := s.focused(); focus.slot == sourcePane && s.form == nil {
+		return s.panes.ownAt(focus).source.Chosen(v)
+	}
+	tape := &s.panes.ownAt(s.kind().spotOf(tapePane)).tape
+	index, _ := tape.Cursor(v).In(v.Run.Program())
+	return index
+}

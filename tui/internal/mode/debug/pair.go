@@ -1,0 +1,257 @@
+package debug
+
+import (
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"krdbg/internal/tell"
+	"krdbg/model/proof"
+	"krdbg/model/step"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/document"
+	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/bisimulation"
+	"krdbg/tui/internal/mode/derivation"
+	"krdbg/tui/internal/mode/status"
+	"krdbg/tui/internal/pane"
+	"krdbg/tui/internal/session"
+)
+
+// pair is the [kind] for two programs that are compared, and run in step.
+type pair struct{ *Screen }
+
+// The numbers of the two programs.
+const (
+	programA = 0
+	programB = 1
+)
+
+func (k pair) views() (a, b session.View) {
+	views := k.session().Views
+	return views[programA], views[programB]
+}
+
+func (pair) slots(c contents) []slot {
+	lead := tapePane
+	if c.higher {
+		lead = sourcePane
+	}
+	return []slot{lead, statePane, outputPane, stopsPane, repliesPane, threadPane, verdictsPane, tracePane}
+}
+
+func (k pair) spotOf(sl slot) spot {
+	if sl.isOwn() {
+		return spot{sl, k.chosen()}
+	}
+	return spot{sl, shared}
+}
+
+// The focus goes to A's pane and then to B's. It never goes to the trace.
+func (pair) focusOrder(slots []slot) []spot {
+	var order []spot
+	for _, sl := range slots {
+		switch {
+		case sl.isOwn():
+			order = append(order, spot{sl, programA}, spot{sl, programB})
+		case sl.takesFocus() && sl != tracePane:
+			order = append(order, spot{sl, shared})
+		}
+	}
+	return order
+}
+
+func (k pair) threadAt(at spot) pane.Pane { return &k.panes.ownAt(at).thread }
+
+func (k pair) draw(at spot, l *layout, room pane.Room) []canvas.Line {
+	v := k.viewAt(at)
+	title := v.Name
+	if doc := k.stage.Docs[v.Document]; doc.Sample() != "" || doc.Path() != "" {
+		title += ": " + status.ShortName(v.Source.Text.Name, l.size.X)
+	}
+	own := k.panes.ownAt(at)
+	own.tape.Title = title
+	own.source.Title = title
+	own.thread.Title = "Thread of " + v.Name
+	own.thread.View = pane.Whole
+	own.thread.Pictured = l.pictured || l.isReal()
+
+	if a, b := k.views(); at.slot == tracePane && !a.Run.InUse() {
+		rows := pane.PairTrace(a, b, room.Width-canvas.BoxSides, room.Height-canvas.BoxEnds)
+		return canvas.Box{Title: "Trace", Rows: rows}.Draw(room.Width, room.Height, false)
+	}
+	if !k.focusChosen && !l.higher { // two tapes look alike until the user picks one
+		room.Focused = false
+	}
+	return k.drawPane(at, room)
+}
+
+func (k pair) status(int) status.Line {
+	line := status.OfPair(k.timeline())
+	line.Name = status.Name("compare", k.stage.Docs...)
+	return line
+}
+
+// A program that has steps to take before its next action goes first, by itself. Then the two act together.
+func (k pair) next() canvas.Line {
+	views := k.session().Views
+	if i, silent := k.timeline().Now().Silent(k.chosen()); silent {
+		return k.nextOf(views[i], views[i].Name+": ")
+	}
+	if asker, asks := k.run().Asker(); asks {
+		return k.nextOf(views[asker.Number()], "")
+	}
+	return canvas.Text(canvas.Plain, "next: both do "+pane.ActionName(k.run().Instruction().Action()))
+}
+
+func (k pair) ending() canvas.Line {
+	if !k.timeline().Now().Parted() {
+		return canvas.Text(canvas.Plain, "both end in ").Join(pane.EndingMark(k.run()))
+	}
+	a, b := k.views()
+	return canvas.Text(canvas.Alarm, "they part: ").Add(canvas.Strong, "A "+doing(a)+", B "+doing(b))
+}
+
+// doing says what a program does where the two part.
+func doing(v session.View) string {
+	if mark := pane.EndingMark(v.Run); mark != nil {
+		return "is " + mark[0].Text
+	}
+	return "does " + pane.ActionName(v.Run.Instruction().Action())
+}
+
+func (k pair) moveHints() []keys.Hint {
+	hints := append(k.stepHints(), k.verdictHints()...)
+	if k.view().IsHigher() || k.run().InUse() {
+		return append(hints, hintEdit, hintContinue, hintPanes)
+	}
+	return append(hints, hintToggle, hintContinue, hintRestart)
+}
+
+func (k pair) stepHints() []keys.Hint {
+	switch {
+	case k.player.playing:
+		return k.player.hints()
+	case k.timeline().Now().Over():
+		return []keys.Hint{hintBack}
+	case len(k.timeline().Tested()) == 0 && k.run().InUse():
+		return []keys.Hint{keys.HintStep}
+	}
+	return []keys.Hint{keys.HintReply, keys.HintStep}
+}
+
+// verdictHints offers what shows that the verdict is right, if there is such a thing.
+func (k pair) verdictHints() []keys.Hint {
+	comparison := k.session().Whole.Verdict
+	switch {
+	case comparison == nil || comparison.Undecided != nil:
+		return nil
+	case comparison.Verdict.Behaviour != nil:
+		return []keys.Hint{keys.HintFor("play the witness", keys.Witness)}
+	case comparison.Verdict.Structural == nil:
+		return []keys.Hint{keys.HintFor("derive A = B", keys.Derive)}
+	case !k.run().InUse():
+		return []keys.Hint{keys.HintFor("bisimulation", keys.Derive)}
+	}
+	return nil
+}
+
+func (pair) otherHints() []keys.Hint {
+	return []keys.Hint{keys.HintFor("threads", keys.Picture)}
+}
+
+func (k pair) press(msg tea.KeyMsg) (mode.Request, bool) {
+	switch {
+	case key.Matches(msg, keys.Reply):
+		k.touch()
+		return k.start(k.replying(keys.IsTrue(msg)), neitherTestsRemark), true
+	case key.Matches(msg, keys.Witness):
+		k.touch()
+		return k.playWitness(), true
+	case key.Matches(msg, keys.Derive):
+		return k.showWhyAlike(), true
+	case key.Matches(msg, keys.Choose, keys.ChooseBack):
+		other := 1 - k.chosen()
+		k.setFocus(spot{k.lineup().leading.slot, other})
+	case key.Matches(msg, keys.View): // a pair's threads have just one view each, so this does as V does
+		k.otherThread = !k.otherThread
+	case key.Matches(msg, keys.Leave) && !k.isMoving() && !k.zoomed: // the focus goes back to A
+		k.timeline().Choose(programA)
+		k.leave()
+	default:
+		return nil, false
+	}
+	return nil, true
+}
+
+// neitherTestsRemark is for a reply that has found no test to take it.
+func neitherTestsRemark(stop step.Stop) mode.Request {
+	if stop == step.Endless {
+		return mode.Say(tell.NeitherTests)
+	}
+	return nil
+}
+
+const stillDeciding = mode.Say("The verdicts are still being decided.")
+
+// playWitness plays the replies on which the two part.
+func (k pair) playWitness() mode.Request {
+	comparison := k.session().Whole.Verdict
+	switch {
+	case comparison == nil:
+		return stillDeciding
+	case comparison.Undecided != nil:
+		return mode.Complain("No witness is known: " + document.Explain(comparison.Undecided))
+	case comparison.Verdict.Behaviour == nil:
+		return mode.Say("There is no witness: on all replies, A and B do the same.")
+	}
+
+	var replies []bool
+	for _, m := range comparison.Verdict.Behaviour.Trace {
+		replies = append(replies, m.Reply)
+	}
+	k.timeline().LoadSeen(replies)
+	k.arrive()
+	return k.setPlaying(true)
+}
+
+// showWhyAlike shows the derivation of A = B or, where they only behave alike, the bisimulation.
+// Where they are not alike at all, the attempt to derive says so.
+func (k pair) showWhyAlike() mode.Request {
+	k.halt()
+	a, b := k.views()
+	comparison := k.session().Whole.Verdict
+	if comparison == nil || a.Facts == nil {
+		return stillDeciding
+	}
+
+	congruent := comparison.Verdict.Structural == nil
+	behaveAlike := comparison.Verdict.Behaviour == nil && comparison.Undecided == nil
+	if congruent || !behaveAlike {
+		return derivation.Show(k.stage, derivation.Goal{
+			Name:    "equation A = B",
+			Trivial: "A and B are written alike: there is nothing to derive.",
+			Derive:  func() (proof.Derivation, error) { return proof.Congruence(a.Expression(), b.Expression()) },
+		})
+	}
+	if a.Run.InUse() {
+		return mode.Say("They are not congruent. " +
+			"For the bisimulation under services, there is `krdbg equiv --use --explain`.")
+	}
+	return bisimulation.Show(k.stage, a, b)
+}
+
+func (pair) budget() int64 { return sliceTurns }
+
+func (k pair) playStep() (stop step.Stop, taken bool) { return k.stepHeedingBreakpoints(), true }
+
+func (pair) unit() string { return "step" }
+
+func (k pair) endlessRemark() string {
+	if k.run().InUse() {
+		return tell.Repeats(k.repeatingActions())
+	}
+	return tell.BothRepeat
+}
+
+func (k pair) noToggleRemark(number int) string { return k.tooFewTests(number) }

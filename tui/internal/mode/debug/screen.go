@@ -1,0 +1,61 @@
+package debug
+
+import (
+	"krdbg/debugger"
+	"krdbg/model"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/session"
+)
+
+// A Screen is the debugger. It keeps nothing about the run itself, and so shows a session at whatever moment that is.
+type Screen struct {
+	stage    *mode.Stage
+	form     *session.Session // of a canonical form that is debugged in place of the stage's, or nil
+	formName model.Form
+
+	panes       panes
+	focus       spot
+	focusChosen bool // whether the user has put the focus there; otherwise it is on the pane that leads
+	zoomed      bool
+	otherThread bool // whether the user has swapped the view of the thread that the size suggests for the other
+
+	move   *move // that is under way, or nil
+	player player
+}
+
+// New returns the screen for the stage's session, and for each that takes its place.
+func New(stage *mode.Stage) *Screen {
+	return &Screen{
+		stage:  stage,
+		panes:  newPanes(&stage.FormsHidden),
+		player: player{speed: usualSpeed},
+	}
+}
+
+// Reset stops all work, and shows the present moment of the stage's session.
+func (s *Screen) Reset() {
+	s.halt()
+	s.form = nil
+	s.panes.follow()
+}
+
+// Form returns the session of the canonical form that is being debugged, or nil.
+func (s *Screen) Form() *session.Session { return s.form }
+
+// session returns the one that is shown.
+func (s *Screen) session() *session.Session {
+	if s.form != nil {
+		return s.form
+	}
+	return s.stage.Session
+}
+
+func (s *Screen) timeline() *debugger.Timeline { return s.session().Timeline }
+
+// run, view and chosen return the chosen program's cursor, its view and its number.
+func (s *Screen) run() *debugger.Debugger { return s.session().Executor() }
+func (s *Screen) view() session.View      { return s.session().View() }
+func (s *Screen) chosen() int             { return s.run().Number() }
+
+// touch notes that the user has worked with this session, so that the next version of the text takes over from it.
+func (s *Screen) touch() { s.session().Touched = true }

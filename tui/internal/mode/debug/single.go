@@ -1,0 +1,158 @@
+package debug
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"krdbg/internal/tell"
+	"krdbg/model/step"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/status"
+	"krdbg/tui/internal/pane"
+)
+
+// single is the [kind] for one program, or for one of its canonical forms.
+type single struct{ *Screen }
+
+// The source leads if it is in a higher notation, and otherwise the tape.
+func (single) slots(c contents) []slot {
+	if c.higher {
+		return []slot{
+			sourcePane, statePane, stopsPane, outputPane, repliesPane, threadPane, formsPane, tapePane, tracePane,
+			moleculePane,
+		}
+	}
+	return []slot{
+		tapePane, statePane, stopsPane, outputPane, threadPane, formsPane, tracePane, repliesPane, sourcePane,
+		threadTextPane, minimalPane, moleculePane,
+	}
+}
+
+func (single) spotOf(sl slot) spot { return spot{sl, shared} }
+
+func (k single) focusOrder(slots []slot) []spot { return oneSpotEach(k, slots) }
+
+func (k single) threadAt(at spot) pane.Pane { return &k.panes.ownAt(at).thread }
+
+func (k single) draw(at spot, _ *layout, room pane.Room) []canvas.Line { return k.drawPane(at, room) }
+
+func (k single) status(width int) status.Line {
+	line := status.OfSingle(k.view())
+	if k.form != nil {
+		line.Name = canvas.Text(canvas.Changed, k.formName.String()).Add(canvas.Plain, " form")
+	} else {
+		line.Name = status.DocumentName(k.stage.Doc, width)
+	}
+	return line
+}
+
+func (k single) next() canvas.Line { return k.nextOf(k.view(), "") }
+
+func (k single) ending() canvas.Line {
+	v := k.view()
+	mark := pane.EndingMark(v.Run)[0]
+	return canvas.Text(mark.Ink, mark.Text+tell.EndingStatus(v.Ending()))
+}
+
+func (k single) moveHints() []keys.Hint {
+	switch {
+	case k.player.playing:
+		return k.player.hints()
+	case k.timeline().Now().Over():
+		return k.endHints()
+	case k.asks(k.view()):
+		return []keys.Hint{keys.HintReply, keys.HintStep, hintToggle, keys.HintFor("explore", keys.Explore)}
+	case k.view().IsHigher():
+		return k.sourceHints()
+	}
+	return []keys.Hint{keys.HintStep, hintContinue, hintPlay, hintRestart}
+}
+
+func (k single) endHints() []keys.Hint {
+	hints := []keys.Hint{hintBack, hintRestart}
+	if !k.run().Thread().Complete() && len(k.run().Tested()) > 0 {
+		hints = append(hints, keys.HintFor("other branch", keys.Explore))
+	}
+	if !k.view().IsHigher() {
+		hints = append(hints, keys.HintFor("derive", keys.Derive))
+	}
+	return hints
+}
+
+// sourceHints is for a program in a higher notation. In a loop, the loop's keys matter more than the tape's.
+func (k single) sourceHints() []keys.Hint {
+	v := k.view()
+	hints := []keys.Hint{keys.HintStep}
+	if _, inLoop := v.Listing.Blocks.LoopAround(v.Run.Now().Index); inLoop {
+		round := keys.HintFor("round", keys.NextRound, keys.PreviousRound)
+		hints = append(hints, round, keys.HintFor("leave", keys.LeaveBlock), hintContinue)
+		if v.Run.InUse() && v.Run.State().Roots() > 0 {
+			hints = append(hints, keys.HintFor("until", keys.Condition))
+		}
+	} else {
+		hints = append(hints, keys.HintFor("on the tape", keys.TapeStep, keys.TapeBack), hintContinue)
+	}
+	hints = append(hints, keys.HintFor("break", keys.Breakpoint))
+
+	if k.session().Stop == step.Satisfied {
+		hints = slices.Insert(hints, 2, keys.HintFor("what if", keys.Meddle))
+	}
+	return hints
+}
+
+func (k single) otherHints() []keys.Hint {
+	if k.view().IsHigher() {
+		return []keys.Hint{hintPanes, hintOpen, hintEdit, hintView}
+	}
+	return []keys.Hint{hintEdit, hintOpen, hintPanes, hintView}
+}
+
+func (k single) press(msg tea.KeyMsg) (mode.Request, bool) {
+	if key.Matches(msg, keys.Explore) {
+		return k.explore(k.exploredRemark), true
+	}
+	return nil, false
+}
+
+// exploredRemark offers the branch that exploring has come to, or says that none is left.
+func (k single) exploredRemark(stop step.Stop) mode.Request {
+	run := k.run()
+	uncovered := run.Thread()
+	switch {
+	case stop == step.Complete && uncovered.Complete():
+		return mode.Say(tell.ThreadComplete)
+	case stop == step.Complete:
+		return mode.Say(tell.NoUntriedReply)
+	case stop != step.Arrived:
+		return nil
+	}
+
+	reply, open := uncovered.OpenReply(uncovered.At(run.Now()))
+	if !open || run.Answers(run.Now().Index) {
+		return nil
+	}
+	action := pane.ActionName(run.Instruction().Action())
+	letter := canvas.ReplyLetter(reply)
+	return mode.Say(fmt.Sprintf("Not yet taken: %s is %t. Press %s, or x again.", action, reply, letter))
+}
+
+func (single) budget() int64 { return sliceSteps }
+
+// The player waits at a test that asks.
+func (k single) playStep() (stop step.Stop, taken bool) {
+	if _, known := k.run().PlannedAt(k.view().Due()); !known {
+		return step.Waiting, false
+	}
+	return k.stepHeedingBreakpoints(), true
+}
+
+func (single) unit() string { return "step" }
+
+func (k single) endlessRemark() string { return tell.Repeats(k.repeatingActions()) }
+
+func (k single) noToggleRemark(number int) string { return k.tooFewTests(number) }

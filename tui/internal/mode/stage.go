@@ -1,0 +1,53 @@
+package mode
+
+import (
+	"krdbg/model/notation"
+	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/document"
+	"krdbg/tui/internal/session"
+)
+
+// A Stage is the little that all modes share.
+type Stage struct {
+	// The root keeps these.
+	Theme  canvas.Theme
+	Front  Mode   // that fills the screen
+	Prompt Prompt // or nil
+	Busy   int    // how many jobs are under way in the background
+
+	// The desk keeps these.
+	Docs    []*document.Document // one, or one for each program that has a text of its own
+	Doc     *document.Document   // that is edited and saved just now; nil until one is opened
+	Session *session.Session     // nil until the documents have held a program
+	Problem *notation.Diagnostic // why they are no program just now, or nil
+	Faulty  *document.Document   // that has the Problem
+	Seed    uint64
+
+	// These outlast the documents, or opening the next one would give an answer away.
+	FormsHidden   bool
+	CommentHidden bool
+}
+
+// Typing reports whether keys are text just now.
+func (s *Stage) Typing() bool {
+	if s.Prompt != nil {
+		return true
+	}
+	front, ok := s.Front.(Typable)
+	return ok && front.TakesText()
+}
+
+// WhileInFront is [Background] for a job on behalf of the mode that is in front.
+// What the job returns is dropped if another mode is in front by then.
+func (s *Stage) WhileInFront(job func() Then) Request {
+	front := s.Front
+	return Background(func() Then {
+		then := job()
+		return func() Request {
+			if s.Front != front {
+				return nil
+			}
+			return then
+		}
+	})
+}
