@@ -3,15 +3,12 @@
 package desk
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
-	"krdbg/model/parallel"
 	"krdbg/model/service"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
@@ -118,50 +115,6 @@ func (d *Desk) show() mode.Request {
 	return mode.All{mode.Switch{To: d.debug}, d.mourn()}
 }
 
-// A Start is the first documents, and the run to open them with. A program that has no source opens in the editor.
-type Start struct {
-	session.Plan
-	Toggles  map[model.Action]debugger.Toggle
-	Replies  debugger.Script
-	Schedule *string // as it was typed, or nil
-}
-
-// Prepare does the slow part of opening the first documents, on any goroutine, and returns the rest.
-func (d *Desk) Prepare(start Start) mode.Then {
-	const preloadSteps = 20_000_000
-	var s *session.Session
-	var schedule parallel.Schedule
-	var refusal error
-	if first := start.Programs[0].Source; first != nil {
-		if start.Schedule != nil {
-			start.Policy, schedule, refusal = parallel.ParseTurns(*start.Schedule, max(len(start.Programs), len(start.Programs[0].System().Members)))
-		}
-		s, _ = session.New(start.Plan) // reading it again shows why not
-	}
-	script := start.Replies
-	if s != nil {
-		for action, toggle := range start.Toggles {
-			s.Executor().SetToggle(action, toggle)
-		}
-		if len(script) > 0 || schedule != nil {
-			refusal = cmp.Or(refusal, s.Timeline.Preload(schedule, &script, preloadSteps))
-		}
-	}
-	return func() mode.Request {
-		watch := d.setDocuments(start.Plan)
-		if d.toggles = start.Toggles; s == nil {
-			return mode.All{watch, d.parse(d.show)}
-		}
-		all := mode.All{watch, d.load(s), d.show()}
-		if refusal != nil {
-			all = append(all, mode.Complain(document.Explain(refusal)))
-		} else if len(script) > 0 {
-			all = append(all, mode.Complain(fmt.Sprintf("The run takes only %d of the %d replies given.", len(start.Replies)-len(script), len(start.Replies))))
-		}
-		return append(all, d.mention())
-	}
-}
-
 // mention returns the first warning about the programs, if there is one.
 func (d *Desk) mention() mode.Request {
 	s := d.stage.Session
@@ -181,47 +134,4 @@ func (d *Desk) mention() mode.Request {
 		return mode.Say("Services would answer some of these actions: press u, or start with --use.")
 	}
 	return nil
-}
-
-func (d *Desk) setDocuments(plan session.Plan) mode.Request {
-	if d.Close(); d.debug != nil {
-		d.debug.Reset()
-	}
-	plan.Programs = slices.Clone(plan.Programs)
-	*d = Desk{stage: d.stage, usual: d.usual, outings: d.outings, plan: plan, debug: debug.New(d.stage)}
-	d.stage.Docs, d.stage.Session, d.stage.Problem = nil, nil, nil
-	var all mode.All
-	for _, p := range plan.Programs {
-		if p.Source != nil {
-			p.Text = p.Source.Text
-		}
-		s := &sheet{Document: document.New(p.Text, p.Path, p.Sample)}
-		d.sheets, d.stage.Docs, all = append(d.sheets, s), append(d.stage.Docs, s.Document), append(all, d.watch(s), d.offerRescued(s))
-	}
-	d.stage.Doc = d.stage.Docs[0]
-	return all
-}
-
-// open replaces the documents with one. If that is no program, it opens in the editor, with its error marked.
-func (d *Desk) open(p load.Program, o notation.Options) mode.Request {
-	p.Language, p.Dialect, p.Use = o.Language, o.Dialect, o.Use
-	return mode.All{d.setDocuments(session.Plan{Programs: []load.Program{p}, Seed: d.stage.Seed}), mode.Then(func() mode.Request {
-		return d.parse(func() mode.Request { return mode.All{d.show(), d.mention()} })
-	})}
-}
-
-func (d *Desk) openFile(path string) mode.Request {
-	from := d.stage.Front
-	return mode.Background(func() mode.Then {
-		text, err := document.Read(path)
-		return func() mode.Request {
-			switch {
-			case err != nil:
-				return mode.Complain("Could not open " + path + ": " + document.Explain(err))
-			case d.stage.Front != from:
-				return nil
-			}
-			return d.open(load.Program{Text: text, Path: path}, d.usual)
-		}
-	})
 }

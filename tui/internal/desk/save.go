@@ -74,33 +74,3 @@ func (d *Desk) write(path string, then mode.Then) mode.Request {
 	}
 	return mode.All{mode.Say("Saved " + path + "."), d.watch(d.present()), then}
 }
-
-// offerRescued asks what is to become of edits to this file that a signal or a crash left behind.
-func (d *Desk) offerRescued(s *sheet) mode.Request {
-	doc := s.Document
-	file, saved := doc.File(), doc.Saved()
-	if file == "" {
-		return nil
-	}
-	return mode.Background(func() mode.Then {
-		rescued, ok := document.Rescued(file, saved)
-		return func() mode.Request {
-			if !ok || !d.isOpen(doc) || d.stage.Prompt != nil {
-				return nil
-			}
-			return mode.All{
-				mode.Say("Unsaved edits to " + filepath.Base(file) + " were rescued on " + rescued.Made.Format("2 Jan at 15:04") + ", in " + rescued.Path + "."),
-				prompt.Choose("Take them?",
-					prompt.Choice{Key: "y", Does: "take", Then: func() mode.Request {
-						s.taken = append(s.taken, rescued.Path)
-						return d.replaceContent(doc, rescued.Content, "The rescued edits are in, but not yet saved: ctrl+s saves.")
-					}},
-					prompt.Choice{Key: "n", Does: "not now"},
-					prompt.Choice{Key: "d", Does: "delete them", Then: func() mode.Request {
-						_ = os.Remove(rescued.Path)
-						return nil
-					}}),
-			}
-		}
-	})
-}
