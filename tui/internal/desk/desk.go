@@ -128,8 +128,8 @@ func (d *Desk) mention() mode.Request {
 			return mode.Say("Warning at " + doc.Text().Name + ":" + mode.Describe(warnings[0]))
 		}
 	}
-	if len(s.Others) > 0 {
-		return mode.Say("Warning at " + s.Others[0].Name + ":" + mode.Describe(s.Others[0]))
+	if len(s.InitWarnings) > 0 {
+		return mode.Say("Warning at " + s.InitWarnings[0].Name + ":" + mode.Describe(s.InitWarnings[0]))
 	} else if s.Answerable && (d.plan.Programs[0].Use == notation.UseByText || d.plan.Compared && d.revision == 0 && s.View().IsHigher()) {
 		return mode.Say("Services would answer some of these actions: press u, or start with --use.")
 	}

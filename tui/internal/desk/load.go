@@ -40,9 +40,9 @@ func (d *Desk) load(s *session.Session) mode.Request {
 }
 
 func (d *Desk) carryBreakpoints(to *session.Session) {
-	marks := d.anchor.session.Marks()
+	marks := d.anchor.session.TextBreakpoints()
 	for n, doc := range d.stage.Docs {
-		own := slices.DeleteFunc(slices.Clone(marks), func(m session.Mark) bool { return m.Document != n })
+		own := slices.DeleteFunc(slices.Clone(marks), func(m session.TextBreakpoint) bool { return m.Document != n })
 		places := make([]document.Stretch, len(own))
 		for i, m := range own {
 			places[i] = document.Stretch{Start: m.Start, End: m.End}
@@ -50,7 +50,7 @@ func (d *Desk) carryBreakpoints(to *session.Session) {
 		doc.Buffer.Carry(places, d.anchor.versions[n])
 		for i, at := range places {
 			if at.Lost || !to.Restore(own[i], at.Start, at.End, at.Renewed) {
-				d.lost = append(d.lost, "`"+canvas.Clip(own[i].String(), 24)+"`")
+				d.lost = append(d.lost, "`"+canvas.Clip(own[i].Text, 24)+"`")
 			}
 		}
 	}

@@ -14,13 +14,19 @@ import (
 	"krdbg/model/thread"
 )
 
+// The screen's search stays small, since nobody has asked for it. `krdbg check` goes further.
+const (
+	searchStates = 1_000_000
+	SearchBytes  = 200 << 20
+)
+
 // A Check is what trying every schedule of a system has found, ready to show.
 type Check struct {
-	Result   *search.Result // nil if it was refused
+	Result   *search.Result // nil if the search was refused
 	Refusal  error
-	Findings []Lead // those of the result
-	Outcomes []Lead // its first few
-	Holding  []string
+	Findings []Lead   // those of the result
+	Outcomes []Lead   // its first few
+	Holding  []string // what has been proved not to happen
 	Doubts   []string
 }
 
@@ -35,46 +41,49 @@ type Lead struct {
 // HoldsAt reports whether a point has the clash or the forbidden action that the run leads to, however it came there.
 func (l Lead) HoldsAt(p *parallel.Point) bool { return l.finding.HoldsAt(p) }
 
-// The screen's search stays small, since nobody has asked for it. `krdbg check` goes further.
-const (
-	searchStates = 1_000_000
-	SearchBytes  = 200 << 20
-)
-
 func check(ctx context.Context, system *load.System, o search.Options) *Check {
 	o.MaxStates = cmp.Or(o.MaxStates, searchStates)
 	o.MaxBytes = SearchBytes
 	o.Listed = search.MostAhead
 	o.Standings = true
 	o.OneCore = true
-	r, err := system.Search(ctx, o)
+	result, err := system.Search(ctx, o)
 	if err != nil {
 		return &Check{Refusal: err}
 	}
-	c := &Check{Result: r, Holding: load.Holding(r, o), Doubts: system.Doubts(r, o)}
-	for _, f := range r.Findings {
-		label := tell.Finding{Finding: f, Members: system.Members, Result: r}.Label()
-		c.Findings = append(c.Findings, Lead{label, f.Whole(), f})
+
+	c := &Check{Result: result, Holding: tell.Holding(result, o), Doubts: system.Doubts(result, o)}
+	for _, f := range result.Findings {
+		told := tell.Finding{Finding: f, Members: system.Members, Result: result}
+		c.Findings = append(c.Findings, Lead{Label: told.Label(), Path: f.Whole(), finding: f})
 	}
+
 	var places []service.Place
 	if system.Use {
-		places = load.Differing(r, o.Results)
+		places = load.Differing(result, o.Results)
 	}
-	for _, outcome := range r.Outcomes {
-		var words []string
-		if outcome.Kind == thread.D || len(places) == 0 && outcome.Output == "" {
-			words = append(words, thread.State{Kind: outcome.Kind}.String())
-		}
-		if len(places) > 0 {
-			v := r.Replay(outcome.Path)
-			for _, p := range places {
-				words = append(words, p.Name+" = "+v.Describe(p))
-			}
-		}
-		if outcome.Output != "" {
-			words = append(words, fmt.Sprintf("%.60q", strings.ReplaceAll(strings.TrimSuffix(outcome.Output, "\n"), "\n", " / ")))
-		}
-		c.Outcomes = append(c.Outcomes, Lead{Label: strings.Join(words, ", "), Path: outcome.Path})
+	for _, outcome := range result.Outcomes {
+		c.Outcomes = append(c.Outcomes, Lead{Label: labelOf(outcome, result, places), Path: outcome.Path})
 	}
 	return c
+}
+
+// labelOf tells an outcome by its values at some places, and by its output.
+// D is always said, and S only where there is nothing else to say.
+func labelOf(outcome search.Outcome, result *search.Result, places []service.Place) string {
+	var parts []string
+	if outcome.Kind == thread.D || len(places) == 0 && outcome.Output == "" {
+		parts = append(parts, thread.State{Kind: outcome.Kind}.String())
+	}
+	if len(places) > 0 {
+		state := result.Replay(outcome.Path)
+		for _, place := range places {
+			parts = append(parts, place.Name+" = "+state.Describe(place))
+		}
+	}
+	if outcome.Output != "" {
+		oneLine := strings.ReplaceAll(strings.TrimSuffix(outcome.Output, "\n"), "\n", " / ")
+		parts = append(parts, fmt.Sprintf("%.60q", oneLine))
+	}
+	return strings.Join(parts, ", ")
 }

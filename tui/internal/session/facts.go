@@ -1,8 +1,7 @@
 package session
 
 import (
-	"regexp"
-
+	"krdbg/internal/lazy"
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/thread"
@@ -10,10 +9,10 @@ import (
 
 // Facts are what takes a pass over the whole program, so that no frame has to.
 type Facts struct {
-	Forms   []Form
+	Forms   []Form // by their names
 	Flow    model.Flow
 	Chains  model.Chains
-	States  int
+	States  int // of the thread as it is extracted
 	Minimal thread.Thread
 }
 
@@ -26,35 +25,47 @@ type Form struct {
 	Changed int           // the first index at which it differs from that
 }
 
-// WorkOut returns a program's facts.
-func WorkOut(p model.Program) *Facts {
-	t := thread.Extract(p)
-	f := &Facts{Flow: p.Flow(), Chains: p.Chains(), States: t.Len(), Minimal: t.Minimal()}
+func factsOf(p model.Program) *Facts {
+	extracted := thread.Extract(p)
+	f := &Facts{
+		Flow:    p.Flow(),
+		Chains:  p.Chains(),
+		States:  extracted.Len(),
+		Minimal: extracted.Minimal(),
+	}
 	for _, name := range model.Forms() {
-		next := Form{Name: name, Program: p.Canonical(name), SameAs: name, Base: p}
-		if name == model.SecondMin {
-			next.Base = f.Forms[model.Second].Program
-		}
-		for _, earlier := range f.Forms {
-			if earlier.Program.Equal(next.Program) {
-				next.SameAs, next.Program = earlier.Name, earlier.Program
-				break
-			}
-		}
-		for next.Changed < next.Program.Len() && next.Program.At(next.Changed) == next.Base.At(next.Changed) {
-			next.Changed++
-		}
-		f.Forms = append(f.Forms, next)
+		f.Forms = append(f.Forms, formOf(p, name, f.Forms))
 	}
 	return f
 }
 
-var largePower = regexp.MustCompile(`\^|\)\d\d|[⁰¹²³⁴⁵⁶⁷⁸⁹]{2}`)
+// formOf returns a program's form, given those that come before it.
+func formOf(p model.Program, name model.Form, earlier []Form) Form {
+	form := Form{Name: name, Program: p.Canonical(name), SameAs: name, Base: p}
+	if name == model.SecondMin {
+		form.Base = earlier[model.Second].Program
+	}
+	for _, other := range earlier {
+		if other.Program.Equal(form.Program) {
+			form.SameAs = other.Name
+			form.Program = other.Program // so that a huge program is kept only once
+			break
+		}
+	}
+	for form.Changed < form.Program.Len() && form.Program.At(form.Changed) == form.Base.At(form.Changed) {
+		form.Changed++
+	}
+	return form
+}
 
-// Sketch returns a session with its facts, if a text is a program so small that they take no time.
+// largePower matches what could make a huge program of a short text.
+var largePower = lazy.Regexp(`\^|\)\d\d|[⁰¹²³⁴⁵⁶⁷⁸⁹]{2}`)
+
+// Sketch returns a session with its facts, if a text is a single program so small that they take no time.
+// Otherwise it returns nil.
 func Sketch(content string) *Session {
 	const small = 4000
-	if len(content) > small || largePower.MatchString(content) {
+	if len(content) > small || largePower().MatchString(content) {
 		return nil
 	}
 	source, err := notation.Parse(notation.Text{Content: content}, notation.Options{Use: notation.UseNever})
@@ -62,6 +73,6 @@ func Sketch(content string) *Session {
 		return nil
 	}
 	s := Of(source.Program, 0)
-	s.Views[0].Facts = WorkOut(source.Program)
+	s.Views[0].Facts = factsOf(source.Program)
 	return s
 }

@@ -7,10 +7,13 @@ import (
 	"krdbg/model/notation"
 )
 
-// A Listing is a source, ready to show.
+// CommentRows is how much of an opening comment is shown.
+const CommentRows = 2
+
+// A Listing is what it takes to show a source without a pass over it. Its lines count from 0.
 type Listing struct {
-	Lines    []int32  // where each starts
-	Comment  []string // with which it opens
+	Lines    []int32  // the offset at which each starts
+	Comment  []string // with which the text opens
 	Written  []int32  // for each instruction in the text, in order, the first index that it gives
 	Partners []int32  // of braces, by origin
 	Blocks   notation.Blocks
@@ -21,47 +24,92 @@ type Listing struct {
 	Indent     int // that all those lines have
 }
 
-// CommentRows is how much of an opening comment is shown.
-const CommentRows = 2
-
-func list(source *notation.Source, inSystem bool) Listing {
-	l := Listing{Comment: source.Text.OpeningComment(CommentRows), Blocks: source.Blocks(), Cut: len(source.Text.Content)}
-	offset, last := 0, -1
-	for line := range strings.Lines(source.Text.Content) {
-		l.Lines = append(l.Lines, int32(offset))
-		offset += len(line)
-	}
-	for i := 0; i < source.Program.Len() && !source.IsAppended(i) && !source.IsPadding(i); i++ {
-		if start, _ := source.Span(i); start > last {
-			l.Written, last = append(l.Written, int32(i)), start
-		}
+func newListing(source *notation.Source, inSystem bool) Listing {
+	content := source.Text.Content
+	l := Listing{
+		Lines:   lineStarts(content),
+		Comment: source.Text.OpeningComment(CommentRows),
+		Written: writtenIndices(source),
+		Blocks:  source.Blocks(),
+		Cut:     len(content),
 	}
 	if source.Higher != nil {
 		l.Partners = source.Higher.Partners()
 	}
-	line := func(n int) string {
-		text, _, _ := strings.Cut(source.Text.Content[l.Lines[n]:], "\n")
-		return text
+	l.Opening = l.openingLines(content)
+	l.End = len(l.Lines)
+	if inSystem {
+		l.narrowTo(source)
 	}
-	for shown := 0; len(l.Comment) > 0 && l.Opening < len(l.Lines)-1; l.Opening++ {
-		if text := strings.TrimSpace(line(l.Opening)); shown < len(l.Comment) && strings.HasSuffix(text, l.Comment[shown]) {
-			shown++
+	return l
+}
+
+func lineStarts(content string) []int32 {
+	var starts []int32
+	offset := 0
+	for line := range strings.Lines(content) {
+		starts = append(starts, int32(offset))
+		offset += len(line)
+	}
+	return starts
+}
+
+// writtenIndices returns Listing.Written. An index is new if it is written further on than all before it.
+// That passes over a power's copies, and all but the first of what a projection makes of one instruction.
+func writtenIndices(source *notation.Source) []int32 {
+	var indices []int32
+	furthest := -1
+	for i := range source.Program.Len() {
+		if source.IsAppended(i) || source.IsPadding(i) {
+			break
+		}
+		if start, _ := source.Span(i); start > furthest {
+			indices = append(indices, int32(i))
+			furthest = start
+		}
+	}
+	return indices
+}
+
+// line returns line n of the content that is listed, without its end.
+func (l *Listing) line(content string, n int) string {
+	text, _, _ := strings.Cut(content[l.Lines[n]:], "\n")
+	return text
+}
+
+// openingLines returns Listing.Opening. It never counts the last line, so that something is left to show.
+func (l *Listing) openingLines(content string) int {
+	if len(l.Comment) == 0 {
+		return 0
+	}
+	toCome := l.Comment
+	n := 0
+	for ; n < len(l.Lines)-1; n++ {
+		text := strings.TrimSpace(l.line(content, n))
+		if len(toCome) > 0 && strings.HasSuffix(text, toCome[0]) {
+			toCome = toCome[1:]
 		} else if text != "" {
 			break
 		}
 	}
-	if l.End = len(l.Lines); !inSystem {
-		return l
-	}
-	first, last := int(l.Written[0]), int(l.Written[len(l.Written)-1])
+	return n
+}
+
+// narrowTo leaves just one program of a system to be shown.
+func (l *Listing) narrowTo(source *notation.Source) {
+	first := int(l.Written[0])
+	last := int(l.Written[len(l.Written)-1])
 	_, end := source.Span(last)
-	l.First, l.End = source.Place(first).Line-1, sort.Search(len(l.Lines), func(n int) bool { return int(l.Lines[n]) >= end })
+	l.First = source.Place(first).Line - 1
+	l.End = sort.Search(len(l.Lines), func(n int) bool { return int(l.Lines[n]) >= end })
 	l.Start, l.Cut = source.Extent()
-	l.Indent = len(line(l.First))
+
+	content := source.Text.Content
+	l.Indent = len(l.line(content, l.First))
 	for n := l.First; n < l.End; n++ {
-		if code := strings.TrimLeft(line(n), " \t"); code != "" {
-			l.Indent = min(l.Indent, len(line(n))-len(code))
+		line := l.line(content, n)
+		if code := strings.TrimLeft(line, " \t"); code != "" {
+			l.Indent = min(l.Indent, len(line)-len(code))
 		}
 	}
-	return l
 }

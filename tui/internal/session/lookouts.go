@@ -3,39 +3,66 @@ package session
 import (
 	"fmt"
 	"strings"
+
+	"krdbg/debugger"
 )
 
 // A Lookout is a condition, a watch or a breakpoint's guard, as the user sees it.
 type Lookout struct {
-	Kind, Text string
-	Clear      func()
+	Kind  string // "when", "watch", or where the breakpoint is
+	Text  string
+	Clear func()
 }
 
 // Lookouts returns all that are set.
-func (s *Session) Lookouts() (all []Lookout) {
-	for i, d := range s.Timeline.Programs() {
-		v, whose := s.Views[i], ""
-		if s.Timeline.InStep() {
+func (s *Session) Lookouts() []Lookout {
+	var all []Lookout
+	compared := s.Timeline.InStep()
+	for i, run := range s.Timeline.Programs() {
+		v := &s.Views[i]
+		whose := ""
+		if compared {
 			whose = v.Name + ": "
 		}
-		if i == 0 || s.Timeline.InStep() {
-			for _, c := range d.Conditions() {
-				all = append(all, Lookout{"when", whose + c.String(), func() { d.DropCondition(c.String()) }})
-			}
-			for _, p := range d.Watched() {
-				all = append(all, Lookout{"watch", whose + p.String(), func() { d.SetWatch(p, false) }})
-			}
+		if i == 0 || compared { // the programs of a system share their state, and so these
+			all = append(all, conditionsAndWatches(run, whose)...)
 		}
-		for _, index := range d.Guarded() {
-			place, guard := fmt.Sprint("u", index+1), "if "+d.Guard(index)
-			if v.Source != nil {
-				place = fmt.Sprint("line ", v.Source.Place(index).Line)
-			}
-			if strings.Trim(d.Guard(index), "0123456789") == "" {
-				guard = "arrival " + d.Guard(index)
-			}
-			all = append(all, Lookout{place, whose + guard, func() { d.SetBreakpointAt(index, false) }})
+		for _, index := range run.Guarded() {
+			all = append(all, Lookout{
+				Kind:  v.nameOfPlace(index),
+				Text:  whose + describeGuard(run.Guard(index)),
+				Clear: func() { run.SetBreakpointAt(index, false) },
+			})
 		}
 	}
 	return all
+}
+
+func conditionsAndWatches(run *debugger.Debugger, whose string) []Lookout {
+	var all []Lookout
+	for _, condition := range run.Conditions() {
+		drop := func() { run.DropCondition(condition.String()) }
+		all = append(all, Lookout{Kind: "when", Text: whose + condition.String(), Clear: drop})
+	}
+	for _, place := range run.Watched() {
+		drop := func() { run.SetWatch(place, false) }
+		all = append(all, Lookout{Kind: "watch", Text: whose + place.String(), Clear: drop})
+	}
+	return all
+}
+
+// nameOfPlace says where the instruction at an index is: by its line, if it has one.
+func (v View) nameOfPlace(index int) string {
+	if v.Source == nil {
+		return fmt.Sprint("u", index+1)
+	}
+	return fmt.Sprint("line ", v.Source.Place(index).Line)
+}
+
+// describeGuard tells a guard that counts arrivals from one that is a condition.
+func describeGuard(guard string) string {
+	if strings.Trim(guard, "0123456789") == "" {
+		return "arrival " + guard
+	}
+	return "if " + guard
 }

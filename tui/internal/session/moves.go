@@ -1,46 +1,55 @@
 package session
 
-import "krdbg/debugger"
+import "krdbg/model/step"
 
 // Step executes one source instruction, or what is left of it. For several programs it is a turn.
-func (s *Session) Step(budget int64) debugger.Stop {
+func (s *Session) Step(budget int64) step.Stop {
+	run := s.Executor()
 	if len(s.Views) > 1 {
-		return s.Executor().Turn(budget)
+		return run.Turn(budget)
 	}
-	return s.finish(s.Executor().Step)
+	from := run.Now().Index
+	if stop := run.Step(); stop != step.Arrived {
+		return stop
+	}
+	return s.finishInstruction(from)
 }
 
-// Reply executes the test that is due with a reply, and the rest of its source instruction.
-func (s *Session) Reply(reply bool) debugger.Stop {
-	give := func() debugger.Stop {
-		s.Executor().Reply(reply)
-		return debugger.Arrived
-	}
+// Reply executes the test that is due with a reply and, for a single program, the rest of its source instruction.
+func (s *Session) Reply(reply bool) step.Stop {
+	run := s.Executor()
+	from := run.Now().Index
+	run.Reply(reply)
 	if len(s.Views) > 1 {
-		return give()
+		return step.Arrived
 	}
-	return s.finish(give)
+	return s.finishInstruction(from)
 }
 
-func (s *Session) finish(first func() debugger.Stop) debugger.Stop {
-	d := s.Executor()
-	for move := first; ; move = d.Step {
-		from := d.Now().Index
-		if stop := move(); stop != debugger.Arrived || !s.View().continues(from, d.Now().Index) {
+// finishInstruction follows a step from an index. It steps on for as long as that stays within one source instruction.
+// It ends, since only steps forwards count as staying within.
+func (s *Session) finishInstruction(from int) step.Stop {
+	run := s.Executor()
+	for s.View().staysWithin(from, run.Now().Index) {
+		from = run.Now().Index
+		if stop := run.Step(); stop != step.Arrived {
 			return stop
 		}
 	}
+	return step.Arrived
 }
 
-// StepBack undoes one source instruction or as much as there has been of it, a turn, or an action of the user's own.
-func (s *Session) StepBack() debugger.Stop {
-	switch events := s.View().LastStep(); {
-	case s.Timeline.FollowsYours():
+// StepBack undoes an action of the user's own, a turn, or as much as there has been of one source instruction.
+func (s *Session) StepBack() step.Stop {
+	if s.Timeline.FollowsYours() {
 		return s.Executor().StepBack()
-	case len(s.Views) > 1:
-		return s.Timeline.TurnBack()
-	case len(events) > 0:
-		return s.Executor().GoTo(events[0].Step, 0)
 	}
-	return debugger.AtStart
+	if len(s.Views) > 1 {
+		return s.Timeline.TurnBack()
+	}
+	events := s.View().LastStep()
+	if len(events) == 0 {
+		return step.AtStart
+	}
+	return s.Executor().GoTo(events[0].Step, 0)
 }

@@ -1,10 +1,10 @@
 package session
 
 import (
-	"errors"
 	"fmt"
 
 	"krdbg/debugger"
+	"krdbg/internal/fault"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/parallel"
@@ -14,7 +14,7 @@ import (
 // A Plan is what a session is made from.
 type Plan struct {
 	Programs []load.Program // one for each document
-	Compared bool
+	Compared bool           // whether they are two to compare, and not one system
 	Policy   parallel.Policy
 	Seed     uint64
 	Flags    notation.Flags
@@ -26,44 +26,71 @@ func New(p Plan) (*Session, error) {
 	if err != nil {
 		return nil, err
 	}
-	s, bound := &Session{Whole: &Whole{Systems: systems, Flags: systems[0].Flags.With(p.Flags)}}, parallel.System(nil)
+
+	s := &Session{Whole: &Whole{Systems: systems, Flags: systems[0].Flags.With(p.Flags)}}
+	var bound parallel.System
 	for _, system := range systems {
 		codes, err := system.Bind()
 		if err != nil {
 			return nil, err
 		}
-		own, others := system.Review()
-		for i, m := range system.Members {
-			s.Views = append(s.Views, View{
-				Whole: s.Whole, Name: m.Name, Document: min(len(s.Views), len(p.Programs)-1),
-				Source: m.Source, Listing: list(m.Source, system.IsParallel()), Warnings: own[i],
-			})
-			if _, answerable := service.Answerable(m.Source.Program); !system.Use && answerable {
-				s.Answerable = true
-			}
-		}
-		if bound, s.Others, s.start = append(bound, codes...), others, s.start+fmt.Sprint(system.Use, system.Settings()); system.Init != nil {
-			s.start += system.Init.Program.String()
-		}
+		bound = append(bound, codes...)
+		s.addViews(system, len(p.Programs))
+		s.start += startOf(system)
 	}
+
+	policy := p.Policy
 	if p.Compared {
-		p.Policy, s.Views[0].Name, s.Views[1].Name = parallel.InStep, "A", "B"
+		policy = parallel.InStep
+		s.Views[0].Name = "A"
+		s.Views[1].Name = "B"
 	}
-	s.follow(debugger.NewTimeline(bound, p.Policy, p.Seed))
+	s.setTimeline(debugger.NewTimeline(bound, policy, p.Seed))
 	return s, nil
 }
 
+// systems returns one system of all the programs, or one for each of two that are compared.
 func (p Plan) systems() ([]*load.System, error) {
 	if !p.Compared {
-		s, err := load.Join(p.Programs)
-		return []*load.System{s}, err
+		system, err := load.Join(p.Programs)
+		return []*load.System{system}, err
 	}
-	both := []*load.System{p.Programs[0].System(), p.Programs[1].System()}
-	if both[0].IsParallel() || both[1].IsParallel() {
-		return nil, errors.New("only single programs can be compared here, and this is a system\nTake out its bars or its headings")
+
+	a, b := p.Programs[0].System(), p.Programs[1].System()
+	if a.IsParallel() || b.IsParallel() {
+		const cause = "only single programs can be compared here, and this is a system"
+		return nil, fault.New(cause, "Take out its bars or its headings")
 	}
-	for _, s := range both {
-		s.Use = p.Programs[0].Use == notation.UseAlways
+	// Both have services or neither has, whatever their texts say.
+	a.Use = p.Programs[0].Use == notation.UseAlways
+	b.Use = a.Use
+	return []*load.System{a, b}, nil
+}
+
+// addViews adds one for each program of a system. Either each program has a document, or all share one.
+func (s *Session) addViews(system *load.System, documents int) {
+	warnings, initWarnings := system.Review()
+	s.InitWarnings = initWarnings
+	for i, member := range system.Members {
+		s.Views = append(s.Views, View{
+			Whole:    s.Whole,
+			Name:     member.Name,
+			Document: min(len(s.Views), documents-1),
+			Source:   member.Source,
+			Listing:  newListing(member.Source, system.IsParallel()),
+			Warnings: warnings[i],
+		})
+		if _, answerable := service.Answerable(member.Source.Program); answerable && !system.Use {
+			s.Answerable = true
+		}
 	}
-	return both, nil
+}
+
+// startOf spells out what a system's run starts from.
+func startOf(system *load.System) string {
+	start := fmt.Sprint(system.Use, system.Settings())
+	if system.Init != nil {
+		start += system.Init.Program.String()
+	}
+	return start
 }

@@ -1,6 +1,8 @@
 package session
 
 import (
+	"iter"
+	"slices"
 	"sort"
 
 	"krdbg/debugger"
@@ -9,12 +11,27 @@ import (
 	"krdbg/model/projection"
 )
 
+// IsHigher reports whether the program is the projection of its source.
+func (v View) IsHigher() bool { return v.Source != nil && v.Source.Higher != nil }
+
 // WrittenAfter returns the first of Listing.Written that ends after an offset.
 func (v View) WrittenAfter(offset int) int {
 	return sort.Search(len(v.Listing.Written), func(n int) bool {
 		_, end := v.Source.Span(int(v.Listing.Written[n]))
 		return end > offset
 	})
+}
+
+// writtenAt yields the indices of the instructions that are written at an offset.
+func (v View) writtenAt(offset int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i := range v.Source.Program.Len() {
+			start, _ := v.Source.Span(i)
+			if start == offset && !yield(i) {
+				return
+			}
+		}
+	}
 }
 
 // WarningIn returns the first warning between two offsets of the text.
@@ -27,9 +44,6 @@ func (v View) WarningIn(start, end int) (notation.Diagnostic, bool) {
 	return notation.Diagnostic{}, false
 }
 
-// IsHigher reports whether the program is the projection of its source.
-func (v View) IsHigher() bool { return v.Source != nil && v.Source.Higher != nil }
-
 // Block returns the indices between which the source instruction at an index lies on the tape.
 func (v View) Block(index int) (start, end int) {
 	if !v.IsHigher() {
@@ -38,10 +52,22 @@ func (v View) Block(index int) (start, end int) {
 	return v.Source.Projected(v.Source.Origin(index))
 }
 
+// staysWithin reports whether going from one index to another goes forwards within one source instruction.
+func (v View) staysWithin(from, to int) bool {
+	_, end := v.Block(from)
+	return from < to && to < end
+}
+
 // Due returns the index of the instruction that is due or, at the label that heads a loop, of the loop's test.
 func (v View) Due() int {
 	i := v.Run.Now().Index
-	if start, _ := v.Block(i); v.IsHigher() && i == start && !v.Source.IsAppended(i) && v.Source.Higher.At(v.Source.Origin(i)).Op == projection.While {
+	if !v.IsHigher() {
+		return i
+	}
+	if start, _ := v.Block(i); i != start || v.Source.IsAppended(i) {
+		return i
+	}
+	if v.Source.Higher.At(v.Source.Origin(i)).Op == projection.While {
 		return i + 1
 	}
 	return i
@@ -49,16 +75,11 @@ func (v View) Due() int {
 
 // Ending returns how the run has ended, in the source's terms.
 func (v View) Ending() model.Ending {
+	now := v.Run.Now()
 	if v.Source == nil {
-		return v.Run.Now().Ending
+		return now.Ending
 	}
-	return v.Source.Ending(v.Run.Now().Index, v.Run.Now().Ending)
-}
-
-// continues reports whether going from one index to another stays within one source instruction.
-func (v View) continues(from, to int) bool {
-	_, end := v.Block(from)
-	return from < to && to < end
+	return v.Source.Ending(now.Index, now.Ending)
 }
 
 // LastStep returns the steps on the tape that the last source instruction took, or has taken so far.
@@ -68,9 +89,6 @@ func (v View) LastStep() []debugger.Event {
 		return nil
 	}
 	start, _ := v.Block(previous.Index)
-	var events []debugger.Event
-	for e := range v.Run.Executed(previous.J.Add(int64(start - previous.Index))) {
-		events = append(events, e)
-	}
-	return events
+	from := previous.J.Add(int64(start - previous.Index))
+	return slices.Collect(v.Run.Executed(from))
 }

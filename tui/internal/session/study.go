@@ -16,46 +16,66 @@ type Verdict struct {
 	Undecided error // why behavioural equivalence is not known, or nil
 }
 
-// Study returns the work of finding out all that takes a pass over the programs, to be done on any
-// goroutine. Each part returns how to put what it found into the session. Close ends what is left of it.
-func (s *Session) Study() (parts []func() func()) {
+// A Job finds something out, on any goroutine. It leaves the session alone, and returns
+// a function that puts the result there. That must be called where the session is used.
+type Job func() (keep func())
+
+// Study returns the jobs that find out all that takes a pass over the programs. [Session.Close] ends them early.
+func (s *Session) Study() []Job {
+	var jobs []Job
 	if slices.ContainsFunc(s.Views, func(v View) bool { return v.Facts == nil }) {
-		var programs []model.Program
-		for _, v := range s.Views {
-			programs = append(programs, v.Run.Program())
-		}
-		parts = append(parts, func() func() {
-			var facts []*Facts
-			for _, p := range programs {
-				facts = append(facts, WorkOut(p))
-			}
-			return func() {
-				for i := range facts {
-					s.Views[i].Facts = facts[i]
-				}
-			}
-		})
+		jobs = append(jobs, s.factsJob())
 	}
-	w := s.Whole
-	if s.Timeline.InStep() {
-		parts = append(parts, func() func() {
-			c, err := grade.Compare(grade.Subject{System: w.Systems[0]}, grade.Subject{System: w.Systems[1]}, use.Limits{})
-			return func() { w.Verdict = &Verdict{c, err} }
-		})
-	} else if s.Timeline.IsSystem() {
-		var ctx context.Context
-		ctx, s.cancel = context.WithCancel(context.Background())
-		parts = append(parts, func() func() {
-			c := check(ctx, w.Systems[0], load.Options(w.Flags))
-			return func() { w.Check = c }
-		})
+	switch {
+	case s.Timeline.InStep():
+		jobs = append(jobs, s.compareJob())
+	case s.Timeline.IsSystem():
+		jobs = append(jobs, s.checkJob())
 	}
-	return parts
+	return jobs
 }
 
-// Close stops the work in the background. The session may be nil.
+// Close stops the search of a system, if one is under way. The session may be nil.
 func (s *Session) Close() {
-	if s != nil && s.cancel != nil {
-		s.cancel()
+	if s != nil && s.stopSearch != nil {
+		s.stopSearch()
+	}
+}
+
+func (s *Session) factsJob() Job {
+	programs := make([]model.Program, len(s.Views))
+	for i, v := range s.Views {
+		programs[i] = v.Run.Program()
+	}
+	return func() func() {
+		facts := make([]*Facts, len(programs))
+		for i, p := range programs {
+			facts[i] = factsOf(p)
+		}
+		return func() {
+			for i := range facts {
+				s.Views[i].Facts = facts[i]
+			}
+		}
+	}
+}
+
+func (s *Session) compareJob() Job {
+	a := grade.Subject{System: s.Whole.Systems[0]}
+	b := grade.Subject{System: s.Whole.Systems[1]}
+	return func() func() {
+		comparison, err := grade.Compare(a, b, use.Limits{})
+		return func() { s.Whole.Verdict = &Verdict{Comparison: comparison, Undecided: err} }
+	}
+}
+
+func (s *Session) checkJob() Job {
+	ctx, cancel := context.WithCancel(context.Background())
+	s.stopSearch = cancel
+	system := s.Whole.Systems[0]
+	options := load.Options(s.Whole.Flags)
+	return func() func() {
+		result := check(ctx, system, options)
+		return func() { s.Whole.Check = result }
 	}
 }

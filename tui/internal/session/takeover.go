@@ -1,17 +1,19 @@
 package session
 
 import (
+	"iter"
 	"slices"
 
 	"krdbg/debugger"
 )
 
-// TakeRun goes on with the run of another session, if that has the same programs and start.
+// TakeRun goes on with the run of another session, and reports true, if that has the same programs and start.
 func (s *Session) TakeRun(old *Session) bool {
-	if s.start != old.start || !slices.EqualFunc(s.Views, old.Views, func(a, b View) bool { return a.Run.Program().Equal(b.Run.Program()) }) {
+	sameProgram := func(a, b View) bool { return a.Run.Program().Equal(b.Run.Program()) }
+	if s.start != old.start || !slices.EqualFunc(s.Views, old.Views, sameProgram) {
 		return false
 	}
-	s.follow(old.Timeline)
+	s.setTimeline(old.Timeline)
 	for i := range s.Views {
 		s.Views[i].Facts = old.Views[i].Facts
 	}
@@ -20,74 +22,107 @@ func (s *Session) TakeRun(old *Session) bool {
 }
 
 // Inherit takes over from an earlier version all that belongs to no place in the text.
+// A program that is new inherits from the last of the old ones.
 func (s *Session) Inherit(old *Session) {
-	for i, d := range s.Timeline.Programs() {
-		d.Inherit(old.Timeline.Programs()[min(i, len(old.Views)-1)])
+	earlier := old.Timeline.Programs()
+	for i, run := range s.Timeline.Programs() {
+		run.Inherit(earlier[min(i, len(earlier)-1)])
 	}
 }
 
 // ChooseAs chooses the program that another session has chosen, if that can move.
 func (s *Session) ChooseAs(old *Session) {
-	if n := old.Executor().Number(); n < len(s.Views) && n != s.Executor().Number() && (s.Timeline.InStep() || !s.Timeline.Now().Ended(n)) {
+	n := old.Executor().Number()
+	if n >= len(s.Views) || n == s.Executor().Number() {
+		return
+	}
+	if s.Timeline.InStep() || !s.Timeline.Now().Ended(n) {
 		s.Timeline.Choose(n)
 	}
 }
 
-// A Mark is the breakpoints at one place in the text.
-type Mark struct {
-	Start, End int
+// A TextBreakpoint is the breakpoints at one place in a text. In this form they can follow that place through edits.
+type TextBreakpoint struct {
 	Document   int
-	text       string
-	set        []bool // for each instruction that is written there, by a power or a projection
-	guard      string
+	Start, End int    // the offsets of the place
+	Text       string // that is written there
+
+	set   []bool // for each instruction that a power or a projection has made of it
+	guard string
 }
 
-// Marks returns the places of the breakpoints on instructions.
-func (s *Session) Marks() []Mark {
-	var marks []Mark
+// TextBreakpoints returns the breakpoints on instructions.
+func (s *Session) TextBreakpoints() []TextBreakpoint {
+	var all []TextBreakpoint
 	for _, v := range s.Views {
 		for i := range v.Source.Program.Len() {
 			if !v.Run.BreakpointAt(i) {
 				continue
 			}
-			if start, end := v.Source.Span(i); !slices.ContainsFunc(marks, func(m Mark) bool { return m.Start == start && m.Document == v.Document }) {
-				m := Mark{Start: start, End: end, Document: v.Document, text: v.Source.Text.Content[start:end], guard: v.Run.Guard(i)}
-				for k := range v.writtenAt(start) {
-					m.set = append(m.set, v.Run.BreakpointAt(k))
-				}
-				marks = append(marks, m)
+			start, _ := v.Source.Span(i)
+			isHere := func(b TextBreakpoint) bool { return b.Document == v.Document && b.Start == start }
+			if !slices.ContainsFunc(all, isHere) {
+				all = append(all, v.textBreakpoint(i))
 			}
 		}
 	}
-	return marks
+	return all
 }
 
-// String returns the marked instruction as it was written.
-func (m Mark) String() string { return m.text }
-
-// Restore sets a mark's breakpoints on the instruction that is written between two offsets, and
-// reports whether there is one. If the text there is all new, it must read as the mark's did.
-func (s *Session) Restore(m Mark, from, to int, renewed bool) bool {
-	return slices.ContainsFunc(s.Views, func(v View) bool {
-		return v.Document == m.Document && v.restore(s.Timeline.Programs()[v.Run.Number()], m, from, to, renewed)
-	})
+func (v View) textBreakpoint(index int) TextBreakpoint {
+	start, end := v.Source.Span(index)
+	b := TextBreakpoint{
+		Document: v.Document,
+		Start:    start,
+		End:      end,
+		Text:     v.Source.Text.Content[start:end],
+		guard:    v.Run.Guard(index),
+	}
+	for i := range v.writtenAt(start) {
+		b.set = append(b.set, v.Run.BreakpointAt(i))
+	}
+	return b
 }
 
-func (v View) restore(d *debugger.Debugger, m Mark, from, to int, renewed bool) (found bool) {
-	for n := v.WrittenAfter(from); n < len(v.Listing.Written) && !found; n++ {
-		start, end := v.Source.Span(int(v.Listing.Written[n]))
-		if start >= to {
-			break
-		} else if renewed && v.Source.Text.Content[start:end] != m.text {
+// Restore sets a breakpoint on the first instruction that is written between two offsets, and reports whether
+// there is one. If the text there is renewed, which is to say all new, the instruction must read as the old one did.
+func (s *Session) Restore(b TextBreakpoint, from, to int, renewed bool) bool {
+	for i, v := range s.Views {
+		if v.Document != b.Document {
 			continue
 		}
-		indices := slices.Collect(v.writtenAt(start))
-		for k, on := range m.set {
-			if i := indices[min(k, len(indices)-1)]; on && d.SetGuard(i, m.guard) != nil { // a name of its guard is gone
-				d.SetBreakpointAt(i, true)
+		for start, text := range v.writtenBetween(from, to) {
+			if !renewed || text == b.Text {
+				b.setAt(slices.Collect(v.writtenAt(start)), s.Timeline.Programs()[i])
+				return true
 			}
 		}
-		found = true
 	}
-	return found
+	return false
+}
+
+// writtenBetween yields the offset and the text of each instruction that lies at least partly between two offsets.
+func (v View) writtenBetween(from, to int) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		for _, index := range v.Listing.Written[v.WrittenAfter(from):] {
+			start, end := v.Source.Span(int(index))
+			if start >= to || !yield(start, v.Source.Text.Content[start:end]) {
+				return
+			}
+		}
+	}
+}
+
+// setAt sets the breakpoints on the instructions that their place gives.
+// If those are fewer than they were, the last one gets the rest.
+func (b TextBreakpoint) setAt(indices []int, run *debugger.Debugger) {
+	for k, on := range b.set {
+		if !on {
+			continue
+		}
+		index := indices[min(k, len(indices)-1)]
+		if err := run.SetGuard(index, b.guard); err != nil { // a name in the guard is gone, so it goes unguarded
+			run.SetBreakpointAt(index, true)
+		}
+	}
 }

@@ -11,23 +11,24 @@ import (
 	"krdbg/model/parallel"
 	"krdbg/model/search"
 	"krdbg/model/service"
+	"krdbg/model/step"
 )
 
 // A Run is the part of a [debugger.Debugger] that only reads.
 type Run interface {
 	Number() int
 	Program() model.Program
-	Now() debugger.Moment
-	Recorded() debugger.Moment
+	Now() step.Moment
+	Recorded() step.Moment
 	Instruction() model.Instruction
 	Planned() (reply, ok bool)
 	PlannedAt(index int) (reply, ok bool)
 	Previous() (debugger.Event, bool)
-	Executed(from debugger.Position) iter.Seq[debugger.Event]
+	Executed(from step.Position) iter.Seq[debugger.Event]
 	Trace(skip int64) iter.Seq[debugger.Event]
 	Thread() *debugger.Uncovered
 
-	Toggle(model.Action) debugger.Toggle
+	Toggle(model.Action) step.Toggle
 	BreakpointAt(index int) bool
 	BreakpointOn(model.Action) bool
 	Guard(index int) string
@@ -77,7 +78,8 @@ type View struct {
 }
 
 // Members returns the names and sources of all programs. There are none for a canonical form.
-func (w *Whole) Members() (all []notation.Member) {
+func (w *Whole) Members() []notation.Member {
+	var all []notation.Member
 	for _, s := range w.Systems {
 		all = append(all, s.Members...)
 	}
@@ -124,19 +126,33 @@ func (v View) LastActions(n int) []debugger.Event {
 	return events
 }
 
-// LastChange returns the timeline's step from which changes count as new, and what the last source instruction or turn changed.
+// LastChange returns what the last source instruction or turn has changed, if anything.
+// It also returns the timeline's step from which changes count as new.
 func (v View) LastChange() (since int64, changed service.Place, ok bool) {
 	t := v.Whole.Run
-	since = t.Now().Steps
-	for _, e := range slices.Backward(t.Recent(2)) {
-		switch {
-		case t.InStep() && e.Program != v.Run.Number():
-			continue
-		case !v.IsAlone(), e.Yours && e.At == since-1, !e.Yours && e.Step >= v.LastStep()[0].Step:
-			changed, ok = t.Changed(e)
-			return e.At, changed, ok
-		}
-		break
+	entry, found := v.lastEntry()
+	if !found || v.IsAlone() && !v.isOfLastStep(entry) {
+		return t.Now().Steps, service.Place{}, false
 	}
-	return since, changed, false
+	changed, ok = t.Changed(entry)
+	return entry.At, changed, ok
+}
+
+// lastEntry returns the last action on this program's state. Of two programs in step, each has a state of its own.
+func (v View) lastEntry() (debugger.Entry, bool) {
+	t := v.Whole.Run
+	for _, entry := range slices.Backward(t.Recent(2)) {
+		if !t.InStep() || entry.Program == v.Run.Number() {
+			return entry, true
+		}
+	}
+	return debugger.Entry{}, false
+}
+
+// isOfLastStep reports whether no other source instruction of a single program has come after an action.
+func (v View) isOfLastStep(entry debugger.Entry) bool {
+	if entry.Yours {
+		return entry.At == v.Whole.Run.Now().Steps-1
+	}
+	return entry.Step >= v.LastStep()[0].Step
 }
