@@ -10,7 +10,6 @@ import (
 
 	"krdbg/model/notation"
 	"krdbg/samples"
-	"krdbg/tui/internal/desk"
 )
 
 // A screen drives the app as Bubble Tea would, with no terminal.
@@ -168,5 +167,5 @@ func (s *screen) quits() *screen {
 
 // parting returns what krdbg prints once the screen is gone.
 func (s *screen) parting() string {
-	return desk.Rescue(s.app.terminal.unsaved.Load()) + s.app.desk.Farewell()
+	return s.app.terminal.rescue() + s.app.desk.Farewell()
 }

@@ -102,10 +102,10 @@ func (t *terminal) run(model tea.Model) (atRest bool, err error) {
 			if err != nil && !errors.Is(err, tea.ErrProgramKilled) { // Bubble Tea has failed to start, and does not tidy up then
 				t.restore(modes)
 			}
-			fmt.Print(ansi.SetModeAutoWrap, desk.Rescue(t.unsaved.Load()))
+			fmt.Print(ansi.SetModeAutoWrap, t.rescue())
 			return true, cmp.Or(signalled, err)
 		case <-deadline:
-			words, atRest = desk.Rescue(t.unsaved.Load()), false
+			words, atRest = t.rescue(), false
 		case s := <-signals:
 			if l, isJob := t.job(s); isJob {
 				if l != nil && signalled == nil {
@@ -151,4 +151,12 @@ func (t *terminal) restore(modes *term.State) {
 	_ = term.Restore(int(t.keyboard.Fd()), modes)
 	fmt.Print(ansi.ResetModeMouseButtonEvent, ansi.ResetModeMouseExtSgr, ansi.ResetModeBracketedPaste)
 	fmt.Print(ansi.ResetModeAltScreenSaveCursor, ansi.ShowCursor, ansi.SetModeAutoWrap)
+}
+
+func (t *terminal) rescue() string {
+	unsaved := t.unsaved.Load()
+	if unsaved == nil {
+		return ""
+	}
+	return desk.Rescue(*unsaved)
 }

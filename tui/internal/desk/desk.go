@@ -1,16 +1,12 @@
-// Package desk carries out the requests about the documents: opening, reading, saving and
-// reloading them, and keeping the session in step with their texts.
 package desk
 
 import (
 	"slices"
 
-	"krdbg/debugger"
 	"krdbg/model"
-	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/service"
-	"krdbg/tui/internal/canvas"
+	"krdbg/model/step"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/mode/debug"
@@ -21,73 +17,46 @@ import (
 
 // A Desk has one session's documents open at a time.
 type Desk struct {
-	stage *mode.Stage
-	usual notation.Options // for what is opened or written later
+	stage         *mode.Stage
+	defaults      notation.Options // for what is opened or written later
+	externalEdits []*externalEdit  // that are not finished; they may outlast their documents
+	workspace
+}
 
-	outings []*outing // that are not finished
-	away    bool      // in the user's editor
+// A workspace is all that the desk keeps about the open documents. Opening others replaces it.
+type workspace struct {
+	sheets   []*sheet     // one for each of the stage's documents
+	plan     session.Plan // with the sources that were last read
+	revision int          // counts the changes to the plan, other than to its sources
+	screen   *debug.Screen
 
-	// These belong to the documents.
-	plan           session.Plan // with the sources that were last read
-	sheets         []*sheet
-	toggles        map[model.Action]debugger.Toggle // for their first session
-	debug          *debug.Screen
-	afterParsing   mode.All // not empty while they are being read
-	revision       int      // of the plan, but for its sources
-	latest, anchor reading
-	lost           []string // the instructions of breakpoints that the latest has not
-	discarded      bool     // the user chose to quit without the edits
+	afterParsing mode.All                     // what waits for the texts to be read; not empty while they are
+	latest       reading                      // the stage's session
+	base         reading                      // that a new one takes over from: see load
+	toggles      map[model.Action]step.Toggle // for the first session, which has none to take over from
+	lost         []string                     // the instructions of the breakpoints that did not reach the latest
+
+	inUsersEditor bool // whether that has the terminal, or is about to
+	discarded     bool // whether the user chose to quit without the edits
 }
 
 // A sheet is a document, and what the desk keeps about its file.
 type sheet struct {
 	*document.Document
-	watcher *document.Watcher
-	taken   []string // rescued copies, which go once the text is saved
+	watcher *document.Watcher // or nil
+	rescued []string          // the paths of rescued copies that were taken in, which go once the text is saved
 }
 
 // New returns an empty desk.
-func New(stage *mode.Stage, usual notation.Options) *Desk { return &Desk{stage: stage, usual: usual} }
-
-// present returns the sheet that is edited and saved just now.
-func (d *Desk) present() *sheet { return d.sheets[slices.Index(d.stage.Docs, d.stage.Doc)] }
-
-func (d *Desk) isOpen(doc *document.Document) bool { return slices.Contains(d.stage.Docs, doc) }
-
-// Unsaved returns the texts with edits that are neither saved nor discarded.
-func (d *Desk) Unsaved() (all []document.Unsaved) {
-	for _, s := range d.sheets {
-		if s.Dirty() && !d.discarded {
-			all = append(all, document.Unsaved{Content: s.Content(), File: s.File()})
-		}
-	}
-	return all
+func New(stage *mode.Stage, defaults notation.Options) *Desk {
+	return &Desk{stage: stage, defaults: defaults}
 }
 
 // Do carries out a request.
-func (d *Desk) Do(e mode.DeskRequest) mode.Request {
-	switch e := e.(type) {
-	case mode.StartWith:
-		return d.restart("A new run, from "+canvas.Clip(service.Setting(e).String(), 60)+".", func(p *load.Program) {
-			p.Setup.Settings = append(slices.Clip(p.Setup.Settings), service.Setting(e))
-		})
-	case mode.OpenText:
-		return d.guardEdits(0, func() mode.Request {
-			opened := d.open(load.Program{}, d.usual)
-			d.stage.Doc.Buffer.Insert(string(e))
-			return opened
-		})
-	case mode.OpenSample:
-		options := notation.Options{Dialect: max(e.Dialect, d.usual.Dialect)}
-		return d.guardEdits(0, func() mode.Request { return d.open(load.Program{Text: e.Text, Sample: true}, options) })
-	case mode.OpenFile:
-		// Ask before reading: saving the edits may change this very file.
-		return d.guardEdits(0, func() mode.Request { return d.openFile(string(e)) })
+func (d *Desk) Do(r mode.DeskRequest) mode.Request {
+	switch r := r.(type) {
 	case mode.Quit:
-		return d.guardEdits(0, func() mode.Request {
-			d.discarded = true
-			return mode.Exit{}
-		})
+		return d.askAboutUnsaved(d.quit)
 	case mode.Save:
 		return d.save(nil)
 	case mode.ShowPicker:
@@ -96,42 +65,100 @@ func (d *Desk) Do(e mode.DeskRequest) mode.Request {
 		return d.show()
 	case mode.Reread:
 		return d.parse(nil)
-	case mode.ToggleUse:
-		return d.toggleUse()
 	case mode.EditExternally:
 		return d.editExternally()
+	case mode.ToggleUse:
+		return d.toggleUse()
+	case mode.StartWith:
+		return d.startWith(service.Setting(r))
+	case mode.OpenText:
+		return d.askAboutUnsaved(func() mode.Request { return d.openText(string(r)) })
+	case mode.OpenSample:
+		return d.askAboutUnsaved(func() mode.Request { return d.openSample(r) })
+	case mode.OpenFile:
+		// Ask before reading: saving the edits may change this very file.
+		return d.askAboutUnsaved(func() mode.Request { return d.openFile(string(r)) })
 	}
 	return nil
 }
 
+// quit comes after the user has saved or discarded each edit, so there is nothing to rescue.
+func (d *Desk) quit() mode.Request {
+	d.discarded = true
+	return mode.Exit{}
+}
+
+// Unsaved returns the texts with edits that are neither saved nor discarded.
+func (d *Desk) Unsaved() []document.Unsaved {
+	if d.discarded {
+		return nil
+	}
+	var all []document.Unsaved
+	for _, s := range d.sheets {
+		if s.Dirty() {
+			all = append(all, document.Unsaved{Content: s.Content(), File: s.File()})
+		}
+	}
+	return all
+}
+
+// Close stops watching the files, and stops the session's work in the background.
+func (d *Desk) Close() {
+	d.stage.Session.Close()
+	for _, s := range d.sheets {
+		s.stopWatching()
+	}
+}
+
+// present returns the sheet that is edited and saved just now.
+func (d *Desk) present() *sheet { return d.sheets[slices.Index(d.stage.Docs, d.stage.Doc)] }
+
+func (d *Desk) isOpen(doc *document.Document) bool { return slices.Contains(d.stage.Docs, doc) }
+
 // show goes to the debugger, or to the editor while there is no program.
 func (d *Desk) show() mode.Request {
 	if d.stage.Session == nil {
+		// The editor refuses a text that is too large. Then the picker stays in front.
 		return mode.All{picker.Show(d.stage), editor.Show(d.stage, len(d.stage.Doc.Content()))}
 	}
-	if len(d.afterParsing) > 0 {
-		d.afterParsing = append(d.afterParsing, mode.Then(d.mourn))
+	if d.isParsing() { // the last edit may yet cost a breakpoint
+		d.afterParsing = append(d.afterParsing, mode.Then(d.tellLost))
 	}
-	return mode.All{mode.Switch{To: d.debug}, d.mourn()}
+	return mode.All{mode.Switch{To: d.screen}, d.tellLost()}
 }
 
-// mention returns the first warning about the programs, if there is one.
-func (d *Desk) mention() mode.Request {
+// tellWarning tells the first warning about the programs or, failing that, that they could use services.
+func (d *Desk) tellWarning() mode.Request {
 	s := d.stage.Session
 	if s == nil {
 		return nil
 	}
 	for i, doc := range d.stage.Docs {
-		if warnings := s.WarningsIn(i); len(warnings) > 0 && len(d.stage.Docs) == 1 {
-			return mode.Say("Warning at " + mode.Describe(warnings[0]))
-		} else if len(warnings) > 0 {
-			return mode.Say("Warning at " + doc.Text().Name + ":" + mode.Describe(warnings[0]))
+		warnings := s.WarningsIn(i)
+		if len(warnings) == 0 {
+			continue
 		}
+		where := ""
+		if len(d.stage.Docs) > 1 {
+			where = doc.Text().Name + ":"
+		}
+		return mode.Say("Warning at " + where + mode.Describe(warnings[0]))
 	}
 	if len(s.InitWarnings) > 0 {
-		return mode.Say("Warning at " + s.InitWarnings[0].Name + ":" + mode.Describe(s.InitWarnings[0]))
-	} else if s.Answerable && (d.plan.Programs[0].Use == notation.UseByText || d.plan.Compared && d.revision == 0 && s.View().IsHigher()) {
+		first := s.InitWarnings[0]
+		return mode.Say("Warning at " + first.Name + ":" + mode.Describe(first))
+	}
+	if s.Answerable && d.servicesAreOffUnasked() {
 		return mode.Say("Services would answer some of these actions: press u, or start with --use.")
 	}
 	return nil
+}
+
+// servicesAreOffUnasked reports whether services, which are off, may be so without the user's knowing.
+// Two compared programs start without them, even in a notation that has them otherwise.
+func (d *Desk) servicesAreOffUnasked() bool {
+	if d.plan.Programs[0].Use == notation.UseByText {
+		return true
+	}
+	return d.plan.Compared && d.revision == 0 && d.stage.Session.View().IsHigher()
 }

@@ -1,7 +1,6 @@
 package desk
 
 import (
-	"cmp"
 	"fmt"
 	"os"
 	"slices"
@@ -12,93 +11,150 @@ import (
 	"krdbg/tui/internal/mode/prompt"
 )
 
-// An outing is a text that is open in the user's own editor.
-type outing struct {
+const editedNews = "Edited, but not yet saved: ctrl+s saves."
+
+// An editor that ends sooner than this has probably only passed the file on to a window of its own.
+const shortestEdit = 2 * time.Second
+
+// An externalEdit is a text that is open in the user's own editor.
+type externalEdit struct {
 	doc      *document.Document
 	editor   document.Editor
-	path     string
-	isCopy   bool
-	before   string
-	answered bool              // whether a change has come back from it
-	watcher  *document.Watcher // of a copy whose editor may still have it open
+	path     string            // that the editor has got
+	isCopy   bool              // whether that is a copy, and not the document's own file
+	known    string            // the content that was handed over, or last taken back
+	answered bool              // whether a change was taken back when the editor ended
+	watcher  *document.Watcher // of a copy that the editor may still have open, or nil
 }
 
 // editExternally opens the user's editor: on the file itself if that holds the
 // text, and otherwise on a copy, which comes back as unsaved edits.
 func (d *Desk) editExternally() mode.Request {
 	doc := d.stage.Doc
-	o := &outing{doc: doc, editor: document.UsersEditor(), path: document.Resolve(doc.File()), before: doc.Content()}
-	if o.isCopy = doc.Path() == "" || doc.Dirty(); o.isCopy {
-		var err error
-		if o.path, err = document.Keep(o.before); err != nil {
+	e := &externalEdit{
+		doc:    doc,
+		editor: document.UsersEditor(),
+		path:   document.Resolve(doc.File()),
+		isCopy: doc.Path() == "" || doc.Dirty(),
+		known:  doc.Content(),
+	}
+	if e.isCopy {
+		path, err := document.Keep(e.known)
+		if err != nil {
 			return mode.Complain("Could not make a copy to edit: " + document.Explain(err))
 		}
+		e.path = path
 	}
-	d.outings, d.away = append(d.outings, o), true
+
+	d.externalEdits = append(d.externalEdits, e)
+	d.inUsersEditor = true
 	start := time.Now()
-	return mode.Execute{Command: o.editor.Command(o.path), Then: func(err error) mode.Request {
-		d.away = false
-		return d.comeBack(o, err, time.Since(start) < 2*time.Second)
-	}}
+	ended := func(failure error) mode.Request {
+		d.inUsersEditor = false
+		return d.readBack(e, failure, time.Since(start))
+	}
+	return mode.Execute{Command: e.editor.Command(e.path), Then: ended}
 }
 
-func (d *Desk) comeBack(o *outing, failure error, atOnce bool) mode.Request {
-	text, err := document.Read(o.path)
+// readBack looks at what the editor has left. The failure is nil if the editor has ended well.
+func (d *Desk) readBack(e *externalEdit, failure error, took time.Duration) mode.Request {
+	text, err := document.Read(e.path)
 	if err != nil {
-		return mode.Complain("Could not read " + o.path + " back: " + document.Explain(err))
+		return mode.Complain("Could not read " + e.path + " back: " + document.Explain(err))
 	}
-	changed, news := text.Content != o.before, "Edited, but not yet saved: ctrl+s saves."
-	if !o.isCopy {
-		o.doc.NoteStored(text)
-		news = "Reloaded: the file has changed."
+	if !e.isCopy {
+		e.doc.NoteStored(text)
 	}
-	take := func() mode.Request {
-		o.before, o.answered = text.Content, true
-		return mode.All{d.linger(o), d.replaceContent(o.doc, text.Content, news)}
+	if text.Content == e.known {
+		return d.afterNoChange(e, failure, took)
 	}
-	failed := mode.Complain(fmt.Sprintf("The editor failed: `%s` ended with %s", o.editor, document.Explain(cmp.Or(failure, os.ErrInvalid))))
-	switch {
-	case changed && failure == nil:
+
+	take := func() mode.Request { return d.takeBack(e, text.Content) }
+	if failure == nil {
 		return mode.Then(take)
-	case changed: // until they are taken, a copy stays where it is
-		return mode.All{failed, prompt.Choose("Take its changes all the same?",
-			prompt.Choice{Key: "y", Does: "take", Then: take}, prompt.Choice{Key: "n", Does: "keep my text"})}
-	case failure == nil && atOnce:
-		return mode.All{d.linger(o), mode.Say(fmt.Sprintf("`%s` returned at once. What you save there still comes in here. "+
-			"To make krdbg wait, add the editor's flag for that, as in `code --wait`.", o.editor))}
-	case failure == nil:
-		return d.linger(o)
 	}
-	if d.finish(o); document.IsMissing(failure) {
-		return mode.Complain(fmt.Sprintf("The editor `%s` was not found, or cannot be run. Set $VISUAL or $EDITOR to one that works.", o.editor))
-	}
-	return failed + " Nothing has changed."
+	// Unless the changes are taken, a copy stays where it is.
+	ask := prompt.Choose("Take its changes all the same?",
+		prompt.Choice{Key: "y", Does: "take", Then: take},
+		prompt.Choice{Key: "n", Does: "keep my text"},
+	)
+	return mode.All{mode.Complain(e.explain(failure)), ask}
 }
 
-// linger goes on taking in a copy's changes, since its editor may have it open in a window of its
-// own. How long the command took says nothing of that.
-func (d *Desk) linger(o *outing) mode.Request {
-	if !o.isCopy {
+func (d *Desk) takeBack(e *externalEdit, content string) mode.Request {
+	e.known = content
+	e.answered = true
+	if !e.isCopy {
+		return d.replaceContent(e.doc, content, reloadedNews)
+	}
+	return mode.All{d.watchCopy(e), d.replaceContent(e.doc, content, editedNews)}
+}
+
+func (d *Desk) afterNoChange(e *externalEdit, failure error, took time.Duration) mode.Request {
+	switch {
+	case failure == nil && took < shortestEdit:
+		const format = "`%s` returned at once. What you save there still comes in here. " +
+			"To make krdbg wait, add the editor's flag for that, as in `code --wait`."
+		return mode.All{d.watchCopy(e), mode.Say(fmt.Sprintf(format, e.editor))}
+	case failure == nil:
+		return d.watchCopy(e)
+	}
+
+	d.abandon(e)
+	if document.IsMissing(failure) {
+		const format = "The editor `%s` was not found, or cannot be run. Set $VISUAL or $EDITOR to one that works."
+		return mode.Complain(fmt.Sprintf(format, e.editor))
+	}
+	return mode.Complain(e.explain(failure) + " Nothing has changed.")
+}
+
+func (e *externalEdit) explain(failure error) string {
+	return fmt.Sprintf("The editor failed: `%s` ended with %s", e.editor, document.Explain(failure))
+}
+
+// watchCopy goes on taking in a copy's changes, since the editor may have it open in a window of
+// its own. How long the command took says nothing of that. A document's own file is watched anyway.
+func (d *Desk) watchCopy(e *externalEdit) mode.Request {
+	if !e.isCopy {
 		return nil
 	}
-	doc := o.doc
-	o.watcher = document.Watch(o.path)
-	return onChange(o.watcher, func() mode.Request {
-		text, err := document.Read(o.path)
-		if err != nil || text.Content == o.before || !d.isOpen(doc) {
-			return nil
-		}
-		if doc.Content() != o.before {
-			return mode.Complain("The copy " + o.path + " has changed. It is not taken in, since you have edited here too.")
-		}
-		o.before = text.Content
-		return d.replaceContent(doc, text.Content, "Edited, but not yet saved: ctrl+s saves.")
-	})
+	e.watcher = document.Watch(e.path)
+	return onChange(e.watcher, func() mode.Request { return d.reloadCopy(e) })
 }
 
-// finish ends an outing whose copy is needed no more.
-func (d *Desk) finish(o *outing) {
-	if d.outings = slices.DeleteFunc(d.outings, func(other *outing) bool { return other == o }); o.isCopy {
-		_ = os.Remove(o.path)
+// reloadCopy takes in a later change to a copy, but never over edits that were made here.
+func (d *Desk) reloadCopy(e *externalEdit) mode.Request {
+	text, err := document.Read(e.path)
+	if err != nil || text.Content == e.known || !d.isOpen(e.doc) {
+		return nil
 	}
+	if e.doc.Content() != e.known {
+		return mode.Complain("The copy " + e.path + " has changed. It is not taken in, since you have edited here too.")
+	}
+	e.known = text.Content
+	return d.replaceContent(e.doc, text.Content, editedNews)
+}
+
+// abandon ends an edit of which nothing has come, and removes its copy.
+func (d *Desk) abandon(e *externalEdit) {
+	d.externalEdits = slices.DeleteFunc(d.externalEdits, func(other *externalEdit) bool { return other == e })
+	if e.isCopy {
+		_ = os.Remove(e.path)
+	}
+}
+
+// end is for when krdbg ends. It removes a copy only if the editor has answered, and all in it has been taken in.
+func (e *externalEdit) end() (copyIsLeft bool) {
+	if e.watcher != nil {
+		e.watcher.Close()
+	}
+	if !e.isCopy {
+		return false
+	}
+	text, err := document.Read(e.path)
+	if err != nil || !e.answered || text.Content != e.known {
+		return true
+	}
+	_ = os.Remove(e.path)
+	return false
 }

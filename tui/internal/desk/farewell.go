@@ -1,34 +1,34 @@
 package desk
 
 import (
-	"os"
 	"strings"
 
-	"krdbg/model/notation"
-	"krdbg/tui/internal/document"
+	"krdbg/internal/words"
 )
 
-// Farewell returns what to print once the screen is gone.
+// Farewell closes the desk, and returns what to print once the screen is gone.
 func (d *Desk) Farewell() string {
-	if d.Close(); d.stage.Doc == nil {
+	d.Close()
+	if d.stage.Doc == nil {
 		return ""
 	}
-	var copies []string
-	for _, o := range d.outings {
-		if o.watcher != nil {
-			o.watcher.Close()
-		}
-		if text, err := document.Read(o.path); o.isCopy && o.answered && err == nil && text.Content == o.before {
-			_ = os.Remove(o.path)
-		} else if o.isCopy {
-			copies = append(copies, "The copy that your editor got is still in "+notation.Printable(o.path)+"\n")
+	var farewell strings.Builder
+	for _, e := range d.externalEdits {
+		if copyIsLeft := e.end(); copyIsLeft {
+			farewell.WriteString("The copy that your editor got is still in " + words.Printable(e.path) + "\n")
 		}
 	}
-	words := strings.Join(copies, "")
+	farewell.WriteString(d.howToReplay())
+	return farewell.String()
+}
+
+func (d *Desk) howToReplay() string {
 	if s := d.stage.Session; s != nil && s.Timeline.IsMeddled() {
-		words += "This run has an action of your own, so no command replays it.\n"
-	} else if command := d.replayCommand(); command != "" {
-		words += "To replay this run:\n  " + command + "\n"
+		return "This run has an action of your own, so no command replays it.\n"
 	}
-	return words
+	command := d.replayCommand()
+	if command == "" {
+		return ""
+	}
+	return "To replay this run:\n  " + command + "\n"
 }

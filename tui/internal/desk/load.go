@@ -2,7 +2,6 @@ package desk
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"krdbg/tui/internal/canvas"
@@ -11,55 +10,73 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// load puts a new version of the program in the debugger. It takes over from the
-// last version that the user worked with, and not from what the text was on the
-// way: so a keystroke that makes another program costs no breakpoint, and no run.
+// A reading is a session, and the versions of the documents that it was read from.
+type reading struct {
+	session  *session.Session
+	versions []document.Version
+}
+
+// load puts a new version of the program in the debugger.
+//
+// It takes over from the base: the last version that the user worked with, and not what the text was on
+// the way. So a keystroke that makes another program, and is then taken back, costs no breakpoint and no run.
 func (d *Desk) load(s *session.Session) mode.Request {
-	d.debug.Reset()
-	if d.anchor.session == nil || d.latest.session.Touched {
-		d.anchor = d.latest
+	d.screen.Reset()
+	previous := d.latest
+	if d.base.session == nil || previous.session.Touched {
+		d.base = previous
 	}
-	last := d.latest.session
 	d.stage.Session.Close()
-	d.latest, d.stage.Session, d.lost = reading{s, d.versions()}, s, nil
-	old := d.anchor.session
-	switch {
-	case old == nil:
-		for action, toggle := range d.toggles {
-			s.Executor().SetToggle(action, toggle)
-		}
-	case s.TakeRun(old):
-	default:
-		s.Inherit(old)
-		d.carryBreakpoints(s)
-	}
-	if last != nil {
-		s.ChooseAs(last)
+	d.stage.Session = s
+	d.latest = reading{session: s, versions: d.versions()}
+	d.lost = nil
+
+	if previous.session == nil {
+		setToggles(s, d.toggles)
+	} else {
+		d.takeOver(s)
+		s.ChooseAs(previous.session)
 	}
 	return mode.Study(s)
 }
 
-func (d *Desk) carryBreakpoints(to *session.Session) {
-	marks := d.anchor.session.TextBreakpoints()
-	for n, doc := range d.stage.Docs {
-		own := slices.DeleteFunc(slices.Clone(marks), func(m session.TextBreakpoint) bool { return m.Document != n })
-		places := make([]document.Stretch, len(own))
-		for i, m := range own {
-			places[i] = document.Stretch{Start: m.Start, End: m.End}
+// takeOver gives a session the base's whole run if it can. Otherwise it gets what the user has set.
+func (d *Desk) takeOver(s *session.Session) {
+	if s.TakeRun(d.base.session) {
+		return
+	}
+	s.Inherit(d.base.session)
+	all := d.base.session.TextBreakpoints()
+	for n := range d.stage.Docs {
+		d.carryBreakpoints(all, n, s)
+	}
+}
+
+// carryBreakpoints moves those of the base that are in document n along with its edits, and sets them in a session.
+func (d *Desk) carryBreakpoints(all []session.TextBreakpoint, n int, to *session.Session) {
+	var breakpoints []session.TextBreakpoint
+	var places []document.Stretch
+	for _, b := range all {
+		if b.Document == n {
+			breakpoints = append(breakpoints, b)
+			places = append(places, document.Stretch{Start: b.Start, End: b.End})
 		}
-		doc.Buffer.Carry(places, d.anchor.versions[n])
-		for i, at := range places {
-			if at.Lost || !to.Restore(own[i], at.Start, at.End, at.Renewed) {
-				d.lost = append(d.lost, "`"+canvas.Clip(own[i].Text, 24)+"`")
-			}
+	}
+
+	d.stage.Docs[n].Buffer.Carry(places, d.base.versions[n])
+	for i, b := range breakpoints {
+		place := places[i]
+		if place.Lost || !to.Restore(b, place.Start, place.End, place.Renewed) {
+			d.lost = append(d.lost, "`"+canvas.Clip(b.Text, 24)+"`")
 		}
 	}
 }
 
-// mourn says which breakpoints went with their instructions.
-func (d *Desk) mourn() mode.Request {
+// tellLost says, once, which breakpoints went with their instructions.
+func (d *Desk) tellLost() mode.Request {
 	lost := d.lost
-	if d.lost = nil; len(lost) == 0 || d.stage.Problem != nil {
+	d.lost = nil
+	if len(lost) == 0 || d.stage.Problem != nil {
 		return nil
 	}
 	return mode.Say(fmt.Sprintf("The breakpoint on %s is gone with its instruction.", strings.Join(lost, " and on ")))

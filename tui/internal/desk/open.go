@@ -11,45 +11,70 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-func (d *Desk) setDocuments(plan session.Plan) mode.Request {
-	if d.Close(); d.debug != nil {
-		d.debug.Reset()
-	}
-	plan.Programs = slices.Clone(plan.Programs)
-	*d = Desk{stage: d.stage, usual: d.usual, outings: d.outings, plan: plan, debug: debug.New(d.stage)}
-	d.stage.Docs, d.stage.Session, d.stage.Problem = nil, nil, nil
-	var all mode.All
-	for _, p := range plan.Programs {
-		if p.Source != nil {
-			p.Text = p.Source.Text
-		}
-		s := &sheet{Document: document.New(p.Text, p.Path, p.Sample)}
-		d.sheets, d.stage.Docs, all = append(d.sheets, s), append(d.stage.Docs, s.Document), append(all, d.watch(s), d.offerRescued(s))
-	}
-	d.stage.Doc = d.stage.Docs[0]
-	return all
+// openText opens an empty document and inserts the text, so that it counts as unsaved.
+func (d *Desk) openText(text string) mode.Request {
+	opened := d.open(load.Program{}, d.defaults)
+	d.stage.Doc.Buffer.Insert(text)
+	return opened
 }
 
-// open replaces the documents with one. If that is no program, it opens in the editor, with its error marked.
-func (d *Desk) open(p load.Program, o notation.Options) mode.Request {
-	p.Language, p.Dialect, p.Use = o.Language, o.Dialect, o.Use
-	return mode.All{d.setDocuments(session.Plan{Programs: []load.Program{p}, Seed: d.stage.Seed}), mode.Then(func() mode.Request {
-		return d.parse(func() mode.Request { return mode.All{d.show(), d.mention()} })
-	})}
+func (d *Desk) openSample(sample mode.OpenSample) mode.Request {
+	options := notation.Options{Dialect: max(sample.Dialect, d.defaults.Dialect)}
+	return d.open(load.Program{Text: sample.Text, Sample: true}, options)
 }
 
 func (d *Desk) openFile(path string) mode.Request {
-	from := d.stage.Front
+	front := d.stage.Front
 	return mode.Background(func() mode.Then {
 		text, err := document.Read(path)
+		if err != nil {
+			return mode.Just(mode.Complain("Could not open " + path + ": " + document.Explain(err)))
+		}
 		return func() mode.Request {
-			switch {
-			case err != nil:
-				return mode.Complain("Could not open " + path + ": " + document.Explain(err))
-			case d.stage.Front != from:
+			if d.stage.Front != front { // the user has gone on, and may have edited since
 				return nil
 			}
-			return d.open(load.Program{Text: text, Path: path}, d.usual)
+			return d.open(load.Program{Text: text, Path: path}, d.defaults)
 		}
 	})
+}
+
+// open replaces the documents with one, at once. Its text is read only when the request is carried out.
+// If that is no program, it opens in the editor, with its error marked.
+func (d *Desk) open(p load.Program, o notation.Options) mode.Request {
+	p.Language = o.Language
+	p.Dialect = o.Dialect
+	p.Use = o.Use
+	watch := d.setDocuments(session.Plan{Programs: []load.Program{p}, Seed: d.stage.Seed})
+
+	show := func() mode.Request { return mode.All{d.show(), d.tellWarning()} }
+	parse := func() mode.Request { return d.parse(show) }
+	return mode.All{watch, mode.Then(parse)}
+}
+
+// setDocuments replaces the documents with those of a plan. It returns the requests that look after their files.
+func (d *Desk) setDocuments(plan session.Plan) mode.Request {
+	d.Close()
+	if d.screen != nil {
+		d.screen.Reset() // so that no move of its own goes on in the next session
+	}
+	plan.Programs = slices.Clone(plan.Programs)
+	d.workspace = workspace{plan: plan, screen: debug.New(d.stage)}
+	d.stage.Docs = nil
+	d.stage.Session = nil
+	d.stage.Problem = nil
+
+	var requests mode.All
+	for _, p := range plan.Programs {
+		text := p.Text
+		if p.Source != nil {
+			text = p.Source.Text
+		}
+		s := &sheet{Document: document.New(text, p.Path, p.Sample)}
+		d.sheets = append(d.sheets, s)
+		d.stage.Docs = append(d.stage.Docs, s.Document)
+		requests = append(requests, d.watch(s), d.offerRescued(s))
+	}
+	d.stage.Doc = d.stage.Docs[0]
+	return requests
 }

@@ -3,102 +3,122 @@ package desk
 import (
 	"errors"
 	"slices"
-	"strings"
 
+	"krdbg/internal/fault"
 	"krdbg/model/load"
 	"krdbg/model/notation"
+	"krdbg/model/service"
+	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/session"
 )
 
-// A reading is a session, and the versions of the documents that it was read from.
-type reading struct {
-	session  *session.Session
-	versions []document.Version
+// parse reads the documents in the background, and then goes on with then, which may be nil.
+//
+// Only one reading is under way at a time. One that is out of date when it ends is started
+// again, so all who wait go on once, and with the texts as they are by then.
+func (d *Desk) parse(then mode.Then) mode.Request {
+	underWay := d.isParsing()
+	d.afterParsing = append(d.afterParsing, then)
+	if underWay {
+		return nil
+	}
+	return d.startParsing()
 }
 
-func (d *Desk) versions() (all []document.Version) {
+func (d *Desk) isParsing() bool { return len(d.afterParsing) > 0 }
+
+// A parsing is one reading of the documents. It has copies of all that it needs, and so can run on any goroutine.
+type parsing struct {
+	plan     session.Plan
+	revision int                  // of that plan
+	docs     []*document.Document // only to tell them from others: their texts are in the plan
+	versions []document.Version   // of those texts
+
+	// The result is a session or an error.
+	session *session.Session
+	err     error
+	faulty  *document.Document // that is blamed for the error
+}
+
+func (d *Desk) startParsing() mode.Request {
+	p := &parsing{
+		plan:     d.plan,
+		revision: d.revision,
+		docs:     d.stage.Docs,
+		versions: d.versions(),
+		faulty:   d.stage.Doc, // unless the error is in one text alone
+	}
+	p.plan.Programs = slices.Clone(p.plan.Programs)
+	for i, doc := range p.docs {
+		program := &p.plan.Programs[i]
+		program.Text = doc.Text()
+		program.Path = doc.Path()
+		program.Sample = doc.Sample() != ""
+	}
+
+	return mode.Background(func() mode.Then {
+		p.run()
+		return func() mode.Request { return d.finishParsing(p) }
+	})
+}
+
+// run gives each program of the plan the source of its text, unless it has that already, and makes the session.
+func (p *parsing) run() {
+	inSystem := len(p.plan.Programs) > 1 && !p.plan.Compared
+	for i := range p.plan.Programs {
+		program := &p.plan.Programs[i]
+		if program.Source != nil && program.Source.Text == program.Text {
+			continue
+		}
+		program.Source, p.err = notation.Parse(program.Text, program.Options(inSystem))
+		if p.err != nil {
+			p.faulty = p.docs[i]
+			return
+		}
+	}
+	p.session, p.err = session.New(p.plan)
+}
+
+func (d *Desk) finishParsing(p *parsing) mode.Request {
+	if !d.isOpen(p.docs[0]) {
+		return nil
+	}
+	if !slices.Equal(d.versions(), p.versions) || d.revision != p.revision {
+		return d.startParsing()
+	}
+
+	waiting := d.afterParsing
+	d.afterParsing = nil
+	d.stage.Faulty = p.faulty
+	if p.err != nil { // the last good session stays
+		d.stage.Problem = problemOf(p.err)
+		return waiting
+	}
+	d.stage.Problem = nil
+	d.plan = p.plan
+	return mode.All{d.load(p.session), waiting}
+}
+
+func (d *Desk) versions() []document.Version {
+	var all []document.Version
 	for _, s := range d.sheets {
 		all = append(all, s.Buffer.Version())
 	}
 	return all
 }
 
-// parse reads the documents, one version at a time, and then goes on with then.
-func (d *Desk) parse(then mode.Then) mode.Request {
-	if d.afterParsing = append(d.afterParsing, then); len(d.afterParsing) > 1 {
-		return nil
-	}
-	return d.parseNow()
-}
-
-func (d *Desk) parseNow() mode.Request {
-	docs, edited, versions, revision, plan := d.stage.Docs, d.stage.Doc, d.versions(), d.revision, d.plan
-	plan.Programs = slices.Clone(plan.Programs)
-	for i, doc := range docs {
-		p := &plan.Programs[i]
-		p.Text, p.Path, p.Sample = doc.Text(), doc.Path(), doc.Sample() != ""
-	}
-	return mode.Background(func() mode.Then {
-		s, faulty, err := read(plan)
-		return func() mode.Request {
-			switch {
-			case !d.isOpen(docs[0]):
-				return nil
-			case !slices.Equal(d.versions(), versions) || d.revision != revision:
-				return d.parseNow()
-			}
-			after := d.afterParsing
-			if d.afterParsing, d.stage.Problem, d.stage.Faulty = nil, problem(err), edited; faulty >= 0 {
-				d.stage.Faulty = docs[faulty]
-			}
-			if err != nil {
-				return after
-			}
-			d.plan = plan
-			return mode.All{d.load(s), after}
-		}
-	})
-}
-
-// read gives each program of a plan the source of its text, unless it has that already. It says which text is refused, or -1.
-func read(plan session.Plan) (s *session.Session, faulty int, err error) {
-	for i := range plan.Programs {
-		if p := &plan.Programs[i]; p.Source == nil || p.Source.Text != p.Text {
-			if p.Source, err = notation.Parse(p.Text, p.Options(len(plan.Programs) > 1 && !plan.Compared)); err != nil {
-				return nil, i, err
-			}
-		}
-	}
-	s, err = session.New(plan)
-	return s, -1, err
-}
-
-// problem places an error in the text. One that has no place there, from a program for --init, goes at the start.
-func problem(err error) *notation.Diagnostic {
+// problemOf places an error in the text. One that has no place there, as from a program for --init, goes at the start.
+func problemOf(err error) *notation.Diagnostic {
 	if refusal, ok := errors.AsType[*notation.Error](err); ok {
 		return &refusal.Diagnostics[0]
-	} else if err == nil {
-		return nil
 	}
-	cause, mend, _ := strings.Cut(err.Error(), "\n")
+	cause, mend := fault.Split(err)
 	return &notation.Diagnostic{Place: notation.Place{Line: 1, Column: 1}, Cause: cause, Mend: mend}
 }
 
-// restart reads the texts again after a change to how they are read, for a new run with other services.
-func (d *Desk) restart(news string, change func(*load.Program)) mode.Request {
-	d.debug.Reset()
-	d.stage.Session.Timeline.Restart()
-	d.revision++
-	for i := range d.plan.Programs {
-		change(&d.plan.Programs[i])
-		d.plan.Programs[i].Source = nil
-	}
-	return d.reread(func() mode.Request { return mode.Say(news) })
-}
-
-// reread reads the document again. It goes on with then if that is a program, and otherwise says why not.
+// reread reads the documents again. It goes on with then if they are a program, and otherwise says why not.
 func (d *Desk) reread(then mode.Then) mode.Request {
 	return d.parse(func() mode.Request {
 		if d.stage.Problem != nil {
@@ -108,10 +128,30 @@ func (d *Desk) reread(then mode.Then) mode.Request {
 	})
 }
 
+// restart changes how each text is read, and reads them again for a new run.
+func (d *Desk) restart(news string, change func(*load.Program)) mode.Request {
+	d.screen.Reset()
+	d.stage.Session.Timeline.Restart()
+	d.revision++
+	for i := range d.plan.Programs {
+		change(&d.plan.Programs[i])
+		d.plan.Programs[i].Source = nil
+	}
+	return d.reread(mode.Just(mode.Say(news)))
+}
+
+func (d *Desk) startWith(setting service.Setting) mode.Request {
+	news := "A new run, from " + canvas.Clip(setting.String(), 60) + "."
+	return d.restart(news, func(p *load.Program) {
+		p.Setup.Settings = append(slices.Clip(p.Setup.Settings), setting) // the programs may share an array
+	})
+}
+
 func (d *Desk) toggleUse() mode.Request {
+	use, news := notation.UseAlways, "Services are on, in a new run."
 	// After an error that only services find, they are asked for but not in use.
 	if d.stage.Session.Executor().InUse() || d.plan.Programs[0].Use == notation.UseAlways {
-		return d.restart("Services are off, in a new run: every test asks.", func(p *load.Program) { p.Use = notation.UseNever })
+		use, news = notation.UseNever, "Services are off, in a new run: every test asks."
 	}
-	return d.restart("Services are on, in a new run.", func(p *load.Program) { p.Use = notation.UseAlways })
+	return d.restart(news, func(p *load.Program) { p.Use = use })
 }

@@ -1,16 +1,21 @@
 package desk
 
 import (
+	"krdbg/model/notation"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
 )
 
-// Close stops watching the files, and all work in the background.
-func (d *Desk) Close() {
-	d.stage.Session.Close()
-	for _, s := range d.sheets {
-		s.stopWatching()
+const reloadedNews = "Reloaded: the file has changed."
+
+// watch reloads a document whenever its file changes.
+func (d *Desk) watch(s *sheet) mode.Request {
+	s.stopWatching()
+	if s.Path() == "" {
+		return nil
 	}
+	s.watcher = document.Watch(s.File())
+	return onChange(s.watcher, func() mode.Request { return d.reload(s.Document) })
 }
 
 func (s *sheet) stopWatching() {
@@ -18,15 +23,6 @@ func (s *sheet) stopWatching() {
 		s.watcher.Close()
 		s.watcher = nil
 	}
-}
-
-// watch reloads a document whenever its file changes.
-func (d *Desk) watch(s *sheet) mode.Request {
-	if s.stopWatching(); s.Path() == "" {
-		return nil
-	}
-	s.watcher = document.Watch(s.File())
-	return onChange(s.watcher, func() mode.Request { return d.reload(s.Document) })
 }
 
 // onChange does something each time that a file changes, until its watcher is closed.
@@ -39,33 +35,48 @@ func onChange(w *document.Watcher, then mode.Then) mode.Request {
 	})
 }
 
-// reload takes in a change on disk, but never over unsaved edits.
+// reload reads a document's file again.
 func (d *Desk) reload(doc *document.Document) mode.Request {
-	path, saved := doc.File(), doc.Saved()
+	path := doc.File()
+	saved := doc.Saved()
 	return mode.Background(func() mode.Then {
 		text, err := document.Read(path)
 		return func() mode.Request {
 			switch {
-			case !d.isOpen(doc) || doc.File() != path || d.away:
+			case !d.isOpen(doc) || doc.File() != path:
 				return nil
-			case doc.Saved() != saved: // saved meanwhile
+			case d.inUsersEditor: // the file is read when that ends
+				return nil
+			case doc.Saved() != saved: // it was saved meanwhile, so what was read may be older than that
 				return d.reload(doc)
 			case err != nil:
-				doc.NoteGone()
-				return mode.Complain("The file cannot be read again: " + document.Explain(err) + " Its text is kept, as unsaved.")
-			case text.Content != saved && doc.Edited() && text.Content != doc.Content():
-				return mode.Complain("The file has changed on disk. It is not reloaded, since you have unsaved edits.")
+				return noteGone(doc, err)
 			}
-			if doc.NoteStored(text); text.Content == saved {
-				return nil
-			}
-			return d.replaceContent(doc, text.Content, "Reloaded: the file has changed.")
+			return d.takeStored(doc, text)
 		}
 	})
 }
 
-// replaceContent takes in text that was written elsewhere.
+func noteGone(doc *document.Document, why error) mode.Request {
+	doc.NoteGone()
+	return mode.Complain("The file cannot be read again: " + document.Explain(why) + " Its text is kept, as unsaved.")
+}
+
+// takeStored takes in the text that a document's file holds, but never over unsaved edits.
+func (d *Desk) takeStored(doc *document.Document, stored notation.Text) mode.Request {
+	changed := stored.Content != doc.Saved()
+	if changed && doc.Edited() && stored.Content != doc.Content() {
+		return mode.Complain("The file has changed on disk. It is not reloaded, since you have unsaved edits.")
+	}
+	doc.NoteStored(stored) // even with the same content, it may be back after having gone, or in another encoding
+	if !changed {
+		return nil
+	}
+	return d.replaceContent(doc, stored.Content, reloadedNews)
+}
+
+// replaceContent takes in text that was written elsewhere, as an edit that can be undone.
 func (d *Desk) replaceContent(doc *document.Document, content, news string) mode.Request {
 	doc.Buffer.Replace(content)
-	return d.reread(func() mode.Request { return mode.All{mode.Say(news), d.mention(), d.mourn()} })
+	return d.reread(func() mode.Request { return mode.All{mode.Say(news), d.tellWarning(), d.tellLost()} })
 }

@@ -5,97 +5,144 @@ import (
 	"slices"
 	"strings"
 
+	"krdbg/internal/words"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/service"
+	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/session"
 )
 
-// shortCommand is the length of the longest command worth printing.
-const shortCommand = 240
+// longestCommand is the length of the longest command worth printing.
+const longestCommand = 240
 
-// replayCommand returns the command that opens the recorded run again, or "" if there is no short one.
+// replayCommand returns the command that opens the recorded run again.
+// It returns "" if there is no short one, or nothing in the run that is worth replaying.
 func (d *Desk) replayCommand() string {
-	s := cmp.Or(d.debug.Form(), d.stage.Session)
+	s := cmp.Or(d.screen.Form(), d.stage.Session)
 	if s == nil || s.Timeline.InStep() {
 		return ""
 	}
-	t, words := s.Timeline, []string{"krdbg"}
-	schedule, replies, ok := t.Choices(shortCommand)
-	program := d.programWords(s)
-	if !ok || program == nil || len(replies) == 0 && (!s.Executor().InUse() && !t.IsSystem() || t.Progress(t.Recorded()) == 0) {
+	t := s.Timeline
+	schedule, replies, ok := t.Choices(longestCommand)
+	if !ok {
 		return ""
 	}
-	if words = append(words, program...); t.IsSystem() {
-		words = append(words, "--schedule", schedule.Format(len(s.Views)))
+	dependsOnMoreThanReplies := s.Executor().InUse() || t.IsSystem()
+	hasStarted := t.Progress(t.Recorded()) > 0
+	if len(replies) == 0 && (!dependsOnMoreThanReplies || !hasStarted) {
+		return ""
+	}
+	texts, whole := d.textArgs(s)
+	if texts == nil {
+		return ""
+	}
+
+	args := slices.Concat([]string{"krdbg"}, texts, d.notationArgs(s), d.serviceArgs(s, whole))
+	if t.IsSystem() {
+		args = append(args, "--schedule", schedule.Format(len(s.Views)))
 	}
 	if len(replies) > 0 {
-		words = append(words, "--replies", replies.String())
+		args = append(args, "--replies", replies.String())
 	}
-	if command := load.Command(words...); len(command) <= shortCommand && notation.Printable(command) == command {
-		return command
+	command := load.Command(args...)
+	if len(command) > longestCommand || words.Printable(command) != command {
+		return ""
 	}
-	return ""
+	return command
 }
 
-// programWords returns the arguments that give a session's program, notation and starting state, or nil if they would be long.
-func (d *Desk) programWords(s *session.Session) []string {
-	v, setup, asked := s.View(), d.plan.Programs[0].Setup, d.plan.Programs[0].Use
-	words, asOpened := d.textWords(s)
-	settings, inUse, usual := setup.Settings, v.Run.InUse(), v.IsHigher() || s.Timeline.IsSystem()
-	switch {
-	case words == nil:
-		return nil
-	case !inUse && (usual || asOpened && asked == notation.UseNever):
-		return append(words, "--use=false")
-	case !inUse:
-		return words
-	case !asOpened:
-		settings = slices.Concat(v.Source.State, settings)
-	}
-	for i, setting := range settings {
-		if !slices.ContainsFunc(settings[i+1:], func(later service.Setting) bool { return later.Name() == setting.Name() }) {
-			words = append(words, "--state", setting.String())
-		}
-	}
-	for _, init := range setup.Inits {
-		words = append(words, "--init", init.Text.Name)
-	}
-	if len(settings)+len(setup.Inits) == 0 && (!usual || asked == notation.UseAlways) {
-		words = append(words, "--use")
-	}
-	return words
-}
-
-// textWords names each document or else spells it out, with its notation. It reports whether the texts are as they were read.
-func (d *Desk) textWords(s *session.Session) (words []string, asOpened bool) {
-	v := s.View()
+// textArgs returns the arguments that give a session's programs, or nil if no short ones do.
+// They are whole if they give the text with its comments, and so with the flags that it has for itself.
+func (d *Desk) textArgs(s *session.Session) (args []string, whole bool) {
 	for _, doc := range d.stage.Docs {
-		asOpened = v.Source != nil && !doc.Dirty() && d.stage.Problem == nil
-		switch {
-		case asOpened && doc.Sample() != "":
-			words = append(words, "--sample", doc.Sample())
-		case asOpened && doc.Path() != "" && !strings.HasPrefix(doc.Path(), "-"):
-			if words = append(words, doc.Path()); v.Source.Padding > 0 {
-				words = append(words, "--pgla")
-			}
-		case v.Run.Program().Len() > shortCommand, s.Timeline.IsSystem() && d.stage.Problem != nil:
+		var ofDoc []string
+		ofDoc, whole = d.documentArgs(doc, s)
+		if ofDoc == nil {
 			return nil, false
-		case s.Timeline.IsSystem():
-			words, asOpened = append(words, "-e", strings.TrimSpace(doc.Content())), true
-		case v.IsHigher():
-			words, asOpened = []string{"-e", v.Source.Higher.String()}, false
-		default:
-			words, asOpened = []string{"-e", v.Run.Program().String()}, false
 		}
+		args = append(args, ofDoc...)
 	}
 	if len(d.stage.Docs) > 1 {
-		words = append(words, "--parallel")
+		args = append(args, "--parallel")
 	}
-	if language := d.plan.Programs[0].Language.String(); s.Timeline.IsSystem() && language != "" {
-		words = append(words, "--notation", language)
-	} else if v.IsHigher() && !s.Timeline.IsSystem() {
-		words = append(words, "--notation", v.Source.Notation().String())
+	return args, whole
+}
+
+// documentArgs is textArgs for one document. It names that if the name leads to the program, and else spells it out.
+func (d *Desk) documentArgs(doc *document.Document, s *session.Session) (args []string, whole bool) {
+	v := s.View()
+	isStored := v.Source != nil && !doc.Dirty() && d.stage.Problem == nil
+	switch {
+	case isStored && doc.Sample() != "":
+		return []string{"--sample", doc.Sample()}, true
+	case isStored && doc.Path() != "" && !strings.HasPrefix(doc.Path(), "-"):
+		if v.Source.Padding > 0 {
+			return []string{doc.Path(), "--pgla"}, true
+		}
+		return []string{doc.Path()}, true
+	case v.Run.Program().Len() > longestCommand:
+		return nil, false
+	case s.Timeline.IsSystem() && d.stage.Problem != nil: // only its text could give it, and that has changed
+		return nil, false
+	case s.Timeline.IsSystem():
+		return []string{"-e", strings.TrimSpace(doc.Content())}, true
+	case v.IsHigher():
+		return []string{"-e", v.Source.Higher.String()}, false
 	}
-	return words, asOpened
+	return []string{"-e", v.Run.Program().String()}, false
+}
+
+// notationArgs names a single program's higher notation, or the one that was asked for all programs of a system.
+func (d *Desk) notationArgs(s *session.Session) []string {
+	var name string
+	switch v := s.View(); {
+	case s.Timeline.IsSystem():
+		name = d.plan.Programs[0].Language.String()
+	case v.IsHigher():
+		name = v.Source.Notation().String()
+	}
+	if name == "" {
+		return nil
+	}
+	return []string{"--notation", name}
+}
+
+// serviceArgs turns the services on or off, where the texts would not by themselves, and gives their starting state.
+func (d *Desk) serviceArgs(s *session.Session, wholeTexts bool) []string {
+	v := s.View()
+	opened := d.plan.Programs[0]
+	onByDefault := v.IsHigher() || s.Timeline.IsSystem()
+	if !v.Run.InUse() {
+		if onByDefault || wholeTexts && opened.Use == notation.UseNever {
+			return []string{"--use=false"}
+		}
+		return nil
+	}
+
+	settings := opened.Setup.Settings
+	if !wholeTexts {
+		settings = slices.Concat(v.Source.State, settings)
+	}
+	args := stateArgs(settings)
+	for _, init := range opened.Setup.Inits {
+		args = append(args, "--init", init.Text.Name)
+	}
+	// Either of those flags implies --use.
+	if len(args) == 0 && (!onByDefault || opened.Use == notation.UseAlways) {
+		return []string{"--use"}
+	}
+	return args
+}
+
+// stateArgs gives the last setting of each name.
+func stateArgs(settings []service.Setting) []string {
+	var args []string
+	for i, setting := range settings {
+		overrides := func(later service.Setting) bool { return later.Name() == setting.Name() }
+		if !slices.ContainsFunc(settings[i+1:], overrides) {
+			args = append(args, "--state", setting.String())
+		}
+	}
+	return args
 }

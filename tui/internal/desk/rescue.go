@@ -1,62 +1,76 @@
 package desk
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
 
-	"krdbg/model/notation"
+	"krdbg/internal/words"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/mode/prompt"
 )
 
-// Rescue keeps a copy of each text with unsaved edits, and returns what to print about that. The list may be nil.
-func Rescue(all *[]document.Unsaved) (words string) {
-	for i := 0; all != nil && i < len(*all); i++ {
-		words += rescue((*all)[i])
+// Rescue keeps a copy of each text, and returns what to print about that.
+// It needs no desk, and so works even while the goroutine that has the desk is stuck.
+func Rescue(all []document.Unsaved) string {
+	var report strings.Builder
+	for _, unsaved := range all {
+		report.WriteString(rescue(unsaved))
 	}
-	return words
+	return report.String()
 }
 
+// rescue says where the copy is. If none can be kept, it returns the text itself as a last resort.
 func rescue(unsaved document.Unsaved) string {
 	path, err := unsaved.Rescue()
 	if err == nil {
-		return "Your unsaved edits are in " + notation.Printable(path) + "\n"
+		return "Your unsaved edits are in " + words.Printable(path) + "\n"
 	}
-	var words strings.Builder
-	for row := range strings.SplitSeq("Your unsaved edits:\n"+unsaved.Content, "\n") {
-		words.WriteString(notation.Printable(row) + "\n")
+	var report strings.Builder
+	report.WriteString("Your unsaved edits:\n")
+	for line := range strings.SplitSeq(unsaved.Content, "\n") {
+		report.WriteString(words.Printable(line) + "\n")
 	}
-	return words.String()
+	return report.String()
 }
 
-// offerRescued asks what is to become of edits to this file that a signal or a crash left behind.
+// offerRescued looks for edits to a file that a signal or a crash has left behind, and asks what is to become of them.
 func (d *Desk) offerRescued(s *sheet) mode.Request {
-	doc := s.Document
-	file, saved := doc.File(), doc.Saved()
+	file := s.File()
+	saved := s.Saved()
 	if file == "" {
 		return nil
 	}
 	return mode.Background(func() mode.Then {
-		rescued, ok := document.Rescued(file, saved)
+		rescued, found := document.Rescued(file, saved)
 		return func() mode.Request {
-			if !ok || !d.isOpen(doc) || d.stage.Prompt != nil {
+			if !found || !d.isOpen(s.Document) || d.stage.Prompt != nil {
 				return nil
 			}
-			return mode.All{
-				mode.Say("Unsaved edits to " + filepath.Base(file) + " were rescued on " + rescued.Made.Format("2 Jan at 15:04") + ", in " + rescued.Path + "."),
-				prompt.Choose("Take them?",
-					prompt.Choice{Key: "y", Does: "take", Then: func() mode.Request {
-						s.taken = append(s.taken, rescued.Path)
-						return d.replaceContent(doc, rescued.Content, "The rescued edits are in, but not yet saved: ctrl+s saves.")
-					}},
-					prompt.Choice{Key: "n", Does: "not now"},
-					prompt.Choice{Key: "d", Does: "delete them", Then: func() mode.Request {
-						_ = os.Remove(rescued.Path)
-						return nil
-					}}),
-			}
+			return d.askAboutRescued(s, filepath.Base(file), rescued)
 		}
 	})
+}
+
+func (d *Desk) askAboutRescued(s *sheet, name string, rescued document.Copy) mode.Request {
+	take := func() mode.Request {
+		const news = "The rescued edits are in, but not yet saved: ctrl+s saves."
+		s.rescued = append(s.rescued, rescued.Path)
+		return d.replaceContent(s.Document, rescued.Content, news)
+	}
+	remove := func() mode.Request {
+		_ = os.Remove(rescued.Path)
+		return nil
+	}
+	when := rescued.Made.Format("2 Jan at 15:04")
+	return mode.All{
+		mode.Say(fmt.Sprintf("Unsaved edits to %s were rescued on %s, in %s.", name, when, rescued.Path)),
+		prompt.Choose("Take them?",
+			prompt.Choice{Key: "y", Does: "take", Then: take},
+			prompt.Choice{Key: "n", Does: "not now"},
+			prompt.Choice{Key: "d", Does: "delete them", Then: remove},
+		),
+	}
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"krdbg/tui/internal/canvas"
@@ -14,36 +13,47 @@ import (
 	"krdbg/tui/internal/mode/prompt"
 )
 
-// guardEdits goes on at once, or after asking what is to become of the unsaved edits of each document from one on.
-func (d *Desk) guardEdits(first int, then mode.Then) mode.Request {
-	n := first + slices.IndexFunc(d.stage.Docs[first:], (*document.Document).Dirty)
-	if n < first {
+// askAboutUnsaved goes on once the user has saved or discarded the edits to each document that has any.
+// If a question is cancelled or a save fails, it does not go on.
+func (d *Desk) askAboutUnsaved(then mode.Then) mode.Request { return d.askAboutUnsavedFrom(0, then) }
+
+func (d *Desk) askAboutUnsavedFrom(first int, then mode.Then) mode.Request {
+	n := first
+	for n < len(d.stage.Docs) && !d.stage.Docs[n].Dirty() {
+		n++
+	}
+	if n >= len(d.stage.Docs) {
 		return then
 	}
-	doc, where := d.stage.Docs[n], ""
+
+	doc := d.stage.Docs[n]
+	where := ""
 	if len(d.stage.Docs) > 1 {
 		_, file := filepath.Split(doc.Path())
-		where = " in " + canvas.Clip(cmp.Or(doc.Sample(), file, fmt.Sprint("program ", n+1)), 20)
+		name := cmp.Or(doc.Sample(), file, fmt.Sprint("program ", n+1))
+		where = " in " + canvas.Clip(name, 20)
 	}
-	rest := func() mode.Request { return d.guardEdits(n+1, then) }
+	rest := func() mode.Request { return d.askAboutUnsavedFrom(n+1, then) }
+	save := func() mode.Request {
+		d.stage.Doc = doc
+		return d.save(rest)
+	}
 	return prompt.Choose("You have unsaved edits"+where+". Save them first?",
-		prompt.Choice{Key: "y", Does: "save", Then: func() mode.Request {
-			d.stage.Doc = doc
-			return d.save(rest)
-		}},
-		prompt.Choice{Key: "n", Does: "discard", Then: rest})
+		prompt.Choice{Key: "y", Does: "save", Then: save},
+		prompt.Choice{Key: "n", Does: "discard", Then: rest},
+	)
 }
 
-// save saves the document, and goes on with then unless that fails.
+// save saves the stage's document. Here and below, then comes only after the file is written. It may be nil.
 func (d *Desk) save(then mode.Then) mode.Request {
-	switch doc := d.stage.Doc; {
+	doc := d.stage.Doc
+	switch {
 	case doc.Path() == "":
 		return d.saveAs(then)
 	case doc.ChangedOnDisk():
 		return d.askOverwrite("The file has changed on disk.", doc.Path(), "save as", then)
-	default:
-		return d.write(doc.Path(), then)
 	}
+	return d.write(doc.Path(), then)
 }
 
 func (d *Desk) saveAs(then mode.Then) mode.Request {
@@ -52,25 +62,30 @@ func (d *Desk) saveAs(then mode.Then) mode.Request {
 		if path == "" {
 			return d.saveAs(then)
 		}
-		if _, err := os.Lstat(path); err != nil {
-			return d.write(path, then)
+		if _, err := os.Lstat(path); err == nil {
+			return d.askOverwrite(canvas.Clip(filepath.Base(path), 24)+" exists.", path, "other name", then)
 		}
-		return d.askOverwrite(canvas.Clip(filepath.Base(path), 24)+" exists.", path, "other name", then)
+		return d.write(path, then)
 	})
 }
 
+// askOverwrite asks for another name if the answer is no. That choice is labelled with otherwise.
 func (d *Desk) askOverwrite(why, path, otherwise string, then mode.Then) mode.Request {
 	return prompt.Choose(why+" Overwrite it?",
 		prompt.Choice{Key: "y", Does: "overwrite", Then: func() mode.Request { return d.write(path, then) }},
-		prompt.Choice{Key: "n", Does: otherwise, Then: func() mode.Request { return d.saveAs(then) }})
+		prompt.Choice{Key: "n", Does: otherwise, Then: func() mode.Request { return d.saveAs(then) }},
+	)
 }
 
+// write saves the stage's document at a path. If that fails, it asks for another.
 func (d *Desk) write(path string, then mode.Then) mode.Request {
 	if err := d.stage.Doc.SaveAs(path); err != nil {
-		return mode.All{mode.Complain("Could not save " + path + ": " + document.Explain(err) + " Your text is kept."), d.saveAs(then)}
+		complaint := mode.Complain("Could not save " + path + ": " + document.Explain(err) + " Your text is kept.")
+		return mode.All{complaint, d.saveAs(then)}
 	}
-	for _, rescued := range d.present().taken {
+	s := d.present()
+	for _, rescued := range s.rescued {
 		_ = os.Remove(rescued)
 	}
-	return mode.All{mode.Say("Saved " + path + "."), d.watch(d.present()), then}
+	return mode.All{mode.Say("Saved " + path + "."), d.watch(s), then}
 }

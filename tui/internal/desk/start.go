@@ -4,54 +4,75 @@ import (
 	"cmp"
 	"fmt"
 
-	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/parallel"
+	"krdbg/model/step"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/session"
 )
 
+// preloadSteps bounds the run that is recorded before the screen opens.
+const preloadSteps = 20_000_000
+
 // A Start is the first documents, and the run to open them with. A program that has no source opens in the editor.
 type Start struct {
 	session.Plan
-	Toggles  map[model.Action]debugger.Toggle
-	Replies  debugger.Script
+	Toggles  map[model.Action]step.Toggle
+	Replies  step.Script
 	Schedule *string // as it was typed, or nil
 }
 
 // Prepare does the slow part of opening the first documents, on any goroutine, and returns the rest.
 func (d *Desk) Prepare(start Start) mode.Then {
-	const preloadSteps = 20_000_000
-	var s *session.Session
-	var schedule parallel.Schedule
-	var refusal error
-	if first := start.Programs[0].Source; first != nil {
-		if start.Schedule != nil {
-			start.Policy, schedule, refusal = parallel.ParseTurns(*start.Schedule, max(len(start.Programs), len(start.Programs[0].System().Members)))
-		}
-		s, _ = session.New(start.Plan) // reading it again shows why not
-	}
-	script := start.Replies
-	if s != nil {
-		for action, toggle := range start.Toggles {
-			s.Executor().SetToggle(action, toggle)
-		}
-		if len(script) > 0 || schedule != nil {
-			refusal = cmp.Or(refusal, s.Timeline.Preload(schedule, &script, preloadSteps))
-		}
-	}
+	s, complaint := start.newSession()
 	return func() mode.Request {
 		watch := d.setDocuments(start.Plan)
-		if d.toggles = start.Toggles; s == nil {
+		d.toggles = start.Toggles
+		if s == nil { // reading the texts again shows why
 			return mode.All{watch, d.parse(d.show)}
 		}
-		all := mode.All{watch, d.load(s), d.show()}
-		if refusal != nil {
-			all = append(all, mode.Complain(document.Explain(refusal)))
-		} else if len(script) > 0 {
-			all = append(all, mode.Complain(fmt.Sprintf("The run takes only %d of the %d replies given.", len(start.Replies)-len(script), len(start.Replies))))
-		}
-		return append(all, d.mention())
+		study := d.load(s)
+		return mode.All{watch, study, d.show(), complaint, d.tellWarning()}
+	}
+}
+
+// newSession returns the first session with its run recorded, or nil if there can be none.
+// The complaint says why that run is not the one that was asked for. It also sets the policy that the schedule names.
+func (start *Start) newSession() (s *session.Session, complaint mode.Request) {
+	if start.Programs[0].Source == nil {
+		return nil, nil
+	}
+	var schedule parallel.Schedule
+	var scheduleErr error
+	if start.Schedule != nil {
+		programs := max(len(start.Programs), len(start.Programs[0].System().Members))
+		start.Policy, schedule, scheduleErr = parallel.ParseTurns(*start.Schedule, programs)
+	}
+
+	s, err := session.New(start.Plan)
+	if err != nil {
+		return nil, nil
+	}
+	setToggles(s, start.Toggles)
+
+	unused := start.Replies
+	var runErr error
+	if len(unused) > 0 || schedule != nil {
+		runErr = s.Timeline.Preload(schedule, &unused, preloadSteps)
+	}
+	if err := cmp.Or(scheduleErr, runErr); err != nil {
+		return s, mode.Complain(document.Explain(err))
+	}
+	if len(unused) > 0 {
+		given := len(start.Replies)
+		return s, mode.Complain(fmt.Sprintf("The run takes only %d of the %d replies given.", given-len(unused), given))
+	}
+	return s, nil
+}
+
+func setToggles(s *session.Session, toggles map[model.Action]step.Toggle) {
+	for action, toggle := range toggles {
+		s.Executor().SetToggle(action, toggle)
 	}
 }
