@@ -17,16 +17,18 @@ import (
 // The app is the root model. It routes messages to the mode in front, and carries out what that asks.
 type app struct {
 	stage    mode.Stage
-	size     image.Point // of the mode in front
 	desk     *desk.Desk
 	terminal terminal
-	first    tea.Cmd
-	failure  error // that ends the program
-	leaving  bool
+	size     image.Point // of the mode in front, which has all but the last line
 	notice   canvas.Span // stays until the next key
 	spinner  spinner.Model
-	held     image.Point // where the mouse was last, with its button down
-	grip     image.Point // where that went down
+
+	dragStart image.Point // where the mouse's button went down
+	dragLast  image.Point // where the mouse was last, with its button down
+
+	firstCmd tea.Cmd // for Init
+	exiting  bool
+	failure  error // that ends the program
 }
 
 func newApp(o Options, env func(string) string) *app {
@@ -35,7 +37,10 @@ func newApp(o Options, env func(string) string) *app {
 	if o.NoColor {
 		colours = canvas.NoColours
 	}
-	a := &app{stage: mode.Stage{Theme: canvas.NewTheme(o.ASCII || !symbols, colours), Seed: o.Seed}, spinner: spinner.New()}
+
+	a := &app{spinner: spinner.New()}
+	a.stage.Seed = o.Seed
+	a.stage.Theme = canvas.NewTheme(o.ASCII || !symbols, colours)
 	a.stage.Theme.Sign = a.spinner.View()
 	a.stage.Theme.SevenBit = !utf8
 	a.desk = desk.New(&a.stage, notation.Options{Language: o.Language, Dialect: o.Dialect, Use: o.Use})
@@ -44,40 +49,63 @@ func newApp(o Options, env func(string) string) *app {
 
 // resize assumes the usual size of a terminal that does not know its own.
 func (a *app) resize(width, height int) {
-	a.size = image.Pt(cmp.Or(width, 80), cmp.Or(height, 24)-1)
+	const usualWidth, usualHeight = 80, 24
+	a.size = image.Pt(cmp.Or(width, usualWidth), cmp.Or(height, usualHeight)-1)
 }
 
 // Init implements tea.Model.
-func (a *app) Init() tea.Cmd { return a.first }
+func (a *app) Init() tea.Cmd { return a.firstCmd }
 
 // Update implements tea.Model.
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
-	var cmds []tea.Cmd
+	cmd := a.handle(msg)
+	a.terminal.typing.Store(a.stage.Typing())
+	a.noteUnsaved()
+	return a, cmd
+}
+
+// noteUnsaved gives the terminal the texts to rescue, should a signal come or Update never return.
+func (a *app) noteUnsaved() {
+	unsaved := a.desk.Unsaved()
+	a.terminal.unsaved.Store(&unsaved)
+}
+
+func (a *app) handle(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		a.resize(msg.Width, msg.Height)
 	case keys.Input:
-		for _, part := range msg {
-			_, cmd := a.Update(part)
-			cmds = append(cmds, cmd)
-		}
+		return a.updateEach(msg)
 	case tea.KeyMsg:
-		for _, k := range keys.Separate(msg, a.stage.Typing()) {
-			cmds = append(cmds, a.press(k))
-		}
+		return a.pressEach(keys.Separate(msg, a.stage.Typing()))
 	case tea.MouseMsg:
-		cmds = append(cmds, a.do(a.mouse(msg)))
+		return a.do(a.mouse(msg))
 	case spinner.TickMsg:
-		var next tea.Cmd
-		if a.spinner, next = a.spinner.Update(msg); a.stage.Busy > 0 {
-			cmds, a.stage.Theme.Sign = append(cmds, next), a.spinner.View()
-		}
+		return a.spin(msg)
 	case mode.Then:
-		cmds = append(cmds, a.do(msg))
-	case leave:
-		cmds = append(cmds, a.terminal.lend(msg, nil))
+		return a.do(msg)
+	case loan:
+		return a.terminal.lend(msg, nil)
 	}
-	a.terminal.typing.Store(a.stage.Typing())
-	a.terminal.unsaved.Store(new(a.desk.Unsaved()))
-	return a, tea.Batch(cmds...)
+	return nil
+}
+
+// updateEach goes by way of Update, so that each key's edit can be rescued even if a later key gets stuck.
+func (a *app) updateEach(input keys.Input) tea.Cmd {
+	cmds := make([]tea.Cmd, len(input))
+	for i, msg := range input {
+		_, cmds[i] = a.Update(msg)
+	}
+	return tea.Batch(cmds...)
+}
+
+// spin turns the sign of work. With nothing in the background it asks for no further tick.
+func (a *app) spin(tick spinner.TickMsg) tea.Cmd {
+	var next tea.Cmd
+	a.spinner, next = a.spinner.Update(tick)
+	if a.stage.Busy == 0 {
+		return nil
+	}
+	a.stage.Theme.Sign = a.spinner.View()
+	return next
 }

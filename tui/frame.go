@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"slices"
 	"strings"
 
 	"krdbg/tui/internal/canvas"
@@ -16,45 +17,58 @@ func (a *app) frame() []canvas.Line {
 	if width <= 0 || height <= 0 {
 		return nil
 	}
+
 	rows := make([]canvas.Line, height)
-	copy(rows[:max(height-1, 1)], a.stage.Front.View(a.size))
-	if foot := a.foot(width); height > 1 {
-		foot = foot[max(len(foot)-(height-1), 0):]
-		copy(rows[height-len(foot):], foot)
-	}
+	copy(rows, a.stage.Front.View(a.size))
+
+	// The foot covers the last lines, but never the first.
+	foot := a.foot(width)
+	covered := min(len(foot), height-1)
+	copy(rows[height-covered:], foot[len(foot)-covered:])
+
 	for i := range rows {
 		rows[i] = rows[i].Fit(width)
 	}
 	return rows
 }
 
-// foot returns the last line, and the lines above it that a long notice covers.
+// foot returns the last line, and the lines above it that a long notice covers. It is never empty.
 func (a *app) foot(width int) []canvas.Line {
-	const noticeRows = 3
-	rows := canvas.Indent(canvas.Wrap(a.notice.Ink, a.notice.Text, width-2), 1)
-	rows = rows[:min(len(rows), noticeRows)]
+	const mostNoticeRows = 3
+	notice := canvas.Indent(canvas.Wrap(a.notice.Ink, a.notice.Text, width-2), 1)
+	notice = notice[:min(len(notice), mostNoticeRows)]
 	switch {
 	case a.stage.Prompt != nil:
-		return append(rows, a.stage.Prompt.View(width))
-	case len(rows) == 0:
-		return []canvas.Line{hintLine(&a.stage.Theme, a.stage.Front.Hints(), width)}
+		return append(notice, a.stage.Prompt.View(width))
+	case len(notice) > 0:
+		return notice
 	}
-	return rows
+	return []canvas.Line{fitHints(a.stage.Front.Hints(), &a.stage.Theme, width)}
 }
 
-// hintLine drops hints until the rest fit. The last two say how to get help or get out, and go last.
-func hintLine(theme *canvas.Theme, hints []keys.Hint, width int) canvas.Line {
-	for {
-		row := canvas.Blank(1)
-		for _, h := range hints {
-			row = row.Add(canvas.Accent, theme.KeyName(h.Keys)).Add(canvas.Plain, " "+h.Does+"  ")
-		}
-		if row.Width()-2 <= width || len(hints) == 1 {
-			last := &row[len(row)-1]
-			*last = canvas.NewSpan(canvas.Plain, strings.TrimRight(last.Text, " "))
-			return row
-		}
+// hintGap parts one hint from the next.
+const hintGap = "  "
+
+// fitHints drops hints from the end until the rest fit. The last two say how to get help or get out, and go last.
+func fitHints(hints []keys.Hint, theme *canvas.Theme, width int) canvas.Line {
+	row := hintLine(hints, theme)
+	for row.Width()-len(hintGap) > width && len(hints) > 1 {
 		drop := max(len(hints)-3, 0)
-		hints = append(hints[:drop:drop], hints[drop+1:]...)
+		hints = slices.Concat(hints[:drop], hints[drop+1:])
+		row = hintLine(hints, theme)
 	}
+	last := &row[len(row)-1]
+	*last = canvas.NewSpan(canvas.Plain, strings.TrimRight(last.Text, " "))
+	return row
+}
+
+// hintLine writes hints, each with a gap after it.
+func hintLine(hints []keys.Hint, theme *canvas.Theme) canvas.Line {
+	row := canvas.Blank(1)
+	for _, h := range hints {
+		name := canvas.NewSpan(canvas.Accent, theme.KeyName(h.Keys))
+		does := canvas.NewSpan(canvas.Plain, " "+h.Does+hintGap)
+		row = append(row, name, does)
+	}
+	return row
 }

@@ -13,29 +13,38 @@ import (
 	"krdbg/tui/internal/mode/prompt"
 )
 
+func (a *app) pressEach(msgs []tea.KeyMsg) tea.Cmd {
+	cmds := make([]tea.Cmd, len(msgs))
+	for i, msg := range msgs {
+		cmds[i] = a.press(msg)
+	}
+	return tea.Batch(cmds...)
+}
+
+// press gives a key to the prompt or else to the mode in front, unless it is one that works even while typing.
 func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	a.notice = canvas.Span{}
-	switch prompt := a.stage.Prompt; {
-	case a.leaving:
+	switch {
+	case a.exiting:
 		return nil
 	case key.Matches(msg, keys.Suspend):
 		return a.terminal.lend(a.terminal.suspend, nil)
-	case key.Matches(msg, keys.Interrupt) && prompt != nil: // a copy of unsaved edits is kept
+	case key.Matches(msg, keys.Interrupt) && a.stage.Prompt != nil: // a copy of unsaved edits is kept
 		return a.do(mode.Exit{})
 	case key.Matches(msg, keys.Interrupt):
 		return a.do(mode.Quit{})
-	case prompt != nil:
-		then, over := prompt.Press(msg)
+	case a.stage.Prompt != nil:
+		r, over := a.stage.Prompt.Press(msg)
 		if over {
 			a.stage.Prompt = nil
 		}
-		return a.do(then)
+		return a.do(r)
 	}
 	return a.do(a.stage.Front.Press(msg, a.size))
 }
 
-// sharedKey handles a key that the mode in front has passed on.
-func (a *app) sharedKey(msg tea.KeyMsg) mode.Request {
+// pressPassed handles a key that the mode in front has passed on.
+func (a *app) pressPassed(msg tea.KeyMsg) mode.Request {
 	switch {
 	case key.Matches(msg, keys.Quit):
 		return mode.Quit{}
@@ -47,39 +56,74 @@ func (a *app) sharedKey(msg tea.KeyMsg) mode.Request {
 	return mode.Say(keys.Unbound(msg) + " ? lists the keys.")
 }
 
+// wheels has the direction of each turn of the wheel.
+var wheels = map[tea.MouseButton]image.Point{
+	tea.MouseButtonWheelUp:    {Y: -1},
+	tea.MouseButtonWheelDown:  {Y: 1},
+	tea.MouseButtonWheelLeft:  {X: -1},
+	tea.MouseButtonWheelRight: {X: 1},
+}
+
+// wheelColumns is how far one turn of the wheel moves a picture sideways.
+const wheelColumns = 4
+
+// mouse handles the left button and the wheel. Dragging moves a picture, and so does the wheel sideways or with shift.
+func (a *app) mouse(msg tea.MouseMsg) mode.Request {
+	wheel, isWheel := wheels[msg.Button]
+	isOurs := isWheel || msg.Button == tea.MouseButtonLeft
+	if !isOurs || msg.Action == tea.MouseActionRelease || a.stage.Prompt != nil {
+		return nil
+	}
+
+	at := image.Pt(msg.X, msg.Y)
+	switch {
+	case msg.Action == tea.MouseActionMotion:
+		a.pan(a.dragStart, a.dragLast.Sub(at))
+		a.dragLast = at
+		return nil
+	case wheel.X != 0:
+		a.pan(at, image.Pt(wheelColumns*wheel.X, 0))
+		return nil
+	case wheel.Y != 0 && msg.Shift:
+		a.pan(at, image.Pt(wheelColumns*wheel.Y, 0))
+		return nil
+	}
+
+	a.dragStart = at
+	a.dragLast = at
+	p := mode.Pointer{At: at, Wheel: wheel.Y}
+	if !isWheel {
+		p.Target = a.targetAt(at) // while the notice still covers what it covers
+	}
+	a.notice = canvas.Span{}
+	return a.point(p)
+}
+
 func (a *app) pan(at, by image.Point) {
 	if front, ok := a.stage.Front.(mode.Pannable); ok {
 		front.Pan(at, by, a.size)
 	}
 }
 
-var wheels = map[tea.MouseButton]image.Point{
-	tea.MouseButtonWheelUp: {0, -1}, tea.MouseButtonWheelDown: {0, 1}, tea.MouseButtonWheelLeft: {-1, 0}, tea.MouseButtonWheelRight: {1, 0},
+// targetAt returns what the text at a point stands for, or nil.
+func (a *app) targetAt(at image.Point) canvas.Target {
+	rows := a.frame()
+	if at.Y < 0 || at.Y >= len(rows) {
+		return nil
+	}
+	return rows[at.Y].At(at.X).Target
 }
 
-func (a *app) mouse(msg tea.MouseMsg) mode.Request {
-	m, wheel := mode.Pointer{At: image.Pt(msg.X, msg.Y)}, wheels[msg.Button]
-	switch {
-	case a.stage.Prompt != nil || msg.Action == tea.MouseActionRelease || msg.Button != tea.MouseButtonLeft && wheel == image.Point{}:
-		return nil
-	case msg.Action == tea.MouseActionMotion:
-		a.pan(a.grip, a.held.Sub(m.At))
-		a.held = m.At
-		return nil
-	case wheel.X != 0 || wheel.Y != 0 && msg.Shift:
-		a.pan(m.At, image.Pt(4*(wheel.X+wheel.Y), 0))
-		return nil
-	}
-	if m.Wheel, a.held, a.grip = wheel.Y, m.At, m.At; m.Wheel == 0 {
-		if rows := a.frame(); msg.Y >= 0 && msg.Y < len(rows) {
-			m.Target = rows[msg.Y].At(msg.X).Target
-		}
-	}
-	a.notice = canvas.Span{}
+// point gives a click or a turn of the wheel to the mode in front. One that takes no mouse gets the wheel as keys.
+func (a *app) point(p mode.Pointer) mode.Request {
 	if front, ok := a.stage.Front.(mode.Pointable); ok {
-		return front.Point(m, a.size)
-	} else if m.Wheel == 0 {
-		return nil
+		return front.Point(p, a.size)
 	}
-	return a.stage.Front.Press(tea.KeyMsg{Type: map[int]tea.KeyType{-1: tea.KeyUp, 1: tea.KeyDown}[m.Wheel]}, a.size)
+	switch {
+	case p.Wheel < 0:
+		return a.stage.Front.Press(tea.KeyMsg{Type: tea.KeyUp}, a.size)
+	case p.Wheel > 0:
+		return a.stage.Front.Press(tea.KeyMsg{Type: tea.KeyDown}, a.size)
+	}
+	return nil
 }

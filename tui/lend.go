@@ -11,34 +11,40 @@ import (
 	"github.com/charmbracelet/x/ansi"
 )
 
-// A leave is time in which something else has the terminal.
-type leave func() error
+// A loan runs while something else has the terminal: another program, or the shell while we are stopped.
+// It is a [tea.ExecCommand], and as a message it asks to be run.
+type loan func() error
 
-func (l leave) Run() error        { return l() }
-func (leave) SetStdin(io.Reader)  {}
-func (leave) SetStdout(io.Writer) {}
-func (leave) SetStderr(io.Writer) {}
+func (l loan) Run() error        { return l() }
+func (loan) SetStdin(io.Reader)  {}
+func (loan) SetStdout(io.Writer) {}
+func (loan) SetStderr(io.Writer) {}
 
-// lend gives the terminal up for a while. Bubble Tea forgets the mouse over that.
-func (t *terminal) lend(l leave, then tea.ExecCallback) tea.Cmd {
-	return tea.Sequence(tea.Exec(leave(func() error {
-		t.away.Store(true)
-		defer t.away.Store(false)
+// lend gives the terminal up for the time of a loan. The callback may be nil.
+func (t *terminal) lend(l loan, ended tea.ExecCallback) tea.Cmd {
+	whileLent := func() error {
+		t.lent.Store(true)
+		defer t.lent.Store(false)
 		fmt.Print(ansi.SetModeAutoWrap)
 		defer fmt.Print(ansi.ResetModeAutoWrap)
 		return l()
-	}), then), tea.EnableMouseCellMotion)
+	}
+	// Bubble Tea forgets the mouse meanwhile.
+	return tea.Sequence(tea.Exec(loan(whileLent), ended), tea.EnableMouseCellMotion)
 }
 
-func (t *terminal) host(guest *exec.Cmd) leave {
-	return func() error {
-		guest.Stdin, guest.Stdout, guest.Stderr = t.keyboard, os.Stdout, os.Stderr
-		if err := guest.Start(); err != nil {
-			return err
-		}
-		t.guest.Store(guest.Process)
-		// A signal that ended the guest must not be taken for ours, if it is seen a moment late.
-		defer time.AfterFunc(100*time.Millisecond, func() { t.guest.CompareAndSwap(guest.Process, nil) })
-		return guest.Wait()
+// runChild runs another program on the terminal, which must be lent.
+func (t *terminal) runChild(child *exec.Cmd) error {
+	child.Stdin = t.keyboard
+	child.Stdout = os.Stdout
+	child.Stderr = os.Stderr
+	if err := child.Start(); err != nil {
+		return err
 	}
+	t.child.Store(child.Process)
+	err := child.Wait()
+
+	// A signal that ended the child must not be taken for ours, if it is seen a moment late.
+	time.AfterFunc(100*time.Millisecond, func() { t.child.CompareAndSwap(child.Process, nil) })
+	return err
 }

@@ -9,7 +9,6 @@ import (
 	"os/signal"
 	"strings"
 	"sync/atomic"
-	"syscall"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -17,6 +16,7 @@ import (
 	"github.com/muesli/termenv"
 	"golang.org/x/term"
 
+	"krdbg/internal/fault"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/desk"
 	"krdbg/tui/internal/document"
@@ -25,27 +25,23 @@ import (
 // ErrNoTerminal says that there is no terminal to draw on or to read keys from.
 var ErrNoTerminal = errors.New("the debugger needs a terminal; without one, use `krdbg run`")
 
-// A Signalled is the error with which the screen closes after a signal to end.
-type Signalled struct{ Signal syscall.Signal }
-
-func (s Signalled) Error() string { return "ended by a signal: " + s.Signal.String() }
-
 // A terminal is the one owner of the keyboard and of signals.
+// What it shares with Update is atomic, so that it can end the program even if Update is stuck.
 type terminal struct {
 	keyboard *os.File
-	unsaved  atomic.Pointer[[]document.Unsaved] // for rescue, even if Update is stuck
-	guest    atomic.Pointer[os.Process]         // that has the terminal just now
-	away     atomic.Bool                        // whether the terminal is given up
+	unsaved  atomic.Pointer[[]document.Unsaved] // the texts to rescue
 	typing   atomic.Bool                        // whether keys are text
+	lent     atomic.Bool                        // whether something else has the terminal
+	child    atomic.Pointer[os.Process]         // that has it, or had it a moment ago
 }
 
-// openKeyboard reads keys from the terminal itself, if the program came on standard input.
+// openKeyboard returns standard input or, if the program came on that, the terminal itself.
 func openKeyboard() (*os.File, error) {
 	switch {
 	case !term.IsTerminal(int(os.Stdout.Fd())):
 		return nil, ErrNoTerminal
 	case os.Getenv("TERM") == "dumb":
-		return nil, fmt.Errorf("%w\nTERM=dumb says that this one cannot move its cursor", ErrNoTerminal)
+		return nil, fault.Wrap(ErrNoTerminal, "TERM=dumb says that this one cannot move its cursor")
 	case term.IsTerminal(int(os.Stdin.Fd())):
 		return os.Stdin, nil
 	}
@@ -59,75 +55,105 @@ func openKeyboard() (*os.File, error) {
 
 // abilities says whether the environment allows UTF-8, and the symbols that we draw with.
 func abilities(env func(string) string) (utf8, symbols bool) {
-	name, locale := env("TERM"), strings.ToLower(cmp.Or(env("LC_ALL"), env("LC_CTYPE"), env("LANG")))
-	old := canvas.IsVT(name)
-	utf8 = strings.Contains(locale, "utf") || locale == "" && !old
-	// The Linux console's fonts lack them, and where they count as wide no frame would be straight.
-	symbols = utf8 && !old && name != "linux" && ansi.StringWidth("─") == 1
+	name := env("TERM")
+	isVT := canvas.IsVT(name)
+	locale := strings.ToLower(cmp.Or(env("LC_ALL"), env("LC_CTYPE"), env("LANG")))
+	utf8 = strings.Contains(locale, "utf") || locale == "" && !isVT
+	// The Linux console's fonts lack the symbols, and where they count as wide no frame would be straight.
+	symbols = utf8 && !isVT && name != "linux" && ansi.StringWidth("─") == 1
 	return utf8, symbols
 }
 
 // grace is how long the screen gets to close by itself after a signal.
 const grace = time.Second
 
-// run shows a model until it quits or a signal comes. It reports whether the model has come to rest.
+// run shows a model until it quits or a signal ends it. Either way it rescues unsaved edits, and leaves
+// the terminal sound. It reports whether the model has come to rest; if not, its Update may still be running.
 func (t *terminal) run(model tea.Model) (atRest bool, err error) {
 	modes, err := t.claim()
 	if err != nil {
 		return false, err
 	}
-	signals := make(chan os.Signal, 8)
-	signal.Notify(signals, append(jobSignals, syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)...)
+	signals := catchSignals()
 	defer signal.Stop(signals)
 	ctx, stop := context.WithCancel(context.Background())
 	defer stop()
-	var program *tea.Program
-	program = tea.NewProgram(model, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithAltScreen(), tea.WithMouseCellMotion(),
-		tea.WithInput(t.input(func(msg tea.Msg) { program.Send(msg) })), tea.WithFilter(t.filter()))
+	program := t.newProgram(ctx, model)
+
 	// Windows' older console would print our sequences from before and after Bubble Tea's time.
-	restore, _ := termenv.EnableVirtualTerminalProcessing(termenv.DefaultOutput())
-	defer func() { _ = restore() }()
+	restoreConsole, _ := termenv.EnableVirtualTerminalProcessing(termenv.DefaultOutput())
+	defer func() { _ = restoreConsole() }()
 	// A terminal may count other widths than we do. Unwrapped, that spoils one line and not the screen.
 	fmt.Print(ansi.ResetModeAutoWrap)
+
 	ended := make(chan error, 1)
 	go func() {
 		_, err := program.Run()
 		ended <- err
 	}()
-	var signalled error
-	words, atRest := "", true
-	for deadline := (<-chan time.Time)(nil); atRest; {
+
+	var signalled error           // by the first signal to end
+	var deadline <-chan time.Time // is set by that signal, and until then never comes
+	for {
 		select {
-		case err = <-ended:
-			if err != nil && !errors.Is(err, tea.ErrProgramKilled) { // Bubble Tea has failed to start, and does not tidy up then
-				t.restore(modes)
-			}
-			fmt.Print(ansi.SetModeAutoWrap, t.rescue())
+		case err := <-ended:
+			t.closeAfter(err, modes)
 			return true, cmp.Or(signalled, err)
 		case <-deadline:
-			words, atRest = t.rescue(), false
+			t.closeByForce(modes)
+			return false, signalled
 		case s := <-signals:
-			if l, isJob := t.job(s); isJob {
-				if l != nil && signalled == nil {
-					go program.Send(l)
-				}
-				continue
-			}
-			guest := t.guest.Load()
-			if guest != nil && (s == syscall.SIGINT || s == syscall.SIGQUIT) {
-				continue // typed at the guest
-			} else if guest != nil {
-				_ = guest.Signal(s)
-			}
-			if stop(); deadline == nil {
-				number, _ := s.(syscall.Signal)
-				deadline, signalled = time.After(grace), Signalled{number}
+			l, ends := t.answer(s)
+			switch {
+			case signalled != nil: // the screen is closing already
+			case ends:
+				stop()
+				signalled = signalledBy(s)
+				deadline = time.After(grace)
+			case l != nil:
+				go program.Send(l) // which blocks while Update is stuck
 			}
 		}
 	}
+}
+
+func (t *terminal) newProgram(ctx context.Context, model tea.Model) *tea.Program {
+	var program *tea.Program
+	send := func(msg tea.Msg) { program.Send(msg) }
+	program = tea.NewProgram(model,
+		tea.WithContext(ctx),
+		tea.WithoutSignalHandler(),
+		tea.WithAltScreen(),
+		tea.WithMouseCellMotion(),
+		tea.WithInput(t.input(send)),
+		tea.WithFilter(t.filter()),
+	)
+	return program
+}
+
+// closeAfter does what is left to do when Bubble Tea has ended, with or without an error.
+func (t *terminal) closeAfter(err error, modes *term.State) {
+	if err != nil && !errors.Is(err, tea.ErrProgramKilled) { // it has failed to start, and does not tidy up then
+		t.restore(modes)
+	}
+	report := t.rescue()
+	fmt.Print(ansi.SetModeAutoWrap, report)
+}
+
+// closeByForce is for when Bubble Tea does not end. The edits come first, since writing to the terminal may block.
+func (t *terminal) closeByForce(modes *term.State) {
+	report := t.rescue()
 	t.restore(modes)
-	fmt.Print(words)
-	return false, signalled
+	fmt.Print(report)
+}
+
+// rescue keeps a copy of each unsaved text, and returns what to print about that.
+func (t *terminal) rescue() string {
+	unsaved := t.unsaved.Load()
+	if unsaved == nil {
+		return ""
+	}
+	return desk.Rescue(*unsaved)
 }
 
 // claim returns the terminal's modes. A job in the background first waits for the foreground, with nothing changed yet.
@@ -135,10 +161,11 @@ func (t *terminal) claim() (*term.State, error) {
 	keyboard := int(t.keyboard.Fd())
 	modes, err := term.GetState(keyboard)
 	if err == nil && !t.inForeground() {
-		err = term.Restore(keyboard, modes) // the system stops such a job here, or refuses one that no shell is left to wake
+		// The system stops a job that sets the modes from the background, or refuses if no shell is left to wake it.
+		err = term.Restore(keyboard, modes)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("the terminal cannot be used: %w\nStart krdbg in the foreground", err)
+		return nil, fault.Wrap(fmt.Errorf("the terminal cannot be used: %w", err), "Start krdbg in the foreground")
 	}
 	return modes, nil
 }
@@ -151,12 +178,4 @@ func (t *terminal) restore(modes *term.State) {
 	_ = term.Restore(int(t.keyboard.Fd()), modes)
 	fmt.Print(ansi.ResetModeMouseButtonEvent, ansi.ResetModeMouseExtSgr, ansi.ResetModeBracketedPaste)
 	fmt.Print(ansi.ResetModeAltScreenSaveCursor, ansi.ShowCursor, ansi.SetModeAutoWrap)
-}
-
-func (t *terminal) rescue() string {
-	unsaved := t.unsaved.Load()
-	if unsaved == nil {
-		return ""
-	}
-	return desk.Rescue(*unsaved)
 }

@@ -1,4 +1,3 @@
-// Package tui is krdbg's screen: a Bubble Tea program round the executor.
 package tui
 
 import (
@@ -11,10 +10,10 @@ import (
 	"github.com/sourcegraph/conc/panics"
 	"golang.org/x/term"
 
-	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
+	"krdbg/model/step"
 	"krdbg/tui/internal/desk"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/mode/waiting"
@@ -32,11 +31,11 @@ type Options struct {
 	ASCII    bool
 	NoColor  bool
 	Dialect  notation.Dialect  // of what is opened or written later
-	Language notation.Language // the same, but for samples
+	Language notation.Language // the same, but not for samples
 	Use      notation.Use      // the same
 	Seed     uint64
-	Toggles  map[model.Action]debugger.Toggle
-	Replies  debugger.Script // a run to step through
+	Toggles  map[model.Action]step.Toggle
+	Replies  step.Script // a run to step through
 
 	Parallel bool           // whether several programs are one system, and not two to compare
 	Schedule *string        // cyclic, random, or the turns of a run to step through; nil is cyclic
@@ -45,19 +44,18 @@ type Options struct {
 
 // Debug opens the debugger on a program, or on the picker if that is nil, until the user quits.
 func Debug(p *Program, o Options) error {
-	if p == nil {
-		return Open(func() ([]Program, error) { return nil, nil }, o)
+	var programs []Program
+	if p != nil {
+		programs = append(programs, *p)
 	}
-	return Open(func() ([]Program, error) { return []Program{*p}, nil }, o)
+	return Open(func() ([]Program, error) { return programs, nil }, o)
 }
 
-// Compare steps two programs together, until the user quits.
-func Compare(left, right Program, o Options) error {
-	return Open(func() ([]Program, error) { return []Program{left, right}, nil }, o)
-}
-
-// Open is [Debug] for no program or one, and [Compare] for two unless they are to run in parallel, where reading them may take long. The
-// screen shows a sign of work meanwhile. If read fails, Open returns its error. Without a terminal it does not call read.
+// Open shows the screen until the user quits. It opens on the picker for no program, and on the debugger for one.
+// Two are compared, unless the options make them a system; more are always a system.
+//
+// Reading the programs may take long, and the screen shows a sign of work meanwhile.
+// If read fails, Open returns its error. Without a terminal it does not call read.
 func Open(read func() ([]Program, error), o Options) error {
 	keyboard, err := openKeyboard()
 	if err != nil {
@@ -66,50 +64,71 @@ func Open(read func() ([]Program, error), o Options) error {
 	if keyboard != os.Stdin {
 		defer keyboard.Close()
 	}
-	// A quick failure should not flash the screen.
 	read = sync.OnceValues(read)
-	failed := make(chan error, 1)
-	go func() {
-		// A panic comes again with the second call, which is under the screen's guard.
-		_ = panics.Try(func() {
-			_, err := read()
-			failed <- err
-		})
-	}()
-	select {
-	case err := <-failed:
-		if err != nil {
-			return err
-		}
-	case <-time.After(2 * patience):
+	if err := quickFailure(read); err != nil {
+		return err
 	}
+
 	a := newApp(o, os.Getenv)
 	a.terminal.keyboard = keyboard
 	width, height, _ := term.GetSize(int(os.Stdout.Fd()))
 	a.resize(width, height)
-	a.first = a.do(a.start(read, o))
+	a.firstCmd = a.do(a.start(read, o))
+
 	atRest, err := a.terminal.run(a)
-	if !atRest {
+	if !atRest { // then Update may still be using the desk
 		return err
 	}
 	fmt.Print(a.desk.Farewell())
 	return cmp.Or(err, a.failure)
 }
 
+// quickFailure starts reading, and returns its error if that comes soon. Such an error should not flash the screen.
+// It relies on read to give the same result when it is called again.
+func quickFailure(read func() ([]Program, error)) error {
+	done := make(chan error, 1)
+	go func() {
+		// A panic comes again with the second call, which is under the screen's guard.
+		_ = panics.Try(func() {
+			_, err := read()
+			done <- err
+		})
+	}()
+	select {
+	case err := <-done:
+		return err
+	case <-time.After(2 * patience):
+		return nil
+	}
+}
+
 // start opens the first screen.
 func (a *app) start(read func() ([]Program, error), o Options) mode.Request {
 	return waiting.Show(&a.stage, func() mode.Then {
-		switch programs, err := read(); {
-		case err != nil:
+		programs, err := read()
+		if err != nil {
 			return func() mode.Request {
 				a.failure = err
 				return mode.Exit{}
 			}
-		case len(programs) == 0:
-			return func() mode.Request { return mode.ShowPicker{} }
-		default:
-			plan := session.Plan{Programs: programs, Compared: len(programs) == 2 && !o.Parallel, Seed: o.Seed, Flags: o.Flags}
-			return a.desk.Prepare(desk.Start{Plan: plan, Toggles: o.Toggles, Replies: o.Replies, Schedule: o.Schedule})
 		}
+		if len(programs) == 0 {
+			return mode.Just(mode.ShowPicker{})
+		}
+		return a.desk.Prepare(startOf(programs, o))
 	})
+}
+
+func startOf(programs []Program, o Options) desk.Start {
+	return desk.Start{
+		Plan: session.Plan{
+			Programs: programs,
+			Compared: len(programs) == 2 && !o.Parallel,
+			Seed:     o.Seed,
+			Flags:    o.Flags,
+		},
+		Toggles:  o.Toggles,
+		Replies:  o.Replies,
+		Schedule: o.Schedule,
+	}
 }

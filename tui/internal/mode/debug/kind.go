@@ -11,7 +11,7 @@ import (
 	"krdbg/tui/internal/pane"
 )
 
-// A kind is all that the screen does in one way for a single program, in another for a system and in a third for a pair.
+// A kind has all that differs between a single program, a system and a pair.
 type kind interface {
 	// slots lists all panes that this kind can have, in the order in which they get the focus. The first one leads.
 	slots(c contents) []slot

@@ -1,0 +1,44 @@
+package tui
+
+import (
+	"os"
+	"os/signal"
+	"slices"
+	"syscall"
+)
+
+// A Signalled is the error with which the screen closes after a signal to end.
+type Signalled struct{ Signal syscall.Signal }
+
+func (s Signalled) Error() string { return "ended by a signal: " + s.Signal.String() }
+
+func signalledBy(s os.Signal) Signalled {
+	number, _ := s.(syscall.Signal)
+	return Signalled{Signal: number}
+}
+
+var endSignals = []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT}
+
+// catchSignals returns a channel for the signals that end the program, stop it or let it go on.
+func catchSignals() chan os.Signal {
+	signals := make(chan os.Signal, 8)
+	signal.Notify(signals, slices.Concat(jobSignals, endSignals)...)
+	return signals
+}
+
+// answer does at once what a signal needs at once. It returns what
+// to do with the terminal given up, if anything, and whether the program is to end.
+func (t *terminal) answer(s os.Signal) (l loan, ends bool) {
+	if slices.Contains(jobSignals, s) {
+		return t.answerJobSignal(s), false
+	}
+	child := t.child.Load()
+	if child == nil {
+		return nil, true
+	}
+	if s == syscall.SIGINT || s == syscall.SIGQUIT { // these are keys that were typed at the child
+		return nil, false
+	}
+	_ = child.Signal(s)
+	return nil, true
+}
