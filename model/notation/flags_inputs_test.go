@@ -9,7 +9,16 @@ import (
 )
 
 func FuzzInputs(f *testing.F) {
-	for _, seed := range []string{"n=0..4", "b=true,false", "smnns:s=1,2,3", `s="a,b"`, "in:1=0..1", "n=9223372036854775806..9223372036854775807", "n=3..", "n=1,4…6"} {
+	for _, seed := range []string{
+		"n=0..4",
+		"b=true,false",
+		"smnns:s=1,2,3",
+		`s="a,b"`,
+		"in:1=0..1",
+		"n=9223372036854775806..9223372036854775807",
+		"n=3..",
+		"n=1,4…6",
+	} {
 		f.Add(seed, "m=1..2")
 	}
 	f.Fuzz(func(t *testing.T, first, second string) {
@@ -18,14 +27,16 @@ func FuzzInputs(f *testing.F) {
 			return
 		}
 		const looks = 2000
-		want, got := notation.Combinations(flags.For), 0
+		want := notation.Combinations(flags.For)
+		got := 0
 		for given := range notation.EachCombination(flags.For) {
 			for _, s := range given {
 				if again, err := service.ParseSetting(s.String()); err != nil || again.String() != s.String() {
 					t.Fatalf("%q and %q give %v, which reads back as %v: %v", first, second, s, again, err)
 				}
 			}
-			if got++; got == looks {
+			got++
+			if got == looks {
 				break
 			}
 		}

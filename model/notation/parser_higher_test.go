@@ -16,7 +16,8 @@ func parseAny(stored string) (*notation.Source, error) {
 	var o notation.Options
 	if name, rest, ok := strings.Cut(stored, "> "); ok {
 		if language, err := notation.LanguageNamed(name); err == nil {
-			o.Language, stored = language, rest
+			o.Language = language
+			stored = rest
 		}
 	}
 	text, err := notation.Read("p.kr", strings.NewReader(stored))
@@ -78,7 +79,8 @@ func TestWarningsInHigherNotations(t *testing.T) {
 		"{*smnc:x.succ*}":          "1:3: warning: no service knows",
 		"// krdbg: --replies T\na": "1:11: warning: `--replies` cannot stand",
 	} {
-		if s, err := parseAny(text); err != nil || len(s.Warnings) != 1 || !strings.Contains(s.Warnings[0].String(), want) {
+		s, err := parseAny(text)
+		if err != nil || len(s.Warnings) != 1 || !strings.Contains(s.Warnings[0].String(), want) {
 			t.Errorf("%q: want the warning %q, got %v, %v", text, want, s, err)
 		}
 	}
@@ -90,7 +92,6 @@ var refusedHigher = map[string][2]string{
 	"+a{*;+b{;*};}":                    {"1:10", "cannot close the `+b{` at 1:6"},
 	"+a{;}{;}{;}":                      {"1:8", "cannot close the `}{` at 1:5"},
 	"+a;-b{*;*}":                       {"1:1", "cannot skip `-b{*`"},
-	"+a{;#2;}":                         {"1:5", "read as PGLEc, and this is a jump by a counter, from K_r, PGLB and PGLC"},
 	"{*;a;\\\\#1;*}":                   {"1:6", "a repeater, from K_r"},
 	"{*;(a;b)^w;*}":                    {"1:9", "a repetition, from PGA"},
 	"##1;##L1":                         {"1:1", "read as PGLDg, and this is an absolute jump, from PGLD"},
@@ -100,7 +101,6 @@ var refusedHigher = map[string][2]string{
 	"kr> ##1":                          {"1:1", "read as K_r"},
 	"/a;b":                             {"1:4", "which way to go on"},
 	"/#0":                              {"1:1", "at least one place"},
-	`a;\#2`:                            {"1:3", "PGLB or of PGLC, the jump #k copied from LaTeX, or a repeater that lost a backslash"},
 	"{*;smnnc:x.suc;*}":                {"1:4", "Did you mean `succ`?"},
 	"{*;smbr.set(1);*}":                {"1:4", "as in smbr.set(true)"},
 	"{*;x = 9223372036854775808;*}":    {"1:4", "2^63-1"},
@@ -109,6 +109,9 @@ var refusedHigher = map[string][2]string{
 	"// krdbg: --state smnnc:x=-1\na":  {"1:11", "natural number"},
 	"(+a{*;*})^2000000":                {"1:7", "projected to K_r"},
 	strings.Repeat("{*", 1001) + "a*}": {"1:2001", "limit of 1000"},
+
+	"+a{;#2;}": {"1:5", "read as PGLEc, and this is a jump by a counter, from K_r, PGLB and PGLC"},
+	`a;\#2`:    {"1:3", "PGLB or of PGLC, the jump #k copied from LaTeX, or a repeater that lost a backslash"},
 }
 
 func TestRefusalsInHigherNotations(t *testing.T) {
@@ -120,8 +123,14 @@ func TestRefusalsInHigherNotations(t *testing.T) {
 
 func TestADirectiveIsNoPartOfTheOpeningComment(t *testing.T) {
 	s, err := parseAny("// krdbg: --state 'INPUT=a b' --state s=\"c d\"\n// Hello\na")
-	if err != nil || s.Use || fmt.Sprint(s.State) != `[INPUT="a b" s="c d"]` || !slices.Equal(s.Text.OpeningComment(2), []string{"Hello"}) {
-		t.Errorf("got %+v, %v", s, err)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if s.Use || fmt.Sprint(s.State) != `[INPUT="a b" s="c d"]` {
+		t.Errorf("got %+v", s)
+	}
+	if got := s.Text.OpeningComment(2); !slices.Equal(got, []string{"Hello"}) {
+		t.Errorf("the opening comment is %q", got)
 	}
 }
 
@@ -149,7 +158,8 @@ func FuzzAnyNotation(f *testing.F) {
 		s.Place(s.Program.Len() - 1)
 		for _, n := range s.Notation().Chain() {
 			lower, _ := s.Higher.To(n)
-			if again, err := parseAny(n.String() + "> " + lower.String()); err != nil || !again.Program.Equal(s.Program) {
+			again, err := parseAny(n.String() + "> " + lower.String())
+			if err != nil || !again.Program.Equal(s.Program) {
 				t.Fatalf("%q projects to %v, which reads back otherwise: %v", text, lower, err)
 			}
 		}
@@ -161,7 +171,10 @@ func BenchmarkProjection(b *testing.B) {
 	for name, part := range map[string]func(i int) string{
 		"labels": func(i int) string { return fmt.Sprintf("L%d;+a{*;##L%d;*};\n", i, i*i%(i/2+1)) },
 		"nesting": func(i int) string {
-			return [...]string{"+a{*;-b{;c;\n", "}{;d;};*};\n"}[i/500%2]
+			if i/500%2 == 0 {
+				return "+a{*;-b{;c;\n"
+			}
+			return "}{;d;};*};\n"
 		},
 	} {
 		b.Run(name, func(b *testing.B) {
@@ -175,17 +188,21 @@ func BenchmarkProjection(b *testing.B) {
 			for b.Loop() {
 				for round := range 14 {
 					debug.FreeOSMemory() // or the small text would reuse the large one's
+					text := notation.Text{Content: texts[round%2].String()}
 					start := time.Now()
-					if _, err := notation.Parse(notation.Text{Content: texts[round%2].String()}, notation.Options{}); err != nil {
+					if _, err := notation.Parse(text, notation.Options{}); err != nil {
 						b.Fatal(err)
 					}
 					times[round%2] = append(times[round%2], time.Since(start))
 				}
 			}
-			slices.Sort(times[0])
-			slices.Sort(times[1])
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(times[1][len(times[1])/2].Seconds()/times[0][len(times[0])/2].Seconds(), "×time")
+			b.ReportMetric(median(times[1]).Seconds()/median(times[0]).Seconds(), "×time")
 		})
 	}
+}
+
+func median(times []time.Duration) time.Duration {
+	slices.Sort(times)
+	return times[len(times)/2]
 }

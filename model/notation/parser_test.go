@@ -70,9 +70,16 @@ func TestWhatPeopleWrite(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	for text, want := range map[string]string{
-		"incr  x y": "incr x y", "a b;!": "a b;!", "Exercise 3\na": "Exercise 3;a", "f(x) g(y)": "f(x)g(y)",
-		"Sum for n = 2:\na": "a", "// x\n3. Jumps {again}:\n+a": "+a",
-		"X = a;b": "X=a;b", `a;#k;\\#3`: "a", `'a;b'`: `'a;b'`, "a (b)^w": `a(b);\\#1`,
+		"incr  x y":                   "incr x y",
+		"a b;!":                       "a b;!",
+		"Exercise 3\na":               "Exercise 3;a",
+		"f(x) g(y)":                   "f(x)g(y)",
+		"Sum for n = 2:\na":           "a",
+		"// x\n3. Jumps {again}:\n+a": "+a",
+		"X = a;b":                     "X=a;b",
+		`a;#k;\\#3`:                   "a",
+		`'a;b'`:                       `'a;b'`,
+		"a (b)^w":                     `a(b);\\#1`,
 	} {
 		s, err := parse(text, notation.Kr)
 		if err != nil {
@@ -164,8 +171,9 @@ func TestAFewErrorsTogetherEachAroundItsCaret(t *testing.T) {
 		t.Fatalf("got\n%v", err)
 	}
 	// Sixteen wide characters stand before the caret.
-	if want := "    ..." + strings.Repeat("動;", 16) + "a +b;"; !strings.HasPrefix(lines[1], want) || len(lines[1]) > 130 ||
-		lines[2] != strings.Repeat(" ", 4+3+16*3+2)+"^" {
+	excerpt := "    ..." + strings.Repeat("動;", 16) + "a +b;"
+	caret := strings.Repeat(" ", 4+3+16*3+2) + "^"
+	if !strings.HasPrefix(lines[1], excerpt) || len(lines[1]) > 130 || lines[2] != caret {
 		t.Errorf("got\n%v", err)
 	}
 }
@@ -180,7 +188,8 @@ func TestVeryManyNames(t *testing.T) {
 	if s, err := parse(text, notation.Kr); err != nil || s.Program.String() != text {
 		t.Errorf("they do not read back: %v", err)
 	}
-	if _, err := parse("+;"+text+";+", notation.Kr); err == nil || strings.Count(err.Error(), "a test needs an action") != 2 {
+	_, err := parse("+;"+text+";+", notation.Kr)
+	if err == nil || strings.Count(err.Error(), "a test needs an action") != 2 {
 		t.Errorf("want two errors, got %v", err)
 	}
 }
@@ -196,7 +205,8 @@ func TestPlaces(t *testing.T) {
 		got = append(got, s.Place(i).String()+" "+s.Text.Content[start:end])
 	}
 	pad := `p.kr:3:1 \\#5`
-	if want := []string{"p.kr:2:1 é", "p.kr:2:4 + b", "p.kr:2:4 + b", pad, pad, pad}; !slices.Equal(got, want) {
+	want := []string{"p.kr:2:1 é", "p.kr:2:4 + b", "p.kr:2:4 + b", pad, pad, pad}
+	if !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
 	}
 	if s.IsPadding(2) || !s.IsPadding(3) || !s.IsPadding(4) || s.IsPadding(5) {
@@ -232,7 +242,11 @@ func FuzzProgram(f *testing.F) {
 		if len(x) > 10_000 {
 			return
 		}
-		for printed, want := range map[string]model.Expression{x.String(): x, notation.Unicode().PGA(s.Program): s.Program.Expression()} {
+		printings := map[string]model.Expression{
+			x.String():                        x,
+			notation.Unicode().PGA(s.Program): s.Program.Expression(),
+		}
+		for printed, want := range printings {
 			if again, err := parse(printed, notation.Kr); err != nil || !slices.Equal(again.Expression(), want) {
 				t.Fatalf("%q prints as %q, which reads back otherwise: %v", text, printed, err)
 			}

@@ -14,12 +14,30 @@ import (
 )
 
 var copied = map[string]string{
-	"aω": `a;\\#1`, "a;bω": `a;b;\\#1`, "+a ω": `+a;\\#1`, "x = aω": `x=a;\\#1`, "(a;b)\nω": `a;b;\\#2`, "a\nω\n": `a;\\#1`, "(a;b)𝜔": `a;b;\\#2`, "𝑎𝜔": `a;\\#1`,
-	"τρέχω;ω;aωb;a_ω": "τρέχω;ω;aωb;a_ω", "+𝑎;a;ﬁnd;𝚊𝟷": "+a;a;find;a1", `s = "𝑎²ω"`: `s="𝑎²ω"`,
-	"(a;b)²;c¹⁰": "a;b;a;b" + strings.Repeat(";c", 10), "(a; b)2 ; \\\\#2.": `a;b;a;b;\\#2`, "+a; −b;\n\fc,": "+a;-b;c", "d; e .\n": "d;e",
-	"|+a;#2;b;!|": "+a;#2;b;!", "// x\n|(a; #1)ω | // y": `a;#1;\\#2`, `|a; #2; \\#3|pgla ,`: `a;#2;#0;\\#3`, "⟦a;b⟧": "a;b",
-	"J+a; #2;\n!; \\\\#3\nKKr .": `+a;#2;!;\\#3`, "Jump;K": "Jump;K", "JKKr": "JKKr",
-	"aω?;aω.b;aω = 3": "aω?;aω.b;aω=3", "+a{ f(x_{1}) }": "-a;#2;f(x_{1});!;!;!;#0;#0;\\\\#8",
+	"aω":                         `a;\\#1`,
+	"a;bω":                       `a;b;\\#1`,
+	"+a ω":                       `+a;\\#1`,
+	"x = aω":                     `x=a;\\#1`,
+	"(a;b)\nω":                   `a;b;\\#2`,
+	"a\nω\n":                     `a;\\#1`,
+	"(a;b)𝜔":                     `a;b;\\#2`,
+	"𝑎𝜔":                         `a;\\#1`,
+	"τρέχω;ω;aωb;a_ω":            "τρέχω;ω;aωb;a_ω",
+	"+𝑎;a;ﬁnd;𝚊𝟷":                "+a;a;find;a1",
+	`s = "𝑎²ω"`:                  `s="𝑎²ω"`,
+	"(a;b)²;c¹⁰":                 "a;b;a;b" + strings.Repeat(";c", 10),
+	"(a; b)2 ; \\\\#2.":          `a;b;a;b;\\#2`,
+	"+a; −b;\n\fc,":              "+a;-b;c",
+	"d; e .\n":                   "d;e",
+	"|+a;#2;b;!|":                "+a;#2;b;!",
+	"// x\n|(a; #1)ω | // y":     `a;#1;\\#2`,
+	`|a; #2; \\#3|pgla ,`:        `a;#2;#0;\\#3`,
+	"⟦a;b⟧":                      "a;b",
+	"J+a; #2;\n!; \\\\#3\nKKr .": `+a;#2;!;\\#3`,
+	"Jump;K":                     "Jump;K",
+	"JKKr":                       "JKKr",
+	"aω?;aω.b;aω = 3":            "aω?;aω.b;aω=3",
+	"+a{ f(x_{1}) }":             "-a;#2;f(x_{1});!;!;!;#0;#0;\\\\#8",
 
 	`+a;\#2;(b;!)^\omega`:                          `+a;#2;b;!;\\#2`,
 	`$\mathtt{a};\#2;b_{1}$`:                       "a;#2;b_1",
@@ -38,14 +56,20 @@ func TestProgramsAsTheyAreCopied(t *testing.T) {
 		}
 	}
 	s, err := parseAny(`$+\mathtt{a}\{;b;\}$`)
-	if start, end := s.Span(2); err != nil || reading(s) != "pglec +a{;b;}" || s.Text.Content[start:end] != "b" {
+	start, end := s.Span(2)
+	if err != nil || reading(s) != "pglec +a{;b;}" || s.Text.Content[start:end] != "b" {
 		t.Errorf("got %+v, %v", s, err)
 	}
 }
 
 func TestWhatIsAmbiguousInACopyNamesItsReadings(t *testing.T) {
-	for text, want := range map[string]string{"!;#02": "the power #0^2", "ω\n(a;b)": "read as an action", "αω": "repetition"} {
-		if s, err := parseAny(text); err != nil || len(s.Warnings) != 1 || !strings.Contains(s.Warnings[0].String(), want) {
+	for text, want := range map[string]string{
+		"!;#02":    "the power #0^2",
+		"ω\n(a;b)": "read as an action",
+		"αω":       "repetition",
+	} {
+		s, err := parseAny(text)
+		if err != nil || len(s.Warnings) != 1 || !strings.Contains(s.Warnings[0].String(), want) {
 			t.Errorf("%q: want a warning with %q, got %+v, %v", text, want, s, err)
 		}
 	}
@@ -70,7 +94,8 @@ func TestSpecificationsAsTheyAreCopied(t *testing.T) {
 	want, _ := parseThread(q)
 	for _, text := range []string{
 		"𝑄 = 𝑎 ◦ 𝑅,\n𝑅 = c◦R ⊴ b ⊵ (S⁺ ⊴ d ⊵ Q) .",
-		"\\begin{align*}\nQ&=\\mathtt a\\circ R,\\\\\nR&=\\mathtt c\\circ R\\unlhd \\mathtt b\\unrhd(\\st^{+}\\unlhd \\mathtt d\\unrhd Q).\n\\end{align*}",
+		"\\begin{align*}\nQ&=\\mathtt a\\circ R,\\\\\n" +
+			"R&=\\mathtt c\\circ R\\unlhd \\mathtt b\\unrhd(\\st^{+}\\unlhd \\mathtt d\\unrhd Q).\n\\end{align*}",
 	} {
 		if got, err := parseThread(text); err != nil || thread.Distinguish(got, want) != nil {
 			t.Errorf("%q: %v", text, err)
@@ -82,7 +107,10 @@ func TestSpecificationsAsTheyAreCopied(t *testing.T) {
 }
 
 func TestLaTeXReadsBack(t *testing.T) {
-	names := []string{"a", "x=new", "a_1", "o", "S", "λόγο", "żółć", "действие", "f(a--b,,c<<d)", `s="\\{%$~^` + "`\t\"", "Å"}
+	names := []string{
+		"a", "x=new", "a_1", "o", "S", "λόγο", "żółć", "действие", "f(a--b,,c<<d)", `s="\\{%$~^` + "`\t\"",
+		"Å",
+	}
 	modeltest.Check(t, func(t *rapid.T) {
 		x := modeltest.Expression(t)
 		for i, u := range x {
@@ -105,12 +133,14 @@ func TestLaTeXReadsBack(t *testing.T) {
 }
 
 func TestAnUnchainedProgramReadsBack(t *testing.T) {
-	for text := "#2;a;#1;#1000000000000"; ; {
+	text := "#2;a;#1;#1000000000000"
+	for {
 		s, err := parse(text, notation.Kr)
 		if err != nil {
 			t.Fatal(err)
 		}
-		if text = s.Program.Canonical(model.Second).String(); text == s.Text.Content {
+		text = s.Program.Canonical(model.Second).String()
+		if text == s.Text.Content {
 			break
 		}
 	}

@@ -11,7 +11,14 @@ import (
 
 // FuzzSystem holds each program of a system to the stretch of the text that it was read from.
 func FuzzSystem(f *testing.F) {
-	for _, seed := range []string{"a || b", "init:\n x = 0\nprogram p:\n +a {* b *}\nprogram q:\n #0", `s = "a || b" ∥ (a || b)`, "+a || b { c }", "a || || b", "program p:\nprogram p:"} {
+	for _, seed := range []string{
+		"a || b",
+		"init:\n x = 0\nprogram p:\n +a {* b *}\nprogram q:\n #0",
+		`s = "a || b" ∥ (a || b)`,
+		"+a || b { c }",
+		"a || || b",
+		"program p:\nprogram p:",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -25,13 +32,15 @@ func FuzzSystem(f *testing.F) {
 		if s.System == nil {
 			return
 		}
-		names, end := map[string]bool{}, 0
+		names := map[string]bool{}
+		end := 0
 		for _, m := range s.System.Members {
 			first, last := m.Source.Span(0)
 			if names[m.Name] || first < end {
 				t.Fatalf("%q: %s is repeated, or overlaps the program before it", text, m.Name)
 			}
-			names[m.Name], end = true, last
+			names[m.Name] = true
+			end = last
 		}
 		if len(names) < 2 || len(names) > parallel.MaxPrograms {
 			t.Fatalf("%q has %d programs", text, len(names))
@@ -78,7 +87,13 @@ func TestWhereAProgramEnds(t *testing.T) {
 }
 
 func TestBarsThatPartNothingDrawAWarning(t *testing.T) {
-	for _, text := range []string{"+a || b", "a % b || c", "f(x)||b", "{* f(x) || b *}", "program p: f(x) || b\nprogram q: c"} {
+	for _, text := range []string{
+		"+a || b",
+		"a % b || c",
+		"f(x)||b",
+		"{* f(x) || b *}",
+		"program p: f(x) || b\nprogram q: c",
+	} {
 		s, err := notation.Parse(notation.Text{Content: text}, notation.Options{})
 		if err != nil || len(s.Warnings) == 0 {
 			t.Errorf("%s draws no warning: %v", text, err)

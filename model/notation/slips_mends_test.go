@@ -71,37 +71,49 @@ type expression[T any] struct {
 	value func(x, y int64) T
 }
 
+func oneOf[T any](r *rand.Rand, choices ...T) T { return choices[r.IntN(len(choices))] }
+
 func randomOperand(r *rand.Rand) expression[int64] {
 	n := r.Int64N(4)
-	return []expression[int64]{
+	operands := []expression[int64]{
 		{"x", func(x, _ int64) int64 { return x }},
 		{"y", func(_, y int64) int64 { return y }},
 		{fmt.Sprint(n), func(_, _ int64) int64 { return n }},
-	}[r.IntN(3)]
+	}
+	return oneOf(r, operands...)
 }
 
 var comparisons = []expression[bool]{
-	{"<", func(a, b int64) bool { return a < b }}, {">", func(a, b int64) bool { return a > b }},
-	{"<=", func(a, b int64) bool { return a <= b }}, {">=", func(a, b int64) bool { return a >= b }},
-	{"!=", func(a, b int64) bool { return a != b }}, {"<>", func(a, b int64) bool { return a != b }},
-	{"==", func(a, b int64) bool { return a == b }}, {"is", func(a, b int64) bool { return a == b }},
+	{"<", func(a, b int64) bool { return a < b }},
+	{">", func(a, b int64) bool { return a > b }},
+	{"<=", func(a, b int64) bool { return a <= b }},
+	{">=", func(a, b int64) bool { return a >= b }},
+	{"!=", func(a, b int64) bool { return a != b }},
+	{"<>", func(a, b int64) bool { return a != b }},
+	{"==", func(a, b int64) bool { return a == b }},
+	{"is", func(a, b int64) bool { return a == b }},
 }
 
 func randomCondition(r *rand.Rand, depth int) expression[bool] {
 	if depth == 0 {
-		left, right, sign := randomOperand(r), randomOperand(r), comparisons[r.IntN(len(comparisons))]
+		left, right := randomOperand(r), randomOperand(r)
+		sign := oneOf(r, comparisons...)
 		for !strings.ContainsAny(left.text+right.text, "xy") {
 			left = randomOperand(r)
 		}
-		return expression[bool]{left.text + " " + sign.text + " " + right.text, func(x, y int64) bool { return sign.value(left.value(x, y), right.value(x, y)) }}
+		return expression[bool]{
+			text:  left.text + " " + sign.text + " " + right.text,
+			value: func(x, y int64) bool { return sign.value(left.value(x, y), right.value(x, y)) },
+		}
 	}
 	a, b := randomCondition(r, r.IntN(depth)), randomCondition(r, 0)
-	return []expression[bool]{
+	conditions := []expression[bool]{
 		{"not (" + a.text + ")", func(x, y int64) bool { return !a.value(x, y) }},
 		{"(" + a.text + ") and " + b.text, func(x, y int64) bool { return a.value(x, y) && b.value(x, y) }},
 		{"(" + a.text + ") && " + b.text, func(x, y int64) bool { return a.value(x, y) && b.value(x, y) }},
 		{"(" + a.text + ") or " + b.text, func(x, y int64) bool { return a.value(x, y) || b.value(x, y) }},
-	}[r.IntN(4)]
+	}
+	return oneOf(r, conditions...)
 }
 
 // In these tests t is the student's own, so that a mend must not take it for a helper.
@@ -110,7 +122,8 @@ func start(x, y int64) string { return fmt.Sprintf("x = %d; y = %d; t = 0; ", x,
 func TestAMendedConditionDrawsNoComplaintAndMeansTheSame(t *testing.T) {
 	r := rand.New(rand.NewPCG(22, 1))
 	for range 400 {
-		c, x, y := randomCondition(r, r.IntN(3)), r.Int64N(4), r.Int64N(4)
+		c := randomCondition(r, r.IntN(3))
+		x, y := r.Int64N(4), r.Int64N(4)
 		slip := start(x, y) + "if " + c.text + " { incr t }"
 		code := strings.ReplaceAll(suggested(t, slip)[0], "}{ … }", "}")
 		if strings.Count(code, "{") > 1 {
@@ -130,7 +143,8 @@ func TestAMendedConditionDrawsNoComplaintAndMeansTheSame(t *testing.T) {
 		}
 		slip = start(x, y) + "while (" + c.text + ") { incr x }"
 		code = suggested(t, slip)[0]
-		if got := valuesAfter(t, slip, start(x, y)+strings.ReplaceAll(code, "…", "incr x")); got != [3]int64{x + rounds, y, 0} {
+		got = valuesAfter(t, slip, start(x, y)+strings.ReplaceAll(code, "…", "incr x"))
+		if got != [3]int64{x + rounds, y, 0} {
 			t.Fatalf("%s\ngoes round %d times, but its mend %s gives %v", slip, rounds, code, got)
 		}
 	}
@@ -147,13 +161,16 @@ func TestAMendedHeadOfALoopIsWorkedOutInEachRound(t *testing.T) {
 func TestAMendedAssignmentDrawsNoComplaintAndMeansTheSame(t *testing.T) {
 	r := rand.New(rand.NewPCG(22, 2))
 	operators := []expression[int64]{
-		{"+", func(a, b int64) int64 { return a + b }}, {"-", func(a, b int64) int64 { return a - b }},
-		{"*", func(a, b int64) int64 { return a * b }}, {"/", func(a, b int64) int64 { return a / b }},
+		{"+", func(a, b int64) int64 { return a + b }},
+		{"-", func(a, b int64) int64 { return a - b }},
+		{"*", func(a, b int64) int64 { return a * b }},
+		{"/", func(a, b int64) int64 { return a / b }},
 	}
 	for range 600 {
 		x, y := 1+r.Int64N(6), 1+r.Int64N(6)
-		left, right, op := randomOperand(r), randomOperand(r), operators[r.IntN(len(operators))]
-		form := []string{"x = ", "x := ", "x <- ", "int x = ", "var x := "}[r.IntN(5)]
+		left, right := randomOperand(r), randomOperand(r)
+		op := oneOf(r, operators...)
+		form := oneOf(r, "x = ", "x := ", "x <- ", "int x = ", "var x := ")
 		statement := form + left.text + " " + op.text + " " + right.text
 		if left.text == "x" && op.text != "/" && r.IntN(2) == 0 {
 			statement = "x " + op.text + "= " + right.text
@@ -171,14 +188,18 @@ func TestAMendedAssignmentDrawsNoComplaintAndMeansTheSame(t *testing.T) {
 
 func TestOtherMendsDrawNoComplaint(t *testing.T) {
 	const before = `x = 1; y = 2; s = "a"; b = true; p = new; p.+next = p; `
+	runnable := strings.NewReplacer("+ open", "+ b == true", "{* … *}", "{* ! *}", "…", "!")
 	for _, slip := range []string{
-		"x++", "--x", "inc x 2", "Dec(y)", "x := True", "s := 'ab'", "s += 'b'", `s = "b" + s`, "p := new Node()", "q := p->next->next", "y = y % x",
+		"x++", "--x", "inc x 2", "Dec(y)", "x := True", "s := 'ab'", "s += 'b'", `s = "b" + s`,
+		"p := new Node()", "q := p->next->next", "y = y % x",
 		"print('hi')", "print(x)", "print(s)", "wait(x)", "V(x)", "x.wait()", "var z", "for i in range(3) { a }",
-		"while b { ! }", "while True { ! }", "while p { p = null }", "until x = 1 { a }", "if s == 'a' { a }", "if p->next != None { a }", "if (open) { a }",
-		"+ x = 1", "+ x := 1", "x == 1", "+ b", "+ p = new", "+ !b", "+ x == 1 && b { a }", "+ x < 2 or y < 2 {* ! *}",
+		"while b { ! }", "while True { ! }", "while p { p = null }", "until x = 1 { a }",
+		"if s == 'a' { a }", "if p->next != None { a }", "if (open) { a }",
+		"+ x = 1", "+ x := 1", "x == 1", "+ b", "+ p = new", "+ !b",
+		"+ x == 1 && b { a }", "+ x < 2 or y < 2 {* ! *}",
 	} {
 		code := suggested(t, before+slip)[0]
-		valuesAfter(t, slip, before+strings.NewReplacer("+ open", "+ b == true", "{* … *}", "{* ! *}", "…", "!").Replace(code))
+		valuesAfter(t, slip, before+runnable.Replace(code))
 	}
 }
 

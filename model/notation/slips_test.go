@@ -20,12 +20,14 @@ func TestSlips(t *testing.T) {
 		if !ok {
 			continue
 		}
-		s, err := notation.Parse(notation.Text{Content: strings.ReplaceAll(program, "⏎", "\n")}, notation.Options{Use: notation.UseAlways})
+		text := notation.Text{Content: strings.ReplaceAll(program, "⏎", "\n")}
+		s, err := notation.Parse(text, notation.Options{Use: notation.UseAlways})
 		got := fmt.Sprint(err)
 		if err == nil {
 			got = fmt.Sprint(notation.Review([]*notation.Source{s}, nil)[0])
 		}
-		if want = strings.TrimSpace(want); !strings.Contains(got, want) || want == "" && got != "[]" {
+		want = strings.TrimSpace(want)
+		if !strings.Contains(got, want) || want == "" && got != "[]" {
 			t.Errorf("%s: want %q, got\n%s", program, want, got)
 		}
 	}

@@ -43,7 +43,10 @@ func TestSpecifications(t *testing.T) {
 		th, err := parseThread(text)
 		if err != nil {
 			t.Errorf("%q: %v", text, err)
-		} else if got := strings.ReplaceAll(written(t, notation.ASCII().WriteLinear, th), "\n", ", "); got != want+", " {
+			continue
+		}
+		got := strings.ReplaceAll(written(t, notation.ASCII().WriteLinear, th), "\n", ", ")
+		if got != want+", " {
 			t.Errorf("%q is read as %s, want %s", text, got, want)
 		}
 	}
@@ -78,7 +81,8 @@ func TestALongLineOfActionsIsWrittenInReadablePieces(t *testing.T) {
 		t.Fatal(err)
 	}
 	text := written(t, notation.ASCII().WriteThread, th)
-	if first, _, _ := strings.Cut(text, "\n"); first != "P0 = a o a o a o a o a o a o a o a o P8" || strings.Count(text, "\n") != 12_500 {
+	first, _, _ := strings.Cut(text, "\n")
+	if first != "P0 = a o a o a o a o a o a o a o a o P8" || strings.Count(text, "\n") != 12_500 {
 		t.Errorf("starts with %s, and has %d lines", first, strings.Count(text, "\n"))
 	}
 }
@@ -96,7 +100,9 @@ func FuzzThread(f *testing.F) {
 			checkMessage(t, err)
 			return
 		}
-		for _, printed := range []string{written(t, notation.Unicode().WriteThread, th), written(t, notation.ASCII().WriteLinear, th)} {
+		nested := written(t, notation.Unicode().WriteThread, th)
+		linear := written(t, notation.ASCII().WriteLinear, th)
+		for _, printed := range []string{nested, linear} {
 			if again, err := parseThread(printed); err != nil || thread.Distinguish(th, again) != nil {
 				t.Fatalf("%q prints as %q, which reads back otherwise: %v", text, printed, err)
 			}

@@ -25,7 +25,15 @@ func TestWhatPowerShellRedirectsIsRead(t *testing.T) {
 }
 
 func TestEncodingsAreKept(t *testing.T) {
-	for _, stored := range []string{"é\n", "\ufeffa\r\nb\r\n", "a\rb\r", "\xe9\r\n", "\xff\xfea\x00\r\x00\n\x00", "\x00a\x00\n", "\xff\xfe\x00\x00a\x00\x00\x00"} {
+	for _, stored := range []string{
+		"é\n",
+		"\ufeffa\r\nb\r\n",
+		"a\rb\r",
+		"\xe9\r\n",
+		"\xff\xfea\x00\r\x00\n\x00",
+		"\x00a\x00\n",
+		"\xff\xfe\x00\x00a\x00\x00\x00",
+	} {
 		text, err := notation.Read("", strings.NewReader(stored))
 		if err != nil {
 			t.Fatal(err)
@@ -43,11 +51,17 @@ func TestEncodingsAreKept(t *testing.T) {
 
 func TestDocumentsAreNamedOnOneLine(t *testing.T) {
 	for stored, want := range map[string]string{
-		`{\rtf1\ansi a;b}`: "RTF", "%PDF-1.7\n\xe2\xe3": "PDF", "\n<!DOCTYPE html><p>a;b": "HTML", "\xff\xfe<\x00h\x00t\x00m\x00l\x00>\x00": "HTML",
-		"PK\x03\x04\x00word/document.xml": "Word", "\xd0\xcf\x11\xe0\x00": "Word", "PK\x03\x04\x00mimetypeapplication/vnd.oasis.opendocument.text": "OpenDocument",
+		`{\rtf1\ansi a;b}`:                                              "RTF",
+		"%PDF-1.7\n\xe2\xe3":                                            "PDF",
+		"\n<!DOCTYPE html><p>a;b":                                       "HTML",
+		"\xff\xfe<\x00h\x00t\x00m\x00l\x00>\x00":                        "HTML",
+		"PK\x03\x04\x00word/document.xml":                               "Word",
+		"\xd0\xcf\x11\xe0\x00":                                          "Word",
+		"PK\x03\x04\x00mimetypeapplication/vnd.oasis.opendocument.text": "OpenDocument",
 	} {
 		_, err := notation.Read("answer", strings.NewReader(stored))
-		if got := fmt.Sprint(err); !strings.Contains(got, want) || !strings.Contains(got, "plain text") || strings.Contains(got, "\n") {
+		got := fmt.Sprint(err)
+		if !strings.Contains(got, want) || !strings.Contains(got, "plain text") || strings.Contains(got, "\n") {
 			t.Errorf("%q: %s", stored, got)
 		}
 	}
