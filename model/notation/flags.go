@@ -96,7 +96,7 @@ func (f *Flags) Set(flag, value string) error {
 	return err
 }
 
-// parseSwitch takes no value for true.
+// parseSwitch reads true or false. With no value, a switch is on.
 func parseSwitch(value string) (bool, error) {
 	if value == "" {
 		return true, nil
