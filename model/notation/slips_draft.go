@@ -42,6 +42,7 @@ type draft struct {
 
 	written string   // the instruction without its sign
 	groups  []string // of the pattern that it matches, from 1
+	rounds  int      // how often it has been rewritten
 }
 
 // match finds the slip that an instruction is, and makes that instruction the draft's.
@@ -91,9 +92,17 @@ func (d *draft) mend(s slip) string {
 	return d.fill(s.mend)
 }
 
+// mostRounds ends a rewriting that gets nowhere: `incr t²` is a slip, and is its own mend.
+const mostRounds = 32
+
+const workItOut = "Work it out in steps, with one action each. `krdbg help services` lists the actions."
+
 // instead says to write one instruction or, if that is a slip too, what to write for that.
-// For this to end, the code of each slip must take away what its pattern has matched.
 func (d *draft) instead(code string) string {
+	d.rounds++
+	if d.rounds > mostRounds {
+		return workItOut
+	}
 	code = d.plainConstants(code)
 	if d.sign != "" {
 		d.written = code
@@ -111,7 +120,7 @@ func (d *draft) instead(code string) string {
 		}
 	}
 	if !served && (!readable || service.Resembles(action.String())) {
-		return "Work it out in steps, with one action each. `krdbg help services` lists the actions."
+		return workItOut
 	}
 	return sayToWrite(code)
 }
