@@ -2,9 +2,11 @@ package grade
 
 import (
 	"fmt"
+	"slices"
 
 	"krdbg/model"
 	"krdbg/model/load"
+	"krdbg/model/notation"
 	"krdbg/model/service"
 	"krdbg/model/thread"
 	"krdbg/model/use"
@@ -75,7 +77,7 @@ func Compare(a, b Subject, most use.Limits) (Comparison, error) {
 		c.Verdict.SinglePass = model.SinglePassDifference(p, q)
 		c.Verdict.Structural = model.StructuralDifference(p, q)
 		// Congruent programs behave alike from the same start, however many states they have under use.
-		if c.Verdict.Structural == nil && haveSameSettings(a.System, b.System) {
+		if c.Verdict.Structural == nil && startAlike(a.System, b.System) {
 			_, err := a.System.Start()
 			return c, err
 		}
@@ -93,9 +95,12 @@ func comparePrograms(p, q model.Program) Comparison {
 	return c
 }
 
-// haveSameSettings reports whether two systems use services alike, and give them the same starting values.
-func haveSameSettings(a, b *load.System) bool {
-	return a.Use == b.Use && fmt.Sprint(a.Settings()) == fmt.Sprint(b.Settings())
+// startAlike reports whether two systems are sure to start from the same state.
+func startAlike(a, b *load.System) bool {
+	sameProgram := func(x, y *notation.Source) bool { return x.Program.Equal(y.Program) }
+	return a.Use == b.Use &&
+		fmt.Sprint(a.Settings()) == fmt.Sprint(b.Settings()) &&
+		slices.EqualFunc(a.Inits(), b.Inits(), sameProgram)
 }
 
 // compareThreads works out both threads, and looks for a witness that they differ.
