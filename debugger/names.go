@@ -58,8 +58,5 @@ const (
 	Random = step.Random
 )
 
-// Toggles returns the four toggles.
-func Toggles() []Toggle { return []Toggle{Ask, True, False, Random} }
-
 // PositionOf returns position j.
 func PositionOf(j uint64) Position { return step.PositionOf(j) }

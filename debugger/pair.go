@@ -3,7 +3,6 @@ package debugger
 import (
 	"krdbg/model"
 	"krdbg/model/parallel"
-	"krdbg/model/service"
 )
 
 // A Pair runs two programs in step, action by action, on the same replies and with no services.
@@ -119,23 +118,4 @@ func (p *Pair) StepBack() Stop {
 func (p *Pair) Restart(replies ...bool) {
 	p.passed = false
 	p.timeline.LoadSeen(replies)
-}
-
-// LoadSeen starts a new run of two programs in step, and records it as far as these replies go, one for each thing seen.
-func (t *Timeline) LoadSeen(replies []bool) {
-	t.Restart()
-	r := t.end
-	for r.Steps < UsualSteps && !r.Over() && (r.At[0].Seen() < int64(len(replies)) || !r.BetweenTurns()) {
-		i, reply := r.Next(), true
-		if _, asks := r.Asker(i); asks {
-			reply = replies[r.At[i].Seen()]
-		}
-		index := r.At[i].Index
-		result := r.Step(i, reply)
-		if result.Limit != service.NoLimit {
-			break
-		}
-		t.write(i, index, result)
-	}
-	t.interrupt()
 }
