@@ -7,13 +7,13 @@ import (
 	"krdbg/model/parallel"
 )
 
-// actions are those that are tested and ask, then the others: program by program, in the order in which they first appear there.
-type actions struct {
+// actionList are those that are tested and ask, then the others: program by program, in the order in which they first appear there.
+type actionList struct {
 	all    []model.Action
 	tested int
 }
 
-func actionsOf(s parallel.System) actions {
+func actionsOf(s parallel.System) actionList {
 	var tested, others []model.Action
 	for _, c := range s {
 		asks := map[model.Action]bool{}
@@ -42,7 +42,7 @@ func actionsOf(s parallel.System) actions {
 		return was
 	}
 	tested = slices.DeleteFunc(tested, isRepeated)
-	return actions{append(tested, slices.DeleteFunc(others, isRepeated)...), len(tested)}
+	return actionList{append(tested, slices.DeleteFunc(others, isRepeated)...), len(tested)}
 }
 
 // Actions returns the program's actions: those that it tests, then the others,

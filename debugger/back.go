@@ -24,7 +24,7 @@ func (t *Timeline) TurnBack() Stop {
 	if t.InStep() && !last[0].Yours {
 		// What was seen last came with the first step after which so many were.
 		seen := t.Progress(t.Now())
-		at = t.start + int64(sort.Search(int(t.now.Steps-t.start), func(n int) bool { return t.Progress(&t.placeAt(t.start+int64(n)).Point) >= seen })) - 1
+		at = t.start + int64(sort.Search(int(t.now.Steps-t.start), func(n int) bool { return t.Progress(&t.bookmarkAt(t.start+int64(n)).Point) >= seen })) - 1
 	}
 	t.retreat(at)
 	return Arrived
@@ -34,12 +34,12 @@ func (t *Timeline) TurnBack() Stop {
 // that last changed a watched value, where a condition last became true, or the start.
 func (d *Debugger) ContinueBack(budget int64) Stop {
 	t := d.timeline
-	shared, asking := t.lookBack(), len(t.Tested()) > 0
-	stop := t.runBack(budget, func(p *place, a arrival) Stop {
+	shared, asking := t.usualStopsBack(), len(t.Tested()) > 0
+	stop := t.runBack(budget, func(p *bookmark, a arrival) Stop {
 		if stop := shared(p, a); stop != Paused || !asking {
 			return stop
 		}
-		next := t.moverAt(p)
+		next := t.nextMover(p)
 		if next == nil {
 			return Paused
 		}

@@ -2,20 +2,20 @@ package debugger
 
 import "cmp"
 
-// scanned is how many steps a move back looks through at a time. They can only be replayed forwards.
-const scanned = 4096
+// windowSteps is how many steps a move back looks through at a time. They can only be replayed forwards.
+const windowSteps = 4096
 
 // runBack is the one loop of all moves back. It goes to the last point before the present at
 // which a goal said other than [Paused], or rather to the end of the turn in which it did.
-func (t *Timeline) runBack(budget int64, goal func(*place, arrival) Stop) Stop {
+func (t *Timeline) runBack(budget int64, goal func(*bookmark, arrival) Stop) Stop {
 	origin, several := cmp.Or(t.origin, t.now.Steps), len(t.programs) > 1
-	for ; t.now.Steps > t.start; budget -= scanned {
+	for ; t.now.Steps > t.start; budget -= windowSteps {
 		if t.origin = origin; budget <= 0 {
 			return Paused
 		}
-		from := (t.now.Steps - 1) / scanned * scanned
+		from := (t.now.Steps - 1) / windowSteps * windowSteps
 		// The present may be a step short of the stretch's end, where going back has stepped over an owed turn.
-		p, last := t.placeAt(from), min(from+scanned, origin-1)
+		p, last := t.bookmarkAt(from), min(from+windowSteps, origin-1)
 		found, stop, pending := from, Paused, Paused
 		var who, mover *Debugger
 		look := func(a arrival) {

@@ -6,8 +6,8 @@ import (
 	"krdbg/model/parallel"
 )
 
-// A place is a point in the record.
-type place struct {
+// A bookmark is a point in the record.
+type bookmark struct {
 	parallel.Point
 	stretch int // of the last step
 }
@@ -19,24 +19,24 @@ type arrival struct {
 }
 
 // locate moves a place to a recorded step.
-func (t *Timeline) locate(p *place, steps int64) {
+func (t *Timeline) locate(p *bookmark, steps int64) {
 	for i, d := range t.programs {
 		if own := d.stepsBefore(steps); own != p.At[i].Step {
-			p.At[i] = d.at(own)
+			p.At[i] = d.momentAt(own)
 		}
 	}
 	n := t.record.stretchesBefore(steps)
 	p.Steps, p.stretch, p.Last = steps, max(n-1, 0), 0
 	for _, s := range slices.Backward(t.record.stretches[:n]) {
-		if s.program != yours {
+		if s.program != byUser {
 			p.Last = int(s.program)
 			break
 		}
 	}
 }
 
-// placeAt returns a place of its own, apart from the present.
-func (t *Timeline) placeAt(steps int64) *place {
+// bookmarkAt returns a place of its own, apart from the present.
+func (t *Timeline) bookmarkAt(steps int64) *bookmark {
 	p := t.now
 	p.At = slices.Clone(p.At)
 	t.locate(&p, steps)
@@ -44,20 +44,20 @@ func (t *Timeline) placeAt(steps int64) *place {
 }
 
 // nextStretch returns that of the step after a place, which must be recorded.
-func (t *Timeline) nextStretch(p *place) int {
+func (t *Timeline) nextStretch(p *bookmark) int {
 	if n := p.stretch + 1; n < len(t.record.stretches) && int64(t.record.stretches[n].at) == p.Steps {
 		return n
 	}
 	return p.stretch
 }
 
-// moverAt returns the program that takes the next recorded step after a place, passing over the user's own; or nil.
-func (t *Timeline) moverAt(p *place) *Debugger {
+// nextMover returns the program that takes the next recorded step after a place, passing over the user's own; or nil.
+func (t *Timeline) nextMover(p *bookmark) *Debugger {
 	if p.Steps == t.end.Steps {
 		return nil
 	}
 	for _, s := range t.record.stretches[t.nextStretch(p):] {
-		if s.program != yours {
+		if s.program != byUser {
 			return t.programs[s.program]
 		}
 	}
@@ -65,11 +65,11 @@ func (t *Timeline) moverAt(p *place) *Debugger {
 }
 
 // pass moves a place past the recorded step after it.
-func (t *Timeline) pass(p *place) arrival {
+func (t *Timeline) pass(p *bookmark) arrival {
 	p.stretch = t.nextStretch(p)
 	p.Steps++
 	program := int(t.record.stretches[p.stretch].program)
-	if program == yours {
+	if program == byUser {
 		return arrival{from: -1}
 	}
 	a := arrival{t.programs[program], p.At[program].Index}

@@ -34,13 +34,13 @@ func (d *Debugger) ClearBreakpoints() {
 	clear(d.breakAt)
 	clear(d.guards)
 	clear(d.timeline.breakOn)
-	*d.sight = sight{}
+	*d.watchlist = watchlist{}
 }
 
 // AtBreakpoint reports whether the instruction that is due has a breakpoint of either kind, whose guard lets it stop.
-func (d *Debugger) AtBreakpoint() bool { return d.breaks(&d.timeline.now) }
+func (d *Debugger) AtBreakpoint() bool { return d.breaksAt(&d.timeline.now) }
 
-func (d *Debugger) breaks(p *place) bool {
+func (d *Debugger) breaksAt(p *bookmark) bool {
 	m := &p.At[d.number]
 	if d.breakAt[m.Index] {
 		if g := d.guards[m.Index]; g == nil || g.lets(d, p) {
@@ -99,7 +99,7 @@ func (d *Debugger) Guard(index int) string {
 // Guarded returns the indices of the breakpoints that have a guard, in order.
 func (d *Debugger) Guarded() []int { return slices.Sorted(maps.Keys(d.guards)) }
 
-func (g *guard) lets(d *Debugger, p *place) bool {
+func (g *guard) lets(d *Debugger, p *bookmark) bool {
 	if g.condition != nil {
 		return d.code.State.At(p.Steps).Holds(g.condition)
 	}

@@ -28,11 +28,11 @@ type Debugger struct {
 	now, end *Moment // in the timeline
 	history  history
 	thread   Uncovered
-	actions  actions
+	actions  actionList
 
-	breakAt []bool // by index
-	guards  map[int]*guard
-	sight   *sight // shared by the programs of one state
+	breakAt   []bool // by index
+	guards    map[int]*guard
+	watchlist *watchlist // shared by the programs of one state
 }
 
 // New returns a debugger at step 0 of p. Every toggle is [Ask], and the seed decides random replies.
@@ -96,10 +96,10 @@ func (d *Debugger) Inherit(old *Debugger) {
 	if maps.Copy(d.timeline.breakOn, old.timeline.breakOn); !d.InUse() {
 		return
 	}
-	for _, p := range old.sight.watches {
+	for _, p := range old.watchlist.watches {
 		d.SetWatch(p, true)
 	}
-	for _, c := range old.sight.conditions {
+	for _, c := range old.watchlist.conditions {
 		_ = d.AddCondition(c.String()) // one whose names are gone goes too
 	}
 }

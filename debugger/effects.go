@@ -57,7 +57,7 @@ func (d *Debugger) FailureAt(step int64) string {
 	if step < 0 || step >= d.end.Step || d.timeline.record.failureAt(d.When(step)) == (service.Failure{}) {
 		return ""
 	}
-	return d.timeline.Failure(d.entry(Event{Moment: d.at(step)}, d.When(step)))
+	return d.timeline.Failure(d.entry(Event{Moment: d.momentAt(step)}, d.When(step)))
 }
 
 // ChangedBy is [Timeline.Changed] for a recorded step of the program.

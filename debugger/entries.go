@@ -26,16 +26,16 @@ func (d *Debugger) entry(e Event, at int64) Entry {
 // Entries yields the recorded actions of all programs, from one of the timeline's steps on.
 func (t *Timeline) Entries(from int64) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
-		for p := t.placeAt(from); p.Steps < t.end.Steps; {
+		for p := t.bookmarkAt(from); p.Steps < t.end.Steps; {
 			var was Moment
-			if d := t.moverAt(p); d != nil {
+			if d := t.nextMover(p); d != nil {
 				was = p.At[d.number]
 			}
 			a := t.pass(p)
 			if a.mover == nil && !yield(t.record.own[t.record.ownBefore(p.Steps-1)].Entry) {
 				return
 			}
-			if a.mover != nil && a.mover.Program().At(a.from).IsAction() && !yield(a.mover.entry(a.mover.take(&was), p.Steps-1)) {
+			if a.mover != nil && a.mover.Program().At(a.from).IsAction() && !yield(a.mover.entry(a.mover.replayEvent(&was), p.Steps-1)) {
 				return
 			}
 		}
@@ -62,7 +62,7 @@ func (t *Timeline) lastOf(stretches []stretch, n int) []Entry {
 	var wanted [parallel.MaxPrograms]int64
 	since := t.now.Steps
 	for _, s := range slices.Backward(stretches) {
-		if s.program != yours {
+		if s.program != byUser {
 			wanted[s.program] = min(wanted[s.program]+since-int64(s.at), int64(n))
 		}
 		since = int64(s.at)

@@ -65,7 +65,7 @@ func (d *Debugger) plan() (Script, bool) {
 	}
 	replies, ahead := u.search(here)
 	if step, ok := u.lastFork(d.now.Step, d.code.Asks); ok {
-		fork := d.at(step)
+		fork := d.momentAt(step)
 		if d.now.Actions-fork.Actions < ahead {
 			t.seek(step)
 			return nil, true

@@ -8,7 +8,7 @@ func (v *Visited) explore() Stop {
 	t.finishTurn()
 	route, found := v.route(v.Present())
 	if found && len(route) == 0 {
-		u, _ := v.nodes[v.Present()].Open(t.chosen)
+		u, _ := v.configurations[v.Present()].Open(t.chosen)
 		return v.take(u)
 	}
 	// Going back may be nearer.
@@ -17,11 +17,11 @@ func (v *Visited) explore() Stop {
 		within = len(route) - 1
 	}
 	for _, e := range slices.Backward(t.Recent(within)) {
-		n := v.find(t.placeAt(e.At))
+		n := v.find(t.bookmarkAt(e.At))
 		if n == Untaken || v.full {
 			continue
 		}
-		if _, open := v.nodes[n].Open(0); open {
+		if _, open := v.configurations[n].Open(0); open {
 			t.retreat(e.At)
 			route, found = nil, true
 			break
@@ -36,7 +36,7 @@ func (v *Visited) explore() Stop {
 	for _, u := range route {
 		v.take(u)
 	}
-	u, _ := v.nodes[v.Present()].Open(t.chosen)
+	u, _ := v.configurations[v.Present()].Open(t.chosen)
 	t.Choose(u.Program)
 	return Arrived
 }
@@ -56,10 +56,10 @@ func (v *Visited) route(from int) ([]Turn, bool) {
 	}
 	routes := map[int][]Turn{from: nil}
 	for queue := []int{from}; len(queue) > 0; queue = queue[1:] {
-		if _, open := v.nodes[queue[0]].Open(0); open {
+		if _, open := v.configurations[queue[0]].Open(0); open {
 			return routes[queue[0]], true
 		}
-		for _, u := range v.nodes[queue[0]].Turns {
+		for _, u := range v.configurations[queue[0]].Turns {
 			if _, seen := routes[u.To]; !seen {
 				routes[u.To], queue = append(slices.Clip(routes[queue[0]]), u), append(queue, u.To)
 			}

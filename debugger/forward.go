@@ -9,22 +9,22 @@ import (
 // Step executes one instruction, or replays one action of the user's own. Of two programs in step, the other may have to catch up first.
 func (d *Debugger) Step() Stop {
 	const catchingUp = 1 << 20
-	return d.run(catchingUp, finely, func(a arrival) Stop {
+	return d.runForward(catchingUp, ownStep, func(a arrival) Stop {
 		if a.mover == d || a.mover == nil {
 			return Arrived
 		}
-		return d.timeline.endless()
+		return d.timeline.loopStop()
 	})
 }
 
 // Turn has the program of a system take one. Two programs in step go on to the next thing that can be seen of both.
 func (d *Debugger) Turn(budget int64) Stop {
 	t := d.timeline
-	return d.run(budget, atOnce, func(a arrival) Stop {
+	return d.runForward(budget, ownTurn, func(a arrival) Stop {
 		if !t.InStep() {
 			return arrivedIf(a.mover == nil || d.Program().At(a.from).IsAction())
 		}
-		if stop := t.noticed(a); stop != Paused && stop != Endless {
+		if stop := t.usualStop(a); stop != Paused && stop != Endless {
 			return stop
 		} else if _, silent := t.now.Silent(0); silent || t.now.Owed() {
 			return stop
@@ -42,7 +42,7 @@ func (d *Debugger) Reply(reply bool) bool {
 		return false
 	}
 	if t.interrupt(); len(t.programs) > 1 {
-		d.lead(atOnce)
+		d.assignTurns(ownTurn)
 	}
 	stop := Arrived
 	if steps := d.now.Step; asker.now.Tests < asker.end.Tests && asker.history.reply(asker.now.Tests) == reply {
@@ -56,7 +56,7 @@ func (d *Debugger) Reply(reply bool) bool {
 		_, stop = t.extend(t.programs[t.end.Next()], reply)
 	}
 	if len(t.programs) > 1 {
-		t.conclude(stop, arrival{}, atOnce)
+		t.conclude(stop, arrival{}, ownTurn)
 	}
 	return stop == Arrived
 }
@@ -66,7 +66,7 @@ func (d *Debugger) NextAction(budget int64) Stop {
 	if len(d.timeline.programs) > 1 {
 		return d.Turn(budget)
 	}
-	return d.run(budget, atOnce, func(arrival) Stop { return arrivedIf(d.Instruction().IsAction()) })
+	return d.runForward(budget, ownTurn, func(arrival) Stop { return arrivedIf(d.Instruction().IsAction()) })
 }
 
 // NextTest goes on until a test is due that no service answers, unless one is already.
@@ -74,41 +74,43 @@ func (d *Debugger) NextTest(budget int64) Stop {
 	if _, asks := d.Asker(); asks {
 		return Arrived
 	}
-	return d.run(budget, alone, func(arrival) Stop {
+	return d.runForward(budget, recordThenAlone, func(arrival) Stop {
 		if _, asks := d.Asker(); asks {
 			return Arrived
 		}
-		return d.timeline.endless()
+		return d.timeline.loopStop()
 	})
 }
 
 // Continue goes on to a breakpoint, a test that waits for a reply, the end of the run, or one
 // whole round of an endless loop. With services in use it also stops after a silent
 // failure, a change to a watched value, and an action that makes a condition true.
-func (d *Debugger) Continue(budget int64) Stop { return d.run(budget, scheduled, d.timeline.noticed) }
+func (d *Debugger) Continue(budget int64) Stop {
+	return d.runForward(budget, asScheduled, d.timeline.usualStop)
+}
 
 // RunTo is Continue, but has also arrived once the instruction at an index is due.
 func (d *Debugger) RunTo(index int, budget int64) Stop {
-	return d.until(budget, scheduled, func(m *Moment) bool { return m.Index == index })
+	return d.runUntil(budget, asScheduled, func(m *Moment) bool { return m.Index == index })
 }
 
-// until is Continue with another place to stop.
-func (d *Debugger) until(budget int64, how manner, there func(*Moment) bool) Stop {
-	return d.run(budget, how, func(a arrival) Stop {
+// runUntil is Continue with another place to stop.
+func (d *Debugger) runUntil(budget int64, how turnRule, there func(*Moment) bool) Stop {
+	return d.runForward(budget, how, func(a arrival) Stop {
 		if a.mover == d && there(d.now) {
 			return Arrived
 		}
-		return d.timeline.noticed(a)
+		return d.timeline.usualStop(a)
 	})
 }
 
 // GoTo goes to one of the program's steps, running on if that lies beyond the recorded run.
 func (d *Debugger) GoTo(step, budget int64) Stop {
 	t, step := d.timeline, max(step, 0)
-	if t.seek(min(d.When(step), t.noted)); d.now.Step == step {
+	if t.seek(min(d.When(step), t.reached)); d.now.Step == step {
 		return Arrived
 	}
-	return d.run(budget, scheduled, func(arrival) Stop { return arrivedIf(d.now.Step == step) })
+	return d.runForward(budget, asScheduled, func(arrival) Stop { return arrivedIf(d.now.Step == step) })
 }
 
 // Progress returns how far a point is, in what users count: steps for one program, turns for a system, and what was seen for two in step.
@@ -128,11 +130,11 @@ func (t *Timeline) GoTo(progress, budget int64) Stop {
 	if len(t.programs) == 1 {
 		return d.GoTo(progress, budget)
 	}
-	t.seek(t.start + int64(sort.Search(int(t.noted-t.start), func(n int) bool { return t.Progress(&t.placeAt(t.start+int64(n)).Point) >= progress })))
-	if t.conclude(Arrived, arrival{}, scheduled); t.Progress(t.Now()) >= progress {
+	t.seek(t.start + int64(sort.Search(int(t.reached-t.start), func(n int) bool { return t.Progress(&t.bookmarkAt(t.start+int64(n)).Point) >= progress })))
+	if t.conclude(Arrived, arrival{}, asScheduled); t.Progress(t.Now()) >= progress {
 		return Arrived
 	}
-	return d.run(budget, scheduled, func(arrival) Stop { return arrivedIf(t.Progress(t.Now()) >= progress) })
+	return d.runForward(budget, asScheduled, func(arrival) Stop { return arrivedIf(t.Progress(t.Now()) >= progress) })
 }
 
 // Preload is [Timeline.Preload] with no schedule.

@@ -47,7 +47,7 @@ func (h *history) add(end *Moment, tested, reply bool) {
 // cut forgets what came after a step, when the record has so many stretches left.
 func (h *history) cut(step int64, stretches int) {
 	h.checkpoints = h.checkpoints[:step/checkpointEvery+1]
-	h.stretches = h.stretches[:before(h.stretches, int64(stretches), func(i int32) int32 { return i })]
+	h.stretches = h.stretches[:countBefore(h.stretches, int64(stretches), func(i int32) int32 { return i })]
 }
 
 // lastCheckpoint returns the last checkpoint that is not past something, or the first.
@@ -63,8 +63,8 @@ func (d *Debugger) replay(m *Moment) bool {
 	return reply
 }
 
-// at returns the moment of a recorded step.
-func (d *Debugger) at(step int64) Moment {
+// momentAt returns the moment of a recorded step.
+func (d *Debugger) momentAt(step int64) Moment {
 	m := d.history.checkpoints[step/checkpointEvery]
 	for m.Step < step {
 		d.replay(&m)
@@ -72,8 +72,8 @@ func (d *Debugger) at(step int64) Moment {
 	return m
 }
 
-// take returns the recorded event at m, and moves m past it.
-func (d *Debugger) take(m *Moment) Event {
+// replayEvent returns the recorded event at m, and moves m past it.
+func (d *Debugger) replayEvent(m *Moment) Event {
 	e := Event{Moment: *m, Instruction: d.code.Program.At(m.Index)}
 	e.Reply = d.replay(m)
 	return e
@@ -87,7 +87,7 @@ func (d *Debugger) Trace(n int64) iter.Seq[Event] {
 			if m.Step%checkpointEvery == 0 { // passes over a long chain of jumps
 				m = d.history.lastCheckpoint(func(c *Moment) bool { return c.Actions > next })
 			}
-			if e := d.take(&m); m.Actions > next {
+			if e := d.replayEvent(&m); m.Actions > next {
 				if next++; !yield(e) {
 					return
 				}
@@ -100,7 +100,7 @@ func (d *Debugger) Trace(n int64) iter.Seq[Event] {
 func (d *Debugger) Executed(j Position) iter.Seq[Event] {
 	return func(yield func(Event) bool) {
 		for m := d.history.lastCheckpoint(func(c *Moment) bool { return c.J.Compare(j) > 0 }); m.Step < d.now.Step; {
-			if e := d.take(&m); e.J.Compare(j) >= 0 && !yield(e) {
+			if e := d.replayEvent(&m); e.J.Compare(j) >= 0 && !yield(e) {
 				return
 			}
 		}
@@ -112,6 +112,6 @@ func (d *Debugger) Previous() (Event, bool) {
 	if d.now.Step == 0 {
 		return Event{}, false
 	}
-	m := d.at(d.now.Step - 1)
-	return d.take(&m), true
+	m := d.momentAt(d.now.Step - 1)
+	return d.replayEvent(&m), true
 }

@@ -58,7 +58,7 @@ func (d *Debugger) Perform(a model.Action) error {
 		return &service.Error{Cause: call.Passing(r.Limit), Mend: "Start a new run."}
 	}
 	t.end.Steps++
-	t.record.stretches = append(t.record.stretches, stretch{at: int32(at), program: yours})
+	t.record.stretches = append(t.record.stretches, stretch{at: int32(at), program: byUser})
 	t.record.own = append(t.record.own, ownAction{int32(at), Entry{Event{*d.now, model.Basic(a), true}, d.number, at, true, call}})
 	t.advance()
 	return nil

@@ -76,7 +76,7 @@ func (p *Pair) Step() Stop {
 func (p *Pair) moved() Stop {
 	p.passed = false
 	for _, d := range p.timeline.programs {
-		for m := d.at(d.now.Step - 1); !d.Program().At(m.Index).IsAction() && m.Step > 0; m = d.at(m.Step - 1) {
+		for m := d.momentAt(d.now.Step - 1); !d.Program().At(m.Index).IsAction() && m.Step > 0; m = d.momentAt(m.Step - 1) {
 			p.passed = p.passed || d.breakAt[m.Index]
 		}
 	}

@@ -48,7 +48,7 @@ func (p Plan) Execute() (Run, error) {
 	var observe batch.Observer
 	if p.Trace {
 		r.timeline = newTimeline(run.Runner.System)
-		r.timeline.follow(run.Runner)
+		r.timeline.startRecord(run.Runner)
 		observe = func(program, index int, result service.Result) bool {
 			r.timeline.write(program, index, result)
 			return true

@@ -9,7 +9,7 @@ import (
 // With no schedule it goes up to the test after the script's last reply. The error is a [*parallel.TurnError].
 func (t *Timeline) Preload(schedule parallel.Schedule, script *Script, budget int64) error {
 	t.Forget()
-	defer t.cover()
+	defer t.resetUncovered()
 	return t.prerecord(schedule, script, budget)
 }
 

@@ -8,7 +8,7 @@ func (t *Timeline) isAtEnd() bool { return t.now.Steps == t.end.Steps }
 func (t *Timeline) seek(steps int64) {
 	t.interrupt()
 	if t.locate(&t.now, steps); t.visited != nil {
-		t.visited.moved = true
+		t.visited.lostTrack = true
 	}
 }
 
@@ -32,7 +32,7 @@ func (t *Timeline) newFuture() {
 			d.code.State.Rewind(t.now.Steps)
 		}
 	}
-	t.end.Steps, t.end.Last, t.end.Limit, t.noted = t.now.Steps, t.now.Last, service.NoLimit, t.now.Steps
+	t.end.Steps, t.end.Last, t.end.Limit, t.reached = t.now.Steps, t.now.Last, service.NoLimit, t.now.Steps
 }
 
 // advance takes the next step: the recorded one, or else the runner's.
@@ -43,7 +43,7 @@ func (t *Timeline) advance() (arrival, Stop) {
 			_, reply := a.mover.now.LastAction()
 			t.end.Note(a.mover.code, a.from, reply)
 		}
-		return t.note(a), Arrived
+		return t.uncover(a), Arrived
 	}
 	t.due = t.end.Next()
 	reply, ok := t.end.Reply(t.due)
@@ -68,12 +68,12 @@ func (t *Timeline) extend(d *Debugger, reply bool) (arrival, Stop) {
 	}
 	t.write(d.number, from, r)
 	*d.now, t.now.Steps, t.now.Last, t.now.stretch = *d.end, t.end.Steps, d.number, len(t.record.stretches)-1
-	return t.note(arrival{d, from}), Arrived
+	return t.uncover(arrival{d, from}), Arrived
 }
 
-// note uncovers what a step has led to.
-func (t *Timeline) note(a arrival) arrival {
-	if t.noted = max(t.noted, t.now.Steps); a.mover != nil {
+// uncover uncovers what a step has led to.
+func (t *Timeline) uncover(a arrival) arrival {
+	if t.reached = max(t.reached, t.now.Steps); a.mover != nil {
 		a.mover.thread.note(a.mover.now)
 	}
 	if t.visited != nil && t.now.BetweenTurns() {
@@ -91,7 +91,7 @@ func (t *Timeline) finishTurn() {
 
 // chooseRecorded lets a system's choice follow the record, and otherwise leave a program that has ended.
 func (t *Timeline) chooseRecorded() {
-	if next := t.moverAt(&t.now); next != nil {
+	if next := t.nextMover(&t.now); next != nil {
 		t.chosen = next.number
 	} else if t.now.Ended(t.chosen) {
 		t.chosen = t.now.After(t.chosen, 1)
@@ -103,7 +103,7 @@ func (t *Timeline) retreat(steps int64) {
 	if t.seek(max(steps, t.start)); t.now.Owed() {
 		t.seek(steps - 1)
 	}
-	if t.insisted = false; t.IsSystem() {
+	if t.justChosen = false; t.IsSystem() {
 		t.chooseRecorded()
 	}
 }

@@ -19,8 +19,8 @@ type stretch struct {
 	program  int8  // or yours
 }
 
-// yours is the program of a stretch that is one action of the user's own.
-const yours = -1
+// byUser is the program of a stretch that is one action of the user's own.
+const byUser = -1
 
 type failure struct {
 	at int32
@@ -40,8 +40,8 @@ func (t *Timeline) write(program, index int, r service.Result) {
 	}
 }
 
-// before counts the items of a list that come before a step.
-func before[T any](list []T, steps int64, at func(T) int32) int {
+// countBefore counts the items of a list that come before a step.
+func countBefore[T any](list []T, steps int64, at func(T) int32) int {
 	if n := len(list); n == 0 || int64(at(list[n-1])) < steps {
 		return n
 	}
@@ -49,15 +49,15 @@ func before[T any](list []T, steps int64, at func(T) int32) int {
 }
 
 func (r *record) stretchesBefore(steps int64) int {
-	return before(r.stretches, steps, func(s stretch) int32 { return s.at })
+	return countBefore(r.stretches, steps, func(s stretch) int32 { return s.at })
 }
 
 func (r *record) ownBefore(steps int64) int {
-	return before(r.own, steps, func(o ownAction) int32 { return o.at })
+	return countBefore(r.own, steps, func(o ownAction) int32 { return o.at })
 }
 
 func (r *record) failuresBefore(steps int64) int {
-	return before(r.failures, steps, func(f failure) int32 { return f.at })
+	return countBefore(r.failures, steps, func(f failure) int32 { return f.at })
 }
 
 // failureAt returns the zero value unless a step failed without a sound.
@@ -78,14 +78,14 @@ func (d *Debugger) When(step int64) int64 {
 	if step >= d.end.Step {
 		return d.timeline.end.Steps
 	}
-	s := all[own[before(own, step+1, func(i int32) int32 { return all[i].from })-1]]
+	s := all[own[countBefore(own, step+1, func(i int32) int32 { return all[i].from })-1]]
 	return int64(s.at) + step - int64(s.from)
 }
 
 // stepsBefore returns how many of the timeline's first steps are the program's.
 func (d *Debugger) stepsBefore(steps int64) int64 {
 	all, own := d.timeline.record.stretches, d.history.stretches
-	n := before(own, steps, func(i int32) int32 { return all[i].at })
+	n := countBefore(own, steps, func(i int32) int32 { return all[i].at })
 	if n == 0 {
 		return 0
 	}

@@ -25,7 +25,7 @@ func (d *Debugger) Planned() (reply, ok bool) { return d.PlannedAt(d.now.Index) 
 // PlannedAt is Planned for the instruction at an index, if only jumps lead there from the one that is due.
 func (d *Debugger) PlannedAt(index int) (reply, ok bool) {
 	t, u := d.timeline, d.Program().At(index)
-	strays := t.IsSystem() && !t.isAtEnd() && t.moverAt(&t.now) != d
+	strays := t.IsSystem() && !t.isAtEnd() && t.nextMover(&t.now) != d
 	switch {
 	case !u.IsTest():
 		return true, true

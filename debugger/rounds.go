@@ -26,7 +26,7 @@ func (d *Debugger) NextRound(blocks notation.Blocks) Move {
 	case !inside:
 		there = func(m *Moment) bool { return blocks.LoopAt(m.Index).End > 0 }
 	}
-	return func(budget int64) Stop { return d.until(budget, alone, there) }
+	return func(budget int64) Stop { return d.runUntil(budget, recordThenAlone, there) }
 }
 
 // PreviousRound is NextRound backwards: to where the program last stood at that head. At the head of
@@ -65,7 +65,7 @@ func (d *Debugger) Leave(blocks notation.Blocks) Move {
 		return nil
 	}
 	return func(budget int64) Stop {
-		return d.until(budget, alone, func(m *Moment) bool { return !around[0].Holds(m.Index) })
+		return d.runUntil(budget, recordThenAlone, func(m *Moment) bool { return !around[0].Holds(m.Index) })
 	}
 }
 
@@ -86,9 +86,9 @@ func (d *Debugger) Reenter(blocks notation.Blocks) Move {
 
 // backUntil goes back until a step of the program, from an index to a moment, is the one looked for.
 func (d *Debugger) backUntil(there func(m *Moment, from int) Stop) Move {
-	shared := d.timeline.lookBack()
+	shared := d.timeline.usualStopsBack()
 	return func(budget int64) Stop {
-		return d.timeline.runBack(budget, func(p *place, a arrival) Stop {
+		return d.timeline.runBack(budget, func(p *bookmark, a arrival) Stop {
 			if a.mover == d {
 				if stop := there(&p.At[d.number], a.from); stop != Paused {
 					return stop

@@ -16,16 +16,16 @@ type Timeline struct {
 	programs []*Debugger
 	end      *parallel.Runner
 	record   record
-	now      place
+	now      bookmark
 	start    int64 // the steps before the first turn
-	noted    int64 // how far the present has been, and so what the threads have uncovered
+	reached  int64 // how far the present has been, and so what the threads have uncovered
 	visited  *Visited
 
-	actions  actions
-	breakOn  map[model.Action]bool
-	chosen   int
-	insisted bool // whether that was chosen since the last move
-	due      int  // the program that last waited, or met a limit
+	actions    actionList
+	breakOn    map[model.Action]bool
+	chosen     int
+	justChosen bool // whether that was chosen since the last move
+	due        int  // the program that last waited, or met a limit
 
 	// What a paused move has in hand.
 	route  *route
@@ -48,10 +48,10 @@ func newTimeline(s parallel.System) *Timeline {
 }
 
 func (t *Timeline) bind(s parallel.System, policy parallel.Policy, replies step.Replies) {
-	t.follow(parallel.NewRunner(s, policy, replies))
+	t.startRecord(parallel.NewRunner(s, policy, replies))
 	for i, d := range t.programs {
-		if d.sight, d.guards, d.actions = new(sight), map[int]*guard{}, actionsOf(s[i:i+1]); i > 0 && policy != parallel.InStep {
-			d.sight = t.programs[0].sight
+		if d.watchlist, d.guards, d.actions = new(watchlist), map[int]*guard{}, actionsOf(s[i:i+1]); i > 0 && policy != parallel.InStep {
+			d.watchlist = t.programs[0].watchlist
 		} else if d.InUse() {
 			d.code.State.Record()
 		}
@@ -59,12 +59,12 @@ func (t *Timeline) bind(s parallel.System, policy parallel.Policy, replies step.
 	if t.actions = t.programs[0].actions; len(s) > 1 {
 		t.actions = actionsOf(s)
 	}
-	t.cover()
+	t.resetUncovered()
 }
 
-// follow starts the record of a runner that has not moved yet.
-func (t *Timeline) follow(r *parallel.Runner) {
-	t.end, t.record, t.now = r, record{}, place{Point: r.Point}
+// startRecord starts the record of a runner that has not moved yet.
+func (t *Timeline) startRecord(r *parallel.Runner) {
+	t.end, t.record, t.now = r, record{}, bookmark{Point: r.Point}
 	t.now.At = slices.Clone(r.At)
 	for i, d := range t.programs {
 		d.code, d.now, d.end, d.history = r.System[i], &t.now.At[i], &r.At[i], history{checkpoints: []Moment{r.At[i]}}
@@ -90,7 +90,7 @@ func (t *Timeline) Recorded() *parallel.Point { return &t.end.Point }
 func (t *Timeline) Chosen() *Debugger { return t.programs[t.chosen] }
 
 // Choose makes another program the chosen one. In a system, its next move then starts a new future if the record has another's turn.
-func (t *Timeline) Choose(program int) { t.chosen, t.insisted = program, true }
+func (t *Timeline) Choose(program int) { t.chosen, t.justChosen = program, true }
 
 // Limit returns the limit that made a move return [Limited], and says what would pass it.
 func (t *Timeline) Limit() (service.Limit, string) {
@@ -105,33 +105,33 @@ func (t *Timeline) Restart() {
 	t.end.Replies.Run++
 	t.seek(0)
 	t.newFuture()
-	t.begin()
+	t.doFirstJumps()
 }
 
 // Forget starts a new run with nothing uncovered.
 func (t *Timeline) Forget() {
 	t.seek(0)
 	t.newFuture()
-	t.cover()
+	t.resetUncovered()
 }
 
-// cover goes to the start, and covers up again what was found.
-func (t *Timeline) cover() {
+// resetUncovered goes to the start, and covers up again what was found.
+func (t *Timeline) resetUncovered() {
 	t.seek(0)
 	for _, d := range t.programs {
 		d.thread = newUncovered(d.Program(), *d.now)
 	}
-	if t.noted, t.visited = 0, nil; t.IsSystem() {
+	if t.reached, t.visited = 0, nil; t.IsSystem() {
 		t.visited = newVisited(t)
 	}
-	t.begin()
+	t.doFirstJumps()
 }
 
-// begin has several programs do their first jumps.
-func (t *Timeline) begin() {
+// doFirstJumps has several programs do their first jumps.
+func (t *Timeline) doFirstJumps() {
 	t.finishTurn()
 	if t.start = t.now.Steps; t.IsSystem() {
-		t.chosen, t.insisted = t.now.After(len(t.programs)-1, 1), false
+		t.chosen, t.justChosen = t.now.After(len(t.programs)-1, 1), false
 		t.chooseRecorded()
 		t.visited.note(nil)
 	}

@@ -19,15 +19,15 @@ const (
 
 // A Visited is the configurations of a system that its runs have been to, and the turns that were taken between them.
 type Visited struct {
-	timeline *Timeline
-	keyer    *service.Keyer // nil without services
-	numbers  map[string]int
-	nodes    []Configuration
-	full     bool
+	timeline       *Timeline
+	keyer          *service.Keyer // nil without services
+	numbers        map[string]int
+	configurations []Configuration
+	full           bool
 
-	last  int  // the configuration that was last noted
-	moved bool // whether the present has been moved from there other than by a step
-	key   []byte
+	last      int  // the configuration that was last noted
+	lostTrack bool // whether the present has been moved from there other than by a step
+	key       []byte
 }
 
 // A Configuration is each program's next action or ending, with the state.
@@ -60,7 +60,7 @@ func newVisited(t *Timeline) *Visited {
 func (t *Timeline) Visited() *Visited { return t.visited }
 
 // Configurations returns them in the order in which they were found. Do not change them.
-func (v *Visited) Configurations() []Configuration { return v.nodes }
+func (v *Visited) Configurations() []Configuration { return v.configurations }
 
 // IsFull reports whether there were more than are kept.
 func (v *Visited) IsFull() bool { return v.full }
@@ -79,14 +79,14 @@ func (t *Timeline) Standing(r *search.Result) (search.Standing, bool) {
 	return r.Standing(t.now.Places(), t.visited.keyer, view)
 }
 
-func (v *Visited) find(p *place) int {
+func (v *Visited) find(p *bookmark) int {
 	if n, ok := v.numbers[string(v.keyOf(p))]; ok {
 		return n
 	}
 	return Untaken
 }
 
-func (v *Visited) keyOf(p *place) []byte {
+func (v *Visited) keyOf(p *bookmark) []byte {
 	v.key = v.key[:0]
 	for i, c := range p.System {
 		v.key = binary.AppendVarint(v.key, int64(parallel.PlaceOf(c, p.At[i].Index)))
@@ -108,20 +108,20 @@ func (v *Visited) note(mover *Debugger) {
 	}
 	t, from := v.timeline, Untaken
 	if mover != nil && mover.now.Actions > 0 {
-		if from = v.last; v.moved {
-			from = v.find(t.placeAt(t.Recent(1)[0].At))
+		if from = v.last; v.lostTrack {
+			from = v.find(t.bookmarkAt(t.Recent(1)[0].At))
 		}
 	}
-	v.last, v.moved = v.Present(), false
+	v.last, v.lostTrack = v.Present(), false
 	if v.last == Untaken {
-		if v.full = len(v.nodes) == mostVisited || v.keyOf(&t.now) == nil; v.full {
+		if v.full = len(v.configurations) == mostVisited || v.keyOf(&t.now) == nil; v.full {
 			return
 		}
-		v.last, v.numbers[string(v.key)], v.nodes = len(v.nodes), len(v.nodes), append(v.nodes, v.describe(from))
+		v.last, v.numbers[string(v.key)], v.configurations = len(v.configurations), len(v.configurations), append(v.configurations, v.describe(from))
 	}
 	if from != Untaken {
 		_, reply := mover.now.LastAction()
-		turns := v.nodes[from].Turns
+		turns := v.configurations[from].Turns
 		turns[slices.IndexFunc(turns, func(u Turn) bool { return u.Program == mover.number && (!u.Asks || u.Reply == reply) })].To = v.last
 	}
 }
