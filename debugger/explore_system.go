@@ -1,67 +1,103 @@
 package debugger
 
-import "slices"
+import (
+	"slices"
 
-// explore takes a turn that is open here. Otherwise it goes to the nearest configuration that has one, and chooses its program.
-func (v *Visited) explore() Stop {
+	"krdbg/model/step"
+)
+
+// explore is [Debugger.Explore] for a system. It takes a turn that is open in the present
+// configuration. Otherwise it goes to the nearest one that has such a turn, and chooses that turn's program.
+func (v *Visited) explore() step.Stop {
 	t := v.timeline
 	t.finishTurn()
-	route, found := v.route(v.Present())
-	if found && len(route) == 0 {
-		u, _ := v.configurations[v.Present()].Open(t.chosen)
-		return v.take(u)
-	}
-	// Going back may be nearer.
-	within := mostVisited
-	if found {
-		within = len(route) - 1
-	}
-	for _, e := range slices.Backward(t.Recent(within)) {
-		n := v.find(t.bookmarkAt(e.At))
-		if n == Untaken || v.full {
-			continue
+
+	turns, found := v.wayToOpen(v.Present())
+	switch {
+	case found && len(turns) == 0:
+		return v.take(v.openTurn())
+	case found:
+		// Going back may be nearer.
+		if !v.retreatToOpen(len(turns) - 1) {
+			v.takeAll(turns)
 		}
-		if _, open := v.configurations[n].Open(0); open {
-			t.retreat(e.At)
-			route, found = nil, true
-			break
-		}
-	}
-	if !found {
-		if route, found = v.route(0); !found {
-			return Complete
+	case !v.retreatToOpen(mostVisited):
+		// There is none ahead or behind, but an earlier run may have left one.
+		turns, found = v.wayToOpen(firstConfiguration)
+		if !found {
+			return step.Complete
 		}
 		t.retreat(0)
+		v.takeAll(turns)
 	}
-	for _, u := range route {
-		v.take(u)
-	}
-	u, _ := v.configurations[v.Present()].Open(t.chosen)
-	t.Choose(u.Program)
-	return Arrived
+
+	t.Choose(v.openTurn().Program)
+	return step.Arrived
 }
 
-func (v *Visited) take(u Turn) Stop {
-	d := v.timeline.programs[u.Program]
-	if v.timeline.Choose(u.Program); u.Asks && d.Reply(u.Reply) {
-		return Arrived
+// openTurn returns a turn that is open in the present configuration: the chosen program's, if it has one.
+func (v *Visited) openTurn() Turn {
+	turn, _ := v.configurations[v.Present()].Open(v.timeline.chosen)
+	return turn
+}
+
+// retreatToOpen goes back to the latest configuration with an open turn, and
+// reports whether there is one within so many actions. If not, the present stays.
+func (v *Visited) retreatToOpen(within int) bool {
+	if v.full {
+		return false
+	}
+
+	t := v.timeline
+	for _, e := range slices.Backward(t.Recent(within)) {
+		n := v.find(t.bookmarkAt(e.At))
+		if n != Untaken && v.configurations[n].hasOpen() {
+			t.retreat(e.At)
+			return true
+		}
+	}
+	return false
+}
+
+// take has a program take a turn from the present configuration.
+func (v *Visited) take(turn Turn) step.Stop {
+	t := v.timeline
+	t.Choose(turn.Program)
+
+	d := t.Chosen()
+	if turn.Asks && d.Reply(turn.Reply) {
+		return step.Arrived
 	}
 	return d.Turn(1)
 }
 
-// route searches breadth first for the turns that lead to a configuration with an open one.
-func (v *Visited) route(from int) ([]Turn, bool) {
+func (v *Visited) takeAll(turns []Turn) {
+	for _, turn := range turns {
+		v.take(turn)
+	}
+}
+
+// wayToOpen searches breadth first for the turns that lead from a configuration to one with an open turn.
+// Once the graph is full it finds none: turns are then not noted, so they would stay open for ever.
+func (v *Visited) wayToOpen(from int) ([]Turn, bool) {
 	if from == Untaken || v.full {
 		return nil, false
 	}
-	routes := map[int][]Turn{from: nil}
-	for queue := []int{from}; len(queue) > 0; queue = queue[1:] {
-		if _, open := v.configurations[queue[0]].Open(0); open {
-			return routes[queue[0]], true
+
+	ways := map[int][]Turn{from: nil}
+	queue := []int{from}
+	for len(queue) > 0 {
+		n := queue[0]
+		queue = queue[1:]
+		if v.configurations[n].hasOpen() {
+			return ways[n], true
 		}
-		for _, u := range v.configurations[queue[0]].Turns {
-			if _, seen := routes[u.To]; !seen {
-				routes[u.To], queue = append(slices.Clip(routes[queue[0]]), u), append(queue, u.To)
+
+		// None of its turns is open, so each leads to a configuration.
+		for _, turn := range v.configurations[n].Turns {
+			if _, seen := ways[turn.To]; !seen {
+				ways[turn.To] = append(slices.Clip(ways[n]), turn)
+				queue = append(queue, turn.To)
 			}
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"krdbg/model"
+	"krdbg/model/step"
 	"krdbg/model/thread"
 )
 
@@ -12,6 +13,9 @@ type BranchID int32
 
 // NoBranch is what comes before the first branch and after the last.
 const NoBranch BranchID = -1
+
+// root is the branch that a run follows before its first action.
+const root BranchID = 0
 
 // A Landing is what a branch is known to lead to.
 type Landing uint8
@@ -52,8 +56,50 @@ type Branch struct {
 	Prev, Next BranchID // in reading order, so that a part of a huge tree can be drawn at once
 
 	child   BranchID // of a NewState: on true, or onward; the one on false comes next
-	takenAt int64    // the step at which the recorded run first takes it
+	takenAt int64    // after how many of the program's steps the recorded run is first on it; or never
 }
+
+// never is when the recorded run takes a branch that it does not take.
+const never = math.MaxInt64
+
+// An Uncovered is the part of a program's thread that has been seen, as a tree
+// with a state for each action instruction reached.
+//
+// A branch is the way from one action, on one reply, through the jumps to the next action or an end.
+// It is [Open] until a run has followed it all the way. The first branch to arrive at an action stands for
+// that action's state, and gets an open branch for each way on. Later ones only refer to it. So the
+// tree has at most two branches for each instruction, and the root, however long the runs are.
+//
+// Where a branch leads depends on the program alone, so what one run has found holds for all, and is
+// kept. Only which branches are taken belongs to the recorded run, and is cut off with it.
+type Uncovered struct {
+	program  model.Program
+	branches []Branch
+	stateAt  []BranchID              // by index: its NewState plus 1, so that 0 is NoBranch
+	found    [Deadlock + 1]int       // how many branches have each landing
+	ends     [thread.SMinus + 1]bool // by kind: whether such an end has been found
+	taken    []BranchID              // in the order in which the recorded run first takes them
+	noted    int64                   // how many of the program's recorded steps have been taken in
+}
+
+// newUncovered returns what is known of a thread before the first step.
+func newUncovered(p model.Program, start step.Moment) Uncovered {
+	u := Uncovered{
+		program:  p,
+		branches: []Branch{{Parent: NoBranch, Prev: NoBranch, Next: NoBranch}},
+		stateAt:  make([]BranchID, p.Len()),
+		taken:    []BranchID{root},
+	}
+	u.found[Open] = 1
+	u.land(root, &start)
+	return u
+}
+
+// Len returns the number of branches. They are numbered in the order in which they appeared.
+func (u *Uncovered) Len() int { return len(u.branches) }
+
+// Branch returns a branch.
+func (u *Uncovered) Branch(id BranchID) Branch { return u.branches[id] }
 
 // Child returns the branch that follows a reply to a NewState.
 func (u *Uncovered) Child(id BranchID, reply bool) BranchID {
@@ -64,48 +110,22 @@ func (u *Uncovered) Child(id BranchID, reply bool) BranchID {
 	return child
 }
 
-const never = math.MaxInt64
-
-// An Uncovered is the part of a program's thread that has been seen, as a tree
-// with a state for each action instruction reached.
-type Uncovered struct {
-	program  model.Program
-	branches []Branch
-	stateAt  []BranchID // by index: its NewState plus 1, or 0
-	found    [Deadlock + 1]int
-	ends     [thread.SMinus + 1]int // 1 for each kind of end found
-	taken    []BranchID             // in the order in which the recorded run first takes them
-	noted    int64                  // the steps of the recorded run that have been seen
-}
-
-func newUncovered(p model.Program, start Moment) Uncovered {
-	u := Uncovered{
-		program:  p,
-		branches: []Branch{{Parent: NoBranch, Prev: NoBranch, Next: NoBranch}},
-		stateAt:  make([]BranchID, p.Len()),
-		taken:    []BranchID{0},
-	}
-	u.found[Open] = 1
-	u.land(0, &start)
-	return u
-}
-
-// Len returns the number of branches. They are numbered in the order in which they appeared.
-func (u *Uncovered) Len() int { return len(u.branches) }
-
-// Branch returns a branch.
-func (u *Uncovered) Branch(id BranchID) Branch { return u.branches[id] }
-
 // States returns the number of states found, with each kind of end counted once.
 func (u *Uncovered) States() int {
-	return u.found[NewState] + u.ends[thread.D] + u.ends[thread.S] + u.ends[thread.SPlus] + u.ends[thread.SMinus]
+	states := u.found[NewState]
+	for _, isFound := range u.ends {
+		if isFound {
+			states++
+		}
+	}
+	return states
 }
 
 // Complete reports whether every branch has been taken.
 func (u *Uncovered) Complete() bool { return u.found[Open] == 0 }
 
 // At returns the state that is due at a moment or, during jumps and at the end, the branch being followed.
-func (u *Uncovered) At(m Moment) BranchID {
+func (u *Uncovered) At(m step.Moment) BranchID {
 	if u.program.At(m.Index).IsAction() {
 		return u.StateAt(m.Index)
 	}
@@ -113,83 +133,117 @@ func (u *Uncovered) At(m Moment) BranchID {
 }
 
 // Taken reports whether the run has taken a branch by a moment.
-func (u *Uncovered) Taken(id BranchID, m Moment) bool { return u.branches[id].takenAt <= m.Step }
+func (u *Uncovered) Taken(id BranchID, m step.Moment) bool { return u.branches[id].takenAt <= m.Step }
 
 // StateAt returns the state of the action at an index, or NoBranch if no run has come there.
 func (u *Uncovered) StateAt(index int) BranchID { return u.stateAt[index] - 1 }
 
-func (u *Uncovered) following(m *Moment) BranchID {
-	actor, reply := m.LastAction()
-	if actor < 0 {
-		return 0
+// following returns the branch that the last action before a moment has put the run on.
+func (u *Uncovered) following(m *step.Moment) BranchID {
+	index, reply := m.LastAction()
+	if index < 0 {
+		return root
 	}
-	return u.Child(u.StateAt(actor), reply)
+	return u.Child(u.StateAt(index), reply)
 }
 
-// note takes in a step of the recorded run. Steps come in order, but may come again.
-func (u *Uncovered) note(m *Moment) {
+// note takes in the moment after a step of the recorded run. Steps may come again, but none
+// may be left out: an action gets its state from the moment before it, and following needs that.
+func (u *Uncovered) note(m *step.Moment) {
 	if m.Step <= u.noted {
 		return
 	}
 	u.noted = m.Step
+
 	id := u.following(m)
-	if b := &u.branches[id]; b.takenAt == never {
+	b := &u.branches[id]
+	if b.takenAt == never {
 		b.takenAt = m.Step
 		u.taken = append(u.taken, id)
 	}
-	if u.branches[id].Landing == Open {
+	if b.Landing == Open {
 		u.land(id, m)
 	}
 }
 
-// cut forgets that the run took anything after a step. What it found there stays.
-func (u *Uncovered) cut(step int64) {
-	u.noted = step
-	for last := len(u.taken) - 1; u.branches[u.taken[last]].takenAt > step; last-- {
-		u.branches[u.taken[last]].takenAt = never
+// cut forgets that the run took anything after so many of the program's steps. What it found there stays.
+func (u *Uncovered) cut(steps int64) {
+	u.noted = steps
+
+	// The root is taken at step 0, so this stops there at the latest.
+	for {
+		last := len(u.taken) - 1
+		b := &u.branches[u.taken[last]]
+		if b.takenAt <= steps {
+			return
+		}
+		b.takenAt = never
 		u.taken = u.taken[:last]
 	}
 }
 
-// land closes an open branch, unless the run is still on its jumps.
-func (u *Uncovered) land(id BranchID, m *Moment) {
-	due, landing := u.program.At(m.Index), NewState
-	switch {
-	case m.Ending == model.Terminated:
-		landing = Termination
-	case m.Ending.IsDeadlock():
-		landing = Deadlock
-	case !due.IsAction():
+// land closes the open branch that the run is on at a moment, unless it is still on that branch's jumps.
+func (u *Uncovered) land(id BranchID, m *step.Moment) {
+	landing := u.landingAt(m)
+	if landing == Open {
 		return
-	case u.StateAt(m.Index) != NoBranch:
-		landing = KnownState
-		u.branches[u.StateAt(m.Index)].Shared = true
-	}
-	if m.Ending != model.NoEnding {
-		u.ends[thread.End(due).Kind] = 1
 	}
 	u.found[Open]--
 	u.found[landing]++
-	u.branches[id].Landing, u.branches[id].Index = landing, int32(m.Index)
-	if landing != NewState {
-		return
-	}
-	u.stateAt[m.Index] = id + 1
-	u.branches[id].child = BranchID(len(u.branches))
-	if due.IsTest() {
-		u.sprout(id, u.sprout(id, id, OnTrue), OnFalse)
-	} else {
-		u.sprout(id, id, Onward)
+	u.branches[id].Landing = landing
+	u.branches[id].Index = int32(m.Index)
+
+	switch landing {
+	case NewState:
+		u.addState(id, m.Index)
+	case KnownState:
+		u.branches[u.StateAt(m.Index)].Shared = true
+	default:
+		end := thread.End(u.program.At(m.Index))
+		u.ends[end.Kind] = true
 	}
 }
 
-// sprout adds an open branch to a state, to be read after prev.
-func (u *Uncovered) sprout(parent, prev BranchID, side Side) BranchID {
-	id, above := BranchID(len(u.branches)), u.branches[parent]
+// landingAt says what a run has arrived at. It is Open during jumps.
+func (u *Uncovered) landingAt(m *step.Moment) Landing {
+	switch {
+	case m.Ending == model.Terminated:
+		return Termination
+	case m.Ending.IsDeadlock():
+		return Deadlock
+	case !u.program.At(m.Index).IsAction():
+		return Open
+	case u.StateAt(m.Index) != NoBranch:
+		return KnownState
+	}
+	return NewState
+}
+
+// addState makes a branch the state of the action at an index, with an open branch for each way on.
+func (u *Uncovered) addState(id BranchID, index int) {
+	u.stateAt[index] = id + 1
+	u.branches[id].child = BranchID(len(u.branches))
+	if !u.program.At(index).IsTest() {
+		u.addBranch(id, id, Onward)
+		return
+	}
+	onTrue := u.addBranch(id, id, OnTrue)
+	u.addBranch(id, onTrue, OnFalse)
+}
+
+// addBranch adds an open branch to a state, to be read after prev.
+func (u *Uncovered) addBranch(parent, prev BranchID, side Side) BranchID {
+	above := u.branches[parent]
 	b := Branch{
-		Side: side, Index: int32(u.program.Next(int(above.Index), side != OnFalse)),
-		Level: above.Level + 1, Depth: above.Depth, Turns: above.Turns,
-		Parent: parent, Prev: prev, Next: u.branches[prev].Next, takenAt: never,
+		Side:    side,
+		Index:   int32(u.program.Next(int(above.Index), side != OnFalse)),
+		Level:   above.Level + 1,
+		Depth:   above.Depth,
+		Turns:   above.Turns,
+		Parent:  parent,
+		Prev:    prev,
+		Next:    u.branches[prev].Next,
+		takenAt: never,
 	}
 	if side != Onward {
 		b.Depth++
@@ -198,10 +252,14 @@ func (u *Uncovered) sprout(parent, prev BranchID, side Side) BranchID {
 	if side == OnTrue {
 		b.Turns |= 1
 	}
-	if u.branches[prev].Next = id; b.Next != NoBranch {
-		u.branches[b.Next].Prev = id
-	}
+
+	id := BranchID(len(u.branches))
 	u.branches = append(u.branches, b)
 	u.found[Open]++
+
+	u.branches[prev].Next = id
+	if b.Next != NoBranch {
+		u.branches[b.Next].Prev = id
+	}
 	return id
 }

@@ -1,7 +1,6 @@
 package debugger
 
 import (
-	"cmp"
 	"encoding/binary"
 	"slices"
 
@@ -10,7 +9,8 @@ import (
 	"krdbg/model/service"
 )
 
-// The graph of a system's configurations is kept only while it is small enough to look at, and their keys to take at every turn.
+// The graph of a system's configurations is kept only while it is small
+// enough to look at, and while the state is small enough to take its key at every turn.
 const (
 	mostVisited = 2000
 	mostAtoms   = 500
@@ -21,13 +21,13 @@ const (
 type Visited struct {
 	timeline       *Timeline
 	keyer          *service.Keyer // nil without services
-	numbers        map[string]int
+	numbers        map[string]int // of the configurations, by key
 	configurations []Configuration
 	full           bool
 
-	last      int  // the configuration that was last noted
-	lostTrack bool // whether the present has been moved from there other than by a step
-	key       []byte
+	last      int    // the configuration that was last noted
+	lostTrack bool   // whether the present has leapt since, so that the next turn need not start there
+	key       []byte // room for keyOf
 }
 
 // A Configuration is each program's next action or ending, with the state.
@@ -47,6 +47,28 @@ type Turn struct {
 
 // Untaken is where a turn leads that no run has taken, and the number of a configuration that is not kept.
 const Untaken = -1
+
+// firstConfiguration is the number of the one that every run starts in.
+const firstConfiguration = 0
+
+func (turn Turn) isOpen() bool { return turn.To == Untaken }
+
+// Open returns a turn of a configuration that is not yet taken: the given program's, if it has one.
+func (c Configuration) Open(program int) (Turn, bool) {
+	for _, turn := range c.Turns {
+		if turn.isOpen() && turn.Program == program {
+			return turn, true
+		}
+	}
+	for _, turn := range c.Turns {
+		if turn.isOpen() {
+			return turn, true
+		}
+	}
+	return Turn{}, false
+}
+
+func (c Configuration) hasOpen() bool { return slices.ContainsFunc(c.Turns, Turn.isOpen) }
 
 func newVisited(t *Timeline) *Visited {
 	v := &Visited{timeline: t, numbers: map[string]int{}}
@@ -71,86 +93,129 @@ func (v *Visited) Present() int { return v.find(&v.timeline.now) }
 // Standing looks the present configuration of a system up in a search of it.
 func (t *Timeline) Standing(r *search.Result) (search.Standing, bool) {
 	var view service.View
-	if t.Chosen().InUse() {
-		if view = t.Chosen().State(); !view.IsSmall(mostAtoms, longestKey) || len(view.Output()) > longestKey {
+	if d := t.Chosen(); d.InUse() {
+		view = d.State()
+		if !view.IsSmall(mostAtoms, longestKey) || len(view.Output()) > longestKey {
 			return search.Standing{}, false
 		}
 	}
 	return r.Standing(t.now.Places(), t.visited.keyer, view)
 }
 
-func (v *Visited) find(p *bookmark) int {
-	if n, ok := v.numbers[string(v.keyOf(p))]; ok {
+// find returns the number of the configuration at a bookmark, or Untaken.
+func (v *Visited) find(b *bookmark) int {
+	if n, ok := v.numbers[string(v.keyOf(b))]; ok {
 		return n
 	}
 	return Untaken
 }
 
-func (v *Visited) keyOf(p *bookmark) []byte {
+// keyOf returns the bytes that stand for the configuration at a bookmark,
+// or nil if its state is too large. The next call overwrites them.
+func (v *Visited) keyOf(b *bookmark) []byte {
 	v.key = v.key[:0]
-	for i, c := range p.System {
-		v.key = binary.AppendVarint(v.key, int64(parallel.PlaceOf(c, p.At[i].Index)))
+	for i, code := range b.System {
+		place := parallel.PlaceOf(code, b.At[i].Index)
+		v.key = binary.AppendVarint(v.key, int64(place))
 	}
-	if v.keyer != nil {
-		view := p.System.State().At(p.Steps)
-		if !view.IsSmall(mostAtoms, longestKey) {
-			return nil
-		}
-		v.key = v.keyer.AppendView(v.key, view)
+	if v.keyer == nil {
+		return v.key
 	}
+
+	view := b.System.State().At(b.Steps)
+	if !view.IsSmall(mostAtoms, longestKey) {
+		return nil
+	}
+	v.key = v.keyer.AppendView(v.key, view)
 	return v.key
 }
 
-// note takes in the end of a program's turn, or with nil a configuration that no turn has led to.
+// note takes in the present configuration, and the turn of the mover that has just led to it.
+// The mover is nil where no program has moved: at the start, and after an action of the user's own.
 func (v *Visited) note(mover *Debugger) {
 	if v.full {
 		return
 	}
-	t, from := v.timeline, Untaken
-	if mover != nil && mover.now.Actions > 0 {
-		if from = v.last; v.lostTrack {
-			from = v.find(t.bookmarkAt(t.Recent(1)[0].At))
-		}
-	}
-	v.last, v.lostTrack = v.Present(), false
+
+	from := v.turnStart(mover)
+	v.lostTrack = false
+	v.last = v.Present()
 	if v.last == Untaken {
-		if v.full = len(v.configurations) == mostVisited || v.keyOf(&t.now) == nil; v.full {
-			return
-		}
-		v.last, v.numbers[string(v.key)], v.configurations = len(v.configurations), len(v.configurations), append(v.configurations, v.describe(from))
+		v.last = v.addPresent(from)
 	}
-	if from != Untaken {
-		_, reply := mover.now.LastAction()
-		turns := v.configurations[from].Turns
-		turns[slices.IndexFunc(turns, func(u Turn) bool { return u.Program == mover.number && (!u.Asks || u.Reply == reply) })].To = v.last
+
+	if from != Untaken && !v.full {
+		v.connect(from, mover, v.last)
 	}
 }
 
-func (v *Visited) describe(from int) Configuration {
+// turnStart returns the configuration in which the turn began that a program has just finished, or Untaken.
+func (v *Visited) turnStart(mover *Debugger) int {
+	switch {
+	case mover == nil || mover.now.Actions == 0: // a program's first jumps are no turn
+		return Untaken
+	case v.lostTrack:
+		t := v.timeline
+		action := t.Recent(1)[0]
+		return v.find(t.bookmarkAt(action.At))
+	}
+	return v.last
+}
+
+// addPresent adds the present configuration, which was reached from another, and returns its number.
+// If it cannot be kept, the graph is full from then on, and the number is Untaken.
+func (v *Visited) addPresent(from int) int {
+	key := v.keyOf(&v.timeline.now)
+	if key == nil || len(v.configurations) == mostVisited {
+		v.full = true
+		return Untaken
+	}
+
+	n := len(v.configurations)
+	v.numbers[string(key)] = n
+	v.configurations = append(v.configurations, v.describePresent(from))
+	return n
+}
+
+// describePresent returns the present configuration, with all of its turns open.
+func (v *Visited) describePresent(from int) Configuration {
 	t := v.timeline
-	c := Configuration{Places: t.now.Places(), From: from}
-	for i, at := range c.Places {
-		if asks := !at.Ended() && t.now.System[i].Asks(int(at)); asks {
-			c.Turns = append(c.Turns, Turn{i, true, true, Untaken}, Turn{i, true, false, Untaken})
-		} else if !at.Ended() {
+	c := Configuration{Places: t.now.Places(), From: from, Label: v.presentLabel()}
+	for i, place := range c.Places {
+		switch {
+		case place.Ended():
+			// It takes no more turns.
+		case t.now.System[i].Asks(int(place)):
+			onTrue := Turn{Program: i, Asks: true, Reply: true, To: Untaken}
+			onFalse := Turn{Program: i, Asks: true, Reply: false, To: Untaken}
+			c.Turns = append(c.Turns, onTrue, onFalse)
+		default:
 			c.Turns = append(c.Turns, Turn{Program: i, To: Untaken})
 		}
-	}
-	if c.Label = "start"; t.now.Turns() > 0 {
-		last := t.Recent(1)[0]
-		c.Label = cmp.Or(t.Effect(last), last.Instruction.Action().String())
 	}
 	return c
 }
 
-// Open returns a turn of a configuration that is not yet taken: the given program's, if it has one.
-func (c Configuration) Open(program int) (Turn, bool) {
-	i := slices.IndexFunc(c.Turns, func(u Turn) bool { return u.To == Untaken && u.Program == program })
-	if i < 0 {
-		i = slices.IndexFunc(c.Turns, func(u Turn) bool { return u.To == Untaken })
+// presentLabel names the present configuration by the action that has led to it.
+func (v *Visited) presentLabel() string {
+	t := v.timeline
+	if t.now.Turns() == 0 {
+		return "start"
 	}
-	if i < 0 {
-		return Turn{}, false
+
+	last := t.Recent(1)[0]
+	if effect := t.Effect(last); effect != "" {
+		return effect
 	}
-	return c.Turns[i], true
+	return last.Instruction.Action().String()
+}
+
+// connect notes that the turn which a program has just finished leads from one configuration to another.
+func (v *Visited) connect(from int, mover *Debugger, to int) {
+	_, reply := mover.now.LastAction()
+	turns := v.configurations[from].Turns
+	i := slices.IndexFunc(turns, func(turn Turn) bool {
+		return turn.Program == mover.number && (!turn.Asks || turn.Reply == reply)
+	})
+	turns[i].To = to
 }
