@@ -1,53 +1,70 @@
 package debugger
 
-import (
-	"sort"
-)
+import "krdbg/model/step"
 
 // StepBack undoes one step. In a system, the program that took it is then the chosen one.
-func (d *Debugger) StepBack() Stop {
+func (d *Debugger) StepBack() step.Stop {
 	t := d.timeline
 	if t.now.Steps <= t.start {
-		return AtStart
+		return step.AtStart
 	}
 	t.retreat(t.now.Steps - 1)
-	return Arrived
+	return step.Arrived
 }
 
 // TurnBack undoes the last turn of a system, or the last thing that was seen of two programs in step.
-func (t *Timeline) TurnBack() Stop {
-	last := t.Recent(1)
-	if len(last) == 0 {
-		return AtStart
+func (t *Timeline) TurnBack() step.Stop {
+	recent := t.Recent(1)
+	if len(recent) == 0 {
+		return step.AtStart
 	}
-	at := last[0].At
-	if t.InStep() && !last[0].Yours {
-		// What was seen last came with the first step after which so many were.
+
+	last := recent[0]
+	at := last.At
+	if t.InStep() && !last.Yours {
+		// The last action may have been a silent one. The step to undo is the one that last made progress.
 		seen := t.Progress(t.Now())
-		at = t.start + int64(sort.Search(int(t.now.Steps-t.start), func(n int) bool { return t.Progress(&t.bookmarkAt(t.start+int64(n)).Point) >= seen })) - 1
+		at = t.stepsToProgress(seen, t.now.Steps) - 1
 	}
 	t.retreat(at)
-	return Arrived
+	return step.Arrived
 }
 
-// ContinueBack goes back to a breakpoint, a test whose toggle is [Ask], the instruction
+// ContinueBack goes back to a breakpoint, a test whose toggle is [step.Ask], the instruction
 // that last changed a watched value, where a condition last became true, or the start.
-func (d *Debugger) ContinueBack(budget int64) Stop {
+func (d *Debugger) ContinueBack(budget int64) step.Stop {
 	t := d.timeline
-	shared, asking := t.usualStopsBack(), len(t.Tested()) > 0
-	stop := t.runBack(budget, func(p *bookmark, a arrival) Stop {
-		if stop := shared(p, a); stop != Paused || !asking {
+	usualStop := t.usualStopsBack()
+	mayAsk := len(t.Tested()) > 0
+
+	stop := t.runBack(budget, func(b *bookmark, a arrival) step.Stop {
+		if stop := usualStop(b, a); stop != step.Paused {
 			return stop
 		}
-		next := t.nextMover(p)
-		if next == nil {
-			return Paused
-		}
-		i, asks := p.Asker(next.number)
-		return arrivedIf(asks && !p.Owed() && d.Toggle(t.programs[i].Program().At(p.At[i].Index).Action()) == Ask)
+		return arrivedIf(mayAsk && t.asksAt(b))
 	})
-	if stop == Arrived && t.IsSystem() {
+
+	// A question is about the program that is to be answered, not the one that moved before it.
+	if stop == step.Arrived && t.IsSystem() {
 		t.chooseRecorded()
 	}
 	return stop
+}
+
+// asksAt reports whether the next recorded step after a bookmark takes a reply to a test whose toggle is [step.Ask].
+func (t *Timeline) asksAt(b *bookmark) bool {
+	next := t.nextMover(b)
+	if next == nil {
+		return false
+	}
+
+	// The second of two programs in step gets the reply that the first has had.
+	i, asks := b.Asker(next.number)
+	if !asks || b.Owed() {
+		return false
+	}
+
+	asker := t.programs[i]
+	test := asker.Program().At(b.At[i].Index)
+	return asker.Toggle(test.Action()) == step.Ask
 }

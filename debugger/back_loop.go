@@ -1,46 +1,109 @@
 package debugger
 
-import "cmp"
+import "krdbg/model/step"
 
-// windowSteps is how many steps a move back looks through at a time. They can only be replayed forwards.
+// A backGoal says where a move back stops. It is asked about a point in the record and the step that led
+// there, and says [step.Paused] if that is no place to stop. It may be asked about a point more than once.
+type backGoal func(*bookmark, arrival) step.Stop
+
+// windowSteps is how many steps a move back looks through at a time.
 const windowSteps = 4096
 
-// runBack is the one loop of all moves back. It goes to the last point before the present at
-// which a goal said other than [Paused], or rather to the end of the turn in which it did.
-func (t *Timeline) runBack(budget int64, goal func(*bookmark, arrival) Stop) Stop {
-	origin, several := cmp.Or(t.origin, t.now.Steps), len(t.programs) > 1
-	for ; t.now.Steps > t.start; budget -= windowSteps {
-		if t.origin = origin; budget <= 0 {
-			return Paused
+// A hit is a point at which a backGoal has said to stop.
+type hit struct {
+	stop  step.Stop // [step.Paused] if there is no hit
+	mover *Debugger // that took the step to there; nil for an action of the user's own
+}
+
+// runBack is the one loop of all moves back. It goes to the latest hit that lands before the origin, which
+// is where the present stood when the move set out. A hit of a single program lands where it is. With several
+// it lands at the end of its turn, which is where a move forwards would have stopped for it. So a hit in the
+// turn that has led to the origin does not count, and the same move again goes further back.
+//
+// Steps can only be replayed forwards. So the record is divided into windows, at the multiples of
+// windowSteps. The latest window is searched first, from its start to its end, and then the one before.
+//
+// The invariant is that no hit after the window to be searched lands before the origin. It holds at first,
+// since that window reaches up to the origin, and a window with no hit passes it on to the one before.
+// So the last hit in the first window that has any is the latest of all.
+//
+// After a window with no hit the present goes to its start. That is an earlier step, so the loop ends. It
+// also means that the present says which window is next: a move that pauses has only its origin to keep.
+func (t *Timeline) runBack(budget int64, stopAt backGoal) step.Stop {
+	origin := t.origin
+	if origin == 0 {
+		origin = t.now.Steps
+	}
+
+	for t.now.Steps > t.start {
+		if budget <= 0 {
+			t.origin = origin
+			return step.Paused
 		}
-		from := (t.now.Steps - 1) / windowSteps * windowSteps
-		// The present may be a step short of the stretch's end, where going back has stepped over an owed turn.
-		p, last := t.bookmarkAt(from), min(from+windowSteps, origin-1)
-		found, stop, pending := from, Paused, Paused
-		var who, mover *Debugger
-		look := func(a arrival) {
-			if s := goal(p, a); s != Paused {
-				pending, mover = s, a.mover
-			}
-			if pending != Paused && (!several || p.BetweenTurns()) {
-				found, stop, who, pending = p.Steps, pending, mover, Paused
-			}
-		}
-		for i := 0; from == 0 && i < len(t.programs); i++ {
-			look(arrival{t.programs[i], -1})
-		}
-		// A turn that was under way at the last point has been looked through already, but for its start.
-		for p.Steps < last || pending != Paused && p.Steps < origin-1 {
-			look(t.pass(p))
-		}
-		if t.retreat(found); stop == Paused {
+		budget -= windowSteps
+
+		windowStart := (t.now.Steps - 1) / windowSteps * windowSteps
+		found, landing := t.searchWindow(windowStart, origin, stopAt)
+		if found.stop == step.Paused {
+			t.retreat(windowStart)
 			continue
 		}
-		if who != nil && t.IsSystem() && stop != Watched && !t.now.Ended(who.number) {
-			t.chosen = who.number
-		}
-		return stop
+		t.retreat(landing)
+		t.chooseAfterHit(found)
+		return found.stop
 	}
+
 	t.interrupt()
-	return AtStart
+	return step.AtStart
+}
+
+// searchWindow returns the last hit in a window that lands before the origin, and after how many steps it lands.
+// A window has the points after its start, up to and with its end. The first window has step 0 as well.
+func (t *Timeline) searchWindow(start, origin int64, stopAt backGoal) (found hit, landing int64) {
+	b := t.bookmarkAt(start)
+	single := !t.hasSeveral()
+	found = hit{stop: step.Paused}
+	pending := hit{stop: step.Paused} // the last hit in the turn that is under way
+
+	look := func(a arrival) {
+		if stop := stopAt(b, a); stop != step.Paused {
+			pending = hit{stop: stop, mover: a.mover}
+		}
+		if pending.stop != step.Paused && (single || b.BetweenTurns()) {
+			found, landing = pending, b.Steps
+			pending.stop = step.Paused
+		}
+	}
+
+	// No step leads to step 0, but each program may stand at a place to stop there.
+	if start == 0 {
+		for _, d := range t.programs {
+			look(arrival{mover: d, from: noIndex})
+		}
+	}
+
+	// The end is not taken from the present, which is one step short of it
+	// if retreat would not stop between the two halves of a joint action.
+	end := min(start+windowSteps, origin-1)
+	for b.Steps < end {
+		look(t.pass(b))
+	}
+
+	// A turn may run on into the next window, whose search could not see a hit in the part
+	// that lies in this one. So such a hit is followed here, until it lands or meets the origin.
+	for pending.stop != step.Paused && b.Steps < origin-1 {
+		look(t.pass(b))
+	}
+	return found, landing
+}
+
+// chooseAfterHit chooses the program of a system that a move back has stopped for. A watch stops before
+// the step that changes the value, so it is about the program that moves next, which retreat has chosen.
+func (t *Timeline) chooseAfterHit(h hit) {
+	if !t.IsSystem() || h.stop == step.Watched {
+		return
+	}
+	if h.mover != nil && !t.now.Ended(h.mover.number) {
+		t.chosen = h.mover.number
+	}
 }

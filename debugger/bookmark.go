@@ -2,61 +2,94 @@ package debugger
 
 import (
 	"slices"
+	"sort"
 
 	"krdbg/model/parallel"
 )
 
-// A bookmark is a point in the record.
+// A bookmark is a point in the record. The present is one, and others
+// are made to look through the record while the present stays where it is.
 type bookmark struct {
 	parallel.Point
-	stretch int // of the last step
+	stretch int // the one that has the step before the point; 0 at step 0
 }
 
 // An arrival is a step that has just been taken.
 type arrival struct {
 	mover *Debugger // nil for an action of the user's own
-	from  int       // the index of the instruction, or -1 at the start
+	from  int       // the index of the instruction that it executed, or noIndex
 }
 
-// locate moves a place to a recorded step.
-func (t *Timeline) locate(p *bookmark, steps int64) {
-	for i, d := range t.programs {
-		if own := d.stepsBefore(steps); own != p.At[i].Step {
-			p.At[i] = d.momentAt(own)
-		}
-	}
-	n := t.record.stretchesBefore(steps)
-	p.Steps, p.stretch, p.Last = steps, max(n-1, 0), 0
-	for _, s := range slices.Backward(t.record.stretches[:n]) {
-		if s.program != byUser {
-			p.Last = int(s.program)
-			break
-		}
-	}
-}
+// noIndex is where an arrival comes from that executed no instruction:
+// an action of the user's own, or a program's standing at step 0.
+const noIndex = -1
 
-// bookmarkAt returns a place of its own, apart from the present.
+// bookmarkAt returns a new bookmark after so many recorded steps.
 func (t *Timeline) bookmarkAt(steps int64) *bookmark {
-	p := t.now
-	p.At = slices.Clone(p.At)
-	t.locate(&p, steps)
-	return &p
+	b := t.now
+	b.At = slices.Clone(b.At)
+	t.locate(&b, steps)
+	return &b
 }
 
-// nextStretch returns that of the step after a place, which must be recorded.
-func (t *Timeline) nextStretch(p *bookmark) int {
-	if n := p.stretch + 1; n < len(t.record.stretches) && int64(t.record.stretches[n].at) == p.Steps {
-		return n
+// locate moves a bookmark to after so many recorded steps.
+func (t *Timeline) locate(b *bookmark, steps int64) {
+	b.Steps = steps
+	for i, d := range t.programs {
+		if own := d.stepsBefore(steps); own != b.At[i].Step {
+			b.At[i] = d.momentAt(own)
+		}
 	}
-	return p.stretch
+
+	started := t.record.stretches[:t.record.stretchesBefore(steps)]
+	b.stretch = 0
+	if len(started) > 0 {
+		b.stretch = len(started) - 1
+	}
+	b.Last = lastProgram(started)
 }
 
-// nextMover returns the program that takes the next recorded step after a place, passing over the user's own; or nil.
-func (t *Timeline) nextMover(p *bookmark) *Debugger {
-	if p.Steps == t.end.Steps {
+// lastProgram returns the program that moves last in some stretches, or 0 if none does.
+func lastProgram(stretches []stretch) int {
+	for _, s := range slices.Backward(stretches) {
+		if s.program != byUser {
+			return int(s.program)
+		}
+	}
+	return 0
+}
+
+// pass moves a bookmark past the recorded step after it.
+func (t *Timeline) pass(b *bookmark) arrival {
+	b.stretch = t.nextStretch(b)
+	b.Steps++
+	program := int(t.record.stretches[b.stretch].program)
+	if program == byUser {
+		return arrival{from: noIndex}
+	}
+
+	a := arrival{mover: t.programs[program], from: b.At[program].Index}
+	a.mover.replay(&b.At[program])
+	b.Last = program
+	return a
+}
+
+// nextStretch returns the stretch that has the step after a bookmark. That step must be recorded.
+func (t *Timeline) nextStretch(b *bookmark) int {
+	next := b.stretch + 1
+	if next < len(t.record.stretches) && int64(t.record.stretches[next].at) == b.Steps {
+		return next
+	}
+	return b.stretch
+}
+
+// nextMover returns the program that takes the next recorded step after
+// a bookmark, passing over the user's own actions. It is nil if none does.
+func (t *Timeline) nextMover(b *bookmark) *Debugger {
+	if b.Steps == t.end.Steps {
 		return nil
 	}
-	for _, s := range t.record.stretches[t.nextStretch(p):] {
+	for _, s := range t.record.stretches[t.nextStretch(b):] {
 		if s.program != byUser {
 			return t.programs[s.program]
 		}
@@ -64,16 +97,12 @@ func (t *Timeline) nextMover(p *bookmark) *Debugger {
 	return nil
 }
 
-// pass moves a place past the recorded step after it.
-func (t *Timeline) pass(p *bookmark) arrival {
-	p.stretch = t.nextStretch(p)
-	p.Steps++
-	program := int(t.record.stretches[p.stretch].program)
-	if program == byUser {
-		return arrival{from: -1}
-	}
-	a := arrival{t.programs[program], p.At[program].Index}
-	a.mover.replay(&p.At[program])
-	p.Last = program
-	return a
+// stepsToProgress returns the fewest steps after which [Timeline.Progress] is at least so much. It looks
+// from the start up to a recorded step, which it returns if no fewer will do. Progress never falls, so it can bisect.
+func (t *Timeline) stepsToProgress(progress, most int64) int64 {
+	afterStart := sort.Search(int(most-t.start), func(n int) bool {
+		b := t.bookmarkAt(t.start + int64(n))
+		return t.Progress(&b.Point) >= progress
+	})
+	return t.start + int64(afterStart)
 }

@@ -6,12 +6,14 @@ import (
 	"krdbg/model/service"
 )
 
-// Failure says why an action failed without a sound: it was molecular, was not tested, and replied false. Otherwise it returns "".
+// Failure says why an action failed without a sound: it was molecular,
+// was not tested, and replied false. Otherwise it returns "".
 func (t *Timeline) Failure(e Entry) string {
-	if f := t.record.failureAt(e.At); f != (service.Failure{}) {
-		return e.call.Why(f)
+	failure, failed := t.record.failureAt(e.At)
+	if !failed {
+		return ""
 	}
-	return ""
+	return e.call.Why(failure)
 }
 
 // Changed returns the place that an action changed, if it changed one.
@@ -19,45 +21,64 @@ func (t *Timeline) Changed(e Entry) (service.Place, bool) {
 	if e.call == nil {
 		return service.Place{}, false
 	}
+
+	// An action may leave its target as it was, so the state's past has to confirm the change.
 	state := t.end.System[e.Program].State
-	p, ok := state.At(e.At).Target(e.call)
-	at, _, changed := state.At(e.At + 1).LastChange(p)
-	return p, ok && changed && at == e.At
+	target, hasTarget := state.At(e.At).Target(e.call)
+	changedAt, _, changed := state.At(e.At + 1).LastChange(target)
+	return target, hasTarget && changed && changedAt == e.At
 }
 
 // Effect says in a few words what an action changed, or returns "".
 func (t *Timeline) Effect(e Entry) string {
-	const entries, bytes = 3, 20
-	p, ok := t.Changed(e)
-	if !ok {
+	// How much is shown of a stack, and of a string.
+	const (
+		mostEntries = 3
+		mostBytes   = 20
+	)
+
+	place, changed := t.Changed(e)
+	if !changed {
 		return ""
 	}
-	switch after := t.end.System[e.Program].State.At(e.At + 1); {
-	case after.Value(p).Kind() == service.Absent:
+
+	state := t.end.System[e.Program].State
+	before, after := state.At(e.At), state.At(e.At+1)
+	isField := place.Atom != 0
+	kind := after.Value(place).Kind()
+	switch {
+	case kind == service.Absent:
 		return e.call.Subject() + " is gone"
-	case p.Atom != 0 && after.Value(p).Kind() == service.Null && after.Before(e.At).Value(p).Kind() == service.Absent:
+	case isField && kind == service.Null && before.Value(place).Kind() == service.Absent:
 		return e.call.Subject() + " is there"
-	default:
-		return e.call.Subject() + " is " + after.Show(p, entries, bytes)
 	}
+	return e.call.Subject() + " is " + after.Show(place, mostEntries, mostBytes)
 }
 
 // Tell says in a few words what came of an action: why it failed, what it changed, or else its reply. It may be "".
 func (t *Timeline) Tell(e Entry) string {
 	if why := t.Failure(e); why != "" {
 		return "fails: " + why
-	} else if effect := t.Effect(e); effect != "" || !e.Instruction.IsTest() {
+	}
+	if effect := t.Effect(e); effect != "" {
 		return effect
 	}
-	return strconv.FormatBool(e.Reply)
+	if e.Instruction.IsTest() {
+		return strconv.FormatBool(e.Reply)
+	}
+	return ""
 }
 
-// FailureAt is [Timeline.Failure] for a recorded step of the program.
-func (d *Debugger) FailureAt(step int64) string {
-	if step < 0 || step >= d.end.Step || d.timeline.record.failureAt(d.When(step)) == (service.Failure{}) {
+// FailureAt is [Timeline.Failure] for the program's recorded step n.
+func (d *Debugger) FailureAt(n int64) string {
+	if n < 0 || n >= d.end.Step {
 		return ""
 	}
-	return d.timeline.Failure(d.entry(Event{Moment: d.momentAt(step)}, d.When(step)))
+	at := d.When(n)
+	if _, failed := d.timeline.record.failureAt(at); !failed {
+		return ""
+	}
+	return d.timeline.Failure(d.entry(Event{Moment: d.momentAt(n)}, at))
 }
 
 // ChangedBy is [Timeline.Changed] for a recorded step of the program.

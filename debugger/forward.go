@@ -1,82 +1,101 @@
 package debugger
 
-import (
-	"sort"
+import "krdbg/model/step"
 
-	"krdbg/model/parallel"
-)
-
-// Step executes one instruction, or replays one action of the user's own. Of two programs in step, the other may have to catch up first.
-func (d *Debugger) Step() Stop {
-	const catchingUp = 1 << 20
-	return d.runForward(catchingUp, ownStep, func(a arrival) Stop {
+// Step executes one instruction, or replays one action of the user's own.
+// Of two programs in step, the other may have to catch up first.
+func (d *Debugger) Step() step.Stop {
+	const mostTurnsToCatchUp = 1 << 20
+	return d.runForward(mostTurnsToCatchUp, ownStep, func(a arrival) step.Stop {
 		if a.mover == d || a.mover == nil {
-			return Arrived
+			return step.Arrived
 		}
 		return d.timeline.loopStop()
 	})
 }
 
 // Turn has the program of a system take one. Two programs in step go on to the next thing that can be seen of both.
-func (d *Debugger) Turn(budget int64) Stop {
-	t := d.timeline
-	return d.runForward(budget, ownTurn, func(a arrival) Stop {
-		if !t.InStep() {
-			return arrivedIf(a.mover == nil || d.Program().At(a.from).IsAction())
-		}
-		if stop := t.usualStop(a); stop != Paused && stop != Endless {
-			return stop
-		} else if _, silent := t.now.Silent(0); silent || t.now.Owed() {
-			return stop
-		}
-		return Arrived
+func (d *Debugger) Turn(budget int64) step.Stop {
+	if d.timeline.InStep() {
+		return d.runForward(budget, ownTurn, d.timeline.stopWhenSeen)
+	}
+	return d.runForward(budget, ownTurn, func(a arrival) step.Stop {
+		return arrivedIf(a.mover == nil || d.Program().At(a.from).IsAction())
 	})
+}
+
+// stopWhenSeen is the goal of a turn of two programs in step: that neither has more to do before it is seen or ends.
+func (t *Timeline) stopWhenSeen(a arrival) step.Stop {
+	stop := t.usualStop(a)
+	if stop != step.Paused && stop != step.Endless {
+		return stop
+	}
+
+	// A loop matters only while it keeps them from getting there.
+	_, silent := t.now.Silent(0)
+	if silent || t.now.Owed() {
+		return stop
+	}
+	return step.Arrived
 }
 
 // Reply executes the test that is due with this reply, whatever its toggle.
 // Where no test is due, or a service answers it, it does nothing and reports false.
 func (d *Debugger) Reply(reply bool) bool {
-	t := d.timeline
 	asker, asks := d.Asker()
 	if !asks {
 		return false
 	}
-	if t.interrupt(); len(t.programs) > 1 {
+
+	t := d.timeline
+	t.interrupt()
+	if t.hasSeveral() {
 		d.assignTurns(ownTurn)
 	}
-	stop := Arrived
-	if steps := d.now.Step; asker.now.Tests < asker.end.Tests && asker.history.reply(asker.now.Tests) == reply {
-		for d.now.Step == steps {
-			t.advance()
-		}
-	} else {
-		if !t.isAtEnd() {
-			t.newFuture()
-		}
-		_, stop = t.extend(t.programs[t.end.Next()], reply)
-	}
-	if len(t.programs) > 1 {
+	stop := d.stepWithReply(asker, reply)
+	if t.hasSeveral() {
 		t.conclude(stop, arrival{}, ownTurn)
 	}
-	return stop == Arrived
+	return stop == step.Arrived
+}
+
+// stepWithReply replays the record if the asker's test has this reply there, and otherwise starts a new future.
+func (d *Debugger) stepWithReply(asker *Debugger, reply bool) step.Stop {
+	t := d.timeline
+	if recorded, ok := asker.nextRecordedReply(); ok && recorded == reply {
+		// The user's own actions may come first, or the other of two programs in step.
+		before := d.now.Step
+		for d.now.Step == before {
+			t.advance()
+		}
+		return step.Arrived
+	}
+
+	if !t.isAtEnd() {
+		t.newFuture()
+	}
+	_, stop := t.extend(t.programs[t.end.Next()], reply)
+	return stop
 }
 
 // NextAction goes on until the next action is due.
-func (d *Debugger) NextAction(budget int64) Stop {
-	if len(d.timeline.programs) > 1 {
+func (d *Debugger) NextAction(budget int64) step.Stop {
+	if d.timeline.hasSeveral() {
 		return d.Turn(budget)
 	}
-	return d.runForward(budget, ownTurn, func(arrival) Stop { return arrivedIf(d.Instruction().IsAction()) })
+	return d.runForward(budget, ownTurn, func(arrival) step.Stop {
+		return arrivedIf(d.Instruction().IsAction())
+	})
 }
 
 // NextTest goes on until a test is due that no service answers, unless one is already.
-func (d *Debugger) NextTest(budget int64) Stop {
+func (d *Debugger) NextTest(budget int64) step.Stop {
 	if _, asks := d.Asker(); asks {
-		return Arrived
+		return step.Arrived
 	}
-	return d.runForward(budget, recordThenAlone, func(arrival) Stop {
+	return d.runForward(budget, recordThenAlone, func(arrival) step.Stop {
 		if _, asks := d.Asker(); asks {
-			return Arrived
+			return step.Arrived
 		}
 		return d.timeline.loopStop()
 	})
@@ -85,57 +104,54 @@ func (d *Debugger) NextTest(budget int64) Stop {
 // Continue goes on to a breakpoint, a test that waits for a reply, the end of the run, or one
 // whole round of an endless loop. With services in use it also stops after a silent
 // failure, a change to a watched value, and an action that makes a condition true.
-func (d *Debugger) Continue(budget int64) Stop {
+func (d *Debugger) Continue(budget int64) step.Stop {
 	return d.runForward(budget, asScheduled, d.timeline.usualStop)
 }
 
 // RunTo is Continue, but has also arrived once the instruction at an index is due.
-func (d *Debugger) RunTo(index int, budget int64) Stop {
-	return d.runUntil(budget, asScheduled, func(m *Moment) bool { return m.Index == index })
+func (d *Debugger) RunTo(index int, budget int64) step.Stop {
+	return d.runUntil(budget, asScheduled, func(m *step.Moment) bool { return m.Index == index })
 }
 
-// runUntil is Continue with another place to stop.
-func (d *Debugger) runUntil(budget int64, how turnRule, there func(*Moment) bool) Stop {
-	return d.runForward(budget, how, func(a arrival) Stop {
-		if a.mover == d && there(d.now) {
-			return Arrived
+// runUntil is Continue, but has also arrived once a step of the program leads to a moment that is looked for.
+func (d *Debugger) runUntil(budget int64, rule turnRule, isThere func(*step.Moment) bool) step.Stop {
+	return d.runForward(budget, rule, func(a arrival) step.Stop {
+		if a.mover == d && isThere(d.now) {
+			return step.Arrived
 		}
 		return d.timeline.usualStop(a)
 	})
 }
 
-// GoTo goes to one of the program's steps, running on if that lies beyond the recorded run.
-func (d *Debugger) GoTo(step, budget int64) Stop {
-	t, step := d.timeline, max(step, 0)
-	if t.seek(min(d.When(step), t.reached)); d.now.Step == step {
-		return Arrived
+// GoTo goes to the program's step n, running on if that lies beyond the recorded run.
+func (d *Debugger) GoTo(n, budget int64) step.Stop {
+	t := d.timeline
+	n = max(n, 0)
+
+	// Leap as far as the present has been, and step from there.
+	t.seek(min(d.When(n), t.reached))
+	if d.now.Step == n {
+		return step.Arrived
 	}
-	return d.runForward(budget, asScheduled, func(arrival) Stop { return arrivedIf(d.now.Step == step) })
+	return d.runForward(budget, asScheduled, func(arrival) step.Stop {
+		return arrivedIf(d.now.Step == n)
+	})
 }
 
-// Progress returns how far a point is, in what users count: steps for one program, turns for a system, and what was seen for two in step.
-func (t *Timeline) Progress(p *parallel.Point) int64 {
-	switch {
-	case t.InStep():
-		return p.At[0].Seen()
-	case t.IsSystem():
-		return p.Turns()
-	}
-	return p.At[0].Step
-}
-
-// GoTo is [Debugger.GoTo] for what Progress counts.
-func (t *Timeline) GoTo(progress, budget int64) Stop {
+// GoTo is [Debugger.GoTo] for what [Timeline.Progress] counts.
+func (t *Timeline) GoTo(progress, budget int64) step.Stop {
 	d := t.Chosen()
-	if len(t.programs) == 1 {
+	if !t.hasSeveral() {
 		return d.GoTo(progress, budget)
 	}
-	t.seek(t.start + int64(sort.Search(int(t.reached-t.start), func(n int) bool { return t.Progress(&t.bookmarkAt(t.start+int64(n)).Point) >= progress })))
-	if t.conclude(Arrived, arrival{}, asScheduled); t.Progress(t.Now()) >= progress {
-		return Arrived
-	}
-	return d.runForward(budget, asScheduled, func(arrival) Stop { return arrivedIf(t.Progress(t.Now()) >= progress) })
-}
 
-// Preload is [Timeline.Preload] with no schedule.
-func (d *Debugger) Preload(script *Script, budget int64) { _ = d.timeline.Preload(nil, script, budget) }
+	// Progress rises with an action, so the leap may land in the middle of that action's turn.
+	t.seek(t.stepsToProgress(progress, t.reached))
+	t.conclude(step.Arrived, arrival{}, asScheduled)
+	if t.Progress(t.Now()) >= progress {
+		return step.Arrived
+	}
+	return d.runForward(budget, asScheduled, func(arrival) step.Stop {
+		return arrivedIf(t.Progress(t.Now()) >= progress)
+	})
+}

@@ -1,90 +1,165 @@
 package debugger
 
-import "krdbg/model/parallel"
+import (
+	"krdbg/model/parallel"
+	"krdbg/model/step"
+)
 
-// A goal is asked after each step, and says [Paused] to go on.
-type goal func(arrival) Stop
+// A goal says where a move forwards stops. It is asked after each step, and says [step.Paused] to go on.
+type goal func(arrival) step.Stop
 
-// A turnRule is how a move goes through a run of several programs.
+// A turnRule says who gets the turns of a system while one of its programs makes a move forwards.
+// Two programs in step have no choice of turns, and it only matters to them whether the rule is ownStep.
 type turnRule uint8
 
 const (
-	asScheduled     turnRule = iota // by the record, and then by the policy
-	recordThenAlone                 // by the record, and then the program by itself
-	ownTurn                         // alone, but the next turn is the program's, whatever the record has
-	ownStep                         // atOnce, and it may stop in the middle of a turn
+	// asScheduled follows the record, and past its end the policy.
+	asScheduled turnRule = iota
+	// recordThenAlone follows the record, and past its end gives every turn to the program.
+	recordThenAlone
+	// ownTurn is recordThenAlone, but the next turn is the program's, whatever the record has.
+	ownTurn
+	// ownStep is ownTurn, but the move may stop in the middle of a turn.
+	ownStep
 )
 
-// runForward is the one loop of all moves forwards.
-func (d *Debugger) runForward(budget int64, how turnRule, goal goal) Stop {
-	t, stop := d.timeline, Paused
-	several := len(t.programs) > 1
-	if several {
-		d.assignTurns(how)
+// claimsTurn reports whether the next turn must go to the program that makes the move.
+func (r turnRule) claimsTurn() bool { return r == ownTurn || r == ownStep }
+
+// runForward is the one loop of all moves forwards, with what comes before and after it.
+func (d *Debugger) runForward(budget int64, rule turnRule, stopAfter goal) step.Stop {
+	t := d.timeline
+	if t.hasSeveral() {
+		d.assignTurns(rule)
 	}
-	var a arrival
-	for stop == Paused && !t.now.Over() {
-		if !several || t.now.BetweenTurns() {
-			if budget--; budget < 0 {
-				break
-			}
-			if how != asScheduled && t.IsSystem() && t.isAtEnd() && t.now.Ended(d.number) {
-				stop = Arrived
-				break
-			}
-		}
-		if a, stop = t.advance(); stop == Arrived {
-			stop = goal(a)
-		}
+	last, stop := d.advanceUntil(budget, rule, stopAfter)
+	if t.hasSeveral() {
+		t.conclude(stop, last, rule)
 	}
-	if several {
-		t.conclude(stop, a, how)
-	}
+
 	if t.now.Over() {
-		stop = Ended
+		stop = step.Ended
 	}
-	if stop != Paused {
+	if stop != step.Paused {
 		t.interrupt()
 	}
 	return stop
 }
 
-// assignTurns says who is to move past the record, and leaves the record if the program must move now and that has another.
-func (d *Debugger) assignTurns(how turnRule) {
-	t, who := d.timeline, d.number
-	if how == asScheduled && t.IsSystem() {
-		who = parallel.Anyone
+// advanceUntil takes steps until the goal is met or no step can be taken, and returns the last one and the reason.
+// That is [step.Paused] if the budget is spent or the run is over.
+//
+// The budget counts turns, which for a single program are steps, so a move never pauses in the middle of one.
+// The loop ends because each turn takes one off the budget, and has only so many steps: see finishTurn.
+func (d *Debugger) advanceUntil(budget int64, rule turnRule, stopAfter goal) (last arrival, stop step.Stop) {
+	t := d.timeline
+	single := !t.hasSeveral()
+	movesAlone := t.IsSystem() && rule != asScheduled
+
+	for !t.now.Over() {
+		if single || t.now.BetweenTurns() {
+			if budget <= 0 {
+				break
+			}
+			budget--
+
+			// Past the record no other program gets a turn, so there is nowhere further to go.
+			if movesAlone && t.isAtEnd() && t.now.Ended(d.number) {
+				return last, step.Arrived
+			}
+		}
+
+		last, stop = t.advance()
+		if stop == step.Arrived {
+			stop = stopAfter(last)
+		}
+		if stop != step.Paused {
+			return last, stop
+		}
 	}
-	if t.end.Alone != who {
-		t.end.Alone = who
+	return last, step.Paused
+}
+
+// assignTurns prepares a move of one of several programs, so that advance, which knows
+// nothing of rules, takes the turns that the rule wants. Advance has two sources of turns.
+//
+// Past the record it asks the runner, which is told here whether the program moves alone.
+// Within the record it replays, which suits the rule unless the program claims the next turn
+// and the record has another's. Then the record is cut off, and the runner decides at once.
+func (d *Debugger) assignTurns(rule turnRule) {
+	t := d.timeline
+
+	// Of two programs in step, the one that is "alone" only goes first with what cannot be seen.
+	alone := d.number
+	if t.IsSystem() && rule == asScheduled {
+		alone = parallel.Anyone
+	}
+	// A loop is proved for one way of giving turns. While that stays the
+	// same the proof is kept, so that a move that paused can complete it.
+	if t.end.Alone != alone {
+		t.end.Alone = alone
 		t.end.Loop.Break()
 	}
-	if t.IsSystem() && (how >= ownTurn || how == recordThenAlone && t.justChosen) {
-		if unfinished, ok := t.now.Unfinished(); ok && unfinished != d.number {
-			t.finishTurn()
-		}
-		if next := t.nextMover(&t.now); next != nil && next != d && !t.now.Ended(d.number) {
-			t.newFuture()
-		}
+
+	// To choose a program and then move it is to ask for its turn. That holds for the first
+	// turn only: the same move, when it goes on after a pause, must not cut the record again.
+	claims := rule.claimsTurn() || rule == recordThenAlone && t.justChosen
+	if t.IsSystem() && claims {
+		d.claimTurn()
 	}
 	t.justChosen = false
 }
 
-// conclude finishes the turn, and chooses the program that a stop is about.
-func (t *Timeline) conclude(stop Stop, last arrival, how turnRule) {
+// claimTurn sees to it that the next program to take a step is this one, unless it has ended.
+// The runner must already let it move alone. The record is kept if it agrees.
+func (d *Debugger) claimTurn() {
+	t := d.timeline
+
+	// Turns do not overlap, so another program that is in the middle of one finishes it.
+	if program, ok := t.now.Unfinished(); ok && program != d.number {
+		t.finishTurn()
+	}
+
+	next := t.nextMover(&t.now)
+	if next != nil && next != d && !t.now.Ended(d.number) {
+		t.newFuture()
+	}
+}
+
+// conclude ends a move of one of several programs, which came to a stop after a last step.
+//
+// A goal may be met at any step, but several programs are shown, and their next move starts,
+// between turns. So the turn is finished here. Only a move by ownStep is left in the middle of
+// one, and even that not where the first of two programs in step has done what the second has
+// yet to: the two would seem to differ. The goal is not asked about these further steps, so the
+// stop stays the first that the turn had. They are few, as finishTurn explains, and need no budget.
+func (t *Timeline) conclude(stop step.Stop, last arrival, rule turnRule) {
 	if t.now.Owed() {
 		t.advance()
 	}
-	if how != ownStep {
+	if rule != ownStep {
 		t.finishTurn()
 	}
+	if t.IsSystem() {
+		t.chooseAfterMove(stop, last.mover, rule)
+	}
+}
+
+// chooseAfterMove chooses the program of a system that the user will want to see after a move forwards.
+// The mover took the last step, and is nil if no program did.
+func (t *Timeline) chooseAfterMove(stop step.Stop, mover *Debugger, rule turnRule) {
+	stoppedByMover := stop == step.Breakpoint || stop == step.Failed || stop == step.Watched || stop == step.Satisfied
+	hadItsTurn := rule.claimsTurn() && t.now.BetweenTurns()
+
 	switch {
-	case !t.IsSystem():
-	case stop == Waiting || stop == Limited:
+	case stop == step.Waiting || stop == step.Limited:
 		t.chosen = t.due
-	case last.mover != nil && (stop == Breakpoint || stop == Failed || stop == Watched || stop == Satisfied) && !t.now.Ended(last.mover.number):
-		t.chosen = last.mover.number
-	case how >= ownTurn && t.now.BetweenTurns() || how == asScheduled || t.now.Ended(t.chosen):
+	case stoppedByMover && mover != nil && !t.now.Ended(mover.number):
+		t.chosen = mover.number
+	case hadItsTurn || rule == asScheduled || t.now.Ended(t.chosen):
+		// The choice follows the record, so that to take turn after turn replays it and cuts nothing off.
 		t.chooseRecorded()
+	default:
+		// The program is in the middle of its turn, or is going by its own rounds, and stays chosen.
 	}
 }

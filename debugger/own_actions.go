@@ -1,70 +1,119 @@
 package debugger
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
 	"krdbg/model"
 	"krdbg/model/service"
+	"krdbg/model/step"
 )
 
+// An ownAction is one that the user performed. It is a step of the timeline, but of no program.
 type ownAction struct {
-	at int32
+	at int32 // how many steps the timeline has before it
 	Entry
 }
 
-// Perform has the program's services carry out an action of the user's own, now. That starts a new future, and
-// is undone and replayed like any step. An action that cannot be done, or names what the program lacks, changes nothing.
+// Perform has the program's services carry out an action of the user's own, now.
+// That starts a new future, and is undone and replayed like any step. An action
+// that cannot be done, or names what the program lacks, changes nothing.
 func (d *Debugger) Perform(a model.Action) error {
+	if err := d.checkOwnAction(a); err != nil {
+		return err
+	}
+	if err := d.tryOnCopy(a); err != nil {
+		return err
+	}
+
 	t := d.timeline
-	usage, served := service.UsageOf(a.String())
-	switch _, refusal := service.Check(a.String()); {
-	case !d.InUse():
-		return errNoServices
-	case refusal != nil:
-		return refusal
-	case !served:
-		return &service.Error{Cause: fmt.Sprintf("no service knows `%.60v`", a), Mend: "Write an action such as n = 0, incr n or smnnc:a.succ."}
-	case usage.OnlyTests:
-		return &service.Error{Cause: "this only tests, so it would change nothing", Mend: "To assign, write one =."}
-	case t.end.Steps == MaxSteps:
-		return &service.Error{Cause: "the run is as long as it can be", Mend: "Start a new one."}
-	}
-	for _, n := range slices.Concat(usage.Needs, usage.Gives) {
-		if err := d.State().Require(n); err != nil {
-			return err
-		}
-	}
-	// It is tried on a copy, since the future must stay if it fails.
-	state := d.code.State
-	trial := d.State().Clone()
-	call, err := trial.Resolve(a)
-	if call == nil {
-		return cmp.Or[error](err, &service.Error{Cause: "this input has no value, so it asks", Mend: "Give it one with --state."})
-	}
-	if r := trial.Perform(call, 0); r.Limit != service.NoLimit {
-		return &service.Error{Cause: call.Passing(r.Limit), Mend: "Nothing has changed."}
-	} else if r.Failure != (service.Failure{}) {
-		return &service.Error{Cause: "this would fail: " + call.Why(r.Failure), Mend: "Nothing has changed."}
-	}
-	if t.finishTurn(); t.now.Over() {
+	t.finishTurn()
+	if t.now.Over() {
 		return &service.Error{Cause: "the run has ended, so nothing would come of it", Mend: "Go back a step first."}
 	}
 	t.newFuture()
-	call, _ = state.Resolve(a)
-	at := t.end.Steps
-	if r := state.Perform(call, at); r.Limit != service.NoLimit {
-		return &service.Error{Cause: call.Passing(r.Limit), Mend: "Start a new run."}
+
+	state := d.code.State
+	call, _ := state.Resolve(a) // as it did in the copy
+	result := state.Perform(call, t.end.Steps)
+	if result.Limit != service.NoLimit {
+		return &service.Error{Cause: call.Passing(result.Limit), Mend: "Start a new run."}
 	}
-	t.end.Steps++
-	t.record.stretches = append(t.record.stretches, stretch{at: int32(at), program: byUser})
-	t.record.own = append(t.record.own, ownAction{int32(at), Entry{Event{*d.now, model.Basic(a), true}, d.number, at, true, call}})
+
+	// The record is then one step ahead, and the present follows it.
+	d.writeOwnAction(a, call)
 	t.advance()
 	return nil
 }
 
-var errNoServices = &service.Error{Cause: "no services are in use, so there are no values", Mend: "Turn them on first."}
+// checkOwnAction refuses an action that the user may not perform, whatever values the state holds.
+func (d *Debugger) checkOwnAction(a model.Action) error {
+	if !d.InUse() {
+		return errNoServices
+	}
+	if _, refusal := service.Check(a.String()); refusal != nil {
+		return refusal
+	}
+
+	usage, served := service.UsageOf(a.String())
+	switch {
+	case !served:
+		return &service.Error{
+			Cause: fmt.Sprintf("no service knows `%.60v`", a),
+			Mend:  "Write an action such as n = 0, incr n or smnnc:a.succ.",
+		}
+	case usage.OnlyTests:
+		return &service.Error{Cause: "this only tests, so it would change nothing", Mend: "To assign, write one =."}
+	case d.timeline.end.Steps == step.MaxSteps:
+		return &service.Error{Cause: "the run is as long as it can be", Mend: "Start a new one."}
+	}
+
+	for _, name := range slices.Concat(usage.Needs, usage.Gives) {
+		if err := d.State().Require(name); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// tryOnCopy refuses an action that would fail in the present state. The state itself stands at
+// the end of the record, and to bring it back would lose the future even if the action then failed.
+func (d *Debugger) tryOnCopy(a model.Action) error {
+	trial := d.State().Clone()
+	call, err := trial.Resolve(a)
+	if err != nil {
+		return err
+	}
+	if call == nil {
+		return &service.Error{Cause: "this input has no value, so it asks", Mend: "Give it one with --state."}
+	}
+
+	result := trial.Perform(call, 0)
+	if result.Limit != service.NoLimit {
+		return &service.Error{Cause: call.Passing(result.Limit), Mend: "Nothing has changed."}
+	}
+	if result.Failure != (service.Failure{}) {
+		return &service.Error{Cause: "this would fail: " + call.Why(result.Failure), Mend: "Nothing has changed."}
+	}
+	return nil
+}
+
+// writeOwnAction adds to the record an action that the user has just performed on the program's state.
+func (d *Debugger) writeOwnAction(a model.Action, call *service.Call) {
+	t := d.timeline
+	at := t.end.Steps
+	entry := Entry{
+		Event:   Event{Moment: *d.now, Instruction: model.Basic(a), Reply: true},
+		Program: d.number,
+		At:      at,
+		Yours:   true,
+		call:    call,
+	}
+
+	t.record.stretches = append(t.record.stretches, stretch{at: int32(at), program: byUser})
+	t.record.own = append(t.record.own, ownAction{at: int32(at), Entry: entry})
+	t.end.Steps++
+}
 
 // IsMeddled reports whether the record has an action of the user's own, which no command can replay.
 func (t *Timeline) IsMeddled() bool { return len(t.record.own) > 0 }

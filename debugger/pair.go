@@ -3,6 +3,7 @@ package debugger
 import (
 	"krdbg/model"
 	"krdbg/model/parallel"
+	"krdbg/model/step"
 )
 
 // A Pair runs two programs in step, action by action, on the same replies and with no services.
@@ -118,4 +119,9 @@ func (p *Pair) StepBack() Stop {
 func (p *Pair) Restart(replies ...bool) {
 	p.passed = false
 	p.timeline.LoadSeen(replies)
+}
+
+// Preload is [Timeline.Preload] with no schedule.
+func (d *Debugger) Preload(script *step.Script, budget int64) {
+	_ = d.timeline.Preload(nil, script, budget) // only a schedule can be wrong
 }

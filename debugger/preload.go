@@ -3,67 +3,96 @@ package debugger
 import (
 	"krdbg/model/parallel"
 	"krdbg/model/service"
+	"krdbg/model/step"
 )
+
+// To load a run is to send the runner ahead on given choices, while the present stays at the start.
 
 // Preload records the run that a schedule and a script lead to, and goes back to its start with nothing uncovered.
 // With no schedule it goes up to the test after the script's last reply. The error is a [*parallel.TurnError].
-func (t *Timeline) Preload(schedule parallel.Schedule, script *Script, budget int64) error {
+func (t *Timeline) Preload(schedule parallel.Schedule, script *step.Script, budget int64) error {
 	t.Forget()
-	defer t.resetUncovered()
-	return t.prerecord(schedule, script, budget)
+	err := t.prerecord(schedule, script, budget)
+	t.resetUncovered()
+	return err
 }
 
 // Load is Preload for a new run that keeps what was uncovered. Toggles have no say in it.
-func (t *Timeline) Load(schedule parallel.Schedule, script Script) error {
+func (t *Timeline) Load(schedule parallel.Schedule, script step.Script) error {
 	t.Restart()
+
 	toggles := t.end.Replies.Toggles
-	defer func() { t.end.Replies.Toggles = toggles }()
 	t.end.Replies.Toggles = nil
-	return t.prerecord(schedule, &script, UsualSteps)
+	err := t.prerecord(schedule, &script, step.UsualSteps)
+	t.end.Replies.Toggles = toggles
+	return err
 }
 
-func (t *Timeline) prerecord(schedule parallel.Schedule, script *Script, budget int64) error {
-	defer t.programs[0].SetReplier(t.end.Replies.Replier)
-	t.end.Replies.Replier, t.end.Alone = script, parallel.Anyone
-	_, err := t.end.Run(budget, schedule, func(program, index int, r service.Result) bool {
-		t.write(program, index, r)
-		return schedule != nil || len(*script) > 0 || !t.end.System[program].Asks(t.end.At[program].Index)
-	})
-	if t.interrupt(); t.IsSystem() {
+// prerecord lengthens the record by a schedule, which may be nil, with a script in place of the replier.
+func (t *Timeline) prerecord(schedule parallel.Schedule, script *step.Script, budget int64) error {
+	runner := t.end
+	observe := func(program, index int, result service.Result) (goOn bool) {
+		t.write(program, index, result)
+		if schedule != nil || len(*script) > 0 {
+			return true
+		}
+		return !runner.System[program].Asks(runner.At[program].Index)
+	}
+
+	replier := runner.Replies.Replier
+	runner.Replies.Replier = script
+	runner.Alone = parallel.Anyone
+	_, err := runner.Run(budget, schedule, observe)
+	runner.Replies.Replier = replier
+
+	t.interrupt()
+	if t.IsSystem() {
 		t.chooseRecorded()
 	}
 	return err
 }
 
-// LoadSeen starts a new run of two programs in step, and records it as far as these replies go, one for each thing seen.
+// LoadSeen starts a new run of two programs in step, and records it
+// as far as these replies go, one for each thing seen.
 func (t *Timeline) LoadSeen(replies []bool) {
 	t.Restart()
-	r := t.end
-	for r.Steps < UsualSteps && !r.Over() && (r.At[0].Seen() < int64(len(replies)) || !r.BetweenTurns()) {
-		i, reply := r.Next(), true
-		if _, asks := r.Asker(i); asks {
-			reply = replies[r.At[i].Seen()]
+
+	runner := t.end
+	for runner.Steps < step.UsualSteps && !runner.Over() {
+		usedUp := runner.At[0].Seen() >= int64(len(replies))
+		if usedUp && runner.BetweenTurns() {
+			break
 		}
-		index := r.At[i].Index
-		result := r.Step(i, reply)
+
+		program := runner.Next()
+		reply := true
+		if _, asks := runner.Asker(program); asks {
+			reply = replies[runner.At[program].Seen()]
+		}
+
+		index := runner.At[program].Index
+		result := runner.Step(program, reply)
 		if result.Limit != service.NoLimit {
 			break
 		}
-		t.write(i, index, result)
+		t.write(program, index, result)
 	}
 	t.interrupt()
 }
 
-// Choices returns all that a command needs to replay the record: a system's turns, and the
-// replies that no service gave. It reports false if there are more than so many, or they are too far to look for.
-func (t *Timeline) Choices(most int) (s parallel.Schedule, replies Script, ok bool) {
+// Choices returns all that a command needs to replay the record: a system's turns, and the replies
+// that no service gave. It reports false if there are more than so many, if they are too far to look
+// for, or if the record has an action of the user's own.
+func (t *Timeline) Choices(most int) (s parallel.Schedule, replies step.Script, ok bool) {
 	const mostSteps = 20_000_000
 	for e := range t.Entries(0) {
-		if !t.IsSystem() && (len(t.Tested()) == 0 || e.Tests == t.end.At[0].Tests) {
+		if !t.hasChoicesFrom(&e) {
 			break
-		} else if len(s) > most || len(replies) > most || e.At > mostSteps {
+		}
+		if len(s) > most || len(replies) > most || e.At > mostSteps {
 			return nil, nil, false
 		}
+
 		if t.IsSystem() {
 			s = append(s, uint8(e.Program))
 		}
@@ -72,4 +101,13 @@ func (t *Timeline) Choices(most int) (s parallel.Schedule, replies Script, ok bo
 		}
 	}
 	return s, replies, !t.IsMeddled()
+}
+
+// hasChoicesFrom reports whether a recorded action, or one after it, may have been a choice.
+// In a system every turn is one. Otherwise there is none after the last test.
+func (t *Timeline) hasChoicesFrom(e *Entry) bool {
+	if t.IsSystem() {
+		return true
+	}
+	return len(t.Tested()) > 0 && e.Tests != t.end.At[0].Tests
 }

@@ -1,109 +1,133 @@
 package debugger
 
-import "krdbg/model/service"
+import (
+	"krdbg/model/service"
+	"krdbg/model/step"
+)
 
+// The present moves in two ways: seek leaps to a step that it has been to, and advance takes one step.
+// Every move is made of these.
+
+// isAtEnd reports whether the present is at the end of the record.
 func (t *Timeline) isAtEnd() bool { return t.now.Steps == t.end.Steps }
 
 // seek goes to a step that the present has been to before.
 func (t *Timeline) seek(steps int64) {
 	t.interrupt()
-	if t.locate(&t.now, steps); t.visited != nil {
+	t.locate(&t.now, steps)
+	if t.visited != nil {
 		t.visited.lostTrack = true
 	}
 }
 
-// interrupt drops what a paused move had in hand.
-func (t *Timeline) interrupt() {
-	t.end.Loop.Break()
-	t.route, t.origin = nil, 0
+// retreat is seek for a move back. It goes no further than the start, and not
+// to between the two halves of something that two programs in step do together.
+func (t *Timeline) retreat(steps int64) {
+	t.seek(max(steps, t.start))
+	if t.now.Owed() {
+		t.seek(steps - 1)
+	}
+
+	t.justChosen = false
+	if t.IsSystem() {
+		t.chooseRecorded()
+	}
 }
 
-// newFuture forgets the record after the present.
+// interrupt drops what a paused move has kept, so that the next move starts afresh.
+func (t *Timeline) interrupt() {
+	t.end.Loop.Break()
+	t.route = nil
+	t.origin = 0
+}
+
+// newFuture forgets the record after the present, and brings the runner and the state back to there.
 func (t *Timeline) newFuture() {
 	t.interrupt()
 	t.record.cut(t.now.Steps)
+	t.reached = t.now.Steps
+
 	for _, d := range t.programs {
 		d.history.cut(d.now.Step, len(t.record.stretches))
 		d.thread.cut(d.now.Step)
 		for _, g := range d.guards {
 			g.cut(d.now.Step)
 		}
-		if *d.end = *d.now; d.InUse() {
+		*d.end = *d.now
+		if d.InUse() {
 			d.code.State.Rewind(t.now.Steps)
 		}
 	}
-	t.end.Steps, t.end.Last, t.end.Limit, t.reached = t.now.Steps, t.now.Last, service.NoLimit, t.now.Steps
+
+	t.end.Steps = t.now.Steps
+	t.end.Last = t.now.Last
+	t.end.Limit = service.NoLimit
 }
 
 // advance takes the next step: the recorded one, or else the runner's.
-func (t *Timeline) advance() (arrival, Stop) {
-	if !t.isAtEnd() {
-		a := t.pass(&t.now)
-		if a.mover != nil {
-			_, reply := a.mover.now.LastAction()
-			t.end.Note(a.mover.code, a.from, reply)
+// It returns [step.Arrived], or else why no step could be taken.
+func (t *Timeline) advance() (arrival, step.Stop) {
+	if t.isAtEnd() {
+		t.due = t.end.Next()
+		reply, ok := t.end.Reply(t.due)
+		if !ok {
+			return arrival{}, step.Waiting
 		}
-		return t.uncover(a), Arrived
+		return t.extend(t.programs[t.due], reply)
 	}
-	t.due = t.end.Next()
-	reply, ok := t.end.Reply(t.due)
-	if !ok {
-		return arrival{}, Waiting
+
+	a := t.pass(&t.now)
+	if a.mover != nil {
+		// A loop may start in the recorded part of a move, so its proof is told of these steps too.
+		_, reply := a.mover.now.LastAction()
+		t.end.Note(a.mover.code, a.from, reply)
 	}
-	return t.extend(t.programs[t.due], reply)
+	t.uncover(a.mover)
+	return a, step.Arrived
 }
 
 // mostStretches bounds the record of whose turn it was to about 1 GiB.
 const mostStretches = 1 << 26
 
-// extend has a program take a step at the end of the record.
-func (t *Timeline) extend(d *Debugger, reply bool) (arrival, Stop) {
-	if t.end.Steps == MaxSteps || len(t.record.stretches) == mostStretches {
-		return arrival{}, Full
+// extend has a program take a new step, and records it. The present must be at the end, and stays so.
+func (t *Timeline) extend(d *Debugger, reply bool) (arrival, step.Stop) {
+	if t.end.Steps == step.MaxSteps || len(t.record.stretches) == mostStretches {
+		return arrival{}, step.Full
 	}
 	from := d.end.Index
-	r := t.end.Step(d.number, reply)
-	if r.Limit != service.NoLimit {
-		return arrival{}, Limited
+	result := t.end.Step(d.number, reply)
+	if result.Limit != service.NoLimit {
+		return arrival{}, step.Limited
 	}
-	t.write(d.number, from, r)
-	*d.now, t.now.Steps, t.now.Last, t.now.stretch = *d.end, t.end.Steps, d.number, len(t.record.stretches)-1
-	return t.uncover(arrival{d, from}), Arrived
+	t.write(d.number, from, result)
+
+	*d.now = *d.end
+	t.now.Steps = t.end.Steps
+	t.now.Last = d.number
+	t.now.stretch = len(t.record.stretches) - 1
+
+	t.uncover(d)
+	return arrival{mover: d, from: from}, step.Arrived
 }
 
-// uncover uncovers what a step has led to.
-func (t *Timeline) uncover(a arrival) arrival {
-	if t.reached = max(t.reached, t.now.Steps); a.mover != nil {
-		a.mover.thread.note(a.mover.now)
+// uncover takes in where the step that the present has just taken has led.
+// The mover is nil for an action of the user's own.
+func (t *Timeline) uncover(mover *Debugger) {
+	t.reached = max(t.reached, t.now.Steps)
+	if mover != nil {
+		mover.thread.note(mover.now)
 	}
 	if t.visited != nil && t.now.BetweenTurns() {
-		t.visited.note(a.mover)
+		t.visited.note(mover)
 	}
-	return a
 }
 
 // finishTurn goes on until each of several programs stands at an action or has ended.
+// That takes a bounded number of steps, since a program that comes back to a jump has ended.
 func (t *Timeline) finishTurn() {
-	for stop := Arrived; len(t.programs) > 1 && stop == Arrived && !t.now.BetweenTurns(); {
-		_, stop = t.advance()
-	}
-}
-
-// chooseRecorded lets a system's choice follow the record, and otherwise leave a program that has ended.
-func (t *Timeline) chooseRecorded() {
-	if next := t.nextMover(&t.now); next != nil {
-		t.chosen = next.number
-	} else if t.now.Ended(t.chosen) {
-		t.chosen = t.now.After(t.chosen, 1)
-	}
-}
-
-// retreat goes back to a step, but not to between two programs that do something together.
-func (t *Timeline) retreat(steps int64) {
-	if t.seek(max(steps, t.start)); t.now.Owed() {
-		t.seek(steps - 1)
-	}
-	if t.justChosen = false; t.IsSystem() {
-		t.chooseRecorded()
+	for t.hasSeveral() && !t.now.BetweenTurns() {
+		if _, stop := t.advance(); stop != step.Arrived {
+			return
+		}
 	}
 }

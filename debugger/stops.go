@@ -1,76 +1,99 @@
 package debugger
 
 import (
-	"cmp"
-
 	"krdbg/model/parallel"
-	"krdbg/model/service"
+	"krdbg/model/step"
 )
 
-// conditionOrBreakpoint says whether a step that has led to a place made a condition true, or came to a breakpoint.
-func (t *Timeline) conditionOrBreakpoint(p *bookmark, a arrival) Stop {
-	d := a.mover
-	if d == nil {
-		d = t.programs[t.record.own[t.record.ownBefore(p.Steps-1)].Program]
+// The goals that moves share are here. Like all goals, they say [step.Paused] where there is no reason to stop.
+
+// arrivedIf is the answer of a goal that has only one reason to stop.
+func arrivedIf(arrived bool) step.Stop {
+	if arrived {
+		return step.Arrived
 	}
-	if len(d.watchlist.conditions) > 0 && (a.mover == nil || a.from >= 0 && d.Answers(a.from)) {
-		for _, c := range d.watchlist.conditions {
-			if d.code.State.At(p.Steps).Holds(c) && !d.code.State.At(p.Steps-1).Holds(c) {
-				return Satisfied
-			}
-		}
-	}
-	if a.mover != nil && d.breaksAt(p) {
-		return Breakpoint
-	}
-	return Paused
+	return step.Paused
 }
 
-// usualStop is the goal that moves forwards share: a silent failure, a watched change, a condition, a breakpoint or a loop.
-func (t *Timeline) usualStop(a arrival) Stop {
-	if len(t.record.failures) > 0 && t.record.failureAt(t.now.Steps-1) != (service.Failure{}) {
-		return Failed
-	}
-	if d := cmp.Or(a.mover, t.Chosen()); len(d.watchlist.watches) > 0 {
-		if at, _ := d.LastWatched(); at == t.now.Steps-1 {
-			return Watched
+// usualStop is the goal that moves forwards share: a silent failure,
+// a change to a watched value, a condition, a breakpoint or a loop.
+func (t *Timeline) usualStop(a arrival) step.Stop {
+	at := t.now.Steps - 1
+	if len(t.record.failures) > 0 {
+		if _, failed := t.record.failureAt(at); failed {
+			return step.Failed
 		}
 	}
-	if stop := t.conditionOrBreakpoint(&t.now, a); stop != Paused {
+
+	watcher := a.mover
+	if watcher == nil {
+		watcher = t.Chosen()
+	}
+	if len(watcher.watchlist.watches) > 0 {
+		if changedAt, _ := watcher.LastWatched(); changedAt == at {
+			return step.Watched
+		}
+	}
+
+	if stop := t.conditionOrBreakpoint(&t.now, a); stop != step.Paused {
 		return stop
 	}
 	return t.loopStop()
 }
 
-// loopStop is the goal of finding a loop. Only the end of the record counts, since a recorded future could still break out.
-func (t *Timeline) loopStop() Stop {
-	switch {
-	case !t.isAtEnd() || !t.end.Repeats():
-		return Paused
-	case t.IsSystem() && t.end.Alone != parallel.Anyone && t.end.After(t.end.Alone, 1) != t.end.Alone:
-		return Spinning
-	}
-	return Endless
-}
-
-// usualStopsBack returns the goal that moves back share: the instruction that last changed a watched value, a condition or a breakpoint.
-func (t *Timeline) usualStopsBack() func(*bookmark, arrival) Stop {
-	watched := int64(-1)
+// usualStopsBack returns the goal that moves back from the present share:
+// the instruction that last changed a watched value, a condition or a breakpoint.
+func (t *Timeline) usualStopsBack() backGoal {
+	// The state knows its own past, so that change need not be searched for.
+	lastChange := int64(noChange)
 	for _, d := range t.programs {
 		at, _ := d.LastWatched()
-		watched = max(watched, at)
+		lastChange = max(lastChange, at)
 	}
-	return func(p *bookmark, a arrival) Stop {
-		if p.Steps == watched {
-			return Watched
+
+	return func(b *bookmark, a arrival) step.Stop {
+		if b.Steps == lastChange {
+			return step.Watched
 		}
-		return t.conditionOrBreakpoint(p, a)
+		return t.conditionOrBreakpoint(b, a)
 	}
 }
 
-func arrivedIf(arrived bool) Stop {
-	if arrived {
-		return Arrived
+// conditionOrBreakpoint says whether the step that has led to a bookmark
+// made a condition true, or came to a breakpoint. These stop moves both ways.
+func (t *Timeline) conditionOrBreakpoint(b *bookmark, a arrival) step.Stop {
+	d := a.mover
+	if d == nil {
+		// An action of the user's own changes the state of a program, but takes it to no breakpoint.
+		own := t.record.ownAt(b.Steps - 1)
+		if t.programs[own.Program].conditionBecameTrue(b.Steps) {
+			return step.Satisfied
+		}
+		return step.Paused
 	}
-	return Paused
+
+	// Only a step that a service answers can change what holds.
+	mayMatter := len(d.watchlist.conditions) > 0 && a.from != noIndex && d.Answers(a.from)
+	if mayMatter && d.conditionBecameTrue(b.Steps) {
+		return step.Satisfied
+	}
+	if d.breaksAt(b) {
+		return step.Breakpoint
+	}
+	return step.Paused
+}
+
+// loopStop says whether the run has been proved to repeat for ever.
+// Only the end of the record counts, since a recorded future could still break out.
+func (t *Timeline) loopStop() step.Stop {
+	if !t.isAtEnd() || !t.end.Repeats() {
+		return step.Paused
+	}
+
+	// A program that moves alone may only be waiting for another, which has not ended.
+	alone := t.end.Alone
+	if t.IsSystem() && alone != parallel.Anyone && t.end.After(alone, 1) != alone {
+		return step.Spinning
+	}
+	return step.Endless
 }

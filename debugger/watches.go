@@ -6,32 +6,44 @@ import (
 	"krdbg/model/service"
 )
 
-// A watchlist is what is looked out for in one state.
+// A watchlist is what stops a move because of one state: values that change, and conditions that become true.
 type watchlist struct {
 	watches    []service.Place
 	conditions []*service.Condition
 }
 
+// errNoServices refuses what needs a state, where there is none.
+var errNoServices = &service.Error{
+	Cause: "no services are in use, so there are no values",
+	Mend:  "Turn them on first.",
+}
+
 // Watches reports whether a value is watched.
 func (d *Debugger) Watches(p service.Place) bool { return slices.Contains(d.watchlist.watches, p) }
 
-// Watched returns the values that are. Do not change the slice.
+// Watched returns the values that are watched. Do not change the slice.
 func (d *Debugger) Watched() []service.Place { return d.watchlist.watches }
 
 // SetWatch sets or clears a watch, which stops [Debugger.Continue] just after
 // the value changes, and [Debugger.ContinueBack] just before.
 func (d *Debugger) SetWatch(p service.Place, on bool) {
-	if d.watchlist.watches = slices.DeleteFunc(d.watchlist.watches, func(q service.Place) bool { return p == q }); on {
-		d.watchlist.watches = append(d.watchlist.watches, p)
+	list := d.watchlist
+	list.watches = slices.DeleteFunc(list.watches, func(q service.Place) bool { return p == q })
+	if on {
+		list.watches = append(list.watches, p)
 	}
 }
 
+// noChange is the step of a change that has not happened.
+const noChange = -1
+
 // LastWatched returns the timeline's latest step before now that changed a watched value, or -1, and which value.
 func (d *Debugger) LastWatched() (last int64, changed service.Place) {
-	last = -1
-	for _, p := range d.watchlist.watches {
-		if step, _, ok := d.State().LastChange(p); ok && step > last {
-			last, changed = step, p
+	last = noChange
+	for _, place := range d.watchlist.watches {
+		at, _, ok := d.State().LastChange(place)
+		if ok && at > last {
+			last, changed = at, place
 		}
 	}
 	return last, changed
@@ -43,18 +55,34 @@ func (d *Debugger) AddCondition(text string) error {
 	if !d.InUse() {
 		return errNoServices
 	}
-	c, err := d.State().Condition(text)
-	if err == nil {
-		d.DropCondition(c.String())
-		d.watchlist.conditions = append(d.watchlist.conditions, c)
+	condition, err := d.State().Condition(text)
+	if err != nil {
+		return err
 	}
-	return err
+
+	d.DropCondition(condition.String()) // so that none is listed twice
+	d.watchlist.conditions = append(d.watchlist.conditions, condition)
+	return nil
 }
 
-// DropCondition clears one.
+// DropCondition clears the condition whose String method gives this text.
 func (d *Debugger) DropCondition(text string) {
-	d.watchlist.conditions = slices.DeleteFunc(d.watchlist.conditions, func(c *service.Condition) bool { return c.String() == text })
+	list := d.watchlist
+	list.conditions = slices.DeleteFunc(list.conditions, func(c *service.Condition) bool {
+		return c.String() == text
+	})
 }
 
 // Conditions returns those that are set. Do not change the slice.
 func (d *Debugger) Conditions() []*service.Condition { return d.watchlist.conditions }
+
+// conditionBecameTrue reports whether a condition holds after so many of the timeline's steps, and not one step sooner.
+func (d *Debugger) conditionBecameTrue(steps int64) bool {
+	state := d.code.State
+	for _, condition := range d.watchlist.conditions {
+		if state.At(steps).Holds(condition) && !state.At(steps-1).Holds(condition) {
+			return true
+		}
+	}
+	return false
+}
