@@ -5,29 +5,22 @@ import (
 
 	"krdbg/model"
 	"krdbg/model/parallel"
+	"krdbg/model/step"
 )
 
-// actionList are those that are tested and ask, then the others: program by program, in the order in which they first appear there.
+// An actionList has each action of some programs once: those that are tested and that no service
+// answers, and then the others. Each part goes program by program, in the order of first appearance.
 type actionList struct {
 	all    []model.Action
-	tested int
+	tested int // the length of the first part
 }
 
+// actionsOf lists the actions of some programs.
 func actionsOf(s parallel.System) actionList {
 	var tested, others []model.Action
-	for _, c := range s {
-		asks := map[model.Action]bool{}
-		var own []model.Action
-		for i := range c.Program.Len() {
-			if u := c.Program.At(i); u.IsAction() {
-				was, seen := asks[u.Action()]
-				if !seen {
-					own = append(own, u.Action())
-				}
-				asks[u.Action()] = was || c.Asks(i)
-			}
-		}
-		for _, a := range own {
+	for _, code := range s {
+		inOrder, asks := actionsOfProgram(code)
+		for _, a := range inOrder {
 			if asks[a] {
 				tested = append(tested, a)
 			} else {
@@ -35,14 +28,36 @@ func actionsOf(s parallel.System) actionList {
 			}
 		}
 	}
-	seen := map[model.Action]bool{}
+
+	// Programs may share an action. The tested are sifted first, so it counts as tested if any program tests it.
+	listed := map[model.Action]bool{}
 	isRepeated := func(a model.Action) bool {
-		was := seen[a]
-		seen[a] = true
-		return was
+		repeated := listed[a]
+		listed[a] = true
+		return repeated
 	}
 	tested = slices.DeleteFunc(tested, isRepeated)
-	return actionList{append(tested, slices.DeleteFunc(others, isRepeated)...), len(tested)}
+	others = slices.DeleteFunc(others, isRepeated)
+	return actionList{all: append(tested, others...), tested: len(tested)}
+}
+
+// actionsOfProgram returns a program's actions in the order in which
+// they first appear, and which of them it has in a test that asks.
+func actionsOfProgram(code *step.Code) (inOrder []model.Action, asks map[model.Action]bool) {
+	asks = map[model.Action]bool{}
+	for i := range code.Program.Len() {
+		u := code.Program.At(i)
+		if !u.IsAction() {
+			continue
+		}
+
+		asked, seen := asks[u.Action()]
+		if !seen {
+			inOrder = append(inOrder, u.Action())
+		}
+		asks[u.Action()] = asked || code.Asks(i)
+	}
+	return inOrder, asks
 }
 
 // Actions returns the program's actions: those that it tests, then the others,

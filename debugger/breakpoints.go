@@ -8,6 +8,7 @@ import (
 
 	"krdbg/model"
 	"krdbg/model/service"
+	"krdbg/model/step"
 )
 
 // BreakpointAt reports whether the instruction at an index has a breakpoint, which holds in every lap.
@@ -24,8 +25,10 @@ func (d *Debugger) BreakpointOn(a model.Action) bool { return d.timeline.breakOn
 
 // SetBreakpointOn sets or clears the breakpoint of an action.
 func (d *Debugger) SetBreakpointOn(a model.Action, on bool) {
-	if delete(d.timeline.breakOn, a); on {
+	if on {
 		d.timeline.breakOn[a] = true
+	} else {
+		delete(d.timeline.breakOn, a)
 	}
 }
 
@@ -40,85 +43,114 @@ func (d *Debugger) ClearBreakpoints() {
 // AtBreakpoint reports whether the instruction that is due has a breakpoint of either kind, whose guard lets it stop.
 func (d *Debugger) AtBreakpoint() bool { return d.breaksAt(&d.timeline.now) }
 
-func (d *Debugger) breaksAt(p *bookmark) bool {
-	m := &p.At[d.number]
-	if d.breakAt[m.Index] {
-		if g := d.guards[m.Index]; g == nil || g.lets(d, p) {
+// breaksAt is AtBreakpoint for any point in the record.
+func (d *Debugger) breaksAt(b *bookmark) bool {
+	index := b.At[d.number].Index
+	if d.breakAt[index] {
+		if g := d.guards[index]; g == nil || g.letsStop(d, b) {
 			return true
 		}
 	}
-	return len(d.timeline.breakOn) > 0 && d.timeline.breakOn[d.Program().At(m.Index).Action()]
+
+	// This is asked at every step, and mostly no action has a breakpoint.
+	breakOn := d.timeline.breakOn
+	return len(breakOn) > 0 && breakOn[d.Program().At(index).Action()]
 }
 
 // A guard lets a breakpoint stop only where a condition holds, or only at the nth arrival.
 type guard struct {
-	condition *service.Condition
+	condition *service.Condition // nil if arrivals are counted
 	nth       int64
 
-	// The arrivals are counted as far as a move has needed.
-	counted  Moment
-	arrivals int64
+	// The arrivals are counted from the record, as far as a move has needed.
+	counted  step.Moment // how far that is; at step 0 the count has yet to start
+	arrivals int64       // up to and with that moment
 }
 
 // SetGuard sets a breakpoint at an index with a guard: a condition, or a number for the nth arrival.
 // With "" it has none. Its error is a [*service.Error], and then nothing has changed.
-func (d *Debugger) SetGuard(index int, text string) (err error) {
-	var g *guard
-	switch n, notNumber := strconv.ParseInt(strings.TrimSpace(text), 10, 64); {
-	case strings.TrimSpace(text) == "":
-	case notNumber == nil && n < 1:
-		return &service.Error{Cause: "arrivals are counted from 1", Mend: "Write 1 or more."}
-	case notNumber == nil:
-		g = &guard{nth: n}
-	case !d.InUse():
-		return &service.Error{Cause: errNoServices.Cause, Mend: "Write a number, for the nth arrival."}
-	default:
-		g = &guard{}
-		if g.condition, err = d.State().Condition(text); err != nil {
-			return err
-		}
+func (d *Debugger) SetGuard(index int, text string) error {
+	if strings.TrimSpace(text) == "" {
+		d.SetBreakpointAt(index, true)
+		return nil
 	}
-	if d.SetBreakpointAt(index, true); g != nil {
-		d.guards[index] = g
+
+	g, err := d.parseGuard(text)
+	if err != nil {
+		return err
 	}
+	d.SetBreakpointAt(index, true)
+	d.guards[index] = g
 	return nil
+}
+
+// parseGuard reads a number, or else a condition.
+func (d *Debugger) parseGuard(text string) (*guard, error) {
+	if nth, err := strconv.ParseInt(strings.TrimSpace(text), 10, 64); err == nil {
+		if nth < 1 {
+			return nil, &service.Error{Cause: "arrivals are counted from 1", Mend: "Write 1 or more."}
+		}
+		return &guard{nth: nth}, nil
+	}
+
+	if !d.InUse() {
+		return nil, &service.Error{Cause: errNoServices.Cause, Mend: "Write a number, for the nth arrival."}
+	}
+	condition, err := d.State().Condition(text)
+	if err != nil {
+		return nil, err
+	}
+	return &guard{condition: condition}, nil
 }
 
 // Guard returns that of the breakpoint at an index as [Debugger.SetGuard] reads it, or "".
 func (d *Debugger) Guard(index int) string {
-	switch g := d.guards[index]; {
+	g := d.guards[index]
+	switch {
 	case g == nil:
 		return ""
 	case g.condition != nil:
 		return g.condition.String()
-	default:
-		return strconv.FormatInt(g.nth, 10)
 	}
+	return strconv.FormatInt(g.nth, 10)
 }
 
 // Guarded returns the indices of the breakpoints that have a guard, in order.
 func (d *Debugger) Guarded() []int { return slices.Sorted(maps.Keys(d.guards)) }
 
-func (g *guard) lets(d *Debugger, p *bookmark) bool {
+// letsStop reports whether the guard lets a program stop at a bookmark, where it stands at the guard's breakpoint.
+func (g *guard) letsStop(d *Debugger, b *bookmark) bool {
 	if g.condition != nil {
-		return d.code.State.At(p.Steps).Holds(g.condition)
+		return d.code.State.At(b.Steps).Holds(g.condition)
 	}
-	m := &p.At[d.number]
+	return g.isNthArrival(d, &b.At[d.number])
+}
+
+// isNthArrival reports whether a recorded moment at the guard's breakpoint is the nth there.
+//
+// Moves ask about moments in any order, but the count only goes forwards, and never past the nth arrival.
+// Once it is there, that moment is the only one to say yes to. Until then it has passed no such moment.
+func (g *guard) isNthArrival(d *Debugger, m *step.Moment) bool {
 	if g.counted.Step == 0 {
-		if g.counted, g.arrivals = d.code.Start(), 0; m.Index == 0 {
-			g.arrivals = 1
+		g.counted = d.code.Start()
+		g.arrivals = 0
+		if m.Index == 0 {
+			g.arrivals = 1 // to start at the breakpoint is to arrive there
 		}
 	}
+
 	for g.arrivals < g.nth && g.counted.Step < m.Step {
-		if d.replay(&g.counted); g.counted.Index == m.Index {
+		d.replay(&g.counted)
+		if g.counted.Index == m.Index {
 			g.arrivals++
 		}
 	}
 	return g.arrivals == g.nth && g.counted.Step == m.Step
 }
 
-func (g *guard) cut(step int64) {
-	if g.counted.Step > step {
-		g.counted = Moment{}
+// cut is told that the record keeps only so many of the program's steps. A count that went further starts again.
+func (g *guard) cut(steps int64) {
+	if g.counted.Step > steps {
+		g.counted = step.Moment{}
 	}
 }

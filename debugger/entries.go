@@ -7,6 +7,7 @@ import (
 
 	"krdbg/model/parallel"
 	"krdbg/model/service"
+	"krdbg/model/step"
 )
 
 // An Entry is an action on a timeline.
@@ -16,9 +17,10 @@ type Entry struct {
 	At      int64 // the timeline's steps before it
 	Yours   bool  // whether the user did it, while that program was chosen
 
-	call *service.Call
+	call *service.Call // nil if no service answered it
 }
 
+// entry returns the entry for an action of the program, which has so many of the timeline's steps before it.
 func (d *Debugger) entry(e Event, at int64) Entry {
 	return Entry{Event: e, Program: d.number, At: at, call: d.code.Call(e.Index)}
 }
@@ -26,16 +28,24 @@ func (d *Debugger) entry(e Event, at int64) Entry {
 // Entries yields the recorded actions of all programs, from one of the timeline's steps on.
 func (t *Timeline) Entries(from int64) iter.Seq[Entry] {
 	return func(yield func(Entry) bool) {
-		for p := t.bookmarkAt(from); p.Steps < t.end.Steps; {
-			var was Moment
-			if d := t.nextMover(p); d != nil {
-				was = p.At[d.number]
+		b := t.bookmarkAt(from)
+		for b.Steps < t.end.Steps {
+			// An entry has the moment before its step, which the bookmark is about to leave.
+			at := b.Steps
+			var before step.Moment
+			if d := t.nextMover(b); d != nil {
+				before = b.At[d.number]
 			}
-			a := t.pass(p)
-			if a.mover == nil && !yield(t.record.own[t.record.ownBefore(p.Steps-1)].Entry) {
-				return
+
+			a := t.pass(b)
+			goOn := true
+			switch {
+			case a.mover == nil:
+				goOn = yield(*t.record.ownAt(at))
+			case a.mover.Program().At(a.from).IsAction():
+				goOn = yield(a.mover.entry(a.mover.replayEvent(&before), at))
 			}
-			if a.mover != nil && a.mover.Program().At(a.from).IsAction() && !yield(a.mover.entry(a.mover.replayEvent(&was), p.Steps-1)) {
+			if !goOn {
 				return
 			}
 		}
@@ -44,46 +54,74 @@ func (t *Timeline) Entries(from int64) iter.Seq[Entry] {
 
 // Recent returns the last n actions before now.
 func (t *Timeline) Recent(n int) []Entry {
-	// The last n stretches have them, unless some are all jumps.
-	all := t.record.stretches[:t.record.stretchesBefore(t.now.Steps)]
+	// The last n stretches have them, unless some are all jumps. Then it looks twice as far back.
+	past := t.record.stretches[:t.record.stretchesBefore(t.now.Steps)]
 	for k := n; ; k *= 2 {
-		if entries := t.lastOf(all[max(len(all)-k, 0):], n); len(entries) == n || k >= len(all) {
+		entries := t.recentIn(lastN(past, k), n)
+		if len(entries) == n || k >= len(past) {
 			return entries
 		}
 	}
 }
 
-// lastOf returns the last n actions of the stretches that lead up to now, or all that they have.
-func (t *Timeline) lastOf(stretches []stretch, n int) []Entry {
+// recentIn returns the last n actions of some stretches that lead up to now, or all that they have.
+//
+// A stretch may be millions of steps long, so it is not replayed. Instead each program, and the user,
+// gives its own last n actions in the stretches. The last n of all must be among those.
+func (t *Timeline) recentIn(stretches []stretch, n int) []Entry {
 	if len(stretches) == 0 {
 		return nil
 	}
+	since := int64(stretches[0].at)
+
 	var entries []Entry
-	var wanted [parallel.MaxPrograms]int64
-	since := t.now.Steps
-	for _, s := range slices.Backward(stretches) {
-		if s.program != byUser {
-			wanted[s.program] = min(wanted[s.program]+since-int64(s.at), int64(n))
-		}
-		since = int64(s.at)
-	}
+	steps := t.stepsByProgram(stretches)
 	for i, d := range t.programs {
-		if wanted[i] == 0 {
-			continue
-		}
-		for e := range d.Trace(max(d.now.Actions-wanted[i], 0)) {
-			if e.Step >= d.now.Step {
-				break
-			}
-			if at := d.When(e.Step); at >= since {
-				entries = append(entries, d.entry(e, at))
-			}
+		// A program has no more actions there than steps.
+		if most := min(steps[i], int64(n)); most > 0 {
+			entries = d.appendRecent(entries, most, since)
 		}
 	}
 	own := t.record.own[t.record.ownBefore(since):t.record.ownBefore(t.now.Steps)]
-	for _, o := range own[max(len(own)-n, 0):] {
+	for _, o := range lastN(own, n) {
 		entries = append(entries, o.Entry)
 	}
+
 	slices.SortFunc(entries, func(a, b Entry) int { return cmp.Compare(a.At, b.At) })
-	return entries[max(len(entries)-n, 0):]
+	return lastN(entries, n)
+}
+
+// stepsByProgram counts the steps that each program takes in some stretches that lead up to now.
+func (t *Timeline) stepsByProgram(stretches []stretch) [parallel.MaxPrograms]int64 {
+	var steps [parallel.MaxPrograms]int64
+	end := t.now.Steps
+	for _, s := range slices.Backward(stretches) {
+		if s.program != byUser {
+			steps[s.program] += end - int64(s.at)
+		}
+		end = int64(s.at)
+	}
+	return steps
+}
+
+// appendRecent appends the program's last n actions before now, but none from before a step of the timeline.
+func (d *Debugger) appendRecent(entries []Entry, n, since int64) []Entry {
+	skipped := d.now.Actions - min(n, d.now.Actions)
+	for e := range d.Trace(skipped) {
+		if e.Step >= d.now.Step {
+			break
+		}
+		if at := d.When(e.Step); at >= since {
+			entries = append(entries, d.entry(e, at))
+		}
+	}
+	return entries
+}
+
+// lastN returns the last n items of a list, or all if it has no more.
+func lastN[T any](list []T, n int) []T {
+	if len(list) <= n {
+		return list
+	}
+	return list[len(list)-n:]
 }

@@ -22,8 +22,8 @@ type Run struct {
 type Plan struct {
 	Program  model.Program
 	State    *service.State // that the run changes; nil for no services
-	Toggles  map[model.Action]Toggle
-	Replier  Replier
+	Toggles  map[model.Action]step.Toggle
+	Replier  step.Replier
 	Seed     uint64
 	MaxSteps int64
 	Trace    bool // whether to keep the actions
@@ -55,6 +55,7 @@ func (p Plan) Execute() (Run, error) {
 		}
 	}
 
+	// A run that is cut short of what the plan allows is full, rather than paused.
 	err = run.Execute(min(p.MaxSteps, step.MaxSteps), p.Schedule, observe)
 	if run.Outcome.Stop == step.Paused && p.MaxSteps > step.MaxSteps {
 		run.Outcome.Stop = step.Full
@@ -62,19 +63,23 @@ func (p Plan) Execute() (Run, error) {
 	return r, err
 }
 
-// Stop says why the run stopped. It is [Paused] or [Full] after the most steps allowed.
-func (r Run) Stop() Stop { return r.run.Outcome.Stop }
+// Stop says why the run stopped. It is [step.Paused] or [step.Full] after the most steps allowed.
+func (r Run) Stop() step.Stop { return r.run.Outcome.Stop }
 
 // End returns the last moment of the first program.
-func (r Run) End() Moment { return r.run.Runner.At[0] }
+func (r Run) End() step.Moment { return r.run.Runner.At[0] }
 
 // Point returns where all programs stand. Do not change it.
 func (r Run) Point() *parallel.Point { return &r.run.Runner.Point }
 
 // Due returns the program that waits for a reply or has met a limit, if one does.
-func (r Run) Due() (int, bool) { return r.run.Outcome.Due, r.run.Outcome.Due != parallel.Anyone }
+func (r Run) Due() (int, bool) {
+	due := r.run.Outcome.Due
+	return due, due != parallel.Anyone
+}
 
-// Entries yields the actions of all programs, if the plan kept them, each with why it failed without a sound, or "".
+// Entries yields the actions of all programs, if the plan kept them,
+// each with why it failed without a sound, or "".
 func (r Run) Entries() iter.Seq2[Entry, string] {
 	return func(yield func(Entry, string) bool) {
 		if r.timeline == nil {
@@ -100,20 +105,21 @@ func (r Run) Trace() iter.Seq[Event] {
 func (r Run) Repeating() iter.Seq[model.Action] { return repeatingByToggles(r.run.Runner) }
 
 // Round is [Debugger.Round].
-func (r Run) Round() int64 { return r.run.Runner.Steps - r.run.Runner.Loop.Start() }
+func (r Run) Round() int64 { return stepsInRound(r.run.Runner) }
 
 // Limit is [Timeline.Limit].
 func (r Run) Limit() (service.Limit, string) {
 	return r.run.Runner.Limit, r.run.Passing()
 }
 
-// FailureAt is [Debugger.FailureAt] for the first program: for any step with a trace, and otherwise for each instruction's first failure.
-func (r Run) FailureAt(step int64) string {
+// FailureAt says why step n of the first program failed without a sound, or returns "".
+// Without a trace it knows only of each instruction's first failure.
+func (r Run) FailureAt(n int64) string {
 	if r.timeline != nil {
-		return r.timeline.programs[0].FailureAt(step)
+		return r.timeline.programs[0].FailureAt(n)
 	}
-	for f := range r.Failures() {
-		if f.Step == step {
+	for _, f := range r.FailuresOf(0) {
+		if f.Step == n {
 			return f.Why
 		}
 	}
@@ -121,7 +127,7 @@ func (r Run) FailureAt(step int64) string {
 }
 
 // Failures yields the first failure of each instruction of the first program.
-func (r Run) Failures() iter.Seq[Failure] { return slices.Values(r.FailuresOf(0)) }
+func (r Run) Failures() iter.Seq[parallel.Failure] { return slices.Values(r.FailuresOf(0)) }
 
-// FailuresOf is Failures for any program.
-func (r Run) FailuresOf(program int) []Failure { return r.run.Outcome.Failures[program] }
+// FailuresOf returns the first silent failure of each instruction of a program.
+func (r Run) FailuresOf(program int) []parallel.Failure { return r.run.Outcome.Failures[program] }

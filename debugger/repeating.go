@@ -5,17 +5,22 @@ import (
 
 	"krdbg/model"
 	"krdbg/model/parallel"
+	"krdbg/model/step"
 )
 
-// Round returns how many steps repeat, after a move with services in use has returned [Endless].
-func (d *Debugger) Round() int64 { return d.timeline.end.Steps - d.timeline.end.Loop.Start() }
+// Round returns how many steps repeat, after a move with services in use has returned [step.Endless].
+func (d *Debugger) Round() int64 { return stepsInRound(d.timeline.end) }
 
-// Repeating yields one round of the actions that repeat, after a move has returned [Endless].
+// stepsInRound returns the length of the loop that a runner has just proved.
+func stepsInRound(r *parallel.Runner) int64 { return r.Steps - r.Loop.Start() }
+
+// Repeating yields one round of the actions that repeat, after a move has returned [step.Endless].
 func (d *Debugger) Repeating() iter.Seq[model.Action] {
 	t := d.timeline
-	if len(t.programs) == 1 && !d.InUse() {
+	if !t.hasSeveral() && !d.InUse() {
 		return repeatingByToggles(t.end)
 	}
+
 	return func(yield func(model.Action) bool) {
 		for e := range t.Entries(t.end.Loop.Start()) {
 			if !yield(e.Instruction.Action()) {
@@ -25,16 +30,26 @@ func (d *Debugger) Repeating() iter.Seq[model.Action] {
 	}
 }
 
-// repeatingByToggles follows the toggles of a single program round its loop.
+// repeatingByToggles follows the toggles of a single program with no services round its loop. The proof of such
+// a loop does not say where the round began. But the runner stands at one of its actions, and all replies are fixed.
 func repeatingByToggles(r *parallel.Runner) iter.Seq[model.Action] {
 	return func(yield func(model.Action) bool) {
-		c, start := r.System[0], r.At[0].Index
-		for i, n := start, 0; n < c.Program.Len() && (n == 0 || i != start); n++ {
-			a := c.Program.At(i).Action()
-			if !yield(a) {
+		code := r.System[0]
+		start := r.At[0].Index
+
+		// No round has an instruction twice, so none is longer than the program.
+		index := start
+		for range code.Program.Len() {
+			action := code.Program.At(index).Action()
+			if !yield(action) {
 				return
 			}
-			i, _ = c.Chains.Follow(c.Program.Next(i, r.Replies.Toggles[a] == True))
+
+			reply := r.Replies.Toggles[action] == step.True
+			index, _ = code.Chains.Follow(code.Program.Next(index, reply))
+			if index == start {
+				return
+			}
 		}
 	}
 }

@@ -4,58 +4,106 @@ import (
 	"slices"
 
 	"krdbg/model/notation"
+	"krdbg/model/step"
 )
 
-// A Move goes on for a budget of steps. It returns [Paused] until it is done.
-type Move func(budget int64) Stop
-
-// The moves in this file take the blocks of the program's source, which may be none. Like Continue, they
+// The moves in this file go by the blocks of the program's source, which may be none. Like Continue, they
 // also stop at a breakpoint, a watch or a condition, and forwards at a question or the end.
+//
+// The record knows nothing of rounds, and need not. A block is a range of indices, and a loop's head is the first
+// of them. So a round starts whenever a step leads to the head, and a block is entered or left whenever a step
+// crosses the bounds of its range. The goals see every step, jumps too, so they miss neither.
+//
+// Which block is meant depends on where the program stands when the move sets out. That is why these methods
+// return a Move: it holds on to the block, wherever the program stands when the move goes on after a pause.
 
-// NextRound goes to the head of the innermost loop in its next round, or to what follows the loop if that was the last.
-// Outside all loops it goes to the next head. With no loop in the source it goes one lap on, and is nil if there are none.
+// A Move goes on for a budget of steps. It returns [step.Paused] until it is done.
+type Move func(budget int64) step.Stop
+
+// NextRound goes to the head of the innermost loop in its next round, or to what follows the loop
+// if that was the last. Outside all loops it goes to the next head. With no loop in the source
+// it goes one lap on, and is nil if there are none.
 func (d *Debugger) NextRound(blocks notation.Blocks) Move {
-	loop, inside := blocks.LoopAround(d.now.Index)
-	there := func(m *Moment) bool { return m.Index == loop.Start || !loop.Holds(m.Index) }
-	switch p := d.Program(); {
-	case !blocks.HasLoop() && p.Period() == 0:
-		return nil
-	case !blocks.HasLoop():
-		j := d.now.J.Add(int64(max(p.Period(), p.Prefix()-d.now.Index)))
-		there = func(m *Moment) bool { return m.J.Compare(j) >= 0 }
-	case !inside:
-		there = func(m *Moment) bool { return blocks.LoopAt(m.Index).End > 0 }
+	if !blocks.HasLoop() {
+		return d.nextLap()
 	}
-	return func(budget int64) Stop { return d.runUntil(budget, recordThenAlone, there) }
+
+	loop, inside := blocks.LoopAround(d.now.Index)
+	if !inside {
+		return d.forwardUntil(func(m *step.Moment) bool { return isHead(blocks, m.Index) })
+	}
+	return d.forwardUntil(func(m *step.Moment) bool {
+		return m.Index == loop.Start || !loop.Holds(m.Index)
+	})
 }
 
 // PreviousRound is NextRound backwards: to where the program last stood at that head. At the head of
-// the first round it stays, and returns [AtStart].
+// the first round it stays, and returns [step.AtStart].
 func (d *Debugger) PreviousRound(blocks notation.Blocks) Move {
-	t, period, origin := d.timeline, d.Program().Period(), d.timeline.now.Steps
-	loop, inside := blocks.LoopAround(d.now.Index)
-	switch j := d.now.J; {
-	case !blocks.HasLoop() && period == 0:
-		return nil
-	case !blocks.HasLoop():
-		return d.backUntil(func(m *Moment, _ int) Stop { return arrivedIf(m.J.Add(int64(period)).Compare(j) <= 0) })
-	case !inside:
-		return d.backUntil(func(m *Moment, _ int) Stop { return arrivedIf(blocks.LoopAt(m.Index).End > 0) })
+	if !blocks.HasLoop() {
+		return d.previousLap()
 	}
-	back := d.backUntil(func(m *Moment, _ int) Stop {
+
+	loop, inside := blocks.LoopAround(d.now.Index)
+	if !inside {
+		return d.backUntil(func(m *step.Moment, _ int) step.Stop {
+			return arrivedIf(isHead(blocks, m.Index))
+		})
+	}
+	return d.backToHead(loop)
+}
+
+// isHead reports whether a loop starts at an index.
+func isHead(blocks notation.Blocks, index int) bool { return blocks.LoopAt(index).End > 0 }
+
+// backToHead goes back to the head of a loop that the program is in, or stays if it would have to leave the loop.
+func (d *Debugger) backToHead(loop notation.Block) Move {
+	t := d.timeline
+	origin := t.now.Steps
+
+	// A move back stops at the latest point that its goal accepts. If that is outside the loop,
+	// the program has not stood at the head since it came in, so there is no round to go back to.
+	back := d.backUntil(func(m *step.Moment, _ int) step.Stop {
 		if !loop.Holds(m.Index) {
-			return AtStart
+			return step.AtStart
 		}
 		return arrivedIf(m.Index == loop.Start)
 	})
-	return func(budget int64) Stop {
+
+	return func(budget int64) step.Stop {
 		stop := back(budget)
-		if stop == AtStart {
+		if stop == step.AtStart {
 			t.seek(origin)
 			t.chosen = d.number
 		}
 		return stop
 	}
+}
+
+// nextLap goes a period further along the tape, and at least out of the prefix. It is nil for a finite program.
+func (d *Debugger) nextLap() Move {
+	p := d.Program()
+	if p.Period() == 0 {
+		return nil
+	}
+
+	// A jump may pass over the very position, so any from there on will do.
+	distance := max(p.Period(), p.Prefix()-d.now.Index)
+	target := d.now.J.Add(int64(distance))
+	return d.forwardUntil(func(m *step.Moment) bool { return m.J.Compare(target) >= 0 })
+}
+
+// previousLap goes at least a period back along the tape. It is nil for a finite program.
+func (d *Debugger) previousLap() Move {
+	period := int64(d.Program().Period())
+	if period == 0 {
+		return nil
+	}
+
+	j := d.now.J
+	return d.backUntil(func(m *step.Moment, _ int) step.Stop {
+		return arrivedIf(m.J.Add(period).Compare(j) <= 0)
+	})
 }
 
 // Leave goes to the first instruction after the innermost loop or block. It is nil outside all of them.
@@ -64,13 +112,13 @@ func (d *Debugger) Leave(blocks notation.Blocks) Move {
 	if len(around) == 0 {
 		return nil
 	}
-	return func(budget int64) Stop {
-		return d.runUntil(budget, recordThenAlone, func(m *Moment) bool { return !around[0].Holds(m.Index) })
-	}
+	innermost := around[0]
+	return d.forwardUntil(func(m *step.Moment) bool { return !innermost.Holds(m.Index) })
 }
 
-// Reenter goes back to where the innermost loop or block was entered or, from there, the one
-// round that. Outside all of them it goes to where the last one was entered. It is nil if there are none.
+// Reenter goes back to where one of the loops and blocks round the program was last entered. That is the
+// innermost, unless the program stands just where it entered that. Outside all of them it goes to where the
+// last one was entered. It is nil if there are none.
 func (d *Debugger) Reenter(blocks notation.Blocks) Move {
 	around := blocks.Around(d.now.Index)
 	if len(around) == 0 {
@@ -79,22 +127,33 @@ func (d *Debugger) Reenter(blocks notation.Blocks) Move {
 	if len(around) == 0 {
 		return nil
 	}
-	return d.backUntil(func(m *Moment, from int) Stop {
-		return arrivedIf(slices.ContainsFunc(around, func(b notation.Block) bool { return b.Holds(m.Index) && !b.Holds(from) }))
+
+	return d.backUntil(func(m *step.Moment, from int) step.Stop {
+		isEntered := func(b notation.Block) bool { return b.Holds(m.Index) && !b.Holds(from) }
+		return arrivedIf(slices.ContainsFunc(around, isEntered))
 	})
 }
 
-// backUntil goes back until a step of the program, from an index to a moment, is the one looked for.
-func (d *Debugger) backUntil(there func(m *Moment, from int) Stop) Move {
-	shared := d.timeline.usualStopsBack()
-	return func(budget int64) Stop {
-		return d.timeline.runBack(budget, func(p *bookmark, a arrival) Stop {
-			if a.mover == d {
-				if stop := there(&p.At[d.number], a.from); stop != Paused {
-					return stop
-				}
+// forwardUntil returns the move that goes on until a step of the program leads to a moment that is looked for.
+func (d *Debugger) forwardUntil(isThere func(*step.Moment) bool) Move {
+	return func(budget int64) step.Stop {
+		return d.runUntil(budget, recordThenAlone, isThere)
+	}
+}
+
+// backUntil returns the move that goes back to the last step of the program for which stopAt says
+// other than [step.Paused]. It is told the moment that a step led to, and the index that it came from.
+func (d *Debugger) backUntil(stopAt func(m *step.Moment, from int) step.Stop) Move {
+	usualStop := d.timeline.usualStopsBack()
+	either := func(b *bookmark, a arrival) step.Stop {
+		if a.mover == d {
+			if stop := stopAt(&b.At[d.number], a.from); stop != step.Paused {
+				return stop
 			}
-			return shared(p, a)
-		})
+		}
+		return usualStop(b, a)
+	}
+	return func(budget int64) step.Stop {
+		return d.timeline.runBack(budget, either)
 	}
 }
