@@ -1,13 +1,3 @@
-// Package debugger executes K_r programs step by step, forwards and backwards,
-// and keeps the part of their threads that the runs have uncovered.
-//
-// A [Timeline] is a recorded run of one program, of a system, or of two programs
-// in step. A [Debugger] is one program's cursor on it. [New] makes both for a
-// single program. A run that need not go back is a [Plan].
-//
-// A program ends on reaching !, #0 or its end, or on coming back to a jump with
-// no action in between. A move that may take long has a budget of steps, or of
-// turns for several programs: it returns [Paused] when that is spent, and goes on when called again.
 package debugger
 
 import (
@@ -25,30 +15,32 @@ type Debugger struct {
 	timeline *Timeline
 	number   int
 	code     *step.Code
-	now, end *Moment // in the timeline
+	now      *step.Moment // points into the timeline's present
+	end      *step.Moment // points into the timeline's runner
 	history  history
 	thread   Uncovered
 	actions  actionList
 
-	breakAt   []bool // by index
-	guards    map[int]*guard
-	watchlist *watchlist // shared by the programs of one state
+	breakAt   []bool         // by index
+	guards    map[int]*guard // by index
+	watchlist *watchlist     // shared by the programs of one state
 }
 
-// New returns a debugger at step 0 of p. Every toggle is [Ask], and the seed decides random replies.
+// New returns a debugger at step 0 of p. Every toggle is [step.Ask], and the seed decides random replies.
 func New(p model.Program, seed uint64) *Debugger {
-	s, _ := parallel.Bind(nil, p) // only a state can refuse
-	return NewTimeline(s, parallel.Cyclic, seed).programs[0]
+	system, _ := parallel.Bind(nil, p) // only a state can refuse
+	return NewTimeline(system, parallel.Cyclic, seed).programs[0]
 }
 
 // Use lets services answer the actions that they know, in a new run of a single program.
 // The debugger keeps the state and changes it. Its error is a [*service.Error].
 func (d *Debugger) Use(state *service.State) error {
-	s, err := parallel.Bind(state, d.Program())
-	if err == nil {
-		d.timeline.bind(s, parallel.Cyclic, d.timeline.end.Replies)
+	system, err := parallel.Bind(state, d.Program())
+	if err != nil {
+		return err
 	}
-	return err
+	d.timeline.bind(system, parallel.Cyclic, d.timeline.end.Replies)
+	return nil
 }
 
 // Timeline returns the run that the program is part of.
@@ -61,10 +53,10 @@ func (d *Debugger) Number() int { return d.number }
 func (d *Debugger) Program() model.Program { return d.code.Program }
 
 // Now returns the present moment.
-func (d *Debugger) Now() Moment { return *d.now }
+func (d *Debugger) Now() step.Moment { return *d.now }
 
 // Recorded returns the last moment of the recorded run, which lies ahead after going back.
-func (d *Debugger) Recorded() Moment { return *d.end }
+func (d *Debugger) Recorded() step.Moment { return *d.end }
 
 // Instruction returns the instruction that is due.
 func (d *Debugger) Instruction() model.Instruction { return d.code.Program.At(d.now.Index) }
@@ -90,17 +82,20 @@ func (d *Debugger) Forget() { d.timeline.Forget() }
 // Limit is [Timeline.Limit].
 func (d *Debugger) Limit() (service.Limit, string) { return d.timeline.Limit() }
 
-// Inherit takes over what another debugger has that belongs to no position: toggles, watches, conditions, and breakpoints on actions.
+// Inherit takes over what another debugger has that belongs to no position:
+// toggles, watches, conditions, and breakpoints on actions.
 func (d *Debugger) Inherit(old *Debugger) {
 	maps.Copy(d.timeline.end.Replies.Toggles, old.timeline.end.Replies.Toggles)
-	if maps.Copy(d.timeline.breakOn, old.timeline.breakOn); !d.InUse() {
+	maps.Copy(d.timeline.breakOn, old.timeline.breakOn)
+	if !d.InUse() {
 		return
 	}
-	for _, p := range old.watchlist.watches {
-		d.SetWatch(p, true)
+
+	for _, place := range old.watchlist.watches {
+		d.SetWatch(place, true)
 	}
-	for _, c := range old.watchlist.conditions {
-		_ = d.AddCondition(c.String()) // one whose names are gone goes too
+	for _, condition := range old.watchlist.conditions {
+		_ = d.AddCondition(condition.String()) // one whose names are gone goes too
 	}
 }
 
@@ -108,12 +103,20 @@ func (d *Debugger) Inherit(old *Debugger) {
 // version of the program. A breakpoint on an instruction that changed is dropped.
 func (d *Debugger) Adopt(old *Debugger) {
 	d.Inherit(old)
+
+	// What the two versions start and end with counts as unchanged.
 	p, q := old.Program(), d.Program()
-	shared, front := min(p.Len(), q.Len()), 0
-	for ; front < shared && p.At(front) == q.At(front); front++ {
+	shorter := min(p.Len(), q.Len())
+	front := 0
+	for front < shorter && p.At(front) == q.At(front) {
 		d.breakAt[front] = old.breakAt[front]
+		front++
 	}
-	for back := 1; front+back <= shared && p.At(p.Len()-back) == q.At(q.Len()-back); back++ {
-		d.breakAt[q.Len()-back] = old.breakAt[p.Len()-back]
+	for back := 1; front+back <= shorter; back++ {
+		was, is := p.Len()-back, q.Len()-back
+		if p.At(was) != q.At(is) {
+			break
+		}
+		d.breakAt[is] = old.breakAt[was]
 	}
 }
