@@ -9,6 +9,7 @@ import (
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/service"
+	"krdbg/model/step"
 )
 
 // steps is the length of the runs that are timed.
@@ -18,7 +19,7 @@ const steps = 10_000_000
 func BenchmarkHistory(b *testing.B) {
 	for name, open := range map[string]func() *debugger.Debugger{
 		"tests": func() *debugger.Debugger {
-			return start(b, `+a;-a;\\#2`, map[string]debugger.Toggle{"a": debugger.Random})
+			return start(b, `+a;-a;\\#2`, map[string]step.Toggle{"a": step.Random})
 		},
 		"counter":   func() *debugger.Debugger { return using(b, source(b, `smnnc.succ;\\#1`).Program) },
 		"molecules": func() *debugger.Debugger { return using(b, source(b, molecular).Program) },
@@ -52,9 +53,9 @@ const (
 
 // BenchmarkStep compares a step on services with a test that a toggle answers, in a run and with the debugger's history.
 func BenchmarkStep(b *testing.B) {
-	toggles := map[string]debugger.Toggle{"b": debugger.True, "r": debugger.Random} // or it would be a proved loop
+	toggles := map[string]step.Toggle{"b": step.True, "r": step.Random} // or it would be a proved loop
 	execute := func(text string, state *service.State) float64 {
-		plan := debugger.Plan{Program: source(b, text).Program, State: state, MaxSteps: steps, Toggles: map[model.Action]debugger.Toggle{}}
+		plan := debugger.Plan{Program: source(b, text).Program, State: state, MaxSteps: steps, Toggles: map[model.Action]step.Toggle{}}
 		for name, toggle := range toggles {
 			plan.Toggles[model.NewAction(name)] = toggle
 		}
@@ -105,7 +106,7 @@ func BenchmarkMoves(b *testing.B) {
 	var slowest time.Duration
 	timeMove := func(move debugger.Move) float64 {
 		start := time.Now()
-		for stop := debugger.Paused; stop == debugger.Paused; {
+		for stop := step.Paused; stop == step.Paused; {
 			since := time.Now()
 			stop = move(budget)
 			slowest = max(slowest, time.Since(since))

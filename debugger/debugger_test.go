@@ -9,6 +9,7 @@ import (
 	"krdbg/debugger"
 	"krdbg/model"
 	"krdbg/model/notation"
+	"krdbg/model/step"
 )
 
 const plenty = 1_000_000
@@ -22,7 +23,7 @@ func program(t testing.TB, text string) model.Program {
 	return s.Program
 }
 
-func start(t testing.TB, text string, toggles map[string]debugger.Toggle) *debugger.Debugger {
+func start(t testing.TB, text string, toggles map[string]step.Toggle) *debugger.Debugger {
 	t.Helper()
 	d := debugger.New(program(t, text), 1)
 	for name, toggle := range toggles {
@@ -31,10 +32,10 @@ func start(t testing.TB, text string, toggles map[string]debugger.Toggle) *debug
 	return d
 }
 
-func expect(t *testing.T, d *debugger.Debugger, got, want debugger.Stop, step int64) {
+func expect(t *testing.T, d *debugger.Debugger, got, want step.Stop, at int64) {
 	t.Helper()
-	if got != want || d.Now().Step != step {
-		t.Fatalf("stop %d at step %d, want stop %d at step %d", got, d.Now().Step, want, step)
+	if got != want || d.Now().Step != at {
+		t.Fatalf("stop %d at step %d, want stop %d at step %d", got, d.Now().Step, want, at)
 	}
 }
 
@@ -48,66 +49,68 @@ func TestEndings(t *testing.T) {
 	} {
 		d := start(t, text, nil)
 		stop := d.Continue(plenty)
-		if got := fmt.Sprintf("%v at step %d, j = %v", d.Now().Ending, d.Now().Step, d.Now().J); got != want || stop != debugger.Ended {
+		if got := fmt.Sprintf("%v at step %d, j = %v", d.Now().Ending, d.Now().Step, d.Now().J); got != want || stop != step.Ended {
 			t.Errorf("%s: %s, want %s", text, got, want)
 		}
-		expect(t, d, d.Step(), debugger.Ended, d.Recorded().Step)
+		expect(t, d, d.Step(), step.Ended, d.Recorded().Step)
 	}
 }
 
 func TestContinueNamesTheActionsThatRepeat(t *testing.T) {
-	d := start(t, `x;a;+b;#2;y;c;\\#5`, map[string]debugger.Toggle{"b": debugger.True})
-	expect(t, d, d.Continue(plenty), debugger.Endless, 5)
+	d := start(t, `x;a;+b;#2;y;c;\\#5`, map[string]step.Toggle{"b": step.True})
+	expect(t, d, d.Continue(plenty), step.Endless, 5)
 	if got := fmt.Sprint(slices.Collect(d.Repeating())); got != "[a b c]" {
 		t.Errorf("repeating %s", got)
 	}
-	expect(t, d, d.Continue(3), debugger.Paused, 8)
-	expect(t, d, d.Continue(3), debugger.Endless, 9)
+	expect(t, d, d.Continue(3), step.Paused, 8)
+	expect(t, d, d.Continue(3), step.Endless, 9)
 }
 
 func TestOnlyFixedRepliesMakeALoopEndless(t *testing.T) {
-	d := start(t, `+a;\\#1`, map[string]debugger.Toggle{"a": debugger.Random})
-	expect(t, d, d.Continue(1000), debugger.Paused, 1000)
+	d := start(t, `+a;\\#1`, map[string]step.Toggle{"a": step.Random})
+	expect(t, d, d.Continue(1000), step.Paused, 1000)
 
 	// Here the recorded run leaves the loop against the toggle.
-	d = start(t, `-a;!;\\#2`, map[string]debugger.Toggle{"a": debugger.True})
+	d = start(t, `-a;!;\\#2`, map[string]step.Toggle{"a": step.True})
 	d.GoTo(5, plenty)
 	d.Reply(false)
 	d.GoTo(0, plenty)
-	expect(t, d, d.Continue(plenty), debugger.Ended, 6)
+	expect(t, d, d.Continue(plenty), step.Ended, 6)
 }
 
 func TestBreakpointsHoldInEveryLapAndBothDirections(t *testing.T) {
 	d := start(t, `a;#1^600;b;\\#602`, nil)
 	d.SetBreakpointAt(2, true)
 	d.SetBreakpointOn(model.NewAction("b"), true)
-	for _, step := range []int64{2, 601, 604, 1203} {
-		expect(t, d, d.Continue(plenty), debugger.Breakpoint, step)
+	for _, at := range []int64{2, 601, 604, 1203} {
+		expect(t, d, d.Continue(plenty), step.Breakpoint, at)
 	}
-	for _, step := range []int64{604, 601, 2} {
-		expect(t, d, d.ContinueBack(plenty), debugger.Breakpoint, step)
+	for _, at := range []int64{604, 601, 2} {
+		expect(t, d, d.ContinueBack(plenty), step.Breakpoint, at)
 	}
-	expect(t, d, d.ContinueBack(plenty), debugger.AtStart, 0)
-	expect(t, d, d.StepBack(), debugger.AtStart, 0)
-	expect(t, d, d.NextAction(plenty), debugger.Arrived, 601)
+	expect(t, d, d.ContinueBack(plenty), step.AtStart, 0)
+	expect(t, d, d.StepBack(), step.AtStart, 0)
+	expect(t, d, d.NextAction(plenty), step.Arrived, 601)
 }
 
 func TestAnotherReplyOrToggleStartsANewFuture(t *testing.T) {
 	d := start(t, `+a;b;\\#2`, nil)
-	expect(t, d, d.Step(), debugger.Waiting, 0)
-	d.Preload(&debugger.Script{true, true, true}, plenty)
+	expect(t, d, d.Step(), step.Waiting, 0)
+	if err := d.Timeline().Preload(nil, &step.Script{true, true, true}, plenty); err != nil {
+		t.Fatal(err)
+	}
 	if d.Recorded().Step != 6 || d.Thread().States() != 1 {
 		t.Fatalf("preloaded %d steps, which uncovered %d states", d.Recorded().Step, d.Thread().States())
 	}
-	expect(t, d, d.GoTo(99, plenty), debugger.Waiting, 6)
-	expect(t, d, d.ContinueBack(plenty), debugger.Arrived, 4)
+	expect(t, d, d.GoTo(99, plenty), step.Waiting, 6)
+	expect(t, d, d.ContinueBack(plenty), step.Arrived, 4)
 	for _, c := range []struct {
 		change   func()
 		recorded int64
 	}{
 		{func() { d.Reply(true) }, 6},
 		{func() { d.Reply(false) }, 3},
-		{func() { d.SetToggle(model.NewAction("a"), debugger.False) }, 2},
+		{func() { d.SetToggle(model.NewAction("a"), step.False) }, 2},
 	} {
 		d.GoTo(2, plenty)
 		if c.change(); d.Recorded().Step != c.recorded {
@@ -119,7 +122,7 @@ func TestAnotherReplyOrToggleStartsANewFuture(t *testing.T) {
 func TestRandomRepliesFollowTheSeed(t *testing.T) {
 	replies := func(seed uint64) (got []bool, trues int) {
 		d := debugger.New(program(t, `+a;\\#1`), seed)
-		d.SetToggle(model.NewAction("a"), debugger.Random)
+		d.SetToggle(model.NewAction("a"), step.Random)
 		d.GoTo(2000, plenty)
 		for e := range d.Trace(0) {
 			if got = append(got, e.Reply); e.Reply {
@@ -148,12 +151,12 @@ func TestJDoesNotWrap(t *testing.T) {
 }
 
 func TestAdoptKeepsTogglesAndBreakpoints(t *testing.T) {
-	old := start(t, `+a;b;c`, map[string]debugger.Toggle{"a": debugger.False})
+	old := start(t, `+a;b;c`, map[string]step.Toggle{"a": step.False})
 	old.SetBreakpointAt(1, true)
 	old.SetBreakpointAt(2, true)
 	d := start(t, `+a;x;y;c`, nil)
 	d.Adopt(old)
-	if d.Toggle(model.NewAction("a")) != debugger.False || d.BreakpointAt(1) || d.BreakpointAt(2) || !d.BreakpointAt(3) {
+	if d.Toggle(model.NewAction("a")) != step.False || d.BreakpointAt(1) || d.BreakpointAt(2) || !d.BreakpointAt(3) {
 		t.Error("the toggle or the breakpoint on c is lost, or that on b has moved")
 	}
 }
@@ -166,7 +169,7 @@ func TestActionsAreNumberedAsTheyFirstAppear(t *testing.T) {
 }
 
 func TestRunningAllocatesNothingForAStep(t *testing.T) {
-	d := start(t, `+a;b;\\#2`, map[string]debugger.Toggle{"a": debugger.Random})
+	d := start(t, `+a;b;\\#2`, map[string]step.Toggle{"a": step.Random})
 	if n := testing.AllocsPerRun(1000, func() { d.Continue(100) }); n > 0 {
 		t.Errorf("%v allocations in 100 steps", n)
 	}

@@ -68,20 +68,3 @@ func (t *Timeline) Tell(e Entry) string {
 	}
 	return ""
 }
-
-// FailureAt is [Timeline.Failure] for the program's recorded step n.
-func (d *Debugger) FailureAt(n int64) string {
-	if n < 0 || n >= d.end.Step {
-		return ""
-	}
-	at := d.When(n)
-	if _, failed := d.timeline.record.failureAt(at); !failed {
-		return ""
-	}
-	return d.timeline.Failure(d.entry(Event{Moment: d.momentAt(n)}, at))
-}
-
-// ChangedBy is [Timeline.Changed] for a recorded step of the program.
-func (d *Debugger) ChangedBy(e Event) (service.Place, bool) {
-	return d.timeline.Changed(d.entry(e, d.When(e.Step)))
-}

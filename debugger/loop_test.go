@@ -9,11 +9,12 @@ import (
 	"krdbg/model"
 	"krdbg/model/parallel"
 	"krdbg/model/service"
+	"krdbg/model/step"
 )
 
 func TestExploringAfterAPausedMoveClaimsNoLoop(t *testing.T) {
 	d := debugger.New(source(t, `a;c;+b;\\#3`).Program, 1)
-	if d.Continue(2); d.Explore(100) == debugger.Endless {
+	if d.Continue(2); d.Explore(100) == step.Endless {
 		t.Error("the test asks, so nothing repeats for ever")
 	}
 }
@@ -36,10 +37,10 @@ func naivelyEndless(d *debugger.Debugger) error {
 			reply = s.Perform(call, 0).Reply
 		case actions < len(recorded):
 			reply = recorded[actions]
-		case u.IsTest() && d.Toggle(u.Action()) != debugger.True && d.Toggle(u.Action()) != debugger.False:
+		case u.IsTest() && d.Toggle(u.Action()) != step.True && d.Toggle(u.Action()) != step.False:
 			return fmt.Errorf("%v has no fixed reply", u)
 		default:
-			reply = d.Toggle(u.Action()) == debugger.True
+			reply = d.Toggle(u.Action()) == step.True
 		}
 		if i = p.Next(i, reply); u.IsAction() {
 			actions++
@@ -56,7 +57,7 @@ func TestEachClaimOfALoopIsConfirmed(t *testing.T) {
 			d = using(t, p)
 		}
 		for range 30 {
-			stop, budget := debugger.Paused, 1+r.Int64N(12)
+			stop, budget := step.Paused, 1+r.Int64N(12)
 			switch r.IntN(8) {
 			case 0:
 				stop = d.Explore(budget)
@@ -73,7 +74,7 @@ func TestEachClaimOfALoopIsConfirmed(t *testing.T) {
 			default:
 				stop = d.Continue(budget)
 			}
-			if stop != debugger.Endless {
+			if stop != step.Endless {
 				continue
 			}
 			claims++
@@ -96,7 +97,7 @@ func TestARandomScheduleClaimsNoLoopThatAnotherTurnWouldEnd(t *testing.T) {
 			t.Fatal(err)
 		}
 		run := debugger.NewTimeline(bound, parallel.Random, seed)
-		if stop := run.Chosen().Continue(1 << 20); stop != debugger.Ended {
+		if stop := run.Chosen().Continue(1 << 20); stop != step.Ended {
 			t.Fatalf("with seed %d it stops as %v, though the third program can end the waiting", seed, stop)
 		}
 	}

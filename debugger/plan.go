@@ -2,7 +2,6 @@ package debugger
 
 import (
 	"iter"
-	"slices"
 
 	"krdbg/internal/batch"
 	"krdbg/model"
@@ -93,14 +92,6 @@ func (r Run) Entries() iter.Seq2[Entry, string] {
 	}
 }
 
-// Trace yields the actions of the first program, if the plan kept them.
-func (r Run) Trace() iter.Seq[Event] {
-	if r.timeline == nil {
-		return func(func(Event) bool) {}
-	}
-	return r.timeline.programs[0].Trace(0)
-}
-
 // Repeating is [Debugger.Repeating], for a single program with no services.
 func (r Run) Repeating() iter.Seq[model.Action] { return repeatingByToggles(r.run.Runner) }
 
@@ -111,23 +102,6 @@ func (r Run) Round() int64 { return stepsInRound(r.run.Runner) }
 func (r Run) Limit() (service.Limit, string) {
 	return r.run.Runner.Limit, r.run.Passing()
 }
-
-// FailureAt says why step n of the first program failed without a sound, or returns "".
-// Without a trace it knows only of each instruction's first failure.
-func (r Run) FailureAt(n int64) string {
-	if r.timeline != nil {
-		return r.timeline.programs[0].FailureAt(n)
-	}
-	for _, f := range r.FailuresOf(0) {
-		if f.Step == n {
-			return f.Why
-		}
-	}
-	return ""
-}
-
-// Failures yields the first failure of each instruction of the first program.
-func (r Run) Failures() iter.Seq[parallel.Failure] { return slices.Values(r.FailuresOf(0)) }
 
 // FailuresOf returns the first silent failure of each instruction of a program.
 func (r Run) FailuresOf(program int) []parallel.Failure { return r.run.Outcome.Failures[program] }

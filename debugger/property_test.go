@@ -9,6 +9,7 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model"
+	"krdbg/model/step"
 	"krdbg/model/thread"
 )
 
@@ -74,21 +75,21 @@ func TestGoingBackRestoresTheRun(t *testing.T) {
 	forPrograms(t, func(r *rand.Rand, p model.Program) error {
 		d := debugger.New(p, r.Uint64())
 		for _, a := range d.Tested() {
-			d.SetToggle(a, debugger.Random)
+			d.SetToggle(a, step.Random)
 		}
-		moments := []debugger.Moment{d.Now()}
+		moments := []step.Moment{d.Now()}
 		for range 3 {
 			for n := r.IntN(600); n > 0 && d.Now().Ending == model.NoEnding; n-- {
 				d.Step()
 				moments = append(moments, d.Now())
 			}
 			for range 10 {
-				step := r.IntN(len(moments))
-				if d.GoTo(int64(step), plenty); d.Now() != moments[step] {
-					return fmt.Errorf("step %d was %+v, and is %+v", step, moments[step], d.Now())
+				at := r.IntN(len(moments))
+				if d.GoTo(int64(at), plenty); d.Now() != moments[at] {
+					return fmt.Errorf("step %d was %+v, and is %+v", at, moments[at], d.Now())
 				}
-				if d.StepBack(); d.Now() != moments[max(step-1, 0)] {
-					return fmt.Errorf("the step before %d is %+v", step, d.Now())
+				if d.StepBack(); d.Now() != moments[max(at-1, 0)] {
+					return fmt.Errorf("the step before %d is %+v", at, d.Now())
 				}
 			}
 			if err := checkTrace(d, moments, r); err != nil {
@@ -104,9 +105,9 @@ func TestGoingBackRestoresTheRun(t *testing.T) {
 	})
 }
 
-func checkTrace(d *debugger.Debugger, moments []debugger.Moment, r *rand.Rand) error {
+func checkTrace(d *debugger.Debugger, moments []step.Moment, r *rand.Rand) error {
 	from := moments[r.IntN(len(moments))]
-	var want, got []debugger.Moment
+	var want, got []step.Moment
 	for _, m := range moments[from.Step : len(moments)-1] {
 		if d.Program().At(m.Index).IsAction() {
 			want = append(want, m)
@@ -125,7 +126,7 @@ func checkTrace(d *debugger.Debugger, moments []debugger.Moment, r *rand.Rand) e
 	return nil
 }
 
-func repeatWhile(stop debugger.Stop, move func() debugger.Stop) {
+func repeatWhile(stop step.Stop, move func() step.Stop) {
 	for again := true; again; {
 		again = move() == stop
 	}
@@ -139,7 +140,7 @@ func TestExploringUncoversTheWholeThread(t *testing.T) {
 			moves[r.IntN(13)/4]()
 		}
 		for presses := 0; !d.Thread().Complete(); presses++ {
-			repeatWhile(debugger.Paused, func() debugger.Stop { return d.Explore(2) })
+			repeatWhile(step.Paused, func() step.Stop { return d.Explore(2) })
 			if presses > 4*p.Len() {
 				return fmt.Errorf("incomplete after %d moves", presses)
 			}
@@ -148,7 +149,7 @@ func TestExploringUncoversTheWholeThread(t *testing.T) {
 		for id := debugger.BranchID(0); id != debugger.NoBranch; id = u.Branch(id).Next {
 			read++
 		}
-		if want := thread.Extract(p).Len(); u.States() != want || read != u.Len() || d.Explore(1) != debugger.Complete {
+		if want := thread.Extract(p).Len(); u.States() != want || read != u.Len() || d.Explore(1) != step.Complete {
 			return fmt.Errorf("%d states of %d, and %d branches of %d", u.States(), want, read, u.Len())
 		}
 		if d.Restart(); !u.Complete() || (u.Len() > 1 && u.Taken(1, d.Now())) {
@@ -158,7 +159,8 @@ func TestExploringUncoversTheWholeThread(t *testing.T) {
 	})
 }
 
-func TestAWitnessReplays(t *testing.T) {
+// forWitnesses runs a property on random programs p and q that differ in one instruction, and in their behaviour.
+func forWitnesses(t *testing.T, property func(p, q model.Program, w *thread.Witness) error) {
 	forPrograms(t, func(r *rand.Rand, p model.Program) error {
 		x := p.Expression()
 		x[r.IntN(p.Len())] = randomProgram(t, r).At(0)
@@ -167,37 +169,38 @@ func TestAWitnessReplays(t *testing.T) {
 		if w == nil {
 			return nil
 		}
-		for _, side := range []struct {
-			program model.Program
-			want    thread.State
-		}{{p, w.Left}, {q, w.Right}} {
-			d, script := debugger.New(side.program, 0), debugger.Script(w.Replies(side.program))
-			d.SetReplier(&script)
-			for d.Now().Ending == model.NoEnding && (d.Now().Actions < int64(len(w.Trace)) || !d.Instruction().IsAction()) {
-				if d.Step() == debugger.Waiting {
-					break
-				}
-			}
-			if does(d) != side.want.String() || d.Now().Actions != int64(len(w.Trace)) || len(script) > 0 {
-				return fmt.Errorf("against %v, %v does %s after %+v", q, side.program, does(d), w)
-			}
-		}
-		return checkPair(debugger.NewPair(p, q), w)
+		return property(p, q, w)
 	})
 }
 
-func checkPair(pair *debugger.Pair, w *thread.Witness) error {
+// repliesOf returns a witness's reply to each action.
+func repliesOf(w *thread.Witness) []bool {
 	var replies []bool
 	for _, move := range w.Trace {
 		replies = append(replies, move.Reply)
 	}
-	pair.Restart(replies...)
-	for range 2 {
-		repeatWhile(debugger.Arrived, pair.Step)
-		if !pair.Parted() || pair.Actions() != int64(len(replies)) || does(pair.Left) != w.Left.String() || does(pair.Right) != w.Right.String() {
-			return fmt.Errorf("the pair does not part after %+v", w)
+	return replies
+}
+
+func TestAWitnessReplays(t *testing.T) {
+	forWitnesses(t, func(p, q model.Program, w *thread.Witness) error {
+		actions := int64(len(w.Trace))
+		for _, side := range []struct {
+			program model.Program
+			want    thread.State
+		}{{p, w.Left}, {q, w.Right}} {
+			d := debugger.New(side.program, 0)
+			script := step.Script(w.Replies(side.program))
+			d.SetReplier(&script)
+			for d.Now().Ending == model.NoEnding && (d.Now().Actions < actions || !d.Instruction().IsAction()) {
+				if d.Step() == step.Waiting {
+					break
+				}
+			}
+			if does(d) != side.want.String() || d.Now().Actions != actions || len(script) > 0 {
+				return fmt.Errorf("against %v, %v does %s after %+v", q, side.program, does(d), w)
+			}
 		}
-		repeatWhile(debugger.Arrived, pair.StepBack)
-	}
-	return nil
+		return nil
+	})
 }

@@ -10,6 +10,7 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model/notation"
+	"krdbg/model/step"
 )
 
 // A span is a block, by the numbers of its first and last instruction as written.
@@ -93,7 +94,7 @@ func forNestedRuns(t *testing.T, property func(run *debugger.Timeline, blocks no
 
 // lands runs a move in small budgets, and compares where it ends with where it should.
 func lands(run *debugger.Timeline, name string, move debugger.Move, seen []sighting, want int) error {
-	for move(3) == debugger.Paused {
+	for move(3) == step.Paused {
 		continue
 	}
 	if got := run.Progress(run.Now()); got != int64(want) || standing(run) != seen[want].all {
@@ -211,7 +212,7 @@ func TestOwnActionsReplay(t *testing.T) {
 		}
 		back, forth := d.StepBack, d.Step
 		if run.IsSystem() {
-			back, forth = run.TurnBack, func() debugger.Stop { return run.Chosen().Turn(1000) }
+			back, forth = run.TurnBack, func() step.Stop { return run.Chosen().Turn(1000) }
 		}
 		for _, want := range slices.Backward(past[:len(past)-1]) {
 			if back(); standing(run) != want {

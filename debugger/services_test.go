@@ -11,6 +11,7 @@ import (
 	"krdbg/model"
 	"krdbg/model/notation"
 	"krdbg/model/service"
+	"krdbg/model/step"
 	"krdbg/model/thread"
 	"krdbg/model/use"
 )
@@ -69,7 +70,7 @@ func TestGoingBackAndForthRestoresStateAndOutput(t *testing.T) {
 	const growing = ` smnnc.succ +smnnc.pred smnns.push:1 smnns.push:2 -smnns.pop s="a" append_s"b" delfirst_s write_s x.+g=new x=x.g`
 	forServedPrograms(t, strings.TrimSuffix(finite, "! !t")+growing, func(r *rand.Rand, p model.Program) error {
 		d := using(t, p)
-		var replies debugger.Script
+		var replies step.Script
 		for range 4 {
 			states, first := []string{state(d)}, d.Now().Step
 			for n := r.IntN(40); n > 0 && d.Now().Ending == model.NoEnding; n-- {
@@ -82,7 +83,7 @@ func TestGoingBackAndForthRestoresStateAndOutput(t *testing.T) {
 			}
 			// A debugger that never went back has the same state.
 			fresh, script := using(t, p), slices.Clone(replies)
-			if fresh.SetReplier(&script); fresh.GoTo(d.Now().Step, plenty) == debugger.Waiting || state(fresh) != state(d) {
+			if fresh.SetReplier(&script); fresh.GoTo(d.Now().Step, plenty) == step.Waiting || state(fresh) != state(d) {
 				return fmt.Errorf("with %v, the state is %s and should be %s", replies, state(d), state(fresh))
 			}
 			for range 5 {
@@ -92,7 +93,7 @@ func TestGoingBackAndForthRestoresStateAndOutput(t *testing.T) {
 				}
 			}
 			replies = nil
-			for e := range d.Executed(debugger.PositionOf(1)) {
+			for e := range d.Executed(step.PositionOf(1)) {
 				if e.Instruction.IsTest() && !d.Answers(e.Index) {
 					replies = append(replies, e.Reply)
 				}
@@ -135,9 +136,9 @@ func TestALoopIsReportedOnlyIfTheStateComesRound(t *testing.T) {
 	forServedPrograms(t, finite+" smnnc.succ smnnc.pred smnns.push:1 smnns.pop", func(_ *rand.Rand, p model.Program) error {
 		d := using(t, p)
 		for _, a := range d.Tested() {
-			d.SetToggle(a, debugger.True)
+			d.SetToggle(a, step.True)
 		}
-		if continueOn(d, 2000) != debugger.Endless {
+		if continueOn(d, 2000) != step.Endless {
 			return nil
 		}
 		now, held := d.Now(), strings.ReplaceAll(state(d), "hi\n", "")
@@ -146,9 +147,9 @@ func TestALoopIsReportedOnlyIfTheStateComesRound(t *testing.T) {
 		}
 		return nil
 	})
-	for text, want := range map[string]debugger.Stop{
-		"{*; smbr.set(true); *}": debugger.Endless, "{*; smnnc.succ; smnnc.pred; *}": debugger.Endless, "{*; smnnc.succ; *}": debugger.Paused,
-		`s = ""; {*; append s "a"; delfirst s; *}`: debugger.Endless, "x = 1; {*; incr x x; *}": debugger.Limited,
+	for text, want := range map[string]step.Stop{
+		"{*; smbr.set(true); *}": step.Endless, "{*; smnnc.succ; smnnc.pred; *}": step.Endless, "{*; smnnc.succ; *}": step.Paused,
+		`s = ""; {*; append s "a"; delfirst s; *}`: step.Endless, "x = 1; {*; incr x x; *}": step.Limited,
 	} {
 		if got := using(t, source(t, text).Program).Continue(10_000); got != want {
 			t.Errorf("%s stops with %d, want %d", text, got, want)
@@ -157,29 +158,37 @@ func TestALoopIsReportedOnlyIfTheStateComesRound(t *testing.T) {
 }
 
 // continueOn continues past silent failures.
-func continueOn(d *debugger.Debugger, steps int64) debugger.Stop {
+func continueOn(d *debugger.Debugger, steps int64) step.Stop {
 	for {
-		if stop := d.Continue(steps - d.Now().Step); stop != debugger.Failed {
+		if stop := d.Continue(steps - d.Now().Step); stop != step.Failed {
 			return stop
 		}
 	}
 }
 
+// failureAt says why the first action from a step on failed.
+func failureAt(d *debugger.Debugger, at int64) string {
+	for e := range d.Timeline().Entries(at) {
+		return d.Timeline().Failure(e)
+	}
+	return ""
+}
+
 func TestFailuresAndWatchesStopARun(t *testing.T) {
 	d := using(t, source(t, "n = 1; +x.f = 1; a; x.f = 1; n = 1; incr n; b; c; !").Program)
 	for range 2 {
-		expect(t, d, d.Continue(plenty), debugger.Failed, 3)
-		if why := d.FailureAt(2); why != "x is no atom" || d.FailureAt(1) != "" {
+		expect(t, d, d.Continue(plenty), step.Failed, 3)
+		if why := failureAt(d, 2); why != "x is no atom" || failureAt(d, 1) != "" {
 			t.Errorf("the reason is %q", why)
 		}
 		d.GoTo(0, plenty)
 	}
 	d.GoTo(3, plenty)
 	d.SetWatch(service.Place{Name: "n"}, true)
-	expect(t, d, d.Continue(plenty), debugger.Watched, 5)
-	expect(t, d, d.Continue(plenty), debugger.Ended, 7)
-	expect(t, d, d.ContinueBack(plenty), debugger.Watched, 4)
-	expect(t, d, d.ContinueBack(plenty), debugger.Watched, 0)
+	expect(t, d, d.Continue(plenty), step.Watched, 5)
+	expect(t, d, d.Continue(plenty), step.Ended, 7)
+	expect(t, d, d.ContinueBack(plenty), step.Watched, 4)
+	expect(t, d, d.ContinueBack(plenty), step.Watched, 0)
 }
 
 func TestAServicesTestIsForeseenAndTakesNoReply(t *testing.T) {

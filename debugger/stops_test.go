@@ -6,6 +6,7 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/model/parallel"
+	"krdbg/model/step"
 )
 
 func TestAGuardCountsArrivalsAfreshInANewFuture(t *testing.T) {
@@ -13,11 +14,11 @@ func TestAGuardCountsArrivalsAfreshInANewFuture(t *testing.T) {
 	if err := d.SetGuard(1, "2"); err != nil {
 		t.Fatal(err)
 	}
-	stopsAfter := func(replies ...bool) (step int64) {
-		script := debugger.Script(replies)
+	stopsAfter := func(replies ...bool) (actions int64) {
+		script := step.Script(replies)
 		d.SetReplier(&script)
 		d.Restart()
-		if stop := d.Continue(100); stop != debugger.Breakpoint {
+		if stop := d.Continue(100); stop != step.Breakpoint {
 			t.Fatalf("on %v it stops as %v", replies, stop)
 		}
 		return d.Now().Actions
@@ -48,7 +49,7 @@ func TestGoingBackInStepSkipsNoBreakpoint(t *testing.T) {
 				want := run.Now().Steps
 				d.Continue(1 << 20)
 				stop := d.ContinueBack(1 << 20)
-				if stop != debugger.Breakpoint || run.Now().Steps != want {
+				if stop != step.Breakpoint || run.Now().Steps != want {
 					t.Errorf("with %d jumps, side %d, index %d: it stops as %v at step %d, not at %d", jumps, side, index, stop, run.Now().Steps, want)
 				}
 			}

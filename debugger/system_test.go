@@ -10,6 +10,7 @@ import (
 	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/parallel"
+	"krdbg/model/step"
 	"krdbg/model/systemtest"
 	"krdbg/model/thread"
 	"krdbg/model/use"
@@ -55,7 +56,7 @@ func TestTurnsGoBackAndForth(t *testing.T) {
 		for range 60 {
 			switch turn := r.IntN(len(past)); r.IntN(6) {
 			case 0:
-				if run.TurnBack() == debugger.Arrived {
+				if run.TurnBack() == step.Arrived {
 					past = past[:len(past)-1]
 				}
 			case 1:
@@ -113,8 +114,8 @@ func TestComparingAgreesWithEquivalence(t *testing.T) {
 			run.LoadSeen(replies)
 			// One that goes on in silence for ever has D for its thread.
 			stop := run.Chosen().Continue(1 << 16)
-			silent := (stop == debugger.Endless || stop == debugger.Paused) && (w.Left.Kind == thread.D || w.Right.Kind == thread.D)
-			if !run.Now().Parted() && !silent && stop != debugger.Failed {
+			silent := (stop == step.Endless || stop == step.Paused) && (w.Left.Kind == thread.D || w.Right.Kind == thread.D)
+			if !run.Now().Parted() && !silent && stop != step.Failed {
 				t.Fatalf("%s\n%s\nafter %v they stop with %v", text, other, w.Trace, stop)
 			}
 			parted++

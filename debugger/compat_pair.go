@@ -7,7 +7,9 @@ import (
 )
 
 // A Pair runs two programs in step, action by action, on the same replies and with no services.
-// Between moves each stands at an action or at its end. It is a front for a [Timeline] with the policy [parallel.InStep].
+// Between moves each stands at an action or at its end.
+//
+// Deprecated: Use a [Timeline] with the policy [parallel.InStep], for which this is a front.
 type Pair struct {
 	Left, Right *Debugger // to look at, and to set breakpoints in
 	timeline    *Timeline
@@ -15,9 +17,11 @@ type Pair struct {
 }
 
 // NewPair returns two programs before their first actions.
+//
+// Deprecated: Use [parallel.Bind], and [NewTimeline] with the policy [parallel.InStep].
 func NewPair(p, q model.Program) *Pair {
-	s, _ := parallel.Bind(nil, p, q) // only a state can refuse
-	t := NewTimeline(s, parallel.InStep, 0)
+	system, _ := parallel.Bind(nil, p, q) // only a state can refuse
+	t := NewTimeline(system, parallel.InStep, 0)
 	return &Pair{Left: t.programs[0], Right: t.programs[1], timeline: t}
 }
 
@@ -30,6 +34,8 @@ func (p *Pair) Recorded() []bool {
 	for e := range p.Left.Trace(0) {
 		replies = append(replies, e.Reply)
 	}
+
+	// An action may be tested on one side only, and the other side then has true.
 	for e := range p.Right.Trace(0) {
 		replies[e.Actions] = replies[e.Actions] && e.Reply
 	}
@@ -43,20 +49,24 @@ func (p *Pair) Parted() bool { return p.timeline.now.Parted() }
 func (p *Pair) Over() bool { return p.timeline.now.Over() }
 
 // Tests reports whether either stands at a test.
-func (p *Pair) Tests() bool { return p.Left.Instruction().IsTest() || p.Right.Instruction().IsTest() }
+func (p *Pair) Tests() bool {
+	return p.Left.Instruction().IsTest() || p.Right.Instruction().IsTest()
+}
 
-// AllActions returns the actions of both programs, and how many of the first are tested by either. Do not change the slice.
+// AllActions returns the actions of both programs, and how many
+// of the first are tested by either. Do not change the slice.
 func (p *Pair) AllActions() (actions []model.Action, tested int) {
-	return p.timeline.actions.all, p.timeline.actions.tested
+	return p.timeline.Actions(), len(p.timeline.Tested())
 }
 
 // SetToggle changes an action's toggle for both, which starts a new future.
-func (p *Pair) SetToggle(a model.Action, t Toggle) {
+func (p *Pair) SetToggle(a model.Action, t step.Toggle) {
 	p.Left.SetToggle(a, t)
-	p.timeline.newFuture()
+	p.timeline.newFuture() // even if the toggle was so already
 }
 
-// Planned returns the reply that a step would give: the recorded one, or its toggle's. It reports false if a test asks.
+// Planned returns the reply that a step would give: the recorded one, or its toggle's.
+// It reports false if a test asks.
 func (p *Pair) Planned() (reply, ok bool) {
 	if p.Left.Instruction().IsTest() {
 		return p.Left.Planned()
@@ -65,23 +75,33 @@ func (p *Pair) Planned() (reply, ok bool) {
 }
 
 // Step performs the next action, with the planned reply if it needs one.
-func (p *Pair) Step() Stop {
-	actions, stop := p.Actions(), p.Left.Turn(1)
-	if p.Actions() == actions {
+func (p *Pair) Step() step.Stop {
+	before := p.Actions()
+	stop := p.Left.Turn(1)
+	if p.Actions() == before {
 		return stop
 	}
-	return p.moved()
+	p.notePassed()
+	return step.Arrived
 }
 
-// moved looks for a breakpoint among the jumps that both have just done.
-func (p *Pair) moved() Stop {
-	p.passed = false
-	for _, d := range p.timeline.programs {
-		for m := d.momentAt(d.now.Step - 1); !d.Program().At(m.Index).IsAction() && m.Step > 0; m = d.momentAt(m.Step - 1) {
-			p.passed = p.passed || d.breakAt[m.Index]
+// notePassed looks for a breakpoint among the jumps that both have done since their last action.
+func (p *Pair) notePassed() {
+	p.passed = passedBreakpoint(p.Left) || passedBreakpoint(p.Right)
+}
+
+// passedBreakpoint reports whether one of the jumps since a program's last action has a breakpoint.
+func passedBreakpoint(d *Debugger) bool {
+	for n := d.now.Step - 1; n > 0; n-- {
+		index := d.momentAt(n).Index
+		if d.Program().At(index).IsAction() {
+			break
+		}
+		if d.breakAt[index] {
+			return true
 		}
 	}
-	return Arrived
+	return false
 }
 
 // AtBreakpoint reports whether either stands at a breakpoint, or has just passed one on a jump.
@@ -89,28 +109,34 @@ func (p *Pair) AtBreakpoint() bool {
 	return p.passed || p.Left.AtBreakpoint() || p.Right.AtBreakpoint()
 }
 
-// Continue goes on to a breakpoint, a test that waits, the end, or a loop that the toggles make endless. The budget counts actions.
-func (p *Pair) Continue(budget int64) Stop {
-	actions, stop := p.Actions(), p.Left.Continue(budget)
-	if p.Actions() > actions {
-		if p.moved(); stop == Ended && p.AtBreakpoint() {
-			return Breakpoint
-		}
+// Continue goes on to a breakpoint, a test that waits, the end, or
+// a loop that the toggles make endless. The budget counts actions.
+func (p *Pair) Continue(budget int64) step.Stop {
+	before := p.Actions()
+	stop := p.Left.Continue(budget)
+	if p.Actions() == before {
+		return stop
+	}
+
+	p.notePassed()
+	if stop == step.Ended && p.AtBreakpoint() {
+		return step.Breakpoint
 	}
 	return stop
 }
 
 // Reply goes on to the next action that either tests, and performs it with this reply.
-func (p *Pair) Reply(reply bool) Stop {
-	if stop := p.Left.NextTest(MaxSteps); stop != Arrived {
+func (p *Pair) Reply(reply bool) step.Stop {
+	if stop := p.Left.NextTest(step.MaxSteps); stop != step.Arrived {
 		return stop
 	}
 	p.Left.Reply(reply)
-	return p.moved()
+	p.notePassed()
+	return step.Arrived
 }
 
 // StepBack undoes one action.
-func (p *Pair) StepBack() Stop {
+func (p *Pair) StepBack() step.Stop {
 	p.passed = false
 	return p.timeline.TurnBack()
 }
@@ -119,9 +145,4 @@ func (p *Pair) StepBack() Stop {
 func (p *Pair) Restart(replies ...bool) {
 	p.passed = false
 	p.timeline.LoadSeen(replies)
-}
-
-// Preload is [Timeline.Preload] with no schedule.
-func (d *Debugger) Preload(script *step.Script, budget int64) {
-	_ = d.timeline.Preload(nil, script, budget) // only a schedule can be wrong
 }
