@@ -34,15 +34,7 @@ func (t *Timeline) TurnBack() step.Stop {
 // that last changed a watched value, where a condition last became true, or the start.
 func (d *Debugger) ContinueBack(budget int64) step.Stop {
 	t := d.timeline
-	usualStop := t.usualStopsBack()
-	mayAsk := len(t.Tested()) > 0
-
-	stop := t.runBack(budget, func(b *bookmark, a arrival) step.Stop {
-		if stop := usualStop(b, a); stop != step.Paused {
-			return stop
-		}
-		return arrivedIf(mayAsk && t.asksAt(b))
-	})
+	stop := t.runBack(budget, t.usualStopsOrQuestion())
 
 	// A question is about the program that is to be answered, not the one that moved before it.
 	if stop == step.Arrived && t.IsSystem() {
@@ -51,20 +43,31 @@ func (d *Debugger) ContinueBack(budget int64) step.Stop {
 	return stop
 }
 
-// asksAt reports whether the next recorded step after a bookmark takes a reply to a test whose toggle is [step.Ask].
-func (t *Timeline) asksAt(b *bookmark) bool {
-	next := t.nextMover(b)
-	if next == nil {
-		return false
+// usualStopsOrQuestion returns the goal of ContinueBack. Beside the usual stops, it has
+// arrived where the next recorded step takes a reply to a test whose toggle is [step.Ask].
+func (t *Timeline) usualStopsOrQuestion() backGoal {
+	usualStop := t.usualStopsBack()
+	if len(t.Tested()) == 0 {
+		return usualStop
 	}
 
-	// The second of two programs in step gets the reply that the first has had.
-	i, asks := b.Asker(next.number)
-	if !asks || b.Owed() {
-		return false
-	}
+	return func(b *bookmark, a arrival) step.Stop {
+		if stop := usualStop(b, a); stop != step.Paused {
+			return stop
+		}
+		next := t.nextMover(b)
+		if next == nil {
+			return step.Paused
+		}
 
-	asker := t.programs[i]
-	test := asker.Program().At(b.At[i].Index)
-	return asker.Toggle(test.Action()) == step.Ask
+		// The second of two programs in step gets the reply that the first has had.
+		i, asks := b.Asker(next.number)
+		if !asks || b.Owed() {
+			return step.Paused
+		}
+
+		asker := t.programs[i]
+		test := asker.Program().At(b.At[i].Index)
+		return arrivedIf(asker.Toggle(test.Action()) == step.Ask)
+	}
 }

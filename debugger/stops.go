@@ -62,22 +62,25 @@ func (t *Timeline) usualStopsBack() backGoal {
 // conditionOrBreakpoint says whether the step that has led to a bookmark
 // made a condition true, or came to a breakpoint. These stop moves both ways.
 func (t *Timeline) conditionOrBreakpoint(b *bookmark, a arrival) step.Stop {
+	// An action of the user's own changes the state of a program, but takes it to no breakpoint.
 	d := a.mover
-	if d == nil {
-		// An action of the user's own changes the state of a program, but takes it to no breakpoint.
-		own := t.record.ownAt(b.Steps - 1)
-		if t.programs[own.Program].conditionBecameTrue(b.Steps) {
-			return step.Satisfied
-		}
-		return step.Paused
+	isOwn := d == nil
+	if isOwn {
+		d = t.programs[t.record.ownAt(b.Steps-1).Program]
 	}
 
-	// Only a step that a service answers can change what holds.
-	mayMatter := len(d.watchlist.conditions) > 0 && a.from != noIndex && d.Answers(a.from)
-	if mayMatter && d.conditionBecameTrue(b.Steps) {
-		return step.Satisfied
+	// Of a program's steps, only one that a service answers can change what holds.
+	conditions := d.watchlist.conditions
+	if len(conditions) > 0 && (isOwn || a.from != noIndex && d.Answers(a.from)) {
+		before, after := d.code.State.At(b.Steps-1), d.code.State.At(b.Steps)
+		for _, condition := range conditions {
+			if after.Holds(condition) && !before.Holds(condition) {
+				return step.Satisfied
+			}
+		}
 	}
-	if d.breaksAt(b) {
+
+	if !isOwn && d.breaksAt(b) {
 		return step.Breakpoint
 	}
 	return step.Paused

@@ -75,14 +75,3 @@ func (d *Debugger) DropCondition(text string) {
 
 // Conditions returns those that are set. Do not change the slice.
 func (d *Debugger) Conditions() []*service.Condition { return d.watchlist.conditions }
-
-// conditionBecameTrue reports whether a condition holds after so many of the timeline's steps, and not one step sooner.
-func (d *Debugger) conditionBecameTrue(steps int64) bool {
-	state := d.code.State
-	for _, condition := range d.watchlist.conditions {
-		if state.At(steps).Holds(condition) && !state.At(steps-1).Holds(condition) {
-			return true
-		}
-	}
-	return false
-}
