@@ -15,7 +15,8 @@ import (
 // steps is the length of the runs that are timed.
 const steps = 10_000_000
 
-// BenchmarkHistory records ten million steps: every one a test with a random reply, or nearly every one a change of state.
+// BenchmarkHistory records ten million steps: every one a
+// test with a random reply, or nearly every one a change of state.
 func BenchmarkHistory(b *testing.B) {
 	for name, open := range map[string]func() *debugger.Debugger{
 		"tests": func() *debugger.Debugger {
@@ -51,11 +52,17 @@ const (
 	toggled   = "{*; (+b)^15; +r; a; *}"
 )
 
-// BenchmarkStep compares a step on services with a test that a toggle answers, in a run and with the debugger's history.
+// BenchmarkStep compares a step on services with a test that a toggle answers,
+// in a run and with the debugger's history.
 func BenchmarkStep(b *testing.B) {
 	toggles := map[string]step.Toggle{"b": step.True, "r": step.Random} // or it would be a proved loop
 	execute := func(text string, state *service.State) float64 {
-		plan := debugger.Plan{Program: source(b, text).Program, State: state, MaxSteps: steps, Toggles: map[model.Action]step.Toggle{}}
+		plan := debugger.Plan{
+			Program:  source(b, text).Program,
+			State:    state,
+			MaxSteps: steps,
+			Toggles:  map[model.Action]step.Toggle{},
+		}
 		for name, toggle := range toggles {
 			plan.Toggles[model.NewAction(name)] = toggle
 		}
@@ -92,13 +99,15 @@ func BenchmarkStep(b *testing.B) {
 func timeOf(b *testing.B, d *debugger.Debugger) float64 {
 	runtime.GC()
 	start := time.Now()
-	if d.Continue(steps); d.Now().Step != steps {
+	d.Continue(steps)
+	if d.Now().Step != steps {
 		b.Fatalf("the run stopped at step %d", d.Now().Step)
 	}
 	return time.Since(start).Seconds()
 }
 
-// BenchmarkMoves compares each move across ten million steps with running them forwards, and times the longest stretch between two looks at the keyboard.
+// BenchmarkMoves compares each move across ten million steps with running them forwards,
+// and times the longest stretch between two looks at the keyboard.
 func BenchmarkMoves(b *testing.B) {
 	const budget = 1 << 14
 	s := source(b, "x = 0; y = 1; m = new; m.+n:int; {* y = 0; n = 2000100; +decr n {* incr x; incr m.n *} *}")
@@ -126,7 +135,9 @@ func BenchmarkMoves(b *testing.B) {
 		"C": func(d *debugger.Debugger, forwards float64) float64 {
 			return timeMove(withCondition(d, "x == y").ContinueBack) / forwards
 		},
-		"reenter": func(d *debugger.Debugger, forwards float64) float64 { return timeMove(d.Reenter(blocks)) / forwards },
+		"reenter": func(d *debugger.Debugger, forwards float64) float64 {
+			return timeMove(d.Reenter(blocks)) / forwards
+		},
 		"previous-round": func(d *debugger.Debugger, forwards float64) float64 {
 			timeMove(d.Leave(blocks))
 			return timeMove(d.PreviousRound(blocks)) / forwards
@@ -137,7 +148,8 @@ func BenchmarkMoves(b *testing.B) {
 			for slowest = 0; b.Loop(); {
 				for range 5 {
 					d := using(b, s.Program)
-					if ratios = append(ratios, ratio(d, timeOf(b, d))); d.Now().Step > 20 && d.Now().Step != steps {
+					ratios = append(ratios, ratio(d, timeOf(b, d)))
+					if d.Now().Step > 20 && d.Now().Step != steps {
 						b.Fatalf("the move ended at step %d", d.Now().Step)
 					}
 				}

@@ -49,7 +49,8 @@ func TestEndings(t *testing.T) {
 	} {
 		d := start(t, text, nil)
 		stop := d.Continue(plenty)
-		if got := fmt.Sprintf("%v at step %d, j = %v", d.Now().Ending, d.Now().Step, d.Now().J); got != want || stop != step.Ended {
+		got := fmt.Sprintf("%v at step %d, j = %v", d.Now().Ending, d.Now().Step, d.Now().J)
+		if got != want || stop != step.Ended {
 			t.Errorf("%s: %s, want %s", text, got, want)
 		}
 		expect(t, d, d.Step(), step.Ended, d.Recorded().Step)
@@ -113,7 +114,8 @@ func TestAnotherReplyOrToggleStartsANewFuture(t *testing.T) {
 		{func() { d.SetToggle(model.NewAction("a"), step.False) }, 2},
 	} {
 		d.GoTo(2, plenty)
-		if c.change(); d.Recorded().Step != c.recorded {
+		c.change()
+		if d.Recorded().Step != c.recorded {
 			t.Fatalf("%d steps are recorded, want %d", d.Recorded().Step, c.recorded)
 		}
 	}
@@ -125,7 +127,8 @@ func TestRandomRepliesFollowTheSeed(t *testing.T) {
 		d.SetToggle(model.NewAction("a"), step.Random)
 		d.GoTo(2000, plenty)
 		for e := range d.Trace(0) {
-			if got = append(got, e.Reply); e.Reply {
+			got = append(got, e.Reply)
+			if e.Reply {
 				trues++
 			}
 		}
@@ -134,8 +137,9 @@ func TestRandomRepliesFollowTheSeed(t *testing.T) {
 	one, trues := replies(1)
 	again, _ := replies(1)
 	other, _ := replies(2)
-	if !slices.Equal(one, again) || slices.Equal(one, other) || trues < 900 || trues > 1100 {
-		t.Errorf("%d of 2000 are true; the same again: %t; the same on another seed: %t", trues, slices.Equal(one, again), slices.Equal(one, other))
+	sameAgain, sameOnOther := slices.Equal(one, again), slices.Equal(one, other)
+	if !sameAgain || sameOnOther || trues < 900 || trues > 1100 {
+		t.Errorf("%d of 2000 are true; the same again: %t; the same on another seed: %t", trues, sameAgain, sameOnOther)
 	}
 }
 
@@ -144,8 +148,9 @@ func TestJDoesNotWrap(t *testing.T) {
 	d := start(t, `a;#999999999999;\\#2`, nil)
 	d.GoTo(2*laps, 2*laps)
 	want := new(big.Int).Mul(big.NewInt(laps), big.NewInt(1e12))
+	want.Add(want, big.NewInt(1))
 	index, lap := d.Now().J.In(d.Program())
-	if want.Add(want, big.NewInt(1)); want.IsUint64() || d.Now().J.String() != want.String() || index != 0 || lap.String() != "9500000000000000001" {
+	if want.IsUint64() || d.Now().J.String() != want.String() || index != 0 || lap.String() != "9500000000000000001" {
 		t.Errorf("j = %v at index %d in lap %v, want %v", d.Now().J, index, lap, want)
 	}
 }

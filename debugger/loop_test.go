@@ -14,7 +14,8 @@ import (
 
 func TestExploringAfterAPausedMoveClaimsNoLoop(t *testing.T) {
 	d := debugger.New(source(t, `a;c;+b;\\#3`).Program, 1)
-	if d.Continue(2); d.Explore(100) == step.Endless {
+	d.Continue(2)
+	if d.Explore(100) == step.Endless {
 		t.Error("the test asks, so nothing repeats for ever")
 	}
 }
@@ -32,7 +33,8 @@ func naivelyEndless(d *debugger.Debugger) error {
 		if _, ending := p.Chains().Follow(i); ending != model.NoEnding {
 			return fmt.Errorf("it ends after %d actions", actions)
 		}
-		switch call, _ := s.Resolve(u.Action()); {
+		call, _ := s.Resolve(u.Action())
+		switch {
 		case call != nil && d.InUse():
 			reply = s.Perform(call, 0).Reply
 		case actions < len(recorded):
@@ -42,7 +44,8 @@ func naivelyEndless(d *debugger.Debugger) error {
 		default:
 			reply = d.Toggle(u.Action()) == step.True
 		}
-		if i = p.Next(i, reply); u.IsAction() {
+		i = p.Next(i, reply)
+		if u.IsAction() {
 			actions++
 		}
 	}

@@ -40,7 +40,8 @@ func randomProgram(t *testing.T, r *rand.Rand) model.Program {
 func does(d *debugger.Debugger) string {
 	switch ending := d.Now().Ending; {
 	case ending == model.Terminated:
-		return map[string]string{"!": "S", "!t": "S+", "!f": "S-"}[d.Instruction().String()]
+		kinds := map[string]string{"!": "S", "!t": "S+", "!f": "S-"}
+		return kinds[d.Instruction().String()]
 	case ending.IsDeadlock():
 		return "D"
 	}
@@ -85,10 +86,12 @@ func TestGoingBackRestoresTheRun(t *testing.T) {
 			}
 			for range 10 {
 				at := r.IntN(len(moments))
-				if d.GoTo(int64(at), plenty); d.Now() != moments[at] {
+				d.GoTo(int64(at), plenty)
+				if d.Now() != moments[at] {
 					return fmt.Errorf("step %d was %+v, and is %+v", at, moments[at], d.Now())
 				}
-				if d.StepBack(); d.Now() != moments[max(at-1, 0)] {
+				d.StepBack()
+				if d.Now() != moments[max(at-1, 0)] {
 					return fmt.Errorf("the step before %d is %+v", at, d.Now())
 				}
 			}
@@ -96,7 +99,9 @@ func TestGoingBackRestoresTheRun(t *testing.T) {
 				return err
 			}
 			// A toggle starts a new future, from wherever the run now is.
-			if d.SetToggle(model.NewAction("a"), d.Toggle(model.NewAction("a"))%3+1); d.Recorded() != d.Now() {
+			a := model.NewAction("a")
+			d.SetToggle(a, d.Toggle(a)%3+1)
+			if d.Recorded() != d.Now() {
 				return fmt.Errorf("the future after %+v was kept", d.Now())
 			}
 			moments = moments[:d.Now().Step+1]
@@ -136,7 +141,12 @@ func TestExploringUncoversTheWholeThread(t *testing.T) {
 	forPrograms(t, func(r *rand.Rand, p model.Program) error {
 		d := debugger.New(p, 0)
 		for range r.IntN(12) {
-			moves := []func(){func() { d.Step() }, func() { d.Reply(r.IntN(2) == 0) }, func() { d.StepBack() }, d.Restart}
+			moves := []func(){
+				func() { d.Step() },
+				func() { d.Reply(r.IntN(2) == 0) },
+				func() { d.StepBack() },
+				d.Restart,
+			}
 			moves[r.IntN(13)/4]()
 		}
 		for presses := 0; !d.Thread().Complete(); presses++ {
@@ -149,10 +159,12 @@ func TestExploringUncoversTheWholeThread(t *testing.T) {
 		for id := debugger.BranchID(0); id != debugger.NoBranch; id = u.Branch(id).Next {
 			read++
 		}
-		if want := thread.Extract(p).Len(); u.States() != want || read != u.Len() || d.Explore(1) != step.Complete {
+		want := thread.Extract(p).Len()
+		if u.States() != want || read != u.Len() || d.Explore(1) != step.Complete {
 			return fmt.Errorf("%d states of %d, and %d branches of %d", u.States(), want, read, u.Len())
 		}
-		if d.Restart(); !u.Complete() || (u.Len() > 1 && u.Taken(1, d.Now())) {
+		d.Restart()
+		if !u.Complete() || (u.Len() > 1 && u.Taken(1, d.Now())) {
 			return fmt.Errorf("a restart did not keep the thread and forget the path")
 		}
 		return nil

@@ -64,10 +64,12 @@ func forServedPrograms(t *testing.T, actions string, property func(r *rand.Rand,
 	}
 }
 
-const finite = "aux:1.com +aux:1.get -aux:2.i/c +out.com smbr.set:true +smbr.eq:true x=new x.+f y=x x.f=y +x==y -x/f x.-f ! !t"
+const finite = "aux:1.com +aux:1.get -aux:2.i/c +out.com smbr.set:true +smbr.eq:true" +
+	" x=new x.+f y=x x.f=y +x==y -x/f x.-f ! !t"
 
 func TestGoingBackAndForthRestoresStateAndOutput(t *testing.T) {
-	const growing = ` smnnc.succ +smnnc.pred smnns.push:1 smnns.push:2 -smnns.pop s="a" append_s"b" delfirst_s write_s x.+g=new x=x.g`
+	const growing = ` smnnc.succ +smnnc.pred smnns.push:1 smnns.push:2 -smnns.pop` +
+		` s="a" append_s"b" delfirst_s write_s x.+g=new x=x.g`
 	forServedPrograms(t, strings.TrimSuffix(finite, "! !t")+growing, func(r *rand.Rand, p model.Program) error {
 		d := using(t, p)
 		var replies step.Script
@@ -83,12 +85,14 @@ func TestGoingBackAndForthRestoresStateAndOutput(t *testing.T) {
 			}
 			// A debugger that never went back has the same state.
 			fresh, script := using(t, p), slices.Clone(replies)
-			if fresh.SetReplier(&script); fresh.GoTo(d.Now().Step, plenty) == step.Waiting || state(fresh) != state(d) {
+			fresh.SetReplier(&script)
+			if fresh.GoTo(d.Now().Step, plenty) == step.Waiting || state(fresh) != state(d) {
 				return fmt.Errorf("with %v, the state is %s and should be %s", replies, state(d), state(fresh))
 			}
 			for range 5 {
 				n := r.IntN(len(states))
-				if d.GoTo(first+int64(n), plenty); state(d) != states[n] {
+				d.GoTo(first+int64(n), plenty)
+				if state(d) != states[n] {
 					return fmt.Errorf("step %d had %s, and has %s", d.Now().Step, states[n], state(d))
 				}
 			}
@@ -103,6 +107,13 @@ func TestGoingBackAndForthRestoresStateAndOutput(t *testing.T) {
 	})
 }
 
+// isSilent reports whether what is due is a jump, or an action that a service answers unseen.
+func isSilent(d *debugger.Debugger) bool {
+	name := does(d)
+	isOutput := strings.HasPrefix(name, "out") || strings.HasPrefix(name, "Console")
+	return name == "" || d.Answers(d.Now().Index) && !isOutput
+}
+
 func TestARunAgreesWithTheThreadUnderUse(t *testing.T) {
 	forServedPrograms(t, finite, func(r *rand.Rand, p model.Program) error {
 		b, err := use.Extract(p, service.NewState(), 300)
@@ -112,19 +123,23 @@ func TestARunAgreesWithTheThreadUnderUse(t *testing.T) {
 		d, s := using(t, p), b.Thread.State(0)
 		for range 25 {
 			silent := 0
-			for name := does(d); d.Now().Ending == model.NoEnding && silent < 1000 &&
-				(name == "" || d.Answers(d.Now().Index) && !strings.HasPrefix(name, "out") && !strings.HasPrefix(name, "Console")); name = does(d) {
+			for d.Now().Ending == model.NoEnding && silent < 1000 && isSilent(d) {
 				d.Step()
 				silent++
 			}
-			if got := map[bool]string{false: does(d), true: "D"}[silent == 1000]; got != s.String() {
+			got := does(d)
+			if silent == 1000 {
+				got = "D"
+			}
+			if got != s.String() {
 				return fmt.Errorf("at step %d the run does %s, and the thread %v", d.Now().Step, got, s)
 			}
 			if s.Kind != thread.Postconditional {
 				break
 			}
 			reply := r.IntN(2) == 0
-			if s = b.Thread.State(s.Next(reply)); !d.Reply(reply) {
+			s = b.Thread.State(s.Next(reply))
+			if !d.Reply(reply) {
 				d.Step()
 			}
 		}
@@ -133,7 +148,8 @@ func TestARunAgreesWithTheThreadUnderUse(t *testing.T) {
 }
 
 func TestALoopIsReportedOnlyIfTheStateComesRound(t *testing.T) {
-	forServedPrograms(t, finite+" smnnc.succ smnnc.pred smnns.push:1 smnns.pop", func(_ *rand.Rand, p model.Program) error {
+	const actions = finite + " smnnc.succ smnnc.pred smnns.push:1 smnns.pop"
+	forServedPrograms(t, actions, func(_ *rand.Rand, p model.Program) error {
 		d := using(t, p)
 		for _, a := range d.Tested() {
 			d.SetToggle(a, step.True)
@@ -142,14 +158,18 @@ func TestALoopIsReportedOnlyIfTheStateComesRound(t *testing.T) {
 			return nil
 		}
 		now, held := d.Now(), strings.ReplaceAll(state(d), "hi\n", "")
-		if d.GoTo(now.Step-d.Round(), plenty); d.Now().Index != now.Index || strings.ReplaceAll(state(d), "hi\n", "") != held || d.Now() == now {
+		d.GoTo(now.Step-d.Round(), plenty)
+		if d.Now().Index != now.Index || strings.ReplaceAll(state(d), "hi\n", "") != held || d.Now() == now {
 			return fmt.Errorf("%s at step %d is not %s", state(d), d.Now().Step, held)
 		}
 		return nil
 	})
 	for text, want := range map[string]step.Stop{
-		"{*; smbr.set(true); *}": step.Endless, "{*; smnnc.succ; smnnc.pred; *}": step.Endless, "{*; smnnc.succ; *}": step.Paused,
-		`s = ""; {*; append s "a"; delfirst s; *}`: step.Endless, "x = 1; {*; incr x x; *}": step.Limited,
+		"{*; smbr.set(true); *}":                   step.Endless,
+		"{*; smnnc.succ; smnnc.pred; *}":           step.Endless,
+		"{*; smnnc.succ; *}":                       step.Paused,
+		`s = ""; {*; append s "a"; delfirst s; *}`: step.Endless,
+		"x = 1; {*; incr x x; *}":                  step.Limited,
 	} {
 		if got := using(t, source(t, text).Program).Continue(10_000); got != want {
 			t.Errorf("%s stops with %d, want %d", text, got, want)

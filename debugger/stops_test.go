@@ -50,7 +50,8 @@ func TestGoingBackInStepSkipsNoBreakpoint(t *testing.T) {
 				d.Continue(1 << 20)
 				stop := d.ContinueBack(1 << 20)
 				if stop != step.Breakpoint || run.Now().Steps != want {
-					t.Errorf("with %d jumps, side %d, index %d: it stops as %v at step %d, not at %d", jumps, side, index, stop, run.Now().Steps, want)
+					t.Errorf("with %d jumps, side %d, index %d: it stops as %v at step %d, not at %d",
+						jumps, side, index, stop, run.Now().Steps, want)
 				}
 			}
 		}

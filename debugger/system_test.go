@@ -54,13 +54,15 @@ func TestTurnsGoBackAndForth(t *testing.T) {
 		run := timeline(t, system(t, text))
 		past := []string{standing(run)}
 		for range 60 {
-			switch turn := r.IntN(len(past)); r.IntN(6) {
+			turn := r.IntN(len(past))
+			switch r.IntN(6) {
 			case 0:
 				if run.TurnBack() == step.Arrived {
 					past = past[:len(past)-1]
 				}
 			case 1:
-				if run.GoTo(int64(turn), 1000); standing(run) != past[turn] {
+				run.GoTo(int64(turn), 1000)
+				if standing(run) != past[turn] {
 					t.Fatalf("%s\nturn %d was %s, and is %s", text, turn, past[turn], standing(run))
 				}
 				// The chosen program is the one that took the next turn, so this replays.
@@ -73,7 +75,8 @@ func TestTurnsGoBackAndForth(t *testing.T) {
 				}
 			}
 			if last := len(past) - 1; standing(run) != past[last] || run.Now().Turns() != int64(last) {
-				t.Fatalf("%s\nturn %d was %s, and turn %d is %s", text, last, past[last], run.Now().Turns(), standing(run))
+				t.Fatalf("%s\nturn %d was %s, and turn %d is %s",
+					text, last, past[last], run.Now().Turns(), standing(run))
 			}
 		}
 		schedule, replies, _ := run.Choices(1000)
@@ -81,7 +84,8 @@ func TestTurnsGoBackAndForth(t *testing.T) {
 		if err := again.Load(schedule, replies); err != nil {
 			t.Fatal(text, err)
 		}
-		if again.GoTo(run.Now().Turns(), 1000); standing(again) != standing(run) {
+		again.GoTo(run.Now().Turns(), 1000)
+		if standing(again) != standing(run) {
 			t.Fatalf("%s\n%v gives %s, not %s", text, schedule, standing(again), standing(run))
 		}
 	}
@@ -89,11 +93,17 @@ func TestTurnsGoBackAndForth(t *testing.T) {
 
 // Two programs in step part just where the witness under use says, and never if there is none.
 func TestComparingAgreesWithEquivalence(t *testing.T) {
-	r, parted, alike := rand.New(rand.NewPCG(7, 8)), 0, 0
+	r := rand.New(rand.NewPCG(7, 8))
+	parted, alike := 0, 0
 	for range 600 {
 		members := system(t, systemtest.RandomSystem(r)).Members
 		text := members[0].Source.Program.String()
-		other := []string{members[1].Source.Program.String(), strings.Replace(text, "x=1", "x=0", 1), strings.Replace(text, "+ask", "-ask", 1)}[r.IntN(3)]
+		others := []string{
+			members[1].Source.Program.String(),
+			strings.Replace(text, "x=1", "x=0", 1),
+			strings.Replace(text, "+ask", "-ask", 1),
+		}
+		other := others[r.IntN(len(others))]
 		var both [2]grade.Subject
 		var bound parallel.System
 		for i, text := range []string{text, other} {
@@ -114,14 +124,16 @@ func TestComparingAgreesWithEquivalence(t *testing.T) {
 			run.LoadSeen(replies)
 			// One that goes on in silence for ever has D for its thread.
 			stop := run.Chosen().Continue(1 << 16)
-			silent := (stop == step.Endless || stop == step.Paused) && (w.Left.Kind == thread.D || w.Right.Kind == thread.D)
+			goesOn := stop == step.Endless || stop == step.Paused
+			silent := goesOn && (w.Left.Kind == thread.D || w.Right.Kind == thread.D)
 			if !run.Now().Parted() && !silent && stop != step.Failed {
 				t.Fatalf("%s\n%s\nafter %v they stop with %v", text, other, w.Trace, stop)
 			}
 			parted++
 			continue
 		}
-		for alike++; !run.Now().Over() && r.IntN(40) > 0; {
+		alike++
+		for !run.Now().Over() && r.IntN(40) > 0 {
 			if d := run.Chosen(); !d.Reply(r.IntN(2) == 0) {
 				d.Turn(1000)
 			}
