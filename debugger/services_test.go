@@ -107,6 +107,15 @@ func TestGoingBackAndForthRestoresStateAndOutput(t *testing.T) {
 	})
 }
 
+// threadUnderUse reports false if the thread is too large, since a chain of atoms may grow for ever.
+func threadUnderUse(p model.Program) (th thread.Thread, ok bool) {
+	b, err := use.Extract(p, service.NewState(), 300)
+	if err != nil {
+		return th, false
+	}
+	return b.Thread, true
+}
+
 // isSilent reports whether what is due is a jump, or an action that a service answers unseen.
 func isSilent(d *debugger.Debugger) bool {
 	name := does(d)
@@ -116,11 +125,11 @@ func isSilent(d *debugger.Debugger) bool {
 
 func TestARunAgreesWithTheThreadUnderUse(t *testing.T) {
 	forServedPrograms(t, finite, func(r *rand.Rand, p model.Program) error {
-		b, err := use.Extract(p, service.NewState(), 300)
-		if err != nil {
-			return nil //nolint:nilerr // a chain of atoms may grow for ever
+		th, ok := threadUnderUse(p)
+		if !ok {
+			return nil
 		}
-		d, s := using(t, p), b.Thread.State(0)
+		d, s := using(t, p), th.State(0)
 		for range 25 {
 			silent := 0
 			for d.Now().Ending == model.NoEnding && silent < 1000 && isSilent(d) {
@@ -138,7 +147,7 @@ func TestARunAgreesWithTheThreadUnderUse(t *testing.T) {
 				break
 			}
 			reply := r.IntN(2) == 0
-			s = b.Thread.State(s.Next(reply))
+			s = th.State(s.Next(reply))
 			if !d.Reply(reply) {
 				d.Step()
 			}
