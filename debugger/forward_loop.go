@@ -29,6 +29,7 @@ func (r turnRule) claimsTurn() bool { return r == ownTurn || r == ownStep }
 // runForward is the one loop of all moves forwards, with what comes before and after it.
 func (d *Debugger) runForward(budget int64, rule turnRule, stopAfter goal) step.Stop {
 	t := d.timeline
+	t.origin = 0 // a move back that has paused is given up
 	if t.hasSeveral() {
 		d.assignTurns(rule)
 	}

@@ -57,3 +57,12 @@ func TestGoingBackInStepSkipsNoBreakpoint(t *testing.T) {
 		}
 	}
 }
+
+func TestAMoveBackSetsOutAnewAfterAMoveForwards(t *testing.T) {
+	d := debugger.New(source(t, "a^20000;!").Program, 1)
+	expect(t, d, d.Continue(10000), step.Paused, 10000)
+	expect(t, d, d.ContinueBack(1), step.Paused, 8192)
+	expect(t, d, d.Continue(11000), step.Paused, 19192)
+	d.SetBreakpointAt(15000, true)
+	expect(t, d, d.ContinueBack(100000), step.Breakpoint, 15000)
+}
