@@ -9,11 +9,11 @@ import (
 	"testing"
 	"time"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"krdbg/model/load"
 	"krdbg/model/search"
 	"krdbg/samples"
-
-	tea "github.com/charmbracelet/bubbletea"
 )
 
 // randomRun opens the paper's construction of a random thread, and runs it on random replies.
@@ -63,7 +63,8 @@ func compareKeys(b *testing.B, small, huge *screen, keys ...tea.KeyType) {
 	for b.Loop() {
 		for _, k := range keys {
 			for range 400 / len(keys) {
-				base, large = append(base, frame(small, k)), append(large, frame(huge, k))
+				base = append(base, frame(small, k))
+				large = append(large, frame(huge, k))
 			}
 		}
 	}
@@ -87,7 +88,8 @@ func compareFrames(b *testing.B, small, huge *screen, back string, views []view)
 		huge.press(back)
 	}
 	b.Run("go-to-step", func(b *testing.B) {
-		r, run := rand.New(rand.NewPCG(1, 2)), huge.size(80, 24).app.stage.Session.Executor()
+		r := rand.New(rand.NewPCG(1, 2))
+		run := huge.size(80, 24).app.stage.Session.Executor()
 		var seeks, frames []time.Duration
 		for b.Loop() {
 			for range 400 {
@@ -104,21 +106,38 @@ const manySteps = 10_000_000
 
 func BenchmarkFrame(b *testing.B) {
 	compareFrames(b, randomRun(b, 300, 2000), randomRun(b, 3_000_000, manySteps), "z esc", []view{
-		{"so-far", ""}, {"equations", "v"}, {"minimal", "v"}, {"minimal-other", "V"}, {"so-far-other", "v"}, {"zoomed-tape", "V z"},
-		{"zoomed-so-far", "tab"}, {"zoomed-other", "V"}, {"zoomed-minimal", "V v v"},
-		{"zoomed-forms", "v tab"}, {"zoomed-trace", "tab"}, {"zoomed-replies", "tab"}, {"zoomed-source", "tab"},
+		{"so-far", ""},
+		{"equations", "v"},
+		{"minimal", "v"},
+		{"minimal-other", "V"},
+		{"so-far-other", "v"},
+		{"zoomed-tape", "V z"},
+		{"zoomed-so-far", "tab"},
+		{"zoomed-other", "V"},
+		{"zoomed-minimal", "V v v"},
+		{"zoomed-forms", "v tab"},
+		{"zoomed-trace", "tab"},
+		{"zoomed-replies", "tab"},
+		{"zoomed-source", "tab"},
 	})
 }
 
 func BenchmarkFrameWithAtoms(b *testing.B) {
 	compareFrames(b, listRun(b, 100, 20_000), listRun(b, 1_000_000, manySteps), "z esc", []view{
-		{"source", ""}, {"state", "tab down enter down enter"}, {"molecule", "V"}, {"zoomed-molecule", "z"}, {"zoomed-state", "V"}, {"zoomed-output", "tab"},
+		{"source", ""},
+		{"state", "tab down enter down enter"},
+		{"molecule", "V"},
+		{"zoomed-molecule", "z"},
+		{"zoomed-state", "V"},
+		{"zoomed-output", "tab"},
 	})
 }
 
 func BenchmarkMovingAPicture(b *testing.B) {
-	small, huge := listRun(b, 100, 20_000).press("tab V z"), listRun(b, 1_000_000, manySteps).press("tab V z")
-	compareKeys(b, small.shows("shift+arrows"), huge.shows("shift+arrows"), slices.Repeat([]tea.KeyType{tea.KeyShiftRight, tea.KeyShiftDown, tea.KeyShiftLeft, tea.KeyShiftUp}, 20)...)
+	small := listRun(b, 100, 20_000).press("tab V z").shows("shift+arrows")
+	huge := listRun(b, 1_000_000, manySteps).press("tab V z").shows("shift+arrows")
+	round := []tea.KeyType{tea.KeyShiftRight, tea.KeyShiftDown, tea.KeyShiftLeft, tea.KeyShiftUp}
+	compareKeys(b, small, huge, slices.Repeat(round, 20)...)
 }
 
 // BenchmarkFrameOfASystem compares 32 programs, while their search runs, with one of them.
@@ -126,8 +145,12 @@ func BenchmarkFrameOfASystem(b *testing.B) {
 	const one = "{*\n t = x;\n incr t;\n x = t\n*}"
 	for _, size := range [][2]int{{80, 24}, {140, 40}} {
 		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
-			small := debugging(b, Options{}, "// krdbg: --state x=0\n"+one).size(size[0], size[1]).press("g 2000 enter")
-			huge := debugging(b, Options{}, "// krdbg: --state x=0\n"+one+strings.Repeat(" || "+one, 31)).size(size[0], size[1]).press("g 2000 enter")
+			open := func(programs string) *screen {
+				s := debugging(b, Options{}, "// krdbg: --state x=0\n"+programs)
+				return s.size(size[0], size[1]).press("g 2000 enter")
+			}
+			small := open(one)
+			huge := open(one + strings.Repeat(" || "+one, 31))
 			searches, stop := context.WithCancel(b.Context())
 			defer stop()
 			go func(s *load.System) {
@@ -152,7 +175,8 @@ func BenchmarkOutcomes(b *testing.B) {
 			}
 			var searches, frames []time.Duration
 			for range 21 {
-				searches = append(searches, timed(func() { _, _ = system.Search(b.Context(), load.Options(system.Flags)) }))
+				searchAll := func() { _, _ = system.Search(b.Context(), load.Options(system.Flags)) }
+				searches = append(searches, timed(searchAll))
 				frames = append(frames, timed(func() { s.app.View() }))
 			}
 			slowest = max(slowest, median(searches)/median(frames))

@@ -7,14 +7,15 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"krdbg/debugger"
+	"krdbg/model/step"
 )
 
 func TestGoingBackRestoresTheTape(t *testing.T) {
 	s := debugging(t, Options{}, "chained-jumps").press("ff")
 	top := func() string { return strings.Join(strings.Split(s.text(), "\n")[1:7], "\n") }
 	before := top()
-	if s.press("t pgdown f pgup pgup").shows("step 2 ", "j = 5", "next: c is true", "2 of 4"); top() != before {
+	s.press("t pgdown f pgup pgup").shows("step 2 ", "j = 5", "next: c is true", "2 of 4")
+	if top() != before {
 		t.Errorf("the tape was\n%s\nand is\n%s", before, top())
 	}
 	s.press("right right").shows("step 4 ", "j = 9").press("hh f").shows("3 of 3", "j = 6")
@@ -26,7 +27,9 @@ func TestAReplyRunsOnToTheNextTest(t *testing.T) {
 }
 
 func TestTheThreadIsKeptUntilForgotten(t *testing.T) {
-	debugging(t, Options{}, "+a;!").press("t r").shows("2 of 3 states").press("f").shows("complete, 3 states").press("R").shows("1 of 3 states")
+	debugging(t, Options{}, "+a;!").press("t r").shows("2 of 3 states").
+		press("f").shows("complete, 3 states").
+		press("R").shows("1 of 3 states")
 }
 
 func TestLongWorkCanBeStopped(t *testing.T) {
@@ -47,7 +50,9 @@ func TestPlayingWaitsAtATestThatAsks(t *testing.T) {
 }
 
 func TestPreloadedRepliesAndTheFarewell(t *testing.T) {
-	s := debugging(t, Options{Replies: debugger.Script{false, false}}, "chained-jumps").shows("0 of 2", "1 of 4 states").press("c t")
+	s := debugging(t, Options{Replies: step.Script{false, false}}, "chained-jumps")
+	s.shows("0 of 2", "1 of 4 states")
+	s.press("c t")
 	if got := s.app.desk.Farewell(); !strings.HasSuffix(got, "krdbg --sample chained-jumps --replies FFT\n") {
 		t.Errorf("farewell: %s", got)
 	}
@@ -55,16 +60,19 @@ func TestPreloadedRepliesAndTheFarewell(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		quoted = `"+a';!"`
 	}
-	if got := debugging(t, Options{}, "+a';!").press("f").app.desk.Farewell(); !strings.HasSuffix(got, "krdbg -e "+quoted+" --replies F\n") {
+	s = debugging(t, Options{}, "+a';!").press("f")
+	if got := s.app.desk.Farewell(); !strings.HasSuffix(got, "krdbg -e "+quoted+" --replies F\n") {
 		t.Errorf("farewell: %s", got)
 	}
-	if got := debugging(t, Options{}, "forever").press("1 g 999 enter").app.desk.Farewell(); got != "" {
+	s = debugging(t, Options{}, "forever").press("1 g 999 enter")
+	if got := s.app.desk.Farewell(); got != "" {
 		t.Errorf("farewell after a long run: %s", got)
 	}
 }
 
 func TestDebuggingAFormAndComingBack(t *testing.T) {
-	s := debugging(t, Options{}, "chained-jumps").press("f tab tab up enter").shows("second form", `Tape · +a;#0;+b;#0;-c;#0;\\#4`, "step 0 ")
+	s := debugging(t, Options{}, "chained-jumps").press("f tab tab up enter")
+	s.shows("second form", `Tape · +a;#0;+b;#0;-c;#0;\\#4`, "step 0 ")
 	s.press("t").shows("deadlock at #0").press("esc").shows("chained-jumps", "step 1 ")
 	s.press("H").lacks("#0;+b").press("enter").shows("step 1 ").press("H").shows("#0;+b")
 }
@@ -80,7 +88,8 @@ func TestTheMouse(t *testing.T) {
 }
 
 func TestComparing(t *testing.T) {
-	s := debugging(t, Options{}, "x;a;! vs x;+a;!").shows("after x a:f, S vs D").press("+++ w").comesToShow("they part: A is S, B is D")
+	s := debugging(t, Options{}, "x;a;! vs x;+a;!").shows("after x a:f, S vs D")
+	s.press("+++ w").comesToShow("they part: A is S, B is D")
 	s.press("left t").shows("both end in S").press("d").shows("not structurally congruent")
 	debugging(t, Options{}, "forever vs forever-twice").press("w").shows("no witness")
 }

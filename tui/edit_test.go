@@ -38,7 +38,8 @@ func opening(t *testing.T, stored string) *screen {
 
 func TestPanesFollowEachKeystroke(t *testing.T) {
 	s := opening(t, "+a;b").press("1 e end ;!").shows("Tape · +a;b;!", "P2 = S")
-	s.press(";+").shows("Tape · +a;b;!", "last good", "1:8: a test needs an action").press("c esc").shows("Tape · +a;b;!;+c", "[true]")
+	s.press(";+").shows("Tape · +a;b;!", "last good", "1:8: a test needs an action")
+	s.press("c esc").shows("Tape · +a;b;!;+c", "[true]")
 }
 
 func TestEditingACommentKeepsTheRun(t *testing.T) {
@@ -53,7 +54,8 @@ func TestSavingKeepsWhatWasNotEdited(t *testing.T) {
 		"\xff\xfea\x00\r\x00\n\x00": "\xff\xfea\x00;\x00b\x00\r\x00\n\x00",
 		strings.Repeat("a\n", 1990): strings.Repeat("a\n", 1989) + "a;b\n",
 	} {
-		opening(t, stored).press("e ctrl+end ctrl+left end ;b").shows("p.kr*").press("ctrl+s").holds("p.kr", want).lacks("p.kr*")
+		opening(t, stored).press("e ctrl+end ctrl+left end ;b").shows("p.kr*").
+			press("ctrl+s").holds("p.kr", want).lacks("p.kr*")
 	}
 }
 
@@ -62,7 +64,10 @@ func TestDeletingALinesLastCharacterLeavesTheNextLine(t *testing.T) {
 }
 
 func TestQuittingAndOpeningAskFirst(t *testing.T) {
-	for _, leave := range []string{"ctrl+c", "esc q", "esc ? q", "esc o q", "esc o enter", "esc o up up enter", "esc o up enter p.kr enter"} {
+	waysToLeave := []string{
+		"ctrl+c", "esc q", "esc ? q", "esc o q", "esc o enter", "esc o up up enter", "esc o up enter p.kr enter",
+	}
+	for _, leave := range waysToLeave {
 		s := opening(t, "a").press("e end ;b "+leave).shows("unsaved edits").press("q x esc").holds("p.kr", "a")
 		if s.hasQuit || s.app.stage.Doc.Content() != "a;b" {
 			t.Errorf("%s lost the edits", leave)
@@ -70,7 +75,8 @@ func TestQuittingAndOpeningAskFirst(t *testing.T) {
 	}
 	opening(t, "a").press("e end ;b esc q y").quits().holds("p.kr", "a;b")
 	opening(t, "a").press("e end ;b esc o up enter p.kr enter y").shows("Tape · a;b")
-	if got := opening(t, "a").press("e end ;b esc q n").quits().holds("p.kr", "a").parting(); got != "" {
+	s := opening(t, "a").press("e end ;b esc q n").quits().holds("p.kr", "a")
+	if got := s.parting(); got != "" {
 		t.Errorf("after discarding: %s", got)
 	}
 }
@@ -86,12 +92,14 @@ func TestANewProgramAsksForAName(t *testing.T) {
 }
 
 func TestAFailedSaveSaysWhyAndKeepsTheText(t *testing.T) {
-	s := opening(t, "a").must(os.Chmod("p.kr", 0o444)).press("e end ;b esc q y").shows("read-only", "Save as").holds("p.kr", "a")
+	s := opening(t, "a").must(os.Chmod("p.kr", 0o444)).press("e end ;b esc q y").shows("read-only", "Save as")
+	s.holds("p.kr", "a")
 	s.press("no/such.kr enter").shows("Could not save").press("esc").shows("p.kr*", "Tape · a;b")
 	if s.hasQuit {
 		t.Error("it quit")
 	}
-	opening(t, "\xe9").press("e end ;ω ctrl+s").shows("Windows-1252").holds("p.kr", "\xe9").press("u.kr enter").holds("u.kr", "é;ω")
+	opening(t, "\xe9").press("e end ;ω ctrl+s").shows("Windows-1252").holds("p.kr", "\xe9").
+		press("u.kr enter").holds("u.kr", "é;ω")
 }
 
 func TestAChangeOnDiskReloads(t *testing.T) {
@@ -112,7 +120,8 @@ func TestTextIsNeverCut(t *testing.T) {
 	for _, stored := range []string{strings.Repeat("a\n", 20_000), strings.Repeat("a;", 20_000), "a // \ufffd"} {
 		opening(t, stored).press("e b; ctrl+s").holds("p.kr", "b;"+stored)
 	}
-	opening(t, "a").press("e end").paste("\r\n\tb\rc\x1b").shows("Control characters").press("ctrl+s").holds("p.kr", "a\n\tb\nc")
+	opening(t, "a").press("e end").paste("\r\n\tb\rc\x1b").shows("Control characters").
+		press("ctrl+s").holds("p.kr", "a\n\tb\nc")
 }
 
 func TestAFileWithAnErrorOpensInTheEditor(t *testing.T) {
@@ -129,7 +138,8 @@ func TestEscapeCodesInAFileOrItsNameStayText(t *testing.T) {
 		t.Skip("this file system allows no such name")
 	}
 	for _, keys := range []string{"o up enter x", "enter"} {
-		if view := s.press(keys).app.View(); strings.Contains(view, "\x1b[2J") || !strings.Contains(view, "\ufffd[2J") {
+		view := s.press(keys).app.View()
+		if strings.Contains(view, "\x1b[2J") || !strings.Contains(view, "\ufffd[2J") {
 			t.Errorf("got %q", view)
 		}
 	}
@@ -167,11 +177,13 @@ func TestBreakpointsStayWithTheirText(t *testing.T) {
 		return opening(t, stored).press(strings.Repeat("down ", steps) + "b esc")
 	}
 	onD("a;#2;b;c;d;!", 4).press("e right right right delete 1 esc c").shows("breakpoint next: do d")
-	onD("a;b;c;d;e;!", 3).write("p.kr", "x;a;b;c;d;e;f;!").comesToShow("Reloaded").press("c").shows("breakpoint next: do d")
+	onD("a;b;c;d;e;!", 3).write("p.kr", "x;a;b;c;d;e;f;!").comesToShow("Reloaded").
+		press("c").shows("breakpoint next: do d")
 	onD("d;d;d;!", 1).press("e d; esc c").shows("breakpoint", "step 2 ")
 	onD("a;d^3;!", 2).write("p.kr", "b\na\nd^3\n!").comesToShow("Reloaded").press("c").shows("breakpoint", "step 3 ")
 	onD("a;d;!", 1).press("e ctrl+k b alt+u alt+u b; esc c").shows("breakpoint next: do d")
-	onD("a;d;e;!", 1).press("down e delete delete esc").shows("breakpoint on `d` is gone").press("c").shows("terminated")
+	onD("a;d;e;!", 1).press("down e delete delete esc").shows("breakpoint on `d` is gone").
+		press("c").shows("terminated")
 	// By way of a text that is no program, and one that is another.
 	s := onD("a;d;!", 1).write("p.kr", "a;;").comesToShow("Error").write("p.kr", "a").comesToShow("is gone")
 	s.write("p.kr", "a;b;d;!").comesToShow("Tape · a;b;d").press("c").shows("breakpoint next: do d")
@@ -184,7 +196,8 @@ func TestTheRunSurvivesAnEditThatIsTakenBack(t *testing.T) {
 
 func TestAPasteIsOfferedAsAProgram(t *testing.T) {
 	for _, what := range []string{"", "retry"} {
-		debugging(t, Options{}, what).paste("+x;y;!\n").shows("Open the pasted text").press("y").shows("Tape · +x;y;!", "untitled*")
+		debugging(t, Options{}, what).paste("+x;y;!\n").shows("Open the pasted text").
+			press("y").shows("Tape · +x;y;!", "untitled*")
 	}
 	debugging(t, Options{}, "").paste("turnstile").press("enter").shows("reply to coin?")
 }
@@ -209,5 +222,6 @@ func TestWatchingOutlivesTheFolderAndTheLink(t *testing.T) {
 	}
 	s.press("o up enter link.kr enter").must(os.RemoveAll("d")).comesToShow("cannot be read again")
 	s.must(os.Mkdir("d", 0o755)).write("d/q.kr", "two").comesToShow("Tape · two")
-	s.must(os.Remove("link.kr")).must(os.Symlink("p.kr", "link.kr")).comesToShow("Tape · a").write("p.kr", "b").comesToShow("Tape · b")
+	s.must(os.Remove("link.kr")).must(os.Symlink("p.kr", "link.kr")).comesToShow("Tape · a")
+	s.write("p.kr", "b").comesToShow("Tape · b")
 }

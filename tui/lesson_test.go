@@ -35,7 +35,8 @@ func TestTheLessonOnALongList(t *testing.T) {
 }
 
 func TestTheLessonOnRaces(t *testing.T) {
-	s := debugging(t, Options{}, "lost-update").press("H right right right c").shows("schedule 111222", "x  2").lacks("x = 1")
+	s := debugging(t, Options{}, "lost-update").press("H right right right c").shows("schedule 111222", "x  2")
+	s.lacks("x = 1")
 	s.press("r right s right c").shows("all have terminated", "x  1")
 	s.press("left left H").shows("x = 1  221112 ◀ ahead").lacks("111222 ◀")
 	s.press("o broken-lock enter").shows("clash  ")

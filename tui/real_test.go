@@ -18,17 +18,20 @@ func TestArrowsStepInTheSourceAndDotsOnTheTape(t *testing.T) {
 }
 
 func TestAReplyFinishesItsSourceInstruction(t *testing.T) {
-	debugging(t, Options{}, "+a {\nb\n}{\nc\n}").press("f").shows("step 2 ", "line 3").press("left t").shows("step 1 ", "line 2")
+	debugging(t, Options{}, "+a {\nb\n}{\nc\n}").press("f").shows("step 2 ", "line 3").
+		press("left t").shows("step 1 ", "line 2")
 }
 
 func TestBreakpointsAndRunningToHereInTheSource(t *testing.T) {
 	s := debugging(t, Options{}, double).press("down down b").shows("4>●smnnc:x.succ^2")
 	s.press("c").shows("breakpoint", "step 3 ").press("c").shows("breakpoint", "step 4 ")
-	s.press("B up enter").shows("line 3", "step 8 ").mouse(tea.MouseButtonLeft, "*}").press("c").shows("breakpoint", "line 5")
+	s.press("B up enter").shows("line 3", "step 8 ")
+	s.mouse(tea.MouseButtonLeft, "*}").press("c").shows("breakpoint", "line 5")
 }
 
 func TestAStartingValueIsChangedOnTheSpot(t *testing.T) {
-	s := debugging(t, Options{}, double).press("c tab enter five enter").shows("cannot hold `five`", "Start smnnc:y at: five")
+	s := debugging(t, Options{}, double).press("c tab enter five enter")
+	s.shows("cannot hold `five`", "Start smnnc:y at: five")
 	s.press("ctrl+u 5 enter").shows("step 0 ").press("c").shows("smnnc:x  10")
 	if got := s.parting(); !strings.Contains(got, "--notation pglecw --state smnnc:y=5\n") {
 		t.Errorf("farewell: %s", got)

@@ -21,7 +21,8 @@ type screen struct {
 }
 
 func newScreen(t testing.TB, o Options, programs ...Program) *screen {
-	s := &screen{TB: t, app: newApp(o, func(string) string { return "" }), msgs: make(chan tea.Msg)}
+	noEnvironment := func(string) string { return "" }
+	s := &screen{TB: t, app: newApp(o, noEnvironment), msgs: make(chan tea.Msg)}
 	t.Cleanup(func() { s.app.desk.Close() })
 	s.exec(s.app.do(s.app.start(func() ([]Program, error) { return programs, nil }, o)))
 	return s.size(80, 24)

@@ -32,8 +32,12 @@ func TestTwoOrdersCloseADiamond(t *testing.T) {
 }
 
 func TestFindingsShowWhereTheyHold(t *testing.T) {
-	debugging(t, Options{}, "crossed-locks").press("right").lacks("· stuck").press("s right").shows("1 left · stuck", "2 right · stuck").press("left").lacks("· stuck")
-	debugging(t, Options{}, "peterson-swapped").lacks("◀ now").press("tab enter g 7 enter").shows("turn 7", "◀ now").press("left").lacks("◀ now")
+	debugging(t, Options{}, "crossed-locks").press("right").lacks("· stuck").
+		press("s right").shows("1 left · stuck", "2 right · stuck").
+		press("left").lacks("· stuck")
+	debugging(t, Options{}, "peterson-swapped").lacks("◀ now").
+		press("tab enter g 7 enter").shows("turn 7", "◀ now").
+		press("left").lacks("◀ now")
 }
 
 func TestOutcomesFollowAnEdit(t *testing.T) {
@@ -60,7 +64,10 @@ func TestEachProgramKeepsItsFile(t *testing.T) {
 			t.Errorf("file %d holds %q", i+1, got)
 		}
 	}
-	s.shows("▶ 2 two").press("S e end 5 esc").shows("▶ 1 one", "x = 15  21").press("q").shows("unsaved edits in one").press("y").quits()
+	s.shows("▶ 2 two")
+	s.press("S e end 5 esc").shows("▶ 1 one", "x = 15  21")
+	s.press("q").shows("unsaved edits in one")
+	s.press("y").quits()
 	if got, _ := os.ReadFile(programs[0].Path); strings.TrimSpace(string(got)) != "x = 15" {
 		t.Errorf("the first file holds %q", got)
 	}

@@ -33,7 +33,8 @@ func TestAPanicInTheBackgroundLeavesTheTerminalSound(t *testing.T) {
 	output, _ := io.ReadAll(terminal) // which ends in an error, once the child has gone
 	_ = cmd.Wait()
 	raw := string(output)
-	entered, left := strings.LastIndex(raw, "\x1b[?1049h"), strings.LastIndex(raw, "\x1b[?1049l")
+	entered := strings.LastIndex(raw, "\x1b[?1049h")
+	left := strings.LastIndex(raw, "\x1b[?1049l")
 	if left < entered || !strings.Contains(raw[max(left, 0):], "a fault in reading") {
 		t.Errorf("the alternate screen is still on, or the fault is not told after it: %q", raw)
 	}

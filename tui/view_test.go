@@ -82,23 +82,27 @@ func golden(t *testing.T, path, got string) {
 }
 
 func TestGoldenScreens(t *testing.T) {
+	check := func(name string, s *screen) {
+		t.Helper()
+		golden(t, "testdata/"+name+".txt", s.text()+"\n")
+	}
 	for _, scene := range scenes {
-		golden(t, "testdata/"+scene.name+".txt", debugging(t, Options{}, scene.program).press(scene.keys).text()+"\n")
+		check(scene.name, debugging(t, Options{}, scene.program).press(scene.keys))
 	}
-	for _, size := range [][2]int{{140, 40}, {60, 18}} {
-		golden(t, fmt.Sprintf("testdata/debugger-%dx%d.txt", size[0], size[1]), debugging(t, Options{}, "retry").size(size[0], size[1]).press("ftf").text()+"\n")
-	}
+	check("debugger-140x40", debugging(t, Options{}, "retry").size(140, 40).press("ftf"))
+	check("debugger-60x18", debugging(t, Options{}, "retry").size(60, 18).press("ftf"))
 	for _, scene := range scenes {
 		if slices.Contains([]string{"state", "compare", "picker", "derivation", "editor"}, scene.name) {
-			golden(t, "testdata/"+scene.name+"-140x40.txt", debugging(t, Options{}, scene.program).size(140, 40).press(scene.keys).text()+"\n")
+			check(scene.name+"-140x40", debugging(t, Options{}, scene.program).size(140, 40).press(scene.keys))
 		}
 	}
-	golden(t, "testdata/ascii-molecule.txt", debugging(t, Options{ASCII: true}, "list").press("c tab V").text()+"\n")
-	golden(t, "testdata/ascii.txt", debugging(t, Options{ASCII: true}, "chained-jumps").press("fft").text()+"\n")
+	check("ascii-molecule", debugging(t, Options{ASCII: true}, "list").press("c tab V"))
+	check("ascii", debugging(t, Options{ASCII: true}, "chained-jumps").press("fft"))
 }
 
 func TestKeyReference(t *testing.T) {
-	const path, mark = "../docs/keys.md", "<!-- The tables below are made from tui/internal/keys by go test ./tui -update. -->\n"
+	const path = "../docs/keys.md"
+	const mark = "<!-- The tables below are made from tui/internal/keys by go test ./tui -update. -->\n"
 	page, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
@@ -144,21 +148,24 @@ func TestEverySceneFitsEverySize(t *testing.T) {
 // TestAnyInputInEveryMode throws random keys, pastes, mouse events and sizes at every scene.
 func TestAnyInputInEveryMode(t *testing.T) {
 	t.Chdir(t.TempDir())
-	words := strings.Fields(`s S > < ] [ / : x==1 n=0 shift+left shift+down right right left t f t f n c C r R 1 2 b b B u V . , p + - g 7 x x tab tab shift+tab up down down enter enter
+	words := strings.Fields(`s S > < ] [ / : x==1 n=0 shift+left shift+down right right left t f t f
+		n c C r R 1 2 b b B u V . , p + - g 7 x x tab tab shift+tab up down down enter enter
 		z v H i d e e o w ? esc esc ; # ( { * } é ctrl+s y pgup pgdown`)
-	editing := strings.Fields(`backspace delete home end ctrl+left ctrl+right alt+b alt+f alt+d alt+backspace ctrl+w ctrl+u ctrl+k ctrl+t
-		ctrl+home ctrl+end alt+u alt+e alt+x up down left right enter tab`)
+	editing := strings.Fields(`backspace delete home end ctrl+left ctrl+right alt+b alt+f alt+d alt+backspace
+		ctrl+w ctrl+u ctrl+k ctrl+t ctrl+home ctrl+end alt+u alt+e alt+x up down left right enter tab`)
 	pastes := []string{"+a;\tb\r\n", " \n\n ", "動e\u0301\x1b[2J", "{* x = new; x.+f = x *}", ""}
 	r := rand.New(rand.NewPCG(1, 2))
 	for _, scene := range scenes {
-		s, opened := debugging(t, Options{}, scene.program).press(scene.keys), map[*document.Document]bool{}
+		s := debugging(t, Options{}, scene.program).press(scene.keys)
+		opened := map[*document.Document]bool{}
 		for range 300 {
 			switch r.IntN(14) {
 			case 0:
 				s.size(r.IntN(210), r.IntN(55))
 			case 1:
 				buttons := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown}
-				s.send(tea.MouseMsg{X: r.IntN(s.app.size.X), Y: r.IntN(s.app.size.Y + 1), Button: buttons[r.IntN(3)]})
+				x, y := r.IntN(s.app.size.X), r.IntN(s.app.size.Y+1)
+				s.send(tea.MouseMsg{X: x, Y: y, Button: buttons[r.IntN(3)]})
 			case 2:
 				s.paste(pastes[r.IntN(len(pastes))])
 			case 3, 4, 5:
@@ -186,11 +193,14 @@ func TestAnyInputInEveryMode(t *testing.T) {
 
 // checkUndoing undoes all, which must give a text that was opened, and then redoes all.
 func checkUndoing(t *testing.T, doc *document.Document, first []string) {
-	last, undone := doc.Content(), 0
+	last := doc.Content()
+	undone := 0
 	for doc.Buffer.Undo() {
 		undone++
 	}
-	if got := doc.Content(); got != "" && !slices.Contains(first, got) && !slices.ContainsFunc(samples.All(), func(s samples.Sample) bool { return s.Content == got }) {
+	got := doc.Content()
+	isSample := slices.ContainsFunc(samples.All(), func(s samples.Sample) bool { return s.Content == got })
+	if got != "" && !slices.Contains(first, got) && !isSample {
 		t.Errorf("undoing everything gives %q", got)
 	}
 	for range undone {
@@ -203,8 +213,11 @@ func checkUndoing(t *testing.T, doc *document.Document, first []string) {
 
 func TestPoorTerminals(t *testing.T) {
 	for env, want := range map[string]string{
-		"TERM=xterm-256color": "true true", "TERM=xterm LANG=nl_NL.UTF-8": "true true", "TERM=vt100 LC_ALL=C": "false false",
-		"TERM=linux LC_ALL=C LANG=C.UTF-8": "false false", "TERM=linux LANG=C.utf8": "true false",
+		"TERM=xterm-256color":              "true true",
+		"TERM=xterm LANG=nl_NL.UTF-8":      "true true",
+		"TERM=vt100 LC_ALL=C":              "false false",
+		"TERM=linux LC_ALL=C LANG=C.UTF-8": "false false",
+		"TERM=linux LANG=C.utf8":           "true false",
 	} {
 		got := fmt.Sprint(abilities(func(name string) string {
 			_, value, _ := strings.Cut(env, name+"=")
@@ -221,7 +234,8 @@ func TestASCIIAndNoColor(t *testing.T) {
 	colour := regexp.MustCompile(`\x1b\[([0-9]+;)*[39][0-9]`)
 	for _, scene := range scenes {
 		view := debugging(t, Options{ASCII: true, NoColor: true}, scene.program).press(scene.keys).app.View()
-		if colour.MatchString(view) || scene.program != wide && strings.ContainsFunc(view, func(r rune) bool { return r > unicode.MaxASCII }) {
+		isASCII := !strings.ContainsFunc(view, func(r rune) bool { return r > unicode.MaxASCII })
+		if colour.MatchString(view) || scene.program != wide && !isASCII {
 			t.Errorf("%s has colour or other than ASCII:\n%s", scene.name, view)
 		}
 	}
