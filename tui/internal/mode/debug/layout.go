@@ -12,7 +12,7 @@ import (
 // sideWidth is that of a column of small panes.
 const sideWidth = 32
 
-// A layout places the panes of a lineup on a screen of some size. The boxes that it gives them leave no gaps.
+// A layout places the panes of a lineup on a screen of some size. Boxes that share a row leave no gap between them.
 type layout struct {
 	lineup
 	size     image.Point
