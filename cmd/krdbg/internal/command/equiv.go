@@ -79,14 +79,17 @@ func (c *equivCommand) read(args []string) (both [2]grade.Subject, err error) {
 	setupIsReviewed := false // the two share it
 	for i, p := range programs {
 		both[i], err = subjectOf(p)
-		switch {
-		case err != nil:
+		if err != nil {
 			return both, err
-		case both[i].System == nil:
-		case setupIsReviewed:
-			review.reviewMembers(both[i].System)
-		default:
-			review.review(both[i].System)
+		}
+		system := both[i].System
+		if system == nil {
+			continue
+		}
+		if setupIsReviewed {
+			review.reviewMembers(system)
+		} else {
+			review.review(system)
 			setupIsReviewed = true
 		}
 	}
