@@ -41,7 +41,7 @@ func newApp(o Options, env func(string) string) *app {
 	a := &app{spinner: spinner.New()}
 	a.stage.Seed = o.Seed
 	a.stage.Theme = canvas.NewTheme(o.ASCII || !symbols, colours)
-	a.stage.Theme.Sign = a.spinner.View()
+	a.stage.Theme.Spinner = a.spinner.View()
 	a.stage.Theme.SevenBit = !utf8
 	a.desk = desk.New(&a.stage, notation.Options{Language: o.Language, Dialect: o.Dialect, Use: o.Use})
 	return a
@@ -106,6 +106,6 @@ func (a *app) spin(tick spinner.TickMsg) tea.Cmd {
 	if a.stage.Busy == 0 {
 		return nil
 	}
-	a.stage.Theme.Sign = a.spinner.View()
+	a.stage.Theme.Spinner = a.spinner.View()
 	return next
 }

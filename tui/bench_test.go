@@ -157,7 +157,7 @@ func BenchmarkFrameOfASystem(b *testing.B) {
 				for searches.Err() == nil {
 					_, _ = s.Search(searches, search.Options{MaxStates: 1_000_000, OneCore: true, Standings: true})
 				}
-			}(huge.app.stage.Session.Whole.Systems[0])
+			}(huge.app.stage.Session.Shared.Systems[0])
 			compareKeys(b, small, huge, tea.KeyLeft, tea.KeyRight)
 		})
 	}
@@ -169,7 +169,7 @@ func BenchmarkOutcomes(b *testing.B) {
 	for b.Loop() {
 		for _, sample := range samples.All() {
 			s := debugging(b, Options{}, sample.Name)
-			system := s.app.stage.Session.Whole.Systems[0]
+			system := s.app.stage.Session.Shared.Systems[0]
 			if !system.IsParallel() {
 				continue
 			}

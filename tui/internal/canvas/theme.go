@@ -13,7 +13,7 @@ import (
 // A Theme turns lines into what the terminal gets.
 type Theme struct {
 	notation.Symbols
-	Sign     string // the spinner that shows work going on, as it stands just now
+	Spinner  string // the spinner that shows work going on, as it stands just now
 	SevenBit bool   // whether even the user's own text must be ASCII
 	ascii    bool   // whether our own symbols must be
 	pens     [inks]Pen
@@ -30,7 +30,7 @@ func NewTheme(ascii bool, colours Colours) Theme {
 
 // Working returns the spinner, with what is being done.
 func (t *Theme) Working(what string) Line {
-	return Text(Accent, t.Sign).Add(Dim, " "+what+"…")
+	return Text(Accent, t.Spinner).Add(Dim, " "+what+"…")
 }
 
 // asciiGlyphs swaps each glyph for a character as wide, so it can come after layout.

@@ -38,7 +38,7 @@ var (
 	ReenterBlock  = bind("[", "[", "back to where that was entered")
 	Condition     = bind("/", "/",
 		"stop where a condition such as n == 3 becomes true; on a breakpoint, only if it holds, or at the nth arrival")
-	Meddle = bind(":", ":", "perform an action of your own, such as n = 0")
+	Perform = bind(":", ":", "perform an action of your own, such as n = 0")
 )
 
 // The keys for programs in parallel.
@@ -136,7 +136,7 @@ var Groups = []Group{
 	group("Running",
 		Step, Back, TapeStep, TapeBack, Reply, Next, Continue, ContinueBack,
 		Restart, Forget, Toggle, Breakpoint, ClearBreakpoints, Use),
-	group("Loops and conditions", NextRound, PreviousRound, LeaveBlock, ReenterBlock, Condition, Meddle),
+	group("Loops and conditions", NextRound, PreviousRound, LeaveBlock, ReenterBlock, Condition, Perform),
 	group("Time", Play, Faster, Slower, GoTo, Explore),
 	group("Panes", Focus, FocusBack, Up, Down, Enter, Move, Zoom, View, Picture, Hide, Comment, Derive),
 	group("Programs", Edit, External, Save, Open, Filter),

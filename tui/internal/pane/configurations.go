@@ -46,7 +46,7 @@ func (p *Configurations) Hints(session.View) []keys.Hint {
 
 // Box implements [Pane].
 func (p *Configurations) Box(v session.View, r Room) canvas.Box {
-	visited := v.Whole.Run.Visited()
+	visited := v.Shared.Timeline.Visited()
 	all := visited.Configurations()
 	count := canvas.Text(canvas.Plain, words.Count(len(all), "configuration"))
 	b := canvas.Box{Title: "Thread so far", Detail: count}

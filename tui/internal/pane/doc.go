@@ -13,7 +13,7 @@
 //   - [Trace]: trace_lanes.go is for several programs, trace_pair.go for two without services,
 //     and trace_timeline.go draws the bar.
 //
-// Several panes share drawing.go and drawing_ink.go, which show a picture; listing.go, which lays a program out in
+// Several panes share drawing.go and drawing_ink.go, which show a picture; instructions.go, which lays a program out in
 // rows; and phrases.go, which has the small pieces of text.
 //
 // A frame looks only at what it shows: no pane goes through the whole of a program, a run or a value.

@@ -66,7 +66,7 @@ func (p *Forms) Box(v session.View, r Room) canvas.Box {
 type formsDrawing struct {
 	pane    *Forms
 	forms   []session.Form
-	pga     Listing // the shortest form, in PGA's notation
+	pga     Instructions // the shortest form, in PGA's notation
 	focused bool
 }
 
@@ -79,7 +79,7 @@ func (d formsDrawing) rows(width, height int) []canvas.Line {
 }
 
 // listForm picks out what differs from the form that f is made from.
-func listForm(f session.Form) Listing {
+func listForm(f session.Form) Instructions {
 	l := listProgram(f.Program)
 	l.Focus = f.Changed
 	l.Ink = func(i int) canvas.Ink {
@@ -144,7 +144,7 @@ func (d formsDrawing) inColumn(width int) []canvas.Line {
 func (d formsDrawing) stacked(width, height int) (rows []canvas.Line, ok bool) {
 	type section struct {
 		label   canvas.Line
-		listing Listing
+		listing Instructions
 	}
 	var sections []section
 	for _, f := range d.forms {

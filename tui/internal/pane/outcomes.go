@@ -22,9 +22,9 @@ type Outcomes struct {
 	scroll canvas.Scroller
 }
 
-// leads returns the runs that can be loaded: the findings, and then the outcomes.
-func (p *Outcomes) leads(v session.View) []session.Lead {
-	check := v.Whole.Check
+// scenarios returns the runs that can be loaded: the findings, and then the outcomes.
+func (p *Outcomes) scenarios(v session.View) []session.Scenario {
+	check := v.Shared.Check
 	if check == nil || *p.Hidden {
 		return nil
 	}
@@ -36,13 +36,13 @@ func (p *Outcomes) Follow() {}
 
 // Press implements [Pane]. Past the last row that can be loaded, the text scrolls.
 func (p *Outcomes) Press(v session.View, g Gesture) Request {
-	leads := p.leads(v)
-	if g == Enter && p.chosen < len(leads) {
-		return Load(leads[p.chosen].Path)
+	scenarios := p.scenarios(v)
+	if g == Enter && p.chosen < len(scenarios) {
+		return Load(scenarios[p.chosen].Path)
 	}
 
 	next := p.chosen + g.rows()
-	if next < 0 || next >= len(leads) {
+	if next < 0 || next >= len(scenarios) {
 		p.scroll.Scroll(g.rows())
 		return nil
 	}
@@ -59,7 +59,7 @@ func (p *Outcomes) Hints(session.View) []keys.Hint {
 // Box implements [Pane].
 func (p *Outcomes) Box(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: "Outcomes"}
-	check := v.Whole.Check
+	check := v.Shared.Check
 	switch {
 	case *p.Hidden:
 		b.Rows = hiddenRows("them")
@@ -72,9 +72,9 @@ func (p *Outcomes) Box(v session.View, r Room) canvas.Box {
 		return b
 	}
 
-	leads := p.leads(v)
-	p.chosen = nearestRow(p.chosen, len(leads))
-	rows := p.leadRows(v, leads, r)
+	scenarios := p.scenarios(v)
+	p.chosen = nearestRow(p.chosen, len(scenarios))
+	rows := p.scenarioRows(v, scenarios, r)
 	notes := searchSummary(check, r.Width)
 	if len(rows) > 0 && len(rows)+len(notes) < r.Height {
 		rows = append(rows, nil)
@@ -89,15 +89,15 @@ func (p *Outcomes) Box(v session.View, r Room) canvas.Box {
 	return p.scroll.ShowRows(b, rows, p.chosen, r.Height)
 }
 
-// leadRows gives each lead a row: its label, its schedule, and whether it lies ahead or holds now.
-func (p *Outcomes) leadRows(v session.View, leads []session.Lead, r Room) []canvas.Line {
-	columns := leadColumnsFor(leads, r.Width)
-	now := v.Whole.Run.Now()
-	standing, _ := v.Whole.Standing()
+// scenarioRows gives each scenario a row: its label, its schedule, and whether it lies ahead or holds now.
+func (p *Outcomes) scenarioRows(v session.View, scenarios []session.Scenario, r Room) []canvas.Line {
+	columns := scenarioColumnsFor(scenarios, r.Width)
+	now := v.Shared.Timeline.Now()
+	standing, _ := v.Shared.Standing()
 
 	var rows []canvas.Line
-	for i, lead := range leads {
-		outcome := i - len(v.Whole.Check.Findings)
+	for i, scenario := range scenarios {
+		outcome := i - len(v.Shared.Check.Findings)
 		isFinding := outcome < 0
 		ink := canvas.Plain
 		switch {
@@ -107,14 +107,14 @@ func (p *Outcomes) leadRows(v session.View, leads []session.Lead, r Room) []canv
 			ink = canvas.Alarm
 		}
 
-		row := columns.row(lead, ink, len(now.At))
+		row := columns.row(scenario, ink, len(now.At))
 		switch {
 		case !isFinding && standing.Ahead&(1<<outcome) != 0:
 			row = row.Join(columns.aheadMark)
-		case lead.HoldsAt(now):
+		case scenario.HoldsAt(now):
 			row = row.Add(canvas.Alarm, " ◀ now")
 		}
-		rows = append(rows, row.OnClick(p.loading(i, &leads[i].Path)))
+		rows = append(rows, row.OnClick(p.loading(i, &scenarios[i].Path)))
 	}
 	return rows
 }
@@ -127,42 +127,42 @@ func (p *Outcomes) loading(row int, path *search.Path) Click {
 	}
 }
 
-// leadColumns says how the leads share the width of a row.
-type leadColumns struct {
+// scenarioColumns says how the scenarios share the width of a row.
+type scenarioColumns struct {
 	label, schedule int
 	aheadMark       canvas.Line
 }
 
-func leadColumnsFor(leads []session.Lead, width int) leadColumns {
+func scenarioColumnsFor(scenarios []session.Scenario, width int) scenarioColumns {
 	const (
 		gap           = 2
 		shortSchedule = 6 // which matters more than the word in the mark
 	)
 	longest := 0
-	for _, lead := range leads {
-		longest = max(longest, canvas.NewSpan(canvas.Plain, lead.Label).Width)
+	for _, scenario := range scenarios {
+		longest = max(longest, canvas.NewSpan(canvas.Plain, scenario.Label).Width)
 	}
 	mark := canvas.Text(canvas.Accent, " ◀ ahead")
 	if longest+gap+shortSchedule+mark.Width() > width {
 		mark = canvas.Text(canvas.Accent, " ◀")
 	}
 	label := min(longest, width-mark.Width())
-	return leadColumns{label: label, schedule: width - label - gap - mark.Width(), aheadMark: mark}
+	return scenarioColumns{label: label, schedule: width - label - gap - mark.Width(), aheadMark: mark}
 }
 
-// row writes a lead's label, and as much as fits of its schedule for so many programs.
-func (c leadColumns) row(lead session.Lead, ink canvas.Ink, programs int) canvas.Line {
+// row writes a scenario's label, and as much as fits of its schedule for so many programs.
+func (c scenarioColumns) row(scenario session.Scenario, ink canvas.Ink, programs int) canvas.Line {
 	const leastSchedule = 4 // that is worth showing
-	row := canvas.Text(ink, lead.Label).Fit(c.label)
+	row := canvas.Text(ink, scenario.Label).Fit(c.label)
 	if c.schedule < leastSchedule {
 		return row
 	}
 	// A turn takes at least one cell, so one turn more than there are cells is sure to be cut.
-	turns := lead.Schedule[:min(len(lead.Schedule), c.schedule+1)]
+	turns := scenario.Schedule[:min(len(scenario.Schedule), c.schedule+1)]
 	return row.Add(canvas.Dim, "  "+ansi.Truncate(turns.Format(programs), c.schedule, "…"))
 }
 
-// searchSummary writes the notes below the leads.
+// searchSummary writes the notes below the scenarios.
 // It says that something cannot happen only if all configurations were visited.
 func searchSummary(check *session.Check, width int) []canvas.Line {
 	var rows []canvas.Line

@@ -76,7 +76,7 @@ func digitsOf[N int | int64](n N) int { return len(strconv.FormatInt(int64(n), 1
 
 // whose says in a title which of two compared programs a pane is about.
 func whose(title string, v session.View) string {
-	if v.Whole.Run.InStep() {
+	if v.Shared.Timeline.InStep() {
 		return title + " of " + v.Name
 	}
 	return title
@@ -86,7 +86,7 @@ func whose(title string, v session.View) string {
 func HereMark() canvas.Line { return canvas.Text(canvas.Accent, " ◀") }
 
 // EndingMark returns S, S+, S- or D, or nil if the run goes on.
-func EndingMark(run session.Run) canvas.Line {
+func EndingMark(run session.Cursor) canvas.Line {
 	ending := run.Now().Ending
 	if ending == model.NoEnding {
 		return nil
@@ -103,7 +103,7 @@ func entryText(v session.View, e debugger.Entry, withReason bool) canvas.Line {
 	}
 
 	move := moveText(action, e.Reply, e.Instruction.IsTest())
-	failure := v.Whole.Run.Failure(e)
+	failure := v.Shared.Timeline.Failure(e)
 	switch {
 	case failure == "":
 		return move

@@ -19,10 +19,10 @@ func (p *Replies) Follow() {}
 
 // Press implements [Pane].
 func (p *Replies) Press(v session.View, g Gesture) Request {
-	actions := v.Whole.Run.Actions() // the tested ones come first
+	actions := v.Shared.Timeline.Actions() // the tested ones come first
 	p.chosen = nearestRow(p.chosen+g.rows(), len(actions))
 	switch {
-	case g == Enter && p.chosen < len(v.Whole.Run.Tested()):
+	case g == Enter && p.chosen < len(v.Shared.Timeline.Tested()):
 		return p.Cycle(v, p.chosen)
 	case g == Mark && len(actions) > 0:
 		return BreakOn(actions[p.chosen])
@@ -33,7 +33,7 @@ func (p *Replies) Press(v session.View, g Gesture) Request {
 // Cycle chooses a tested action by its row, and asks for its next toggle.
 func (p *Replies) Cycle(v session.View, row int) SetToggle {
 	p.chosen = row
-	a := v.Whole.Run.Tested()[row]
+	a := v.Shared.Timeline.Tested()[row]
 	return SetToggle{Action: a, Toggle: nextToggle(v.Run.Toggle(a))}
 }
 
@@ -69,9 +69,9 @@ func (p *Replies) choosing(row int, r Request) Click {
 // Box implements [Pane].
 func (p *Replies) Box(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: "Replies"}
-	actions := v.Whole.Run.Tested()
+	actions := v.Shared.Timeline.Tested()
 	if r.Focused {
-		actions = v.Whole.Run.Actions()
+		actions = v.Shared.Timeline.Actions()
 	}
 	switch {
 	case len(actions) == 0 && v.Run.InUse():
@@ -134,8 +134,8 @@ func replyColumnsFor(actions []model.Action, shown []int, width int) replyColumn
 
 // row writes the ith action, with its toggles if it is tested.
 func (p *Replies) row(v session.View, i int, columns replyColumns, isChosen bool) canvas.Line {
-	a := v.Whole.Run.Actions()[i]
-	isTested := i < len(v.Whole.Run.Tested())
+	a := v.Shared.Timeline.Actions()[i]
+	isTested := i < len(v.Shared.Timeline.Tested())
 
 	var number canvas.Line
 	if isTested {

@@ -42,7 +42,7 @@ type DebugForm model.Form
 type Load search.Path
 
 // Clear clears a condition, a watch or a guarded breakpoint.
-type Clear session.Lookout
+type Clear session.StopRule
 
 // SetToggle changes an action's toggle.
 type SetToggle struct {

@@ -11,11 +11,11 @@ import (
 
 // A Source shows the program's text, with a cursor that goes from instruction to instruction.
 type Source struct {
-	Title    string      // in place of the usual one, if it is not ""
-	Detail   canvas.Line // in place of the notation, if it is not nil
-	IsChosen bool        // whether this is the chosen one of several programs
-	Waits    bool        // whether another program is
-	Opening  bool        // whether the opening comment shows elsewhere
+	Title         string      // in place of the usual one, if it is not ""
+	Detail        canvas.Line // in place of the notation, if it is not nil
+	IsChosen      bool        // whether this is the chosen one of several programs
+	OtherIsChosen bool        // whether another one is chosen
+	SkipsComment  bool        // whether the opening comment shows elsewhere
 
 	ahead  int // the cursor, in instructions from the one that is due
 	scroll canvas.Scroller
@@ -107,12 +107,12 @@ func (p *Source) Box(v session.View, r Room) canvas.Box {
 		cursor:  p.cursor(v),
 		partner: p.partner(v),
 		digits:  digitsOf(v.Listing.End),
-		waits:   p.Waits,
+		waits:   p.OtherIsChosen,
 	}
 	b.Footer = d.warningAtCursor()
 
 	first := v.Listing.First
-	if p.Opening {
+	if p.SkipsComment {
 		first = max(first, v.Listing.Opening)
 	}
 	lines := canvas.Numbered(v.Listing.End-first, func(n int) canvas.Line { return d.row(first+n, r.Width) })
@@ -122,7 +122,7 @@ func (p *Source) Box(v session.View, r Room) canvas.Box {
 
 // partner returns the number of the brace that goes with the one at the cursor, or None if none is to be shown.
 func (p *Source) partner(v session.View) int {
-	if p.Waits || !v.IsHigher() || v.Listing.Partners == nil {
+	if p.OtherIsChosen || !v.IsHigher() || v.Listing.Partners == nil {
 		return canvas.None
 	}
 	index := p.Chosen(v)

@@ -94,7 +94,7 @@ func (d *sourceDrawing) extent(line int) (from, to int) {
 	if line+1 < len(listing.Lines) {
 		to = int(listing.Lines[line+1])
 	}
-	if d.view.Whole.Run.IsSystem() {
+	if d.view.Shared.Timeline.IsSystem() {
 		to = min(to, listing.Cut)
 		from = max(from+listing.Indent, listing.Start)
 		from = min(from, to)

@@ -12,7 +12,7 @@ import (
 // A stateDrawing is what one frame of a [State] is drawn from.
 type stateDrawing struct {
 	pane      *State
-	run       session.Run
+	run       session.Cursor
 	state     service.View
 	since     int64 // the step from which a change counts as new
 	width     int

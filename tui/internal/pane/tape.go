@@ -66,7 +66,7 @@ func (p *Tape) Box(v session.View, r Room) canvas.Box {
 // A tapeDrawing is what one frame of a [Tape] is drawn from.
 type tapeDrawing struct {
 	view   session.View
-	run    session.Run
+	run    session.Cursor
 	theme  *canvas.Theme
 	cursor step.Position
 }

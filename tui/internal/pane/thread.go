@@ -22,7 +22,7 @@ const (
 	Tree      ThreadView = iota // of what is uncovered so far
 	Equations                   // for the same
 	Minimal
-	Whole // with a state for each action instruction; as text it is the minimal one
+	Extracted // with a state for each action instruction; as text it is the minimal one
 )
 
 // A Thread shows the thread uncovered so far, or the whole minimal one.
@@ -35,10 +35,10 @@ type Thread struct {
 	scroll   canvas.Scroller
 }
 
-// NextView goes on to the next way to show the thread. The user cannot choose Whole.
+// NextView goes on to the next way to show the thread. The user cannot choose Extracted.
 func (p *Thread) NextView(onlyPictures bool) {
 	p.scroll = canvas.Scroller{}
-	p.View = (p.View + 1) % Whole
+	p.View = (p.View + 1) % Extracted
 	if onlyPictures && p.View == Equations { // which has the same picture as Tree
 		p.View = Minimal
 	}
@@ -75,7 +75,7 @@ func (p *Thread) Hints(session.View) []keys.Hint {
 
 // Box implements [Pane].
 func (p *Thread) Box(v session.View, r Room) canvas.Box {
-	if p.View == Minimal || p.View == Whole {
+	if p.View == Minimal || p.View == Extracted {
 		return p.wholeBox(v, r)
 	}
 	return p.uncoveredBox(v, r)
@@ -94,7 +94,7 @@ func (p *Thread) wholeBox(v session.View, r Room) canvas.Box {
 	}
 
 	states := v.Facts.Minimal.Len()
-	if p.Pictured && p.View == Whole {
+	if p.Pictured && p.View == Extracted {
 		states = v.Facts.States
 	}
 	b.Detail = canvas.Text(canvas.Plain, words.Count(states, "state"))

@@ -91,7 +91,7 @@ func wholeSize(v session.View) image.Point {
 	if v.Facts == nil || v.Facts.States >= mostDrawn {
 		return image.Point{}
 	}
-	t := graphFor(v, Whole)
+	t := graphFor(v, Extracted)
 	g := t.around(t.stateAt(0), mostDrawn, NameWidth)
 	return picture.Lay(g, picture.Options{OpenEdges: true, Effort: 1}).Size
 }

@@ -26,7 +26,7 @@ type pictureSubject struct {
 	size  image.Point
 }
 
-// fill gives a box the picture for a view, which is Tree, Minimal or Whole.
+// fill gives a box the picture for a view, which is Tree, Minimal or Extracted.
 func (p *threadPicture) fill(b canvas.Box, v session.View, r Room, view ThreadView) canvas.Box {
 	if v.Facts == nil {
 		b.Rows = []canvas.Line{r.Theme.Working("working it out")}

@@ -27,13 +27,13 @@ func (Trace) Press(v session.View, g Gesture) Request {
 	case v.IsAlone():
 		return GoTo(neighbouringAction(v.Run, g))
 	}
-	t := v.Whole.Run
+	t := v.Shared.Timeline
 	turn := max(t.Progress(t.Now())+int64(g.rows()), 0)
 	return GoTo(min(turn, t.Progress(t.Recorded())))
 }
 
 // neighbouringAction returns the step of the action before or after now. Failing that, it is an end of the record.
-func neighbouringAction(run session.Run, g Gesture) int64 {
+func neighbouringAction(run session.Cursor, g Gesture) int64 {
 	skip := run.Now().Actions // that many come before the next action, or the one that is due
 	switch {
 	case g == Up:
@@ -96,7 +96,7 @@ const leastActionWidth = 3
 
 // traceLine writes the last actions side by side.
 func traceLine(v session.View, width int) canvas.Line {
-	entries := v.Whole.Run.Recent(width / leastActionWidth)
+	entries := v.Shared.Timeline.Recent(width / leastActionWidth)
 	var items []canvas.Line
 	for i, e := range entries {
 		isLast := i == len(entries)-1
@@ -109,7 +109,7 @@ func traceLine(v session.View, width int) canvas.Line {
 	if mark := EndingMark(v.Run); mark != nil && v.IsAlone() {
 		items = append(items, mark)
 	}
-	hasEarlier := int64(len(entries)) < v.Whole.Run.Now().Turns()
+	hasEarlier := int64(len(entries)) < v.Shared.Timeline.Now().Turns()
 	return lastActions(items, hasEarlier, width)
 }
 
@@ -129,7 +129,7 @@ func traceTable(v session.View, height int) []canvas.Line {
 	if ending != nil {
 		room--
 	}
-	for _, e := range v.Whole.Run.Recent(room) {
+	for _, e := range v.Shared.Timeline.Recent(room) {
 		row := columns(fmt.Sprint(e.Step), e.J.String()).Join(entryText(v, e, true))
 		rows = append(rows, row.OnClick(asks(GoTo(e.Step))))
 	}

@@ -13,7 +13,7 @@ import (
 
 // laneName is A or B for a program that is compared, and a number for one of a system.
 func laneName(v session.View, program int) string {
-	if v.Whole.Run.InStep() {
+	if v.Shared.Timeline.InStep() {
 		return string(rune('A' + program))
 	}
 	return strconv.Itoa(program + 1)
@@ -21,14 +21,14 @@ func laneName(v session.View, program int) string {
 
 // lanes gives each program a column, as far as there is room, and says what each turn changed.
 func lanes(v session.View, width, height int) []canvas.Line {
-	t := v.Whole.Run
+	t := v.Shared.Timeline
 	entries := t.Recent(height)
 	if len(entries) == 0 {
 		return noteRows("no turn yet")
 	}
 
 	const gap = 2
-	members := v.Whole.Members()
+	members := v.Shared.Members()
 	turn := t.Now().Turns()
 	digits := max(digitsOf(turn), 2)
 	indent := laneIndent(width-digits-gap, len(members))
@@ -71,8 +71,8 @@ func laneText(v session.View, source *notation.Source, e debugger.Entry) canvas.
 	}
 
 	ink := canvas.Dim
-	if v.Whole.Run.Failure(e) != "" {
+	if v.Shared.Timeline.Failure(e) != "" {
 		ink = canvas.Alarm
 	}
-	return text.Add(ink, "  "+v.Whole.Run.Tell(e))
+	return text.Add(ink, "  "+v.Shared.Timeline.Tell(e))
 }

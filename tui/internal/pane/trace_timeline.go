@@ -10,7 +10,7 @@ import (
 // timeline shows the place in the recorded run, as a bar and in numbers.
 func timeline(v session.View, width int) canvas.Line {
 	const leastLabel = 10
-	t := v.Whole.Run
+	t := v.Shared.Timeline
 	now, total := t.Progress(t.Now()), t.Progress(t.Recorded())
 	label := canvas.Text(canvas.Plain, fmt.Sprintf("  %d of %d", now, total))
 

@@ -31,11 +31,11 @@ func (Verdicts) Box(v session.View, r Room) canvas.Box {
 	if v.Run.InUse() {
 		b.Detail = canvas.Text(canvas.Plain, "under services, by what can be seen")
 	}
-	if v.Whole.Verdict == nil {
+	if v.Shared.Comparison == nil {
 		b.Rows = []canvas.Line{r.Theme.Working("deciding")}
 		return b
 	}
-	b.Rows = verdictRows(v.Whole.Verdict.Verdict, v.Whole.Verdict.Undecided, r.Width, r.Height)
+	b.Rows = verdictRows(v.Shared.Comparison.Verdict, v.Shared.Comparison.Undecided, r.Width, r.Height)
 	return b
 }
 

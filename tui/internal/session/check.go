@@ -24,14 +24,14 @@ const (
 type Check struct {
 	Result   *search.Result // nil if the search was refused
 	Refusal  error
-	Findings []Lead   // those of the result
-	Outcomes []Lead   // its first few
-	Holding  []string // what has been proved not to happen
+	Findings []Scenario // those of the result
+	Outcomes []Scenario // its first few
+	Holding  []string   // what has been proved not to happen
 	Doubts   []string
 }
 
-// A Lead is a run that can be loaded, and what it leads to.
-type Lead struct {
+// A Scenario is a run that can be loaded, and what it leads to.
+type Scenario struct {
 	Label string
 	search.Path
 
@@ -39,7 +39,7 @@ type Lead struct {
 }
 
 // HoldsAt reports whether a point has the clash or the forbidden action that the run leads to, however it came there.
-func (l Lead) HoldsAt(p *parallel.Point) bool { return l.finding.HoldsAt(p) }
+func (l Scenario) HoldsAt(p *parallel.Point) bool { return l.finding.HoldsAt(p) }
 
 func check(ctx context.Context, system *load.System, o search.Options) *Check {
 	o.MaxStates = cmp.Or(o.MaxStates, searchStates)
@@ -55,7 +55,7 @@ func check(ctx context.Context, system *load.System, o search.Options) *Check {
 	c := &Check{Result: result, Holding: tell.Holding(result, o), Doubts: system.Doubts(result, o)}
 	for _, f := range result.Findings {
 		told := tell.Finding{Finding: f, Members: system.Members, Result: result}
-		c.Findings = append(c.Findings, Lead{Label: told.Label(), Path: f.Whole(), finding: f})
+		c.Findings = append(c.Findings, Scenario{Label: told.Label(), Path: f.Whole(), finding: f})
 	}
 
 	var places []service.Place
@@ -63,7 +63,7 @@ func check(ctx context.Context, system *load.System, o search.Options) *Check {
 		places = load.Differing(result, o.Results)
 	}
 	for _, outcome := range result.Outcomes {
-		c.Outcomes = append(c.Outcomes, Lead{Label: labelOf(outcome, result, places), Path: outcome.Path})
+		c.Outcomes = append(c.Outcomes, Scenario{Label: labelOf(outcome, result, places), Path: outcome.Path})
 	}
 	return c
 }

@@ -27,7 +27,7 @@ func New(p Plan) (*Session, error) {
 		return nil, err
 	}
 
-	s := &Session{Whole: &Whole{Systems: systems, Flags: systems[0].Flags.With(p.Flags)}}
+	s := &Session{Shared: &Shared{Systems: systems, Flags: systems[0].Flags.With(p.Flags)}}
 	var bound parallel.System
 	for _, system := range systems {
 		codes, err := system.Bind()
@@ -73,7 +73,7 @@ func (s *Session) addViews(system *load.System, documents int) {
 	s.InitWarnings = initWarnings
 	for i, member := range system.Members {
 		s.Views = append(s.Views, View{
-			Whole:    s.Whole,
+			Shared:   s.Shared,
 			Name:     member.Name,
 			Document: min(len(s.Views), documents-1),
 			Source:   member.Source,

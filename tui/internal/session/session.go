@@ -12,7 +12,7 @@ import (
 // A Session is one program, a system or two compared, with what is known about them.
 type Session struct {
 	Views        []View // one for each program
-	Whole        *Whole
+	Shared       *Shared
 	Timeline     *debugger.Timeline
 	Stop         step.Stop             // of the last move
 	Touched      bool                  // whether the user has moved in it or set anything
@@ -26,10 +26,10 @@ type Session struct {
 // Of returns a session for a program with no source.
 func Of(p model.Program, seed uint64) *Session {
 	run := debugger.New(p, seed)
-	whole := &Whole{Run: run.Timeline()}
+	shared := &Shared{Timeline: run.Timeline()}
 	return &Session{
-		Views:    []View{{Run: run, Whole: whole}},
-		Whole:    whole,
+		Views:    []View{{Run: run, Shared: shared}},
+		Shared:   shared,
 		Timeline: run.Timeline(),
 	}
 }
@@ -37,7 +37,7 @@ func Of(p model.Program, seed uint64) *Session {
 // setTimeline puts the session and all its views on a timeline.
 func (s *Session) setTimeline(t *debugger.Timeline) {
 	s.Timeline = t
-	s.Whole.Run = t
+	s.Shared.Timeline = t
 	for i, run := range t.Programs() {
 		s.Views[i].Run = run
 	}
@@ -52,7 +52,7 @@ func (s *Session) View() View { return s.Views[s.Executor().Number()] }
 // WarningsIn returns those about a document, in order.
 func (s *Session) WarningsIn(document int) []notation.Diagnostic {
 	var warnings []notation.Diagnostic
-	if init := s.Whole.Systems[0].Init; init != nil { // it stands in the same text as the system's programs
+	if init := s.Shared.Systems[0].Init; init != nil { // it stands in the same text as the system's programs
 		for _, warning := range s.InitWarnings {
 			if warning.Name == init.Text.Name {
 				warnings = append(warnings, warning)

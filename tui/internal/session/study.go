@@ -10,8 +10,8 @@ import (
 	"krdbg/model/use"
 )
 
-// A Verdict is that on two compared programs.
-type Verdict struct {
+// A Comparison is the verdict on two compared programs.
+type Comparison struct {
 	grade.Comparison
 	Undecided error // why behavioural equivalence is not known, or nil
 }
@@ -61,21 +61,21 @@ func (s *Session) factsJob() Job {
 }
 
 func (s *Session) compareJob() Job {
-	a := grade.Subject{System: s.Whole.Systems[0]}
-	b := grade.Subject{System: s.Whole.Systems[1]}
+	a := grade.Subject{System: s.Shared.Systems[0]}
+	b := grade.Subject{System: s.Shared.Systems[1]}
 	return func() func() {
 		comparison, err := grade.Compare(a, b, use.Limits{})
-		return func() { s.Whole.Verdict = &Verdict{Comparison: comparison, Undecided: err} }
+		return func() { s.Shared.Comparison = &Comparison{Comparison: comparison, Undecided: err} }
 	}
 }
 
 func (s *Session) checkJob() Job {
 	ctx, cancel := context.WithCancel(context.Background())
 	s.stopSearch = cancel
-	system := s.Whole.Systems[0]
-	options := load.Options(s.Whole.Flags)
+	system := s.Shared.Systems[0]
+	options := load.Options(s.Shared.Flags)
 	return func() func() {
 		result := check(ctx, system, options)
-		return func() { s.Whole.Check = result }
+		return func() { s.Shared.Check = result }
 	}
 }

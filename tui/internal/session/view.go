@@ -14,8 +14,8 @@ import (
 	"krdbg/model/step"
 )
 
-// A Run is the part of a [debugger.Debugger] that only reads.
-type Run interface {
+// A Cursor is the part of a [debugger.Debugger] that only reads.
+type Cursor interface {
 	Number() int
 	Program() model.Program
 	Now() step.Moment
@@ -56,19 +56,19 @@ type Timeline interface {
 	Standing(*search.Result) (search.Standing, bool)
 }
 
-// A Whole is what the programs of a session share.
-type Whole struct {
-	Run     Timeline
-	Systems []*load.System // one, or the two compared; none for a canonical form
-	Flags   notation.Flags
-	Verdict *Verdict // on two compared; nil while it is being decided
-	Check   *Check   // of a system; nil while it is being searched
+// Shared is what the programs of a session share.
+type Shared struct {
+	Timeline   Timeline
+	Systems    []*load.System // one, or the two compared; none for a canonical form
+	Flags      notation.Flags
+	Comparison *Comparison // on two compared; nil while it is being decided
+	Check      *Check      // of a system; nil while it is being searched
 }
 
 // A View is all that a pane may read of a session, from the side of one program.
 type View struct {
-	Run      Run
-	Whole    *Whole
+	Run      Cursor
+	Shared   *Shared
 	Name     string
 	Document int                   // that holds the source
 	Source   *notation.Source      // nil for a canonical form
@@ -78,20 +78,20 @@ type View struct {
 }
 
 // Members returns the names and sources of all programs. There are none for a canonical form.
-func (w *Whole) Members() []notation.Member {
+func (s *Shared) Members() []notation.Member {
 	var all []notation.Member
-	for _, s := range w.Systems {
-		all = append(all, s.Members...)
+	for _, system := range s.Systems {
+		all = append(all, system.Members...)
 	}
 	return all
 }
 
 // Standing returns what lies ahead of a system's present configuration, if that is known.
-func (w *Whole) Standing() (search.Standing, bool) {
-	if w.Check == nil || w.Check.Result == nil {
+func (s *Shared) Standing() (search.Standing, bool) {
+	if s.Check == nil || s.Check.Result == nil {
 		return search.Standing{}, false
 	}
-	return w.Run.Standing(w.Check.Result)
+	return s.Timeline.Standing(s.Check.Result)
 }
 
 // Expression returns the program as written.
@@ -103,7 +103,7 @@ func (v View) Expression() model.Expression {
 }
 
 // IsAlone reports whether there is no other program.
-func (v View) IsAlone() bool { return !v.Whole.Run.IsSystem() && !v.Whole.Run.InStep() }
+func (v View) IsAlone() bool { return !v.Shared.Timeline.IsSystem() && !v.Shared.Timeline.InStep() }
 
 // IsPadding reports whether PGLA added the instruction at an index.
 func (v View) IsPadding(i int) bool { return v.Source != nil && v.Source.IsPadding(i) }
@@ -129,7 +129,7 @@ func (v View) LastActions(n int) []debugger.Event {
 // LastChange returns what the last source instruction or turn has changed, if anything.
 // It also returns the timeline's step from which changes count as new.
 func (v View) LastChange() (since int64, changed service.Place, ok bool) {
-	t := v.Whole.Run
+	t := v.Shared.Timeline
 	entry, found := v.lastEntry()
 	if !found || v.IsAlone() && !v.isOfLastStep(entry) {
 		return t.Now().Steps, service.Place{}, false
@@ -140,7 +140,7 @@ func (v View) LastChange() (since int64, changed service.Place, ok bool) {
 
 // lastEntry returns the last action on this program's state. Of two programs in step, each has a state of its own.
 func (v View) lastEntry() (debugger.Entry, bool) {
-	t := v.Whole.Run
+	t := v.Shared.Timeline
 	for _, entry := range slices.Backward(t.Recent(2)) {
 		if !t.InStep() || entry.Program == v.Run.Number() {
 			return entry, true
@@ -152,7 +152,7 @@ func (v View) lastEntry() (debugger.Entry, bool) {
 // isOfLastStep reports whether no other source instruction of a single program has come after an action.
 func (v View) isOfLastStep(entry debugger.Entry) bool {
 	if entry.Yours {
-		return entry.At == v.Whole.Run.Now().Steps-1
+		return entry.At == v.Shared.Timeline.Now().Steps-1
 	}
 	return entry.Step >= v.LastStep()[0].Step
 }

@@ -48,7 +48,7 @@ func (s *Screen) Press(msg tea.KeyMsg, size image.Point) mode.Request {
 		return s.clearBreakpoints()
 	case key.Matches(msg, keys.Condition):
 		return s.askCondition()
-	case key.Matches(msg, keys.Meddle):
+	case key.Matches(msg, keys.Perform):
 		return s.askAction()
 	case key.Matches(msg, keys.Derive):
 		return s.deriveForm()

@@ -21,7 +21,7 @@ type contents struct {
 }
 
 func contentsOf(s *session.Session) contents {
-	c := contents{tested: len(s.Timeline.Tested()), stops: len(s.Lookouts())}
+	c := contents{tested: len(s.Timeline.Tested()), stops: len(s.StopRules())}
 	for i := range s.Views {
 		v := &s.Views[i]
 		c.lines = max(c.lines, v.Listing.End-v.Listing.First)

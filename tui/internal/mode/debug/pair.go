@@ -73,7 +73,7 @@ func (k pair) draw(at spot, l *layout, room pane.Room) []canvas.Line {
 	own.tape.Title = title
 	own.source.Title = title
 	own.thread.Title = "Thread of " + v.Name
-	own.thread.View = pane.Whole
+	own.thread.View = pane.Extracted
 	own.thread.Pictured = l.pictured || l.isReal()
 
 	if a, b := k.views(); at.slot == tracePane && !a.Run.InUse() {
@@ -142,7 +142,7 @@ func (k pair) stepHints() []keys.Hint {
 
 // verdictHints offers what shows that the verdict is right, if there is such a thing.
 func (k pair) verdictHints() []keys.Hint {
-	comparison := k.session().Whole.Verdict
+	comparison := k.session().Shared.Comparison
 	switch {
 	case comparison == nil || comparison.Undecided != nil:
 		return nil
@@ -196,7 +196,7 @@ const stillDeciding = mode.Say("The verdicts are still being decided.")
 
 // playWitness plays the replies on which the two part.
 func (k pair) playWitness() mode.Request {
-	comparison := k.session().Whole.Verdict
+	comparison := k.session().Shared.Comparison
 	switch {
 	case comparison == nil:
 		return stillDeciding
@@ -220,7 +220,7 @@ func (k pair) playWitness() mode.Request {
 func (k pair) showWhyAlike() mode.Request {
 	k.halt()
 	a, b := k.views()
-	comparison := k.session().Whole.Verdict
+	comparison := k.session().Shared.Comparison
 	if comparison == nil || a.Facts == nil {
 		return stillDeciding
 	}

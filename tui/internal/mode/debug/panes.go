@@ -70,7 +70,7 @@ type panes struct {
 	forms          pane.Forms
 	replies        pane.Replies
 	outcomes       pane.Outcomes
-	stops          pane.Lookouts
+	stops          pane.Stops
 	threadSize     pane.ThreadSize
 }
 
@@ -154,7 +154,7 @@ func (s *Screen) paneAt(at spot) pane.Pane {
 	case outcomesPane:
 		return &s.panes.outcomes
 	case stopsPane:
-		s.panes.stops.All = s.session().Lookouts() // no view has them, since they can change the run
+		s.panes.stops.All = s.session().StopRules() // no view has them, since they can change the run
 		return &s.panes.stops
 	case threadTextPane:
 		return &s.panes.threadText

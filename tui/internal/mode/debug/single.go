@@ -100,7 +100,7 @@ func (k single) sourceHints() []keys.Hint {
 	hints = append(hints, keys.HintFor("break", keys.Breakpoint))
 
 	if k.session().Stop == step.Satisfied {
-		hints = slices.Insert(hints, 2, keys.HintFor("what if", keys.Meddle))
+		hints = slices.Insert(hints, 2, keys.HintFor("what if", keys.Perform))
 	}
 	return hints
 }

@@ -22,7 +22,7 @@ import (
 // system is the [kind] for programs that take turns. Each has its own source, and they share all other panes.
 type system struct{ *Screen }
 
-func (k system) loaded() *load.System { return k.session().Whole.Systems[0] }
+func (k system) loaded() *load.System { return k.session().Shared.Systems[0] }
 
 func (system) slots(contents) []slot {
 	return []slot{
@@ -49,7 +49,7 @@ func (k system) draw(at spot, l *layout, room pane.Room) []canvas.Line {
 		own.source.Title = canvas.Clip(k.loaded().Title(at.program), pane.NameWidth)
 		own.source.Detail = k.sourceDetail(at.program, l)
 		own.source.IsChosen = at.program == k.chosen()
-		own.source.Waits = !own.source.IsChosen
+		own.source.OtherIsChosen = !own.source.IsChosen
 	} else {
 		own.tape.Title = "Tape of " + canvas.Clip(k.loaded().Called(k.chosen()), pane.NameWidth)
 	}
@@ -63,7 +63,7 @@ func (k system) sourceDetail(program int, l *layout) canvas.Line {
 	if mark := pane.EndingMark(views[program].Run); mark != nil {
 		return mark
 	}
-	standing, _ := k.session().Whole.Standing()
+	standing, _ := k.session().Shared.Standing()
 	if standing.Stuck.Has(program) && !k.stage.FormsHidden {
 		return canvas.Text(canvas.Alarm, "stuck")
 	}

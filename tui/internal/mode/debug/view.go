@@ -60,8 +60,8 @@ func (s *Screen) prepare(at spot, l *layout) {
 	own.source.Title = ""
 	own.source.Detail = nil
 	own.source.IsChosen = false
-	own.source.Waits = false
-	own.source.Opening = l.commentRows > 0
+	own.source.OtherIsChosen = false
+	own.source.SkipsComment = l.commentRows > 0
 	own.thread.Pictured = l.pictured
 	s.panes.threadText.View = s.panes.sharedThread().View
 }

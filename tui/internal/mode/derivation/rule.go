@@ -54,7 +54,7 @@ func labelled(label string, value canvas.Line) canvas.Line {
 }
 
 // match lists the line before line n, and picks out what the step between them matches.
-func (s *screen) match(n int) pane.Listing {
+func (s *screen) match(n int) pane.Instructions {
 	matched := s.derivation.Steps[n-1].Matched
 	listing := pane.ListExpression(s.derivation.Line(n - 1))
 	listing.Focus = min(s.derivation.Changed(n).Start, matched.End-1)

@@ -110,7 +110,7 @@ func (s *screen) withVerdicts(size image.Point) []canvas.Line {
 	verdictsHeight := mode.Framed(3)
 	height -= verdictsHeight
 
-	source := s.draw(&pane.Source{Title: other.Name, Waits: true}, other, side, height)
+	source := s.draw(&pane.Source{Title: other.Name, OtherIsChosen: true}, other, side, height)
 	verdicts := s.draw(pane.Verdicts{}, other, width, verdictsHeight)
 	return slices.Concat(canvas.Beside(s.drawText(width-side, height), source), verdicts)
 }

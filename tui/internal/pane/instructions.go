@@ -6,8 +6,8 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// A Listing is instructions joined by semicolons, of which only what shows is looked at.
-type Listing struct {
+// Instructions are written one after another, joined by semicolons. Only those that show are looked at.
+type Instructions struct {
 	Ink   func(i int) canvas.Ink
 	Focus int // the instruction that stays in view
 
@@ -15,12 +15,12 @@ type Listing struct {
 	text func(i int) string
 }
 
-func plainListing(length int, text func(i int) string) Listing {
-	return Listing{Ink: func(int) canvas.Ink { return canvas.Plain }, len: length, text: text}
+func plainListing(length int, text func(i int) string) Instructions {
+	return Instructions{Ink: func(int) canvas.Ink { return canvas.Plain }, len: length, text: text}
 }
 
 // ListExpression lists an expression.
-func ListExpression(x model.Expression) Listing {
+func ListExpression(x model.Expression) Instructions {
 	return plainListing(len(x), func(i int) string { return instructionText(x[i]) })
 }
 
@@ -33,7 +33,7 @@ func writtenAt(p model.Program, i int) model.Instruction {
 }
 
 // listProgram lists a program, with its repeater if it has one.
-func listProgram(p model.Program) Listing {
+func listProgram(p model.Program) Instructions {
 	length := p.Len()
 	if p.Period() > 0 {
 		length++
@@ -42,7 +42,7 @@ func listProgram(p model.Program) Listing {
 }
 
 // listPGA lists a program with its period as (…)^ω.
-func listPGA(p model.Program, omega string) Listing {
+func listPGA(p model.Program, omega string) Instructions {
 	return plainListing(p.Len(), func(i int) string {
 		text := instructionText(p.At(i))
 		if i == p.Prefix() {
@@ -56,7 +56,7 @@ func listPGA(p model.Program, omega string) Listing {
 }
 
 // listWritten lists the program as written, with its padding and what is dropped after its repeater picked out.
-func listWritten(v session.View) Listing {
+func listWritten(v session.View) Instructions {
 	kept := listProgram(v.Run.Program())
 	source := v.Source
 	if source == nil {
@@ -78,11 +78,11 @@ func listWritten(v session.View) Listing {
 		}
 		return canvas.Plain
 	}
-	return Listing{Ink: ink, len: kept.len + len(source.Dropped), text: text}
+	return Instructions{Ink: ink, len: kept.len + len(source.Dropped), text: text}
 }
 
 // Rows lays the listing out in at most height rows.
-func (l Listing) Rows(width, height int) []canvas.Line {
+func (l Instructions) Rows(width, height int) []canvas.Line {
 	rows, end := l.flow(0, width, height)
 	if l.Focus >= l.len-1 { // the last instruction always shows
 		return rows
@@ -96,15 +96,15 @@ func (l Listing) Rows(width, height int) []canvas.Line {
 }
 
 // Line lays the listing out in one row.
-func (l Listing) Line(width int) canvas.Line { return l.Rows(width, 1)[0].Cut(width) }
+func (l Instructions) Line(width int) canvas.Line { return l.Rows(width, 1)[0].Cut(width) }
 
-func (l Listing) fitsOneRow(width int) bool {
+func (l Instructions) fitsOneRow(width int) bool {
 	_, end := l.flow(0, width, 1)
 	return end == l.len
 }
 
 // flow fills rows from an index on, and returns the index after the last that fits.
-func (l Listing) flow(from, width, height int) (rows []canvas.Line, end int) {
+func (l Instructions) flow(from, width, height int) (rows []canvas.Line, end int) {
 	var row canvas.Line
 	used := 0
 	if from > 0 {
@@ -137,7 +137,7 @@ func (l Listing) flow(from, width, height int) (rows []canvas.Line, end int) {
 }
 
 // item writes an instruction, and its semicolon.
-func (l Listing) item(i int) canvas.Line {
+func (l Instructions) item(i int) canvas.Line {
 	ink := l.Ink(i)
 	instruction := canvas.NewSpan(ink, l.text(i))
 	if i == l.len-1 {
@@ -149,7 +149,7 @@ func (l Listing) item(i int) canvas.Line {
 }
 
 // rest returns all from an index on if that fits in some room, and otherwise the tail. The end is as for flow.
-func (l Listing) rest(from, room int) (rest canvas.Line, end int) {
+func (l Instructions) rest(from, room int) (rest canvas.Line, end int) {
 	for i := from; i < l.len && rest.Width() <= room; i++ {
 		rest = append(rest, l.item(i)...)
 	}
@@ -166,6 +166,6 @@ const (
 )
 
 // tail ends a listing that is cut short. It keeps the last instruction in view, since that is the repeater.
-func (l Listing) tail() canvas.Line {
+func (l Instructions) tail() canvas.Line {
 	return canvas.Text(canvas.Dim, elision).Join(l.item(l.len - 1))
 }

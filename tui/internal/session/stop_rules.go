@@ -7,16 +7,16 @@ import (
 	"krdbg/debugger"
 )
 
-// A Lookout is a condition, a watch or a breakpoint's guard, as the user sees it.
-type Lookout struct {
+// A StopRule is a condition, a watch or a breakpoint's guard, as the user sees it.
+type StopRule struct {
 	Kind  string // "when", "watch", or where the breakpoint is
 	Text  string
 	Clear func()
 }
 
-// Lookouts returns all that are set.
-func (s *Session) Lookouts() []Lookout {
-	var all []Lookout
+// StopRules returns all that are set.
+func (s *Session) StopRules() []StopRule {
+	var all []StopRule
 	compared := s.Timeline.InStep()
 	for i, run := range s.Timeline.Programs() {
 		v := &s.Views[i]
@@ -28,7 +28,7 @@ func (s *Session) Lookouts() []Lookout {
 			all = append(all, conditionsAndWatches(run, whose)...)
 		}
 		for _, index := range run.Guarded() {
-			all = append(all, Lookout{
+			all = append(all, StopRule{
 				Kind:  v.nameOfPlace(index),
 				Text:  whose + describeGuard(run.Guard(index)),
 				Clear: func() { run.SetBreakpointAt(index, false) },
@@ -38,15 +38,15 @@ func (s *Session) Lookouts() []Lookout {
 	return all
 }
 
-func conditionsAndWatches(run *debugger.Debugger, whose string) []Lookout {
-	var all []Lookout
+func conditionsAndWatches(run *debugger.Debugger, whose string) []StopRule {
+	var all []StopRule
 	for _, condition := range run.Conditions() {
 		drop := func() { run.DropCondition(condition.String()) }
-		all = append(all, Lookout{Kind: "when", Text: whose + condition.String(), Clear: drop})
+		all = append(all, StopRule{Kind: "when", Text: whose + condition.String(), Clear: drop})
 	}
 	for _, place := range run.Watched() {
 		drop := func() { run.SetWatch(place, false) }
-		all = append(all, Lookout{Kind: "watch", Text: whose + place.String(), Clear: drop})
+		all = append(all, StopRule{Kind: "watch", Text: whose + place.String(), Clear: drop})
 	}
 	return all
 }

@@ -6,17 +6,17 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// Lookouts lists the conditions, watches and guarded breakpoints, so that one can be cleared alone.
-type Lookouts struct {
-	All    []session.Lookout
+// Stops lists the conditions, watches and guarded breakpoints, so that one can be cleared alone.
+type Stops struct {
+	All    []session.StopRule
 	chosen int
 }
 
 // Follow implements [Pane].
-func (p *Lookouts) Follow() {}
+func (p *Stops) Follow() {}
 
 // Press implements [Pane].
-func (p *Lookouts) Press(_ session.View, g Gesture) Request {
+func (p *Stops) Press(_ session.View, g Gesture) Request {
 	p.chosen = nearestRow(p.chosen+g.rows(), len(p.All))
 	if (g == Enter || g == Mark) && len(p.All) > 0 {
 		return Clear(p.All[p.chosen])
@@ -25,7 +25,7 @@ func (p *Lookouts) Press(_ session.View, g Gesture) Request {
 }
 
 // Hints implements [Pane].
-func (p *Lookouts) Hints(session.View) []keys.Hint {
+func (p *Stops) Hints(session.View) []keys.Hint {
 	return []keys.Hint{
 		hintMove("choose"),
 		keys.HintFor("clear it", keys.Enter),
@@ -34,7 +34,7 @@ func (p *Lookouts) Hints(session.View) []keys.Hint {
 }
 
 // Box implements [Pane].
-func (p *Lookouts) Box(_ session.View, r Room) canvas.Box {
+func (p *Stops) Box(_ session.View, r Room) canvas.Box {
 	chosen := nearestRow(p.chosen, len(p.All))
 	var rows []canvas.Line
 	for i, stop := range p.All {
