@@ -30,7 +30,8 @@ func TestAnInputThatIsThrownAwayIsRefused(t *testing.T) {
 		{"aux:1=1", "aux:1.com", 0},
 		{"in:1=1", "+in:1.i/0 { m = 1 }", 0},
 	} {
-		source, err := notation.Parse(notation.Text{Content: "init:\n" + c.init + "\nprogram p:\n a\nprogram q:\n b"}, notation.Options{})
+		text := notation.Text{Content: "init:\n" + c.init + "\nprogram p:\n a\nprogram q:\n b"}
+		source, err := notation.Parse(text, notation.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -52,13 +52,9 @@ type wholeRun struct {
 func (w *wholeRun) run(maxSteps int64) step.Stop {
 	r := w.Runner
 	for steps := int64(0); !r.Over(); steps++ {
-		i := r.Next()
-		if w.schedule != nil && r.BetweenTurns() {
-			var stop step.Stop
-			i, stop = w.takeTurn()
-			if stop != step.Arrived {
-				return stop
-			}
+		i, stop := w.nextProgram()
+		if stop != step.Arrived {
+			return stop
 		}
 		if steps >= maxSteps {
 			return step.Paused
@@ -89,8 +85,11 @@ func (w *wholeRun) run(maxSteps int64) step.Stop {
 	return step.Ended
 }
 
-// takeTurn returns the program that the schedule names next, with [step.Arrived], or else why the run must stop.
-func (w *wholeRun) takeTurn() (int, step.Stop) {
+// nextProgram returns whose step it is, with [step.Arrived], or else why the run must stop.
+func (w *wholeRun) nextProgram() (int, step.Stop) {
+	if w.schedule == nil || !w.BetweenTurns() {
+		return w.Next(), step.Arrived
+	}
 	if w.turns == len(w.schedule) {
 		return Anyone, step.Waiting
 	}

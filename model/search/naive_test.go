@@ -14,6 +14,7 @@ import (
 	"krdbg/model/parallel"
 	"krdbg/model/search"
 	"krdbg/model/service"
+	"krdbg/model/step"
 	"krdbg/model/systemtest"
 	"krdbg/model/thread"
 )
@@ -220,7 +221,7 @@ func fewest(all []*naive, wanted func(*naive) bool) (turns, switches int) {
 func follow(t *testing.T, s *load.System, all []*naive, p search.Path) (*naive, string) {
 	t.Helper()
 	state, _ := s.Start()
-	script := debugger.Script(p.Replies)
+	script := step.Script(p.Replies)
 	plan := debugger.Plan{
 		Program:  s.Programs()[0],
 		Others:   s.Programs()[1:],
