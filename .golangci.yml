@@ -5,10 +5,14 @@ linters:
   enable:
     - errorlint
     - exhaustive
+    - gocognit
     - gocritic
     - gocyclo
+    - lll
     - misspell
     - modernize
+    - nakedret
+    - nestif
     - nilerr
     - revive
     - unconvert
@@ -25,8 +29,41 @@ linters:
         - (*os.File).Close
     exhaustive:
       default-signifies-exhaustive: true
+      # A table by an enumeration can ask to be checked too, with //exhaustive:enforce.
+      check: [switch, map]
+      explicit-exhaustive-map: true
+    gocognit:
+      min-complexity: 20
+    gocritic:
+      enabled-checks:
+        - importShadow
+        - initClause
+        - nestingReduce
+        - ruleguard
+      settings:
+        ruleguard:
+          # One statement does one thing.
+          rules: ${base-path}/internal/lint/rules.go
+          failOn: all
     gocyclo:
-      min-complexity: 25
+      min-complexity: 20
+    lll:
+      line-length: 120
+      tab-width: 4
+    nakedret:
+      max-func-lines: 0
+    nestif:
+      min-complexity: 4
+    revive:
+      enable-default-rules: true
+      rules:
+        - name: early-return
+        - name: superfluous-else
+  exclusions:
+    rules:
+      # A test's naive reference is meant to be one piece, with every case in sight.
+      - path: _test\.go
+        linters: [gocognit, nestif]
 
 issues:
   max-issues-per-linter: 0
