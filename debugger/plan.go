@@ -13,7 +13,7 @@ import (
 // A Run is a program or a system executed once, forwards only. Without a trace it takes
 // no more memory for many steps than for a few.
 type Run struct {
-	run      *batch.Run
+	run      *batch.Batch
 	timeline *Timeline // if the plan kept the actions
 }
 

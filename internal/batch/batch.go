@@ -14,46 +14,46 @@ import (
 // stood at before. It reports whether the run should go on.
 type Observer func(program, index int, result service.Result) bool
 
-// A Run is some programs that are bound to a state, and how they last stopped.
+// A Batch is some programs that are bound to a state, and how they last stopped.
 // It can be executed many times, and is not safe for concurrent use.
-type Run struct {
+type Batch struct {
 	Runner  *parallel.Runner // its Policy and Replies may be set before Execute
 	Outcome parallel.Outcome // of the latest Execute
 }
 
 // New binds programs to a state, which may be nil. Its error is a [*service.Error].
-func New(state *service.State, policy parallel.Policy, programs ...model.Program) (*Run, error) {
+func New(state *service.State, policy parallel.Policy, programs ...model.Program) (*Batch, error) {
 	system, err := parallel.Bind(state, programs...)
 	if err != nil {
 		return nil, err
 	}
-	return &Run{Runner: parallel.NewRunner(system, policy, step.Replies{})}, nil
+	return &Batch{Runner: parallel.NewRunner(system, policy, step.Replies{})}, nil
 }
 
 // Execute runs the programs from their start, on the state as it is, until they end, wait for a reply
 // or a turn, provably repeat for ever, or meet a limit. A schedule that is not nil gives all the
 // turns. The observer may be nil. The error is a [*parallel.TurnError].
-func (r *Run) Execute(maxSteps int64, schedule parallel.Schedule, observe Observer) error {
-	r.Runner.Restart()
+func (b *Batch) Execute(maxSteps int64, schedule parallel.Schedule, observe Observer) error {
+	b.Runner.Restart()
 	var err error
-	r.Outcome, err = r.Runner.Run(maxSteps, schedule, observe)
+	b.Outcome, err = b.Runner.Run(maxSteps, schedule, observe)
 	return err
 }
 
 // Ending returns how the programs have ended as a whole. They must all have ended.
-func (r *Run) Ending() thread.Kind {
+func (b *Batch) Ending() thread.Kind {
 	var room [parallel.MaxPrograms]parallel.Place // so that a table of many runs allocates nothing
-	places := room[:len(r.Runner.System)]
-	for i, code := range r.Runner.System {
-		places[i] = parallel.PlaceOf(code, r.Runner.At[i].Index)
+	places := room[:len(b.Runner.System)]
+	for i, code := range b.Runner.System {
+		places[i] = parallel.PlaceOf(code, b.Runner.At[i].Index)
 	}
 	return parallel.Ending(places)
 }
 
 // Passing says what would pass the limit that the run has met, or returns "" if it has met none.
-func (r *Run) Passing() string {
-	if r.Outcome.Due == parallel.Anyone {
+func (b *Batch) Passing() string {
+	if b.Outcome.Due == parallel.Anyone {
 		return ""
 	}
-	return r.Runner.Passing(r.Outcome.Due)
+	return b.Runner.Passing(b.Outcome.Due)
 }

@@ -21,21 +21,21 @@ const (
 	actionsRepeat     = "these actions repeat for ever: "
 )
 
-// An Outcome is the name that JSON and tables have for how a run has stopped.
-type Outcome string
+// An OutcomeName is the word that JSON and tables have for how a run has stopped.
+type OutcomeName string
 
 // The outcomes.
 const (
-	S       Outcome = "S"
-	D       Outcome = "D"
-	Waiting Outcome = "waiting"
-	Loop    Outcome = "loop"
-	Limit   Outcome = "limit"
-	Running Outcome = "running" // of one program in a system that has stopped before that program's end
+	S       OutcomeName = "S"
+	D       OutcomeName = "D"
+	Waiting OutcomeName = "waiting"
+	Loop    OutcomeName = "loop"
+	Limit   OutcomeName = "limit"
+	Running OutcomeName = "running" // of one program in a system that has stopped before that program's end
 )
 
 // OutcomeOfEnding returns the outcome of one program.
-func OutcomeOfEnding(e model.Ending) Outcome {
+func OutcomeOfEnding(e model.Ending) OutcomeName {
 	switch {
 	case e == model.Terminated:
 		return S
@@ -46,7 +46,7 @@ func OutcomeOfEnding(e model.Ending) Outcome {
 }
 
 // OutcomeOfStop returns the outcome of a run that has stopped before its end.
-func OutcomeOfStop(stop step.Stop) Outcome {
+func OutcomeOfStop(stop step.Stop) OutcomeName {
 	switch stop {
 	case step.Waiting:
 		return Waiting
@@ -57,8 +57,8 @@ func OutcomeOfStop(stop step.Stop) Outcome {
 	}
 }
 
-// A Run is a run with no history that has stopped.
-type Run struct {
+// Stopped is a run with no history that has stopped.
+type Stopped struct {
 	Members []notation.Member
 	At      []step.Moment // where each of them stands
 	Stop    step.Stop
@@ -74,7 +74,7 @@ type Round struct {
 }
 
 // Concerned returns the program that the stop is about: the one that is due, or else the first in D, or else the first.
-func (r Run) Concerned() int {
+func (r Stopped) Concerned() int {
 	if r.Due != parallel.Anyone {
 		return r.Due
 	}
@@ -87,7 +87,7 @@ func (r Run) Concerned() int {
 }
 
 // Outcome names the stop.
-func (r Run) Outcome() Outcome {
+func (r Stopped) Outcome() OutcomeName {
 	if r.Stop == step.Ended {
 		return OutcomeOfEnding(r.At[r.Concerned()].Ending)
 	}
@@ -95,7 +95,7 @@ func (r Run) Outcome() Outcome {
 }
 
 // Report says why the run has stopped, as `krdbg run` does after the outcome and a colon.
-func (r Run) Report(round Round) string {
+func (r Stopped) Report(round Round) string {
 	switch r.Stop {
 	case step.Ended:
 		return r.reportEnd()
@@ -113,7 +113,7 @@ func (r Run) Report(round Round) string {
 	}
 }
 
-func (r Run) reportEnd() string {
+func (r Stopped) reportEnd() string {
 	switch {
 	case !r.isSystem():
 		return r.ending()
@@ -123,7 +123,7 @@ func (r Run) reportEnd() string {
 	return AllHaveTerminated
 }
 
-func (r Run) reportRound(round Round) string {
+func (r Stopped) reportRound(round Round) string {
 	steps := words.Count(round.Steps, "step")
 	switch {
 	case r.isSystem():
@@ -136,10 +136,7 @@ func (r Run) reportRound(round Round) string {
 
 func listActions(actions []model.Action) string {
 	const most, kept = 400, 10
-	names := make([]string, len(actions))
-	for i, a := range actions {
-		names[i] = a.String()
-	}
+	names := words.Strings(actions)
 	if len(names) > most {
 		return fmt.Sprintf("%s, and %d more", strings.Join(names[:kept], ", "), len(names)-kept)
 	}
@@ -147,7 +144,7 @@ func listActions(actions []model.Action) string {
 }
 
 // Predicate says why the run has stopped, in words that can follow "it". The kind is how it has ended, if it has.
-func (r Run) Predicate(kind thread.Kind) string {
+func (r Stopped) Predicate(kind thread.Kind) string {
 	switch r.Stop {
 	case step.Ended:
 		if kind == thread.D && !r.isSystem() {
@@ -170,7 +167,7 @@ func (r Run) Predicate(kind thread.Kind) string {
 }
 
 // Trouble says why a single program that should have prepared the state has not.
-func (r Run) Trouble() string {
+func (r Stopped) Trouble() string {
 	switch {
 	case r.At[0].Ending != model.NoEnding:
 		return "it ends in " + r.ending()
@@ -184,27 +181,27 @@ func (r Run) Trouble() string {
 	return r.unended()
 }
 
-func (r Run) isSystem() bool { return len(r.Members) > 1 }
+func (r Stopped) isSystem() bool { return len(r.Members) > 1 }
 
-func (r Run) unended() string { return fmt.Sprintf("it has not ended after %d steps", r.Steps) }
+func (r Stopped) unended() string { return fmt.Sprintf("it has not ended after %d steps", r.Steps) }
 
 // where returns the text of the program that is concerned, and where that stands.
-func (r Run) where() (*notation.Source, step.Moment) {
+func (r Stopped) where() (*notation.Source, step.Moment) {
 	program := r.Concerned()
 	return r.Members[program].Source, r.At[program]
 }
 
-func (r Run) ending() string {
+func (r Stopped) ending() string {
 	source, at := r.where()
 	return source.Explain(at.Index, at.Ending)
 }
 
-func (r Run) instruction() model.Instruction {
+func (r Stopped) instruction() model.Instruction {
 	source, at := r.where()
 	return source.Program.At(at.Index)
 }
 
-func (r Run) line() int {
+func (r Stopped) line() int {
 	source, at := r.where()
 	return source.Place(at.Index).Line
 }

@@ -29,7 +29,7 @@ func initError(init *notation.Source, r *parallel.Runner, stop step.Stop) error 
 	if ending == model.Terminated || ending == model.OffEnd {
 		return nil
 	}
-	run := tell.Run{
+	run := tell.Stopped{
 		Members: []notation.Member{{Source: init}},
 		At:      r.At,
 		Stop:    stop,

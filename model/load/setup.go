@@ -118,7 +118,7 @@ func (s Setup) after(before start, init *notation.Source) start {
 }
 
 // execute runs a program that prepares the state. Its error is an [*InitError].
-func (s Setup) execute(init *notation.Source, run *batch.Run) error {
+func (s Setup) execute(init *notation.Source, run *batch.Batch) error {
 	steps := cmp.Or(s.steps, step.UsualSteps)
 	if err := run.Execute(steps, nil, nil); err != nil {
 		return err

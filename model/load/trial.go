@@ -24,14 +24,14 @@ type Trial struct {
 	state  *service.State // that all the programs are bound to
 	fresh  *service.State // what that is put back to before each run
 	inits  []boundInit
-	main   *batch.Run
+	main   *batch.Batch
 	unused step.Script // what the present run has left of Script
 }
 
 // A boundInit is a program that prepares a trial's state.
 type boundInit struct {
 	source *notation.Source
-	run    *batch.Run
+	run    *batch.Batch
 }
 
 // Trial prepares runs that will each give a value to the names that these settings have.
@@ -135,7 +135,7 @@ func (r Run) String() string {
 
 // Tell says how the latest run has ended, in words that can follow "it".
 func (t *Trial) Tell(r Run) string {
-	run := tell.Run{
+	run := tell.Stopped{
 		Members: t.system.Members,
 		At:      t.main.Runner.At,
 		Stop:    r.Stop,

@@ -81,8 +81,8 @@ func (r runReport) writeOutcomeJSON(o *output.Object) {
 }
 
 type programJSON struct {
-	Name    string       `json:"name"`
-	Outcome tell.Outcome `json:"outcome"`
+	Name    string           `json:"name"`
+	Outcome tell.OutcomeName `json:"outcome"`
 }
 
 func (r runReport) programsJSON() []programJSON {

@@ -16,7 +16,7 @@ type runReport struct {
 	system *load.System
 	state  *service.State // nil without services
 	traced bool
-	told   tell.Run // which has the words for the stop
+	told   tell.Stopped // which has the words for the stop
 }
 
 func executePlan(plan debugger.Plan, system *load.System) (runReport, error) {
@@ -26,7 +26,7 @@ func executePlan(plan debugger.Plan, system *load.System) (runReport, error) {
 	}
 	due, _ := run.Due()
 	_, passing := run.Limit()
-	told := tell.Run{
+	told := tell.Stopped{
 		Members: system.Members,
 		At:      run.Point().At,
 		Stop:    run.Stop(),
@@ -37,7 +37,7 @@ func executePlan(plan debugger.Plan, system *load.System) (runReport, error) {
 	return runReport{Run: run, system: system, state: plan.State, traced: plan.Trace, told: told}, nil
 }
 
-func (r runReport) outcome() tell.Outcome { return r.told.Outcome() }
+func (r runReport) outcome() tell.OutcomeName { return r.told.Outcome() }
 
 // why says why the run has stopped.
 func (r runReport) why() string {
