@@ -3,6 +3,7 @@ package tell
 import (
 	"fmt"
 
+	"krdbg/internal/words"
 	"krdbg/model/search"
 )
 
@@ -31,21 +32,21 @@ var wordings = map[search.Property]wording{
 		title: "A clash",
 		label: func(Finding) string { return "clash" },
 		cause: Finding.clash,
-		asked: func(o search.Options) []string { return subjects(o.Exclusive) },
+		asked: func(o search.Options) []string { return words.Strings(o.Exclusive) },
 		holds: func(action string) string { return fmt.Sprintf("no clash at %.40s", action) },
 	},
 	search.Never: {
 		title: "A forbidden action",
 		label: func(f Finding) string { return f.Subject },
 		cause: Finding.forbidden,
-		asked: func(o search.Options) []string { return subjects(o.Never) },
+		asked: func(o search.Options) []string { return words.Strings(o.Never) },
 		holds: func(action string) string { return fmt.Sprintf("nothing comes to %.40s", action) },
 	},
 	search.Expect: {
 		title: "A wrong outcome",
 		label: func(f Finding) string { return "not " + f.Subject },
 		cause: Finding.wrongOutcome,
-		asked: func(o search.Options) []string { return subjects(o.Expect) },
+		asked: func(o search.Options) []string { return words.Strings(o.Expect) },
 		holds: func(setting string) string { return fmt.Sprintf("every outcome has %.60s", setting) },
 	},
 	search.Starvation: {
@@ -62,14 +63,6 @@ func askedIf(asked bool) []string {
 		return nil
 	}
 	return []string{""}
-}
-
-func subjects[T fmt.Stringer](asked []T) []string {
-	texts := make([]string, len(asked))
-	for i, subject := range asked {
-		texts[i] = subject.String()
-	}
-	return texts
 }
 
 // Title returns what a finding of a property is called at the start of a sentence, such as "A clash".

@@ -14,6 +14,15 @@ func Count[N int | int64](n N, thing string) string {
 	return fmt.Sprintf("%d %ss", n, thing)
 }
 
+// Strings returns each item's text.
+func Strings[T fmt.Stringer](items []T) []string {
+	texts := make([]string, len(items))
+	for i, item := range items {
+		texts[i] = item.String()
+	}
+	return texts
+}
+
 // And returns "a, b and c".
 func And(items []string) string {
 	if len(items) < 2 {

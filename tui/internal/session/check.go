@@ -52,7 +52,7 @@ func check(ctx context.Context, system *load.System, o search.Options) *Check {
 		return &Check{Refusal: err}
 	}
 
-	c := &Check{Result: result, Holding: tell.Holding(result, o), Doubts: system.Doubts(result, o)}
+	c := &Check{Result: result, Holding: load.Holding(result, o), Doubts: system.Doubts(result, o)}
 	for _, f := range result.Findings {
 		told := tell.Finding{Finding: f, Members: system.Members, Result: result}
 		c.Findings = append(c.Findings, Scenario{Label: told.Label(), Path: f.Whole(), finding: f})

@@ -7,25 +7,18 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
-)
 
-// Names returns the name of each option.
-func Names[T fmt.Stringer](options []T) []string {
-	names := make([]string, len(options))
-	for i, option := range options {
-		names[i] = option.String()
-	}
-	return names
-}
+	"krdbg/internal/words"
+)
 
 // List returns the names of some options, with commas between them.
 func List[T fmt.Stringer](options []T) string {
-	return strings.Join(Names(options), ", ")
+	return strings.Join(words.Strings(options), ", ")
 }
 
 // Find returns the option that has a name, which may be typed in any case.
 func Find[T fmt.Stringer](options []T, name string) (T, error) {
-	i := slices.Index(Names(options), strings.ToLower(name))
+	i := slices.Index(words.Strings(options), strings.ToLower(name))
 	if i < 0 {
 		var none T
 		return none, fmt.Errorf("choose one of %s", List(options))
@@ -39,7 +32,7 @@ func AddFlag[T fmt.Stringer](cmd *cobra.Command, chosen *T, flag, usage string, 
 		*chosen, err = Find(options, name)
 		return err
 	})
-	Offer(cmd, flag, Names(options))
+	Offer(cmd, flag, words.Strings(options))
 }
 
 // Offer has the shell complete a flag to these values, and not to the names of files.

@@ -5,9 +5,7 @@ import (
 	"io"
 	"slices"
 
-	"krdbg/cmd/krdbg/internal/choice"
 	"krdbg/cmd/krdbg/internal/output"
-	"krdbg/internal/tell"
 	"krdbg/internal/words"
 	"krdbg/model/load"
 	"krdbg/model/search"
@@ -19,7 +17,7 @@ import (
 func (r searchReport) writeText(w io.Writer) error {
 	r.writeCounts(w)
 	r.writeOutcomes(w)
-	for _, proved := range tell.Holding(r.Result, r.options) {
+	for _, proved := range load.Holding(r.Result, r.options) {
 		fmt.Fprintln(w, words.Sentence(proved))
 	}
 	for _, f := range r.Findings {
@@ -87,7 +85,7 @@ func (r searchReport) outcomeColumns() outcomeColumns {
 
 func (c outcomeColumns) titles() []string {
 	titles := []string{"ends"}
-	titles = append(titles, choice.Names(c.values)...)
+	titles = append(titles, words.Strings(c.values)...)
 	if c.output {
 		titles = append(titles, "output")
 	}

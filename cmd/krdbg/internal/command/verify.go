@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"krdbg/cmd/krdbg/internal/choice"
 	"krdbg/cmd/krdbg/internal/handin"
 	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/cmd/krdbg/internal/output"
@@ -166,7 +165,7 @@ func newVerifiedFile(name string, v verifiedText, err error) verifiedFile {
 		OK:         v.OK,
 		Question:   v.Missed.String(),
 		Steps:      make([]verifiedStep, len(v.Steps)),
-		Forms:      choice.Names(v.Forms),
+		Forms:      words.Strings(v.Forms),
 		PassedOver: v.passedOver,
 		err:        err,
 	}

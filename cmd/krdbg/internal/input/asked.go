@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"krdbg/cmd/krdbg/internal/choice"
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -65,12 +66,12 @@ func (a *Asked) AddProperties() {
 // AddRelation declares --relation. The usage says what it is for.
 func (a *Asked) AddRelation(usage string) {
 	relations := []thread.Relation{thread.SPC, thread.SC, thread.BE}
-	a.Add("relation", usage+": spc, sc or be (the default)", choice.Names(relations)...)
+	a.Add("relation", usage+": spc, sc or be (the default)", words.Strings(relations)...)
 }
 
 // AddQuestion declares the flags that say what a derivation must do.
 func (a *Asked) AddQuestion() {
-	forms := choice.Names(model.Forms())
+	forms := words.Strings(model.Forms())
 	a.addFileOrText("from", "a derivation must start at this `PROGRAM`, a file or the text itself")
 	a.addFileOrText("to", "it must end at this `PROGRAM`, or in the form with this name", forms...)
 	a.Add("allow-leaps", "accept a line that leaves steps out")

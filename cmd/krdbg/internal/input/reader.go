@@ -8,6 +8,7 @@ import (
 
 	"krdbg/cmd/krdbg/internal/choice"
 	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 )
@@ -37,7 +38,7 @@ func AddReader(cmd *cobra.Command, dialect func() notation.Dialect) *Reader {
 
 	languages := notation.Languages()
 	cmd.Flags().FuncP("notation", "P", "read programs in this `NOTATION`: "+choice.List(languages), r.setLanguage)
-	choice.Offer(cmd, "notation", choice.Names(languages))
+	choice.Offer(cmd, "notation", words.Strings(languages))
 	return r
 }
 

@@ -33,8 +33,6 @@ type actionToggle struct {
 	toggle step.Toggle
 }
 
-var toggles = []step.Toggle{step.Ask, step.True, step.False, step.Random}
-
 // AddReplies declares --replies, --set, --seed and --schedule.
 func AddReplies(cmd *cobra.Command) *Replies {
 	r := &Replies{}
@@ -73,7 +71,7 @@ func (r *Replies) addToggle(text string) error {
 	if !hasReply || !isAction {
 		return errors.New("write an action, = and a reply, as in a=true")
 	}
-	toggle, err := choice.Find(toggles, strings.TrimSpace(reply))
+	toggle, err := choice.Find(debugger.Toggles(), strings.TrimSpace(reply))
 	if err != nil {
 		return err
 	}
@@ -94,7 +92,7 @@ func cutToggle(text string) (action, reply string, found bool) {
 func completeToggle(_ *cobra.Command, _ []string, typed string) ([]cobra.Completion, cobra.ShellCompDirective) {
 	var values []cobra.Completion
 	if action, _, found := cutToggle(typed); found {
-		for _, toggle := range toggles {
+		for _, toggle := range debugger.Toggles() {
 			values = append(values, action+"="+toggle.String())
 		}
 	}
