@@ -38,10 +38,12 @@ var sequences = map[string]string{
 	"\x1b[<65;20;12M":            "wheel down@19,11",
 	"\x1b[<0;300;2M":             "left press@299,1",
 	"\x1b[M !\"":                 "left press@0,1",
+	"\x1b[Mc!!":                  "wheel right@0,0",
 	"\x1b[200~q\x1b[Dt\x1b[201~": "[q\x1b[Dt]",
 
 	// These mean nothing to us.
 	"\x1b[<0;3;2m":        "",
+	"\x1b[M#!!":           "",
 	"\x1b[15~":            "",
 	"\x1bOP":              "",
 	"\x1b[[A":             "",

@@ -152,17 +152,14 @@ var mouseButtons = map[int]tea.MouseButton{
 
 // readOldMouse reads the old kind of mouse event: ESC [ M, and a byte each for the code, the column and the row.
 func readOldMouse(b []byte) (msg tea.Msg, size int) {
-	const (
-		offset   = 32 // is added to each number, to make it a printable character
-		released = 3  // in the place of the button
-	)
+	const offset = 32 // is added to each number, to make it a printable character
 	size = len("\x1b[Mcxy")
 	if len(b) < size {
 		return nil, incomplete
 	}
 	code := int(b[3]) - offset
 	x, y := int(b[4])-offset, int(b[5])-offset
-	return mouseEvent(code, x, y, code&released != released), size
+	return mouseEvent(code, x, y, true), size // a release has a code of its own here, which mouseButtons lacks
 }
 
 // mouseEvent returns nil for an event that the screen has no use for. The terminal counts x and y from 1.
