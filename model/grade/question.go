@@ -28,7 +28,11 @@ type Opener func(name string) (notation.Text, error)
 func NewQuestion(f notation.Flags, dialect notation.Dialect, open Opener) (Question, error) {
 	q := Question{AllowLeaps: f.AllowLeaps}
 	if f.From != "" {
-		lines, err := flagLines("--from", f.From, dialect, open)
+		text, _, err := flagText("--from", f.From, open)
+		if err != nil {
+			return q, err
+		}
+		lines, err := linesOf(text, dialect)
 		if err != nil {
 			return q, err
 		}
@@ -42,12 +46,19 @@ func NewQuestion(f notation.Flags, dialect notation.Dialect, open Opener) (Quest
 		q.Form = &form
 		return q, nil
 	}
-	lines, err := flagLines("--to", f.To, dialect, open)
+	text, isFile, err := flagText("--to", f.To, open)
+	if err != nil {
+		return q, err
+	}
+	lines, err := linesOf(text, dialect)
 	if err != nil {
 		return q, err
 	}
 	q.To = lines[len(lines)-1].Expression
-	return q, refuseMisspelledForm(q.To)
+	if isFile || strings.Contains(f.To, ";") { // then it is surely meant as a program
+		return q, nil
+	}
+	return q, refuseMisspeltForm(q.To)
 }
 
 // formNamed allows any case, and a blank or an underscore for a hyphen.
@@ -61,28 +72,25 @@ func formNamed(name string) (model.Form, bool) {
 	return 0, false
 }
 
-// refuseMisspelledForm refuses a goal of one instruction that is nearly the name of a form.
-func refuseMisspelledForm(goal model.Expression) error {
-	if len(goal) != 1 {
+// refuseMisspeltForm catches a typo such as --to secnd-min. That names no canonical
+// form, so it would otherwise be accepted as a program of one action.
+func refuseMisspeltForm(to model.Expression) error {
+	if len(to) != 1 {
 		return nil
 	}
 	var names []string
 	for _, form := range model.Forms() {
 		names = append(names, form.String())
 	}
-	nearest, isLikely := spelling.Nearest(goal.String(), names)
+	nearest, isLikely := spelling.Nearest(to.String(), names)
 	if !isLikely {
 		return nil
 	}
-	return fault.New(fmt.Sprintf("--to: there is no form `%v`", goal), fmt.Sprintf("Did you mean `%s`?", nearest))
+	return fault.New(fmt.Sprintf("--to: there is no form `%v`", to), fmt.Sprintf("Did you mean `%s`?", nearest))
 }
 
-// flagLines reads what a flag gives, which is a program or a whole derivation.
-func flagLines(flag, value string, dialect notation.Dialect, open Opener) ([]notation.Line, error) {
-	text, err := flagText(flag, value, open)
-	if err != nil {
-		return nil, err
-	}
+// linesOf reads a text that is one program or a whole derivation.
+func linesOf(text notation.Text, dialect notation.Dialect) ([]notation.Line, error) {
 	noneIsKnown := func(model.Action) bool { return false }
 	text = text.Trim(noneIsKnown, false).Text
 
@@ -97,16 +105,17 @@ func flagLines(flag, value string, dialect notation.Dialect, open Opener) ([]not
 var fileLike = lazy.Regexp(`^[^;#!]*(?:\.(?i:kr|txt|pga)|[/\\][^;#!]*)$`)
 
 // flagText returns the file that a flag's value names or, if there is none, the value itself.
-func flagText(flag, value string, open Opener) (notation.Text, error) {
+func flagText(flag, value string, open Opener) (text notation.Text, isFile bool, err error) {
 	if open != nil {
-		text, err := open(value)
+		text, err = open(value)
 		if !errors.Is(err, fs.ErrNotExist) {
-			return text, err
+			return text, true, err
 		}
 	}
 	if fileLike().MatchString(value) {
 		cause := fmt.Sprintf("%s: there is no file %s", flag, words.Printable(value))
-		return notation.Text{}, fault.New(cause, "Give a file, or the program itself")
+		return notation.Text{}, false, fault.New(cause, "Give a file, or the program itself")
 	}
-	return notation.Read(flag, strings.NewReader(value))
+	text, err = notation.Read(flag, strings.NewReader(value))
+	return text, false, err
 }
