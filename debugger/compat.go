@@ -133,8 +133,8 @@ func (r Run) Trace() iter.Seq[Event] {
 	return r.timeline.programs[0].Trace(0)
 }
 
-// FailureAt says why step n of the first program failed without a sound, or returns "".
-// Without a trace it knows only of each instruction's first failure.
+// FailureAt says why step n of the first program was a silent failure, as [Timeline.Failure] has it, or returns "".
+// Unless [Plan.Trace] was set, it knows only of each instruction's first failure.
 //
 // Deprecated: Use [Run.Entries] with a trace, and [Run.FailuresOf] without.
 func (r Run) FailureAt(n int64) string {

@@ -6,7 +6,7 @@
 //
 //   - compare.go compares threads and programs, and sides.go words how they differ.
 //   - agree.go runs two programs on many inputs, which trials.go prepares.
-//   - derivation.go verifies a derivation against the question of question.go.
+//   - derivation.go verifies a derivation against the --from and --to of derivation_question.go.
 //
 // Marking is built on those, and on package search. An [Exercise] is made in exercise.go: model_read.go
 // reads the model and finds its kind, as in kind.go, and model_try.go holds the model to its own exercise and

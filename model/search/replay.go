@@ -23,8 +23,8 @@ func newReplayer(programs []model.Program, state *service.State) (replayer, erro
 	return replayer{runner: runner, start: cloneOf(state)}, nil
 }
 
-// Replay returns the state after a path, as a run would have it. It holds until the next call.
-// Services must be in use.
+// Replay runs a path from the start, and returns the services' state at its end.
+// The view is valid only until the next call. Replay panics if the search had no services.
 func (r *Result) Replay(p Path) service.View {
 	runner := r.replayer.runner
 	state := runner.System.State()
@@ -33,6 +33,6 @@ func (r *Result) Replay(p Path) service.View {
 
 	script := step.Script(p.Replies)
 	runner.Replies.Replier = &script
-	_, _ = runner.Run(step.MaxSteps, p.Schedule, nil) // a path that was found has no wrong turn
+	_, _ = runner.Run(step.MaxSteps, p.Schedule, nil) // a path that the search found cannot cause a TurnError
 	return state.Now()
 }

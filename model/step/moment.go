@@ -30,7 +30,7 @@ func (m *Moment) Seen() int64 { return int64(m.seen) }
 func (c *Code) Start() Moment {
 	m := Moment{J: PositionOf(1), lastAction: none, cycleEntry: none}
 	if !c.Program.At(0).IsAction() {
-		c.noteEnding(&m)
+		c.updateEnding(&m)
 	}
 	return m
 }
@@ -53,15 +53,15 @@ func (c *Code) Pass(m *Moment, reply bool, next int) {
 	m.J = m.J.Add(u.Advance(reply))
 	m.Index = next
 	if !c.Program.At(next).IsAction() {
-		c.noteEnding(m)
+		c.updateEnding(m)
 	}
 }
 
-// noteEnding sets the ending of a moment that stands at a jump or at termination.
+// updateEnding works out m.Ending where no action is due. For most jumps that is [model.NoEnding].
 //
-// A run goes once round a cycle of jumps, so that one can watch it do so. It ends by the
-// default rule when it is back where it entered.
-func (c *Code) noteEnding(m *Moment) {
+// A run goes once round a cycle of jumps, so that one can watch it do so. The moment remembers where it
+// entered the cycle, and on coming back there it deadlocks, which the paper calls the default rule.
+func (c *Code) updateEnding(m *Moment) {
 	if int(m.cycleEntry) == m.Index {
 		m.Ending = model.DefaultRule
 		return

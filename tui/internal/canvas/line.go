@@ -15,7 +15,8 @@ type Line []Span
 // Text returns a line of one span.
 func Text(ink Ink, text string) Line { return Line{NewSpan(ink, text)} }
 
-// Inked parts a text into spans by the ink at each offset. It never parts what is seen as one character.
+// Inked splits a text into spans, and starts a new one wherever inkAt changes. Offsets are in bytes.
+// What is seen as one character is never split: it takes the ink of its first byte.
 func Inked(text string, inkAt func(offset int) Ink) Line {
 	var line Line
 	start := 0

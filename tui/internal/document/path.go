@@ -7,9 +7,9 @@ import (
 	"strings"
 )
 
-// Within returns the path of a name in a folder. Unlike [filepath.Join] it
+// JoinUncleaned returns the path of a name in a folder. Unlike [filepath.Join] it
 // leaves .. alone, since after a symbolic link only the system knows where that leads.
-func Within(dir, name string) string {
+func JoinUncleaned(dir, name string) string {
 	if isRooted(name) || dir == "." {
 		return name
 	}
@@ -24,8 +24,9 @@ func isRooted(path string) bool {
 }
 
 // Resolve follows symbolic links and .. as the system does, even to a file that is not there.
+// If a folder is missing or the links form a loop, it returns the path as far as it has got.
 func Resolve(path string) string {
-	const mostLinks = 40 // as in Linux; more are taken for a circle
+	const mostLinks = 40 // as in Linux; more are taken to be a loop
 	for range mostLinks {
 		dir, name := filepath.Split(path)
 		dir, err := filepath.EvalSymlinks(cmp.Or(dir, "."))
@@ -36,7 +37,7 @@ func Resolve(path string) string {
 		if err != nil { // it is no link
 			return filepath.Join(dir, name)
 		}
-		path = Within(dir, target)
+		path = JoinUncleaned(dir, target)
 	}
 	return path
 }
@@ -47,7 +48,7 @@ func absolute(path string) string {
 	if err != nil || path == "" {
 		return path
 	}
-	return Within(dir, path)
+	return JoinUncleaned(dir, path)
 }
 
 // ExpandHome reads a path that starts with ~/ as a shell would.

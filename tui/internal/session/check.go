@@ -41,7 +41,8 @@ type Scenario struct {
 // HoldsAt reports whether a point has the clash or the forbidden action that the run leads to, however it came there.
 func (l Scenario) HoldsAt(p *parallel.Point) bool { return l.finding.HoldsAt(p) }
 
-func check(ctx context.Context, system *load.System, o search.Options) *Check {
+// searchSchedules searches as `krdbg check` does, but within smaller limits and on one core.
+func searchSchedules(ctx context.Context, system *load.System, o search.Options) *Check {
 	o.MaxStates = cmp.Or(o.MaxStates, searchStates)
 	o.MaxBytes = SearchBytes
 	o.Listed = search.MostAhead

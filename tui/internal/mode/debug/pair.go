@@ -92,7 +92,8 @@ func (k pair) status(int) status.Line {
 	return line
 }
 
-// A program that has steps to take before its next action goes first, by itself. Then the two act together.
+// next says what a step would do. A program with an unseen step to take, such as a jump or a change of its
+// state, takes that first and by itself. Otherwise the two act together, once a test that asks has its reply.
 func (k pair) next() canvas.Line {
 	views := k.session().Views
 	if i, silent := k.timeline().Now().Silent(k.chosen()); silent {

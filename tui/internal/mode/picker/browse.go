@@ -45,7 +45,7 @@ func listFolder(stage *mode.Stage, folder string) ([]item, error) {
 
 	var items []item
 	for _, name := range names {
-		if it, ok := fileItem(stage, name, document.Within(folder, name)); ok {
+		if it, ok := fileItem(stage, name, document.JoinUncleaned(folder, name)); ok {
 			items = append(items, it)
 		}
 	}
@@ -58,7 +58,7 @@ func (s *screen) typedPath() []item {
 	if typed == "" {
 		return nil
 	}
-	path := document.Within(s.folder, document.ExpandHome(typed))
+	path := document.JoinUncleaned(s.folder, document.ExpandHome(typed))
 	if it, ok := fileItem(s.stage, typed, path); ok {
 		return []item{it}
 	}

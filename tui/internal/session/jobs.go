@@ -30,7 +30,7 @@ func (s *Session) Study() []Job {
 	case s.Timeline.InStep():
 		jobs = append(jobs, s.compareJob())
 	case s.Timeline.IsSystem():
-		jobs = append(jobs, s.checkJob())
+		jobs = append(jobs, s.searchJob())
 	}
 	return jobs
 }
@@ -42,12 +42,13 @@ func (s *Session) Close() {
 	}
 }
 
+// factsJob returns the job that works out the [Facts] of each program.
 func (s *Session) factsJob() Job {
 	programs := make([]model.Program, len(s.Views))
 	for i, v := range s.Views {
 		programs[i] = v.Run.Program()
 	}
-	return func() func() {
+	return func() (keep func()) {
 		facts := make([]*Facts, len(programs))
 		for i, p := range programs {
 			facts[i] = factsOf(p)
@@ -60,22 +61,24 @@ func (s *Session) factsJob() Job {
 	}
 }
 
+// compareJob returns the job that decides which relations hold between two compared programs.
 func (s *Session) compareJob() Job {
 	a := grade.Subject{System: s.Shared.Systems[0]}
 	b := grade.Subject{System: s.Shared.Systems[1]}
-	return func() func() {
+	return func() (keep func()) {
 		comparison, err := grade.Compare(a, b, use.Limits{})
 		return func() { s.Shared.Comparison = &Comparison{Comparison: comparison, Undecided: err} }
 	}
 }
 
-func (s *Session) checkJob() Job {
+// searchJob returns the job that tries every schedule of a system. [Session.Close] cancels it.
+func (s *Session) searchJob() Job {
 	ctx, cancel := context.WithCancel(context.Background())
 	s.stopSearch = cancel
 	system := s.Shared.Systems[0]
 	options := load.Options(s.Shared.Flags)
-	return func() func() {
-		result := check(ctx, system, options)
+	return func() (keep func()) {
+		result := searchSchedules(ctx, system, options)
 		return func() { s.Shared.Check = result }
 	}
 }
