@@ -27,8 +27,8 @@ type effect uint8
 
 const (
 	changes effect = iota // it needs a value, and leaves another
-	gives                 // it gives a value, whatever there was
-	assigns               // it gives a value, and is written with =
+	gives                 // it leaves a value, and needs none to have been given
+	assigns               // the same, but it is written with =
 	adds                  // it adds a field
 	writes                // it adds to OUTPUT
 	tests                 // it changes nothing
