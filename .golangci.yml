@@ -29,9 +29,7 @@ linters:
         - (*os.File).Close
     exhaustive:
       default-signifies-exhaustive: true
-      # A table by an enumeration can ask to be checked too, with //exhaustive:enforce.
-      check: [switch, map]
-      explicit-exhaustive-map: true
+      check: [switch, mapliteral]
     gocognit:
       min-complexity: 20
     gocritic:
@@ -64,6 +62,10 @@ linters:
       # A test's naive reference is meant to be one piece, with every case in sight.
       - path: _test\.go
         linters: [gocognit, nestif]
+      # The table of properties must have every row. Other maps are partial on purpose.
+      - path-except: internal/tell/
+        linters: [exhaustive]
+        text: map literal
 
 issues:
   max-issues-per-linter: 0

@@ -18,8 +18,6 @@ type wording struct {
 }
 
 // wordings has a row for each property. The linter refuses the table if one is missing.
-//
-//exhaustive:enforce
 var wordings = map[search.Property]wording{
 	search.Stuck: {
 		title: "Stuck",
