@@ -11,12 +11,12 @@ type Box struct {
 	IsChosen     bool // whether it belongs to the program whose turn it is
 }
 
-// A box's frame and margins take this much.
+// The room that a box takes for itself.
 const (
-	BoxSides = 4
-	BoxEnds  = 2
+	BoxSides = 4 // columns, for the frame and a margin on the left and on the right
+	BoxEnds  = 2 // rows, for the top and the bottom edge
 
-	TitleMargins = 7 // within the width of the rows: for the marks round a title
+	TitleMargins = 7 // how many columns narrower than the rows a title and its detail must be, for the marks round them
 )
 
 // leastBoxWidth is the width below which a box is left blank.

@@ -10,7 +10,8 @@ import (
 	"krdbg/model/picture"
 )
 
-// Clip shortens a user's text to a width. The time that it takes depends on that width, and not on the text's length.
+// Clip shortens a user's text to a width in cells. Its running time depends on that width, and not on the text's
+// length.
 func Clip(text string, width int) string {
 	if len(text) <= width && isPlain(text) {
 		return text

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// Colours is how many a terminal has, and may use.
+// Colours is how many colours a terminal has, and may use.
 type Colours int
 
 // The numbers that matter.
@@ -16,7 +16,8 @@ const (
 	Colours256 Colours = 256
 )
 
-// ColoursOf asks only the environment, since a terminal may take seconds to answer, or never do so.
+// ColoursOf returns how many colours to use. It asks only the environment, since a terminal may take seconds to answer,
+// or never do so.
 func ColoursOf(env func(string) string) Colours {
 	term := env("TERM")
 	switch {

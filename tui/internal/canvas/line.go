@@ -36,7 +36,7 @@ func Inked(text string, inkAt func(offset int) Ink) Line {
 // Blank returns so many spaces.
 func Blank(width int) Line { return Repeat(Plain, " ", width) }
 
-// Repeat draws a glyph of ours, one cell wide, n times.
+// Repeat returns a glyph n times over. The glyph is not checked or measured: it must be printable and one cell wide.
 func Repeat(ink Ink, glyph string, n int) Line {
 	n = max(n, 0)
 	return Line{{Text: strings.Repeat(glyph, n), Width: n, Ink: ink}}
@@ -70,7 +70,7 @@ func (l Line) Width() int {
 	return width
 }
 
-// Cut ends a line that is too wide with an ellipsis.
+// Cut shortens a line that is wider than width, and ends it with an ellipsis.
 func (l Line) Cut(width int) Line {
 	if l.Width() <= width {
 		return l
@@ -104,7 +104,7 @@ func (l Line) Centre(width int) Line {
 	return Blank(margin).Join(l).Fit(width)
 }
 
-// Spread puts one line on the left and another on the right. The left one gives way.
+// Spread returns a line of a width, with left at its start and right at its end. If both do not fit, left is cut.
 func Spread(left, right Line, width int) Line {
 	return left.Fit(width - right.Width()).Join(right)
 }
@@ -128,7 +128,7 @@ func (l Line) At(x int) Span {
 	return Span{}
 }
 
-// Underlining repeats as a mark what the line picks out by ink.
+// Underlining returns a line to put below l, with ^ under its Changed spans and ▔ under its Matched ones.
 func (l Line) Underlining() Line {
 	var marks Line
 	for _, s := range l {

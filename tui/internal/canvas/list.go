@@ -1,9 +1,10 @@
 package canvas
 
-// None is what lies before a list's first item and after its last.
+// None stands for no item, as before a list's first and after its last. It also serves for no column, offset or node.
 const None = -1
 
-// A List is items that are reached from one another, so that a part of a huge one can be shown at once.
+// A List is items that each lead to the previous and the next, so that a part of a huge list can be shown without going
+// through the rest.
 type List struct {
 	Prev, Next func(item int) int // None at the ends
 	Row        func(item int) Line
@@ -46,14 +47,14 @@ func (l List) centredOn(item, height int) int {
 	return l.move(item, -(height-1)/2)
 }
 
-// settle moves the top of a window up, if the list would end before the window does.
+// settle returns the top of a window, moved up if the list would otherwise end before the window does.
 func (l List) settle(top, height int) int {
 	below := max(height-1, 0)
 	bottom := l.move(top, below)
 	return l.move(bottom, -below)
 }
 
-// Fill gives a box the rows of some items of a list.
+// Fill returns the box with a row added for each of some items of a list, and marked as by [Box.MarkMore].
 func (b Box) Fill(l List, items []int) Box {
 	for _, item := range items {
 		b.Rows = append(b.Rows, l.Row(item))
@@ -61,7 +62,7 @@ func (b Box) Fill(l List, items []int) Box {
 	return b.MarkMore(l, items)
 }
 
-// MarkMore notes in a box whether a list goes on above and below the items that it shows.
+// MarkMore returns the box with Above and Below set to whether a list goes on beyond the items that show.
 func (b Box) MarkMore(l List, items []int) Box {
 	if len(items) > 0 {
 		b.Above = l.Prev(items[0]) != None

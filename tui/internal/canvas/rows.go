@@ -46,7 +46,8 @@ func Indent(rows []Line, by int) []Line {
 	return rows
 }
 
-// Beside joins two blocks of the same height, in the place of the left one. Its rows must all be equally wide.
+// Beside puts two blocks of the same height side by side. It overwrites and returns left, whose rows must all be
+// equally wide.
 func Beside(left, right []Line) []Line {
 	for i := range min(len(left), len(right)) {
 		left[i] = left[i].Join(right[i])

@@ -19,7 +19,7 @@ func (s *Scroller) Window(l List, anchor, height int) []int {
 	return s.fromTop(l, height)
 }
 
-// SteadyWindow is Window for a numbered list, which stays where it is while its anchor is well in view.
+// SteadyWindow is Window, but it does not move while the anchor is well in view. The list must be a [Numbered] one.
 func (s *Scroller) SteadyWindow(l List, anchor, height int) []int {
 	margin := min(height/5, 2)
 	isWellInView := s.Top+margin <= anchor && anchor < s.Top+height-margin

@@ -45,7 +45,7 @@ var palettes = map[Colours]palette{
 	Colours256: {blue: "12", green: "2", red: "9", magenta: "13"},
 }
 
-// trueBlue goes over the palette's blue, which is a grey in Solarized.
+// trueBlue is sent after the palette's blue, which is a grey in Solarized, and so overrides it.
 // A terminal that has fewer colours than it says ignores it, and keeps the palette's.
 const trueBlue lipgloss.Color = "33"
 
@@ -75,13 +75,13 @@ func stylesFor(colours Colours) [inks]lipgloss.Style {
 	}
 }
 
-// A Pen is what goes before and after text in one ink.
+// A Pen is the escape codes that go before and after text in one ink.
 type Pen struct{ start, end string }
 
 // Write returns some text in the pen's ink.
 func (p Pen) Write(text string) string { return p.start + text + p.end }
 
-// Pens returns one for each ink.
+// Pens returns a pen for each ink.
 // Each style is rendered just once, since doing so for every span would triple a frame's time.
 func Pens(colours Colours) [inks]Pen {
 	var pens [inks]Pen
@@ -94,7 +94,7 @@ func Pens(colours Colours) [inks]Pen {
 	return pens
 }
 
-// penFor finds what a style puts round a text.
+// penFor finds the escape codes that a style puts round a text.
 func penFor(style lipgloss.Style) Pen {
 	const sample = "x"
 	start, end, _ := strings.Cut(style.Render(sample), sample)

@@ -33,7 +33,7 @@ func (t *Theme) Working(what string) Line {
 	return Text(Accent, t.Spinner).Add(Dim, " "+what+"…")
 }
 
-// asciiGlyphs swaps each glyph for a character as wide, so it can come after layout.
+// asciiGlyphs swaps each glyph for an ASCII character of the same width, so it can be applied after layout.
 var asciiGlyphs = strings.NewReplacer(append(picture.ToASCII(),
 	"└", "`", "·", ":", "●", "*", "✓", "v", "✗", "x", "↺", "@", "▸", ">", "▔", "-", "ℓ", "l",
 )...)
@@ -83,7 +83,7 @@ func (t *Theme) renderRow(screen *strings.Builder, row Line) {
 
 var notASCII = lazy.Regexp(`[^\x00-\x7f]+`)
 
-// questionMarks returns one for each cell that a text takes.
+// questionMarks returns a question mark for each cell that a text takes.
 func questionMarks(text string) string {
 	return strings.Repeat("?", ansi.StringWidth(text))
 }

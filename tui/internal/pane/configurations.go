@@ -60,7 +60,7 @@ func (p *Configurations) Box(v session.View, r Room) canvas.Box {
 		b.Rows = canvas.Wrap(canvas.Dim, note, r.Width)
 		return b
 	}
-	here := p.layAround(all, visited.Present(), r)
+	here := p.layOutAround(all, visited.Present(), r)
 	return p.drawing.fill(b, r, here, func(node, edge int) picture.Look {
 		if node == here && edge == nodeItself {
 			return picture.Bright
@@ -69,31 +69,31 @@ func (p *Configurations) Box(v session.View, r Room) canvas.Box {
 	})
 }
 
-// layAround lays out a part of the graph that has the present configuration, and returns the node of that.
-// A large graph stays as it is while it has that node, and is then drawn from a little above it.
-func (p *Configurations) layAround(all []debugger.Configuration, present int, r Room) int {
+// layOutAround lays out a part of the graph that has the present configuration, and returns that configuration's node.
+// A large graph keeps its top while the node is in the picture, and otherwise gets a top a little above the node.
+func (p *Configurations) layOutAround(all []debugger.Configuration, present int, r Room) int {
 	if len(all) <= mostDrawn || p.top >= len(all) || present == 0 {
 		p.top = 0
 	}
 	graph := func(labelWidth int) picture.Graph { return configurationGraph(all, p.top, labelWidth) }
 	key := picture.Key(present)
-	p.drawing.lay(graph, r, picture.Options{})
+	p.drawing.layOut(graph, r, picture.Options{})
 	if here := p.drawing.picture.Graph.Find(key); here >= 0 {
 		return here
 	}
 
-	// The last of these tops is sure to do.
+	// Try ever nearer tops. The last is the present configuration itself, so it cannot fail.
 	for _, top := range []int{0, ancestor(all, present, 3), ancestor(all, present, 1), present} {
 		p.top = top
 		if graph(anyLabelWidth).Find(key) >= 0 {
 			break
 		}
 	}
-	p.drawing.lay(graph, r, picture.Options{})
+	p.drawing.layOut(graph, r, picture.Options{})
 	return p.drawing.picture.Graph.Find(key)
 }
 
-// configurationGraph returns the configurations that lie nearest below one.
+// configurationGraph returns the configurations that lie nearest below top.
 func configurationGraph(all []debugger.Configuration, top, labelWidth int) picture.Graph {
 	describe := func(key picture.Key) picture.Node { return configurationNode(all[key], labelWidth) }
 	return picture.Around([]picture.Key{picture.Key(top)}, mostDrawn, describe)

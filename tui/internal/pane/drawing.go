@@ -13,7 +13,7 @@ import (
 const mostDrawn = 32
 
 const (
-	shortestLabel = 10 // that a label is ever cut to
+	shortestLabel = 10 // the least width that a label is cut to
 	labelMargins  = 4  // for the brackets round a label, and a space on each side
 	anyLabelWidth = 1  // for a graph that is only searched, and not drawn
 )
@@ -43,7 +43,7 @@ type drawing struct {
 
 func (d *drawing) scroll(g Gesture) { d.move(image.Pt(0, g.rows())) }
 
-// move moves a picture that is larger than its pane, and reports whether it is.
+// move moves the picture if it is larger than its pane, and reports whether it is larger.
 func (d *drawing) move(by image.Point) bool {
 	if d.overruns && by != (image.Point{}) {
 		d.corner = d.corner.Add(by)
@@ -52,8 +52,9 @@ func (d *drawing) move(by image.Point) bool {
 	return d.overruns
 }
 
-// lay lays a graph out to suit a room: with longer lines, or with shorter labels.
-func (d *drawing) lay(graph grapher, r Room, o picture.Options) {
+// layOut lays a graph out to suit a room: with longer lines if there is room to spare, or with shorter labels if it is
+// too wide. It does nothing if the graph, the room and the options are as they were.
+func (d *drawing) layOut(graph grapher, r Room, o picture.Options) {
 	labelWidth := max(r.Width-labelMargins, shortestLabel)
 	g := graph(labelWidth)
 	if d.picture != nil && d.room == r.size() && d.options == o && slices.EqualFunc(d.graph, g, sameNode) {
@@ -71,7 +72,7 @@ func (d *drawing) lay(graph grapher, r Room, o picture.Options) {
 		d.spreadOut(o)
 		return
 	}
-	if size.X > r.Width && !o.InRows { // an atom's values matter more than that all shows
+	if size.X > r.Width && !o.InRows { // a molecule keeps its labels whole, even if it then does not fit
 		d.shortenLabels(graph, min(labelWidth, longestLabel(g)), o)
 	}
 	d.picture = d.picture.Squeezed(r.Height)
@@ -157,7 +158,8 @@ func (d *drawing) bringIntoView(node int, r Room) {
 	d.corner.Y = windowOver(d.corner.Y, r.Height, middle.Y-1, middle.Y+2)
 }
 
-// windowOver returns where a window must start to hold a stretch: where it does, or else with that in its middle.
+// windowOver returns the start of a window that holds the stretch between from and to. That is start if the window
+// there holds it already, and otherwise the start that centres the stretch.
 func windowOver(start, size, from, to int) int {
 	if start <= max(from, 0) && to < start+size {
 		return start
@@ -167,16 +169,16 @@ func windowOver(start, size, from, to int) int {
 
 // keepFilled moves the corner so that as much shows as can of what is drawn, and nothing outside the picture.
 func (d *drawing) keepFilled(drawn image.Rectangle, r Room) {
-	d.corner.X = between(d.corner.X, drawn.Min.X, drawn.Max.X-r.Width)
-	d.corner.Y = between(d.corner.Y, drawn.Min.Y, drawn.Max.Y-r.Height)
+	d.corner.X = clampBetween(d.corner.X, drawn.Min.X, drawn.Max.X-r.Width)
+	d.corner.Y = clampBetween(d.corner.Y, drawn.Min.Y, drawn.Max.Y-r.Height)
 
 	excess := d.picture.Size.Sub(r.size())
-	d.corner.X = between(d.corner.X, 0, max(excess.X, 0))
-	d.corner.Y = between(d.corner.Y, 0, max(excess.Y, 0))
+	d.corner.X = clampBetween(d.corner.X, 0, max(excess.X, 0))
+	d.corner.Y = clampBetween(d.corner.Y, 0, max(excess.Y, 0))
 }
 
-// between moves a number to between two others, whichever is the greater.
-func between(n, a, b int) int {
+// clampBetween returns the number nearest to n between a and b, which may come in either order.
+func clampBetween(n, a, b int) int {
 	low, high := min(a, b), max(a, b)
 	return min(max(n, low), high)
 }

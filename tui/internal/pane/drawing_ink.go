@@ -13,7 +13,7 @@ func cellsLine(cells []picture.Cell) canvas.Line {
 	var text strings.Builder
 	ink := canvas.Plain
 	for _, c := range cells {
-		if next := cellInk(c); next != ink && !passesIn(ink, c) {
+		if next := cellInk(c); next != ink && !looksSameIn(ink, c) {
 			line = append(line, canvas.NewSpan(ink, text.String()))
 			text.Reset()
 			ink = next
@@ -23,8 +23,8 @@ func cellsLine(cells []picture.Cell) canvas.Line {
 	return append(line, canvas.NewSpan(ink, text.String()))
 }
 
-// passesIn reports whether a cell would look no different in an ink that is not its own.
-func passesIn(ink canvas.Ink, c picture.Cell) bool {
+// looksSameIn reports whether a cell would look no different in an ink that is not its own.
+func looksSameIn(ink canvas.Ink, c picture.Cell) bool {
 	showsOnSpace := ink == canvas.Current || ink == canvas.Changed
 	return c.Text == "" || c.Text == " " && !showsOnSpace
 }

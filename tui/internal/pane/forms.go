@@ -70,7 +70,7 @@ type formsDrawing struct {
 	focused bool
 }
 
-// rows has the forms in a column, unless that cuts one short and there are rows enough to stack them.
+// rows draws the forms in a column. If that would cut one short and there are rows enough, it stacks them instead.
 func (d formsDrawing) rows(width, height int) []canvas.Line {
 	if stacked, ok := d.stacked(width, height); ok && !d.fitOneRow(width-formLabelWidth) {
 		return stacked
@@ -78,7 +78,7 @@ func (d formsDrawing) rows(width, height int) []canvas.Line {
 	return d.inColumn(width)
 }
 
-// listForm picks out what differs from the form that f is made from.
+// listForm lists a form, and picks out where it differs from the program that it is made from.
 func listForm(f session.Form) Instructions {
 	l := listProgram(f.Program)
 	l.Focus = f.Changed
@@ -91,7 +91,7 @@ func listForm(f session.Form) Instructions {
 	return l
 }
 
-// fitOneRow reports whether each of the forms does.
+// fitOneRow reports whether each of the forms fits in one row of a width.
 func (d formsDrawing) fitOneRow(width int) bool {
 	isTooLong := func(f session.Form) bool { return !listForm(f).fitsOneRow(width) }
 	return d.pga.fitsOneRow(width) && !slices.ContainsFunc(d.forms, isTooLong)
@@ -111,7 +111,7 @@ func (d formsDrawing) label(f model.Form) canvas.Line {
 	return canvas.Text(ink, f.String()).OnClick(Click(choose))
 }
 
-// sharedLabel writes the names of all the forms that are equal to one: "first = first-min".
+// sharedLabel writes the names of all the forms that are equal to f: "first = first-min".
 func (d formsDrawing) sharedLabel(f model.Form) canvas.Line {
 	var label canvas.Line
 	separator := ""

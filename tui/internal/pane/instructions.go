@@ -6,7 +6,7 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// Instructions are written one after another, joined by semicolons. Only those that show are looked at.
+// Instructions is a listing of instructions, joined by semicolons. Only those that show are looked at.
 type Instructions struct {
 	Ink   func(i int) canvas.Ink
 	Focus int // the instruction that stays in view
@@ -103,7 +103,7 @@ func (l Instructions) fitsOneRow(width int) bool {
 	return end == l.len
 }
 
-// flow fills rows from an index on, and returns the index after the last that fits.
+// flow lays instructions out in rows, from an index on. end is the index after the last that fits.
 func (l Instructions) flow(from, width, height int) (rows []canvas.Line, end int) {
 	var row canvas.Line
 	used := 0
@@ -148,7 +148,8 @@ func (l Instructions) item(i int) canvas.Line {
 	return canvas.Line{instruction, semicolon}
 }
 
-// rest returns all from an index on if that fits in some room, and otherwise the tail. The end is as for flow.
+// rest returns the instructions from an index on if they all fit in some room, and otherwise the tail. end is as for
+// flow.
 func (l Instructions) rest(from, room int) (rest canvas.Line, end int) {
 	for i := from; i < l.len && rest.Width() <= room; i++ {
 		rest = append(rest, l.item(i)...)
@@ -165,7 +166,7 @@ const (
 	elisionWidth = 2
 )
 
-// tail ends a listing that is cut short. It keeps the last instruction in view, since that is the repeater.
+// tail returns the end of a listing that is cut short: an elision and the last instruction, which may be the repeater.
 func (l Instructions) tail() canvas.Line {
 	return canvas.Text(canvas.Dim, elision).Join(l.item(l.len - 1))
 }

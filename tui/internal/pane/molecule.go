@@ -34,7 +34,7 @@ func (p *Molecule) Box(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: "Molecule"}
 	state := v.Run.State()
 	graph := func(labelWidth int) picture.Graph { return picture.Molecule(state, mostFoci, mostDrawn, labelWidth) }
-	p.drawing.lay(graph, r, picture.Options{InRows: true})
+	p.drawing.layOut(graph, r, picture.Options{InRows: true})
 	g := p.drawing.picture.Graph
 	if len(g) == 0 {
 		b.Rows = noteRows("no focus holds an atom")
@@ -60,7 +60,8 @@ func (p *Molecule) Box(v session.View, r Room) canvas.Box {
 // isField reports whether a place is in an atom, and not a machine or a focus.
 func isField(p service.Place) bool { return p.Atom != 0 }
 
-// nodeOfPlace returns the node of the atom that has a field, or that a focus holds. It is None if there is none.
+// nodeOfPlace returns the node of the atom that a place belongs to: the atom with that field, or the one that the focus
+// holds. It returns None if there is none.
 func nodeOfPlace(g picture.Graph, state service.View, p service.Place) int {
 	if isField(p) {
 		return g.Find(picture.Key(p.Atom))

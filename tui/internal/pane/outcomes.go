@@ -114,13 +114,13 @@ func (p *Outcomes) scenarioRows(v session.View, scenarios []session.Scenario, r 
 		case scenario.HoldsAt(now):
 			row = row.Add(canvas.Alarm, " ◀ now")
 		}
-		rows = append(rows, row.OnClick(p.loading(i, &scenarios[i].Path)))
+		rows = append(rows, row.OnClick(p.loadOnClick(i, &scenarios[i].Path)))
 	}
 	return rows
 }
 
-// loading is a click that chooses a row, and loads its run.
-func (p *Outcomes) loading(row int, path *search.Path) Click {
+// loadOnClick returns a click that chooses a row, and loads its run.
+func (p *Outcomes) loadOnClick(row int, path *search.Path) Click {
 	return func() Request {
 		p.chosen = row
 		return Load(*path)
@@ -136,7 +136,7 @@ type scenarioColumns struct {
 func scenarioColumnsFor(scenarios []session.Scenario, width int) scenarioColumns {
 	const (
 		gap           = 2
-		shortSchedule = 6 // which matters more than the word in the mark
+		shortSchedule = 6 // the mark loses its word if a schedule would have less than this
 	)
 	longest := 0
 	for _, scenario := range scenarios {

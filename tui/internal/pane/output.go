@@ -33,7 +33,7 @@ func (p *Output) Hints(session.View) []keys.Hint { return []keys.Hint{hintMove("
 
 // Box implements [Pane].
 func (p *Output) Box(v session.View, r Room) canvas.Box {
-	b := canvas.Box{Title: whose("Output", v)}
+	b := canvas.Box{Title: titleFor("Output", v)}
 	state := v.Run.State()
 	printed, written := state.Output(), state.Written()
 	if len(printed) > 0 && len(written) > 0 {
@@ -60,7 +60,7 @@ func (p *Output) Box(v session.View, r Room) canvas.Box {
 
 // appendLastRows adds the rows of a text, from its last one up, until there are at least as many as wanted.
 func appendLastRows(rows []canvas.Line, text []byte, width, wanted int) []canvas.Line {
-	mostBytes := utf8.UTFMax * width * wanted // of one line that can show
+	mostBytes := utf8.UTFMax * width * wanted // no more of one line can show
 	for len(text) > 0 && len(rows) < wanted {
 		text = bytes.TrimSuffix(text, []byte("\n"))
 		from := max(len(text)-mostBytes, 0)

@@ -44,7 +44,7 @@ func Draw(p Pane, v session.View, r Room) []canvas.Line {
 	return p.Box(v, inside).Draw(r.Width, r.Height, r.Focused)
 }
 
-// A Gesture is a key that means something else in each pane.
+// A Gesture is a key whose meaning each pane decides for itself.
 type Gesture int8
 
 // The gestures. Up and Down are also the rows that they move by, so that a turn of the wheel converts to one.
@@ -63,7 +63,7 @@ func (g Gesture) rows() int {
 	return int(g)
 }
 
-// nearestRow returns the one of so many rows that is nearest to row i, or 0 if there are none.
+// nearestRow clamps i to a valid index among so many rows. It returns 0 if there are none.
 func nearestRow(i, rows int) int { return max(min(i, rows-1), 0) }
 
 func hintMove(does string) keys.Hint { return keys.HintFor(does, keys.Up, keys.Down) }

@@ -18,9 +18,9 @@ const NameWidth = 24
 // ActionName shortens an action's name to stand among other things.
 func ActionName(a model.Action) string { return canvas.Clip(a.String(), NameWidth) }
 
-// quotedName is an action's name in an equation, where some need quotes.
+// quotedName returns an action's name for an equation: shortened, and in quotes if it needs them.
 func quotedName(a model.Action) string {
-	const longest = 16 * NameWidth // that is worth going through, to see whether it does
+	const longest = 16 * NameWidth // in bytes; a longer name is not checked for the need of quotes
 	if len(a.String()) > longest {
 		return ActionName(a)
 	}
@@ -74,8 +74,8 @@ func versus(left, right string) canvas.Line {
 // digitsOf returns how many digits a number has.
 func digitsOf[N int | int64](n N) int { return len(strconv.FormatInt(int64(n), 10)) }
 
-// whose says in a title which of two compared programs a pane is about.
-func whose(title string, v session.View) string {
+// titleFor returns a pane's title. If two programs are compared, it adds which one the pane is about: "State of A".
+func titleFor(title string, v session.View) string {
 	if v.Shared.Timeline.InStep() {
 		return title + " of " + v.Name
 	}
@@ -95,7 +95,7 @@ func EndingMark(run session.Cursor) canvas.Line {
 	return canvas.Text(ink, thread.End(run.Instruction()).String())
 }
 
-// entryText is moveText with a mark on an action that is the user's own, or that failed without a sound.
+// entryText is moveText with a mark on an action that is the user's own, or that was a silent failure.
 func entryText(v session.View, e debugger.Entry, withReason bool) canvas.Line {
 	action := e.Instruction.Action()
 	if e.Yours {

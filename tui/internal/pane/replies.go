@@ -58,8 +58,8 @@ func (p *Replies) Hints(session.View) []keys.Hint {
 	}
 }
 
-// choosing is a click that chooses a row, and asks for something.
-func (p *Replies) choosing(row int, r Request) Click {
+// chooseOnClick returns a click that chooses a row, and makes a request.
+func (p *Replies) chooseOnClick(row int, r Request) Click {
 	return func() Request {
 		p.chosen = row
 		return r
@@ -96,7 +96,7 @@ func (p *Replies) Box(v session.View, r Room) canvas.Box {
 	return b.MarkMore(list, shown)
 }
 
-// rowOfDue returns the row of the action that is due, as far as looking for it is quick, or else the first row.
+// rowOfDue returns the row of the action that is due. It returns 0 if that is not among the first mostSearched.
 func rowOfDue(v session.View, actions []model.Action) int {
 	const mostSearched = 1000
 	due := v.Run.Program().At(v.Due()).Action()
@@ -115,7 +115,7 @@ type replyColumns struct {
 func replyColumnsFor(actions []model.Action, shown []int, width int) replyColumns {
 	const (
 		margins   = 4 // for the mark on each side, and a space after the number and the name
-		shortName = 8 // which matters more than showing all toggles
+		shortName = 8 // a name keeps this width even if only one toggle then shows
 		allWidth  = len(" ask  true  false  random ")
 		oneWidth  = len("[random]")
 	)
@@ -148,7 +148,7 @@ func (p *Replies) row(v session.View, i int, columns replyColumns, isChosen bool
 	name := canvas.Text(nameInk, ActionName(a))
 	mark := canvas.Line{stopMark(v.Run.BreakpointOn(a))}
 	row := mark.Join(number.Fit(columns.digits+1), name.Fit(columns.name), canvas.Blank(1))
-	row = row.OnClick(p.choosing(i, BreakOn(a)))
+	row = row.OnClick(p.chooseOnClick(i, BreakOn(a)))
 
 	switch {
 	case !isTested && v.Run.InUse():
@@ -163,7 +163,7 @@ func (p *Replies) row(v session.View, i int, columns replyColumns, isChosen bool
 	return row
 }
 
-// numberInk picks out the numbers of the rows that have a key.
+// numberInk returns the ink of a row's number, which is picked out if the row has a digit key.
 func numberInk(row int) canvas.Ink {
 	if row < len(keys.Toggle.Keys()) {
 		return canvas.Accent
@@ -175,13 +175,13 @@ func numberInk(row int) canvas.Ink {
 func (p *Replies) toggles(row int, a model.Action, set step.Toggle, all bool) canvas.Line {
 	if !all {
 		toggle := toggleSpan(set, true)
-		toggle.Target = p.choosing(row, SetToggle{Action: a, Toggle: nextToggle(set)})
+		toggle.Target = p.chooseOnClick(row, SetToggle{Action: a, Toggle: nextToggle(set)})
 		return canvas.Line{toggle}
 	}
 	line := make(canvas.Line, toggleCount)
 	for t := range toggleCount {
 		line[t] = toggleSpan(t, t == set)
-		line[t].Target = p.choosing(row, SetToggle{Action: a, Toggle: t})
+		line[t].Target = p.chooseOnClick(row, SetToggle{Action: a, Toggle: t})
 	}
 	return line
 }

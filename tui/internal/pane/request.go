@@ -14,10 +14,10 @@ type Request interface{ isRequest() }
 // BreakAt sets or clears the breakpoint at an index.
 type BreakAt int
 
-// BreakInSource does so for the source instruction at an index.
+// BreakInSource sets or clears the breakpoint of the source instruction at an index.
 type BreakInSource int
 
-// BreakOn does so for an action.
+// BreakOn sets or clears the breakpoint on an action.
 type BreakOn model.Action
 
 // Watch sets or clears a watch.
@@ -69,7 +69,7 @@ type Click func() Request
 // IsTarget implements [canvas.Target].
 func (Click) IsTarget() {}
 
-// asks returns a click that does nothing but make a request.
-func asks(r Request) Click {
+// clickFor returns a click that does nothing but make a request.
+func clickFor(r Request) Click {
 	return func() Request { return r }
 }

@@ -102,12 +102,12 @@ func (p *Source) Box(v session.View, r Room) canvas.Box {
 	}
 
 	d := sourceDrawing{
-		view:    v,
-		due:     dueNumber(v),
-		cursor:  p.cursor(v),
-		partner: p.partner(v),
-		digits:  digitsOf(v.Listing.End),
-		waits:   p.OtherIsChosen,
+		view:          v,
+		due:           dueNumber(v),
+		cursor:        p.cursor(v),
+		partner:       p.partner(v),
+		digits:        digitsOf(v.Listing.End),
+		otherIsChosen: p.OtherIsChosen,
 	}
 	b.Footer = d.warningAtCursor()
 
@@ -134,7 +134,7 @@ func (p *Source) partner(v session.View) int {
 	return numberOf(v, partnerIndex)
 }
 
-// isBrace reports whether an instruction opens, parts or closes a block.
+// isBrace reports whether an instruction opens, divides or closes a block.
 func isBrace(u projection.Instruction) bool {
 	return u.Op >= projection.If && u.Op <= projection.EndLoop
 }

@@ -17,7 +17,7 @@ type sourceDrawing struct {
 	view                 session.View
 	due, cursor, partner int  // the numbers of written instructions
 	digits               int  // of the last line's number
-	waits                bool // whether another program is chosen
+	otherIsChosen        bool // whether another program is chosen
 }
 
 // span returns the offsets of written instruction n.
@@ -79,14 +79,15 @@ func (d *sourceDrawing) row(line, width int) canvas.Line {
 
 		before := canvas.NewSpan(canvas.Plain, d.text(from, start, room))
 		instruction := canvas.NewSpan(d.ink(n, breaks, warns), d.text(start, end, room))
-		instruction.Target = asks(BreakInSource(index))
+		instruction.Target = clickFor(BreakInSource(index))
 		row = append(row, before, instruction)
 		from = end
 	}
 	return g.draw(line, d.digits).Join(row, SourceText(d.text(from, to, room)))
 }
 
-// extent returns the offsets of a line. In a system that is only the program's own part of it, without the indent.
+// extent returns the offsets at which a line starts and ends. In a system they cover only the program's own part of the
+// line, without the indent.
 func (d *sourceDrawing) extent(line int) (from, to int) {
 	listing := &d.view.Listing
 	from = int(listing.Lines[line])
@@ -127,10 +128,10 @@ func (d *sourceDrawing) text(from, to, room int) string {
 	return canvas.Clip(strings.TrimSuffix(part, "\n"), room)
 }
 
-// ink returns that of written instruction n. What matters just now comes first.
+// ink returns the ink of written instruction n. Where several apply, what matters most just now wins.
 func (d *sourceDrawing) ink(n int, breaks, warns bool) canvas.Ink {
 	switch {
-	case n == d.due && !d.waits:
+	case n == d.due && !d.otherIsChosen:
 		return canvas.Current
 	case n == d.due, n == d.cursor:
 		return canvas.Chosen

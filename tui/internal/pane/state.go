@@ -37,7 +37,7 @@ func (e entry) key(state service.View) string {
 	return root.Name + e.path
 }
 
-// entries lists the roots from one up to another, with the fields of the atoms that are open.
+// entries lists the roots with indices in [from, to), each with the fields of its atoms that are open.
 func (p *State) entries(state service.View, from, to int) []entry {
 	var all []entry
 	for root := max(from, 0); root < min(to, state.Roots()); root++ {
@@ -48,7 +48,7 @@ func (p *State) entries(state service.View, from, to int) []entry {
 }
 
 // appendEntry adds an entry and all that is open below it.
-// That ends even in a ring of atoms, since it is paths that are open, and the user has opened each one.
+// It ends even if atoms form a loop, since what is open is a path, and the user has opened each path by hand.
 func (p *State) appendEntry(all []entry, state service.View, e entry) []entry {
 	all = append(all, e)
 	value := state.Value(e.Place)
@@ -63,7 +63,7 @@ func (p *State) appendEntry(all []entry, state service.View, e entry) []entry {
 	return all
 }
 
-// cursorIn returns the cursor's row, or that of the nearest thing on the way to it that is still there.
+// cursorIn returns the cursor's row. If its entry is gone, it returns the row of the nearest entry on its path.
 func (p *State) cursorIn(entries []entry) int {
 	found := 0
 	for i, e := range entries {
@@ -103,8 +103,8 @@ func (p *State) choose(state service.View, e entry, g Gesture) Request {
 	return nil
 }
 
-// choosing is a click that stands for a gesture on an entry.
-func (p *State) choosing(state service.View, e entry, g Gesture) Click {
+// chooseOnClick returns a click that stands for a gesture on an entry.
+func (p *State) chooseOnClick(state service.View, e entry, g Gesture) Click {
 	return func() Request { return p.choose(state, e, g) }
 }
 
@@ -139,7 +139,7 @@ func (p *State) Box(v session.View, r Room) canvas.Box {
 	if p.Pictured {
 		return p.molecule.Box(v, r)
 	}
-	b := canvas.Box{Title: whose("State", v)}
+	b := canvas.Box{Title: titleFor("State", v)}
 	state := v.Run.State()
 	since, changed, didChange := v.LastChange()
 
@@ -179,7 +179,7 @@ func (p *State) Box(v session.View, r Room) canvas.Box {
 	return b.MarkMore(list, shown)
 }
 
-// entriesNear lists the page of roots that has one of them, and the pages before and after it.
+// entriesNear lists the page of roots that has a given root, and the pages before and after it.
 // The list stays the same while that root stays on its page, so nothing shifts from frame to frame.
 func (p *State) entriesNear(state service.View, root, pageSize int) []entry {
 	page := root / pageSize

@@ -16,7 +16,7 @@ type stateDrawing struct {
 	state     service.View
 	since     int64 // the step from which a change counts as new
 	width     int
-	nameWidth int // that all names would take
+	nameWidth int // of the widest name
 }
 
 // label writes an entry's name, indented by how deep it lies.
@@ -53,7 +53,8 @@ func (d stateDrawing) rowsPerValue(entries []entry, height int) int {
 	return 1 + spare/max(long, 1)
 }
 
-// rows writes an entry in at most so many rows. Its present value comes first; the old one and then the name give way.
+// rows writes an entry in at most so many rows. If room is short, the old value is dropped first, and then the name is
+// shortened.
 func (d stateDrawing) rows(e entry, isChosen bool, most int) []canvas.Line {
 	const (
 		gap     = 2       // after the name
@@ -72,13 +73,13 @@ func (d stateDrawing) rows(e entry, isChosen bool, most int) []canvas.Line {
 		name[len(name)-1].Ink = canvas.Current
 	}
 	mark := canvas.Line{stopMark(d.run.Watches(e.Place))}
-	left := mark.Join(name.Fit(nameWidth), canvas.Blank(gap)).OnClick(d.pane.choosing(d.state, e, Mark))
+	left := mark.Join(name.Fit(nameWidth), canvas.Blank(gap)).OnClick(d.pane.chooseOnClick(d.state, e, Mark))
 
 	rows := c.rows(room-nameWidth, most)
 	if isClosed { // the mark goes after the present value, before the old one
 		rows[0] = slices.Insert(rows[0], 1, canvas.NewSpan(canvas.Dim, closedMark))
 	}
-	rows[0] = left.Join(rows[0].OnClick(d.pane.choosing(d.state, e, Enter)))
+	rows[0] = left.Join(rows[0].OnClick(d.pane.chooseOnClick(d.state, e, Enter)))
 	canvas.Indent(rows[1:], nameWidth+margins)
 	return rows
 }

@@ -42,7 +42,7 @@ func (p *Stops) Box(_ session.View, r Room) canvas.Box {
 		if r.Focused && i == chosen {
 			ink = canvas.Current
 		}
-		mark := canvas.Text(canvas.Alarm, "●").OnClick(asks(Clear(stop)))
+		mark := canvas.Text(canvas.Alarm, "●").OnClick(clickFor(Clear(stop)))
 		rows = append(rows, mark.Add(canvas.Dim, " "+stop.Kind+" ").Add(ink, canvas.Clip(stop.Text, r.Width)))
 	}
 	var scroll canvas.Scroller

@@ -84,7 +84,7 @@ func (t tapeDrawing) detail(title string, width int) canvas.Line {
 	return listWritten(t.view).Line(room).Join(legend)
 }
 
-// addEquation puts the equation and its words below a box's strip, as far as there is room.
+// addEquation puts the equation and its wording below a box's strip, as far as there is room.
 func (t tapeDrawing) addEquation(b canvas.Box, width, height int) canvas.Box {
 	const gap = "      "
 	equation, inWords := t.equation()

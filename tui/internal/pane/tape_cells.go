@@ -33,7 +33,7 @@ func (t tapeDrawing) cell(j step.Position) cell {
 	return cell{j: j, lap: lap, index: index, label: label, width: width}
 }
 
-// border returns what parts two cells that stand side by side, or nil.
+// border returns what separates two cells that stand side by side, or nil.
 func (t tapeDrawing) border(left, right cell) canvas.Line {
 	end := t.run.Program().Len()
 	crossesEnd := (left.index == end) != (right.index == end)
@@ -46,7 +46,7 @@ func (t tapeDrawing) border(left, right cell) canvas.Line {
 	return nil
 }
 
-// cells chooses what to show.
+// cells returns the cells to show round the cursor.
 // It depends on nothing but the moment and the cursor, so going back restores the picture.
 func (t tapeDrawing) cells(width int) []cell {
 	here := t.cell(t.cursor)
@@ -56,18 +56,18 @@ func (t tapeDrawing) cells(width int) []cell {
 		roomBehind = room / 3
 	}
 
-	from, to := t.wanted()
+	from, to := t.mustShow()
 	behind := t.side(here, leftwards, from, roomBehind)
 	ahead := t.side(here, rightwards, to, room-behind.width)
 	slices.Reverse(behind.cells)
 	cells := slices.Concat(behind.cells, []cell{here}, ahead.cells)
-	t.noteExecuted(cells)
+	t.markExecuted(cells)
 	return cells
 }
 
-// wanted returns a position on each side of the cursor that should show, however far away it is:
+// mustShow returns a position on each side of the cursor that should show, however far away it is:
 // where the last move came from, and where the next may go.
-func (t tapeDrawing) wanted() (from, to step.Position) {
+func (t tapeDrawing) mustShow() (from, to step.Position) {
 	now := t.run.Now()
 	if t.cursor != now.J {
 		return t.cursor, t.cursor
@@ -86,10 +86,11 @@ func (t tapeDrawing) wanted() (from, to step.Position) {
 	return from, now.J.Add(max(u.Advance(true), u.Advance(false)))
 }
 
-// noteExecuted finds the cells that the run has executed. Both those and its steps go from left to right.
+// markExecuted sets executed in the cells that the run has executed. The cells and the run's steps both go from left to
+// right, so one pass does it.
 //
-// That takes few steps: before the last move's start no stretch is left out, and after it nothing was executed.
-func (t tapeDrawing) noteExecuted(cells []cell) {
+// The pass is short: no stretch is left out before the last move's start, and nothing was executed after it.
+func (t tapeDrawing) markExecuted(cells []cell) {
 	i := 0
 	for e := range t.run.Executed(cells[0].j) {
 		for ; i < len(cells) && cells[i].j.Compare(e.J) <= 0; i++ {
@@ -125,7 +126,7 @@ type tapeSide struct {
 }
 
 // side returns the cells on one side of another that fit in some room.
-// It leaves a stretch out if it must, to take in the position far.
+// If the position far would not be among them, it leaves a stretch out so as to reach it.
 func (t tapeDrawing) side(beside cell, d direction, far step.Position, room int) tapeSide {
 	empty := tapeSide{direction: d, outermost: beside}
 	next := beside.j.Add(int64(d))

@@ -15,7 +15,7 @@ type markRow struct {
 	centres []int // the column of each cell
 }
 
-// column returns that of position j, or None if it does not show.
+// column returns the column of position j, or None if it does not show.
 func (m markRow) column(j step.Position) int {
 	for i, c := range m.cells {
 		if c.j == j {

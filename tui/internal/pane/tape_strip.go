@@ -31,7 +31,7 @@ func (t tapeDrawing) strip(cells []cell, width int) []canvas.Line {
 		centres[i] = numbers.Width() + c.width/2
 		number, instruction := t.number(c), t.instruction(c)
 		if c.index < t.run.Program().Len() {
-			click := asks(BreakAt(c.index))
+			click := clickFor(BreakAt(c.index))
 			number = number.OnClick(click)
 			instruction = instruction.OnClick(click)
 		}
@@ -79,7 +79,8 @@ func nameRegion(laps canvas.Line, name string, end int) canvas.Line {
 	return laps.Join(canvas.Blank(margin).Add(canvas.Dim, name).Fit(room))
 }
 
-// bracket spans the instructions that the present source instruction projects to, and names its line.
+// bracket draws a bracket over the instructions that the present source instruction projects to, labelled with its
+// line.
 func (t tapeDrawing) bracket(cells []cell, centres []int, width int) canvas.Line {
 	now := t.run.Now()
 	start, end := t.view.Block(now.Index)

@@ -20,7 +20,7 @@ type ThreadView uint8
 // The views.
 const (
 	Tree      ThreadView = iota // of what is uncovered so far
-	Equations                   // for the same
+	Equations                   // for what is uncovered so far
 	Minimal
 	Extracted // with a state for each action instruction; as text it is the minimal one
 )
@@ -106,7 +106,7 @@ func (p *Thread) wholeBox(v session.View, r Room) canvas.Box {
 
 // uncoveredBox shows as much of the thread as the runs have found.
 func (p *Thread) uncoveredBox(v session.View, r Room) canvas.Box {
-	b := canvas.Box{Title: "Thread so far", Detail: progress(v)}
+	b := canvas.Box{Title: "Thread so far", Detail: uncoveredCount(v)}
 	isTooWide := len(b.Title)+b.Detail.Width() > r.Width-canvas.TitleMargins
 	switch {
 	case p.Title != "":
@@ -124,8 +124,8 @@ func (p *Thread) uncoveredBox(v session.View, r Room) canvas.Box {
 	return p.asText(v, r).treeBox(b, r.Width, r.Height)
 }
 
-// progress says how many of the thread's states are uncovered.
-func progress(v session.View) canvas.Line {
+// uncoveredCount says how many of the thread's states are uncovered.
+func uncoveredCount(v session.View) canvas.Line {
 	u := v.Run.Thread()
 	switch {
 	case u.Complete():

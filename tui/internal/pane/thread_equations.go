@@ -59,7 +59,7 @@ func (d threadText) seekEquation(from, by int) int {
 	return canvas.None
 }
 
-// equation writes that of a state, with a mark if it is the present one.
+// equation writes the equation of a state, with a mark if it is the present one.
 func (d threadText) equation(id, present debugger.BranchID) canvas.Line {
 	b := d.uncovered.Branch(id)
 	if b.Landing != debugger.NewState { // the root of a thread with no action

@@ -13,7 +13,7 @@ import (
 type threadGraph interface {
 	// stateAt returns the state that the instruction at an index leads to.
 	stateAt(index int) picture.Key
-	// around returns at most so many of the states that lie nearest below one.
+	// around returns at most so many of the states that lie nearest below top.
 	around(top picture.Key, most, labelWidth int) picture.Graph
 }
 
@@ -64,7 +64,7 @@ func (g minimalGraph) around(top picture.Key, most, labelWidth int) picture.Grap
 	return picture.Around([]picture.Key{top}, most, picture.Thread(*g.thread, labelWidth))
 }
 
-// graphFor returns the graph that a view draws. The facts must be known.
+// graphFor returns the graph that a view draws. It panics if v.Facts is nil.
 func graphFor(v session.View, view ThreadView) threadGraph {
 	if view == Minimal {
 		return minimalGraph{&v.Facts.Minimal}
@@ -78,7 +78,8 @@ type ThreadSize struct {
 	size  image.Point
 }
 
-// Of returns the size. It is zero while that is not known, and for a thread that is too large to be drawn whole.
+// Of returns the size of the picture of a view's thread. It is zero until the facts are known, and for a thread that is
+// too large to be drawn whole.
 func (s *ThreadSize) Of(v session.View) image.Point {
 	if s.facts != v.Facts {
 		s.facts = v.Facts

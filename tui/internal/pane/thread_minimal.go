@@ -15,7 +15,7 @@ func (d threadText) minimalBox(b canvas.Box, minimal thread.Thread, height int) 
 	return d.scroll.Show(b, equations, int(here), height)
 }
 
-// Equation writes a state's linear equation, which may be that of the present one.
+// Equation writes a state's linear equation. If present is true, it is marked as that of the present state.
 func Equation(t thread.Thread, id thread.ID, present bool, theme *canvas.Theme) canvas.Line {
 	row := canvas.Text(canvas.Strong, id.String()).Add(canvas.Plain, " = ").Join(linearTerm(t.State(id), theme))
 	if present {

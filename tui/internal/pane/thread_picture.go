@@ -45,7 +45,7 @@ func (p *threadPicture) fill(b canvas.Box, v session.View, r Room, view ThreadVi
 	subject := pictureSubject{facts: v.Facts, view: view, size: r.size()}
 	if subject != p.subject || !showsMove(p.drawing.picture.Graph, last, present) {
 		p.subject = subject
-		p.lay(t, r, last, present)
+		p.layOut(t, r, last, present)
 	}
 	g := p.drawing.picture.Graph
 
@@ -77,8 +77,8 @@ func (p *threadPicture) fill(b canvas.Box, v session.View, r Room, view ThreadVi
 	return p.drawing.fill(b, r, here, looks.of)
 }
 
-// lay lays the thread out from its start if the last move then shows, and otherwise from where that move began.
-func (p *threadPicture) lay(t threadGraph, r Room, last, present picture.Key) {
+// layOut lays the thread out from its start if the last move then shows, and otherwise from where that move began.
+func (p *threadPicture) layOut(t threadGraph, r Room, last, present picture.Key) {
 	const (
 		cellsPerState = 80 // about what one takes, with its edges
 		leastStates   = 8
@@ -87,10 +87,10 @@ func (p *threadPicture) lay(t threadGraph, r Room, last, present picture.Key) {
 	most := mostDrawn
 	if !showsMove(t.around(top, most, anyLabelWidth), last, present) {
 		top = last
-		most = between(r.Width*r.Height/cellsPerState, leastStates, mostDrawn)
+		most = clampBetween(r.Width*r.Height/cellsPerState, leastStates, mostDrawn)
 	}
 	graph := func(labelWidth int) picture.Graph { return t.around(top, most, labelWidth) }
-	p.drawing.lay(graph, r, picture.Options{OpenEdges: p.subject.view == Tree})
+	p.drawing.layOut(graph, r, picture.Options{OpenEdges: p.subject.view == Tree})
 }
 
 // showsMove reports whether a graph has the last state, the present one, and all that can follow that.
@@ -103,7 +103,8 @@ func showsMove(g picture.Graph, last, present picture.Key) bool {
 	return !slices.ContainsFunc(g[node].Edges, leavesPicture)
 }
 
-// edgeOn returns the edge that a reply takes. A test has that for true first, and another action has one for both.
+// edgeOn returns the index of the edge that a reply takes. A test has its edge for true first, and any other action has
+// one edge for both replies.
 func edgeOn(n picture.Node, reply bool) int {
 	if reply {
 		return 0
@@ -139,7 +140,7 @@ func plainLooks(g picture.Graph) graphLooks {
 	return slices.Repeat(graphLooks{plain}, len(g))
 }
 
-// uncoveredLooks hides what no run has found, and picks out the way of the present one.
+// uncoveredLooks hides what no run has found, and picks out the path of the present run.
 func uncoveredLooks(g picture.Graph, u *debugger.Uncovered, now step.Moment) graphLooks {
 	looks := make(graphLooks, len(g))
 	for n, node := range g {

@@ -29,15 +29,15 @@ type treeLevels struct {
 	most   int32 // at most so many are drawn
 }
 
-// levelsFor chooses the levels for some branches.
-// A deep tree loses those that all rows share, and then the shallowest, until the present branch fits.
+// levelsFor chooses the levels to draw for some branches.
+// A deep tree loses the levels that all rows share, and then the shallowest, until the present branch fits.
 func (d threadText) levelsFor(branches []int, width int) treeLevels {
 	const (
 		levelWidth = 4
 		textWidth  = 16 // that is kept for what a branch leads to
-		mostLevels = 60 // a branch knows its way through only the last 64
+		mostLevels = 60 // Branch.Turns records only the last 64 tests
 	)
-	most := int32(between((width-textWidth)/levelWidth, 1, mostLevels))
+	most := int32(clampBetween((width-textWidth)/levelWidth, 1, mostLevels))
 
 	shallowest, deepest := int32(math.MaxInt32), int32(0)
 	for _, i := range branches {
@@ -62,7 +62,7 @@ func (d threadText) treeRow(id debugger.BranchID, levels treeLevels) canvas.Line
 		reply := b.Side == debugger.OnTrue
 		row = row.Add(canvas.ReplyInk(reply), canvas.ReplyLetter(reply)+" ")
 	case id > 0:
-		row = row.Add(wayInk(isTaken), d.theme.Prefix+" ")
+		row = row.Add(pathInk(isTaken), d.theme.Prefix+" ")
 	}
 
 	row = row.Join(d.landing(id))
@@ -108,11 +108,11 @@ func connector(onTrue, isTaken bool) canvas.Span {
 	if isTaken {
 		stroke = "━"
 	}
-	return canvas.NewSpan(wayInk(isTaken), corner+stroke)
+	return canvas.NewSpan(pathInk(isTaken), corner+stroke)
 }
 
-// wayInk picks out the way that the present run took.
-func wayInk(isTaken bool) canvas.Ink {
+// pathInk returns the ink of a branch, which picks out the path that the present run took.
+func pathInk(isTaken bool) canvas.Ink {
 	if isTaken {
 		return canvas.Accent
 	}

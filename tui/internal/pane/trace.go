@@ -32,7 +32,8 @@ func (Trace) Press(v session.View, g Gesture) Request {
 	return GoTo(min(turn, t.Progress(t.Recorded())))
 }
 
-// neighbouringAction returns the step of the action before or after now. Failing that, it is an end of the record.
+// neighbouringAction returns the step of the action before now for Up, or after now for Down. If there is none, it
+// returns the start or the end of the recorded run.
 func neighbouringAction(run session.Cursor, g Gesture) int64 {
 	skip := run.Now().Actions // that many come before the next action, or the one that is due
 	switch {
@@ -78,7 +79,7 @@ func (Trace) Box(v session.View, r Room) canvas.Box {
 	return b
 }
 
-// traceInOneRow has the last actions and, if there is room beside them, the timeline.
+// traceInOneRow draws the last actions and, if there is room beside them, the timeline.
 func traceInOneRow(v session.View, width int) canvas.Line {
 	const (
 		leastWidth = 60
@@ -131,7 +132,7 @@ func traceTable(v session.View, height int) []canvas.Line {
 	}
 	for _, e := range v.Shared.Timeline.Recent(room) {
 		row := columns(fmt.Sprint(e.Step), e.J.String()).Join(entryText(v, e, true))
-		rows = append(rows, row.OnClick(asks(GoTo(e.Step))))
+		rows = append(rows, row.OnClick(clickFor(GoTo(e.Step))))
 	}
 	if ending != nil {
 		rows = append(rows, columns(fmt.Sprint(now.Step), now.J.String()).Join(ending))

@@ -19,7 +19,8 @@ func laneName(v session.View, program int) string {
 	return strconv.Itoa(program + 1)
 }
 
-// lanes gives each program a column, as far as there is room, and says what each turn changed.
+// lanes draws the last turns, one to a row, with what each changed. Each program gets a column, as far as there is
+// room.
 func lanes(v session.View, width, height int) []canvas.Line {
 	t := v.Shared.Timeline
 	entries := t.Recent(height)
@@ -40,7 +41,7 @@ func lanes(v session.View, width, height int) []canvas.Line {
 		if !e.Yours { // an action of the user's own is no turn
 			if t.IsSystem() {
 				number := canvas.Text(canvas.Dim, fmt.Sprintf("%*d", digits, turn))
-				margin = number.Fit(margin.Width()).OnClick(asks(GoTo(turn)))
+				margin = number.Fit(margin.Width()).OnClick(clickFor(GoTo(turn)))
 			}
 			turn--
 		}

@@ -34,7 +34,8 @@ func PairTrace(a, b session.View, width, height int) []canvas.Line {
 	return []canvas.Line{lastActions(items, hasEarlier, width)}
 }
 
-// sharedMove writes an action that two programs did together. One that does not test it has the reply true.
+// sharedMove writes an action that two programs did together. A program that does not test it has the reply true, so &&
+// gives the other's reply.
 func sharedMove(a, b debugger.Event) canvas.Line {
 	isTested := a.Instruction.IsTest() || b.Instruction.IsTest()
 	return moveText(a.Instruction.Action(), a.Reply && b.Reply, isTested)

@@ -36,7 +36,7 @@ func progressBar(now, total int64, width int) canvas.Line {
 			cell.Text, cell.Ink = "━", canvas.Accent
 		}
 		share := (x*total + last/2) / last // rounded to the nearest
-		cell.Target = asks(GoTo(share))
+		cell.Target = clickFor(GoTo(share))
 		bar[x] = cell
 	}
 	return bar

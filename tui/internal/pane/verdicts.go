@@ -51,7 +51,7 @@ type verdictTable struct {
 	roomy bool // whether each reason has a row of its own
 }
 
-// verdictRows has a row for each equivalence, or two if there is room.
+// verdictRows returns a row for each equivalence, or two if there is room.
 func verdictRows(v thread.Verdict, undecided error, width, height int) []canvas.Line {
 	const relations = 3
 	t := verdictTable{roomy: height >= 2*relations}
@@ -70,7 +70,7 @@ func verdictRows(v thread.Verdict, undecided error, width, height int) []canvas.
 	return t.rows
 }
 
-// add says that a relation holds, unless there is a reason why it does not.
+// add adds the row of a relation: yes if whyNot is nil, and otherwise no, with that reason.
 func (t *verdictTable) add(relation string, whyNot canvas.Line) {
 	row := canvas.Text(canvas.Plain, relation).Fit(relationWidth)
 	if whyNot == nil {
@@ -91,7 +91,7 @@ func (t *verdictTable) addUndecided(relation string, undecided error, width int)
 	why, _ := fault.Split(undecided)
 	row := canvas.Text(canvas.Plain, relation).Fit(relationWidth).Add(canvas.Padded, "? not known")
 	if !t.roomy {
-		// Of a cause with a colon, what follows that says the most.
+		// If the cause has a colon, the part after it says the most.
 		if _, detail, ok := strings.Cut(why, ": "); ok {
 			why = detail
 		}
@@ -115,7 +115,7 @@ func differenceText(d *model.Difference, where string) canvas.Line {
 	return canvas.Text(canvas.Dim, fmt.Sprintf("j = %d%s: ", d.J, where)).Join(versus(at(d.Left), at(d.Right)))
 }
 
-// witnessText says after what two threads part, and how. It returns nil if they do not.
+// witnessText says after which actions two threads diverge, and how. It returns nil if they do not.
 func witnessText(w *thread.Witness, width int) canvas.Line {
 	if w == nil {
 		return nil

@@ -26,7 +26,8 @@ func (v View) BreaksInSource(index int) bool {
 	return false
 }
 
-// BreakpointsAt returns the indices of the breakpoints that are written in the same place as an instruction.
+// BreakpointsAt returns the indices of the breakpoints that are written in the same place as an instruction. There may
+// be several, since a power or a projection makes many instructions of one.
 func (v View) BreakpointsAt(index int) []int {
 	indices := []int{index}
 	if v.Source != nil && index < v.Run.Program().Len() {

@@ -24,8 +24,8 @@ const (
 type Check struct {
 	Result   *search.Result // nil if the search was refused
 	Refusal  error
-	Findings []Scenario // those of the result
-	Outcomes []Scenario // its first few
+	Findings []Scenario // one for each of the result's findings
+	Outcomes []Scenario // for the result's first few outcomes
 	Holding  []string   // what has been proved not to happen
 	Doubts   []string
 }
@@ -38,8 +38,9 @@ type Scenario struct {
 	finding search.Finding // the zero value for an outcome
 }
 
-// HoldsAt reports whether a point has the clash or the forbidden action that the run leads to, however it came there.
-func (l Scenario) HoldsAt(p *parallel.Point) bool { return l.finding.HoldsAt(p) }
+// HoldsAt reports whether a point has the clash or the forbidden action that the scenario leads to, by whichever run it
+// was reached.
+func (s Scenario) HoldsAt(p *parallel.Point) bool { return s.finding.HoldsAt(p) }
 
 // searchSchedules searches as `krdbg check` does, but within smaller limits and on one core.
 func searchSchedules(ctx context.Context, system *load.System, o search.Options) *Check {
@@ -69,7 +70,7 @@ func searchSchedules(ctx context.Context, system *load.System, o search.Options)
 	return c
 }
 
-// labelOf tells an outcome by its values at some places, and by its output.
+// labelOf describes an outcome by its values at some places, and by its output.
 // D is always said, and S only where there is nothing else to say.
 func labelOf(outcome search.Outcome, result *search.Result, places []service.Place) string {
 	var parts []string

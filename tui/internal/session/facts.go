@@ -7,9 +7,9 @@ import (
 	"krdbg/model/thread"
 )
 
-// Facts are what takes a pass over the whole program, so that no frame has to.
+// Facts are the results that take a pass over the whole program. They are worked out once, so that no frame has to.
 type Facts struct {
-	Forms   []Form // by their names
+	Forms   []Form // indexed by model.Form
 	Flow    model.Flow
 	Chains  model.Chains
 	States  int // of the thread as it is extracted
@@ -21,8 +21,8 @@ type Form struct {
 	Name    model.Form
 	Program model.Program
 	SameAs  model.Form    // the first form that is equal to it
-	Base    model.Program // the form that it is made from
-	Changed int           // the first index at which it differs from that
+	Base    model.Program // what it is made from: the second form for second-min, and otherwise the program
+	Changed int           // the first index at which it differs from Base
 }
 
 func factsOf(p model.Program) *Facts {
@@ -61,8 +61,8 @@ func formOf(p model.Program, name model.Form, earlier []Form) Form {
 // largePower matches what could make a huge program of a short text.
 var largePower = lazy.Regexp(`\^|\)\d\d|[⁰¹²³⁴⁵⁶⁷⁸⁹]{2}`)
 
-// Sketch returns a session with its facts, if a text is a single program so small that they take no time.
-// Otherwise it returns nil.
+// Sketch returns a session with its facts worked out, for a preview. It returns nil unless the text is a single
+// program, so small that this takes no time.
 func Sketch(content string) *Session {
 	const small = 4000
 	if len(content) > small || largePower().MatchString(content) {

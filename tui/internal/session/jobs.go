@@ -16,11 +16,12 @@ type Comparison struct {
 	Undecided error // why behavioural equivalence is not known, or nil
 }
 
-// A Job finds something out, on any goroutine. It leaves the session alone, and returns
-// a function that puts the result there. That must be called where the session is used.
+// A Job works something out, on any goroutine, without touching the session. It returns a function that stores the
+// result in the session, which must be called on the goroutine that uses the session.
 type Job func() (keep func())
 
-// Study returns the jobs that find out all that takes a pass over the programs. [Session.Close] ends them early.
+// Study returns the jobs that work out all that takes a pass over the programs. [Session.Close] cancels the search of a
+// system; the other jobs run to their end.
 func (s *Session) Study() []Job {
 	var jobs []Job
 	if slices.ContainsFunc(s.Views, func(v View) bool { return v.Facts == nil }) {

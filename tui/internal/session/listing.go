@@ -7,21 +7,21 @@ import (
 	"krdbg/model/notation"
 )
 
-// CommentRows is how much of an opening comment is shown.
+// CommentRows is how many lines of an opening comment are shown.
 const CommentRows = 2
 
-// A Listing is what it takes to show a source without a pass over it. Its lines count from 0.
+// A Listing is an index of a source, with which it can be shown without a pass over it. Its lines count from 0.
 type Listing struct {
-	Lines    []int32  // the offset at which each starts
-	Comment  []string // with which the text opens
+	Lines    []int32  // the offset at which each line starts
+	Comment  []string // the comment with which the text opens
 	Written  []int32  // for each instruction in the text, in order, the first index that it gives
-	Partners []int32  // of braces, by origin
+	Partners []int32  // for each brace, its partner; both by their index in Source.Higher
 	Blocks   notation.Blocks
 
 	Opening    int // how many lines the opening comment takes, as far as it is shown, with the blank ones after it
 	First, End int // the lines to show: for a program of a system, just its own
-	Start, Cut int // and the offsets, since it may share a line
-	Indent     int // that all those lines have
+	Start, Cut int // the offsets of that program's start and end, since it may share a line
+	Indent     int // the bytes of indentation that all those lines have
 }
 
 func newListing(source *notation.Source, inSystem bool) Listing {
@@ -54,7 +54,7 @@ func lineStarts(content string) []int32 {
 	return starts
 }
 
-// writtenIndices returns Listing.Written. An index is new if it is written further on than all before it.
+// writtenIndices returns Listing.Written. It keeps an index only if it is written further on than all before it.
 // That passes over a power's copies, and all but the first of what a projection makes of one instruction.
 func writtenIndices(source *notation.Source) []int32 {
 	var indices []int32

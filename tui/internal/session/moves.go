@@ -26,8 +26,8 @@ func (s *Session) Reply(reply bool) step.Stop {
 	return s.finishInstruction(from)
 }
 
-// finishInstruction follows a step from an index. It steps on for as long as that stays within one source instruction.
-// It ends, since only steps forwards count as staying within.
+// finishInstruction is called after a step from an index. It steps on until the run leaves that source instruction.
+// It cannot loop, since a step backwards counts as leaving.
 func (s *Session) finishInstruction(from int) step.Stop {
 	run := s.Executor()
 	for s.View().staysWithin(from, run.Now().Index) {

@@ -36,7 +36,7 @@ func New(p Plan) (*Session, error) {
 		}
 		bound = append(bound, codes...)
 		s.addViews(system, len(p.Programs))
-		s.start += startOf(system)
+		s.startsFrom += startKey(system)
 	}
 
 	policy := p.Policy
@@ -67,7 +67,8 @@ func (p Plan) systems() ([]*load.System, error) {
 	return []*load.System{a, b}, nil
 }
 
-// addViews adds one for each program of a system. Either each program has a document, or all share one.
+// addViews adds a view for each program of a system. Either each program has a document, or all share one.
+// It also sets InitWarnings and Answerable.
 func (s *Session) addViews(system *load.System, documents int) {
 	warnings, initWarnings := system.Review()
 	s.InitWarnings = initWarnings
@@ -86,8 +87,8 @@ func (s *Session) addViews(system *load.System, documents int) {
 	}
 }
 
-// startOf spells out what a system's run starts from.
-func startOf(system *load.System) string {
+// startKey spells out what a system's run starts from, so that two starts can be compared.
+func startKey(system *load.System) string {
 	start := fmt.Sprint(system.Use, system.Settings())
 	if system.Init != nil {
 		start += system.Init.Program.String()

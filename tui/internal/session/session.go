@@ -14,12 +14,12 @@ type Session struct {
 	Views        []View // one for each program
 	Shared       *Shared
 	Timeline     *debugger.Timeline
-	Stop         step.Stop             // of the last move
+	Stop         step.Stop             // why the last move stopped
 	Touched      bool                  // whether the user has moved in it or set anything
 	Answerable   bool                  // whether services, which are not in use, would answer something
 	InitWarnings []notation.Diagnostic // about the programs that prepare the state
 
-	start      string             // all that decides a run, but for the programs; it is only compared
+	startsFrom string             // the services' use and starting state, as text for TakeRun to compare
 	stopSearch context.CancelFunc // or nil
 }
 
@@ -43,13 +43,13 @@ func (s *Session) setTimeline(t *debugger.Timeline) {
 	}
 }
 
-// Executor returns the chosen program's cursor.
+// Executor returns the chosen program's debugger.
 func (s *Session) Executor() *debugger.Debugger { return s.Timeline.Chosen() }
 
-// View returns that of the chosen program.
+// View returns the view of the chosen program.
 func (s *Session) View() View { return s.Views[s.Executor().Number()] }
 
-// WarningsIn returns those about a document, in order.
+// WarningsIn returns the warnings about a document, in order.
 func (s *Session) WarningsIn(document int) []notation.Diagnostic {
 	var warnings []notation.Diagnostic
 	if init := s.Shared.Systems[0].Init; init != nil { // it stands in the same text as the system's programs

@@ -14,7 +14,8 @@ import (
 // IsHigher reports whether the program is the projection of its source.
 func (v View) IsHigher() bool { return v.Source != nil && v.Source.Higher != nil }
 
-// WrittenAfter returns the first of Listing.Written that ends after an offset.
+// WrittenAfter returns the place in Listing.Written of the first instruction that ends after an offset, or its length
+// if there is none.
 func (v View) WrittenAfter(offset int) int {
 	return sort.Search(len(v.Listing.Written), func(n int) bool {
 		_, end := v.Source.Span(int(v.Listing.Written[n]))
@@ -44,7 +45,8 @@ func (v View) WarningIn(start, end int) (notation.Diagnostic, bool) {
 	return notation.Diagnostic{}, false
 }
 
-// Block returns the indices between which the source instruction at an index lies on the tape.
+// Block returns the indices [start, end) of all the instructions that came from the same source instruction as the one
+// at an index. Outside a higher notation that is just the one.
 func (v View) Block(index int) (start, end int) {
 	if !v.IsHigher() {
 		return index, index + 1

@@ -14,7 +14,7 @@ type StopRule struct {
 	Clear func()
 }
 
-// StopRules returns all that are set.
+// StopRules returns all the stop rules that are set.
 func (s *Session) StopRules() []StopRule {
 	var all []StopRule
 	compared := s.Timeline.InStep()
@@ -59,7 +59,7 @@ func (v View) nameOfPlace(index int) string {
 	return fmt.Sprint("line ", v.Source.Place(index).Line)
 }
 
-// describeGuard tells a guard that counts arrivals from one that is a condition.
+// describeGuard writes a guard as "arrival 3" if it is a number, and otherwise as "if" and its condition.
 func describeGuard(guard string) string {
 	if strings.Trim(guard, "0123456789") == "" {
 		return "arrival " + guard

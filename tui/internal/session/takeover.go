@@ -10,7 +10,7 @@ import (
 // TakeRun goes on with the run of another session, and reports true, if that has the same programs and start.
 func (s *Session) TakeRun(old *Session) bool {
 	sameProgram := func(a, b View) bool { return a.Run.Program().Equal(b.Run.Program()) }
-	if s.start != old.start || !slices.EqualFunc(s.Views, old.Views, sameProgram) {
+	if s.startsFrom != old.startsFrom || !slices.EqualFunc(s.Views, old.Views, sameProgram) {
 		return false
 	}
 	s.setTimeline(old.Timeline)
@@ -21,8 +21,8 @@ func (s *Session) TakeRun(old *Session) bool {
 	return true
 }
 
-// Inherit takes over from an earlier version all that belongs to no place in the text.
-// A program that is new inherits from the last of the old ones.
+// Inherit takes over from an earlier version the toggles, watches, conditions and breakpoints on actions, which belong
+// to no place in the text. A program that is new inherits from the last of the old ones.
 func (s *Session) Inherit(old *Session) {
 	earlier := old.Timeline.Programs()
 	for i, run := range s.Timeline.Programs() {
@@ -30,7 +30,7 @@ func (s *Session) Inherit(old *Session) {
 	}
 }
 
-// ChooseAs chooses the program that another session has chosen, if that can move.
+// ChooseAs chooses the program that another session has chosen, unless it is missing here or has ended in a system.
 func (s *Session) ChooseAs(old *Session) {
 	n := old.Executor().Number()
 	if n >= len(s.Views) || n == s.Executor().Number() {
@@ -45,7 +45,7 @@ func (s *Session) ChooseAs(old *Session) {
 type TextBreakpoint struct {
 	Document   int
 	Start, End int    // the offsets of the place
-	Text       string // that is written there
+	Text       string // what is written there
 
 	set   []bool // for each instruction that a power or a projection has made of it
 	guard string
@@ -113,8 +113,8 @@ func (v View) writtenBetween(from, to int) iter.Seq2[int, string] {
 	}
 }
 
-// setAt sets the breakpoints on the instructions that their place gives.
-// If those are fewer than they were, the last one gets the rest.
+// setAt sets the breakpoints on indices, the instructions that their place in the text now gives.
+// If there are fewer of those than there were, the last one gets the remaining breakpoints.
 func (b TextBreakpoint) setAt(indices []int, run *debugger.Debugger) {
 	for k, on := range b.set {
 		if !on {

@@ -70,7 +70,7 @@ type View struct {
 	Run      Cursor
 	Shared   *Shared
 	Name     string
-	Document int                   // that holds the source
+	Document int                   // the number of the document that holds the source
 	Source   *notation.Source      // nil for a canonical form
 	Listing  Listing               // of the source
 	Warnings []notation.Diagnostic // about the source
@@ -149,7 +149,8 @@ func (v View) lastEntry() (debugger.Entry, bool) {
 	return debugger.Entry{}, false
 }
 
-// isOfLastStep reports whether no other source instruction of a single program has come after an action.
+// isOfLastStep reports whether an action is part of the last step of a single program: the last source instruction, or
+// the user's own action.
 func (v View) isOfLastStep(entry debugger.Entry) bool {
 	if entry.Yours {
 		return entry.At == v.Shared.Timeline.Now().Steps-1

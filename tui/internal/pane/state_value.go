@@ -24,13 +24,13 @@ func (h heldValue) kind() service.Kind { return h.state.Value(h.place).Kind() }
 func (h heldValue) leastWidth() int {
 	const shortString = 10
 	if h.kind() == service.String {
-		return min(ansi.StringWidth(h.within(2*shortString)), shortString)
+		return min(ansi.StringWidth(h.format(2*shortString)), shortString)
 	}
-	return utf8.RuneCountInString(h.within(0))
+	return utf8.RuneCountInString(h.format(0))
 }
 
-// within writes the value in a width, unless it cannot be shortened so far.
-func (h heldValue) within(width int) string {
+// format writes the value in at most a width. A value that cannot be shortened so far comes out wider.
+func (h heldValue) format(width int) string {
 	const leastString = 4 // the quotes, the dots and one character
 	value := h.state.Value(h.place)
 	switch {
@@ -83,7 +83,8 @@ func (h heldValue) stack(height int64, width int) string {
 
 var escaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
 
-// quoted writes a string. The dots stand outside the quotes, where no string can have its own.
+// quoted writes a string in quotes, shortened to a width. The dots stand outside the quotes, so that they cannot be
+// taken for part of the string.
 func (h heldValue) quoted(all []byte, width int) string {
 	size := min(len(all), utf8.UTFMax*width) // no more can show
 	part := all[:size]
@@ -109,7 +110,7 @@ func endOf(text string, width int) string {
 	cut := ansi.StringWidth(text) - width
 	for ansi.StringWidth(text) > width {
 		text = ansi.TruncateLeft(text, cut, "")
-		cut = wideCharacter // one that stood on the border is still there
+		cut = wideCharacter // a wide character that straddled the cut is still there
 	}
 	return text
 }

@@ -16,7 +16,8 @@ type change struct {
 	was *heldValue
 }
 
-// changeAt looks for a change since a step. A string that last grew shows its end.
+// changeAt returns what a place holds, with its old value if it has changed at step since or later.
+// A string whose last change made it grow is set to show its end.
 func changeAt(state service.View, p service.Place, since int64) change {
 	c := change{now: heldValue{state: state, place: p}}
 	at, old, ok := state.LastChange(p)
@@ -30,7 +31,7 @@ func changeAt(state service.View, p service.Place, since int64) change {
 	return c
 }
 
-// hasGrown guesses from their starts whether a string is an old one with more at its end.
+// hasGrown guesses whether now is old with more at its end. It compares only their first bytes.
 func hasGrown(old, now []byte) bool {
 	const mostCompared = 64
 	return len(now) > len(old) && bytes.HasPrefix(now, old[:min(len(old), mostCompared)])
@@ -46,15 +47,15 @@ func (c change) ink() canvas.Ink {
 	return canvas.Strong
 }
 
-// line writes the present value first. The old one has what room is left, or goes.
+// line writes the present value, and then the old one if there is room left for it.
 func (c change) line(width int) canvas.Line {
 	const was = "  was "
-	now := canvas.Text(c.ink(), c.now.within(width))
+	now := canvas.Text(c.ink(), c.now.format(width))
 	room := width - now.Width() - len(was)
 	if c.was == nil || room < c.was.leastWidth() {
 		return now
 	}
-	return now.Add(canvas.Dim, was+c.was.within(room))
+	return now.Add(canvas.Dim, was+c.was.format(room))
 }
 
 // rows is line, but it wraps a string or a stack that one row cannot hold, into at most so many.
@@ -73,7 +74,7 @@ func (c change) rows(width, most int) []canvas.Line {
 func (c change) wrapped(width, most int) []canvas.Line {
 	// Wrapping wastes some of each row, so ask for less of the value until it fits.
 	for room := width * most; room > width; room -= width / 2 {
-		text := c.now.within(room)
+		text := c.now.format(room)
 		if ansi.StringWidth(text) <= width {
 			return nil
 		}
