@@ -26,13 +26,13 @@ type app struct {
 	dragStart image.Point // where the mouse's button went down
 	dragLast  image.Point // where the mouse was last, with its button down
 
-	firstCmd tea.Cmd // for Init
+	firstCmd tea.Cmd // what Init returns
 	exiting  bool
-	failure  error // that ends the program
+	failure  error // why the first programs could not be read, or nil
 }
 
 func newApp(o Options, env func(string) string) *app {
-	utf8, symbols := abilities(env)
+	utf8, symbols := textSupport(env)
 	colours := canvas.ColoursOf(env)
 	if o.NoColor {
 		colours = canvas.NoColours
@@ -47,7 +47,7 @@ func newApp(o Options, env func(string) string) *app {
 	return a
 }
 
-// resize assumes the usual size of a terminal that does not know its own.
+// resize records the terminal's size. A width or height of 0 means that it is unknown, and the usual one is assumed.
 func (a *app) resize(width, height int) {
 	const usualWidth, usualHeight = 80, 24
 	a.size = image.Pt(cmp.Or(width, usualWidth), cmp.Or(height, usualHeight)-1)
@@ -60,12 +60,12 @@ func (a *app) Init() tea.Cmd { return a.firstCmd }
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	cmd := a.handle(msg)
 	a.terminal.typing.Store(a.stage.Typing())
-	a.noteUnsaved()
+	a.publishUnsaved()
 	return a, cmd
 }
 
-// noteUnsaved gives the terminal the texts to rescue, should a signal come or Update never return.
-func (a *app) noteUnsaved() {
+// publishUnsaved gives the terminal the texts to rescue, should a signal come or Update never return.
+func (a *app) publishUnsaved() {
 	unsaved := a.desk.Unsaved()
 	a.terminal.unsaved.Store(&unsaved)
 }
@@ -79,7 +79,7 @@ func (a *app) handle(msg tea.Msg) tea.Cmd {
 	case tea.KeyMsg:
 		return a.pressEach(keys.Separate(msg, a.stage.Typing()))
 	case tea.MouseMsg:
-		return a.do(a.mouse(msg))
+		return a.do(a.handleMouse(msg))
 	case spinner.TickMsg:
 		return a.spin(msg)
 	case mode.Then:
@@ -90,7 +90,8 @@ func (a *app) handle(msg tea.Msg) tea.Cmd {
 	return nil
 }
 
-// updateEach goes by way of Update, so that each key's edit can be rescued even if a later key gets stuck.
+// updateEach handles messages that arrived together. Each goes through Update, so that one key's edit can be rescued
+// even if a later key gets stuck.
 func (a *app) updateEach(input keys.Input) tea.Cmd {
 	cmds := make([]tea.Cmd, len(input))
 	for i, msg := range input {
@@ -99,7 +100,7 @@ func (a *app) updateEach(input keys.Input) tea.Cmd {
 	return tea.Batch(cmds...)
 }
 
-// spin turns the sign of work. With nothing in the background it asks for no further tick.
+// spin advances the spinner. With nothing in the background it asks for no further tick.
 func (a *app) spin(tick spinner.TickMsg) tea.Cmd {
 	var next tea.Cmd
 	a.spinner, next = a.spinner.Update(tick)

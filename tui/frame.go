@@ -21,10 +21,10 @@ func (a *app) frame() []canvas.Line {
 	rows := make([]canvas.Line, height)
 	copy(rows, a.stage.Front.View(a.size))
 
-	// The foot covers the last lines, but never the first.
-	foot := a.foot(width)
-	covered := min(len(foot), height-1)
-	copy(rows[height-covered:], foot[len(foot)-covered:])
+	// The footer covers the last lines, but never the first.
+	footer := a.footer(width)
+	covered := min(len(footer), height-1)
+	copy(rows[height-covered:], footer[len(footer)-covered:])
 
 	for i := range rows {
 		rows[i] = rows[i].Fit(width)
@@ -32,8 +32,8 @@ func (a *app) frame() []canvas.Line {
 	return rows
 }
 
-// foot returns the last line, and the lines above it that a long notice covers. It is never empty.
-func (a *app) foot(width int) []canvas.Line {
+// footer returns the last line, and the lines above it that a long notice covers. It is never empty.
+func (a *app) footer(width int) []canvas.Line {
 	const mostNoticeRows = 3
 	notice := canvas.Indent(canvas.Wrap(a.notice.Ink, a.notice.Text, width-2), 1)
 	notice = notice[:min(len(notice), mostNoticeRows)]
@@ -46,10 +46,11 @@ func (a *app) foot(width int) []canvas.Line {
 	return []canvas.Line{fitHints(a.stage.Front.Hints(), &a.stage.Theme, width)}
 }
 
-// hintGap parts one hint from the next.
+// hintGap separates one hint from the next.
 const hintGap = "  "
 
-// fitHints drops hints from the end until the rest fit. The last two say how to get help or get out, and go last.
+// fitHints returns the line of hints, and drops some from its end until it fits. The last two hints say how to get help
+// or get out, so they are dropped only after all the others.
 func fitHints(hints []keys.Hint, theme *canvas.Theme, width int) canvas.Line {
 	row := hintLine(hints, theme)
 	for row.Width()-len(hintGap) > width && len(hints) > 1 {

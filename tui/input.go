@@ -21,7 +21,8 @@ func (a *app) pressEach(msgs []tea.KeyMsg) tea.Cmd {
 	return tea.Batch(cmds...)
 }
 
-// press gives a key to the prompt or else to the mode in front, unless it is one that works even while typing.
+// press gives a key to the prompt, or else to the mode in front. It handles ctrl+z and ctrl+c itself, so that they work
+// even while typing.
 func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	a.notice = canvas.Span{}
 	switch {
@@ -56,8 +57,8 @@ func (a *app) pressPassed(msg tea.KeyMsg) mode.Request {
 	return mode.Say(keys.Unbound(msg) + " ? lists the keys.")
 }
 
-// wheels has the direction of each turn of the wheel.
-var wheels = map[tea.MouseButton]image.Point{
+// wheelDirections has the direction of each turn of the wheel.
+var wheelDirections = map[tea.MouseButton]image.Point{
 	tea.MouseButtonWheelUp:    {Y: -1},
 	tea.MouseButtonWheelDown:  {Y: 1},
 	tea.MouseButtonWheelLeft:  {X: -1},
@@ -67,9 +68,10 @@ var wheels = map[tea.MouseButton]image.Point{
 // wheelColumns is how far one turn of the wheel moves a picture sideways.
 const wheelColumns = 4
 
-// mouse handles the left button and the wheel. Dragging moves a picture, and so does the wheel sideways or with shift.
-func (a *app) mouse(msg tea.MouseMsg) mode.Request {
-	wheel, isWheel := wheels[msg.Button]
+// handleMouse handles the left button and the wheel. Dragging moves a picture, and so does the wheel sideways or with
+// shift.
+func (a *app) handleMouse(msg tea.MouseMsg) mode.Request {
+	wheel, isWheel := wheelDirections[msg.Button]
 	isOurs := isWheel || msg.Button == tea.MouseButtonLeft
 	if !isOurs || msg.Action == tea.MouseActionRelease || a.stage.Prompt != nil {
 		return nil
@@ -93,7 +95,7 @@ func (a *app) mouse(msg tea.MouseMsg) mode.Request {
 	a.dragLast = at
 	p := mode.Pointer{At: at, Wheel: wheel.Y}
 	if !isWheel {
-		p.Target = a.targetAt(at) // while the notice still covers what it covers
+		p.Target = a.targetAt(at) // before the notice is cleared: the user clicked on the screen with it
 	}
 	a.notice = canvas.Span{}
 	return a.point(p)
@@ -114,7 +116,8 @@ func (a *app) targetAt(at image.Point) canvas.Target {
 	return rows[at.Y].At(at.X).Target
 }
 
-// point gives a click or a turn of the wheel to the mode in front. One that takes no mouse gets the wheel as keys.
+// point gives a click or a turn of the wheel to the mode in front. A mode that is not [mode.Pointable] gets the wheel
+// as the keys up and down, and no clicks.
 func (a *app) point(p mode.Pointer) mode.Request {
 	if front, ok := a.stage.Front.(mode.Pointable); ok {
 		return front.Point(p, a.size)

@@ -11,8 +11,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 )
 
-// A loan runs while something else has the terminal: another program, or the shell while we are stopped.
-// It is a [tea.ExecCommand], and as a message it asks to be run.
+// A loan is a function that runs while something else has the terminal: another program, or the shell while we are
+// stopped. It is a [tea.ExecCommand]. Sent as a message, it asks the app to run it.
 type loan func() error
 
 func (l loan) Run() error        { return l() }
@@ -20,7 +20,7 @@ func (loan) SetStdin(io.Reader)  {}
 func (loan) SetStdout(io.Writer) {}
 func (loan) SetStderr(io.Writer) {}
 
-// lend gives the terminal up for the time of a loan. The callback may be nil.
+// lend returns a command that gives the terminal up, runs l, and takes the terminal back. ended may be nil.
 func (t *terminal) lend(l loan, ended tea.ExecCallback) tea.Cmd {
 	whileLent := func() error {
 		t.lent.Store(true)
@@ -29,7 +29,7 @@ func (t *terminal) lend(l loan, ended tea.ExecCallback) tea.Cmd {
 		defer fmt.Print(ansi.ResetModeAutoWrap)
 		return l()
 	}
-	// Bubble Tea forgets the mouse meanwhile.
+	// Bubble Tea does not turn the mouse on again afterwards.
 	return tea.Sequence(tea.Exec(loan(whileLent), ended), tea.EnableMouseCellMotion)
 }
 
@@ -44,7 +44,7 @@ func (t *terminal) runChild(child *exec.Cmd) error {
 	t.child.Store(child.Process)
 	err := child.Wait()
 
-	// A signal that ended the child must not be taken for ours, if it is seen a moment late.
+	// A ctrl+c at the child signals us too, and we may see that after the child has ended. So it is forgotten late.
 	time.AfterFunc(100*time.Millisecond, func() { t.child.CompareAndSwap(child.Process, nil) })
 	return err
 }

@@ -11,7 +11,7 @@ import (
 	"krdbg/tui/internal/mode"
 )
 
-// do carries out a request, and returns what of it Bubble Tea must do.
+// do carries out a request. It returns a command for whatever part must be left to Bubble Tea, or nil.
 func (a *app) do(r mode.Request) tea.Cmd {
 	switch r := r.(type) {
 	case mode.Then:
@@ -33,7 +33,7 @@ func (a *app) do(r mode.Request) tea.Cmd {
 	case mode.Replay:
 		return a.pressEach(r)
 	case mode.DeskRequest:
-		a.noteUnsaved() // the desk may get stuck on a file, and this key's edit must not be lost with it
+		a.publishUnsaved() // the desk may get stuck on a file, and this key's edit must not be lost with it
 		return a.do(a.desk.Do(r))
 	case mode.Exit:
 		a.exiting = true
@@ -41,7 +41,7 @@ func (a *app) do(r mode.Request) tea.Cmd {
 	case mode.Background:
 		return a.background(r)
 	case mode.Await:
-		return func() tea.Msg { return guarded(r) }
+		return func() tea.Msg { return catchPanic(r) }
 	case mode.Later:
 		return tea.Tick(r.Delay, func(time.Time) tea.Msg { return r.Then })
 	case mode.Execute:
@@ -58,7 +58,7 @@ func (a *app) doEach(all mode.All) tea.Cmd {
 	return tea.Batch(cmds...)
 }
 
-// notify shows a notice. An error that no key has yet dismissed stays in front of it.
+// notify shows a notice. If an error is still showing, the text is added after it instead of replacing it.
 func (a *app) notify(ink canvas.Ink, text string) {
 	switch {
 	case a.notice.Ink != canvas.Alarm:
@@ -68,6 +68,7 @@ func (a *app) notify(ink canvas.Ink, text string) {
 	}
 }
 
+// execute lends the terminal to the request's command, and goes on with its Then when that has ended.
 func (a *app) execute(r mode.Execute) tea.Cmd {
 	run := func() error { return a.terminal.runChild(r.Command) }
 	ended := func(err error) tea.Msg {
@@ -80,10 +81,11 @@ func (a *app) execute(r mode.Execute) tea.Cmd {
 // Most jobs are done by then, so that nothing flickers and no key overtakes them.
 const patience = 50 * time.Millisecond
 
-// background runs a job on another goroutine, and what it returns on this one.
+// background runs a job on another goroutine, and then carries out the job's result on this one. It waits for a quick
+// job. For a slow one it starts the spinner, and returns a command that delivers the result.
 func (a *app) background(job mode.Background) tea.Cmd {
 	done := make(chan mode.Then, 1)
-	go func() { done <- guarded(job) }()
+	go func() { done <- catchPanic(job) }()
 	select {
 	case then := <-done:
 		return a.do(then)
@@ -101,9 +103,9 @@ func (a *app) background(job mode.Background) tea.Cmd {
 	return tea.Batch(a.spinner.Tick, await)
 }
 
-// guarded runs a job, and hands its panic on to Update.
-// Only a panic there leaves the terminal sound, and stays on it to be read.
-func guarded(job func() mode.Then) mode.Then {
+// catchPanic runs a job and returns its result. If the job panics, it returns a Then that panics again, inside Update.
+// Only after a panic there is the terminal restored, with the message left on it to be read.
+func catchPanic(job func() mode.Then) mode.Then {
 	var then mode.Then
 	recovered := panics.Try(func() { then = job() })
 	if recovered != nil {

@@ -26,11 +26,11 @@ func catchSignals() chan os.Signal {
 	return signals
 }
 
-// answer does at once what a signal needs at once. It returns what
-// to do with the terminal given up, if anything, and whether the program is to end.
-func (t *terminal) answer(s os.Signal) (l loan, ends bool) {
+// handleSignal decides what a signal means. It returns what to run with the terminal given up, if anything, and whether
+// the program is to end. If a child has the terminal, a signal that ends the program is passed on to it.
+func (t *terminal) handleSignal(s os.Signal) (l loan, ends bool) {
 	if slices.Contains(jobSignals, s) {
-		return t.answerJobSignal(s), false
+		return t.handleJobSignal(s), false
 	}
 	child := t.child.Load()
 	if child == nil {

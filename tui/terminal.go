@@ -32,7 +32,7 @@ type terminal struct {
 	unsaved  atomic.Pointer[[]document.Unsaved] // the texts to rescue
 	typing   atomic.Bool                        // whether keys are text
 	lent     atomic.Bool                        // whether something else has the terminal
-	child    atomic.Pointer[os.Process]         // that has it, or had it a moment ago
+	child    atomic.Pointer[os.Process]         // the process that has the terminal, or had it a moment ago
 }
 
 // openKeyboard returns standard input or, if the program came on that, the terminal itself.
@@ -53,8 +53,8 @@ func openKeyboard() (*os.File, error) {
 	return nil, ErrNoTerminal
 }
 
-// abilities says whether the environment allows UTF-8, and the symbols that we draw with.
-func abilities(env func(string) string) (utf8, symbols bool) {
+// textSupport reports whether the environment allows UTF-8, and whether it allows the symbols that we draw with.
+func textSupport(env func(string) string) (utf8, symbols bool) {
 	name := env("TERM")
 	isVT := canvas.IsVT(name)
 	locale := strings.ToLower(cmp.Or(env("LC_ALL"), env("LC_CTYPE"), env("LANG")))
@@ -67,8 +67,8 @@ func abilities(env func(string) string) (utf8, symbols bool) {
 // grace is how long the screen gets to close by itself after a signal.
 const grace = time.Second
 
-// run shows a model until it quits or a signal ends it. Either way it rescues unsaved edits, and leaves
-// the terminal sound. It reports whether the model has come to rest; if not, its Update may still be running.
+// run shows a model until it quits or a signal ends it. Either way it rescues unsaved edits, and restores the terminal.
+// It reports whether the model has come to rest; if not, its Update may still be running.
 func (t *terminal) run(model tea.Model) (atRest bool, err error) {
 	modes, err := t.claim()
 	if err != nil {
@@ -83,7 +83,7 @@ func (t *terminal) run(model tea.Model) (atRest bool, err error) {
 	// Windows' older console would print our sequences from before and after Bubble Tea's time.
 	restoreConsole, _ := termenv.EnableVirtualTerminalProcessing(termenv.DefaultOutput())
 	defer func() { _ = restoreConsole() }()
-	// A terminal may count other widths than we do. Unwrapped, that spoils one line and not the screen.
+	// A terminal may count other widths than we do. With wrapping off, that spoils one line and not the screen.
 	fmt.Print(ansi.ResetModeAutoWrap)
 
 	ended := make(chan error, 1)
@@ -92,7 +92,7 @@ func (t *terminal) run(model tea.Model) (atRest bool, err error) {
 		ended <- err
 	}()
 
-	var signalled error           // by the first signal to end
+	var signalled error           // set by the first signal to end
 	var deadline <-chan time.Time // is set by that signal, and until then never comes
 	for {
 		select {
@@ -103,7 +103,7 @@ func (t *terminal) run(model tea.Model) (atRest bool, err error) {
 			t.closeByForce(modes)
 			return false, signalled
 		case s := <-signals:
-			l, ends := t.answer(s)
+			l, ends := t.handleSignal(s)
 			switch {
 			case signalled != nil: // the screen is closing already
 			case ends:
@@ -131,7 +131,8 @@ func (t *terminal) newProgram(ctx context.Context, model tea.Model) *tea.Program
 	return program
 }
 
-// closeAfter does what is left to do when Bubble Tea has ended, with or without an error.
+// closeAfter tidies up once Bubble Tea has ended, with or without an error: it rescues unsaved edits, and resets what
+// Bubble Tea has not.
 func (t *terminal) closeAfter(err error, modes *term.State) {
 	if err != nil && !errors.Is(err, tea.ErrProgramKilled) { // it has failed to start, and does not tidy up then
 		t.restore(modes)
@@ -140,7 +141,8 @@ func (t *terminal) closeAfter(err error, modes *term.State) {
 	fmt.Print(ansi.SetModeAutoWrap, report)
 }
 
-// closeByForce is for when Bubble Tea does not end. The edits come first, since writing to the terminal may block.
+// closeByForce rescues unsaved edits and restores the terminal, when Bubble Tea does not end. The edits come first,
+// since writing to the terminal may block.
 func (t *terminal) closeByForce(modes *term.State) {
 	report := t.rescue()
 	t.restore(modes)
@@ -156,7 +158,8 @@ func (t *terminal) rescue() string {
 	return desk.Rescue(*unsaved)
 }
 
-// claim returns the terminal's modes. A job in the background first waits for the foreground, with nothing changed yet.
+// claim returns the terminal's modes, to be restored later. If krdbg was started in the background, it first waits for
+// the foreground, with nothing changed yet.
 func (t *terminal) claim() (*term.State, error) {
 	keyboard := int(t.keyboard.Fd())
 	modes, err := term.GetState(keyboard)

@@ -34,7 +34,7 @@ func (t *terminal) filter() func(tea.Model, tea.Msg) tea.Msg {
 
 var jobSignals []os.Signal
 
-func (t *terminal) answerJobSignal(os.Signal) loan { return nil }
+func (t *terminal) handleJobSignal(os.Signal) loan { return nil }
 
 func (t *terminal) inForeground() bool { return true }
 

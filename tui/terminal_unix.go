@@ -21,11 +21,11 @@ func (t *terminal) input(send func(tea.Msg)) io.Reader {
 	return &decodingReader{File: t.keyboard, send: send, typing: &t.typing}
 }
 
-// filter returns none, since the decoder's messages need no mending.
+// filter returns no filter for Bubble Tea's messages, since those of the decoder need no mending.
 func (t *terminal) filter() func(tea.Model, tea.Msg) tea.Msg { return nil }
 
-// A decodingReader is the keyboard as Bubble Tea sees it. That still sets its
-// modes and waits on it, but gets no bytes: they are sent as whole messages.
+// A decodingReader is the keyboard as Bubble Tea sees it. Bubble Tea still sets the keyboard's modes and waits on it,
+// but Read gives it no bytes: it decodes them, and sends whole messages instead.
 type decodingReader struct {
 	*os.File
 	send   func(tea.Msg)
@@ -51,11 +51,11 @@ func (r *decodingReader) Read([]byte) (int, error) {
 	return 0, err
 }
 
-// sendDecoded sends what decode returns, and sees to it that bytes which are left over do not wait for ever.
-// The lock must be held.
+// sendDecoded sends what decode returns. If the decoder is left waiting for more bytes, it sets a timer to end the
+// wait. The lock must be held.
 func (r *decodingReader) sendDecoded(decode func() keys.Input) {
 	var input keys.Input
-	panicAgain := guarded(func() mode.Then {
+	panicAgain := catchPanic(func() mode.Then {
 		input = decode()
 		return nil
 	})
@@ -73,7 +73,8 @@ func (r *decodingReader) sendDecoded(decode func() keys.Input) {
 	}
 }
 
-// expire gives up waiting for the rest of a sequence, if there have been no more than so many reads.
+// expire gives up waiting for the rest of a sequence, unless more has been read since its timer was set. reads is the
+// count of reads at that time.
 func (r *decodingReader) expire(reads int) {
 	r.mu.Lock()
 	defer r.mu.Unlock()

@@ -31,8 +31,8 @@ type Options struct {
 	ASCII    bool
 	NoColor  bool
 	Dialect  notation.Dialect  // of what is opened or written later
-	Language notation.Language // the same, but not for samples
-	Use      notation.Use      // the same
+	Language notation.Language // likewise, but not for samples
+	Use      notation.Use      // likewise, but not for samples
 	Seed     uint64
 	Toggles  map[model.Action]step.Toggle
 	Replies  step.Script // a run to step through
@@ -54,7 +54,7 @@ func Debug(p *Program, o Options) error {
 // Open shows the screen until the user quits. It opens on the picker for no program, and on the debugger for one.
 // Two are compared, unless the options make them a system; more are always a system.
 //
-// Reading the programs may take long, and the screen shows a sign of work meanwhile.
+// Reading the programs may take long, and the screen shows a spinner meanwhile.
 // If read fails, Open returns its error. Without a terminal it does not call read.
 func Open(read func() ([]Program, error), o Options) error {
 	keyboard, err := openKeyboard()
@@ -102,7 +102,7 @@ func quickFailure(read func() ([]Program, error)) error {
 	}
 }
 
-// start opens the first screen.
+// start shows the waiting screen while the programs are read, and then opens them or, if there are none, the picker.
 func (a *app) start(read func() ([]Program, error), o Options) mode.Request {
 	return waiting.Show(&a.stage, func() mode.Then {
 		programs, err := read()

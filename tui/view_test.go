@@ -219,7 +219,7 @@ func TestPoorTerminals(t *testing.T) {
 		"TERM=linux LC_ALL=C LANG=C.UTF-8": "false false",
 		"TERM=linux LANG=C.utf8":           "true false",
 	} {
-		got := fmt.Sprint(abilities(func(name string) string {
+		got := fmt.Sprint(textSupport(func(name string) string {
 			_, value, _ := strings.Cut(env, name+"=")
 			value, _, _ = strings.Cut(value, " ")
 			return value

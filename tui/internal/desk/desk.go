@@ -19,24 +19,24 @@ import (
 type Desk struct {
 	stage         *mode.Stage
 	defaults      notation.Options // for what is opened or written later
-	externalEdits []*externalEdit  // that are not finished; they may outlast their documents
+	externalEdits []*externalEdit  // those not yet finished; they may outlast their documents
 	workspace
 }
 
 // A workspace is all that the desk keeps about the open documents. Opening others replaces it.
 type workspace struct {
 	sheets   []*sheet     // one for each of the stage's documents
-	plan     session.Plan // with the sources that were last read
+	plan     session.Plan // with the sources that were last parsed
 	revision int          // counts the changes to the plan, other than to its sources
 	screen   *debug.Screen
 
-	afterParsing mode.All                     // what waits for the texts to be read; not empty while they are
-	latest       reading                      // the stage's session
-	base         reading                      // that a new one takes over from: see load
-	toggles      map[model.Action]step.Toggle // for the first session, which has none to take over from
-	lost         []string                     // the instructions of the breakpoints that did not reach the latest
+	afterParsing    mode.All                     // to do once the texts are parsed; not empty while they are being
+	latest          parsedSession                // the stage's session
+	base            parsedSession                // the session that a new one takes over from: see load
+	toggles         map[model.Action]step.Toggle // for the first session, which has none to take over from
+	lostBreakpoints []string                     // the instructions whose breakpoints the latest session has lost
 
-	inUsersEditor bool // whether that has the terminal, or is about to
+	inUsersEditor bool // whether the user's own editor has the terminal, or is about to
 	discarded     bool // whether the user chose to quit without the edits
 }
 
@@ -44,7 +44,7 @@ type workspace struct {
 type sheet struct {
 	*document.Document
 	watcher *document.Watcher // or nil
-	rescued []string          // the paths of rescued copies that were taken in, which go once the text is saved
+	rescued []string          // the paths of rescued copies that were taken in, to be removed once the text is saved
 }
 
 // New returns an empty desk.
@@ -82,7 +82,7 @@ func (d *Desk) Do(r mode.DeskRequest) mode.Request {
 	return nil
 }
 
-// quit comes after the user has saved or discarded each edit, so there is nothing to rescue.
+// quit ends the program with nothing to rescue. It is called once the user has saved or discarded each edit.
 func (d *Desk) quit() mode.Request {
 	d.discarded = true
 	return mode.Exit{}
@@ -110,24 +110,24 @@ func (d *Desk) Close() {
 	}
 }
 
-// present returns the sheet that is edited and saved just now.
-func (d *Desk) present() *sheet { return d.sheets[slices.Index(d.stage.Docs, d.stage.Doc)] }
+// currentSheet returns the sheet that is edited and saved just now.
+func (d *Desk) currentSheet() *sheet { return d.sheets[slices.Index(d.stage.Docs, d.stage.Doc)] }
 
 func (d *Desk) isOpen(doc *document.Document) bool { return slices.Contains(d.stage.Docs, doc) }
 
 // show goes to the debugger, or to the editor while there is no program.
 func (d *Desk) show() mode.Request {
 	if d.stage.Session == nil {
-		// The editor refuses a text that is too large. Then the picker stays in front.
+		// The picker is shown first, so that it stays in front if the editor refuses a text that is too large.
 		return mode.All{picker.Show(d.stage), editor.Show(d.stage, len(d.stage.Doc.Content()))}
 	}
 	if d.isParsing() { // the last edit may yet cost a breakpoint
-		d.afterParsing = append(d.afterParsing, mode.Then(d.tellLost))
+		d.afterParsing = append(d.afterParsing, mode.Then(d.tellLostBreakpoints))
 	}
-	return mode.All{mode.Switch{To: d.screen}, d.tellLost()}
+	return mode.All{mode.Switch{To: d.screen}, d.tellLostBreakpoints()}
 }
 
-// tellWarning tells the first warning about the programs or, failing that, that they could use services.
+// tellWarning shows the first warning about the programs or, failing that, a hint that they could use services.
 func (d *Desk) tellWarning() mode.Request {
 	s := d.stage.Session
 	if s == nil {

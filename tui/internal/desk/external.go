@@ -20,10 +20,10 @@ const shortestEdit = 2 * time.Second
 type externalEdit struct {
 	doc      *document.Document
 	editor   document.Editor
-	path     string            // that the editor has got
-	isCopy   bool              // whether that is a copy, and not the document's own file
+	path     string            // of the file that the editor was given
+	isCopy   bool              // whether that file is a copy, and not the document's own file
 	known    string            // the content that was handed over, or last taken back
-	answered bool              // whether a change was taken back when the editor ended
+	tookBack bool              // whether a change was taken back when the editor ended
 	watcher  *document.Watcher // of a copy that the editor may still have open, or nil
 }
 
@@ -56,7 +56,7 @@ func (d *Desk) editExternally() mode.Request {
 	return mode.Execute{Command: e.editor.Command(e.path), Then: ended}
 }
 
-// readBack looks at what the editor has left. The failure is nil if the editor has ended well.
+// readBack reads the file that the editor has left, and takes in any change. If the editor has failed, it asks first.
 func (d *Desk) readBack(e *externalEdit, failure error, took time.Duration) mode.Request {
 	text, err := document.Read(e.path)
 	if err != nil {
@@ -81,15 +81,18 @@ func (d *Desk) readBack(e *externalEdit, failure error, took time.Duration) mode
 	return mode.All{mode.Complain(e.explain(failure)), ask}
 }
 
+// takeBack makes what the editor has left the document's text.
 func (d *Desk) takeBack(e *externalEdit, content string) mode.Request {
 	e.known = content
-	e.answered = true
+	e.tookBack = true
 	if !e.isCopy {
 		return d.replaceContent(e.doc, content, reloadedNews)
 	}
 	return mode.All{d.watchCopy(e), d.replaceContent(e.doc, content, editedNews)}
 }
 
+// afterNoChange handles an editor that has ended with the text unchanged. It reports a failure, and otherwise goes on
+// watching a copy.
 func (d *Desk) afterNoChange(e *externalEdit, failure error, took time.Duration) mode.Request {
 	switch {
 	case failure == nil && took < shortestEdit:
@@ -113,7 +116,7 @@ func (e *externalEdit) explain(failure error) string {
 }
 
 // watchCopy goes on taking in a copy's changes, since the editor may have it open in a window of
-// its own. How long the command took says nothing of that. A document's own file is watched anyway.
+// its own, however long the command took. It does nothing for a document's own file, which is watched anyway.
 func (d *Desk) watchCopy(e *externalEdit) mode.Request {
 	if !e.isCopy {
 		return nil
@@ -143,8 +146,9 @@ func (d *Desk) abandon(e *externalEdit) {
 	}
 }
 
-// end is for when krdbg ends. It removes a copy only if the editor has answered, and all in it has been taken in.
-func (e *externalEdit) end() (copyIsLeft bool) {
+// finish stops watching when krdbg ends, and reports whether a copy is left on disk. The copy is removed only if a
+// change was taken back when the editor ended, and the copy has no later change that was not taken in.
+func (e *externalEdit) finish() (copyIsLeft bool) {
 	if e.watcher != nil {
 		e.watcher.Close()
 	}
@@ -152,7 +156,7 @@ func (e *externalEdit) end() (copyIsLeft bool) {
 		return false
 	}
 	text, err := document.Read(e.path)
-	if err != nil || !e.answered || text.Content != e.known {
+	if err != nil || !e.tookBack || text.Content != e.known {
 		return true
 	}
 	_ = os.Remove(e.path)

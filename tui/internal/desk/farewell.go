@@ -14,7 +14,7 @@ func (d *Desk) Farewell() string {
 	}
 	var farewell strings.Builder
 	for _, e := range d.externalEdits {
-		if copyIsLeft := e.end(); copyIsLeft {
+		if copyIsLeft := e.finish(); copyIsLeft {
 			farewell.WriteString("The copy that your editor got is still in " + words.Printable(e.path) + "\n")
 		}
 	}

@@ -10,16 +10,17 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// A reading is a session, and the versions of the documents that it was read from.
-type reading struct {
+// A parsedSession is a session, and the versions of the documents that it was parsed from.
+type parsedSession struct {
 	session  *session.Session
 	versions []document.Version
 }
 
 // load puts a new version of the program in the debugger.
 //
-// It takes over from the base: the last version that the user worked with, and not what the text was on
-// the way. So a keystroke that makes another program, and is then taken back, costs no breakpoint and no run.
+// The new session takes over from the base: the last version that the user worked with, and not the versions that the
+// text passed through since. So a keystroke that changes the program, and is then undone, loses no breakpoint and no
+// run.
 func (d *Desk) load(s *session.Session) mode.Request {
 	d.screen.Reset()
 	previous := d.latest
@@ -28,8 +29,8 @@ func (d *Desk) load(s *session.Session) mode.Request {
 	}
 	d.stage.Session.Close()
 	d.stage.Session = s
-	d.latest = reading{session: s, versions: d.versions()}
-	d.lost = nil
+	d.latest = parsedSession{session: s, versions: d.versions()}
+	d.lostBreakpoints = nil
 
 	if previous.session == nil {
 		setToggles(s, d.toggles)
@@ -40,7 +41,8 @@ func (d *Desk) load(s *session.Session) mode.Request {
 	return mode.Study(s)
 }
 
-// takeOver gives a session the base's whole run if it can. Otherwise it gets what the user has set.
+// takeOver gives a session the base's whole run if it can. Otherwise it gives it just the toggles, breakpoints, watches
+// and conditions.
 func (d *Desk) takeOver(s *session.Session) {
 	if s.TakeRun(d.base.session) {
 		return
@@ -52,7 +54,8 @@ func (d *Desk) takeOver(s *session.Session) {
 	}
 }
 
-// carryBreakpoints moves those of the base that are in document n along with its edits, and sets them in a session.
+// carryBreakpoints moves the breakpoints that are in document n along with that document's edits since the base, and
+// sets them in a session. Those that find no instruction are added to lostBreakpoints.
 func (d *Desk) carryBreakpoints(all []session.TextBreakpoint, n int, to *session.Session) {
 	var breakpoints []session.TextBreakpoint
 	var places []document.Stretch
@@ -67,15 +70,15 @@ func (d *Desk) carryBreakpoints(all []session.TextBreakpoint, n int, to *session
 	for i, b := range breakpoints {
 		place := places[i]
 		if place.Lost || !to.Restore(b, place.Start, place.End, place.Renewed) {
-			d.lost = append(d.lost, "`"+canvas.Clip(b.Text, 24)+"`")
+			d.lostBreakpoints = append(d.lostBreakpoints, "`"+canvas.Clip(b.Text, 24)+"`")
 		}
 	}
 }
 
-// tellLost says, once, which breakpoints went with their instructions.
-func (d *Desk) tellLost() mode.Request {
-	lost := d.lost
-	d.lost = nil
+// tellLostBreakpoints says, once, which breakpoints were lost with their instructions.
+func (d *Desk) tellLostBreakpoints() mode.Request {
+	lost := d.lostBreakpoints
+	d.lostBreakpoints = nil
 	if len(lost) == 0 || d.stage.Problem != nil {
 		return nil
 	}

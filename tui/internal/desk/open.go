@@ -23,6 +23,7 @@ func (d *Desk) openSample(sample mode.OpenSample) mode.Request {
 	return d.open(load.Program{Text: sample.Text, Sample: true}, options)
 }
 
+// openFile reads a file in the background, and then opens it, unless another mode has come to the front meanwhile.
 func (d *Desk) openFile(path string) mode.Request {
 	front := d.stage.Front
 	return mode.Background(func() mode.Then {
@@ -39,8 +40,8 @@ func (d *Desk) openFile(path string) mode.Request {
 	})
 }
 
-// open replaces the documents with one, at once. Its text is read only when the request is carried out.
-// If that is no program, it opens in the editor, with its error marked.
+// open replaces the documents with a single one, at once. Its text is parsed only when the request is carried out.
+// If the text is no program, it opens in the editor, with its error marked.
 func (d *Desk) open(p load.Program, o notation.Options) mode.Request {
 	p.Language = o.Language
 	p.Dialect = o.Dialect
@@ -52,7 +53,8 @@ func (d *Desk) open(p load.Program, o notation.Options) mode.Request {
 	return mode.All{watch, mode.Then(parse)}
 }
 
-// setDocuments replaces the documents with those of a plan. It returns the requests that look after their files.
+// setDocuments replaces the documents with those of a plan. It returns the requests that watch their files, and that
+// offer any rescued edits to them.
 func (d *Desk) setDocuments(plan session.Plan) mode.Request {
 	d.Close()
 	if d.screen != nil {

@@ -14,10 +14,10 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// parse reads the documents in the background, and then goes on with then, which may be nil.
+// parse parses the documents in the background, and afterwards calls then, which may be nil.
 //
-// Only one reading is under way at a time. One that is out of date when it ends is started
-// again, so all who wait go on once, and with the texts as they are by then.
+// Only one parse is under way at a time. If it is out of date when it ends, it is started again. So each waiting then
+// is called once, and with the texts as they are by that time.
 func (d *Desk) parse(then mode.Then) mode.Request {
 	underWay := d.isParsing()
 	d.afterParsing = append(d.afterParsing, then)
@@ -29,17 +29,17 @@ func (d *Desk) parse(then mode.Then) mode.Request {
 
 func (d *Desk) isParsing() bool { return len(d.afterParsing) > 0 }
 
-// A parsing is one reading of the documents. It has copies of all that it needs, and so can run on any goroutine.
+// A parsing is one parse of the documents. It has copies of all that it needs, and so can run on any goroutine.
 type parsing struct {
 	plan     session.Plan
 	revision int                  // of that plan
-	docs     []*document.Document // only to tell them from others: their texts are in the plan
+	docs     []*document.Document // only compared, never read: their texts are in the plan
 	versions []document.Version   // of those texts
 
 	// The result is a session or an error.
 	session *session.Session
 	err     error
-	faulty  *document.Document // that is blamed for the error
+	faulty  *document.Document // the document that is blamed for the error
 }
 
 func (d *Desk) startParsing() mode.Request {
@@ -64,7 +64,7 @@ func (d *Desk) startParsing() mode.Request {
 	})
 }
 
-// run gives each program of the plan the source of its text, unless it has that already, and makes the session.
+// run parses each program of the plan whose source is missing or out of date, and makes the session.
 func (p *parsing) run() {
 	inSystem := len(p.plan.Programs) > 1 && !p.plan.Compared
 	for i := range p.plan.Programs {
@@ -81,6 +81,8 @@ func (p *parsing) run() {
 	p.session, p.err = session.New(p.plan)
 }
 
+// finishParsing loads the new session or records the error, and returns what was waiting for that. It drops the result
+// if other documents are open by now, and starts again if the texts or the plan have changed.
 func (d *Desk) finishParsing(p *parsing) mode.Request {
 	if !d.isOpen(p.docs[0]) {
 		return nil
@@ -93,7 +95,7 @@ func (d *Desk) finishParsing(p *parsing) mode.Request {
 	d.afterParsing = nil
 	d.stage.Faulty = p.faulty
 	if p.err != nil { // the last good session stays
-		d.stage.Problem = problemOf(p.err)
+		d.stage.Problem = diagnosticOf(p.err)
 		return waiting
 	}
 	d.stage.Problem = nil
@@ -109,8 +111,9 @@ func (d *Desk) versions() []document.Version {
 	return all
 }
 
-// problemOf places an error in the text. One that has no place there, as from a program for --init, goes at the start.
-func problemOf(err error) *notation.Diagnostic {
+// diagnosticOf returns an error with its place in the text. An error that has no place there, as from a program for
+// --init, is put at the start.
+func diagnosticOf(err error) *notation.Diagnostic {
 	if refusal, ok := errors.AsType[*notation.Error](err); ok {
 		return &refusal.Diagnostics[0]
 	}
@@ -118,8 +121,8 @@ func problemOf(err error) *notation.Diagnostic {
 	return &notation.Diagnostic{Place: notation.Place{Line: 1, Column: 1}, Cause: cause, Mend: mend}
 }
 
-// reread reads the documents again. It goes on with then if they are a program, and otherwise says why not.
-func (d *Desk) reread(then mode.Then) mode.Request {
+// parseOrComplain parses the documents again. If they are a program it calls then, and otherwise it shows the error.
+func (d *Desk) parseOrComplain(then mode.Then) mode.Request {
 	return d.parse(func() mode.Request {
 		if d.stage.Problem != nil {
 			return mode.Complain("Error at " + mode.Describe(*d.stage.Problem))
@@ -128,7 +131,8 @@ func (d *Desk) reread(then mode.Then) mode.Request {
 	})
 }
 
-// restart changes how each text is read, and reads them again for a new run.
+// restart applies a change to each program's options, and parses the texts again for a new run. news is the notice to
+// show then.
 func (d *Desk) restart(news string, change func(*load.Program)) mode.Request {
 	d.screen.Reset()
 	d.stage.Session.Timeline.Restart()
@@ -137,7 +141,7 @@ func (d *Desk) restart(news string, change func(*load.Program)) mode.Request {
 		change(&d.plan.Programs[i])
 		d.plan.Programs[i].Source = nil
 	}
-	return d.reread(mode.Just(mode.Say(news)))
+	return d.parseOrComplain(mode.Just(mode.Say(news)))
 }
 
 func (d *Desk) startWith(setting service.Setting) mode.Request {

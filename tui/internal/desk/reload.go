@@ -35,7 +35,7 @@ func onChange(w *document.Watcher, then mode.Then) mode.Request {
 	})
 }
 
-// reload reads a document's file again.
+// reload reads a document's file again in the background, and takes in what has changed.
 func (d *Desk) reload(doc *document.Document) mode.Request {
 	path := doc.File()
 	saved := doc.Saved()
@@ -50,14 +50,15 @@ func (d *Desk) reload(doc *document.Document) mode.Request {
 			case doc.Saved() != saved: // it was saved meanwhile, so what was read may be older than that
 				return d.reload(doc)
 			case err != nil:
-				return noteGone(doc, err)
+				return markGone(doc, err)
 			}
 			return d.takeStored(doc, text)
 		}
 	})
 }
 
-func noteGone(doc *document.Document, why error) mode.Request {
+// markGone marks a document as unsaved because its file cannot be read, and tells the user.
+func markGone(doc *document.Document, why error) mode.Request {
 	doc.NoteGone()
 	return mode.Complain("The file cannot be read again: " + document.Explain(why) + " Its text is kept, as unsaved.")
 }
@@ -75,8 +76,11 @@ func (d *Desk) takeStored(doc *document.Document, stored notation.Text) mode.Req
 	return d.replaceContent(doc, stored.Content, reloadedNews)
 }
 
-// replaceContent takes in text that was written elsewhere, as an edit that can be undone.
+// replaceContent takes in text that was written elsewhere, as an edit that can be undone. news is the notice to show if
+// the text is a program.
 func (d *Desk) replaceContent(doc *document.Document, content, news string) mode.Request {
 	doc.Buffer.Replace(content)
-	return d.reread(func() mode.Request { return mode.All{mode.Say(news), d.tellWarning(), d.tellLost()} })
+	return d.parseOrComplain(func() mode.Request {
+		return mode.All{mode.Say(news), d.tellWarning(), d.tellLostBreakpoints()}
+	})
 }

@@ -53,7 +53,7 @@ func (d *Desk) replayCommand() string {
 }
 
 // textArgs returns the arguments that give a session's programs, or nil if no short ones do.
-// They are whole if they give the text with its comments, and so with the flags that it has for itself.
+// whole is whether they give the text with its comments, and so with any flags that the text sets for itself.
 func (d *Desk) textArgs(s *session.Session) (args []string, whole bool) {
 	for _, doc := range d.stage.Docs {
 		var ofDoc []string
@@ -69,7 +69,8 @@ func (d *Desk) textArgs(s *session.Session) (args []string, whole bool) {
 	return args, whole
 }
 
-// documentArgs is textArgs for one document. It names that if the name leads to the program, and else spells it out.
+// documentArgs is textArgs for one document. It gives the name of the sample or the file if that holds the program
+// being run, and otherwise spells the program out with -e.
 func (d *Desk) documentArgs(doc *document.Document, s *session.Session) (args []string, whole bool) {
 	v := s.View()
 	isStored := v.Source != nil && !doc.Dirty() && d.stage.Problem == nil
@@ -93,7 +94,8 @@ func (d *Desk) documentArgs(doc *document.Document, s *session.Session) (args []
 	return []string{"-e", v.Run.Program().String()}, false
 }
 
-// notationArgs names a single program's higher notation, or the one that was asked for all programs of a system.
+// notationArgs returns the --notation flag for a single program's higher notation, or for the notation that was asked
+// for all programs of a system. It returns nil if there is none.
 func (d *Desk) notationArgs(s *session.Session) []string {
 	var name string
 	switch v := s.View(); {
@@ -108,7 +110,8 @@ func (d *Desk) notationArgs(s *session.Session) []string {
 	return []string{"--notation", name}
 }
 
-// serviceArgs turns the services on or off, where the texts would not by themselves, and gives their starting state.
+// serviceArgs returns the flags that turn the services on or off, where the texts would not by themselves, and that
+// give their starting state.
 func (d *Desk) serviceArgs(s *session.Session, wholeTexts bool) []string {
 	v := s.View()
 	opened := d.plan.Programs[0]
@@ -135,7 +138,7 @@ func (d *Desk) serviceArgs(s *session.Session, wholeTexts bool) []string {
 	return args
 }
 
-// stateArgs gives the last setting of each name.
+// stateArgs returns a --state flag for the last setting of each name.
 func stateArgs(settings []service.Setting) []string {
 	var args []string
 	for i, setting := range settings {

@@ -22,7 +22,8 @@ func Rescue(all []document.Unsaved) string {
 	return report.String()
 }
 
-// rescue says where the copy is. If none can be kept, it returns the text itself as a last resort.
+// rescue keeps a copy of one text, and returns a line that says where. If no copy can be kept, it returns the text
+// itself as a last resort.
 func rescue(unsaved document.Unsaved) string {
 	path, err := unsaved.Rescue()
 	if err == nil {

@@ -13,8 +13,8 @@ import (
 	"krdbg/tui/internal/mode/prompt"
 )
 
-// askAboutUnsaved goes on once the user has saved or discarded the edits to each document that has any.
-// If a question is cancelled or a save fails, it does not go on.
+// askAboutUnsaved asks whether to save each document that has unsaved edits, and afterwards calls then.
+// If a question is cancelled or a save fails, then is not called.
 func (d *Desk) askAboutUnsaved(then mode.Then) mode.Request { return d.askAboutUnsavedFrom(0, then) }
 
 func (d *Desk) askAboutUnsavedFrom(first int, then mode.Then) mode.Request {
@@ -44,7 +44,8 @@ func (d *Desk) askAboutUnsavedFrom(first int, then mode.Then) mode.Request {
 	)
 }
 
-// save saves the stage's document. Here and below, then comes only after the file is written. It may be nil.
+// save saves the stage's document. Here and in the functions below, then is called only once the file is written, and
+// may be nil.
 func (d *Desk) save(then mode.Then) mode.Request {
 	doc := d.stage.Doc
 	switch {
@@ -69,11 +70,12 @@ func (d *Desk) saveAs(then mode.Then) mode.Request {
 	})
 }
 
-// askOverwrite asks for another name if the answer is no. That choice is labelled with otherwise.
-func (d *Desk) askOverwrite(why, path, otherwise string, then mode.Then) mode.Request {
+// askOverwrite asks whether to overwrite the file at a path. The answer no, which is labelled noLabel, asks for another
+// name.
+func (d *Desk) askOverwrite(why, path, noLabel string, then mode.Then) mode.Request {
 	return prompt.Choose(why+" Overwrite it?",
 		prompt.Choice{Key: "y", Does: "overwrite", Then: func() mode.Request { return d.write(path, then) }},
-		prompt.Choice{Key: "n", Does: otherwise, Then: func() mode.Request { return d.saveAs(then) }},
+		prompt.Choice{Key: "n", Does: noLabel, Then: func() mode.Request { return d.saveAs(then) }},
 	)
 }
 
@@ -83,7 +85,7 @@ func (d *Desk) write(path string, then mode.Then) mode.Request {
 		complaint := mode.Complain("Could not save " + path + ": " + document.Explain(err) + " Your text is kept.")
 		return mode.All{complaint, d.saveAs(then)}
 	}
-	s := d.present()
+	s := d.currentSheet()
 	for _, rescued := range s.rescued {
 		_ = os.Remove(rescued)
 	}

@@ -23,7 +23,8 @@ type Start struct {
 	Schedule *string // as it was typed, or nil
 }
 
-// Prepare does the slow part of opening the first documents, on any goroutine, and returns the rest.
+// Prepare does the slow part of opening the first documents, on any goroutine. It returns the part that must be done on
+// the goroutine that handles keys.
 func (d *Desk) Prepare(start Start) mode.Then {
 	s, complaint := start.newSession()
 	return func() mode.Request {
@@ -37,8 +38,8 @@ func (d *Desk) Prepare(start Start) mode.Then {
 	}
 }
 
-// newSession returns the first session with its run recorded, or nil if there can be none.
-// The complaint says why that run is not the one that was asked for. It also sets the policy that the schedule names.
+// newSession returns the first session with its run recorded, or nil if there can be none. A complaint, if there is
+// one, says why that run is not the one that was asked for. It also sets start.Policy from the schedule.
 func (start *Start) newSession() (s *session.Session, complaint mode.Request) {
 	if start.Programs[0].Source == nil {
 		return nil, nil

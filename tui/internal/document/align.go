@@ -2,18 +2,18 @@ package document
 
 import "slices"
 
-// mostDifferences bounds the work of aligning two texts, which grows as its square.
+// mostDifferences bounds the differences that align looks through. Its work grows as the square of their number.
 const mostDifferences = 3000
 
 // A match is the indices of equal items in an old list and a new one.
 type match struct{ before, after int }
 
-// align returns, in order, the matches of a longest common subsequence of two lists.
-// Libraries give a worse answer past some bound without saying so; this reports false.
+// align returns, in order, the matches of a longest common subsequence of two lists. It reports false if they have more
+// than mostDifferences. Libraries would give a worse answer past such a bound, without saying so.
 func align(before, after []string) (matches []match, ok bool) {
 	// What the other list lacks cannot be matched, so it is left out.
-	// Then a renaming costs nothing, however often the name stands.
-	a := aligner{before: before, after: after, xs: shared(before, after), ys: shared(after, before)}
+	// Then a renaming costs nothing, however often the name occurs.
+	a := aligner{before: before, after: after, xs: sharedIndices(before, after), ys: sharedIndices(after, before)}
 	for d := 0; d <= mostDifferences; d++ {
 		if k, arrived := a.advance(d); arrived {
 			return a.traceBack(d, k), true
@@ -22,8 +22,8 @@ func align(before, after []string) (matches []match, ok bool) {
 	return nil, false
 }
 
-// shared returns the indices of the items that another list has too.
-func shared(items, others []string) []int {
+// sharedIndices returns the indices of the items that another list has too.
+func sharedIndices(items, others []string) []int {
 	has := map[string]bool{}
 	for _, item := range others {
 		has[item] = true

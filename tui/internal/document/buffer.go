@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 )
 
-// A Buffer is a text with a cursor, whose every change can be undone. The zero value is empty.
+// A Buffer is a text with a cursor, whose every change can be undone. Offsets are in bytes. The zero value is empty.
 type Buffer struct {
 	content string
 	cursor  int
@@ -24,7 +24,7 @@ type Buffer struct {
 type edit struct {
 	start             int
 	removed, inserted string
-	cursor            int  // before it
+	cursor            int  // where the cursor was before the edit
 	wholesale         bool // whether it was made elsewhere, so that only its outcome is known
 }
 
@@ -104,13 +104,13 @@ func (b *Buffer) Insert(text string) {
 	b.inWord = isLetter
 }
 
-// isLetterOrDigit reports whether a text is just one of those.
+// isLetterOrDigit reports whether a text is exactly one letter or digit.
 func isLetterOrDigit(text string) bool {
 	r, size := utf8.DecodeRuneInString(text)
 	return size == len(text) && (unicode.IsLetter(r) || unicode.IsDigit(r))
 }
 
-// Replace changes the whole text. The cursor stays with what is unchanged round it.
+// Replace changes the whole text, as one edit. A cursor that is after the changed part moves along with its text.
 func (b *Buffer) Replace(content string) {
 	e := difference(b.content, content)
 	e.wholesale = true

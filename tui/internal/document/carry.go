@@ -9,7 +9,7 @@ import (
 // A Version is a moment in a buffer's changes.
 type Version int
 
-// Version returns the present one.
+// Version returns the buffer's present version.
 func (b *Buffer) Version() Version { return Version(len(b.log)) }
 
 // A Stretch is a piece of the text, between two offsets.
@@ -19,13 +19,13 @@ type Stretch struct {
 	Lost       bool // so much changed round it that there is no telling where it is
 }
 
-// Carry moves stretches of an earlier version to where they are now.
+// Carry moves stretches of an earlier version to where their text is now. It changes them in place.
 func (b *Buffer) Carry(stretches []Stretch, since Version) {
 	if len(stretches) == 0 {
 		return
 	}
 	for _, e := range b.log[since:] {
-		for _, part := range e.parts() {
+		for _, part := range e.split() {
 			for i := range stretches {
 				stretches[i].follow(part)
 			}
@@ -73,9 +73,9 @@ func tokenise(text string) (tokens []string, places [][]int) {
 	return tokens, places
 }
 
-// parts guesses at the small edits that a wholesale one consists of. If there is no good guess, the edit stays whole.
-// The last part comes first, so that none moves the offsets of those that follow it.
-func (e edit) parts() []edit {
+// split guesses at the small edits that a wholesale one consists of. If there is no good guess, the edit stays whole.
+// They are ordered from the end of the text to its start, so that none moves the offsets of those that follow it.
+func (e edit) split() []edit {
 	if !e.wholesale {
 		return []edit{e}
 	}

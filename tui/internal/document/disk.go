@@ -21,7 +21,7 @@ type file interface {
 
 // A disk is the steps of saving that may fail. Tests make each of them do so.
 type disk struct {
-	open   func(*os.File) file
+	open   func(*os.File) file // wraps a file that is open already
 	rename func(from, to string) error
 }
 
@@ -30,7 +30,8 @@ var realDisk = disk{
 	rename: os.Rename,
 }
 
-// syncFolder makes a new name outlive a crash, where the system can be asked to.
+// syncFolder syncs a folder, so that a new name in it outlives a crash. Where the system cannot do that, it returns
+// nil.
 func (d disk) syncFolder(dir string) error {
 	f, err := os.Open(cmp.Or(dir, "."))
 	if errors.Is(err, fs.ErrPermission) { // a folder that may not be read cannot be synced
@@ -48,8 +49,8 @@ func (d disk) syncFolder(dir string) error {
 	return err
 }
 
-// write puts a text at an offset of a file, and makes sure that the file is on the disk at a size.
-func write(f file, text string, offset, size int) error {
+// writeAndSync writes a text at an offset of a file, truncates the file to size bytes, and syncs it.
+func writeAndSync(f file, text string, offset, size int) error {
 	if _, err := f.WriteAt([]byte(text), int64(offset)); err != nil {
 		return err
 	}
@@ -60,31 +61,31 @@ func write(f file, text string, offset, size int) error {
 }
 
 // fill writes the whole text of a new file. It closes the file, whatever happens.
-func (d disk) fill(opened *os.File, stored string) error {
+func (d disk) fill(opened *os.File, encoded string) error {
 	f := d.open(opened)
-	if err := write(f, stored, 0, len(stored)); err != nil {
+	if err := writeAndSync(f, encoded, 0, len(encoded)); err != nil {
 		_ = f.Close()
 		return err
 	}
 	return f.Close()
 }
 
-// temporaryFolder stands for the system's, as in [os.CreateTemp].
+// temporaryFolder stands for the system's temporary folder, as in [os.CreateTemp].
 const temporaryFolder = ""
 
 // keep writes a text to a new file that only its owner can read, and that outlives a crash.
-func (d disk) keep(dir, pattern, stored string) (path string, err error) {
+func (d disk) keep(dir, pattern, encoded string) (path string, err error) {
 	f, err := os.CreateTemp(dir, pattern)
 	if err != nil {
-		return "", reason(err)
+		return "", withoutPath(err)
 	}
-	err = d.fill(f, stored)
+	err = d.fill(f, encoded)
 	if err == nil {
 		err = d.syncFolder(filepath.Dir(f.Name()))
 	}
 	if err != nil {
 		_ = os.Remove(f.Name())
-		return "", reason(err)
+		return "", withoutPath(err)
 	}
 	return f.Name(), nil
 }

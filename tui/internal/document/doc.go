@@ -10,9 +10,9 @@
 //
 //   - A [Document] is a buffer and the file that it belongs in (document.go).
 //   - read.go reads a file, and save.go writes one so that no failure loses both the old text and the new.
-//     The steps that may fail are in disk.go, and likeness_*.go says whether a new file can take an old one's place.
+//     The steps that may fail are in disk.go, and attributes_*.go says whether a new file can replace an old one.
 //   - rescue.go keeps copies of unsaved text, and finds them again.
-//   - A [Watcher] notices when somebody else writes the file (watch.go, touched_*.go).
-//   - An [Editor] is the user's own (editor.go).
-//   - path.go follows paths as the system does, and explain.go words errors.
+//   - A [Watcher] notices when somebody else writes the file (watch.go, changetime_*.go).
+//   - An [Editor] is the command that starts the user's own editor (editor.go).
+//   - path.go follows paths as the system does, and explain.go puts errors in words.
 package document

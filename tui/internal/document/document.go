@@ -19,17 +19,18 @@ type Document struct {
 	isSample bool
 
 	path  string // as the user gave it; "" until it has a file
-	file  string // the path, made absolute: the working folder may be replaced too
+	file  string // the path made absolute, so that it still works if the working folder is replaced
 	saved string // the content that was opened or last saved
-	gone  bool   // whether its file has ceased to hold that
+	gone  bool   // whether its file has been deleted, or cannot be read
 }
 
-// descriptor matches the paths that lead to whatever a process has open, and not to a file of their own.
-var descriptor = lazy.Regexp(`^/dev/(stdin$|fd/)|^/proc/[^/]+/fd/`)
+// descriptorPath matches the paths, such as /dev/stdin, that lead to whatever a process has open, and not to a file of
+// their own.
+var descriptorPath = lazy.Regexp(`^/dev/(stdin$|fd/)|^/proc/[^/]+/fd/`)
 
 // New returns a document with nothing unsaved. Its path may be "".
 func New(text notation.Text, path string, isSample bool) *Document {
-	if descriptor().MatchString(filepath.Clean(absolute(path))) {
+	if descriptorPath().MatchString(filepath.Clean(absolute(path))) {
 		path = ""
 	}
 	return &Document{
@@ -74,14 +75,14 @@ func (d *Document) Edited() bool { return d.Content() != d.saved }
 // Dirty reports whether the text would be lost on quitting. The document may be nil.
 func (d *Document) Dirty() bool { return d != nil && (d.gone || d.Edited()) }
 
-// NoteStored takes a text to be what the file now holds.
+// NoteStored records that the file now holds a text.
 func (d *Document) NoteStored(t notation.Text) {
 	d.saved = t.Content
 	d.encoding = t.Encoding
 	d.gone = false
 }
 
-// NoteGone takes the file to be deleted, or unreadable.
+// NoteGone records that the file is deleted or unreadable, which makes the document [Document.Dirty].
 func (d *Document) NoteGone() { d.gone = true }
 
 // ChangedOnDisk reports whether saving would overwrite what somebody else wrote.
@@ -94,8 +95,8 @@ func (d *Document) ChangedOnDisk() bool {
 	return err != nil || stored.Content != d.saved
 }
 
-// SaveAs writes the text to a file, which is the document's from then on. Under
-// a new name it is UTF-8, if its own encoding cannot hold it.
+// SaveAs writes the text to a file, which is the document's from then on.
+// If the name is new and the document's encoding cannot hold the text, it is written as UTF-8.
 func (d *Document) SaveAs(path string) error {
 	text := d.Text()
 	file := d.file

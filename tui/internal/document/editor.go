@@ -27,7 +27,8 @@ func UsersEditor() Editor {
 // shellSyntax has the characters that make a command line one for the shell to read.
 const shellSyntax = `|&;<>()$\'"*?~=` + "`"
 
-// Command opens a file by its absolute path. It leaves the editor's arguments to the shell, where there is one.
+// Command returns the command that opens a file in the editor. The path must be absolute. A command line with shell
+// syntax is left to sh, except on Windows.
 func (e Editor) Command(path string) *exec.Cmd {
 	if runtime.GOOS != "windows" && strings.ContainsAny(string(e), shellSyntax) {
 		return exec.Command("sh", "-c", string(e)+` "$1"`, "sh", path)
@@ -41,8 +42,8 @@ func isInstalled(program string) bool {
 	return err == nil
 }
 
-// split returns the program and its arguments. A program's path may have spaces without any quotes,
-// so it is the most fields that together name a program.
+// split returns the program and its arguments. A program's path may have spaces without any quotes, so the program is
+// the longest run of leading fields that names one, or else the first field.
 func (e Editor) split(isProgram func(string) bool) []string {
 	fields := e.fields()
 	for n := len(fields); n > 1; n-- {

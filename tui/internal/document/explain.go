@@ -20,8 +20,8 @@ func Explain(err error) string {
 	return text + "."
 }
 
-// reason drops the operation and path from an error: the path may be a temporary one.
-func reason(err error) error {
+// withoutPath drops the operation and the path from a file error, since the path may be a temporary one.
+func withoutPath(err error) error {
 	if inner := errors.Unwrap(err); inner != nil {
 		return inner
 	}

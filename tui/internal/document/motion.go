@@ -53,16 +53,16 @@ func (b *Buffer) reach(m Motion) int {
 
 func isNotSpace(r rune) bool { return !unicode.IsSpace(r) }
 
-// firstCharacter returns the first of what is seen as one character, such as a letter with its accents.
+// firstCharacter returns a text's first grapheme: what is seen as one character, such as a letter with its accents.
 func firstCharacter(text string) string {
 	character, _, _, _ := uniseg.FirstGraphemeClusterInString(text, -1)
 	return character
 }
 
-// lastCharacter returns where the last of what is seen as one character starts.
-// Characters can only be parted from left to right, so it starts a little way back.
+// lastCharacter returns the offset of a text's last grapheme.
+// Graphemes can only be told apart from left to right, so it starts a little way back.
 func lastCharacter(text string) int {
-	const lookBack = 1024 // only a longer run of flags could be parted wrongly
+	const lookBack = 1024 // bytes; only a longer run of flag emoji could be split wrongly
 	start := max(strings.LastIndexByte(text, '\n'), len(text)-lookBack, 0)
 	for start > 0 && !utf8.RuneStart(text[start]) {
 		start--
@@ -79,7 +79,8 @@ func lastCharacter(text string) int {
 // Move moves the cursor.
 func (b *Buffer) Move(m Motion) { b.SetCursor(b.reach(m)) }
 
-// Delete deletes what a motion passes. To an end of the line at which the cursor stands already, it joins two lines.
+// Delete deletes the text that a motion passes over. If the motion is to an end of the line and the cursor is there
+// already, it joins two lines.
 func (b *Buffer) Delete(m Motion) {
 	to := b.reach(m)
 	switch {

@@ -17,7 +17,8 @@ func JoinUncleaned(dir, name string) string {
 	return strings.TrimSuffix(dir, separator) + separator + name
 }
 
-// isRooted reports whether a path says where it starts. On Windows, C:a and \a do so without being absolute.
+// isRooted reports whether a path does not simply start in the working folder: it is absolute or, on Windows, like C:a
+// or \a.
 func isRooted(path string) bool {
 	startsAtRoot := path != "" && os.IsPathSeparator(path[0])
 	return startsAtRoot || filepath.IsAbs(path) || filepath.VolumeName(path) != ""
@@ -42,7 +43,7 @@ func Resolve(path string) string {
 	return path
 }
 
-// absolute returns a path as seen from the working folder. It leaves "" as it is.
+// absolute returns a path joined to the working folder, unless it is rooted already. It leaves "" as it is.
 func absolute(path string) string {
 	dir, err := os.Getwd()
 	if err != nil || path == "" {

@@ -16,7 +16,7 @@ func Read(path string) (notation.Text, error) {
 	}
 	f, err := os.Open(path)
 	if err != nil {
-		return notation.Text{}, reason(err)
+		return notation.Text{}, withoutPath(err)
 	}
 	defer f.Close()
 	return notation.Read(path, f)

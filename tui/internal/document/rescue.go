@@ -33,14 +33,14 @@ type Copy struct {
 	Made          time.Time
 }
 
-// Rescued returns the latest copy for a file, from a signal or a crash in mid-save.
-// It removes the copies of the text that the file holds by now.
-func Rescued(file, holds string) (latest Copy, ok bool) {
+// Rescued returns the latest copy of unsaved text for a file, left by a signal or by a crash in mid-save.
+// content is what the file holds now. Copies that are equal to it are removed.
+func Rescued(file, content string) (latest Copy, ok bool) {
 	temporary := copiesIn(os.TempDir(), rescuePattern(file))
 	beside := copiesIn(filepath.Dir(Resolve(file)), hiddenRescuePattern(file))
 	for _, c := range slices.Concat(temporary, beside) {
 		switch {
-		case c.Content == holds:
+		case c.Content == content:
 			_ = os.Remove(c.Path)
 		case c.Made.After(latest.Made):
 			latest, ok = c, true
@@ -69,7 +69,7 @@ func copiesIn(dir, pattern string) []Copy {
 	return copies
 }
 
-// mayBeOurs reports whether a file has the mode that we give a copy. What others may read is not ours.
+// mayBeOurs reports whether a file has the mode that we give a copy. A file that others may read is not our copy.
 func mayBeOurs(info fs.FileInfo) bool {
 	const ownerOnly = 0o600
 	return runtime.GOOS == "windows" || info.Mode() == ownerOnly

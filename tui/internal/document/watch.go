@@ -7,15 +7,15 @@ import (
 )
 
 const (
-	lookEvery = 100 * time.Millisecond
+	pollInterval = 100 * time.Millisecond
 	// Some file systems keep times in steps so coarse that two writes may look like one.
 	coarsestTime = 2 * time.Second
 	// A file that was written so recently may still be in that step, even if its clock is a little off.
 	recently = time.Minute
 )
 
-// A Watcher notices changes to whatever file a path leads to. It looks again
-// and again, since the system's notices end when a folder or link on the way is replaced.
+// A Watcher notices changes to whatever file a path leads to. It polls, since the system's notifications end when a
+// folder or link on the way is replaced.
 type Watcher struct {
 	path   string
 	known  fingerprint // of the file when it was last read
@@ -34,9 +34,10 @@ func Watch(path string) *Watcher {
 	}
 }
 
-// Wait returns true when the file may have changed and is at rest, and false once the watcher is closed.
+// Wait blocks until the file may have changed and has stopped changing, and then returns true. It returns false once
+// the watcher is closed.
 func (w *Watcher) Wait() bool {
-	ticker := time.NewTicker(lookEvery)
+	ticker := time.NewTicker(pollInterval)
 	defer ticker.Stop()
 
 	start := time.Now()
@@ -63,7 +64,7 @@ func (w *Watcher) Wait() bool {
 
 // mayMissWrite reports whether the file may have changed although its fingerprint has not.
 func (w *Watcher) mayMissWrite(now fingerprint) bool {
-	return now.exists() && (w.unsure || now.touched.IsZero())
+	return now.exists() && (w.unsure || now.changeTime.IsZero())
 }
 
 // Close stops watching.
@@ -71,13 +72,13 @@ func (w *Watcher) Close() { close(w.closed) }
 
 // A fingerprint is what can be told of a file without reading it.
 type fingerprint struct {
-	info    fs.FileInfo // nil if there is no file
-	touched time.Time   // which, unlike its ModTime, no program can set; zero where the system does not say
+	info       fs.FileInfo // nil if there is no file
+	changeTime time.Time   // unlike ModTime, no program can set it; zero where the system does not say
 }
 
 func fingerprintOf(path string) fingerprint {
 	info, _ := os.Stat(path)
-	return fingerprint{info, touched(path)}
+	return fingerprint{info, changeTime(path)}
 }
 
 func (f fingerprint) exists() bool { return f.info != nil }
@@ -90,5 +91,5 @@ func (f fingerprint) equal(g fingerprint) bool {
 		f.info.Size() == g.info.Size() &&
 		f.info.ModTime().Equal(g.info.ModTime()) &&
 		f.info.Mode() == g.info.Mode() &&
-		f.touched.Equal(g.touched)
+		f.changeTime.Equal(g.changeTime)
 }

@@ -11,11 +11,11 @@ import (
 // A Console mends the keys that Bubble Tea makes of a Windows console's events. Bubble Tea gives the character 0 to a
 // key that types nothing, such as alt or ctrl alone. It takes AltGr for alt, and it leaves UTF-16 as it is.
 type Console struct {
-	lastHalf rune // the latest half of a UTF-16 pair
+	lastHalf rune // the last UTF-16 surrogate that came
 }
 
 // Mend returns the key that was meant, and reports false if there is none.
-// In a console, alt is never an esc that came quickly.
+// A console reports alt itself, so unlike in a terminal it never stands for a quick esc before the key.
 func (c *Console) Mend(msg tea.KeyMsg, typing bool) (tea.KeyMsg, bool) {
 	switch {
 	case msg.Type == tea.KeyCtrlAt && msg.Alt: // ctrl and alt together stand for AltGr
@@ -43,7 +43,7 @@ func isSystemKey(msg tea.KeyMsg, typing bool) bool {
 	if typing && key.Matches(msg, DeleteWordLeft) {
 		return false
 	}
-	return msg.Alt && isByte(msg)
+	return msg.Alt && isSentAsItself(msg)
 }
 
 // character takes a unit of UTF-16, and returns the character that it completes, if any.

@@ -16,8 +16,8 @@ type Input []tea.Msg
 // A Decoder turns a terminal's bytes into keys, in place of Bubble Tea, which
 // takes the rest of a cut or unknown sequence for keys of its own.
 //
-// The byte ESC is the key esc, and alt with the key that follows, and the start of a sequence. Only time tells them
-// apart. So the caller gives each read to Feed, and calls Expire if no other comes within what Patience says.
+// The byte ESC may be the key esc, or alt with the key that follows, or the start of a sequence. Only time tells them
+// apart. So the caller gives each read to Feed, and calls Expire if no other comes within the time that Patience gives.
 type Decoder struct {
 	Typing bool // whether keys are text just now
 
@@ -52,7 +52,8 @@ func (d *Decoder) splitPending() (escapes int, rest []byte) {
 }
 
 // Patience returns how long to wait for more before calling Expire, or 0 if there is nothing to wait for.
-// Where text is typed, an ESC that is taken too soon would make commands of what follows. Elsewhere it does no harm.
+// While text is typed, a lone ESC waits longer: taken too soon for the key esc, it would leave the text, and the bytes
+// that follow would be commands.
 func (d *Decoder) Patience() time.Duration {
 	escapes, rest := d.splitPending()
 	switch {
@@ -76,8 +77,8 @@ func (d *Decoder) Expire() Input {
 	return in
 }
 
-// salvage reads the pending bytes as if no more will come.
-// What somebody may have typed is keys, a paste is as much as came of it, and a broken sequence is nothing.
+// salvage reads the pending bytes as if no more will come. Bytes that somebody may have typed become keys, an
+// unfinished paste becomes a paste, and a broken sequence is dropped.
 func (d *Decoder) salvage() Input {
 	if text, ok := bytes.CutPrefix(d.pending, []byte(pasteStart)); ok {
 		return Input{paste(text)}
@@ -125,8 +126,8 @@ func (d *Decoder) Feed(b []byte) Input {
 // afterBracket has the bytes that may follow ESC [ in a key or a mouse event.
 const afterBracket = "<0123456789ABCDFHZ"
 
-// startRead decides by the first byte of a read whether it goes on from the last one.
-// If it does not, what was pending is keys of its own, which are returned.
+// startRead decides by the first byte of a read whether it continues what is pending.
+// If it does not, the pending bytes are returned as keys of their own.
 func (d *Decoder) startRead(first byte) Input {
 	if d.escExpired && len(d.pending) == 0 && startsControl(first) {
 		d.pending = []byte{esc} // the rest of a sequence may have come late
@@ -148,7 +149,7 @@ func (d *Decoder) startRead(first byte) Input {
 	return in
 }
 
-// next reads the first message, as the functions of sequence.go do.
+// next reads the first message in b. Its results are as for the functions of escape.go.
 func (d *Decoder) next(b []byte) (msg tea.Msg, size int) {
 	switch {
 	case b[0] != esc:

@@ -7,6 +7,6 @@
 //   - A [Decoder] cuts a terminal's bytes into keys and mouse events, and knows how long to wait for the rest of one
 //     (decoder.go). It reads escape sequences with escape.go, and looks special keys up in special.go.
 //     On Windows a [Console] mends what Bubble Tea has read instead (console.go).
-//   - [Separate] parts what came as one message but was typed as several keys (separate.go).
+//   - [Separate] splits what came as one message but was typed as several keys (separate.go).
 //   - meaning.go says what a key means where a binding has several, or none.
 package keys

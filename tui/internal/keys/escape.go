@@ -8,7 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-// Each function that reads returns the message with which some bytes start, and its size in bytes.
+// Each readX function returns the message with which some bytes start, and its size in bytes.
 // The message is nil for a sequence that means nothing here.
 
 // incomplete is the size of something whose rest has yet to come.
@@ -87,7 +87,7 @@ func readControl(b []byte) (msg tea.Msg, size int) {
 
 	size = end + 1
 	final := b[end]
-	n := numbers(string(b[2:end]))
+	n := parseParameters(string(b[2:end]))
 	switch {
 	case b[2] == '<' && (final == 'M' || final == 'm'):
 		return mouseEvent(n[0], n[1], n[2], final == 'M'), size
@@ -113,8 +113,8 @@ func endOfParameters(b []byte) int {
 	return len(b)
 }
 
-// numbers reads up to three parameters. One that is missing or is no number counts as 0.
-func numbers(parameters string) [3]int {
+// parseParameters reads up to three parameters, as in 1;5. One that is missing or is no number counts as 0.
+func parseParameters(parameters string) [3]int {
 	var n [3]int
 	parameters = strings.TrimPrefix(parameters, "<")
 	for i, parameter := range strings.SplitN(parameters, ";", len(n)) {

@@ -131,7 +131,7 @@ type Group struct {
 
 func group(title string, bindings ...key.Binding) Group { return Group{title, bindings} }
 
-// Groups yields both the help and the manual's key reference.
+// Groups lists the keys for both the help and the manual's key reference.
 var Groups = []Group{
 	group("Running",
 		Step, Back, TapeStep, TapeBack, Reply, Next, Continue, ContinueBack,

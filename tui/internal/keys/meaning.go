@@ -7,7 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-// Unbound says that a key does nothing, and what the cause may be.
+// Unbound returns a notice that a key does nothing, with what the cause may be.
 func Unbound(msg tea.KeyMsg) string {
 	notice := fmt.Sprintf("The key %s does nothing here.", msg)
 	if len(msg.Runes) != 1 {
@@ -24,7 +24,7 @@ func Unbound(msg tea.KeyMsg) string {
 	return notice
 }
 
-// IsTrue reports which reply a key of [Reply] gives.
+// IsTrue reports whether a key of [Reply] gives the reply true.
 func IsTrue(reply tea.KeyMsg) bool { return unicode.ToLower(reply.Runes[0]) == 't' }
 
 // Unshifted returns the arrow alone, for a key that is shift with an arrow.

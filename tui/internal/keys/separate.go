@@ -8,7 +8,7 @@ import (
 // Separate returns the keys that a message stands for.
 //
 // In a terminal's bytes, a quick esc and a key look like alt with that key.
-// They count as two keys, unless text is being typed and they may be meant for that.
+// They count as two keys, unless text is being typed and alt with that key may be meant for the text.
 func Separate(msg tea.KeyMsg, typing bool) []tea.KeyMsg {
 	if msg.Type == tea.KeyCtrlJ { // enter, typed before the terminal was raw
 		msg.Type = tea.KeyEnter
@@ -16,7 +16,7 @@ func Separate(msg tea.KeyMsg, typing bool) []tea.KeyMsg {
 
 	var keys []tea.KeyMsg
 	isForText := typing && mayBeTyping(msg)
-	if msg.Alt && isByte(msg) && !isForText {
+	if msg.Alt && isSentAsItself(msg) && !isForText {
 		keys = append(keys, tea.KeyMsg{Type: tea.KeyEsc})
 		msg.Alt = false
 	}
@@ -30,8 +30,8 @@ func Separate(msg tea.KeyMsg, typing bool) []tea.KeyMsg {
 	return keys
 }
 
-// isByte reports whether a key is sent as itself, and not as a sequence that says which modifiers are held.
-func isByte(msg tea.KeyMsg) bool {
+// isSentAsItself reports whether a key is sent as itself, and not as a sequence that says which modifiers are held.
+func isSentAsItself(msg tea.KeyMsg) bool {
 	return msg.Type >= 0 || msg.Type == tea.KeyRunes || msg.Type == tea.KeySpace
 }
 

@@ -69,7 +69,8 @@ var withShift = map[tea.KeyType]tea.KeyType{
 	tea.KeyDown:  tea.KeyShiftDown,
 }
 
-// specialKey returns the key of a control sequence, or nil. The sequence lacks its ESC, and number is its first one.
+// specialKey returns the key of a control sequence, or nil. The sequence is given without its ESC, and number is its
+// first parameter.
 func specialKey(sequence string, number int, held modifiers) tea.Msg {
 	k, ok := lookUp(sequence, number)
 	if !ok {

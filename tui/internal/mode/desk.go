@@ -23,7 +23,7 @@ type ShowPicker struct{}
 // ShowProgram goes to the debugger, or to the editor if the text has never been a program.
 type ShowProgram struct{}
 
-// Reread says that the text has changed, and must be read again.
+// Reread says that the text has changed, and must be parsed again.
 type Reread struct{}
 
 // EditExternally opens the stage's document in the user's own editor.
@@ -38,10 +38,10 @@ type StartWith service.Setting
 // OpenText replaces the documents with one that has no file.
 type OpenText string
 
-// OpenFile replaces them with the file at a path.
+// OpenFile replaces the documents with the file at a path.
 type OpenFile string
 
-// OpenSample replaces them with a sample.
+// OpenSample replaces the documents with a sample.
 type OpenSample samples.Sample
 
 func (Quit) isRequest()           {}

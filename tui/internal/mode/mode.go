@@ -28,7 +28,7 @@ type Pointable interface {
 type Pointer struct {
 	At     image.Point
 	Wheel  int           // -1 for up, 1 for down, or 0 for a click
-	Target canvas.Target // that was clicked, or nil
+	Target canvas.Target // what was clicked, or nil
 }
 
 // A Pannable mode has pictures that the mouse can move.
@@ -37,7 +37,7 @@ type Pannable interface {
 	Pan(at, by, size image.Point)
 }
 
-// A Typable mode may take keys for text, and not for commands.
+// A Typable mode may take keys as text, and not as commands.
 type Typable interface {
 	TakesText() bool
 }

@@ -10,7 +10,7 @@ import (
 	"krdbg/tui/internal/keys"
 )
 
-// ScrollPage takes a key for a mode that is one long page. It passes on those that do not scroll.
+// ScrollPage handles a key for a mode that is one long page. It returns a [Pass] for a key that does not scroll.
 func ScrollPage(scroll *canvas.Scroller, msg tea.KeyMsg, size image.Point) Request {
 	page := max(size.Y-canvas.BoxEnds-1, 1)
 	switch {

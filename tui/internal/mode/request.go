@@ -16,8 +16,8 @@ import (
 // which a Bubble Tea command would not be. It is nil for nothing.
 type Request interface{ isRequest() }
 
-// A Then is what comes next. It runs on the goroutine that handles keys, so it may touch the stage and the modes.
-// As a request, it is called when its turn comes. A nil one does nothing.
+// A Then is a continuation: a function that returns the next request. It runs on the goroutine that handles keys, so it
+// may touch the stage and the modes. As a request, it is called when its turn comes. A nil one does nothing.
 type Then func() Request
 
 // All is several requests, in order.
@@ -35,23 +35,23 @@ type Switch struct{ To Mode }
 // Ask puts a question on the last line.
 type Ask struct{ Prompt Prompt }
 
-// Pass hands on a key that a mode has no use for. The root has the keys that all modes share.
+// Pass hands a key that a mode has no use for to the root, which handles the keys that all modes share.
 type Pass tea.KeyMsg
 
-// Replay presses keys.
+// Replay handles keys as if they were pressed now.
 type Replay []tea.KeyMsg
 
 // Exit ends the program with no question. Unsaved edits are rescued.
 type Exit struct{}
 
-// Background runs on another goroutine, with a sign of work if it takes long.
-// It must leave the stage and the modes to the Then that it returns.
+// Background runs on another goroutine, with a spinner if it takes long.
+// It must not touch the stage or the modes: only the Then that it returns may.
 type Background func() Then
 
-// Await is Background for waiting, with no sign of work.
+// Await is Background for a job that only waits, and so gets no spinner.
 type Await func() Then
 
-// Later goes on after a delay. Even with no delay, it lets the keys that have come be handled first.
+// Later calls Then after a delay. Even with no delay, it lets the keys that have come be handled first.
 type Later struct {
 	Delay time.Duration
 	Then  Then
@@ -82,7 +82,7 @@ func Just(r Request) Then {
 	return func() Request { return r }
 }
 
-// Study works out what is to be known of a session, in the background.
+// Study returns a request that runs the jobs of [session.Session.Study] in the background, and stores their results.
 func Study(s *session.Session) Request {
 	var all All
 	for _, job := range s.Study() {

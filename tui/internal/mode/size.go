@@ -15,7 +15,7 @@ const (
 	LargeHeight  = 33
 )
 
-// FormsHeight is that of the pane with the canonical forms, frame included.
+// FormsHeight is the height of the pane with the canonical forms, frame included.
 const FormsHeight = 5 + canvas.BoxEnds
 
 // IsSmall reports whether a size is less than medium.

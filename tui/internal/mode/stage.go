@@ -11,19 +11,19 @@ import (
 type Stage struct {
 	// The root keeps these.
 	Theme  canvas.Theme
-	Front  Mode   // that fills the screen
+	Front  Mode   // the mode that fills the screen
 	Prompt Prompt // or nil
-	Busy   int    // how many jobs are under way in the background
+	Busy   int    // how many background jobs are taking long enough for the spinner
 
 	// The desk keeps these.
 	Docs    []*document.Document // one, or one for each program that has a text of its own
-	Doc     *document.Document   // that is edited and saved just now; nil until one is opened
+	Doc     *document.Document   // the one that is edited and saved just now; nil until one is opened
 	Session *session.Session     // nil until the documents have held a program
 	Problem *notation.Diagnostic // why they are no program just now, or nil
-	Faulty  *document.Document   // that has the Problem
+	Faulty  *document.Document   // the document that has the Problem
 	Seed    uint64
 
-	// These outlast the documents, or opening the next one would give an answer away.
+	// These outlast the documents. Otherwise opening the next one would show an answer that the user wants hidden.
 	FormsHidden   bool
 	CommentHidden bool
 }

@@ -96,7 +96,7 @@ func (s *screen) table(width, height int) []canvas.Line {
 	return box.Draw(width, height, false)
 }
 
-// row gives the state half of the width, and each program a quarter.
+// row lays out a row of the table: the state gets half of the width, and each program a quarter.
 func row(state, inA, inB canvas.Line, width int) canvas.Line {
 	quarter := width / 4
 	return state.Fit(width/2).Join(inA.Cut(quarter-1).Fit(quarter), inB)

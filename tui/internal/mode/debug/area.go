@@ -34,7 +34,7 @@ func (a *area) right(columns int) area {
 	return piece
 }
 
-// clamp returns the number nearest to n between two bounds. Where they cross, the upper one wins.
+// clamp returns the number nearest to n between two bounds. If least is greater than most, it returns most.
 func clamp(n, least, most int) int {
 	return min(max(n, least), most)
 }

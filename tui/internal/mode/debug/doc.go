@@ -11,7 +11,7 @@
 //
 // What the user does:
 //
-//   - keys.go and mouse.go take the input, and grant.go does what a pane asks in answer to it.
+//   - keys.go and mouse.go take the input, and pane_requests.go does what a pane asks in answer to it.
 //   - moves.go runs each move a slice at a time, play.go steps by itself, and remarks.go says why a move has stopped.
-//   - asking.go has the prompts, and forms.go derives or debugs a canonical form.
+//   - prompts.go has the prompts, and forms.go derives or debugs a canonical form.
 package debug

@@ -39,6 +39,8 @@ func (s *Screen) debugForm(name model.Form) mode.Request {
 	})
 }
 
+// showForm puts the session of a canonical form on the screen. It takes over the program's toggles and breakpoints, as
+// far as they still apply.
 func (s *Screen) showForm(name model.Form, form *session.Session) mode.Request {
 	form.Executor().Adopt(s.run())
 	s.Reset()

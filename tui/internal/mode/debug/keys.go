@@ -26,7 +26,7 @@ func (s *Screen) Press(msg tea.KeyMsg, size image.Point) mode.Request {
 		return r
 	}
 	if r, handled := s.pressMove(msg); handled {
-		s.touch()
+		s.markTouched()
 		return r
 	}
 	if s.pressView(msg, size) {
@@ -35,13 +35,13 @@ func (s *Screen) Press(msg tea.KeyMsg, size image.Point) mode.Request {
 
 	switch {
 	case key.Matches(msg, keys.Up):
-		return s.gesture(pane.Up)
+		return s.passGesture(pane.Up)
 	case key.Matches(msg, keys.Down):
-		return s.gesture(pane.Down)
+		return s.passGesture(pane.Down)
 	case key.Matches(msg, keys.Enter):
-		return s.gesture(pane.Enter)
+		return s.passGesture(pane.Enter)
 	case key.Matches(msg, keys.Breakpoint):
-		return s.gesture(pane.Mark)
+		return s.passGesture(pane.Mark)
 	case key.Matches(msg, keys.Toggle):
 		return s.cycleToggle(int(msg.Runes[0] - '0'))
 	case key.Matches(msg, keys.ClearBreakpoints):
@@ -64,12 +64,12 @@ func (s *Screen) pressMove(msg tea.KeyMsg) (r mode.Request, handled bool) {
 		r = s.start(s.session().Step, nil)
 	case key.Matches(msg, keys.Back):
 		s.halt()
-		r = s.start(atOnce(s.session().StepBack), nil)
+		r = s.start(withoutBudget(s.session().StepBack), nil)
 	case key.Matches(msg, keys.TapeStep):
-		r = s.start(atOnce(run.Step), nil)
+		r = s.start(withoutBudget(run.Step), nil)
 	case key.Matches(msg, keys.TapeBack):
 		s.halt()
-		r = s.start(atOnce(run.StepBack), nil)
+		r = s.start(withoutBudget(run.StepBack), nil)
 	case key.Matches(msg, keys.Reply):
 		r = s.start(s.replying(keys.IsTrue(msg)), nil)
 	case key.Matches(msg, keys.Next):
@@ -131,18 +131,19 @@ func (s *Screen) pressView(msg tea.KeyMsg, size image.Point) (handled bool) {
 	return true
 }
 
-// swapPictureAndText does so for State if that has the focus, and otherwise for the thread.
+// swapPictureAndText switches State between picture and text if it has the focus, and otherwise the thread.
 func (s *Screen) swapPictureAndText(size image.Point) {
 	if focus := s.focused(); focus.slot == statePane {
 		state := &s.panes.ownAt(focus).state
 		state.Pictured = !state.Pictured
 		return
 	}
-	s.otherThread = !s.otherThread
+	s.threadSwapped = !s.threadSwapped
 	s.reveal(threadPane, size)
 }
 
-// leave goes one step back towards the plain screen.
+// leave handles esc. It undoes the first of these that applies: a move or the player, the zoom, a canonical form in
+// place of the program, and the user's focus and scrolling.
 func (s *Screen) leave() {
 	switch {
 	case s.isMoving():
@@ -157,14 +158,15 @@ func (s *Screen) leave() {
 	}
 }
 
-// gesture passes a key to the pane with the focus. A breakpoint that it has no use for is for the pane that leads.
-func (s *Screen) gesture(g pane.Gesture) mode.Request {
+// passGesture passes a key to the pane with the focus. If that pane has no use for the breakpoint key, the leading pane
+// gets it.
+func (s *Screen) passGesture(g pane.Gesture) mode.Request {
 	l := s.lineup()
 	r := s.paneAt(l.focus).Press(s.view(), g)
 	if r == nil && g == pane.Mark && l.focus.slot != statePane { // in State, that key is for watches alone
 		r = s.paneAt(l.leading).Press(s.view(), g)
 	}
-	return s.grant(r)
+	return s.doPaneRequest(r)
 }
 
 // cycleToggle changes the toggle with a number, which counts from 1.
@@ -172,11 +174,11 @@ func (s *Screen) cycleToggle(number int) mode.Request {
 	if number > len(s.timeline().Tested()) {
 		return mode.Say(s.kind().noToggleRemark(number))
 	}
-	return s.grant(s.panes.replies.Cycle(s.view(), number-1))
+	return s.doPaneRequest(s.panes.replies.Cycle(s.view(), number-1))
 }
 
 func (s *Screen) clearBreakpoints() mode.Request {
-	s.touch()
+	s.markTouched()
 	for _, run := range s.timeline().Programs() {
 		run.ClearBreakpoints()
 	}
@@ -214,8 +216,8 @@ func (s *Screen) save() mode.Request {
 	return mode.Save{}
 }
 
-// cursorOffset returns where in the text the instruction at the cursor is written.
-// Past the program's end, that is after the last one.
+// cursorOffset returns the offset in the text of the instruction at the cursor.
+// If the cursor is past the program's end, it returns the offset after the last instruction.
 func (s *Screen) cursorOffset() int {
 	v := s.stage.Session.View()
 	index := s.cursor(v)
@@ -248,7 +250,7 @@ func (s *Screen) movePicture(arrow tea.KeyMsg, size image.Point) bool {
 			return true
 		}
 	}
-	return l.focus.slot == threadPane && l.pictured // which fits, and so stays where it is
+	return l.focus.slot == threadPane && l.pictured // that picture fits its pane, and so stays where it is
 }
 
 func (s *Screen) movePictureAt(at spot, by image.Point) (moved bool) {

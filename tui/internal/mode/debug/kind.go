@@ -13,7 +13,8 @@ import (
 
 // A kind has all that differs between a single program, a system and a pair.
 type kind interface {
-	// slots lists all panes that this kind can have, in the order in which they get the focus. The first one leads.
+	// slots lists all panes that this kind can have, in the order in which they get the focus.
+	// The first is the leading pane, which has the focus until the user moves it.
 	slots(c contents) []slot
 	// spotOf returns where the chosen program has a pane.
 	spotOf(sl slot) spot
@@ -23,14 +24,14 @@ type kind interface {
 	threadAt(at spot) pane.Pane
 	// arrange places the layout's list of panes in an area.
 	arrange(l *layout, a area)
-	// draw draws one of them.
+	// draw draws the pane at a spot.
 	draw(at spot, l *layout, room pane.Room) []canvas.Line
 
-	// status returns the status line, but for its state.
+	// status returns the status line, with its State left empty.
 	status(width int) status.Line
-	// next is the state while the run goes on: what a step would do.
+	// next is that State while the run goes on: what a step would do.
 	next() canvas.Line
-	// ending is the state once the run is over.
+	// ending is that State once the run is over.
 	ending() canvas.Line
 
 	// moveHints has the keys for moving that matter now, and otherHints those that matter less.
@@ -44,7 +45,7 @@ type kind interface {
 	// playStep takes one step for the player, unless that must wait.
 	playStep() (stop step.Stop, taken bool)
 
-	// unit is what the user counts a run in.
+	// unit is what the user counts a run in: "step" or "turn".
 	unit() string
 	// endlessRemark says that the run repeats for ever.
 	endlessRemark() string
@@ -52,7 +53,8 @@ type kind interface {
 	noToggleRemark(number int) string
 }
 
-// kind returns that of the session that is shown. It is not kept, since an edit can make a system of a single program.
+// kind returns the kind of the session that is shown.
+// It is not stored, since an edit can turn a single program into a system.
 func (s *Screen) kind() kind {
 	switch {
 	case s.timeline().InStep():

@@ -9,7 +9,7 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// sideWidth is that of a column of small panes.
+// sideWidth is the width of a column of small panes.
 const sideWidth = 32
 
 // A layout places the panes of a lineup on a screen of some size. Boxes that share a row leave no gap between them.
@@ -18,7 +18,7 @@ type layout struct {
 	size     image.Point
 	pictured bool // whether the thread is a picture
 
-	commentRows int // that the opening comment takes, below the status line
+	commentRows int // how many the opening comment takes, below the status line
 	hasTabs     bool
 	boxes       []box
 }
@@ -36,7 +36,7 @@ func (s *Screen) layout(size image.Point) *layout {
 
 // layoutOf places a list of panes below the status line.
 func (s *Screen) layoutOf(panes lineup, size image.Point) *layout {
-	l := &layout{lineup: panes, size: size, pictured: mode.IsLarge(size) != s.otherThread}
+	l := &layout{lineup: panes, size: size, pictured: mode.IsLarge(size) != s.threadSwapped}
 	a := area{image.Rect(0, 1, size.X, max(size.Y, 1))}
 	if s.zoomed {
 		l.placeSpot(a, l.focus)
@@ -50,7 +50,8 @@ func (s *Screen) layoutOf(panes lineup, size image.Point) *layout {
 // The other sort is the paper's, where the tape and the forms matter most.
 func (l *layout) isReal() bool { return l.higher || l.has(statePane) }
 
-// place gives an area to one of some shared panes: that with the focus, or else the first that is in the lineup.
+// place gives an area to one of some shared panes: the one with the focus, or else the first that is in the lineup. If
+// none is in the lineup, the area stays empty.
 func (l *layout) place(a area, candidates ...slot) { l.placeFor(shared, a, candidates...) }
 
 // placeFor is place for the panes of one program.
@@ -97,25 +98,26 @@ func (l *layout) placeSmall(a area) {
 	}
 }
 
-// placeStops comes last. It takes room from the foot of State if that can spare it, or else of the tallest pane.
+// placeStops places the Stops pane, and must be called after all others are placed. It takes room from the foot of
+// State if State can spare it, or else from the tallest pane. If that is too low to share, Stops is left out.
 func (l *layout) placeStops() {
 	if !l.has(stopsPane) || len(l.boxes) == 0 {
 		return
 	}
 	height := mode.Framed(min(l.stops, 3))
 	leastState := mode.Framed(min(l.roots, 5))
-	giver := slices.IndexFunc(l.boxes, func(b box) bool { return b.slot == statePane && b.Dy()-height >= leastState })
-	if giver < 0 {
+	donor := slices.IndexFunc(l.boxes, func(b box) bool { return b.slot == statePane && b.Dy()-height >= leastState })
+	if donor < 0 {
 		tallest := slices.MaxFunc(l.boxes, func(a, b box) int { return a.Dy() - b.Dy() })
-		giver = slices.Index(l.boxes, tallest)
+		donor = slices.Index(l.boxes, tallest)
 	}
 
-	a := area{l.boxes[giver].Rectangle}
+	a := area{l.boxes[donor].Rectangle}
 	if a.Dy() < 2*mode.Framed(1) {
 		return
 	}
 	l.place(a.bottom(min(height, a.Dy()/2)), stopsPane)
-	l.boxes[giver].Rectangle = a.Rectangle
+	l.boxes[donor].Rectangle = a.Rectangle
 }
 
 // wantsReplies reports whether Replies deserves room where that is scarce.

@@ -14,9 +14,9 @@ type contents struct {
 	stops  int  // conditions, watches and guarded breakpoints
 	higher bool // whether any source is in a higher notation
 
-	inUse  bool // whether services are; without them, what follows is zero
-	roots  int  // machines and foci
-	atoms  bool // whether any can be made
+	inUse  bool // whether services are in use; without them, the fields below are zero
+	roots  int  // how many machines and foci there are
+	atoms  bool // whether any atom can be made
 	prints bool
 }
 
@@ -43,7 +43,7 @@ func contentsOf(s *session.Session) contents {
 func (c contents) hasNothingFor(sl slot) bool {
 	switch sl {
 	case statePane:
-		// A higher notation has services unasked. Elsewhere even an empty State shows that they are on.
+		// A higher notation has services on by default. Elsewhere even an empty State is kept, to show that they are.
 		return !c.inUse || c.higher && c.roots == 0
 	case outputPane:
 		return !c.prints
@@ -60,7 +60,7 @@ func (c contents) hasNothingFor(sl slot) bool {
 type lineup struct {
 	contents
 	slots   []slot // the panes: no other is placed, or gets the focus
-	order   []spot // in which they get the focus
+	order   []spot // the order in which they get the focus
 	leading spot   // the chosen program's first pane
 	focus   spot
 }
@@ -82,7 +82,7 @@ func (s *Screen) lineup() lineup {
 func (l lineup) has(sl slot) bool      { return slices.Contains(l.slots, sl) }
 func (l lineup) canFocus(at spot) bool { return slices.Contains(l.order, at) }
 
-// oneSpotEach is the order of the focus for a kind that gives it only to the chosen program's panes.
+// oneSpotEach returns the focus order for a kind in which only the chosen program's panes get the focus.
 func oneSpotEach(k kind, slots []slot) []spot {
 	order := make([]spot, 0, len(slots))
 	for _, sl := range slots {
@@ -95,7 +95,7 @@ func oneSpotEach(k kind, slots []slot) []spot {
 
 func (s *Screen) focused() spot { return s.lineup().focus }
 
-// setFocus also chooses the program whose pane that is.
+// setFocus gives a pane the focus and, unless the pane is shared, chooses its program.
 func (s *Screen) setFocus(at spot) {
 	s.focus = at
 	s.focusChosen = true

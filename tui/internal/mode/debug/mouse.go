@@ -20,7 +20,7 @@ func (s *Screen) Point(p mode.Pointer, size image.Point) mode.Request {
 	}
 	switch {
 	case p.Wheel != 0:
-		return s.grant(s.paneAt(at).Press(s.viewAt(at), pane.Gesture(p.Wheel)))
+		return s.doPaneRequest(s.paneAt(at).Press(s.viewAt(at), pane.Gesture(p.Wheel)))
 	case at.slot == sourcePane && !l.canFocus(at):
 		// This is a program of a system that is not chosen. The first click only chooses it.
 		s.setFocus(at)
@@ -33,7 +33,7 @@ func (s *Screen) Point(p mode.Pointer, size image.Point) mode.Request {
 func (s *Screen) click(p mode.Pointer) mode.Request {
 	switch target := p.Target.(type) {
 	case pane.Click:
-		return s.grant(target())
+		return s.doPaneRequest(target())
 	case spot:
 		s.setFocus(target)
 	}

@@ -12,13 +12,14 @@ import (
 	"krdbg/tui/internal/mode"
 )
 
-// The budget of a move between two looks at the keyboard: a few milliseconds.
+// The budget of one slice of a move, which takes a few milliseconds. Keys are handled between slices.
 const (
 	sliceSteps = 100_000
 	sliceTurns = sliceSteps / 8 // for several programs, whose turns take longer
 )
 
-// A remarker says what only one sort of move has to say of how it has stopped. It returns nil for nothing.
+// A remarker returns a notice about how a move has stopped, or nil. It adds to remarkOn what applies to only one sort
+// of move.
 type remarker func(step.Stop) mode.Request
 
 // A move goes on a slice at a time, so that no key waits for it.
@@ -27,19 +28,20 @@ type move struct {
 	remark  remarker // may be nil
 }
 
-// atOnce is for a move that needs no budget.
-func atOnce(do func() step.Stop) debugger.Move {
+// withoutBudget makes a move of a function that needs no budget.
+func withoutBudget(do func() step.Stop) debugger.Move {
 	return func(int64) step.Stop { return do() }
 }
 
 // start starts a move, in place of any that is under way.
 func (s *Screen) start(advance debugger.Move, remark remarker) mode.Request {
 	s.move = &move{advance: advance, remark: remark}
-	return s.carryOn(s.move)
+	return s.runSlice(s.move)
 }
 
-// carryOn does one slice of a move, unless that has been stopped or replaced since the last.
-func (s *Screen) carryOn(m *move) mode.Request {
+// runSlice does one slice of a move, and asks to be called again if the move is not done. It does nothing if the move
+// has been stopped or replaced since the last slice.
+func (s *Screen) runSlice(m *move) mode.Request {
 	if s.move != m {
 		return nil
 	}
@@ -47,7 +49,7 @@ func (s *Screen) carryOn(m *move) mode.Request {
 	s.session().Stop = stop
 	s.panes.follow()
 	if stop == step.Paused {
-		return mode.Later{Then: func() mode.Request { return s.carryOn(m) }}
+		return mode.Later{Then: func() mode.Request { return s.runSlice(m) }}
 	}
 
 	s.move = nil
@@ -65,13 +67,13 @@ func (s *Screen) halt() {
 	s.player.playing = false
 }
 
-// arrive shows the present moment, after the run has been changed by something other than a move.
-func (s *Screen) arrive() {
+// showPresent shows the present moment, after the run has been changed by something other than a move.
+func (s *Screen) showPresent() {
 	s.session().Stop = step.Arrived
 	s.panes.follow()
 }
 
-// replying runs on to the next test, and gives it a reply.
+// replying returns a move that runs on to the next test, and gives it a reply.
 func (s *Screen) replying(reply bool) debugger.Move {
 	run := s.run()
 	return func(budget int64) step.Stop {
@@ -88,7 +90,7 @@ func (s *Screen) replying(reply bool) debugger.Move {
 
 // explore goes to the nearest branch or turn that is not yet taken or, if it is there, takes it.
 func (s *Screen) explore(remark remarker) mode.Request {
-	s.touch()
+	s.markTouched()
 	s.halt()
 	return s.start(s.run().Explore, remark)
 }
@@ -124,7 +126,7 @@ func (s *Screen) moveByBlocks(msg tea.KeyMsg) mode.Request {
 	})
 }
 
-// blockMove returns the move for one of those keys, and what to say if that is nil.
+// blockMove returns the move for a key that moveByBlocks handles, and what to say if that move is nil.
 func (s *Screen) blockMove(msg tea.KeyMsg) (advance debugger.Move, whyNot string) {
 	const noLoop = "This program has no loop, and its tape no laps."
 	run := s.run()

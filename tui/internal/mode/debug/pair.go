@@ -47,7 +47,7 @@ func (k pair) spotOf(sl slot) spot {
 	return spot{sl, shared}
 }
 
-// The focus goes to A's pane and then to B's. It never goes to the trace.
+// focusOrder visits A's pane and then B's. It leaves the trace out.
 func (pair) focusOrder(slots []slot) []spot {
 	var order []spot
 	for _, sl := range slots {
@@ -113,7 +113,7 @@ func (k pair) ending() canvas.Line {
 	return canvas.Text(canvas.Alarm, "they part: ").Add(canvas.Strong, "A "+doing(a)+", B "+doing(b))
 }
 
-// doing says what a program does where the two part.
+// doing says what a program does where the two diverge.
 func doing(v session.View) string {
 	if mark := pane.EndingMark(v.Run); mark != nil {
 		return "is " + mark[0].Text
@@ -164,10 +164,10 @@ func (pair) otherHints() []keys.Hint {
 func (k pair) press(msg tea.KeyMsg) (mode.Request, bool) {
 	switch {
 	case key.Matches(msg, keys.Reply):
-		k.touch()
+		k.markTouched()
 		return k.start(k.replying(keys.IsTrue(msg)), neitherTestsRemark), true
 	case key.Matches(msg, keys.Witness):
-		k.touch()
+		k.markTouched()
 		return k.playWitness(), true
 	case key.Matches(msg, keys.Derive):
 		return k.showWhyAlike(), true
@@ -175,7 +175,7 @@ func (k pair) press(msg tea.KeyMsg) (mode.Request, bool) {
 		other := 1 - k.chosen()
 		k.setFocus(spot{k.lineup().leading.slot, other})
 	case key.Matches(msg, keys.View): // a pair's threads have just one view each, so this does as V does
-		k.otherThread = !k.otherThread
+		k.threadSwapped = !k.threadSwapped
 	case key.Matches(msg, keys.Leave) && !k.isMoving() && !k.zoomed: // the focus goes back to A
 		k.timeline().Choose(programA)
 		k.leave()
@@ -185,7 +185,7 @@ func (k pair) press(msg tea.KeyMsg) (mode.Request, bool) {
 	return nil, true
 }
 
-// neitherTestsRemark is for a reply that has found no test to take it.
+// neitherTestsRemark says that a reply has found no test to take it, if the run has turned out to be endless.
 func neitherTestsRemark(stop step.Stop) mode.Request {
 	if stop == step.Endless {
 		return mode.Say(tell.NeitherTests)
@@ -195,7 +195,7 @@ func neitherTestsRemark(stop step.Stop) mode.Request {
 
 const stillDeciding = mode.Say("The verdicts are still being decided.")
 
-// playWitness plays the replies on which the two part.
+// playWitness plays the replies on which the two programs diverge.
 func (k pair) playWitness() mode.Request {
 	comparison := k.session().Shared.Comparison
 	switch {
@@ -212,7 +212,7 @@ func (k pair) playWitness() mode.Request {
 		replies = append(replies, m.Reply)
 	}
 	k.timeline().LoadSeen(replies)
-	k.arrive()
+	k.showPresent()
 	return k.setPlaying(true)
 }
 
@@ -255,4 +255,4 @@ func (k pair) endlessRemark() string {
 	return tell.BothRepeat
 }
 
-func (k pair) noToggleRemark(number int) string { return k.tooFewTests(number) }
+func (k pair) noToggleRemark(number int) string { return k.tooFewTestsRemark(number) }

@@ -8,11 +8,11 @@ import (
 func (k pair) arrange(l *layout, a area) {
 	switch {
 	case l.isReal():
-		l.placeRealPair(a, k.otherThread)
+		l.placeRealPair(a, k.threadSwapped)
 	case mode.IsLarge(l.size):
 		l.placeLargePair(a)
 	default:
-		l.placeMediumPair(a, k.otherThread)
+		l.placeMediumPair(a, k.threadSwapped)
 	}
 	l.placeStops()
 }
@@ -48,7 +48,7 @@ func (l *layout) placeMediumPair(a area, showThreads bool) {
 	l.placeVerdictsOverTrace(a)
 }
 
-// placeLargePair is for the same, with room for both the tapes and the threads.
+// placeLargePair is placeMediumPair for a screen with room for both the tapes and the threads.
 //
 //	Tape
 //	Tape
@@ -97,7 +97,8 @@ func (l *layout) placeRealPair(a area, showThreads bool) {
 	l.placeHalves(a, l.leading.slot)
 }
 
-// placeStateAndOutput puts the two side by side if they fit. Otherwise they take turns.
+// placeStateAndOutput puts the two side by side if they fit. Otherwise it shows the one with the focus, or else
+// the first that the session has.
 func (l *layout) placeStateAndOutput(program int, a area) {
 	if l.has(statePane) && l.has(outputPane) && a.Dx() >= 2*sideWidth-8 {
 		l.placeFor(program, a.left(a.Dx()*11/20), statePane)
@@ -107,8 +108,8 @@ func (l *layout) placeStateAndOutput(program int, a area) {
 	l.placeFor(program, a, statePane, outputPane)
 }
 
-// In the two layouts of the foot, Replies covers the verdicts while it has the focus.
-// Otherwise it shares the trace's room, if any action is tested.
+// repliesJoinTrace reports whether Replies shares the trace's room, as it does if any action is tested. While it has
+// the focus, it covers the verdicts instead.
 func (l *layout) repliesJoinTrace() bool { return l.tested > 0 && l.focus.slot != repliesPane }
 
 func (l *layout) placeVerdictsOverTrace(a area) {

@@ -83,7 +83,8 @@ type ownPanes struct {
 	output pane.Output
 }
 
-// newPanes is given the flag that hides the panes which would give an answer away.
+// newPanes returns the panes in their starting state. hidden is the flag that hides those which would give an answer
+// away.
 func newPanes(hidden *bool) panes {
 	return panes{
 		threadText: pane.Thread{Title: "As text"},
@@ -105,7 +106,7 @@ func (p *panes) ownAt(at spot) *ownPanes {
 	return p.own[program]
 }
 
-// sharedThread returns the thread's pane where there is just one.
+// sharedThread returns the Thread pane of a session that has only one.
 func (p *panes) sharedThread() *pane.Thread {
 	return &p.ownAt(spot{threadPane, shared}).thread
 }

@@ -25,9 +25,9 @@ const usualSpeed = 2
 // A player takes steps by itself.
 type player struct {
 	playing bool
-	speed   int       // in speeds
+	speed   int       // an index in speeds
 	timer   int       // the number of the latest timer; none can be stopped, so the earlier ones are ignored
-	front   mode.Mode // that was in front when it was started: the screen itself, or a mode that holds it
+	front   mode.Mode // the mode in front when playing started: the screen itself, or a mode that holds it
 }
 
 func (p *player) hints() []keys.Hint {
@@ -55,7 +55,7 @@ func (s *Screen) changeSpeed(by int) mode.Request {
 	return s.setTimer()
 }
 
-// setTimer has the next step played after a delay, in place of any that was due.
+// setTimer schedules the next step of the player, and cancels any that was scheduled.
 func (s *Screen) setTimer() mode.Request {
 	s.player.timer++
 	if !s.player.playing {
@@ -72,7 +72,7 @@ func (s *Screen) setTimer() mode.Request {
 	return mode.Later{Delay: speeds[s.player.speed].delay, Then: ring}
 }
 
-// play plays one step. It waits while something else has the screen or the keys.
+// play plays one step. It does nothing while another mode or a prompt is in front.
 func (s *Screen) play() mode.Request {
 	if s.stage.Front != s.player.front || s.stage.Prompt != nil {
 		return nil

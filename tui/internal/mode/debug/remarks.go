@@ -38,7 +38,8 @@ func (s *Screen) failedRemark() string {
 	return tell.Failed(action, why)
 }
 
-// lastFailure returns the action that a move has stopped after. Two programs in step may have done one more.
+// lastFailure returns the failed action that a move has stopped after. It may be the last but one: of two programs in
+// step, the other may have acted since.
 func (s *Screen) lastFailure() debugger.Entry {
 	recent := s.timeline().Recent(2)
 	last := recent[len(recent)-1]
@@ -68,8 +69,8 @@ func (s *Screen) repeatingActions() string {
 	return strings.Join(names, ", ")
 }
 
-// tooFewTests says that there is no toggle with a number, since not so many actions are tested.
-func (s *Screen) tooFewTests(number int) string {
+// tooFewTestsRemark says that there is no toggle with a number, since not so many actions are tested.
+func (s *Screen) tooFewTestsRemark(number int) string {
 	tested := words.Count(len(s.timeline().Tested()), "action")
 	return fmt.Sprintf("This program tests %s, so there is no toggle %d.", tested, number)
 }

@@ -13,13 +13,13 @@ type Screen struct {
 	form     *session.Session // of a canonical form that is debugged in place of the stage's, or nil
 	formName model.Form
 
-	panes       panes
-	focus       spot
-	focusChosen bool // whether the user has put the focus there; otherwise it is on the pane that leads
-	zoomed      bool
-	otherThread bool // whether the user has swapped the view of the thread that the size suggests for the other
+	panes         panes
+	focus         spot
+	focusChosen   bool // whether the user has put the focus there; otherwise it is on the pane that leads
+	zoomed        bool
+	threadSwapped bool // whether the user has swapped picture and text or, in a pair, programs and threads
 
-	move   *move // that is under way, or nil
+	move   *move // the one under way, or nil
 	player player
 }
 
@@ -42,7 +42,7 @@ func (s *Screen) Reset() {
 // Form returns the session of the canonical form that is being debugged, or nil.
 func (s *Screen) Form() *session.Session { return s.form }
 
-// session returns the one that is shown.
+// session returns the session that is shown: that of a canonical form, or else the stage's.
 func (s *Screen) session() *session.Session {
 	if s.form != nil {
 		return s.form
@@ -52,10 +52,11 @@ func (s *Screen) session() *session.Session {
 
 func (s *Screen) timeline() *debugger.Timeline { return s.session().Timeline }
 
-// run, view and chosen return the chosen program's cursor, its view and its number.
+// run, view and chosen return the chosen program's debugger, its view and its number.
 func (s *Screen) run() *debugger.Debugger { return s.session().Executor() }
 func (s *Screen) view() session.View      { return s.session().View() }
 func (s *Screen) chosen() int             { return s.run().Number() }
 
-// touch notes that the user has worked with this session, so that the next version of the text takes over from it.
-func (s *Screen) touch() { s.session().Touched = true }
+// markTouched records that the user has worked with this session, so that the next version of the text takes over from
+// it.
+func (s *Screen) markTouched() { s.session().Touched = true }

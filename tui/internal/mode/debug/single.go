@@ -19,7 +19,7 @@ import (
 // single is the [kind] for one program, or for one of its canonical forms.
 type single struct{ *Screen }
 
-// The source leads if it is in a higher notation, and otherwise the tape.
+// slots puts the source first if it is in a higher notation, and otherwise the tape.
 func (single) slots(c contents) []slot {
 	if c.higher {
 		return []slot{
@@ -84,7 +84,8 @@ func (k single) endHints() []keys.Hint {
 	return hints
 }
 
-// sourceHints is for a program in a higher notation. In a loop, the loop's keys matter more than the tape's.
+// sourceHints returns the hints for moving in a higher notation. In a loop, the loop's keys matter more than the
+// tape's.
 func (k single) sourceHints() []keys.Hint {
 	v := k.view()
 	hints := []keys.Hint{keys.HintStep}
@@ -143,7 +144,7 @@ func (k single) exploredRemark(stop step.Stop) mode.Request {
 
 func (single) budget() int64 { return sliceSteps }
 
-// The player waits at a test that asks.
+// playStep takes no step at a test that asks, so the player waits there.
 func (k single) playStep() (stop step.Stop, taken bool) {
 	if _, known := k.run().PlannedAt(k.view().Due()); !known {
 		return step.Waiting, false
@@ -155,4 +156,4 @@ func (single) unit() string { return "step" }
 
 func (k single) endlessRemark() string { return tell.Repeats(k.repeatingActions()) }
 
-func (k single) noToggleRemark(number int) string { return k.tooFewTests(number) }
+func (k single) noToggleRemark(number int) string { return k.tooFewTestsRemark(number) }

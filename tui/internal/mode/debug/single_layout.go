@@ -74,7 +74,7 @@ func (l *layout) placeMediumHigher(a area) {
 
 	if l.wantsReplies() {
 		most := a.Dy() * 2 / 5
-		if l.has(statePane) && !l.has(outputPane) { // then it may also have all that State leaves
+		if l.has(statePane) && !l.has(outputPane) { // then Replies may have all that State leaves
 			most = max(most, a.Dy()-l.stateHeight(1))
 		}
 		replies := min(mode.Framed(max(l.tested, 1)), most)
@@ -97,12 +97,12 @@ func (l *layout) stateHeight(leastRoots int) int {
 	return mode.Framed(rows)
 }
 
-// placeLarge has room for everything.
+// placeLarge is the layout with room for everything.
 //
 //	Tape
-//	Thread | Minimal, if it is huge | Source
-//	       |                        | As text | Forms
-//	       |                        | Trace   | Replies
+//	Thread | Minimal, on a huge screen | Source
+//	       |                           | As text | Forms
+//	       |                           | Trace   | Replies
 func (l *layout) placeLarge(a area) {
 	const (
 		hugeWidth = 180
@@ -133,7 +133,7 @@ func (l *layout) placeLarge(a area) {
 }
 
 // placeLargeReal gives the thread a column to itself, since a real program's is tall.
-// It is told the size of the thread's picture, or zero. A molecule is mostly one row of atoms, and goes below.
+// picture is the size of the thread's picture, or zero. A molecule is mostly one row of atoms, and goes below.
 //
 //	the source and the small panes | Thread
 //	Molecule                       | Tape
@@ -169,7 +169,8 @@ func (l *layout) placeLargeReal(a area, picture image.Point) {
 	}
 }
 
-// placeSourceOverForms shows both if the source keeps enough lines. Otherwise they take turns.
+// placeSourceOverForms shows both if the source keeps enough lines. Otherwise it shows Forms only while that has the
+// focus.
 func (l *layout) placeSourceOverForms(a area) {
 	const enoughLines = 16
 	if a.Dy() < mode.Framed(min(l.lines, enoughLines))+mode.FormsHeight {

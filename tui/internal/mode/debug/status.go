@@ -15,12 +15,12 @@ import (
 
 func (s *Screen) statusLine(width int) canvas.Line {
 	line := s.kind().status(width)
-	line.State = s.state()
+	line.State = s.stateText()
 	return line.Draw(width)
 }
 
-// state says what is awaited, or how the run has ended.
-func (s *Screen) state() canvas.Line {
+// stateText returns the right end of the status line: what is awaited, or how the run has ended.
+func (s *Screen) stateText() canvas.Line {
 	stop := s.session().Stop
 	switch {
 	case s.move != nil:
@@ -47,24 +47,24 @@ func (s *Screen) asks(v session.View) bool {
 	return !known && !s.timeline().Programs()[v.Run.Number()].Answers(v.Due())
 }
 
-// nextOf says what a program's next step would do. Where it must be told from others, whose is its name and a colon.
-func (s *Screen) nextOf(v session.View, whose string) canvas.Line {
+// nextOf says what a program's next step would do. prefix is the program's name and a colon, or "" if it needs no name.
+func (s *Screen) nextOf(v session.View, prefix string) canvas.Line {
 	if v.Run.Now().Ending != model.NoEnding {
-		return canvas.Text(canvas.Plain, whose+"has ended")
+		return canvas.Text(canvas.Plain, prefix+"has ended")
 	}
 	due := v.Due()
 	u := v.Run.Program().At(due)
 	if s.asks(v) {
-		return canvas.Text(canvas.Plain, whose).Join(question(u.Action()))
+		return canvas.Text(canvas.Plain, prefix).Join(question(u.Action()))
 	}
 
-	next := "next: " + whose
+	next := "next: " + prefix
 	reply, known := v.Run.PlannedAt(due)
 	switch {
 	case u.IsTest() && known:
 		next += pane.ActionName(u.Action()) + " is "
 		return canvas.Text(canvas.Plain, next).Add(canvas.ReplyInk(reply), strconv.FormatBool(reply))
-	case u.IsAction() && whose != "":
+	case u.IsAction() && prefix != "":
 		next += canvas.Clip(v.Source.Written(due), pane.NameWidth)
 	case u.IsAction():
 		next += "do " + pane.ActionName(u.Action())

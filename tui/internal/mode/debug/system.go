@@ -37,10 +37,10 @@ func (k system) spotOf(sl slot) spot {
 	return spot{sl, shared}
 }
 
-// Of the sources, only the chosen program's can have the focus.
+// focusOrder leaves out the sources of the programs that are not chosen.
 func (k system) focusOrder(slots []slot) []spot { return oneSpotEach(k, slots) }
 
-// A system's thread is its configurations.
+// threadAt returns the pane of configurations, which stands for a system's thread.
 func (k system) threadAt(spot) pane.Pane { return &k.panes.configurations }
 
 func (k system) draw(at spot, l *layout, room pane.Room) []canvas.Line {
@@ -56,8 +56,8 @@ func (k system) draw(at spot, l *layout, room pane.Room) []canvas.Line {
 	return k.drawPane(at, room)
 }
 
-// sourceDetail says that a program has ended or is stuck, or else that others lie out of sight beside it.
-// It is never nil, which would bring the notation's name back.
+// sourceDetail returns what follows the title of a program's source: that it has ended or is stuck, or else that others
+// lie out of sight beside it. It is never nil, since for nil the pane would show the notation's name.
 func (k system) sourceDetail(program int, l *layout) canvas.Line {
 	views := k.session().Views
 	if mark := pane.EndingMark(views[program].Run); mark != nil {
@@ -158,7 +158,7 @@ func (k system) exploredRemark(stop step.Stop) mode.Request {
 
 func (system) budget() int64 { return sliceTurns }
 
-// The player follows the schedule, where a step would stay with the chosen program.
+// playStep follows the schedule, whereas the step key would stay with the chosen program.
 func (k system) playStep() (stop step.Stop, taken bool) { return k.run().Continue(1), true }
 
 func (system) unit() string { return "turn" }

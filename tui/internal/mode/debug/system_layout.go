@@ -5,10 +5,10 @@ import (
 	"krdbg/tui/internal/pane"
 )
 
-// programWidth is the least that shows an instruction of a lock.
+// programWidth is the least width of a source pane. An instruction of a lock just fits in it.
 const programWidth = 26
 
-// The programs stand side by side, over the trace with its lane for each.
+// arrange puts the programs side by side, over the trace with its lane for each.
 // State stands beside them if all still fit, and otherwise over Outcomes.
 //
 //	Source | Source | State
@@ -16,7 +16,7 @@ const programWidth = 26
 //	       |        | Output or Replies
 //	Tape
 //
-// Unless the screen is large, the trace, the thread and the tape take turns.
+// Unless the screen is large, the trace, the thread and the tape share one place.
 func (k system) arrange(l *layout, a area) {
 	l.placeComment(&a, k.comment())
 	if mode.IsSmall(l.size) {

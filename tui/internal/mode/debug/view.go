@@ -41,7 +41,7 @@ func (s *Screen) comment() []string {
 }
 
 func (s *Screen) drawBox(b box, l *layout) []canvas.Line {
-	s.prepare(b.spot, l)
+	s.preparePanes(b.spot, l)
 	room := pane.Room{
 		Width:   b.Dx(),
 		Height:  b.Dy(),
@@ -52,9 +52,9 @@ func (s *Screen) drawBox(b box, l *layout) []canvas.Line {
 	return s.kind().draw(b.spot, l, room)
 }
 
-// prepare tells a program's panes what the layout has decided, and gives them their usual titles.
+// preparePanes tells a program's panes what the layout has decided, and gives them their usual titles.
 // The kind may then change what it needs to.
-func (s *Screen) prepare(at spot, l *layout) {
+func (s *Screen) preparePanes(at spot, l *layout) {
 	own := s.panes.ownAt(at)
 	own.tape.Title = "Tape"
 	own.source.Title = ""

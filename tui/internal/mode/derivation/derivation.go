@@ -28,7 +28,7 @@ type screen struct {
 	goal       string
 	derivation proof.Derivation
 	widest     int // the width of its widest line, after which the rules are cited
-	shown      int // how many of its steps
+	shown      int // how many of its steps are shown
 	scroll     canvas.Scroller
 	back       mode.Mode
 }

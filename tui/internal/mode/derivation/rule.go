@@ -13,7 +13,7 @@ const (
 )
 
 // ruleBox explains the last step that is shown: its rule's shape, what that matches and what it gives.
-// Before the first step it has the program to start from.
+// Before the first step it shows the program to start from.
 func (s *screen) ruleBox(width int) canvas.Box {
 	if s.shown == 0 {
 		return canvas.Box{

@@ -67,7 +67,8 @@ func (s *screen) chainRow(n, width int) canvas.Line {
 	return row
 }
 
-// result lists line n with what has changed in it picked out. A wider part, which may be empty, is marked as matched.
+// result lists line n, with what has changed in it picked out. The rest of part, which may be empty, is marked as
+// matched.
 func (s *screen) result(n int, part proof.Span) pane.Instructions {
 	change := s.derivation.Changed(n)
 	listing := pane.ListExpression(s.derivation.Line(n))

@@ -100,7 +100,8 @@ func (s *screen) lineBeforeCursor() string {
 	return before[strings.LastIndexByte(before, '\n')+1:]
 }
 
-// indentationAfter returns that of a line, with one level more if the line opens a block or a loop.
+// indentationAfter returns the indentation for the next line: that of this line, with one level more if it opens a
+// block or a loop.
 func indentationAfter(line string) string {
 	indent := strings.TrimSuffix(line, strings.TrimLeft(line, " \t"))
 	code := strings.TrimRight(line[:notation.CommentIn(line)], " \t;")

@@ -83,7 +83,7 @@ func (t *textView) message(mostRows int) []canvas.Line {
 	return rows[:min(len(rows), mostRows)]
 }
 
-// markFor returns how to tell a warning from an error.
+// markFor returns the ink and the gutter mark of a warning or an error.
 func markFor(d notation.Diagnostic) (ink canvas.Ink, mark string) {
 	if d.Warning {
 		return canvas.Padded, "!"
@@ -121,11 +121,11 @@ func (t *textView) row(n int) canvas.Line {
 	return gutter.Join(typing.CursorLine(line, cursor, room, inkAt))
 }
 
-// offsetOf returns where a line's character starts, counting from 0.
-func offsetOf(line string, character int) int {
+// offsetOf returns the byte offset of a line's nth rune, counting from 0, or the line's length if it has too few.
+func offsetOf(line string, n int) int {
 	passed := 0
 	for offset := range line {
-		if passed >= character {
+		if passed >= n {
 			return offset
 		}
 		passed++

@@ -12,7 +12,7 @@ import (
 	"krdbg/tui/internal/session"
 )
 
-// leastHeight is the least that the text keeps for itself, and that the panes below it are worth showing in.
+// leastHeight is the least height that the text keeps for itself. The panes below it need as much to be worth showing.
 const leastHeight = 5 + canvas.BoxEnds
 
 func (s *screen) View(size image.Point) []canvas.Line {
@@ -21,7 +21,7 @@ func (s *screen) View(size image.Point) []canvas.Line {
 	current := s.stage.Session
 	switch {
 	case current == nil:
-		body = s.overCard(size)
+		body = s.withHelpCard(size)
 	case current.Timeline.InStep():
 		top = status.OfPair(current.Timeline)
 		body = s.withVerdicts(size)
@@ -43,8 +43,8 @@ func (s *screen) View(size image.Point) []canvas.Line {
 
 // Each layout below is given the whole size, and leaves the first row to the status line.
 
-// overCard is the layout for a text that has never been a program. The instructions are explained below it.
-func (s *screen) overCard(size image.Point) []canvas.Line {
+// withHelpCard is the layout for a text that has never been a program. The instructions are explained below it.
+func (s *screen) withHelpCard(size image.Point) []canvas.Line {
 	width, height := size.X, size.Y-1
 	card, cardHeight := help.Card(width)
 	if height-cardHeight < leastHeight {

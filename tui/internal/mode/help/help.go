@@ -13,7 +13,7 @@ import (
 	"krdbg/tui/internal/mode"
 )
 
-// twoColumnWidth is the least at which the keys stand beside the rest.
+// twoColumnWidth is the least width at which the keys get a column of their own.
 const twoColumnWidth = 130
 
 // A screen is the help, as one long page.
@@ -83,7 +83,7 @@ func (s *screen) legendSection(width int) []canvas.Line {
 	return section("The screen", legend(s.theme.Symbols), width)
 }
 
-// keySections has a section for each group in the key table.
+// keySections returns a section for each group in the key table.
 func (s *screen) keySections(width int) []canvas.Line {
 	var rows []canvas.Line
 	for _, group := range keys.Groups {

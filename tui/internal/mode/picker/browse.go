@@ -52,7 +52,7 @@ func listFolder(stage *mode.Stage, folder string) ([]item, error) {
 	return items, nil
 }
 
-// typedPath returns the item that the filter leads to as a path, or none.
+// typedPath returns the item for the file or folder whose path is typed in the filter, or nil if there is none.
 func (s *screen) typedPath() []item {
 	typed := s.filter.Content()
 	if typed == "" {

@@ -35,17 +35,17 @@ type screen struct {
 	stage  *mode.Stage
 	title  string
 	items  []item
-	folder string       // that is listed, or "" for the samples
+	folder string       // the one that is listed, or "" for the samples
 	leave  mode.Request // nil if there is nowhere to go back to
 
 	filter    document.Buffer
 	filtering bool
 	shown     []item // those that pass the filter
-	chosen    int    // in shown
+	chosen    int    // an index in shown
 	scroll    canvas.Scroller
 
 	preview      preview
-	needsPreview bool // whether that of the chosen item is still to be started
+	needsPreview bool // whether the chosen item's preview is still to be started
 	previewing   bool // whether one is being made
 	thread       pane.Thread
 }
@@ -62,14 +62,15 @@ func (s *screen) isBrowsing() bool { return s.folder != "" }
 
 func (s *screen) TakesText() bool { return true }
 
-// choose chooses the item that is nearest to a number.
+// choose chooses item i of those shown, or the nearest one if i is out of range.
 func (s *screen) choose(i int) {
 	s.chosen = max(min(i, len(s.shown)-1), 0)
 	s.preview = preview{}
 	s.needsPreview = true
 }
 
-// refilter shows the item that the filter names, then those with it in their name, then in their description.
+// refilter applies the filter, and chooses the first match. An item with exactly that name comes first, then those with
+// the filter in their name, and then those with it in their description.
 func (s *screen) refilter() {
 	filter := strings.ToLower(s.filter.Content())
 	var exact, byName, byDescription []item
@@ -156,6 +157,7 @@ func (s *screen) press(msg tea.KeyMsg) mode.Request {
 	return nil
 }
 
+// editFilter applies a key to the filter. A paste that matches nothing is taken out again, and offered as a program.
 func (s *screen) editFilter(msg tea.KeyMsg) mode.Request {
 	before := s.filter.Content()
 	r := typing.EditLine(&s.filter, msg)

@@ -36,6 +36,7 @@ func (s *screen) makePreview() mode.Request {
 	})
 }
 
+// takePreview shows a finished preview, unless the choice has moved on. Then it starts the next one.
 func (s *screen) takePreview(made preview) mode.Request {
 	s.previewing = false
 	if !s.needsPreview {

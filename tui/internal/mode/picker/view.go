@@ -35,7 +35,7 @@ func (s *screen) listOverPreview(size image.Point) []canvas.Line {
 	return slices.Concat(s.drawList(width, height-previewHeight), s.drawPreview(width, previewHeight))
 }
 
-// listBesidePreview also has room for a picture of the thread, below the preview.
+// listBesidePreview is the layout for a large screen. It also has room for a picture of the thread, below the preview.
 func (s *screen) listBesidePreview(size image.Point) []canvas.Line {
 	const listWidth = 70
 	width, height := size.X-listWidth, size.Y-1

@@ -23,15 +23,15 @@ func Line(question string, submit func(answer string) mode.Request) mode.Request
 // A Question asks for a line of text, and may refuse it.
 type Question struct {
 	Text  string
-	Draft string // with which the answer starts
+	Draft string // the text that the answer starts as
 	Names Names  // may be nil
 	Take  func(answer string) (mode.Request, error)
 }
 
-// Names returns the names that tab completes: those of fields, or else those that can stand first.
+// Names returns the names that tab completes: those of fields, or else those of machines and foci.
 type Names func(ofFields bool) []string
 
-// Ask asks until an answer is taken. One that is refused stays in the prompt, under its cause.
+// Ask asks until q.Take accepts an answer. A refused answer stays in the prompt, with the error shown above it.
 func Ask(q Question) mode.Request {
 	p := &linePrompt{question: q.Text, names: q.Names, submit: q.submit}
 	p.input.Insert(q.Draft)
@@ -67,7 +67,7 @@ func (p *linePrompt) Press(msg tea.KeyMsg) (r mode.Request, over bool) {
 	return typing.EditLine(&p.input, msg), false
 }
 
-// complete adds to the name before the cursor what all names that start so have in common.
+// complete extends the name before the cursor as far as all names that start with it agree.
 // If there are several, it lists them.
 func (p *linePrompt) complete() mode.Request {
 	const mostListed = 20
@@ -101,7 +101,7 @@ func commonPrefix(names []string) string {
 }
 
 func (p *linePrompt) View(width int) canvas.Line {
-	// The hints give way to the answer: that for tab where it would have less than ample room, and then the rest.
+	// The hint for tab shows only if the answer has ample room, and all hints go if it would have too little.
 	const ampleRoom, leastRoom = 36, 12
 	question := canvas.Text(canvas.Strong, " "+p.question).Add(canvas.Plain, " ")
 	room := width - question.Width()

@@ -45,7 +45,7 @@ func OfSystem(t *debugger.Timeline, width int) Line {
 func lastTurns(t *debugger.Timeline, width int) canvas.Line {
 	programs := len(t.Programs())
 	most := max(width/8, 1)
-	if programs > 9 { // then commas part the turns
+	if programs > 9 { // then commas separate the turns
 		most /= 2
 	}
 

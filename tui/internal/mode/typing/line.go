@@ -7,7 +7,8 @@ import (
 	"krdbg/tui/internal/document"
 )
 
-// cellBytes bounds the text that one cell is taken to show, so that drawing a huge line costs no more than its width.
+// cellBytes is the most bytes that one cell is assumed to show, so that drawing a huge line costs no more than its
+// width.
 const cellBytes = 16
 
 // InputLine shows a buffer that holds a single line.

@@ -70,7 +70,8 @@ func EditLine(b *document.Buffer, msg tea.KeyMsg) mode.Request {
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
-// Text returns the text that a key or a paste holds, less any control characters. It is whole if there were none.
+// Text returns the text that a key or a paste holds, less any control characters but line ends and tabs. whole is
+// whether nothing was left out.
 func Text(msg tea.KeyMsg) (text string, whole bool) {
 	if msg.Alt {
 		return "", true

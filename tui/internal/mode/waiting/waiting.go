@@ -14,7 +14,7 @@ import (
 	"krdbg/tui/internal/mode/status"
 )
 
-// A screen shows a sign of work, and keeps what is typed meanwhile for the mode that comes next.
+// A screen shows a spinner, and keeps what is typed meanwhile for the mode that comes next.
 type screen struct {
 	stage      *mode.Stage
 	typedAhead mode.Replay

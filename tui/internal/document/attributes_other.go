@@ -7,5 +7,5 @@ import (
 	"os"
 )
 
-// makeLike cannot tell here whether a file has an ACL, so no new file may take its place.
+// makeLike always reports false. It cannot tell here whether a file has an ACL, so no new file may take its place.
 func makeLike(*os.File, string, fs.FileInfo) bool { return false }

@@ -8,8 +8,8 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// touched returns when anything about a file last changed, or the zero time if there is no file.
-func touched(path string) time.Time {
+// changeTime returns when anything about a file last changed, or the zero time if there is no file.
+func changeTime(path string) time.Time {
 	var stat unix.Stat_t
 	if err := unix.Stat(path, &stat); err != nil {
 		return time.Time{}

@@ -15,8 +15,8 @@ import (
 // jobSignals stop a process and let it go on.
 var jobSignals = []os.Signal{syscall.SIGTSTP, syscall.SIGCONT}
 
-// answerJobSignal answers one of those. It returns what to do with the terminal given up, or nil.
-func (t *terminal) answerJobSignal(s os.Signal) loan {
+// handleJobSignal handles one of the jobSignals. It returns what to run with the terminal given up, or nil.
+func (t *terminal) handleJobSignal(s os.Signal) loan {
 	if t.lent.Load() {
 		// After ctrl+z at a child, the shell takes over only if we stop too.
 		if s == syscall.SIGTSTP && t.child.Load() != nil && hasShell() {
@@ -41,7 +41,8 @@ func (t *terminal) inForeground() bool {
 	return int32(group) == int32(own) // the system fills only 32 bits
 }
 
-// hasShell reports whether anything is there to let us go on: it would have given us a process group of our own.
+// hasShell reports whether a shell is there to resume krdbg once it has stopped. A shell with job control gives each
+// job a process group other than the session's.
 func hasShell() bool {
 	group, _ := unix.Getpgid(0)
 	session, _ := unix.Getsid(0)
@@ -71,8 +72,8 @@ func (t *terminal) stop() error {
 	return t.awaitForeground()
 }
 
-// awaitForeground waits until the terminal is ours.
-// Taking it from the background would stop us again, before a signal to end could be heeded.
+// awaitForeground waits until the terminal is ours. Using it from the background would stop the process again, before
+// it could handle a signal to end. The error is always nil: it is there to make this a [loan].
 func (t *terminal) awaitForeground() error {
 	time.Sleep(20 * time.Millisecond)
 	for !t.inForeground() {

@@ -17,8 +17,8 @@ import (
 
 const needsServices = mode.Say("No services are in use, so there are no values. u turns them on.")
 
-// names returns those that a prompt completes: the chosen program's fields, or else its machines and foci.
-func (s *Screen) names(ofFields bool) []string {
+// completions returns the names that a prompt completes: the chosen program's fields, or else its machines and foci.
+func (s *Screen) completions(ofFields bool) []string {
 	if !s.run().InUse() {
 		return nil
 	}
@@ -43,7 +43,8 @@ func askStart(place service.Place) mode.Request {
 	})
 }
 
-// askCondition asks for the guard of the breakpoint at the cursor or, if there is none, for a condition to stop at.
+// askCondition asks for the guard of the breakpoint at the cursor, if there is one and Source or Tape has the focus.
+// Otherwise it asks for a condition to stop at.
 func (s *Screen) askCondition() mode.Request {
 	s.halt()
 	run := s.run()
@@ -53,7 +54,7 @@ func (s *Screen) askCondition() mode.Request {
 		return prompt.Ask(prompt.Question{
 			Text:  "Break here if, or at arrival:",
 			Draft: run.Guard(breakpoints[0]),
-			Names: s.names,
+			Names: s.completions,
 			Take:  func(answer string) (mode.Request, error) { return nil, s.setGuard(run, breakpoints, answer) },
 		})
 	}
@@ -63,7 +64,7 @@ func (s *Screen) askCondition() mode.Request {
 	}
 	return prompt.Ask(prompt.Question{
 		Text:  "Stop when:",
-		Names: s.names,
+		Names: s.completions,
 		Take:  func(answer string) (mode.Request, error) { return s.addCondition(run, answer) },
 	})
 }
@@ -74,7 +75,7 @@ func (s *Screen) setGuard(run *debugger.Debugger, breakpoints []int, guard strin
 			return err
 		}
 	}
-	s.touch()
+	s.markTouched()
 	return nil
 }
 
@@ -85,7 +86,7 @@ func (s *Screen) addCondition(run *debugger.Debugger, condition string) (mode.Re
 	if err := run.AddCondition(condition); err != nil {
 		return nil, err
 	}
-	s.touch()
+	s.markTouched()
 
 	conditions := run.Conditions()
 	if run.State().Holds(conditions[len(conditions)-1]) {
@@ -102,7 +103,7 @@ func (s *Screen) askAction() mode.Request {
 	}
 	return prompt.Ask(prompt.Question{
 		Text:  "Do now:",
-		Names: s.names,
+		Names: s.completions,
 		Take:  func(answer string) (mode.Request, error) { return nil, s.perform(answer) },
 	})
 }
@@ -119,8 +120,8 @@ func (s *Screen) perform(text string) error {
 	if err := s.run().Perform(action); err != nil {
 		return err
 	}
-	s.touch()
-	s.arrive()
+	s.markTouched()
+	s.showPresent()
 	return nil
 }
 

@@ -12,12 +12,12 @@ import (
 	"krdbg/tui/internal/pane"
 )
 
-// grant does what a pane asks, for the chosen program.
-func (s *Screen) grant(r pane.Request) mode.Request {
+// doPaneRequest does what a pane asks, for the chosen program.
+func (s *Screen) doPaneRequest(r pane.Request) mode.Request {
 	if r == nil {
 		return nil
 	}
-	s.touch()
+	s.markTouched()
 
 	run := s.run()
 	switch r := r.(type) {
@@ -65,7 +65,7 @@ func (s *Screen) breakAt(index int) mode.Request {
 	return nil
 }
 
-// breakInSource does so for the source instruction at an index.
+// breakInSource sets or clears the breakpoint of the source instruction at an index.
 func (s *Screen) breakInSource(index int) mode.Request {
 	if index == s.run().Program().Len() || s.view().Source.IsAppended(index) {
 		return stopsAnyway
@@ -81,6 +81,6 @@ func (s *Screen) load(path pane.Load) mode.Request {
 		return mode.Complain(document.Explain(err))
 	}
 	s.focusChosen = false
-	s.arrive()
+	s.showPresent()
 	return mode.Say(fmt.Sprintf("Loaded %s: step through them, or press p.", words.Count(len(path.Schedule), "turn")))
 }
