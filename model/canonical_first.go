@@ -9,7 +9,7 @@ func (p Program) firstMin() Program {
 	return p.shortestPeriod().shortestPrefix(asWritten)
 }
 
-// shortestPeriod is axiom (1) with the greatest m. It shares p's instructions.
+// shortestPeriod returns p with the shortest period that axiom (1) gives. It shares p's instructions.
 //
 // The period's longest border gives the least n by which the period can be shifted onto itself.
 // If n divides its length, the period is a power of its first n instructions. If not, it is no
@@ -43,7 +43,7 @@ func longestBorder(x Expression) int {
 	return int(borders[len(x)-1])
 }
 
-// shortestPrefix is axiom (3), as often as it shortens the prefix: while the prefix
+// shortestPrefix returns p with the shortest prefix that axiom (3) gives: while the prefix
 // and the period end alike, the period can start one instruction earlier.
 // Two instructions are alike if they have the same key. It shares p's instructions.
 func (p Program) shortestPrefix(key func(Instruction) Instruction) Program {

@@ -34,8 +34,8 @@ func (p Program) jumpBetween(from, to int) Instruction {
 	return Jump(int64(to - from))
 }
 
-// shortenJumps is axioms (6) and (7) on the unchained jumps from index start on.
-// It works in place, so the instructions must not be another program's too.
+// shortenJumps gives the unchained jumps from index start on their least counters, by axioms (6) and (7). It works in
+// place, so it would also change any program that shares p's instructions.
 func (p Program) shortenJumps(start int) {
 	for i := start; i < len(p.code); i++ {
 		if p.code[i].Op() == OpJump {

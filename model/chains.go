@@ -93,9 +93,9 @@ func (c *Chains) resolve(start int) {
 	}
 }
 
-// Follow executes jumps from index i on. It returns the index of the action
-// instruction that they reach, or else how execution ends and at which
-// instruction: the jump that leaves the program, or i for the default rule.
+// Follow executes jumps from index i on. If they reach an action instruction, it returns its index and NoEnding.
+// Otherwise it returns where and how execution ends: at a termination, at #0, or at the jump that leaves the program.
+// The index is i itself for the default rule, and if i is past the end already.
 func (c Chains) Follow(i int) (int, Ending) {
 	if i >= len(c.leadsTo) {
 		return i, OffEnd

@@ -19,7 +19,7 @@ type Flow struct {
 // Reaches reports whether some run comes to the instruction at index i.
 func (f Flow) Reaches(i int) bool { return i < len(f.reached) && f.reached[i] }
 
-// Flow searches p breadth first by the number of replies, in linear time.
+// Flow returns where execution of p can go. It searches breadth first by the number of replies, in linear time.
 //
 // Only a test costs a reply, and the replies to tests are taken up in the order in which the tests
 // were met. So the first walk that comes to an instruction has the fewest replies, and a later one
@@ -54,7 +54,8 @@ type branch struct {
 // noBranch stands for the start of the program, before any reply.
 const noBranch = -1
 
-// walk goes from index from to index i and on, as far as no reply is needed. The branch via has led there.
+// walk marks the instructions from index i on as reached, up to a test, an ending or one that is marked already. At a
+// test it queues both replies. The branch via has led to i, last through the instruction at index from.
 func (s *flowSearch) walk(via int32, from, i int) {
 	p := s.program
 	for !s.flow.Reaches(i) {

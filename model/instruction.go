@@ -106,9 +106,8 @@ func (u Instruction) Counter() int64 {
 	return int64(u.bits >> opBits)
 }
 
-// Advance is the meaning of an instruction, the paper's equations for thread
-// extraction: executing u at j leads to j + u.Advance(reply). Only a test
-// heeds the reply. It is 0 for ! and #0, where execution ends.
+// Advance returns how many places execution moves on from u: by the paper's equations for thread extraction, executing
+// u at j leads to j + u.Advance(reply). Only a test heeds the reply. It is 0 for ! and #0, where execution ends.
 func (u Instruction) Advance(reply bool) int64 {
 	switch u.Op() {
 	case OpBasic:

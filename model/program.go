@@ -13,8 +13,8 @@ type Program struct {
 	period int        // how many of the last of them repeat
 }
 
-// NewProgram returns the first canonical form of x: axiom (2) at its leftmost
-// repeater. It fails if x is empty or that repeater has too few instructions before it.
+// NewProgram returns the first canonical form of x: by axiom (2), it drops all that follows the leftmost repeater. It
+// fails if x is empty or that repeater has too few instructions before it.
 func NewProgram(x Expression) (Program, error) {
 	if len(x) == 0 {
 		return Program{}, errors.New("a program has at least one instruction")

@@ -1,8 +1,8 @@
 package thread
 
-// Onto returns, for each state of t, the state of its minimal thread m that behaves as it does.
-// Two threads with the same minimal one are related by these as a bisimulation.
-// For a state that the root does not reach it is -1.
+// Onto returns, for each state of t, the state of m that behaves as it does, or -1 if the root does not reach it. The
+// thread m must be t.Minimal(), or the result means nothing. For two threads with the same minimal thread, the pairs of
+// states that map to one state of m are a bisimulation.
 func (t Thread) Onto(m Thread) []ID {
 	// One trace leads to states that behave alike, and m has only one for each behaviour.
 	// So any trace to a state of t finds its image.

@@ -66,8 +66,9 @@ func newLayout(states []State) *layout {
 	}
 }
 
-// hasCycle is Kahn's topological sort, which never comes to a state on a cycle.
-// The root must reach every state. The counts of predecessors are used up.
+// hasCycle reports whether the states have a cycle, by Kahn's topological sort, which never comes to a
+// state on one. It overwrites waiting, each state's count of predecessors. A state that the root does not
+// reach would be mistaken for a cycle.
 func hasCycle(states []State, waiting []int32) bool {
 	if waiting[root] > 0 {
 		return true
@@ -112,8 +113,8 @@ func (l *layout) nextStart() ID {
 	return none
 }
 
-// writeRun places states one after the other, for as long as each can fall through to the next.
-// Throughout, due is the state as which the next position must behave.
+// writeRun places states one after the other, for as long as each can fall through to the next, and ends with a
+// reference. Throughout, the next position must behave as the state due.
 func (l *layout) writeRun(due ID) {
 	for l.canPlace(due) {
 		s := l.place(due)
@@ -151,7 +152,8 @@ func (l *layout) writeTest(s State) ID {
 	return l.writeTestAndReference(s, s.False)
 }
 
-// gainFromComingLast ranks the successors of a test for the position that follows the one skipped.
+// gainFromComingLast scores a successor of a test for the second position after the test, to which it skips. The
+// successor with the higher score gets that position.
 func (l *layout) gainFromComingLast(id ID) int {
 	switch {
 	case l.canPlace(id):

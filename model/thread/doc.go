@@ -8,7 +8,7 @@
 //   - From a program to its thread: extract.go.
 //   - To the minimal thread: minimal.go, which refines the blocks of partition.go, with a head start from
 //     fingerprint.go. In bisimulation.go a thread is mapped onto its minimal one.
-//   - Comparing: witness.go tells two threads apart, with the union-find forest of classes.go.
+//   - Comparing: witness.go tells two threads apart, with the union-find forest of union_find.go.
 //     For two programs, verdict.go decides each relation of relation.go.
 //   - From a thread to a program: synth.go is the paper's construction, compact.go gives a short program at
 //     once, and shortest.go searches for a shortest. Read shortest_pattern.go before the other files of that search.

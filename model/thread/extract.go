@@ -48,8 +48,8 @@ func countActions(p model.Program) int {
 
 // An extractor numbers the states of a program as it meets them.
 //
-// Each state has a slot. That of an action instruction is its index. Those of
-// the ends come after the program, at its Len plus their Kind, so D's is first.
+// Each state has a slot, which identifies it before it has an ID. An action instruction's slot is its index.
+// The slots of S, S+, S- and D come after the program, at its Len plus their Kind, so D's is first.
 type extractor struct {
 	program model.Program
 	chains  model.Chains

@@ -2,8 +2,8 @@ package thread
 
 // A fingerprint is the same for equivalent states, and differs for most others.
 //
-// It is made only of what a state does, never of an ID, so equivalent states share it. If two others
-// do too, that costs time and no more: they appear alike, and Hopcroft's algorithm goes on to part them.
+// It is made only of what a state does, never of an ID, so equivalent states share it. If two inequivalent
+// states do too, that only costs time: they appear alike, and Hopcroft's algorithm goes on to separate them.
 type fingerprint struct {
 	appearance uint32 // exact: a number for each appearance in the thread
 	future     uint32 // a hash of all that can follow within fingerprintDepth replies
@@ -12,7 +12,7 @@ type fingerprint struct {
 // fingerprintDepth is enough to tell nearly all states of a large random thread apart.
 const fingerprintDepth = 6
 
-// fingerprints gives Hopcroft's algorithm a head start. A round here is a
+// fingerprints returns the fingerprint of each state, to give Hopcroft's algorithm a head start. A round here is a
 // plain sweep, where the algorithm itself would wait for memory at every state.
 func (t Thread) fingerprints() []fingerprint {
 	prints := make([]fingerprint, len(t.states))

@@ -12,7 +12,7 @@ func (t Thread) Minimal() Thread {
 // refine splits the blocks of p until each is a class of equivalent states.
 // At the start, states that appear different must be apart, and equivalent ones together.
 //
-// To split by a block is to part, in every block, the states that a reply leads into it from those
+// To split by a block is to separate, in every block, the states that a reply leads into it from those
 // that the same reply leads elsewhere. Such states are not equivalent, so equivalent ones stay together.
 // When no block splits any more, the states of a block appear alike and each reply leads them into one
 // block. The blocks are then a bisimulation, so no others are together.
@@ -44,8 +44,8 @@ type predecessors struct {
 
 func (p predecessors) of(id ID) []ID { return p.ids[p.start[id]:p.start[id+1]] }
 
-// predecessors sorts the states by their successors on a reply, with a counting sort.
-// It leaves out the states that have a block to themselves, which nothing can split.
+// predecessors returns, for each state, the states that lead to it on a reply. It finds them with a counting sort, and
+// leaves out those that have a block to themselves, which nothing can split.
 func (t Thread) predecessors(reply bool, p *partition) predecessors {
 	// Count each list, and then add the counts up to where each list ends.
 	start := make([]int32, len(t.states)+1)
@@ -84,8 +84,8 @@ func (t Thread) quotient(p *partition) Thread {
 	ids := unnumbered(len(p.blocks))
 	states := make([]State, 0, len(p.blocks))
 
-	// renumber returns the new state for an old one. The first state that is met in a
-	// block lends its equation, whose successors stay old ones until the loop comes to it.
+	// renumber returns the new state for an old one. A block gets the equation of the first of its
+	// states that is met. That equation's successors keep their old IDs until the loop below comes to it.
 	renumber := func(old ID) ID {
 		b := p.blockOf(old)
 		if ids[b] == none {

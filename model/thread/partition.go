@@ -6,7 +6,7 @@ type partition struct {
 	order   []ID    // the states, block by block
 	places  []place // by state
 	blocks  []block
-	pending []blockID // blocks that others have yet to be split by
+	pending []blockID // blocks that have yet to be used to split the others
 	touched []blockID // blocks with marked states
 }
 
@@ -78,12 +78,12 @@ func (p *partition) popPending() blockID {
 	return b
 }
 
-// split parts the given states, which are distinct, from the rest of their blocks.
+// split separates the given states, which are distinct, from the rest of their blocks.
 //
 // The smaller half of a block becomes a new, pending block, and the larger half keeps the old one's ID.
 // If the old block was pending, both halves thus are. If others have been split by it already, the
 // smaller half does for both: what leads into the whole but not into one half leads into the other.
-// So a state's block is at most half as large each time that it becomes pending, which is the log n.
+// So a state's block is at most half as large each time that it becomes pending: hence the log n in the cost.
 func (p *partition) split(ids []ID) {
 	for _, id := range ids {
 		p.mark(id)

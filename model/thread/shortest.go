@@ -16,11 +16,13 @@ type Search struct {
 // Proved reports whether no shorter program has the thread.
 func (s Search) Proved() bool { return s.Length == s.LowerBound }
 
-// mostSearched bounds the states of a search, and with that its memory. It could not get far on more.
+// mostSearched is the most states with an action for which a search is made. It bounds the memory, and a search
+// could not get far on more.
 const mostSearched = 5000
 
-// ShortestProgram searches for a shortest program for t, until that is proved or the context
-// ends. It is never longer than [Thread.CompactProgram]. Progress hears of each shorter one, and may be nil.
+// ShortestProgram searches for a shortest program for t, until it has proved one shortest or the context ends. The
+// program is never longer than [Thread.CompactProgram], which is returned at once for a very large thread. Unless
+// progress is nil, it is called with the best so far: for each shorter program, and now and then between.
 func (t Thread) ShortestProgram(ctx context.Context, progress func(Search)) Search {
 	minimal := t.Minimal()
 	compact := minimal.CompactProgram()

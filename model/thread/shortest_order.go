@@ -12,7 +12,7 @@ func (s *searcher) fits() bool {
 	return ok
 }
 
-// prefixStates marks the states that must stand in the prefix.
+// prefixStates returns, by state, whether it must stand in the prefix.
 func (s *searcher) prefixStates() []bool {
 	inPrefix := make([]bool, len(s.states))
 
@@ -92,8 +92,9 @@ func (s *searcher) findChains(inPrefix []bool) int {
 	return chains
 }
 
-// countStepsBetweenChains counts in waiting how often other chains lead into each chain of the prefix.
-// It reports false if some step into the prefix goes back in every order of the chains.
+// countStepsBetweenChains sets s.waiting, at the head of each chain of the prefix, to the number of steps into it from
+// other chains. A step leads from a state to a successor. It reports false if some step into the prefix would need a
+// jump back in every order of the chains.
 func (s *searcher) countStepsBetweenChains(inPrefix []bool, tailHead ID) bool {
 	clear(s.waiting)
 	for _, to := range s.actions {
@@ -118,7 +119,7 @@ func (s *searcher) countStepsBetweenChains(inPrefix []bool, tailHead ID) bool {
 }
 
 // sortChains is Kahn's topological sort, from the root's chain. It returns the
-// heads, and leaves some out if chains lead to each other in a circle.
+// heads, and leaves some out if chains lead to each other in a cycle.
 func (s *searcher) sortChains(inPrefix []bool) []ID {
 	heads := []ID{root}
 	for i := 0; i < len(heads); i++ {

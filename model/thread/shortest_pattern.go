@@ -89,7 +89,8 @@ func (s *searcher) tails() []tail {
 	return slices.Concat(finite, []tail{noTail}, periodic)
 }
 
-// tailFits reports whether the prefix of a program with no links can end in a tail.
+// tailFits reports whether the prefix of a program with no links can end in a tail. It discards the
+// searcher's choices so far.
 func (s *searcher) tailFits(t tail) bool {
 	s.begin(t)
 	return s.fits()

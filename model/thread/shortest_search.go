@@ -136,8 +136,8 @@ func (s *searcher) gainBound(from int) int {
 	return min(sumOut, sumIn)
 }
 
-// extend tries every link, and none, for each of actions[from:]. The tail and the links
-// of the states before those have gained so much. It leaves the choices as it found them.
+// extend tries every link, and none, for each of actions[from:], and keeps any shorter program. The tail and the links
+// of actions[:from] have saved gain positions. It leaves the choices as it found them.
 func (s *searcher) extend(from, gain int) {
 	leastLength := s.total - gain - s.gainBound(from)
 	if leastLength >= s.best.Length || s.stopped() {
@@ -178,8 +178,8 @@ func (s *searcher) keepProgram() {
 	s.report()
 }
 
-// secondMatters reports whether a state with no link out must be tried both ways round.
-// It must only if its pattern could give the period the labels in which the tail ends.
+// secondMatters reports whether a state with no link out must be tried with each successor as its second label. It must
+// only if its pattern could give the period the labels in which the tail ends.
 func (s *searcher) secondMatters(id ID) bool {
 	if s.tail.state == none || s.tail.finite || s.second[id] != none {
 		return false

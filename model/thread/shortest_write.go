@@ -20,7 +20,8 @@ type row []position
 
 func (r row) last() position { return r[len(r)-1] }
 
-// write returns the program for the links chosen, or nil if its period has no place for the tail.
+// write returns the program for the links chosen, or nil if its period has no place for the tail. The labels of the
+// tail's pattern that lie in the period are said to be lent to it.
 //
 // No shorter program is missed by that nil. The period is its chains in some circular order, and must
 // start with the one or two labels that the tail lends it. One label stands in a chain or it does not.
@@ -130,7 +131,7 @@ func periodStartingWith(entry row, chains []row) row {
 	}
 	period := slices.Concat(chains...)
 	for start := range period {
-		if period.hasGoingRound(entry, start) {
+		if period.hasLabelsAt(entry, start) {
 			return slices.Concat(period[start:], period[:start])
 		}
 	}
@@ -175,8 +176,8 @@ func (r row) hasSideBySide(first, second ID) bool {
 	return false
 }
 
-// hasGoingRound reports whether the period r has the labels of entry from index start on.
-func (r row) hasGoingRound(entry row, start int) bool {
+// hasLabelsAt reports whether the period r has the labels of entry from index start on, wrapping round at its end.
+func (r row) hasLabelsAt(entry row, start int) bool {
 	for i, wanted := range entry {
 		if r[(start+i)%len(r)].label != wanted.label {
 			return false
@@ -185,7 +186,7 @@ func (r row) hasGoingRound(entry row, start int) bool {
 	return true
 }
 
-// instructions returns the program of a row, whose last so many positions are the period.
+// instructions returns the program of a row, with a repeater for its last period positions unless period is 0.
 func (s *searcher) instructions(program row, period int) model.Expression {
 	address := make([]int, len(s.states)) // by state: where its own instruction stands
 	for i, at := range program {

@@ -37,7 +37,7 @@ var bothReplies = [...]bool{true, false}
 // Terminates reports whether k is S, S+ or S-.
 func (k Kind) Terminates() bool { return k != D && k != Postconditional }
 
-// Termination returns the instruction that has a terminating kind as its thread.
+// Termination returns !, !t or !f, for S, S+ or S-. For any other kind the result means nothing.
 func (k Kind) Termination() model.Instruction {
 	if k == S {
 		return model.Termination()

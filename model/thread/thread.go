@@ -37,8 +37,8 @@ func (t Thread) Len() int { return len(t.states) }
 // State returns the equation of a state.
 func (t Thread) State(id ID) State { return t.states[id] }
 
-// StateAt returns the state of a reachable instruction, by its index in
-// the program from which t, or the thread that t minimises, was extracted.
+// StateAt returns the state of an instruction, by its index in the program from which t, or the thread that t
+// minimises, was extracted. It reports false if the instruction is unreachable, or t came from no program.
 func (t Thread) StateAt(index int) (ID, bool) {
 	if index >= len(t.at) || t.at[index] == none {
 		return none, false
