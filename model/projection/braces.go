@@ -1,13 +1,13 @@
 package projection
 
-// Partners returns, for each closing brace, the index of the brace that it
-// closes, and for each other brace that of the one that closes it.
+// Partners returns the index of each brace's partner, by index. A closing brace, }{ included, has the brace that it
+// closes, and any other has the brace that closes it. It returns nil if the notation has no braces.
 func (p Program) Partners() []int32 {
 	partners, _ := p.matchBraces() // a Program has no fault
 	return partners
 }
 
-// matchBraces returns the partners of the braces, or the first brace that has none.
+// matchBraces returns the partners of the braces, or the fault of the first brace found to have none.
 func (p Program) matchBraces() ([]int32, *Fault) {
 	if !p.notation.Has(If) {
 		return nil, nil

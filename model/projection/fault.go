@@ -20,8 +20,11 @@ const (
 
 // A Fault is why some instructions are no program.
 type Fault struct {
-	Flaw        Flaw
-	At, Partner int // indices
+	Flaw Flaw
+
+	// At is the index of the instruction at fault. Partner is that of the opening brace for Crossed and
+	// SplitTest, and of the last instruction for Unclosed. Otherwise it is At.
+	At, Partner int
 }
 
 var flawPhrases = [...]string{

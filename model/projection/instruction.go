@@ -115,7 +115,7 @@ func (u Instruction) String() string {
 	}
 }
 
-// as returns an instruction with a counter or label, and u's origin.
+// as returns a new instruction with this Op and this counter or label, and with u's origin.
 func (u Instruction) as(op Op, number int64) Instruction {
 	return Instruction{Op: op, Origin: u.Origin, Number: number}
 }

@@ -2,7 +2,7 @@ package projection
 
 import "slices"
 
-// Labels knows where each label stands, at its leftmost if that is twice.
+// Labels knows where each label stands. Of a label that occurs more than once, the leftmost counts.
 type Labels struct {
 	small []int32         // by label: its position, or 0
 	large map[int64]int32 // the same, for labels that would make that table too long

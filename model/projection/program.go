@@ -10,11 +10,11 @@ import (
 type Program struct {
 	notation Notation
 	code     []Instruction
-	scratch  bool // whether it is halfway down a projection, and nothing else has its instructions
+	scratch  bool // whether it is an intermediate result of a projection, whose code may be overwritten
 }
 
-// New returns a program whose instructions are their own origins. It keeps
-// the slice. For braces or tests in the wrong place, its error is a [*Fault].
+// New returns a program of these instructions. It keeps the slice, and sets each Origin in it to the instruction's own
+// index. For braces or tests in the wrong place, its error is a [*Fault].
 func New(n Notation, code []Instruction) (Program, error) {
 	if n == Kr || len(code) == 0 {
 		return Program{}, errors.New("a higher program has a notation other than K_r, and at least one instruction")

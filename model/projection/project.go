@@ -19,8 +19,8 @@ var projections = [...]func(Program) []Instruction{
 	C:      fromC,
 }
 
-// To projects p to a notation of its chain. From above PGLDg it also gives
-// PGLE, if a goto or ! follows every test of the result.
+// To projects p to a notation of its [Notation.Chain], and fails for any other. If that chain has PGLDg, n may also be
+// PGLE, provided that a goto or ! follows every test of the result.
 func (p Program) To(n Notation) (Program, error) {
 	chain := p.notation.Chain()
 	if n == PGLE && slices.Contains(chain, PGLDg) {
@@ -42,7 +42,7 @@ func (p Program) toPGLE() (Program, error) {
 	return q, nil
 }
 
-// downTo projects p step by step, to a notation that must be of its chain.
+// downTo projects p step by step to a notation of its chain. It panics for any other.
 func (p Program) downTo(n Notation) Program {
 	for p.notation != n {
 		project := projections[p.notation]
@@ -90,11 +90,11 @@ func (p Program) Kr() (model.Expression, []int32) {
 	return x, origins
 }
 
-// KrLen returns the number of primitive instructions in the K_r form, without making that.
+// KrLen returns the number of primitive instructions in the K_r form, without building it.
 func (p Program) KrLen() int {
-	n := endLength // that PGLB gets
+	n := endLength // what fromPGLB appends
 	if p.notation != PGLB && p.notation != C {
-		n += endLength // that PGLC gets, through which the others pass
+		n += endLength // what fromPGLC appends, through which the other notations pass
 	}
 	for _, u := range p.code {
 		n += u.projectedLen()

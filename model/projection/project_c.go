@@ -1,7 +1,7 @@
 package projection
 
 // fromC gives each instruction a block of PGLB: its action, and a jump to the
-// block of each place where it may go on. Only /a needs none.
+// block of each place where it may go on. Only /a needs no jump.
 func fromC(p Program) []Instruction {
 	starts := p.blockStarts()
 	out := p.newOutput()

@@ -6,7 +6,7 @@ import "krdbg/model"
 // In each, k is the number of instructions, j the position of the one being rewritten,
 // and l its counter or label. Positions count from 1.
 
-// added has the origin of the instructions that a projection appends.
+// added stands for the source of the instructions that a projection appends, as in added.as(Forward, 0).
 var added = Instruction{Origin: Added}
 
 // endLength is the number of instructions that fromPGLC appends, and
@@ -60,7 +60,7 @@ func fromPGLEc(p Program) []Instruction {
 	return out
 }
 
-// withLabelAbove moves the label of a label or goto up, which leaves those up to k free for braces.
+// withLabelAbove returns a label or goto with k+1 added to its number, which leaves the labels up to k free for braces.
 func (u Instruction) withLabelAbove(k int) Instruction {
 	return u.as(u.Op, u.Number+int64(k)+1)
 }

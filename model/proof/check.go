@@ -9,7 +9,7 @@ import (
 
 // This file calls none of the code that derives, so that it can catch that code's mistakes.
 
-// Check holds every step of d to its rule.
+// Check returns an error for the first step of d that is not one use of the rule that it names, or nil.
 func Check(d Derivation) error {
 	before := d.Start
 	for n, step := range d.Steps {
@@ -21,14 +21,14 @@ func Check(d Derivation) error {
 	return nil
 }
 
-// Holds reports whether one use of rule r, at one place and in either
-// direction, turns x into y. A use of (6) or (7) may take off several laps.
+// Holds reports whether one use of rule r, at one place and in either direction, turns x into y. A use of (6) or (7)
+// may change a counter by several laps, which are whole periods.
 func Holds(r Rule, x, y model.Expression) bool {
 	return !slices.Equal(x, y) && (reduces(r, x, y) || reduces(r, y, x))
 }
 
 // A stretch is primitive instructions and the repeater after them, if there is one.
-// An expression is a row of stretches, and every rule but (2) works inside one.
+// An expression is a series of stretches, and every rule but (2) works inside one.
 type stretch struct {
 	code model.Expression
 	n    int64 // the repeater's counter, or 0

@@ -6,7 +6,7 @@ import (
 	"krdbg/model"
 )
 
-// A Verdict is what a line of somebody's derivation is, against the line before it.
+// A Verdict says how a line of somebody's derivation follows from the line before it.
 type Verdict uint8
 
 // The verdicts.
@@ -22,8 +22,8 @@ var verdictNames = [...]string{OK: "ok", WrongRule: "wrong-rule", Leap: "leap", 
 // String returns the verdict's name, such as "wrong-rule".
 func (v Verdict) String() string { return verdictNames[v] }
 
-// Judge judges a step from one program to another. Unless the two are the same, it returns
-// the rule of a step that is one use: a cited one if it can. It fails if either is no program.
+// Judge returns the verdict on a step from x to y for which some rules are cited. If the step is one use of a rule, it
+// also returns that rule, preferring a cited one; otherwise the rule is 0. It fails if x or y is no program.
 func Judge(x, y model.Expression, cited ...Rule) (Verdict, Rule, error) {
 	p, err := model.NewProgram(x)
 	if err != nil {

@@ -35,8 +35,8 @@ func (d Derivation) Line(n int) model.Expression {
 	return d.Steps[n-1].Result
 }
 
-// Changed returns what step n, counted from 1, put into its line. Where it only
-// took instructions away, that is the repeater before which they stood.
+// Changed returns the instructions that step n, counted from 1, put into its line. If the step only took instructions
+// away, it returns the repeater next to which they stood.
 func (d Derivation) Changed(n int) Span {
 	before, step := d.Line(n-1), d.Steps[n-1]
 	changed := step.Made

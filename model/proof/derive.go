@@ -15,7 +15,7 @@ const (
 )
 
 var (
-	// ErrTooLong is the refusal of a derivation past the limits on its size.
+	// ErrTooLong says that a derivation would exceed MaxSteps or MaxInstructions.
 	ErrTooLong = fmt.Errorf(
 		"the derivation is too long to write out: the limit is %d steps and %d instructions in all",
 		MaxSteps, MaxInstructions)
@@ -57,7 +57,7 @@ func Congruence(x, y model.Expression) (Derivation, error) {
 	}
 
 	// Both sides are taken to one line, as near to them as can be. Every
-	// rule holds both ways, so the right side's steps can then be taken back.
+	// rule holds both ways, so the right side's steps can then be appended in reverse.
 	p, q := left.program(), right.program()
 	switch {
 	case slices.Equal(x, y):
@@ -107,7 +107,7 @@ func newDeriver(x model.Expression) (*deriver, error) {
 	return d, nil
 }
 
-// add takes a step from the last line, unless that makes the derivation too long.
+// add appends a step from the last line. If that would make the derivation too long, it sets d.err instead.
 func (d *deriver) add(step Step) {
 	d.written += len(step.Result)
 	if len(d.Steps) == MaxSteps || d.written > MaxInstructions {
@@ -138,8 +138,9 @@ func (d *deriver) second() {
 	d.unchain(all)
 }
 
-// secondMin derives the minimal second canonical form, by its definition: it goes round until a round adds no step.
-// That comes, since a round after the first unchains nothing. It can only make the program or a counter smaller.
+// secondMin derives the minimal second canonical form, by its definition: it repeats firstMin and second until a
+// round adds no step. Such a round comes, since a round after the first unchains nothing, and can only make the
+// program or a counter smaller.
 func (d *deriver) secondMin() {
 	for d.err == nil {
 		before := len(d.Steps)
@@ -151,7 +152,8 @@ func (d *deriver) secondMin() {
 	}
 }
 
-// meet goes on to the start of another derivation with the same last line, and finishes.
+// meet appends the steps of other in reverse, and returns the finished derivation from d's start to other's. The two
+// must have the same last line, or the result is no valid derivation.
 func (d *deriver) meet(other *deriver) (Derivation, error) {
 	if other.err != nil {
 		return Derivation{}, other.err
@@ -162,7 +164,7 @@ func (d *deriver) meet(other *deriver) (Derivation, error) {
 	return d.finish()
 }
 
-// finish returns the derivation without its detours.
+// finish returns the derivation without its detours, or ErrTooLong.
 func (d *deriver) finish() (Derivation, error) {
 	if d.err != nil {
 		return Derivation{}, d.err

@@ -1,7 +1,7 @@
 package proof
 
 // reshape derives the line that produces the same sequence with another prefix and period.
-// The sequence must have that period from the end of that prefix on.
+// The sequence must have that period from the end of that prefix on, or the steps are not valid.
 //
 // Every line on the way produces the sequence too. It repeats from the shorter of the two prefixes on,
 // so the period may start anywhere between them, and it repeats with every multiple of either period.

@@ -9,7 +9,7 @@ import (
 // A term is an expression in first canonical form.
 //
 // Each of its methods that returns a Step is one use of a rule. Such a
-// method leaves the term as it is, and leaves it to the caller that the rule applies.
+// method leaves the term as it is, and does not check that the rule applies.
 type term model.Expression
 
 // isTerm reports whether x has no repeater before its last instruction.
@@ -46,7 +46,7 @@ func (t term) at(offset int) model.Instruction {
 	return t[t.prefix()+pastPrefix%t.period()]
 }
 
-// withShape writes the same sequence with another prefix or period.
+// withShape returns an expression for the same sequence with another prefix or period.
 func (t term) withShape(prefix, period int) model.Expression {
 	x := make(model.Expression, prefix+period, prefix+period+1)
 	for i := range x {
@@ -62,7 +62,7 @@ func (t term) withJump(i int, k int64) model.Expression {
 	return x
 }
 
-// resizePeriod is (1). The new period n divides the old one, or is a multiple of it.
+// resizePeriod returns the use of (1) that makes the period n, a divisor or a multiple of the old one.
 func (t term) resizePeriod(n int) Step {
 	start := t.prefix()
 	result := t.withShape(start, n)
@@ -75,7 +75,7 @@ func (t term) resizePeriod(n int) Step {
 	}
 }
 
-// dropAfterRepeater is (2). It leads from x to its first canonical form, which is shorter.
+// dropAfterRepeater returns the use of (2) that leads from x to its first canonical form, which is shorter.
 func dropAfterRepeater(x model.Expression, first term) Step {
 	repeater := len(first) - 1
 	return Step{
@@ -86,8 +86,8 @@ func dropAfterRepeater(x model.Expression, first term) Step {
 	}
 }
 
-// shiftPeriod lets the period start so many instructions later, or earlier if
-// that is negative. This is (3) for less than a period, and unfolding for a whole one.
+// shiftPeriod returns the step that moves the period's start by some instructions: later, or earlier if by is negative.
+// This is (3) for less than a period, and unfolding for a whole one.
 func (t term) shiftPeriod(by int) Step {
 	prefix := t.prefix() + by
 	result := t.withShape(prefix, t.period())
@@ -116,7 +116,7 @@ func (t term) chainedTo(i int) (int, bool) {
 	return target, t[target].Op() == model.OpJump
 }
 
-// unchainJump is (4) or (5) on the jump at i and the jump that it lands on.
+// unchainJump returns the use of (4) or (5) on the jump at i, which lands on the jump at target.
 func (t term) unchainJump(i, target int) Step {
 	instance := Span{i, target + 1}
 	if t[target] == model.Jump(0) {
@@ -138,7 +138,8 @@ func (t term) leastCounter(i int) int64 {
 	return toPeriod + (k-toPeriod)%int64(t.period())
 }
 
-// changeLaps is (6) or (7). It gives the jump at i the counter k, which differs from its own by whole periods.
+// changeLaps returns the use of (6) or (7) that gives the jump at i the counter k, which differs from
+// its own by whole periods.
 func (t term) changeLaps(i int, k int64) Step {
 	rule := Axiom7
 	if i == t.prefix() {

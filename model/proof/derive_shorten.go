@@ -9,8 +9,8 @@ import (
 // shortenEffort bounds the instructions that shorten compares.
 const shortenEffort = 20_000_000
 
-// shorten cuts out detours: from each line it goes to the furthest one that is the same or one step away.
-// The more instructions the derivation has written in all, the less far it looks ahead.
+// shorten returns d without detours: from each line it goes to the furthest one that is the same or one step away. The
+// greater written is, the number of instructions in all lines of d, the less far it looks ahead.
 func shorten(d Derivation, written int) Derivation {
 	reach := shortenEffort / written
 	short := Derivation{Start: d.Start}
@@ -22,8 +22,8 @@ func shorten(d Derivation, written int) Derivation {
 	return short
 }
 
-// furthestShortcut returns the furthest line within reach to which no step or
-// one leads from a line, and that step. At worst it is the derivation's own next step.
+// furthestShortcut looks up to reach lines past line from, for the furthest that is the same or one step away. It
+// returns that line's number, with the step if one is needed. At worst that is the derivation's own next step.
 func furthestShortcut(d Derivation, from, reach int) (to int, steps []Step) {
 	for to := min(len(d.Steps), from+reach); to > from+1; to-- {
 		x, y := d.Line(from), d.Line(to)
@@ -51,8 +51,8 @@ func stepBetween(x, y model.Expression) (Step, bool) {
 	return Step{}, false
 }
 
-// stepTo tries the one rewriting of t that could give a different term. It only lengthens
-// a prefix or period, which is always allowed; its caller tries both directions.
+// stepTo returns a step from t to a different term, if it finds one. It never shortens a prefix or period, since only
+// lengthening is always allowed. So its caller tries both directions.
 func (t term) stepTo(goal term) (Step, bool) {
 	n, goalPeriod := t.period(), goal.period()
 	shift := goal.prefix() - t.prefix()

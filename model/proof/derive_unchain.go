@@ -6,7 +6,7 @@ import (
 	"krdbg/model"
 )
 
-// unchain settles the jumps that are marked, by index. With a jump, the jumps that it leads to must be marked.
+// unchain settles the jumps that are marked, by index, and the jumps that those lead to.
 // A jump is settled when it is as the second canonical form has it: not chained, and with the least counter.
 //
 // The jumps of a chain are settled from its end backwards, so each lands on a settled
@@ -40,7 +40,7 @@ func (d *deriver) unchain(marked []bool) {
 	d.rotateTo(home)
 }
 
-// rotateTo lets the period start at an index, by (3).
+// rotateTo adds the step that makes the period start at an index, unless it starts there already.
 func (d *deriver) rotateTo(start int) {
 	if d.err == nil && start != d.line.prefix() {
 		d.add(d.line.shiftPeriod(start - d.line.prefix()))
@@ -83,7 +83,7 @@ func (d *deriver) settleInPeriod(i, home int) {
 	}
 }
 
-// dropLaps is (6) on the jump at index i, for which that must be first in the period.
+// dropLaps applies (6) to the jump at index i. It first rotates the period to start there, as (6) demands.
 func (d *deriver) dropLaps(i int) {
 	d.rotateTo(i)
 	if d.err == nil {
@@ -91,8 +91,8 @@ func (d *deriver) dropLaps(i int) {
 	}
 }
 
-// unchainInPeriod is (4) or (5) on the jump at index i, which is chained and shorter than the period.
-// For those the jump must be in the period, and its target written out to its right.
+// unchainInPeriod applies (4) or (5) to the jump at index i, which is chained and shorter than the period.
+// If need be it first rotates the period, so that the jump is in it and its target is written out to its right.
 func (d *deriver) unchainInPeriod(i, home int) {
 	n := d.line.period()
 	k := d.line[i].Counter()
@@ -111,8 +111,8 @@ func (d *deriver) unchainInPeriod(i, home int) {
 	}
 }
 
-// differingChains marks the jumps in which two programs of one shape differ,
-// and those that they lead to in either.
+// differingChains marks, by index, the jumps in which p and q differ, and the jumps that those lead to in either. The
+// two programs have prefixes of one length, and periods of one length.
 func differingChains(p, q model.Program) []bool {
 	marked := make([]bool, p.Len())
 	var queue []int
