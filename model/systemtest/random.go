@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// What random systems are made of. One that stands twice is chosen twice as often.
+// What random systems are made of. An entry that is listed twice is chosen twice as often.
 var (
 	actions = []string{
 		"x = 0", "x = 1", "x = y", "y = x", "y = 300",
@@ -34,7 +34,7 @@ func RandomSystem(r *rand.Rand) string {
 	return text.String()
 }
 
-// randomBlock returns one to three statements, for a place inside so many other blocks.
+// randomBlock returns one to three statements, for a block that is nested in depth others.
 func randomBlock(r *rand.Rand, depth int) string {
 	statements := make([]string, 1+r.IntN(3))
 	for i := range statements {
@@ -60,7 +60,8 @@ func randomStatement(r *rand.Rand, depth int) string {
 	}
 }
 
-// RandomLock returns two attempts at a lock, as students write them: wait loops with bodies that can be seen.
+// RandomLock returns a system of two attempts at a lock, as students write them: wait loops whose
+// bodies may perform actions.
 func RandomLock(r *rand.Rand) string {
 	var text strings.Builder
 	text.WriteString("// krdbg: --notation pglecw\ninit:\n x = 0; y = 0\n")

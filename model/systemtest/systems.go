@@ -20,7 +20,7 @@ func Counter(n, k int) string {
 	return text.String()
 }
 
-// Philosophers returns n of them, with their forks as atoms.
+// Philosophers returns a system of n dining philosophers, with their forks as atoms.
 func Philosophers(n int) string {
 	var text strings.Builder
 	text.WriteString("init:\n")

@@ -19,7 +19,8 @@ type Syntax struct {
 	Action                func(model.Action) string
 }
 
-// One nested equation holds only so much before it is too deep to read.
+// A nested equation has equationRoom to spend on its action prefixes and tests, so that it stays readable.
+// Once that is spent, further states get equations of their own.
 const (
 	equationRoom = 8
 	prefixCost   = 1
@@ -76,12 +77,12 @@ type writer struct {
 
 	// Only for nested equations.
 	named []bool      // by state: whether it gets an equation of its own
-	room  int         // left in this equation
+	room  int         // what is left of equationRoom in this equation
 	turn  thread.ID   // states before this have had their turn for an equation
 	late  []thread.ID // states that were named after their turn
 }
 
-// put leaves errors to finish, which reports the first.
+// put writes strings. It leaves errors to finish, which reports the first.
 func (w *writer) put(parts ...string) {
 	for _, part := range parts {
 		_, _ = w.buffer.WriteString(part)
@@ -153,7 +154,7 @@ func (w *writer) operand(id thread.ID) {
 	}
 }
 
-// giveEquation sees to it that a state for which there is no room gets an equation of its own.
+// giveEquation marks a state to get an equation of its own, and queues it if its turn has passed.
 func (w *writer) giveEquation(id thread.ID) {
 	w.named[id] = true
 	if id < w.turn {

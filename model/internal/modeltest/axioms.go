@@ -40,8 +40,8 @@ func endsWith(x, end model.Expression) bool {
 	return len(x) >= len(end) && slices.Equal(x[len(x)-len(end):], end)
 }
 
-// Uses lists what the rules other than (2) make of a first canonical form, at
-// every place and in both directions. Of those that only grow it has the least.
+// Uses lists what the rules other than (2) make of a first canonical form, at every place and in both directions. To
+// keep the list finite, (1) lengthens a period only to twice its length, and (6) and (7) change only one lap.
 func Uses(x model.Expression) []Use {
 	uses := periodUses(x)
 	for i, u := range x {

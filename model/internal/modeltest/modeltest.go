@@ -1,5 +1,5 @@
 // Package modeltest has what the tests of the algebra share: random programs,
-// and naive readings of the paper to hold the real code to.
+// and naive implementations of the paper to compare the real code with.
 package modeltest
 
 import (
@@ -50,7 +50,7 @@ func Program(t rapid.TB, text string) model.Program {
 	return Source(t, text).Program
 }
 
-// Must returns the program of an expression.
+// Must returns the program of an expression, and fails the test if it is none.
 func Must(t rapid.TB, x model.Expression) model.Program {
 	t.Helper()
 	p, err := model.NewProgram(x)

@@ -6,7 +6,7 @@ import (
 	"krdbg/model"
 )
 
-// wrap applies |j,X| = |j-n,X| until it no longer does.
+// wrap returns the index in x of offset i, by applying |j,X| = |j-n,X| as often as it applies.
 func wrap(x model.Expression, i int) int {
 	code, n := split(x)
 	for n > 0 && i >= len(code) {
@@ -25,7 +25,7 @@ func Sequence(x model.Expression, n int) model.Expression {
 	return sequence
 }
 
-// FirstMin tries every period and prefix, the shortest first.
+// FirstMin returns the minimal first canonical form. It tries every period and prefix, the shortest first.
 func FirstMin(x model.Expression) model.Expression {
 	code, n := split(x)
 	want := Sequence(x, 4*len(x))
@@ -43,7 +43,7 @@ func FirstMin(x model.Expression) model.Expression {
 // nowhere is where jumps land that reach #0 or never end.
 const nowhere = -1
 
-// land follows jumps from index i, and returns the index at which they end.
+// land follows jumps from index i, and returns the index at which they end, or nowhere.
 func land(x model.Expression, i int) int {
 	code, _ := split(x)
 	for range len(x) + 1 {
@@ -56,7 +56,7 @@ func land(x model.Expression, i int) int {
 	return nowhere
 }
 
-// Second follows each jump by itself, and tries every counter, the least first.
+// Second returns the second canonical form. It follows each jump by itself, and tries every counter, the least first.
 func Second(x model.Expression) model.Expression {
 	y := slices.Clone(x)
 	for i, u := range x {
@@ -73,7 +73,7 @@ func Second(x model.Expression) model.Expression {
 	return y
 }
 
-// SecondMin goes round until nothing changes.
+// SecondMin returns the minimal second canonical form. It repeats Second and FirstMin until nothing changes.
 func SecondMin(x model.Expression) model.Expression {
 	for {
 		y := FirstMin(Second(x))
@@ -109,7 +109,7 @@ func Behaviour(x model.Expression, i int) (does string, next [2]int) {
 }
 
 // Parting searches all pairs of positions. It returns the number of actions
-// after which x from index i and y from index k can first differ, or -1.
+// after which x from index i and y from index k can first differ, or -1 if they never do.
 func Parting(x, y model.Expression, i, k int) int {
 	type pair struct{ left, right int }
 	seen := map[pair]bool{}

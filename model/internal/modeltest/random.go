@@ -25,7 +25,7 @@ func instruction(t *rapid.T) model.Instruction {
 	return model.Jump(rapid.Int64Range(0, 12).Draw(t, "counter"))
 }
 
-// oneIn draws true for one of n values. It is the last, so a failing case shrinks towards false.
+// oneIn draws true about one time in n. True is the last of the n values, so a failing case shrinks towards false.
 func oneIn(t *rapid.T, n int, label string) bool {
 	return rapid.IntRange(0, n-1).Draw(t, label) == n-1
 }
@@ -75,7 +75,8 @@ func congruentTo(t *rapid.T, x model.Expression) model.Expression {
 	return x
 }
 
-// withSlip draws one instruction of x anew. It spares the last, which may be a repeater, unless that is all of x.
+// withSlip returns a copy of x with one instruction drawn anew. It spares the last, which may be a
+// repeater, unless that is all of x.
 func withSlip(t *rapid.T, x model.Expression) model.Expression {
 	lastPlace := 0
 	if len(x) > 1 {

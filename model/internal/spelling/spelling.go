@@ -3,8 +3,8 @@ package spelling
 
 import "strings"
 
-// Nearest returns the first of the names that is the fewest edits from a wrong one, or "" if
-// there are none, and whether it is so near that it is likely to be meant.
+// Nearest returns the name that is the fewest edits from wrong: the first if several are, and "" if there are no names.
+// It also reports whether that name is so near that it is likely to be meant.
 func Nearest(wrong string, names []string) (nearest string, likely bool) {
 	if len(names) == 0 {
 		return "", false
@@ -18,7 +18,7 @@ func Nearest(wrong string, names []string) (nearest string, likely bool) {
 		}
 	}
 
-	// A slip is one edit, or one in three letters, and leaves something of the name.
+	// A likely typo has one edit, or at most one for every three letters, and fewer edits than letters.
 	size := len(letters(wrong))
 	return nearest, least <= max(size/3, 1) && least < size
 }
@@ -32,7 +32,8 @@ func letters(name string) []rune {
 	return []rune(strings.ToLower(name))
 }
 
-// Distance counts the letters to add, drop, change or swap with a neighbour, whatever their case.
+// Distance returns how many letters must be added, dropped, changed or swapped with a neighbour to turn first into
+// second. It ignores case, and all but the start of a very long name.
 func Distance(first, second string) int {
 	a, b := letters(first), letters(second)
 

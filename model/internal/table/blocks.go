@@ -6,11 +6,11 @@ import (
 	"unsafe"
 )
 
-// A block holds short keys side by side with no pointers between them, each padded with zeros to the longest.
-// Once it has a long one it keeps them all apart, since padding could then take far more than the keys.
+// A block holds short keys side by side in one slice, each padded with zeros to the same length. Once it has a long key
+// it keeps a slice for each key, in apart, since padding could then take far more than the keys.
 type block struct {
 	keys   []byte
-	stride int                // how many bytes each has there
+	stride int                // the bytes for each key in keys
 	apart  *[blockKeys][]byte // or nil
 }
 
@@ -27,7 +27,7 @@ func (b *block) key(n uint) []byte {
 }
 
 // store copies a key to the next place. It never writes to the bytes of an earlier key,
-// so another core may go on reading those that it was given.
+// so another goroutine may go on reading those that it was given.
 func (t *Table) store(key []byte) {
 	n := t.len % blockKeys
 	t.len++
@@ -73,7 +73,7 @@ func (t *Table) keep(key []byte) []byte {
 	return kept
 }
 
-// takeApart readies a block of n keys for a long one.
+// takeApart gives each of the n keys of a block a slice of its own, so that the block can take a long key.
 func (t *Table) takeApart(b *block, n int) {
 	apart := new([blockKeys][]byte)
 	for i := range n {
@@ -83,7 +83,7 @@ func (t *Table) takeApart(b *block, n int) {
 	t.bytes += int(unsafe.Sizeof(*apart))
 }
 
-// widen readies a block of n keys for one of some length.
+// widen copies the n keys of a block to new memory, in which each key has at least stride bytes.
 func (t *Table) widen(b *block, n, stride int) {
 	if n > 0 {
 		stride += stride / 8 // or a value that grows would have the block copied for each key

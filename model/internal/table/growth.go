@@ -2,8 +2,8 @@ package table
 
 import "krdbg/model/service"
 
-// Growing names the value that has grown most from some earlier magnitudes to any of some later ones,
-// or returns "" if none has grown. All are as [service.View.Magnitudes] gives them, for the view's state.
+// Growing returns the name of the root whose magnitude has grown most from earlier to any of later, or "" if none has
+// grown. Each slice is a result of [service.View.Magnitudes] for the state that v views.
 func Growing(v service.View, earlier []int64, later ...[]int64) string {
 	name := ""
 	mostGrowth := int64(0)

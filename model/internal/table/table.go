@@ -19,7 +19,7 @@ type Table struct {
 
 	blocks []block // the keys, by number
 	len    int
-	bytes  int    // that the keys take, and the slots once they are given away
+	bytes  int    // the memory of the keys, and of the slots once Seal has given them away
 	slab   []byte // room for long keys
 }
 
@@ -43,7 +43,7 @@ func Hash(key []byte) uint64 {
 // Len returns the number of keys.
 func (t *Table) Len() int { return t.len }
 
-// Bytes returns the most memory that the table takes until one more key has been added.
+// Bytes returns the memory that the table takes, including the new slots if the next Add will make it grow.
 func (t *Table) Bytes() int {
 	slots := len(t.slots)
 	if t.isFull() {
@@ -55,12 +55,13 @@ func (t *Table) Bytes() int {
 // isFull reports whether 13 in 16 of the slots are taken.
 func (t *Table) isFull() bool { return t.len >= len(t.slots)/16*13 }
 
-// Key returns a key, which zeros may follow. Do not change the slice.
+// Key returns the key with a number, perhaps padded with zeros. The slice is the table's own: do not change it.
 func (t *Table) Key(id int) []byte {
 	return t.blocks[uint(id)/blockKeys].key(uint(id) % blockKeys)
 }
 
-// Touch reads where a hash leads. Doing so for many at once lets the processor fetch them side by side.
+// Touch prefetches the slot for a hash, by reading it. Touching many in a row lets the processor fetch them in
+// parallel. The result is only for the caller to keep alive, so that the compiler keeps the read.
 func (t *Table) Touch(hash uint64) uint32 {
 	if len(t.slots) == 0 {
 		return 0
@@ -103,7 +104,8 @@ func (t *Table) Find(key []byte) (id int, ok bool) {
 	return id, id >= 0
 }
 
-// Add returns the number of a key, which is Len-1 if it is new. The hash must be the key's [Hash].
+// Add adds a key unless it is there, and returns its number, which is Len-1 for a new key. The hash must be the key's
+// [Hash], or the key may be added twice.
 func (t *Table) Add(key []byte, hash uint64) (id int, added bool) {
 	if t.isFull() {
 		t.grow()
@@ -140,8 +142,8 @@ func (t *Table) grow() {
 	}
 }
 
-// Seal gives up finding and adding keys; Key still works. It returns
-// the memory that this frees, zeroed, as a number for each key.
+// Seal gives the memory of the slots to the caller, as one zeroed uint32 for each key. After that Key still works, but
+// Find finds nothing, and Add must not be called.
 func (t *Table) Seal() []uint32 {
 	spare := t.slots[:t.len]
 	t.bytes += slotBytes * len(t.slots)

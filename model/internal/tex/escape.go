@@ -1,4 +1,4 @@
-// Package tex writes any text so that LaTeX sets it as it is, in typewriter type, and reads that back.
+// Package tex escapes any text so that LaTeX typesets it as it is, in typewriter type, and reads that back.
 package tex
 
 import (
@@ -42,7 +42,7 @@ var greek = []string{
 	`\varsigma`, `\sigma`, `\tau`, `\upsilon`, `\varphi`, `\chi`, `\psi`, `\omega`,
 }
 
-// Escape returns the argument of \texttt that sets a text.
+// Escape returns the argument of \texttt that typesets a text.
 func Escape(text string) string {
 	var b strings.Builder
 	last := rune(0)
@@ -56,7 +56,7 @@ func Escape(text string) string {
 	return b.String()
 }
 
-// escapeRune returns what sets one character.
+// escapeRune returns the LaTeX for one character.
 func escapeRune(r rune) string {
 	if special, ok := specials[r]; ok {
 		return special
@@ -74,7 +74,7 @@ func escapeRune(r rune) string {
 	return fmt.Sprintf(`\ifdefined\Umathchar %c\else[%U]\fi{}`, r, r)
 }
 
-// escapeAccented returns what sets a letter of ASCII with one of the accents, if r is that.
+// escapeAccented returns the LaTeX for an ASCII letter with one of the accents. It reports false for any other r.
 func escapeAccented(r rune) (string, bool) {
 	parts := []rune(norm.NFD.String(string(r)))
 	if len(parts) != 2 {

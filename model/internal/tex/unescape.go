@@ -10,7 +10,7 @@ import (
 	"krdbg/internal/lazy"
 )
 
-// unescapes is escapeRune backwards, for all that it writes as commands of their own.
+// unescapes maps each command that escapeRune writes back to its character, except those that byCode matches.
 var unescapes = sync.OnceValue(func() map[string]rune {
 	// The ångström sign is the last character that has such a command.
 	// It shares that with Å, which wins because the loop goes downwards.
@@ -32,7 +32,8 @@ var unescapes = sync.OnceValue(func() map[string]rune {
 // byCode matches what escapeRune writes for a character that has no command.
 var byCode = lazy.Regexp(`^\\ifdefined\\Umathchar .\\else\[U\+([0-9A-F]{4,6})\]\\fi\{\}`)
 
-// unescapeRune reads the command at the start of a text. The size is 0 if it is for no character.
+// unescapeRune returns the character for the command at the start of a text, and the command's size in bytes. The size
+// is 0 if no such command is there.
 func unescapeRune(text string) (r rune, size int) {
 	if match := byCode().FindStringSubmatch(text); match != nil {
 		code, _ := strconv.ParseInt(match[1], 16, 32) // six digits always fit
@@ -53,7 +54,8 @@ func insideWord(text string, offset int) bool {
 	return offset < len(text) && unicode.IsLetter(rune(text[offset-1])) && unicode.IsLetter(rune(text[offset]))
 }
 
-// Letter reads the command for a letter, such as \alpha, at the start of a text. The size is 0 if there is none.
+// Letter returns the letter for a command such as \alpha at the start of a text, and the command's size in bytes. The
+// size is 0 if no such command is there.
 func Letter(text string) (letter string, size int) {
 	if r, size := unescapeRune(text); unicode.IsLetter(r) {
 		return string(r), size
@@ -61,7 +63,8 @@ func Letter(text string) (letter string, size int) {
 	return "", 0
 }
 
-// Unescape reads the argument in braces at the start of a text, as far as that is what Escape writes.
+// Unescape undoes [Escape] on the argument in braces at the start of a text, and returns how many bytes it has read. It
+// stops early at a newline or an unknown command. The size is 0 if the text does not start with a brace.
 func Unescape(text string) (plain string, size int) {
 	if !strings.HasPrefix(text, "{") {
 		return "", 0
