@@ -79,7 +79,7 @@ func (g Graph) kind(n int) thread.Kind {
 // autTransition is the format of a line: from which state, with which label, to which state.
 const autTransition = "(%d, \"%s\", %d)\n"
 
-// No action has these labels, since those end in a reply.
+// autTerminations cannot clash with the labels of a thread's actions, which end in (true) or (false).
 var autTerminations = map[thread.Kind]string{
 	thread.S:      "Terminate",
 	thread.SPlus:  "TerminateTrue",
@@ -97,13 +97,13 @@ func (s autSize) writeHeader(out io.Writer) {
 	fmt.Fprintf(out, "des (0, %d, %d)\n", s.edges+s.terminations, states)
 }
 
-// The format has no escapes, so these are as in URLs. mCRL2 parts a label at |, and wants its brackets matched.
+// The format has no escapes, so these are as in URLs. mCRL2 splits a label at |, and wants its brackets matched.
 var (
 	autEscaper        = strings.NewReplacer(`%`, `%25`, `"`, `%22`, `|`, `%7C`)
 	autBracketEscaper = strings.NewReplacer("(", "%28", ")", "%29")
 )
 
-// autLabel is a label's text, to go between quotes.
+// autLabel escapes a label's text, to go between quotes.
 func autLabel(name string) string {
 	label := autEscaper.Replace(name)
 	if !bracketsMatch(label) {

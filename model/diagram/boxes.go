@@ -22,7 +22,7 @@ const (
 	pageHeight = 4 * MostDrawn
 )
 
-// Boxes draws t as text: the [MostDrawn] states nearest its root, which is the top one.
+// Boxes draws t as text: the [MostDrawn] states nearest its root, with the root at the top.
 func Boxes(w io.Writer, t thread.Thread, ascii bool) error {
 	return writeBoxes(w, nearRoot(picture.Thread(t, labelWidth)), ascii)
 }

@@ -58,7 +58,7 @@ var dotMolecule = moleculeSyntax{
 // Graphviz expands backslashes and HTML entities even in a quoted label.
 var dotEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, `&`, `&amp;`)
 
-// dotText is a label's text, to go between quotes. Graphviz reads no string of over 16 KiB, and
+// dotText escapes a label's text, to go between quotes. Graphviz reads no string of over 16 KiB, and
 // lays out no node that is much wider, so a long one goes in pieces, each on a line of its own.
 func dotText(text string) string {
 	const piece = 200 // characters

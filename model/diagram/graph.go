@@ -14,7 +14,7 @@ import (
 type Graph struct {
 	Len   int
 	Node  func(n int) (label string, kind thread.Kind) // Postconditional unless it is an end
-	Edges func(n int) []picture.Edge
+	Edges func(n int) []picture.Edge                   // a new slice each time, since GraphBoxes overwrites it
 }
 
 // A graphSyntax has the lines of a graph's picture, as formats.

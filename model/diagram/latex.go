@@ -45,7 +45,7 @@ func LaTeXProgram(p model.Program) string {
 	return formula
 }
 
-// latexInstruction writes one. Its signs are in braces, or TeX would space them as operators.
+// latexInstruction returns u in LaTeX. Its signs are in braces, or TeX would space them as operators.
 func latexInstruction(u model.Instruction) string {
 	switch u.Op() {
 	case model.OpBasic:
@@ -66,7 +66,7 @@ func latexInstruction(u model.Instruction) string {
 
 func latexAction(a model.Action) string { return `\texttt{` + tex.Escape(a.String()) + "}" }
 
-// latexEnd writes S, S+, S- or D.
+// latexEnd returns S, S+, S- or D in LaTeX.
 func latexEnd(s thread.State) string {
 	name := s.String()
 	if sign := name[1:]; sign != "" {

@@ -49,7 +49,7 @@ var mermaidMolecule = moleculeSyntax{
 	escape:    mermaidText,
 }
 
-// mermaidText writes all punctuation as entity codes, since Mermaid reads a
+// mermaidText escapes all punctuation as entity codes, since Mermaid reads a
 // label as Markdown and HTML, and finds icons and formulas in it.
 func mermaidText(name string) string {
 	// With a space and TB, "direction" is a statement even in quotes.

@@ -50,5 +50,5 @@ func (s moleculeSyntax) writeAtom(out *bufio.Writer, v service.View, atom int64)
 	writeLine(out, s.atom, atom, s.text(strings.Join(label, " ")))
 }
 
-// text makes a user's text fit to be a label.
+// text returns a user's text, made printable and escaped for a label.
 func (s moleculeSyntax) text(raw string) string { return s.escape(words.Printable(raw)) }

@@ -16,13 +16,13 @@ import (
 
 // In centimetres.
 const (
-	tikzColumn = 0.2 // of the layout
+	tikzColumn = 0.2 // the width of a column of the layout
 	tikzRow    = 0.6
-	tikzMost   = 500 // that TeX can measure
+	tikzMost   = 500 // the longest side of a picture; TeX cannot measure much more
 )
 
 // tikzHead is a format, with the sizes of a column and a row.
-// It only names the library, since one that is loaded inside a figure would end with it.
+// It names the TikZ library in a comment only: one that is loaded inside a figure is lost when the figure ends.
 const tikzHead = `%% Needs, in the preamble: \usepackage{tikz} \usetikzlibrary{shapes.geometric}
 \begin{tikzpicture}[x=%.4gcm, y=-%.4gcm, >=latex,
   state/.style={draw, fill=blue!10},
@@ -86,7 +86,7 @@ func tikzNode(s thread.State) (style, label string) {
 	}
 }
 
-// tikzTestStyle lets a long name make a diamond wider, but no higher.
+// tikzTestStyle returns the style of a test's diamond, which a long name makes wider but no higher.
 func tikzTestStyle(s thread.State) string {
 	const (
 		longName   = 5
@@ -99,7 +99,8 @@ func tikzTestStyle(s thread.State) string {
 	return fmt.Sprint("test, aspect=", min(width*2/3, mostAspect))
 }
 
-// typesetWidth returns about how many characters wide an action is under pdfLaTeX, which sets some as their codes.
+// typesetWidth returns about how many characters wide an action is under pdfLaTeX, which shows a character that
+// it lacks as its code point.
 func typesetWidth(s thread.State) int {
 	codes := strings.Count(latexAction(s.Action), `\ifdefined`)
 	return uniseg.StringWidth(s.String()) + codes*len("[U+000]")
@@ -109,7 +110,7 @@ func typesetWidth(s thread.State) int {
 func writeTikZEdge(out io.Writer, from, to, label string, route picture.Route) {
 	fmt.Fprintf(out, `  \draw[way] (%s) -- `, from)
 
-	// The names stand for the first and the last corner. One in the middle of a level line is no turn.
+	// The nodes' names stand for the first and the last corner. A corner within a horizontal line is left out.
 	corners := route.Corners
 	for i := 1; i < len(corners)-1; i++ {
 		at := corners[i]
@@ -129,6 +130,7 @@ func writeTikZEdge(out io.Writer, from, to, label string, route picture.Route) {
 	}
 }
 
+// tikzLayout lays t out in ranks, or in a grid if it has more than [MostDrawn] states.
 func tikzLayout(t thread.Thread) *picture.Picture {
 	if t.Len() > MostDrawn {
 		return gridLayout(t)

@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// A channel is the room between two ranks. Its rows are the tracks, on which the level lines of its wires lie.
+// A channel is the room between two ranks. Its rows are the tracks, on which the horizontal lines of its wires lie.
 type channel struct {
 	byNet  map[net]*wire
 	wires  []*wire // as they were made, so that a picture is always the same
@@ -51,15 +51,15 @@ func (c *channel) wireFor(n net) *wire {
 // lay gives a track to each wire that needs one.
 //
 // A wire waits until all that must be above it are laid, and then goes below all laid wires that it would touch.
-// So no level lines meet. And no upright lines overlap: two wires that use one column would touch, and
-// so the one that had to be above is. Where wires wait for each other in a cycle, one is parted.
+// So no horizontal lines meet. And no vertical lines overlap: two wires that use one column would touch, and
+// so the one that had to be above is. Where wires wait for each other in a cycle, one is split.
 func (c *channel) lay() {
-	waiting := slices.DeleteFunc(slices.Clone(c.wires), (*wire).isUpright)
+	waiting := slices.DeleteFunc(slices.Clone(c.wires), (*wire).isVertical)
 	var laid []*wire
 	for len(waiting) > 0 {
 		i, ok := nextToLay(waiting)
 		if !ok {
-			lower := c.part(wireToPart(waiting))
+			lower := c.split(wireToSplit(waiting))
 			waiting = append(waiting, lower)
 			continue
 		}
@@ -99,20 +99,21 @@ func nextToLay(waiting []*wire) (best int, found bool) {
 	return best, found
 }
 
-// wireToPart returns a whole wire that is waited for, among some that all wait.
+// wireToSplit returns a whole wire for which another waits. It is for when every wire in waiting waits for another.
 //
-// There is one. If all wait, some wait in a cycle. But an upper half waits for nothing, and nothing waits for a lower
-// half, since no other wire uses the column that joins them. So the wires in the cycle are whole.
-// No half is parted again, and so laying ends.
-func wireToPart(waiting []*wire) *wire {
+// There is such a wire. If all wait, some wait in a cycle. But an upper half waits for nothing, and nothing waits for a
+// lower half, since no other wire uses the column that joins them. So the wires in the cycle are whole. No half is
+// split again, and so laying ends.
+func wireToSplit(waiting []*wire) *wire {
 	i := slices.IndexFunc(waiting, func(w *wire) bool {
 		return !w.isHalf && len(w.below) > 0 && slices.ContainsFunc(waiting, w.mustBeAbove)
 	})
 	return waiting[i]
 }
 
-// part makes a wire its own upper half, with the lines to the upper rank. It returns the lower half, with the rest.
-func (c *channel) part(w *wire) *wire {
+// split cuts a wire in two, and returns the new lower half. The wire itself becomes the upper half, and keeps
+// the lines to the upper rank.
+func (c *channel) split(w *wire) *wire {
 	left, right := w.span()
 	joint := (left + right) / 2
 	for !c.isFree(joint) {
@@ -126,7 +127,7 @@ func (c *channel) part(w *wire) *wire {
 	return w.lower
 }
 
-// isFree reports whether a column has no port and no upright line.
+// isFree reports whether a column has no port and no vertical line.
 func (c *channel) isFree(x int) bool {
 	if slices.Contains(c.ports, x) {
 		return false
@@ -150,7 +151,7 @@ func (c *channel) isCrowded() bool {
 	return false
 }
 
-// corners returns those of a passage through the channel. It has none if it is upright.
+// corners returns the corners of a passage through the channel, or nil if its wire is vertical.
 func (c *channel) corners(pass passage) []image.Point {
 	w := c.byNet[pass.net]
 	if w.track == noTrack {

@@ -23,12 +23,12 @@ func noFork(post int) outerPorts {
 	return outerPorts{left: outerPort{variable: post}, right: outerPort{variable: post}}
 }
 
-// giveColumns gives each post a column, and each edge the one in which it leaves its node.
+// assignColumns gives each post a column, and each edge the one in which it leaves its node.
 //
 // Each post is a variable with the post's own index, and each port of a fork is a further one. Rigid springs keep
 // neighbours apart, so that nothing overlaps. Weak ones pull lines straight. The rigid ones have no cycle, as
 // the solver needs: each leads to the right within one fork, or to a post that comes later in the one order.
-func (p *plan) giveColumns(budget int) {
+func (p *plan) assignColumns(budget int) {
 	s := &springs{variables: len(p.posts)}
 	outer := make([]outerPorts, len(p.posts))
 	portVariables := make([][]int, len(p.graph))
@@ -45,7 +45,7 @@ func (p *plan) giveColumns(budget int) {
 			fromA, toB := outer[a].right, outer[b].left
 			s.add(a, b, p.leastDistance(a, b), rigid)
 			s.add(fromA.variable, toB.variable, fromA.room+clearance+toB.room, rigid)
-			s.add(b, a, 0, slightPull) // or what nothing joins would drift apart
+			s.add(b, a, 0, slightPull) // or neighbours that no line joins would drift apart
 		}
 	}
 
@@ -60,6 +60,7 @@ func (p *plan) giveColumns(budget int) {
 	}
 }
 
+// alignLane pulls a lane and its target into one column.
 func (p *plan) alignLane(s *springs, lane int) {
 	pull := downLanePull
 	if p.posts[lane].rises {
@@ -89,8 +90,8 @@ func (p *plan) leastDistance(a, b int) int {
 	return distance
 }
 
-// addPorts adds the springs for a node's ports. It returns their variables, by edge.
-// Labels stand to the right of their ports, except the left one of two.
+// addPorts adds the springs for a node's ports. It returns their variables, by edge, and the two outermost. Labels
+// stand to the right of their ports, except the left one of two.
 func (p *plan) addPorts(s *springs, node int) ([]int, outerPorts) {
 	edges := p.graph[node].Edges
 	variables := make([]int, len(edges))
@@ -137,7 +138,7 @@ func (p *plan) alignPort(s *springs, port, node, edge int) {
 	}
 }
 
-// armLengths are those past which one more spring pulls at an arm of a fork.
+// armLengths are the lengths, in columns, past each of which one more spring pulls an arm of a fork shorter.
 var armLengths = []int{2, 3, 4, 6, 8, 11, 15, 21}
 
 // addArm adds the springs for half of a fork, between two variables.

@@ -9,8 +9,8 @@ import (
 	"krdbg/model/thread"
 )
 
-// State describes a state of a thread, whose name is cut to a width.
-// A test has two edges even if they lead to the same.
+// State returns the node for a state of a thread, with its name cut to width columns. If isTest is set, an action has
+// two edges even if they lead to the same state.
 func State(s thread.State, isTest bool, width int) Node {
 	label := Clip(s.String(), width)
 	switch {
@@ -23,7 +23,7 @@ func State(s thread.State, isTest bool, width int) Node {
 	}
 }
 
-// Thread describes a thread's states by their IDs.
+// Thread returns a describe function for [Around], whose keys are the IDs of t's states.
 func Thread(t thread.Thread, width int) func(Key) Node {
 	return func(id Key) Node {
 		s := t.State(thread.ID(id))
@@ -31,12 +31,12 @@ func Thread(t thread.Thread, width int) func(Key) Node {
 	}
 }
 
-// Molecule returns at most so many of the atoms that the first foci reach, by
-// their numbers. Fields that hold no atom stand in the labels, which are cut to a width.
-func Molecule(v service.View, foci, most, width int) Graph {
+// Molecule returns the graph of at most limit atoms that the first rootCount roots of v reach. An atom's key is its
+// number. Fields that hold no atom stand in the labels, which are cut to width columns.
+func Molecule(v service.View, rootCount, limit, width int) Graph {
 	var roots []Key
 	fociAt := map[Key][]string{}
-	for i := range min(v.Roots(), foci) {
+	for i := range min(v.Roots(), rootCount) {
 		focus, _ := v.Root(i)
 		if held := v.Value(focus); held.Kind() == service.Atom {
 			atom := Key(held.Int())
@@ -49,7 +49,7 @@ func Molecule(v service.View, foci, most, width int) Graph {
 	slices.Sort(roots)
 	roots = slices.Compact(roots)
 
-	return Around(roots, most, func(atom Key) Node {
+	return Around(roots, limit, func(atom Key) Node {
 		return atomNode(v, int64(atom), fociAt[atom], width)
 	})
 }

@@ -3,7 +3,7 @@
 //
 // States stand in ranks from the top down. All edges to one state share their
 // lines as far as they can, so lines that are joined have just one arrowhead.
-// Where two lines cross, the upright one is drawn whole.
+// Where two lines cross, the vertical one is drawn whole.
 //
 // [Around] takes a [Graph] from something larger, [Lay] makes a [Picture] of it,
 // and [Picture.Draw] fills a [Sheet] with a part of that.
@@ -16,12 +16,12 @@
 // layout.go chooses between two layouts. The one in ranks has five phases. Each settles one thing, and
 // none goes back on an earlier one. They fill in the plan of plan.go, which explains the words used here.
 //
-//  1. ranks.go gives each node a rank. An edge that skips a rank or goes up gets a lane, an upright
+//  1. ranks.go gives each node a rank. An edge that skips a rank or goes up gets a lane, a vertical
 //     line beside the nodes. Nodes and lanes together are the posts.
-//  2. order.go orders the posts from left to right, with as few crossings as it can find. cost.go counts them.
+//  2. order.go orders the posts from left to right, with as few crossings as it can find. order_cost.go counts them.
 //  3. columns.go gives each post a column, so that nothing overlaps and lines are as straight as
 //     they can be. It states that as springs, which springs.go solves.
-//  4. channel.go puts the level lines between two ranks on tracks, so that no two run over each other.
+//  4. channel.go puts the horizontal lines between two ranks on tracks, so that no two run over each other.
 //     Those lines are the wires of wire.go, and passage.go says which of them each edge needs.
 //  5. route.go counts the rows, and strings the corners of each edge together.
 //

@@ -14,21 +14,21 @@ const (
 	Bright // the present state, or the edge just taken, which has heavy lines
 )
 
-// nodeItself stands in the place of an edge, where the look of a node is asked for.
+// nodeItself is passed to a look function as the edge, to ask for the look of the node.
 const nodeItself = -1
 
-// way returns the corners that are drawn of a route with some look.
-func (r Route) way(look Look) []image.Point {
+// drawnCorners returns the corners to draw for a look: those of the stub for Open, and otherwise all.
+func (r Route) drawnCorners(look Look) []image.Point {
 	if look == Open {
 		return r.stub
 	}
 	return r.Corners
 }
 
-// Whole returns all of the picture, as a part.
+// Whole returns the rectangle that covers all of the picture.
 func (p *Picture) Whole() image.Rectangle { return image.Rectangle{Max: p.Size} }
 
-// Draw draws a part of the picture, each node and edge with its look. The edge is -1 for a node itself.
+// Draw returns a sheet with a part of the picture. It calls look for each edge, and with the edge -1 for each node.
 func (p *Picture) Draw(look func(node, edge int) Look, part image.Rectangle) *Sheet {
 	s := newSheet(part.Intersect(p.Whole()))
 
@@ -54,7 +54,7 @@ func (p *Picture) Draw(look func(node, edge int) Look, part image.Rectangle) *Sh
 	return s
 }
 
-// Extent returns the least part that holds all that is drawn with these looks.
+// Extent returns the smallest rectangle that holds all that is drawn with these looks.
 func (p *Picture) Extent(look func(node, edge int) Look) (extent image.Rectangle) {
 	for n, node := range p.Graph {
 		if look(n, nodeItself) != Hidden {
@@ -70,7 +70,7 @@ func (p *Picture) Extent(look func(node, edge int) Look) (extent image.Rectangle
 				continue
 			}
 			route := p.Routes[n][edge]
-			for _, corner := range route.way(edgeLook) {
+			for _, corner := range route.drawnCorners(edgeLook) {
 				extent = extent.Union(cellsFrom(corner, 1))
 			}
 			extent = extent.Union(cellsFrom(route.Label, widthOf(e.Label)))
@@ -81,7 +81,7 @@ func (p *Picture) Extent(look func(node, edge int) Look) (extent image.Rectangle
 
 func (p piece) bounds() image.Rectangle { return cellsFrom(p.at, widthOf(p.text)) }
 
-// cellsFrom returns so many columns of one row.
+// cellsFrom returns the rectangle of one row that begins at start and is columns wide.
 func cellsFrom(start image.Point, columns int) image.Rectangle {
 	return image.Rectangle{Min: start, Max: start.Add(image.Pt(columns, 1))}
 }

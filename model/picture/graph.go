@@ -19,7 +19,7 @@ type Node struct {
 	Key   Key
 	Shape Shape
 	Label string
-	Note  string // points in from the right
+	Note  string // a text whose arrow points at the node, from the right or from above
 	Edges []Edge
 	IsEnd bool // it is drawn anew for each edge that leads to it, which spares long lines
 	Spare int  // more columns to leave free on each side
@@ -31,14 +31,15 @@ type Edge struct {
 	To    Key
 }
 
-// A Graph is nodes that all can be reached from those that come first.
+// A Graph is a list of nodes: first the roots, and then those that the roots reach.
 type Graph []Node
 
-// Around returns the part of a graph that lies nearest some roots: at most so
-// many nodes, other than ends. It asks only about those and their neighbours.
-func Around(roots []Key, most int, describe func(Key) Node) Graph {
-	c := collector{describe: describe, most: most, indices: map[Key]int{}}
-	for _, root := range roots[:min(len(roots), most)] {
+// Around returns the part of a graph that lies nearest some roots: at most limit nodes, other than ends. It calls
+// describe only for those and their successors, and overwrites the keys in the Edges that it gets with indices. A
+// successor past the limit becomes a Beyond node.
+func Around(roots []Key, limit int, describe func(Key) Node) Graph {
+	c := collector{describe: describe, limit: limit, indices: map[Key]int{}}
+	for _, root := range roots[:min(len(roots), limit)] {
 		c.add(root)
 	}
 
@@ -55,7 +56,7 @@ func Around(roots []Key, most int, describe func(Key) Node) Graph {
 // A collector gathers the nodes for [Around].
 type collector struct {
 	describe func(Key) Node
-	most     int
+	limit    int
 	graph    Graph
 	indices  map[Key]int // of the nodes that are no ends
 }
@@ -66,7 +67,7 @@ func (c *collector) add(key Key) int {
 		return index
 	}
 	node := c.describe(key)
-	if !node.IsEnd && len(c.indices) >= c.most {
+	if !node.IsEnd && len(c.indices) >= c.limit {
 		node = Node{Shape: Beyond, Label: "…", IsEnd: true}
 	}
 	node.Key = key
@@ -79,7 +80,7 @@ func (c *collector) add(key Key) int {
 	return index
 }
 
-// Find returns the index of the first node with a key that is in the picture, or -1.
+// Find returns the index of the first node with a key, or -1. It ignores Beyond nodes.
 func (g Graph) Find(key Key) int {
 	for i, n := range g {
 		if n.Key == key && n.Shape != Beyond {

@@ -15,9 +15,9 @@ type Picture struct {
 // A Route is the way that an edge takes.
 type Route struct {
 	Corners []image.Point // from within its node to its arrowhead
-	Label   image.Point   // where that starts
+	Label   image.Point   // where the edge's label starts
 
-	stub []image.Point // its way, if it is not known where it leads
+	stub []image.Point // the corners that are drawn instead if the edge's look is Open
 }
 
 // Options say how a picture is laid out.
@@ -62,8 +62,8 @@ func Lay(g Graph, o Options) *Picture {
 		return rows
 	}
 
-	// The ranks are better if they fit across, and their height is a smaller multiple
-	// of the room's than the width of the rows is.
+	// The ranks are better if they fit across, and overflow the room by less:
+	// ranks.Size.Y / Room.Y < rows.Size.X / Room.X.
 	ranks := layRanks(g, o)
 	if ranks.Size.X <= o.Room.X && ranks.Size.Y*o.Room.X < rows.Size.X*o.Room.Y {
 		return ranks
@@ -74,12 +74,12 @@ func Lay(g Graph, o Options) *Picture {
 // layRanks lays a graph out from the top down, in the phases that the package's comment lists.
 func layRanks(g Graph, o Options) *Picture {
 	p := &plan{graph: g, roomy: o.Roomy, openEdges: o.OpenEdges}
-	p.giveRanks()
+	p.assignRanks()
 	p.addLanes()
-	p.giveOrder(o.Effort * orderBudget)
-	p.giveColumns(o.Effort * columnBudget)
+	p.assignOrder(o.Effort * orderBudget)
+	p.assignColumns(o.Effort * columnBudget)
 	p.layChannels()
-	p.giveRows()
+	p.assignRows()
 
 	picture := newPicture(g)
 	picture.Size.Y = p.height
@@ -120,7 +120,7 @@ func (p *Picture) outermostColumns() (leftmost, rightmost int) {
 	return leftmost, rightmost
 }
 
-// moveLeft moves everything by so many columns.
+// moveLeft moves every node, route and label to the left.
 func (p *Picture) moveLeft(columns int) {
 	move := func(points []image.Point) {
 		for i := range points {

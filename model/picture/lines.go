@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// directions are a set of those in which lines leave a cell.
+// directions is a set of the directions in which lines leave a cell.
 type directions uint8
 
 const (
@@ -25,7 +25,7 @@ var (
 	arrowheads = map[image.Point]string{{0, 1}: "▼", {1, 0}: "▶", {-1, 0}: "◀", {0, -1}: "▲"}
 )
 
-// directionOf returns that of a step to a neighbouring cell.
+// directionOf returns the direction of a step to a neighbouring cell.
 func directionOf(step image.Point) directions {
 	switch {
 	case step.Y < 0:
@@ -44,13 +44,13 @@ func stepTowards(from, to image.Point) image.Point {
 	return image.Pt(cmp.Compare(to.X, from.X), cmp.Compare(to.Y, from.Y))
 }
 
-// trace notes in each cell of a route how the line passes it, and puts the arrowhead in the last.
+// trace records in each cell of a route how the line passes it, and puts the arrowhead in the last.
 func (s *Sheet) trace(r Route, look Look) {
 	if look == Hidden {
 		return
 	}
 
-	corners := r.way(look)
+	corners := r.drawnCorners(look)
 	at := corners[0]
 	var lastStep image.Point
 	for _, corner := range corners[1:] {
@@ -101,7 +101,8 @@ func (c *Cell) lineCharacter() string {
 	return lightLines[joins]
 }
 
-// ToASCII swaps each of a picture's own symbols for a character as wide.
+// ToASCII returns old and new strings for [strings.NewReplacer], which replace each of a picture's own symbols with an
+// ASCII character of the same width.
 func ToASCII() []string {
 	pairs := []string{
 		"│", "|", "┃", "|", "─", "-", "━", "=",

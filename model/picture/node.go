@@ -2,7 +2,7 @@ package picture
 
 import "image"
 
-// text returns a node as it is drawn, and how much of it lies to the left of its middle.
+// text returns a node as it is drawn, and how many columns of it lie to the left of its middle.
 func (n Node) text() (text string, before int) {
 	switch n.Shape {
 	case Box:
@@ -17,7 +17,7 @@ func (n Node) text() (text string, before int) {
 	return text, (widthOf(text) - 1) / 2
 }
 
-// extent returns how far a node reaches to each side of its middle, without its note.
+// extent returns how many columns a node takes on each side of its middle, with its Spare and without its note.
 func (n Node) extent() (left, right int) {
 	text, before := n.text()
 	after := widthOf(text) - 1 - before

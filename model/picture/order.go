@@ -13,18 +13,18 @@ type orderer struct {
 	chords  []chord // of the channel that is being costed
 }
 
-// giveOrder orders the posts from left to right, and the edges of each node.
+// assignOrder orders the posts from left to right, and the edges of each node.
 //
 // There is one order for all ranks. So two lanes never change sides, and each can be one straight line.
 // Any order can be drawn: this is a search for a cheap one, and need not find the best.
 //
 // It starts from the order in which a walk meets the posts, which draws a tree with no
 // crossing. Then it moves single posts, and tries each fork the other way round.
-func (p *plan) giveOrder(budget int) {
+func (p *plan) assignOrder(budget int) {
 	o := newOrderer(p, budget)
 	best, least := o.improve(o.walk())
 	for n, node := range p.graph {
-		// A flip mostly costs a swap itself, so it would gain nothing on so cheap an order.
+		// A flip usually adds a swappedCost itself, so it would gain nothing on an order that costs no more.
 		if least <= swappedCost || o.budget <= 0 {
 			break
 		}
@@ -152,14 +152,14 @@ func (o *orderer) arrange(order []int) {
 	}
 }
 
-// sortPorts lets a node's edges leave it so that they do not cross each other.
+// sortPorts orders a node's edges from left to right, so that they do not cross each other as they leave it.
 func (o *orderer) sortPorts(node int) {
 	slices.SortFunc(o.ports[node], func(a, b int) int {
 		return cmp.Or(o.portKey(node, a)-o.portKey(node, b), a-b)
 	})
 }
 
-// portKey is less for an edge that should leave its node further to the left.
+// portKey returns a sort key, which is less for an edge that should leave its node further to the left.
 //
 // The edges that go down are in the middle, in the order of their posts. Those that turn up again are on the
 // side of their lanes. The one to the nearest lane is outermost, so that the others can pass below it.

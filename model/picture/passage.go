@@ -7,7 +7,7 @@ type passage struct {
 	from, to pin
 }
 
-// passages returns those of an edge, from its node to its arrowhead.
+// passages returns the passages of an edge, from its node to its arrowhead.
 func (p *plan) passages(node, edge int) []passage {
 	next := p.next[node][edge]
 	rank := p.rankOf(node)

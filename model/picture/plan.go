@@ -5,29 +5,29 @@ import "slices"
 // A plan is a graph on its way to being a picture in ranks. Each phase fills in some fields.
 //
 // A rank is a row of nodes, and a channel is the room between two ranks: channel r lies above rank r, and
-// the last one below all ranks. Each edge leaves its node in a column of its own, its port. The level
+// the last one below all ranks. Each edge leaves its node in a column of its own, its port. The horizontal
 // line that leads from a node to several ports is its fork.
 type plan struct {
 	graph     Graph
 	roomy     bool
 	openEdges bool
 
-	// From giveRanks and addLanes.
+	// From assignRanks and addLanes.
 	ranks    int
 	posts    []post  // the nodes, by their indices, and then the lanes
 	next     [][]int // by node and edge: the post at which the edge goes on
 	incoming []int   // by node: how many edges come down to it
 
-	// From giveOrder.
+	// From assignOrder.
 	position []int   // by post: its place in the order from left to right
 	inRank   [][]int // by rank: its posts in that order
 	ports    [][]int // by node: its edges in that order
 
-	// From giveColumns.
+	// From assignColumns.
 	x     []int   // by post
 	portX [][]int // by node and edge
 
-	// From layChannels and giveRows.
+	// From layChannels and assignRows.
 	channels []channel
 	y        []int // by rank
 	forkRows []int // by rank: how many rows its forks and labels take
@@ -35,7 +35,7 @@ type plan struct {
 }
 
 // A post is what takes up a column over some ranks: a node, or a lane, which
-// is the upright line that long edges to one node share.
+// is the vertical line that long edges to one node share.
 type post struct {
 	top, bottom int  // ranks; of a node they are the same
 	target      int  // the node itself, or the one that the lane leads to
@@ -72,8 +72,8 @@ const (
 	rightSide
 )
 
-// sideOf returns on which side of a node a post stands, if it is a rising lane that a level line can join to the node.
-// Nothing may stand between the two: no other post, and no note.
+// sideOf returns on which side of a node a post stands, if it is a rising lane that a horizontal line can join to the
+// node. Nothing may stand between the two: no other post, and no note.
 func (p *plan) sideOf(node, post int) side {
 	if !p.posts[post].rises {
 		return neitherSide
@@ -105,7 +105,7 @@ func (p *plan) leavesSideways(node, edge int) bool {
 	ports := p.ports[node]
 	switch {
 	case len(ports) == 1:
-		// It leaves on the node's own row. There is no room for a label there, nor for a way back.
+		// It leaves on the node's own row. There is no room for a label there, nor for a loop back to the node.
 		e := p.graph[node].Edges[edge]
 		return e.Label == "" && int(e.To) != node
 	case len(ports) == 2 && side == leftSide:

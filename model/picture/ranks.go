@@ -2,14 +2,14 @@ package picture
 
 import "slices"
 
-// giveRanks makes a post of each node. It stands as high as it can,
-// if all edges are to go down but those that close a cycle.
+// assignRanks gives each node a rank, and makes a post of it. A node stands as high as it can, given that all edges
+// must go down except those that close a cycle.
 //
 // In a depth-first search, an edge leads to a node that finishes earlier than its own, unless it leads back to
 // one on the search's path, and so closes a cycle. The other edges therefore have no cycle, and in the reverse
 // order of finishing each node comes after all that point down at it. By then its rank is settled, and it
 // can push its own successors down. An edge that closes a cycle leads to the same node, or to a higher one.
-func (p *plan) giveRanks() {
+func (p *plan) assignRanks() {
 	order := finishingOrder(p.graph)
 	finished := make([]int, len(p.graph))
 	for i, n := range order {
@@ -65,8 +65,8 @@ type laneKey struct {
 	rises  bool
 }
 
-// addLanes gives a lane to each edge that does not lead to the next rank.
-// After that, all level lines lie within one channel, or join neighbours in one rank.
+// addLanes gives a lane to each edge that does not lead to the next rank, and fills in p.next and p.incoming.
+// After that, all horizontal lines lie within one channel, or join neighbours in one rank.
 func (p *plan) addLanes() {
 	p.next = make([][]int, len(p.graph))
 	p.incoming = make([]int, len(p.graph))

@@ -5,9 +5,9 @@ import (
 	"slices"
 )
 
-// giveRows gives each channel and each rank its rows. From the top, these repeat: the tracks of a channel,
+// assignRows gives each channel and each rank its rows. From the top, these repeat: the tracks of a channel,
 // a row for arrowheads, the nodes of a rank, and their forks and labels.
-func (p *plan) giveRows() {
+func (p *plan) assignRows() {
 	p.countForkRows()
 	p.y = make([]int, p.ranks)
 	for rank := range p.ranks {
@@ -49,7 +49,7 @@ func (n Node) forkRows() int {
 	}
 }
 
-// addChannelRows puts a channel below all that has its rows.
+// addChannelRows gives a channel the next free rows, and adds them to p.height.
 func (p *plan) addChannelRows(index int) {
 	c := &p.channels[index]
 
@@ -65,8 +65,8 @@ func (p *plan) addChannelRows(index int) {
 // middle returns the place of a node.
 func (p *plan) middle(node int) image.Point { return image.Pt(p.x[node], p.y[p.rankOf(node)]) }
 
-// route strings the corners of an edge together. It need only name where each level line starts and ends:
-// one line ends in the column in which the next starts, so that the way between them is upright.
+// route returns the route of an edge. Its corners need only say where each horizontal line starts and ends: one line
+// ends in the column in which the next starts, so that the line between them is vertical.
 func (p *plan) route(node, edge int) Route {
 	next := p.next[node][edge]
 	start := p.middle(node)
@@ -108,7 +108,7 @@ func (p *plan) labelStart(node, edge int) image.Point {
 }
 
 // lastCorners returns the arrowhead of the edges that go by a post.
-// If they enter from the side, their turn comes first.
+// If they enter from the side, the corner at which they turn comes before it.
 func (p *plan) lastCorners(post int) []image.Point {
 	target := p.posts[post].target
 	middle := p.middle(target)

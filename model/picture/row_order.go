@@ -13,7 +13,7 @@ type chainer struct {
 }
 
 // rowOrder returns the nodes of a component from left to right, and whether it reads as a row at all.
-// It does if it makes one chain, or a few that only run together. A tree does not.
+// It does if it makes one chain, or at most mostTracks chains that merge but never branch. A tree does not.
 func rowOrder(g Graph, component []int) (row []int, ok bool) {
 	c := chainer{graph: g, spine: spineLabel(g, component)}
 	chains := 0
@@ -41,8 +41,9 @@ func (n Node) pointsAt(index int) bool {
 // backwardLabels are what people call a field that points against the run of a chain.
 var backwardLabels = []string{"prev", "previous", "back", "parent"}
 
-// spineLabel returns the label that most edges of a component have.
-// Of two that point both ways, it is the one that leads to later atoms, unless its name says otherwise.
+// spineLabel returns the label of the edges that should run along the row: roughly, the commonest in the component. An
+// edge counts for a little more if it leads to a later atom, and for much less if it has one of backwardLabels. So in a
+// doubly linked list, next wins over prev.
 func spineLabel(g Graph, component []int) string {
 	const (
 		perEdge        = 4
@@ -112,7 +113,7 @@ func (c *chainer) addChain(n int) {
 	}
 }
 
-// follower returns a node that another points at, and that is not in the row yet. The spine goes before other edges.
+// follower returns a node that n points at, and that is not in the row yet. It prefers an edge of the spine.
 func (c *chainer) follower(n int) (next int, found bool) {
 	for _, e := range c.graph[n].Edges {
 		if !slices.Contains(c.row, int(e.To)) && (!found || e.Label == c.spine) {
@@ -133,7 +134,8 @@ func (c *chainer) branches(n int) bool {
 	return len(onward) > 1
 }
 
-// isDoubleLink reports whether an edge from a node has one back, and just one of the two is of the spine.
+// isDoubleLink reports whether the edge e from n has an edge back to n, as next has prev, and just one
+// of the two is of the spine.
 func (c *chainer) isDoubleLink(n int, e Edge) bool {
 	return slices.ContainsFunc(c.graph[e.To].Edges, func(back Edge) bool {
 		return int(back.To) == n && (e.Label == c.spine) != (back.Label == c.spine)

@@ -56,11 +56,11 @@ func (e rowEdge) length() int { return max(e.from, e.to) - min(e.from, e.to) }
 func (r *row) labelWidth(e rowEdge) int { return widthOf(r.Graph[e.node].Edges[e.edge].Label) }
 
 // lay adds the row below all that is in the picture.
-// It fails if too many edges hang from one node, or below each other.
+// It reports false if too many edges hang from one node, or below each other.
 func (r *row) lay() bool {
 	r.y = r.Size.Y
 	if r.y > 0 {
-		r.y++ // a blank line parts two rows
+		r.y++ // a blank line separates two rows
 	}
 	if slices.ContainsFunc(r.nodes, func(n int) bool { return r.Graph[n].Note != "" }) {
 		r.y += int(r.notes)
@@ -69,7 +69,7 @@ func (r *row) lay() bool {
 	r.divideEdges()
 	r.placeNodes()
 	r.routeStraight()
-	if !r.givePorts() {
+	if !r.assignPorts() {
 		return false
 	}
 	tracks := r.routeHanging()
@@ -81,7 +81,7 @@ func (r *row) lay() bool {
 	return tracks <= mostTracks
 }
 
-// divideEdges parts the straight edges from those that hang.
+// divideEdges sorts the row's edges into r.straight and r.hanging, and makes room for their routes.
 func (r *row) divideEdges() {
 	for from, n := range r.nodes {
 		r.Routes[n] = make([]Route, len(r.Graph[n].Edges))
@@ -160,9 +160,9 @@ func (r *row) routeStraight() {
 // usedColumns says how much of a node's underside is taken, from each of its ends.
 type usedColumns struct{ left, right int }
 
-// givePorts gives both ends of each hanging edge a column of their own under a node, and fails if a node has too few.
-// The shortest edges get the outermost columns, so that longer ones pass round them and need not cross.
-func (r *row) givePorts() bool {
+// assignPorts gives both ends of each hanging edge a column of their own under a node. It reports false if a node has
+// too few. The shortest edges get the outermost columns, so that longer ones pass round them and need not cross.
+func (r *row) assignPorts() bool {
 	used := make([]usedColumns, len(r.nodes))
 	for i := range r.hanging {
 		e := &r.hanging[i]
@@ -176,9 +176,10 @@ func (r *row) givePorts() bool {
 	return true
 }
 
-// takePort returns the outermost free column under the node at a position, on the side of an edge's other end.
+// takePort returns the outermost free column under the node at a position, on the side of an edge's other end, and
+// counts it in used. It also reports whether the node is wide enough for all the ports taken so far.
 func (r *row) takePort(position, otherEnd int, used *usedColumns) (x int, fits bool) {
-	const wideNode = 9 // from so many columns on, there is a blank one between two ports
+	const wideNode = 9 // a node of at least this width has a blank column between two ports
 	n := r.nodes[position]
 	left, right := r.Graph[n].extent()
 	blank := 0

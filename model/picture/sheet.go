@@ -21,7 +21,8 @@ const (
 	OfNote
 )
 
-// A Cell is one column of one row. The cells that a long text runs over have none of their own.
+// A Cell is one column of one row. A text of several columns is all in its first cell, and the other cells that it
+// covers have an empty Text.
 type Cell struct {
 	Text string
 	Part Part
@@ -31,7 +32,8 @@ type Cell struct {
 	bends bool       // whether a line starts or turns here; where none does, two that meet only cross
 }
 
-// A Sheet is part of a picture's cells, row by row, and on which sides more is drawn.
+// A Sheet holds the cells of a part of a picture, row by row. Above, Below and Beside say on which
+// sides of that part more is drawn.
 type Sheet struct {
 	Rows                 [][]Cell
 	Above, Below, Beside bool
@@ -49,17 +51,18 @@ func newSheet(bounds image.Rectangle) *Sheet {
 	return s
 }
 
-// cell returns the cell in which to draw at a place of the picture.
+// cell returns the cell in which to draw at a place of the picture. For a place out of bounds, it records the
+// overflow and returns a dummy.
 func (s *Sheet) cell(at image.Point) *Cell {
 	if !at.In(s.bounds) {
-		s.noteOverflow(at)
+		s.recordOverflow(at)
 		return &s.outside
 	}
 	return &s.Rows[at.Y-s.bounds.Min.Y][at.X-s.bounds.Min.X]
 }
 
-// noteOverflow notes on which side of the sheet something is drawn, if that is out of bounds.
-func (s *Sheet) noteOverflow(at image.Point) {
+// recordOverflow sets Above, Below or Beside if a place lies outside the sheet on that side.
+func (s *Sheet) recordOverflow(at image.Point) {
 	switch {
 	case at.Y < s.bounds.Min.Y:
 		s.Above = true
@@ -76,8 +79,8 @@ func (s *Sheet) write(p piece, part Part, look Look) {
 		return
 	}
 	whole := p.bounds()
-	s.noteOverflow(p.at)
-	s.noteOverflow(image.Pt(whole.Max.X-1, p.at.Y))
+	s.recordOverflow(p.at)
+	s.recordOverflow(image.Pt(whole.Max.X-1, p.at.Y))
 	shown := whole.Intersect(s.bounds)
 	if shown.Empty() {
 		return
@@ -106,9 +109,9 @@ func cutColumns(text string, from, to int) string {
 
 var numbers = lazy.Regexp(`\d+`)
 
-// withoutCutNumbers puts dots for each number that does not lie wholly between two columns.
+// withoutCutNumbers replaces each digit with … in every number that does not lie wholly between two columns.
 func withoutCutNumbers(text string, from, to int) string {
-	// From the right, so that the offsets of the others stay good.
+	// From the right, so that the offsets of the others stay valid.
 	for _, match := range slices.Backward(numbers().FindAllStringIndex(text, -1)) {
 		before, after := text[:match[0]], text[match[1]:]
 		column := widthOf(before)

@@ -17,7 +17,7 @@ type springs struct {
 	arcs      []arc // each at an even index, and followed by its reverse
 }
 
-// An arc wants the variable to to be at least a distance more than the variable from, unless its strength is 0.
+// An arc wants values[to] ≥ values[from] + distance, unless its strength is 0.
 type arc struct{ from, to, distance, strength int }
 
 // rigid is the strength of a spring that never gives way. Rigid springs must have no cycle.
@@ -33,7 +33,7 @@ func (s *springs) newVariable() int {
 	return s.variables - 1
 }
 
-// add adds a spring that wants the variable to to be at least a distance more than from.
+// add adds a spring that wants values[to] ≥ values[from] + distance.
 func (s *springs) add(from, to, distance, strength int) {
 	s.arcs = append(s.arcs,
 		arc{from: from, to: to, distance: distance, strength: strength},
@@ -41,7 +41,7 @@ func (s *springs) add(from, to, distance, strength int) {
 	)
 }
 
-// align wants two variables to be the same.
+// align adds the springs that want two variables to be equal.
 func (s *springs) align(a, b, strength int) {
 	s.add(a, b, 0, strength)
 	s.add(b, a, 0, strength)
@@ -100,8 +100,8 @@ func (s *solver) push(onlyRigid bool) (moved bool) {
 	return moved
 }
 
-// cancelCycles finds the cycles of pushes. It walks back from each variable to the one that pushed it, and so on.
-// A walk that comes to its own track has found a cycle. One that comes to an earlier track can find nothing new.
+// cancelCycles breaks the cycles of pushes. It walks back from each variable to the one that pushed it, and so on.
+// A walk that meets itself has found a cycle, and cancels it. One that meets an earlier walk can find nothing new.
 func (s *solver) cancelCycles() {
 	pushedBy, walkOf := s.pushedBy, s.walkOf
 	clear(walkOf)

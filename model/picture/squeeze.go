@@ -5,8 +5,9 @@ import (
 	"slices"
 )
 
-// Squeezed returns the picture in at most so many rows, if leaving out those that hold nothing but
-// upright lines and arrowheads is enough, and else as it is. An arrowhead then stands where its line turns down.
+// Squeezed returns the picture with a height of at most rows, by leaving out rows that hold nothing but
+// vertical lines and arrowheads. An arrowhead then stands where its line turns down. If leaving those out is
+// not enough, it returns p as it is.
 func (p *Picture) Squeezed(rows int) *Picture {
 	if p.notes != noteBeside { // only a picture in ranks has such rows
 		return p
@@ -26,8 +27,8 @@ func (p *Picture) Squeezed(rows int) *Picture {
 type rowUse uint8
 
 const (
-	onlyUprightLines rowUse = iota // they just get shorter
-	arrowheadsToo                  // each of which could stand a row higher
+	onlyVerticalLines rowUse = iota // they just get shorter
+	arrowheadsToo                   // each of which could stand a row higher
 	indispensable
 )
 
@@ -35,7 +36,7 @@ const (
 func (p *Picture) spareRows() []int {
 	uses := p.rowUses()
 	var spare []int
-	for _, use := range []rowUse{onlyUprightLines, arrowheadsToo} {
+	for _, use := range []rowUse{onlyVerticalLines, arrowheadsToo} {
 		for y := 1; y < p.Size.Y; y++ {
 			if uses[y] == use {
 				spare = append(spare, y)
@@ -45,7 +46,7 @@ func (p *Picture) spareRows() []int {
 	return spare
 }
 
-// rowUses says what each row holds. Level lines need no search, since each has a corner on its row.
+// rowUses says what each row holds. Horizontal lines need no search, since each has a corner on its row.
 func (p *Picture) rowUses() []rowUse {
 	uses := make([]rowUse, p.Size.Y+1) // a stub may end below the picture
 	for n, node := range p.Graph {
@@ -55,17 +56,17 @@ func (p *Picture) rowUses() []rowUse {
 			if e.Label != "" {
 				uses[route.Label.Y] = indispensable
 			}
-			p.noteCorners(uses, route.Corners, e.To)
-			p.noteCorners(uses, route.stub, e.To)
+			p.markCornerRows(uses, route.Corners, e.To)
+			p.markCornerRows(uses, route.stub, e.To)
 		}
 	}
 	return uses
 }
 
-// noteCorners notes the rows in which a way to a node has its corners.
-func (p *Picture) noteCorners(uses []rowUse, way []image.Point, target Key) {
-	for i, corner := range way {
-		endsDownwards := i > 0 && i == len(way)-1 && way[i-1].Y < corner.Y
+// markCornerRows updates uses for each row in which a line to the node target has a corner.
+func (p *Picture) markCornerRows(uses []rowUse, corners []image.Point, target Key) {
+	for i, corner := range corners {
+		endsDownwards := i > 0 && i == len(corners)-1 && corners[i-1].Y < corner.Y
 		if endsDownwards && p.canEndAt(corner.Sub(image.Pt(0, 1)), target) {
 			uses[corner.Y] = max(uses[corner.Y], arrowheadsToo)
 		} else {
@@ -74,14 +75,14 @@ func (p *Picture) noteCorners(uses []rowUse, way []image.Point, target Key) {
 	}
 }
 
-// canEndAt reports whether the end of a line to a node would hide nothing at a place.
+// canEndAt reports whether the arrowhead of a line to the node target could stand at a place, and hide nothing.
 func (p *Picture) canEndAt(at image.Point, target Key) bool {
 	for n, routes := range p.Routes {
 		if p.Places[n].Y == at.Y {
 			return false
 		}
 		for edge, route := range routes {
-			if p.Graph[n].Edges[edge].To != target && route.runsLevelThrough(at) {
+			if p.Graph[n].Edges[edge].To != target && route.runsHorizontallyThrough(at) {
 				return false
 			}
 		}
@@ -89,8 +90,8 @@ func (p *Picture) canEndAt(at image.Point, target Key) bool {
 	return true
 }
 
-// runsLevelThrough reports whether a place is on one of the route's level lines.
-func (r Route) runsLevelThrough(at image.Point) bool {
+// runsHorizontallyThrough reports whether a place is on one of the route's horizontal lines.
+func (r Route) runsHorizontallyThrough(at image.Point) bool {
 	for i := 1; i < len(r.Corners); i++ {
 		a, b := r.Corners[i-1], r.Corners[i]
 		isOnRow := a.Y == at.Y && b.Y == at.Y

@@ -12,10 +12,10 @@ import (
 // widthOf returns how many columns a text takes.
 func widthOf(text string) int { return ansi.StringWidth(text) }
 
-// bytesPerColumn bounds how much of a text is looked at. Only a heap of combining marks takes more.
+// bytesPerColumn bounds the bytes that Clip reads for each column. Only a heap of combining marks takes more.
 const bytesPerColumn = 16
 
-// Clip makes a user's text printable and shortens it to a width, in time that does not depend on its length.
+// Clip makes a user's text printable and shortens it to width columns, in time that does not depend on its length.
 func Clip(text string, width int) string {
 	if end := bytesPerColumn * max(width, 1); len(text) > end {
 		for end > 0 && !utf8.RuneStart(text[end]) {
@@ -34,7 +34,8 @@ func Clip(text string, width int) string {
 	return Head(text, width-1) + "…"
 }
 
-// Head returns as much of a text as fits a width, but never part of a number, which would pass for another.
+// Head returns as much of the start of a text as fits in width columns. It drops a number rather than cut it, since 12
+// cut from 123 would pass for another number.
 func Head(text string, width int) string {
 	const (
 		digits        = "0123456789"

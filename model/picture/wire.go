@@ -5,14 +5,14 @@ import (
 	"slices"
 )
 
-// A wire is the part of a net in one channel: a level line, and upright ones from that to the ranks.
+// A wire is the part of a net in one channel: a horizontal line, and vertical ones from that to the ranks.
 type wire struct {
-	above, below []int // the columns of the upright lines to the upper rank, and to the lower one
-	track        int   // of the level line, from the top; noTrack if it has none
+	above, below []int // the columns of the vertical lines to the upper rank, and to the lower one
+	track        int   // of the horizontal line, from the top; noTrack if it has none
 
-	// A wire may have to be parted in two halves, which an upright line joins.
+	// A wire may have to be split into two halves, which a vertical line joins.
 	isHalf bool
-	lower  *wire // of an upper half, whose one column below leads to it
+	lower  *wire // in an upper half: the lower half, to which its one column below leads
 }
 
 const noTrack = -1
@@ -26,7 +26,7 @@ type pin struct {
 func pinAbove(x int) pin { return pin{x: x, isAbove: true} }
 func pinBelow(x int) pin { return pin{x: x} }
 
-// connect gives the wire an upright line to a pin, unless it has one.
+// connect gives the wire a vertical line to a pin, unless it has one.
 func (w *wire) connect(p pin) {
 	columns := &w.below
 	if p.isAbove {
@@ -37,7 +37,7 @@ func (w *wire) connect(p pin) {
 	}
 }
 
-// span returns the ends of the level line.
+// span returns the columns of the ends of the horizontal line.
 func (w *wire) span() (left, right int) {
 	left, right = math.MaxInt, math.MinInt
 	for _, x := range w.above {
@@ -49,19 +49,19 @@ func (w *wire) span() (left, right int) {
 	return left, right
 }
 
-// isUpright reports whether the wire is all in one column, and so needs no track.
-func (w *wire) isUpright() bool {
+// isVertical reports whether the wire is all in one column, and so needs no track.
+func (w *wire) isVertical() bool {
 	left, right := w.span()
 	return left == right
 }
 
-// covers reports whether the level line passes a column.
+// covers reports whether the horizontal line passes a column.
 func (w *wire) covers(x int) bool {
 	left, right := w.span()
 	return left <= x && x <= right
 }
 
-// uses reports whether the wire has an upright line in a column.
+// uses reports whether the wire has a vertical line in a column.
 func (w *wire) uses(x int) bool { return slices.Contains(w.above, x) || slices.Contains(w.below, x) }
 
 // wouldTouch reports whether two wires on one track would overlap, or have no blank between them.

@@ -39,7 +39,7 @@ func (o *orderer) onLowerRim(post int) int {
 	return (2*len(o.posts) - o.position[post]) * placesPerPost
 }
 
-// cost puts the posts in an order, and says how ugly that is.
+// cost arranges the posts in an order, and returns how ugly that is: the sum of the costs at the top of this file.
 func (o *orderer) cost(order []int) int {
 	o.arrange(order)
 	cost := 0
@@ -60,7 +60,7 @@ func (o *orderer) addChord(from, to int, n net) {
 	o.chords = append(o.chords, chord{from: from, to: to, net: n})
 }
 
-// countCrossings counts those among the chords, and charges the budget for each pair.
+// countCrossings counts the crossings among o.chords, and charges the budget for each pair.
 func (o *orderer) countCrossings() int {
 	crossings := 0
 	for i, c := range o.chords {
