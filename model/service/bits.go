@@ -47,6 +47,7 @@ func allBitMethods() []method {
 	return methods
 }
 
+// bitMethod returns the method p/q, under the given name.
 func bitMethod(name string, p, q unary) method {
 	m := method{name: name, effect: gives}
 	if q == identity {
@@ -83,7 +84,7 @@ func ignoresBit(methodName string) bool {
 	return false
 }
 
-// bitNamed reads a Boolean, in any of the ways in which a user may give one to a machine.
+// bitNamed parses a Boolean as a user may give it to a machine: true, 1 or T, and false, 0 or F.
 func bitNamed(text string) (bit Value, ok bool) {
 	switch text {
 	case "true", "1", "T":

@@ -14,7 +14,8 @@ const (
 	sharedBufferSize = 1024
 )
 
-// extend stores in a cell the string v with more after it. It copies v only if v cannot grow where it is.
+// extend stores the string v followed by the string more in a cell, unless that would pass a limit.
+// It copies v only if v cannot grow in its own buffer.
 func (s *State) extend(at cell, v, more Value) Result {
 	added := more.bytes()
 	start, end := v.bounds()
@@ -46,10 +47,10 @@ func (s *State) extend(at cell, v, more Value) Result {
 	}
 }
 
-// canGrowInPlace reports whether so many bytes may be added to a string in its own buffer.
+// canGrowInPlace reports whether the string v may grow by added bytes in its own buffer.
 //
-// The string must end the buffer. And in a large buffer it must be about half at least: a
-// queue loses bytes in front as it gains them behind, and must not drag those along for ever.
+// The string must end the buffer. In a large buffer it must also fill about half or more: a string that is used
+// as a queue loses bytes in front as it gains them behind, and must not keep the lost ones alive for ever.
 func (v Value) canGrowInPlace(added int) bool {
 	const slack = 64
 	start, end := v.bounds()
@@ -60,7 +61,7 @@ func (v Value) canGrowInPlace(added int) bool {
 	return start <= size+slack || end+added <= sharedBufferSize
 }
 
-// joinShort returns a string of two parts, in the buffer that short strings share.
+// joinShort returns front followed by back, as a string in the buffer that short strings share.
 func (s *State) joinShort(front, back []byte) Value {
 	size := len(front) + len(back)
 	if s.shared == nil || len(s.shared.bytes)+size > sharedBufferSize {
@@ -74,7 +75,7 @@ func (s *State) joinShort(front, back []byte) Value {
 	return stringIn(b, start, start+size)
 }
 
-// joinLong returns a string of two parts, in a buffer of its own.
+// joinLong returns front followed by back, as a string in a buffer of its own.
 func (s *State) joinLong(front, back []byte) Value {
 	size := len(front) + len(back)
 	joined := make([]byte, 0, size)
@@ -105,7 +106,7 @@ func (s *State) hasRoomForStrings() bool {
 	return true
 }
 
-// bytesInBuffers adds up the buffers that some cell uses.
+// bytesInBuffers adds up the lengths of the buffers that some cell uses.
 func (s *State) bytesInBuffers() int64 {
 	var total int64
 	seen := map[*buffer]bool{}

@@ -11,10 +11,11 @@ type Call struct {
 	request
 	root     *root      // of a machine with a state
 	operands [2]operand // of a molecular action, by role
-	confined bool       // whether its state is
+	confined bool       // whether the state was confined, as by State.Confine, when the call was resolved
 }
 
-// Resolve returns the call for an action, or nil if no service answers it. Its error is an [*Error].
+// Resolve returns the call for an action, or nil if no service answers it.
+// It adds the action's machine, foci and field names to the state. Its error is an [*Error].
 func (s *State) Resolve(a model.Action) (*Call, error) {
 	r, refusal := parse(a.String())
 	if refusal != nil {
@@ -98,7 +99,8 @@ func Answerable(p model.Program) (model.Action, bool) {
 // IsOutput reports whether the call can be seen from outside.
 func (c *Call) IsOutput() bool { return c.isOutput() }
 
-// Written returns the place that the call writes, if that stands for output: the focus OUTPUT, or one of the bits out.
+// Written returns the place that the call writes its output to: the focus OUTPUT, or one of the out bits.
+// It reports false for any other call, even one that prints to the console.
 func (c *Call) Written() (Place, bool) {
 	if c.effect == writes {
 		return Place{Name: outputFocus}, true
@@ -111,7 +113,7 @@ func (c *Call) Printed() ([]byte, bool) {
 	return c.argument.Bytes(), c.argument.kind == String
 }
 
-// Plain returns the one spelling that all ways to write the call share.
+// Plain returns the call's action in its standard spelling. Both smnnc.x:succ() and smnnc:x.succ give smnnc:x.succ.
 func (c *Call) Plain() string {
 	switch {
 	case c.machine == nil:

@@ -6,9 +6,9 @@ type cell = int32
 // The cells that every state has.
 const (
 	noCell      cell = iota // always Absent
-	atomsMade               // how many
-	consoleSize             // in bytes; no action can read it
-	fixedCells              // the number of these
+	atomsMade               // holds the number of atoms made so far
+	consoleSize             // holds the number of bytes printed; no action can read it
+	fixedCells              // no cell, but the number of those above
 )
 
 // A fieldID stands for the name of a field. The first is 1, which is State.fieldNames[0].
@@ -17,7 +17,7 @@ type fieldID = int32
 // A slot is a cell in sixteen bytes with no pointer, so that millions cost the collector nothing.
 type slot struct {
 	n    int64  // as in Value
-	next cell   // of a field: the atom's next one
+	next cell   // if the cell is a field: the next field of the same atom, or noCell
 	tag  uint32 // the value's kind in the low bits; above them the fieldID, or 0 if the cell is no field
 }
 
@@ -40,7 +40,8 @@ func (s *State) get(c cell) Value {
 	return Value{kind: at.kind(), n: at.n}
 }
 
-// set is the only way in which an action changes the state. It tells the mark and the past.
+// set stores a value in a cell, and records the change in the mark and the past. In a dry run it stores nothing.
+// It is the only way in which an action changes what a cell holds.
 func (s *State) set(c cell, v Value) {
 	old := s.get(c)
 	if v.kind == String {
@@ -72,7 +73,7 @@ func (s *State) setUntracked(c cell, v Value) {
 func (s *State) setKind(c cell, v Value) {
 	at := s.slots.at(c)
 	if v.kind == String || at.kind() == String {
-		*s.texts.reach(c) = v.text
+		*s.texts.ensure(c) = v.text
 	}
 	if at.field() > 0 {
 		switch {
@@ -97,7 +98,7 @@ func (s *State) ensureFieldID(name string) fieldID {
 }
 
 // ensureAtom makes room for all atoms up to the one with this number.
-func (s *State) ensureAtom(atom int64) { s.atoms.reach(int32(atom - 1)) }
+func (s *State) ensureAtom(atom int64) { s.atoms.ensure(int32(atom - 1)) }
 
 // firstField returns the head of an atom's list of fields. A field that was removed stays in the list, as Absent.
 func (s *State) firstField(atom int64) *cell { return s.atoms.at(int32(atom - 1)) }

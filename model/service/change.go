@@ -1,8 +1,8 @@
 package service
 
-// A change is a step, and what a cell held before it, in twelve bytes.
+// A change records, in twelve bytes, the step at which a cell changed and what the cell held before.
 type change struct {
-	stamp     uint32 // the step, under two bits for the packing
+	stamp     uint32 // the packing in the top two bits, and the step in the rest
 	high, low uint32 // the value; as one uint64 it would be aligned, and take four bytes more
 }
 
@@ -36,7 +36,7 @@ func (c change) step() int64      { return int64(c.stamp & stepMask) }
 func (c change) packing() packing { return packing(c.stamp >> stepBits) }
 func (c change) bits() uint64     { return uint64(c.high)<<32 | uint64(c.low) }
 
-// valueChange returns the change, at the present step, of a cell that held anything but a string.
+// valueChange returns the change that records an old value at the present step. The value must not be a string.
 func (p *past) valueChange(old Value) change {
 	if old.kind == Number {
 		return newChange(p.step, packedNumber, uint64(old.n))
@@ -44,8 +44,8 @@ func (p *past) valueChange(old Value) change {
 	return newChange(p.step, packedKind, uint64(old.kind)<<32|uint64(old.n))
 }
 
-// stringChange returns the change, at the present step, of a cell that held a string.
-// Buffers only grow, so the bytes need not be copied.
+// stringChange returns the change that records an old string at the present step.
+// Buffers only grow, so the bytes need not be copied. A string whose buffer gets no index is added to p.spilled.
 func (p *past) stringChange(old Value) change {
 	if !p.keepBuffer(old.text) {
 		p.spilled = append(p.spilled, old)
@@ -57,7 +57,8 @@ func (p *past) stringChange(old Value) change {
 	return newChange(p.step, packedString, bits)
 }
 
-// keepBuffer sees to it that a buffer is at its index in p.buffers. It fails if no index is left.
+// keepBuffer adds a buffer to p.buffers and sets b.index, unless the buffer is there already.
+// It reports false if p.buffers is full.
 func (p *past) keepBuffer(b *buffer) bool {
 	if b.index < len(p.buffers) && p.buffers[b.index] == b {
 		return true

@@ -18,7 +18,7 @@ type comparison struct {
 	less, equal, greater bool
 }
 
-// comparisons are tried in order, so the longer come first.
+// comparisons are tried in order, so <= and >= must come before < and >.
 var comparisons = []comparison{
 	{sign: "==", equal: true},
 	{sign: "!=", less: true, greater: true},
@@ -65,7 +65,8 @@ func (v View) Holds(c *Condition) bool {
 	}
 }
 
-// evaluate returns the value of one side, unless its path is broken. That of a stack is its height.
+// evaluate returns the value of one side of a condition, and reports false if its path is broken.
+// A stack gives its height, and a focus that was never assigned gives null.
 func (v View) evaluate(o *operand) (Value, bool) {
 	if o.focus == noCell {
 		return o.literal, true

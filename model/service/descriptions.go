@@ -6,10 +6,10 @@ import "strings"
 type Description struct {
 	Name, Gist string
 	Actions    string // its methods or forms, in a line
-	HasState   bool   // to which a setting can give a value
+	HasState   bool   // whether it is a machine that holds a value, which a setting can give
 }
 
-// Descriptions returns one for each machine, and last one for molecules.
+// Descriptions returns a description of each machine, followed by one of molecules.
 func Descriptions() []Description {
 	var all []Description
 	for _, m := range machines {

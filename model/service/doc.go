@@ -16,11 +16,11 @@
 // What comes of it is in result.go.
 //
 // What the machines do is in machines.go and bits.go. What the molecular actions do is in molecules.go and
-// strings.go, which reach their values through operand.go.
+// string_verbs.go, which reach their values through operand.go.
 //
 // Every change goes through State.set, which tells the mark and the past. The mark, in mark.go, knows
 // whether the state has come back to an earlier one. The past keeps all that each cell has held: past.go,
-// change.go, log.go and rewind.go.
+// change.go, change_log.go and rewind.go.
 //
 // The rest looks at a state, or at an action's text:
 //

@@ -6,19 +6,20 @@ import (
 	"slices"
 )
 
-// AppendValues appends what some machines and foci hold, with the atoms that they reach up to renaming.
-// Unlike a key it does not depend on the program, so it can be compared between states.
-func (v View) AppendValues(text []byte, places []Place) []byte {
+// AppendValues appends to dst an encoding of what some machines and foci hold, and of the atoms that they reach.
+// The atoms are numbered afresh. Unlike a key, the encoding does not depend on the program, so it can be compared
+// between the states of different programs.
+func (v View) AppendValues(dst []byte, places []Place) []byte {
 	var met renaming
 	for _, p := range places {
 		x := v.Value(p)
 		if x.kind == Absent && p.Machine { // the program never names it
 			x = p.machine().start
 		}
-		text = met.appendValue(text, x)
+		dst = met.appendValue(dst, x)
 		if x.kind == Stack {
-			text = append(text, v.Entries(p, 0, ",")...)
-			text = append(text, ';')
+			dst = append(dst, v.Entries(p, 0, ",")...)
+			dst = append(dst, ';')
 		}
 	}
 
@@ -27,13 +28,13 @@ func (v View) AppendValues(text []byte, places []Place) []byte {
 		fields := v.Fields(met.atoms[i])
 		slices.SortFunc(fields, func(a, b Field) int { return cmp.Compare(a.Name, b.Name) })
 		for _, f := range fields {
-			text = append(text, f.Name...)
-			text = append(text, '=')
-			text = met.appendValue(text, f.Value)
+			dst = append(dst, f.Name...)
+			dst = append(dst, '=')
+			dst = met.appendValue(dst, f.Value)
 		}
-		text = append(text, ';')
+		dst = append(dst, ';')
 	}
-	return text
+	return dst
 }
 
 // A renaming numbers atoms from 1, in the order in which they are met.
@@ -42,7 +43,7 @@ type renaming struct {
 	numbers map[int64]int64 // by atom; nil until one is met, since most states have none
 }
 
-// numberOf returns an atom's new number.
+// numberOf returns an atom's new number. An atom that is met for the first time gets the next one.
 func (r *renaming) numberOf(atom int64) int64 {
 	if r.numbers == nil {
 		r.numbers = map[int64]int64{}
@@ -55,18 +56,18 @@ func (r *renaming) numberOf(atom int64) int64 {
 }
 
 // appendValue appends a value's kind, and then its number, or the length and the bytes of a string.
-func (r *renaming) appendValue(text []byte, v Value) []byte {
+func (r *renaming) appendValue(dst []byte, v Value) []byte {
 	if v.kind == Absent {
 		v = null
 	}
-	text = append(text, byte(v.kind))
+	dst = append(dst, byte(v.kind))
 
 	switch v.kind {
 	case String:
-		return appendSized(text, v.bytes())
+		return appendSized(dst, v.bytes())
 	case Atom:
-		return binary.AppendUvarint(text, uint64(r.numberOf(v.n)))
+		return binary.AppendUvarint(dst, uint64(r.numberOf(v.n)))
 	default:
-		return binary.AppendUvarint(text, uint64(v.n))
+		return binary.AppendUvarint(dst, uint64(v.n))
 	}
 }

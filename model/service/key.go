@@ -30,7 +30,7 @@ const (
 )
 
 const (
-	smallAtoms   = smallNumberCodes - smallAtomCodes // so many take one byte
+	smallAtoms   = smallNumberCodes - smallAtomCodes // how many atoms have a code of one byte
 	smallNumbers = 256 - smallNumberCodes
 
 	placedFields fieldID = 8 // the IDs up to this have a byte in every atom
@@ -41,7 +41,7 @@ const (
 // atoms that no focus reaches, and the output are left out.
 type Keyer struct {
 	state     *State
-	lastField fieldID // when the keyer was made
+	lastField fieldID // the highest ID that the state had when the keyer was made
 
 	// Of the key that is being written.
 	renamed []int32 // by atom: its number in the key, or 0
@@ -52,10 +52,11 @@ type Keyer struct {
 	visited []byte
 	cellAt  []cell  // by offset: the cell whose value starts there, or noCell
 	offsets []int32 // by cell: the reverse, if cellAt agrees
-	text    buffer  // of its short strings
+	text    buffer  // holds the key's short strings
 }
 
-// Keyer returns a keyer for s, which must have all its calls resolved. To load a key, it must keep no past.
+// Keyer returns a keyer for s. Resolve all calls first, since fields that are named later may be left out of the keys.
+// Loading a key is not recorded, so a state that keys are loaded into must keep no past.
 func (s *State) Keyer() *Keyer {
 	return &Keyer{state: s, lastField: fieldID(len(s.fieldNames))}
 }
@@ -143,7 +144,7 @@ func (k *Keyer) appendValue(key []byte, v Value) []byte {
 	}
 }
 
-// numberOf returns an atom's number in the key.
+// numberOf returns an atom's number in the key. An atom that is met for the first time gets the next one.
 func (k *Keyer) numberOf(atom int64) int32 {
 	if k.renamed[atom] == 0 {
 		k.met = append(k.met, atom)
@@ -158,7 +159,7 @@ func appendCoded(key []byte, code byte, n int64) []byte {
 	return binary.AppendUvarint(key, uint64(n))
 }
 
-// appendSized appends the length of some bytes, and then those.
+// appendSized appends the length of text, and then text itself.
 func appendSized(key, text []byte) []byte {
 	key = binary.AppendUvarint(key, uint64(len(text)))
 	return append(key, text...)
@@ -195,7 +196,7 @@ func plainValue(code byte) Value {
 	}
 }
 
-// padded returns a list with zeros added to it, as far as it is shorter than the length.
+// padded returns the list, extended with zeros if it is shorter than length.
 func padded(list []int32, length int) []int32 {
 	if len(list) >= length {
 		return list

@@ -2,7 +2,8 @@ package service
 
 import "encoding/binary"
 
-// LoadBytes makes the state one that has a key that Append gave. Other bytes may follow the key.
+// LoadBytes sets the state from a key that [Keyer.Append] made. Any bytes after the key are ignored.
+// It also empties the console and clears the state's mark.
 func (k *Keyer) LoadBytes(key []byte) {
 	s := k.state
 	s.clearFields()
@@ -81,9 +82,9 @@ func (r *keyReader) readListedFields(atom int64) {
 	}
 }
 
-// readInto reads a value into a cell, and notes where it stood.
+// readInto reads a value into a cell, and records its offset in the key.
 func (r *keyReader) readInto(c cell) {
-	r.notePlace(c)
+	r.recordOffset(c)
 	code := r.key[r.offset]
 	r.offset++
 
@@ -105,8 +106,8 @@ func (r *keyReader) readInto(c cell) {
 	r.state.setUntracked(c, v)
 }
 
-// notePlace notes that the value of a cell comes next.
-func (r *keyReader) notePlace(c cell) {
+// recordOffset records, in cellAt and offsets, that the value of a cell starts at the present offset.
+func (r *keyReader) recordOffset(c cell) {
 	r.cellAt = append(padded(r.cellAt, r.offset), c)
 	r.offsets = padded(r.offsets, int(c)+1)
 	r.offsets[c] = int32(r.offset)

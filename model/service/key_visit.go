@@ -5,10 +5,11 @@ package service
 //
 // Patching is right because a plain value takes one byte and leads to no atom. If two keys differ only where
 // both have a plain value, every other value has the same offset and every atom the same number in both.
-// So Keyer.cellAt and Keyer.offsets, which the last full load made, hold for the two alike.
+// So Keyer.cellAt and Keyer.offsets, which the last full load made, are valid for both keys.
 
-// Visit is LoadBytes for a search. It changes only the cells that differ from the key visited before,
-// so after each action on the state, Leave must be called. The state's mark is in use until the next LoadBytes.
+// Visit sets the state from a key as LoadBytes does, but where it can it changes only the cells that differ from
+// the key visited before. So Leave must be called after each action, to undo the action's changes.
+// Visit and Leave use the state's mark, which nothing else may set until the next LoadBytes.
 func (k *Keyer) Visit(key []byte) {
 	if !k.patchState(key) {
 		k.LoadBytes(key)
@@ -16,8 +17,8 @@ func (k *Keyer) Visit(key []byte) {
 	k.state.Mark()
 }
 
-// patchState makes the state that of a key, if that differs from the visited one only in plain values.
-// If it does not, the state is left half done.
+// patchState sets the state from a key that differs from the visited key only in plain values. It reports false
+// for any other key, or if none is being visited. The state may then be half patched, and must be loaded in full.
 func (k *Keyer) patchState(key []byte) bool {
 	isVisiting := k.state.mark.isSet
 	if !isVisiting || len(key) < len(k.visited) {
@@ -43,7 +44,7 @@ func (k *Keyer) IsUntouched() bool {
 	return s.mark.saved.len == 0 && s.slots.len == s.mark.cells && s.slots.at(consoleSize).n == 0
 }
 
-// Leave appends the key of the present state, and makes that the visited one again.
+// Leave appends the key of the present state. It then undoes all changes, so that the state is as Visit left it.
 func (k *Keyer) Leave(key []byte) []byte {
 	start := len(key)
 	key = append(key, k.visited...)
@@ -56,7 +57,8 @@ func (k *Keyer) Leave(key []byte) []byte {
 	return key
 }
 
-// patchKey makes a copy of the visited key that of the present state, if only plain values have changed.
+// patchKey turns key, a copy of the visited key, into the key of the present state.
+// It reports false, and may leave key half patched, if anything but a plain value in the key has changed.
 func (k *Keyer) patchKey(key []byte) bool {
 	s := k.state
 	if s.slots.len != s.mark.cells { // the mark does not list the changes to new cells

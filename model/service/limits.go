@@ -41,7 +41,8 @@ func (l Limit) String() string { return limits[l].name }
 // isConfinable reports whether [State.Confine] lowers the limit.
 func (l Limit) isConfinable() bool { return AtomLimit <= l && l <= StringsLimit }
 
-// Passing says which limit this call would pass, and with what.
+// Passing returns the message for a call that would go past a limit,
+// such as "n would pass the limit of 2^63-1 on numbers".
 func (c *Call) Passing(l Limit) string {
 	switch {
 	case c.confined && l.isConfinable():
@@ -61,8 +62,9 @@ type room struct {
 	confined bool
 }
 
-// Confine lowers the limits on atoms, fields and stack entries to so many each, and that on all strings together to
-// match. It also bounds the work on long strings and wide atoms, where one step can cost as much as a million others.
+// Confine lowers the limits on atoms, on fields and on stack entries to things each, and the limit on all strings
+// in proportion. It also bounds the total work on long strings and on atoms with many fields, where one step can
+// cost as much as a million others. Once that work is used up, [State.Perform] returns [StringsLimit].
 func (s *State) Confine(things int) {
 	const (
 		bytesPerThing = 48
@@ -76,13 +78,14 @@ func (s *State) Confine(things int) {
 	}
 }
 
-// chargeForStep counts the fields and stacks that a step may have to go through towards a confined state's work.
+// chargeForStep takes the cost of a step from the work that a confined state may still do.
+// The cost grows with the number of field names and stacks, since a step may go through them all.
 func (s *State) chargeForStep() {
 	const perUnitOfWork = 32
 	s.room.work -= int64(len(s.fieldNames)+len(s.stacks)) / perUnitOfWork
 }
 
-// chargeForString counts a string that an action reads or stores towards a confined state's work.
+// chargeForString takes the cost of reading or storing a string from the work that a confined state may still do.
 func (s *State) chargeForString(v Value) {
 	const kibBits = 10
 	if s.room.confined {

@@ -30,7 +30,7 @@ const (
 	someText
 )
 
-// machines is the table from which reading, messages, help and completion come.
+// machines lists all machines. Parsing, messages, help and completion all use this table.
 var machines = []*machine{
 	{name: "smnnc", gist: "a counter", start: number(0), holds: Number, methods: []method{
 		{name: "succ", effect: gives, perform: succ},
@@ -139,7 +139,8 @@ func topEq(s *State, c *Call) Result {
 	return Result{Reply: top == c.argument}
 }
 
-// entry returns the cell for a stack's entry, which is at most one above those that it has had.
+// entry returns the cell of a stack's entry i, the bottom one being 0. If i is one past
+// the highest entry that the stack has ever had, it makes the cell. Any higher i is out of range.
 func (s *State) entry(stack *root, i int64) cell {
 	if int32(i) == stack.entries.len {
 		stack.entries.add(s.newCell())

@@ -8,7 +8,7 @@ package service
 // That is why a new mark takes constant time.
 type mark struct {
 	isSet     bool
-	cells     cell             // there were so many; later ones held nothing
+	cells     cell             // how many cells there were at the mark; later ones count as Absent then
 	saved     paged[savedCell] // the cells that have changed
 	index     paged[int32]     // by cell: where it is in saved, if it is there
 	differing int              // cells that hold something else than at the mark
@@ -20,11 +20,11 @@ type savedCell struct {
 	cell  cell
 }
 
-// record notes that a cell goes from its old value to another one, v.
+// record updates the mark for a cell that changes from old to v. The two values must differ.
 func (m *mark) record(c cell, old, v Value) {
 	var marked Value
 	if c < m.cells {
-		saved := m.savedOf(c)
+		saved := m.findSaved(c)
 		if saved == nil {
 			saved = m.save(c, old)
 		}
@@ -39,8 +39,8 @@ func (m *mark) record(c cell, old, v Value) {
 	}
 }
 
-// savedOf returns nil if a cell has not changed since the mark.
-func (m *mark) savedOf(c cell) *savedCell {
+// findSaved returns a cell's entry in m.saved, or nil if the cell has not changed since the mark.
+func (m *mark) findSaved(c cell) *savedCell {
 	if c >= m.index.len {
 		return nil
 	}
@@ -57,11 +57,11 @@ func (m *mark) savedOf(c cell) *savedCell {
 
 func (m *mark) save(c cell, v Value) *savedCell {
 	i := m.saved.add(savedCell{value: v, cell: c})
-	*m.index.reach(c) = i
+	*m.index.ensure(c) = i
 	return m.saved.at(i)
 }
 
-// Mark notes the present state for [State.AtMark], in constant time.
+// Mark remembers the present state for [State.AtMark], in constant time.
 func (s *State) Mark() {
 	m := &s.mark
 	m.isSet = true

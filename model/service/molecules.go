@@ -5,12 +5,12 @@ import "math"
 // A verb is a molecular action that starts with a word.
 type verb struct {
 	name    string
-	shape   string // of its operands: e is a focus or path, v that or a literal, and [v] is 1 if it is left out
+	shape   string // its operands: e is a focus or path, v may also be a literal, and [v] is 1 if it is left out
 	effect  effect
 	perform performer
 }
 
-// verbs is the table from which reading and help come. The verbs on strings are performed in strings.go.
+// verbs lists all verbs, for parsing and for help. The verbs on strings are performed in string_verbs.go.
 var verbs = []verb{
 	{name: "incr", shape: "e [v]", effect: changes, perform: incr},
 	{name: "decr", shape: "e [v]", effect: changes, perform: decr},
@@ -74,7 +74,8 @@ func removeField(s *State, c *Call) Result {
 	return done
 }
 
-// testResult is the result of a test. It is false if the operands could not be reached, which f says.
+// testResult returns the result of a test, where f is any failure to reach its operands.
+// The reply is true only if the test holds and there is no such failure.
 func testResult(holds bool, f Failure) Result {
 	if !f.failed() && !holds {
 		f.reason = falseTest

@@ -7,7 +7,7 @@ import (
 	"krdbg/model/internal/spelling"
 )
 
-// A Name is that of a focus, a machine or a field, apart from any state.
+// A Name is the name of a focus, a machine or a field, independent of any state.
 type Name struct {
 	Text string
 	Of   Holder
@@ -23,7 +23,7 @@ const (
 	OfField
 )
 
-// Names returns those of the machines and foci, and then those of the fields.
+// Names returns the names of the state's machines and foci, and the names of its fields.
 func (v View) Names() (roots, fields []string) {
 	for _, r := range v.state.roots {
 		roots = append(roots, r.name)
@@ -50,7 +50,8 @@ func (s *State) hasName(n Name) bool {
 	return s.rootAt(Place{Name: n.Text, Machine: n.Of == OfMachine}) != nil
 }
 
-// Lacking is the refusal of a name that is none of some others. It gives the nearest of those.
+// Lacking returns the error for an unknown name. It suggests the nearest of the others, which are the known names.
+// The argument what is the kind of thing that was sought, such as "field".
 func Lacking(what, name string, others []string) *Error {
 	cause := fmt.Sprintf("there is no %s `%.60s`", what, name)
 	nearest, likely := spelling.Nearest(name, others)

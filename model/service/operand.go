@@ -18,7 +18,8 @@ const (
 // newAtom is the literal new. It is an atom with no number yet, and gets one when it is stored.
 var newAtom = Value{kind: Atom}
 
-// follow goes along the first n fields of an operand, and returns the cell that it comes to, or else noCell.
+// follow goes along the first n fields of an operand, and returns the cell that it comes to.
+// If the path is broken, it returns noCell and the reason.
 func (s *State) follow(c *Call, which role, n int) (cell, Failure) {
 	at := c.operands[which].focus
 	for depth, id := range c.operands[which].fields[:n] {
@@ -90,7 +91,7 @@ func (s *State) storeInTarget(c *Call, v Value) Result {
 	return s.store(at, v)
 }
 
-// store stores a value in a cell, and makes the atom if that is to be new.
+// store stores a value in a cell. If the value is newAtom, it first makes an atom, which may meet AtomLimit.
 func (s *State) store(at cell, v Value) Result {
 	if v == newAtom {
 		v.n = s.slots.at(atomsMade).n + 1

@@ -8,7 +8,7 @@ const (
 	pageMask = pageSize - 1
 )
 
-// A paged is a list that grows without being copied, so that its peak is its size.
+// A paged is a list that grows without being copied, so it never needs its memory twice.
 // To shorten it, lower len: the pages stay, to be used again.
 type paged[T any] struct {
 	pages [][]T
@@ -32,8 +32,8 @@ func (p *paged[T]) add(item T) int32 {
 	return p.len - 1
 }
 
-// reach adds zeros until there is an item at an index, and returns that.
-func (p *paged[T]) reach(i int32) *T {
+// ensure returns a pointer to the item at index i, after extending the list with zero values if it is too short.
+func (p *paged[T]) ensure(i int32) *T {
 	var zero T
 	for p.len <= i {
 		p.add(zero)
@@ -49,7 +49,7 @@ func (p *paged[T]) clone() paged[T] {
 	return paged[T]{pages: pages, len: p.len}
 }
 
-// copyFrom makes p a copy of another list, in the room that it has.
+// copyFrom makes p a copy of another list, reusing p's pages.
 func (p *paged[T]) copyFrom(other *paged[T]) {
 	for i, page := range other.pages {
 		if i == len(p.pages) {

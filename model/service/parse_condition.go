@@ -11,7 +11,7 @@ import (
 
 const conditionMend = "Write two values with one of == != < <= > >= between them, as in n == 3."
 
-var machineAhead = lazy.Regexp(`^\w+(?::` + copyLabel + `)?`)
+var leadingMachine = lazy.Regexp(`^\w+(?::` + copyLabel + `)?`)
 
 // A side is one of a condition's two values, as it was read.
 type side struct {
@@ -19,14 +19,14 @@ type side struct {
 	text    string
 	machine *machine // if it names one
 
-	// lacking is the refusal of a name that the state has not. It is held back until
-	// the other side has been read, since beside a bit the T and F are no names.
+	// lacking is the error for a name that the state does not have. It is held back until the other
+	// side has been read, since in aux:1 == T the T is a value, and not an unknown focus.
 	lacking error
 }
 
-// Condition reads one. It refuses a name that the state lacks. Its error is an [*Error].
+// Condition parses a condition such as n == 3. It refuses a name that the state lacks. Its error is an [*Error].
 func (v View) Condition(text string) (*Condition, error) {
-	// Of several faults, the one furthest to the left is told.
+	// Of several faults, the one furthest to the left is reported.
 	r := reader{rest: strings.TrimSpace(norm.NFC.String(text))}
 	left, err := v.readSide(&r)
 	if err != nil {
@@ -54,7 +54,7 @@ func (v View) Condition(text string) (*Condition, error) {
 	return newCondition(left, compared, right)
 }
 
-// newCondition refuses one that can never tell anything.
+// newCondition builds a condition from its parts. It refuses two literals, and whatever checkMachine refuses.
 func newCondition(left side, compared comparison, right side) (*Condition, error) {
 	if left.focus == noCell && right.focus == noCell {
 		return nil, newError("this never changes, since it names nothing", conditionMend)
@@ -73,7 +73,7 @@ func newCondition(left side, compared comparison, right side) (*Condition, error
 	}, nil
 }
 
-// comparison reads the sign that comes after the left side, and the blanks after it.
+// comparison reads a sign such as <=, and the blanks after it. The text of the left side is only for the error.
 func (r *reader) comparison(left string) (comparison, error) {
 	for _, c := range comparisons {
 		if r.accept(c.sign) {
@@ -97,7 +97,7 @@ func (v View) readSide(r *reader) (side, error) {
 	if r.refusal != nil {
 		return side{}, r.refusal
 	}
-	if r.lost {
+	if r.mismatch {
 		return side{}, newError("a value is missing, or cannot be read", conditionMend)
 	}
 
@@ -106,9 +106,10 @@ func (v View) readSide(r *reader) (side, error) {
 	return s, nil
 }
 
-// readMachine reads the name of a machine, if one comes next. A focus of the same name goes first.
+// readMachine reads the name of a machine. It reads nothing and reports false
+// if no such name comes next, or if the state has a focus of the same name.
 func (v View) readMachine(r *reader) (side, bool) {
-	name := machineAhead().FindString(r.rest)
+	name := leadingMachine().FindString(r.rest)
 	place := PlaceNamed(name)
 	isFocus := v.state.rootAt(Place{Name: name}) != nil
 	if !place.Machine || isFocus {
@@ -140,7 +141,8 @@ func (v View) resolveSide(written writtenOperand) side {
 	return s
 }
 
-// readAsBit takes 1, 0, T and F as a starting value would, if the other side is a machine that holds a Boolean.
+// readAsBit turns a side that is written 1, 0, T or F into a Boolean literal, if the other side is a machine that
+// holds a Boolean. A focus that really is called T or F stays a focus.
 func (s *side) readAsBit(other *machine) {
 	isFocus := s.focus != noCell && s.lacking == nil
 	if other == nil || other.holds != Boolean || isFocus {
@@ -151,7 +153,8 @@ func (s *side) readAsBit(other *machine) {
 	}
 }
 
-// checkMachine refuses to put a Boolean machine in order, or to compare any machine with a literal that it never holds.
+// checkMachine returns an error if s is a machine and the comparison makes no sense for it: <, <=, > or >= on a
+// Boolean machine, or a literal that the machine can never hold.
 func (s *side) checkMachine(compared comparison, other side) error {
 	m := s.machine
 	if m == nil {

@@ -23,8 +23,8 @@ var (
 	methodAndArgument = lazy.Regexp(`^(\w+)(?:\((.*)\)|:(.*)|)$`)
 )
 
-// findCopy returns the machine that the two parts of a name such as smnnc:x mean, and that name in its one spelling.
-// The machine is nil if there is no such copy.
+// findCopy looks up a copy of a machine by the two parts of its name, such as smnnc and x. It returns the machine,
+// and the whole name in its standard spelling. The machine is nil if there can be no such copy.
 func findCopy(machineName, label string) (m *machine, copyName string) {
 	m = machineNamed(machineName)
 	switch {
@@ -51,9 +51,9 @@ func findCopyWithState(name string) (m *machine, copyName string) {
 	return m, copyName
 }
 
-// parseMachine reads an action on a machine. It returns neither a request nor an error if it is for none.
+// parseMachine reads an action on a machine. It returns nil, nil if the action is not for a machine.
 func parseMachine(action string) (*request, *Error) {
-	// Most actions are turned away here, with no pattern.
+	// Most actions are turned away here, without running a regular expression.
 	end := strings.IndexAny(action, ".:")
 	if end < 0 || machineNamed(action[:end]) == nil {
 		return nil, nil
@@ -82,7 +82,7 @@ func parseMachine(action string) (*request, *Error) {
 }
 
 // isLabel reports whether the first of two words with a colon between them is the label of a copy.
-// It tells smnnc.x:succ() from smbr.set:true, and from either with a slip in it.
+// It is in smnnc.x:succ(), but not in smbr.set:true. The guess also copes with a typo in either.
 func (m *machine) isLabel(firstWord, secondWord, rest string) bool {
 	_, firstIsMethod := m.method(firstWord)
 	_, secondIsMethod := m.method(secondWord)
@@ -92,7 +92,7 @@ func (m *machine) isLabel(firstWord, secondWord, rest string) bool {
 	return secondIsMethod || rest != ""
 }
 
-// splitInvocation takes push(1) or push:1 apart. What has neither form is all taken for the method's name.
+// splitInvocation splits push(1) or push:1 into push and 1. Text of any other form is all taken for the method's name.
 func splitInvocation(invocation string) (methodName, argument string) {
 	parts := methodAndArgument().FindStringSubmatch(invocation)
 	if parts == nil {

@@ -12,7 +12,7 @@ const (
 	outputFocus = "OUTPUT"
 )
 
-// parseMolecular reads an action on molecules. It returns neither a request nor an error if it is none.
+// parseMolecular reads an action on molecules. It returns nil, nil if the action is not a molecular one.
 func parseMolecular(action string) (*request, *Error) {
 	r := reader{rest: action}
 	req := &request{name: action}
@@ -23,7 +23,7 @@ func parseMolecular(action string) (*request, *Error) {
 	}
 
 	switch {
-	case r.lost || r.rest != "":
+	case r.mismatch || r.rest != "":
 		return nil, nil
 	case r.refusal != nil:
 		return nil, r.refusal
@@ -103,7 +103,7 @@ func (r *reader) infix(req *request) {
 		r.targetField(req)
 		r.typeAndValue(req)
 	default:
-		r.lost = true
+		r.mismatch = true
 	}
 }
 
@@ -167,7 +167,7 @@ func isMisspeltMachine(name string) bool {
 // looksInfix reports whether a path comes next, and after it a sign that assigns, compares or computes.
 func (r *reader) looksInfix() bool {
 	r.path()
-	if r.lost || r.rest == "" {
+	if r.mismatch || r.rest == "" {
 		return false
 	}
 	return strings.ContainsAny(r.rest[:1], "=<>!+-") || r.accept(".+") || r.accept(".-")

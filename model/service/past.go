@@ -16,7 +16,7 @@ type past struct {
 	logs     []changeLog
 	buffers  []*buffer // that packed strings refer to
 	spilled  []Value   // strings that could not be packed, in the order of their steps
-	step     uint32    // being performed
+	step     uint32    // the step that is being performed
 	lastStep int64     // no later step has changed anything
 	size     int64     // in bytes, of the links, the logs and the spilled strings
 	textSize int64     // bytes written to buffers
@@ -43,7 +43,8 @@ const (
 	spilledBytes = int64(unsafe.Sizeof(Value{}))
 )
 
-// Record makes the state keep its past from now on. Steps must stay below 2^30.
+// Record makes the state keep its past from now on, and drops any past that it had.
+// Steps must stay below 2^30, or they overflow the bits that a change has for them.
 func (s *State) Record() { s.past = &past{lastStep: -1} }
 
 func (p *past) isFull() bool { return p.size+p.textSize > MaxHistory }
@@ -51,7 +52,7 @@ func (p *past) isFull() bool { return p.size+p.textSize > MaxHistory }
 func (p *past) link(h head) *link     { return p.links.at(h - 1) }
 func (p *past) log(h head) *changeLog { return &p.logs[-h-1] }
 
-// record notes that the present step changes a cell, and what that held.
+// record adds a change to the past: at the present step, cell c loses the value old.
 func (p *past) record(c cell, old Value) {
 	var latest change
 	if old.kind == String {
@@ -61,7 +62,7 @@ func (p *past) record(c cell, old Value) {
 	}
 	p.lastStep = int64(p.step)
 
-	h := p.heads.reach(c)
+	h := p.heads.ensure(c)
 	if *h >= 0 {
 		var space [mostLinks]change
 		chain := p.chain(*h, &space)
@@ -76,7 +77,7 @@ func (p *past) record(c cell, old Value) {
 	p.size += changeBytes
 }
 
-// chain returns the changes up to a link, in order. It puts them in the space that it is given.
+// chain returns a cell's changes up to its latest link, oldest first. The result is a slice of space.
 func (p *past) chain(latest head, space *[mostLinks]change) []change {
 	n := mostLinks
 	for h := latest; h > 0; h = p.link(h).earlier {

@@ -24,7 +24,8 @@ func (s *State) Perform(c *Call, step int64) Result {
 	return result
 }
 
-// Foresee returns what Perform would, and changes nothing.
+// Foresee returns the result that a call would have, and changes no value.
+// Unlike Perform, it checks neither the limit on history nor that on a confined state's work.
 func (s *State) Foresee(c *Call) Result {
 	s.dryRun = true
 	defer func() { s.dryRun = false }()

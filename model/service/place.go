@@ -7,10 +7,10 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// A Place names something that holds a value, in a way that holds for any state.
+// A Place names something that holds a value, independently of any state.
 type Place struct {
 	Name    string // of a machine, a focus or a field
-	Atom    int64  // that has the field, or 0
+	Atom    int64  // the atom that has the field, or 0 for a machine or a focus
 	Machine bool
 }
 
@@ -25,7 +25,7 @@ func PlaceNamed(name string) Place {
 	return Place{Name: name}
 }
 
-// String returns the name of a machine or focus, or that of an atom and its field.
+// String returns the name of a machine or focus, or a field with its atom, as in @3.next.
 func (p Place) String() string {
 	if p.Atom == 0 {
 		return p.Name
@@ -47,7 +47,7 @@ func (p Place) machine() *machine {
 	return machineNamed(name)
 }
 
-// rootAt returns the machine or focus at a place. It is nil for a field, and for one that the state has not.
+// rootAt returns the machine or focus at a place. It returns nil for a field, or a name that the state lacks.
 func (s *State) rootAt(p Place) *root {
 	if p.Atom != 0 {
 		return nil

@@ -20,25 +20,26 @@ func (v View) Atoms() iter.Seq[int64] {
 func (v View) reachedAtoms() []bool {
 	reached := make([]bool, v.AtomsMade()+1)
 	for _, r := range v.state.roots {
-		v.reach(v.get(r.cell), reached)
+		v.markReached(v.get(r.cell), reached)
 	}
 	return reached
 }
 
-// Magnitudes says how much each machine and focus holds: a number itself, a
-// length, or the atoms and values that it reaches before any other focus does.
+// Magnitudes returns a size for each machine and focus, in the order of [View.Root]. A number's size is its value,
+// and a string's or a stack's is its length. An atom's size counts the atoms and values that it reaches,
+// except those that an earlier focus reaches too.
 func (v View) Magnitudes() []int64 {
 	reached := make([]bool, v.AtomsMade()+1)
 	magnitudes := make([]int64, v.Roots())
 	for i, r := range v.state.roots {
-		magnitudes[i] = v.reach(v.get(r.cell), reached)
+		magnitudes[i] = v.markReached(v.get(r.cell), reached)
 	}
 	return magnitudes
 }
 
-// reach marks the atoms that a value reaches. It returns the value's magnitude,
-// in which each atom that was not marked yet counts as one, plus what its fields hold.
-func (v View) reach(from Value, reached []bool) int64 {
+// markReached marks the atoms that a value reaches, and returns the value's magnitude.
+// Each atom that was not marked yet counts as one, plus the magnitudes of its fields.
+func (v View) markReached(from Value, reached []bool) int64 {
 	if from.kind != Atom {
 		return from.magnitude()
 	}
@@ -82,8 +83,8 @@ func (v Value) length() int64 {
 	return int64(len(v.Bytes()))
 }
 
-// IsSmall reports, in time that does not depend on its size, whether the state has at most so many atoms, and
-// no machine or focus that holds more than so many entries or bytes.
+// IsSmall reports whether no more than atoms atoms have been made, and no machine or focus holds more than size
+// entries or bytes. It looks only at the machines and foci, so it is fast even for a huge state.
 func (v View) IsSmall(atoms, size int64) bool {
 	if v.AtomsMade() > atoms {
 		return false

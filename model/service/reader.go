@@ -12,9 +12,9 @@ import (
 const identifier = `[\pL\p{So}_][\pL\pN\pM\p{So}_']*(?:-\pL[\pL\pN\pM_']*)*`
 
 var (
-	nameAhead    = lazy.Regexp(`^` + identifier)
-	literalAhead = lazy.Regexp(`^(?:\d+\b|"(?:[^"\\]|\\.)*")`)
-	escapes      = lazy.Regexp(`\\.`)
+	leadingName    = lazy.Regexp(`^` + identifier)
+	leadingLiteral = lazy.Regexp(`^(?:\d+\b|"(?:[^"\\]|\\.)*")`)
+	escapes        = lazy.Regexp(`\\.`)
 )
 
 var (
@@ -23,11 +23,11 @@ var (
 )
 
 // A reader reads the names and values in a molecular action, a condition or a setting.
-// It does not stop at a fault, so its caller need only look at lost and refusal in the end.
+// It does not stop at a fault, so its caller need only look at mismatch and refusal in the end.
 type reader struct {
-	rest    string
-	lost    bool   // the text is not of the form that was asked for, and what was returned means nothing
-	refusal *Error // the text has that form, but a part of it is not allowed
+	rest     string
+	mismatch bool   // the text is not of the form that was asked for, and what was returned means nothing
+	refusal  *Error // the text has that form, but a part of it is not allowed
 }
 
 // accept moves past a sign if that comes next, and reports whether it did.
@@ -41,17 +41,17 @@ func (r *reader) skipSpace() { r.rest = strings.TrimSpace(r.rest) }
 
 // name reads an identifier.
 func (r *reader) name() string {
-	name := nameAhead().FindString(r.rest)
+	name := leadingName().FindString(r.rest)
 	r.rest = r.rest[len(name):]
 	if name == "" {
-		r.lost = true
+		r.mismatch = true
 	}
 	return name
 }
 
 // operand reads a path, a literal or new.
 func (r *reader) operand() writtenOperand {
-	if text := literalAhead().FindString(r.rest); text != "" {
+	if text := leadingLiteral().FindString(r.rest); text != "" {
 		r.rest = r.rest[len(text):]
 		return writtenOperand{literal: r.literal(text)}
 	}
@@ -61,7 +61,7 @@ func (r *reader) operand() writtenOperand {
 	}
 
 	path := []string{name}
-	for !r.lost && r.acceptDot() {
+	for !r.mismatch && r.acceptDot() {
 		path = append(path, r.name())
 	}
 	// A Failure counts the fields in 16 bits.
@@ -80,20 +80,20 @@ func (r *reader) acceptDot() bool {
 	return r.accept(".")
 }
 
-// path reads an operand that is no literal.
+// path reads an operand that must be a path. A literal is a mismatch.
 func (r *reader) path() writtenOperand {
 	o := r.operand()
 	if o.path == nil {
-		r.lost = true
+		r.mismatch = true
 	}
 	return o
 }
 
-// value reads an operand other than new.
+// value reads a path or a literal. The word new is a mismatch.
 func (r *reader) value() writtenOperand {
 	o := r.operand()
 	if o.literal == newAtom {
-		r.lost = true
+		r.mismatch = true
 	}
 	return o
 }

@@ -2,7 +2,7 @@ package service
 
 import "strings"
 
-// A request is an action as it was read, apart from any state.
+// A request is an action as it was parsed, independent of any state.
 type request struct {
 	name    string // the action's whole text
 	perform performer
@@ -26,9 +26,9 @@ type performer func(*State, *Call) Result
 type effect uint8
 
 const (
-	changes effect = iota // it needs a value, and leaves another
-	gives                 // it leaves a value, and needs none to have been given
-	assigns               // the same, but it is written with =
+	changes effect = iota // it changes a value that must have been given before, as incr does
+	gives                 // it stores a value, and needs none to have been given before, as push does
+	assigns               // like gives, but it is written with =
 	adds                  // it adds a field
 	writes                // it adds to OUTPUT
 	tests                 // it changes nothing
@@ -49,7 +49,7 @@ func (r *request) prints() bool {
 
 func (r *request) makesAtom() bool { return r.written[source].literal == newAtom }
 
-// parse reads an action's name, spelled as programs print it. It returns nil if that is for no service.
+// parse reads an action's name, spelled as programs print it. It returns nil, nil if the action is for no service.
 func parse(name string) (*request, *Error) {
 	const serviceMarks = `.=/? "` // every action of a service has one
 	if !strings.ContainsAny(name, serviceMarks) {
@@ -60,7 +60,7 @@ func parse(name string) (*request, *Error) {
 	if r != nil {
 		return r, nil
 	}
-	// What a machine refuses stays refused, except that a focus may have the name out, too.
+	// What a machine refuses stays refused, except after "out.": out may also be a focus, as in out.f=1.
 	if refusal != nil && !strings.HasPrefix(name, "out.") {
 		return nil, refusal
 	}
@@ -73,7 +73,7 @@ func parse(name string) (*request, *Error) {
 }
 
 // Check reports whether an action, by its name, is for a service. It returns
-// an error if the action addresses one that cannot perform it.
+// an error if the action addresses a service that cannot perform it.
 func Check(name string) (bool, *Error) {
 	r, refusal := parse(name)
 	return r != nil, refusal

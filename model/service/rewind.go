@@ -2,7 +2,8 @@ package service
 
 import "sort"
 
-// Rewind makes the state what it was before a step, and forgets all since.
+// Rewind makes the state what it was before a step, and forgets the past from that step on.
+// It also clears the mark, which is all that it does to a state that keeps no past.
 func (s *State) Rewind(step int64) {
 	s.mark.isSet = false
 	p := s.past
@@ -36,14 +37,15 @@ type rewinding struct {
 	keptLogged  int // changes that stay in the logs
 }
 
-// forget notes that a change goes. Strings are spilled in the order of their steps, so all later ones go with its own.
+// forget lowers keptSpilled if a change that is being dropped has a spilled string.
+// Strings are spilled in the order of their steps, so all that were spilled after that string are dropped too.
 func (r *rewinding) forget(c change) {
 	if c.packing() == spilledString {
 		r.keptSpilled = min(r.keptSpilled, int(c.bits()))
 	}
 }
 
-// shortenChain moves a cell's head back past the links that go. It does nothing to a cell with a log.
+// shortenChain moves a cell's head back past the dropped links. It does nothing to a cell with a log.
 func (r *rewinding) shortenChain(c cell) {
 	h := r.past.heads.at(c)
 	for *h > 0 {
@@ -61,7 +63,7 @@ func (r *rewinding) shortenLogs() {
 		log := &r.past.logs[i]
 		kept := log.countBefore(r.step)
 
-		// The changes that go matter only for their spilled strings, and mostly there are none.
+		// The dropped changes matter only for their spilled strings, and mostly there are none.
 		for k := kept; k < log.len() && r.keptSpilled > 0; k++ {
 			r.forget(log.at(k))
 		}
@@ -76,7 +78,7 @@ func (r *rewinding) shortenLinks() {
 	links.len = int32(kept)
 }
 
-// finish drops the spilled strings that go, and counts what is left.
+// finish drops the spilled strings that are not kept, and updates the past's lastStep and size.
 func (r *rewinding) finish() {
 	p := r.past
 	clear(p.spilled[r.keptSpilled:])

@@ -40,19 +40,19 @@ func ParseSetting(text string) (Setting, error) {
 
 func isFocusName(name string) bool {
 	_, isConstant := constants[name]
-	return !isConstant && name != "" && nameAhead().FindString(name) == name
+	return !isConstant && name != "" && leadingName().FindString(name) == name
 }
 
 // focusSetting reads a value for a focus.
 func focusSetting(name, text string) (Setting, error) {
 	r := reader{rest: strings.TrimSpace(text)}
 	o := r.value()
-	isLiteral := !r.lost && r.rest == "" && o.path == nil
+	isLiteral := !r.mismatch && r.rest == "" && o.path == nil
 	isQuoted := isLiteral && o.literal.kind == String
 	holdsText := name == inputFocus || name == outputFocus
 
 	switch {
-	case holdsText && !isQuoted: // the shell has taken its quotes
+	case holdsText && !isQuoted: // a shell turns INPUT="abc" into INPUT=abc
 		return Setting{name: name, value: stringOf(text)}, nil
 	case r.refusal != nil:
 		return Setting{}, r.refusal
@@ -120,7 +120,7 @@ func (s Setting) Place() Place { return Place{Name: s.name, Machine: s.machine !
 // IsCompound reports whether the value is a stack or a string.
 func (s Setting) IsCompound() bool { return s.value.kind == Stack || s.value.kind == String }
 
-// Plus returns the setting with a number that is so much greater. For a bit, 0 plus 1 is 1.
+// Plus returns the setting with n added to its number. A bit counts as 0 or 1, so false plus 1 is true.
 func (s Setting) Plus(n int64) Setting {
 	s.value.n += n
 	return s

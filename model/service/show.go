@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// Entries lists a stack from one entry on, the bottom one being 0.
+// Entries returns a stack's entries from index from up to the top, joined by a separator. The bottom entry is 0.
 func (v View) Entries(stack Place, from int64, separator string) string {
 	height := v.Value(stack).n
 	r := v.state.rootAt(machinePlace(stack.Name))
@@ -21,7 +21,8 @@ func (v View) Entries(stack Place, from int64, separator string) string {
 	return string(list)
 }
 
-// Show writes what a place holds, with at most so many of a stack's top entries, or bytes of a string.
+// Show returns what a place holds, as text. A stack is cut to its top entries, and a string to its first bytes.
+// The arguments entries and bytes say how many.
 func (v View) Show(p Place, entries int64, bytes int) string {
 	value := v.Value(p)
 	switch {
@@ -39,7 +40,8 @@ func (v View) Show(p Place, entries int64, bytes int) string {
 	}
 }
 
-// Describe writes what a place holds in a few words, with the fields of the first atoms that it reaches.
+// Describe returns what a place holds as a short text. Unlike Show, it gives the fields of the first few atoms
+// that the place reaches, as in @1{n=3 next=@2{n=4 next=null}}.
 func (v View) Describe(p Place) string { return v.describe(p, map[int64]bool{}) }
 
 // describe is Describe. The atoms whose fields have been written are in opened, and are only named when met again.

@@ -12,18 +12,18 @@ type State struct {
 	roots      []*root
 	byName     map[rootKey]*root
 	stacks     []*root     // the roots that are stacks
-	atoms      paged[cell] // each one's first field, by its number less 1
+	atoms      paged[cell] // by an atom's number less 1: its first field
 	fieldNames []string
 	fieldIDs   map[string]fieldID
 	console    []byte // only as much as the cell consoleSize says has been printed
 
-	makesAtoms, prints bool    // whether some call does
+	makesAtoms, prints bool    // whether any resolved call makes atoms, and whether any prints
 	fieldCount         int     // of all atoms together
-	copied             int64   // bytes of strings, since they were last counted
+	copied             int64   // bytes written to buffers since hasRoomForStrings last found room
 	shared             *buffer // where short strings go
 
 	room   room
-	dryRun bool // nothing is to change
+	dryRun bool // set during Foresee, so that no value changes
 	mark   mark
 	past   *past // nil unless it is recorded
 }
@@ -51,7 +51,7 @@ func NewState(settings ...Setting) *State {
 		fieldIDs: map[string]fieldID{},
 		room:     room{things: MaxThings, strings: MaxStrings},
 	}
-	s.slots.reach(fixedCells - 1)
+	s.slots.ensure(fixedCells - 1)
 	s.setUntracked(atomsMade, number(0))
 	s.setUntracked(consoleSize, number(0))
 
@@ -100,8 +100,9 @@ func (s *State) copyBuffers() {
 	}
 }
 
-// Reset makes the state hold what a clone of it holds, and keeps its calls good. The
-// two must have the same calls resolved, keep no past, and be used by one goroutine.
+// Reset makes s hold the same values as to, which is a clone of s. Calls that were resolved for s stay valid.
+// The two states must have the same calls resolved and keep no past. They share their strings afterwards,
+// so one goroutine must use both.
 func (s *State) Reset(to *State) {
 	s.slots.copyFrom(&to.slots)
 	s.texts.copyFrom(&to.texts)

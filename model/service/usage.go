@@ -5,7 +5,7 @@ type Usage struct {
 	Needs, Gives []Name
 	OnlyTests    bool // it changes nothing, so only its reply can matter
 	Replaces     Name // the focus or machine that gets a value whatever it held, if there is one
-	AlwaysTrue   bool // it assigns to a focus what is sure to be there
+	AlwaysTrue   bool // it cannot reply false, since it assigns a literal or a focus to a focus
 }
 
 // UsageOf returns the usage of an action by its name, if a service knows it.
@@ -60,7 +60,7 @@ func (r *request) molecularUsage() Usage {
 	return u
 }
 
-// addPath notes that the action needs the names of a path, or gives the last and needs the others.
+// addPath adds the names of a path to u.Needs. If givesLast is set, the last name goes to u.Gives instead.
 func (u *Usage) addPath(path []string, givesLast bool) {
 	for i, text := range path {
 		name := Name{Text: text, Of: OfField}

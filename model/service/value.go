@@ -79,7 +79,7 @@ func (v Value) Kind() Kind { return v.kind }
 // Int returns a number, the number of an atom, the height of a stack, or 1 for true.
 func (v Value) Int() int64 { return v.n }
 
-// Text returns a string, or its first so many bytes.
+// Text returns the text of a string, or "" for any other value. A text of more than most bytes is cut at a whole rune.
 func (v Value) Text(most int) string {
 	if v.kind != String {
 		return ""
@@ -117,7 +117,7 @@ func (v Value) String() string {
 	}
 }
 
-// quote writes a string as a program does.
+// quote returns a string in quotes and with escapes, as a program would write it.
 func quote(s string) string { return `"` + quoter.Replace(s) + `"` }
 
 var quoter = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)

@@ -6,7 +6,7 @@ import (
 	"slices"
 )
 
-// A View is a state as it was before some step. It holds until the state is rewound.
+// A View is a state as it was before some step. It is valid until the state is rewound.
 type View struct {
 	state *State
 	step  int64
@@ -61,7 +61,7 @@ func (v View) LastChange(p Place) (step int64, was Value, ok bool) {
 // Roots returns the number of machines and foci that are given a value or named by a call.
 func (v View) Roots() int { return len(v.state.roots) }
 
-// Root returns one of those, and whether it has been used or given a value.
+// Root returns machine or focus number i, from 0 to Roots()-1, and whether it has been used or given a value.
 func (v View) Root(i int) (p Place, used bool) {
 	r := v.state.roots[i]
 	if r.machine != nil {
@@ -81,7 +81,8 @@ func (v View) RootIndex(p Place) int {
 // Traits reports whether any call that was resolved makes atoms, and whether any prints.
 func (v View) Traits() (makesAtoms, prints bool) { return v.state.makesAtoms, v.state.prints }
 
-// Target returns the place that a call would change, if it changes one. read changes INPUT as well.
+// Target returns the place that a call acts on, even if the call only tests it. It reports false for the console,
+// and for a path that goes through a value that is no atom. Note that read changes INPUT as well as its target.
 func (v View) Target(c *Call) (Place, bool) {
 	path := c.written[target].path
 	if path == nil {
@@ -102,7 +103,7 @@ func (v View) Target(c *Call) (Place, bool) {
 // AtomsMade returns the number of the latest atom.
 func (v View) AtomsMade() int64 { return v.get(atomsMade).n }
 
-// A Field is one of an atom's.
+// A Field is a field of an atom, with what it holds.
 type Field struct {
 	Name  string
 	Value Value
@@ -122,7 +123,7 @@ func (v View) Fields(atom int64) []Field {
 	return fields
 }
 
-// fieldCells returns the cells of the fields that an atom has, by their IDs. It uses the room of scratch.
+// fieldCells returns the cells of the fields that an atom has, in the order of their IDs. It reuses scratch.
 func (v View) fieldCells(atom int64, scratch []cell) []cell {
 	slots := &v.state.slots
 	cells := scratch[:0]

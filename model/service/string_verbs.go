@@ -5,8 +5,9 @@ import (
 	"unicode/utf8"
 )
 
-// split parts the first character of an operand from the rest. It also returns the operand's cell.
-func (s *State) split(c *Call, which role) (head, tail Value, at cell, f Failure) {
+// splitFirstRune splits a string operand into its first rune and the rest. It also returns the operand's cell.
+// It fails if the operand cannot be reached, is no string, or is empty.
+func (s *State) splitFirstRune(c *Call, which role) (head, tail Value, at cell, f Failure) {
 	v, at, f := s.typedValue(c, which, String)
 	if f.failed() {
 		return Value{}, Value{}, at, f
@@ -24,7 +25,7 @@ func (s *State) split(c *Call, which role) (head, tail Value, at cell, f Failure
 
 // first performs "first v e".
 func first(s *State, c *Call) Result {
-	head, _, _, f := s.split(c, source)
+	head, _, _, f := s.splitFirstRune(c, source)
 	if f.failed() {
 		return Result{Failure: f}
 	}
@@ -33,7 +34,7 @@ func first(s *State, c *Call) Result {
 
 // delfirst performs "delfirst e".
 func delfirst(s *State, c *Call) Result {
-	_, tail, at, f := s.split(c, target)
+	_, tail, at, f := s.splitFirstRune(c, target)
 	if f.failed() {
 		return Result{Failure: f}
 	}
@@ -42,13 +43,13 @@ func delfirst(s *State, c *Call) Result {
 
 // read performs "read e", whose source is INPUT.
 func read(s *State, c *Call) Result {
-	head, tail, input, f := s.split(c, source)
+	head, tail, input, f := s.splitFirstRune(c, source)
 	if f.failed() {
 		return Result{Failure: f}
 	}
 	result := s.storeInTarget(c, head)
 
-	// After "read INPUT", that holds the character.
+	// After "read INPUT", INPUT holds the character that was read, which the tail must not overwrite.
 	intoInput := c.operands[target].focus == input && len(c.operands[target].fields) == 0
 	if result.Reply && !intoInput {
 		s.set(input, tail)
@@ -65,7 +66,7 @@ func appendString(s *State, c *Call) Result {
 	return s.extend(at, v, more)
 }
 
-// write performs "write v", whose target is OUTPUT. That needs no value to start with.
+// write performs "write v", whose target is OUTPUT. OUTPUT needs no starting value: null counts as empty.
 func write(s *State, c *Call) Result {
 	output, at, _ := s.value(c, target)
 	if output.kind != Null {

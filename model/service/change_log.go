@@ -7,7 +7,7 @@ import "sort"
 type changeLog struct {
 	pages  *[]*logPage // all full; nil while the log is short, as most are
 	recent []change    // after the pages; not empty unless the whole log is
-	found  int         // what countBefore last returned, where it had to look
+	found  int         // what countBefore last found, which is its first guess next time
 }
 
 const logPageSize = 2048
@@ -42,7 +42,8 @@ func (l *changeLog) add(c change) {
 	l.recent = append(l.recent, c)
 }
 
-// countBefore returns the number of changes before a step, which is the index of the first that is not.
+// countBefore returns the number of changes before a step. That is also the index of the first change from it on.
+// It caches the answer in l.found.
 func (l *changeLog) countBefore(step int64) int {
 	if len(l.recent) == 0 || l.recent[len(l.recent)-1].step() < step {
 		return l.len()
@@ -67,7 +68,7 @@ func (l *changeLog) countBefore(step int64) int {
 
 // truncate keeps the first n changes.
 func (l *changeLog) truncate(n int) {
-	// The page with the last change that is kept becomes the recent ones.
+	// The page with the last change that is kept becomes l.recent.
 	last := max(n-1, 0) / logPageSize
 	if last*logPageSize < l.inPages() {
 		pages := *l.pages
