@@ -18,12 +18,12 @@ const (
 type batch struct {
 	first  int      // the number of its first configuration
 	from   [][]byte // by configuration: its key
-	counts []uint8  // by configuration, as far as they were expanded: how many turns it has
+	counts []uint8  // by expanded configuration: how many turns it has
 	turns  []pendingTurn
-	keys   []byte // of what the turns lead to, side by side
+	keys   []byte // the keys of the configurations that the turns lead to, end to end
 
 	// These are about the first configuration that was not expanded.
-	limit        reason // that one of its turns has met
+	limit        reason // the limit that one of its turns has met, if any
 	metViolation bool   // whether it violates a property that is watched
 
 	_ cachePadding // each core has a batch of its own
@@ -42,8 +42,9 @@ type pendingTurn struct {
 // end returns the number of the first configuration that the batch has not expanded.
 func (b *batch) end() int { return b.first + len(b.counts) }
 
-// fill starts a batch at a configuration. The keys that it takes stay good while the table grows.
-func (s *space) fill(b *batch, first int) {
+// fillBatch empties a batch, and gives it the keys of up to batchSize configurations from first on.
+// Those keys stay valid while the table grows.
+func (s *space) fillBatch(b *batch, first int) {
 	*b = batch{
 		first:  first,
 		from:   b.from[:0],
@@ -81,8 +82,8 @@ func (s *space) expand(b *batch) {
 	}
 }
 
-// takeTurns adds the turns of one configuration to a batch: one for each
-// program that has not ended, or two if it stands at a test that no service answers.
+// takeTurns adds the turns of one configuration to a batch: one for each program that has not ended,
+// or two if it stands at a test that no service answers. If it meets a limit, it stops and returns the reason.
 func (s *space) takeTurns(b *batch, key []byte) reason {
 	s.visitKey(key)
 	for p, code := range s.system {
@@ -104,7 +105,8 @@ func (s *space) takeTurns(b *batch, key []byte) reason {
 	return reason{}
 }
 
-// takeTurn adds one turn to a batch. The state must be that of the key, and unless a limit is met it is so again after.
+// takeTurn adds one turn to a batch, or returns the limit that the turn meets.
+// The key must be the one that is being visited. Unless a limit is met, the state is put back afterwards.
 func (s *space) takeTurn(b *batch, key []byte, program int, reply bool) service.Limit {
 	code := s.system[program]
 	at := s.place(key, program)

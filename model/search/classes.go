@@ -12,8 +12,8 @@ import (
 	"krdbg/model/thread"
 )
 
-// Classes sort the final configurations by all that tells outcomes apart, but for the output.
-// They are numbered in the order of their first configurations.
+// A classes groups the final configurations: two are in one class if they have the same ending and the same results,
+// whatever was printed. The classes are numbered in the order of their first configurations.
 type classes struct {
 	results []service.Place // the values that count
 	keys    table.Table     // by class; their order as bytes is that in which outcomes are listed
@@ -24,12 +24,13 @@ type classes struct {
 	differs     []bool   // whether some other class has another
 }
 
-// bytes counts an outcome for each class, too.
+// bytes returns the memory that the classes take, with a packedOutcome for each.
 func (c *classes) bytes() int {
 	return c.keys.Bytes() + c.ofFinal.bytes() + packedOutcomeBytes*c.keys.Len()
 }
 
-// classify sorts the final configurations until it has used up the spare memory, but at least one.
+// classify groups the final configurations into classes. It stops early if the spare memory runs out,
+// but always classifies the first.
 func (s *space) classify(ctx context.Context) (*classes, error) {
 	c := &classes{results: s.options.Results}
 	wholeState := len(c.results) == 0
@@ -52,7 +53,7 @@ func (s *space) classify(ctx context.Context) (*classes, error) {
 		class, added := c.keys.Add(key, table.Hash(key))
 		c.ofFinal.add(uint32(class))
 		if added && wholeState {
-			c.noteDifferences(class, v)
+			c.markDifferences(class, v)
 		}
 	}
 	return c, nil
@@ -114,8 +115,8 @@ func appendOrdered(key []byte, n uint64) []byte {
 	return append(key, digits[len(digits)-size:]...)
 }
 
-// noteDifferences notes in which results a new class differs from the first.
-func (c *classes) noteDifferences(class int, v service.View) {
+// markDifferences sets c.differs where a new class's results differ from class 0's, which it saves when given class 0.
+func (c *classes) markDifferences(class int, v service.View) {
 	if class == 0 {
 		for i := range c.results {
 			c.firstValues = append(c.firstValues, c.appendResult(nil, i, v))

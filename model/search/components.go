@@ -6,7 +6,7 @@ import (
 )
 
 // A component is a strongly connected one: a largest set of nodes of which each leads to all the others.
-// It holds only while it is being reported.
+// It is valid only while it is being reported.
 type component struct {
 	members []uint32
 	low     []uint32 // as in tarjan
@@ -14,8 +14,8 @@ type component struct {
 
 func (c component) has(node int) bool { return c.low[node] == reporting }
 
-// components reports those of the part of the graph that has only some nodes and edges.
-// Each comes after all that it leads to. It goes on for as long as report returns true.
+// components calls report for each component of the subgraph whose nodes pass keep and whose edges pass follow.
+// A component is reported after all components that it leads to. The search stops when report returns false.
 func (g *graph) components(ctx context.Context, keep nodeTest, follow edgeTest, report func(component) bool) error {
 	t := g.newTarjan(keep, follow, report)
 	for root := 0; root < g.len() && !t.done; root++ {
@@ -41,7 +41,7 @@ func (g *graph) bottomComponent(ctx context.Context, from int) ([]uint32, error)
 	return members, err
 }
 
-// movingIn returns the programs that have a turn to follow from a node of a component to a node of the same.
+// movingIn returns the programs that have a turn that passes follow, and both starts and ends inside a component.
 // Such a turn lies on a cycle, since its target leads back to where it started.
 func (g *graph) movingIn(c component, follow edgeTest) Programs {
 	var programs Programs

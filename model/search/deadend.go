@@ -10,11 +10,12 @@ import (
 // the programs wait for each other in loops that can be seen, and would be stuck if they had goals.
 type DeadEnd struct {
 	Path
-	Goal model.Action // one that may be worth naming
+	Goal model.Action // an action that may be worth naming as a goal
 }
 
-// findDeadEnd finds the best path to a configuration that leads to no final one.
-// Only the whole graph can show that, since one that was not expanded might lead anywhere.
+// findDeadEnd sets r.DeadEnd to the best path to a configuration that leads to no final one, if there is any.
+// It does nothing if the search is incomplete, since a configuration that was not expanded might lead anywhere.
+// Nor does it if no run ends, or if a program is stuck.
 func (r *Result) findDeadEnd(ctx context.Context) error {
 	s := r.space
 	if !r.Complete() || s.finals.len == 0 || r.foundStuck() {
@@ -58,8 +59,8 @@ func (s *space) canEnd(ctx context.Context) (nodeFlags, error) {
 	return canEnd, err
 }
 
-// likelyGoal returns the first action that is seen after a loop in which a program is trapped.
-// Failing that it is the first of any action after such a loop, or else the last that is seen inside one.
+// likelyGoal guesses which action the trapped programs are trying to reach. It prefers the first seen action after a
+// program's loop, then the first action of any kind after a loop, and then the last seen action inside a loop.
 func (s *space) likelyGoal(t trap) model.Action {
 	var none, afterLoop, inLoop model.Action
 	for p, code := range s.system {

@@ -10,7 +10,7 @@
 // # The way through the files
 //
 // Start with search.go, which calls the rest in order. What goes in is in options.go, and what
-// comes out is in finding.go and programs.go. A result is asked further in inspect.go, replay.go and standing.go.
+// comes out is in finding.go and programs.go. Queries on a result are in inspect.go, replay.go and standing.go.
 //
 // The first half:
 //
@@ -22,14 +22,14 @@
 // The second half has a file for each pass:
 //
 //   - stuck.go finds stuck programs, and waits.go what they wait for. Both rest on progress.go,
-//     which reads the programs by text.go.
+//     which follows the programs' instructions with control_flow.go.
 //   - starvation.go, reaches.go, shutout.go and deadend.go each find what they are named for.
 //   - outcomes.go spells out the outcomes, which outcome_table.go collects and outcome_heap.go puts in order.
 //     They are told apart by their values in classes.go, and by their output in outputs.go and output_graph.go.
 //
 // The passes share some algorithms on graphs, which know nothing of configurations:
 //
-//   - graph.go is the graph, which is made of the lists of list.go. Pairs of numbers are numbered in pairs.go.
+//   - graph.go is the graph, which is made of the lists of paged_list.go. Pairs are numbered in pairs.go.
 //   - components.go finds strongly connected components, and gather.go what can be reached from each node.
 //   - switches.go says which path is the best, and paths.go traces it. For other paths there is route.go.
 package search

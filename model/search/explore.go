@@ -14,14 +14,16 @@ import (
 const worthACore = 256
 
 // explore visits the configurations until ctx ends, and returns why it gave up, if it did.
-// What it has found by then, it works out until graceCtx ends.
+// It then checks the configurations that it has found but not expanded, until graceCtx ends.
 func (s *space) explore(ctx, graceCtx context.Context) reason {
 	why := s.addAll(ctx, graceCtx)
 	s.inspectUnexpanded(graceCtx)
 	return why
 }
 
-// addAll is a breadth-first search. The table is its queue: the configurations from s.expanded on have been
+// addAll adds every configuration that can be reached, and returns why it gave up, if it did.
+//
+// It searches breadth first. The table is its queue: the configurations from s.expanded on have been
 // found, and wait for their turns to be taken. When none waits, every configuration that can be reached is there.
 //
 // It works in batches. While one is added to the table, another core may expand the next. Expanding gives out no
@@ -42,17 +44,17 @@ func (s *space) addAll(ctx, graceCtx context.Context) reason {
 			background.Wait()
 			current, next = next, current
 		} else {
-			s.fill(current, s.expanded)
+			s.fillBatch(current, s.expanded)
 			s.expand(current)
 		}
 
 		nextIsStarted = s.canWorkAhead(current)
 		if nextIsStarted {
-			s.fill(next, current.end())
+			s.fillBatch(next, current.end())
 			background.Go(func() { s.expand(next) })
 		}
 
-		if why := s.add(current); why.halts() {
+		if why := s.addBatch(current); why.halts() {
 			return why
 		}
 		if why := s.afterBatch(ctx, graceCtx, current); why.halts() {
@@ -71,7 +73,8 @@ func (s *space) canWorkAhead(b *batch) bool {
 	return s.len()-b.end() >= worthACore
 }
 
-// afterBatch tells the caller of what a batch has added, and returns a reason if the search is to end there.
+// afterBatch records any violation that a batch has met, and calls Options.Progress.
+// It returns a reason if the search is to end there.
 func (s *space) afterBatch(ctx, graceCtx context.Context, b *batch) reason {
 	if b.metViolation {
 		if err := s.recordViolations(graceCtx, s.expanded); err != nil {
@@ -90,8 +93,8 @@ func (s *space) afterBatch(ctx, graceCtx context.Context, b *batch) reason {
 	return reason{}
 }
 
-// inspectUnexpanded looks at the configurations that were still waiting when the search gave up.
-// They can be reached, so their outcomes and violations are as certain as any.
+// inspectUnexpanded records the final configurations and the violations among those that were still waiting when
+// the search gave up. They can be reached, so their outcomes and violations are as certain as any.
 func (s *space) inspectUnexpanded(ctx context.Context) {
 	for node := s.expanded; node < s.len(); node++ {
 		if poll(ctx, node) != nil {
@@ -117,8 +120,9 @@ func (s *space) addStart() {
 	s.addRoot()
 }
 
-// add puts a batch's turns in the graph, and what they lead to in the table.
-func (s *space) add(b *batch) reason {
+// addBatch puts a batch's turns in the graph, and the configurations that they lead to in the table.
+// It advances s.expanded, and returns a reason if it or the batch has met a limit.
+func (s *space) addBatch(b *batch) reason {
 	next := 0             // in b.turns
 	keyStart := uint32(0) // in b.keys
 	for _, count := range b.counts {
@@ -126,10 +130,10 @@ func (s *space) add(b *batch) reason {
 		for range count {
 			s.prefetch(b.turns, next)
 			t := b.turns[next]
-			to, ok := s.number(b.keys[keyStart:t.keyEnd], t.hash)
+			to, ok := s.findOrAdd(b.keys[keyStart:t.keyEnd], t.hash)
 			if !ok {
 				s.closeNode() // it lacks some edges, so it does not count as expanded
-				return s.tooMany()
+				return s.tooManyStates()
 			}
 			s.link(t.label, to)
 			next++
@@ -149,8 +153,9 @@ func (s *space) add(b *batch) reason {
 	return b.limit
 }
 
-// number finds or adds the configuration that a turn leads to. It reports false if that would be one too many.
-func (s *space) number(key []byte, hash uint64) (node int, ok bool) {
+// findOrAdd returns the number of the configuration that a turn leads to, and adds it if it is new.
+// It reports false if a new one would exceed Options.MaxStates.
+func (s *space) findOrAdd(key []byte, hash uint64) (node int, ok bool) {
 	if len(key) == 0 { // the turn changes nothing
 		return s.expanded, true
 	}

@@ -13,7 +13,7 @@ type Path struct {
 	Replies  []bool
 }
 
-// emptyPath returns one with no turns. Its schedule is not nil, which a run would take for no schedule at all.
+// emptyPath returns a path with no turns. Its schedule is not nil, since a run takes nil for no schedule at all.
 func emptyPath() Path { return Path{Schedule: parallel.Schedule{}} }
 
 // A Finding is a violation of a property. Its path has the fewest turns, and of those the fewest switches.
@@ -25,11 +25,11 @@ type Finding struct {
 	Cycle  Path             // for starvation: the turns that follow for ever
 	Places []parallel.Place // where the programs stand after the path
 
-	// Programs may be stuck long before they wait. Then has the turns from the path's end to where they do.
+	// Programs may be stuck long before they wait. The field Then has the turns from the path's end to the waiting.
 	Then  Path
 	Waits []Wait
 
-	action spots // of a clash or a forbidden action
+	action spots // for a clash or a forbidden action: where the action stands
 }
 
 // findingAt starts a finding with the best path to a configuration.
@@ -51,7 +51,7 @@ func (f Finding) Whole() Path {
 	return Path{Schedule: schedule, Replies: replies}
 }
 
-// HoldsAt reports whether a point of any run has this clash or forbidden action.
+// HoldsAt reports whether a point of any run has this clash or forbidden action. It is false for other findings.
 func (f Finding) HoldsAt(p *parallel.Point) bool {
 	atAction := 0
 	for program, isAction := range f.action {

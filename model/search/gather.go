@@ -7,7 +7,7 @@ func lowBits(n int) uint32 { return uint32(uint64(1)<<n - 1) }
 
 // gather gives each node, beside the bits that it has, those of every node that it leads to.
 // So it answers up to 32 questions of the form "can such a node be reached?" at once.
-// No node may have a bit that full lacks.
+// Full must have every bit that any node has, since the work on a node stops once its bits equal full.
 //
 // A node only ever takes bits from the targets of its edges, so it gets none wrongly. And it lacks none once
 // every node has the bits of its targets. Most edges lead to later nodes, so a few sweeps from the back mostly
@@ -44,8 +44,9 @@ func (g *graph) sweep(ctx context.Context, bits []uint32, full uint32) (changed 
 	return changed, nil
 }
 
-// gatherByComponents rests on this: the nodes of a component all lead to the same nodes, so they get the
-// same bits. Any other node that their edges lead to is settled, since it is full or was reported before.
+// gatherByComponents does the work of gather in one pass over the components. The nodes of a component all lead
+// to the same nodes, so they get the same bits. Any other node that their edges lead to is settled, since it is
+// full or was reported before.
 func (g *graph) gatherByComponents(ctx context.Context, bits []uint32, full uint32) error {
 	lacksSome := func(node int) bool { return bits[node] != full }
 	return g.components(ctx, lacksSome, anyEdge, func(c component) bool {
@@ -79,5 +80,5 @@ func (f nodeFlags) has(node int) bool { return f[node] == 1 }
 
 func (f nodeFlags) add(node int) { f[node] = 1 }
 
-// addAncestors adds to a set every node that leads to it.
+// addAncestors adds to a set every node that leads to a node of the set.
 func (g *graph) addAncestors(ctx context.Context, f nodeFlags) error { return g.gather(ctx, f, 1) }

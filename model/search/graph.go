@@ -41,7 +41,7 @@ type edgeTest func(from int, e edge) bool
 func anyNode(int) bool       { return true }
 func anyEdge(int, edge) bool { return true }
 
-// noNode stands where none is found.
+// noNode is returned when no node is found.
 const noNode = -1
 
 // A nodeSet has a bit for each node.
@@ -66,7 +66,7 @@ type graph struct {
 	asks func(node, program int) bool
 
 	// These are by node, for as many levels as countSwitches has been asked for.
-	switches     []uint16   // the fewest on any path with the fewest turns
+	switches     []uint16   // the fewest switches on any path with the fewest turns
 	lastPrograms []Programs // those that take the last turn of such a path
 }
 
@@ -77,8 +77,8 @@ func (g *graph) addRoot() {
 	g.levels.add(0)
 }
 
-// openNode starts the edges of the next node. If that is the first of its level, the level before it is all
-// expanded. So its own level is all known, and the next new node starts another.
+// openNode starts the edges of the next node. If that node is the first of its level, all of the level before has
+// been expanded, so no more nodes can join its own level. openNode then records where the next level starts.
 func (g *graph) openNode() {
 	if g.expanded == int(g.levels.last()) {
 		g.levels.add(uint32(g.nodes))
@@ -97,7 +97,7 @@ func (g *graph) bytes() int { return g.edges.bytes() + g.starts.bytes() + g.leve
 
 func (g *graph) newSet() nodeSet { return make(nodeSet, g.nodes/64+1) }
 
-// edgeRange returns the numbers of a node's edges. One that was never opened has none.
+// edgeRange returns the range of indices of a node's edges. It is empty for a node that was never opened.
 func (g *graph) edgeRange(node int) (start, end int) {
 	if node+1 >= g.starts.len {
 		return 0, 0

@@ -15,12 +15,13 @@ type Turn struct {
 	To      int  // the number of the configuration that it leads to
 }
 
-// Configuration returns one by its number, the first being 0. The view holds until the next call.
+// Configuration returns the programs' places and the services' state in configuration n, the first being 0.
+// The view is valid only until the next call of Configuration, Outcome or Outline.
 func (r *Result) Configuration(n int) ([]parallel.Place, service.View) {
 	return r.space.places(n), r.space.visit(n)
 }
 
-// Turns returns those that leave a configuration.
+// Turns returns the turns that leave configuration n.
 func (r *Result) Turns(n int) []Turn {
 	s := r.space
 	var turns []Turn

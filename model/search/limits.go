@@ -39,7 +39,7 @@ var (
 	foundFirst = reason{FoundFirst, "it was to stop at the first finding"}
 )
 
-func (s *space) tooMany() reason {
+func (s *space) tooManyStates() reason {
 	return reason{StateLimit, fmt.Sprintf("there are more than the limit of %d", s.options.MaxStates)}
 }
 
@@ -56,8 +56,8 @@ func (s *space) memoryLimit() string {
 	return fmt.Sprintf("the limit of %d MiB", mebibytes)
 }
 
-// growing returns the end of a reason to give up: which value keeps growing, if any does. That is one
-// that is greater in a sample of the last eighth of the configurations than in one of the first three quarters.
+// growing returns a clause to append to Result.GaveUp, which names the value that keeps growing, if any does.
+// It compares samples of the last eighth of the configurations with samples of the first three quarters.
 func (s *space) growing() string {
 	const samples = 64
 	n := s.len()

@@ -10,7 +10,7 @@ type outcomeHeap struct {
 	classes *classes
 	ranks   []uint32 // by output: its place in the order of their texts
 
-	// The first so many are a heap, with the least on top. The rest have
+	// all[:heaped] is a heap, with the least outcome on top. The rest have
 	// been taken from it, and are in order from the back: the least of all is the last.
 	all    []packedOutcome
 	heaped int
@@ -22,7 +22,7 @@ func newOutcomeHeap(all []packedOutcome, c *classes, ranks []uint32) *outcomeHea
 	return h
 }
 
-// at returns an outcome by its place in the order.
+// at returns the nth outcome in order, from 0. It first sorts as far as that outcome, if need be.
 func (h *outcomeHeap) at(n int) packedOutcome {
 	index := len(h.all) - 1 - n
 	for h.heaped > index {

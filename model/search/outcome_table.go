@@ -10,7 +10,7 @@ import (
 // An outcomeKey is what tells outcomes apart: the numbers of a class and of an output.
 type outcomeKey struct{ class, output uint32 }
 
-// A packedOutcome is an outcome that is not spelled out.
+// A packedOutcome is an outcome as three numbers. To spell it out is to make an [Outcome] of it.
 type packedOutcome struct {
 	node uint32 // at which all programs have ended that way
 	outcomeKey
@@ -24,12 +24,12 @@ type outcomeTable struct {
 	classes    *classes
 	outputs    *outputs
 	withOutput *outputGraph // nil unless output tells outcomes apart
-	graph      *graph       // that the nodes are of: that one, or else the configurations
+	graph      *graph       // that the outcomes' nodes belong to: withOutput's, or else that of the configurations
 	order      *outcomeHeap
 }
 
-// tabulateOutcomes leaves out the final configurations for which there is no room, and may leave out the output.
-// It notes both in the result.
+// tabulateOutcomes builds the table of outcomes. If there is no room for all final configurations, it leaves some
+// out and marks the result as incomplete. If it has to leave the output out, it says why in r.NoOutput.
 func (r *Result) tabulateOutcomes(ctx context.Context) (*outcomeTable, error) {
 	s := r.space
 	classes, err := s.classify(ctx)
@@ -136,7 +136,7 @@ func (t *outcomeTable) collect(ctx context.Context, s *space) ([]packedOutcome, 
 	return all, nil
 }
 
-// configuration returns the one that a node of the graph stands for.
+// configuration returns the configuration that a node of the graph stands for.
 func (t *outcomeTable) configuration(node uint32) int {
 	if t.withOutput == nil {
 		return int(node)
@@ -145,7 +145,8 @@ func (t *outcomeTable) configuration(node uint32) int {
 	return configuration
 }
 
-// nodeOf returns the node of the graph for a configuration, whose view says what has been printed.
+// nodeOf returns the node of the table's graph for a configuration, together with what the view has printed.
+// It reports false if the graph has no such node.
 func (t *outcomeTable) nodeOf(configuration int, v service.View) (node int, ok bool) {
 	if t.withOutput == nil {
 		return configuration, true

@@ -12,7 +12,7 @@ import (
 // An Outcome is one way for all programs to end.
 type Outcome struct {
 	Kind   thread.Kind
-	Values string // the same for two outcomes, even of two systems, exactly if their results are
+	Values string // encodes the results, for comparison with another outcome, even one of another system
 	Output string
 	Path
 }
@@ -118,7 +118,7 @@ func (r *Result) kindAndValues(o packedOutcome) (thread.Kind, string) {
 	return parallel.Ending(r.space.places(node)), string(values)
 }
 
-// Outline returns that of any outcome by its number, whether or not it is listed.
+// Outline returns the outline of outcome n, whether or not it is listed.
 func (r *Result) Outline(n int) Outline {
 	o := r.outcomes.at(n)
 	kind, values := r.kindAndValues(o)
@@ -135,7 +135,7 @@ func (r *Result) Outcome(n int) Outcome {
 }
 
 // Differing returns the machines and foci that are not the same in all outcomes.
-// It is for a search with no Options.Results.
+// It returns nil if the search had Options.Results.
 func (r *Result) Differing() []service.Place {
 	if r.OutcomeCount == 0 {
 		return nil

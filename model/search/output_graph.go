@@ -18,11 +18,11 @@ type outputGraph struct {
 	finals pagedList // the nodes at which all programs have ended, in order
 }
 
-// split returns what a node stands for.
+// split returns the configuration and the output that a node stands for.
 func (g *outputGraph) split(node int) (configuration, output int) { return g.pairs.at(node) }
 
-// number finds or adds the node for a configuration and an output.
-func (g *outputGraph) number(configuration, output int) int {
+// findOrAdd returns the node for a configuration and an output, and adds it if it is new.
+func (g *outputGraph) findOrAdd(configuration, output int) int {
 	node, _ := g.pairs.add(configuration, output)
 	g.nodes = g.pairs.len()
 	return node
@@ -32,7 +32,8 @@ func (g *outputGraph) bytes() int {
 	return g.pairs.bytes() + g.graph.bytes() + g.finals.bytes() + keptBytes*g.len()
 }
 
-// newOutputGraph works the graph out in so many bytes, and numbers its outputs. If it cannot, it says why not.
+// newOutputGraph builds the output graph in at most room bytes, and adds its outputs to texts.
+// If the outputs are unbounded or too many, it returns nil and the reason for Result.NoOutput.
 func (s *space) newOutputGraph(ctx context.Context, texts *outputs, room int) (_ *outputGraph, whyNot string, _ error) {
 	if room < scratchBytes*s.len() {
 		return nil, TooManyOutputs, nil
@@ -56,7 +57,7 @@ func (s *space) newOutputGraph(ctx context.Context, texts *outputs, room int) (_
 		return s.asksIn(configuration, program)
 	}
 	g.addRoot()
-	g.number(0, 0)
+	g.findOrAdd(0, 0)
 	for g.expanded < g.len() {
 		if err := poll(ctx, g.expanded); err != nil {
 			return nil, "", err
@@ -69,7 +70,7 @@ func (s *space) newOutputGraph(ctx context.Context, texts *outputs, room int) (_
 	return g, "", nil
 }
 
-// hasTooManyOutputs reports whether a graph has outgrown so many bytes, or any of its other limits.
+// hasTooManyOutputs reports whether a graph takes more than room bytes, or has outgrown any of its other limits.
 func (s *space) hasTooManyOutputs(g *outputGraph, room int) bool {
 	const mostFinals = 200_000
 	nodeLimit := max(s.options.MaxStates, batchSize)
@@ -92,13 +93,13 @@ func (s *space) expandWithOutput(g *outputGraph, texts *outputs, canEnd nodeFlag
 		if line, ok := s.printedBy(configuration, e.program()); ok {
 			outputAfter = texts.extend(output, line)
 		}
-		g.link(e.label(), g.number(e.to(), outputAfter))
+		g.link(e.label(), g.findOrAdd(e.to(), outputAfter))
 	}
 	g.closeNode()
 	g.expanded++
 }
 
-// printsWithoutBound looks for a turn that prints, on a cycle from which all programs can end.
+// printsWithoutBound reports whether a turn that prints lies on a cycle from which all programs can end.
 //
 // If there is one, each time round gives another outcome. If there is none, a run that ends takes each
 // turn that prints at most once. Then there are only so many outputs, and the output graph is finite.

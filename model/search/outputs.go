@@ -29,13 +29,13 @@ func newOutputs(opening string) *outputs {
 
 func (o *outputs) len() int { return o.pairs.len() + 1 }
 
-// bytes counts what ranks and digests will take, too.
+// bytes returns the memory that the outputs take, with what their ranks and digests will take.
 func (o *outputs) bytes() int {
 	const forRank = 3 * numberBytes
 	return o.pairs.bytes() + o.sizes.bytes() + o.len()*(forRank+sha256.Size)
 }
 
-// lineNumber finds or adds a line, which has no line end yet.
+// lineNumber returns the index of a line in o.lines, and adds it if it is new. The line is given without its end.
 func (o *outputs) lineNumber(line []byte) int {
 	n, ok := o.lineNumbers[string(line)]
 	if !ok {
@@ -46,7 +46,7 @@ func (o *outputs) lineNumber(line []byte) int {
 	return n
 }
 
-// extend returns an output with one more line.
+// extend returns the number of the output that is parent and one more line, and adds that output if it is new.
 func (o *outputs) extend(parent int, line []byte) int {
 	id, added := o.pairs.add(parent, o.lineNumber(line))
 	if added {
@@ -98,7 +98,8 @@ func (o *outputs) text(output int) string {
 	return o.opening + strings.Join(lines, "")
 }
 
-// digest is the same for two outputs, even of two systems, exactly if their texts are. That of no text is all zeros.
+// digest returns a hash of an output's text. Equal texts have equal digests, even in two systems.
+// The digest of the empty text is all zeros.
 func (o *outputs) digest(output int) digest {
 	if o.digests == nil {
 		o.digests = o.allDigests()
@@ -106,7 +107,8 @@ func (o *outputs) digest(output int) digest {
 	return o.digests[output]
 }
 
-// allDigests takes the opening a line at a time too, so that it does not matter where in a text the opening ends.
+// allDigests computes the digest of every output, a line at a time.
+// It hashes the opening line by line too, so that it does not matter where in a text the opening ends.
 func (o *outputs) allDigests() []digest {
 	digests := make([]digest, o.len())
 	for line := range strings.Lines(o.opening) {

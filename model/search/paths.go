@@ -35,7 +35,7 @@ func pathOf(turns []packedTurn) Path {
 	return Path{Schedule: parallel.Schedule(turns), Replies: replies}
 }
 
-// path returns the best one to a node.
+// path returns the best path to a node: the one with the fewest turns, and of those the fewest switches.
 func (g *graph) path(ctx context.Context, node int) (Path, error) {
 	paths, err := g.paths(ctx, []int{node})
 	if err != nil {
@@ -44,7 +44,7 @@ func (g *graph) path(ctx context.Context, node int) (Path, error) {
 	return paths[0], nil
 }
 
-// paths returns the best one to each of some nodes.
+// paths returns the best path to each of the targets.
 func (g *graph) paths(ctx context.Context, targets []int) ([]Path, error) {
 	if len(targets) == 0 {
 		return nil, nil
@@ -58,7 +58,7 @@ func (g *graph) paths(ctx context.Context, targets []int) ([]Path, error) {
 	trails := make([]trail, len(targets))
 	for i, node := range targets {
 		trails[i].turns = make([]packedTurn, g.level(node))
-		t.put(&trails[i], arrival{node, g.lastPrograms[node].highest()})
+		t.waitAt(&trails[i], arrival{node, g.lastPrograms[node].highest()})
 	}
 	for level := deepest - 1; level >= 0; level-- {
 		if err := t.goBackTo(ctx, level); err != nil {
@@ -82,7 +82,7 @@ func (g *graph) paths(ctx context.Context, targets []int) ([]Path, error) {
 // finds such an edge, and every trail comes to node 0 with the switches that were counted.
 type tracer struct {
 	*graph
-	waiting map[arrival]*trail // by how far back they have come
+	waiting map[arrival]*trail // the trails, by the point that each has been traced back to
 	reached nodeSet            // where any trail has been; it spares most edges a look in the map
 	joiners []*trail           // in the order in which they joined another
 }
@@ -90,15 +90,16 @@ type tracer struct {
 // A trail is a path that is being traced back to its start.
 type trail struct {
 	turns  []packedTurn // filled in from the end
-	joined *trail       // one that has the same first turns, and traces them for both; or nil
+	joined *trail       // another trail that has the same first turns, and traces them for both; or nil
 	shared int          // how many turns those are
 }
 
 // An arrival is a node, and the program whose turn leads to it.
 type arrival struct{ node, program int }
 
-// put notes how far back a trail has come. If another is there already, that goes on for both.
-func (t *tracer) put(tr *trail, at arrival) {
+// waitAt records that a trail has been traced back to an arrival. If another trail
+// already waits there, this one joins it, and only the other is traced further.
+func (t *tracer) waitAt(tr *trail, at arrival) {
 	if other := t.waiting[at]; other != nil {
 		tr.joined = other
 		tr.shared = t.level(at.node)
@@ -140,7 +141,7 @@ func (t *tracer) goBackAlong(level, from int, e edge) {
 	if !t.lastPrograms[from].Has(program) {
 		program = t.lastPrograms[from].highest()
 	}
-	t.put(tr, arrival{from, program})
+	t.waitAt(tr, arrival{from, program})
 }
 
 // completeJoiners copies the first turns of each trail that has joined another. A trail is joined only while it

@@ -1,7 +1,9 @@
 package search
 
-// setProgress marks the actions that are progress: the goals, and what is seen of a program that does not aim at one.
-// A program aims where its own text leads to a goal. So whatever it does while it waits for one counts for nothing.
+// setProgress fills s.progress, and adds the goals to s.subjects. It refuses a goal that no program has.
+//
+// An action is progress if it is a goal, or if it is seen and its program does not aim at a goal. A program aims
+// wherever its own text leads on to a goal. So whatever it does while it waits for a goal counts for nothing.
 func (s *space) setProgress() error {
 	for _, a := range s.options.Goals {
 		action, err := s.requireAction("progress", a)

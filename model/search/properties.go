@@ -36,7 +36,7 @@ func (p Property) String() string {
 	return propertyNames[p]
 }
 
-// fewestPrograms is how many must be at an action to violate a property that is about one.
+// fewestPrograms returns how many programs must stand at the action to violate Exclusive or Never.
 func (p Property) fewestPrograms() int {
 	if p == Exclusive {
 		return 2
@@ -44,20 +44,20 @@ func (p Property) fewestPrograms() int {
 	return 1
 }
 
-// A watch is a property that a single configuration can violate. Every configuration is held
-// against it before it is expanded, until one does. So a complete search misses no violation.
+// A watch is a property that a single configuration can violate. Every configuration is checked
+// against it before it is expanded, until one violates it. So a complete search misses no violation.
 type watch struct {
 	property Property
 	subject  string
-	action   spots           // of a clash or a forbidden action
-	expected service.Setting // of an outcome
+	action   spots           // for Exclusive and Never: where the action stands
+	expected service.Setting // for Expect
 	found    *Finding        // or nil
 }
 
 // setWatches makes the watches that the options ask for, in the order in which their findings are listed.
 func (s *space) setWatches() error {
 	for _, expected := range s.options.Expect {
-		if err := s.require("expect", expected.Place()); err != nil {
+		if err := s.requirePlace("expect", expected.Place()); err != nil {
 			return err
 		}
 	}
@@ -79,7 +79,7 @@ func (s *space) setWatches() error {
 	return nil
 }
 
-// watchAction adds a watch that is about an action, and returns where that stands.
+// watchAction adds a watch that is about an action, and returns the action's spots. It fails if no program has any.
 func (s *space) watchAction(p Property, a model.Action) (spots, error) {
 	action, err := s.requireAction(p.String(), a)
 	if err != nil {

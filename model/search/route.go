@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// A routeQueue is that of a breadth-first search. It keeps all that it has held, so that the way back can be read.
+// A routeQueue is a breadth-first search's queue. It keeps all that it has held, so that the way back can be read.
 type routeQueue struct {
 	edges   pagedList // the edge by which each node was met
 	parents pagedList // the place in the queue of the node that this edge leaves
@@ -20,8 +20,8 @@ func (q *routeQueue) add(e edge, parent int) {
 
 func (q *routeQueue) edge(place int) edge { return edge(q.edges.at(place)) }
 
-// route returns the fewest turns from a node that follow only some edges, and end with one that is wanted.
-// It also returns that last edge. There is at least one turn, or else they are nil because there is no such route.
+// route returns the fewest turns from start whose edges all pass follow, and whose last edge also passes wanted.
+// It also returns that last edge. A route has at least one turn, and the turns are nil if there is no route.
 func (g *graph) route(ctx context.Context, start int, follow, wanted edgeTest) ([]packedTurn, edge, error) {
 	var queue routeQueue
 	queue.add(edge(0).withTarget(start), 0)
@@ -52,7 +52,7 @@ func (g *graph) route(ctx context.Context, start int, follow, wanted edgeTest) (
 	return nil, 0, nil
 }
 
-// turnsTo returns those that have led to a place in a queue.
+// turnsTo returns the turns from the route's start to the node at a place in the queue.
 func (g *graph) turnsTo(queue *routeQueue, place int) []packedTurn {
 	var turns []packedTurn
 	for place > 0 {

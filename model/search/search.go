@@ -67,7 +67,7 @@ func Search(ctx context.Context, programs []model.Program, state *service.State,
 	return r, nil
 }
 
-// giveUp notes why the result is not complete, unless it has a reason already.
+// giveUp records why the result is not complete, unless it has a reason already. The zero reason changes nothing.
 func (r *Result) giveUp(why reason) {
 	if r.Halt == NoHalt {
 		r.Halt = why.halt
@@ -75,7 +75,7 @@ func (r *Result) giveUp(why reason) {
 	}
 }
 
-// analyse finds what takes the whole graph to see. Its error is the context's,
+// analyse runs the passes that look through the whole graph. Its error is the context's,
 // and then the result claims only what was settled.
 func (r *Result) analyse(ctx context.Context) error {
 	// The order matters: a pass may read what those before it have put in the result.
@@ -96,7 +96,7 @@ func (r *Result) analyse(ctx context.Context) error {
 	return nil
 }
 
-// prepare finds the programs that are free in each configuration. Meanwhile another core may count the
+// prepare finds the programs that are not stuck in each configuration. Meanwhile another core may count the
 // switches that the paths to the outcomes will need. Neither reads what the other writes, and the counts
 // are the same whenever they are made.
 func (r *Result) prepare(ctx context.Context) error {

@@ -15,7 +15,8 @@ type Shutout struct {
 	Path
 }
 
-// findShutouts finds one for each action and program that has any. "Never" takes the whole graph to see.
+// findShutouts adds a Shutout to r.Shutouts for each action and program that has one. It does so only if the
+// options ask, nothing else was found, and the search is complete, since only the whole graph can show a "never".
 func (r *Result) findShutouts(ctx context.Context) error {
 	s := r.space
 	if !s.options.Shutouts || !r.Complete() || len(r.Findings) > 0 {
@@ -45,7 +46,7 @@ func (r *Result) findShutouts(ctx context.Context) error {
 }
 
 // shutout returns a run to a configuration in which a program is shut out from an action, or nil.
-// If there is a run on which it has not performed the action either, it is that.
+// It prefers a run on which the program has not performed the action on the way either.
 func (s *space) shutout(ctx context.Context, a model.Action, program int, isShutOut nodeTest) (*Shutout, error) {
 	node, err := s.bestNode(ctx, 0, isShutOut)
 	if err != nil || node == noNode {

@@ -39,7 +39,7 @@ type space struct {
 // endedPlaces is how many places lie below 0. It is added to a place in a key, so that none is negative.
 const endedPlaces = int(thread.SMinus) + 1
 
-// newSpace returns one with no configurations yet. It refuses options that name what the system lacks.
+// newSpace returns a space with no configurations yet. It refuses options that name what the system lacks.
 func newSpace(programs []model.Program, state *service.State, o Options) (*space, error) {
 	state = cloneOf(state)
 	system, err := parallel.Bind(state, programs...)
@@ -63,7 +63,7 @@ func newSpace(programs []model.Program, state *service.State, o Options) (*space
 	s.asks = s.asksIn
 
 	for _, result := range o.Results {
-		if err := s.require("result", result); err != nil {
+		if err := s.requirePlace("result", result); err != nil {
 			return nil, err
 		}
 	}
@@ -96,8 +96,8 @@ func placeSizeOf(programs []model.Program) int {
 // bytesFor returns the fewest bytes that hold a number.
 func bytesFor(n uint64) int { return (bits.Len64(n) + 7) / 8 }
 
-// require refuses a value that a flag names, if the state lacks it.
-func (s *space) require(flag string, p service.Place) error {
+// requirePlace returns an error if the state lacks the machine or focus that a flag names.
+func (s *space) requirePlace(flag string, p service.Place) error {
 	if err := s.state.Now().Require(p.Named()); err != nil {
 		return fmt.Errorf("--%s: %w", flag, err)
 	}
@@ -176,7 +176,7 @@ func (s *space) keyOf(places []parallel.Place, keyer *service.Keyer, v service.V
 	return keyer.AppendView(key, v)
 }
 
-// visit makes the state that of a configuration. The view holds until the next visit.
+// visit sets the state from a configuration, and returns a view that is valid until the next visit.
 func (s *space) visit(node int) service.View { return s.visitKey(s.keys.Key(node)) }
 
 func (s *space) visitKey(key []byte) service.View {

@@ -21,7 +21,7 @@ func (marked spots) isEmpty() bool {
 	return true
 }
 
-// newSpots marks nothing.
+// newSpots returns spots in which no instruction is marked.
 func (s *space) newSpots() spots {
 	marked := make(spots, len(s.system))
 	for p, code := range s.system {
@@ -30,7 +30,7 @@ func (s *space) newSpots() spots {
 	return marked
 }
 
-// spotsWhere marks the actions that pass a test.
+// spotsWhere returns the spots of the actions that pass a test.
 func (s *space) spotsWhere(test func(program, index int) bool) spots {
 	marked := s.newSpots()
 	for p, code := range s.system {
@@ -41,7 +41,7 @@ func (s *space) spotsWhere(test func(program, index int) bool) spots {
 	return marked
 }
 
-// spotsOf marks some actions, however they are spelled.
+// spotsOf returns the spots of some actions, however they are spelled.
 func (s *space) spotsOf(actions ...model.Action) spots {
 	usesServices := s.system.State() != nil
 	scratch := s.state.Clone() // resolving an action adds its names to a state
@@ -56,7 +56,7 @@ func (s *space) spotsOf(actions ...model.Action) spots {
 	return s.spotsWhere(func(p, i int) bool { return wanted[s.system[p].Action(i)] })
 }
 
-// requireAction marks the action that a flag names. It refuses one that no program has.
+// requireAction returns the spots of the action that a flag names, or an error if no program has that action.
 func (s *space) requireAction(flag string, a model.Action) (spots, error) {
 	marked := s.spotsOf(a)
 	if marked.isEmpty() {

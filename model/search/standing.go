@@ -8,7 +8,7 @@ import (
 	"krdbg/model/service"
 )
 
-// MostAhead is for how many of the first outcomes a [Standing] is known.
+// MostAhead is how many of the first outcomes have a bit in [Standing.Ahead].
 const MostAhead = 32
 
 // A Standing is what lies ahead of a configuration.
@@ -38,8 +38,12 @@ func (r *Result) gatherAhead(ctx context.Context) error {
 	return nil
 }
 
-// Standing looks a configuration up, after a search with Options.Standings. The keyer is for the view's
-// state, which started as the search's did and has the same programs bound to it; or nil without services.
+// Standing returns what lies ahead of the configuration with these places and this view of the state. It reports
+// false if the search did not find that configuration, or was stopped before it could analyse the graph.
+// It needs a search with Options.Standings, since any other gives up the table in which keys are looked up.
+//
+// The keyer is nil without services. Otherwise it is for the view's state, which must have started as the search's
+// did, and have the same programs bound to it.
 func (r *Result) Standing(places []parallel.Place, keyer *service.Keyer, v service.View) (Standing, bool) {
 	s := r.space
 	if keyer == nil {

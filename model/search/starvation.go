@@ -36,8 +36,8 @@ func (r *Result) findStarvation(ctx context.Context) error {
 	return nil
 }
 
-// starvingTurns picks the turns during which a program may be starving: all but its progress
-// and its tests that ask. With a reply to one of those it may choose to stay away.
+// starvingTurns returns a test for the turns during which a program may be starving. They are all turns except the
+// program's own progress and its own tests that ask, where the reply may be its own choice to stay away.
 func (s *space) starvingTurns(program int) edgeTest {
 	return func(from int, e edge) bool {
 		if e.program() != program {
@@ -72,10 +72,11 @@ func (s *space) starvingComponent(ctx context.Context, program int) ([]uint32, e
 	return members, err
 }
 
-// fairCycle returns a fair cycle from a node, in a component in which all that run have a turn to follow.
+// fairCycle returns a fair cycle from start, inside a component and along edges that pass follow.
+// Every running program must have such an edge in the component, as starvingComponent makes sure.
 //
-// It goes to the nearest turn of a program that has had none, until all have, and then back. Each of those
-// routes exists, since every node of the component leads to every other. Each but the way back serves one program.
+// It goes to the nearest turn of a program that has had none, until all have, and then back. Each of those routes
+// exists, since every node of the component leads to every other. Each but the way back serves one program.
 func (s *space) fairCycle(ctx context.Context, start int, members []uint32, follow edgeTest) (Path, error) {
 	inside := s.newSet()
 	for _, member := range members {

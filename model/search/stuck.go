@@ -36,8 +36,8 @@ func (r *Result) gatherFree(ctx context.Context) error {
 
 // freeAt returns the programs that a configuration by itself shows to be free.
 //
-// Past one that was not expanded anything may come, so every program that
-// still runs there counts as free. Hence a search that gives up calls none stuck wrongly.
+// Anything may follow a configuration that was not expanded, so every program that still
+// runs there counts as free. Hence a search that gives up never calls a program stuck wrongly.
 func (s *space) freeAt(node int) Programs {
 	key := s.keys.Key(node)
 	var free Programs
@@ -73,7 +73,7 @@ func (r *Result) findStuck(ctx context.Context) error {
 		return err
 	}
 	f.Programs = r.stuckAt(node)
-	f.Then, f.Waits, err = s.playOn(ctx, node, f.Programs)
+	f.Then, f.Waits, err = s.findWaits(ctx, node, f.Programs)
 	if err != nil {
 		return err
 	}

@@ -58,7 +58,7 @@ func (g *graph) switchesAfter(node, program int) uint16 {
 	return g.switches[node] + 1
 }
 
-// offer tells an edge's target of a path with so many switches that ends with that edge.
+// offer updates the switches and lastPrograms of an edge's target, for a path that ends with that edge.
 func (g *graph) offer(e edge, switches uint16) {
 	to := e.to()
 	last := only(e.program())
@@ -72,13 +72,13 @@ func (g *graph) offer(e edge, switches uint16) {
 }
 
 // hasBetterPath reports whether a node that comes later than another has as few turns, and fewer switches.
-// Those must have been counted.
+// It panics unless countSwitches has covered both nodes.
 func (g *graph) hasBetterPath(later, earlier int) bool {
 	return g.switches[later] < g.switches[earlier] && g.level(later) == g.level(earlier)
 }
 
-// bestNode returns the node with the best path among those that are wanted, from one on; or noNode.
-// The first that is wanted has the fewest turns, so only the rest of its level can do better.
+// bestNode returns the wanted node that has the best path, or noNode. It skips the nodes before from.
+// The first wanted node has the fewest turns, so only the rest of its level can do better.
 func (g *graph) bestNode(ctx context.Context, from int, wanted nodeTest) (int, error) {
 	best := from
 	for best < g.len() && !wanted(best) {

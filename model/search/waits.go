@@ -24,7 +24,7 @@ type trap struct {
 	loops   spots            // all that each program does in them
 }
 
-// trapAfter returns one that can be reached from a configuration.
+// trapAfter returns a trap that can be reached from a configuration.
 func (s *space) trapAfter(ctx context.Context, node int) (trap, error) {
 	members, err := s.bottomComponent(ctx, node)
 	if err != nil {
@@ -49,9 +49,9 @@ func (t trap) holds(program int, at parallel.Place) bool {
 	return t.loops[program][at]
 }
 
-// playOn returns the turns from a configuration to where some stuck
-// programs have nothing new to do, and what they wait for there.
-func (s *space) playOn(ctx context.Context, node int, stuck Programs) (Path, []Wait, error) {
+// findWaits returns the turns from a configuration to where the stuck
+// programs have nothing new to do, and what each waits for there.
+func (s *space) findWaits(ctx context.Context, node int, stuck Programs) (Path, []Wait, error) {
 	var waits []Wait
 	programs := stuck.List()
 	if stuck&s.running(node) == 0 { // they have all ended in D
@@ -62,7 +62,7 @@ func (s *space) playOn(ctx context.Context, node int, stuck Programs) (Path, []W
 	}
 
 	// If the search gave up, the trap may be a configuration that was not expanded. But the stuck
-	// programs have ended in all such that can be reached, or they would be free. So their waits are certain.
+	// programs have ended in any such configuration, or they would count as free. So their waits are certain.
 	t, err := s.trapAfter(ctx, node)
 	if err != nil {
 		return Path{}, nil, err
@@ -104,7 +104,8 @@ func (s *space) pathToWaits(ctx context.Context, start int, programs []int, t tr
 	return pathOf(turns), err
 }
 
-// waitOf looks for a test in a program's loop that would lead out of it.
+// waitOf returns where a program waits in a trap: at the first test of its loop that has a reply that would lead
+// out of the loop, or else at its place in t.places.
 func (s *space) waitOf(program int, t trap) Wait {
 	code := s.system[program]
 	for i, isInLoop := range t.loops[program] {

@@ -28,7 +28,7 @@ func (l *pagedList) add(n uint32) {
 
 func (l *pagedList) bytes() int { return numberBytes * l.len }
 
-// countBelow counts the numbers that are less than n. The list must be in order.
+// countBelow counts the numbers that are less than n. It is a binary search, so the list must be sorted.
 func (l *pagedList) countBelow(n int) int {
 	return sort.Search(l.len, func(i int) bool { return int(l.at(i)) >= n })
 }
