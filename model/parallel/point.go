@@ -41,7 +41,7 @@ func (p *Point) Places() []Place {
 	return places
 }
 
-// Ended reports whether a program has.
+// Ended reports whether program i has ended.
 func (p *Point) Ended(i int) bool { return p.At[i].Ending != model.NoEnding }
 
 // due returns the instruction that a program stands at.
@@ -49,7 +49,8 @@ func (p *Point) due(i int) model.Instruction { return p.System[i].Program.At(p.A
 
 func (p *Point) isAtJump(i int) bool { return !p.Ended(i) && !p.due(i).IsAction() }
 
-// Unfinished returns a program that is in the middle of its turn, or has its first jumps to do.
+// Unfinished returns a program that must step before a new turn can start, if there is one. That program is in the
+// middle of its turn, has its first jumps still to do, or owes a step: see [Point.Owed].
 func (p *Point) Unfinished() (int, bool) {
 	if p.Owed() {
 		return 1, true
@@ -93,8 +94,8 @@ func (p *Point) hasNoStep() bool {
 	return true
 }
 
-// After returns the first program after another that has not ended, or with by = -1 the first before it.
-// That is the same one if there is no other.
+// After returns the next program after program i that has not ended, going round. By is 1 to go forwards,
+// or -1 to go backwards. After returns i itself if all the others have ended.
 func (p *Point) After(i, by int) int {
 	n := len(p.At)
 	for k := 1; k < n; k++ {
@@ -106,7 +107,8 @@ func (p *Point) After(i, by int) int {
 	return i
 }
 
-// Asker returns the program whose test gets the reply, if a step of this one needs one. In step that may be the other.
+// Asker reports whether the next step of program i needs a reply, and if so returns the program whose test asks
+// for it. That is i itself, except under [InStep], where it may be the other program.
 func (p *Point) Asker(i int) (int, bool) {
 	if p.asks(i) {
 		return i, true

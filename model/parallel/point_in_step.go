@@ -8,11 +8,11 @@ import "krdbg/model/thread"
 // other returns the other of two programs in step.
 func other(i int) int { return 1 - i }
 
-// Owed reports whether the first of two programs in step has done what the second has yet to.
+// Owed reports whether the first of two programs in step has taken a seen step that the second has yet to take.
 func (p *Point) Owed() bool { return p.Policy == InStep && p.At[0].Seen() > p.At[1].Seen() }
 
-// Silent returns one of two programs in step that has more to do before it is seen or ends:
-// the given one, if it can.
+// Silent returns one of two programs in step whose next step cannot be seen from outside, and that has not ended.
+// It prefers program first, and reports false if neither is such a program.
 func (p *Point) Silent(first int) (int, bool) {
 	switch {
 	case p.isSilent(first):

@@ -9,8 +9,8 @@ type answer struct {
 	free  bool // whether it could be another next time round, so that the run is not proved to repeat
 }
 
-// Reply returns the reply for a step of a program: true where none is needed, or its toggle's or the
-// replier's. It reports false if there is none.
+// Reply returns the reply for the next step of program i. A test that asks gets it from its toggle, or else from
+// the replier, and ok is false if neither has one. A step that needs no reply gets true.
 func (r *Runner) Reply(i int) (reply, ok bool) {
 	a := r.answer(i)
 	return a.reply, a.ok
@@ -26,6 +26,7 @@ func (r *Runner) answer(i int) answer {
 	return r.ask(i)
 }
 
+// answerInStep is answer for two programs in step. A step that is owed gets the reply that the first program got.
 func (r *Runner) answerInStep(i int) answer {
 	asker, asks := r.Asker(i)
 	if !asks {

@@ -16,13 +16,14 @@ type Failure struct {
 type Outcome struct {
 	Stop     step.Stop              // Paused or Full after the most steps allowed
 	Due      int                    // the program that waits for a reply or has met a limit; or Anyone
-	Failures [MaxPrograms][]Failure // by program: the first of each instruction
+	Failures [MaxPrograms][]Failure // by program: the first failure of each instruction
 }
 
-// Run goes on until all have ended, a reply or a turn is wanting, the run provably repeats for ever, or
-// it meets a limit. A schedule that is not nil gives all the turns. Observe, which may be nil, is told of
-// each step after it is taken, and where its program stood before, and says whether to go on.
-// The error is a [*TurnError].
+// Run takes steps until all programs have ended, a reply or a turn is missing, the run provably repeats for ever,
+// a service meets a limit, or maxSteps steps have been taken. A schedule that is not nil gives all the turns.
+//
+// Observe, which may be nil, is called after each step with the index of the instruction that was executed.
+// If it returns false, the run stops with [step.Arrived]. The error is a [*TurnError].
 func (r *Runner) Run(
 	maxSteps int64,
 	schedule Schedule,
@@ -41,14 +42,15 @@ func (r *Runner) Run(
 type wholeRun struct {
 	*Runner
 	schedule Schedule
-	turns    int // of the schedule that have been taken
+	turns    int // how many of the schedule's turns have been taken
 	observe  func(program, index int, result service.Result) bool
 
 	outcome Outcome
 	failed  [MaxPrograms][]bool // by program and index: whether the outcome has a failure of it
 }
 
-// run takes the steps. It also returns [step.Ended] if the schedule names a program that has ended.
+// run takes the steps, and returns why it stopped.
+// That is [step.Ended] also if the schedule gives a turn to a program that has ended.
 func (w *wholeRun) run(maxSteps int64) step.Stop {
 	r := w.Runner
 	for steps := int64(0); !r.Over(); steps++ {
@@ -73,7 +75,7 @@ func (w *wholeRun) run(maxSteps int64) step.Stop {
 		}
 
 		if result.Failure != (service.Failure{}) {
-			w.noteFailure(i, index, result.Failure)
+			w.recordFailure(i, index, result.Failure)
 		}
 		if w.observe != nil && !w.observe(i, index, result) {
 			return step.Arrived
@@ -102,8 +104,8 @@ func (w *wholeRun) nextProgram() (int, step.Stop) {
 	return i, step.Arrived
 }
 
-// noteFailure keeps the first failure of each instruction that is no test.
-func (w *wholeRun) noteFailure(i, index int, failure service.Failure) {
+// recordFailure adds a failure to the outcome, unless its instruction is a test or has failed before.
+func (w *wholeRun) recordFailure(i, index int, failure service.Failure) {
 	code := w.System[i]
 	if code.Program.At(index).IsTest() {
 		return

@@ -5,7 +5,7 @@ import (
 	"krdbg/model/step"
 )
 
-// Anyone is for Runner.Alone where no program moves alone.
+// Anyone stands for no program in particular, in Runner.Alone and Outcome.Due.
 const Anyone = -1
 
 // A Runner takes a system forwards, and keeps no history. It is not safe for concurrent use.
@@ -13,10 +13,10 @@ type Runner struct {
 	Point
 	Replies step.Replies
 	Alone   int           // the one program that gets turns, or in step goes first; or Anyone
-	Limit   service.Limit // that the last step met
+	Limit   service.Limit // the limit that the last step met, if any
 	Loop    step.Loop
 
-	place []int // room for what the loop is told of a system
+	place []int // reused by systemRepeats, for the place that it gives to Loop.Proved
 }
 
 // NewRunner returns a runner before the first step.
@@ -46,7 +46,7 @@ func (r *Runner) Restart() {
 	r.Loop.Break()
 }
 
-// Next returns the program whose step it is. The run must not be over.
+// Next returns the program whose step it is. If the run is over, the result means nothing and Next may panic.
 func (r *Runner) Next() int {
 	if len(r.At) == 1 {
 		return 0
@@ -71,7 +71,7 @@ func (r *Runner) nextOfSeveral() int {
 	return r.After(r.Last, 1)
 }
 
-// nextInStep lets both programs do what is silent. Then the first leads with what is seen.
+// nextInStep returns which of two programs in step goes next: one whose step is not seen, or else the first.
 func (r *Runner) nextInStep() int {
 	first := 0
 	if r.Alone != Anyone {
@@ -96,7 +96,9 @@ func (r *Runner) nextAtRandom() int {
 	return live[draw%uint64(len(live))]
 }
 
-// Step executes the instruction that is due in a program. The result's reply is true for an action that is no test.
+// Step executes the instruction that is due in program i. The reply is used only if no service answers it.
+// For a service's action that is no test, the result's reply is always true, and its failure says if it went wrong.
+// If the result has a limit, no step was taken.
 func (r *Runner) Step(i int, reply bool) service.Result {
 	return r.step(i, reply, r.isFree(r.System[i], r.At[i].Index, reply))
 }
@@ -127,7 +129,8 @@ func (r *Runner) step(i int, reply, free bool) service.Result {
 	return result
 }
 
-// Note tells the proof of a loop of a step with a reply. Step does so itself; this is for one that is taken again.
+// Note tells r.Loop that the instruction at an index was executed with this reply.
+// Step does that itself. Note is for a step that is replayed without calling Step.
 func (r *Runner) Note(c *step.Code, index int, reply bool) {
 	r.Loop.Pass(index)
 	if r.isFree(c, index, reply) {
@@ -166,7 +169,7 @@ func (r *Runner) systemRepeats() bool {
 	return r.Loop.Proved(r.Steps, r.place...)
 }
 
-// Passing says what would pass the limit that a step of a program met.
+// Passing returns the message for the limit that the last step, one of program i, has met. It is "" if it met none.
 func (r *Runner) Passing(i int) string {
 	call := r.System[i].Call(r.At[i].Index)
 	if call == nil || r.Limit == service.NoLimit {

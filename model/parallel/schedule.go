@@ -27,7 +27,7 @@ func ParseTurns(text string, programs int) (Policy, Schedule, error) {
 const mostWithoutCommas = 9
 
 // ParseSchedule reads a schedule for so many programs, such as 1122 or 1,12,3.
-// Past nine programs a number may have two digits, so commas part them.
+// Past nine programs a number may have two digits, so commas must separate the turns.
 func ParseSchedule(text string, programs int) (Schedule, error) {
 	numbers := splitTurns(text, programs)
 	s := make(Schedule, len(numbers))
@@ -55,7 +55,7 @@ func splitTurns(text string, programs int) []string {
 	return strings.Split(digits, "")
 }
 
-// Format writes a schedule for so many programs.
+// Format returns the schedule as [ParseSchedule] reads it for that number of programs.
 func (s Schedule) Format(programs int) string {
 	var text []byte
 	for i, p := range s {

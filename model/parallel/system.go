@@ -70,8 +70,8 @@ func (p Place) Kind() thread.Kind {
 	return thread.Kind(-1 - p)
 }
 
-// Ending returns how a system has ended whose programs all have: in D if any has, and
-// otherwise in S. Only a program by itself delivers a value.
+// Ending returns how a system has ended, given that all its programs have: in D if any program ended in D, and
+// otherwise in S. Only a system of one program keeps the value that the program delivers.
 func Ending(places []Place) thread.Kind {
 	if len(places) == 1 {
 		return places[0].Kind()

@@ -38,7 +38,8 @@ func (c *Code) Call(i int) *service.Call {
 // Asks reports whether the instruction at an index is a test that no service answers.
 func (c *Code) Asks(i int) bool { return c.Program.At(i).IsTest() && c.Call(i) == nil }
 
-// IsSeen reports whether the instruction at an index is an action that prints, or that no service answers.
+// IsSeen reports whether the instruction at an index can be seen from outside:
+// it is an action on the console or on an out bit, or an action that no service answers.
 func (c *Code) IsSeen(i int) bool {
 	if call := c.Call(i); call != nil {
 		return call.IsOutput()
@@ -46,7 +47,7 @@ func (c *Code) IsSeen(i int) bool {
 	return c.Program.At(i).IsAction()
 }
 
-// Action returns the action at an index, in the one spelling that all ways to write it share.
+// Action returns the action at an index, in its standard spelling: see [service.Call.Plain].
 func (c *Code) Action(i int) model.Action {
 	if call := c.Call(i); call != nil {
 		return model.NewAction(call.Plain())
@@ -54,9 +55,9 @@ func (c *Code) Action(i int) model.Action {
 	return c.Program.At(i).Action()
 }
 
-// Step is the step function. It executes the instruction at index i, as the given step of the state's
-// past, and returns the index that is due then. The reply is for an action that no service answers.
-// If the result has a limit, nothing has happened.
+// Step executes the instruction at index i, and returns the index that is due next. The reply is used only if no
+// service answers the action, and at is the step's number in the state's past.
+// If the result has a limit, nothing has happened and next is i.
 func (c *Code) Step(i int, reply bool, at int64) (next int, r service.Result) {
 	call := c.Call(i)
 	if call == nil {

@@ -16,18 +16,18 @@ type Loop struct {
 	stretch uint64   // counts the breaks
 	passed  []uint64 // by index: the last stretch to execute it
 
-	// Otherwise this is Brent's method, which keeps only one moment. That is marked, and a later one
+	// Otherwise this is Brent's method, which keeps only one moment, the marked one. A later moment
 	// takes its place whenever the span has gone by. The span doubles each time, so in a run that
 	// repeats there comes a mark inside the loop with a span of over a round, and the run meets it again.
 	place []int // of the marked moment
-	start int64 // its steps
-	span  int64 // 0 if nothing is marked
+	start int64 // the number of steps at the marked moment
+	span  int64 // how many steps the mark stays; 0 if nothing is marked
 
 	renaming *renaming // or nil
 }
 
-// NewLoop returns the proof for places that are an index below a bound, or more than that if
-// the bound is 0, together with these states. It uses their marks.
+// NewLoop returns a Loop that compares these states, and takes over their marks. If a place in the run is a single
+// index, then indices is the number of possible ones. If a place is several numbers, indices must be 0.
 func NewLoop(indices int, states ...*service.State) Loop {
 	l := Loop{states: states, stretch: 1}
 	if len(states) == 0 && indices > 0 {
@@ -36,7 +36,8 @@ func NewLoop(indices int, states ...*service.State) Loop {
 	return l
 }
 
-// UpToRenaming makes two states count as the same if their keys are.
+// UpToRenaming makes two states count as the same if they have the same key, whatever the numbers of their atoms.
+// The keyer is for the Loop's one state. If the Loop has no state, Proved may panic.
 func (l *Loop) UpToRenaming(k *service.Keyer) { l.renaming = &renaming{keyer: k} }
 
 // Break forgets the run so far.
@@ -45,14 +46,15 @@ func (l *Loop) Break() {
 	l.span = 0
 }
 
-// Pass notes that the instruction at an index is executed.
+// Pass records that the instruction at an index is executed.
 func (l *Loop) Pass(index int) {
 	if l.passed != nil {
 		l.passed[index] = l.stretch
 	}
 }
 
-// Proved reports whether the run, which has taken so many steps, has been here before.
+// Proved reports whether the run has been at this place, with the same state, since the last Break.
+// Steps is how many the run has taken. Proved may move the mark, and may need a few rounds to notice a loop.
 func (l *Loop) Proved(steps int64, place ...int) bool {
 	if l.passed != nil {
 		return l.passed[place[0]] == l.stretch
@@ -68,7 +70,7 @@ func (l *Loop) Proved(steps int64, place ...int) bool {
 	case steps >= l.start+l.span:
 		l.mark(steps, place)
 	}
-	return l.renaming != nil && l.renaming.again(l.states[0], place)
+	return l.renaming != nil && l.renaming.hasRepeated(l.states[0], place)
 }
 
 func (l *Loop) mark(steps int64, place []int) {
@@ -89,5 +91,6 @@ func (l *Loop) statesAreAtMarks() bool {
 	return true
 }
 
-// Start returns after how many steps the round began that Brent's method has just proved.
+// Start returns the number of steps at the marked moment. After Proved has met that moment again, this is where
+// the repeating round began. It means nothing for one program with no state, or for a proof up to renaming.
 func (l *Loop) Start() int64 { return l.start }

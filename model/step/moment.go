@@ -11,7 +11,7 @@ type Moment struct {
 	Index   int      // of that instruction in the program
 	Ending  model.Ending
 
-	reply      bool  // that the last action got
+	reply      bool  // the reply that the last action got
 	lastAction int32 // the index of that action, or none
 	cycleEntry int32 // the index at which the run entered a cycle of jumps, or none
 	seen       int32 // how many of the actions were seen
@@ -23,7 +23,7 @@ const none = -1
 // LastAction returns the index of the last action, or -1, and its reply.
 func (m *Moment) LastAction() (index int, reply bool) { return int(m.lastAction), m.reply }
 
-// Seen returns how many of the actions were seen.
+// Seen returns how many of the actions could be seen from outside, as [Code.IsSeen] defines it.
 func (m *Moment) Seen() int64 { return int64(m.seen) }
 
 // Start returns the moment before the first step.

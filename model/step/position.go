@@ -51,8 +51,8 @@ func (p Position) String() string {
 // MarshalJSON returns p as a number.
 func (p Position) MarshalJSON() ([]byte, error) { return []byte(p.String()), nil }
 
-// In returns the index of the instruction that the tape of a program shows at
-// p, and in which lap of the period, counting from 1. Outside the period the lap is 0.
+// In returns the index of the instruction at position p of a program's unrolled tape, and the lap of the period
+// that p lies in, counting from 1. In the prefix, or if the program has no period, the lap is 0.
 func (p Position) In(program model.Program) (index int, lap Position) {
 	prefix := int64(program.Prefix())
 	if program.Period() == 0 || p.Int64() <= prefix {
@@ -63,7 +63,7 @@ func (p Position) In(program model.Program) (index int, lap Position) {
 	return program.Index(prefix + int64(inLap)), wholeLaps.Add(1)
 }
 
-// divide is long division, a word at a time.
+// divide divides p by n, by long division a word at a time.
 func (p Position) divide(n uint64) (quotient Position, remainder uint64) {
 	quotient.high = p.high / n
 	quotient.low, remainder = bits.Div64(p.high%n, p.low, n)

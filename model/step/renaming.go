@@ -11,19 +11,19 @@ import (
 // A renaming proves a loop that keeps making atoms. Each new atom makes the state differ from all
 // before it, but not its key, in which atoms are numbered afresh. So this is Brent's method on keys.
 //
-// A key takes time, so after each one the run goes on for as many looks as the key has bytes.
+// A look is one call of hasRepeated. A key takes time to make, so the next waits as many looks as it has bytes.
 // That wait depends on nothing but the state. So if the run repeats, the keys that are sampled do too.
 type renaming struct {
 	keyer   *service.Keyer
-	atoms   int64  // that had been made at the restart
+	atoms   int64  // how many had been made at the restart
 	looks   int    // since the restart
 	wait    int    // looks to let pass before the next sample
 	samples uint   // keys taken since the restart
 	marked  []byte // the key that later ones are compared with
-	key     []byte // room for the latest
+	key     []byte // the latest key, whose memory is reused
 }
 
-// firstLook is when the first key is taken. Most stretches of a run are over before it.
+// firstLook is the earliest look that takes a key. Most stretches of a run are over before it.
 const firstLook = 64
 
 func (r *renaming) restart(s *service.State) {
@@ -34,8 +34,9 @@ func (r *renaming) restart(s *service.State) {
 	r.marked = r.marked[:0]
 }
 
-// again reports whether the run has been at this place before, with the same state up to renaming.
-func (r *renaming) again(s *service.State, place []int) bool {
+// hasRepeated reports whether the run has been at this place before, with the same state up to renaming.
+// It takes a key only now and then, and reports false in between.
+func (r *renaming) hasRepeated(s *service.State, place []int) bool {
 	r.looks++
 	r.wait--
 	if r.wait > 0 || r.looks < firstLook {

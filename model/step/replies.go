@@ -63,7 +63,7 @@ func (s *Script) String() string {
 	return string(letters)
 }
 
-// Replies say where the tests that ask get theirs.
+// Replies are the sources of the replies to tests that no service answers.
 type Replies struct {
 	Toggles map[model.Action]Toggle
 	Replier Replier // may be nil
@@ -71,7 +71,8 @@ type Replies struct {
 	Run     uint64 // restarts so far, which vary what is random
 }
 
-// Toggled returns what its toggle gives a test, after so many others. It reports false for [Ask].
+// Toggled returns the reply that an action's toggle gives, or ok false if the toggle is [Ask].
+// Tests is the number of tests that the run has performed so far, which picks the reply for [Random].
 func (r *Replies) Toggled(a model.Action, tests int64) (reply, ok bool) {
 	switch r.Toggles[a] {
 	case Ask:

@@ -11,7 +11,7 @@ import (
 	"krdbg/model/thread"
 )
 
-// An edge leaves a state on a reply. That of an action prefix has the reply true.
+// An edge leaves a state on a reply. The one edge of a state that does not ask has the reply true.
 type edge struct {
 	from  thread.ID
 	reply bool
@@ -43,7 +43,7 @@ type explorer struct {
 	ends   map[edge]end
 	keys   table.Table // by state: its kind and, if it has an action, at and the services' key
 	keyer  *service.Keyer
-	key    []byte // the last that was made
+	key    []byte // the key that was made last
 
 	steps   int
 	samples sampler
@@ -77,7 +77,7 @@ func newExplorer(b *Behaviour, limits Limits) *explorer {
 // explore numbers the states breadth first, true before false.
 func (e *explorer) explore() error {
 	for p := range e.system {
-		e.jump(p, 0, 0)
+		e.followJumps(p, 0, 0)
 	}
 	last := len(e.system) - 1 // so that the first turn is the first program's
 	if _, err := e.runToState(entry, last); err != nil {
@@ -94,7 +94,7 @@ func (e *explorer) explore() error {
 	return nil
 }
 
-// expand finds the states that follow one with an action. There are two only if it asks.
+// expand sets the successors of a state that has an action. They can differ only if the action is a test that asks.
 func (e *explorer) expand(id thread.ID) error {
 	onTrue, err := e.follow(edge{id, true})
 	if err != nil {
@@ -122,7 +122,7 @@ func (e *explorer) follow(along edge) (thread.ID, error) {
 	return e.runToState(along, p)
 }
 
-// load puts the run where it stands in a state with an action.
+// load restores e.at and the services' state from the key of a state that has an action.
 func (e *explorer) load(id thread.ID) {
 	key := e.keys.Key(int(id))[kindBytes:]
 	for i := range e.at {
@@ -132,8 +132,8 @@ func (e *explorer) load(id thread.ID) {
 	e.keyer.LoadBytes(key[len(e.at)*placeBytes:])
 }
 
-// runToState gives the programs after one their turns for as long as
-// nothing can be seen, and returns the state that an edge thus leads to.
+// runToState gives turns to the programs, starting with the one after p, until an action can be seen, all have
+// ended, or the run is proved to repeat unseen. It returns the state reached, which is where the edge along leads.
 func (e *explorer) runToState(along edge, p int) (thread.ID, error) {
 	e.loop.Break()
 	for turns := int64(0); ; turns++ {
@@ -161,7 +161,7 @@ func (e *explorer) runToState(along edge, p int) (thread.ID, error) {
 	}
 }
 
-// nextProgram returns the first after one that has not ended, going round. If all have, it is that same one.
+// nextProgram returns the next program after p that has not ended, going round. If all have ended, it returns p.
 func (e *explorer) nextProgram(p int) int {
 	n := len(e.system)
 	for range n {
@@ -188,16 +188,17 @@ func (e *explorer) takeTurn(p int, reply bool) error {
 	i := e.at[p]
 	next, result := code.Step(i, reply, 0)
 	if result.Limit != service.NoLimit {
-		return e.refuse("cannot be worked out, since "+code.Call(i).Passing(result.Limit), boundIt)
+		return e.limitError("cannot be worked out, since "+code.Call(i).Passing(result.Limit), boundIt)
 	}
 	e.steps++
-	e.jump(p, i, next)
+	e.followJumps(p, i, next)
 	return nil
 }
 
-// jump brings a program, which has gone from one index to i, on to its next action or its ending.
-// It takes the jumps one by one, to note which instructions are reached and where the program ends.
-func (e *explorer) jump(p, from, i int) {
+// followJumps moves program p on from index i to its next action or its ending, and stores that place in e.at.
+// It takes the jumps one by one, to update e.reached, e.steps and e.lastEnd. From is the instruction that led to i,
+// which is where the program is said to end if i is past its end.
+func (e *explorer) followJumps(p, from, i int) {
 	code := e.system[p]
 	reached := e.reached[p]
 	e.at[p] = int(parallel.PlaceOf(code, i))
@@ -237,19 +238,21 @@ func (e *explorer) actionState(p, i int) (thread.ID, error) {
 	e.key = e.keyer.Append(e.key)
 
 	s := thread.State{Kind: thread.Postconditional, Action: e.system[p].Program.At(i).Action()}
-	return e.number(s, origin{program: int32(p), index: int32(i)})
+	return e.findOrAdd(s, origin{program: int32(p), index: int32(i)})
 }
 
-// endState finds or adds the one state of a kind that has no action, and notes how an edge comes to it.
+// endState finds or adds the state for an ending such as S or D. There is only one for each kind.
+// It also records in e.ends how the edge ends.
 func (e *explorer) endState(along edge, at end, kind thread.Kind) (thread.ID, error) {
 	e.ends[along] = at
 	e.key = append(e.key[:0], byte(kind))
 	pastTheEnd := origin{program: 0, index: int32(e.system[0].Program.Len())}
-	return e.number(thread.State{Kind: kind}, pastTheEnd)
+	return e.findOrAdd(thread.State{Kind: kind}, pastTheEnd)
 }
 
-// number finds or adds the state whose key is e.key.
-func (e *explorer) number(s thread.State, o origin) (thread.ID, error) {
+// findOrAdd returns the ID of the state whose key is e.key, and adds s under that key if it is new.
+// It fails if a new state would pass the limit on states or on memory.
+func (e *explorer) findOrAdd(s thread.State, o origin) (thread.ID, error) {
 	id, added := e.keys.Add(e.key, table.Hash(e.key))
 	if !added {
 		return thread.ID(id), nil

@@ -39,15 +39,15 @@ const boundIt = "Give it a bound, or follow one run with `krdbg run`"
 
 func (e *explorer) tooManyStates() error {
 	what := fmt.Sprintf("has more than the limit of %d states", e.limits.States)
-	return e.refuse(what, "Give it a bound, or raise --max-states if it is finite")
+	return e.limitError(what, "Give it a bound, or raise --max-states if it is finite")
 }
 
 func (e *explorer) tooManySteps() error {
-	return e.refuse(fmt.Sprintf("takes more than the limit of %d steps", e.limits.Steps), boundIt)
+	return e.limitError(fmt.Sprintf("takes more than the limit of %d steps", e.limits.Steps), boundIt)
 }
 
 func (e *explorer) tooLarge() error {
-	return e.refuse(fmt.Sprintf("has states that take more than the limit of %d MiB", e.limits.Bytes>>20), boundIt)
+	return e.limitError(fmt.Sprintf("has states that take more than the limit of %d MiB", e.limits.Bytes>>20), boundIt)
 }
 
 // bytes returns the memory that the process needs for the states so far.
@@ -62,8 +62,9 @@ func (e *explorer) bytes() int {
 	return overhead + stored + keysPerLoadedState*len(e.key)
 }
 
-// refuse returns the error for a limit. What completes a sentence about the thread.
-func (e *explorer) refuse(what, mend string) error {
+// limitError returns a [*LimitError]. The argument what completes a sentence that starts "the thread", such as
+// "takes more than the limit of 100 steps". It calls growing, so exploring cannot go on after it.
+func (e *explorer) limitError(what, mend string) error {
 	subject := "the thread under use"
 	if e.system.State() == nil {
 		subject = "the system's thread"
@@ -75,7 +76,7 @@ func (e *explorer) refuse(what, mend string) error {
 	return &LimitError{Cause: subject + " " + what + growth, Mend: mend}
 }
 
-// A sampler notes how large the services' values are, each time that the steps have doubled.
+// A sampler records how large the services' values are, each time that the steps have doubled.
 // So its older sample is from at most half of the steps so far.
 type sampler struct {
 	due          int // after how many steps

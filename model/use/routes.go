@@ -34,11 +34,12 @@ func (e *explorer) findRoutes() {
 	}
 }
 
-// walk follows an edge that a fork has led to, and goes on as far as no reply is needed.
+// walk follows an edge, which the fork via has led to, for as long as no reply is needed. It records a route if it
+// comes to an ending, and queues two forks if it comes to a test that asks. It stops at a state that it has seen.
 func (f *routeFinder) walk(via int32, along edge) {
 	for {
 		if end, ok := f.ends[along]; ok {
-			f.found(via, end)
+			f.recordRoute(via, end)
 			return
 		}
 		id := f.target(along)
@@ -65,8 +66,8 @@ func (f *routeFinder) target(along edge) thread.ID {
 	return f.states[along.from].Next(along.reply)
 }
 
-// found keeps the route by way of a fork, unless one to S or to D alike came first.
-func (f *routeFinder) found(via int32, at end) {
+// recordRoute stores the route through the fork via as the behaviour's Termination or Deadlock, unless that is set.
+func (f *routeFinder) recordRoute(via int32, at end) {
 	route := &f.Termination
 	if at.ending.IsDeadlock() {
 		route = &f.Deadlock
@@ -76,7 +77,7 @@ func (f *routeFinder) found(via int32, at end) {
 	}
 }
 
-// repliesTo returns the replies from the start up to and with a fork.
+// repliesTo returns the replies from the start up to and including a fork.
 func (f *routeFinder) repliesTo(via int32) []bool {
 	var replies []bool
 	for ; via != noFork; via = f.forks[via].parent {

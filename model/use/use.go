@@ -28,8 +28,8 @@ type Behaviour struct {
 // That of a state with no action lies past the end of the first program.
 type origin struct{ program, index int32 }
 
-// Extract explores a program from a state, which it uses up. An action that a
-// service answers vanishes, unless it is output. Past a limit, its error is a [*LimitError].
+// Extract returns a program's behaviour from a starting state, which it overwrites as it explores. An action that
+// a service answers vanishes, unless it is output. Past a limit, the error is a [*LimitError].
 func Extract(p model.Program, state *service.State, maxStates int) (*Behaviour, error) {
 	s, err := parallel.Bind(state, p)
 	if err != nil {
