@@ -50,6 +50,11 @@ func TestAFailureAndALimitAreExplained(t *testing.T) {
 	debugging(t, Options{}, "{* smbr.set(true) *}").press("c").shows("repeat for ever: smbr.set(true)")
 }
 
+func TestAnInstructionThatGoesOnInTheNextLineIsShownWhole(t *testing.T) {
+	long := strings.Repeat("a", 30)
+	debugging(t, Options{}, long+";+b\n    {;c;}").press("right").shows(long+";+b", "{;c;}")
+}
+
 func TestWhatIsDrawnStaysWhereItIs(t *testing.T) {
 	s := debugging(t, Options{}, "thread-q").press("tab V z")
 	for before := ""; !strings.Contains(before, "complete"); s.press("x") {

@@ -109,6 +109,7 @@ func (d *sourceDrawing) scrollSideways(from, to, room int) (offset int, scrolls 
 		return 0, false
 	}
 	start, end := d.span(d.cursor)
+	end = min(end, to) // an instruction may go on in the next line
 	isOnLine := from <= start && start < to
 	offset = start - room/3 // that puts the cursor a third of the way along
 	if !isOnLine || end-from <= room || offset <= from {
