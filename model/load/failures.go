@@ -10,11 +10,11 @@ import (
 	"krdbg/model/step"
 )
 
-// An InitError says why a program that prepares the state has not done so.
+// An InitError says why an init, a program that prepares the state, has not finished properly.
 type InitError struct {
 	Place   notation.Place
 	Cause   string
-	Limited bool // whether it has only met a limit
+	Limited bool // whether it was stopped by a limit, rather than by a fault of its own
 }
 
 func (e *InitError) Error() string {
@@ -22,7 +22,7 @@ func (e *InitError) Error() string {
 	return fault.New(e.Place.String()+": "+e.Cause, mend).Error()
 }
 
-// initError returns an [*InitError] if something is wrong with how a program that prepares the state has stopped.
+// initError returns an [*InitError] unless the init, which r has run up to stop, has terminated or run off its end.
 func initError(init *notation.Source, r *parallel.Runner, stop step.Stop) error {
 	end := r.At[0]
 	ending := init.Ending(end.Index, end.Ending)
@@ -45,7 +45,7 @@ func initError(init *notation.Source, r *parallel.Runner, stop step.Stop) error 
 	}
 }
 
-// Failures points out each instruction that failed without a sound. The copies that a power makes count as one.
+// Failures returns a warning for each instruction that failed silently. The copies that a power makes count as one.
 func Failures(source *notation.Source, failures []parallel.Failure) []notation.Diagnostic {
 	var warnings []notation.Diagnostic
 	warned := map[int]bool{} // by offset in the text

@@ -17,7 +17,7 @@ type Program struct {
 	Source  *notation.Source
 	Dialect notation.Dialect
 	Path    string // of its file, which is watched and saved to; or ""
-	Sample  bool   // whether it is the sample of its name
+	Sample  bool   // whether it is one of the built-in samples
 
 	// These are what the source was read with, and is read with again after an edit.
 	Language notation.Language
@@ -27,12 +27,13 @@ type Program struct {
 	Text  notation.Text // if Source is nil: a text that is no program yet, which opens in the editor
 }
 
-// Options returns what the text is read with, by itself or as one of several in parallel.
+// Options returns the options for parsing the program's text. inSystem says whether it will run in parallel with
+// others.
 func (p Program) Options(inSystem bool) notation.Options {
 	return notation.Options{Language: p.Language, Dialect: p.Dialect, Use: p.Use, InSystem: inSystem}
 }
 
-// System returns the program as a system of one, or the system that its text is.
+// System returns the program as a system of one or, if its text holds several programs, the system of those.
 func (p Program) System() *System {
 	s := newSystem(p.Setup)
 	s.Use = p.Source.Use
@@ -47,8 +48,9 @@ func (p Program) System() *System {
 	return s
 }
 
-// Join is [Program.System] for one program. Of several, each read for a system, it makes one in
-// which they are named as their files are.
+// Join returns a system of the programs, each named after its file. They must have been parsed with
+// [notation.Options.InSystem], or each keeps the meaning that it has alone. The first one's Setup is used for all. For
+// a single program, Join is [Program.System].
 func Join(programs []Program) (*System, error) {
 	if len(programs) == 1 {
 		return programs[0].System(), nil
@@ -72,7 +74,7 @@ func Join(programs []Program) (*System, error) {
 	return s, nil
 }
 
-// memberName returns a name for one of several programs that tells it from the members before it.
+// memberName returns the name of p in a system of all the programs. It differs from those of the members before it.
 func (p Program) memberName(all []Program, before []notation.Member) string {
 	number := strconv.Itoa(len(before) + 1)
 	if p.Path == "" && !p.Sample {

@@ -8,7 +8,7 @@ import (
 	"krdbg/model/service"
 )
 
-// Options returns those of a search that some flags ask for.
+// Options returns the search options that the flags ask for.
 func Options(f notation.Flags) search.Options {
 	return search.Options{
 		Results:    f.Results,
@@ -30,8 +30,9 @@ func (s *System) Search(ctx context.Context, o search.Options) (*search.Result, 
 	return search.Search(ctx, s.Programs(), state, o)
 }
 
-// Differing returns the values to show for some outcomes: the results that were asked for, or else
-// those that are not the same in all. With one outcome that is every value.
+// Differing returns the places whose values are worth showing for r's outcomes: the given results if there are any, and
+// otherwise the places that differ between outcomes. With just one outcome it returns every place in use, and panics if
+// the search had no services.
 func Differing(r *search.Result, results []service.Place) []service.Place {
 	if len(results) > 0 {
 		return results

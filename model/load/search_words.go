@@ -14,12 +14,14 @@ func (s *System) Cause(r *search.Result, f search.Finding) string {
 	return tell.Finding{Finding: f, Members: s.Members, Result: r}.Cause()
 }
 
-// Holding says in a few words each what has been proved not to happen.
+// Holding returns a short phrase for each thing that the search has proved cannot happen.
+// It returns nil if the search is not complete.
 func Holding(r *search.Result, o search.Options) []string {
 	return tell.Holding(r, o)
 }
 
-// After says where a path leads, with the flags that replay it if they are short.
+// After returns a phrase for the point that a path reaches: "at the start", "with --schedule ..." with the flags that
+// replay it or, if those would be long, "after N turns".
 func (s *System) After(p search.Path) string {
 	const longest = 100
 	if len(p.Schedule) == 0 {
@@ -36,8 +38,8 @@ func (s *System) After(p search.Path) string {
 	return "with " + flags
 }
 
-// Doubts returns the warnings about a search: the properties that hold emptily, and a dead end that
-// one more goal would explain.
+// Doubts returns the warnings about a search: those of [Vacuous], and one about a dead end that one more goal would
+// explain.
 func (s *System) Doubts(r *search.Result, o search.Options) []string {
 	warnings := Vacuous(r, o)
 	goals := o.AllGoals()
@@ -56,7 +58,8 @@ func (s *System) Doubts(r *search.Result, o search.Options) []string {
 	return append(warnings, fmt.Sprintf(format, s.After(r.DeadEnd.Path), Command(flags...)))
 }
 
-// Vacuous says which properties hold only because nothing puts them to the test.
+// Vacuous returns a warning for each property that holds only because no run puts it to the test. It returns nil if the
+// search is not complete.
 func Vacuous(r *search.Result, o search.Options) []string {
 	if !r.Complete() {
 		return nil
@@ -84,7 +87,7 @@ func Vacuous(r *search.Result, o search.Options) []string {
 	return warnings
 }
 
-// Advice says what to do about a search that is not complete.
+// Advice says what to do about a search that is not complete. For a complete one it returns "".
 func Advice(r *search.Result) string {
 	switch r.Halt {
 	case search.StateLimit:

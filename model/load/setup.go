@@ -18,33 +18,35 @@ type Setup struct {
 	Settings []service.Setting
 	Inits    []*notation.Source // programs that run after the settings, in order
 
-	cache  *cache // or nil
-	steps  int64  // that each of those programs may take, or 0 for the usual
-	things int    // that the state is confined to, or 0
+	cache  *cache // nil unless Remembering was called
+	steps  int64  // the most steps that each init may take, or 0 for the usual limit
+	things int    // the limit for [service.State.Confine], or 0 for none
 }
 
-// A start is a starting state, which must be cloned before it is changed.
+// A start is the result of preparing a starting state. Its state may be shared, so clone that before changing it.
 type start struct {
 	state    *service.State
-	failures [][]notation.Diagnostic // by program that has run
+	failures [][]notation.Diagnostic // for each init that has run, the warnings about its failed instructions
 	err      error
 }
 
-// A cache holds the start that was last worked out.
+// A cache holds the start that was last computed.
 type cache struct {
 	mutex    sync.Mutex
-	settings string // that it was worked out from
+	settings string // the starting values that start was computed from, as text
 	start    start
 }
 
-// Remembering returns a setup that runs its programs again only for other starting values.
+// Remembering returns a copy of the setup that caches its starting state, so that its inits run again only when the
+// starting values change.
 func (s Setup) Remembering() Setup {
 	s.cache = &cache{}
 	return s
 }
 
-// Within returns a setup whose programs may each take so many steps, and whose state is confined
-// as by [service.State.Confine]. For either, 0 is the usual limit.
+// Within returns a copy of the setup in which each init may take at most steps steps, and whose state is limited by
+// [service.State.Confine] with things. For either, 0 is the usual limit. The copy has a new cache, as from
+// [Setup.Remembering].
 func (s Setup) Within(steps int64, things int) Setup {
 	s.steps = steps
 	s.things = things
@@ -66,8 +68,9 @@ func (s Setup) newState(settings []service.Setting) *service.State {
 	return state
 }
 
-// settings returns all starting values, given those of a program's text. Later ones win.
-func (s Setup) settings(ofText []service.Setting) []service.Setting {
+// allSettings returns the starting values of the inits, then those of a program's text, then the setup's own. Later
+// ones win.
+func (s Setup) allSettings(ofText []service.Setting) []service.Setting {
 	var ofInits []service.Setting
 	for _, init := range s.Inits {
 		ofInits = append(ofInits, init.State...)
@@ -75,26 +78,26 @@ func (s Setup) settings(ofText []service.Setting) []service.Setting {
 	return slices.Concat(ofInits, ofText, s.Settings)
 }
 
-// recall returns the start for a text with some starting values, from the cache if it is there.
-func (s Setup) recall(ofText []service.Setting) start {
-	settings := s.settings(ofText)
+// cachedStart returns the start for a text with the given starting values. It computes that unless the cache has it.
+func (s Setup) cachedStart(ofText []service.Setting) start {
+	settings := s.allSettings(ofText)
 	if s.cache == nil {
-		return s.workOut(settings)
+		return s.computeStart(settings)
 	}
 	s.cache.mutex.Lock()
 	defer s.cache.mutex.Unlock()
 	if key := fmt.Sprint(settings); key != s.cache.settings {
-		s.cache.start = s.workOut(settings)
+		s.cache.start = s.computeStart(settings)
 		s.cache.settings = key
 	}
 	return s.cache.start
 }
 
-// workOut runs the setup's programs from some starting values, up to the first that goes wrong.
-func (s Setup) workOut(settings []service.Setting) start {
+// computeStart makes a state from the settings and runs the inits on it. It stops at the first init that has an error.
+func (s Setup) computeStart(settings []service.Setting) start {
 	prepared := start{state: s.newState(settings)}
 	for _, init := range s.Inits {
-		prepared = s.after(prepared, init)
+		prepared = s.runInit(prepared, init)
 		if prepared.err != nil {
 			break
 		}
@@ -102,8 +105,8 @@ func (s Setup) workOut(settings []service.Setting) start {
 	return prepared
 }
 
-// after runs a program on a start's state, which it changes.
-func (s Setup) after(before start, init *notation.Source) start {
+// runInit runs an init on before's state, which it changes, and returns the resulting start.
+func (s Setup) runInit(before start, init *notation.Source) start {
 	run, err := batch.New(before.state, parallel.Cyclic, init.Program)
 	if err != nil {
 		return start{err: err}
@@ -117,7 +120,7 @@ func (s Setup) after(before start, init *notation.Source) start {
 	}
 }
 
-// execute runs a program that prepares the state. Its error is an [*InitError].
+// execute runs an init that is already bound to a state as run. Its error is an [*InitError].
 func (s Setup) execute(init *notation.Source, run *batch.Batch) error {
 	steps := cmp.Or(s.steps, step.UsualSteps)
 	if err := run.Execute(steps, nil, nil); err != nil {

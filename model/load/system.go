@@ -15,12 +15,12 @@ import (
 // A System is one program, or several that run in parallel, with their starting state.
 type System struct {
 	Members []notation.Member
-	Init    *notation.Source // that its text has, or nil
+	Init    *notation.Source // the text's own init: part, or nil
 	Setup   Setup
-	Use     bool
-	Flags   notation.Flags // of its text's `krdbg:` lines
+	Use     bool           // whether services are in use
+	Flags   notation.Flags // the flags in the text's `krdbg:` lines
 
-	settings []service.Setting // of those lines
+	settings []service.Setting // the starting values in those lines
 	start    func() start      // prepares the state when it is first called
 }
 
@@ -30,24 +30,24 @@ func newSystem(setup Setup) *System {
 	return s
 }
 
-// prepare runs the setup's programs, and then the text's own.
+// prepare returns the start after the setup's inits, and then the text's own, have run.
 func (s *System) prepare() start {
-	shared := s.Setup.recall(s.settings)
+	shared := s.Setup.cachedStart(s.settings)
 	if shared.err != nil || s.Init == nil {
 		return shared
 	}
 	own := shared
 	own.state = shared.state.Clone()
-	return s.Setup.after(own, s.Init)
+	return s.Setup.runInit(own, s.Init)
 }
 
 // IsParallel reports whether there are several programs.
 func (s *System) IsParallel() bool { return len(s.Members) > 1 }
 
-// Called returns a program's name in a sentence.
+// Called returns what a sentence calls the program at an index of Members.
 func (s *System) Called(program int) string { return tell.Called(s.Members, program) }
 
-// Title returns a program's number, and its name if it has another.
+// Title returns a heading for the program at an index of Members: "2 reader", or "program 2" if it has no name.
 func (s *System) Title(program int) string {
 	number := strconv.Itoa(program + 1)
 	name := s.Members[program].Name
@@ -57,7 +57,7 @@ func (s *System) Title(program int) string {
 	return number + " " + name
 }
 
-// Programs returns the K_r form of each.
+// Programs returns the K_r form of each member.
 func (s *System) Programs() []model.Program {
 	programs := make([]model.Program, len(s.Members))
 	for i, m := range s.Members {
@@ -67,7 +67,7 @@ func (s *System) Programs() []model.Program {
 }
 
 // Settings returns all starting values. Later ones win.
-func (s *System) Settings() []service.Setting { return s.Setup.settings(s.settings) }
+func (s *System) Settings() []service.Setting { return s.Setup.allSettings(s.settings) }
 
 // Inits returns all programs that run before the others, in order.
 func (s *System) Inits() []*notation.Source {
@@ -98,8 +98,8 @@ func (s *System) Bind() (parallel.System, error) {
 	return parallel.Bind(state, s.Programs()...)
 }
 
-// Review returns the warnings about each program, and those about the programs that prepare the
-// state. The given values count as starting values beside the system's own.
+// Review returns the warnings about each member, in own, and those about the inits, in others. The given values count
+// as starting values beside the system's own.
 func (s *System) Review(given ...service.Setting) (own [][]notation.Diagnostic, others []notation.Diagnostic) {
 	var sources []*notation.Source
 	for _, m := range s.Members {
@@ -122,7 +122,8 @@ func (s *System) Review(given ...service.Setting) (own [][]notation.Diagnostic, 
 	return own, others
 }
 
-// failuresOfInit returns the warnings about what failed when one of [System.Inits] ran, if it did run.
+// failuresOfInit returns the warnings about the instructions that failed in init i of [System.Inits], or nil if that
+// init has not run.
 func (s *System) failuresOfInit(i int) []notation.Diagnostic {
 	if !s.Use {
 		return nil

@@ -14,18 +14,18 @@ import (
 // A Trial runs a system again and again, with services in use, each time from other starting
 // values. It binds the programs only once. It is not safe for concurrent use.
 type Trial struct {
-	MaxSteps int64 // of each run
+	MaxSteps int64 // the most steps that each run may take
 
 	// These are the same for each run. By default turns are cyclic, and every test that asks waits.
 	Script   step.Script
 	Schedule parallel.Schedule
 
 	system *System
-	state  *service.State // that all the programs are bound to
-	fresh  *service.State // what that is put back to before each run
+	state  *service.State // the state that all the programs are bound to
+	fresh  *service.State // the copy from which state is reset before each run
 	inits  []boundInit
 	main   *batch.Batch
-	unused step.Script // what the present run has left of Script
+	unused step.Script // the replies of Script that the current run has not yet used
 }
 
 // A boundInit is a program that prepares a trial's state.
@@ -34,7 +34,8 @@ type boundInit struct {
 	run    *batch.Batch
 }
 
-// Trial prepares runs that will each give a value to the names that these settings have.
+// Trial returns a trial of the system. The settings in like name the inputs that each run will be given. It returns a
+// [*LostInputError] if an init may overwrite one of those unread.
 func (s *System) Trial(like []service.Setting) (*Trial, error) {
 	if err := s.KeepsInputs(like); err != nil {
 		return nil, err
@@ -59,7 +60,7 @@ func (s *System) Trial(like []service.Setting) (*Trial, error) {
 	return t, nil
 }
 
-// Choose says how the runs get the turns and the replies that no schedule or script gives.
+// Choose sets how the runs get the turns and the replies that Schedule and Script do not give.
 func (t *Trial) Choose(policy parallel.Policy, toggles map[model.Action]step.Toggle, seed uint64) {
 	runner := t.main.Runner
 	runner.Policy = policy
@@ -67,10 +68,10 @@ func (t *Trial) Choose(policy parallel.Policy, toggles map[model.Action]step.Tog
 	runner.Replies.Seed = seed
 }
 
-// State returns the state after the latest run. It holds until the next.
+// State returns the state after the latest run. The view is valid until the next run.
 func (t *Trial) State() service.View { return t.state.Now() }
 
-// Calls returns those of the programs' actions that services answer, the preparing programs' included.
+// Calls returns the service call of each instruction that has one, those of the inits first.
 func (t *Trial) Calls() []*service.Call {
 	var codes []*step.Code
 	for _, init := range t.inits {
@@ -92,7 +93,7 @@ func (t *Trial) Calls() []*service.Call {
 // A Run is how one of a trial's runs has ended.
 type Run struct {
 	Stop  step.Stop
-	Kind  thread.Kind // if all programs have ended
+	Kind  thread.Kind // how it ended; set only if Stop is step.Ended
 	Limit service.Limit
 	Steps int64
 
@@ -133,7 +134,7 @@ func (r Run) String() string {
 	return string(tell.OutcomeOfStop(r.Stop))
 }
 
-// Tell says how the latest run has ended, in words that can follow "it".
+// Tell says how a run has ended, in words that can follow "it". r must be the latest run, or the words mix up two runs.
 func (t *Trial) Tell(r Run) string {
 	run := tell.Stopped{
 		Members: t.system.Members,

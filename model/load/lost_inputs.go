@@ -16,7 +16,7 @@ type LostInputError struct {
 	Name  string
 }
 
-// Cause leaves out the place and the mend.
+// Cause returns what is wrong, without the place and the mend that Error adds.
 func (e *LostInputError) Cause() string {
 	return fmt.Sprintf("this sets %.40s before anything reads it, so the value that --for gives it is lost", e.Name)
 }
@@ -26,8 +26,8 @@ func (e *LostInputError) Error() string {
 	return fault.New(e.Place.String()+": "+e.Cause(), mend).Error()
 }
 
-// KeepsInputs returns a [*LostInputError] if the programs that prepare the state may throw away
-// one of some starting values.
+// KeepsInputs returns a [*LostInputError] if one of [System.Inits] may overwrite one of the given starting values
+// before anything has read it. Otherwise it returns nil.
 func (s *System) KeepsInputs(given []service.Setting) error {
 	for _, setting := range given {
 		for _, init := range s.Inits() {
@@ -46,23 +46,23 @@ func (s *System) KeepsInputs(given []service.Setting) error {
 // A firstUse says what a program's paths do to a value where they first name it.
 type firstUse struct {
 	replaces bool // on some path the first use replaces the value unread
-	index    int  // of that use
+	index    int  // the index of that instruction, if replaces is set
 	skipped  bool // some path ends with no use
 }
 
-// firstUseOf follows a program's text breadth first, and each path only as far as its first use of
-// a name. That is why [model.Program.Flow], which goes everywhere, does not serve here.
+// firstUseOf returns how p first uses a name. It searches breadth first, and follows each path only as far as its first
+// use. That is why it cannot call [model.Program.Flow], which follows every path to its end.
 func firstUseOf(name service.Name, p model.Program) firstUse {
 	var use firstUse
-	met := make([]bool, p.Len()+1)
+	visited := make([]bool, p.Len()+1)
 	queue := []int{0}
 	for len(queue) > 0 {
 		i := queue[0]
 		queue = queue[1:]
-		if met[i] {
+		if visited[i] {
 			continue
 		}
-		met[i] = true
+		visited[i] = true
 		if p.EndingAt(i) != model.NoEnding {
 			use.skipped = true
 			continue
@@ -80,7 +80,7 @@ func firstUseOf(name service.Name, p model.Program) firstUse {
 	return use
 }
 
-// usageOf returns the zero value for an instruction that no service answers.
+// usageOf returns the names that an instruction reads and writes, or the zero value if no service answers it.
 func usageOf(u model.Instruction) service.Usage {
 	if !u.IsAction() {
 		return service.Usage{}

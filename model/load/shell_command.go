@@ -8,12 +8,12 @@ import (
 )
 
 var (
-	plainWord        = lazy.Regexp(`^[\w./:=,-]+$`)
-	plainWindowsWord = lazy.Regexp(`^[\w./\\:=-]+$`)
-	beforeQuote      = lazy.Regexp(`(\\*)("|$)`)
+	plainWord              = lazy.Regexp(`^[\w./:=,-]+$`)
+	plainWindowsWord       = lazy.Regexp(`^[\w./\\:=-]+$`)
+	backslashesBeforeQuote = lazy.Regexp(`(\\*)("|$)`)
 )
 
-// Command joins words into a command line for the user's shell.
+// Command joins words into a command line, quoting each as the shell of this operating system needs.
 func Command(words ...string) string {
 	quote := quoteForUnix
 	if runtime.GOOS == "windows" {
@@ -38,7 +38,7 @@ func quoteForWindows(word string) string {
 		return word
 	}
 	// Backslashes escape only before a quote, the closing one included, and so only those are doubled.
-	word = beforeQuote().ReplaceAllString(word, "$1$1$2")
+	word = backslashesBeforeQuote().ReplaceAllString(word, "$1$1$2")
 	word = strings.ReplaceAll(word, `"`, `\"`)
 	return `"` + word + `"`
 }
