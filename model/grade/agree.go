@@ -16,12 +16,12 @@ import (
 	"krdbg/model/thread"
 )
 
-// An Agreement is how two programs fare on the same inputs.
+// An Agreement is the result of running two programs on the same inputs.
 type Agreement struct {
-	Tried   int
-	Results []service.Place // that were compared
+	Tried   int             // how many inputs were run
+	Results []service.Place // the places whose values were compared
 
-	// Unless they agree on all, these are about the first input on which they do not.
+	// Differ is whether they disagree on some input. If so, Inputs is the first such input, and Sides are its runs.
 	Differ bool
 	Inputs []service.Setting
 	Sides  [2]Side
@@ -31,10 +31,10 @@ type Agreement struct {
 type Side struct {
 	load.Run
 	State service.View
-	Words string // on how it ended, to follow "it"
+	Words string // how it ended, in words that can follow "it"
 }
 
-// IsLimited reports whether only a limit keeps the two from being compared.
+// IsLimited reports whether the two differ on an input on which at least one of them was stopped by a limit.
 func (a Agreement) IsLimited() bool {
 	return a.Differ && (a.Sides[0].Stop.IsLimit() || a.Sides[1].Stop.IsLimit())
 }
@@ -43,15 +43,15 @@ var errNoResult = fault.New(
 	"there is nothing to compare: no program prints or delivers a value",
 	"Name the values that matter with --result")
 
-// Agree runs two systems on each input of some flags, up to the first on which they do not end in the same way with
-// the same output and results. Two proved loops agree, and a run that meets a limit or asks agrees with nothing.
-// Progress, which may be nil, is told now and then how many inputs have been tried.
+// Agree runs two systems on each input of f.For, and stops at the first on which they do not end in the same way with
+// the same output and results. Two proved loops agree; a run that meets a limit or waits for a reply agrees with
+// nothing. If progress is not nil, it is called now and then with the number of inputs tried.
 func Agree(ctx context.Context, a, b *load.System, f notation.Flags, progress func(int)) (Agreement, error) {
 	trials, err := Trials(f, a, b)
 	if err != nil {
 		return Agreement{}, err
 	}
-	if len(f.Results) == 0 && !canShow(a, trials[0]) && !canShow(b, trials[1]) {
+	if len(f.Results) == 0 && !canPrintOrDeliver(a, trials[0]) && !canPrintOrDeliver(b, trials[1]) {
 		return Agreement{}, errNoResult
 	}
 
@@ -65,16 +65,16 @@ func Agree(ctx context.Context, a, b *load.System, f notation.Flags, progress fu
 	return agree(ctx, [2]*load.Trial(trials), f, report)
 }
 
-// An agreedFunc is told of the runs on an input on which two programs have agreed. Its error ends the comparing.
+// An agreedFunc is called after each input on which two programs agree. If it returns an error, the comparison stops.
 type agreedFunc func(tried int, runs [2]load.Run) error
 
-// agree is Agree for trials that are ready.
+// agree is [Agree] for two trials that are already prepared.
 func agree(ctx context.Context, trials [2]*load.Trial, f notation.Flags, agreed agreedFunc) (Agreement, error) {
 	a := Agreement{Results: f.Results}
 	if len(a.Results) == 0 {
 		a.Results = writtenPlaces(trials)
 	}
-	pair := trialPair{trials: trials, results: a.Results, hasShown: len(a.Results) > 0}
+	pair := trialPair{trials: trials, results: a.Results, hasObservable: len(a.Results) > 0}
 	done := ctx.Done()
 
 	for given := range notation.EachCombination(f.For) {
@@ -99,8 +99,8 @@ func agree(ctx context.Context, trials [2]*load.Trial, f notation.Flags, agreed 
 		}
 	}
 
-	// To agree says nothing, if no run has had anything to compare.
-	if !pair.hasShown {
+	// Agreement means nothing if no run had anything to compare.
+	if !pair.hasObservable {
 		return a, errNoResult
 	}
 	return a, nil
@@ -108,15 +108,16 @@ func agree(ctx context.Context, trials [2]*load.Trial, f notation.Flags, agreed 
 
 // A trialPair runs two programs on the same inputs.
 type trialPair struct {
-	trials   [2]*load.Trial
-	results  []service.Place
-	hasShown bool // whether there are results, or some run has printed or delivered a value
+	trials        [2]*load.Trial
+	results       []service.Place
+	hasObservable bool // whether there are results, or some run has printed or delivered a value
 
 	// These are about the latest input.
 	runs   [2]load.Run
-	values [2][]byte // of the results
+	values [2][]byte // each side's values of the results, encoded
 }
 
+// run runs both programs on one input, and records their runs and values.
 func (p *trialPair) run(given []service.Setting) error {
 	for i, t := range p.trials {
 		run, err := t.Run(given)
@@ -126,15 +127,15 @@ func (p *trialPair) run(given []service.Setting) error {
 		p.runs[i] = run
 		p.values[i] = t.State().AppendValues(p.values[i][:0], p.results)
 
-		if !p.hasShown {
+		if !p.hasObservable {
 			delivers := run.Kind == thread.SPlus || run.Kind == thread.SMinus
-			p.hasShown = delivers || len(t.State().Output()) > 0
+			p.hasObservable = delivers || len(t.State().Output()) > 0
 		}
 	}
 	return nil
 }
 
-// agrees reports whether the latest runs do.
+// agrees reports whether the two latest runs agree, as [Agree] defines it.
 func (p *trialPair) agrees() bool {
 	a, b := p.runs[0], p.runs[1]
 	if a.Stop == step.Endless && b.Stop == step.Endless {
@@ -147,13 +148,13 @@ func (p *trialPair) agrees() bool {
 		bytes.Equal(p.trials[0].State().Output(), p.trials[1].State().Output())
 }
 
-// side returns one of the latest runs.
+// side returns the latest run of program i, which is 0 or 1.
 func (p *trialPair) side(i int) Side {
 	t := p.trials[i]
 	return Side{Run: p.runs[i], State: t.State(), Words: t.Tell(p.runs[i])}
 }
 
-// With names some starting values at the start of a sentence.
+// With returns a phrase that names an input, such as "for x=1, y=2" or "with no input".
 func With(given []service.Setting) string {
 	const longest = 80
 	if len(given) == 0 {

@@ -18,8 +18,8 @@ var (
 	needsItsCapital = lazy.Regexp(`^(?:Console|L\d*)$`)
 )
 
-// blameWordProcessor undoes what a word processor does as one types. If the answer
-// is then right, it puts that cause before the reason. The verdict stays as it is.
+// blameWordProcessor returns the reason for a failed answer. If the answer is right once curly quotes and automatic
+// capitals are undone, it puts that cause before the reason. Otherwise it returns the reason unchanged.
 func blameWordProcessor(text notation.Text, reason string, mark readingMarker) string {
 	isRight := func(content string) bool {
 		if content == text.Content {
@@ -32,8 +32,8 @@ func blameWordProcessor(text notation.Text, reason string, mark readingMarker) s
 	}
 
 	straight := straightQuotes.Replace(text.Content)
-	small, line := withSmallLetters(text.Content)
-	both, _ := withSmallLetters(straight)
+	small, line := lowerLineStarts(text.Content)
+	both, _ := lowerLineStarts(straight)
 	capital := fmt.Sprintf("the capital first letter of line %d", line)
 
 	var cause string
@@ -50,11 +50,11 @@ func blameWordProcessor(text notation.Text, reason string, mark readingMarker) s
 	return "it would be right but for " + cause + ", which a word processor may have put there: " + reason
 }
 
-// withSmallLetters lowers the capital that starts a line, unless that word has it within a line too.
-// It also returns the number of the first line that it has changed, or 0.
-func withSmallLetters(content string) (mended string, firstChanged int) {
+// lowerLineStarts lowers the capital that starts each line, unless the word needs it or also has it in the middle of a
+// line. It also returns the number of the first line that it has changed, or 0.
+func lowerLineStarts(content string) (mended string, firstChanged int) {
 	lines := strings.Split(content, "\n")
-	meant := capitalsWithin(lines)
+	meant := midLineWords(lines)
 	for i, line := range lines {
 		match := capitalAtStart().FindStringSubmatchIndex(line)
 		if match == nil {
@@ -74,9 +74,9 @@ func withSmallLetters(content string) (mended string, firstChanged int) {
 	return strings.Join(lines, "\n"), firstChanged
 }
 
-// capitalsWithin returns a set that has every word with a capital that is not the first of its line.
-// It may have words with none too.
-func capitalsWithin(lines []string) map[string]bool {
+// midLineWords returns a set that has every word with a capital that stands after the first word of a line. It may have
+// words with no capital too.
+func midLineWords(lines []string) map[string]bool {
 	within := map[string]bool{}
 	for _, line := range lines {
 		first := anyWord().FindStringIndex(line)

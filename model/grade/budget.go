@@ -8,14 +8,14 @@ import (
 	"krdbg/model/use"
 )
 
-// What an answer usually gets: steps for each run, and states of its thread or configurations.
+// The usual limits on an answer: the steps of each run, and the states of its thread or the configurations of a search.
 const (
 	UsualSteps  = 10_000_000
 	UsualStates = 500_000
 )
 
 // A budget bounds the work on one answer. It counts nothing that depends on the machine, so neither does a mark.
-// In each field, 0 is the usual limit of check and run.
+// In each field, 0 stands for the default limit of the commands check and run.
 type budget struct {
 	steps  int
 	states int
@@ -39,7 +39,8 @@ func (b budget) tenth() budget {
 	}
 }
 
-// with lets the limits that some flags give win. More states need more memory, so they lift that limit too.
+// with returns the budget with the limits that the flags give in place of its own. More states need more memory, so
+// raising the states also sets bytes to 0, the default limit.
 func (b budget) with(f notation.Flags) budget {
 	if f.MaxStates > b.states {
 		b.bytes = 0
@@ -53,12 +54,13 @@ func (b budget) with(f notation.Flags) budget {
 	return b
 }
 
-// useLimits returns the budget for a thread under use.
+// useLimits returns the budget as limits for computing a thread under use.
 func (b budget) useLimits() use.Limits {
 	return use.Limits{States: b.states, Steps: b.steps, Bytes: b.bytes}
 }
 
-// hasUsualLimits reports whether a program gets those of check and run, since the model needs more than a budget.
+// hasUsualLimits reports whether answers get the default memory limit of the command check, since the model or
+// --max-states needs more than answerBudget.
 func (e *Exercise) hasUsualLimits() bool { return e.source != nil && e.budget.bytes == 0 }
 
 // workers returns how many answers are marked at a time. With the usual limits, one may take all the memory.
@@ -70,7 +72,7 @@ func (e *Exercise) workers() int {
 	return min(runtime.GOMAXPROCS(0), most)
 }
 
-// Memory returns the most bytes that [Exercise.MarkAll] takes for so many answers.
+// Memory returns the most bytes that [Exercise.MarkAll] takes for the given number of answers.
 func (e *Exercise) Memory(answers int) int64 {
 	if e.hasUsualLimits() {
 		return search.UsualBytes

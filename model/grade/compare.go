@@ -28,11 +28,11 @@ func (s Subject) usesServices() bool { return s.System != nil && s.System.Use }
 // A Behaviour is a subject's thread, and the way to follow a witness in it.
 type Behaviour struct {
 	Thread  thread.Thread
-	replies func(*thread.Witness) []bool
+	replies func(*thread.Witness) []bool // returns the replies that make the subject follow a witness
 }
 
-// Behaviour returns the subject's thread: under use if services are in use, and under the cyclic schedule
-// for a system. Past a limit it gives up, with a [*use.LimitError].
+// Behaviour returns the subject's thread: under use if services are in use, and under the cyclic schedule for a system.
+// If that passes a limit in most, it returns a [*use.LimitError].
 func (s Subject) Behaviour(most use.Limits) (Behaviour, error) {
 	if s.System == nil {
 		noReplies := func(*thread.Witness) []bool { return nil }
@@ -59,9 +59,9 @@ func (s Subject) Behaviour(most use.Limits) (Behaviour, error) {
 // A Comparison is the verdict on two subjects, and what it takes to explain it.
 type Comparison struct {
 	Verdict  thread.Verdict
-	Programs []model.Program // both, if the congruences were decided too
-	Replies  [2][]bool       // that make each follow the witness
-	Threads  []thread.Thread // both, unless they are simply those of the programs
+	Programs []model.Program // the two programs, or nil if the congruences were not decided
+	Replies  [2][]bool       // for each subject, the replies that make it follow the witness
+	Threads  []thread.Thread // the two threads, or nil if the verdict came from Programs alone
 }
 
 // Compare decides behavioural equivalence and, for two programs, the congruences.
@@ -103,7 +103,7 @@ func startAlike(a, b *load.System) bool {
 		slices.EqualFunc(a.Inits(), b.Inits(), sameProgram)
 }
 
-// compareThreads works out both threads, and looks for a witness that they differ.
+// compareThreads computes both threads and stores them in c, with a witness if they differ.
 func (c *Comparison) compareThreads(a, b Subject, most use.Limits) error {
 	underUse := a.usesServices() || b.usesServices()
 	var behaviours [2]Behaviour
@@ -126,7 +126,7 @@ func (c *Comparison) compareThreads(a, b Subject, most use.Limits) error {
 	return nil
 }
 
-// withPlainSpelling spells a specification's outputs as a thread under use has them.
+// withPlainSpelling returns t with each service action in its standard spelling, as in a thread under use.
 func withPlainSpelling(t thread.Thread) thread.Thread {
 	services := service.NewState()
 	spellings := map[model.Action]model.Action{}
@@ -143,7 +143,7 @@ func withPlainSpelling(t thread.Thread) thread.Thread {
 	return respelled
 }
 
-// plainSpelling returns an action as it is, unless a service answers it.
+// plainSpelling returns the standard spelling of an action that a service answers, and any other action unchanged.
 func plainSpelling(services *service.State, a model.Action) model.Action {
 	call, _ := services.Resolve(a)
 	if call == nil {

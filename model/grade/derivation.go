@@ -11,7 +11,7 @@ import (
 	"krdbg/model/proof"
 )
 
-// An End is one of a derivation's two. The zero value is neither.
+// An End is the start or the goal of a derivation. The zero value is neither.
 type End uint8
 
 // The ends.
@@ -25,16 +25,17 @@ var endNames = [...]string{neitherEnd: "", From: "from", To: "to"}
 
 func (e End) String() string { return endNames[e] }
 
-// A Verification is a derivation, judged.
+// A Verification is the result of checking a derivation.
 type Verification struct {
 	OK     bool
 	Steps  []Step
-	Forms  []model.Form // that the last line is, if there is a step
-	Missed End          // the first that is not as the question has it
-	Miss   string       // says how
+	Forms  []model.Form // the canonical forms that the last line is in; nil if there is no step
+	Missed End          // the first end that does not match the question, if any
+	Miss   string       // how that end differs, in words
 }
 
-// Verify judges each line against the line before it, and the ends against the question. It takes at least one line.
+// Verify judges each line against the line before it, and the first and last lines against the question. It panics if
+// there are no lines.
 func (q Question) Verify(lines []notation.Line) (Verification, error) {
 	steps, err := judgeSteps(lines)
 	if err != nil {
@@ -69,7 +70,7 @@ func judgeSteps(lines []notation.Line) ([]Step, error) {
 
 func (q Question) hasBothEnds() bool { return q.From != nil && (q.To != nil || q.Form != nil) }
 
-// refuses reports whether a step may not stand in an answer to the question.
+// refuses reports whether the question rejects a step: one that is faulty, or a leap where those are not allowed.
 func (q Question) refuses(s Step) bool {
 	if s.Verdict == proof.Leap {
 		return !q.AllowLeaps
@@ -77,27 +78,28 @@ func (q Question) refuses(s Step) bool {
 	return s.Verdict != proof.OK
 }
 
-// missedEnd returns the first end that is not as the question has it, and says how.
+// missedEnd returns the first end that does not match the question, and how it differs. If both match, it returns
+// neitherEnd and "".
 func (q Question) missedEnd(first, last notation.Line) (End, string) {
 	switch {
 	case q.From != nil && !slices.Equal(q.From, first.Expression):
-		return From, fmt.Sprintf("it starts at %s, and should start at %s", shownLine(first), shown(q.From))
+		return From, fmt.Sprintf("it starts at %s, and should start at %s", describeLine(first), shortText(q.From))
 	case q.To != nil && !slices.Equal(q.To, last.Expression):
-		return To, fmt.Sprintf("it ends at %s, and should end at %s", shownLine(last), shown(q.To))
+		return To, fmt.Sprintf("it ends at %s, and should end at %s", describeLine(last), shortText(q.To))
 	case q.Form != nil && !isInForm(programOf(last.Expression), last.Expression, *q.Form):
-		return To, fmt.Sprintf("it ends at %s, which is not yet in %v form", shownLine(last), *q.Form)
+		return To, fmt.Sprintf("it ends at %s, which is not yet in %v form", describeLine(last), *q.Form)
 	}
 	return neitherEnd, ""
 }
 
-// shown returns as much of an expression as a sentence has room for.
-func shown(x model.Expression) string {
+// shortText returns an expression as text, cut to fit in a sentence.
+func shortText(x model.Expression) string {
 	const longest = 100
 	return words.Shorten(x.String(), longest)
 }
 
-func shownLine(line notation.Line) string {
-	return fmt.Sprintf("%s on line %d", shown(line.Expression), line.Number)
+func describeLine(line notation.Line) string {
+	return fmt.Sprintf("%s on line %d", shortText(line.Expression), line.Number)
 }
 
 // formsOf returns the canonical forms that an expression is in.
@@ -117,7 +119,8 @@ func isInForm(p model.Program, written model.Expression, form model.Form) bool {
 	return slices.Equal(p.Canonical(form).Expression(), written)
 }
 
-// programOf is for an expression that the reader has accepted.
+// programOf returns the program of an expression that the reader has accepted. It ignores the error that any other
+// expression may have.
 func programOf(x model.Expression) model.Program {
 	p, _ := model.NewProgram(x)
 	return p

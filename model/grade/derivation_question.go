@@ -16,15 +16,16 @@ import (
 
 // A Question says what a derivation must do, beside having steps that hold.
 type Question struct {
-	From, To   model.Expression // or nil
-	Form       *model.Form      // that the last line must be, or nil
-	AllowLeaps bool
+	From, To   model.Expression // what the first and the last line must be, or nil for any
+	Form       *model.Form      // the canonical form that the last line must be in, or nil
+	AllowLeaps bool             // whether a step may take more than one use of a rule
 }
 
-// An Opener reads the file that has a name. If there is none, its error is [fs.ErrNotExist].
+// An Opener reads the named file. If there is no such file, its error is [fs.ErrNotExist].
 type Opener func(name string) (notation.Text, error)
 
-// NewQuestion reads the one that some flags ask. With no opener, no flag names a file.
+// NewQuestion returns the question that --from, --to and --allow-leaps ask. If open is nil, their values are never read
+// as files.
 func NewQuestion(f notation.Flags, dialect notation.Dialect, open Opener) (Question, error) {
 	q := Question{AllowLeaps: f.AllowLeaps}
 	if f.From != "" {
@@ -61,7 +62,7 @@ func NewQuestion(f notation.Flags, dialect notation.Dialect, open Opener) (Quest
 	return q, refuseMisspeltForm(q.To)
 }
 
-// formNamed allows any case, and a blank or an underscore for a hyphen.
+// formNamed returns the canonical form with a name. It allows any case, and a blank or an underscore for a hyphen.
 func formNamed(name string) (model.Form, bool) {
 	name = strings.NewReplacer("_", "-", " ", "-").Replace(name)
 	for _, form := range model.Forms() {
@@ -104,7 +105,8 @@ func linesOf(text notation.Text, dialect notation.Dialect) ([]notation.Line, err
 // fileLike matches what is more likely the name of a file than a program.
 var fileLike = lazy.Regexp(`^[^;#!]*(?:\.(?i:kr|txt|pga)|[/\\][^;#!]*)$`)
 
-// flagText returns the file that a flag's value names or, if there is none, the value itself.
+// flagText returns the text of the file that a flag's value names or, if there is no such file, the value itself as a
+// text. A value that looks like the name of a missing file is an error.
 func flagText(flag, value string, open Opener) (text notation.Text, isFile bool, err error) {
 	if open != nil {
 		text, err = open(value)

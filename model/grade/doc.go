@@ -4,14 +4,14 @@
 //
 // Three judgements stand by themselves:
 //
-//   - compare.go compares threads and programs, and sides.go words how they differ.
+//   - compare.go compares threads and programs, and sides.go describes how they differ.
 //   - agree.go runs two programs on many inputs, which trials.go prepares.
 //   - derivation.go verifies a derivation against the --from and --to of derivation_question.go.
 //
 // Marking is built on those, and on package search. An [Exercise] is made in exercise.go: model_read.go
-// reads the model and finds its kind, as in kind.go, and model_try.go holds the model to its own exercise and
-// settles the budget of budget.go. survey.go keeps what a model system does, and uncompared.go warns of
-// what an answer is not held to.
+// reads the model and finds its kind, as in kind.go, and model_try.go marks the model as if it were an answer, and
+// chooses the budget of budget.go. survey.go records what a model system does, and uncompared.go warns of
+// the model's actions that marking does not compare.
 //
 // An answer comes to mark.go. It is read in each way that its headings allow by readings.go, and then
 // judged by the mark_ file for its kind. A program or a system goes through mark_program.go first, and the

@@ -12,7 +12,8 @@ import (
 	"krdbg/model/thread"
 )
 
-// Options are what is said of an exercise beside its model's `krdbg:` lines. They win over those.
+// Options describe an exercise from outside its model, as a command line does. They win over the model's `krdbg:`
+// lines.
 type Options struct {
 	Language notation.Language // of the model, and of answers that name none and can be read in it
 	Dialect  notation.Dialect
@@ -22,8 +23,8 @@ type Options struct {
 	Open     Opener // for --from and --to; may be nil
 }
 
-// over fills the options in from a model's `krdbg:` lines.
-func (o Options) over(d notation.Directive) Options {
+// completedBy returns the options with what they leave open filled in from a model's `krdbg:` lines.
+func (o Options) completedBy(d notation.Directive) Options {
 	o.Language = cmp.Or(o.Language, d.Language)
 	o.Use = cmp.Or(o.Use, d.Use)
 	o.Flags = d.Flags.With(o.Flags)
@@ -31,13 +32,13 @@ func (o Options) over(d notation.Directive) Options {
 	return o
 }
 
-// noLanguage is what a text has that names no notation.
+// noLanguage is the language of a text that names no notation.
 var noLanguage notation.Language
 
 // An Exercise is a model answer and its flags. It is safe for concurrent use.
 type Exercise struct {
 	Kind     Kind
-	Warnings []string     // for whoever has set it
+	Warnings []string     // for the author of the exercise
 	Model    *load.System // if the model is a program or a system
 
 	options Options
@@ -57,11 +58,11 @@ func NewExercise(ctx context.Context, text notation.Text, o Options) (*Exercise,
 	if err := directive.Err(); err != nil {
 		return nil, err
 	}
-	e := &Exercise{options: o.over(directive), known: map[model.Action]bool{}}
+	e := &Exercise{options: o.completedBy(directive), known: map[model.Action]bool{}}
 	if err := e.readModel(text); err != nil {
 		return nil, err
 	}
-	if err := e.Kind.refuseIdleFlags(e.Flags()); err != nil {
+	if err := e.Kind.refuseIrrelevantFlags(e.Flags()); err != nil {
 		return nil, err
 	}
 	if e.source == nil {
@@ -70,10 +71,10 @@ func NewExercise(ctx context.Context, text notation.Text, o Options) (*Exercise,
 	return e, e.tryModel(ctx)
 }
 
-// Flags returns those of the model's text and of the options together.
+// Flags returns the flags of the model's text, merged with those of the options.
 func (e *Exercise) Flags() notation.Flags { return e.options.Flags }
 
-// relation returns the one in which a single program must stand to the model.
+// relation returns the relation that must hold between a single program and the model. By default it is [thread.BE].
 func (e *Exercise) relation() thread.Relation { return cmp.Or(e.options.Flags.Relation, thread.BE) }
 
 // firstInputs returns the first starting values that --for gives. All others have the same names.
@@ -82,7 +83,8 @@ func (e *Exercise) firstInputs() []service.Setting { return notation.FirstInputs
 // knows reports whether the model has an action.
 func (e *Exercise) knows(a model.Action) bool { return e.known[a] }
 
-// system gives a program the exercise's starting state and budget, and some more starting values.
+// system returns a source as a system with the exercise's setup and budget. The given values are added to its starting
+// values.
 func (e *Exercise) system(s *notation.Source, given ...service.Setting) *load.System {
 	setup := e.options.Setup.Within(int64(e.budget.steps), e.budget.things)
 	setup.Settings = slices.Concat(setup.Settings, given)

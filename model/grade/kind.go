@@ -24,7 +24,7 @@ const (
 var kinds = [...]struct {
 	name   string
 	phrase string   // what a sentence calls such a model
-	flags  []string // those that can ask something of it
+	flags  []string // the flags that apply to it
 }{
 	Derivation: {
 		name:   "derivation",
@@ -54,12 +54,13 @@ var kinds = [...]struct {
 
 func (k Kind) String() string { return kinds[k].name }
 
-// refuseIdleFlags refuses a flag that would ask nothing of this kind of model, since whoever gave it relies on it.
-func (k Kind) refuseIdleFlags(f notation.Flags) error {
+// refuseIrrelevantFlags returns an error for a flag that does not apply to this kind of model. Ignoring it would
+// mislead whoever gave it.
+func (k Kind) refuseIrrelevantFlags(f notation.Flags) error {
 	for _, flag := range f.Demands() {
 		// Specifications are always compared by behaviour, so it does no harm to say so.
-		saysWhatHolds := k == Specification && flag == "relation" && f.Relation == thread.BE
-		if !saysWhatHolds && !slices.Contains(kinds[k].flags, flag) {
+		restatesDefault := k == Specification && flag == "relation" && f.Relation == thread.BE
+		if !restatesDefault && !slices.Contains(kinds[k].flags, flag) {
 			cause := fmt.Sprintf("the model is %s, of which --%s asks nothing", kinds[k].phrase, flag)
 			return fault.New(cause, "Leave that flag out")
 		}

@@ -33,8 +33,9 @@ type Mark struct {
 
 var stopped = Mark{Undecided, "the marking was stopped"}
 
-// MarkAll marks so many answers on several cores, and returns the marks in order. It calls read for each
-// answer and done after it, from several goroutines. What is left when the context ends is undecided.
+// MarkAll marks the answers numbered from 0 to answers-1 on several cores, and returns the marks in order. It calls
+// read to get each answer and done after marking it, from several goroutines. Answers that are left when the context
+// ends are undecided.
 func (e *Exercise) MarkAll(
 	ctx context.Context, answers int, read func(i int) (notation.Text, error), done func(),
 ) []Mark {
@@ -59,7 +60,8 @@ func (e *Exercise) MarkAll(
 	return marks
 }
 
-// readAndMark keeps a fault of ours with one answer from costing the whole class its marks.
+// readAndMark reads and marks answer i. A panic makes just that answer undecided, so that the others still get their
+// marks.
 func (e *Exercise) readAndMark(ctx context.Context, i int, read func(i int) (notation.Text, error)) (m Mark) {
 	defer func() {
 		if cause := recover(); cause != nil {

@@ -11,7 +11,7 @@ import (
 	"krdbg/model/thread"
 )
 
-// markDerivation is a [readingMarker].
+// markDerivation is the [readingMarker] for derivations.
 func (e *Exercise) markDerivation(text notation.Text) (Mark, []int) {
 	chain, err := notation.ReadChain(text, e.options.Dialect)
 	if err != nil {
@@ -20,7 +20,7 @@ func (e *Exercise) markDerivation(text notation.Text) (Mark, []int) {
 	return e.question.mark(chain.Lines), chain.PassedOver
 }
 
-// mark gives the first thing that is wrong with a derivation, from the top.
+// mark returns the mark of a derivation. If that is Wrong, the reason is the first fault from the top.
 func (q Question) mark(lines []notation.Line) Mark {
 	v, err := q.Verify(lines)
 	switch {
@@ -40,7 +40,7 @@ func (q Question) mark(lines []notation.Line) Mark {
 	return Mark{Wrong, tellFault(v.Steps[refused])}
 }
 
-// tellSteps counts the steps of a derivation that is right.
+// tellSteps returns the reason for a derivation that is right: how many steps and leaps it has.
 func tellSteps(steps []Step) string {
 	if len(steps) == 0 {
 		return "it needs no step"

@@ -9,25 +9,27 @@ import (
 	"krdbg/model/search"
 )
 
-// goals returns the actions that the programs of a system are held to: the exclusive ones, and those of --progress.
+// goals returns the actions that the programs of a system should reach: those of --exclusive and of --progress.
 func (e *Exercise) goals() []model.Action {
 	return slices.Concat(e.options.Flags.Exclusive, e.options.Flags.Progress)
 }
 
-// compareReaches asks that some schedule brings each program to the goals that its partner in the model comes to.
+// compareReaches is OK if each program of the answer can, on some schedule, reach every goal that its partner in the
+// model can reach.
 func (e *Exercise) compareReaches(s *load.System, r *search.Result, want survey) Mark {
 	c := goalComparison{goals: e.goals(), answer: s, got: r, want: want}
 	return pairUp(len(s.Members), c.unreached)
 }
 
-// compareShutouts also asks that no schedule cuts a program off from those, unless one does so to its partner.
-// Otherwise a lock would pass whose loser just gives up.
+// compareShutouts is like compareReaches, but also fails an answer in which some schedule cuts a program off from a
+// goal for good, unless that can happen to its partner too. Otherwise a lock would pass whose loser just gives up.
 func (e *Exercise) compareShutouts(s *load.System, r *search.Result, want survey) Mark {
 	c := goalComparison{goals: e.goals(), answer: s, got: r, want: want}
 	return pairUp(len(s.Members), c.shutOutOrUnreached)
 }
 
-// A goalComparison holds the programs of an answer to those of the model. Its methods are shortfalls.
+// A goalComparison compares the goals that the programs of an answer and of the model reach. Each of its methods is a
+// [shortfall].
 type goalComparison struct {
 	goals  []model.Action
 	answer *load.System
@@ -35,6 +37,7 @@ type goalComparison struct {
 	want   survey
 }
 
+// unreached names a goal that the model's program reaches and the answer's never does, or returns "".
 func (c goalComparison) unreached(ofAnswer, ofModel int) string {
 	for _, a := range c.goals {
 		if c.want.reaches[a].Has(ofModel) && !c.got.Reaches[a].Has(ofAnswer) {
@@ -44,6 +47,8 @@ func (c goalComparison) unreached(ofAnswer, ofModel int) string {
 	return ""
 }
 
+// shutOutOrUnreached names a goal from which the answer's program can be cut off in a way that the model's cannot. If
+// there is none, it returns what unreached does.
 func (c goalComparison) shutOutOrUnreached(ofAnswer, ofModel int) string {
 	for _, a := range c.goals {
 		got := shutoutOf(c.got.Shutouts, a, ofAnswer)
@@ -66,7 +71,7 @@ func (c goalComparison) shutOutOrUnreached(ofAnswer, ofModel int) string {
 	return c.unreached(ofAnswer, ofModel)
 }
 
-// shutoutOf returns the one for an action and a program, or nil.
+// shutoutOf returns the shutout of a program from an action, or nil if there is none.
 func shutoutOf(all []search.Shutout, a model.Action, program int) *search.Shutout {
 	for i := range all {
 		if all[i].Action == a && all[i].Program == program {

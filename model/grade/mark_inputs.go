@@ -12,7 +12,7 @@ import (
 	"krdbg/model/step"
 )
 
-// judgeInputs runs the model and an answer on every input. The answer may be the model itself.
+// judgeInputs marks an answer by running it and the model on every input. The answer may be the model itself.
 func (e *Exercise) judgeInputs(ctx context.Context, answer *load.System) (Mark, error) {
 	f := e.options.Flags
 	steps := cmp.Or(int64(e.budget.steps), step.UsualSteps)
@@ -24,7 +24,7 @@ func (e *Exercise) judgeInputs(ctx context.Context, answer *load.System) (Mark, 
 	if err != nil {
 		return Mark{}, err
 	}
-	if len(f.Results) == 0 && !canShow(e.Model, modelTrial) {
+	if len(f.Results) == 0 && !canPrintOrDeliver(e.Model, modelTrial) {
 		return Mark{}, errNoResult
 	}
 
@@ -42,14 +42,14 @@ func (e *Exercise) judgeInputs(ctx context.Context, answer *load.System) (Mark, 
 	if a.IsLimited() {
 		verdict = Undecided
 	}
-	if answer == e.Model { // it has met a limit or has asked, and so does not agree even with itself
+	if answer == e.Model { // it has met a limit or waits for a reply, so it disagrees even with itself
 		return Mark{verdict, With(a.Inputs) + " it " + a.Sides[0].Words}, nil
 	}
 	return Mark{verdict, With(a.Inputs) + " " + a.difference()}, nil
 }
 
-// limitAllRuns gives an answer's runs a budget for all inputs together.
-// It starts with enough for a few of the longest runs, and grows with the model's steps.
+// limitAllRuns returns an agreedFunc that fails once the answer has taken too many steps over all inputs together. The
+// allowance starts with enough for a few of the longest runs, and grows with the model's steps.
 func limitAllRuns(stepsPerRun int64) agreedFunc {
 	const (
 		longestRuns = 3
@@ -89,7 +89,7 @@ func (a Agreement) difference() string {
 	return "its results share other atoms than those of the model"
 }
 
-// differingResults returns those that differ between two states, each taken by itself.
+// differingResults returns the results whose values differ between two states, comparing one result at a time.
 func differingResults(results []service.Place, want, got service.View) []service.Place {
 	var differing []service.Place
 	for _, p := range results {
@@ -110,7 +110,8 @@ func describeValues(v service.View, places []service.Place) string {
 	return strings.Join(values, ", ")
 }
 
-// outputDifference names the first line in which two outputs differ, as they must. Each line has its line end.
+// outputDifference describes the first line in which two outputs differ. They must differ in some line that ends in a
+// newline, or it never returns.
 func outputDifference(want, got []byte) string {
 	for n := 1; ; n++ {
 		wantLine, gotLine := firstLine(want), firstLine(got)
@@ -122,7 +123,7 @@ func outputDifference(want, got []byte) string {
 	}
 }
 
-// firstLine returns it with its line end. It is empty if there is none.
+// firstLine returns the first line of the output with its newline, or nothing if there is no newline.
 func firstLine(output []byte) []byte { return output[:bytes.IndexByte(output, '\n')+1] }
 
 func quoteLine(line []byte) string {

@@ -12,7 +12,7 @@ import (
 	"krdbg/model/service"
 )
 
-// allowedInstructions is how many an answer may always have. It may also have ten times the model's.
+// allowedInstructions is how many instructions an answer may have, unless ten times the model's length is more.
 const allowedInstructions = 100_000
 
 // markProgram marks an answer that should be a program or a system.
@@ -38,16 +38,16 @@ func (e *Exercise) expects(a model.Action) bool {
 	return isServed && e.options.Use != notation.UseNever
 }
 
-// markInAnyLanguage reads an answer that names no notation both in the model's and as any text is read, and it
-// is right if either is: `x = 1` terminates in a course on PGLEcw, and runs off its end in K_r.
-// Otherwise it gets the mark of the first way in which it can be read.
+// markInAnyLanguage marks an answer in the notation that it names. If it names none, it is read both in the model's
+// notation and in the one that its text shows, and is right if either reading is: `x = 1` terminates in a course on
+// PGLEcw, and runs off its end in K_r. If neither is right, it gets the mark of the first reading that parses.
 func (e *Exercise) markInAnyLanguage(ctx context.Context, text notation.Text, named notation.Language) Mark {
 	var mark Mark
-	var marked *notation.Source // what that mark is for; nil as long as nothing could be read
+	var marked *notation.Source // the reading that mark belongs to; nil until one parses
 	for i, language := range e.languagesFor(named) {
 		source, err := e.parse(text, language)
 		if err != nil {
-			// Tell of the error in the exercise's notation if that was said, and otherwise of the last.
+			// Report the error in the exercise's notation if it names one, and otherwise the last error.
 			if marked == nil && (i == 0 || e.options.Language == noLanguage) {
 				mark = unreadable(err)
 			}
@@ -62,7 +62,7 @@ func (e *Exercise) markInAnyLanguage(ctx context.Context, text notation.Text, na
 			return m
 		}
 		if marked == nil {
-			mark = e.withSlip(m, source)
+			mark = e.withFirstWarning(m, source)
 			marked = source
 		}
 	}
@@ -75,7 +75,8 @@ func (e *Exercise) markInAnyLanguage(ctx context.Context, text notation.Text, na
 	return mark
 }
 
-// languagesFor returns those in which to read an answer, given the one that it names.
+// languagesFor returns the languages in which to try reading an answer. named is the one that the answer names, or
+// noLanguage.
 func (e *Exercise) languagesFor(named notation.Language) []notation.Language {
 	if named != noLanguage {
 		return []notation.Language{named}
@@ -86,7 +87,8 @@ func (e *Exercise) languagesFor(named notation.Language) []notation.Language {
 	return []notation.Language{noLanguage}
 }
 
-// modelLanguage returns the one that was said, or else the higher notation that a single program shows.
+// modelLanguage returns the language that the exercise names, or else the higher notation of a model that is a single
+// program, or else noLanguage.
 func (e *Exercise) modelLanguage() notation.Language {
 	if e.options.Language != noLanguage || e.source.Higher == nil || e.Kind == System {
 		return e.options.Language
@@ -104,8 +106,8 @@ func isSameProgram(source, other *notation.Source) bool {
 	return source.System == nil && slices.Equal(source.Program.Expression(), other.Program.Expression())
 }
 
-// isRightInPGLC reports whether an answer that was read as K_r, for a model in a higher notation,
-// is right in PGLC. That shows itself only by a jump back, and terminates where K_r runs off the end.
+// isRightInPGLC reports whether an answer that was read as K_r, for a model in a higher notation, is right in PGLC.
+// Without a backward jump PGLC looks just like K_r, but it terminates where K_r runs off the end.
 func (e *Exercise) isRightInPGLC(ctx context.Context, text notation.Text, asRead *notation.Source) bool {
 	if e.source.Higher == nil || asRead.Higher != nil {
 		return false
@@ -124,8 +126,8 @@ func (e *Exercise) parse(text notation.Text, language notation.Language) (*notat
 	})
 }
 
-// withSlip adds the first warning about an answer, which is often the cause.
-func (e *Exercise) withSlip(m Mark, source *notation.Source) Mark {
+// withFirstWarning returns m with the answer's first warning added to its reason, since that is often the cause.
+func (e *Exercise) withFirstWarning(m Mark, source *notation.Source) Mark {
 	warnings := source.Warnings
 	if source.Use {
 		byProgram, _ := e.system(source).Review(e.firstInputs()...)
@@ -157,12 +159,12 @@ func (e *Exercise) judge(ctx context.Context, source *notation.Source) Mark {
 	if err != nil {
 		return markForError(err)
 	}
-	return e.holdToLength(m, source)
+	return e.applyMaxLength(m, source)
 }
 
-// holdToLength holds a right answer to --max-length. Instructions are those of K_r,
-// unless both it and the model are in higher notations.
-func (e *Exercise) holdToLength(m Mark, source *notation.Source) Mark {
+// applyMaxLength turns an OK mark into Wrong if the answer is longer than --max-length. It counts instructions of K_r,
+// unless both the answer and the model are in higher notations.
+func (e *Exercise) applyMaxLength(m Mark, source *notation.Source) Mark {
 	most := e.options.Flags.MaxLength
 	if most == 0 || m.Verdict != OK {
 		return m

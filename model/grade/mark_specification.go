@@ -20,7 +20,7 @@ func (e *Exercise) markSpecification(text notation.Text) Mark {
 	return m
 }
 
-// markThread is a [readingMarker].
+// markThread is the [readingMarker] for thread specifications.
 func (e *Exercise) markThread(text notation.Text) (Mark, []int) {
 	t, err := notation.ParseThread(text)
 	if err != nil {
@@ -32,7 +32,8 @@ func (e *Exercise) markThread(text notation.Text) (Mark, []int) {
 	return Mark{OK, "it has the model's thread"}, nil
 }
 
-// isSurelyProgram asks for more than plain actions, since almost any words can be read as those.
+// isSurelyProgram reports whether a text parses as a program, has no =, and has more than plain actions. Almost any
+// words can be read as plain actions.
 func isSurelyProgram(text notation.Text) bool {
 	source, err := notation.Parse(text, notation.Options{Most: allowedInstructions})
 	if err != nil || strings.Contains(text.Content, "=") {

@@ -14,7 +14,8 @@ import (
 	"krdbg/model/service"
 )
 
-// judgeSystem searches an answer on each input, and holds it to the model's survey for that input.
+// judgeSystem marks an answer by searching it on each input, and comparing the result with the model's survey for that
+// input.
 func (e *Exercise) judgeSystem(ctx context.Context, source *notation.Source) Mark {
 	answer := e.system(source)
 	want, got := len(e.Model.Members), len(answer.Members)
@@ -35,7 +36,7 @@ func (e *Exercise) judgeSystem(ctx context.Context, source *notation.Source) Mar
 		input++
 		r, m := e.judgeOnInput(ctx, e.system(source, given...), surveyed)
 		if m.Verdict != OK {
-			return onInput(given, m)
+			return prefixInput(given, m)
 		}
 
 		states += r.States
@@ -49,15 +50,16 @@ func (e *Exercise) judgeSystem(ctx context.Context, source *notation.Source) Mar
 	return Mark{OK, "nothing is found in " + words.Count(states, "configuration") + ", and " + ending + aside}
 }
 
-// onInput starts a reason with the input, if there is one.
-func onInput(given []service.Setting, m Mark) Mark {
+// prefixInput returns m with the input named at the start of its reason, if there is an input.
+func prefixInput(given []service.Setting, m Mark) Mark {
 	if len(given) > 0 {
 		m.Reason = With(given) + ": " + m.Reason
 	}
 	return m
 }
 
-// judgeOnInput marks an answer from one starting state. If the mark is OK, there is a result.
+// judgeOnInput searches and marks an answer from one starting state. The result is nil only if the search had an error,
+// and then the mark is not OK.
 func (e *Exercise) judgeOnInput(ctx context.Context, s *load.System, want survey) (*search.Result, Mark) {
 	const listed = 1 // outcomes are compared by their outlines
 	r, err := e.check(ctx, s, listed)
@@ -79,7 +81,8 @@ func (e *Exercise) judgeOnInput(ctx context.Context, s *load.System, want survey
 	return r, m
 }
 
-// check searches a system as that command does, within the budget and with so many outcomes listed.
+// check searches a system as the command check does, within the budget. listed is the most outcomes that the result
+// spells out.
 func (e *Exercise) check(ctx context.Context, s *load.System, listed int) (*search.Result, error) {
 	o := load.Options(e.options.Flags)
 	o.MaxStates = e.budget.states
@@ -91,7 +94,8 @@ func (e *Exercise) check(ctx context.Context, s *load.System, listed int) (*sear
 	return s.Search(ctx, o)
 }
 
-// markForSearch is OK only if a search has found nothing and is complete. A finding is certain even if it is not.
+// markForSearch returns Wrong if the search has a finding, even if it is not complete. Otherwise it returns OK for a
+// complete search, and Undecided for any other.
 func markForSearch(s *load.System, r *search.Result) Mark {
 	if len(r.Findings) > 0 {
 		f := r.Findings[0]
@@ -104,8 +108,8 @@ func markForSearch(s *load.System, r *search.Result) Mark {
 	return Mark{Verdict: OK}
 }
 
-// explainStuck finds a plainer reason for a program that waits for nothing,
-// and is stuck only since it does what the model does not.
+// explainStuck returns the mark stuck, or one with a clearer reason if no stuck program has ended or waits at a test.
+// Such an answer is stuck only because it loops on actions that the model lacks.
 func (e *Exercise) explainStuck(s *load.System, r *search.Result, want survey, stuck Mark) Mark {
 	isPlain := func(w search.Wait) bool { return w.HasWayOut || w.At.Ended() }
 	if slices.ContainsFunc(r.Stuck.Waits, isPlain) {
@@ -118,7 +122,8 @@ func (e *Exercise) explainStuck(s *load.System, r *search.Result, want survey, s
 	return stuck
 }
 
-// compareSurvey holds an answer in which a complete search has found nothing to all that the model does.
+// compareSurvey marks an answer against the model's survey: its goals, dead ends and outcomes. r is a complete search
+// of the answer with no findings.
 func (e *Exercise) compareSurvey(ctx context.Context, s *load.System, r *search.Result, want survey) Mark {
 	if m := e.compareReaches(s, r, want); m.Verdict != OK {
 		return m
@@ -135,7 +140,7 @@ func (e *Exercise) compareSurvey(ctx context.Context, s *load.System, r *search.
 	return e.compareShutouts(s, r, want)
 }
 
-// compareOutcomes asks that each of an answer's outcomes is one of the model's, and that none of those is missing.
+// compareOutcomes is OK if the answer and the model have the same set of outcomes.
 func (e *Exercise) compareOutcomes(ctx context.Context, s *load.System, r *search.Result, want survey) Mark {
 	met := make([]bool, len(want.outcomes))
 	ways := 0
@@ -145,7 +150,7 @@ func (e *Exercise) compareOutcomes(ctx context.Context, s *load.System, r *searc
 		}
 		number, ok := want.outcomes[e.digestOf(r.Outline(n), want)]
 		if !ok {
-			return e.markForeignOutcome(s, r, r.Outcome(n), want)
+			return e.markExtraOutcome(s, r, r.Outcome(n), want)
 		}
 		if !met[number] {
 			met[number] = true
@@ -163,8 +168,8 @@ func (e *Exercise) compareOutcomes(ctx context.Context, s *load.System, r *searc
 	return Mark{Wrong, fmt.Sprintf("it can end in %s, and the model in %d", words.Count(ways, "way"), len(met))}
 }
 
-// markForeignOutcome is the mark of an answer with an outcome that the model lacks.
-func (e *Exercise) markForeignOutcome(s *load.System, r *search.Result, o search.Outcome, want survey) Mark {
+// markExtraOutcome is the mark of an answer with an outcome that the model lacks.
+func (e *Exercise) markExtraOutcome(s *load.System, r *search.Result, o search.Outcome, want survey) Mark {
 	how := e.describe(r, o)
 	if o.Output == "" && want.hasOutput {
 		how += " having printed nothing"

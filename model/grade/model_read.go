@@ -15,13 +15,13 @@ func (e *Exercise) readModel(text notation.Text) error {
 	o := e.options
 	trimmed := text.Trim(e.knows, true)
 	if !o.Flags.HasInputs() && trimmed.Bare.ShowsThread() {
-		return e.takeSpecification(text)
+		return e.readSpecification(text)
 	}
 
 	source, err := notation.Parse(trimmed.Text, notation.Options{Language: o.Language, Dialect: o.Dialect})
 	readsAsProgram := err == nil
 	isBeyondKr := readsAsProgram && (source.System != nil || source.Higher != nil)
-	if !asksOfProgram(o.Flags) && !isBeyondKr {
+	if !hasProgramFlags(o.Flags) && !isBeyondKr {
 		isDerivation, err := e.tryDerivation(text, readsAsProgram)
 		if isDerivation {
 			return err
@@ -37,14 +37,16 @@ func (e *Exercise) readModel(text notation.Text) error {
 	}
 	e.warnOfHeadings(trimmed.Headings)
 	e.Kind = kindOfSource(source, o.Flags)
-	return e.takeProgram(trimmed.Text)
+	return e.readProgram(trimmed.Text)
 }
 
-// asksOfProgram reports whether some flags rule out that the model is a derivation.
-func asksOfProgram(f notation.Flags) bool { return f.HasInputs() || f.Relation != 0 || f.MaxLength > 0 }
+// hasProgramFlags reports whether some flag is set that rules out a derivation as the model.
+func hasProgramFlags(f notation.Flags) bool {
+	return f.HasInputs() || f.Relation != 0 || f.MaxLength > 0
+}
 
-// asksOfDerivation reports whether some flags make sense only for a derivation.
-func asksOfDerivation(f notation.Flags) bool { return f.From != "" || f.To != "" || f.AllowLeaps }
+// hasDerivationFlags reports whether some flag is set that applies only to a derivation.
+func hasDerivationFlags(f notation.Flags) bool { return f.From != "" || f.To != "" || f.AllowLeaps }
 
 func kindOfSource(source *notation.Source, f notation.Flags) Kind {
 	switch {
@@ -58,11 +60,11 @@ func kindOfSource(source *notation.Source, f notation.Flags) Kind {
 
 func (e *Exercise) warnOfHeadings(lines []int) {
 	if len(lines) > 0 {
-		e.Warnings = append(e.Warnings, passedOver(lines, " of the model"))
+		e.Warnings = append(e.Warnings, describePassedOver(lines, " of the model"))
 	}
 }
 
-func (e *Exercise) takeSpecification(text notation.Text) error {
+func (e *Exercise) readSpecification(text notation.Text) error {
 	e.Kind = Specification
 	reading := text.Readings(notation.ThreadShape, e.knows)[0]
 	e.warnOfHeadings(reading.PassedOver)
@@ -72,13 +74,13 @@ func (e *Exercise) takeSpecification(text notation.Text) error {
 	return err
 }
 
-// tryDerivation takes the model for a derivation if the flags or its lines show it to be one, and reports
-// whether it has. Only then can there be an error.
+// tryDerivation reads the model as a derivation if the flags or its lines show it to be one, and reports whether they
+// do. If not, the error is nil. readsAsProgram says whether the text also parses as a program.
 func (e *Exercise) tryDerivation(text notation.Text, readsAsProgram bool) (isDerivation bool, err error) {
 	trimmed := text.Trim(e.knows, false)
 	chain, err := notation.ReadChain(trimmed.Text, e.options.Dialect)
 	onlyAsSteps := !readsAsProgram && (trimmed.Text.ShowsSteps() || len(chain.Lines) > 1)
-	if !asksOfDerivation(e.options.Flags) && !onlyAsSteps && !isChain(chain.Lines) {
+	if !hasDerivationFlags(e.options.Flags) && !onlyAsSteps && !isChain(chain.Lines) {
 		return false, nil
 	}
 	if err != nil {
@@ -87,7 +89,7 @@ func (e *Exercise) tryDerivation(text notation.Text, readsAsProgram bool) (isDer
 
 	e.Kind = Derivation
 	e.warnOfHeadings(slices.Concat(trimmed.Headings, chain.PassedOver))
-	return true, e.takeQuestion(text.Name, chain.Lines)
+	return true, e.setQuestion(text.Name, chain.Lines)
 }
 
 // isChain reports whether some lines, which may also read as one program, are surely a derivation:
@@ -107,8 +109,9 @@ func isChain(lines []notation.Line) bool {
 	return changes
 }
 
-// takeQuestion takes it from the flags, and the rest of it from the model's derivation, which must answer it.
-func (e *Exercise) takeQuestion(name string, lines []notation.Line) error {
+// setQuestion builds the question from the flags, and takes any end that they leave open from the model's lines. It
+// returns an error if the model does not answer that question.
+func (e *Exercise) setQuestion(name string, lines []notation.Line) error {
 	if len(lines) == 0 {
 		return nil
 	}
@@ -125,14 +128,14 @@ func (e *Exercise) takeQuestion(name string, lines []notation.Line) error {
 	e.question = q
 
 	for _, line := range lines {
-		e.learnActions(line.Expression)
+		e.addKnownActions(line.Expression)
 	}
 	return refuseModel(name, q.mark(lines))
 }
 
-// takeProgram reads the model again, once its kind is known, with services in use or not as every answer will be.
-func (e *Exercise) takeProgram(text notation.Text) error {
-	err := e.settleUse()
+// readProgram parses the model again, once its kind is known, with services in use or not as for every answer.
+func (e *Exercise) readProgram(text notation.Text) error {
+	err := e.decideUse()
 	if err != nil {
 		return err
 	}
@@ -148,13 +151,14 @@ func (e *Exercise) takeProgram(text notation.Text) error {
 		return err
 	}
 	for _, p := range e.system(e.source).Programs() {
-		e.learnActions(p.Expression())
+		e.addKnownActions(p.Expression())
 	}
 	return nil
 }
 
-// settleUse decides whether services are in use, so that no answer's own text does.
-func (e *Exercise) settleUse() error {
+// decideUse sets options.Use to UseAlways or UseNever, so that no answer's own text decides it. It returns an error if
+// services are needed but turned off.
+func (e *Exercise) decideUse() error {
 	o := &e.options
 	needsServices := o.Flags.HasInputs() || len(o.Setup.Settings) > 0 || len(o.Setup.Inits) > 0
 	if o.Use == notation.UseNever && needsServices {
@@ -172,8 +176,8 @@ func (e *Exercise) settleUse() error {
 	return nil
 }
 
-// learnActions notes those of an expression as the model's.
-func (e *Exercise) learnActions(x model.Expression) {
+// addKnownActions records the actions of an expression as the model's.
+func (e *Exercise) addKnownActions(x model.Expression) {
 	for _, u := range x {
 		if u.IsAction() {
 			e.known[u.Action()] = true

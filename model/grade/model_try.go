@@ -13,8 +13,8 @@ import (
 	"krdbg/model/use"
 )
 
-// tryModel marks the model itself, and so settles the budget. If the model
-// takes more than a tenth of an answer's budget, answers get the usual limits instead.
+// tryModel marks the model itself, and returns an error unless it is OK. It also chooses the budget for answers: if the
+// model needs more than a tenth of answerBudget, they get the default limits of check and run instead.
 func (e *Exercise) tryModel(ctx context.Context) error {
 	e.setBudget(answerBudget.tenth())
 	m, err := e.judgeModel(ctx)
@@ -50,7 +50,8 @@ func refuseModel(name string, m Mark) error {
 	return fault.New(cause, "Mend the model, or its flags")
 }
 
-// judgeModel is judge for the model. Its errors are those of the exercise, but a limit only leaves it undecided.
+// judgeModel marks the model as an answer. A limit makes the mark Undecided; any other error is a fault of the
+// exercise, and is returned.
 func (e *Exercise) judgeModel(ctx context.Context) (Mark, error) {
 	m, err := e.runModel(ctx)
 	if isLimit(err) {
@@ -59,7 +60,7 @@ func (e *Exercise) judgeModel(ctx context.Context) (Mark, error) {
 	if err != nil {
 		return Mark{}, err
 	}
-	return e.holdToLength(m, e.source), nil
+	return e.applyMaxLength(m, e.source), nil
 }
 
 // runModel does with the model what will be done with each answer.
@@ -73,11 +74,11 @@ func (e *Exercise) runModel(ctx context.Context) (Mark, error) {
 		}
 		return e.judgeInputs(ctx, e.Model)
 	default:
-		return Mark{Verdict: OK}, e.refuseUnseenModel()
+		return Mark{Verdict: OK}, e.refuseUnobservableModel()
 	}
 }
 
-// isLimit reports whether a greater budget might mend an error.
+// isLimit reports whether an error comes from a limit, so that a greater budget might avoid it.
 func isLimit(err error) bool {
 	if _, ok := errors.AsType[*use.LimitError](err); ok {
 		return true
@@ -86,8 +87,9 @@ func isLimit(err error) bool {
 	return ok && initErr.Limited
 }
 
-// refuseUnseenModel refuses one that computes something, but whose thread under use only ends.
-func (e *Exercise) refuseUnseenModel() error {
+// refuseUnobservableModel returns an error for a model that uses services, but whose thread under use is just S or D.
+// An answer that does nothing would be equivalent to it.
+func (e *Exercise) refuseUnobservableModel() error {
 	if !e.Model.Use || e.relation() != thread.BE {
 		return nil
 	}

@@ -48,20 +48,21 @@ func markReadings(readings []notation.Reading, mark readingMarker) Mark {
 		best.Reason = blameWordProcessor(best.Text, best.Reason, mark)
 	}
 	if len(best.PassedOver) > 0 && best.Verdict != Unreadable {
-		best.Reason = strings.TrimSuffix(best.Reason, ".") + " (" + passedOver(best.PassedOver, "") + ")"
+		best.Reason = strings.TrimSuffix(best.Reason, ".") + " (" + describePassedOver(best.PassedOver, "") + ")"
 	}
 	return best.Mark
 }
 
-// replaces reports whether a guess that can be read is the better reading, with no verdict at stake.
+// replaces reports whether the guess r, which is not Unreadable, should take the place of best without raising a doubt.
 func (r markedReading) replaces(best markedReading) bool {
 	if best.Verdict == Unreadable {
-		return r.Harmless // what cannot be read as code, and has nothing of an answer in it, is none
+		return r.Harmless // lines that do not parse, and hold nothing of an answer, are headings
 	}
 	return r.Likely && r.Verdict == best.Verdict
 }
 
-// putsInDoubt reports whether a guess that can be read gives another verdict, which must be taken seriously.
+// putsInDoubt reports whether the guess r, which is not Unreadable, has a verdict that differs from best's and is too
+// plausible to ignore.
 func (r markedReading) putsInDoubt(best markedReading) bool {
 	if r.Verdict == best.Verdict {
 		return false
@@ -84,8 +85,9 @@ func inDoubt(line int, asHeading, asCode Verdict) Mark {
 	return Mark{Unreadable, fmt.Sprintf(format, line, verdictPhrases[asHeading], verdictPhrases[asCode])}
 }
 
-// passedOver says that one or more lines are, with words on whose they are.
-func passedOver(lines []int, whose string) string {
+// describePassedOver returns a clause such as "line 3 is passed over as a heading". whose follows the numbers: " of the
+// model", or "". There must be at least one line, or the clause names none.
+func describePassedOver(lines []int, whose string) string {
 	const most = 8
 	lines = slices.Compact(slices.Sorted(slices.Values(lines)))
 	if len(lines) == 1 {

@@ -34,7 +34,7 @@ func (m Mark) tidy() Mark {
 	return m
 }
 
-// unreadable is the mark of an answer that could not be read. If that is only for a limit, it is undecided.
+// unreadable returns the mark of an answer that could not be read: Unreadable, or Undecided if the cause is a limit.
 func unreadable(err error) Mark {
 	refusal, ok := errors.AsType[*notation.Error](err)
 	if !ok {
@@ -47,7 +47,7 @@ func unreadable(err error) Mark {
 	return Mark{Unreadable, tellDiagnostic(first)}
 }
 
-// tellDiagnostic puts one on one line.
+// tellDiagnostic returns a diagnostic as one line: its line number, cause and mend.
 func tellDiagnostic(d notation.Diagnostic) string {
 	reason := d.Cause
 	if d.Offset > 0 { // one at the very start is mostly about the whole text

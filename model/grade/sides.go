@@ -11,10 +11,11 @@ import (
 // Sides are what a sentence calls the two things that were compared.
 type Sides [2]string
 
-// Witness says after what the two part, and how. Of a trace of over so many actions it gives only
-// the end, with an aside on where the rest is.
+// Witness says after which trace two threads differ, and what each does then. Of a trace with more than most actions it
+// gives only the number and the last few, and puts aside after that number.
 func (s Sides) Witness(w *thread.Witness, most int, aside string) string {
-	return fmt.Sprintf("%s, %s %s and %s %s", afterTrace(w, most, aside), s[0], doing(w.Left), s[1], doing(w.Right))
+	return fmt.Sprintf("%s, %s %s and %s %s",
+		afterTrace(w, most, aside), s[0], describeState(w.Left), s[1], describeState(w.Right))
 }
 
 // afterTrace returns the start of a sentence, such as "after a b:true".
@@ -41,8 +42,8 @@ func afterTrace(w *thread.Witness, most int, aside string) string {
 	return b.String()
 }
 
-// doing says what a thread does in a state, in words that can follow "it".
-func doing(s thread.State) string {
+// describeState says what a thread does in a state, in words that can follow "it".
+func describeState(s thread.State) string {
 	switch {
 	case s.Kind.Terminates():
 		return "terminates (" + s.String() + ")"
@@ -52,7 +53,8 @@ func doing(s thread.State) string {
 	return "does " + s.String()
 }
 
-// Difference says where two programs part that are not in one of the congruences.
+// Difference says where two programs first differ under the congruence r: structural for [thread.SC], and otherwise
+// single-pass. It panics if v has no such difference.
 func (s Sides) Difference(v thread.Verdict, r thread.Relation) string {
 	compared := "the sequences"
 	d := v.SinglePass
@@ -61,11 +63,11 @@ func (s Sides) Difference(v thread.Verdict, r thread.Relation) string {
 		d = v.Structural
 	}
 	return fmt.Sprintf("%s first differ at position %d, where %s %s and %s %s",
-		compared, d.J, s[0], having(d.Left, d.J), s[1], having(d.Right, d.J))
+		compared, d.J, s[0], describePosition(d.Left, d.J), s[1], describePosition(d.Right, d.J))
 }
 
-// having says what a program has at position j, in words that can follow "it".
-func having(p model.Program, j int64) string {
+// describePosition says what a program has at position j, from 1, in words that can follow "it".
+func describePosition(p model.Program, j int64) string {
 	i := p.Index(j - 1)
 	if i >= p.Len() {
 		return "has ended"

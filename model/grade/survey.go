@@ -15,26 +15,26 @@ import (
 
 // A survey is what is kept of the search of a model system, from one starting state.
 type survey struct {
-	outcomes     map[outcomeDigest]int // numbered in their order
-	descriptions []string              // of the first few of those
-	hasOutput    bool                  // in some outcome
-	noOutput     string                // why they leave the output out, or ""
+	outcomes     map[outcomeDigest]int // the number of each distinct outcome, in the order found
+	descriptions []string              // the first few outcomes in words, by that number
+	hasOutput    bool                  // whether some outcome has printed something
+	noOutput     string                // why the outcomes leave the output out, or ""
 	hasDeadEnd   bool
 	reaches      map[model.Action]search.Programs
 	shutouts     []search.Shutout
 }
 
-// An outcomeDigest stands for all that counts of an outcome.
+// An outcomeDigest is a hash of the parts of an outcome that marking compares.
 type outcomeDigest [sha256.Size]byte
 
 // describedOutcomes is how many of the model's outcomes a reason can name.
 const describedOutcomes = 100
 
-// canAlwaysEnd reports whether the model can end, and no run of it loses that.
+// canAlwaysEnd reports whether the model can end, and no run reaches a point from which it no longer can.
 func (s survey) canAlwaysEnd() bool { return len(s.outcomes) > 0 && !s.hasDeadEnd }
 
-// surveyModel searches the model on each input. If its output does not fit the budget,
-// and a greater one is still to be tried, the mark is Undecided.
+// surveyModel searches the model on each input, fills e.surveys, and returns the model's own mark. That is also
+// Undecided if the output does not fit the budget and a greater budget is still to be tried.
 func (e *Exercise) surveyModel(ctx context.Context) (Mark, error) {
 	f := e.options.Flags
 	if len(f.For) > 0 {
@@ -52,7 +52,7 @@ func (e *Exercise) surveyModel(ctx context.Context) (Mark, error) {
 			return Mark{}, err
 		}
 		if m := markForSearch(s, r); m.Verdict != OK {
-			return onInput(given, m), nil
+			return prefixInput(given, m), nil
 		}
 		if r.NoOutput == search.TooManyOutputs && e.budget.isFirstTry {
 			return Mark{Undecided, r.NoOutput}, nil
@@ -75,7 +75,7 @@ func (e *Exercise) surveyModel(ctx context.Context) (Mark, error) {
 	return Mark{Verdict: OK}, nil
 }
 
-// asksNothing reports whether a model system that has been surveyed holds an answer to no output, value or action.
+// asksNothing reports whether the exercise requires no output, value or action of an answer. It reads e.surveys.
 func (e *Exercise) asksNothing() bool {
 	f := e.options.Flags
 	prints := slices.ContainsFunc(e.surveys, func(s survey) bool { return s.hasOutput })
@@ -90,7 +90,7 @@ func whyNoOutput(why string) string {
 	return why
 }
 
-// surveyOf keeps what answers are held to. Outcomes that differ only in what does not count become one.
+// surveyOf returns the survey of a search of the model. Outcomes with the same digest become one.
 func (e *Exercise) surveyOf(r *search.Result) survey {
 	s := survey{
 		outcomes:   map[outcomeDigest]int{},
@@ -118,8 +118,8 @@ func (e *Exercise) surveyOf(r *search.Result) survey {
 	return s
 }
 
-// digestOf leaves out what does not count: output that the model's survey lacks,
-// and values that are no results, which an answer may name and use as it likes.
+// digestOf returns the digest of an outcome. It leaves out the output if the survey s does, and all values that are not
+// results, since an answer may name and use those as it likes.
 func (e *Exercise) digestOf(o search.Outline, s survey) outcomeDigest {
 	counted := []byte{byte(o.Kind)}
 	if s.noOutput == "" {

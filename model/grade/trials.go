@@ -10,8 +10,8 @@ import (
 	"krdbg/model/step"
 )
 
-// Trials returns one for each system, ready for the inputs of some flags. It refuses
-// an input or a result that none of them mentions, with a [*service.Error].
+// Trials returns a trial for each system, ready for the inputs of f.For. If no system mentions one of the inputs or
+// results, it returns a [*service.Error].
 func Trials(f notation.Flags, systems ...*load.System) ([]*load.Trial, error) {
 	var trials []*load.Trial
 	for _, s := range systems {
@@ -36,7 +36,7 @@ func Trials(f notation.Flags, systems ...*load.System) ([]*load.Trial, error) {
 	return trials, nil
 }
 
-// newTrial returns one for the inputs of some flags. Each run may take so many steps, unless the flags say otherwise.
+// newTrial returns a trial of s for the inputs of f.For. steps is the limit of each run, unless the flags give one.
 func newTrial(s *load.System, f notation.Flags, steps int64) (*load.Trial, error) {
 	t, err := s.Trial(notation.FirstInputs(f.For))
 	if err != nil {
@@ -64,7 +64,7 @@ func mentionedBy(systems []*load.System) service.View {
 	return state.Now()
 }
 
-// requireMentioned refuses a name that no program has.
+// requireMentioned returns an error if no program mentions the place p.
 func requireMentioned(p service.Place, mentioned service.View, trials []*load.Trial) error {
 	err := mentioned.Require(p.Named())
 	if err == nil {
@@ -80,7 +80,8 @@ func requireMentioned(p service.Place, mentioned service.View, trials []*load.Tr
 	return err
 }
 
-// writtenPlaces returns those that stand for output: the focus that `write` fills, and the bits out.
+// writtenPlaces returns the places that the two programs write their output to: the focus that `write` fills, and the
+// out bits.
 func writtenPlaces(trials [2]*load.Trial) []service.Place {
 	var places []service.Place
 	for _, t := range trials {
@@ -93,8 +94,9 @@ func writtenPlaces(trials [2]*load.Trial) []service.Place {
 	return places
 }
 
-// canShow reports whether a system has some way to print or to deliver a value.
-func canShow(s *load.System, t *load.Trial) bool {
+// canPrintOrDeliver reports whether a system has an instruction that prints, writes output or delivers a value. t is
+// its trial.
+func canPrintOrDeliver(s *load.System, t *load.Trial) bool {
 	for _, c := range t.Calls() {
 		if _, writes := c.Written(); writes || c.IsOutput() {
 			return true

@@ -9,8 +9,8 @@ import (
 	"krdbg/model/service"
 )
 
-// warnOfUncompared names what the model can be seen to do, and an answer may leave undone.
-// A single program with no inputs is compared in all that it does.
+// warnOfUncompared adds a warning that lists the model's visible actions which an answer may leave out and still pass.
+// A single program with no inputs needs none, since all that it does is compared.
 func (e *Exercise) warnOfUncompared() {
 	if e.Kind != System && e.Kind != Inputs {
 		return
@@ -28,7 +28,7 @@ func (e *Exercise) warnOfUncompared() {
 	e.Warnings = append(e.Warnings, warning+strings.Join(actions, ", "))
 }
 
-// uncomparedActions quotes each once, in the order of the model's text.
+// uncomparedActions returns those actions, quoted, once each and in the order of the model's text.
 func (e *Exercise) uncomparedActions() []string {
 	state := service.NewState(slices.Concat(e.Model.Settings(), e.firstInputs())...)
 	var actions []string
@@ -48,14 +48,14 @@ func (e *Exercise) uncomparedActions() []string {
 	return actions
 }
 
-// compares reports whether an answer is held to one of the model's actions, or else nothing can be seen of it.
-// The call is nil if no service answers the action.
+// compares reports whether one of the model's actions needs no warning: marking compares it, or it has no visible
+// effect. call is nil if no service answers the action.
 func (e *Exercise) compares(u model.Instruction, call *service.Call) bool {
 	if slices.Contains(e.goals(), u.Action()) || slices.Contains(e.options.Flags.Never, u.Action()) {
 		return true
 	}
 	if call == nil {
-		return u.IsTest() // which is the world's choice, not the model's work
+		return u.IsTest() // a test only asks for a reply, and does no work of the model's
 	}
 	if written, ok := call.Written(); ok {
 		return e.comparesWritten(written)
@@ -63,7 +63,7 @@ func (e *Exercise) compares(u model.Instruction, call *service.Call) bool {
 	return !call.IsOutput() || e.comparesOutput()
 }
 
-// comparesWritten reports whether an answer is held to a place that stands for output.
+// comparesWritten reports whether marking compares p, a place that output is written to.
 func (e *Exercise) comparesWritten(p service.Place) bool {
 	f := e.options.Flags
 	if e.Kind == Inputs && len(f.Results) == 0 { // then all such places are the results
