@@ -11,7 +11,7 @@ import (
 // Deprecated: Within this module, call [words.Printable]. What a [Diagnostic] prints is safe already.
 func Printable(s string) string { return words.Printable(s) }
 
-// Equations returns a specification without the headings round it. The question may be among those.
+// Equations returns a thread specification without the headings round it, which may include the question.
 //
 // Deprecated: Take the first of the [Text.Readings] for a [ThreadShape].
 func (t Text) Equations() Text {

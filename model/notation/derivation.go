@@ -10,7 +10,7 @@ import (
 
 // A Line is one program of a derivation that somebody wrote.
 type Line struct {
-	Number     int // in the text
+	Number     int // its line in the text, from 1
 	Expression model.Expression
 	Cited      []proof.Rule
 }
@@ -21,18 +21,18 @@ type Chain struct {
 	PassedOver []int // the numbers of the lines that were taken for headings or prose
 }
 
-// ParseDerivation reads a chain of programs in K_r or PGA, each but the first after an =, and
-// perhaps with a citation. Headings, prose, comments and what `--explain` adds are passed over. One
-// word that stands over and over is a single line. Its error is an [*Error].
+// ParseDerivation reads a chain of programs in K_r or PGA, each but the first after an =, and perhaps with a citation.
+// Headings, prose, comments and what `--explain` adds are skipped. If every step is the same word, such as TODO, only
+// the first is returned. Its error is an [*Error].
 func ParseDerivation(t Text, dialect Dialect) ([]Line, error) {
 	chain, err := ReadChain(t, dialect)
 	return chain.Lines, err
 }
 
-// ReadChain is [ParseDerivation] that also says what it has passed over.
+// ReadChain is like [ParseDerivation], but also returns the numbers of the lines that it has skipped.
 func ReadChain(t Text, dialect Dialect) (Chain, error) {
 	read := func(t Text) (derivation, error) { return readDerivation(t, dialect) }
-	d, latex, err := orLaTeX(t, DerivationShape, read)
+	d, latex, err := readPlainOrLaTeX(t, DerivationShape, read)
 	if err != nil {
 		return Chain{}, err
 	}
@@ -44,8 +44,8 @@ func ReadChain(t Text, dialect Dialect) (Chain, error) {
 	return Chain{Lines: lines, PassedOver: t.lineNumbers(d.prose, latex)}, nil
 }
 
-// lineNumbers returns the lines of t on which some sides start. They are in
-// order, and were found in the translation of t unless that is nil.
+// lineNumbers returns the line of t on which each side starts. The sides must be in the order of the text, or it may
+// panic. If latex is not nil, their offsets are in its plain text.
 func (t Text) lineNumbers(sides []side, latex *translation) []int {
 	var numbers []int
 	place := t.firstPlace()
@@ -60,14 +60,14 @@ func (t Text) lineNumbers(sides []side, latex *translation) []int {
 	return numbers
 }
 
-// A side is the text on one side of an =: a program of the derivation, or prose that is not yet known to be that.
+// A side is the text on one side of an =. It is a program of the derivation, or may later turn out to be prose.
 type side struct {
 	start, end int
 	equated    bool // whether an = stands before it
 	cited      []proof.Rule
 }
 
-// A derivation is the sides of a text, parted into those of its chain and the others.
+// A derivation is the sides of a text, split into the steps of its chain and the prose round them.
 type derivation struct {
 	steps    []side
 	programs []model.Expression // one for each step
@@ -80,8 +80,8 @@ type derivationReader struct {
 	sides   []side
 	pending side // the sign and the citation that wait for the next side
 
-	knownProse  int      // how many of the first sides are known to be prose
-	signedLines []string // those that start with =, without spaces and sorted; nil until they are needed
+	leadingProse int      // how many of the first sides are known to be prose
+	signedLines  []string // those that start with =, without spaces and sorted; nil until they are needed
 }
 
 func (r *derivationReader) text(s side) string { return strings.TrimSpace(r.Content[s.start:s.end]) }
@@ -98,10 +98,10 @@ func readDerivation(t Text, dialect Dialect) (derivation, error) {
 			`Write a program, and below it a line for each step, such as = a;#0;\\#1  by (6).`)
 	}
 	if len(steps) == 1 && !r.failed() {
-		r.refuseSigns(steps[0])
+		r.refuseAmbiguousEquals(steps[0])
 	}
 	if r.failed() {
-		return derivation{}, &Error{t.placed(r.errors)}
+		return derivation{}, &Error{t.withOwnLines(r.errors)}
 	}
 
 	if r.repeatsOneWord(steps) {
@@ -121,8 +121,9 @@ func (r *derivationReader) repeatsOneWord(steps []side) bool {
 	return !programLike().MatchString(first)
 }
 
-// refuseSigns is for a text with just one program, in which an = was more likely meant to make a step.
-func (r *derivationReader) refuseSigns(only side) {
+// refuseAmbiguousEquals reports an error if the only program of a text has an = in it, since that was probably meant to
+// start a step.
+func (r *derivationReader) refuseAmbiguousEquals(only side) {
 	sign := strings.IndexByte(r.Content[only.start:only.end], '=')
 	if sign < 0 || r.isProse(only) || ownConclusion().MatchString(strings.TrimSpace(r.Content)) {
 		return
@@ -131,7 +132,7 @@ func (r *derivationReader) refuseSigns(only side) {
 		"Start a new line with each step's `=`, or write it =_sc.")
 }
 
-// programs reads each step, until the reader stops.
+// programs parses each step, and returns the programs in order. It returns fewer if the reader stops.
 func (r *derivationReader) programs(steps []side, dialect Dialect) []model.Expression {
 	var programs []model.Expression
 	total := 0
@@ -145,13 +146,13 @@ func (r *derivationReader) programs(steps []side, dialect Dialect) []model.Expre
 		if total > proof.MaxInstructions {
 			cause := fmt.Sprintf("the derivation has more than the limit of %d instructions in all its lines",
 				proof.MaxInstructions)
-			r.giveUp(s.start, cause, "Make it shorter.")
+			r.failAtLimit(s.start, cause, "Make it shorter.")
 		}
 	}
 	return programs
 }
 
-// program reads one step, or reports its first error and returns nil.
+// program parses one step. If that fails, it reports the first error and returns nil.
 func (r *derivationReader) program(s side, dialect Dialect) model.Expression {
 	code := r.Content[s.start:s.end]
 	options := parserOptions{dialect: dialect, most: proof.MaxInstructions}
@@ -159,7 +160,7 @@ func (r *derivationReader) program(s side, dialect Dialect) model.Expression {
 	if err != nil {
 		d := diagnosticsOf(err)[0]
 		if d.Limit {
-			r.giveUp(s.start+d.Offset, d.Cause, d.Mend)
+			r.failAtLimit(s.start+d.Offset, d.Cause, d.Mend)
 		} else {
 			r.fail(s.start+d.Offset, d.Cause, d.Mend)
 		}

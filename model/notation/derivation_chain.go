@@ -7,7 +7,7 @@ import (
 	"krdbg/internal/lazy"
 )
 
-// This file tells the sides that make up a derivation's chain from the prose round them.
+// This file decides which sides make up a derivation's chain, and which are prose.
 
 const headingWords = `exercise|question|problem|assignment|homework|task|name|student|opgave|aufgabe`
 
@@ -22,7 +22,7 @@ var (
 		`|(?i)^(?:` + headingWords + `)[ :]` +
 		`|^(?:so|hence|thus|therefore),? `)
 
-	// programLike matches a text with some mark that a lone action lacks.
+	// programLike matches a text with a mark that no single action has, such as a semicolon or a leading sign.
 	programLike = lazy.Regexp(`;|^[-+−!(\\|⟦$]|^# ?\d|[ω^]`)
 )
 
@@ -37,13 +37,13 @@ func (r *derivationReader) isProse(s side) bool {
 	return !programLike().MatchString(text) && strings.ContainsAny(text, " ∎□")
 }
 
-// pickChain parts the sides into those that belong to the chain, and the others.
+// pickChain splits the sides into those that belong to the chain, and the prose.
 func (r *derivationReader) pickChain() (chain, prose []side) {
 	hasSigns := slices.ContainsFunc(r.sides, func(s side) bool { return s.equated })
 	sides := r.joinWrapped(hasSigns)
 	for i, s := range sides {
 		isLast := i == len(sides)-1
-		// The first sign needs something before it, and a chain needs some side. So there less is taken for prose.
+		// A chain needs a first program, before any =. The last side that could be it is prose only if it clearly is.
 		isLastChance := len(chain) == 0 && (isLast || sides[i+1].equated)
 
 		isStep := true
@@ -116,7 +116,7 @@ func (r *derivationReader) joinWrapped(hasSigns bool) []side {
 	return joined
 }
 
-// continues reports whether a semicolon ties two sides into one program.
+// continues reports whether lower continues the program of upper, since a semicolon ends the one or starts the other.
 func (r *derivationReader) continues(upper, lower side) bool {
 	if lower.equated || r.isProse(lower) && !strings.Contains(r.text(lower), ";") {
 		return false
@@ -124,8 +124,9 @@ func (r *derivationReader) continues(upper, lower side) bool {
 	return strings.HasSuffix(r.text(upper), ";") || strings.HasPrefix(r.text(lower), ";")
 }
 
-// shiftCitations takes a citation on the first line to say what is done next, and so moves citations down a line:
-// all of them if the last line has none, and otherwise those above the first line that has none.
+// shiftCitations moves citations down a line if the first line has one, since each then names the step that follows it.
+// It moves all of them if the last line has none, and otherwise those above the first line that has none. If every line
+// has one, it reports an error.
 func (r *derivationReader) shiftCitations(chain []side) {
 	if len(chain) < 2 || chain[0].cited == nil {
 		return

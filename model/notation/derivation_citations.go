@@ -18,18 +18,19 @@ const (
 )
 
 var (
-	// citationStart matches from where one may start after a program. Its group leaves out the blanks before it.
-	// A bare number is no citation there: it would be one after # 2 as well.
+	// citationStart matches from where a citation may start after a program. Its group leaves out the blanks before it.
+	// A bare number does not start one, or the 2 of "# 2" would.
 	citationStart = lazy.Regexp(`(?i)(?:\s+|^)` +
 		`((?:by |using |axioms? *|ax\. *|rules? *|[(\[{]|unfold|prop\w*\.? ?1|pga ?\d).*)$`)
 
 	wholeCitation = lazy.Regexp(`(?i)^(?:` + citing + `)?` + citedRules + `[.,]?$`)
 
-	// A comment cites if it says by which rule, or names one and has at most a remark set off after that.
+	// commentCitation matches a comment that cites: it says "by" a rule, or names one with at most a remark after it.
 	commentCitation = lazy.Regexp(`(?i)^(?:` + citing + citedRules +
 		`|` + citedRules + ` *(?:$|[.,:;–—-]|twice|again|backwards|(?:from )?(?:right|left) to))`)
 
-	// leadingCitation matches one between a sign and its program, as in =(3) a;b, and that program's first character.
+	// leadingCitation matches a citation between an = and its program, as in =(3) a;b, and the first character of that
+	// program.
 	leadingCitation = lazy.Regexp(`(?i)^_? *[(\[{] *(?:` + citing + `)?` + ruleWord + `\(?\d\)? *[)\]}] +[^\s;^]`)
 
 	// bracketedWords matches brackets that hold no mark of a program.
@@ -38,8 +39,8 @@ var (
 	anyRuleName = lazy.Regexp(`(?i)` + ruleName)
 )
 
-// trailingCitation parts the text of a side into its program, and the words after it that cite.
-// A remark in brackets is no part of the program either, whether or not it cites.
+// trailingCitation splits the text of a side into its program and the citation after it, which is "" if there is none.
+// A remark in brackets is left out of the program too, whether or not it cites.
 func trailingCitation(text string) (code, citation string) {
 	const longest = 200
 	from := max(len(text)-longest, 0)
@@ -67,7 +68,8 @@ func trailingCitation(text string) (code, citation string) {
 	}
 }
 
-// belongsToProgram reports whether what follows some code is text that it prints, or an action called unfold.
+// belongsToProgram reports whether tail, which looks like a citation, is really text that the code prints, or an action
+// called unfold.
 func belongsToProgram(code, tail string) bool {
 	return strings.HasSuffix(strings.TrimSpace(code), "println") || tail == "unfold" && awaitsInstruction(code)
 }
@@ -77,7 +79,8 @@ func awaitsInstruction(code string) bool {
 	return code == "" || strings.HasSuffix(code, ";")
 }
 
-// isRemark tells words in brackets after a program from a PGA term, and from the argument in f (x).
+// isRemark reports whether tail is a remark in brackets, rather than a PGA term or the argument in f (x). gap is the
+// blanks between code and tail.
 func isRemark(code, gap, tail string) bool {
 	if !bracketedWords().MatchString(tail) || awaitsInstruction(code) {
 		return false
@@ -87,7 +90,8 @@ func isRemark(code, gap, tail string) bool {
 	return !mayBeArgument
 }
 
-// cite gives a citation to the program after the last sign. Above all programs, it counts for nothing.
+// cite attaches a citation to the program that follows a pending =, or else to the last side. A citation above all
+// sides is ignored.
 func (r *derivationReader) cite(citation string, offset int) {
 	if len(r.sides) == 0 {
 		return
@@ -104,7 +108,7 @@ func (r *derivationReader) cite(citation string, offset int) {
 	}
 }
 
-// citeInComment is cite, except that below a program that has its citation, it is for the next.
+// citeInComment is like cite, but if the last side already has a citation, this one is kept for the next side.
 func (r *derivationReader) citeInComment(citation string, offset int) {
 	if len(r.sides) > 0 && r.sides[len(r.sides)-1].cited != nil {
 		r.pending.cited = append(r.pending.cited, r.rulesIn(citation, offset)...)
@@ -129,7 +133,7 @@ func (r *derivationReader) rulesIn(citation string, offset int) []proof.Rule {
 	return cited
 }
 
-// rulesNamed returns those that a match of ruleName in lower case may stand for, or nil.
+// rulesNamed returns the rules that a name may stand for, or nil. The name is a match of ruleName in lower case.
 func rulesNamed(name string) []proof.Rule {
 	name = strings.ReplaceAll(name, " ", "")
 	switch {

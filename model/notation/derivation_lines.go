@@ -20,7 +20,7 @@ var (
 	tightEquals = lazy.Regexp(`(?:# ?\d+|(?:^|;) *!|\^\w+|ω)([=≡])`)
 )
 
-// What people write round them.
+// What people write round the programs.
 var (
 	// stepLabel matches "Step 2: ", "2. " or "Let ", and the E_sc ⊢ that may follow.
 	stepLabel = lazy.Regexp(`(?i)^(?:(?:step|answer|solution|proof|derivation) *\d*[:.] +|\d+[.):] +|let +)?` +
@@ -57,7 +57,7 @@ func (r *derivationReader) findSides() {
 	}
 }
 
-// readLine notes the sides and the citations of the line that starts at an offset.
+// readLine records the sides and the citations of the line that starts at an offset.
 func (r *derivationReader) readLine(line string, offset int) {
 	if decoration().MatchString(line) || len(r.sides) == 0 && ownHeader().MatchString(line) {
 		return
@@ -76,7 +76,7 @@ func (r *derivationReader) readLine(line string, offset int) {
 	cites := r.readSides(offset+start, offset+len(code), strings.HasSuffix(code, ":"))
 	if len(r.sides) > proof.MaxSteps+1 {
 		cause := fmt.Sprintf("the derivation has more than the limit of %d steps", proof.MaxSteps)
-		r.giveUp(offset, cause, "Make it shorter.")
+		r.failAtLimit(offset, cause, "Make it shorter.")
 	}
 	if cites {
 		return
@@ -92,7 +92,7 @@ func (r *derivationReader) readLine(line string, offset int) {
 	}
 }
 
-// splitStep returns a line's code, without what closes a sentence or a proof, and the text of its comment.
+// splitStep returns a line's code, without a final full stop, comma or QED, and the text of its comment.
 func splitStep(line string) (code, comment string) {
 	line = ownConclusion().ReplaceAllString(line, "")
 	code = withoutComment(line)
@@ -107,8 +107,8 @@ func splitStep(line string) (code, comment string) {
 	return code, comment
 }
 
-// readName returns the length of the name that a line gives its program, as in X = a;b, or 0.
-// It is no name if some step leads to a program that starts with that same X=a, as an action.
+// readName returns the length of the "X =" with which a line names its program, as in X = a;b, or 0. It also returns 0
+// if some step starts with that same X=a, which is then an action.
 func (r *derivationReader) readName(code string) int {
 	match := programName().FindStringSubmatch(code)
 	if match == nil || r.pending.equated || !strings.Contains(match[0], "=") {
@@ -124,15 +124,15 @@ func (r *derivationReader) readName(code string) int {
 	return len(withSign)
 }
 
-// hasProgram reports whether some side so far is no prose.
+// hasProgram reports whether some side so far is not prose.
 func (r *derivationReader) hasProgram() bool {
-	for r.knownProse < len(r.sides) && r.isProse(r.sides[r.knownProse]) {
-		r.knownProse++
+	for r.leadingProse < len(r.sides) && r.isProse(r.sides[r.leadingProse]) {
+		r.leadingProse++
 	}
-	return r.knownProse < len(r.sides)
+	return r.leadingProse < len(r.sides)
 }
 
-// hasStepTo reports whether some step leads to a program that starts with an action.
+// hasStepTo reports whether some line starts with an = and then the given action.
 func (r *derivationReader) hasStepTo(action string) bool {
 	if r.signedLines == nil {
 		r.signedLines = signedLines(r.Content)
@@ -143,7 +143,7 @@ func (r *derivationReader) hasStepTo(action string) bool {
 	return i < len(r.signedLines) && strings.HasPrefix(r.signedLines[i], prefix)
 }
 
-// signedLines returns those that start with =, without spaces and sorted. It is never nil.
+// signedLines returns the lines that start with =, without spaces and sorted. The result is never nil.
 func signedLines(text string) []string {
 	signed := []string{}
 	for line := range strings.Lines(text) {
@@ -155,8 +155,8 @@ func signedLines(text string) []string {
 	return signed
 }
 
-// readSides notes the sides between two offsets of a line, and reports whether the last one cites.
-// Prose stays in one piece, even if it has signs.
+// readSides records the sides between two offsets of a line, and returns what readSide does for the last. Prose stays
+// in one piece, even if it has an =. endsInColon says whether the line does, which is a sign of prose.
 func (r *derivationReader) readSides(start, end int, endsInColon bool) (cites bool) {
 	code := r.Content[start:end]
 	isProse := !r.pending.equated && (endsInColon || sentence().MatchString(code))
@@ -172,7 +172,8 @@ func (r *derivationReader) readSides(start, end int, endsInColon bool) (cites bo
 	return r.readSide(start+done, end)
 }
 
-// readSide notes what stands between two signs: a program, a citation or both. It reports whether that cites.
+// readSide records what stands between two = signs: a program, a citation or both. It reports true if it has found a
+// citation or prose, so that the line's comment is not to be read as a citation.
 func (r *derivationReader) readSide(start, end int) (cites bool) {
 	if match := leadingCitation().FindString(r.Content[start:end]); match != "" && r.pending.equated {
 		citation := match[:strings.LastIndexByte(match, ' ')] // the match reaches into the program
@@ -197,13 +198,13 @@ func (r *derivationReader) readSide(start, end int) (cites bool) {
 	return true
 }
 
-// innerSigns finds the = of X = Y on one line.
+// innerSigns returns where a line has an = between two programs, as in a;b = a;b;#0.
 func innerSigns(code string) []span {
 	var signs []span
 	for _, match := range innerEquals().FindAllStringIndex(code, -1) {
 		signs = append(signs, spanOf(match[0], match[1]))
 	}
-	if signs != nil && allPartPrograms(code, signs) {
+	if signs != nil && allSeparatePrograms(code, signs) {
 		return signs
 	}
 
@@ -216,9 +217,9 @@ func innerSigns(code string) []span {
 	return tight
 }
 
-// allPartPrograms reports whether each sign names a congruence, or has what looks
-// like a program on both sides. Any other may be an action's, as in x = y.
-func allPartPrograms(code string, signs []span) bool {
+// allSeparatePrograms reports whether each sign names a congruence, or has what looks like a program on both sides. Any
+// other may be part of an action, as in x = y.
+func allSeparatePrograms(code string, signs []span) bool {
 	for i, sign := range signs {
 		left, right := code[:sign.start], code[sign.end:]
 		if i > 0 {

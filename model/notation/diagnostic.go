@@ -24,7 +24,7 @@ func (p Place) String() string {
 	return fmt.Sprintf("%s:%d:%d", words.Printable(p.Name), p.Line, p.Column)
 }
 
-// advanced returns the place of a later offset in content.
+// advanced returns the place of an offset in content. It panics if the offset is before p's.
 func (p Place) advanced(content string, offset int) Place {
 	between := content[p.Offset:offset]
 	if i := strings.LastIndexByte(between, '\n'); i >= 0 {
@@ -42,8 +42,8 @@ func (t Text) firstPlace() Place { return Place{Name: t.Name, Line: 1, Column: 1
 // locate returns the place of an offset.
 func (t Text) locate(offset int) Place { return t.firstPlace().advanced(t.Content, offset) }
 
-// where names a place within a message about another place in the same text.
-func (t Text) where(offset int) string {
+// lineAndColumn returns "line:column" for an offset, for use in a message about another place in the same text.
+func (t Text) lineAndColumn(offset int) string {
 	place := t.locate(offset)
 	return fmt.Sprintf("%d:%d", place.Line, place.Column)
 }
@@ -64,7 +64,7 @@ type Diagnostic struct {
 	Place
 	Cause, Mend string
 	Warning     bool
-	Limit       bool   // whether the text is only refused for its size
+	Limit       bool   // whether the text is refused only for passing a limit
 	before      string // the line up to the place, cut short
 	after       string // the line from the place on, cut short
 }
@@ -88,7 +88,7 @@ func (d Diagnostic) String() string {
 	return b.String()
 }
 
-// An Error is the refusal of a text, for the first few of its faults.
+// An Error says why a text is refused. It holds the first few faults.
 type Error struct{ Diagnostics []Diagnostic }
 
 func (e *Error) Error() string {
@@ -99,7 +99,7 @@ func (e *Error) Error() string {
 	return strings.Join(parts, "\n")
 }
 
-// diagnosticsOf returns those of an [*Error], and nil for anything else.
+// diagnosticsOf returns the diagnostics of an [*Error], and nil for any other error.
 func diagnosticsOf(err error) []Diagnostic {
 	if refusal, ok := errors.AsType[*Error](err); ok {
 		return refusal.Diagnostics
@@ -107,7 +107,7 @@ func diagnosticsOf(err error) []Diagnostic {
 	return nil
 }
 
-// refuse is for a fault of the text as a whole.
+// refuse returns an [*Error] about the text as a whole.
 func (t Text) refuse(cause, mend string) error {
 	return &Error{[]Diagnostic{t.diagnose(0, cause, mend)}}
 }
@@ -131,7 +131,7 @@ func (t Text) warning(offset int, cause, mend string) Diagnostic {
 	return d
 }
 
-// excerpt is lineAround, but leaves only so many characters of a long line on each side.
+// excerpt is like lineAround, but shortens a long line on each side of the offset.
 func (t Text) excerpt(offset int) (before, after string) {
 	const (
 		reach   = 34
@@ -157,8 +157,9 @@ func shortenFront(text string, n int) string {
 	return "..." + text[from:]
 }
 
-// placed takes messages about a copy of t that has the same offsets, and rewrites them to show t's own lines.
-func (t Text) placed(messages []Diagnostic) []Diagnostic {
+// withOwnLines takes messages about a copy of t that has the same offsets, and rewrites them in place to show t's own
+// lines. It returns the same slice.
+func (t Text) withOwnLines(messages []Diagnostic) []Diagnostic {
 	for i, old := range messages {
 		d := t.diagnose(old.Offset, old.Cause, old.Mend)
 		d.Warning = old.Warning
@@ -174,5 +175,5 @@ const (
 	longestBorrowed = 200 // of another package's cause or mend, which may hold any amount of that text
 )
 
-// cite sets off a piece of the user's text in a message.
+// cite returns a piece of the user's text for a message: shortened, and in backquotes.
 func cite(text string) string { return "`" + words.Shorten(text, longestCited) + "`" }

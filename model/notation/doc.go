@@ -13,7 +13,7 @@
 //  3. It reads each part in the notation that was named, or else as K_r. A part that is refused
 //     gets another try: in the higher notation that it shows, or as the LaTeX that it is.
 //  4. The parser writes out powers and repetitions as it goes, and at the end projects a higher notation to K_r.
-//  5. If the text is still refused, each [Diagnostic] about a habit from another language gives way to advice.
+//  5. If the text is still refused, each [Diagnostic] about a habit from another language is replaced by advice.
 //
 // [Review] then warns of what is legal in a Source, but is not likely to do what was meant.
 //

@@ -32,16 +32,16 @@ type Flags struct {
 
 	Progress []model.Action // the goals, if they are not the exclusive actions
 
-	noSteps bool // whether MaxSteps was said to be 0, and is not just unsaid
+	noSteps bool // whether MaxSteps was set to 0, rather than left unset
 }
 
-// LimitSteps gives each run so many steps. With 0 it takes none.
+// LimitSteps sets the most steps that each run may take. With 0, a run takes no step.
 func (f *Flags) LimitSteps(n int) {
 	f.MaxSteps = n
 	f.noSteps = n == 0
 }
 
-// StepLimit returns how many steps a run may take, if that was said.
+// StepLimit returns the most steps that a run may take, and whether that limit was set.
 func (f Flags) StepLimit() (steps int64, ok bool) {
 	return int64(f.MaxSteps), f.MaxSteps > 0 || f.noSteps
 }
@@ -53,7 +53,7 @@ func IsSwitch(flag string) bool {
 
 var errNoFlag = errors.New("there is no such flag")
 
-// Set reads one flag, by its name with no dashes.
+// Set parses the value of one flag and stores it. flag is its name with no dashes.
 func (f *Flags) Set(flag, value string) error {
 	var err error
 	switch flag {
@@ -108,7 +108,8 @@ func parseSwitch(value string) (bool, error) {
 	return on, nil
 }
 
-// parseProgramOrName only checks that there is one. It is for the caller to read the program, or to find the name.
+// parseProgramOrName returns the value without its quotes, or an error if it is blank. The caller parses it, or looks
+// the name up.
 func parseProgramOrName(value string) (string, error) {
 	value = unquoted(value)
 	if strings.TrimSpace(value) == "" {
@@ -117,7 +118,7 @@ func parseProgramOrName(value string) (string, error) {
 	return value, nil
 }
 
-// unquoted takes off quotes that a shell would have taken.
+// unquoted returns a text without the double quotes round it, as a shell would.
 func unquoted(text string) string {
 	inside, opens := strings.CutPrefix(text, `"`)
 	inside, closes := strings.CutSuffix(inside, `"`)
@@ -127,7 +128,8 @@ func unquoted(text string) string {
 	return text
 }
 
-// parseNatural cuts a large number down to what an int holds on any machine.
+// parseNatural reads a natural number. One above [math.MaxInt32] is read as that, so that it fits an int on any
+// machine.
 func parseNatural(value string) (int, error) {
 	n, err := strconv.ParseUint(value, 10, 64)
 	if err != nil {
@@ -160,7 +162,7 @@ func withAction(actions []model.Action, text string) ([]model.Action, error) {
 	return union(actions, a), nil
 }
 
-// union returns a list with the items that it lacks at its end. It never writes to the list, which may be shared.
+// union returns the list with those items appended that it lacks. It never writes to the list, which may be shared.
 func union[T comparable](list []T, items ...T) []T {
 	for _, item := range items {
 		if !slices.Contains(list, item) {
@@ -170,7 +172,8 @@ func union[T comparable](list []T, items ...T) []T {
 	return list
 }
 
-// With returns the flags of both. Where only one value can hold, or for the inputs of one name, the later ones win.
+// With returns f merged with later. Lists are joined. For a flag with one value, and for the inputs of one name, later
+// wins.
 func (f Flags) With(later Flags) Flags {
 	inputs := slices.DeleteFunc(slices.Clone(f.For), func(in Inputs) bool {
 		return indexOfInputs(later.For, in.Place) >= 0
@@ -198,16 +201,17 @@ func (f Flags) With(later Flags) Flags {
 	return both
 }
 
-// Searches reports whether they ask for every configuration to be visited.
+// Searches reports whether the flags ask for every configuration to be visited.
 func (f Flags) Searches() bool {
 	listed := len(f.Results) + len(f.Exclusive) + len(f.Never) + len(f.Expect) + len(f.Progress)
 	return listed > 0 || f.Starvation
 }
 
-// HasInputs reports whether they ask what a program computes: on some inputs, or from its one starting state.
+// HasInputs reports whether --for or --result is set, so that the flags ask what a program computes.
 func (f Flags) HasInputs() bool { return len(f.For)+len(f.Results) > 0 }
 
-// Demands names the flags that are set and that ask something of a text, as limits do not.
+// Demands returns the sorted names of the flags that are set and that require something of a text. --max-steps and
+// --max-states are not among them.
 func (f Flags) Demands() (flags []string) {
 	demands := map[string]bool{
 		"result":      f.Results != nil,

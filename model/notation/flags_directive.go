@@ -21,15 +21,15 @@ type Directive struct {
 	firstError    *Diagnostic // about a flag that could not be read, or nil
 	languageError *Diagnostic // the same for the notation alone
 
-	// isSurelyMeant is whether it gives a notation, a use or a state. Without
-	// those, an error in it may mean no more than that it is a plain comment.
+	// isSurelyMeant is whether it has --notation, --use or --state. Without
+	// those, a line with an error may be just an ordinary comment.
 	isSurelyMeant bool
 }
 
 // Err returns an [*Error] if some flag could not be read.
 func (d Directive) Err() error { return asError(d.firstError) }
 
-// LanguageErr is Err for the notation alone.
+// LanguageErr is like [Directive.Err], but only for the flag that names the notation.
 func (d Directive) LanguageErr() error { return asError(d.languageError) }
 
 func asError(d *Diagnostic) error {
@@ -55,10 +55,10 @@ func (t Text) Undirected() (Directive, Text) {
 
 const directiveMark = "krdbg:"
 
-// directiveIn returns the flags of a line that is a directive.
+// directiveIn returns the flags of a `krdbg:` line, and whether the line is one.
 func directiveIn(line string) (flags string, ok bool) {
 	line = strings.TrimSpace(line)
-	if commentMark(line) == 0 {
+	if commentMarkLen(line) == 0 {
 		return "", false
 	}
 	flags, ok = strings.CutPrefix(commentText(line), directiveMark)
@@ -91,7 +91,7 @@ func (t Text) directive() Directive {
 func (d *Directive) read(t Text, flags string, offset int) {
 	for _, f := range splitFlags(flags) {
 		if err := d.set(f.name, f.value); err != nil {
-			d.noteError(t, offset+f.offset, f.name, err)
+			d.recordError(t, offset+f.offset, f.name, err)
 		}
 	}
 }
@@ -103,7 +103,7 @@ type writtenFlag struct {
 	offset int
 }
 
-// shellWord matches a word as a shell would part them. Double quotes stay, since they make a value a string.
+// shellWord matches one word, as a shell would split a line. Double quotes stay, since they make a value a string.
 var shellWord = lazy.Regexp(`(?:[^\s\p{Zs}"']|"(?:[^"\\]|\\.)*"|'[^']*')+|\S+`)
 
 // splitFlags pairs each flag with its value, which follows an = or is the next word.
@@ -163,8 +163,8 @@ func parseUse(value string) (Use, error) {
 	return UseNever, nil
 }
 
-// noteError keeps the error of the flag at an offset if it is the first of all, or the first of --notation.
-func (d *Directive) noteError(t Text, offset int, flag string, err error) {
+// recordError keeps the error of the flag at an offset if it is the first of all, or the first of --notation.
+func (d *Directive) recordError(t Text, offset int, flag string, err error) {
 	isFirst := d.firstError == nil
 	isFirstOfNotation := flag == "--notation" && d.languageError == nil
 	if !isFirst && !isFirstOfNotation {

@@ -16,13 +16,14 @@ import (
 // MaxInputs is how many combinations of starting values may be tried.
 const MaxInputs = 1_000_000
 
-// Inputs are the starting values to try for one machine or focus. A range takes no room.
+// Inputs are the starting values to try for one machine or focus. A range is stored as its start and length.
 type Inputs struct {
 	Place  service.Place
 	ranges []inputRange
 }
 
-// An inputRange is so many numbers from a setting's on. With a count of 1 it is just that setting, of any type.
+// An inputRange is count consecutive numbers, starting at the value of first. With a count of 1 it is just that
+// setting, of any type.
 type inputRange struct {
 	first service.Setting
 	count int
@@ -36,7 +37,7 @@ func (in Inputs) Len() (n int) {
 	return n
 }
 
-// At returns one of them.
+// At returns value i, from 0. It panics if i is Len or more.
 func (in Inputs) At(i int) service.Setting {
 	ranges := in.ranges
 	for i >= ranges[0].count {
@@ -46,7 +47,7 @@ func (in Inputs) At(i int) service.Setting {
 	return ranges[0].first.Plus(int64(i))
 }
 
-// FirstInputs returns the first value of each.
+// FirstInputs returns the first value of each of the inputs.
 func FirstInputs(all []Inputs) (first []service.Setting) {
 	for _, in := range all {
 		first = append(first, in.At(0))
@@ -54,8 +55,8 @@ func FirstInputs(all []Inputs) (first []service.Setting) {
 	return first
 }
 
-// EachCombination yields those of some inputs, the first name changing slowest. No inputs
-// have one, which is empty. The slice is used again for the next.
+// EachCombination yields every combination of the inputs' values, the first name changing slowest. With no inputs it
+// yields one empty combination. The slice is reused, so clone it to keep it.
 func EachCombination(all []Inputs) iter.Seq[[]service.Setting] {
 	return func(yield func([]service.Setting) bool) {
 		o := newOdometer(all)
@@ -70,9 +71,9 @@ func EachCombination(all []Inputs) iter.Seq[[]service.Setting] {
 // An odometer counts through the combinations of some inputs, with a wheel for each.
 type odometer struct {
 	inputs   []Inputs
-	lens     []int             // how many values each has
-	indices  []int             // which of them it is at
-	settings []service.Setting // those values
+	lens     []int             // for each input, how many values it has
+	indices  []int             // for each input, the index of its current value
+	settings []service.Setting // the current values
 }
 
 func newOdometer(all []Inputs) odometer {
@@ -83,7 +84,7 @@ func newOdometer(all []Inputs) odometer {
 	return odometer{inputs: all, lens: lens, indices: make([]int, len(all)), settings: FirstInputs(all)}
 }
 
-// advance goes to the next combination. It reports false if that is the first one again.
+// advance moves to the next combination. It reports false if it has wrapped round to the first.
 func (o *odometer) advance() bool {
 	for i := len(o.inputs) - 1; i >= 0; i-- {
 		o.indices[i] = (o.indices[i] + 1) % o.lens[i]
@@ -95,7 +96,8 @@ func (o *odometer) advance() bool {
 	return false
 }
 
-// Combinations counts those of some inputs, up to one more than the limit.
+// Combinations returns the number of combinations of the inputs' values, or [MaxInputs]+1 if there are more than
+// MaxInputs.
 func Combinations(all []Inputs) int {
 	const tooMany = MaxInputs + 1
 	n := 1
@@ -108,7 +110,7 @@ func Combinations(all []Inputs) int {
 
 var errTooManyInputs = errors.New("that makes more than the limit of 1,000,000 combinations")
 
-// addInputs reads NAME=VALUES. The values of a name that was given before follow those.
+// addInputs reads NAME=VALUES into f.For. If the name has values already, the new ones follow them.
 func (f *Flags) addInputs(text string) error {
 	name, values, ok := strings.Cut(text, "=")
 	if !ok {
@@ -132,7 +134,7 @@ func (f *Flags) addInputs(text string) error {
 	return nil
 }
 
-// indexOfInputs returns that of the inputs for a place, or -1.
+// indexOfInputs returns the index in all of the inputs for a place, or -1.
 func indexOfInputs(all []Inputs, place service.Place) int {
 	return slices.IndexFunc(all, func(in Inputs) bool { return in.Place == place })
 }

@@ -9,15 +9,15 @@ import (
 )
 
 // This file finds the ways to read an answer that has names and headings round it. Nearly any line can be read as an
-// action, and a verdict rests on it. So only a sure heading is passed over, and any other gives a reading of its own.
+// action, and that can change a verdict. So only a sure heading is skipped, and a doubtful one gives another reading.
 
-// A Reading is a text with some lines passed over. Lines keep their numbers.
+// A Reading is a text with some lines left empty, as headings. Lines keep their numbers.
 type Reading struct {
 	Text       Text
 	PassedOver []int // the numbers of those lines
 
-	// These are about what the first reading has and this one has not.
-	Doubt    int  // its first line
+	// These describe the doubtful text: what the first reading keeps and this one leaves out.
+	Doubt    int  // the number of a line of it, or 0 in the first reading
 	Likely   bool // whether it is likelier to be a heading than code
 	Harmless bool // whether it has nothing that belongs in an answer
 }
@@ -32,8 +32,8 @@ const (
 	DerivationShape
 )
 
-// Readings returns first the one that passes over only sure headings, and then those that guess at more.
-// Belongs reports whether an action is one that an answer is expected to have.
+// Readings returns the ways to read an answer, and at least one. The first skips only sure headings, and the others
+// also skip lines that may be headings. belongs reports whether an answer is expected to have an action.
 func (t Text) Readings(shape Shape, belongs func(model.Action) bool) []Reading {
 	p := newPage(t, shape, belongs)
 	tops := p.cutsFrom(0, down)
@@ -80,8 +80,9 @@ func (c cut) withLine(i int, kind lineKind) cut {
 	return c
 }
 
-// cutsFrom goes inwards from one end up to a line that is surely code. On the way it marks the
-// sure headings. Its first cut is empty, and each further one takes more of the doubtful lines.
+// cutsFrom returns the possible cuts at one end of the page. It goes inwards from the line at index end up to a line
+// that is surely code, and marks the sure headings in p.isHeading. The first cut is empty, and each further one takes
+// more of the doubtful lines.
 func (p *page) cutsFrom(end int, inwards direction) []cut {
 	const (
 		mostLines = 40 // in a cut
@@ -114,8 +115,8 @@ func (p *page) cutsFrom(end int, inwards direction) []cut {
 	return cuts
 }
 
-// readings returns the one without a cut's lines, unless that leaves no code. If its
-// first line may have a label as in X = a;b, it returns one without that label too.
+// readings returns the reading without a cut's lines, or nil if the cut leaves no code. If the first line of code may
+// have a label, as in X = a;b, it also returns a reading without that label.
 func (p *page) readings(c cut) []Reading {
 	lines, passedOver := p.linesWithout(c)
 	r := Reading{PassedOver: passedOver, Likely: c.likely, Harmless: c.harmless}
@@ -161,7 +162,7 @@ func (p *page) linesWithout(c cut) (lines []string, passedOver []int) {
 	return lines, passedOver
 }
 
-// textOf returns the page's text with other lines.
+// textOf returns the page's text with the given lines as its content.
 func (p *page) textOf(lines []string) Text {
 	t := p.text
 	t.Content = strings.Join(lines, "\n")
@@ -179,7 +180,8 @@ func doubtfulLabelEnd(line string) int {
 	return indent + len(label)
 }
 
-// blanked turns a line's first bytes into blanks, so that columns stay as they are.
+// blanked returns a line with each character in its first n bytes turned into a space, so that columns stay as they
+// are.
 func blanked(line string, n int) string {
 	return spaces(utf8.RuneCountInString(line[:n])) + line[n:]
 }

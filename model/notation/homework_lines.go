@@ -12,16 +12,17 @@ import (
 type lineKind uint8
 
 const (
-	emptyLine    lineKind = iota // or a comment
-	codeLine                     // surely
-	headingLine                  // surely: Jane Doe, or Exercise 3
+	emptyLine    lineKind = iota // blank, or only a comment
+	codeLine                     // surely code
+	headingLine                  // surely a heading: Jane Doe, or Exercise 3
 	proseLine                    // words that are hardly an action: Week three
-	wordLine                     // one that may well be: jdoe
+	wordLine                     // a word that may well be an action: jdoe
 	questionLine                 // code that seems to be the question, or a heading with signs: Exercise 2: a;b;!
-	oddLine                      // signs, but no action that belongs: #3
+	oddLine                      // marks of code, but no expected action: #3
 )
 
-// classify is for the line at an index, which is met on the way down from the top, or up from the bottom.
+// classify returns the kind of the line at index i. inwards is down for a line at the top of the page, and up for one
+// at the bottom.
 func (p *page) classify(i int, inwards direction) lineKind {
 	whole := strings.TrimFunc(p.lines[i], isBlank)
 	code := codeOf(whole)
@@ -37,7 +38,7 @@ func (p *page) classify(i int, inwards direction) lineKind {
 		return p.classifyProgramHeading(code, inwards)
 	case isBelowDerivation:
 		return p.classifyBelowDerivation(i, code)
-	case filledIn().MatchString(code) && !leadsOn().MatchString(p.neighbour(i, up)):
+	case filledIn().MatchString(code) && !needsLineBelow().MatchString(p.neighbour(i, up)):
 		return p.classifyFilledIn(code, inwards)
 	case p.shape == ThreadShape && inwards == down:
 		return classifyAboveThread(code)
@@ -52,8 +53,8 @@ func (p *page) headsProgram(code string) bool {
 	return p.isSystem && programHeading().MatchString(code)
 }
 
-// isAboveHeading reports whether a lone action has what may be a heading below it.
-// Words such as "first try" are an action too.
+// isAboveHeading reports whether line i is a lone action with what may be a heading below it. Then it may be a heading
+// itself, since words such as "first try" also parse as an action.
 func (p *page) isAboveHeading(i int) bool {
 	code := codeOf(p.lines[i])
 	if p.shape != ProgramShape || strings.ContainsAny(code, ";{") || p.headsProgram(code) {
@@ -68,7 +69,8 @@ func (p *page) isAboveHeading(i int) bool {
 	return false
 }
 
-// classifyProgramHeading doubts one such as "Program algebra: week 3", where the true ones have no capital.
+// classifyProgramHeading returns the kind of a line that matches programHeading. One at the top with a capital P, such
+// as "Program algebra: week 3", may be a title instead.
 func (p *page) classifyProgramHeading(code string, inwards direction) lineKind {
 	if inwards == up || !strings.HasPrefix(code, "P") {
 		return codeLine
@@ -83,8 +85,8 @@ func (p *page) classifyProgramHeading(code string, inwards direction) lineKind {
 	return oddLine
 }
 
-// classifyBelowDerivation leaves it to the reader of derivations to pass prose over.
-// It only doubts what that may take for a step.
+// classifyBelowDerivation returns the kind of a line at the bottom of a derivation. It finds no sure headings, since
+// the reader of derivations skips prose itself. It only doubts a line which that reader may take for a step.
 func (p *page) classifyBelowDerivation(i int, code string) lineKind {
 	_, citation := trailingCitation(code)
 	if citation == code || strings.ContainsAny(code, "=≡") || p.hasAction(code) || p.isJoined(i, code, up) {
@@ -93,7 +95,7 @@ func (p *page) classifyBelowDerivation(i int, code string) lineKind {
 	return oddLine
 }
 
-// classifyFilledIn is for a line such as Name = X, which is also an assignment and an equation.
+// classifyFilledIn returns the kind of a line such as Name = X, which may also be an assignment or an equation.
 func (p *page) classifyFilledIn(code string, inwards direction) lineKind {
 	name, _, _ := strings.Cut(code, "=")
 	isUsedElsewhere := strings.Count(p.text.Content, strings.TrimSpace(name)) > 1
@@ -103,7 +105,8 @@ func (p *page) classifyFilledIn(code string, inwards direction) lineKind {
 	return questionLine
 }
 
-// classifyAboveThread passes over whatever has no part of an equation, since that can have no other meaning.
+// classifyAboveThread returns the kind of a line at the top of a specification. One with no part of an equation can
+// only be a heading.
 func classifyAboveThread(code string) lineKind {
 	switch {
 	case !threadSigns().MatchString(code), programEquation().MatchString(code):
@@ -116,7 +119,8 @@ func classifyAboveThread(code string) lineKind {
 	return codeLine
 }
 
-// classifyBelowThread also keeps what may be the end of an equation: some LaTeX, or a name.
+// classifyBelowThread returns the kind of a line at the bottom of a specification. It is a heading unless it may be
+// part of an equation, as some LaTeX or a name may.
 func classifyBelowThread(code string) lineKind {
 	if threadSigns().MatchString(code) || strings.ContainsAny(code, `\{}`) || programName().MatchString(code) {
 		return codeLine
@@ -124,7 +128,7 @@ func classifyBelowThread(code string) lineKind {
 	return headingLine
 }
 
-// classifyByActions is for a line whose form does not give it away, so that it matters whether its actions belong.
+// classifyByActions returns the kind of a line whose form does not decide it, by whether it has an expected action.
 func (p *page) classifyByActions(i int, code string, inwards direction) lineKind {
 	unlabelled := code[len(answerLabel().FindString(code)):]
 	hasAction := p.hasAction(unlabelled) || p.isAction(code)
@@ -153,7 +157,7 @@ func (p *page) isSureHeading(i int, code string) bool {
 	case personalLabel().MatchString(code):
 		return true
 	case firstName().MatchString(code):
-		return heading().MatchString(code) || !p.namesMayBeCode && p.standsLikeName(i)
+		return heading().MatchString(code) || !p.namesMayBeCode && p.isPlacedLikeName(i)
 	}
 	for piece := range strings.SplitSeq(code, ";") {
 		if !p.isSurelyWords(strings.TrimSpace(piece)) {
@@ -163,8 +167,8 @@ func (p *page) isSureHeading(i int, code string) bool {
 	return true
 }
 
-// standsLikeName reports whether an empty line sets a line apart from the code below, or "Name:" stands above it.
-func (p *page) standsLikeName(i int) bool {
+// isPlacedLikeName reports whether an empty line sets line i apart from the code below, or "Name:" stands above it.
+func (p *page) isPlacedLikeName(i int) bool {
 	standsApart := p.hasLine(i+1) && strings.TrimSpace(p.lines[i+1]) == "" && p.neighbour(i, down) != ""
 	above := p.neighbour(i, up)
 	isAskedFor := personalLabel().MatchString(above) && strings.HasSuffix(above, ":")
@@ -179,24 +183,25 @@ func (p *page) isSurelyWords(text string) bool {
 	return !p.namesMayBeCode && (fullName().MatchString(text) || sureSentence().MatchString(text))
 }
 
-// isJoined reports whether a line is tied to the code further in, as by a semicolon.
+// isJoined reports whether line i is joined to the next code inwards, as by a semicolon.
 func (p *page) isJoined(i int, code string, inwards direction) bool {
 	upper, lower := code, p.neighbour(i, inwards)
 	if inwards == up {
 		upper, lower = lower, upper
 	}
-	if !leadsOn().MatchString(upper) && !followsOn().MatchString(lower) {
+	if !needsLineBelow().MatchString(upper) && !needsLineAbove().MatchString(lower) {
 		return false
 	}
 	// A heading may end in a semicolon too, so the line must look like code without that.
 	return plainSequence().MatchString(code) || codeSigns().MatchString(strings.TrimSuffix(code, ";"))
 }
 
-// mayBeQuestion reports whether a line of code may be the question, with the answer below it.
+// mayBeQuestion reports whether line i may be the question, with the answer below it. unlabelled is its code without a
+// label such as "Exercise 2: ".
 func (p *page) mayBeQuestion(i int, code, unlabelled string) bool {
 	below := p.neighbour(i, down)
 	switch {
-	case below == "", leadsOn().MatchString(code), followsOn().MatchString(below):
+	case below == "", needsLineBelow().MatchString(code), needsLineAbove().MatchString(below):
 		return false
 	case questionLabel().MatchString(code), sentence().MatchString(unlabelled), solutionLabel().MatchString(below):
 		return true
@@ -214,7 +219,7 @@ func (p *page) hasCodeBelow(i int) bool {
 	})
 }
 
-// classifyQuestion is for a line that may be the question.
+// classifyQuestion returns the kind of a line for which mayBeQuestion holds.
 func (p *page) classifyQuestion(i int, code, unlabelled string) lineKind {
 	isAsked := questionLabel().MatchString(code)
 	switch {
@@ -222,14 +227,15 @@ func (p *page) classifyQuestion(i int, code, unlabelled string) lineKind {
 		return headingLine
 	case p.shape == DerivationShape: // which may well start with the question
 		return oddLine
-	case isAsked, isClosed(unlabelled):
+	case isAsked, neverRunsOff(unlabelled):
 		return questionLine
 	}
 	return oddLine
 }
 
-// isClosed reports whether a line is a program of its own, which never comes to what follows it.
-func isClosed(code string) bool {
+// neverRunsOff reports whether a line is a K_r program that cannot run off its end, and so never reaches what follows
+// it.
+func neverRunsOff(code string) bool {
 	const mostInstructions = 10_000
 	s, err := Parse(Text{Content: code}, Options{Most: mostInstructions})
 	if err != nil || s.System != nil || s.Higher != nil {

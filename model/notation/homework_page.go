@@ -18,7 +18,7 @@ type page struct {
 	isHeading []bool // by line: whether it surely is one
 
 	isSystem       bool // whether it has programs under headings
-	namesMayBeCode bool // whether some action that belongs looks like a person's name, so that any name may be one
+	namesMayBeCode bool // whether some expected action looks like a person's name, so that any name may be code
 }
 
 // A direction is a step from one line to the next.
@@ -43,7 +43,7 @@ func newPage(t Text, shape Shape, belongs func(model.Action) bool) *page {
 	return p
 }
 
-// hasActionLikeName reports whether the first lines have an action that belongs and looks like a person's name.
+// hasActionLikeName reports whether the first lines have an expected action that looks like a person's name.
 func (p *page) hasActionLikeName() bool {
 	const mostLines = 50
 	for _, line := range p.lines[:min(len(p.lines), mostLines)] {
@@ -69,20 +69,20 @@ func (p *page) neighbour(line int, towards direction) string {
 	return ""
 }
 
-// isAction reports whether a text is one action that belongs.
+// isAction reports whether a text is a single action, and an expected one.
 func (p *page) isAction(text string) bool {
 	a, ok := ParseAction(text)
 	return ok && p.belongs(a)
 }
 
-// hasAction reports whether a line has one that belongs.
+// hasAction reports whether a line has an expected action.
 func (p *page) hasAction(code string) bool {
 	return slices.ContainsFunc(piecesOf(code), func(piece string) bool {
 		return p.isAction(piece) || p.isCapitalisedAction(piece)
 	})
 }
 
-// isCapitalisedAction is isAction for one to which a word processor has given a capital.
+// isCapitalisedAction reports whether a text is an expected action to which a word processor has given a capital.
 func (p *page) isCapitalisedAction(text string) bool {
 	first, size := utf8.DecodeRuneInString(text)
 	if !unicode.IsUpper(first) || fullName().MatchString(text) {
@@ -97,7 +97,7 @@ func codeOf(line string) string {
 	return strings.TrimSpace(withoutComment(line))
 }
 
-// longestHeading is in bytes.
+// longestHeading is the most bytes that a heading may have.
 const longestHeading = 300
 
 // piecesOf returns what may be actions on a line, without signs and brackets.

@@ -2,7 +2,7 @@ package notation
 
 import "krdbg/internal/lazy"
 
-// This file has the forms by which the lines round an answer are told from those in it.
+// This file has the patterns that distinguish the lines round an answer from those in it.
 
 const (
 	personalWords = `name|naam|nom|author|student|id|e-?mail|date|group|course`
@@ -32,16 +32,16 @@ var (
 
 	firstName = lazy.Regexp(`^\p{Lu}[\p{Ll}\pM]+$`)
 
-	// capitalisedWords matches two or more, the first with a capital.
+	// capitalisedWords matches two or more words, the first with a capital.
 	capitalisedWords = lazy.Regexp(`^\p{Lu}\S* +\S`)
 
-	// sureSentence matches such words if there are four, or if they end in punctuation.
+	// sureSentence matches such words if there are at least four, or if they end in punctuation.
 	sureSentence = lazy.Regexp(`^\p{Lu}\S*(?: +\S+){3}|^\p{Lu}\S* +\S.*[.?!,]$`)
 )
 
 // Labels, which code may follow on the same line.
 var (
-	// answerLabel matches what surely is one: "Exercise 2: ", "Answer: " and "2a) ".
+	// answerLabel matches what surely is a label: "Exercise 2: ", "Answer: " and "2a) ".
 	answerLabel = lazy.Regexp(`(?i)^\s*` +
 		`(?:(?:` + headingWords + `|answer|solution|program) *[\w.]*:|\(?\d+[a-z]?[.):]) +`)
 
@@ -57,7 +57,7 @@ var (
 
 // Programs.
 var (
-	// codeSigns matches what a heading has no use for.
+	// codeSigns matches marks that occur in code, and not in a heading.
 	codeSigns = lazy.Regexp(`[{}=^∘◦∥⊴⊵⊲⊳◁▷\\|⟦$]|(?:^|;) *(?:[-+−–#!/"]|L ?\d+ *(?:;|$))|\pL\(|;$`)
 
 	// oneLetterAction matches a, +a and -a.
@@ -69,9 +69,9 @@ var (
 	// plainSequence matches single words with no capitals, and semicolons between them.
 	plainSequence = lazy.Regexp(`^[^\s\p{Lu}:;]*(?: *; *[^\s\p{Lu}:;]*)*$`)
 
-	// leadsOn matches a line that needs one below it, and followsOn a line that needs one above it.
-	leadsOn   = lazy.Regexp(`(?:[;({=≡]|\{\*|\|\||∥)$`)
-	followsOn = lazy.Regexp(`^(?:[;)}=≡∥]|\*\}|\|\|)`)
+	// needsLineBelow matches a line that ends unfinished, and needsLineAbove one that starts as a continuation.
+	needsLineBelow = lazy.Regexp(`(?:[;({=≡]|\{\*|\|\||∥)$`)
+	needsLineAbove = lazy.Regexp(`^(?:[;)}=≡∥]|\*\}|\|\|)`)
 
 	endsInRepetition = lazy.Regexp(`(?:\\\\# ?\d+|\^w|ω)[.,]?$`)
 )

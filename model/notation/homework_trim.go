@@ -12,15 +12,15 @@ type Trimmed struct {
 	Text     Text
 	Headings []int // the numbers of their lines
 	Doubt    int   // the first line that may be a heading or an action, or 0
-	Bare     Text  // without such lines too
+	Bare     Text  // Text, without the doubtful lines either
 }
 
-// Trim picks one of the [Text.Readings], for a model answer, whose author can be warned.
-// With no bottom, the text is a derivation.
-// Known reports whether an action belongs to the exercise; those that services answer always do.
-func (t Text) Trim(known func(model.Action) bool, bottom bool) Trimmed {
+// Trim returns the text without its headings, by picking the likeliest of its [Text.Readings]. It is meant for a model
+// answer, whose author can be warned of a doubt. The text is read as a program if isProgram is set, and otherwise as a
+// derivation. known reports whether an action belongs to the exercise; those that services answer always do.
+func (t Text) Trim(known func(model.Action) bool, isProgram bool) Trimmed {
 	shape := DerivationShape
-	if bottom {
+	if isProgram {
 		shape = ProgramShape
 	}
 	belongs := func(a model.Action) bool { return isServed(a.String()) || known(a) }
@@ -49,7 +49,8 @@ func (t Text) Trim(known func(model.Action) bool, bottom bool) Trimmed {
 	return Trimmed{Text: picked.Text, Headings: picked.PassedOver, Doubt: doubt, Bare: bare.Text}
 }
 
-// firstDifference returns the number of the first line from which a barer reading has taken more, or 0.
+// firstDifference returns the number of the first line that bare skips, or takes a label from, and picked does not. It
+// returns 0 if there is none.
 func firstDifference(picked, bare Reading) int {
 	for _, line := range bare.PassedOver {
 		if !slices.Contains(picked.PassedOver, line) {

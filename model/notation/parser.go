@@ -9,7 +9,7 @@ import (
 
 // A parser reads one program in one notation, without recursion.
 //
-// It writes the program out as it reads, unless its expansion has no room. Then it only counts
+// It writes the program out as it reads, unless its expansion is the zero value. Then it only counts
 // and checks, which is how it looks ahead for errors, and how it finds the bars that end a program.
 type parser struct {
 	scanner
@@ -21,7 +21,7 @@ type parser struct {
 	groups   []group // the brackets that are open
 	blocks   int     // how many braces are open
 
-	bareGroup    group // the last that was closed with no exponent, which a lone ω may be meant for
+	bareGroup    group // the last group that was closed with no exponent, which a lone ω may be meant for
 	hasBareGroup bool
 
 	farthest    farJump
@@ -30,7 +30,7 @@ type parser struct {
 	seeksBars   bool            // whether it only looks for the bars that end the program
 }
 
-// noItem is the last item after a brace, which cannot be repeated.
+// noItem is the value of lastItem after a brace, since a brace cannot be repeated.
 const noItem = -1
 
 // A group is a sequence in brackets.
@@ -52,8 +52,9 @@ func newParser(s scanner, o parserOptions) *parser {
 	return &parser{scanner: s, parserOptions: o, served: map[string]bool{}}
 }
 
-// parseAsItStands reads all of a text as one program. The source has no text yet.
-func (o parserOptions) parseAsItStands(t Text) (*Source, error) {
+// parseVerbatim reads all of a text as one program, with no guess at LaTeX or extraction brackets. The caller sets the
+// source's text.
+func (o parserOptions) parseVerbatim(t Text) (*Source, error) {
 	p := newParser(scanner{Text: t}, o)
 	p.expansion = newExpansion(p.expectedSize())
 	p.read()
@@ -93,8 +94,8 @@ func (p *parser) expectedSize() int {
 	return separators + 1
 }
 
-// lookAhead checks the whole text, building nothing, and returns its number of
-// instructions. Where building may be costly, it spares a refusal that wait.
+// lookAhead checks the whole text without building anything, and returns its number of instructions. If it finds
+// errors, p takes them and stops. So a text that will be refused is not first built at great cost.
 func (p *parser) lookAhead() int {
 	p.lookedAhead = true
 	ahead := newParser(scanner{Text: p.Text}, p.parserOptions)
@@ -117,12 +118,12 @@ func (p *parser) read() {
 	p.sequence()
 }
 
-// sequence reads to the end of the text or, if the parser seeks bars, to those or the first error.
+// sequence reads to the end of the text. If the parser seeks bars, it stops at those or at the first error.
 func (p *parser) sequence() {
 	for !p.stopped {
-		p.blanks()
-		p.noteDepth()
-		if p.seeksBars && (p.atPartingBars() || p.failed()) {
+		p.skipBlanks()
+		p.updateEndsAtBars()
+		if p.seeksBars && (p.atSeparatingBars() || p.failed()) {
 			return
 		}
 		switch r := p.peek(); r {
@@ -141,7 +142,7 @@ func (p *parser) sequence() {
 	}
 }
 
-// element reads what starts with r and is no separator: mostly an instruction, but also a comment or a brace.
+// element reads what starts with r and is not a separator: mostly an instruction, but also a comment or a brace.
 func (p *parser) element(r rune) {
 	switch {
 	case p.atComment() && !p.hashIsInstruction():
@@ -152,8 +153,8 @@ func (p *parser) element(r rune) {
 	case p.count > 0 && p.atSentenceEnd():
 		p.pos++
 	case p.last == itemToken:
-		p.unseparated()
-	case p.loneOmega():
+		p.refuseMissingSemicolon()
+	case p.acceptLoneOmega():
 	case r == '(':
 		p.openGroup()
 	default:
@@ -161,12 +162,13 @@ func (p *parser) element(r rune) {
 	}
 }
 
-// noteDepth lets bars end the program only outside all brackets and blocks.
-func (p *parser) noteDepth() {
+// updateEndsAtBars sets endsAtBars. Bars end the program only if the parser seeks them, outside all brackets and
+// blocks.
+func (p *parser) updateEndsAtBars() {
 	p.endsAtBars = p.seeksBars && len(p.groups) == 0 && p.blocks == 0
 }
 
-func (p *parser) atPartingBars() bool { return p.endsAtBars && p.bars() > 0 }
+func (p *parser) atSeparatingBars() bool { return p.endsAtBars && p.barsLen() > 0 }
 
 func (p *parser) lineEnd() {
 	p.pos++
@@ -197,7 +199,7 @@ func (p *parser) item() {
 
 func (p *parser) openGroup() {
 	if len(p.groups) == MaxNesting {
-		p.tooDeep()
+		p.failTooDeep()
 	}
 	p.groups = append(p.groups, group{offset: p.pos, first: p.count})
 	p.pos++
@@ -230,7 +232,7 @@ func (p *parser) closeGroup() {
 	}
 }
 
-// comment skips one, with a warning if it may not have been meant as one.
+// comment skips a comment, with a warning if it may not have been meant as one.
 func (p *parser) comment() {
 	start := p.pos
 	const longestCounterName = 2

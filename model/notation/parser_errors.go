@@ -9,7 +9,7 @@ import (
 
 // This file explains what the parser cannot read, and finds the place from which to read on.
 
-// recoverFrom reports a problem, if there is one, and finds the next instruction.
+// recoverFrom reports bad and skips to the next instruction. If bad is nil, it does nothing.
 func (p *parser) recoverFrom(bad *problem) {
 	if bad != nil {
 		p.reportUnlessTitle(bad)
@@ -33,8 +33,8 @@ func (p *parser) reportUnlessTitle(bad *problem) {
 // brackets and braces, or their other halves would be reported too.
 func (p *parser) skipItem() {
 	for !endsInstruction(p.peek()) && !p.atComment() {
-		p.noteDepth()
-		if p.atPartingBars() {
+		p.updateEndsAtBars()
+		if p.atSeparatingBars() {
 			return
 		}
 		switch r := p.peek(); {
@@ -47,12 +47,12 @@ func (p *parser) skipItem() {
 		case r == '}' && p.blocks > 0:
 			p.blocks--
 		}
-		p.pass()
+		p.skipActionOrMark()
 	}
 }
 
-// unseparated reports whatever follows an item with no ; in between.
-func (p *parser) unseparated() {
+// refuseMissingSemicolon reports an error for whatever follows an item with no ; in between.
+func (p *parser) refuseMissingSemicolon() {
 	start := p.pos
 	var mend string
 	switch r := p.peek(); {
@@ -62,17 +62,17 @@ func (p *parser) unseparated() {
 	case startsAction(r) || isSign(r) || strings.ContainsRune(`#!\(/`, r):
 		mend = "Put `;` between two instructions, and // before a comment."
 	default:
-		p.recoverFrom(p.stray())
+		p.recoverFrom(p.strayCharacter())
 		return
 	}
 	p.reportUnlessTitle(problemAt(start, "a `;` is missing here", mend))
 	p.last = lineEndToken // so that what follows is read as if it had its ;
 }
 
-// refuseForeignComment moves past a comment of another language, and reports whether one came next.
+// refuseForeignComment reports whether a comment of another language comes next. If so, it skips that with an error.
 func (p *parser) refuseForeignComment() bool {
 	start := p.pos
-	opening := p.passForeignComment()
+	opening := p.skipForeignComment()
 	if opening == "" {
 		return false
 	}
@@ -81,8 +81,8 @@ func (p *parser) refuseForeignComment() bool {
 	return true
 }
 
-// stray explains a character that starts no instruction.
-func (p *parser) stray() *problem {
+// strayCharacter returns the problem for the next character, which starts no instruction.
+func (p *parser) strayCharacter() *problem {
 	start := p.pos
 	r := p.peek()
 	switch {
@@ -107,30 +107,30 @@ func (p *parser) stray() *problem {
 	return problemAt(start, cause, mend)
 }
 
-// foreignInstruction refuses an instruction of another notation.
+// foreignInstruction returns the problem for an instruction of another notation.
 func (p *parser) foreignInstruction(op projection.Op, start int) *problem {
 	switch op {
 	case projection.Forward:
-		return p.lacks("a jump by a counter", "K_r, PGLB and PGLC", start)
+		return p.notInNotation("a jump by a counter", "K_r, PGLB and PGLC", start)
 	case projection.Backward:
 		if !p.isHigher() {
 			return ambiguousBackslash(start)
 		}
-		return p.lacks("a backward jump", "PGLB, PGLC and C", start)
+		return p.notInNotation("a backward jump", "PGLB, PGLC and C", start)
 	case projection.Absolute:
-		return p.lacks("an absolute jump", "PGLD", start)
+		return p.notInNotation("an absolute jump", "PGLD", start)
 	case projection.Label, projection.Goto:
-		return p.lacks("a goto", "PGLDg", start)
+		return p.notInNotation("a goto", "PGLDg", start)
 	case projection.If, projection.Else, projection.EndIf:
-		return p.lacks("a conditional", "PGLEc", start)
+		return p.notInNotation("a conditional", "PGLEc", start)
 	case projection.While, projection.Loop, projection.EndLoop:
-		return p.lacks("a loop", "PGLEcw", start)
+		return p.notInNotation("a loop", "PGLEcw", start)
 	default:
-		return p.lacks("an instruction with a direction", "the notation C", start)
+		return p.notInNotation("an instruction with a direction", "the notation C", start)
 	}
 }
 
-// ambiguousBackslash is about a \#k in K_r.
+// ambiguousBackslash returns the problem for a \#k in K_r.
 func ambiguousBackslash(start int) *problem {
 	const (
 		cause = "this has four readings: a backward jump of PGLB or of PGLC, " +
@@ -141,8 +141,9 @@ func ambiguousBackslash(start int) *problem {
 	return problemAt(start, cause, mend)
 }
 
-// lacks refuses what the program's notation does not have, and says whose it is.
-func (p *parser) lacks(what, owner string, start int) *problem {
+// notInNotation returns the problem for a construct that the program's notation lacks. what describes it, and owner
+// names the notations that have it.
+func (p *parser) notInNotation(what, owner string, start int) *problem {
 	title := p.notation.Title()
 	cause := fmt.Sprintf("the program is read as %s, and this is %s, from %s", title, what, owner)
 	mend := fmt.Sprintf("Keep to one notation, which --notation may name. %s has %s.", title, Instructions(p.notation))

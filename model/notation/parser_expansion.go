@@ -9,7 +9,7 @@ import (
 )
 
 // An expansion is the expression read so far, with its powers, repetitions and padding written out.
-// The zero value has no room for code, and only counts.
+// The zero value stores no code, and only counts.
 type expansion struct {
 	count int // of instructions, whether or not they are written out
 
@@ -20,14 +20,14 @@ type expansion struct {
 	spans []span
 
 	repeated int                     // the count just after the last repeater, or 0
-	padding  int                     // how many #0s were put before the first
-	actions  map[string]model.Action // the first manyActions names
+	padding  int                     // how many #0s were put before the first repeater
+	actions  map[string]model.Action // a cache of the actions of the first manyActions names
 }
 
 // noOperand stands in the code for an instruction that has neither an action nor a number.
 var noOperand = model.Jump(0)
 
-// manyActions is the number of names from which interning them is costly.
+// manyActions is how many distinct actions a cache holds. A text with more is slow to build.
 const manyActions = 1 << 16
 
 func newExpansion(size int) expansion {
@@ -40,7 +40,8 @@ func newExpansion(size int) expansion {
 
 func (e *expansion) building() bool { return e.code != nil }
 
-// intern returns the action of a name. It goes to the table that all goroutines share only for a new one.
+// intern returns the action of a name, or the zero Action if the parser only counts. Its cache spares it the table that
+// all goroutines share.
 func (p *parser) intern(name string) model.Action {
 	a, known := p.actions[name]
 	if known || !p.building() {
@@ -57,7 +58,8 @@ func (p *parser) intern(name string) model.Action {
 	return a
 }
 
-// grow counts copies of some instructions, and reports whether they are to be written out.
+// grow adds size times copies instructions to the count, and reports whether the caller should write them out. It
+// reports false if the parser only counts, or if they pass the limit, which is an error at offset.
 func (p *parser) grow(size int, copies int64, offset int) bool {
 	room := p.limit() - p.count
 	if p.repeated > 0 {
@@ -67,14 +69,14 @@ func (p *parser) grow(size int, copies int64, offset int) bool {
 	mayNotFit := size > room || copies > 1
 	if mayNotFit && size > 0 && copies > int64(room/size) {
 		cause := fmt.Sprintf("written out, the program has more than the limit of %d instructions", p.limit())
-		p.giveUp(offset, cause, "Make it shorter, or use smaller powers and repeaters.")
+		p.failAtLimit(offset, cause, "Make it shorter, or use smaller powers and repeaters.")
 		return false
 	}
 	p.count += size * int(copies)
 	return p.building()
 }
 
-// add adds an instruction that was written from offset up to here, unless the notation lacks it.
+// add adds an instruction that is written from offset up to here. It returns a problem if the notation lacks op.
 func (p *parser) add(op projection.Op, operand model.Instruction, offset int) *problem {
 	if !p.notation.Has(op) {
 		return p.foreignInstruction(op, offset)
@@ -106,7 +108,7 @@ func (p *parser) repeat(n int64, offset int) {
 	}
 }
 
-// padFor adds the #0s that a \\#n lacks before it. Only PGLA has those, so any other dialect refuses the program.
+// padFor adds the #0s that a \\#n lacks before it. In any dialect but PGLA, it reports an error instead.
 func (p *parser) padFor(n int64, offset int) {
 	if p.dialect != PGLA {
 		cause := fmt.Sprintf("this is not a program: %v needs %s before it, and has %d",
@@ -125,11 +127,11 @@ func (p *parser) padFor(n int64, offset int) {
 	}
 }
 
-// repetition is the paper's scheme (e2) on the instructions from index first
-// on. If they hold a repeater they never end, and repeating them adds nothing.
+// repetition repeats for ever the instructions from index first on, by the paper's scheme (e2). If they hold a repeater
+// they never end, and it adds nothing.
 func (p *parser) repetition(first, offset int) *problem {
 	if p.isHigher() {
-		return p.lacks("a repetition", "PGA", offset)
+		return p.notInNotation("a repetition", "PGA", offset)
 	}
 	holdsRepeater := p.repeated > first
 	if !holdsRepeater && p.count > first {
@@ -138,7 +140,7 @@ func (p *parser) repetition(first, offset int) *problem {
 	return nil
 }
 
-// power writes the instructions from index first on so many times in all.
+// power copies the instructions from index first on, until they stand the given number of times.
 func (p *parser) power(first int, times int64, offset int) *problem {
 	if times == 0 {
 		return problemAt(offset, "a power is at least 1", "Drop these instructions instead.")

@@ -23,18 +23,18 @@ var instructionsOf = [...]string{
 // Instructions lists the instructions of a notation.
 func Instructions(n projection.Notation) string { return instructionsOf[n] }
 
-// atLabel tells the label L1 from an action that starts so, such as L1=new. An L comes next.
+// atLabel reports whether the L that comes next starts a label such as L1, rather than an action such as L1=new.
 func (p *parser) atLabel() bool {
 	if !p.notation.Has(projection.Label) {
 		return false
 	}
 	ahead := scanner{Text: p.Text, pos: p.pos + len("L")}
-	ahead.blanks()
+	ahead.skipBlanks()
 	number := ahead.word()
 	if number == "" || strings.Trim(number, "0123456789") != "" {
 		return false
 	}
-	ahead.skip()
+	ahead.skipBlanksAndComment()
 	return endsInstruction(ahead.peek()) || strings.ContainsRune("{}*^)", ahead.peek())
 }
 
@@ -89,7 +89,7 @@ func (p *parser) directed(form actionForm, start int) *problem {
 	if p.next() == '/' {
 		op = projection.Right
 	}
-	p.blanks()
+	p.skipBlanks()
 	switch {
 	case p.notation != projection.C:
 		return p.foreignInstruction(op, start)
@@ -107,10 +107,10 @@ func (p *parser) directed(form actionForm, start int) *problem {
 	return p.add(op, form(action), start)
 }
 
-// acceptBrace moves past a { that comes next, even on a later line.
+// acceptBrace moves past a { that comes next, even on a later line, and reports whether there is one.
 func (s *scanner) acceptBrace() bool {
 	start := s.pos
-	s.skipLines()
+	s.skipEmptyLines()
 	if s.accept("{") {
 		return true
 	}
@@ -118,8 +118,8 @@ func (s *scanner) acceptBrace() bool {
 	return false
 }
 
-// openingBrace reads the brace that makes a test the head of a conditional or loop, if there is one.
-// A plain test before {* would do nothing, so even on a later line that brace is the test's.
+// openingBrace reads the { or {* after a test, and returns If or While. With no brace it returns Primitive. A plain
+// test before {* would do nothing, so even on a later line that brace is the test's.
 func (p *parser) openingBrace() projection.Op {
 	if !p.acceptBrace() {
 		return projection.Primitive
@@ -152,7 +152,7 @@ func (p *parser) brace() {
 		op = projection.EndLoop
 	default:
 		p.pos = start
-		p.recoverFrom(p.stray())
+		p.recoverFrom(p.strayCharacter())
 		return
 	}
 
@@ -162,7 +162,7 @@ func (p *parser) brace() {
 	p.recoverFrom(p.add(op, noOperand, start))
 }
 
-// acceptElse moves past the { that makes a }{ of a }. One that starts a loop does not.
+// acceptElse moves past the { of a }{, and reports whether there is one. A {* starts a loop instead.
 func (p *parser) acceptElse() bool {
 	start := p.pos
 	if p.acceptBrace() && afterBlanks(p.rest()) != '*' {

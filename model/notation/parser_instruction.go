@@ -34,7 +34,7 @@ func (p *parser) instruction() *problem {
 	case startsAction(r):
 		return p.undirected(model.Basic, start)
 	}
-	return p.stray()
+	return p.strayCharacter()
 }
 
 // termination reads !, !t or !f.
@@ -63,7 +63,7 @@ func (p *parser) test() *problem {
 		form = model.PositiveTest
 	}
 
-	p.blanks()
+	p.skipBlanks()
 	switch {
 	case p.atDirection():
 		return p.directed(form, start)
@@ -128,7 +128,7 @@ func (p *parser) warnOfOneAction(offset int, name, mend string) {
 	p.warn(offset, cite(name)+" is read as one action", mend)
 }
 
-// isGreekPower reports whether a name is like αω: one letter of that size, and an ω.
+// isGreekPower reports whether a name is like αω: one letter of two bytes, and an ω.
 func isGreekPower(name string) bool {
 	return len(name) == len("αω") && strings.HasSuffix(name, "ω") && name[0] >= utf8.RuneSelf
 }
@@ -141,8 +141,8 @@ func (p *parser) mayNameProgram(name string, start int) bool {
 		namedProgram().MatchString(name)
 }
 
-// checkWithServices reports whether an action is for a service.
-// With services in use, it refuses one that its service cannot perform.
+// checkWithServices reports whether an action is for a service, or has had a warning for resembling one that is. With
+// services in use, it returns a problem if the service cannot perform it.
 func (p *parser) checkWithServices(name string, start int) (bool, *problem) {
 	if served, ok := p.served[name]; ok {
 		return served, nil

@@ -14,7 +14,7 @@ func (p *parser) jump() *problem {
 	start := p.pos
 	p.pos++
 	if p.accept("#") {
-		p.blanks()
+		p.skipBlanks()
 		if p.accept("L") {
 			return p.numbered(projection.Goto, start)
 		}
@@ -36,7 +36,7 @@ func (p *parser) backslash() *problem {
 		p.pos++
 	}
 	backslashes := p.pos - start
-	p.blanks()
+	p.skipBlanks()
 	hasHash := p.accept("#")
 
 	switch {
@@ -49,7 +49,7 @@ func (p *parser) backslash() *problem {
 	case backslashes == 1:
 		return p.numbered(projection.Backward, start)
 	case p.isHigher():
-		return p.lacks("a repeater", "K_r", start)
+		return p.notInNotation("a repeater", "K_r", start)
 	case backslashes > 2:
 		return problemAt(start, "a repeater has just two backslashes", `Write \\#n.`)
 	}
@@ -69,9 +69,9 @@ func (p *parser) repeater(start int) *problem {
 	return nil
 }
 
-// A farJump has a counter past the limit. Unchaining makes such jumps, so one
-// is let through if it lands no further than the last instruction could jump.
-// That is known only at the end, and it is enough to check the one that lands farthest.
+// A farJump is a jump with a counter past MaxCounter. Unchaining makes such jumps, so one is accepted if it lands no
+// further than the last instruction could jump. That is known only at the end, and it is enough to check the one that
+// lands farthest.
 type farJump struct {
 	target int64 // an index
 	offset int   // of its counter
@@ -86,7 +86,7 @@ func (p *parser) numbered(op projection.Op, start int) *problem {
 	if !p.isHigher() {
 		most += MaxInstructions // for a farJump
 	}
-	p.blanks()
+	p.skipBlanks()
 	digits := p.pos
 	n, bad := p.counter(most)
 	if bad != nil {
@@ -107,9 +107,9 @@ func (p *parser) numbered(op projection.Op, start int) *problem {
 	return p.add(op, model.Jump(n), start)
 }
 
-// counter reads a natural number up to a limit.
+// counter reads a natural number. It returns a problem if there is none, or if it is above most.
 func (p *parser) counter(most int64) (int64, *problem) {
-	p.blanks()
+	p.skipBlanks()
 	start := p.pos
 	var n int64
 	for _, digit := range []byte(p.rest()) {
@@ -129,7 +129,7 @@ func (p *parser) counter(most int64) (int64, *problem) {
 	return n, nil
 }
 
-// missingCounter is for a place where a counter should start, and no digit stands.
+// missingCounter returns the problem for a place where a counter should start, and no digit stands.
 func (p *parser) missingCounter() *problem {
 	if !isMinus(p.peek()) {
 		return problemAt(p.pos, "a counter is missing here", "Write a natural number in digits, with no sign.")

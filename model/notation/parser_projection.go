@@ -21,7 +21,7 @@ func (p *parser) project(s *Source) {
 	}
 	if written.KrLen() > p.limit() {
 		cause := fmt.Sprintf("projected to K_r, the program has more than the limit of %d instructions", p.limit())
-		p.giveUp(p.offsetOf(written.Len()-1), cause, "Make it shorter, or use smaller powers.")
+		p.failAtLimit(p.offsetOf(written.Len()-1), cause, "Make it shorter, or use smaller powers.")
 		return
 	}
 	p.warnOfOddities(written)
@@ -37,7 +37,8 @@ func (p *parser) project(s *Source) {
 	p.spans = append(p.spans, span{end, end})
 }
 
-// higherCode puts each op together with its operand. It fails if the blocks are nested too deep.
+// higherCode returns each op together with its operand. If blocks are nested too deep, it reports an error and returns
+// false.
 func (p *parser) higherCode() ([]projection.Instruction, bool) {
 	code := make([]projection.Instruction, len(p.code))
 	depth := 0
@@ -62,7 +63,7 @@ func (p *parser) higherCode() ([]projection.Instruction, bool) {
 // offsetOf returns where the instruction at an index is written.
 func (p *parser) offsetOf(i int) int { return int(p.spans[i].start) }
 
-// refuseCode puts into words why some instructions are no program.
+// refuseCode reports the error that [projection.New] has returned for code, at the instruction at fault.
 func (p *parser) refuseCode(err error, code []projection.Instruction) {
 	misfit, ok := errors.AsType[*projection.Fault](err)
 	if !ok {
@@ -74,7 +75,7 @@ func (p *parser) refuseCode(err error, code []projection.Instruction) {
 	var cause, mend string
 	switch misfit.Flaw {
 	case projection.Unclosed:
-		end := p.where(int(p.spans[misfit.Partner].end))
+		end := p.lineAndColumn(int(p.spans[misfit.Partner].end))
 		cause = cite(u.String()) + " is not closed"
 		mend = fmt.Sprintf("Add its %s, at the latest at the program's end, %s.", closingBrace(u), end)
 	case projection.Unopened:
@@ -84,7 +85,7 @@ func (p *parser) refuseCode(err error, code []projection.Instruction) {
 			mend = "Drop it, or open a loop before it with +a{*, -a{* or {*."
 		}
 	case projection.Crossed:
-		opened := p.where(p.offsetOf(misfit.Partner))
+		opened := p.lineAndColumn(p.offsetOf(misfit.Partner))
 		cause = fmt.Sprintf("%s cannot close the %s at %s", cite(u.String()), cite(partner.String()), opened)
 		mend = "Close that first, with " + closingBrace(partner) + "."
 	case projection.SplitTest:
@@ -97,7 +98,7 @@ func (p *parser) refuseCode(err error, code []projection.Instruction) {
 	p.fail(p.offsetOf(misfit.At), cause, mend)
 }
 
-// closingBrace cites the brace that closes a block with this head.
+// closingBrace returns, in backquotes, the brace that closes a block with this head.
 func closingBrace(head projection.Instruction) string {
 	if opensLoop(head.Op) {
 		return "`*}`"
@@ -119,7 +120,7 @@ func (p *parser) warnOfOddities(written projection.Program) {
 			first := labels.Position(u.Number) - 1 // a position counts from 1
 			if first != i {
 				cause := fmt.Sprintf("the label %v also stands at %s, and gotos go there",
-					u, p.where(p.offsetOf(first)))
+					u, p.lineAndColumn(p.offsetOf(first)))
 				p.warn(p.offsetOf(i), cause, "Give this one another number.")
 			}
 		case projection.Loop:

@@ -4,7 +4,7 @@ package notation
 func (p *parser) suffixes(first int) *problem {
 	var bad *problem
 	for bad == nil && !p.stopped && p.peek() != ';' {
-		p.blanks()
+		p.skipBlanks()
 		start := p.pos
 		switch r := p.peek(); {
 		case r == '*' && afterBlanks(p.rest()[1:]) == '}': // the end of a loop
@@ -24,9 +24,10 @@ func (p *parser) suffixes(first int) *problem {
 	return bad
 }
 
-// exponent reads the number or the omega after a ^, which may stand in braces.
+// exponent reads the number or the omega after a ^, which may stand in braces, and applies it to the instructions from
+// index first on.
 func (p *parser) exponent(first, start int) *problem {
-	p.blanks()
+	p.skipBlanks()
 	braced := p.accept("{")
 
 	var times int64

@@ -9,9 +9,9 @@ import (
 	"krdbg/model/internal/tex"
 )
 
-// orLaTeX reads a text as it stands or, if it is refused so and shows that it is LaTeX, as what that stands for.
-// The translation is nil if there was none.
-func orLaTeX[T any](t Text, shape Shape, read func(Text) (T, error)) (T, *translation, error) {
+// readPlainOrLaTeX calls read on t. If that fails and t looks like LaTeX, it calls read again on the translation to
+// plain text, and also returns the translation. Otherwise the translation is nil.
+func readPlainOrLaTeX[T any](t Text, shape Shape, read func(Text) (T, error)) (T, *translation, error) {
 	value, err := read(t)
 	if err == nil || !t.showsLaTeX() {
 		return value, nil, err
@@ -26,14 +26,14 @@ func orLaTeX[T any](t Text, shape Shape, read func(Text) (T, error)) (T, *transl
 }
 
 var (
-	// latexSign is what no other notation has. A \# alone is not among them: it may be PGLB's.
+	// latexSign matches marks that only LaTeX has. A \# alone is not among them: it may be PGLB's.
 	latexSign = lazy.Regexp(`(?m)` +
 		`\\(?:math[a-z]+|text[a-z]*|backslash|herhaal|omega|circ|unlhd|llbracket|begin|ensuremath)\b` +
 		`|\A\s*(?:\$|\\[(\[])` + // the start of a formula
 		`|[\pL=]_\{\w+\}` + // a subscript
 		`|(?:\A|;)\s*\{[-+!][tf]?\}`) // a sign in braces
 
-	// blockBrace opens a conditional or a loop, and would vanish if it were taken for LaTeX's.
+	// blockBrace matches a brace that opens a conditional or a loop, and would vanish if it were read as LaTeX.
 	blockBrace = lazy.Regexp(`(?:\A|[;$\n])\s*[-+][^\\{};$\n]*[^\\{};$\s_^]\s*\{[^}]` + // after a test
 		`|(?:\A|[^\\^])\{ *(?:;|\* *[^} ])`) // before a ; or a *
 
@@ -85,7 +85,7 @@ type translation struct {
 	open    []int  // the offsets of braces that are not yet closed
 }
 
-// translate fails on a command that it does not know, rather than guess.
+// translate returns the plain text that t stands for as LaTeX. It fails on an unknown command, rather than guess.
 func (t Text) translate(shape Shape) (*translation, error) {
 	r := &translation{scanner: scanner{Text: t}, shape: shape}
 	for r.peek() != endOfText && !r.stopped {
@@ -110,7 +110,7 @@ func (r *translation) unmatched(brace int) {
 		`Copy the whole formula. A program's own braces are \{ and \} there.`)
 }
 
-// match moves past what a pattern matches here, and returns its last group.
+// match moves past what a pattern matches here, and returns its last group and whether it matches.
 func (r *translation) match(pattern *regexp.Regexp) (string, bool) {
 	groups := pattern.FindStringSubmatch(r.rest())
 	if groups == nil {
@@ -159,7 +159,7 @@ func (r *translation) closeBrace(offset int) {
 	r.open = r.open[:len(r.open)-1]
 }
 
-// command is token for what starts with a backslash.
+// command reads a token that starts with a backslash, and returns the plain text for it.
 func (r *translation) command() string {
 	start := r.pos
 	if _, ok := r.match(latexLineEnd()); ok {
@@ -193,7 +193,8 @@ func (r *translation) command() string {
 	return ""
 }
 
-// reference reads the argument of \ref. A label's name says nothing of its number, unless it is a digit.
+// reference reads the argument of \ref, and returns it as a citation: "(3)" if the label is a digit, and otherwise
+// "(?)".
 func (r *translation) reference() string {
 	label, _ := r.match(latexArgument())
 	if len(label) == 1 && isDigit(rune(label[0])) {
@@ -217,7 +218,7 @@ func (r *translation) plainText() Text {
 	return Text{Name: r.Name, Content: string(r.plain), Encoding: r.Encoding}
 }
 
-// origin returns where an offset of the plain text came from.
+// origin returns the offset in the LaTeX that an offset of the plain text came from.
 func (r *translation) origin(offset int) int {
 	if offset >= len(r.origins) {
 		return len(r.Content)
@@ -229,7 +230,7 @@ func (r *translation) origin(offset int) int {
 	return start
 }
 
-// moveMessages moves messages about the plain text to the LaTeX.
+// moveMessages rewrites messages about the plain text, in place, to point into the LaTeX.
 func (r *translation) moveMessages(messages []Diagnostic) {
 	for i, d := range messages {
 		messages[i] = r.diagnose(r.origin(d.Offset), d.Cause, d.Mend)
@@ -237,7 +238,7 @@ func (r *translation) moveMessages(messages []Diagnostic) {
 	}
 }
 
-// moveSpans moves spans of the plain text to the LaTeX. One that has no width keeps none.
+// moveSpans rewrites spans of the plain text, in place, as spans of the LaTeX. An empty span stays empty.
 func (r *translation) moveSpans(spans []span) {
 	for i, plain := range spans {
 		lastByte := max(plain.end, 1) - 1

@@ -38,8 +38,9 @@ func isStyled(r rune) bool {
 // omegas are the ways in which the exponent of repetition is copied.
 var omegas = []string{"ω", "𝜔", "𝛚", "𝝎", "𝞈", "𝟂"}
 
-// beforeOmega returns a word without the ω that raises it, as in aω. A Greek word keeps its own, and so does a_ω.
-func beforeOmega(word string) (stem string, raised bool) {
+// cutOmega returns a word without its final ω, and whether that ω is an exponent, as in aω. It is not one after a Greek
+// letter, or in a_ω.
+func cutOmega(word string) (stem string, raised bool) {
 	for _, omega := range omegas {
 		if stem, ok := strings.CutSuffix(word, omega); ok {
 			unaccented := strings.TrimRightFunc(stem, unicode.IsMark)
@@ -54,7 +55,7 @@ const raisedDigits = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 
 func isRaisedDigit(r rune) bool { return r > unicode.MaxASCII && strings.ContainsRune(raisedDigits, r) }
 
-// raisedNumber reads a number in raised digits. One past the limit is read as the limit.
+// raisedNumber reads a number in superscript digits. A number above MaxCounter is read as MaxCounter.
 func (s *scanner) raisedNumber() int64 {
 	var n int64
 	for isRaisedDigit(s.peek()) {
@@ -72,10 +73,11 @@ var extractionBrackets = []struct{ opening, closing func() *regexp.Regexp }{
 	{lazy.Regexp(`\AJ`), lazy.Regexp(`KK ?r[ ,.]*\z`)}, // in a copy of a PDF, ⟦ and ⟧ come out as J and K
 }
 
-// withoutExtractionBrackets blanks them out, so that offsets stay as they are. It reports whether they say PGLA.
+// withoutExtractionBrackets returns t with any extraction brackets turned into spaces, so that offsets stay as they
+// are. isPGLA is whether they have the subscript pgla.
 func (t Text) withoutExtractionBrackets() (inside Text, isPGLA bool) {
 	s := scanner{Text: t}
-	s.skipLines()
+	s.skipEmptyLines()
 	if !strings.ContainsRune("|∣⟦[J", s.peek()) {
 		return t, false
 	}
@@ -116,18 +118,18 @@ func (s *scanner) atSentenceEnd() bool {
 		return false
 	}
 	ahead := scanner{Text: s.Text, pos: s.pos + 1}
-	ahead.skipLines()
+	ahead.skipEmptyLines()
 	return ahead.peek() == endOfText
 }
 
-// loneOmega reads an ω that has a line to itself, where a copy often puts an exponent.
-// It reports whether there is one that repeats something. Any other is left, to be read as an action.
-func (p *parser) loneOmega() bool {
+// acceptLoneOmega reads an ω that has a line to itself, where a copy from a PDF often puts an exponent, and repeats the
+// last item. It reports whether it did. Any other ω is left, to be read as an action.
+func (p *parser) acceptLoneOmega() bool {
 	start := p.pos
 	if p.peek() <= unicode.MaxASCII || !p.accept(omegas...) {
 		return false
 	}
-	p.skip()
+	p.skipBlanksAndComment()
 	isAlone := endsInstruction(p.peek()) || p.peek() == ')' || p.atSentenceEnd()
 
 	if isAlone && p.last == lineEndToken && p.lastItem != noItem {
@@ -145,11 +147,12 @@ func (p *parser) loneOmega() bool {
 	return false
 }
 
-// repeatLastItem takes the ω at an offset for the exponent of what the line above it ends in.
+// repeatLastItem repeats the last item, since the ω at offset omega is its exponent. It reports an error if the ω may
+// belong to an earlier bracket instead.
 func (p *parser) repeatLastItem(omega int) {
 	p.last = itemToken
 	if p.hasBareGroup && p.bareGroup.first != p.lastItem {
-		cause := "this ω may repeat the last instruction, or the bracket at " + p.where(p.bareGroup.offset)
+		cause := "this ω may repeat the last instruction, or the bracket at " + p.lineAndColumn(p.bareGroup.offset)
 		p.fail(omega, cause, "Write ^ω straight after what it repeats.")
 	}
 	p.recoverFrom(p.repetition(p.lastItem, omega))

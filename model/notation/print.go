@@ -83,8 +83,9 @@ func isPlainWord(text string) bool {
 	return isLetter(s.peek()) && s.word() == text
 }
 
-// Positions lists, for each state of a program's thread or its minimal one, the positions
-// that stand for it, jumps included. Past the end of a finite program is "end".
+// Positions returns, for each state of t, the positions in p that stand for it, jumps included, with spaces between
+// them. Past the end of a finite program is "end". t must be the thread of p or its minimal one, or the positions mean
+// nothing.
 func Positions(p model.Program, t thread.Thread) []string {
 	lists := make([][]string, t.Len())
 	for i := range p.Len() + 1 {

@@ -68,19 +68,19 @@ func (t Text) parsePart(p part, o Options) (*Source, error) {
 			inSystem: o.InSystem,
 			member:   p.number,
 		}
-		return nil, &Error{a.advise(t.placed(diagnosticsOf(err)))}
+		return nil, &Error{a.advise(t.withOwnLines(diagnosticsOf(err)))}
 	}
 
 	s.setText(t)
 	s.extent = spanOf(p.end-len(strings.TrimLeft(written, " \t")), p.end)
-	s.Warnings = t.placed(s.Warnings)
+	s.Warnings = t.withOwnLines(s.Warnings)
 	s.inSystem = o.InSystem
 	return s, nil
 }
 
-// parseOrLaTeX reads a program as it stands, or as the LaTeX that it shows itself to be.
+// parseOrLaTeX parses a program as plain text or, if that fails and it looks like LaTeX, as LaTeX.
 func parseOrLaTeX(t Text, parse func(Text) (*Source, error)) (*Source, error) {
-	s, latex, err := orLaTeX(t, ProgramShape, parse)
+	s, latex, err := readPlainOrLaTeX(t, ProgramShape, parse)
 	if err != nil || latex == nil {
 		return s, err
 	}
@@ -93,23 +93,23 @@ func parseOrLaTeX(t Text, parse func(Text) (*Source, error)) (*Source, error) {
 // parseInAnyNotation reads one program in the notation that is named, or else in the one that it shows.
 func (o Options) parseInAnyNotation(t Text) (*Source, error) {
 	if o.Language.isNamed() {
-		return o.settledOn(o.Language.notation).parse(t)
+		return o.forNotation(o.Language.notation).parse(t)
 	}
 
-	s, err := o.settledOn(projection.Kr).parse(t)
+	s, err := o.forNotation(projection.Kr).parse(t)
 	if err == nil {
 		if o.InSystem && s.showsNoNotation() {
-			return o.settledOn(projection.PGLEc).parse(t)
+			return o.forNotation(projection.PGLEc).parse(t)
 		}
 		return s, nil
 	}
 
-	// No sign of a higher notation is K_r, so only a text that was refused can show one.
+	// Every mark of a higher notation is an error in K_r, so only a text that was refused can have one.
 	if t.showsLaTeX() { // which has braces of its own
 		return nil, err
 	}
 	if n := t.recognise(); n != projection.Kr {
-		return o.settledOn(n).parse(t)
+		return o.forNotation(n).parse(t)
 	}
 	return nil, err
 }
@@ -120,9 +120,9 @@ func (o parserOptions) parse(t Text) (*Source, error) {
 	if isPGLA {
 		o.dialect = PGLA
 	}
-	s, err := o.parseAsItStands(inside)
+	s, err := o.parseVerbatim(inside)
 	if err != nil && inside.Content != t.Content { // a J may just start an action
-		if whole, wholeErr := o.parseAsItStands(t); wholeErr == nil {
+		if whole, wholeErr := o.parseVerbatim(t); wholeErr == nil {
 			s, err = whole, nil
 		}
 	}

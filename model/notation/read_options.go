@@ -26,7 +26,7 @@ type Language struct {
 	dialect  Dialect
 }
 
-// Languages returns all that have a name.
+// Languages returns all languages that have a name.
 func Languages() []Language {
 	all := []Language{{name: "kr"}, {name: "pga"}, {name: "pgla", dialect: PGLA}}
 	for _, n := range projection.Notations() {
@@ -89,8 +89,8 @@ func (o Options) completedBy(d Directive) Options {
 	return o
 }
 
-// settledOn returns how to read a program, once its notation is chosen.
-func (o Options) settledOn(n projection.Notation) parserOptions {
+// forNotation returns the options for parsing a program in the notation n.
+func (o Options) forNotation(n projection.Notation) parserOptions {
 	use := o.Use == UseAlways
 	if o.Use == UseByText {
 		use = o.InSystem || n != projection.Kr
@@ -108,7 +108,7 @@ type parserOptions struct {
 	notation projection.Notation
 	dialect  Dialect
 	use      bool // whether services are in use
-	most     int  // instructions, or 0
+	most     int  // the most instructions, or 0 for MaxInstructions
 }
 
 func (o parserOptions) isHigher() bool { return o.notation != projection.Kr }

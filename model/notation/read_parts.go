@@ -23,7 +23,7 @@ func (p part) isInit() bool { return p.name == "" }
 // isEmpty reports whether a part has nothing but comments.
 func (t Text) isEmpty(p part) bool {
 	s := scan(t.Content[p.start:p.end])
-	s.skipLines()
+	s.skipEmptyLines()
 	return s.peek() == endOfText
 }
 
@@ -37,7 +37,8 @@ const (
 var programHeading = lazy.Regexp(`(?im)^` + blankPattern + `*` +
 	`(?:program` + blankPattern + `+(` + programNamePattern + `)|init)` + blankPattern + `*:`)
 
-// partsUnderHeadings returns them if the headings make the text a system. A lone heading is a title.
+// partsUnderHeadings returns the part under each heading, or nil if the headings do not make the text a system. A lone
+// heading is a title.
 func (t Text) partsUnderHeadings() []part {
 	if !mayHaveHeadings(t.Content) {
 		return nil
@@ -69,12 +70,12 @@ func (t Text) partsUnderHeadings() []part {
 	return nil
 }
 
-// mayHaveHeadings spares most texts the search for them.
+// mayHaveHeadings is a quick test that spares most texts the search for headings.
 func mayHaveHeadings(text string) bool {
 	return strings.Count(text, ":") >= 2 && (strings.Contains(text, "rogram") || strings.Contains(text, "ROGRAM"))
 }
 
-// partsBetweenBars returns them if the text has any bars that part programs. Each is named by its number.
+// partsBetweenBars returns the programs that || separates, each named by its number, or nil if there is only one.
 func (t Text) partsBetweenBars(o Options) []part {
 	if !hasBarSigns(t.Content) {
 		return nil
@@ -83,14 +84,14 @@ func (t Text) partsBetweenBars(o Options) []part {
 	for len(parts) <= maxPrograms {
 		last := &parts[len(parts)-1]
 		p := t.readToBars(last.start, o)
-		if p.stopped || !p.atPartingBars() {
+		if p.stopped || !p.atSeparatingBars() {
 			break
 		}
 		last.end = p.pos
 		parts = append(parts, part{
 			name:  strconv.Itoa(len(parts) + 1),
 			mark:  p.pos,
-			start: p.pos + p.bars(),
+			start: p.pos + p.barsLen(),
 			end:   len(t.Content),
 		})
 	}
@@ -107,20 +108,20 @@ func hasBarSigns(text string) bool {
 // readToBars returns the parser that has read one program from an offset on, building nothing.
 // Nothing else decides where a program ends.
 //
-// What starts a comment differs between K_r, C and the notations with gotos, so it tries the first two
-// for a reading with no error. The last has all the blocks, and reads on past whatever it does not know.
+// What starts a comment differs between K_r, C and the notations with gotos. So it tries K_r and then C for a
+// reading with no error. Failing that it reads PGLEcw, which has every kind of block, and ignores errors.
 func (t Text) readToBars(start int, o Options) *parser {
 	strict := scanner{Text: t, pos: start}
 	lenient := scanner{Text: t, pos: start, lenient: true}
 	if o.Language.isNamed() {
-		return seekBars(lenient, o.settledOn(o.Language.notation))
+		return seekBars(lenient, o.forNotation(o.Language.notation))
 	}
 	for _, n := range []projection.Notation{projection.Kr, projection.C} {
-		if p := seekBars(strict, o.settledOn(n)); !p.failed() {
+		if p := seekBars(strict, o.forNotation(n)); !p.failed() {
 			return p
 		}
 	}
-	return seekBars(lenient, o.settledOn(projection.PGLEcw))
+	return seekBars(lenient, o.forNotation(projection.PGLEcw))
 }
 
 // seekBars is readToBars for one notation. Services and the caller's limit have no say in where a program ends.

@@ -13,8 +13,8 @@ func (t Text) recognise() projection.Notation {
 	r := recogniser{scanner: scanner{Text: t}}
 	r.skipTitle()
 	for r.peek() != endOfText && r.depth <= MaxNesting && !r.hasLoop {
-		r.passToken()
-		r.blanks()
+		r.scanToken()
+		r.skipBlanks()
 	}
 
 	switch {
@@ -44,12 +44,12 @@ type recogniser struct {
 	hasDirection    bool // /
 }
 
-func (r *recogniser) passToken() {
+func (r *recogniser) scanToken() {
 	switch {
 	case r.accept("#;"): // C's # alone, which starts no comment
 	case r.atComment():
 		r.skipLine()
-	case r.passForeignComment() != "":
+	case r.skipForeignComment() != "":
 	case r.accept("^"):
 		if r.acceptSpaced("{") { // an exponent's braces are no block's
 			r.pos += strings.IndexAny(r.rest(), "};\n") + 1
@@ -64,7 +64,7 @@ func (r *recogniser) passToken() {
 	case r.accept("##"):
 		r.hasAbsoluteJump = true
 		r.hasGoto = r.hasGoto || r.acceptSpaced("L")
-	case r.accept("/"): // one inside an action has been passed with that
+	case r.accept("/"): // a / inside an action has been skipped with the action
 		r.hasDirection = true
 	case r.accept("("):
 		r.depth++
@@ -73,7 +73,7 @@ func (r *recogniser) passToken() {
 			r.depth--
 		}
 	default:
-		r.pass()
+		r.skipActionOrMark()
 	}
 }
 

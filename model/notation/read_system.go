@@ -7,7 +7,7 @@ import (
 	"krdbg/internal/lazy"
 )
 
-// maxPrograms is how many a system may have.
+// maxPrograms is how many programs a system may have.
 const maxPrograms = 32
 
 // A System is a text of several programs that run in parallel.
@@ -30,7 +30,7 @@ type systemReader struct {
 	system  *System
 }
 
-// parseSystem reads each part by itself. It returns the first program, which leads to the others.
+// parseSystem reads each part by itself. It returns the first program, whose System field holds them all.
 func (t Text) parseSystem(parts []part, o Options) (*Source, error) {
 	o.InSystem = true
 	r := systemReader{scanner: scanner{Text: t}, parts: parts, options: o, system: &System{}}
@@ -61,15 +61,15 @@ func (t Text) parseSystem(parts []part, o Options) (*Source, error) {
 	return first, nil
 }
 
-// initHeading leaves out an action such as init:x.
+// initHeading matches an init: heading, but not an action such as init:x.
 var initHeading = lazy.Regexp(`(?m)^[ \t]*init:(?:\s|$)`)
 
-// checkLayout refuses code above the first heading, and an init where bars part the programs.
+// checkLayout refuses code above the first heading, and an init: in a text whose programs are separated by bars.
 func (r *systemReader) checkLayout() {
 	first := r.parts[0]
 	hasHeadings := first.start > 0
 	if hasHeadings {
-		r.skipLines()
+		r.skipEmptyLines()
 		if r.pos < first.mark {
 			r.fail(r.pos, "this stands before the first heading, so it is in no program",
 				"Put it under `init:` or a program's heading, or start it with //.")
@@ -93,11 +93,12 @@ func (r *systemReader) checkHeading(i int) {
 	}
 	if len(r.system.Members) == maxPrograms && !p.isInit() {
 		cause := fmt.Sprintf("this is program %d, and a system has at most %d", maxPrograms+1, maxPrograms)
-		r.giveUp(p.mark, cause, "Leave some out.")
+		r.failAtLimit(p.mark, cause, "Leave some out.")
 	}
 }
 
-// readPart adds a part to the system. One that is refused is added too, as nil, so that it is counted.
+// readPart parses a part and adds it to the system. A part with errors is added as nil, so that it is counted. An empty
+// part is not added.
 func (r *systemReader) readPart(p part) {
 	source, err := r.parsePart(p, r.options)
 	if err != nil && r.isEmpty(p) {

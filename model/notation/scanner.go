@@ -58,7 +58,7 @@ func (s *scanner) accept(tokens ...string) bool {
 // acceptSpaced is accept for a token that may have blanks before it.
 func (s *scanner) acceptSpaced(token string) bool {
 	start := s.pos
-	s.blanks()
+	s.skipBlanks()
 	if s.accept(token) {
 		return true
 	}
@@ -66,7 +66,7 @@ func (s *scanner) acceptSpaced(token string) bool {
 	return false
 }
 
-// word reads letters, digits and primes. It is empty if none comes next.
+// word reads and returns a run of letters, digits and primes, which may be empty.
 func (s *scanner) word() string {
 	start := s.pos
 	for isWordPart(s.peek()) {
@@ -75,8 +75,8 @@ func (s *scanner) word() string {
 	return s.Content[start:s.pos]
 }
 
-// blanks moves past spaces and invisible characters, and reports whether there was a space among them.
-func (s *scanner) blanks() bool {
+// skipBlanks moves past spaces and invisible characters, and reports whether there was a space among them.
+func (s *scanner) skipBlanks() bool {
 	if s.pos < len(s.Content) && isVisibleASCII(s.Content[s.pos]) {
 		return false // by far the commonest case
 	}
@@ -88,28 +88,28 @@ func (s *scanner) blanks() bool {
 	return spaced
 }
 
-// skip moves past blanks and a comment, but not past the end of the line.
-func (s *scanner) skip() {
-	s.blanks()
+// skipBlanksAndComment moves past blanks and a comment, but not past the end of the line.
+func (s *scanner) skipBlanksAndComment() {
+	s.skipBlanks()
 	if s.atComment() {
 		s.skipLine()
 	}
 }
 
-// skipLines is skip, but goes on past the ends of lines.
-func (s *scanner) skipLines() {
-	s.skip()
+// skipEmptyLines moves past blanks, comments and line ends, up to the next code.
+func (s *scanner) skipEmptyLines() {
+	s.skipBlanksAndComment()
 	for s.accept("\n") {
-		s.skip()
+		s.skipBlanksAndComment()
 	}
 }
 
 // skipLine moves up to the end of the line.
 func (s *scanner) skipLine() { s.pos += len(firstLine(s.rest())) }
 
-// pass moves past one action, or else one mark. Whatever looks through a text without reading it goes
-// by this, and so never takes the inside of an action or of a goto for a comment, a quote or bars.
-func (s *scanner) pass() {
+// skipActionOrMark moves past one action, a ##, or else one character. Code that looks through a text without parsing
+// it advances by this, and so never takes the inside of an action or of a goto for a comment, a quote or bars.
+func (s *scanner) skipActionOrMark() {
 	start := s.pos
 	if startsAction(s.peek()) {
 		s.action()
@@ -119,8 +119,8 @@ func (s *scanner) pass() {
 	}
 }
 
-// bars returns the length of the || or ∥ that comes next, if it has a blank on each side, or else 0.
-func (s *scanner) bars() int {
+// barsLen returns the length of the || or ∥ that comes next, if it has a blank on each side, or else 0.
+func (s *scanner) barsLen() int {
 	after, ok := strings.CutPrefix(s.rest(), "||")
 	if !ok {
 		after, ok = strings.CutPrefix(s.rest(), "∥")

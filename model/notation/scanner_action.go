@@ -10,7 +10,8 @@ import (
 	"krdbg/model"
 )
 
-// ParseAction reads the name of one action, written in any of the ways that a program may write it.
+// ParseAction returns the action that a text spells, in any of the ways that a program may write it. It reports false
+// unless the text is exactly one action.
 func ParseAction(text string) (model.Action, bool) {
 	s := scan(strings.TrimSpace(text))
 	if !startsAction(s.peek()) {
@@ -55,8 +56,8 @@ func isASCIIWord(word string) bool {
 	return word != "" && isLetter(rune(word[0]))
 }
 
-// readsBack guards against a spelling that means something else, as when
-// dropping the space in "x/ /y" would start a comment.
+// readsBack reports whether reading name gives that same name. It does not if normalising has changed the meaning, as
+// when dropping the space in "x/ /y" starts a comment.
 func readsBack(name string) bool {
 	s := scan(name)
 	a := actionReader{scanner: &s}
@@ -64,7 +65,7 @@ func readsBack(name string) bool {
 	return a.problem == nil && a.pos == len(name) && string(a.name) == name
 }
 
-// hasBars reports whether an action has a || that may have been meant to part programs.
+// hasBars reports whether an action has a || that may have been meant to separate programs.
 func hasBars(name string) bool {
 	if !strings.Contains(name, "||") {
 		return false
@@ -99,7 +100,7 @@ type actionReader struct {
 // An actionState is an actionReader as it was before some piece, so that the piece can be given back.
 type actionState struct {
 	reader actionReader
-	pos    int // its scanner's
+	pos    int // the position of its scanner
 }
 
 func (a *actionReader) read() {
@@ -107,7 +108,7 @@ func (a *actionReader) read() {
 	lastStart := a.pos
 	for a.problem == nil {
 		before := actionState{*a, a.pos}
-		spaced := a.blanks()
+		spaced := a.skipBlanks()
 		start := a.pos
 		if !a.readPiece(spaced) {
 			a.pos = before.pos // the blanks after an action are no part of it
@@ -118,16 +119,17 @@ func (a *actionReader) read() {
 	}
 
 	if a.last == wordPiece {
-		a.giveBackOmega(lastStart, beforeLast)
+		a.unreadFinalOmega(lastStart, beforeLast)
 	}
 	if a.problem == nil && a.last == punctuationPiece {
 		a.problem = a.checkLastMark()
 	}
 }
 
-// giveBackOmega leaves an ω at the very end unread, since it is an exponent. The last piece is a word.
-func (a *actionReader) giveBackOmega(wordStart int, beforeWord actionState) {
-	stem, raised := beforeOmega(a.Content[wordStart:a.pos])
+// unreadFinalOmega moves back before an ω that ends the action and is an exponent. It is called when the last piece is
+// a word, which starts at wordStart; beforeWord is the reader's state before that word.
+func (a *actionReader) unreadFinalOmega(wordStart int, beforeWord actionState) {
+	stem, raised := cutOmega(a.Content[wordStart:a.pos])
 	if !raised {
 		return
 	}
@@ -146,7 +148,7 @@ func (a *actionReader) giveBackOmega(wordStart int, beforeWord actionState) {
 const barsMend = "For programs in parallel, put a blank on each side of `||`, outside all blocks, " +
 	"and `;` after a test before it. For or, put one test inside another: `+ a { … }{ + b { … } }`."
 
-// checkLastMark refuses the punctuation in which no action ends.
+// checkLastMark returns a problem if the action ends in punctuation in which no action may end.
 func (a *actionReader) checkLastMark() *problem {
 	offset := a.pos - 1
 	mark := a.name[len(a.name)-1]
@@ -168,7 +170,7 @@ func (a *actionReader) checkLastMark() *problem {
 		"Finish the action, or make the line a comment by starting it with //.")
 }
 
-// readPiece reads the next piece of the name, and reports whether there is one. Spaced is whether a space came first.
+// readPiece reads the next piece of the name, and reports whether there is one. spaced says whether a space came first.
 func (a *actionReader) readPiece(spaced bool) bool {
 	r := a.peek()
 	touchesWord := a.last == wordPiece && !spaced
@@ -204,7 +206,8 @@ func (a *actionReader) readWord(touchesWord bool) {
 	a.last = wordPiece
 }
 
-// readPunctuation reads r, which comes next, if it belongs to the action.
+// readPunctuation reads r, which comes next, if it belongs to the action, and reports whether it does. touchesWord says
+// whether a word ends just before it.
 func (a *actionReader) readPunctuation(r rune, touchesWord bool) bool {
 	if isSign(r) && !a.signBelongs(touchesWord) || a.atEnd() {
 		return false
@@ -225,7 +228,8 @@ func (a *actionReader) readPunctuation(r rune, touchesWord bool) bool {
 	return true
 }
 
-// signBelongs tells the signs inside an action from that of a test which follows it.
+// signBelongs reports whether the + or - that comes next is part of the action, rather than the sign of a test after
+// it.
 func (a *actionReader) signBelongs(touchesWord bool) bool {
 	sign, size := utf8.DecodeRuneInString(a.rest())
 	after := a.rest()[size:]
@@ -237,19 +241,18 @@ func (a *actionReader) signBelongs(touchesWord bool) bool {
 	return isMinus(sign) && (next == '>' || touchesWord && isLetter(adjacent)) // p->q and turn-left
 }
 
-// foreignTest matches the start of another language's test, as in if x == 1.
-// Bars after that are more likely meant for or.
+// foreignTest matches the start of another language's test, as in if x == 1. A || after that more likely means "or".
 var foreignTest = lazy.Regexp(`^(?:if|while|until|elif|else if)[ (]`)
 
 // atEnd reports whether what comes next is no part of any action.
 func (a *actionReader) atEnd() bool {
-	if a.endsAtBars && a.bars() > 0 && !foreignTest().Match(a.name) {
+	if a.endsAtBars && a.barsLen() > 0 && !foreignTest().Match(a.name) {
 		return true
 	}
 	return a.atComment() || strings.HasPrefix(a.rest(), "/*") || a.atSentenceEnd()
 }
 
-// readQuoted copies a quotation, in which a backslash guards the next character.
+// readQuoted copies a quotation to the name. In it a backslash escapes the next character.
 func (a *actionReader) readQuoted() {
 	start := a.pos
 	opening := a.next()
@@ -300,7 +303,8 @@ func (a *actionReader) readArguments(spaced bool) bool {
 	return true
 }
 
-// copyBrackets copies from an opening bracket to its partner, or as far as the line goes.
+// copyBrackets copies to the name from an opening bracket to its partner, or to the end of the line. It reports whether
+// it found the partner, and whether it met a ; on the way.
 func (a *actionReader) copyBrackets() (closed, hasSemicolon bool) {
 	opening, closing := a.peek(), ')'
 	if opening == '[' {

@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 )
 
-// Most of these are asked of every character of a program, so they answer for ASCII before they look in any table.
+// Most of these functions run on every character of a program, so they handle ASCII before they look in any table.
 
 func isSpace(r rune) bool {
 	return r == ' ' || r == '\t' || r == '\f' || (r >= utf8.RuneSelf && unicode.Is(unicode.Zs, r))
@@ -17,14 +17,14 @@ func isInvisible(r rune) bool {
 	return r >= utf8.RuneSelf && strings.ContainsRune("\u00ad\u200b\u200e\u200f\u2060\ufeff", r)
 }
 
-// isBlank reports whether r shows nothing. A line end is no blank.
+// isBlank reports whether r is a space or is invisible. A line end is not a blank.
 func isBlank(r rune) bool { return isSpace(r) || isInvisible(r) }
 
 func isSpaceOrLineEnd(r rune) bool { return isSpace(r) || r == '\n' }
 
 func isVisibleASCII(c byte) bool { return ' ' < c && c < utf8.RuneSelf }
 
-// afterBlanks returns the first character of text that is no blank, or endOfText.
+// afterBlanks returns the first character of text that is not a blank, or endOfText.
 func afterBlanks(text string) rune {
 	for _, r := range text {
 		if !isSpace(r) && !isInvisible(r) {

@@ -5,9 +5,9 @@ import (
 	"unicode/utf8"
 )
 
-// commentMark returns the length of the //, % or # with which text starts a comment, or 0.
-// The mark goes on for as long as its character is repeated.
-func commentMark(text string) int {
+// commentMarkLen returns the length of the //, % or # with which text starts a comment, or 0. The mark goes on for as
+// long as its character is repeated.
+func commentMarkLen(text string) int {
 	if text == "" {
 		return 0
 	}
@@ -40,13 +40,13 @@ func startsCounter(text string, hashes int) bool {
 	return isDigit(r) && hashes <= 2
 }
 
-func (s *scanner) atComment() bool { return commentMark(s.rest()) > 0 }
+func (s *scanner) atComment() bool { return commentMarkLen(s.rest()) > 0 }
 
 // CommentIn returns the offset of the comment in a line of a program, or the line's length.
 func CommentIn(line string) int {
 	s := scan(line)
 	for s.peek() != endOfText && !s.atComment() {
-		s.pass()
+		s.skipActionOrMark()
 	}
 	return s.pos
 }
@@ -55,7 +55,7 @@ func withoutComment(line string) string { return line[:CommentIn(line)] }
 
 // commentText returns what a comment says, without its mark and the blanks round it.
 func commentText(comment string) string {
-	return strings.TrimSpace(comment[commentMark(comment):])
+	return strings.TrimSpace(comment[commentMarkLen(comment):])
 }
 
 // OpeningComment returns at most n lines of the comment with which t starts, without their marks.
@@ -66,7 +66,7 @@ func (t Text) OpeningComment(n int) []string {
 		if line == "" && len(lines) == 0 {
 			continue
 		}
-		if len(lines) == n || commentMark(line) == 0 {
+		if len(lines) == n || commentMarkLen(line) == 0 {
 			break
 		}
 		if text := commentText(line); text != "" && !isDirective(line) {
@@ -83,9 +83,9 @@ var foreignComments = []struct{ opening, closing string }{
 	{"<!--", "-->"},
 }
 
-// passForeignComment moves past one, and returns its opening mark, or "" if none comes next.
-// One that is not closed runs to the end of the text.
-func (s *scanner) passForeignComment() string {
+// skipForeignComment moves past a comment of another language, and returns its opening mark, or "" if none comes next.
+// A comment that is not closed runs to the end of the text.
+func (s *scanner) skipForeignComment() string {
 	for _, marks := range foreignComments {
 		if !s.accept(marks.opening) {
 			continue

@@ -11,7 +11,7 @@ import (
 // maxDiagnostics is how many errors, and how many warnings, a text gets.
 const maxDiagnostics = 5
 
-// fail reports an error. The scanner stops when it has enough of them.
+// fail records an error, unless the scanner is lenient or has stopped. It stops at maxDiagnostics errors.
 func (s *scanner) fail(offset int, cause, mend string) {
 	if s.stopped || s.lenient {
 		return
@@ -24,8 +24,8 @@ func (s *scanner) report(bad *problem) { s.fail(bad.offset, bad.Cause, bad.Mend)
 
 func (s *scanner) failed() bool { return len(s.errors) > 0 }
 
-// giveUp is fail for a limit, after which reading on makes no sense.
-func (s *scanner) giveUp(offset int, cause, mend string) {
+// failAtLimit records that the text passes a limit, and stops the scanner.
+func (s *scanner) failAtLimit(offset int, cause, mend string) {
 	if !s.stopped && !s.lenient {
 		d := s.diagnose(offset, cause, mend)
 		d.Limit = true
@@ -34,9 +34,9 @@ func (s *scanner) giveUp(offset int, cause, mend string) {
 	s.stopped = true
 }
 
-func (s *scanner) tooDeep() {
+func (s *scanner) failTooDeep() {
 	cause := fmt.Sprintf("brackets are nested deeper than the limit of %d", MaxNesting)
-	s.giveUp(s.pos, cause, "Use fewer brackets.")
+	s.failAtLimit(s.pos, cause, "Use fewer brackets.")
 }
 
 func (s *scanner) warn(offset int, cause, mend string) {

@@ -8,10 +8,11 @@ import (
 
 // A title is a line such as "Exercise 3:". Above a program it is skipped with a warning, and elsewhere it is an error.
 
-// skipTitle moves past the first line that is no comment, if that is a title and has more after it.
+// skipTitle moves past the first line of code, if that is a title and has more text after it. It returns where the
+// title starts, and whether there is one.
 func (s *scanner) skipTitle() (start int, ok bool) {
 	ahead := scanner{Text: s.Text, pos: s.pos}
-	ahead.skipLines()
+	ahead.skipEmptyLines()
 	line, after, _ := strings.Cut(ahead.rest(), "\n")
 	if !looksLikeTitle(line) || strings.TrimSpace(after) == "" || readsAsInstruction(line) {
 		return 0, false
@@ -27,7 +28,8 @@ func looksLikeTitle(line string) bool {
 // bareColon matches a machine's method with no argument after its colon, such as smnnc:x.succ:.
 var bareColon = lazy.Regexp(`^(\w+:[\pL\pN_]+|sm[a-z]+|Console)\.\w+:$`)
 
-// readsAsInstruction reports whether the colon that ends a line is a comment's or a method's.
+// readsAsInstruction reports whether a line that ends in a colon is code even so: the colon is in a comment, or is a
+// method's.
 func readsAsInstruction(line string) bool {
 	code := strings.TrimSpace(withoutComment(line))
 	if !strings.HasSuffix(code, ":") {
@@ -41,7 +43,7 @@ func (s *scanner) warnOfTitle(start int) {
 	s.warn(start, "this line is skipped as a title", "Make it a comment by starting it with //.")
 }
 
-// misplacedTitle is about the colon of a title that cannot be skipped.
+// misplacedTitle returns the problem for a title that cannot be skipped, at the offset of its colon.
 func misplacedTitle(colon int) *problem {
 	return problemAt(colon, "this looks like a title or a name, not an instruction",
 		"Drop it, or make it a comment by starting its line with //.")

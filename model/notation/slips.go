@@ -14,7 +14,7 @@ type slip struct {
 	// A slip has one of these three.
 	code   string              // one instruction to write instead, which is mended in turn if it is a slip too
 	mend   string              // a whole mend
-	mender func(*draft) string // one that takes some working out
+	mender func(*draft) string // computes the whole mend
 }
 
 // An occasion is the kind of program in which something is likelier a slip than an action of its author's own.
@@ -24,7 +24,7 @@ type occasion uint8
 const (
 	always    occasion = iota // any program
 	practical                 // it is in a higher notation, or has services in use
-	computing                 // that, and services answer some of it
+	computing                 // it is practical, and services answer some of the actions
 )
 
 // Causes that several slips share.

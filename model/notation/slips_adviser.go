@@ -15,12 +15,12 @@ type adviser struct {
 	start, end int // of the program
 	occasion   occasion
 	inSystem   bool
-	member     int                   // the program's number, which keeps its helpers apart from those of the others
+	member     int                   // the program's number, which keeps its fresh names apart from the others'
 	given      map[service.Name]bool // the names that get a value; nil if the text could not be read
 }
 
-// ParseOwnAction reads one action that a user types by itself, and gives the
-// mend if that is a slip. Its error is a [*service.Error].
+// ParseOwnAction reads one action that a user types by itself. If the text is a slip or is not one action, it returns a
+// [*service.Error] with the mend.
 func ParseOwnAction(text string) (model.Action, error) {
 	action, readable := ParseAction(text)
 	a := adviser{Text: Text{Content: text}, end: len(text), occasion: computing}
@@ -44,7 +44,7 @@ func isServed(action string) bool {
 	return served
 }
 
-// advise puts advice in the place of what the reader said of an instruction, where that is a known slip.
+// advise returns the messages with each one that is about a known slip replaced by that slip's cause and mend.
 func (a adviser) advise(messages []Diagnostic) []Diagnostic {
 	var advised []Diagnostic
 	lastAdvised := -1 // the offset of that statement, whose other messages are dropped
@@ -53,7 +53,7 @@ func (a adviser) advise(messages []Diagnostic) []Diagnostic {
 		advice, isSlip := a.adviceAt(d.Offset)
 		switch {
 		case isSlip && start == lastAdvised:
-		case isSlip && !a.liesElsewhere(d, written):
+		case isSlip && !a.isAboutSomethingElse(d, written):
 			replacement := a.diagnose(start, advice.Cause, advice.Mend)
 			replacement.Warning = d.Warning
 			advised = append(advised, replacement)
@@ -65,9 +65,9 @@ func (a adviser) advise(messages []Diagnostic) []Diagnostic {
 	return advised
 }
 
-// liesElsewhere reports whether a message is not about the instruction that
-// it points at, as with a brace that the instruction leaves open.
-func (a adviser) liesElsewhere(d Diagnostic, written string) bool {
+// isAboutSomethingElse reports whether d is about something other than the instruction written at its place, such as a
+// brace that the instruction leaves open.
+func (a adviser) isAboutSomethingElse(d Diagnostic, written string) bool {
 	action, readable := ParseAction(strings.TrimLeft(written, "+-"))
 	if isServed(action.String()) {
 		return true
@@ -76,15 +76,16 @@ func (a adviser) liesElsewhere(d Diagnostic, written string) bool {
 	return readable && !d.Warning && !isIncrement(written) && !pointsAtBrace
 }
 
-// isIncrement reports whether an instruction starts with ++ or --, which is then no sign of a test.
+// isIncrement reports whether an instruction starts with ++ or --, which is then not the sign of a test.
 func isIncrement(written string) bool { return hasAnyPrefix(written, "++", "--") }
 
 // statementEnds are the characters at which a person sees an instruction end.
 const statementEnds = ";{}\n"
 
-// statementAt returns the instruction that a person would see round an offset, whether or not it can be read.
+// statementAt returns the start and the text of what a person would see as the instruction round an offset, whether or
+// not it parses.
 func (a adviser) statementAt(offset int) (start int, written string) {
-	// It looks so far to each side, and not outside the program, unless the offset itself is there.
+	// Look at most reach bytes to each side, and not outside the program unless the offset itself is.
 	const reach = 400
 	start = min(max(offset-reach, a.start), offset)
 	end := max(min(offset+reach, a.end), offset)
@@ -130,7 +131,7 @@ func (a adviser) adviceAt(offset int) (advice fault.Error, isSlip bool) {
 	return advice, true
 }
 
-// cutSign parts a test into its sign and the rest. The sign of any other instruction is "".
+// cutSign splits a test into its sign and the rest. The sign of any other instruction is "".
 func cutSign(written string) (sign, rest string) {
 	if isIncrement(written) || !hasAnyPrefix(written, "+", "-") {
 		return "", written
@@ -140,8 +141,8 @@ func cutSign(written string) (sign, rest string) {
 
 var assignment = lazy.Regexp(`^[\pL_][\pL\pN_.]* *[-+*/:]?=[^=]`)
 
-// matchStatement is match for a statement that may reach into the next program:
-// an assignment that cannot be read hides the bars after it, which are then not at fault.
+// matchStatement is like match, but first tries only what stands before a ||, if that is an assignment. One that does
+// not parse hides the bars after it, so the statement runs on into the next program.
 func (d *draft) matchStatement(written string) (slip, bool) {
 	first, _, hasBars := strings.Cut(written, " || ")
 	if hasBars && d.sign == "" && assignment().MatchString(first) {

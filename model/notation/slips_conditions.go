@@ -11,11 +11,11 @@ import (
 )
 
 // This file turns the conditions of other languages into tests.
-// Throughout, positive says whether what is written should succeed where the condition is true, or where it is false.
+// Throughout, the test should succeed when the condition is true if positive is set, and otherwise when it is false.
 
 // A serviceTest is a test that services answer, with what must be done before it.
 type serviceTest struct {
-	setUp    string // or ""
+	setUp    string // the instruction to do first, or ""
 	positive bool
 	action   string
 }
@@ -37,7 +37,7 @@ const testInSteps = "A test is one action with a sign, and `==` compares. Work a
 func (d *draft) test() string {
 	positive := d.sign != "-"
 	if t, ok := d.singleTest(d.written, positive); ok {
-		return d.sayToTest(t)
+		return d.testMend(t)
 	}
 
 	code, ok := d.asConditional(d.written, positive, "…", "")
@@ -54,9 +54,10 @@ func (d *draft) test() string {
 	return "Put one test inside another: `" + code + "`."
 }
 
-func (d *draft) sayToTest(t serviceTest) string {
+// testMend returns the mend that says to write t.
+func (d *draft) testMend(t serviceTest) string {
 	if t.setUp == "" {
-		return sayToWrite(t.String())
+		return writeMend(t.String())
 	}
 	mend := "`decr` replies false if it would go below 0, so write `" + t.String() + "`."
 	if d.headsLoop() {
@@ -110,7 +111,8 @@ func (d *draft) elseIf() string {
 	return "Put a test inside the else part: `}{ " + code + " }`."
 }
 
-// asLoop writes a loop that goes on for as long as a condition is true, or false.
+// asLoop returns the code of a loop that goes on while the condition equals positive. It reports false if the condition
+// cannot be written as tests.
 func (d *draft) asLoop(condition string, positive bool) (string, bool) {
 	constant := strings.ToLower(unbracketed(condition))
 	if positive && (constant == "true" || constant == "1") {
@@ -129,8 +131,9 @@ func (d *draft) asLoop(condition string, positive bool) (string, bool) {
 	return t.String() + " {* …; " + t.setUp + " *}", true
 }
 
-// asConditional writes one that does one thing if a condition is true, or false,
-// and otherwise another, which may be "".
+// asConditional returns the code of a conditional. Its branch for when the condition equals positive is the code in
+// then; its else branch is the code in otherwise, which may be "". It reports false if the condition cannot be written
+// as tests, or the code would be too long.
 func (d *draft) asConditional(condition string, positive bool, then, otherwise string) (string, bool) {
 	const longest = 300 // each connective may double the code
 	if len(then)+len(otherwise) > longest {
@@ -186,7 +189,7 @@ const (
 	andConnective
 )
 
-// splitCondition parts a condition at its first "or", or else at its first "and", which binds more tightly.
+// splitCondition splits a condition at its first "or", or else at its first "and", which binds more tightly.
 func splitCondition(condition string) (left, right string, joiner connective) {
 	if left, right, ok := cutOutside(condition, orSign()); ok {
 		return left, right, orConnective
@@ -197,7 +200,7 @@ func splitCondition(condition string) (left, right string, joiner connective) {
 	return condition, "", noConnective
 }
 
-// cutOutside parts a condition at the first sign that stands outside its brackets and quotes.
+// cutOutside is like [strings.Cut], at the first match of sign outside the condition's brackets and quotes.
 func cutOutside(condition string, sign *regexp.Regexp) (left, right string, found bool) {
 	depth := 0
 	quoted := false
@@ -245,7 +248,7 @@ func closingBracket(text string) int {
 	return -1
 }
 
-// singleTest returns the one test that succeeds where a condition is true, or false, if there is one.
+// singleTest returns a test that succeeds when the condition equals positive. It reports false if no single test does.
 func (d *draft) singleTest(condition string, positive bool) (serviceTest, bool) {
 	condition = unbracketed(condition)
 	if _, _, joiner := splitCondition(condition); joiner != noConnective {
@@ -259,15 +262,16 @@ func (d *draft) singleTest(condition string, positive bool) (serviceTest, bool) 
 	condition = strings.ReplaceAll(condition, "->", ".")
 	condition = d.plainConstants(condition)
 	if match := comparison().FindStringSubmatch(condition); match != nil {
-		return d.comparing(match[1], singleSpaced(match[2]), match[3], positive)
+		return d.comparisonTest(match[1], singleSpaced(match[2]), match[3], positive)
 	}
 	if isPath(condition) && d.hasValue(condition) {
-		return d.truthOf(condition, positive), true
+		return d.truthTest(condition, positive), true
 	}
 	return serviceTest{positive: positive, action: condition}, isTestable(condition)
 }
 
-// isTestable reports whether a condition is an action as it stands: a service's test, or a word of its author's own.
+// isTestable reports whether a condition can be tested as it stands: it is a service's test, or an action that the
+// author made up.
 func isTestable(condition string) bool {
 	action, ok := ParseAction(condition)
 	if !ok {
@@ -280,8 +284,8 @@ func isTestable(condition string) bool {
 
 func isConstant(word string) bool { return foreignConstants[word] != "" }
 
-// truthOf tests a focus as C and Python do.
-func (d *draft) truthOf(path string, positive bool) serviceTest {
+// truthTest returns the test for a path used as a condition, as in C and Python.
+func (d *draft) truthTest(path string, positive bool) serviceTest {
 	switch first := d.valueStart(path); {
 	case isDigit(first):
 		return serviceTest{positive: !positive, action: path + " == 0"}
@@ -291,13 +295,14 @@ func (d *draft) truthOf(path string, positive bool) serviceTest {
 	return serviceTest{positive: positive, action: path + " == true"}
 }
 
-// comparing brings any comparison down to the two that services have: == and, by way of decr, >=.
-func (d *draft) comparing(left, sign, right string, positive bool) (serviceTest, bool) {
+// comparisonTest returns the test for a comparison, built from the two that services have: == and, by way of decr, >=.
+// It reports false if there is none.
+func (d *draft) comparisonTest(left, sign, right string, positive bool) (serviceTest, bool) {
 	switch sign {
 	case "!=", "!==", "<>", "/=", "≠", "is not":
 		return equality(left, right, !positive)
 	case ">":
-		return d.comparing(right, "<", left, positive)
+		return d.comparisonTest(right, "<", left, positive)
 	case "<":
 		if left == "0" { // numbers are natural
 			return equality(right, left, !positive)
@@ -311,14 +316,16 @@ func (d *draft) comparing(left, sign, right string, positive bool) (serviceTest,
 	return equality(left, right, positive)
 }
 
-// atLeast tests left >= right, by whether right can be taken from a copy of left.
+// atLeast returns the test for left >= right, which subtracts right from a copy of left. It reports false if either is
+// a string.
 func (d *draft) atLeast(left, right string, positive bool) (serviceTest, bool) {
 	helper := d.freshName("t")
 	t := serviceTest{setUp: helper + " = " + left, positive: positive, action: "decr " + helper + " " + right}
 	return t, !d.isString(left) && !d.isString(right)
 }
 
-// equality tests left == right, for which a service needs a path on the left.
+// equality returns the test for left == right. A service needs a path on the left, so it reports false for two
+// literals, and also for new.
 func equality(left, right string, positive bool) (serviceTest, bool) {
 	if isLiteral(left) {
 		left, right = right, left

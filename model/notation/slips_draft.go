@@ -38,14 +38,14 @@ type draft struct {
 	adviser
 	slips         []compiledSlip // handed in, since the table names the draft's methods and Go allows no cycle there
 	before, after string         // the text on each side of the instruction
-	sign          string         // that it has, or ""
+	sign          string         // the instruction's sign, or ""
 
 	written string   // the instruction without its sign
-	groups  []string // of the pattern that it matches, from 1
+	groups  []string // the groups of the pattern that it matches, from 1
 	rounds  int      // how often it has been rewritten
 }
 
-// match finds the slip that an instruction is, and makes that instruction the draft's.
+// match returns the first slip that an instruction matches, and whether there is one. It sets d.written and d.groups.
 func (d *draft) match(written string) (slip, bool) {
 	d.written = written
 	for _, s := range d.slips {
@@ -69,7 +69,7 @@ func (d *draft) fill(template string) string {
 	})
 }
 
-// valueOf returns what a placeholder of a template stands for. A group that is cited by itself loses its blanks.
+// valueOf returns what a placeholder of a template stands for. A group that stands alone in backquotes is trimmed.
 func (d *draft) valueOf(mark, template string) string {
 	if mark == "¤" {
 		return d.freshName("n")
@@ -81,24 +81,24 @@ func (d *draft) valueOf(mark, template string) string {
 	return group
 }
 
-// mend works out that of the slip that has just been matched.
+// mend returns the mend of s, which must be the slip last matched, since d.groups are filled into it.
 func (d *draft) mend(s slip) string {
 	switch {
 	case s.mender != nil:
 		return s.mender(d)
 	case s.code != "":
-		return d.instead(strings.TrimSpace(d.fill(s.code)))
+		return d.suggest(strings.TrimSpace(d.fill(s.code)))
 	}
 	return d.fill(s.mend)
 }
 
-// mostRounds ends a rewriting that gets nowhere: `incr t²` is a slip, and is its own mend.
+// mostRounds limits the rewriting of a mend, which may go in a circle: `incr t²` is a slip, and is its own mend.
 const mostRounds = 32
 
 const workItOut = "Work it out in steps, with one action each. `krdbg help services` lists the actions."
 
-// instead says to write one instruction or, if that is a slip too, what to write for that.
-func (d *draft) instead(code string) string {
+// suggest returns a mend that says to write code or, if code is a slip too, the mend of that slip.
+func (d *draft) suggest(code string) string {
 	d.rounds++
 	if d.rounds > mostRounds {
 		return workItOut
@@ -122,10 +122,10 @@ func (d *draft) instead(code string) string {
 	if !served && (!readable || service.Resembles(action.String())) {
 		return workItOut
 	}
-	return sayToWrite(code)
+	return writeMend(code)
 }
 
-func sayToWrite(code string) string { return "Write `" + code + "`." }
+func writeMend(code string) string { return "Write `" + code + "`." }
 
 // foreignConstants maps other languages' names for our constants, in lower case, to ours.
 var foreignConstants = map[string]string{

@@ -8,10 +8,11 @@ import (
 	"krdbg/internal/lazy"
 )
 
-// This file has the checks and the menders that the table of slips names, but for the menders of conditions.
+// This file has the checks and the menders that the table of slips names, except the menders of conditions.
 // Each reads the groups of its slip's pattern.
 
-// isKeyword tells a bare word such as exit from an action of that name, which is common in a system.
+// isKeyword reports whether a bare word such as exit is meant as a keyword. It may be an action instead, as is common
+// in a system.
 func (d *draft) isKeyword() bool {
 	isWholeBranch := strings.HasSuffix(d.before, "{") && strings.HasPrefix(d.after, "}")
 	return isWholeBranch || !d.inSystem && d.keyword() != "exit"
@@ -25,7 +26,7 @@ func (d *draft) isInSystem() bool       { return d.inSystem }
 func (d *draft) namesValue() bool       { return d.hasValue(d.argument()) }
 func (d *draft) namesSharedValue() bool { return d.inSystem && d.namesValue() }
 
-// jump is for break, continue and goto.
+// jump is the mender of break, continue and goto.
 func (d *draft) jump() string {
 	const mend = "Put a label such as `%s` where the program should go on, and jump there with `##%[1]s`."
 	return fmt.Sprintf(mend, d.freshLabel())
@@ -49,14 +50,14 @@ func (d *draft) startOfSemaphore() string {
 	return fmt.Sprintf(" For a lock, start with --state %s=1.", d.argument())
 }
 
-// plainString matches one whose text needs no quotes between brackets.
+// plainString matches a quoted string whose text needs no quotes between brackets.
 var plainString = lazy.Regexp(`^["']([^"'();]*)["']$`)
 
 func (d *draft) print() string {
 	const literally = "`Console.println(some text)` prints its text as it stands."
 	argument := strings.TrimSpace(d.argument())
 	if match := plainString().FindStringSubmatch(argument); match != nil {
-		return sayToWrite("Console.println(" + match[1] + ")")
+		return writeMend("Console.println(" + match[1] + ")")
 	}
 	if !isPath(argument) || !d.hasValue(argument) {
 		return literally
@@ -68,31 +69,31 @@ func (d *draft) print() string {
 	return fmt.Sprintf("For a number, `str %s %s; write %[2]s` adds it to OUTPUT. %s", argument, helper, literally)
 }
 
-// update is for x += 1 and its like.
+// update is the mender of x += 1 and its like.
 func (d *draft) update() string {
 	target := d.groups[1]
 	operator := strings.TrimSuffix(d.groups[2], "=")
 	value := d.groups[3]
-	return d.instead(target + " = " + target + " " + operator + " " + value)
+	return d.suggest(target + " = " + target + " " + operator + " " + value)
 }
 
-// operands are those of x = y + z and its like.
+// operands returns x, y and z of x = y + z and its like.
 func (d *draft) operands() (target, left, right string) { return d.groups[1], d.groups[2], d.groups[3] }
 
 func (d *draft) sum() string {
 	target, left, right := d.operands()
 	if d.isString(left) || d.isString(right) {
-		return sayToWrite(d.copyAndChange("append %s %s", target, left, right))
+		return writeMend(d.copyAndChange("append %s %s", target, left, right))
 	}
 	if right == target { // then no copy is needed
 		left, right = right, left
 	}
-	return sayToWrite(d.copyAndChange("incr %s %s", target, left, right))
+	return writeMend(d.copyAndChange("incr %s %s", target, left, right))
 }
 
 func (d *draft) difference() string {
 	target, left, right := d.operands()
-	return sayToWrite(d.copyAndChange("decr %s %s", target, left, right))
+	return writeMend(d.copyAndChange("decr %s %s", target, left, right))
 }
 
 func (d *draft) remainder() string {
@@ -101,7 +102,7 @@ func (d *draft) remainder() string {
 }
 
 // copyAndChange returns code that copies the left value to a target, and changes it there by the right one.
-// The format is that of the change, from what changes and by how much.
+// format is the code of the change, with one %s for the focus and one for the amount.
 func (d *draft) copyAndChange(format, target, left, right string) string {
 	change := func(focus string) string {
 		return strings.TrimSuffix(fmt.Sprintf(format, focus, right), " 1") // incr x 1 is incr x

@@ -9,8 +9,8 @@ import (
 
 // This file tells what a text does with a name, from its words alone, since a text with a slip may not be readable.
 
-// afterWord returns what follows each place where a word stands whole in the text, up to a limit.
-func (a adviser) afterWord(word string) []string {
+// textsAfterWord returns the rest of the text after each of the first 1000 places where word stands as a whole word.
+func (a adviser) textsAfterWord(word string) []string {
 	const most = 1000
 	var rests []string
 	s := scanner{Text: a.Text}
@@ -29,12 +29,12 @@ func (a adviser) afterWord(word string) []string {
 	return rests
 }
 
-func (a adviser) hasWord(word string) bool { return len(a.afterWord(word)) > 0 }
+func (a adviser) hasWord(word string) bool { return len(a.textsAfterWord(word)) > 0 }
 
 // valueStart returns the first character of the first value that the text assigns to a name, or endOfText.
 // It shows the value's type.
 func (a adviser) valueStart(name string) rune {
-	for _, rest := range a.afterWord(name) {
+	for _, rest := range a.textsAfterWord(name) {
 		value, ok := strings.CutPrefix(strings.TrimLeft(rest, " \t:"), "=")
 		if ok && !strings.HasPrefix(value, "=") {
 			return afterBlanks(value)
@@ -43,13 +43,13 @@ func (a adviser) valueStart(name string) rune {
 	return endOfText
 }
 
-// hasValue reports whether something gives one to the focus that a path starts from.
+// hasValue reports whether something gives a value to the focus that a path starts from.
 func (a adviser) hasValue(path string) bool {
 	focus := focusOf(path)
 	return a.given[focus] || a.valueStart(focus.Text) != endOfText
 }
 
-// isString reports whether a literal is one, or a path is assigned one.
+// isString reports whether value is a string literal, or a path to which the text assigns one.
 func (a adviser) isString(value string) bool {
 	return strings.HasPrefix(value, `"`) || isPath(value) && a.valueStart(value) == '"'
 }
@@ -65,7 +65,8 @@ func focusOf(path string) service.Name {
 	return service.Name{Text: focus}
 }
 
-// freshName returns one that the text lacks. In a system, each program gets another.
+// freshName returns a name that starts with stem and that the text does not use. In a system, it has the program's
+// number in it.
 func (a adviser) freshName(stem string) string {
 	if a.inSystem {
 		stem += strconv.Itoa(a.member)
@@ -77,7 +78,7 @@ func (a adviser) freshName(stem string) string {
 	return name
 }
 
-// freshLabel returns one that the text lacks.
+// freshLabel returns a label that the text does not use.
 func (a adviser) freshLabel() string {
 	for n := 1; ; n++ {
 		if label := "L" + strconv.Itoa(n); !a.hasWord(label) {

@@ -12,7 +12,7 @@ import (
 )
 
 // A Source is a program together with the text that it was read from.
-// Its indices are those of [Source.Expression], which start with the program's.
+// Its methods take indices into [Source.Expression], which is Program followed by Dropped.
 type Source struct {
 	Text     Text
 	Program  model.Program
@@ -23,7 +23,7 @@ type Source struct {
 	Higher *projection.Program // as written, if Program is its projection
 	Use    bool                // whether services are in use
 	State  []service.Setting   // the starting values that the text gives
-	Flags  Flags               // what else it asks
+	Flags  Flags               // the other flags of its `krdbg:` lines
 
 	// System is nil unless the text holds several programs. Then all else is about the first of them.
 	System *System
@@ -36,12 +36,13 @@ type Source struct {
 	places  func() []Place // one every placeStride bytes, found when they are first needed
 }
 
-// A span is some bytes of a text. The limit on a text's size lets 32 bits do.
+// A span is a range of bytes in a text. MaxBytes keeps its offsets within 32 bits.
 type span struct{ start, end uint32 }
 
 func spanOf(start, end int) span { return span{uint32(start), uint32(end)} }
 
-// placeStride bounds the text that Place goes through, even if it is all one line.
+// placeStride is the distance in bytes between cached places. It bounds the text that [Source.Place] scans, even if
+// that is all one line.
 const placeStride = 512
 
 // setText makes all of t the source's text.

@@ -7,20 +7,20 @@ import (
 	"krdbg/model/projection"
 )
 
-// A Block is a loop, or a conditional with its else part, as the indices between which it lies on the tape.
+// A Block is a loop, or a conditional with its else part. It covers the K_r instructions from index Start up to End.
 type Block struct {
 	Start, End int
 	IsLoop     bool
-	body       int // where what follows its head starts
+	body       int // the index of the first instruction after its head
 }
 
 // Holds reports whether an index lies in the block.
 func (b Block) Holds(index int) bool { return b.Start <= index && index < b.End }
 
-// Blocks are those of a source, by where they start. The zero value is none.
+// Blocks are the blocks of a source, in the order in which they start. The zero value has none.
 type Blocks struct {
 	all     []Block
-	loopAt  []int32 // by index on the tape: the number in all, from 1, of the loop that starts there, or 0
+	loopAt  []int32 // by K_r index: the number in all, from 1, of the loop that starts there, or 0
 	hasLoop bool
 }
 
@@ -64,7 +64,8 @@ func (b *Blocks) add(block Block) {
 // HasLoop reports whether there is a loop among them.
 func (b Blocks) HasLoop() bool { return b.hasLoop }
 
-// LoopAt returns the loop whose head starts at an index, or the zero Block.
+// LoopAt returns the loop whose head starts at an index, or the zero Block. It may panic if the index is above the
+// program's length.
 func (b Blocks) LoopAt(index int) Block {
 	if b.loopAt == nil || b.loopAt[index] == 0 {
 		return Block{}
@@ -72,8 +73,8 @@ func (b Blocks) LoopAt(index int) Block {
 	return b.all[b.loopAt[index]-1]
 }
 
-// Around returns the blocks that an index is inside, the innermost first. A loop's head
-// counts as inside it, and a conditional's only if it is in nothing else.
+// Around returns the blocks that an index is inside, the innermost first. A loop's head counts as inside the loop. A
+// conditional's head counts as inside it only if no other block is round it.
 func (b Blocks) Around(index int) (around []Block) {
 	started := sort.Search(len(b.all), func(i int) bool { return b.all[i].Start > index })
 	for _, block := range slices.Backward(b.all[:started]) {
@@ -90,7 +91,7 @@ func (b Blocks) Around(index int) (around []Block) {
 // headsConditionalAt reports whether an index in the block is part of a conditional's head.
 func (b Block) headsConditionalAt(index int) bool { return !b.IsLoop && index < b.body }
 
-// LoopAround returns the innermost loop that an index is inside.
+// LoopAround returns the innermost loop that an index is inside, and whether there is one.
 func (b Blocks) LoopAround(index int) (Block, bool) {
 	for _, block := range b.Around(index) {
 		if block.IsLoop {

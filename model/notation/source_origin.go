@@ -39,8 +39,8 @@ func (s *Source) Projected(origin int) (start, end int) {
 	return start, end
 }
 
-// Ending returns how a run ends in the source's own terms, if its K_r form ends
-// so at index i. A projection writes #0 for several things that are no #0.
+// Ending returns how a run ends in the source's own notation, given that its K_r form ends with e at index i. The two
+// differ since a projection also writes #0 for other endings, such as leaving the program.
 func (s *Source) Ending(i int, e model.Ending) model.Ending {
 	if s.Higher == nil || e != model.JumpZero {
 		return e

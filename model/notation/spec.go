@@ -16,7 +16,7 @@ const maxStates = MaxInstructions / 3
 // equations keep their order, and their nested terms follow breadth first.
 // Its error is an [*Error].
 func ParseThread(t Text) (thread.Thread, error) {
-	th, _, err := orLaTeX(t, ThreadShape, parseThread)
+	th, _, err := readPlainOrLaTeX(t, ThreadShape, parseThread)
 	return th, err
 }
 
@@ -88,13 +88,13 @@ var (
 )
 
 func (p *specParser) equations() {
-	p.skipLines()
+	p.skipEmptyLines()
 	for !p.stopped && p.peek() != endOfText {
 		if bad := p.equation(); bad != nil {
 			p.report(bad)
 			p.skipLine()
 		}
-		p.skipLines()
+		p.skipEmptyLines()
 	}
 	if len(p.defined) == 0 && !p.failed() {
 		p.fail(0, "the specification is empty", "Write at least one equation, as in P = a o P.")
@@ -104,7 +104,7 @@ func (p *specParser) equations() {
 func (p *specParser) equation() *problem {
 	start := p.pos
 	name := p.plainWord()
-	p.blanks()
+	p.skipBlanks()
 	if name == "" || !p.accept("=") {
 		return problemAt(p.pos, "an equation starts with a name and `=`",
 			"Write it as in P = S <| a |> P. A comment starts with //.")
@@ -126,7 +126,7 @@ func (p *specParser) equation() *problem {
 	p.defined = append(p.defined, left.index)
 
 	// The paper ends its equations in commas and a full stop.
-	p.skip()
+	p.skipBlanksAndComment()
 	if !p.accept(",", ";", ".", "\n") && p.peek() != endOfText {
 		return problemAt(p.pos, "the equation should end here",
 			"Write one equation a line. An action that is not a plain word goes in double quotes.")
@@ -134,27 +134,27 @@ func (p *specParser) equation() *problem {
 	return nil
 }
 
-// term reads P ⊴ a ⊵ Q, or just P, inside so many brackets.
+// term reads P ⊴ a ⊵ Q, or just P. depth is how many brackets are open round it.
 func (p *specParser) term(depth int) (term, *problem) {
 	onTrue, bad := p.prefixed(depth)
-	p.blanks()
+	p.skipBlanks()
 	if bad != nil || !p.accept(leftMarks...) {
 		return onTrue, bad
 	}
 
-	p.blanks()
+	p.skipBlanks()
 	action, bad := p.specAction()
 	if bad != nil {
 		return term{}, bad
 	}
-	p.blanks()
+	p.skipBlanks()
 	if !p.accept(rightMarks...) {
 		return term{}, problemAt(p.pos, "a `|>` is missing after the action",
 			"Write P <| a |> Q. An action that is not a plain word goes in double quotes.")
 	}
 
 	onFalse, bad := p.prefixed(depth)
-	p.blanks()
+	p.skipBlanks()
 	end := p.pos
 	if bad == nil && p.accept(leftMarks...) {
 		bad = problemAt(end, "this can be read in two ways",
@@ -163,24 +163,24 @@ func (p *specParser) term(depth int) (term, *problem) {
 	return p.compose(action, onTrue, onFalse), bad
 }
 
-// prefixed reads a ∘ b ∘ … ∘ P. That may be far longer than brackets are deep, so it takes a loop.
+// prefixed reads a ∘ b ∘ … ∘ P. It loops instead of recursing, since such a chain may be very long.
 func (p *specParser) prefixed(depth int) (term, *problem) {
 	var actions []model.Action
-	p.blanks()
+	p.skipBlanks()
 	for p.atPrefix() && len(actions) <= maxStates {
 		action, bad := p.specAction()
 		if bad != nil {
 			return term{}, bad
 		}
-		p.blanks()
+		p.skipBlanks()
 		if !p.acceptPrefixMark() {
 			return term{}, problemAt(p.pos, "an `o` is missing after the action", `Write "x = new" o P.`)
 		}
 		actions = append(actions, action)
-		p.blanks()
+		p.skipBlanks()
 	}
 	if len(actions) > maxStates {
-		p.tooManyStates()
+		p.failTooManyStates()
 	}
 
 	t, bad := p.atom(depth)
@@ -197,7 +197,7 @@ func (p *specParser) atPrefix() bool {
 	}
 	start := p.pos
 	word := p.word()
-	p.blanks()
+	p.skipBlanks()
 	isPrefix := word != "" && p.acceptPrefixMark()
 	p.pos = start
 	return isPrefix
@@ -211,7 +211,7 @@ func (p *specParser) atom(depth int) (term, *problem) {
 		return p.named(name, start), nil
 	}
 	if p.peek() == '(' && depth == MaxNesting {
-		p.tooDeep()
+		p.failTooDeep()
 	}
 	if p.stopped || !p.accept("(") {
 		return term{}, problemAt(start, "a thread is missing here", "Write S, D, a name, a o P or P <| a |> Q.")
@@ -223,7 +223,7 @@ func (p *specParser) atom(depth int) (term, *problem) {
 	return t, bad
 }
 
-// plainWord reads a word that starts with a letter, in its one spelling. It is empty if none comes next.
+// plainWord reads a word that starts with a letter, and returns it normalised, or "" if none comes next.
 func (p *specParser) plainWord() string {
 	if !isLetter(p.peek()) {
 		return ""
@@ -249,7 +249,7 @@ func (p *specParser) specAction() (model.Action, *problem) {
 		return action, nil
 	}
 	// In a program aω is a repetition, so there this action needs quotes.
-	if _, raised := beforeOmega(text); raised {
+	if _, raised := cutOmega(text); raised {
 		if action, ok := ParseAction(inQuotes(text)); ok {
 			return action, nil
 		}
@@ -258,7 +258,8 @@ func (p *specParser) specAction() (model.Action, *problem) {
 		`Write a word, or one action in double quotes, as in "x = new".`)
 }
 
-// named returns the constant or the variable of a name that has just been read, from an offset on.
+// named returns the term for a name that has just been read at an offset: S, D or a variable, which it adds if it is
+// new.
 func (p *specParser) named(name string, offset int) term {
 	switch name {
 	case "S":
@@ -274,7 +275,7 @@ func (p *specParser) named(name string, offset int) term {
 	p.byName[name] = i
 	p.variables = append(p.variables, variable{name: name, offset: offset})
 	if len(p.variables) > maxStates {
-		p.tooManyStates()
+		p.failTooManyStates()
 	}
 	return term{variableTerm, i}
 }
@@ -294,12 +295,12 @@ func (p *specParser) compose(action model.Action, onTrue, onFalse term) term {
 	i := int32(len(p.compositions))
 	p.compositions = append(p.compositions, composition{action: action, onTrue: onTrue, onFalse: onFalse})
 	if len(p.compositions) > maxStates {
-		p.tooManyStates()
+		p.failTooManyStates()
 	}
 	return term{compositionTerm, i}
 }
 
-func (p *specParser) tooManyStates() {
+func (p *specParser) failTooManyStates() {
 	cause := fmt.Sprintf("the specification has more than the limit of %d states", maxStates)
-	p.giveUp(p.pos, cause, "Make it smaller: each state takes three instructions.")
+	p.failAtLimit(p.pos, cause, "Make it smaller: each state takes three instructions.")
 }

@@ -19,8 +19,8 @@ func (p *specParser) checkDefined() {
 	}
 }
 
-// resolveAliases leaves each alias pointing straight at a variable that is none, and refuses a cycle of aliases.
-// A path is shortened as soon as it has been followed, so in all this takes linear time.
+// resolveAliases points each alias straight at a variable that is not an alias, and refuses a cycle of aliases. A path
+// is shortened as soon as it has been followed, so in all this takes linear time.
 func (p *specParser) resolveAliases() {
 	onPath := make([]bool, len(p.variables))
 	var path []int32
@@ -60,7 +60,7 @@ func (p *specParser) refuseCycle(cycle []int32) {
 	p.fail(p.variables[cycle[0]].offset, cause, "Put an action on it, as in P = a o Q, or write D.")
 }
 
-// resolved returns the variable that an alias stands for, and any other as it is.
+// resolved returns the index of the variable that variable i is an alias of, or i if it is not an alias.
 func (p *specParser) resolved(i int32) int32 {
 	if v := p.variables[i]; v.isAlias() {
 		return v.body.index
@@ -95,7 +95,7 @@ func (p *specParser) linear() []thread.State {
 type numbering struct {
 	spec       *specParser
 	terms      []term             // by ID
-	ofVariable []thread.ID        // for those that are no alias
+	ofVariable []thread.ID        // by variable; unset for an alias
 	ofEnd      map[term]thread.ID // the first state of each end, which nested ends share
 }
 
@@ -109,7 +109,7 @@ func (n *numbering) add(t term) thread.ID {
 	return id
 }
 
-// idOf returns the ID of a nested term.
+// idOf returns the ID of a nested term, and gives it a new one if it needs that.
 func (n *numbering) idOf(t term) thread.ID {
 	if t.kind == variableTerm {
 		return n.ofVariable[n.spec.resolved(t.index)]
@@ -120,7 +120,7 @@ func (n *numbering) idOf(t term) thread.ID {
 	return n.add(t)
 }
 
-// state returns that of an end or a composition.
+// state returns the state for an end or a composition.
 func (n *numbering) state(t term) thread.State {
 	if t.kind == endTerm {
 		return thread.State{Kind: thread.Kind(t.index)}

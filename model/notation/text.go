@@ -37,7 +37,7 @@ func Read(name string, r io.Reader) (Text, error) {
 	return t, nil
 }
 
-// readAll returns the bytes that store t, unless there are too many.
+// readAll returns all the bytes that r gives. It refuses a folder, and more than MaxBytes.
 func (t Text) readAll(r io.Reader) (string, error) {
 	const tooMany = MaxBytes + 1
 	var stored strings.Builder
@@ -150,5 +150,5 @@ func lastLine(text string) string {
 	return text[strings.LastIndexByte(text, '\n')+1:]
 }
 
-// spaces returns n of them. Put in the place of n bytes, they keep all later offsets as they are.
+// spaces returns n spaces. Put in the place of n bytes, they keep all later offsets as they are.
 func spaces(n int) string { return strings.Repeat(" ", n) }

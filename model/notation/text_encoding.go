@@ -24,7 +24,7 @@ type charset uint8
 
 const (
 	plainUTF8 charset = iota
-	utf32LE           // before UTF-16, whose mark starts its own
+	utf32LE           // tried before UTF-16, whose byte order mark is a prefix of this one's
 	utf32BE
 	utf16LE
 	utf16BE
@@ -50,7 +50,7 @@ func headOf(stored string) string {
 	return stored[:min(len(stored), size)]
 }
 
-// detectEncoding finds all of an encoding but its line ends.
+// detectEncoding returns the charset of some bytes, and whether they have a byte order mark. It leaves lineEnd unset.
 func detectEncoding(stored string) Encoding {
 	for c, set := range charsets {
 		if set.bom != "" && strings.HasPrefix(stored, set.bom) {
@@ -69,8 +69,8 @@ func detectEncoding(stored string) Encoding {
 
 func isMultibyte(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError }
 
-// unmarkedUTF16 knows UTF-16 by the zero halves of its ASCII characters: there
-// are many, and nearly all are on the same side.
+// unmarkedUTF16 reports whether bytes with no byte order mark are UTF-16, and which kind. It goes by the zero halves of
+// ASCII characters: there are many, and nearly all are on the same side.
 func unmarkedUTF16(stored string) (charset, bool) {
 	if len(stored)%2 != 0 {
 		return 0, false
@@ -94,7 +94,7 @@ func unmarkedUTF16(stored string) (charset, bool) {
 	return 0, false
 }
 
-// commonestLineEnd returns "" for LF.
+// commonestLineEnd returns the line end that content has most often: "\r\n", "\r", or "" for LF.
 func commonestLineEnd(content string) string {
 	crlf := strings.Count(content, "\r\n")
 	cr := strings.Count(content, "\r") - crlf
@@ -123,8 +123,8 @@ func (e Encoding) decode(stored string) (string, error) {
 	return b.String(), err
 }
 
-// ungarbled mends what Windows PowerShell's > makes of our output: it reads UTF-8 in the console's code
-// page, and stores that as UTF-16. Only our own symbols, which no other text turns into, count as a sign of it.
+// ungarbled undoes what Windows PowerShell's > does to krdbg's output: it reads UTF-8 in the console's code page, and
+// stores that as UTF-16. Content with no garbled ⊴, ∘ or ω is returned unchanged.
 func ungarbled(content string) string {
 	pages := []*charmap.Charmap{charmap.CodePage437, charmap.CodePage850, charmap.CodePage852, charmap.CodePage866}
 	for _, page := range pages {
@@ -150,8 +150,8 @@ func hasGarbledSymbol(content string, page *charmap.Charmap) bool {
 	return false
 }
 
-// Five bytes mean nothing in Windows-1252. So that they come back when a text is
-// saved, they are kept among the characters for private use, from unassigned on.
+// unassigned is the offset into the private use characters at which the five bytes that mean nothing in Windows-1252
+// are kept, so that they come back when a text is saved.
 const unassigned = 0xf700
 
 func from1252(c byte) rune {

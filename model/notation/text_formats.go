@@ -29,7 +29,8 @@ var (
 		`<(?:p|div|pre|span|code|h[1-6]|[ou]l|table|br)(?:\s[^<>]*)?/?>`)
 )
 
-// foreignFormat names the format of what is no plain text, if it is one that people save their work in.
+// foreignFormat returns a phrase such as "a PDF document" if the bytes are a known document, archive or picture, and
+// otherwise "".
 func foreignFormat(stored string) string {
 	head := strings.TrimPrefix(headOf(stored), charsets[plainUTF8].bom)
 	isZip := strings.HasPrefix(head, zipStart)

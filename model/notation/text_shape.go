@@ -11,18 +11,18 @@ var (
 	// equationStart matches a line with an = before any ;, and the start of a formula in LaTeX.
 	equationStart = lazy.Regexp(`^(?:[^;=]*=|\$|\\[\[(b])`)
 
-	// composingEquation matches one with a ∘ or a ⊴, and with no ; outside its quotes.
+	// composingEquation matches an equation with a ∘ or a ⊴, and with no ; outside its quotes.
 	composingEquation = lazy.Regexp(`^\s*[\pL_][\pL\pN_']*\s*=[^;"]*(?:"[^"]*"[^;"]*)*(?:\so\s|[∘◦⊴⊲◁]|<\|)[^;]*$`)
 
 	// stepSign matches an = at either end of a line, and an =_sc or =_spc anywhere.
 	stepSign = lazy.Regexp(`(?m)^[\s&]*[=≡]|=_\{?sp?c\b|[=≡][ \t]*$`)
 )
 
-// ShowsThread reports whether a text is a thread specification, or is meant for one, and so is no program.
+// ShowsThread reports whether a text is a thread specification, or looks like a faulty one, rather than a program.
 func (t Text) ShowsThread() bool {
 	const reach = 200 // how far into the first line its = may stand
 	s := scanner{Text: t}
-	s.skipLines()
+	s.skipEmptyLines()
 	if !equationStart().MatchString(words.Shorten(firstLine(s.rest()), reach)) {
 		return false
 	}

@@ -9,19 +9,19 @@ import (
 	"krdbg/model/service"
 )
 
-// maxWarnings is how many a review gives one program.
+// maxWarnings is the most warnings that a review gives one program.
 const maxWarnings = 12
 
-// Review returns the warnings for each of some programs that run over one state, from these
-// starting values: those of its reading, and what is legal but likely not to do what was meant.
+// Review returns the warnings for each of some programs that share one state, which starts from the given settings.
+// They are the parser's warnings, and those about what is legal but unlikely to do what was meant.
 func Review(programs []*Source, settings []service.Setting) [][]Diagnostic {
 	r := reviewer{usages: map[model.Action]*service.Usage{}, given: map[service.Name]bool{}}
 	for _, s := range programs {
 		for _, setting := range slices.Concat(s.State, settings) {
-			r.give(setting.Place().Named())
+			r.addGiven(setting.Place().Named())
 		}
 		if s.isPractical() {
-			r.gather(s.Program)
+			r.recordUsages(s.Program)
 		}
 	}
 
@@ -32,7 +32,8 @@ func Review(programs []*Source, settings []service.Setting) [][]Diagnostic {
 	return warnings
 }
 
-// Merge joins the warnings of a review with those of a run, so that an instruction gets just one.
+// Merge returns the warnings of a review together with those about failures in a run. Two about the same instruction
+// become one.
 func (s *Source) Merge(reviewed, failed []Diagnostic) []Diagnostic {
 	all := slices.Clone(reviewed)
 	for _, failure := range failed {
@@ -58,7 +59,8 @@ func (s *Source) adviser() adviser {
 	return adviser{Text: s.Text, start: start, end: end, inSystem: s.inSystem}
 }
 
-// isPractical reports whether the program is one of that [occasion], and not one of the paper's with abstract actions.
+// isPractical reports whether the program uses services or a higher notation, unlike the paper's with their abstract
+// actions. See [occasion].
 func (s *Source) isPractical() bool { return s.Use || s.Higher != nil }
 
 // A reviewer knows what all the programs together do with the state.
@@ -70,15 +72,15 @@ type reviewer struct {
 	givenInOrder [service.OfField + 1][]string // the same, by what they are a name of
 }
 
-func (r *reviewer) give(n service.Name) {
+func (r *reviewer) addGiven(n service.Name) {
 	if !r.given[n] {
 		r.given[n] = true
 		r.givenInOrder[n.Of] = append(r.givenInOrder[n.Of], n.Text)
 	}
 }
 
-// gather notes what each action of a program does with the state.
-func (r *reviewer) gather(p model.Program) {
+// recordUsages records what each action of a program does with the state.
+func (r *reviewer) recordUsages(p model.Program) {
 	for i := range p.Len() {
 		action := p.At(i).Action()
 		if _, known := r.usages[action]; known {
@@ -92,7 +94,7 @@ func (r *reviewer) gather(p model.Program) {
 		r.usages[action] = new(usage)
 		r.anyServed = true
 		for _, n := range usage.Gives {
-			r.give(n)
+			r.addGiven(n)
 		}
 	}
 }
@@ -111,7 +113,7 @@ func (r *reviewer) review(s *Source, member int) []Diagnostic {
 		return s.Warnings
 	}
 
-	c := actionChecker{reviewer: r, source: s, adviser: a, told: map[service.Name]bool{}}
+	c := actionChecker{reviewer: r, source: s, adviser: a, warned: map[service.Name]bool{}}
 	warnings := c.checkAll(a.advise(s.Warnings))
 	slices.SortStableFunc(warnings, func(a, b Diagnostic) int { return cmp.Compare(a.Offset, b.Offset) })
 	return warnings

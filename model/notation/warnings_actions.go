@@ -15,15 +15,15 @@ type actionChecker struct {
 	*reviewer
 	source  *Source
 	adviser adviser
-	told    map[service.Name]bool // the names with no value that have had their warning
+	warned  map[service.Name]bool // the names with no value that have had their warning
 }
 
-// checkAll adds a warning for each action that is amiss, in the place of any earlier ones about it.
+// checkAll returns the warnings with one added for each suspect action. It replaces any earlier ones about that action.
 func (c *actionChecker) checkAll(warnings []Diagnostic) []Diagnostic {
 	s := c.source
-	sound := map[model.Instruction]bool{}
+	passed := map[model.Instruction]bool{}
 	lastChecked := -1 // an offset; the copies that a power or a projection makes lie no further
-	for i := 0; i < s.Program.Len() && len(warnings) < maxWarnings && len(sound) < manyActions; i++ {
+	for i := 0; i < s.Program.Len() && len(warnings) < maxWarnings && len(passed) < manyActions; i++ {
 		u := s.Program.At(i)
 		start, end := s.Span(i)
 		if !u.IsAction() || start <= lastChecked {
@@ -31,14 +31,14 @@ func (c *actionChecker) checkAll(warnings []Diagnostic) []Diagnostic {
 		}
 		// What follows an action can make a slip of it, although it was none elsewhere.
 		follower := afterBlanks(s.Text.Content[end:])
-		if sound[u] && follower != '%' && follower != '}' {
+		if passed[u] && follower != '%' && follower != '}' {
 			continue
 		}
 
 		lastChecked = start
 		bad := c.check(i)
 		if bad == nil {
-			sound[u] = true
+			passed[u] = true
 			continue
 		}
 		warnings = slices.DeleteFunc(warnings, liesBetween(start, end))
@@ -75,7 +75,7 @@ func (c *actionChecker) statement(i int) statement {
 	}
 }
 
-// check returns what is amiss with the action at an index, or nil.
+// check returns the problem with the action at an index, or nil.
 func (c *actionChecker) check(i int) *problem {
 	st := c.statement(i)
 	if bad := c.checkForSlip(st); bad != nil {
@@ -93,8 +93,8 @@ func (c *actionChecker) check(i int) *problem {
 	return c.checkValues(st)
 }
 
-// checkForSlip looks in the table for an action that no service knows, and for two that one takes amiss:
-// x = n-m is served as one name with a hyphen, and x = n % 2 as far as its comment.
+// checkForSlip returns the slip that an action is, or nil. It looks up actions that no service knows, and two that a
+// service misreads: in x = n-m it sees one name with a hyphen, and in x = n % 2 a comment.
 func (c *actionChecker) checkForSlip(st statement) *problem {
 	served := st.usage != nil
 	hasPercent := strings.Contains(st.unsigned, "%")
@@ -114,7 +114,7 @@ func (c *actionChecker) checkForSlip(st statement) *problem {
 	return &problem{Error: advice, offset: st.offset}
 }
 
-// checkForBareName finds a test such as +x, where x is a focus.
+// checkForBareName returns a problem for a test such as +x, where x is a focus, and otherwise nil.
 func (c *actionChecker) checkForBareName(st statement) *problem {
 	name := st.Action().String()
 	if !st.IsTest() || !c.given[focusOf(name)] || !hasOnlyPathParts(name) {
@@ -123,14 +123,14 @@ func (c *actionChecker) checkForBareName(st statement) *problem {
 	cause := cite(name) + " alone tests nothing, so it asks for a reply"
 	isNonZero := serviceTest{positive: st.sign == "-", action: name + " == 0"}
 	if isDigit(c.adviser.valueStart(name)) {
-		return problemAt(st.offset, cause, sayToWrite(isNonZero.String()))
+		return problemAt(st.offset, cause, writeMend(isNonZero.String()))
 	}
 	mend := fmt.Sprintf("Write `%s %s == true`, or `%v` for a number, or `%[1]s %[2]s?` to test for an atom.",
 		st.sign, name, isNonZero)
 	return problemAt(st.offset, cause, mend)
 }
 
-// checkSign finds an assignment that is tested, and a test that has no sign.
+// checkSign returns a problem for an assignment that is tested, or a test that has no sign, and otherwise nil.
 func (c *actionChecker) checkSign(st statement) *problem {
 	if st.usage.AlwaysTrue && st.IsTest() {
 		mend := fmt.Sprintf("To compare, write `%s %s`.", st.sign, strings.Replace(st.unsigned, "=", "==", 1))

@@ -14,32 +14,33 @@ import (
 
 // This file warns of a name that some action needs, and that nothing gives a value.
 
-// lacksValue reports whether an action needs such a name.
+// lacksValue reports whether an action needs a name that nothing gives a value.
 func (r *reviewer) lacksValue(usage *service.Usage) bool {
 	return slices.ContainsFunc(usage.Needs, func(n service.Name) bool { return !r.given[n] })
 }
 
-// checkValues finds the first such name of a served action. Each name is told of once.
+// checkValues returns a problem for the first name that a served action needs and nothing gives a value, or nil. Each
+// name is reported only once.
 func (c *actionChecker) checkValues(st statement) *problem {
 	for _, n := range st.usage.Needs {
-		if c.given[n] || c.told[n] {
+		if c.given[n] || c.warned[n] {
 			continue
 		}
-		c.told[n] = true
+		c.warned[n] = true
 
 		cause := "nothing gives " + cite(n.Text) + " a value"
 		if n.Of == service.OfField {
 			cause = "nothing adds a field " + cite(n.Text)
 		}
 		start, end := c.source.Span(st.index)
-		offset := start + wordIn(c.source.Text.Content[start:end], n.Text)
+		offset := start + indexOfWord(c.source.Text.Content[start:end], n.Text)
 		return problemAt(offset, cause, c.howToGive(n, st.Action().String()))
 	}
 	return nil
 }
 
-// wordIn returns where a word first stands whole in a text, or 0.
-func wordIn(text, word string) int {
+// indexOfWord returns the offset at which a word first stands whole in a text, or 0 if it never does.
+func indexOfWord(text, word string) int {
 	s := scan(text)
 	for s.peek() != endOfText {
 		start := s.pos
@@ -75,9 +76,9 @@ func (r *reviewer) howToGive(n service.Name, action string) string {
 	}
 }
 
-// nearestGiven returns the name with a value of which another is likely to be a misspelling.
+// nearestGiven returns the name with a value of which n is likely to be a misspelling, and whether there is one.
 func (r *reviewer) nearestGiven(n service.Name) (string, bool) {
-	// Only what follows a machine's kind counts, or smnnc:a would pass for a slip of smnnc:b.
+	// Only what follows a machine's kind counts, or smnnc:a would pass for a misspelling of smnnc:b.
 	kindEnd := strings.IndexByte(n.Text, ':') + 1
 	kind, own := n.Text[:kindEnd], n.Text[kindEnd:]
 	var candidates []string
@@ -113,7 +114,7 @@ func actionToAdd(field, action string) string {
 
 // ownerOf returns the path that stands before a field in an action, or else "x".
 func ownerOf(field, action string) string {
-	before := action[:wordIn(action, field)]
+	before := action[:indexOfWord(action, field)]
 	before, _, _ = strings.Cut(before, ".+")
 	before = strings.TrimRight(before, ".-/")
 	pathStart := len(strings.TrimRightFunc(before, isPathPart))
