@@ -8,8 +8,8 @@ import (
 	"krdbg/model/step"
 )
 
-// An actionList has each action of some programs once: those that are tested and that no service
-// answers, and then the others. Each part goes program by program, in the order of first appearance.
+// An actionList lists each action of some programs once. First come those that are tested and that no service answers,
+// and then the others. Each part goes program by program, in the order of first appearance.
 type actionList struct {
 	all    []model.Action
 	tested int // the length of the first part
@@ -29,7 +29,7 @@ func actionsOf(s parallel.System) actionList {
 		}
 	}
 
-	// Programs may share an action. The tested are sifted first, so it counts as tested if any program tests it.
+	// Programs may share an action. Repeats go from tested first, so one that any program tests stays there.
 	listed := map[model.Action]bool{}
 	isRepeated := func(a model.Action) bool {
 		repeated := listed[a]
@@ -41,8 +41,8 @@ func actionsOf(s parallel.System) actionList {
 	return actionList{all: append(tested, others...), tested: len(tested)}
 }
 
-// actionsOfProgram returns a program's actions in the order in which
-// they first appear, and which of them it has in a test that asks.
+// actionsOfProgram returns a program's actions in the order in which they first appear. Asks is true for each action
+// that the program has in a test that no service answers.
 func actionsOfProgram(code *step.Code) (inOrder []model.Action, asks map[model.Action]bool) {
 	asks = map[model.Action]bool{}
 	for i := range code.Program.Len() {

@@ -2,17 +2,19 @@ package debugger
 
 import "krdbg/model/step"
 
-// StepBack undoes one step. In a system, the program that took it is then the chosen one.
+// StepBack undoes one step and returns [step.Arrived], or returns [step.AtStart] if there is none. In a system, the
+// program that took the step is then the chosen one.
 func (d *Debugger) StepBack() step.Stop {
 	t := d.timeline
 	if t.now.Steps <= t.start {
 		return step.AtStart
 	}
-	t.retreat(t.now.Steps - 1)
+	t.seekBack(t.now.Steps - 1)
 	return step.Arrived
 }
 
-// TurnBack undoes the last turn of a system, or the last thing that was seen of two programs in step.
+// TurnBack undoes the last turn of a system, or the last visible action of two programs in step. It returns
+// [step.Arrived], or [step.AtStart] if there is none.
 func (t *Timeline) TurnBack() step.Stop {
 	recent := t.Recent(1)
 	if len(recent) == 0 {
@@ -26,7 +28,7 @@ func (t *Timeline) TurnBack() step.Stop {
 		seen := t.Progress(t.Now())
 		at = t.stepsToProgress(seen, t.now.Steps) - 1
 	}
-	t.retreat(at)
+	t.seekBack(at)
 	return step.Arrived
 }
 
@@ -43,8 +45,8 @@ func (d *Debugger) ContinueBack(budget int64) step.Stop {
 	return stop
 }
 
-// usualStopsOrQuestion returns the goal of ContinueBack. Beside the usual stops, it has
-// arrived where the next recorded step takes a reply to a test whose toggle is [step.Ask].
+// usualStopsOrQuestion returns the goal of ContinueBack. Beside the usual stops, that goal says [step.Arrived] where
+// the next recorded step takes a reply to a test whose toggle is [step.Ask].
 func (t *Timeline) usualStopsOrQuestion() backGoal {
 	usualStop := t.usualStopsBack()
 	if len(t.Tested()) == 0 {

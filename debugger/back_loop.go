@@ -12,13 +12,16 @@ const windowSteps = 4096
 // A hit is a point at which a backGoal has said to stop.
 type hit struct {
 	stop  step.Stop // [step.Paused] if there is no hit
-	mover *Debugger // that took the step to there; nil for an action of the user's own
+	mover *Debugger // the program whose step led there; nil for an action of the user's own
 }
 
-// runBack is the one loop of all moves back. It goes to the latest hit that lands before the origin, which
-// is where the present stood when the move set out. A hit of a single program lands where it is. With several
-// it lands at the end of its turn, which is where a move forwards would have stopped for it. So a hit in the
-// turn that has led to the origin does not count, and the same move again goes further back.
+// runBack is the one loop of all moves back. It goes to the latest hit that lands before the origin, and returns
+// that hit's stop. It returns [step.AtStart] if there is none, and [step.Paused] if the budget is spent first.
+//
+// The origin is where the present stood when the move set out. A hit "lands" where the move would leave the present
+// for it. For a single program that is the hit itself. With several it is the end of the hit's turn, where a move
+// forwards would have stopped. So a hit in the turn that has led to the origin does not count, and the same move
+// again goes further back.
 //
 // Steps can only be replayed forwards. So the record is divided into windows, at the multiples of
 // windowSteps. The latest window is searched first, from its start to its end, and then the one before.
@@ -45,20 +48,21 @@ func (t *Timeline) runBack(budget int64, stopAt backGoal) step.Stop {
 		windowStart := (t.now.Steps - 1) / windowSteps * windowSteps
 		found, landing := t.searchWindow(windowStart, origin, stopAt)
 		if found.stop == step.Paused {
-			t.retreat(windowStart)
+			t.seekBack(windowStart)
 			continue
 		}
-		t.retreat(landing)
+		t.seekBack(landing)
 		t.chooseAfterHit(found)
 		return found.stop
 	}
 
-	t.interrupt()
+	t.dropPausedMove()
 	return step.AtStart
 }
 
-// searchWindow returns the last hit in a window that lands before the origin, and after how many steps it lands.
-// A window has the points after its start, up to and with its end. The first window has step 0 as well.
+// searchWindow returns the last hit in a window that lands before the origin, and after how many steps it lands. If
+// there is none, found.stop is [step.Paused]. A window has the points after its start, up to and including its end. The
+// first window has step 0 as well.
 func (t *Timeline) searchWindow(start, origin int64, stopAt backGoal) (found hit, landing int64) {
 	b := t.bookmarkAt(start)
 	single := !t.hasSeveral()
@@ -83,22 +87,22 @@ func (t *Timeline) searchWindow(start, origin int64, stopAt backGoal) (found hit
 	}
 
 	// The end is not taken from the present, which is one step short of it
-	// if retreat would not stop between the two halves of a joint action.
+	// if seekBack would not stop between the two halves of a joint action.
 	end := min(start+windowSteps, origin-1)
 	for b.Steps < end {
-		look(t.pass(b))
+		look(t.replayNext(b))
 	}
 
 	// A turn may run on into the next window, whose search could not see a hit in the part
 	// that lies in this one. So such a hit is followed here, until it lands or meets the origin.
 	for pending.stop != step.Paused && b.Steps < origin-1 {
-		look(t.pass(b))
+		look(t.replayNext(b))
 	}
 	return found, landing
 }
 
 // chooseAfterHit chooses the program of a system that a move back has stopped for. A watch stops before
-// the step that changes the value, so it is about the program that moves next, which retreat has chosen.
+// the step that changes the value, so it is about the program that moves next, which seekBack has chosen.
 func (t *Timeline) chooseAfterHit(h hit) {
 	if !t.IsSystem() || h.stop == step.Watched {
 		return

@@ -11,17 +11,16 @@ import (
 // are made to look through the record while the present stays where it is.
 type bookmark struct {
 	parallel.Point
-	stretch int // the one that has the step before the point; 0 at step 0
+	stretch int // the index in record.stretches of the stretch with the step before the point; 0 at step 0
 }
 
 // An arrival is a step that has just been taken.
 type arrival struct {
-	mover *Debugger // nil for an action of the user's own
+	mover *Debugger // the program that took it; nil for an action of the user's own
 	from  int       // the index of the instruction that it executed, or noIndex
 }
 
-// noIndex is where an arrival comes from that executed no instruction:
-// an action of the user's own, or a program's standing at step 0.
+// noIndex is arrival.from where no instruction was executed: for an action of the user's own, and at step 0.
 const noIndex = -1
 
 // bookmarkAt returns a new bookmark after so many recorded steps.
@@ -59,8 +58,9 @@ func lastProgram(stretches []stretch) int {
 	return 0
 }
 
-// pass moves a bookmark past the recorded step after it.
-func (t *Timeline) pass(b *bookmark) arrival {
+// replayNext moves a bookmark past the next step, and returns that step. The step must be recorded: at the end of the
+// record it gives nonsense or panics.
+func (t *Timeline) replayNext(b *bookmark) arrival {
 	b.stretch = t.nextStretch(b)
 	b.Steps++
 	program := int(t.record.stretches[b.stretch].program)
@@ -74,7 +74,8 @@ func (t *Timeline) pass(b *bookmark) arrival {
 	return a
 }
 
-// nextStretch returns the stretch that has the step after a bookmark. That step must be recorded.
+// nextStretch returns the index of the stretch that has the step after a bookmark. At the end of the record there is no
+// such step, and the result means nothing.
 func (t *Timeline) nextStretch(b *bookmark) int {
 	next := b.stretch + 1
 	if next < len(t.record.stretches) && int64(t.record.stretches[next].at) == b.Steps {
@@ -97,8 +98,8 @@ func (t *Timeline) nextMover(b *bookmark) *Debugger {
 	return nil
 }
 
-// stepsToProgress returns the fewest steps after which [Timeline.Progress] is at least so much. It looks
-// from the start up to a recorded step, which it returns if no fewer will do. Progress never falls, so it can bisect.
+// stepsToProgress returns the fewest steps after which [Timeline.Progress] is at least progress. It looks from the
+// start up to the recorded step most, and returns most if no fewer will do. Progress never falls, so it can bisect.
 func (t *Timeline) stepsToProgress(progress, most int64) int64 {
 	afterStart := sort.Search(int(most-t.start), func(n int) bool {
 		b := t.bookmarkAt(t.start + int64(n))

@@ -11,19 +11,20 @@ import (
 	"krdbg/model/step"
 )
 
-// BreakpointAt reports whether the instruction at an index has a breakpoint, which holds in every lap.
+// BreakpointAt reports whether the instruction at an index has a breakpoint. One applies in every lap.
 func (d *Debugger) BreakpointAt(index int) bool { return d.breakAt[index] }
 
-// SetBreakpointAt sets or clears the breakpoint of the instruction at an index. Either way it has no guard.
+// SetBreakpointAt sets the breakpoint of the instruction at an index if on is true, and otherwise clears it. Either way
+// it drops the guard. It panics for an index below 0 or above the program's length.
 func (d *Debugger) SetBreakpointAt(index int, on bool) {
 	d.breakAt[index] = on
 	delete(d.guards, index)
 }
 
-// BreakpointOn reports whether an action has a breakpoint, which holds wherever it is due in any program.
+// BreakpointOn reports whether an action has a breakpoint. One applies wherever the action is due, in any program.
 func (d *Debugger) BreakpointOn(a model.Action) bool { return d.timeline.breakOn[a] }
 
-// SetBreakpointOn sets or clears the breakpoint of an action.
+// SetBreakpointOn sets the breakpoint of an action if on is true, and otherwise clears it.
 func (d *Debugger) SetBreakpointOn(a model.Action, on bool) {
 	if on {
 		d.timeline.breakOn[a] = true
@@ -32,7 +33,8 @@ func (d *Debugger) SetBreakpointOn(a model.Action, on bool) {
 	}
 }
 
-// ClearBreakpoints clears all of the program's breakpoints, watches and conditions.
+// ClearBreakpoints clears all of the program's breakpoints, watches and conditions. That includes those that it shares
+// with the other programs of a system.
 func (d *Debugger) ClearBreakpoints() {
 	clear(d.breakAt)
 	clear(d.guards)
@@ -63,12 +65,12 @@ type guard struct {
 	nth       int64
 
 	// The arrivals are counted from the record, as far as a move has needed.
-	counted  step.Moment // how far that is; at step 0 the count has yet to start
-	arrivals int64       // up to and with that moment
+	counted  step.Moment // the moment that the count has reached; at step 0 the count has yet to start
+	arrivals int64       // the count, up to and including that moment
 }
 
 // SetGuard sets a breakpoint at an index with a guard: a condition, or a number for the nth arrival.
-// With "" it has none. Its error is a [*service.Error], and then nothing has changed.
+// With "" it sets one with no guard. Its error is a [*service.Error], and then nothing has changed.
 func (d *Debugger) SetGuard(index int, text string) error {
 	if strings.TrimSpace(text) == "" {
 		d.SetBreakpointAt(index, true)
@@ -84,7 +86,7 @@ func (d *Debugger) SetGuard(index int, text string) error {
 	return nil
 }
 
-// parseGuard reads a number, or else a condition.
+// parseGuard returns the guard that a text describes: a number, or else a condition.
 func (d *Debugger) parseGuard(text string) (*guard, error) {
 	if nth, err := strconv.ParseInt(strings.TrimSpace(text), 10, 64); err == nil {
 		if nth < 1 {
@@ -103,7 +105,7 @@ func (d *Debugger) parseGuard(text string) (*guard, error) {
 	return &guard{condition: condition}, nil
 }
 
-// Guard returns that of the breakpoint at an index as [Debugger.SetGuard] reads it, or "".
+// Guard returns the guard of the breakpoint at an index as [Debugger.SetGuard] takes it, or "" if there is none.
 func (d *Debugger) Guard(index int) string {
 	g := d.guards[index]
 	switch {
@@ -148,7 +150,7 @@ func (g *guard) isNthArrival(d *Debugger, m *step.Moment) bool {
 	return g.arrivals == g.nth && g.counted.Step == m.Step
 }
 
-// cut is told that the record keeps only so many of the program's steps. A count that went further starts again.
+// cut restarts the count if it has gone past so many of the program's steps, which are all that the record keeps.
 func (g *guard) cut(steps int64) {
 	if g.counted.Step > steps {
 		g.counted = step.Moment{}

@@ -52,7 +52,7 @@ type Failure = parallel.Failure
 // Deprecated: Use [load.Setup].
 type Setup = load.Setup
 
-// The length of the longest run that is recorded, and what a run with services in use gets.
+// The length of the longest run that is recorded, and the usual limit on a run with services in use.
 //
 // Deprecated: Use [step.MaxSteps] and [step.UsualSteps].
 const (

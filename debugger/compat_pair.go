@@ -9,7 +9,7 @@ import (
 // A Pair runs two programs in step, action by action, on the same replies and with no services.
 // Between moves each stands at an action or at its end.
 //
-// Deprecated: Use a [Timeline] with the policy [parallel.InStep], for which this is a front.
+// Deprecated: Use a [Timeline] with the policy [parallel.InStep], which this type wraps.
 type Pair struct {
 	Left, Right *Debugger // to look at, and to set breakpoints in
 	timeline    *Timeline
@@ -74,19 +74,20 @@ func (p *Pair) Planned() (reply, ok bool) {
 	return p.Right.Planned()
 }
 
-// Step performs the next action, with the planned reply if it needs one.
+// Step performs the next action, with the planned reply if it needs one. It returns [step.Arrived], or else why no
+// action was performed.
 func (p *Pair) Step() step.Stop {
 	before := p.Actions()
 	stop := p.Left.Turn(1)
 	if p.Actions() == before {
 		return stop
 	}
-	p.notePassed()
+	p.updatePassed()
 	return step.Arrived
 }
 
-// notePassed looks for a breakpoint among the jumps that both have done since their last action.
-func (p *Pair) notePassed() {
+// updatePassed sets p.passed to whether either program has done a jump with a breakpoint since its last action.
+func (p *Pair) updatePassed() {
 	p.passed = passedBreakpoint(p.Left) || passedBreakpoint(p.Right)
 }
 
@@ -118,20 +119,21 @@ func (p *Pair) Continue(budget int64) step.Stop {
 		return stop
 	}
 
-	p.notePassed()
+	p.updatePassed()
 	if stop == step.Ended && p.AtBreakpoint() {
 		return step.Breakpoint
 	}
 	return stop
 }
 
-// Reply goes on to the next action that either tests, and performs it with this reply.
+// Reply goes on to the next action that either tests, and performs it with this reply. It returns [step.Arrived], or
+// else why it came to no test.
 func (p *Pair) Reply(reply bool) step.Stop {
 	if stop := p.Left.NextTest(step.MaxSteps); stop != step.Arrived {
 		return stop
 	}
 	p.Left.Reply(reply)
-	p.notePassed()
+	p.updatePassed()
 	return step.Arrived
 }
 

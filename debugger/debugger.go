@@ -13,7 +13,7 @@ import (
 // breakpoints. The steps that its methods speak of are its own. It is not safe for concurrent use.
 type Debugger struct {
 	timeline *Timeline
-	number   int
+	number   int // the index in timeline.programs
 	code     *step.Code
 	now      *step.Moment // points into the timeline's present
 	end      *step.Moment // points into the timeline's runner
@@ -32,8 +32,8 @@ func New(p model.Program, seed uint64) *Debugger {
 	return NewTimeline(system, parallel.Cyclic, seed).programs[0]
 }
 
-// Use lets services answer the actions that they know, in a new run of a single program.
-// The debugger keeps the state and changes it. Its error is a [*service.Error].
+// Use lets services answer the actions that they know, and starts a new run. The debugger keeps the state and changes
+// it. Its error is a [*service.Error]. It panics if the timeline has several programs.
 func (d *Debugger) Use(state *service.State) error {
 	system, err := parallel.Bind(state, d.Program())
 	if err != nil {
@@ -67,7 +67,7 @@ func (d *Debugger) Thread() *Uncovered { return &d.thread }
 // InUse reports whether services are in use.
 func (d *Debugger) InUse() bool { return d.code.State != nil }
 
-// State returns the services' state at the present step. They must be in use.
+// State returns the services' state at the present step. Unless [Debugger.InUse], reading the view panics.
 func (d *Debugger) State() service.View { return d.code.State.At(d.timeline.now.Steps) }
 
 // Answers reports whether a service answers the instruction at an index.
@@ -95,12 +95,12 @@ func (d *Debugger) Inherit(old *Debugger) {
 		d.SetWatch(place, true)
 	}
 	for _, condition := range old.watchlist.conditions {
-		_ = d.AddCondition(condition.String()) // one whose names are gone goes too
+		_ = d.AddCondition(condition.String()) // a condition on a name that the new program lacks is dropped
 	}
 }
 
-// Adopt takes over the toggles and breakpoints of a debugger for an earlier
-// version of the program. A breakpoint on an instruction that changed is dropped.
+// Adopt takes over the toggles and breakpoints of a debugger for an earlier version of the program. A breakpoint on an
+// instruction is kept only in the unchanged start and end of the program, and loses its guard.
 func (d *Debugger) Adopt(old *Debugger) {
 	d.Inherit(old)
 

@@ -40,7 +40,8 @@
 // back.go and rounds.go, and the stops that they share in stops.go.
 //
 // A move that may take long has a budget of steps or, forwards with several programs, of turns. It returns
-// [step.Paused] when that is spent, and goes on when called again.
+// [step.Paused] when that is spent, and goes on when called again. It returns [step.Arrived] when it has got
+// where it was meant to, and otherwise the [step.Stop] that says why it stopped sooner.
 //
 // # What is uncovered
 //

@@ -6,8 +6,8 @@ import (
 	"krdbg/model/service"
 )
 
-// Failure says why an action failed without a sound: it was molecular,
-// was not tested, and replied false. Otherwise it returns "".
+// Failure says why an action failed silently: it was molecular, was not tested, and replied false. For any other action
+// it returns "".
 func (t *Timeline) Failure(e Entry) string {
 	failure, failed := t.record.failureAt(e.At)
 	if !failed {
@@ -16,7 +16,7 @@ func (t *Timeline) Failure(e Entry) string {
 	return e.call.Why(failure)
 }
 
-// Changed returns the place that an action changed, if it changed one.
+// Changed returns the place that an action changed. It reports false if the action changed none.
 func (t *Timeline) Changed(e Entry) (service.Place, bool) {
 	if e.call == nil {
 		return service.Place{}, false

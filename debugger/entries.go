@@ -13,8 +13,8 @@ import (
 // An Entry is an action on a timeline.
 type Entry struct {
 	Event
-	Program int
-	At      int64 // the timeline's steps before it
+	Program int   // the number of its program, from 0
+	At      int64 // how many steps the timeline has before it
 	Yours   bool  // whether the user did it, while that program was chosen
 
 	call *service.Call // nil if no service answered it
@@ -37,7 +37,7 @@ func (t *Timeline) Entries(from int64) iter.Seq[Entry] {
 				before = b.At[d.number]
 			}
 
-			a := t.pass(b)
+			a := t.replayNext(b)
 			goOn := true
 			switch {
 			case a.mover == nil:
@@ -52,7 +52,7 @@ func (t *Timeline) Entries(from int64) iter.Seq[Entry] {
 	}
 }
 
-// Recent returns the last n actions before now.
+// Recent returns the last n actions before now, oldest first, or all if there are fewer.
 func (t *Timeline) Recent(n int) []Entry {
 	// The last n stretches have them, unless some are all jumps. Then it looks twice as far back.
 	past := t.record.stretches[:t.record.stretchesBefore(t.now.Steps)]

@@ -50,7 +50,7 @@ func (d *Debugger) Explore(budget int64) step.Stop {
 
 	stop := d.NextTest(budget)
 	if stop != step.Paused {
-		t.interrupt()
+		t.dropPausedMove()
 	}
 	return stop
 }
@@ -70,7 +70,7 @@ func (d *Debugger) planRoute() (step.Script, bool) {
 		return step.Script{reply}, true
 	}
 	if d.InUse() {
-		return nil, d.planUnderUse()
+		return nil, d.planWithServices()
 	}
 
 	// The nearest open branch is ahead, or at a fork behind, whichever is fewer actions away.
@@ -92,9 +92,9 @@ func (d *Debugger) planRoute() (step.Script, bool) {
 	return replies, true
 }
 
-// planUnderUse goes to the last fork of the whole recorded run, if that has one.
-// It reports whether there is anything to explore: that fork, or else what lies before the next question.
-func (d *Debugger) planUnderUse() bool {
+// planWithServices is planRoute with services in use. It goes to the last fork of the whole recorded run, if that has
+// one. It reports whether there is anything to explore: that fork, or else the steps up to the next test that asks.
+func (d *Debugger) planWithServices() bool {
 	if fork, ok := d.thread.lastFork(d.end.Step, d.code.Asks); ok {
 		d.timeline.seek(d.When(fork))
 		return true
@@ -102,7 +102,8 @@ func (d *Debugger) planUnderUse() bool {
 	return d.now.Ending == model.NoEnding && !d.asksNow()
 }
 
-// OpenReply returns a reply to a state that has not been followed to its end, true first.
+// OpenReply returns a reply whose branch from a state is still [Open], true if both are. Ok is false if neither is, or
+// if the branch id is no [NewState].
 func (u *Uncovered) OpenReply(id BranchID) (reply, ok bool) {
 	switch {
 	case u.branches[id].Landing != NewState:
@@ -115,8 +116,9 @@ func (u *Uncovered) OpenReply(id BranchID) (reply, ok bool) {
 
 func (u *Uncovered) isOpen(id BranchID) bool { return u.branches[id].Landing == Open }
 
-// lastFork finds the latest fork in so many of the program's steps, and returns the step at which the run
-// stood there. A fork is a test that asks, where the run first took one side while the other is still open.
+// lastFork finds the latest fork in so many of the program's steps, and returns the step at which the run stood there,
+// or false if there is none. A fork is a test that asks, where the run first took one side while the other is still
+// open.
 func (u *Uncovered) lastFork(steps int64, asks func(index int) bool) (int64, bool) {
 	for _, id := range slices.Backward(u.taken) {
 		b := u.branches[id]

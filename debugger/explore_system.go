@@ -18,16 +18,16 @@ func (v *Visited) explore() step.Stop {
 		return v.take(v.openTurn())
 	case found:
 		// Going back may be nearer.
-		if !v.retreatToOpen(len(turns) - 1) {
+		if !v.seekBackToOpen(len(turns) - 1) {
 			v.takeAll(turns)
 		}
-	case !v.retreatToOpen(mostVisited):
+	case !v.seekBackToOpen(mostVisited):
 		// There is none ahead or behind, but an earlier run may have left one.
 		turns, found = v.wayToOpen(firstConfiguration)
 		if !found {
 			return step.Complete
 		}
-		t.retreat(0)
+		t.seekBack(0)
 		v.takeAll(turns)
 	}
 
@@ -41,9 +41,9 @@ func (v *Visited) openTurn() Turn {
 	return turn
 }
 
-// retreatToOpen goes back to the latest configuration with an open turn, and
-// reports whether there is one within so many actions. If not, the present stays.
-func (v *Visited) retreatToOpen(within int) bool {
+// seekBackToOpen goes back to the latest configuration with an open turn, and reports whether there is one within so
+// many actions. If not, the present stays.
+func (v *Visited) seekBackToOpen(within int) bool {
 	if v.full {
 		return false
 	}
@@ -52,7 +52,7 @@ func (v *Visited) retreatToOpen(within int) bool {
 	for _, e := range slices.Backward(t.Recent(within)) {
 		n := v.find(t.bookmarkAt(e.At))
 		if n != Untaken && v.configurations[n].hasOpen() {
-			t.retreat(e.At)
+			t.seekBack(e.At)
 			return true
 		}
 	}
@@ -77,8 +77,9 @@ func (v *Visited) takeAll(turns []Turn) {
 	}
 }
 
-// wayToOpen searches breadth first for the turns that lead from a configuration to one with an open turn.
-// Once the graph is full it finds none: turns are then not noted, so they would stay open for ever.
+// wayToOpen searches breadth first for the turns that lead from a configuration to one with an open turn, and reports
+// whether it found one. Once the graph is full it finds none: turns are then not added, so they would stay open for
+// ever.
 func (v *Visited) wayToOpen(from int) ([]Turn, bool) {
 	if from == Untaken || v.full {
 		return nil, false

@@ -14,7 +14,7 @@ func (d *Debugger) Step() step.Stop {
 	})
 }
 
-// Turn has the program of a system take one. Two programs in step go on to the next thing that can be seen of both.
+// Turn has this program of a system take one turn. Two programs in step go on to their next visible action.
 func (d *Debugger) Turn(budget int64) step.Stop {
 	if d.timeline.InStep() {
 		return d.runForward(budget, ownTurn, d.timeline.stopWhenSeen)
@@ -24,7 +24,8 @@ func (d *Debugger) Turn(budget int64) step.Stop {
 	})
 }
 
-// stopWhenSeen is the goal of a turn of two programs in step: that neither has more to do before it is seen or ends.
+// stopWhenSeen is the goal of a turn of two programs in step. It has arrived once each stands at a visible action or
+// has ended.
 func (t *Timeline) stopWhenSeen(a arrival) step.Stop {
 	stop := t.usualStop(a)
 	if stop != step.Paused && stop != step.Endless {
@@ -48,18 +49,19 @@ func (d *Debugger) Reply(reply bool) bool {
 	}
 
 	t := d.timeline
-	t.interrupt()
+	t.dropPausedMove()
 	if t.hasSeveral() {
 		d.assignTurns(ownTurn)
 	}
 	stop := d.stepWithReply(asker, reply)
 	if t.hasSeveral() {
-		t.conclude(stop, arrival{}, ownTurn)
+		t.finishMove(stop, arrival{}, ownTurn)
 	}
 	return stop == step.Arrived
 }
 
-// stepWithReply replays the record if the asker's test has this reply there, and otherwise starts a new future.
+// stepWithReply takes the next step with this reply to the asker's test. It replays the record if that has the same
+// reply, and otherwise starts a new future. It returns [step.Arrived], or else why no step could be taken.
 func (d *Debugger) stepWithReply(asker *Debugger, reply bool) step.Stop {
 	t := d.timeline
 	if recorded, ok := asker.nextRecordedReply(); ok && recorded == reply {
@@ -78,7 +80,7 @@ func (d *Debugger) stepWithReply(asker *Debugger, reply bool) step.Stop {
 	return stop
 }
 
-// NextAction goes on until the next action is due.
+// NextAction goes on until the next action is due. With several programs it is [Debugger.Turn].
 func (d *Debugger) NextAction(budget int64) step.Stop {
 	if d.timeline.hasSeveral() {
 		return d.Turn(budget)
@@ -108,12 +110,13 @@ func (d *Debugger) Continue(budget int64) step.Stop {
 	return d.runForward(budget, asScheduled, d.timeline.usualStop)
 }
 
-// RunTo is Continue, but has also arrived once the instruction at an index is due.
+// RunTo is Continue, but also stops, with [step.Arrived], once the instruction at an index is due.
 func (d *Debugger) RunTo(index int, budget int64) step.Stop {
 	return d.runUntil(budget, asScheduled, func(m *step.Moment) bool { return m.Index == index })
 }
 
-// runUntil is Continue, but has also arrived once a step of the program leads to a moment that is looked for.
+// runUntil is Continue, but also stops, with [step.Arrived], once a step of the program leads to a moment that isThere
+// accepts.
 func (d *Debugger) runUntil(budget int64, rule turnRule, isThere func(*step.Moment) bool) step.Stop {
 	return d.runForward(budget, rule, func(a arrival) step.Stop {
 		if a.mover == d && isThere(d.now) {
@@ -147,7 +150,7 @@ func (t *Timeline) GoTo(progress, budget int64) step.Stop {
 
 	// Progress rises with an action, so the leap may land in the middle of that action's turn.
 	t.seek(t.stepsToProgress(progress, t.reached))
-	t.conclude(step.Arrived, arrival{}, asScheduled)
+	t.finishMove(step.Arrived, arrival{}, asScheduled)
 	if t.Progress(t.Now()) >= progress {
 		return step.Arrived
 	}

@@ -26,7 +26,8 @@ const (
 // claimsTurn reports whether the next turn must go to the program that makes the move.
 func (r turnRule) claimsTurn() bool { return r == ownTurn || r == ownStep }
 
-// runForward is the one loop of all moves forwards, with what comes before and after it.
+// runForward makes any move forwards, and returns why it stopped. It assigns the turns by the rule, takes steps until
+// stopAfter says other than [step.Paused], and then finishes the turn.
 func (d *Debugger) runForward(budget int64, rule turnRule, stopAfter goal) step.Stop {
 	t := d.timeline
 	t.origin = 0 // a move back that has paused is given up
@@ -35,14 +36,14 @@ func (d *Debugger) runForward(budget int64, rule turnRule, stopAfter goal) step.
 	}
 	last, stop := d.advanceUntil(budget, rule, stopAfter)
 	if t.hasSeveral() {
-		t.conclude(stop, last, rule)
+		t.finishMove(stop, last, rule)
 	}
 
 	if t.now.Over() {
 		stop = step.Ended
 	}
 	if stop != step.Paused {
-		t.interrupt()
+		t.dropPausedMove()
 	}
 	return stop
 }
@@ -111,8 +112,8 @@ func (d *Debugger) assignTurns(rule turnRule) {
 	t.justChosen = false
 }
 
-// claimTurn sees to it that the next program to take a step is this one, unless it has ended.
-// The runner must already let it move alone. The record is kept if it agrees.
+// claimTurn makes this program the next to take a step, unless it has ended. The record is kept if it agrees. The
+// runner's Alone must already be this program, or the runner may give the turn to another.
 func (d *Debugger) claimTurn() {
 	t := d.timeline
 
@@ -127,14 +128,15 @@ func (d *Debugger) claimTurn() {
 	}
 }
 
-// conclude ends a move of one of several programs, which came to a stop after a last step.
+// finishMove ends a move of one of several programs, which came to a stop after a last step.
 //
-// A goal may be met at any step, but several programs are shown, and their next move starts,
-// between turns. So the turn is finished here. Only a move by ownStep is left in the middle of
-// one, and even that not where the first of two programs in step has done what the second has
-// yet to: the two would seem to differ. The goal is not asked about these further steps, so the
-// stop stays the first that the turn had. They are few, as finishTurn explains, and need no budget.
-func (t *Timeline) conclude(stop step.Stop, last arrival, rule turnRule) {
+// A goal may be met at any step, but several programs are shown between turns, and their next move starts there.
+// So the turn is finished here, unless the rule is ownStep. Even then the second of two programs in step does
+// the visible action that the first has just done, or the two would seem to differ.
+//
+// The goal is not asked about these further steps, so the stop stays the first that the turn had. They are few,
+// as finishTurn explains, and need no budget.
+func (t *Timeline) finishMove(stop step.Stop, last arrival, rule turnRule) {
 	if t.now.Owed() {
 		t.advance()
 	}

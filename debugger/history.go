@@ -35,7 +35,7 @@ type history struct {
 	stretches   []int32 // which of the record's stretches are this program's, in order
 }
 
-// reply returns the one that a test got, by the number of tests before it.
+// reply returns the reply that a test got. Test is the number of tests before it.
 func (h *history) reply(test int64) bool {
 	return h.replies[test/repliesPerWord]>>(test%repliesPerWord)&1 == 1
 }
@@ -54,7 +54,7 @@ func (h *history) addReply(test int64, reply bool) {
 	}
 }
 
-// addMoment is told of each new moment, and keeps those that are checkpoints.
+// addMoment keeps a new moment if its step is that of a checkpoint.
 func (h *history) addMoment(m *step.Moment) {
 	if m.Step%checkpointEvery == 0 {
 		h.checkpoints = append(h.checkpoints, *m)
@@ -70,8 +70,8 @@ func (h *history) cut(steps int64, stretches int) {
 	h.stretches = h.stretches[:kept]
 }
 
-// lastCheckpoint returns the last checkpoint that is not too late, or the first if all are.
-// Whatever comes after a moment that is too late must be so too.
+// lastCheckpoint returns the last checkpoint that is not too late, or the first if all are. It bisects, so once tooLate
+// is true it must stay true for later moments, or the result may be wrong.
 func (h *history) lastCheckpoint(tooLate func(*step.Moment) bool) step.Moment {
 	inTime := sort.Search(len(h.checkpoints), func(i int) bool { return tooLate(&h.checkpoints[i]) })
 	if inTime == 0 {
@@ -97,7 +97,7 @@ func (d *Debugger) replayEvent(m *step.Moment) Event {
 	return e
 }
 
-// momentAt returns the program's moment after so many of its recorded steps.
+// momentAt returns the program's moment after so many of its steps. Past the record it gives nonsense or panics.
 func (d *Debugger) momentAt(steps int64) step.Moment {
 	m := d.history.checkpoints[steps/checkpointEvery]
 	for m.Step < steps {
@@ -144,7 +144,7 @@ func (d *Debugger) Executed(j step.Position) iter.Seq[Event] {
 	}
 }
 
-// Previous returns the step that led to now, if there is one.
+// Previous returns the program's step that led to now. It reports false at step 0.
 func (d *Debugger) Previous() (Event, bool) {
 	if d.now.Step == 0 {
 		return Event{}, false

@@ -41,7 +41,7 @@ func (d *Debugger) Perform(a model.Action) error {
 	}
 
 	// The record is then one step ahead, and the present follows it.
-	d.writeOwnAction(a, call)
+	d.recordOwnAction(a, call)
 	t.advance()
 	return nil
 }
@@ -76,8 +76,8 @@ func (d *Debugger) checkOwnAction(a model.Action) error {
 	return nil
 }
 
-// tryOnCopy refuses an action that would fail in the present state. The state itself stands at
-// the end of the record, and to bring it back would lose the future even if the action then failed.
+// tryOnCopy returns an error if an action would fail in the present state. It tries a copy, because the state itself
+// stands at the end of the record, and rewinding it would lose the future even if the action then failed.
 func (d *Debugger) tryOnCopy(a model.Action) error {
 	trial := d.State().Clone()
 	call, err := trial.Resolve(a)
@@ -98,8 +98,8 @@ func (d *Debugger) tryOnCopy(a model.Action) error {
 	return nil
 }
 
-// writeOwnAction adds to the record an action that the user has just performed on the program's state.
-func (d *Debugger) writeOwnAction(a model.Action, call *service.Call) {
+// recordOwnAction adds to the record an action that the user has just performed on the program's state.
+func (d *Debugger) recordOwnAction(a model.Action, call *service.Call) {
 	t := d.timeline
 	at := t.end.Steps
 	entry := Entry{

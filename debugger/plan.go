@@ -14,23 +14,23 @@ import (
 // no more memory for many steps than for a few.
 type Run struct {
 	run      *batch.Batch
-	timeline *Timeline // if the plan kept the actions
+	timeline *Timeline // nil unless the plan kept the actions
 }
 
 // A Plan is all that decides a [Run].
 type Plan struct {
 	Program  model.Program
-	State    *service.State // that the run changes; nil for no services
+	State    *service.State // the starting state, which the run changes; nil for no services
 	Toggles  map[model.Action]step.Toggle
 	Replier  step.Replier
 	Seed     uint64
-	MaxSteps int64
-	Trace    bool // whether to keep the actions
+	MaxSteps int64 // with 0 no step is taken
+	Trace    bool  // whether to keep the actions
 
 	// For a system.
-	Others   []model.Program // that run beside Program
+	Others   []model.Program // the programs that run beside Program
 	Policy   parallel.Policy
-	Schedule parallel.Schedule // if it is not nil, all the turns
+	Schedule parallel.Schedule // gives all the turns; nil leaves them to Policy
 }
 
 // Execute runs the programs until they end, wait for a reply or a turn, provably repeat for
@@ -49,12 +49,12 @@ func (p Plan) Execute() (Run, error) {
 		r.timeline = newTimeline(run.Runner.System)
 		r.timeline.startRecord(run.Runner)
 		observe = func(program, index int, result service.Result) bool {
-			r.timeline.write(program, index, result)
+			r.timeline.recordStep(program, index, result)
 			return true
 		}
 	}
 
-	// A run that is cut short of what the plan allows is full, rather than paused.
+	// A run that step.MaxSteps has stopped before the plan's own limit is full, rather than paused.
 	err = run.Execute(min(p.MaxSteps, step.MaxSteps), p.Schedule, observe)
 	if run.Outcome.Stop == step.Paused && p.MaxSteps > step.MaxSteps {
 		run.Outcome.Stop = step.Full
@@ -71,14 +71,15 @@ func (r Run) End() step.Moment { return r.run.Runner.At[0] }
 // Point returns where all programs stand. Do not change it.
 func (r Run) Point() *parallel.Point { return &r.run.Runner.Point }
 
-// Due returns the program that waits for a reply or has met a limit, if one does.
+// Due returns the program that waits for a reply or has met a limit. If none does, it returns [parallel.Anyone] and
+// false.
 func (r Run) Due() (int, bool) {
 	due := r.run.Outcome.Due
 	return due, due != parallel.Anyone
 }
 
-// Entries yields the actions of all programs, if the plan kept them,
-// each with why it failed without a sound, or "".
+// Entries yields the actions of all programs, each with why it failed silently, or "". It yields nothing unless
+// [Plan.Trace] was set.
 func (r Run) Entries() iter.Seq2[Entry, string] {
 	return func(yield func(Entry, string) bool) {
 		if r.timeline == nil {

@@ -8,31 +8,33 @@ import (
 
 // To load a run is to send the runner ahead on given choices, while the present stays at the start.
 
-// Preload records the run that a schedule and a script lead to, and goes back to its start with nothing uncovered.
-// With no schedule it goes up to the test after the script's last reply. The error is a [*parallel.TurnError].
+// Preload records the run that a schedule and a script lead to, for at most budget steps, and goes back to its start
+// with nothing uncovered. With a nil schedule it goes up to the test after the script's last reply. The replies that it
+// uses are removed from the script; a nil script may cause a panic. The error is a [*parallel.TurnError].
 func (t *Timeline) Preload(schedule parallel.Schedule, script *step.Script, budget int64) error {
 	t.Forget()
-	err := t.prerecord(schedule, script, budget)
+	err := t.recordAhead(schedule, script, budget)
 	t.resetUncovered()
 	return err
 }
 
-// Load is Preload for a new run that keeps what was uncovered. Toggles have no say in it.
+// Load is Preload for a new run that keeps what was uncovered. It ignores the toggles.
 func (t *Timeline) Load(schedule parallel.Schedule, script step.Script) error {
 	t.Restart()
 
 	toggles := t.end.Replies.Toggles
 	t.end.Replies.Toggles = nil
-	err := t.prerecord(schedule, &script, step.UsualSteps)
+	err := t.recordAhead(schedule, &script, step.UsualSteps)
 	t.end.Replies.Toggles = toggles
 	return err
 }
 
-// prerecord lengthens the record by a schedule, which may be nil, with a script in place of the replier.
-func (t *Timeline) prerecord(schedule parallel.Schedule, script *step.Script, budget int64) error {
+// recordAhead lengthens the record by a schedule, which may be nil, with a script in place of the replier. The present
+// stays where it is.
+func (t *Timeline) recordAhead(schedule parallel.Schedule, script *step.Script, budget int64) error {
 	runner := t.end
 	observe := func(program, index int, result service.Result) (goOn bool) {
-		t.write(program, index, result)
+		t.recordStep(program, index, result)
 		if schedule != nil || len(*script) > 0 {
 			return true
 		}
@@ -45,15 +47,15 @@ func (t *Timeline) prerecord(schedule parallel.Schedule, script *step.Script, bu
 	_, err := runner.Run(budget, schedule, observe)
 	runner.Replies.Replier = replier
 
-	t.interrupt()
+	t.dropPausedMove()
 	if t.IsSystem() {
 		t.chooseRecorded()
 	}
 	return err
 }
 
-// LoadSeen starts a new run of two programs in step, and records it
-// as far as these replies go, one for each thing seen.
+// LoadSeen starts a new run of two programs in step, and records it as far as these replies go. There is one for each
+// visible action, tested or not.
 func (t *Timeline) LoadSeen(replies []bool) {
 	t.Restart()
 
@@ -75,14 +77,14 @@ func (t *Timeline) LoadSeen(replies []bool) {
 		if result.Limit != service.NoLimit {
 			break
 		}
-		t.write(program, index, result)
+		t.recordStep(program, index, result)
 	}
-	t.interrupt()
+	t.dropPausedMove()
 }
 
-// Choices returns all that a command needs to replay the record: a system's turns, and the replies
-// that no service gave. It reports false if there are more than so many, if they are too far to look
-// for, or if the record has an action of the user's own.
+// Choices returns all that a command needs to replay the record: a system's turns, and the replies that no service
+// gave. Ok is false if there are too many of either, as most says, if the record is too long to look through, or if it
+// has an action of the user's own.
 func (t *Timeline) Choices(most int) (s parallel.Schedule, replies step.Script, ok bool) {
 	const mostSteps = 20_000_000
 	for e := range t.Entries(0) {

@@ -11,18 +11,19 @@ import (
 // isAtEnd reports whether the present is at the end of the record.
 func (t *Timeline) isAtEnd() bool { return t.now.Steps == t.end.Steps }
 
-// seek goes to a step that the present has been to before.
+// seek moves the present to after so many steps. Those must be at most t.reached, or what is uncovered misses the steps
+// that are leapt over.
 func (t *Timeline) seek(steps int64) {
-	t.interrupt()
+	t.dropPausedMove()
 	t.locate(&t.now, steps)
 	if t.visited != nil {
-		t.visited.lostTrack = true
+		t.visited.hasLeapt = true
 	}
 }
 
-// retreat is seek for a move back. It goes no further than the start, and not
-// to between the two halves of something that two programs in step do together.
-func (t *Timeline) retreat(steps int64) {
+// seekBack is seek for a move back. It goes no further back than the start, and never stops where only the first of two
+// programs in step has done a visible action. In a system it chooses the program that moves next.
+func (t *Timeline) seekBack(steps int64) {
 	t.seek(max(steps, t.start))
 	if t.now.Owed() {
 		t.seek(steps - 1)
@@ -34,8 +35,8 @@ func (t *Timeline) retreat(steps int64) {
 	}
 }
 
-// interrupt drops what a paused move has kept, so that the next move starts afresh.
-func (t *Timeline) interrupt() {
+// dropPausedMove drops what a paused move has kept, so that the next move starts afresh.
+func (t *Timeline) dropPausedMove() {
 	t.end.Loop.Break()
 	t.route = nil
 	t.origin = 0
@@ -43,7 +44,7 @@ func (t *Timeline) interrupt() {
 
 // newFuture forgets the record after the present, and brings the runner and the state back to there.
 func (t *Timeline) newFuture() {
-	t.interrupt()
+	t.dropPausedMove()
 	t.record.cut(t.now.Steps)
 	t.reached = t.now.Steps
 
@@ -76,7 +77,7 @@ func (t *Timeline) advance() (arrival, step.Stop) {
 		return t.extend(t.programs[t.due], reply)
 	}
 
-	a := t.pass(&t.now)
+	a := t.replayNext(&t.now)
 	if a.mover != nil {
 		// A loop may start in the recorded part of a move, so its proof is told of these steps too.
 		_, reply := a.mover.now.LastAction()
@@ -89,7 +90,8 @@ func (t *Timeline) advance() (arrival, step.Stop) {
 // mostStretches bounds the record of whose turn it was to about 1 GiB.
 const mostStretches = 1 << 26
 
-// extend has a program take a new step, and records it. The present must be at the end, and stays so.
+// extend has a program take a new step, records it, and moves the present along. It returns what advance does. The
+// present must be at the end of the record, or it is left inconsistent.
 func (t *Timeline) extend(d *Debugger, reply bool) (arrival, step.Stop) {
 	if t.end.Steps == step.MaxSteps || len(t.record.stretches) == mostStretches {
 		return arrival{}, step.Full
@@ -99,7 +101,7 @@ func (t *Timeline) extend(d *Debugger, reply bool) (arrival, step.Stop) {
 	if result.Limit != service.NoLimit {
 		return arrival{}, step.Limited
 	}
-	t.write(d.number, from, result)
+	t.recordStep(d.number, from, result)
 
 	*d.now = *d.end
 	t.now.Steps = t.end.Steps
@@ -110,15 +112,15 @@ func (t *Timeline) extend(d *Debugger, reply bool) (arrival, step.Stop) {
 	return arrival{mover: d, from: from}, step.Arrived
 }
 
-// uncover takes in where the step that the present has just taken has led.
-// The mover is nil for an action of the user's own.
+// uncover adds the step that the present has just taken to the mover's thread and to the visited configurations. The
+// mover is nil for an action of the user's own.
 func (t *Timeline) uncover(mover *Debugger) {
 	t.reached = max(t.reached, t.now.Steps)
 	if mover != nil {
-		mover.thread.note(mover.now)
+		mover.thread.addMoment(mover.now)
 	}
 	if t.visited != nil && t.now.BetweenTurns() {
-		t.visited.note(mover)
+		t.visited.addTurn(mover)
 	}
 }
 

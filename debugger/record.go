@@ -24,7 +24,7 @@ type record struct {
 type stretch struct {
 	at      int32 // how many steps the timeline has before it
 	from    int32 // how many of those are the program's
-	program int8  // or byUser
+	program int8  // the number of the program, or byUser
 }
 
 // byUser is the program of a stretch that is one action of the user's own.
@@ -36,8 +36,8 @@ type silentFailure struct {
 	service.Failure
 }
 
-// write records the step that the runner has just taken, in which a program executed the instruction at an index.
-func (t *Timeline) write(program, index int, result service.Result) {
+// recordStep records the step that the runner has just taken, in which a program executed the instruction at an index.
+func (t *Timeline) recordStep(program, index int, result service.Result) {
 	d := t.programs[program]
 	r := &t.record
 	at := int32(t.end.Steps - 1)
@@ -88,10 +88,11 @@ func (r *record) failuresBefore(steps int64) int {
 	return countBefore(r.failures, steps, func(f silentFailure) int32 { return f.at })
 }
 
-// ownAt returns the action at one of the timeline's steps, which must be the user's own.
+// ownAt returns the user's own action at one of the timeline's steps. If that step is a program's, it returns a later
+// action or panics.
 func (r *record) ownAt(at int64) *Entry { return &r.own[r.ownBefore(at)].Entry }
 
-// failureAt reports whether one of the timeline's steps failed without a sound, and how.
+// failureAt returns how one of the timeline's steps failed silently, and reports whether it did.
 func (r *record) failureAt(at int64) (service.Failure, bool) {
 	n := r.failuresBefore(at + 1)
 	if n == 0 || int64(r.failures[n-1].at) != at {
@@ -100,7 +101,8 @@ func (r *record) failureAt(at int64) (service.Failure, bool) {
 	return r.failures[n-1].Failure, true
 }
 
-// When returns which of the timeline's steps the program's step n is. Past the record it is the record's end.
+// When returns how many steps the timeline has before the program's step n. If that step is not recorded, it returns
+// the length of the record.
 func (d *Debugger) When(n int64) int64 {
 	if n >= d.end.Step {
 		return d.timeline.end.Steps

@@ -8,13 +8,15 @@ import (
 	"krdbg/model/step"
 )
 
-// Round returns how many steps repeat, after a move with services in use has returned [step.Endless].
+// Round returns how many steps repeat, after a move with services in use has returned [step.Endless]. At any other time
+// the result means nothing.
 func (d *Debugger) Round() int64 { return stepsInRound(d.timeline.end) }
 
 // stepsInRound returns the length of the loop that a runner has just proved.
 func stepsInRound(r *parallel.Runner) int64 { return r.Steps - r.Loop.Start() }
 
-// Repeating yields one round of the actions that repeat, after a move has returned [step.Endless].
+// Repeating yields one round of the actions that repeat, after a move has returned [step.Endless]. At any other time
+// they mean nothing.
 func (d *Debugger) Repeating() iter.Seq[model.Action] {
 	t := d.timeline
 	if !t.hasSeveral() && !d.InUse() {
@@ -30,8 +32,9 @@ func (d *Debugger) Repeating() iter.Seq[model.Action] {
 	}
 }
 
-// repeatingByToggles follows the toggles of a single program with no services round its loop. The proof of such
-// a loop does not say where the round began. But the runner stands at one of its actions, and all replies are fixed.
+// repeatingByToggles yields one round of the loop of a single program with no services. The proof of such a loop does
+// not say where the round began. But the runner stands at one of its actions and all replies are fixed, so following
+// the toggles leads back there.
 func repeatingByToggles(r *parallel.Runner) iter.Seq[model.Action] {
 	return func(yield func(model.Action) bool) {
 		code := r.System[0]

@@ -24,12 +24,13 @@ func (d *Debugger) SetToggle(a model.Action, t step.Toggle) {
 	}
 }
 
-// Planned returns the reply that a step would give to the test that is due: the recorded one, its service's
-// or its toggle's. It reports false if the test asks, or if the step would leave the record and its service
-// alone knows.
+// Planned returns the reply that a step would give to the test that is due: the recorded one, its service's or its
+// toggle's. Where no test is due it returns true. Ok is false if the test asks, or if a service answers it in a turn
+// that the record does not have next.
 func (d *Debugger) Planned() (reply, ok bool) { return d.PlannedAt(d.now.Index) }
 
-// PlannedAt is Planned for the instruction at an index, if only jumps lead there from the one that is due.
+// PlannedAt is Planned for the instruction at an index. Only jumps may lie between that and the one that is due, or the
+// reply may be that of another test.
 func (d *Debugger) PlannedAt(index int) (reply, ok bool) {
 	t := d.timeline
 	u := d.Program().At(index)
@@ -57,8 +58,8 @@ func (d *Debugger) nextRecordedReply() (reply, ok bool) {
 	return d.history.reply(d.now.Tests), true
 }
 
-// Asker returns the program whose test gets a reply if this one moves, if there is one. Two in step get
-// theirs together, so there it may be the other, and it is neither while one has more to do in silence.
+// Asker returns the program whose test needs a reply if this one moves, or false if none does. Two programs in step get
+// their reply together, so there it may be the other, and it is neither while one has a silent step to take.
 func (d *Debugger) Asker() (*Debugger, bool) {
 	t := d.timeline
 	if t.InStep() {

@@ -7,7 +7,7 @@ import (
 	"krdbg/model/step"
 )
 
-// The moves in this file go by the blocks of the program's source, which may be none. Like Continue, they
+// The moves in this file go by the blocks of the program's source, if it has any. Like Continue, they
 // also stop at a breakpoint, a watch or a condition, and forwards at a question or the end.
 //
 // The record knows nothing of rounds, and need not. A block is a range of indices, and a loop's head is the first
@@ -20,9 +20,9 @@ import (
 // A Move goes on for a budget of steps. It returns [step.Paused] until it is done.
 type Move func(budget int64) step.Stop
 
-// NextRound goes to the head of the innermost loop in its next round, or to what follows the loop
-// if that was the last. Outside all loops it goes to the next head. With no loop in the source
-// it goes one lap on, and is nil if there are none.
+// NextRound returns the move to the head of the innermost loop in its next round, or to what follows the loop if that
+// was the last. Outside all loops the move goes to the next head. With no loop in the source it goes one lap on, and is
+// nil for a finite program.
 func (d *Debugger) NextRound(blocks notation.Blocks) Move {
 	if !blocks.HasLoop() {
 		return d.nextLap()
@@ -37,8 +37,8 @@ func (d *Debugger) NextRound(blocks notation.Blocks) Move {
 	})
 }
 
-// PreviousRound is NextRound backwards: to where the program last stood at that head. At the head of
-// the first round it stays, and returns [step.AtStart].
+// PreviousRound is NextRound backwards: its move goes to where the program last stood at that head. At the head of the
+// first round the move stays, and returns [step.AtStart].
 func (d *Debugger) PreviousRound(blocks notation.Blocks) Move {
 	if !blocks.HasLoop() {
 		return d.previousLap()
@@ -56,7 +56,8 @@ func (d *Debugger) PreviousRound(blocks notation.Blocks) Move {
 // isHead reports whether a loop starts at an index.
 func isHead(blocks notation.Blocks, index int) bool { return blocks.LoopAt(index).End > 0 }
 
-// backToHead goes back to the head of a loop that the program is in, or stays if it would have to leave the loop.
+// backToHead returns the move back to the head of a loop that the program is in. If it would have to leave the loop,
+// the move stays and returns [step.AtStart].
 func (d *Debugger) backToHead(loop notation.Block) Move {
 	t := d.timeline
 	origin := t.now.Steps
@@ -80,7 +81,8 @@ func (d *Debugger) backToHead(loop notation.Block) Move {
 	}
 }
 
-// nextLap goes a period further along the tape, and at least out of the prefix. It is nil for a finite program.
+// nextLap returns the move that goes a period further along the tape, and at least out of the prefix. It is nil for a
+// finite program.
 func (d *Debugger) nextLap() Move {
 	p := d.Program()
 	if p.Period() == 0 {
@@ -93,7 +95,7 @@ func (d *Debugger) nextLap() Move {
 	return d.forwardUntil(func(m *step.Moment) bool { return m.J.Compare(target) >= 0 })
 }
 
-// previousLap goes at least a period back along the tape. It is nil for a finite program.
+// previousLap returns the move that goes at least a period back along the tape. It is nil for a finite program.
 func (d *Debugger) previousLap() Move {
 	period := int64(d.Program().Period())
 	if period == 0 {
@@ -106,7 +108,7 @@ func (d *Debugger) previousLap() Move {
 	})
 }
 
-// Leave goes to the first instruction after the innermost loop or block. It is nil outside all of them.
+// Leave returns the move to the first instruction after the innermost loop or block, or nil outside all of them.
 func (d *Debugger) Leave(blocks notation.Blocks) Move {
 	around := blocks.Around(d.now.Index)
 	if len(around) == 0 {
@@ -116,9 +118,9 @@ func (d *Debugger) Leave(blocks notation.Blocks) Move {
 	return d.forwardUntil(func(m *step.Moment) bool { return !innermost.Holds(m.Index) })
 }
 
-// Reenter goes back to where one of the loops and blocks round the program was last entered. That is the
-// innermost, unless the program stands just where it entered that. Outside all of them it goes to where the
-// last one was entered. It is nil if there are none.
+// Reenter returns the move back to where one of the loops and blocks around the present instruction was last entered.
+// That is the innermost, unless the program stands just where it entered that. Outside all of them the move goes to
+// where the last one was entered. It is nil if the source has none.
 func (d *Debugger) Reenter(blocks notation.Blocks) Move {
 	around := blocks.Around(d.now.Index)
 	if len(around) == 0 {
@@ -134,15 +136,15 @@ func (d *Debugger) Reenter(blocks notation.Blocks) Move {
 	})
 }
 
-// forwardUntil returns the move that goes on until a step of the program leads to a moment that is looked for.
+// forwardUntil returns the move that goes on until a step of the program leads to a moment that isThere accepts.
 func (d *Debugger) forwardUntil(isThere func(*step.Moment) bool) Move {
 	return func(budget int64) step.Stop {
 		return d.runUntil(budget, recordThenAlone, isThere)
 	}
 }
 
-// backUntil returns the move that goes back to the last step of the program for which stopAt says
-// other than [step.Paused]. It is told the moment that a step led to, and the index that it came from.
+// backUntil returns the move that goes back to the last step of the program for which stopAt says other than
+// [step.Paused], or to a usual stop. StopAt gets the moment that a step led to, and the index that it came from.
 func (d *Debugger) backUntil(stopAt func(m *step.Moment, from int) step.Stop) Move {
 	usualStop := d.timeline.usualStopsBack()
 	either := func(b *bookmark, a arrival) step.Stop {

@@ -7,7 +7,7 @@ import (
 
 // The goals that moves share are here. Like all goals, they say [step.Paused] where there is no reason to stop.
 
-// arrivedIf is the answer of a goal that has only one reason to stop.
+// arrivedIf returns [step.Arrived] if arrived is true, and otherwise [step.Paused].
 func arrivedIf(arrived bool) step.Stop {
 	if arrived {
 		return step.Arrived
@@ -59,8 +59,8 @@ func (t *Timeline) usualStopsBack() backGoal {
 	}
 }
 
-// conditionOrBreakpoint says whether the step that has led to a bookmark
-// made a condition true, or came to a breakpoint. These stop moves both ways.
+// conditionOrBreakpoint returns [step.Satisfied] if the step that has led to a bookmark made a condition true,
+// [step.Breakpoint] if it came to a breakpoint, and otherwise [step.Paused]. These stop moves both ways.
 func (t *Timeline) conditionOrBreakpoint(b *bookmark, a arrival) step.Stop {
 	// An action of the user's own changes the state of a program, but takes it to no breakpoint.
 	d := a.mover
@@ -86,8 +86,8 @@ func (t *Timeline) conditionOrBreakpoint(b *bookmark, a arrival) step.Stop {
 	return step.Paused
 }
 
-// loopStop says whether the run has been proved to repeat for ever.
-// Only the end of the record counts, since a recorded future could still break out.
+// loopStop returns [step.Endless] or [step.Spinning] if the run has been proved to repeat for ever, and otherwise
+// [step.Paused]. Only the end of the record counts, since a recorded future could still break out.
 func (t *Timeline) loopStop() step.Stop {
 	if !t.isAtEnd() || !t.end.Repeats() {
 		return step.Paused

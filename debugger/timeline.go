@@ -35,7 +35,7 @@ type Timeline struct {
 	due        int  // the program that advance last tried to move, and so the one that waits or has met a limit
 
 	// What a paused move needs in order to go on.
-	route  *route // of Explore, or nil
+	route  *route // the route that Explore follows, or nil
 	origin int64  // the step that a move back set out from, or 0
 }
 
@@ -59,7 +59,8 @@ func newTimeline(s parallel.System) *Timeline {
 	return t
 }
 
-// bind starts afresh on a system of the timeline's programs. Breakpoints stay, but not their guards.
+// bind starts a new record on a system of the timeline's own programs. Breakpoints stay, but guards, watches and
+// conditions go. It panics if the system has fewer programs.
 func (t *Timeline) bind(s parallel.System, policy parallel.Policy, replies step.Replies) {
 	t.startRecord(parallel.NewRunner(s, policy, replies))
 
@@ -118,8 +119,8 @@ func (t *Timeline) Now() *parallel.Point { return &t.now.Point }
 // Recorded returns where they stand at the end of the record. Do not change it.
 func (t *Timeline) Recorded() *parallel.Point { return &t.end.Point }
 
-// Progress returns how far a point is, in what users count: steps for
-// one program, turns for a system, and what was seen for two in step.
+// Progress returns how far a point is, in what users count: steps for one program, turns for a system, and visible
+// actions for two in step.
 func (t *Timeline) Progress(p *parallel.Point) int64 {
 	switch {
 	case t.InStep():
@@ -150,7 +151,8 @@ func (t *Timeline) chooseRecorded() {
 	}
 }
 
-// Limit returns the limit that made a move return [step.Limited], and says what would pass it.
+// Limit returns the limit that made a move return [step.Limited], and a message on what would exceed it. Otherwise it
+// returns [service.NoLimit] and "".
 func (t *Timeline) Limit() (service.Limit, string) {
 	passing := t.end.Passing(t.due)
 	if passing == "" || !t.isAtEnd() {
@@ -201,5 +203,5 @@ func (t *Timeline) doFirstJumps() {
 	t.chosen = t.now.After(len(t.programs)-1, 1)
 	t.justChosen = false
 	t.chooseRecorded()
-	t.visited.note(nil)
+	t.visited.addTurn(nil)
 }

@@ -55,11 +55,11 @@ type Branch struct {
 	Parent     BranchID
 	Prev, Next BranchID // in reading order, so that a part of a huge tree can be drawn at once
 
-	child   BranchID // of a NewState: on true, or onward; the one on false comes next
+	child   BranchID // of a NewState: the branch on true, or onward; that on false has the next ID
 	takenAt int64    // after how many of the program's steps the recorded run is first on it; or never
 }
 
-// never is when the recorded run takes a branch that it does not take.
+// never is the takenAt of a branch that the recorded run does not take.
 const never = math.MaxInt64
 
 // An Uncovered is the part of a program's thread that has been seen, as a tree
@@ -70,16 +70,16 @@ const never = math.MaxInt64
 // that action's state, and gets an open branch for each way on. Later ones only refer to it. So the
 // tree has at most two branches for each instruction, and the root, however long the runs are.
 //
-// Where a branch leads depends on the program alone, so what one run has found holds for all, and is
+// Where a branch leads depends on the program alone, so what one run has found is true of all, and is
 // kept. Only which branches are taken belongs to the recorded run, and is cut off with it.
 type Uncovered struct {
-	program  model.Program
-	branches []Branch
-	stateAt  []BranchID              // by index: its NewState plus 1, so that 0 is NoBranch
-	found    [Deadlock + 1]int       // how many branches have each landing
-	ends     [thread.SMinus + 1]bool // by kind: whether such an end has been found
-	taken    []BranchID              // in the order in which the recorded run first takes them
-	noted    int64                   // how many of the program's recorded steps have been taken in
+	program    model.Program
+	branches   []Branch
+	stateAt    []BranchID              // by instruction index: its NewState branch plus 1, so that 0 is NoBranch
+	found      [Deadlock + 1]int       // how many branches have each landing
+	ends       [thread.SMinus + 1]bool // by kind: whether such an end has been found
+	taken      []BranchID              // in the order in which the recorded run first takes them
+	addedSteps int64                   // how many of the program's recorded steps addMoment has had
 }
 
 // newUncovered returns what is known of a thread before the first step.
@@ -101,7 +101,7 @@ func (u *Uncovered) Len() int { return len(u.branches) }
 // Branch returns a branch.
 func (u *Uncovered) Branch(id BranchID) Branch { return u.branches[id] }
 
-// Child returns the branch that follows a reply to a NewState.
+// Child returns the branch that follows a reply to a state. Unless id is a [NewState], the result means nothing.
 func (u *Uncovered) Child(id BranchID, reply bool) BranchID {
 	child := u.branches[id].child
 	if !reply && u.branches[child].Side == OnTrue {
@@ -147,13 +147,14 @@ func (u *Uncovered) following(m *step.Moment) BranchID {
 	return u.Child(u.StateAt(index), reply)
 }
 
-// note takes in the moment after a step of the recorded run. Steps may come again, but none
-// may be left out: an action gets its state from the moment before it, and following needs that.
-func (u *Uncovered) note(m *step.Moment) {
-	if m.Step <= u.noted {
+// addMoment marks the branch that the recorded run is on after a step as taken, and closes it if the run has reached
+// its end. A step that comes again is ignored. None may be left out: an action gets its state from the moment before
+// it, and without that state following panics.
+func (u *Uncovered) addMoment(m *step.Moment) {
+	if m.Step <= u.addedSteps {
 		return
 	}
-	u.noted = m.Step
+	u.addedSteps = m.Step
 
 	id := u.following(m)
 	b := &u.branches[id]
@@ -168,7 +169,7 @@ func (u *Uncovered) note(m *step.Moment) {
 
 // cut forgets that the run took anything after so many of the program's steps. What it found there stays.
 func (u *Uncovered) cut(steps int64) {
-	u.noted = steps
+	u.addedSteps = steps
 
 	// The root is taken at step 0, so this stops there at the latest.
 	for {
@@ -182,7 +183,8 @@ func (u *Uncovered) cut(steps int64) {
 	}
 }
 
-// land closes the open branch that the run is on at a moment, unless it is still on that branch's jumps.
+// land records where an open branch leads, given a moment at which the run is on it. During the branch's jumps it does
+// nothing.
 func (u *Uncovered) land(id BranchID, m *step.Moment) {
 	landing := u.landingAt(m)
 	if landing == Open {

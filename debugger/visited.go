@@ -23,17 +23,17 @@ type Visited struct {
 	keyer          *service.Keyer // nil without services
 	numbers        map[string]int // of the configurations, by key
 	configurations []Configuration
-	full           bool
+	full           bool // whether a configuration could not be kept; no more are added then
 
-	last      int    // the configuration that was last noted
-	lostTrack bool   // whether the present has leapt since, so that the next turn need not start there
-	key       []byte // room for keyOf
+	last     int    // the number of the configuration at the last call of addTurn
+	hasLeapt bool   // whether the present has leapt since, so that the next turn need not start there
+	key      []byte // the buffer that keyOf reuses
 }
 
 // A Configuration is each program's next action or ending, with the state.
 type Configuration struct {
 	Places []parallel.Place
-	Turns  []Turn // all that can be taken
+	Turns  []Turn // every turn that can be taken in it
 	From   int    // the configuration from which a turn first led to it, or Untaken
 	Label  string // what that turn changed, or else its action
 }
@@ -41,8 +41,8 @@ type Configuration struct {
 // A Turn is one that a program can take in a configuration.
 type Turn struct {
 	Program     int
-	Asks, Reply bool
-	To          int // the configuration that it leads to, or Untaken
+	Asks, Reply bool // whether its action is a test that asks, and if so the reply
+	To          int  // the configuration that it leads to, or Untaken
 }
 
 // Untaken is where a turn leads that no run has taken, and the number of a configuration that is not kept.
@@ -53,7 +53,8 @@ const firstConfiguration = 0
 
 func (turn Turn) isOpen() bool { return turn.To == Untaken }
 
-// Open returns a turn of a configuration that is not yet taken: the given program's, if it has one.
+// Open returns a turn that is not yet taken: the given program's if it has one, or else any. It reports false if all
+// are taken.
 func (c Configuration) Open(program int) (Turn, bool) {
 	for _, turn := range c.Turns {
 		if turn.isOpen() && turn.Program == program {
@@ -78,19 +79,20 @@ func newVisited(t *Timeline) *Visited {
 	return v
 }
 
-// Visited returns nil unless the timeline is a system's.
+// Visited returns the configurations that the runs have been to, or nil unless the timeline is a system's.
 func (t *Timeline) Visited() *Visited { return t.visited }
 
-// Configurations returns them in the order in which they were found. Do not change them.
+// Configurations returns the configurations in the order in which they were found. Do not change them.
 func (v *Visited) Configurations() []Configuration { return v.configurations }
 
-// IsFull reports whether there were more than are kept.
+// IsFull reports whether a configuration could not be kept, since there were too many or its state was too large.
 func (v *Visited) IsFull() bool { return v.full }
 
 // Present returns the number of the present configuration, or Untaken.
 func (v *Visited) Present() int { return v.find(&v.timeline.now) }
 
-// Standing looks the present configuration of a system up in a search of it.
+// Standing returns what a search of the system says of the present configuration. It reports false if the search has
+// nothing on it, or the state is too large to look up. It may panic unless the timeline is a system's.
 func (t *Timeline) Standing(r *search.Result) (search.Standing, bool) {
 	var view service.View
 	if d := t.Chosen(); d.InUse() {
@@ -130,15 +132,15 @@ func (v *Visited) keyOf(b *bookmark) []byte {
 	return v.key
 }
 
-// note takes in the present configuration, and the turn of the mover that has just led to it.
-// The mover is nil where no program has moved: at the start, and after an action of the user's own.
-func (v *Visited) note(mover *Debugger) {
+// addTurn adds the present configuration if it is new, and the turn of the mover that has just led to it. The mover is
+// nil where no program has moved: at the start, and after an action of the user's own.
+func (v *Visited) addTurn(mover *Debugger) {
 	if v.full {
 		return
 	}
 
-	from := v.turnStart(mover)
-	v.lostTrack = false
+	from := v.configurationBeforeTurn(mover)
+	v.hasLeapt = false
 	v.last = v.Present()
 	if v.last == Untaken {
 		v.last = v.addPresent(from)
@@ -149,12 +151,13 @@ func (v *Visited) note(mover *Debugger) {
 	}
 }
 
-// turnStart returns the configuration in which the turn began that a program has just finished, or Untaken.
-func (v *Visited) turnStart(mover *Debugger) int {
+// configurationBeforeTurn returns the number of the configuration in which the mover began the turn that it has just
+// finished, or Untaken.
+func (v *Visited) configurationBeforeTurn(mover *Debugger) int {
 	switch {
 	case mover == nil || mover.now.Actions == 0: // a program's first jumps are no turn
 		return Untaken
-	case v.lostTrack:
+	case v.hasLeapt:
 		t := v.timeline
 		action := t.Recent(1)[0]
 		return v.find(t.bookmarkAt(action.At))
@@ -210,7 +213,7 @@ func (v *Visited) presentLabel() string {
 	return last.Instruction.Action().String()
 }
 
-// connect notes that the turn which a program has just finished leads from one configuration to another.
+// connect records that the turn which a program has just finished leads from one configuration to another.
 func (v *Visited) connect(from int, mover *Debugger, to int) {
 	_, reply := mover.now.LastAction()
 	turns := v.configurations[from].Turns

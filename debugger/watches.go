@@ -12,7 +12,7 @@ type watchlist struct {
 	conditions []*service.Condition
 }
 
-// errNoServices refuses what needs a state, where there is none.
+// errNoServices is the error for whatever needs a state while no services are in use.
 var errNoServices = &service.Error{
 	Cause: "no services are in use, so there are no values",
 	Mend:  "Turn them on first.",
@@ -37,7 +37,8 @@ func (d *Debugger) SetWatch(p service.Place, on bool) {
 // noChange is the step of a change that has not happened.
 const noChange = -1
 
-// LastWatched returns the timeline's latest step before now that changed a watched value, or -1, and which value.
+// LastWatched returns the timeline's latest step before now that changed a watched value, and that value's place. The
+// step is -1 if there is none.
 func (d *Debugger) LastWatched() (last int64, changed service.Place) {
 	last = noChange
 	for _, place := range d.watchlist.watches {
@@ -73,5 +74,5 @@ func (d *Debugger) DropCondition(text string) {
 	})
 }
 
-// Conditions returns those that are set. Do not change the slice.
+// Conditions returns the conditions that are set. Do not change the slice.
 func (d *Debugger) Conditions() []*service.Condition { return d.watchlist.conditions }
