@@ -89,8 +89,8 @@ type Sample struct {
 	Group       string           // the title under which it is listed
 }
 
-// listed yields the samples without their content.
-func listed(yield func(Sample) bool) {
+// withoutContent yields the samples in teaching order, without reading their files.
+func withoutContent(yield func(Sample) bool) {
 	for _, part := range catalogue {
 		for _, e := range part.entries {
 			s := Sample{
@@ -106,9 +106,9 @@ func listed(yield func(Sample) bool) {
 	}
 }
 
-// withContent reads the sample's file.
+// withContent returns the sample with the content of its file.
 func (s Sample) withContent() Sample {
-	content, _ := files.ReadFile(s.Name + ".kr") // the tests read every one
+	content, _ := files.ReadFile(s.Name + ".kr") // cannot fail: the tests read every one
 	s.Content = string(content)
 	return s
 }
@@ -116,7 +116,7 @@ func (s Sample) withContent() Sample {
 // Names returns the names of the samples in teaching order.
 func Names() []string {
 	var names []string
-	for s := range listed {
+	for s := range withoutContent {
 		names = append(names, s.Name)
 	}
 	return names
@@ -125,15 +125,15 @@ func Names() []string {
 // All returns the samples in teaching order.
 func All() []Sample {
 	var all []Sample
-	for s := range listed {
+	for s := range withoutContent {
 		all = append(all, s.withContent())
 	}
 	return all
 }
 
-// Find returns the sample with this name.
+// Find returns the sample with this name, and reports whether there is one.
 func Find(name string) (Sample, bool) {
-	for s := range listed {
+	for s := range withoutContent {
 		if s.Name == name {
 			return s.withContent(), true
 		}

@@ -18,7 +18,7 @@ type Observer func(program, index int, result service.Result) bool
 // It can be executed many times, and is not safe for concurrent use.
 type Batch struct {
 	Runner  *parallel.Runner // its Policy and Replies may be set before Execute
-	Outcome parallel.Outcome // of the latest Execute
+	Outcome parallel.Outcome // how the latest Execute stopped
 }
 
 // New binds programs to a state, which may be nil. Its error is a [*service.Error].
@@ -40,7 +40,7 @@ func (b *Batch) Execute(maxSteps int64, schedule parallel.Schedule, observe Obse
 	return err
 }
 
-// Ending returns how the programs have ended as a whole. They must all have ended.
+// Ending returns how the programs have ended as a whole. Unless all have ended, the result means nothing.
 func (b *Batch) Ending() thread.Kind {
 	var room [parallel.MaxPrograms]parallel.Place // so that a table of many runs allocates nothing
 	places := room[:len(b.Runner.System)]
@@ -50,7 +50,7 @@ func (b *Batch) Ending() thread.Kind {
 	return parallel.Ending(places)
 }
 
-// Passing says what would pass the limit that the run has met, or returns "" if it has met none.
+// Passing returns the message for the limit that the run has met, or "" if it has met none.
 func (b *Batch) Passing() string {
 	if b.Outcome.Due == parallel.Anyone {
 		return ""

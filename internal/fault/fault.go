@@ -1,4 +1,4 @@
-// Package fault has the error that tells a user what is wrong and how to mend it.
+// Package fault has the error that tells a user what is wrong (the cause) and how to put it right (the mend).
 //
 // As text, such an error is its cause on one line and its mend on the next. Only this package relies on that.
 package fault
@@ -11,7 +11,7 @@ import (
 // An Error is a cause and its mend.
 type Error struct {
 	Cause string // starts with a small letter, so that a file's name can go before it
-	Mend  string // starts with a capital, and is an order: "Leave that flag out"
+	Mend  string // starts with a capital, and is an instruction: "Leave that flag out"
 }
 
 func (e *Error) Error() string { return e.Cause + "\n" + e.Mend }
@@ -21,7 +21,7 @@ func New(cause, mend string) error {
 	return &Error{Cause: cause, Mend: mend}
 }
 
-// Wrap adds a mend to an error, which [errors.Is] and [errors.As] still find.
+// Wrap returns the error cause with a mend added. [errors.Is] and [errors.As] still find the cause.
 func Wrap(cause error, mend string) error {
 	return fmt.Errorf("%w\n%s", cause, mend)
 }

@@ -6,7 +6,8 @@ import (
 	"sync"
 )
 
-// Regexp compiles a pattern when it is first asked for.
+// Regexp returns a function that compiles a pattern on its first call, and returns the same result from then on. That
+// function panics if the pattern is invalid.
 func Regexp(pattern string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(pattern)

@@ -35,16 +35,16 @@ func (f Finding) Certain() string {
 	return fmt.Sprintf("Getting stuck was certain after turn %d.", len(f.Schedule))
 }
 
-func (f Finding) stuck() string {
+func (f Finding) stuckCause() string {
 	var waits []string
 	for _, w := range f.Waits {
-		waits = append(waits, f.waiting(w))
+		waits = append(waits, f.describeWait(w))
 	}
-	return and(waits) + ", and no schedule lets " + anyOf(f.Programs.Len()) + " terminate or make progress"
+	return shortList(waits) + ", and no schedule lets " + anyOf(f.Programs.Len()) + " terminate or make progress"
 }
 
-// waiting says what a stuck program waits for.
-func (f Finding) waiting(w search.Wait) string {
+// describeWait says what a stuck program waits for.
+func (f Finding) describeWait(w search.Wait) string {
 	name := Called(f.Members, w.Program)
 	if w.At.Ended() {
 		return name + " has ended in D"
@@ -58,32 +58,32 @@ func (f Finding) waiting(w search.Wait) string {
 	return fmt.Sprintf("%s goes round and round at `%.40v` on line %d", name, action, line)
 }
 
-func (f Finding) clash() string {
+func (f Finding) clashCause() string {
 	var names []string
 	for _, program := range f.Programs.List() {
 		names = append(names, Called(f.Members, program))
 	}
-	return fmt.Sprintf("%s are at `%.40s` at the same time", and(names), f.Subject)
+	return fmt.Sprintf("%s are at `%.40s` at the same time", shortList(names), f.Subject)
 }
 
-func (f Finding) forbidden() string {
-	return fmt.Sprintf("%s is about to do `%.40s`", Called(f.Members, f.first()), f.Subject)
+func (f Finding) forbiddenCause() string {
+	return fmt.Sprintf("%s is about to do `%.40s`", Called(f.Members, f.firstProgram()), f.Subject)
 }
 
-func (f Finding) wrongOutcome() string {
+func (f Finding) wrongOutcomeCause() string {
 	const mostEntries, mostCharacters = 8, 60
 	name, want, _ := strings.Cut(f.Subject, "=")
 	got := f.Result.Replay(f.Path).Show(service.PlaceNamed(name), mostEntries, mostCharacters)
 	return fmt.Sprintf("all have ended with %s = %s, not %.60s", name, got, want)
 }
 
-func (f Finding) starvation() string {
+func (f Finding) starvationCause() string {
 	return "the loop can go on for ever, with a turn for every program that has not ended, and " +
-		Called(f.Members, f.first()) + " makes no progress in it"
+		Called(f.Members, f.firstProgram()) + " makes no progress in it"
 }
 
-// first returns the first of the programs that the finding is about.
-func (f Finding) first() int { return f.Programs.List()[0] }
+// firstProgram returns the first of the programs that the finding is about.
+func (f Finding) firstProgram() int { return f.Programs.List()[0] }
 
 // anyOf returns the pronoun for any one of so many programs.
 func anyOf(programs int) string {
@@ -96,8 +96,8 @@ func anyOf(programs int) string {
 	return "any of them"
 }
 
-// and keeps a sentence short, however many programs it is about.
-func and(items []string) string {
+// shortList returns "a, b and c", abridged so that a sentence stays short however many programs it is about.
+func shortList(items []string) string {
 	const most = 6
 	return words.And(words.Abridge(items, most, most-1))
 }

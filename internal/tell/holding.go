@@ -7,7 +7,8 @@ import (
 	"krdbg/model/search"
 )
 
-// Holding says in a few words each what a search has proved not to happen. One that is not complete proves nothing.
+// Holding returns a short phrase for each property that a search has proved, such as "nothing can get stuck". It
+// returns nil if the search is not complete.
 func Holding(r *search.Result, o search.Options) []string {
 	if !r.Complete() {
 		return nil

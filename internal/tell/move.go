@@ -8,7 +8,7 @@ import (
 	"krdbg/model/step"
 )
 
-// What the debugger remarks after a move that has stopped short, where that needs no particulars.
+// The fixed remarks that the debugger makes after a move that has stopped early.
 const (
 	BothRepeat     = "With these toggles, both do the same for ever."
 	NeitherTests   = "Neither program comes to another test."
@@ -19,22 +19,22 @@ const (
 	ThreadComplete = "The thread is complete: every branch has been taken. R forgets it."
 )
 
-// Failed is the remark on [step.Failed].
+// Failed returns the remark on [step.Failed].
 func Failed(action, why string) string {
 	return fmt.Sprintf("`%s` failed, and nothing tests it: %s.", action, why)
 }
 
-// Limited is the remark on [step.Limited], given what would pass the limit.
+// Limited returns the remark on [step.Limited], given the message for the limit that was met.
 func Limited(passing string) string {
 	return "The run stops here: " + passing + "."
 }
 
-// Full is the remark on [step.Full].
+// Full returns the remark on [step.Full].
 func Full() string {
 	return fmt.Sprintf("A run is recorded up to %d steps. r starts a new one.", step.MaxSteps)
 }
 
-// Repeats is the remark on [step.Endless] for a single program, given a list of the actions.
+// Repeats returns the remark on [step.Endless] for a single program, given a list of the actions.
 func Repeats(actions string) string {
 	return words.Capital(actionsRepeat) + actions
 }

@@ -14,7 +14,7 @@ type wording struct {
 	cause func(Finding) string // says what is wrong
 
 	asked func(search.Options) []string // the subjects that a search looks into; one "" for a property that has none
-	holds func(subject string) string   // says that nothing was found for one of them
+	holds func(subject string) string   // says that the property holds for one of those subjects
 }
 
 // wordings has a row for each property. The linter refuses the table if one is missing.
@@ -22,41 +22,42 @@ var wordings = map[search.Property]wording{
 	search.Stuck: {
 		title: "Stuck",
 		label: func(Finding) string { return "stuck" },
-		cause: Finding.stuck,
-		asked: func(search.Options) []string { return askedIf(true) },
+		cause: Finding.stuckCause,
+		asked: func(search.Options) []string { return noSubjectIf(true) },
 		holds: func(string) string { return "nothing can get stuck" },
 	},
 	search.Exclusive: {
 		title: "A clash",
 		label: func(Finding) string { return "clash" },
-		cause: Finding.clash,
+		cause: Finding.clashCause,
 		asked: func(o search.Options) []string { return words.Strings(o.Exclusive) },
 		holds: func(action string) string { return fmt.Sprintf("no clash at %.40s", action) },
 	},
 	search.Never: {
 		title: "A forbidden action",
 		label: func(f Finding) string { return f.Subject },
-		cause: Finding.forbidden,
+		cause: Finding.forbiddenCause,
 		asked: func(o search.Options) []string { return words.Strings(o.Never) },
 		holds: func(action string) string { return fmt.Sprintf("nothing comes to %.40s", action) },
 	},
 	search.Expect: {
 		title: "A wrong outcome",
 		label: func(f Finding) string { return "not " + f.Subject },
-		cause: Finding.wrongOutcome,
+		cause: Finding.wrongOutcomeCause,
 		asked: func(o search.Options) []string { return words.Strings(o.Expect) },
 		holds: func(setting string) string { return fmt.Sprintf("every outcome has %.60s", setting) },
 	},
 	search.Starvation: {
 		title: "Starvation",
-		label: func(f Finding) string { return f.Members[f.first()].Name + " starves" },
-		cause: Finding.starvation,
-		asked: func(o search.Options) []string { return askedIf(o.Starvation) },
+		label: func(f Finding) string { return f.Members[f.firstProgram()].Name + " starves" },
+		cause: Finding.starvationCause,
+		asked: func(o search.Options) []string { return noSubjectIf(o.Starvation) },
 		holds: func(string) string { return "nothing can starve" },
 	},
 }
 
-func askedIf(asked bool) []string {
+// noSubjectIf returns wording.asked for a property that has no subject: one "" if it is asked for, and otherwise nil.
+func noSubjectIf(asked bool) []string {
 	if !asked {
 		return nil
 	}

@@ -14,7 +14,7 @@ import (
 	"krdbg/model/thread"
 )
 
-// Phrases that stand in the words for more than one kind of run.
+// Phrases that several messages share.
 const (
 	RepeatsForEver    = "repeats for ever"
 	AllHaveTerminated = "all have terminated"
@@ -64,7 +64,7 @@ type Stopped struct {
 	Stop    step.Stop
 	Steps   int64
 	Due     int    // the program that waits for a reply or has met a limit; or parallel.Anyone
-	Passing string // what would pass the limit, if the stop is step.Limited
+	Passing string // the message for the limit that was met, if the stop is step.Limited
 }
 
 // A Round is what an endless run does over and over. Only one of its fields is needed.
@@ -86,7 +86,7 @@ func (r Stopped) Concerned() int {
 	return 0
 }
 
-// Outcome names the stop.
+// Outcome returns the word that JSON and tables have for the stop.
 func (r Stopped) Outcome() OutcomeName {
 	if r.Stop == step.Ended {
 		return OutcomeOfEnding(r.At[r.Concerned()].Ending)
@@ -94,7 +94,8 @@ func (r Stopped) Outcome() OutcomeName {
 	return OutcomeOfStop(r.Stop)
 }
 
-// Report says why the run has stopped, as `krdbg run` does after the outcome and a colon.
+// Report says why the run has stopped, as `krdbg run` does after the outcome and a colon. The round is used only if the
+// stop is [step.Endless].
 func (r Stopped) Report(round Round) string {
 	switch r.Stop {
 	case step.Ended:
@@ -116,7 +117,7 @@ func (r Stopped) Report(round Round) string {
 func (r Stopped) reportEnd() string {
 	switch {
 	case !r.isSystem():
-		return r.ending()
+		return r.endingText()
 	case r.Outcome() == D:
 		return "all have ended, and " + Called(r.Members, r.Concerned()) + " in deadlock"
 	}
@@ -148,7 +149,7 @@ func (r Stopped) Predicate(kind thread.Kind) string {
 	switch r.Stop {
 	case step.Ended:
 		if kind == thread.D && !r.isSystem() {
-			return "ends in D (" + r.ending() + ")"
+			return "ends in D (" + r.endingText() + ")"
 		}
 		return "ends in " + thread.State{Kind: kind}.String()
 	case step.Waiting:
@@ -162,15 +163,15 @@ func (r Stopped) Predicate(kind thread.Kind) string {
 	case step.Limited:
 		return "meets a limit (" + r.Passing + ")"
 	default:
-		return "meets a limit (" + r.unended() + ")"
+		return "meets a limit (" + r.notEndedText() + ")"
 	}
 }
 
-// Trouble says why a single program that should have prepared the state has not.
+// Trouble says why a single program that was to prepare the state has failed to terminate.
 func (r Stopped) Trouble() string {
 	switch {
 	case r.At[0].Ending != model.NoEnding:
-		return "it ends in " + r.ending()
+		return "it ends in " + r.endingText()
 	case r.Stop == step.Waiting:
 		return "no service answers " + r.instruction().String()
 	case r.Stop == step.Endless:
@@ -178,20 +179,22 @@ func (r Stopped) Trouble() string {
 	case r.Stop == step.Limited:
 		return r.Passing
 	}
-	return r.unended()
+	return r.notEndedText()
 }
 
 func (r Stopped) isSystem() bool { return len(r.Members) > 1 }
 
-func (r Stopped) unended() string { return fmt.Sprintf("it has not ended after %d steps", r.Steps) }
+func (r Stopped) notEndedText() string {
+	return fmt.Sprintf("it has not ended after %d steps", r.Steps)
+}
 
-// where returns the text of the program that is concerned, and where that stands.
+// where returns the source of the program that the stop is about, and where that program stands.
 func (r Stopped) where() (*notation.Source, step.Moment) {
 	program := r.Concerned()
 	return r.Members[program].Source, r.At[program]
 }
 
-func (r Stopped) ending() string {
+func (r Stopped) endingText() string {
 	source, at := r.where()
 	return source.Explain(at.Index, at.Ending)
 }
@@ -206,7 +209,7 @@ func (r Stopped) line() int {
 	return source.Place(at.Index).Line
 }
 
-// FailedAt is the warning about an instruction that failed in a run that went on regardless.
+// FailedAt returns the warning about an instruction that failed in a run that went on regardless.
 func FailedAt(u model.Instruction, f parallel.Failure) string {
 	return fmt.Sprintf("`%.60v` failed at step %d, and nothing tests it: %.100s", u, f.Step, f.Why)
 }

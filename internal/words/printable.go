@@ -22,7 +22,7 @@ func printable(r rune) rune {
 	return r
 }
 
-// IsControl reports whether a terminal could take a character for an order.
+// IsControl reports whether a terminal could act on a character rather than show it.
 func IsControl(r rune) bool {
 	switch {
 	case r < utf8.RuneSelf:

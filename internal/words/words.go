@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// Count returns "1 step" or "3 steps". The thing must form its plural with an s.
+// Count returns "1 step" or "3 steps". It forms every plural by adding an s.
 func Count[N int | int64](n N, thing string) string {
 	if n == 1 {
 		return "1 " + thing
@@ -32,8 +32,8 @@ func And(items []string) string {
 	return strings.Join(items[:last], ", ") + " and " + items[last]
 }
 
-// Abridge returns the items as they are if there are at most so many.
-// Otherwise it keeps the first few, and adds an item such as "7 more" for the rest.
+// Abridge returns the items as they are if there are no more than most. Otherwise it returns the first kept of them,
+// and an item such as "7 more" for the rest. It may panic if kept is above most.
 func Abridge(items []string, most, kept int) []string {
 	if len(items) <= most {
 		return items
@@ -42,7 +42,7 @@ func Abridge(items []string, most, kept int) []string {
 	return append(items[:kept:kept], rest)
 }
 
-// Shorten cuts a text after so many characters, and shows with "..." that it has.
+// Shorten returns a text as it is if it has no more than most characters, and otherwise the first most and "...".
 func Shorten(text string, most int) string {
 	characters := 0
 	for offset := range text {
@@ -54,7 +54,7 @@ func Shorten(text string, most int) string {
 	return text
 }
 
-// Capital returns a phrase of ours with a capital first letter.
+// Capital returns a phrase with a capital first letter. It garbles one that starts with a character outside ASCII.
 func Capital(phrase string) string {
 	if phrase == "" {
 		return ""
@@ -62,7 +62,7 @@ func Capital(phrase string) string {
 	return strings.ToUpper(phrase[:1]) + phrase[1:]
 }
 
-// Sentence gives a phrase of ours a capital and a full stop. A user's text inside it is made [Printable].
+// Sentence returns a phrase with a [Capital] and a full stop. A user's text inside it is made [Printable].
 func Sentence(phrase string) string {
 	return Printable(Capital(phrase) + ".")
 }
