@@ -16,7 +16,7 @@ func List[T fmt.Stringer](options []T) string {
 	return strings.Join(words.Strings(options), ", ")
 }
 
-// Find returns the option that has a name, which may be typed in any case.
+// Find returns the option that has a name, which may be typed in any case. If none has, its error lists the options.
 func Find[T fmt.Stringer](options []T, name string) (T, error) {
 	i := slices.Index(words.Strings(options), strings.ToLower(name))
 	if i < 0 {

@@ -18,8 +18,8 @@ var (
 	innerAllowance = allowance{entries: 5_000, bytes: 64 * mebibyte}
 )
 
-// overdrawn says which limit an archive has passed, or returns nil.
-func (a *archive) overdrawn() error {
+// checkAllowance returns an error that names the limit which an archive has exceeded, or nil.
+func (a *archive) checkAllowance() error {
 	if a.used.entries > a.allowed.entries {
 		return cannotUnpack("this archive holds more than the limit of %d files and folders", a.allowed.entries)
 	}
@@ -29,11 +29,12 @@ func (a *archive) overdrawn() error {
 	return nil
 }
 
-// spend charges an archive and then all round it, up to the first that has no room.
+// spend adds a cost to what an archive has used, and then to each archive around it. It stops with an error at the
+// first that exceeds its allowance.
 func (a *archive) spend(cost allowance) error {
 	a.used.entries += cost.entries
 	a.used.bytes += cost.bytes
-	if err := a.overdrawn(); err != nil {
+	if err := a.checkAllowance(); err != nil {
 		return err
 	}
 	if a.isInner() && a.inside.archive.spend(cost) != nil {

@@ -12,22 +12,22 @@ import (
 	"krdbg/model/notation"
 )
 
-// An Answer is a file that was handed in, or else what stands in the place of one.
+// An Answer is a file that was handed in. With a Trouble it may also be a folder or an archive that gave no answers.
 type Answer struct {
 	Name    string // its path; in an archive, that of the archive and then its name there
 	Trouble error  // why it is not to be read, or nil
 
-	order  string // the name, in one spelling
-	packed *packed
-	finder *Finder
+	sortKey string  // Name, cleaned so that two spellings of one path are equal
+	packed  *packed // nil on disk
+	finder  *Finder
 }
 
-// alone returns an entry as one answer, whatever may be inside it.
-func (f *Finder) alone(e entry, trouble error) []Answer {
-	return []Answer{{Name: e.path, Trouble: trouble, order: e.cleanPath(), packed: e.packed, finder: f}}
+// asOneAnswer returns an entry as a single answer, whatever may be inside it. The trouble may be nil.
+func (f *Finder) asOneAnswer(e entry, trouble error) []Answer {
+	return []Answer{{Name: e.path, Trouble: trouble, sortKey: e.cleanPath(), packed: e.packed, finder: f}}
 }
 
-// cleanPath cleans only the part of a path that is on disk. In an archive, .. is a name like any other.
+// cleanPath returns the entry's path with only its part on disk cleaned. In an archive, .. is a name like any other.
 func (e entry) cleanPath() string {
 	if e.packed == nil {
 		return filepath.Clean(e.path)
@@ -37,11 +37,11 @@ func (e entry) cleanPath() string {
 }
 
 // Compare puts answers in the order of their names.
-func Compare(a, b Answer) int { return strings.Compare(a.order, b.order) }
+func Compare(a, b Answer) int { return strings.Compare(a.sortKey, b.sortKey) }
 
-// Same reports whether one answer was found twice. An archive may have two under one name.
+// Same reports whether a and b are one answer that was found twice. Two files with one name in an archive are not.
 func Same(a, b Answer) bool {
-	if a.order != b.order {
+	if a.sortKey != b.sortKey {
 		return false
 	}
 	return a.packed == nil || b.packed == nil || a.packed.index == b.packed.index
@@ -72,8 +72,9 @@ func (a Answer) Read() (notation.Text, error) {
 // headBytes is how much is read of a file that is too large: enough to tell a PDF or a Word document.
 const headBytes = 64 << 10
 
-// toRead returns how much is read of a file of some size. A most of 0 is no limit.
-func toRead(size, most int64) int64 {
+// bytesToRead returns how much is read of a file of some size: all of it, or only its head if it is larger than most. A
+// most of 0 is no limit.
+func bytesToRead(size, most int64) int64 {
 	if most > 0 && size > most {
 		return min(headBytes, most)
 	}
@@ -89,13 +90,13 @@ func (f *Finder) mostPacked() int64 {
 	return cmp.Or(f.MostBytes, usual)
 }
 
-// stored returns the bytes of the file, or only the first if it is too large.
+// stored returns the bytes of the file and its whole size. If it is too large, the bytes are only its head.
 func (a Answer) stored() (stored []byte, size int64, err error) {
 	if a.packed == nil {
 		return a.storedOnDisk()
 	}
 	size = a.packed.size
-	stored, err = a.finder.shelf.read(a.packed, toRead(size, a.finder.mostPacked()))
+	stored, err = a.finder.archives.read(a.packed, bytesToRead(size, a.finder.mostPacked()))
 	return stored, size, err
 }
 
@@ -107,14 +108,15 @@ func (a Answer) storedOnDisk() (stored []byte, size int64, err error) {
 	defer file.Close()
 
 	most := a.finder.mostOnDisk()
-	stored, err = io.ReadAll(io.LimitReader(file, toRead(size, most)))
+	stored, err = io.ReadAll(io.LimitReader(file, bytesToRead(size, most)))
 	if size <= most { // it may have shrunk meanwhile
 		size = int64(len(stored))
 	}
 	return stored, size, Cause(err)
 }
 
-// tooLarge says rather what kind of file it is, if its head shows that it is no text.
+// tooLarge returns the error for a file that is too large. If its head shows that it is no text, the error says that
+// instead.
 func (a Answer) tooLarge(head []byte, size int64) error {
 	if _, err := notation.Read(a.Name, bytes.NewReader(head)); err != nil && !isOnlineText(a.Name) {
 		return err

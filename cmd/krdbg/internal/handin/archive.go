@@ -9,21 +9,21 @@ import (
 // This file makes a zip archive look like a folder, within limits.
 
 const (
-	deepest     = 3 // archives, one in the other
+	mostNested  = 3 // how many archives may be nested, counting the outermost
 	longestName = 1024
 )
 
 var (
 	errEncrypted = fault.New("this archive is encrypted, or this part of it", "Make it again with no password")
-	errTooDeep   = cannotUnpack("this archive lies in %d others, which is past the limit", deepest)
+	errTooDeep   = cannotUnpack("this archive lies in %d others, which is past the limit", mostNested)
 	errLongName  = cannotUnpack("this archive has a name of more than the limit of %d bytes", longestName)
 )
 
-// An archive is one on disk, or in another.
+// An archive is a zip file, on disk or in another archive.
 type archive struct {
 	path   string
-	inside *packed // the file that it is in another, or nil
-	depth  int     // how many are round it
+	inside *packed // its file in the archive around it; nil on disk
+	depth  int     // how many archives are around it
 
 	allowed, used allowance
 }
@@ -31,8 +31,8 @@ type archive struct {
 // A packed is a file in an archive.
 type packed struct {
 	archive *archive
-	index   int
-	size    int64 // unpacked
+	index   int   // in the archive's list of files
+	size    int64 // when unpacked, as the archive states it
 }
 
 func newArchive(e entry) *archive {
@@ -55,21 +55,22 @@ func (f *Finder) walkArchive(e entry) []Answer {
 	a := newArchive(e)
 	top, err := f.openArchive(a)
 	if err != nil {
-		return f.alone(e, err)
+		return f.asOneAnswer(e, err)
 	}
 	e.list = top.list
 	found, _ := f.walkFolder(e)
 
-	// The class's archive keeps what was found in time. One student's is refused as a whole.
-	if err := a.overdrawn(); err != nil && a.isInner() {
-		return f.alone(e, err)
+	// The archives inside may have used up its allowance. An inner archive is then refused as a whole,
+	// but the outermost keeps the answers that were found.
+	if err := a.checkAllowance(); err != nil && a.isInner() {
+		return f.asOneAnswer(e, err)
 	}
 	return found
 }
 
 // openArchive reads the names in an archive, and returns the folder at its top.
 func (f *Finder) openArchive(a *archive) (*packedFolder, error) {
-	if a.depth == deepest {
+	if a.depth == mostNested {
 		return nil, errTooDeep
 	}
 	if a.isInner() { // then it is itself unpacked first
@@ -77,7 +78,7 @@ func (f *Finder) openArchive(a *archive) (*packedFolder, error) {
 			return nil, err
 		}
 	}
-	files, err := f.shelf.files(a)
+	files, err := f.archives.files(a)
 	if err != nil {
 		return nil, err
 	}
@@ -95,7 +96,7 @@ func (a *archive) sortIntoFolders(files []*zip.File, mostBytes int64) (*packedFo
 		}
 		p := &packed{archive: a, index: i, size: statedSize(file)}
 		cost.entries += top.add(file, p)
-		cost.bytes += toRead(p.size, mostBytes)
+		cost.bytes += bytesToRead(p.size, mostBytes)
 		if cost.entries > a.allowed.entries {
 			break // spend will refuse it
 		}
@@ -111,7 +112,8 @@ func (a *archive) sortIntoFolders(files []*zip.File, mostBytes int64) (*packedFo
 	return top, a.spend(cost)
 }
 
-// statedSize is bounded, far beyond any allowance, so that no sum of sizes overflows.
+// statedSize returns the unpacked size that a file's header states. It is capped, far beyond any allowance, so that no
+// sum of sizes overflows.
 func statedSize(file *zip.File) int64 {
 	const most = 1 << 40
 	return int64(min(file.UncompressedSize64, most))

@@ -18,10 +18,10 @@ func (e entry) isHidden() bool {
 	if !strings.HasPrefix(e.name, ".") || e.name == ".." {
 		return false
 	}
-	// A student with a single name may be enrolled with a full stop for the other, and then a folder starts with that.
+	// A student who has only one name may be enrolled with "." as the other. Their folder then starts with it.
 	isMoodleFolder := e.isFolder() && strings.Contains(e.name, "_assignsubmission_")
 	return !strings.HasPrefix(e.name, ". ") && !isMoodleFolder
 }
 
-// isIndex reports whether an entry may be the list of a course system's own.
+// isIndex reports whether an entry may be the list of files that a course system adds.
 func (e entry) isIndex() bool { return !e.isFolder() && strings.EqualFold(e.name, "index.html") }

@@ -24,8 +24,8 @@ func (f *Finder) onDisk(path string, stat func(string) (fs.FileInfo, error)) ent
 		e.trouble = Cause(err)
 		return e
 	}
-	e.isModel = f.isModel(info)
-	e.trouble = irregular(info.Mode())
+	e.isPassedOver = f.isPassedOver(info)
+	e.trouble = checkFileMode(info.Mode())
 	if info.IsDir() {
 		e.list = func() ([]entry, error) { return f.listFolder(path) }
 	}
@@ -39,14 +39,14 @@ func (f *Finder) listFolder(folder string) ([]entry, error) {
 	}
 	entries := make([]entry, len(listed))
 	for i, e := range listed {
-		// On Windows a folder's own list may not say which file this is.
+		// Not e.Info: on Windows that may lack what os.SameFile needs.
 		entries[i] = f.onDisk(filepath.Join(folder, e.Name()), os.Lstat)
 	}
 	return entries, nil
 }
 
-// irregular says why a kind of file is not to be read, or returns nil.
-func irregular(mode fs.FileMode) error {
+// checkFileMode returns the error for a link, a pipe, a socket or a device, and nil for any other kind of file.
+func checkFileMode(mode fs.FileMode) error {
 	// Not fs.ModeIrregular: a file in Windows' cloud is that, and can be read.
 	const noFile = fs.ModeNamedPipe | fs.ModeSocket | fs.ModeDevice
 	switch {
@@ -66,7 +66,7 @@ func Cause(err error) error {
 	return err
 }
 
-// openFile never waits, as it would for a pipe.
+// openFile opens a file for reading, and returns it with its size. It refuses a pipe or a device without blocking.
 func openFile(path string) (file *os.File, size int64, err error) {
 	file, err = os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
 	if err != nil {
@@ -74,7 +74,7 @@ func openFile(path string) (file *os.File, size int64, err error) {
 	}
 	info, err := file.Stat()
 	if err == nil {
-		err = irregular(info.Mode())
+		err = checkFileMode(info.Mode())
 	}
 	if err != nil {
 		file.Close()

@@ -6,6 +6,6 @@
 //
 //   - finder.go walks entries, and clutter.go says which of them to pass over.
 //   - disk.go makes entries of what is on disk, and archive.go and packed_folder.go of what is in an archive.
-//   - allowance.go bounds what an archive may hold, and shelf.go opens and unpacks it.
+//   - allowance.go bounds what an archive may hold, and archive_cache.go opens and unpacks it.
 //   - answer.go reads an answer, by way of html.go or receipt.go where a course system has wrapped it.
 package handin

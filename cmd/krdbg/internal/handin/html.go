@@ -31,21 +31,22 @@ func readHTML(name string, stored []byte) (notation.Text, error) {
 // noAtom stands for no element, and for a tag that HTML does not have.
 const noAtom atom.Atom = 0
 
-// A typist writes out the text that a browser shows.
-type typist struct {
+// A textWriter collects the text that a browser would show for some HTML.
+type textWriter struct {
 	text      []byte
 	keepLines bool      // whether a line end in the source is one in the text
 	restore   []bool    // for each element that is open: what keepLines was before it
 	hiddenBy  atom.Atom // the element whose content is not shown, or noAtom
 }
 
-// textOf refuses what plain text cannot show, since a verdict on the rest might be wrong.
+// textOf returns the plain text of some HTML. It refuses what plain text cannot show, since a verdict on the rest might
+// be wrong.
 func textOf(source []byte) (string, error) {
-	t := typist{keepLines: !hasLayout(source)}
+	t := textWriter{keepLines: !hasLayout(source)}
 	tokens := html.NewTokenizer(bytes.NewReader(source))
 	for tokens.Next() != html.ErrorToken {
 		raw := string(tokens.Raw()) // a copy, since Token may change those bytes
-		if err := t.take(tokens.Token(), raw); err != nil {
+		if err := t.addToken(tokens.Token(), raw); err != nil {
 			return "", err
 		}
 	}
@@ -72,8 +73,8 @@ func unreadableHTML(tag string) error {
 	return fault.New(cause, openInBrowser)
 }
 
-// take follows one token, which stands in the source as raw.
-func (t *typist) take(token html.Token, raw string) error {
+// addToken adds what one token shows. Raw is the token's text in the source.
+func (t *textWriter) addToken(token html.Token, raw string) error {
 	switch token.Type {
 	case html.TextToken:
 		t.write(token.Data)
@@ -90,12 +91,13 @@ func (t *typist) take(token html.Token, raw string) error {
 	return nil
 }
 
-// isMeantAsComment tells what editors write from other text after <! or <?, which HTML also takes for a comment.
+// isMeantAsComment reports whether a token is a comment such as editors write. HTML also takes any other text after <!
+// or <? for a comment, and that may be part of an answer.
 func isMeantAsComment(raw string) bool {
 	return strings.HasPrefix(raw, "<!--") || strings.HasPrefix(raw, "<![") || strings.HasPrefix(raw, "<?xml")
 }
 
-func (t *typist) start(tag html.Token, raw string) error {
+func (t *textWriter) start(tag html.Token, raw string) error {
 	style := styleOf(tag)
 	if err := checkTag(tag, style, raw); err != nil {
 		return err
@@ -145,7 +147,7 @@ func checkTag(tag html.Token, style, raw string) error {
 	return nil
 }
 
-func (t *typist) end(tag atom.Atom) {
+func (t *textWriter) end(tag atom.Atom) {
 	if tag == t.hiddenBy {
 		t.hiddenBy = noAtom
 	}
@@ -187,15 +189,15 @@ func isBlock(tag atom.Atom) bool {
 	}
 }
 
-func (t *typist) isAtLineStart() bool { return len(t.text) == 0 || t.text[len(t.text)-1] == '\n' }
+func (t *textWriter) isAtLineStart() bool { return len(t.text) == 0 || t.text[len(t.text)-1] == '\n' }
 
-func (t *typist) endLine() {
+func (t *textWriter) endLine() {
 	if !t.isAtLineStart() {
 		t.text = append(t.text, '\n')
 	}
 }
 
-func (t *typist) write(text string) {
+func (t *textWriter) write(text string) {
 	if t.hiddenBy != noAtom {
 		return
 	}

@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 )
 
-// A packedFolder is one in an archive, which may have an entry of its own or only be part of names.
+// A packedFolder is a folder in an archive. It may have an entry of its own, or only occur in the names of files.
 type packedFolder struct {
 	path    string
 	entries []entry
@@ -19,10 +19,10 @@ type packedFolder struct {
 
 func (d *packedFolder) list() ([]entry, error) { return d.entries, nil }
 
-// pathOf is no filepath.Join, for which .. would mean something.
+// pathOf returns the path of a name in the folder. It avoids filepath.Join, which would resolve "..".
 func (d *packedFolder) pathOf(name string) string { return d.path + string(filepath.Separator) + name }
 
-// add files an entry of the archive under its name, and returns how many files and folders that makes.
+// add puts an entry of the archive where its name says, and returns how many new files and folders that makes.
 func (d *packedFolder) add(file *zip.File, p *packed) (made int64) {
 	folders, name := splitName(file)
 	parent := d
@@ -77,7 +77,8 @@ func (d *packedFolder) addFolder(name string, p *packed) {
 	d.entries = append(d.entries, entry{path: folder.path, name: name, list: folder.list, packed: p})
 }
 
-// nameOf reads a name as Windows may have written it: in the format's first character set, and with backslashes.
+// nameOf returns an entry's name in UTF-8 and with slashes. Windows may have written it in code page 437, and with
+// backslashes.
 func nameOf(file *zip.File) string {
 	name := file.Name
 	if !utf8.ValidString(name) {

@@ -17,10 +17,10 @@ var (
 	commentsTitle = lazy.Regexp(`(?m)^Comments:`)
 	filesTitle    = lazy.Regexp(`(?m)^Files:`)
 
-	// nothing matches Blackboard's own words for a part that is empty.
-	nothing = lazy.Regexp(`\A\s*(?:(?:There (?:is|are) no student|No files were attached)[^\n]*)?\s*\z`)
-	// pointer matches words that only point to the files, such as "See the attachment".
-	pointer = lazy.Regexp(`(?i)\A[\pL\d\s.,:'_()-]*\b(?:attach|enclosed|upload|files?\b)[\pL\d\s.,:'_()-]*!?\s*\z`)
+	// emptyPart matches Blackboard's own words for a part that is empty.
+	emptyPart = lazy.Regexp(`\A\s*(?:(?:There (?:is|are) no student|No files were attached)[^\n]*)?\s*\z`)
+	// seeFiles matches words that only point to the files, such as "See the attachment".
+	seeFiles = lazy.Regexp(`(?i)\A[\pL\d\s.,:'_()-]*\b(?:attach|enclosed|upload|files?\b)[\pL\d\s.,:'_()-]*!?\s*\z`)
 	// markup matches a sign that a field is HTML.
 	markup = lazy.Regexp(`(?i)<(?:/?(?:p|div|pre|span|br|img)\b|!--)`)
 )
@@ -45,7 +45,8 @@ func isReceipt(t notation.Text) bool {
 	return receiptStart().MatchString(t.Content) && fieldTitle().MatchString(t.Content)
 }
 
-// submissionField returns that part of a receipt, if it holds an answer.
+// submissionField returns the submission field of a receipt. If that holds no answer, the error is a [*NoAnswerError],
+// or errNotAttached if it points to a file that is not listed.
 func submissionField(receipt notation.Text) (notation.Text, error) {
 	parts, err := splitReceipt(receipt.Content)
 	if err != nil {
@@ -56,19 +57,20 @@ func submissionField(receipt notation.Text) (notation.Text, error) {
 		return notation.Text{}, err
 	}
 
-	hasFiles := !nothing().MatchString(parts.files)
-	pointsToFiles := pointer().MatchString(text.Content)
+	hasFiles := !emptyPart().MatchString(parts.files)
+	pointsToFiles := seeFiles().MatchString(text.Content)
 	switch {
 	case pointsToFiles && !hasFiles:
 		return notation.Text{}, errNotAttached
-	case pointsToFiles || nothing().MatchString(text.Content):
-		hasComments := !nothing().MatchString(parts.comments)
+	case pointsToFiles || emptyPart().MatchString(text.Content):
+		hasComments := !emptyPart().MatchString(parts.comments)
 		return notation.Text{}, &NoAnswerError{OnlyComments: hasComments && !hasFiles}
 	}
 	return text, nil
 }
 
-// receiptParts are the parts of a receipt, in order. Only the head has its titles.
+// receiptParts are the parts of a receipt, in order. The head runs to the end of "Submission Field:". The other parts
+// are without their titles.
 type receiptParts struct {
 	head, field, comments, files string
 }
@@ -93,7 +95,7 @@ func (p receiptParts) fieldText(receipt notation.Text) (notation.Text, error) {
 	return text, nil
 }
 
-// cutAt parts a text at a title, and reports whether that is there at most once.
+// cutAt splits a text around the first match of a title; with none, all is before. Once is false if there are several.
 func cutAt(text string, title *regexp.Regexp) (before, after string, once bool) {
 	found := title.FindAllStringIndex(text, 2)
 	if len(found) == 0 {

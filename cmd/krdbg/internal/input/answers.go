@@ -83,8 +83,8 @@ func isFileOrFolder(path string) bool {
 	return err == nil && (info.IsDir() || info.Mode().IsRegular())
 }
 
-// Opener reads the files that --from and --to name, which are then no answers to the finder.
-// A file that is not in the current folder may be in the other.
+// Opener returns the function that reads the files which --from and --to name. It looks in the current folder and then
+// in otherFolder, and has the finder pass over each file that it reads.
 func (t *Texts) Opener(finder *handin.Finder, otherFolder string) grade.Opener {
 	return func(name string) (notation.Text, error) {
 		for _, path := range []string{name, filepath.Join(otherFolder, name)} {
@@ -104,7 +104,8 @@ func IsEmptyReceipt(err error) bool {
 	return ok
 }
 
-// HasOnlyComments reports whether the error is about an empty receipt whose student may have used the wrong box.
+// HasOnlyComments reports whether the error is about an empty receipt that has comments and no file. Its student may
+// have typed the answer in the wrong box.
 func HasOnlyComments(err error) bool {
 	receipt, ok := errors.AsType[*handin.NoAnswerError](err)
 	return ok && receipt.OnlyComments

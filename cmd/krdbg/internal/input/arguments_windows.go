@@ -6,13 +6,13 @@ import (
 	"golang.org/x/sys/windows"
 )
 
-// Arguments returns those of the process, without its name. Single quotes work as they do in a Unix shell.
+// Arguments returns the arguments of the process, without its name. Single quotes work as they do in a Unix shell.
 func Arguments() []string {
 	line := windows.UTF16PtrToString(windows.GetCommandLine())
 	return commandWords(line, plainWord)[1:]
 }
 
-// plainWord reads a word as Windows does. One that is in both kinds of quotes loses both.
+// plainWord returns the arguments that Windows makes of a word. A word such as "'a b'" loses both kinds of quotes.
 func plainWord(word string) []string {
 	all, err := windows.DecomposeCommandLine("krdbg " + word) // a first word has other rules
 	if err != nil {
@@ -30,8 +30,8 @@ func isInSingleQuotes(word string) bool {
 	return len(word) > len("''") && strings.HasPrefix(word, "'") && strings.HasSuffix(word, "'")
 }
 
-// ForShell writes examples as the user's shell wants them.
-// Only double quotes keep ^, < and | from cmd.exe, and PowerShell takes them too.
+// ForShell returns the help's examples with double quotes for single ones. Only those keep ^, < and | from cmd.exe, and
+// PowerShell takes them too.
 func ForShell(examples string) string {
 	return strings.ReplaceAll(examples, "'", `"`)
 }

@@ -18,7 +18,7 @@ type Asked struct {
 	cmd *cobra.Command
 }
 
-// NewAsked declares no flag yet.
+// NewAsked returns an Asked for a command, with no flag declared yet.
 func NewAsked(cmd *cobra.Command) *Asked {
 	return &Asked{cmd: cmd}
 }

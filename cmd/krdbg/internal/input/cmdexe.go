@@ -15,7 +15,8 @@ const (
 
 var commandWord = lazy.Regexp(singleQuoted + "|" + quotedFolder + "|" + otherWord)
 
-// commandWords parts a command line as cmd.exe hands it on, single quotes and all. Plain reads a word that has none.
+// commandWords splits a command line into arguments. cmd.exe leaves single quotes in the line, so they are removed
+// here. Plain is called for each word that is neither in single quotes nor a quoted folder.
 func commandWords(line string, plain func(word string) []string) []string {
 	var all []string
 	for _, match := range commandWord().FindAllStringSubmatchIndex(line, -1) {

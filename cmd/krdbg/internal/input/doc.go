@@ -2,7 +2,7 @@
 //
 // In the order of the data:
 //
-//   - arguments*.go, cmdexe.go and pattern.go do what a Unix shell would have, and Windows' shells do not.
+//   - arguments*.go, cmdexe.go and wildcards.go do what a Unix shell would have, and Windows' shells do not.
 //   - texts.go lists the texts that a command line names, each as an [Item], and read.go reads one.
 //   - answers.go makes an item of each answer in the folders and archives among them, by way of package handin.
 //   - reader.go reads items as programs and systems. For that it needs the flags in services.go and asked.go.

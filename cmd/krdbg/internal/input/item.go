@@ -23,7 +23,7 @@ const stdinName = "-"
 type Item struct {
 	origin origin
 	value  string         // the path, the text itself, or the sample's name
-	answer *handin.Answer // if a finder has found it, or nil
+	answer *handin.Answer // nil unless a finder has found it
 }
 
 func fileItem(path string) Item {
@@ -41,7 +41,7 @@ func (it Item) Name() string {
 	return it.value
 }
 
-// WasFound reports whether a finder has found the item. Then an error in reading it may not have its name.
+// WasFound reports whether a [handin.Finder] has found the item. If so, an error in reading it may lack its name.
 func (it Item) WasFound() bool { return it.answer != nil }
 
 // Typed returns how the item is named on a command line. The flag is "" for a file.

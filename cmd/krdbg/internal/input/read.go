@@ -12,16 +12,16 @@ import (
 	"krdbg/samples"
 )
 
-// Contents are an item's text, and what is known of that from where it comes.
+// Contents are an item's text, and what its origin says about it.
 type Contents struct {
 	Text     notation.Text
-	Path     string // if it is a regular file, which can be watched and saved to
+	Path     string // "" unless it is a regular file, which can be watched and saved to
 	IsSample bool
 
-	dialect notation.Dialect // that a sample is written in
+	dialect notation.Dialect // the dialect that a sample is written in
 }
 
-// Dialect returns the one to read the text in: PGLA if the flags or the sample ask for that.
+// Dialect returns the dialect to read the text in: PGLA for a sample that is written in it, and otherwise ofFlags.
 func (c Contents) Dialect(ofFlags notation.Dialect) notation.Dialect {
 	if c.dialect == notation.PGLA {
 		return notation.PGLA
@@ -69,7 +69,7 @@ func (t *Texts) cannotOpen(path string, err error) error {
 	return fault.Wrap(cause, t.guessMend(path))
 }
 
-// guessMend guesses what was meant by a file that is not there.
+// guessMend returns advice on a file that cannot be opened, from a guess at what the user meant by its name.
 func (t *Texts) guessMend(name string) string {
 	if strings.ContainsAny(name, ";#!+=") {
 		return "If this is the text itself, put -e before it"

@@ -53,7 +53,7 @@ func (r *Reader) AddParallel() {
 	r.cmd.Flags().BoolVar(&r.Parallel, "parallel", false, usage)
 }
 
-// AddServices declares --use, --state and --init. The usual use is that for a command line that implies no other.
+// AddServices declares --use, --state and --init. Usual is what [Reader.Use] returns if no flag decides.
 func (r *Reader) AddServices(usual notation.Use) {
 	r.Services.add(r.cmd, usual)
 }
@@ -82,7 +82,7 @@ func (r *Reader) System(args []string) (*load.System, error) {
 
 // Members reads the command's one text or, under --parallel, all of them.
 //
-// If a text is no program, the programs are returned beside the error, and that one has a Text and no Source.
+// If a text does not parse, it returns the programs as well as the error. That program has a Text and no Source.
 func (r *Reader) Members(args []string) ([]load.Program, error) {
 	items, err := r.memberItems(args)
 	if err != nil {
@@ -108,15 +108,15 @@ func (r *Reader) PairOrSpecifications(args []string) ([]load.Program, error) {
 	return r.pair(args, specificationsToo)
 }
 
-// An accepted says what a text may be.
-type accepted uint8
+// A textKinds says which kinds of text a command accepts.
+type textKinds uint8
 
 const (
-	onlyPrograms accepted = iota
+	onlyPrograms textKinds = iota
 	specificationsToo
 )
 
-func (r *Reader) pair(args []string, kinds accepted) ([]load.Program, error) {
+func (r *Reader) pair(args []string, kinds textKinds) ([]load.Program, error) {
 	items, err := r.Texts.Exactly(args, 2, "two programs (each "+waysToName+")")
 	if err != nil {
 		return nil, err
@@ -124,8 +124,9 @@ func (r *Reader) pair(args []string, kinds accepted) ([]load.Program, error) {
 	return r.programs(items, kinds)
 }
 
-// programs reads some items side by side, and gives all one setup. Its error has all that is wrong.
-func (r *Reader) programs(items []Item, kinds accepted) ([]load.Program, error) {
+// programs reads some items concurrently, and gives all the same setup. It returns a program for each item even with an
+// error, which joins all that went wrong.
+func (r *Reader) programs(items []Item, kinds textKinds) ([]load.Program, error) {
 	programs := make([]load.Program, len(items))
 	errs := make([]error, len(items))
 	var reading conc.WaitGroup // which hands a panic on to Wait, where the screen can restore the terminal
@@ -142,7 +143,7 @@ func (r *Reader) programs(items []Item, kinds accepted) ([]load.Program, error) 
 	return programs, errors.Join(errs...)
 }
 
-func (r *Reader) program(item Item, kinds accepted) (load.Program, error) {
+func (r *Reader) program(item Item, kinds textKinds) (load.Program, error) {
 	contents, err := r.Texts.Read(item)
 	if err != nil {
 		return load.Program{}, err
@@ -195,7 +196,8 @@ func (r *Reader) checkUse() error {
 	return nil
 }
 
-// readInit lets a program of --init show its own notation. Only if it is refused so does --notation count for it.
+// readInit returns a program of --init, in the notation that its text shows. Only if that fails is it read in the
+// notation of --notation.
 func (r *Reader) readInit(path string) (*notation.Source, error) {
 	contents, err := r.Texts.Read(fileItem(path))
 	if err != nil {

@@ -79,7 +79,7 @@ func (r *Replies) addToggle(text string) error {
 	return nil
 }
 
-// cutToggle parts a value of --set at its last =, since the action may have one too.
+// cutToggle splits a value of --set at its last =, since the action may have one too. Found is false if there is no =.
 func cutToggle(text string) (action, reply string, found bool) {
 	i := strings.LastIndexByte(text, '=')
 	if i < 0 {
@@ -118,8 +118,8 @@ func (r *Replies) Toggles() map[model.Action]step.Toggle {
 	return byAction
 }
 
-// Plan returns that of a run of a system, from a new starting state.
-// The run takes its replies from a copy of the script, which is returned too: it holds those that are left.
+// Plan returns the plan for a run of a system, from a new starting state. The run takes its replies from a copy of the
+// script, which is returned too: after the run it holds those that are left.
 func (r *Replies) Plan(system *load.System) (debugger.Plan, *step.Script, error) {
 	policy, schedule, err := r.turns(system)
 	if err != nil {
@@ -148,7 +148,8 @@ func (r *Replies) Plan(system *load.System) (debugger.Plan, *step.Script, error)
 	return plan, &left, nil
 }
 
-// Direct gives every run of a system's trial the same turns and replies.
+// Direct sets up a system's trial so that every run gets the turns and replies of the flags. It returns an error if
+// they do not fit the system.
 func (r *Replies) Direct(trial *load.Trial, system *load.System) error {
 	policy, schedule, err := r.turns(system)
 	if err != nil {
@@ -167,7 +168,7 @@ func (r *Replies) turns(system *load.System) (parallel.Policy, parallel.Schedule
 	return parallel.ParseTurns(*r.Schedule, len(system.Members))
 }
 
-// checkToggles refuses one for an action that no program has, or that a service answers, which is surely a slip.
+// checkToggles refuses a --set for an action that no program has or that a service answers, which is surely a mistake.
 // The state is nil if no services are in use.
 func (r *Replies) checkToggles(programs []model.Program, state *service.State) error {
 	for _, s := range r.set {

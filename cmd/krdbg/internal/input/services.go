@@ -17,7 +17,7 @@ type Services struct {
 	Settings []service.Setting // --state
 	Inits    []string          // --init
 
-	usual notation.Use // if no flag says otherwise
+	usual notation.Use // the command's default, for when no flag decides
 }
 
 // GivesState reports whether a starting state is given.

@@ -15,13 +15,13 @@ import (
 	"krdbg/samples"
 )
 
-// Texts are those that a command line names: by its arguments, by -e and by --sample.
+// Texts are the texts that a command line names: by its arguments, by -e and by --sample.
 type Texts struct {
 	cmd     *cobra.Command
 	flagged []flaggedItem
 }
 
-// A flaggedItem is one that a flag names.
+// A flaggedItem is an item that -e or --sample names.
 type flaggedItem struct {
 	Item
 	argsBefore int // how many arguments stand before the flag
@@ -68,7 +68,7 @@ func (t *Texts) All(args []string) []Item {
 	return all
 }
 
-// inOrder puts the flags back among the arguments.
+// inOrder returns the items of the arguments and of the flags, in the order in which they were typed.
 func (t *Texts) inOrder(args []string) []Item {
 	var items []Item
 	for _, arg := range args {
@@ -87,7 +87,7 @@ func expand(item Item) []Item {
 		return []Item{item}
 	}
 	var files []Item
-	for _, path := range matches(item.value, runtime.GOOS == "windows") {
+	for _, path := range expandWildcards(item.value, runtime.GOOS == "windows") {
 		files = append(files, fileItem(path))
 	}
 	if len(files) == 0 {
@@ -96,13 +96,14 @@ func expand(item Item) []Item {
 	return files
 }
 
-// Exactly returns all items, if there are n. Otherwise its error says what the command needs.
+// Exactly returns all items, if there are n and standard input is named at most once. Needs goes into the error for a
+// wrong number, as in "`krdbg run` needs one program".
 func (t *Texts) Exactly(args []string, n int, needs string) ([]Item, error) {
 	all := t.All(args)
 	if len(all) != n {
 		return nil, t.wrongNumber(args, len(all), needs)
 	}
-	return all, checkStdin(all)
+	return all, checkStdinOnce(all)
 }
 
 // AtLeast is [Texts.Exactly] for n items or more.
@@ -111,7 +112,7 @@ func (t *Texts) AtLeast(args []string, n int, needs string) ([]Item, error) {
 	if len(all) < n {
 		return nil, t.wrongNumber(args, len(all), needs)
 	}
-	return all, checkStdin(all)
+	return all, checkStdinOnce(all)
 }
 
 func (t *Texts) wrongNumber(args []string, got int, needs string) error {
@@ -129,7 +130,7 @@ func (t *Texts) wrongNumber(args []string, got int, needs string) error {
 	return fault.New(cause, "See `"+command+" --help` for examples")
 }
 
-func checkStdin(items []Item) error {
+func checkStdinOnce(items []Item) error {
 	first := slices.IndexFunc(items, Item.isStdin)
 	if first >= 0 && slices.ContainsFunc(items[first+1:], Item.isStdin) {
 		return errors.New("standard input can be read only once: give the other program as a file or with -e")

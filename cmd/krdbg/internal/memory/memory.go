@@ -1,4 +1,4 @@
-// Package memory makes a stated limit on memory true of the whole process.
+// Package memory keeps the whole process within a stated limit on memory.
 //
 // The work that has such a limit counts only what it holds. Left alone, Go's collector
 // lets as much garbage again pile up beside that.
@@ -22,8 +22,8 @@ var (
 	watching sync.Once
 )
 
-// Limit has garbage collected early enough for the process to stay within so many bytes, from now on.
-// It gives way while more than that is really held, as for a huge program, and to a limit in the environment.
+// Limit has garbage collected early enough for the process to stay within so many bytes, from now on. The limit is
+// lifted while live data exceeds it, as for a huge program. Limit does nothing if GOMEMLIMIT is set.
 func Limit(bytes int64) {
 	if os.Getenv("GOMEMLIMIT") != "" {
 		return
@@ -33,13 +33,14 @@ func Limit(bytes int64) {
 	watching.Do(func() { go watch() })
 }
 
-// watch follows what is held, for as long as the process lives.
+// watch calls adjust ten times a second, for as long as the process lives.
 func watch() {
 	for range time.Tick(100 * time.Millisecond) {
 		adjust()
 	}
 }
 
+// adjust gives the collector the stated limit, or no limit while live data exceeds that.
 func adjust() {
 	limit := stated.Load()
 	if heldBytes() > limit {

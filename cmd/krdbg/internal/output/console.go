@@ -13,11 +13,11 @@ import (
 // A Console is where a command prints, and with which characters.
 type Console struct {
 	Out   io.Writer // for the answer
-	Err   io.Writer // for all that is said beside it
+	Err   io.Writer // for warnings and notes
 	ASCII bool
 }
 
-// Symbols returns those with which to write threads and terms.
+// Symbols returns the symbols with which to write threads and terms.
 func (c Console) Symbols() notation.Symbols {
 	if c.ASCII {
 		return notation.ASCII()
@@ -42,7 +42,7 @@ func (c Console) WarnAbout(places []notation.Diagnostic) {
 	}
 }
 
-// TerminalWidth returns 0 if standard output is no terminal.
+// TerminalWidth returns the width of standard output in columns, or 0 if that is no terminal.
 func TerminalWidth() int {
 	width, _, err := term.GetSize(int(os.Stdout.Fd()))
 	if err != nil {

@@ -22,7 +22,7 @@ type stepJSON struct {
 	Program string `json:"program"`
 }
 
-// NewDerivationJSON returns nil for nil.
+// NewDerivationJSON returns a derivation's JSON form, or nil for nil.
 func NewDerivationJSON(d *proof.Derivation) *DerivationJSON {
 	if d == nil {
 		return nil
@@ -69,7 +69,7 @@ func reasonColumn(d *proof.Derivation) int {
 	return min(widest, furthest)
 }
 
-// cutAtChange parts the text of d.Steps[i].Result round the instructions that the step has changed.
+// cutAtChange splits the text of d.Steps[i].Result around the instructions that the step has changed.
 func cutAtChange(d *proof.Derivation, i int, text string) (before, change, after string) {
 	result := d.Steps[i].Result
 	changed := d.Changed(i + 1) // which counts the start as line 0

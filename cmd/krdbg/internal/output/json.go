@@ -86,7 +86,7 @@ func (e controlEscaper) Write(value []byte) (int, error) {
 	return len(value), err
 }
 
-// escapeControls makes no copy of a text that has nothing to escape.
+// escapeControls returns a text with \u escapes for its control codes. It makes no copy if there is nothing to escape.
 func escapeControls(text []byte) []byte {
 	var escaped []byte
 	for {
@@ -105,7 +105,8 @@ func escapeControls(text []byte) []byte {
 	return append(escaped, text...)
 }
 
-// isUnescapedControl leaves out the codes below a space. In strings the encoder has escaped those itself.
+// isUnescapedControl reports whether r is a control code that the encoder leaves as it is. It escapes those below a
+// space.
 func isUnescapedControl(r rune) bool {
 	return r >= ' ' && words.IsControl(r)
 }

@@ -19,14 +19,14 @@ func (f Format[T]) String() string { return f.name }
 // IsChosen reports whether the format is not the zero value.
 func (f Format[T]) IsChosen() bool { return f.write != nil }
 
-// The formats that have room for only so much.
+// The names of the formats that have a limit on size, of which draw warns.
 const (
 	boxes   = "boxes"
 	mermaid = "mermaid"
 	tikz    = "tikz"
 )
 
-// ThreadFormats returns those of a thread. The first is the usual one.
+// ThreadFormats returns the formats of a thread. The first is the default.
 func ThreadFormats() []Format[thread.Thread] {
 	return []Format[thread.Thread]{
 		{"text", func(c Console, t thread.Thread) error { return c.Symbols().WriteThread(c.Out, t) }},
@@ -40,7 +40,7 @@ func ThreadFormats() []Format[thread.Thread] {
 	}
 }
 
-// MoleculeFormats returns those of a molecule.
+// MoleculeFormats returns the formats of a molecule.
 func MoleculeFormats() []Format[service.View] {
 	return []Format[service.View]{
 		newFormat("dot", diagram.MoleculeDOT),
@@ -49,7 +49,7 @@ func MoleculeFormats() []Format[service.View] {
 	}
 }
 
-// GraphFormats returns those of a graph of configurations.
+// GraphFormats returns the formats of a graph of configurations.
 func GraphFormats() []Format[diagram.Graph] {
 	return []Format[diagram.Graph]{
 		boxesFormat(diagram.GraphBoxes),
@@ -90,7 +90,7 @@ func (c Console) DrawMolecule(format Format[service.View], v service.View) error
 	return draw(c, format, v, atoms, func() int { return edges })
 }
 
-// moleculeSize counts an edge for each focus and each field that holds an atom.
+// moleculeSize returns the number of atoms, and of edges: one for each focus and each field that holds an atom.
 func moleculeSize(v service.View) (atoms, edges int) {
 	_, foci := machinesAndFoci(v)
 	for _, focus := range foci {
@@ -123,7 +123,7 @@ const (
 	tikzStates = 40
 )
 
-// draw prints a picture, and then warns if it is too large for what it is meant for.
+// draw prints a picture, and then warns if it is too large for its format.
 func draw[T any](c Console, format Format[T], thing T, nodes int, countEdges func() int) error {
 	written := &countingWriter{w: c.Out}
 	c.Out = written

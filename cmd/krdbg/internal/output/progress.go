@@ -18,8 +18,8 @@ type Progress struct {
 	Status func() string // is called from another goroutine than the work's
 
 	mu    sync.Mutex
-	news  []string // that is not yet shown
-	width int      // of the status on the screen
+	news  []string // the lines from Tell that are not yet shown
+	width int      // the length of the status on the screen, or 0 if none is shown
 }
 
 // WithProgress is [Progress.During] for work that has no news to tell.
@@ -28,7 +28,7 @@ func WithProgress(ctx context.Context, status func() string, work func(context.C
 	p.During(ctx, work)
 }
 
-// During does work that ctrl+c may cut short, and shows the status meanwhile.
+// During calls work, and shows the status until that returns. Ctrl+c cancels the context that work gets.
 func (p *Progress) During(ctx context.Context, work func(context.Context)) {
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt)
 	defer stop()
@@ -83,7 +83,7 @@ func (p *Progress) showStatus(spent time.Duration) {
 	p.width, _ = fmt.Fprintf(os.Stderr, "\r%.0f s: %s; ctrl+c stops ", spent.Seconds(), p.Status())
 }
 
-// eraseStatus also erases the ^C that the terminal may have echoed after it.
+// eraseStatus erases the status, and the ^C that the terminal may have echoed after it.
 func (p *Progress) eraseStatus() {
 	if p.width > 0 {
 		fmt.Fprintf(os.Stderr, "\r%s\r", spaces(p.width+len("^C")))

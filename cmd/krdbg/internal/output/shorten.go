@@ -38,7 +38,7 @@ func Shortened(text string) string {
 	return text
 }
 
-// Quoted puts what a program has printed on one short line.
+// Quoted returns what a program has printed as a quoted string, cut short if it is long.
 func Quoted(printed string) string {
 	const mostBytes = 60
 	if len(printed) > mostBytes {

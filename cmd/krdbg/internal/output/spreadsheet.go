@@ -13,10 +13,10 @@ import (
 
 // WriteCSV prints rows for a spreadsheet, which will take every cell for text.
 func WriteCSV(w io.Writer, rows [][]string) error {
-	return csv.NewWriter(w).WriteAll(mapCells(rows, asText))
+	return csv.NewWriter(w).WriteAll(mapCells(rows, escapeCSVCell))
 }
 
-// SaveWorkbook saves rows as an .xlsx file. The first has the titles.
+// SaveWorkbook saves rows as an .xlsx file. The first row has the titles.
 func SaveWorkbook(path string, rows [][]string) error {
 	var stored bytes.Buffer
 	if err := workbook.Write(&stored, mapCells(rows, words.Printable)); err != nil {
@@ -43,8 +43,9 @@ var (
 	formulaAfterSemicolon = lazy.Regexp(`;("*` + formulaSigns + `)`)
 )
 
-// asText keeps a cell from being taken for a formula or a number, also by a spreadsheet that parts cells at semicolons.
-func asText(cell string) string {
+// escapeCSVCell returns a cell changed so that no spreadsheet takes it for a formula or a number, not even one that
+// splits cells at semicolons.
+func escapeCSVCell(cell string) string {
 	cell = formulaAfterSemicolon().ReplaceAllString(words.Printable(cell), "; $1")
 	if formulaOrNumber().MatchString(cell) {
 		return "'" + cell

@@ -58,7 +58,7 @@ func UsedRoots(v service.View) []service.Place {
 	return append(machines, foci...)
 }
 
-// machinesAndFoci returns those that were used or given a value.
+// machinesAndFoci returns the machines and the foci that were used or given a value.
 func machinesAndFoci(v service.View) (machines, foci []service.Place) {
 	for i := range v.Roots() {
 		p, used := v.Root(i)

@@ -29,7 +29,7 @@ func WriteInputsJSON(w io.Writer, given []service.Setting) {
 	writePlacesJSON(w, service.NewState(given...).Now(), places)
 }
 
-// WriteResultsJSON writes the members that say how such a run has stopped, and with which results and output.
+// WriteResultsJSON writes the members that say how a run on one input has stopped, and with which results and output.
 func WriteResultsJSON(o *Object, run grade.Side, results []service.Place) {
 	if run.Stop == step.Ended {
 		WriteEndingJSON(o, run.Kind)
@@ -48,7 +48,7 @@ func WriteResultsJSON(o *Object, run grade.Side, results []service.Place) {
 	o.Text("output", string(run.State.Output()))
 }
 
-// LimitJSON returns JSON's name for the limit that a run has met. If it is none of the services', it is that on steps.
+// LimitJSON returns JSON's name for the limit that a run has met. For [service.NoLimit] that is "steps".
 func LimitJSON(limit service.Limit) string {
 	if name := limit.String(); name != "" {
 		return name

@@ -13,13 +13,14 @@ import (
 // A Table lines cells up by the columns that they take on a screen, whatever their script.
 type Table struct {
 	Indent string
-	Gap    int // between two columns
+	Gap    int // the spaces between two columns
 	WrapAt int // the width at which the last column wraps, or 0
 
 	widths []int
 }
 
-// Write adds rows, in columns that are at least as wide as before. It makes the cells printable in place.
+// Write prints rows, in columns that are at least as wide as in earlier calls. It overwrites each cell of rows with its
+// printable form.
 func (t *Table) Write(w io.Writer, rows [][]string) {
 	for _, row := range rows {
 		t.fit(row)

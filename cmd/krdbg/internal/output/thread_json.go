@@ -16,7 +16,7 @@ type ThreadStateJSON struct {
 	False  *thread.ID `json:"false,omitempty"`
 }
 
-// NextJSON returns a state without its successors.
+// NextJSON returns what a thread does next in a state: the state's JSON form without its successors.
 func NextJSON(s thread.State) ThreadStateJSON {
 	switch s.Kind {
 	case thread.Postconditional:

@@ -8,7 +8,7 @@ import (
 	"krdbg/model/thread"
 )
 
-// WriteWitness says after what two threads part, and how.
+// WriteWitness prints after which actions two threads differ, and how.
 func WriteWitness(w io.Writer, witness *thread.Witness, sides grade.Sides) {
 	fmt.Fprintf(w, "  %s\n", sides.Witness(witness, MostListed, " (--json has them all)"))
 }
@@ -35,7 +35,7 @@ type moveJSON struct {
 	Reply  bool   `json:"reply"`
 }
 
-// NewWitnessJSON returns nil for nil.
+// NewWitnessJSON returns a witness's JSON form, or nil for nil.
 func NewWitnessJSON(witness *thread.Witness) *WitnessJSON {
 	if witness == nil {
 		return nil

@@ -14,7 +14,7 @@ const (
 	programMode  = 0o755
 )
 
-// A file is one in an archive.
+// A file is a file to put in an archive.
 type file struct {
 	name    string
 	mode    fs.FileMode

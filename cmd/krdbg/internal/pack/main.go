@@ -31,7 +31,7 @@ func pack(dir string) error {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(work) }()
-	r, err := describe(work)
+	r, err := newRelease(work)
 	if err != nil {
 		return err
 	}
@@ -52,7 +52,7 @@ func pack(dir string) error {
 	return os.WriteFile(filepath.Join(dir, "SHA256SUMS"), sums.Bytes(), documentMode)
 }
 
-// build returns the path of the program for a system, which has no C library linked in.
+// build compiles krdbg for a system into the folder work, with no C library linked in, and returns its path.
 func build(work, system, arch string) (string, error) {
 	path := filepath.Join(work, "krdbg")
 	if system == "windows" {

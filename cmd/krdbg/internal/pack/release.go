@@ -18,8 +18,9 @@ type release struct {
 	files   []file
 }
 
-// describe builds the program for this machine, and gathers from it and from the docs all that goes beside it.
-func describe(work string) (*release, error) {
+// newRelease returns what all archives share: the version, the manual page, the completions and the docs. To get the
+// first three it builds krdbg for this machine in the folder work, and runs it.
+func newRelease(work string) (*release, error) {
 	program, err := build(work, runtime.GOOS, runtime.GOARCH)
 	if err != nil {
 		return nil, err
@@ -38,7 +39,7 @@ func (r *release) add(name string, content []byte) {
 	r.files = append(r.files, file{name: name, mode: documentMode, content: content})
 }
 
-// addManualPage also takes the version and its date from the page's first line.
+// addManualPage adds the page that the program prints, and takes the version and its date from the first line.
 func (r *release) addManualPage(program string) error {
 	page, err := exec.Command(program, "man").Output()
 	if err != nil {
@@ -74,7 +75,7 @@ func (r *release) addCompletions(program string) error {
 
 func (r *release) addDocs() error {
 	for _, pattern := range []string{"README.md", "docs/*.md", "docs/*.svg"} {
-		paths, _ := filepath.Glob(pattern) // the patterns are sound
+		paths, _ := filepath.Glob(pattern) // cannot fail: the patterns are valid
 		for _, path := range paths {
 			content, err := os.ReadFile(path)
 			if err != nil {
@@ -86,7 +87,7 @@ func (r *release) addDocs() error {
 	return nil
 }
 
-// archive returns the one for a system, in which all is in one folder.
+// archive builds krdbg for a system, and returns the name and the bytes of its archive.
 func (r *release) archive(work, system, arch string) (name string, content []byte, err error) {
 	path, err := build(work, system, arch)
 	if err != nil {

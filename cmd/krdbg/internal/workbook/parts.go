@@ -46,7 +46,7 @@ const styles = `<styleSheet xmlns="` + spreadsheet + `">
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`
 
-// The places of two of those among the cellXfs.
+// The indices of the two text styles in the cellXfs of styles.
 const (
 	plainStyle = 1
 	boldStyle  = 2

@@ -12,7 +12,8 @@ import (
 	"krdbg/internal/lazy"
 )
 
-// Write writes a workbook of one sheet. The first row has the titles of the columns, of which there are at most 26.
+// Write writes a workbook of one sheet. The first row has the titles of the columns. It panics if there is no row, or
+// one is shorter than the first. With more than 26 columns the workbook is invalid.
 func Write(w io.Writer, rows [][]string) error {
 	parts := []struct{ name, content string }{
 		{"[Content_Types].xml", contentTypes},
@@ -49,7 +50,7 @@ func sheet(rows [][]string) string {
 	return b.String()
 }
 
-// writeRow writes the row with a number, from 1. That of the titles is bold.
+// writeRow writes the row with a number, from 1. Row 1 has the titles, and is bold.
 func writeRow(w io.Writer, number int, cells []string) {
 	const cell = `<c r="%c%d" s="%d" t="inlineStr"><is><t xml:space="preserve">%s</t></is></c>`
 	style := plainStyle
@@ -63,7 +64,7 @@ func writeRow(w io.Writer, number int, cells []string) {
 	fmt.Fprint(w, "</row>\n")
 }
 
-// width returns a column's, in characters.
+// width returns the width of a column, in characters.
 func width(rows [][]string, column int) int {
 	const margin, widest = 2, 120
 	longest := 0
@@ -73,7 +74,8 @@ func width(rows [][]string, column int) int {
 	return min(longest+margin, widest)
 }
 
-// escapeStart matches the start of _x001B_, by which the format would write a character that XML lacks.
+// escapeStart matches text that looks like the start of an escape such as _x001B_, which the format has for characters
+// that XML lacks.
 var escapeStart = lazy.Regexp(`_(x[[:xdigit:]]{1,4})`)
 
 func escaped(text string) string {

@@ -23,11 +23,11 @@ func TestPatternsMatchInAnyCase(t *testing.T) {
 		"ans/s*":         "ans/S1.kr ans/ſ2.kr",
 		"week?/k/X[1].*": "Week1/K/x[1].kr",
 	} {
-		if got := filepath.ToSlash(strings.Join(matches(filepath.FromSlash(pattern), true), " ")); got != want {
+		if got := filepath.ToSlash(strings.Join(expandWildcards(filepath.FromSlash(pattern), true), " ")); got != want {
 			t.Errorf("%s: want %s, and got %s", pattern, want, got)
 		}
 	}
-	if got := matches(filepath.FromSlash("ans/b*"), false); len(got) > 0 {
+	if got := expandWildcards(filepath.FromSlash("ans/b*"), false); len(got) > 0 {
 		t.Errorf("where case counts, b* matches %s", got)
 	}
 }

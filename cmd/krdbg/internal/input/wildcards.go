@@ -10,9 +10,10 @@ import (
 
 const wildcards = "*?"
 
-// matches returns the files that a pattern with * or ? stands for, unless there is a file of that very name.
-// As in a Unix shell, only a pattern that starts with a full stop finds hidden files.
-func matches(pattern string, anyCase bool) []string {
+// expandWildcards returns the files that a pattern with * or ? stands for, or nil if there is a file of that very name.
+// AnyCase makes letters match in either case. As in a Unix shell, only a pattern that starts with a full stop finds
+// hidden files.
+func expandWildcards(pattern string, anyCase bool) []string {
 	if !strings.ContainsAny(pattern, wildcards) {
 		return nil
 	}
@@ -52,7 +53,7 @@ func inAnyCase(pattern string) string {
 	return b.String()
 }
 
-// casesOf may return three: k, K and the Kelvin sign.
+// casesOf returns a letter in all its cases. There may be three: k, K and the Kelvin sign.
 func casesOf(letter rune) []rune {
 	cases := []rune{letter}
 	for other := unicode.SimpleFold(letter); other != letter; other = unicode.SimpleFold(other) {

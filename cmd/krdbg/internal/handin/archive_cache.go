@@ -11,18 +11,18 @@ import (
 	"krdbg/internal/fault"
 )
 
-// A shelf keeps one archive open at each depth. Answers are read in the order of
-// their names, so that is enough, and memory does not grow with the number of archives.
-type shelf struct {
+// An archiveCache keeps one archive open at each depth. Answers are read in the order of their names, so that is
+// enough, and memory does not grow with the number of archives.
+type archiveCache struct {
 	mu   sync.Mutex // is held by clear, files and read, which call the other methods
-	open [deepest]opened
+	open [mostNested]opened
 }
 
 // An opened is an archive whose list of files has been read.
 type opened struct {
 	archive *archive
 	files   []*zip.File
-	onDisk  *os.File // or nil
+	onDisk  *os.File // nil for an archive inside another
 }
 
 var (
@@ -33,51 +33,52 @@ var (
 	errLongIndex = cannotUnpack("this archive's list of files is longer than the limit of %d MiB", longestIndexMiB)
 )
 
-func (s *shelf) clear() {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	for depth := range s.open {
-		s.put(depth, opened{})
+func (c *archiveCache) clear() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for depth := range c.open {
+		c.put(depth, opened{})
 	}
 }
 
 // put closes the archive that is open at a depth, and leaves another in its place.
-func (s *shelf) put(depth int, o opened) {
-	if file := s.open[depth].onDisk; file != nil {
+func (c *archiveCache) put(depth int, o opened) {
+	if file := c.open[depth].onDisk; file != nil {
 		file.Close()
 	}
-	s.open[depth] = o
+	c.open[depth] = o
 }
 
-// files returns the entries of an archive, of which only the headers may be used.
-func (s *shelf) files(a *archive) ([]*zip.File, error) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	return s.take(a)
+// files returns the entries of an archive. Use only their headers: the archive may be closed at any time, and reading
+// an entry then fails.
+func (c *archiveCache) files(a *archive) ([]*zip.File, error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.load(a)
 }
 
-// read returns the first bytes of a file.
-func (s *shelf) read(p *packed, n int64) ([]byte, error) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	return s.unpack(p, n)
+// read returns the first n bytes of a file.
+func (c *archiveCache) read(p *packed, n int64) ([]byte, error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.unpack(p, n)
 }
 
-// take returns the entries of an archive, which it opens unless that is open already.
-func (s *shelf) take(a *archive) ([]*zip.File, error) {
-	if s.open[a.depth].archive == a {
-		return s.open[a.depth].files, nil
+// load returns the entries of an archive, which it opens unless that is open already.
+func (c *archiveCache) load(a *archive) ([]*zip.File, error) {
+	if c.open[a.depth].archive == a {
+		return c.open[a.depth].files, nil
 	}
-	s.put(a.depth, opened{}) // first, so that two are never held at once
+	c.put(a.depth, opened{}) // first, so that two are never held at once
 	open := openOnDisk
 	if a.isInner() {
-		open = s.openInside
+		open = c.openInside
 	}
 	o, err := open(a)
 	if err != nil {
 		return nil, err
 	}
-	s.put(a.depth, o)
+	c.put(a.depth, o)
 	return o.files, nil
 }
 
@@ -94,8 +95,8 @@ func openOnDisk(a *archive) (opened, error) {
 	return opened{archive: a, files: files, onDisk: file}, nil
 }
 
-func (s *shelf) openInside(a *archive) (opened, error) {
-	stored, err := s.unpack(a.inside, a.inside.size)
+func (c *archiveCache) openInside(a *archive) (opened, error) {
+	stored, err := c.unpack(a.inside, a.inside.size)
 	if err != nil {
 		return opened{}, err
 	}
@@ -104,18 +105,18 @@ func (s *shelf) openInside(a *archive) (opened, error) {
 }
 
 // unpack returns the first n bytes of a file.
-func (s *shelf) unpack(p *packed, n int64) ([]byte, error) {
-	files, err := s.take(p.archive)
+func (c *archiveCache) unpack(p *packed, n int64) ([]byte, error) {
+	files, err := c.load(p.archive)
 	if err != nil {
 		return nil, err
 	}
-	if p.index >= len(files) { // it was replaced meanwhile
+	if p.index >= len(files) { // the archive on disk was replaced meanwhile
 		return nil, errDamagedFile
 	}
 	return unzip(files[p.index], n, p.size)
 }
 
-// unzip returns the first n bytes of a file of some size. If that is all, it checks that they are sound.
+// unzip returns the first n bytes of a file of some size. If those are the whole file, it also verifies the checksum.
 func unzip(file *zip.File, n, size int64) ([]byte, error) {
 	r, err := file.Open()
 	if errors.Is(err, zip.ErrAlgorithm) {
@@ -140,32 +141,32 @@ func unzip(file *zip.File, n, size int64) ([]byte, error) {
 	return stored, nil
 }
 
-// longestIndexMiB bounds what archive/zip reads, and so keeps, before the entries can be counted.
+// longestIndexMiB bounds the list of files, which archive/zip reads into memory before the entries can be counted.
 const longestIndexMiB = 12
 
 // readIndex reads an archive's list of files.
 func readIndex(stored io.ReaderAt, size int64) ([]*zip.File, error) {
-	rationed := &rationedReader{ReaderAt: stored, left: longestIndexMiB * mebibyte}
-	r, err := zip.NewReader(rationed, size)
-	if rationed.left < 0 {
+	limited := &limitedReaderAt{ReaderAt: stored, left: longestIndexMiB * mebibyte}
+	r, err := zip.NewReader(limited, size)
+	if limited.left < 0 {
 		return nil, errLongIndex
 	}
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // no name is used as a path
 		return nil, errDamaged
 	}
-	rationed.isFree = true // for the files themselves
+	limited.isUnlimited = true // for the files themselves
 	return r.File, nil
 }
 
-// A rationedReader fails after so many bytes, until it is set free.
-type rationedReader struct {
+// A limitedReaderAt fails after so many bytes. Reads do not count once isUnlimited is set.
+type limitedReaderAt struct {
 	io.ReaderAt
-	left   int
-	isFree bool
+	left        int
+	isUnlimited bool
 }
 
-func (r *rationedReader) ReadAt(p []byte, offset int64) (int, error) {
-	if !r.isFree {
+func (r *limitedReaderAt) ReadAt(p []byte, offset int64) (int, error) {
+	if !r.isUnlimited {
 		r.left -= len(p)
 	}
 	if r.left < 0 {
