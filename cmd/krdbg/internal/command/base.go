@@ -9,7 +9,7 @@ import (
 	"krdbg/model/notation"
 )
 
-// sharedFlags are those that the root has for all commands.
+// sharedFlags are the flags that the root declares for all commands.
 type sharedFlags struct {
 	pgla  bool
 	ascii bool
@@ -42,7 +42,7 @@ func (b base) console() output.Console {
 	return output.Console{Out: b.cmd.OutOrStdout(), Err: b.cmd.ErrOrStderr(), ASCII: b.shared.ascii}
 }
 
-// isGiven reports whether a flag stands on the command line, if only with its default.
+// isGiven reports whether a flag is on the command line, even if with its default value.
 func (b base) isGiven(flag string) bool { return b.cmd.Flags().Changed(flag) }
 
 func addJSONFlag(cmd *cobra.Command, asJSON *bool) {

@@ -54,7 +54,7 @@ func (c *canonCommand) run(_ *cobra.Command, args []string) error {
 
 	var derivation *proof.Derivation
 	if c.explain {
-		derivation, err = checked(proof.Canonical(source.Expression(), c.form))
+		derivation, err = checkDerivation(proof.Canonical(source.Expression(), c.form))
 		if err != nil {
 			return err
 		}
@@ -66,7 +66,8 @@ func (c *canonCommand) run(_ *cobra.Command, args []string) error {
 	return nil
 }
 
-// writeText prints all forms, or the one that --form names. A derivation ends in that, so it takes its place.
+// writeText prints all forms, or the one that --form names, and the derivation under --explain. With both flags it
+// prints only the derivation, whose last line is that form.
 func (c *canonCommand) writeText(p model.Program, derivation *proof.Derivation) {
 	w := c.stdout()
 	oneForm := c.isGiven("form")

@@ -76,7 +76,8 @@ func (c *checkCommand) run(_ *cobra.Command, args []string) error {
 	return c.checkProgram(system)
 }
 
-// read also reports whether every schedule is to be tried. That may show only in the text.
+// read returns the program or system to check. Searches is true if every schedule is to be tried, which the flags or
+// the text itself may ask for.
 func (c *checkCommand) read(args []string) (system *load.System, searches bool, err error) {
 	programs, err := c.reader.Members(args)
 	if err != nil {
@@ -98,14 +99,15 @@ func (c *checkCommand) read(args []string) (system *load.System, searches bool, 
 	return system, searches, err
 }
 
-// readForSearch reads a text again if it was read with no services only because check usually has none.
+// readForSearch parses a program again so that it can have services in use, as a search needs. Check reads with none by
+// default. It does nothing if they are in use already, or --use is given.
 func (c *checkCommand) readForSearch(p *load.Program) (err error) {
 	if p.Source.Use || c.reader.Services.Use != notation.UseByText {
 		return nil
 	}
 	p.Use = notation.UseByText
 	isSingle := p.Source.System == nil && !c.reader.Parallel
-	if isSingle && c.picture.IsChosen() { // then nothing in the text need ask for them
+	if isSingle && c.picture.IsChosen() { // then services are used even if the text does not ask for them
 		p.Use = notation.UseAlways
 	}
 	p.Source, err = notation.Parse(p.Source.Text, p.Options(c.reader.Parallel))

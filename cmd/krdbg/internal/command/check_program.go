@@ -14,7 +14,7 @@ import (
 
 // checkProgram is check for a single program with no property.
 func (c *checkCommand) checkProgram(system *load.System) error {
-	reach, err := c.follow(system)
+	reach, err := c.findReachable(system)
 	if err != nil {
 		return err
 	}
@@ -39,8 +39,9 @@ type reachability struct {
 	reaches     func(index int) bool
 }
 
-// follow takes both replies to every test, except where a service gives one.
-func (c *checkCommand) follow(system *load.System) (reachability, error) {
+// findReachable returns where a single program can get to. It follows both replies to every test, except where a
+// service gives the reply.
+func (c *checkCommand) findReachable(system *load.System) (reachability, error) {
 	source := system.Members[0].Source
 	if !source.Use {
 		flow := source.Program.Flow()
@@ -70,6 +71,8 @@ type programReport struct {
 	unreachable, dropped, chained []int32
 }
 
+// inspect returns the report on a program: its routes to S and D, and its unreachable, dropped and chained
+// instructions.
 func inspect(source *notation.Source, reach reachability) *programReport {
 	r := &programReport{source: source, termination: reach.termination, deadlock: reach.deadlock}
 
@@ -81,7 +84,7 @@ func inspect(source *notation.Source, reach reachability) *programReport {
 		if source.Origin(i+1) == source.Origin(i) {
 			continue
 		}
-		if !reached && !r.isClosingBrace(i) { // which is no code of its own, so it cannot be dead code
+		if !reached && !r.isClosingBrace(i) { // a brace is no code, so it cannot be dead code
 			r.unreachable = append(r.unreachable, int32(i))
 		}
 		if source.Program.Chained(i) && r.isJump(i) && r.isJump(r.landing(i)) {
@@ -114,10 +117,10 @@ func (r *programReport) landing(jump int) int { return r.source.Program.Next(jum
 // firstDropped returns the index after the program's instructions and its repeater.
 func (r *programReport) firstDropped() int { return r.source.Program.Len() + 1 }
 
-// position returns the place among the source's instructions, from 1.
+// position returns the number of an instruction among the source's, from 1.
 func (r *programReport) position(i int) int { return r.source.Origin(i) + 1 }
 
-// instruction returns the source's instruction.
+// instruction returns the text of the source instruction that an index of the K_r form comes from.
 func (r *programReport) instruction(i int) string {
 	switch {
 	case r.source.IsAppended(i):

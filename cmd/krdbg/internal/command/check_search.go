@@ -30,7 +30,7 @@ func (c *checkCommand) checkSchedules(system *load.System) error {
 }
 
 func (c *checkCommand) searchOptions(system *load.System) search.Options {
-	const mostOutcomes = 20 // that the text lists
+	const mostOutcomes = 20 // how many the text lists; JSON lists more
 	options := load.Options(system.Flags.With(c.reader.Asked.Flags))
 	options.First = c.first
 	if !c.asJSON {
@@ -50,7 +50,8 @@ func (c *checkCommand) writeSearch(r searchReport) error {
 	return r.writeText(c.stdout())
 }
 
-// verdict is no as soon as anything is found. That nothing is found counts only if the search is complete.
+// verdict returns errNo if the search has found anything, and nil if it is complete and has not. An incomplete search
+// gives a warning if it has a finding, and otherwise an error.
 func (c *checkCommand) verdict(r searchReport) error {
 	found := len(r.Findings) > 0
 	switch {
@@ -59,21 +60,21 @@ func (c *checkCommand) verdict(r searchReport) error {
 	case r.Complete():
 		return nil
 	case found:
-		cause, mend := r.shortfall()
+		cause, mend := r.whyIncomplete()
 		c.console().Warnf("%s", words.Printable(cause+". "+mend))
 		return errNo
 	}
-	return fault.New(r.shortfall())
+	return fault.New(r.whyIncomplete())
 }
 
-// A searchReport is a search that has ended, and what it takes to tell of it.
+// A searchReport is a search that has ended, with the system and the options that printing it needs.
 type searchReport struct {
 	*search.Result
 	system  *load.System
 	options search.Options
 }
 
-// searchWithProgress searches. On a terminal, a long search tells of each finding as it comes.
+// searchWithProgress searches a system. On a terminal, a long search shows its progress and each finding as it comes.
 func searchWithProgress(ctx context.Context, system *load.System, options search.Options) (searchReport, error) {
 	memory.Limit(search.UsualBytes)
 
@@ -91,8 +92,8 @@ func searchWithProgress(ctx context.Context, system *load.System, options search
 	return r, err
 }
 
-// shortfall says why a search is not complete, and what to do about that.
-func (r searchReport) shortfall() (cause, mend string) {
+// whyIncomplete says why a search is not complete, and what to do about that.
+func (r searchReport) whyIncomplete() (cause, mend string) {
 	visited := words.Count(r.States, "configuration")
 	mend = load.Advice(r.Result)
 	switch r.Halt {

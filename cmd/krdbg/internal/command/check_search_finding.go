@@ -46,7 +46,7 @@ func (r searchReport) findingHeading(f search.Finding, path search.Path) string 
 	return heading
 }
 
-// timelineOf runs the system along a path.
+// timelineOf returns a timeline that has recorded the system's run along a path.
 func (r searchReport) timelineOf(path search.Path) (*debugger.Timeline, error) {
 	bound, err := r.system.Bind()
 	if err != nil {
@@ -87,7 +87,7 @@ func (r searchReport) writeLanes(w io.Writer, f search.Finding, path search.Path
 	}
 }
 
-// laneRow leaves the lanes before the turn's own empty.
+// laneRow returns a turn's row: its number, an empty cell for each lane before its own, and the text.
 func laneRow(turn, lane int, text string) []string {
 	row := make([]string, 1+lane)
 	row[0] = strconv.Itoa(turn)

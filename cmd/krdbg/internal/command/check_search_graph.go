@@ -14,12 +14,13 @@ import (
 	"krdbg/model/thread"
 )
 
-// graph has a node for each configuration, and an edge for each turn.
+// graph returns a graph with a node for each configuration, and an edge for each turn.
 func (r searchReport) graph() diagram.Graph {
 	return diagram.Graph{Len: r.States, Node: r.node, Edges: r.edges}
 }
 
-// node labels a configuration with its ending if it has one, and its values. With neither it gets its number.
+// node returns the label and the kind of configuration n. The label is its ending, if it has one, and its values. With
+// neither it is its number.
 func (r searchReport) node(n int) (string, thread.Kind) {
 	places, v := r.Configuration(n)
 	kind := thread.Postconditional
@@ -55,7 +56,8 @@ func (r searchReport) valuesToShow(v service.View) []service.Place {
 	return slices.DeleteFunc(output.UsedRoots(v), isNull)
 }
 
-// edges labels each turn from a configuration with its program and its action, and the reply if it asks.
+// edges returns an edge for each turn from configuration n. Its label has the program, the action, and the reply if the
+// action asks for one.
 func (r searchReport) edges(n int) []picture.Edge {
 	var edges []picture.Edge
 	for _, turn := range r.Turns(n) {

@@ -57,7 +57,7 @@ func (r searchReport) writeViolationJSON(o *output.Object, f search.Finding) {
 }
 
 func (r searchReport) writeFindingJSON(o *output.Object, f search.Finding) {
-	numbers := []int{} // since none is [], and not null
+	numbers := []int{} // not nil, so that an empty list is [] rather than null
 	for _, program := range f.Programs.List() {
 		numbers = append(numbers, program+1)
 	}

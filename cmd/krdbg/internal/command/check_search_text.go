@@ -64,14 +64,14 @@ func (r searchReport) writeOutcomes(w io.Writer) {
 	}
 }
 
-// outcomeColumns are those that the table of outcomes has beside the ending and the schedule.
+// outcomeColumns are the columns that the table of outcomes has beside the ending and the schedule.
 type outcomeColumns struct {
 	values  []service.Place
 	output  bool
 	replies bool
 }
 
-// outcomeColumns returns those that have something to show.
+// outcomeColumns returns the columns that have something to show.
 func (r searchReport) outcomeColumns() outcomeColumns {
 	columns := outcomeColumns{
 		output:  slices.ContainsFunc(r.Outcomes, func(o search.Outcome) bool { return o.Output != "" }),

@@ -35,7 +35,7 @@ func (c *compareCommand) run(_ *cobra.Command, args []string) error {
 	return openScreen(args, screenOptions(c.shared), c.read)
 }
 
-// read returns two single programs, each of which can be given its starting state.
+// read returns the two programs. It refuses a system, and a starting state that cannot be made.
 func (c *compareCommand) read(args []string, _ bool) ([]load.Program, error) {
 	both, err := c.reader.Pair(args)
 	if err != nil {

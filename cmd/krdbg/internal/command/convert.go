@@ -105,7 +105,8 @@ func project(source *notation.Source, to projection.Notation) (string, error) {
 	return lower.String(), nil
 }
 
-// convertSystem writes a program, or each of a system's: under headings if it needs them, and otherwise between bars.
+// convertSystem returns the converted text of a program or a system. A system's programs are joined by ||, or put under
+// headings if they have names or there is an init.
 func (t target) convertSystem(system *load.System) (string, error) {
 	members := system.Members
 	if system.Init != nil {

@@ -40,7 +40,7 @@ func (c *debugCommand) pick() error {
 
 func (c *debugCommand) read(args []string, onScreen bool) ([]load.Program, error) {
 	programs, err := c.flags.reader.Members(args)
-	if onScreen && isFileToMend(programs) {
+	if onScreen && isUnparsedFile(programs) {
 		// The editor shows what is wrong with the text, so only an error in the setup is left.
 		programs[0].Setup, err = c.flags.reader.Setup()
 		return programs, err
@@ -51,7 +51,7 @@ func (c *debugCommand) read(args []string, onScreen bool) ([]load.Program, error
 	return programs, c.flags.check(c.cmd.Context(), programs)
 }
 
-// isFileToMend reports whether what has been read is one file that is no program. Such a file opens in the editor.
-func isFileToMend(programs []load.Program) bool {
+// isUnparsedFile reports whether what has been read is a single file that does not parse. It opens in the editor.
+func isUnparsedFile(programs []load.Program) bool {
 	return len(programs) == 1 && programs[0].Path != "" && programs[0].Text.Name != ""
 }

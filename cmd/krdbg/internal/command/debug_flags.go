@@ -38,7 +38,7 @@ func (f *debugFlags) pickerOptions() tui.Options {
 	return o
 }
 
-// options adds what they say of the programs that they name.
+// options returns pickerOptions, and what the flags say of the programs on the command line.
 func (f *debugFlags) options() tui.Options {
 	o := f.pickerOptions()
 	o.Parallel = f.reader.Parallel
@@ -61,7 +61,8 @@ func (f *debugFlags) check(ctx context.Context, programs []load.Program) error {
 	return f.checkProperties(ctx, system)
 }
 
-// checkReplies plays a schedule through, since only that shows a turn that cannot be taken.
+// checkReplies refuses replies and turns that do not fit the system. It runs a given schedule, since only that shows a
+// turn that cannot be taken.
 func (f *debugFlags) checkReplies(system *load.System) error {
 	plan, _, err := f.replies.Plan(system)
 	if err != nil || plan.Schedule == nil {
@@ -72,7 +73,7 @@ func (f *debugFlags) checkReplies(system *load.System) error {
 	return err
 }
 
-// checkProperties only starts a search, which refuses a name that the programs lack.
+// checkProperties refuses a property with a name that the programs lack. A search of one state finds that out.
 func (f *debugFlags) checkProperties(ctx context.Context, system *load.System) error {
 	if !f.reader.Asked.Searches() {
 		return nil

@@ -76,7 +76,7 @@ func (c *equivCommand) read(args []string) (both [2]grade.Subject, err error) {
 	}
 
 	review := newReviewer(c.console(), c.reader)
-	setupIsReviewed := false // the two share it
+	setupIsReviewed := false // the two share one setup, whose warnings are printed once
 	for i, p := range programs {
 		both[i], err = subjectOf(p)
 		if err != nil {
@@ -104,7 +104,7 @@ func subjectOf(p load.Program) (grade.Subject, error) {
 	return grade.Subject{Thread: t}, err
 }
 
-// decide prints which relations hold, and says no unless the chosen one does.
+// decide prints which relations hold, and returns errNo unless the chosen one does.
 func (c *equivCommand) decide(both [2]grade.Subject) error {
 	relation, err := c.chosenRelation(both)
 	if err != nil {
@@ -130,7 +130,8 @@ func (c *equivCommand) decide(both [2]grade.Subject) error {
 	return err
 }
 
-// chosenRelation refuses flags that do not fit the deciding of a relation between these two.
+// chosenRelation returns the relation that decides the exit status. It refuses --max-steps, and a congruence unless
+// both are single programs.
 func (c *equivCommand) chosenRelation(both [2]grade.Subject) (thread.Relation, error) {
 	if _, isLimited := c.reader.Asked.StepLimit(); isLimited {
 		const mend = "Leave it out, or bound a thread with --max-states"
@@ -147,8 +148,8 @@ func (c *equivCommand) chosenRelation(both [2]grade.Subject) (thread.Relation, e
 	return relation, nil
 }
 
-// withoutText keeps only the instructions of a program with no services.
-// So a large text can be freed while the thread is built.
+// withoutText returns a single program with no services as just its instructions, so that a large text can be freed
+// while the thread is built. It returns any other subject as it is.
 func withoutText(s grade.Subject) grade.Subject {
 	if !s.IsProgram() || s.System.Use {
 		return s
@@ -166,14 +167,14 @@ func (c *equivCommand) compare(both [2]grade.Subject) (equivReport, error) {
 	r := equivReport{Comparison: comparison, both: both, explains: c.explain}
 	switch {
 	case c.explain && r.areCongruent(thread.SC):
-		r.derivation, err = checked(proof.Congruence(expressionOf(both[0]), expressionOf(both[1])))
+		r.derivation, err = checkDerivation(proof.Congruence(expressionOf(both[0]), expressionOf(both[1])))
 	case c.explain && r.Verdict.Holds(thread.BE):
 		r.bisimulation = newBisimulation(comparison)
 	}
 	return r, err
 }
 
-// expressionOf returns a single program as it is written.
+// expressionOf returns a single program as it is written. It panics for a specification.
 func expressionOf(program grade.Subject) model.Expression {
 	return program.System.Members[0].Source.Expression()
 }

@@ -18,11 +18,12 @@ type bisimulation struct {
 	Left  []thread.ID `json:"left"`
 	Right []thread.ID `json:"right"`
 
-	minimal  [2]thread.Thread // the same, but each knows its own program's positions
-	programs []model.Program  // both, if the threads are simply theirs; or nil
+	minimal  [2]thread.Thread // one thread twice: with A's positions, and with B's
+	programs []model.Program  // A and B if their threads were extracted with no services, or else nil
 }
 
-// newBisimulation is for two subjects that behave alike. Their minimal threads are then numbered alike.
+// newBisimulation returns the bisimulation of two subjects that behave alike, and whose minimal threads are therefore
+// numbered alike. For any others the result means nothing.
 func newBisimulation(c grade.Comparison) *bisimulation {
 	b := &bisimulation{}
 	threads := c.Threads
@@ -55,7 +56,8 @@ func (b *bisimulation) write(w io.Writer, symbols notation.Symbols) error {
 	return nil
 }
 
-// classes lists what stands for each minimal state: positions or, where a position may have many states, states.
+// classes returns, for each minimal state, what stands for it in A and in B. What is "positions" for plain programs,
+// and "states" where a position may have many states.
 func (b *bisimulation) classes() (what string, inA, inB []string) {
 	if b.programs == nil {
 		return "states", b.statesOnto(b.Left), b.statesOnto(b.Right)

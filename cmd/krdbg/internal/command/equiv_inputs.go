@@ -117,7 +117,8 @@ func (c *equivCommand) writeDebugCommands(w io.Writer, args []string, given []se
 	}
 }
 
-// debugCommandLine returns the one that opens a program with this command's flags, and some more starting values.
+// debugCommandLine returns the command line that opens a program in the debugger, with this command's flags and the
+// given starting values.
 func (c *equivCommand) debugCommandLine(program input.Item, given []service.Setting) string {
 	line := []string{"krdbg"}
 	flag, value := program.Typed()
@@ -141,7 +142,7 @@ func (c *equivCommand) debugCommandLine(program input.Item, given []service.Sett
 	for _, s := range slices.Concat(c.reader.Services.Settings, given) {
 		line = append(line, "--state", s.String())
 	}
-	if !slices.Contains(line, "--state") { // which would put services in use
+	if !slices.Contains(line, "--state") { // --state itself puts services in use
 		line = append(line, "--use")
 	}
 	return load.Command(line...)

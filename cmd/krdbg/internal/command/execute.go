@@ -20,7 +20,7 @@ const (
 	statusNo   = 1
 	statusBad  = 2
 
-	statusSignalled = 128 // and the signal's number
+	statusSignalled = 128 // plus the signal's number
 )
 
 // errNo ends a command whose answer, already printed, is no.
@@ -47,7 +47,7 @@ func Execute(release Release) int {
 	return status
 }
 
-// isClosedPipe reports whether the reader of the output has just had enough, as `head` does.
+// isClosedPipe reports whether an error only means that the reader of the output has quit, as `head` does.
 func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }
 
 func exitStatus(err error) int {
@@ -63,7 +63,8 @@ func exitStatus(err error) int {
 	return statusBad
 }
 
-// printError starts with krdbg's name, unless the error starts with a place in a text.
+// printError prints an error to standard error. It puts krdbg's name first, unless the error starts with a place in a
+// text.
 func printError(err error) {
 	if !hasPlace(err) {
 		fmt.Fprint(os.Stderr, "krdbg: ")

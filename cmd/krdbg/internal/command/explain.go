@@ -5,8 +5,9 @@ import (
 	"krdbg/model/proof"
 )
 
-// checked takes what package proof has derived for --explain, and lets it through only if the checker accepts it.
-func checked(d proof.Derivation, err error) (*proof.Derivation, error) {
+// checkDerivation takes the results of a deriving function of package proof, and returns the derivation. It returns an
+// error if deriving failed, or the checker rejects the derivation.
+func checkDerivation(d proof.Derivation, err error) (*proof.Derivation, error) {
 	if err != nil {
 		return nil, fault.Wrap(err, "Leave out --explain to get just the answer")
 	}

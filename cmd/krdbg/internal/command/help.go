@@ -11,8 +11,8 @@ import (
 	"krdbg/cmd/krdbg/internal/output"
 )
 
-// fitHelp groups the flags, and writes the examples for the user's shell.
-func fitHelp(root *cobra.Command) {
+// customiseHelp groups the flags in the help, and writes its examples for the user's shell.
+func customiseHelp(root *cobra.Command) {
 	cobra.AddTemplateFunc("groupedFlags", groupedFlags)
 	root.SetUsageTemplate(strings.Replace(root.UsageTemplate(), ".LocalFlags.FlagUsages", "groupedFlags .", 1))
 
@@ -27,7 +27,7 @@ type flagGroup struct {
 	names []string
 }
 
-// flagGroups head the flags of a command that has many. Flags that are in no group come first.
+// flagGroups are the headings in the help of a command that has many flags. Flags that are in no group come first.
 var flagGroups = []flagGroup{
 	{"Programs", []string{"expression", "sample", "notation", "parallel"}},
 	{"Replies and turns", []string{"replies", "set", "schedule", "seed"}},

@@ -23,7 +23,7 @@ func newMan(release Release) *cobra.Command {
 // writeMan puts all commands on one page. Cobra's generator makes a page for
 // each, by way of Markdown, which loses the repeater's backslashes.
 func writeMan(w io.Writer, root *cobra.Command, release Release) {
-	fmt.Fprintf(w, ".TH KRDBG 1 %s \"krdbg %s\"\n", release.Date, release.Version) // the packer reads this line
+	fmt.Fprintf(w, ".TH KRDBG 1 %s \"krdbg %s\"\n", release.Date, release.Version) // package pack reads this line
 	fmt.Fprintf(w, ".SH NAME\nkrdbg \\- %s\n", strings.ToLower(root.Short))
 	fmt.Fprintf(w, ".SH SYNOPSIS\n%s\n.br\nkrdbg COMMAND [flags]\n", roff(root.UseLine()))
 
@@ -95,20 +95,20 @@ func writeManExample(w io.Writer, text string) {
 
 var roffEscapes = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "^", `\(ha`)
 
-// roff keeps text as it is typed, so that examples can be copied.
+// roff returns a text escaped so that man shows it as it is typed, and examples can be copied.
 func roff(text string) string { return roffEscapes.Replace(text) }
 
 // roffProse is [roff] for running text, which may have paragraphs.
 func roffProse(text string) string {
 	var paragraphs []string
 	for paragraph := range strings.SplitSeq(text, "\n\n") {
-		paragraphs = append(paragraphs, fill(roff(paragraph)))
+		paragraphs = append(paragraphs, wrapParagraph(roff(paragraph)))
 	}
 	return strings.Join(paragraphs, "\n.PP\n")
 }
 
-// fill breaks a paragraph into lines as short as mandoc wants them.
-func fill(paragraph string) string {
+// wrapParagraph breaks a paragraph into lines as short as mandoc wants them.
+func wrapParagraph(paragraph string) string {
 	const mostBytes = 78
 	var lines []string
 	for word := range strings.FieldsSeq(paragraph) {

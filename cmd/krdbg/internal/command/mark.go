@@ -20,7 +20,7 @@ import (
 	"krdbg/model/search"
 )
 
-// An answer may be so many times as large as the model, and always so many bytes.
+// The limit on an answer's size is answerTimesModel times that of the model, but at least leastAnswerBytes.
 const (
 	answerTimesModel = 10
 	leastAnswerBytes = 1 << 20
@@ -58,7 +58,7 @@ status is 0 if all are ok, 1 if not, and 2 for bad usage or a bad model.`,
 	addJSONFlag(cmd, &c.asJSON)
 	cmd.Flags().BoolVar(&c.asCSV, "csv", false, "print the columns file, verdict and reason, for a spreadsheet")
 	cmd.Flags().Func("xlsx", "also save those columns as a workbook, in this `FILE`", c.setWorkbook)
-	_ = cmd.MarkFlagFilename("xlsx", "xlsx") // the flag is there
+	_ = cmd.MarkFlagFilename("xlsx", "xlsx") // cannot fail: the flag exists
 	cmd.RunE = c.run
 	return cmd
 }
@@ -105,7 +105,8 @@ func (c *markCommand) run(_ *cobra.Command, args []string) error {
 	return c.report(c.mark(exercise, answers))
 }
 
-// readExercise reads the model and tries it. It tells the finder which files are the exercise's, and so no answers.
+// readExercise reads the model answer, and returns the exercise that it sets. It gives the finder its limit on size,
+// and has it pass over the exercise's own files.
 func (c *markCommand) readExercise(model input.Item, finder *handin.Finder) (exercise *grade.Exercise, err error) {
 	contents, err := c.reader.Texts.Read(model)
 	if err != nil {
@@ -143,7 +144,7 @@ func (c *markCommand) review(exercise *grade.Exercise) {
 	console := c.console()
 	if exercise.Model != nil {
 		review := newReviewer(console, c.reader)
-		review.inputs = exercise.Flags().For // which may stand in the model's text
+		review.inputs = exercise.Flags().For // --for may be in the model's text too
 		review.review(exercise.Model)
 		review.remindOfUse(exercise.Model)
 	}
@@ -152,7 +153,8 @@ func (c *markCommand) review(exercise *grade.Exercise) {
 	}
 }
 
-// mark gives each answer a line, except for an empty receipt. Those show only once they are read.
+// mark returns a sheet with a line for each answer. It leaves out empty receipts, which are recognised only once they
+// are read.
 func (c *markCommand) mark(exercise *grade.Exercise, answers []input.Item) markSheet {
 	marks, readErrors := c.markAll(exercise, answers)
 	sheet := markSheet{Exercise: exercise.Kind.String()}
@@ -184,7 +186,7 @@ func (c *markCommand) markAll(exercise *grade.Exercise, answers []input.Item) (m
 	return marks, readErrors
 }
 
-// report prints and saves the marks, and says no unless all are ok.
+// report prints and saves the marks, and returns errNo unless all are ok.
 func (c *markCommand) report(sheet markSheet) error {
 	if len(sheet.Files) == 0 {
 		return errNothingToMark

@@ -75,14 +75,14 @@ func (s *markSheet) saveWorkbook(path string) error {
 	return nil
 }
 
-// checkWorkbookPath runs before the marking.
-// If the flag's FILE is forgotten, the next word is the model or the answers, which must not be overwritten.
+// checkWorkbookPath refuses a path that --xlsx cannot or must not write to, before any marking is done. If the flag's
+// FILE is forgotten, the next word is the model or the answers, which must not be overwritten.
 func checkWorkbookPath(path string) error {
 	const mend = "Name a file that ends in .xlsx, as in --xlsx marks.xlsx"
 	if path == "" || path == "-" {
 		return fault.New("a workbook is saved in a file", mend)
 	}
-	if holdsSomethingElse(path) {
+	if isOtherThanWorkbook(path) {
 		return fault.New("this is there already, and is no workbook", mend)
 	}
 	if _, err := os.Stat(filepath.Dir(path)); err != nil {
@@ -91,8 +91,8 @@ func checkWorkbookPath(path string) error {
 	return nil
 }
 
-// holdsSomethingElse reports whether there is a folder at a path, or a file that is neither empty nor a workbook.
-func holdsSomethingElse(path string) bool {
+// isOtherThanWorkbook reports whether there is a folder at a path, or a file that is neither empty nor named .xlsx.
+func isOtherThanWorkbook(path string) bool {
 	info, err := os.Stat(path)
 	if err != nil {
 		return false

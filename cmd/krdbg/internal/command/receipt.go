@@ -6,8 +6,8 @@ import (
 	"krdbg/internal/words"
 )
 
-// warnOfComments is for an empty receipt, which mark and verify pass over. The error is that of reading it.
-// If the student has written comments and nothing else, the answer may be in the wrong box.
+// warnOfComments warns about an empty receipt that has comments, since the answer may be in the wrong box. Mark and
+// verify otherwise pass over such a receipt silently. Err is the error from reading it.
 func warnOfComments(console output.Console, receipt input.Item, err error) {
 	if input.HasOnlyComments(err) {
 		name := words.Printable(receipt.Name())

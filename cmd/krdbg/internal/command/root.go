@@ -64,11 +64,12 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 		newMan(release),
 	)
 	root.AddCommand(helpTopics()...)
-	fitHelp(root)
+	customiseHelp(root)
 	return root
 }
 
-// flagError mentions -e, since a program that starts with a negative test looks like a flag.
+// flagError adds advice to an error about a flag. It mentions -e, since a program that starts with a negative test
+// looks like a flag.
 func flagError(cmd *cobra.Command, err error) error {
 	return fault.Wrap(err, "See `"+cmd.CommandPath()+" --help`. A program's text goes after -e")
 }

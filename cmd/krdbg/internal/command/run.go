@@ -19,7 +19,8 @@ import (
 	"krdbg/model/step"
 )
 
-// randomSteps ends a run with random replies, the only kind that might not end by itself without services.
+// randomSteps is the default limit on a run with random replies or turns and no services. Only such a run may neither
+// end nor be proved to repeat.
 const randomSteps = 10_000
 
 type runCommand struct {
@@ -126,7 +127,7 @@ func (c *runCommand) stepLimit(plan debugger.Plan) int64 {
 	return step.MaxSteps
 }
 
-// givenSteps returns what --max-steps says, as far as a run can be that long.
+// givenSteps returns the value of --max-steps, capped at [step.MaxSteps].
 func (c *runCommand) givenSteps() int64 {
 	return int64(min(c.maxSteps, step.MaxSteps))
 }
@@ -140,7 +141,8 @@ func isRandom(plan debugger.Plan) bool {
 	return plan.Policy == parallel.Random
 }
 
-// warn waits for the end of the run, so that the warnings about a program can be merged with what has failed in it.
+// warn prints the warnings about a run. It is called after the run, so that those about a program's text can be merged
+// with the failures in it.
 func (c *runCommand) warn(r runReport, repliesLeft step.Script) {
 	console := c.console()
 	review := newThoroughReviewer(console, c.reader)
@@ -159,7 +161,8 @@ func (c *runCommand) warn(r runReport, repliesLeft step.Script) {
 	}
 }
 
-// drawMolecule warns if the molecule may be unfinished. A program that just lacks its ! has done all its work.
+// drawMolecule prints the final molecule, and warns if the run has not terminated. It does not warn of a program that
+// runs off its end, which just lacks its ! and has done all its work.
 func (c *runCommand) drawMolecule(r runReport) error {
 	console := c.console()
 	if r.outcome() != tell.S && r.End().Ending != model.OffEnd {

@@ -71,16 +71,16 @@ type inputRuns struct {
 	trial   *load.Trial
 	inputs  []notation.Inputs
 	results []service.Place
-	err     error // that has cut the runs short
+	err     error // what has cut the runs short, or nil
 }
 
-// An inputRun is one of them. Its state holds only until the next.
+// An inputRun is the run on one combination of inputs. Its state is valid only until the next run.
 type inputRun struct {
 	grade.Side
 	given []service.Setting
 }
 
-// all makes each run, and yields it.
+// all makes each run, and yields it. At an error it stops, and sets r.err.
 func (r *inputRuns) all(yield func(inputRun) bool) {
 	for given := range notation.EachCombination(r.inputs) {
 		run, err := r.trial.Run(given)

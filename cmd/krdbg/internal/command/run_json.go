@@ -37,7 +37,7 @@ type actionJSON struct {
 	Program int           `json:"program,omitempty"` // from 1, in a system
 }
 
-// writeActionsJSON checks its writes, since a trace may be very long.
+// writeActionsJSON writes the list of actions. It stops at the first write that fails, since a trace may be very long.
 func (r runReport) writeActionsJSON(w io.Writer) error {
 	fmt.Fprint(w, "[")
 	comma := ""

@@ -10,13 +10,13 @@ import (
 	"krdbg/model/step"
 )
 
-// A runReport is a run that has stopped, and what it takes to tell of it.
+// A runReport is a run that has stopped, with all that printing it needs.
 type runReport struct {
 	debugger.Run
 	system *load.System
 	state  *service.State // nil without services
 	traced bool
-	told   tell.Stopped // which has the words for the stop
+	told   tell.Stopped // puts the stop into words
 }
 
 func executePlan(plan debugger.Plan, system *load.System) (runReport, error) {
@@ -48,13 +48,13 @@ func (r runReport) why() string {
 	return r.told.Report(round)
 }
 
-// concerned returns the text of the program that the outcome is about, and where that stands.
+// concerned returns the source of the program that the outcome is about, and where that program stands.
 func (r runReport) concerned() (*notation.Source, step.Moment) {
 	program := r.told.Concerned()
 	return r.system.Members[program].Source, r.Point().At[program]
 }
 
-// lastInstruction returns the one at which that program stands.
+// lastInstruction returns the instruction at which the program that the outcome is about stands.
 func (r runReport) lastInstruction() model.Instruction {
 	source, at := r.concerned()
 	return source.Program.At(at.Index)

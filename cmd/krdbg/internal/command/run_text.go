@@ -75,7 +75,7 @@ func tracedAction(e debugger.Entry, failure string) string {
 	return action
 }
 
-// writeOutput shortens what a run has printed only if that ran away.
+// writeOutput prints what the run has printed. It cuts that short only if it is long and the run has met a limit.
 func (r runReport) writeOutput(w io.Writer) {
 	const kept = 20
 	printed := r.state.Now().Output()
@@ -103,7 +103,7 @@ func (r runReport) writeStop(w io.Writer) {
 	fmt.Fprintf(w, "%s after %s, at j = %v: %s", name, words.Count(at.Step, "step"), at.J, r.why())
 
 	switch {
-	case source.IsAppended(at.Index): // by the projection, so that it has no place in the text
+	case source.IsAppended(at.Index): // the projection added it, so it has no place in the text
 		fmt.Fprintf(w, " (%s)", source.Notation().Title())
 	case source.Higher != nil:
 		fmt.Fprintf(w, " (%s, %v)", source.Notation().Title(), source.Place(at.Index))
@@ -111,7 +111,7 @@ func (r runReport) writeStop(w io.Writer) {
 	fmt.Fprintln(w)
 }
 
-// writeSystemStop also says where each program stands, unless all have terminated.
+// writeSystemStop says how and when a system has stopped and, unless all have terminated, where each program stands.
 func (r runReport) writeSystemStop(w io.Writer) {
 	fmt.Fprintf(w, "%s after %s: %s\n", r.outcome(), words.Count(r.Point().Turns(), "turn"), r.why())
 	if r.outcome() == tell.S {

@@ -18,7 +18,7 @@ func openPicker(o tui.Options) error {
 	return tui.Debug(nil, o)
 }
 
-// A readFunc reads a command's programs. It is told whether there is a screen, which can show some errors itself.
+// A readFunc reads a command's programs. OnScreen is true if a screen is open, which can show some errors itself.
 type readFunc func(args []string, onScreen bool) ([]load.Program, error)
 
 // openScreen opens the screen at once, and reads the programs meanwhile.
@@ -34,7 +34,7 @@ func openScreen(args []string, o tui.Options, read readFunc) error {
 		return err
 	}
 
-	// Nothing has been read. What is wrong with a program says more than that there is no terminal.
+	// With no terminal nothing has been read. An error in a program is the more useful one, so look for that.
 	if _, readErr := read(args, false); readErr != nil {
 		return readErr
 	}

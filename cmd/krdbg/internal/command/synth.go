@@ -134,6 +134,6 @@ type synthJSON struct {
 }
 
 func newSynthJSON(program model.Expression) synthJSON {
-	p, _ := model.NewProgram(program) // it was built as one
+	p, _ := model.NewProgram(program) // cannot fail: it was built as a program
 	return synthJSON{Program: program.String(), Length: p.Len()}
 }

@@ -63,10 +63,11 @@ func (c *verifyCommand) run(_ *cobra.Command, args []string) error {
 			"there is no derivation to verify",
 			"Hidden files, backups, empty receipts and the question itself are passed over")
 	}
-	return c.conclude(files, len(items) > 1)
+	return c.reportAll(files, len(items) > 1)
 }
 
-// verifyAll prints the text on each derivation as it comes, so that only a summary of each need be kept.
+// verifyAll judges each derivation, and returns a summary of each. Without --json it prints each verdict as it comes,
+// so that no more than the summary need be kept.
 func (c *verifyCommand) verifyAll(items []input.Item, question grade.Question) []verifiedFile {
 	var files []verifiedFile
 	for _, item := range items {
@@ -114,8 +115,9 @@ func withName(item input.Item, err error) error {
 	return fmt.Errorf("%s: %w", words.Printable(item.Name()), err)
 }
 
-// conclude prints what there is to say of all files. It returns their errors, or else says no unless all are ok.
-func (c *verifyCommand) conclude(files []verifiedFile, withSummary bool) error {
+// reportAll prints the JSON for all files or, if withSummary is true, a line for each. It returns their errors, or else
+// errNo unless all are ok.
+func (c *verifyCommand) reportAll(files []verifiedFile, withSummary bool) error {
 	var errs []error
 	allOK := true
 	for _, f := range files {
@@ -144,13 +146,13 @@ type verifyJSON struct {
 type verifiedFile struct {
 	File       string         `json:"file"`
 	OK         bool           `json:"ok"`
-	Question   string         `json:"question,omitempty"` // the end of it that is missed
+	Question   string         `json:"question,omitempty"` // "from" or "to", if the derivation misses that flag
 	Steps      []verifiedStep `json:"steps"`
-	Forms      []string       `json:"forms,omitempty"` // that the last line is
+	Forms      []string       `json:"forms,omitempty"` // the canonical forms that the last line is in
 	Error      string         `json:"error,omitempty"`
 	PassedOver []int          `json:"passed_over,omitempty"`
 
-	err error // whose text is Error
+	err error // Error holds its text
 }
 
 type verifiedStep struct {

@@ -22,10 +22,10 @@ func (v verifiedText) writeText(w io.Writer, name string) {
 	v.writeConclusion(w, name)
 }
 
-// writeSteps starts a line for each step. What it calls ends that line, and may add more.
+// writeSteps prints the verdict on each step. It starts the line, and writeRule, writeLeap or writeWrongStep ends it.
 func (v verifiedText) writeSteps(w io.Writer, name string) {
-	const mostFilled = 20 // leaps, each of which may take thousands of lines
-	filled := 0
+	const mostWrittenOut = 20 // how many leaps are written out; each may take thousands of lines
+	writtenOut := 0
 	for _, s := range v.Steps {
 		fmt.Fprintf(w, "%s:%d: %v", name, s.Line.Number, s.Verdict)
 		if s.Verdict == proof.OK {
@@ -34,9 +34,9 @@ func (v verifiedText) writeSteps(w io.Writer, name string) {
 		}
 		fmt.Fprint(w, ": ", s.Fault())
 		switch {
-		case s.Verdict == proof.Leap && filled < mostFilled:
+		case s.Verdict == proof.Leap && writtenOut < mostWrittenOut:
 			writeLeap(w, s)
-			filled++
+			writtenOut++
 		case s.Verdict == proof.Wrong:
 			writeWrongStep(w, s)
 		default:
@@ -54,9 +54,9 @@ func writeRule(w io.Writer, rule proof.Rule) {
 	}
 }
 
-// writeLeap fills in the steps that are left out.
+// writeLeap prints the steps that a leap leaves out.
 func writeLeap(w io.Writer, s grade.Step) {
-	d, err := checked(proof.Congruence(s.Before.Expression, s.Line.Expression))
+	d, err := checkDerivation(proof.Congruence(s.Before.Expression, s.Line.Expression))
 	if err != nil {
 		fmt.Fprintln(w, "; the steps between are too many to write out")
 		return
@@ -69,7 +69,7 @@ func writeLeap(w io.Writer, s grade.Step) {
 	}
 }
 
-// writeWrongStep says where a step's two programs part.
+// writeWrongStep prints how the programs before and after a step differ.
 func writeWrongStep(w io.Writer, s grade.Step) {
 	before, after := s.Programs()
 	verdict := thread.Compare(before, after)

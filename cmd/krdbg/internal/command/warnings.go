@@ -12,7 +12,7 @@ import (
 type reviewer struct {
 	console output.Console
 	use     notation.Use      // as --use says
-	inputs  []notation.Inputs // of --for, which count as starting values
+	inputs  []notation.Inputs // the inputs of --for, which count as starting values
 
 	// thorough has it look for slips even where no services are in use, unless --use=false rules them out.
 	thorough bool
@@ -38,7 +38,7 @@ func readReviewed(console output.Console, reader *input.Reader, args []string) (
 	return system, nil
 }
 
-// warnings returns those about each program of a system, and those about what prepares its state.
+// warnings returns the warnings about each program of a system, and those about what prepares its state.
 func (r reviewer) warnings(system *load.System) (ofMembers [][]notation.Diagnostic, ofSetup []notation.Diagnostic) {
 	looksForSlips := system.Use || r.thorough && r.use != notation.UseNever
 	if looksForSlips {
@@ -59,7 +59,7 @@ func (r reviewer) review(system *load.System) {
 	}
 }
 
-// reviewMembers is for a system whose setup has been reviewed with another.
+// reviewMembers is review without the warnings about the setup, for when those have been printed already.
 func (r reviewer) reviewMembers(system *load.System) {
 	ofMembers, _ := r.warnings(system)
 	for _, warnings := range ofMembers {
@@ -67,7 +67,8 @@ func (r reviewer) reviewMembers(system *load.System) {
 	}
 }
 
-// remindOfUse is for a verdict on free replies, where a run would get them from its services. A system may be nil.
+// remindOfUse suggests --use if a system is judged with no services, though `krdbg run` would use them. It prints
+// nothing if --use is given, and skips nil systems.
 func (r reviewer) remindOfUse(systems ...*load.System) {
 	if r.use != notation.UseByText {
 		return
@@ -85,7 +86,7 @@ func usuallyRunsWithServices(system *load.System) bool {
 	return system.IsParallel() || system.Members[0].Source.Higher != nil
 }
 
-// offerUse says so if services, which are not in use, would answer something in one of the programs.
+// offerUse prints a note that suggests --use, if services would answer an action of one of the programs.
 func (r reviewer) offerUse(members []notation.Member) {
 	for _, m := range members {
 		if action, ok := service.Answerable(m.Source.Program); ok {

@@ -12,13 +12,15 @@ import (
 
 // This file is for the commands that may work out a thread under use, which can be of any size.
 
+// addUseFlags declares the flags of the services, and --max-states.
 func addUseFlags(reader *input.Reader) {
 	reader.AddServices(notation.UseNever)
 	usage := fmt.Sprintf("with --use or a system, give up past `N` states (default %d)", use.UsualStates)
 	reader.Asked.Add("max-states", usage)
 }
 
-// limitMemoryIfUsed holds the process to the limit of such a thread, if a system has services in use. One may be nil.
+// limitMemoryIfUsed limits the process to the memory that a thread under use may take, if any of the systems has
+// services in use. It skips nil systems.
 func limitMemoryIfUsed(systems ...*load.System) {
 	for _, system := range systems {
 		if system != nil && system.Use {
