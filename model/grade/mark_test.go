@@ -84,6 +84,7 @@ var exercises = []struct {
 		{"helper = n; y = n;\nincr y helper\n", grade.OK, "all 6 inputs"},
 		{"// krdbg: --notation pglb\ny = 0; -decr n; !; incr y 2; \\#3", grade.OK, ""},
 		{"y = 0; -decr n; !; incr y 2; \\\\#3", grade.OK, ""},
+		{"$a^{200000};!$", grade.Undecided, "limit"},
 		{"y = n; +n == 0; #2; incr y n", grade.Unreadable, "--notation pglc"},
 		{"y = 0; -decr n; !; incr y 2; \\#3", grade.Unreadable, "// krdbg:"},
 		{"// krdbg: --notation pglz\ny = n; incr y n", grade.Unreadable, "no notation"},

@@ -160,13 +160,18 @@ func shortenFront(text string, n int) string {
 // withOwnLines takes messages about a copy of t that has the same offsets, and rewrites them in place to show t's own
 // lines. It returns the same slice.
 func (t Text) withOwnLines(messages []Diagnostic) []Diagnostic {
-	for i, old := range messages {
-		d := t.diagnose(old.Offset, old.Cause, old.Mend)
-		d.Warning = old.Warning
-		d.Limit = old.Limit
-		messages[i] = d
+	for i, d := range messages {
+		messages[i] = t.moveMessage(d, d.Offset)
 	}
 	return messages
+}
+
+// moveMessage returns a message about another text as one about an offset of t.
+func (t Text) moveMessage(old Diagnostic, offset int) Diagnostic {
+	d := t.diagnose(offset, old.Cause, old.Mend)
+	d.Warning = old.Warning
+	d.Limit = old.Limit
+	return d
 }
 
 // How many characters a message takes from elsewhere.

@@ -233,8 +233,7 @@ func (r *translation) origin(offset int) int {
 // moveMessages rewrites messages about the plain text, in place, to point into the LaTeX.
 func (r *translation) moveMessages(messages []Diagnostic) {
 	for i, d := range messages {
-		messages[i] = r.diagnose(r.origin(d.Offset), d.Cause, d.Mend)
-		messages[i].Warning = d.Warning
+		messages[i] = r.moveMessage(d, r.origin(d.Offset))
 	}
 }
 
