@@ -88,6 +88,7 @@ var exercises = []struct {
 		{"y = n; +n == 0; #2; incr y n", grade.Unreadable, "--notation pglc"},
 		{"y = 0; -decr n; !; incr y 2; \\#3", grade.Unreadable, "// krdbg:"},
 		{"// krdbg: --notation pglz\ny = n; incr y n", grade.Unreadable, "no notation"},
+		{"// krdbg: --nonsense 1 -P pglz\ny = n; incr y n", grade.Unreadable, "no notation"},
 		{"// krdbg: --nonsense --use=false\ny = n; incr y n", grade.OK, ""},
 		{"// Write a program that doubles n.", grade.Unreadable, "empty"},
 		{"!", grade.Wrong, "for n=0 it ends with y = null, and the model with y = 0"},

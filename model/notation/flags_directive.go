@@ -166,7 +166,8 @@ func parseUse(value string) (Use, error) {
 // recordError keeps the error of the flag at an offset if it is the first of all, or the first of --notation.
 func (d *Directive) recordError(t Text, offset int, flag string, err error) {
 	isFirst := d.firstError == nil
-	isFirstOfNotation := flag == "--notation" && d.languageError == nil
+	isNotation := flag == "--notation" || flag == "-P"
+	isFirstOfNotation := isNotation && d.languageError == nil
 	if !isFirst && !isFirstOfNotation {
 		return
 	}
@@ -179,7 +180,7 @@ func (d *Directive) recordError(t Text, offset int, flag string, err error) {
 	if isFirst {
 		d.firstError = &diagnostic
 	}
-	if flag == "--notation" || flag == "-P" {
+	if isFirstOfNotation {
 		d.languageError = &diagnostic
 	}
 }
