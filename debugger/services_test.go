@@ -220,6 +220,16 @@ func TestFailuresAndWatchesStopARun(t *testing.T) {
 	expect(t, d, d.ContinueBack(plenty), step.Watched, 0)
 }
 
+func TestTheLatestChangeOfSeveralWatchedValuesCounts(t *testing.T) {
+	d := using(t, source(t, "y = 1; x = 1; a; !").Program)
+	d.Continue(plenty)
+	d.SetWatch(service.Place{Name: "x"}, true)
+	d.SetWatch(service.Place{Name: "y"}, true)
+	if at, changed := d.LastWatched(); at != 1 || changed.Name != "x" {
+		t.Errorf("the latest change is of %v, at step %d", changed, at)
+	}
+}
+
 func TestAServicesTestIsForeseenAndTakesNoReply(t *testing.T) {
 	d := using(t, source(t, "n = 1; +decr n; +a; !").Program)
 	d.Step()

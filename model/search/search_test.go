@@ -114,3 +114,12 @@ func TestAnUnknownPropertyHasAName(t *testing.T) {
 		t.Errorf("it is called %q", got)
 	}
 }
+
+func TestAnIncompleteSearchClaimsNoDeadEnd(t *testing.T) {
+	// One reply ends the run at once. The other ends it too, but further on than the search may go.
+	const text = "+hurry; !; n = 900; +decr n {* tick *} || b"
+	r := check(t, text, search.Options{MaxStates: 100})
+	if r.Complete() || r.DeadEnd != nil {
+		t.Errorf("it gave up since %q, with the dead end %+v", r.GaveUp, r.DeadEnd)
+	}
+}
