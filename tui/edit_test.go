@@ -5,6 +5,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"krdbg/tui/internal/mode"
 )
 
 func (s *screen) must(err error) *screen {
@@ -114,6 +116,38 @@ func TestAChangeOnDiskAndUnsavedEditsBothSurvive(t *testing.T) {
 	s.press("ctrl+s").shows("Overwrite").press("esc").holds("p.kr", "theirs").press("ctrl+s y").holds("p.kr", "a;mine")
 }
 
+// firstJob follows a request as far as its first background job, and returns that unstarted, or nil.
+func firstJob(r mode.Request) mode.Background {
+	switch r := r.(type) {
+	case mode.Background:
+		return r
+	case mode.Then:
+		if r != nil {
+			return firstJob(r())
+		}
+	case mode.All:
+		for _, part := range r {
+			if job := firstJob(part); job != nil {
+				return job
+			}
+		}
+	}
+	return nil
+}
+
+func TestASlowReloadDoesNotUndoALaterSave(t *testing.T) {
+	s := opening(t, "a").write("p.kr", "changed")
+	var reload mode.Background
+	for reload == nil {
+		request, _ := (<-s.msgs).(mode.Then)
+		reload = firstJob(request)
+	}
+	takeWhatWasRead := reload()
+
+	s.press("e end ;b ctrl+s y").holds("p.kr", "a;b")
+	s.send(takeWhatWasRead).shows("Tape · a;b")
+}
+
 func TestTextIsNeverCut(t *testing.T) {
 	huge := strings.Repeat("a\n", 600_000)
 	opening(t, huge).press("e").shows("E use your own editor").press("esc ctrl+s").holds("p.kr", huge)
@@ -134,7 +168,7 @@ func TestAPasteIsNoKeys(t *testing.T) {
 
 func TestEscapeCodesInAFileOrItsNameStayText(t *testing.T) {
 	s := opening(t, "a")
-	if os.WriteFile("x\x1b[2J.kr", []byte("// \x1b[2J\na"), 0o644) != nil {
+	if os.WriteFile("x\x1b[2J.kr", []byte("// \x1b[2J\n+a"), 0o644) != nil {
 		t.Skip("this file system allows no such name")
 	}
 	for _, keys := range []string{"o up enter x", "enter"} {
@@ -142,6 +176,9 @@ func TestEscapeCodesInAFileOrItsNameStayText(t *testing.T) {
 		if strings.Contains(view, "\x1b[2J") || !strings.Contains(view, "\ufffd[2J") {
 			t.Errorf("got %q", view)
 		}
+	}
+	if parting := s.press("t").parting(); strings.Contains(parting, "\x1b") {
+		t.Errorf("it parts with %q", parting)
 	}
 }
 

@@ -66,8 +66,10 @@ func TestEachProgramKeepsItsFile(t *testing.T) {
 	}
 	s.shows("▶ 2 two")
 	s.press("S e end 5 esc").shows("▶ 1 one", "x = 15  21")
+	s.press("s e end 7 esc")
 	s.press("q").shows("unsaved edits in one")
-	s.press("y").quits()
+	s.press("y").shows("unsaved edits in two")
+	s.press("y").quits().holds(programs[0].Path, "x = 15").holds(programs[1].Path, "x = 107")
 	if got, _ := os.ReadFile(programs[0].Path); strings.TrimSpace(string(got)) != "x = 15" {
 		t.Errorf("the first file holds %q", got)
 	}

@@ -114,6 +114,16 @@ func TestAnEditorThatReturnsAtOnceLosesNothing(t *testing.T) {
 	term.write(filepath.Base(copies[0]), "a;later").shows("Tape · a;later")
 }
 
+func TestEditsHereAndInALaterCopyBothSurvive(t *testing.T) {
+	term := openTerminal(t, 80, 24, `EDITOR=true krdbg -e a`).shows("q quit").press("E", "returned at once")
+	term.press("e"+end+";b", "Tape · a;b")
+	term.write(filepath.Base(term.copies("a")[0]), "a;later").shows("The copy", "Tape · a;b")
+	term.press(esc, "q quit").press("q", "Save them first?").press("n", "is still in")
+	if len(term.copies("a;later")) != 1 {
+		t.Error("the copy is gone")
+	}
+}
+
 func TestBeingStoppedFromOutside(t *testing.T) {
 	for _, s := range []syscall.Signal{syscall.SIGTSTP, syscall.SIGSTOP} {
 		const afterwards = `; [ "$(stty -g)" = "$before" ] && echo sound; stty "$before"; echo stopped; read -r go; fg`
