@@ -168,7 +168,7 @@ func TestAPasteIsNoKeys(t *testing.T) {
 
 func TestEscapeCodesInAFileOrItsNameStayText(t *testing.T) {
 	s := opening(t, "a")
-	if os.WriteFile("x\x1b[2J.kr", []byte("// \x1b[2J\n+a"), 0o644) != nil {
+	if os.WriteFile("x\x1b[2J.kr", []byte("// \x1b[2J\na"), 0o644) != nil {
 		t.Skip("this file system allows no such name")
 	}
 	for _, keys := range []string{"o up enter x", "enter"} {
@@ -177,7 +177,9 @@ func TestEscapeCodesInAFileOrItsNameStayText(t *testing.T) {
 			t.Errorf("got %q", view)
 		}
 	}
-	if parting := s.press("t").parting(); strings.Contains(parting, "\x1b") {
+
+	s = opening(t, "a").write("x\x1b[2J.kr", "+a").press("o up enter x enter t").shows("step 1 ")
+	if parting := s.parting(); strings.Contains(parting, "\x1b") {
 		t.Errorf("it parts with %q", parting)
 	}
 }
