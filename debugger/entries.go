@@ -83,9 +83,7 @@ func (t *Timeline) recentIn(stretches []stretch, n int) []Entry {
 		}
 	}
 	own := t.record.own[t.record.ownBefore(since):t.record.ownBefore(t.now.Steps)]
-	for _, o := range lastN(own, n) {
-		entries = append(entries, o.Entry)
-	}
+	entries = append(entries, lastN(own, n)...)
 
 	slices.SortFunc(entries, func(a, b Entry) int { return cmp.Compare(a.At, b.At) })
 	return lastN(entries, n)

@@ -9,12 +9,6 @@ import (
 	"krdbg/model/step"
 )
 
-// An ownAction is one that the user performed. It is a step of the timeline, but of no program.
-type ownAction struct {
-	at int32 // how many steps the timeline has before it
-	Entry
-}
-
 // Perform has the program's services carry out an action of the user's own, now.
 // That starts a new future, and is undone and replayed like any step. An action
 // that cannot be done, or names what the program lacks, changes nothing.
@@ -111,7 +105,7 @@ func (d *Debugger) recordOwnAction(a model.Action, call *service.Call) {
 	}
 
 	t.record.stretches = append(t.record.stretches, stretch{at: int32(at), program: byUser})
-	t.record.own = append(t.record.own, ownAction{at: int32(at), Entry: entry})
+	t.record.own = append(t.record.own, entry)
 	t.end.Steps++
 }
 
@@ -121,5 +115,5 @@ func (t *Timeline) IsMeddled() bool { return len(t.record.own) > 0 }
 // FollowsYours reports whether the last step before the present was an action of the user's own.
 func (t *Timeline) FollowsYours() bool {
 	n := t.record.ownBefore(t.now.Steps)
-	return n > 0 && int64(t.record.own[n-1].at) == t.now.Steps-1
+	return n > 0 && t.record.own[n-1].At == t.now.Steps-1
 }

@@ -11,7 +11,7 @@ import (
 // Steps are kept as int32, which holds the most that a run may have.
 type record struct {
 	stretches []stretch
-	own       []ownAction
+	own       []Entry // the user's own actions, which are steps of the timeline but of no program
 	failures  []silentFailure
 }
 
@@ -80,7 +80,7 @@ func (r *record) stretchesBefore(steps int64) int {
 
 // ownBefore counts the user's own actions among so many of the timeline's first steps.
 func (r *record) ownBefore(steps int64) int {
-	return countBefore(r.own, steps, func(o ownAction) int32 { return o.at })
+	return countBefore(r.own, steps, func(e Entry) int32 { return int32(e.At) })
 }
 
 // failuresBefore counts the silent failures among so many of the timeline's first steps.
@@ -90,7 +90,7 @@ func (r *record) failuresBefore(steps int64) int {
 
 // ownAt returns the user's own action at one of the timeline's steps. If that step is a program's, it returns a later
 // action or panics.
-func (r *record) ownAt(at int64) *Entry { return &r.own[r.ownBefore(at)].Entry }
+func (r *record) ownAt(at int64) *Entry { return &r.own[r.ownBefore(at)] }
 
 // failureAt returns how one of the timeline's steps failed silently, and reports whether it did.
 func (r *record) failureAt(at int64) (service.Failure, bool) {
