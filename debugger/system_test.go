@@ -117,11 +117,7 @@ func TestComparingAgreesWithEquivalence(t *testing.T) {
 		}
 		run := debugger.NewTimeline(bound, parallel.InStep, 1)
 		if w := c.Verdict.Behaviour; w != nil {
-			var replies []bool
-			for _, move := range w.Trace {
-				replies = append(replies, move.Reply)
-			}
-			run.LoadSeen(replies)
+			run.LoadSeen(repliesOf(w))
 			// One that goes on in silence for ever has D for its thread.
 			stop := run.Chosen().Continue(1 << 16)
 			goesOn := stop == step.Endless || stop == step.Paused
