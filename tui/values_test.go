@@ -3,7 +3,6 @@ package tui
 import (
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -91,19 +90,14 @@ func TestTheCursorMovesByWhatIsSeen(t *testing.T) {
 func TestABreakpointStaysThroughManyChanges(t *testing.T) {
 	s := opening(t, strings.Repeat("a;b;c;", 100))
 	s.app.stage.Session.Executor().SetBreakpointAt(150, true)
-	if err := os.WriteFile("p.kr", []byte(strings.Repeat("a;z;c;", 100)), 0o644); err != nil {
-		t.Fatal(err)
-	}
+	s.write("p.kr", strings.Repeat("a;z;c;", 100))
 	s.comesToShow("Reloaded").press("c").shows("breakpoint", "j = 151")
 }
 
 func TestNoKeyWaitsForAPreview(t *testing.T) {
-	s := opening(t, "a")
-	if err := os.WriteFile("huge.kr", []byte("((((((((a)9)9)9)9)9)9)9)"), 0o644); err != nil {
-		t.Fatal(err)
-	}
+	s := opening(t, "a").write("huge.kr", "((((((((a)9)9)9)9)9)9)9)")
 	s.press("o file").update(tea.KeyMsg{Type: tea.KeyEnter})
-	s.await("the folder", func() bool { return strings.Contains(s.text(), "huge.kr") })
+	s.comesToShow("huge.kr")
 	if s.app.stage.Busy == 0 && !strings.Contains(s.text(), "(a)9") {
 		t.Errorf("the preview is neither there nor on its way:\n%s", s.text())
 	}
