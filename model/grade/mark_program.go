@@ -103,7 +103,7 @@ func languageOf(n projection.Notation) notation.Language {
 
 // isSameProgram reports whether a source is a single program, and the same in K_r as another.
 func isSameProgram(source, other *notation.Source) bool {
-	return source.System == nil && slices.Equal(source.Program.Expression(), other.Program.Expression())
+	return source.System == nil && source.Program.Equal(other.Program)
 }
 
 // isRightInPGLC reports whether an answer that was read as K_r, for a model in a higher notation, is right in PGLC.
