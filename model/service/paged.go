@@ -1,7 +1,5 @@
 package service
 
-import "slices"
-
 const (
 	pageBits = 14
 	pageSize = 1 << pageBits
@@ -42,11 +40,9 @@ func (p *paged[T]) ensure(i int32) *T {
 }
 
 func (p *paged[T]) clone() paged[T] {
-	pages := slices.Clone(p.pages)
-	for i, page := range pages {
-		pages[i] = slices.Clone(page)
-	}
-	return paged[T]{pages: pages, len: p.len}
+	var clone paged[T]
+	clone.copyFrom(p)
+	return clone
 }
 
 // copyFrom makes p a copy of another list, reusing p's pages.
