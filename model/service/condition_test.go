@@ -11,11 +11,7 @@ func stateOf(t *testing.T, texts ...string) service.View {
 	t.Helper()
 	var settings []service.Setting
 	for _, text := range texts {
-		s, err := service.ParseSetting(text)
-		if err != nil {
-			t.Fatal(err)
-		}
-		settings = append(settings, s)
+		settings = append(settings, setting(t, text))
 	}
 	return service.NewState(settings...).Now()
 }
