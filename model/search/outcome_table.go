@@ -111,6 +111,7 @@ func (t *outcomeTable) final(s *space, i int) (packedOutcome, bool) {
 func (t *outcomeTable) collect(ctx context.Context, s *space) ([]packedOutcome, error) {
 	all := make([]packedOutcome, 0, t.classes.keys.Len())
 	indices := map[outcomeKey]int{}
+	deepest := t.graph.level(t.graph.len() - 1)
 	for final := range t.finals(s) {
 		// Without output, outcomes are classes, which are numbered in this same order. That spares the map.
 		i := int(final.class)
@@ -125,7 +126,6 @@ func (t *outcomeTable) collect(ctx context.Context, s *space) ([]packedOutcome, 
 			continue
 		}
 
-		deepest := t.graph.level(t.graph.len() - 1)
 		if err := t.graph.countSwitches(ctx, deepest); err != nil {
 			return nil, err
 		}
