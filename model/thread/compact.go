@@ -9,8 +9,10 @@ import (
 // CompactProgram returns a short program for t. It minimises t, and lays the
 // states out so that most fall through to a successor. It has a repeater only
 // if t has a cycle. The layout is greedy: a shorter program may exist.
-func (t Thread) CompactProgram() model.Expression {
-	states := t.Minimal().states
+func (t Thread) CompactProgram() model.Expression { return compactProgram(t.Minimal().states) }
+
+// compactProgram is [Thread.CompactProgram] for the states of a minimal thread.
+func compactProgram(states []State) model.Expression {
 	if states[root].Kind != Postconditional {
 		return model.Expression{states[root].endInstruction()}
 	}

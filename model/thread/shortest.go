@@ -25,7 +25,7 @@ const mostSearched = 5000
 // progress is nil, it is called with the best so far: for each shorter program, and now and then between.
 func (t Thread) ShortestProgram(ctx context.Context, progress func(Search)) Search {
 	minimal := t.Minimal()
-	compact := minimal.CompactProgram()
+	compact := compactProgram(minimal.states)
 	first := Search{Program: compact, Length: primitiveCount(compact), LowerBound: minimal.leastLength()}
 
 	actions := minimal.actionStates()
