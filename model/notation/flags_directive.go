@@ -2,7 +2,6 @@ package notation
 
 import (
 	"errors"
-	"strconv"
 	"strings"
 
 	"krdbg/internal/fault"
@@ -150,10 +149,7 @@ func (d *Directive) set(flag, value string) error {
 }
 
 func parseUse(value string) (Use, error) {
-	if value == "" {
-		return UseAlways, nil
-	}
-	on, err := strconv.ParseBool(value)
+	on, err := parseSwitch(value)
 	switch {
 	case err != nil:
 		return UseNever, errors.New("--use is true or false")
