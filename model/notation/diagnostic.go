@@ -92,11 +92,7 @@ func (d Diagnostic) String() string {
 type Error struct{ Diagnostics []Diagnostic }
 
 func (e *Error) Error() string {
-	parts := make([]string, len(e.Diagnostics))
-	for i, d := range e.Diagnostics {
-		parts[i] = d.String()
-	}
-	return strings.Join(parts, "\n")
+	return strings.Join(words.Strings(e.Diagnostics), "\n")
 }
 
 // diagnosticsOf returns the diagnostics of an [*Error], and nil for any other error.
