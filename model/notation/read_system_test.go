@@ -109,3 +109,14 @@ func TestInitDoesNotGoWithBars(t *testing.T) {
 		}
 	}
 }
+
+func TestPlacesAreFoundBelowALongDamagedTitle(t *testing.T) {
+	text := strings.Repeat("\x80", 600) + " é:\nprogram p:\n a\nprogram q:\n b\n"
+	s, err := notation.Parse(notation.Text{Content: text}, notation.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if place := s.System.Members[1].Source.Place(0); place.Line != 5 || place.Column != 2 {
+		t.Errorf("b is at %v", place)
+	}
+}

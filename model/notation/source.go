@@ -57,8 +57,9 @@ func (t Text) stridedPlaces() []Place {
 	place := t.firstPlace()
 	places := []Place{place}
 	for offset := placeStride; offset < len(t.Content); offset += placeStride {
+		// A title may hold damaged UTF-8, in which no character starts nearby.
 		start := offset
-		for !utf8.RuneStart(t.Content[start]) {
+		for !utf8.RuneStart(t.Content[start]) && offset-start < utf8.UTFMax {
 			start--
 		}
 		place = place.advanced(t.Content, start)
