@@ -44,7 +44,9 @@ func TestOutcomesFollowAnEdit(t *testing.T) {
 	debugging(t, Options{}, "x = 1 || x = 2").shows("x = 2  12").press("e end backspace 7 esc").shows("x = 7  12")
 }
 
-func TestEachProgramKeepsItsFile(t *testing.T) {
+// twoFiles saves the program x = 1 in the files one and two, and reads them for a system.
+func twoFiles(t *testing.T) []Program {
+	t.Helper()
 	var programs []Program
 	for _, name := range []string{"one", "two"} {
 		p := Program{Path: filepath.Join(t.TempDir(), name)}
@@ -58,6 +60,18 @@ func TestEachProgramKeepsItsFile(t *testing.T) {
 		}
 		programs = append(programs, p)
 	}
+	return programs
+}
+
+func TestTheEditorKeepsItsFileWhenQuittingIsCancelled(t *testing.T) {
+	programs := twoFiles(t)
+	s := newScreen(t, Options{Parallel: true}, programs...).press("e end 5 esc s e end 7")
+	s.press("ctrl+c y").shows("unsaved edits in two").press("esc 8 ctrl+s")
+	s.holds(programs[0].Path, "x = 15").holds(programs[1].Path, "x = 178")
+}
+
+func TestEachProgramKeepsItsFile(t *testing.T) {
+	programs := twoFiles(t)
 	s := newScreen(t, Options{Parallel: true}, programs...).press("s e end 0 ctrl+s esc").shows("x = 10  12")
 	for i, want := range []string{"x = 1", "x = 10"} {
 		if got, _ := os.ReadFile(programs[i].Path); strings.TrimSpace(string(got)) != want {

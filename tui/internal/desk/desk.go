@@ -58,7 +58,7 @@ func (d *Desk) Do(r mode.DeskRequest) mode.Request {
 	case mode.Quit:
 		return d.askAboutUnsaved(d.quit)
 	case mode.Save:
-		return d.save(nil)
+		return d.save(d.stage.Doc, nil)
 	case mode.ShowPicker:
 		return picker.Show(d.stage)
 	case mode.ShowProgram:
@@ -110,8 +110,10 @@ func (d *Desk) Close() {
 	}
 }
 
-// currentSheet returns the sheet that is edited and saved just now.
-func (d *Desk) currentSheet() *sheet { return d.sheets[slices.Index(d.stage.Docs, d.stage.Doc)] }
+// sheetOf returns the sheet of an open document.
+func (d *Desk) sheetOf(doc *document.Document) *sheet {
+	return d.sheets[slices.Index(d.stage.Docs, doc)]
+}
 
 func (d *Desk) isOpen(doc *document.Document) bool { return slices.Contains(d.stage.Docs, doc) }
 

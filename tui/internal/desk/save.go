@@ -34,60 +34,61 @@ func (d *Desk) askAboutUnsavedFrom(first int, then mode.Then) mode.Request {
 		where = " in " + canvas.Clip(name, 20)
 	}
 	rest := func() mode.Request { return d.askAboutUnsavedFrom(n+1, then) }
-	save := func() mode.Request {
-		d.stage.Doc = doc
-		return d.save(rest)
-	}
+	save := func() mode.Request { return d.save(doc, rest) }
 	return prompt.Choose("You have unsaved edits"+where+". Save them first?",
 		prompt.Choice{Key: "y", Does: "save", Then: save},
 		prompt.Choice{Key: "n", Does: "discard", Then: rest},
 	)
 }
 
-// save saves the stage's document. Here and in the functions below, then is called only once the file is written, and
+// save saves a document. Here and in the functions below, then is called only once the file is written, and
 // may be nil.
-func (d *Desk) save(then mode.Then) mode.Request {
-	doc := d.stage.Doc
+func (d *Desk) save(doc *document.Document, then mode.Then) mode.Request {
 	switch {
 	case doc.Path() == "":
-		return d.saveAs(then)
+		return d.saveAs(doc, then)
 	case doc.ChangedOnDisk():
-		return d.askOverwrite("The file has changed on disk.", doc.Path(), "save as", then)
+		return d.askOverwrite(doc, "The file has changed on disk.", doc.Path(), "save as", then)
 	}
-	return d.write(doc.Path(), then)
+	return d.write(doc, doc.Path(), then)
 }
 
-func (d *Desk) saveAs(then mode.Then) mode.Request {
+func (d *Desk) saveAs(doc *document.Document, then mode.Then) mode.Request {
 	return prompt.Line("Save as:", func(name string) mode.Request {
 		path := document.ExpandHome(strings.TrimSpace(name))
 		if path == "" {
-			return d.saveAs(then)
+			return d.saveAs(doc, then)
 		}
 		if _, err := os.Lstat(path); err == nil {
-			return d.askOverwrite(canvas.Clip(filepath.Base(path), 24)+" exists.", path, "other name", then)
+			return d.askOverwrite(doc, canvas.Clip(filepath.Base(path), 24)+" exists.", path, "other name", then)
 		}
-		return d.write(path, then)
+		return d.write(doc, path, then)
 	})
 }
 
 // askOverwrite asks whether to overwrite the file at a path. The answer no, which is labelled noLabel, asks for another
 // name.
-func (d *Desk) askOverwrite(why, path, noLabel string, then mode.Then) mode.Request {
+func (d *Desk) askOverwrite(doc *document.Document, why, path, noLabel string, then mode.Then) mode.Request {
 	return prompt.Choose(why+" Overwrite it?",
-		prompt.Choice{Key: "y", Does: "overwrite", Then: func() mode.Request { return d.write(path, then) }},
-		prompt.Choice{Key: "n", Does: noLabel, Then: func() mode.Request { return d.saveAs(then) }},
+		prompt.Choice{Key: "y", Does: "overwrite", Then: func() mode.Request { return d.write(doc, path, then) }},
+		prompt.Choice{Key: "n", Does: noLabel, Then: func() mode.Request { return d.saveAs(doc, then) }},
 	)
 }
 
-// write saves the stage's document at a path. If that fails, it asks for another.
-func (d *Desk) write(path string, then mode.Then) mode.Request {
-	if err := d.stage.Doc.SaveAs(path); err != nil {
+// write saves a document at a path. If that fails, it asks for another.
+func (d *Desk) write(doc *document.Document, path string, then mode.Then) mode.Request {
+	if err := doc.SaveAs(path); err != nil {
 		complaint := mode.Complain("Could not save " + path + ": " + document.Explain(err) + " Your text is kept.")
-		return mode.All{complaint, d.saveAs(then)}
+		return mode.All{complaint, d.saveAs(doc, then)}
 	}
-	s := d.currentSheet()
+	saved := mode.Say("Saved " + path + ".")
+	if !d.isOpen(doc) { // a slow file has been opened in its place while a question waited
+		return saved
+	}
+
+	s := d.sheetOf(doc)
 	for _, rescued := range s.rescued {
 		_ = os.Remove(rescued)
 	}
-	return mode.All{mode.Say("Saved " + path + "."), d.watch(s), then}
+	return mode.All{saved, d.watch(s), then}
 }
