@@ -9,14 +9,14 @@ func (s *Session) BreakInSource(index int) {
 	on := !v.BreaksInSource(index)
 	offset, _ := v.Source.Span(index)
 	for i := range v.writtenAt(offset) {
-		first, _ := v.Source.Projected(v.Source.Origin(i))
+		first, _ := v.Block(i)
 		s.Executor().SetBreakpointAt(i, on && i == first)
 	}
 }
 
 // BreaksInSource reports whether any part of the source instruction at an index has a breakpoint.
 func (v View) BreaksInSource(index int) bool {
-	start, end := v.Source.Projected(v.Source.Origin(index))
+	start, end := v.Block(index)
 	for i := start; i < end; i++ {
 		u := v.Run.Program().At(i)
 		if v.Run.BreakpointAt(i) || u.IsAction() && v.Run.BreakpointOn(u.Action()) {
