@@ -126,8 +126,7 @@ func (t tapeDrawing) number(c cell) canvas.Line {
 	case t.cursor:
 		ink = canvas.Current
 	}
-	u := t.run.Program().At(c.index)
-	breaks := t.run.BreakpointAt(c.index) || u.IsAction() && t.run.BreakpointOn(u.Action())
+	breaks := t.view.BreaksAt(c.index)
 	number := canvas.Line{stopMark(breaks), canvas.NewSpan(ink, c.j.String()), canvas.NewSpan(canvas.Plain, " ")}
 	return number.Centre(c.width)
 }

@@ -14,12 +14,17 @@ func (s *Session) BreakInSource(index int) {
 	}
 }
 
+// BreaksAt reports whether the instruction at an index has a breakpoint, of its own or on its action.
+func (v View) BreaksAt(index int) bool {
+	u := v.Run.Program().At(index)
+	return v.Run.BreakpointAt(index) || u.IsAction() && v.Run.BreakpointOn(u.Action())
+}
+
 // BreaksInSource reports whether any part of the source instruction at an index has a breakpoint.
 func (v View) BreaksInSource(index int) bool {
 	start, end := v.Block(index)
 	for i := start; i < end; i++ {
-		u := v.Run.Program().At(i)
-		if v.Run.BreakpointAt(i) || u.IsAction() && v.Run.BreakpointOn(u.Action()) {
+		if v.BreaksAt(i) {
 			return true
 		}
 	}
