@@ -7,6 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"krdbg/cmd/krdbg/internal/output"
 )
 
 func newMan(release Release) *cobra.Command {
@@ -110,14 +112,7 @@ func roffProse(text string) string {
 // wrapParagraph breaks a paragraph into lines as short as mandoc wants them.
 func wrapParagraph(paragraph string) string {
 	const mostBytes = 78
-	var lines []string
-	for word := range strings.FieldsSeq(paragraph) {
-		last := len(lines) - 1
-		if last >= 0 && len(lines[last])+len(" ")+len(word) <= mostBytes {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
+	fits := func(line string) bool { return len(line) <= mostBytes }
+	lines := output.FillLines(strings.FieldsSeq(paragraph), fits)
 	return strings.Join(lines, "\n")
 }

@@ -3,6 +3,7 @@ package output
 import (
 	"fmt"
 	"io"
+	"iter"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -62,16 +63,23 @@ func (t *Table) wrap(cell string, column int) string {
 	if room < leastRoom {
 		return cell
 	}
+	fits := func(line string) bool { return ansi.StringWidth(line) < room }
+	lines := FillLines(strings.SplitSeq(cell, " "), fits)
+	return strings.Join(lines, "\n"+spaces(column))
+}
+
+// FillLines puts as many words on each line as fit, with spaces between them. It never breaks a word.
+func FillLines(text iter.Seq[string], fits func(line string) bool) []string {
 	var lines []string
-	for word := range strings.SplitSeq(cell, " ") {
+	for word := range text {
 		last := len(lines) - 1
-		if last >= 0 && ansi.StringWidth(lines[last]+" "+word) < room {
+		if last >= 0 && fits(lines[last]+" "+word) {
 			lines[last] += " " + word
 		} else {
 			lines = append(lines, word)
 		}
 	}
-	return strings.Join(lines, "\n"+spaces(column))
+	return lines
 }
 
 func spaces(n int) string { return strings.Repeat(" ", n) }
