@@ -26,6 +26,9 @@ func NewSpan(ink Ink, text string) Span {
 	return Span{Text: text, Width: measure(text), Ink: ink}
 }
 
+// Width returns how many cells a text would take as a span.
+func Width(text string) int { return NewSpan(Plain, text).Width }
+
 // wideGlyphs is whether the environment says that our symbols take two cells. Then they are drawn in ASCII.
 var wideGlyphs = ansi.StringWidth("─") > 1
 

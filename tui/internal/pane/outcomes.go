@@ -140,7 +140,7 @@ func scenarioColumnsFor(scenarios []session.Scenario, width int) scenarioColumns
 	)
 	longest := 0
 	for _, scenario := range scenarios {
-		longest = max(longest, canvas.NewSpan(canvas.Plain, scenario.Label).Width)
+		longest = max(longest, canvas.Width(scenario.Label))
 	}
 	mark := canvas.Text(canvas.Accent, " ◀ ahead")
 	if longest+gap+shortSchedule+mark.Width() > width {

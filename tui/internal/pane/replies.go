@@ -122,7 +122,7 @@ func replyColumnsFor(actions []model.Action, shown []int, width int) replyColumn
 	digits, longest := 1, 0
 	for _, i := range shown {
 		digits = max(digits, digitsOf(i+1))
-		longest = max(longest, canvas.NewSpan(canvas.Plain, ActionName(actions[i])).Width)
+		longest = max(longest, canvas.Width(ActionName(actions[i])))
 	}
 
 	room := width - margins - digits

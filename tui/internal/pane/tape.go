@@ -80,7 +80,7 @@ func (t tapeDrawing) detail(title string, width int) canvas.Line {
 	if t.view.IsPadding(t.run.Program().Len() - 1) {
 		legend = canvas.Text(canvas.Dim, " · ").Add(canvas.Padded, "{#0} is PGLA's padding")
 	}
-	room := width - canvas.NewSpan(canvas.Plain, title).Width - legend.Width() - canvas.TitleMargins
+	room := width - canvas.Width(title) - legend.Width() - canvas.TitleMargins
 	return listWritten(t.view).Line(room).Join(legend)
 }
 

@@ -29,7 +29,7 @@ func (t tapeDrawing) cell(j step.Position) cell {
 	)
 	index, lap := j.In(t.run.Program())
 	label := instructionText(t.run.Program().At(index))
-	width := max(canvas.NewSpan(canvas.Plain, label).Width, len(j.String()), leastLabel) + brackets
+	width := max(canvas.Width(label), len(j.String()), leastLabel) + brackets
 	return cell{j: j, lap: lap, index: index, label: label, width: width}
 }
 
