@@ -3,7 +3,6 @@ package command
 import (
 	"encoding/json"
 	"fmt"
-	"io"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -89,10 +88,8 @@ func randomProgram(r *rand.Rand) model.Program {
 }
 
 func verifies(lines []string) bool {
-	root := NewRoot(Release{})
-	root.SetOut(io.Discard)
-	root.SetArgs([]string{"verify", "--allow-leaps", "-e", strings.Join(lines, "\n")})
-	return root.Execute() == nil
+	_, err := inProcess("verify", "--allow-leaps", "-e", strings.Join(lines, "\n"))
+	return err == nil
 }
 
 func TestADerivationWithAnyLineSpoiltIsNotOK(t *testing.T) {
