@@ -50,7 +50,7 @@ func firstShown(text string, cursor, width int) int {
 	first := cursor
 	for first > least {
 		r, size := utf8.DecodeLastRuneInString(text[:first])
-		room -= canvas.NewSpan(canvas.Plain, string(r)).Width
+		room -= canvas.Width(string(r))
 		if room < 0 {
 			break
 		}
