@@ -124,6 +124,9 @@ func (u *Uncovered) States() int {
 // Complete reports whether every branch has been taken.
 func (u *Uncovered) Complete() bool { return u.found[Open] == 0 }
 
+// OpenBranches counts the branches that no run has followed all the way.
+func (u *Uncovered) OpenBranches() int { return u.found[Open] }
+
 // At returns the state that is due at a moment or, during jumps and at the end, the branch being followed.
 func (u *Uncovered) At(m step.Moment) BranchID {
 	if u.program.At(m.Index).IsAction() {

@@ -12,6 +12,8 @@ import (
 // formLabelWidth is the room for a form's name, where the forms stand in a column.
 const formLabelWidth = len("second-min ")
 
+const pgaLabel = "second-min as PGA"
+
 // Forms shows the four canonical forms, one of which is chosen.
 type Forms struct {
 	Hidden *bool // whether they would give the answer away just now
@@ -72,7 +74,7 @@ type formsDrawing struct {
 
 // rows draws the forms in a column. If that would cut one short and there are rows enough, it stacks them instead.
 func (d formsDrawing) rows(width, height int) []canvas.Line {
-	if stacked, ok := d.stacked(width, height); ok && !d.fitOneRow(width-formLabelWidth) {
+	if stacked, ok := d.stacked(width, height); ok && !d.fitInColumn(width) {
 		return stacked
 	}
 	return d.inColumn(width)
@@ -91,10 +93,16 @@ func listForm(f session.Form) Instructions {
 	return l
 }
 
-// fitOneRow reports whether each of the forms fits in one row of a width.
-func (d formsDrawing) fitOneRow(width int) bool {
-	isTooLong := func(f session.Form) bool { return !listForm(f).fitsOneRow(width) }
-	return d.pga.fitsOneRow(width) && !slices.ContainsFunc(d.forms, isTooLong)
+// repeats reports whether the shortest form has a period. Without one it is the same in PGA.
+func (d formsDrawing) repeats() bool { return d.forms[model.SecondMin].Program.Period() > 0 }
+
+// fitInColumn reports whether each of the forms fits in one row of a width, after its name.
+func (d formsDrawing) fitInColumn(width int) bool {
+	if d.repeats() && !d.pga.fitsOneRow(width-len(pgaLabel+"  ")) {
+		return false
+	}
+	isTooLong := func(f session.Form) bool { return !listForm(f).fitsOneRow(width - formLabelWidth) }
+	return !slices.ContainsFunc(d.forms, isTooLong)
 }
 
 // label writes a form's name, which a click chooses.
@@ -136,8 +144,11 @@ func (d formsDrawing) inColumn(width int) []canvas.Line {
 			rows = append(rows, label.Add(canvas.Dim, "= "+f.SameAs.String()))
 		}
 	}
-	label := canvas.Text(canvas.Dim, "as PGA").Fit(formLabelWidth)
-	return append(rows, label.Join(d.pga.Line(room)))
+	if d.repeats() {
+		label := canvas.Text(canvas.Dim, pgaLabel+"  ")
+		rows = append(rows, label.Join(d.pga.Line(width-label.Width())))
+	}
+	return rows
 }
 
 // stacked puts each distinct form under its names. It reports false if there are too few rows for that.
@@ -152,7 +163,9 @@ func (d formsDrawing) stacked(width, height int) (rows []canvas.Line, ok bool) {
 			sections = append(sections, section{d.sharedLabel(f.Name), listForm(f)})
 		}
 	}
-	sections = append(sections, section{canvas.Text(canvas.Dim, "as PGA"), d.pga})
+	if d.repeats() {
+		sections = append(sections, section{canvas.Text(canvas.Dim, pgaLabel), d.pga})
+	}
 
 	room := height - len(sections)
 	if room < len(sections) {

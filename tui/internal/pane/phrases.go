@@ -41,8 +41,18 @@ func instructionText(u model.Instruction) string {
 	}
 }
 
-// extraction writes the paper's |j,X| for an index.
-func extraction(index int64) string { return "|" + strconv.FormatInt(index+1, 10) + ",X|" }
+// extraction writes the paper's |j,X| for an index in a view's program.
+func extraction(v session.View, index int64) string {
+	return extractionAt(v, strconv.FormatInt(index+1, 10))
+}
+
+// extractionAt is extraction for a position j. Two programs that are compared are A and B, and any other is X.
+func extractionAt(v session.View, j string) string {
+	if v.Shared.Timeline.InStep() {
+		return "|" + j + "," + v.Name + "|"
+	}
+	return "|" + j + ",X|"
+}
 
 // postconditional writes the paper's P ⊴ a ⊵ Q.
 func postconditional(t *canvas.Theme, onTrue, action, onFalse canvas.Line) canvas.Line {

@@ -55,8 +55,12 @@ func (p *Tape) Box(v session.View, r Room) canvas.Box {
 	b.Rows = t.strip(cells, r.Width)
 	b = t.addEquation(b, r.Width, r.Height)
 
-	for len(b.Rows)+1+stripHeight <= r.Height { // zoomed, the tape goes on below
-		cells = t.cellsAfter(cells[len(cells)-1], r.Width)
+	for len(b.Rows)+1+stripHeight <= r.Height { // with room to spare, the tape goes on below
+		last := cells[len(cells)-1]
+		if last.index == v.Run.Program().Len() {
+			break
+		}
+		cells = t.cellsAfter(last, r.Width)
 		b.Rows = append(b.Rows, nil)
 		b.Rows = append(b.Rows, t.strip(cells, r.Width)...)
 	}

@@ -59,10 +59,23 @@ func (t tapeDrawing) cells(width int) []cell {
 	from, to := t.mustShow()
 	behind := t.side(here, leftwards, from, roomBehind)
 	ahead := t.side(here, rightwards, to, room-behind.width)
+	ahead.cells = t.trimPastEnd(ahead.cells, to)
 	slices.Reverse(behind.cells)
 	cells := slices.Concat(behind.cells, []cell{here}, ahead.cells)
 	t.markExecuted(cells)
 	return cells
+}
+
+// trimPastEnd drops the cells that only say again that the tape goes on with #0. It keeps a few, and all as far as a
+// position that must show.
+func (t tapeDrawing) trimPastEnd(cells []cell, far step.Position) []cell {
+	const kept = 3
+	p := t.run.Program()
+	if p.Period() > 0 {
+		return cells
+	}
+	lastKept := step.PositionOf(uint64(p.Len() + kept))
+	return slices.DeleteFunc(cells, func(c cell) bool { return c.j.Compare(lastKept) > 0 && c.j.Compare(far) > 0 })
 }
 
 // mustShow returns a position on each side of the cursor that should show, however far away it is:
@@ -106,7 +119,7 @@ func (t tapeDrawing) markExecuted(cells []cell) {
 func (t tapeDrawing) cellsAfter(last cell, width int) []cell {
 	first := t.cell(last.j.Add(1))
 	ahead := t.side(first, rightwards, first.j, width-tapeMargins-first.width)
-	return append([]cell{first}, ahead.cells...)
+	return append([]cell{first}, t.trimPastEnd(ahead.cells, first.j)...)
 }
 
 // A direction is a step along the tape.

@@ -2,7 +2,6 @@ package pane
 
 import (
 	"fmt"
-	"strconv"
 
 	"krdbg/model"
 	"krdbg/model/step"
@@ -13,25 +12,35 @@ import (
 // equation returns the extraction equation that applies now, filled in and put in words.
 func (t tapeDrawing) equation() (equation canvas.Line, inWords string) {
 	now := t.run.Now()
-	equation = canvas.Text(canvas.Strong, "|"+now.J.String()+",X|")
+	equation = canvas.Text(canvas.Strong, extractionAt(t.view, now.J.String()))
+	side, does := t.rightSide()
+	if _, lap := now.J.In(t.run.Program()); lap.Int64() <= 1 {
+		return equation.Add(canvas.Plain, " = ").Join(side), does
+	}
 
 	// After the first lap, a position stands for one in that lap.
-	if _, lap := now.J.In(t.run.Program()); lap.Int64() > 1 {
-		equation = equation.Add(canvas.Plain, " = "+extraction(int64(now.Index)))
-		inWords = goingBack(t.run.Program(), now.J, lap)
-	}
-
-	side, does := t.rightSide()
-	return equation.Add(canvas.Plain, " = ").Join(side), inWords + does
+	equation = equation.Add(canvas.Plain, " = "+extraction(t.view, int64(now.Index))+" = ").Join(side)
+	inWords = fmt.Sprintf("position %s is position %d again; %s", now.J, now.Index+1, does)
+	return equation.Join(t.landingsAgain()), inWords
 }
 
-// goingBack says how position j, in a later lap, comes to one in the first.
-func goingBack(p model.Program, j, lap step.Position) string {
-	distance := strconv.Itoa(p.Period())
-	if lap != step.PositionOf(2) {
-		distance = fmt.Sprintf("%s laps of %d", lap.Add(-1), p.Period())
+// landingsAgain matches where the next step lands on the tape with the equation, which counts from the first lap.
+func (t tapeDrawing) landingsAgain() canvas.Line {
+	now := t.run.Now()
+	u := t.run.Instruction()
+	again := func(reply bool) string {
+		by := u.Advance(reply)
+		return fmt.Sprintf("%s is %d again", now.J.Add(by), int64(now.Index)+1+by)
 	}
-	return fmt.Sprintf("%s > %d, so go back %s; ", j, p.Len(), distance)
+	const gap = "    "
+	switch {
+	case now.Ending != model.NoEnding:
+		return nil
+	case !u.IsTest():
+		return canvas.Text(canvas.Dim, gap+again(true))
+	}
+	return canvas.Text(canvas.Yes, gap+"t").Add(canvas.Dim, ": "+again(true)+", ").
+		Add(canvas.No, "f").Add(canvas.Dim, ": "+again(false))
 }
 
 // rightSide returns the right side of the equation for the instruction that is due, and what that does in words.
@@ -45,7 +54,7 @@ func (t tapeDrawing) rightSide() (side canvas.Line, does string) {
 		return canvas.Text(canvas.No, "D"), why
 	}
 
-	next := func(reply bool) string { return extraction(int64(now.Index) + u.Advance(reply)) }
+	next := func(reply bool) string { return extraction(t.view, int64(now.Index)+u.Advance(reply)) }
 	if u.Op() == model.OpJump {
 		return canvas.Text(canvas.Plain, next(true)), fmt.Sprintf("jump %d ahead", u.Counter())
 	}

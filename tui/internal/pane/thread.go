@@ -106,7 +106,8 @@ func (p *Thread) wholeBox(v session.View, r Room) canvas.Box {
 
 // uncoveredBox shows as much of the thread as the runs have found.
 func (p *Thread) uncoveredBox(v session.View, r Room) canvas.Box {
-	b := canvas.Box{Title: "Thread so far", Detail: uncoveredCount(v)}
+	b := canvas.Box{Title: "Thread so far"}
+	b.Detail, b.Footer = uncoveredCounts(v)
 	isTooWide := len(b.Title)+b.Detail.Width() > r.Width-canvas.TitleMargins
 	switch {
 	case p.Title != "":
@@ -124,21 +125,28 @@ func (p *Thread) uncoveredBox(v session.View, r Room) canvas.Box {
 	return p.asText(v, r).treeBox(b, r.Width, r.Height)
 }
 
-// uncoveredCount says how many of the thread's states are uncovered.
-func uncoveredCount(v session.View) canvas.Line {
+// uncoveredCounts says how many of the thread's branches are open, and how many of its states are uncovered.
+// The branches come first, since a thread may have all its states and yet not be complete.
+func uncoveredCounts(v session.View) (detail, footer canvas.Line) {
 	u := v.Run.Thread()
-	switch {
-	case u.Complete():
-		return canvas.Text(canvas.Yes, "complete").Add(canvas.Plain, ", "+words.Count(u.States(), "state"))
-	case v.Facts != nil:
-		return canvas.Text(canvas.Plain, fmt.Sprintf("%d of %s", u.States(), words.Count(v.Facts.States, "state")))
+	states := words.Count(u.States(), "state")
+	if u.Complete() {
+		return canvas.Text(canvas.Yes, "complete").Add(canvas.Plain, ", "+states), nil
 	}
-	return canvas.Text(canvas.Plain, words.Count(u.States(), "state"))
+
+	open := fmt.Sprint(u.OpenBranches(), " branches open")
+	if u.OpenBranches() == 1 {
+		open = "1 branch open"
+	}
+	if v.Facts != nil {
+		states = fmt.Sprintf("%d of %s", u.States(), words.Count(v.Facts.States, "state"))
+	}
+	return canvas.Text(canvas.Padded, open), canvas.Text(canvas.Dim, states)
 }
 
 // A threadText is what one frame of a [Thread] is drawn from, when that is text.
 type threadText struct {
-	program   model.Program
+	view      session.View
 	uncovered *debugger.Uncovered
 	now       step.Moment
 	here      debugger.BranchID // the state that is due, or the branch that is being followed
@@ -150,7 +158,7 @@ type threadText struct {
 func (p *Thread) asText(v session.View, r Room) threadText {
 	now := v.Run.Now()
 	return threadText{
-		program:   v.Run.Program(),
+		view:      v,
 		uncovered: v.Run.Thread(),
 		now:       now,
 		here:      v.Run.Thread().At(now),
@@ -162,7 +170,7 @@ func (p *Thread) asText(v session.View, r Room) threadText {
 
 // instructionOf returns the instruction that a branch leads to.
 func (d threadText) instructionOf(id debugger.BranchID) model.Instruction {
-	return d.program.At(int(d.uncovered.Branch(id).Index))
+	return d.view.Run.Program().At(int(d.uncovered.Branch(id).Index))
 }
 
 // isTaken reports whether the present run has taken a branch.

@@ -63,9 +63,9 @@ func (d threadText) seekEquation(from, by int) int {
 func (d threadText) equation(id, present debugger.BranchID) canvas.Line {
 	b := d.uncovered.Branch(id)
 	if b.Landing != debugger.NewState { // the root of a thread with no action
-		return canvas.Text(canvas.Strong, extraction(0)).Add(canvas.Plain, " = ").Join(d.operand(id))
+		return canvas.Text(canvas.Strong, extraction(d.view, 0)).Add(canvas.Plain, " = ").Join(d.operand(id))
 	}
-	row := canvas.Text(canvas.Strong, extraction(int64(b.Index))).Add(canvas.Plain, " = ").Join(d.term(id))
+	row := canvas.Text(canvas.Strong, extraction(d.view, int64(b.Index))).Add(canvas.Plain, " = ").Join(d.term(id))
 	if id == present {
 		row = row.Join(HereMark())
 	}
@@ -88,7 +88,7 @@ func (d threadText) operand(id debugger.BranchID) canvas.Line {
 	case b.Landing == debugger.Open:
 		return canvas.Text(canvas.Padded, "?")
 	case b.Landing == debugger.KnownState || hasEquation(b):
-		return canvas.Text(canvas.Plain, extraction(int64(b.Index)))
+		return canvas.Text(canvas.Plain, extraction(d.view, int64(b.Index)))
 	case b.Landing != debugger.NewState:
 		return d.landing(id)
 	case d.instructionOf(id).IsTest():

@@ -122,7 +122,7 @@ func pathInk(isTaken bool) canvas.Ink {
 // landing writes what a branch leads to.
 func (d threadText) landing(id debugger.BranchID) canvas.Line {
 	b := d.uncovered.Branch(id)
-	at := extraction(int64(b.Index))
+	at := extraction(d.view, int64(b.Index))
 	switch b.Landing {
 	case debugger.Termination:
 		return canvas.Text(canvas.Yes, thread.End(d.instructionOf(id)).String())
