@@ -20,8 +20,10 @@ func HintFor(does string, bindings ...key.Binding) Hint {
 
 // Hints that most modes give.
 var (
-	HintReply = Hint{"t/f", "reply"}
-	HintStep  = HintFor("step", Step, Back)
-	HintHelp  = HintFor("help", Help)
-	HintQuit  = HintFor("quit", Quit)
+	HintReply  = Hint{"t/f", "reply"}
+	HintStep   = HintFor("step", Step, Back)
+	HintHide   = HintFor("hide", Hide)
+	HintReveal = HintFor("reveal", Hide)
+	HintHelp   = HintFor("help", Help)
+	HintQuit   = HintFor("quit", Quit)
 )

@@ -70,7 +70,7 @@ var (
 	Zoom    = bind("z", "z", "zoom the pane to the whole screen, or back")
 	View    = bind("v", "v", "next view of the thread: tree, equations, minimal")
 	Picture = bind("V", "V", "the thread as a picture or as text; in State, the molecule")
-	Hide    = bind("H", "H", "hide or reveal the canonical forms, the minimal thread and the outcomes")
+	Hide    = bind("H", "H", "hide every answer, so that a class can be asked first; or reveal them")
 	Comment = bind("i", "i", "hide or show the program's opening comment")
 	Derive  = bind("d", "d", "step through the derivation; when comparing, failing that, the bisimulation")
 )

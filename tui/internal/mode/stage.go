@@ -4,6 +4,7 @@ import (
 	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
+	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
 
@@ -24,7 +25,7 @@ type Stage struct {
 	Seed    uint64
 
 	// These outlast the documents. Otherwise opening the next one would show an answer that the user wants hidden.
-	FormsHidden   bool
+	AnswersHidden bool
 	CommentHidden bool
 }
 
@@ -50,4 +51,9 @@ func (s *Stage) WhileInFront(job func() Then) Request {
 			return then
 		}
 	})
+}
+
+// Room returns the room for a pane of some size, frame included.
+func (s *Stage) Room(width, height int) pane.Room {
+	return pane.Room{Width: width, Height: height, Hidden: s.AnswersHidden, Theme: &s.Theme}
 }

@@ -16,7 +16,6 @@ const pgaLabel = "second-min as PGA"
 
 // Forms shows the four canonical forms, one of which is chosen.
 type Forms struct {
-	Hidden *bool // whether they would give the answer away just now
 	Chosen model.Form
 	scroll canvas.Scroller
 }
@@ -27,7 +26,7 @@ func (p *Forms) Follow() { p.scroll = canvas.Scroller{} }
 // Press implements [Pane].
 func (p *Forms) Press(v session.View, g Gesture) Request {
 	p.Chosen = model.Form(nearestRow(int(p.Chosen)+g.rows(), len(model.Forms())))
-	if g == Enter && v.Facts != nil && !*p.Hidden {
+	if g == Enter && v.Facts != nil {
 		return DebugForm(p.Chosen)
 	}
 	return nil
@@ -39,7 +38,6 @@ func (p *Forms) Hints(session.View) []keys.Hint {
 		hintMove("choose"),
 		keys.HintFor("debug it", keys.Enter),
 		keys.HintFor("derive", keys.Derive),
-		keys.HintFor("hide", keys.Hide),
 	}
 }
 
@@ -47,7 +45,7 @@ func (p *Forms) Hints(session.View) []keys.Hint {
 func (p *Forms) Box(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: "Canonical forms"}
 	switch {
-	case *p.Hidden:
+	case r.Hidden:
 		b.Rows = hiddenRows("them")
 		return b
 	case v.Facts == nil:

@@ -17,7 +17,6 @@ import (
 
 // Outcomes shows what every schedule of a system leads to, and which outcomes are still ahead.
 type Outcomes struct {
-	Hidden *bool // whether they would give the answer away just now
 	chosen int
 	scroll canvas.Scroller
 }
@@ -25,7 +24,7 @@ type Outcomes struct {
 // scenarios returns the runs that can be loaded: the findings, and then the outcomes.
 func (p *Outcomes) scenarios(v session.View) []session.Scenario {
 	check := v.Shared.Check
-	if check == nil || *p.Hidden {
+	if check == nil {
 		return nil
 	}
 	return slices.Concat(check.Findings, check.Outcomes)
@@ -53,7 +52,7 @@ func (p *Outcomes) Press(v session.View, g Gesture) Request {
 
 // Hints implements [Pane].
 func (p *Outcomes) Hints(session.View) []keys.Hint {
-	return []keys.Hint{hintMove("choose"), keys.HintFor("load it", keys.Enter), keys.HintFor("hide", keys.Hide)}
+	return []keys.Hint{hintMove("choose"), keys.HintFor("load it", keys.Enter)}
 }
 
 // Box implements [Pane].
@@ -61,7 +60,7 @@ func (p *Outcomes) Box(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: "Outcomes"}
 	check := v.Shared.Check
 	switch {
-	case *p.Hidden:
+	case r.Hidden:
 		b.Rows = hiddenRows("them")
 		return b
 	case check == nil:

@@ -31,6 +31,7 @@ type Room struct {
 	Width, Height int
 	Focused       bool
 	Zoomed        bool
+	Hidden        bool // whether answers are hidden, so that a class can be asked first
 	Theme         *canvas.Theme
 }
 

@@ -111,13 +111,21 @@ func (p *Source) Box(v session.View, r Room) canvas.Box {
 	}
 	b.Footer = d.warningAtCursor()
 
-	first := v.Listing.First
-	if p.SkipsComment {
-		first = max(first, v.Listing.Opening)
-	}
+	first := p.firstLine(v, r.Hidden)
 	lines := canvas.Numbered(v.Listing.End-first, func(n int) canvas.Line { return d.row(first+n, r.Width) })
 	anchor := max(d.cursorLine()-first, 0)
 	return p.scroll.ShowSteadily(b, lines, anchor, r.Height)
+}
+
+// firstLine returns the first line to show.
+func (p *Source) firstLine(v session.View, hidden bool) int {
+	switch {
+	case hidden: // any of the comment may have the answer
+		return max(v.Listing.First, v.Listing.Preamble)
+	case p.SkipsComment:
+		return max(v.Listing.First, v.Listing.Opening)
+	}
+	return v.Listing.First
 }
 
 // partner returns the number of the brace that goes with the one at the cursor, or None if none is to be shown.

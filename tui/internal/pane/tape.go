@@ -49,7 +49,7 @@ func (p *Tape) Hints(session.View) []keys.Hint {
 
 // Box implements [Pane].
 func (p *Tape) Box(v session.View, r Room) canvas.Box {
-	t := tapeDrawing{view: v, run: v.Run, theme: r.Theme, cursor: p.Cursor(v)}
+	t := tapeDrawing{view: v, run: v.Run, theme: r.Theme, cursor: p.Cursor(v), hidden: r.Hidden}
 	b := canvas.Box{Title: p.Title, Detail: t.detail(p.Title, r.Width)}
 	cells := t.cells(r.Width)
 	b.Rows = t.strip(cells, r.Width)
@@ -73,6 +73,7 @@ type tapeDrawing struct {
 	run    session.Cursor
 	theme  *canvas.Theme
 	cursor step.Position
+	hidden bool // whether to keep quiet about where the next step lands
 }
 
 // detail says, after a title, what is on the tape.
@@ -99,7 +100,9 @@ func (t tapeDrawing) addEquation(b canvas.Box, width, height int) canvas.Box {
 		b.Rows = append(b.Rows[1:], equation)
 	case height == stripHeight+1:
 		b.Rows = append(b.Rows, equation)
-		b.Footer = canvas.Text(canvas.Plain, inWords)
+		if inWords != "" {
+			b.Footer = canvas.Text(canvas.Plain, inWords)
+		}
 	case equation.Width()+len(gap)+len(inWords) > width:
 		b.Rows = append(b.Rows, equation, canvas.Text(canvas.Plain, inWords))
 	default:

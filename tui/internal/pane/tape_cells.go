@@ -95,6 +95,9 @@ func (t tapeDrawing) mustShow() (from, to step.Position) {
 	if rest := end - 1 - now.Index; rest > 0 {
 		return from, now.J.Add(int64(rest))
 	}
+	if t.hidden { // a stretch that is left out would end just where the jump lands
+		return from, now.J
+	}
 	u := t.run.Instruction()
 	return from, now.J.Add(max(u.Advance(true), u.Advance(false)))
 }

@@ -13,6 +13,10 @@ import (
 func (t tapeDrawing) equation() (equation canvas.Line, inWords string) {
 	now := t.run.Now()
 	equation = canvas.Text(canvas.Strong, extractionAt(t.view, now.J.String()))
+	if t.hidden && now.Ending == model.NoEnding {
+		return equation.Add(canvas.Plain, " = ?    ").Join(hiddenRows("it")...), ""
+	}
+
 	side, does := t.rightSide()
 	if _, lap := now.J.In(t.run.Program()); lap.Int64() <= 1 {
 		return equation.Add(canvas.Plain, " = ").Join(side), does

@@ -41,7 +41,9 @@ func (t tapeDrawing) marks(cells []cell, centres []int, width int) canvas.Line {
 		}
 	}
 	t.markLastMove(m)
-	t.markNextMove(m)
+	if !t.hidden {
+		t.markNextMove(m)
+	}
 	return m.line
 }
 

@@ -142,7 +142,7 @@ func (t tapeDrawing) instruction(c cell) canvas.Line {
 		ink, brackets = canvas.Strong, "<>"
 	case t.view.IsPadding(c.index):
 		ink, brackets = canvas.Padded, "{}"
-	case t.view.IsUnreachable(c.index):
+	case t.view.IsUnreachable(c.index) && !t.hidden:
 		ink, brackets = canvas.Dim, "()"
 	case c.executed:
 		ink = canvas.Accent

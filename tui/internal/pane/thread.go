@@ -30,7 +30,6 @@ type Thread struct {
 	View     ThreadView
 	Pictured bool
 	Title    string // in place of the usual one
-	Hidden   *bool  // or nil: whether it would give the answer away just now
 	picture  threadPicture
 	scroll   canvas.Scroller
 }
@@ -75,7 +74,7 @@ func (p *Thread) Hints(session.View) []keys.Hint {
 
 // Box implements [Pane].
 func (p *Thread) Box(v session.View, r Room) canvas.Box {
-	if p.View == Minimal || p.View == Extracted {
+	if p.View == Minimal || p.View == Extracted && !r.Hidden {
 		return p.wholeBox(v, r)
 	}
 	return p.uncoveredBox(v, r)
@@ -85,7 +84,7 @@ func (p *Thread) Box(v session.View, r Room) canvas.Box {
 func (p *Thread) wholeBox(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: cmp.Or(p.Title, "Minimal thread")}
 	switch {
-	case p.Hidden != nil && *p.Hidden:
+	case r.Hidden:
 		b.Rows = hiddenRows("it")
 		return b
 	case v.Facts == nil:
@@ -107,7 +106,7 @@ func (p *Thread) wholeBox(v session.View, r Room) canvas.Box {
 // uncoveredBox shows as much of the thread as the runs have found.
 func (p *Thread) uncoveredBox(v session.View, r Room) canvas.Box {
 	b := canvas.Box{Title: "Thread so far"}
-	b.Detail, b.Footer = uncoveredCounts(v)
+	b.Detail, b.Footer = uncoveredCounts(v, r.Hidden)
 	isTooWide := len(b.Title)+b.Detail.Width() > r.Width-canvas.TitleMargins
 	switch {
 	case p.Title != "":
@@ -127,7 +126,7 @@ func (p *Thread) uncoveredBox(v session.View, r Room) canvas.Box {
 
 // uncoveredCounts says how many of the thread's branches are open, and how many of its states are uncovered.
 // The branches come first, since a thread may have all its states and yet not be complete.
-func uncoveredCounts(v session.View) (detail, footer canvas.Line) {
+func uncoveredCounts(v session.View, hidden bool) (detail, footer canvas.Line) {
 	u := v.Run.Thread()
 	states := words.Count(u.States(), "state")
 	if u.Complete() {
@@ -138,7 +137,7 @@ func uncoveredCounts(v session.View) (detail, footer canvas.Line) {
 	if u.OpenBranches() == 1 {
 		open = "1 branch open"
 	}
-	if v.Facts != nil {
+	if v.Facts != nil && !hidden {
 		states = fmt.Sprintf("%d of %s", u.States(), words.Count(v.Facts.States, "state"))
 	}
 	return canvas.Text(canvas.Padded, open), canvas.Text(canvas.Dim, states)
@@ -151,6 +150,7 @@ type threadText struct {
 	now       step.Moment
 	here      debugger.BranchID // the state that is due, or the branch that is being followed
 	atAction  bool              // whether it is a state, and not a jump or an end
+	hidden    bool              // whether to keep quiet about where an open branch starts
 	theme     *canvas.Theme
 	scroll    *canvas.Scroller
 }
@@ -163,6 +163,7 @@ func (p *Thread) asText(v session.View, r Room) threadText {
 		now:       now,
 		here:      v.Run.Thread().At(now),
 		atAction:  v.Run.Instruction().IsAction(),
+		hidden:    r.Hidden,
 		theme:     r.Theme,
 		scroll:    &p.scroll,
 	}

@@ -133,6 +133,9 @@ func (d threadText) landing(id debugger.BranchID) canvas.Line {
 	case debugger.NewState:
 		return d.stateAction(id).Add(canvas.Dim, " "+at)
 	default: // Open
+		if d.hidden {
+			return canvas.Text(canvas.Padded, "?")
+		}
 		return canvas.Text(canvas.Padded, "? ").Add(canvas.Dim, at)
 	}
 }

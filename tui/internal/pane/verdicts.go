@@ -31,6 +31,10 @@ func (Verdicts) Box(v session.View, r Room) canvas.Box {
 	if v.Run.InUse() {
 		b.Detail = canvas.Text(canvas.Plain, "under services, by what can be seen")
 	}
+	if r.Hidden {
+		b.Rows = hiddenRows("them")
+		return b
+	}
 	if v.Shared.Comparison == nil {
 		b.Rows = []canvas.Line{r.Theme.Working("deciding")}
 		return b

@@ -18,7 +18,8 @@ type Listing struct {
 	Partners []int32  // for each brace, its partner; both by their index in Source.Higher
 	Blocks   notation.Blocks
 
-	Opening    int // how many lines the opening comment takes, as far as it is shown, with the blank ones after it
+	Opening    int // how many lines that comment takes, with the blank ones and the flags after it
+	Preamble   int // how many lines come before the first instruction
 	First, End int // the lines to show: for a program of a system, just its own
 	Start, Cut int // the offsets of that program's start and end, since it may share a line
 	Indent     int // the bytes of indentation that all those lines have
@@ -37,6 +38,9 @@ func newListing(source *notation.Source, inSystem bool) Listing {
 		l.Partners = source.Higher.Partners()
 	}
 	l.Opening = l.openingLines(content)
+	if len(l.Written) > 0 {
+		l.Preamble = source.Place(int(l.Written[0])).Line - 1
+	}
 	l.End = len(l.Lines)
 	if inSystem {
 		l.narrowTo(source)
@@ -79,20 +83,36 @@ func (l *Listing) line(content string, n int) string {
 
 // openingLines returns Listing.Opening. It never counts the last line, so that something is left to show.
 func (l *Listing) openingLines(content string) int {
-	if len(l.Comment) == 0 {
-		return 0
-	}
 	toCome := l.Comment
 	n := 0
 	for ; n < len(l.Lines)-1; n++ {
 		text := strings.TrimSpace(l.line(content, n))
 		if len(toCome) > 0 && strings.HasSuffix(text, toCome[0]) {
 			toCome = toCome[1:]
-		} else if text != "" {
+		} else if text != "" && !holdsOnlyFlags(text) {
 			break
 		}
 	}
 	return n
+}
+
+// holdsOnlyFlags reports whether a line is a comment with nothing to read, such as `// krdbg: --use`.
+func holdsOnlyFlags(line string) bool {
+	return notation.CommentIn(line) == 0 && len(notation.Text{Content: line}.OpeningComment(1)) == 0
+}
+
+// WithoutNotice returns an opening comment as far as the word "Notice", with which a sample starts to give its point
+// away. The result has as many lines.
+func WithoutNotice(comment []string) []string {
+	kept := make([]string, len(comment))
+	for i, line := range comment {
+		before, _, found := strings.Cut(line, "Notice")
+		kept[i] = strings.TrimSpace(before)
+		if found {
+			break
+		}
+	}
+	return kept
 }
 
 // narrowTo leaves just one program of a system to be shown.

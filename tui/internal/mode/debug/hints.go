@@ -33,11 +33,17 @@ func (s *Screen) Hints() []keys.Hint {
 	case s.zoomed:
 		hints = append(hints, keys.HintFor("unzoom", keys.Zoom))
 	}
+	if s.stage.AnswersHidden {
+		hints = append(hints, keys.HintReveal)
+	}
 	hints = append(hints, s.paneAt(s.focused()).Hints(s.view())...)
 	hints = append(hints, s.kind().moveHints()...)
 	if slices.ContainsFunc(s.stage.Docs, (*document.Document).Dirty) {
 		hints = append(hints, keys.HintFor("save", keys.Save))
 	}
 	hints = append(hints, s.kind().otherHints()...)
+	if !s.stage.AnswersHidden {
+		hints = append(hints, keys.HintHide)
+	}
 	return append(hints, keys.HintHelp, keys.HintQuit)
 }

@@ -118,9 +118,7 @@ func (s *Screen) pressView(msg tea.KeyMsg, size image.Point) (handled bool) {
 		s.panes.sharedThread().NextView(onlyPictures)
 		s.reveal(threadPane, size)
 	case key.Matches(msg, keys.Hide):
-		s.stage.FormsHidden = !s.stage.FormsHidden
-		s.reveal(formsPane, size) // a kind has at most one of these two
-		s.reveal(outcomesPane, size)
+		s.stage.AnswersHidden = !s.stage.AnswersHidden
 	case key.Matches(msg, keys.Comment):
 		s.stage.CommentHidden = !s.stage.CommentHidden
 	case key.Matches(msg, keys.Leave):

@@ -110,7 +110,11 @@ func (k pair) ending() canvas.Line {
 		return canvas.Text(canvas.Plain, "both end in ").Join(pane.EndingMark(k.run()))
 	}
 	a, b := k.views()
-	return canvas.Text(canvas.Alarm, "they part: ").Add(canvas.Strong, "A "+doing(a)+", B "+doing(b))
+	facts := "A " + doing(a) + ", B " + doing(b)
+	if k.stage.AnswersHidden {
+		return canvas.Text(canvas.Strong, facts)
+	}
+	return canvas.Text(canvas.Alarm, "they part: ").Add(canvas.Strong, facts)
 }
 
 // doing says what a program does where the two diverge.
@@ -145,7 +149,7 @@ func (k pair) stepHints() []keys.Hint {
 func (k pair) verdictHints() []keys.Hint {
 	comparison := k.session().Shared.Comparison
 	switch {
-	case comparison == nil || comparison.Undecided != nil:
+	case comparison == nil || comparison.Undecided != nil || k.stage.AnswersHidden:
 		return nil
 	case comparison.Verdict.Behaviour != nil:
 		return []keys.Hint{keys.HintFor("play the witness", keys.Witness)}
@@ -168,7 +172,7 @@ func (k pair) press(msg tea.KeyMsg) (mode.Request, bool) {
 		return k.start(k.replying(keys.IsTrue(msg)), neitherTestsRemark), true
 	case key.Matches(msg, keys.Witness):
 		k.markTouched()
-		return k.playWitness(), true
+		return k.unlessHidden(k.playWitness), true
 	case key.Matches(msg, keys.Derive):
 		return k.showWhyAlike(), true
 	case key.Matches(msg, keys.Choose, keys.ChooseBack):
@@ -228,6 +232,9 @@ func (k pair) showWhyAlike() mode.Request {
 
 	congruent := comparison.Verdict.Structural == nil
 	behaveAlike := comparison.Verdict.Behaviour == nil && comparison.Undecided == nil
+	if !congruent && k.stage.AnswersHidden {
+		return isHidden
+	}
 	if congruent || !behaveAlike {
 		return derivation.Show(k.stage, derivation.Goal{
 			Name:    "equation A = B",

@@ -46,11 +46,21 @@ func (s *Screen) doPaneRequest(r pane.Request) mode.Request {
 	case pane.AskStart:
 		return askStart(service.Place(r))
 	case pane.Load:
-		return s.load(r)
+		return s.unlessHidden(func() mode.Request { return s.load(r) })
 	case pane.DebugForm:
-		return s.debugForm(model.Form(r))
+		return s.unlessHidden(func() mode.Request { return s.debugForm(model.Form(r)) })
 	}
 	return nil
+}
+
+const isHidden = mode.Say("That would give the answer away. H reveals it.")
+
+// unlessHidden does something that shows an answer, unless answers are hidden.
+func (s *Screen) unlessHidden(show mode.Then) mode.Request {
+	if s.stage.AnswersHidden {
+		return isHidden
+	}
+	return show()
 }
 
 const stopsAnyway = mode.Say("A run always stops past the end, so no breakpoint is needed there.")

@@ -83,14 +83,12 @@ type ownPanes struct {
 	output pane.Output
 }
 
-// newPanes returns the panes in their starting state. hidden is the flag that hides those which would give an answer
-// away.
-func newPanes(hidden *bool) panes {
+// newPanes returns the panes in their starting state.
+func newPanes() panes {
 	return panes{
 		threadText: pane.Thread{Title: "As text"},
-		minimal:    pane.Thread{View: pane.Minimal, Pictured: true, Hidden: hidden},
-		forms:      pane.Forms{Hidden: hidden, Chosen: model.SecondMin},
-		outcomes:   pane.Outcomes{Hidden: hidden},
+		minimal:    pane.Thread{View: pane.Minimal, Pictured: true},
+		forms:      pane.Forms{Chosen: model.SecondMin},
 	}
 }
 

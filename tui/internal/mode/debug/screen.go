@@ -27,7 +27,7 @@ type Screen struct {
 func New(stage *mode.Stage) *Screen {
 	return &Screen{
 		stage:  stage,
-		panes:  newPanes(&stage.FormsHidden),
+		panes:  newPanes(),
 		player: player{speed: usualSpeed},
 	}
 }

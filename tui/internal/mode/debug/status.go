@@ -61,6 +61,8 @@ func (s *Screen) nextOf(v session.View, prefix string) canvas.Line {
 	next := "next: " + prefix
 	reply, known := v.Run.PlannedAt(due)
 	switch {
+	case u.IsTest() && s.stage.AnswersHidden:
+		next += "test " + pane.ActionName(u.Action())
 	case u.IsTest() && known:
 		next += pane.ActionName(u.Action()) + " is "
 		return canvas.Text(canvas.Plain, next).Add(canvas.ReplyInk(reply), strconv.FormatBool(reply))
@@ -68,6 +70,8 @@ func (s *Screen) nextOf(v session.View, prefix string) canvas.Line {
 		next += canvas.Clip(v.Source.Written(due), pane.NameWidth)
 	case u.IsAction():
 		next += "do " + pane.ActionName(u.Action())
+	case v.IsHigher() && s.stage.AnswersHidden:
+		next += "a jump"
 	case v.IsHigher():
 		next += describeJump(v)
 	default:

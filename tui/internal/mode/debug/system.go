@@ -64,7 +64,7 @@ func (k system) sourceDetail(program int, l *layout) canvas.Line {
 		return mark
 	}
 	standing, _ := k.session().Shared.Standing()
-	if standing.Stuck.Has(program) && !k.stage.FormsHidden {
+	if standing.Stuck.Has(program) && !k.stage.AnswersHidden {
 		return canvas.Text(canvas.Alarm, "stuck")
 	}
 

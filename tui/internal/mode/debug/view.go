@@ -6,6 +6,7 @@ import (
 
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/pane"
+	"krdbg/tui/internal/session"
 )
 
 // View implements [mode.Mode].
@@ -37,18 +38,18 @@ func (s *Screen) comment() []string {
 	if s.stage.CommentHidden || len(s.stage.Docs) > 1 {
 		return nil
 	}
-	return s.session().Views[0].Listing.Comment
+	comment := s.session().Views[0].Listing.Comment
+	if s.stage.AnswersHidden {
+		return session.WithoutNotice(comment)
+	}
+	return comment
 }
 
 func (s *Screen) drawBox(b box, l *layout) []canvas.Line {
 	s.preparePanes(b.spot, l)
-	room := pane.Room{
-		Width:   b.Dx(),
-		Height:  b.Dy(),
-		Focused: b.spot == l.focus,
-		Zoomed:  s.zoomed,
-		Theme:   &s.stage.Theme,
-	}
+	room := s.stage.Room(b.Dx(), b.Dy())
+	room.Focused = b.spot == l.focus
+	room.Zoomed = s.zoomed
 	return s.kind().draw(b.spot, l, room)
 }
 

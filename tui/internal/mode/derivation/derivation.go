@@ -25,15 +25,27 @@ type Goal struct {
 
 // A screen shows a derivation up to some step.
 type screen struct {
+	stage      *mode.Stage
 	goal       string
 	derivation proof.Derivation
-	widest     int // the width of its widest line, after which the rules are cited
-	shown      int // how many of its steps are shown
+	widest     int  // the width of its widest line, after which the rules are cited
+	shown      int  // how many of its steps are shown
+	told       told // of the step after those
 	scroll     canvas.Scroller
 	back       mode.Mode
 }
 
-// Show derives a goal, and puts the screen in front at the first step.
+// told is how much is shown of a step. While answers are hidden, a step is told in three parts.
+type told uint8
+
+const (
+	toldNothing told = iota
+	toldRule
+	toldMatch
+	toldResult
+)
+
+// Show derives a goal, and puts the screen in front: at the first step or, while answers are hidden, before it.
 func Show(stage *mode.Stage, goal Goal) mode.Request {
 	back := stage.Front
 	return stage.WhileInFront(func() mode.Then {
@@ -44,8 +56,13 @@ func Show(stage *mode.Stage, goal Goal) mode.Request {
 		case len(d.Steps) == 0:
 			return mode.Just(mode.Say(goal.Trivial))
 		}
-		s := &screen{goal: goal.Name, derivation: d, widest: widestLine(d), shown: 1, back: back}
-		return mode.Just(mode.Switch{To: s})
+		s := &screen{stage: stage, goal: goal.Name, derivation: d, widest: widestLine(d), back: back}
+		return func() mode.Request {
+			if !stage.AnswersHidden {
+				s.shown = 1
+			}
+			return mode.Switch{To: s}
+		}
 	})
 }
 
@@ -62,11 +79,17 @@ func widestLine(d proof.Derivation) int {
 func (s *screen) Press(msg tea.KeyMsg, _ image.Point) mode.Request {
 	switch {
 	case key.Matches(msg, keys.Step, keys.Derive, keys.Down):
-		s.shown = min(s.shown+1, len(s.derivation.Steps))
+		s.tellMore()
 	case key.Matches(msg, keys.Back, keys.Up):
-		s.shown = max(s.shown-1, 0)
+		s.tellLess()
 	case key.Matches(msg, keys.Restart):
 		s.shown = 0
+		s.told = toldNothing
+	case key.Matches(msg, keys.Hide):
+		s.stage.AnswersHidden = !s.stage.AnswersHidden
+		if s.told != toldNothing { // to reveal is to tell the rest of it
+			s.tellMore()
+		}
 	case key.Matches(msg, keys.Leave):
 		return mode.Switch{To: s.back}
 	default:
@@ -75,10 +98,49 @@ func (s *screen) Press(msg tea.KeyMsg, _ image.Point) mode.Request {
 	return nil
 }
 
+// tellMore shows the next step or, while answers are hidden, the next part of it.
+func (s *screen) tellMore() {
+	if s.shown == len(s.derivation.Steps) {
+		return
+	}
+	s.told++
+	if s.told == toldResult || !s.stage.AnswersHidden {
+		s.shown++
+		s.told = toldNothing
+	}
+}
+
+// tellLess undoes tellMore.
+func (s *screen) tellLess() {
+	switch {
+	case s.told != toldNothing:
+		s.told--
+	case s.shown > 0 && s.stage.AnswersHidden:
+		s.shown--
+		s.told = toldMatch
+	case s.shown > 0:
+		s.shown--
+	}
+}
+
+// latest returns the number of the last step of which anything is shown, from 1, and how much that is.
+// It returns 0 before the first.
+func (s *screen) latest() (int, told) {
+	if s.told != toldNothing {
+		return s.shown + 1, s.told
+	}
+	return s.shown, toldResult
+}
+
 func (s *screen) Hints() []keys.Hint {
+	hide := keys.HintHide
+	if s.stage.AnswersHidden {
+		hide = keys.HintReveal
+	}
 	return []keys.Hint{
 		keys.HintStep,
 		keys.HintFor("from the start", keys.Restart),
+		hide,
 		keys.HintFor("leave", keys.Leave),
 		keys.HintHelp,
 		keys.HintQuit,

@@ -15,7 +15,8 @@ const (
 // ruleBox explains the last step that is shown: its rule's shape, what that matches and what it gives.
 // Before the first step it shows the program to start from.
 func (s *screen) ruleBox(width int) canvas.Box {
-	if s.shown == 0 {
+	n, told := s.latest()
+	if n == 0 {
 		return canvas.Box{
 			Title:  "Start",
 			Detail: canvas.Text(canvas.Plain, "which axiom applies?"),
@@ -23,7 +24,7 @@ func (s *screen) ruleBox(width int) canvas.Box {
 		}
 	}
 
-	step := s.derivation.Steps[s.shown-1]
+	step := s.derivation.Steps[n-1]
 	box := canvas.Box{Title: "Axiom " + step.Rule.Citation(), Detail: canvas.Text(canvas.Plain, step.Rule.Gist())}
 	if step.Rule == proof.Unfold {
 		box.Title = "Unfolding"
@@ -34,8 +35,14 @@ func (s *screen) ruleBox(width int) canvas.Box {
 		box.Footer = canvas.Text(canvas.Dim, "the paper states it from right to left")
 	}
 
-	match := s.match(s.shown).Line(width - labelWidth)
-	result := s.result(s.shown, step.Made).Line(width - labelWidth)
+	match := canvas.Text(canvas.Padded, "?")
+	result := match
+	if told >= toldMatch {
+		match = s.match(n).Line(width - labelWidth)
+	}
+	if told == toldResult {
+		result = s.result(n, step.Made).Line(width - labelWidth)
+	}
 	box.Rows = []canvas.Line{
 		nil,
 		labelled("shape", canvas.Text(canvas.Accent, from)),
@@ -70,9 +77,10 @@ func (s *screen) match(n int) pane.Instructions {
 // axiomsBox lists all rules, and picks out the one that was just used.
 func (s *screen) axiomsBox() canvas.Box {
 	box := canvas.Box{Title: "The axioms"}
+	n, _ := s.latest()
 	for rule := proof.Axiom1; rule <= proof.Unfold; rule++ {
 		ink := canvas.Strong
-		if s.shown > 0 && s.derivation.Steps[s.shown-1].Rule == rule {
+		if n > 0 && s.derivation.Steps[n-1].Rule == rule {
 			ink = canvas.Current
 		}
 		left, right := rule.Shape()

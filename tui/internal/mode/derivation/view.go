@@ -27,15 +27,27 @@ func (s *screen) View(size image.Point) []canvas.Line {
 
 func (s *screen) status() status.Line {
 	steps := len(s.derivation.Steps)
-	state := canvas.Text(canvas.Yes, "derived")
-	if s.shown < steps {
-		state = canvas.Text(canvas.Plain, words.Count(steps-s.shown, "step")+" to go")
+	place := fmt.Sprintf("step %d of %d", s.shown, steps)
+	state := canvas.Text(canvas.Plain, words.Count(steps-s.shown, "step")+" to go")
+	switch {
+	case s.shown == steps:
+		state = canvas.Text(canvas.Yes, "derived")
+	case s.stage.AnswersHidden:
+		place = fmt.Sprint("step ", s.shown)
+		state = canvas.Text(canvas.Strong, questions[s.told])
 	}
 	return status.Line{
 		Name:  canvas.Text(canvas.Strong, "Deriving the "+s.goal),
-		Place: canvas.Text(canvas.Plain, fmt.Sprintf("step %d of %d", s.shown, steps)),
+		Place: canvas.Text(canvas.Plain, place),
 		State: state,
 	}
+}
+
+// questions has what to ask a class, by how much it has been told of the next step.
+var questions = [...]string{
+	toldNothing: "which axiom is next?",
+	toldRule:    "where does it match?",
+	toldMatch:   "what does it give?",
 }
 
 // ruleOverChain draws the rule of the last step that is shown, and below it all lines so far.

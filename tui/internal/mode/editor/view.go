@@ -57,7 +57,7 @@ func (s *screen) withHelpCard(size image.Point) []canvas.Line {
 func (s *screen) withThreadAndForms(size image.Point) []canvas.Line {
 	width, height := size.X, size.Y-1
 	v := s.stage.Session.View()
-	forms := &pane.Forms{Hidden: &s.stage.FormsHidden}
+	forms := &pane.Forms{}
 
 	tapeHeight := pane.TapeHeight
 	if height-tapeHeight < leastHeight {
@@ -95,7 +95,7 @@ func (s *screen) withOutcomes(size image.Point) []canvas.Line {
 		return s.drawText(width, height)
 	}
 	side := min(max(width*2/5, 30), 48)
-	outcomes := s.draw(&pane.Outcomes{Hidden: &s.stage.FormsHidden}, s.stage.Session.View(), side, height)
+	outcomes := s.draw(&pane.Outcomes{}, s.stage.Session.View(), side, height)
 	return canvas.Beside(s.drawText(width-side, height), outcomes)
 }
 
@@ -120,7 +120,7 @@ func fitsOnlyText(size image.Point) bool {
 }
 
 func (s *screen) draw(p pane.Pane, v session.View, width, height int) []canvas.Line {
-	return pane.Draw(p, v, pane.Room{Width: width, Height: height, Theme: &s.stage.Theme})
+	return pane.Draw(p, v, s.stage.Room(width, height))
 }
 
 // documentNumber returns which of the stage's documents is being edited.

@@ -29,9 +29,10 @@ func (s *screen) makePreview() mode.Request {
 
 	s.needsPreview = false
 	s.previewing = true
+	hidden := s.stage.AnswersHidden
 	return mode.Background(func() mode.Then {
 		content := read()
-		made := preview{rows: previewRows(content), sketch: session.Sketch(content)}
+		made := preview{rows: previewRows(content, hidden), sketch: session.Sketch(content)}
 		return func() mode.Request { return s.takePreview(made) }
 	})
 }
@@ -46,12 +47,16 @@ func (s *screen) takePreview(made preview) mode.Request {
 }
 
 // previewRows shows the opening comment as prose, and then the start of the program.
-func previewRows(content string) []canvas.Line {
+func previewRows(content string, hidden bool) []canvas.Line {
 	const mostRows, mostColumns = 100, 300
 	var rows []canvas.Line
 	text := notation.Text{Content: content}
-	for _, comment := range text.OpeningComment(session.CommentRows) {
-		rows = append(rows, canvas.Text(canvas.Plain, canvas.Clip(comment, mostColumns)))
+	comment := text.OpeningComment(session.CommentRows)
+	if hidden {
+		comment = session.WithoutNotice(comment)
+	}
+	for _, line := range comment {
+		rows = append(rows, canvas.Text(canvas.Plain, canvas.Clip(line, mostColumns)))
 	}
 
 	inProgram := false

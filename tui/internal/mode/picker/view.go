@@ -46,7 +46,7 @@ func (s *screen) listBesidePreview(size image.Point) []canvas.Line {
 	}
 
 	previewHeight := min(mode.Framed(len(s.preview.rows)), size.Y/2)
-	room := pane.Room{Width: width, Height: height - previewHeight, Theme: &s.stage.Theme}
+	room := s.stage.Room(width, height-previewHeight)
 	thread := pane.Draw(&s.thread, s.preview.sketch.View(), room)
 	return canvas.Beside(list, slices.Concat(s.drawPreview(width, previewHeight), thread))
 }
