@@ -1,5 +1,7 @@
 package canvas
 
+import "cmp"
+
 // A Box is the content of a pane, ready for its frame.
 type Box struct {
 	Title        string
@@ -9,6 +11,7 @@ type Box struct {
 	Above, Below bool // whether there is more to scroll to
 	Left, Right  bool // whether there is more of a picture to move to
 	IsChosen     bool // whether it belongs to the program whose turn it is
+	Ink          Ink  // of its title, if it belongs to one of several programs; otherwise Plain
 }
 
 // The room that a box takes for itself.
@@ -34,7 +37,7 @@ func (b Box) Draw(width, height int, focused bool) []Line {
 
 	frame := Dim
 	if focused {
-		frame = Accent
+		frame = cmp.Or(b.Ink, Accent)
 	}
 	rows[0] = topEdge.draw(frame, b.heading(focused), b.Above, width)
 	b.drawInside(rows[1:height-1], frame, width)
@@ -47,11 +50,11 @@ func (b Box) heading(focused bool) Line {
 	var heading Line
 	switch {
 	case b.IsChosen:
-		heading = Text(Accent, "▶ "+b.Title)
+		heading = Text(cmp.Or(b.Ink, Accent), "▶ "+b.Title)
 	case focused:
-		heading = Text(Accent, "▸ "+b.Title)
+		heading = Text(cmp.Or(b.Ink, Accent), "▸ "+b.Title)
 	default:
-		heading = Text(Strong, b.Title)
+		heading = Text(cmp.Or(b.Ink, Strong), b.Title)
 	}
 	if len(b.Detail) > 0 {
 		heading = heading.Add(Dim, " · ").Join(b.Detail)

@@ -1,6 +1,8 @@
 package canvas
 
 import (
+	"image"
+	"slices"
 	"strings"
 
 	"krdbg/internal/words"
@@ -53,4 +55,21 @@ func Beside(left, right []Line) []Line {
 		left[i] = left[i].Join(right[i])
 	}
 	return left
+}
+
+// A Block is rows of equal width, in their place on a screen.
+type Block struct {
+	At   image.Point
+	Rows []Line
+}
+
+// Tile adds blocks to the rows of a screen. Blocks that share a row must leave no gap between them.
+func Tile(screen []Line, blocks []Block) {
+	// From left to right, each block goes on where the rows so far have ended.
+	slices.SortFunc(blocks, func(a, b Block) int { return a.At.X - b.At.X })
+	for _, b := range blocks {
+		for i, row := range b.Rows {
+			screen[b.At.Y+i] = append(screen[b.At.Y+i], row...)
+		}
+	}
 }

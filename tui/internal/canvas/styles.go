@@ -30,19 +30,47 @@ const (
 	Faulty  // the place of an error
 	Suspect // the place of a warning
 
-	inks // how many there are
+	// The inks of programs come in runs of programColours: see ProgramInk and ProgramCursor.
+	firstProgram
+	firstCursor = firstProgram + programColours
+	inks        = firstCursor + programColours // how many there are
 )
 
+// programColours is how many programs have a colour each. Further ones start again.
+const programColours = 6
+
+// ProgramInk returns the ink of one of several programs, which count from 0.
+func ProgramInk(program int) Ink { return firstProgram + Ink(program%programColours) }
+
+// ProgramCursor is [Current] in a program's colour.
+func ProgramCursor(program int) Ink { return firstCursor + Ink(program%programColours) }
+
 // A palette has the few colours that read well on both light and dark.
-// Grey is not among them: in Solarized, colour 8 is the background.
-type palette struct{ blue, green, red, magenta lipgloss.Color }
+type palette struct {
+	blue, green, red, magenta lipgloss.Color
+
+	// Grey is "" with 16 colours or fewer, since in Solarized colour 8 is the background. Then dim text is faint,
+	// which is hard to read on some terminals, and no fainter on others.
+	grey lipgloss.Color
+
+	programs [programColours]lipgloss.Color // none is green or red, which are for true and false
+}
 
 // Without colour there is still bold, underline and reverse: the cursor needs them.
 var palettes = map[Colours]palette{
-	NoColours:  {},
-	Colours8:   {blue: "4", green: "2", red: "1", magenta: "5"},
-	Colours16:  {blue: "12", green: "2", red: "9", magenta: "13"},
-	Colours256: {blue: "12", green: "2", red: "9", magenta: "13"},
+	NoColours: {},
+	Colours8: {
+		blue: "4", green: "2", red: "1", magenta: "5",
+		programs: [...]lipgloss.Color{"4", "3", "6", "5", "4", "3"},
+	},
+	Colours16: {
+		blue: "12", green: "2", red: "9", magenta: "13",
+		programs: [...]lipgloss.Color{"12", "3", "6", "13", "12", "3"},
+	},
+	Colours256: {
+		blue: "12", green: "2", red: "9", magenta: "13", grey: "244",
+		programs: [...]lipgloss.Color{"12", "172", "37", "170", "100", "99"},
+	},
 }
 
 // trueBlue is sent after the palette's blue, which is a grey in Solarized, and so overrides it.
@@ -57,9 +85,9 @@ func stylesFor(colours Colours) [inks]lipgloss.Style {
 	plain := renderer.NewStyle()
 	bold := plain.Bold(true)
 	p := palettes[colours]
-	return [inks]lipgloss.Style{
+	styles := [inks]lipgloss.Style{
 		Plain:   plain,
-		Dim:     plain.Faint(true),
+		Dim:     plain.Faint(p.grey == "").Foreground(p.grey),
 		Strong:  bold,
 		Accent:  bold.Foreground(p.blue),
 		Current: bold.Reverse(true).Foreground(p.blue),
@@ -73,6 +101,11 @@ func stylesFor(colours Colours) [inks]lipgloss.Style {
 		Faulty:  plain.Reverse(true).Foreground(p.red),
 		Suspect: plain.Underline(true).Foreground(p.magenta),
 	}
+	for i, colour := range p.programs {
+		styles[ProgramInk(i)] = bold.Foreground(colour)
+		styles[ProgramCursor(i)] = bold.Reverse(true).Foreground(colour)
+	}
+	return styles
 }
 
 // A Pen is the escape codes that go before and after text in one ink.

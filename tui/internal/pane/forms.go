@@ -53,13 +53,17 @@ func (p *Forms) Box(v session.View, r Room) canvas.Box {
 		return b
 	}
 
-	d := formsDrawing{
+	d := p.drawing(v, r.Focused, r.Theme.Omega)
+	return p.scroll.ShowRows(b, d.rows(r.Width, r.Height), int(p.Chosen), r.Height)
+}
+
+func (p *Forms) drawing(v session.View, focused bool, omega string) formsDrawing {
+	return formsDrawing{
 		pane:    p,
 		forms:   v.Facts.Forms,
-		pga:     listPGA(v.Facts.Forms[model.SecondMin].Program, r.Theme.Omega),
-		focused: r.Focused,
+		pga:     listPGA(v.Facts.Forms[model.SecondMin].Program, omega),
+		focused: focused,
 	}
-	return p.scroll.ShowRows(b, d.rows(r.Width, r.Height), int(p.Chosen), r.Height)
 }
 
 // A formsDrawing is what one frame of [Forms] is drawn from.

@@ -31,7 +31,7 @@ func (p *Molecule) Hints(session.View) []keys.Hint { return []keys.Hint{hintMove
 // Box implements [Pane].
 func (p *Molecule) Box(v session.View, r Room) canvas.Box {
 	const mostFoci = 1000 // that are looked at
-	b := canvas.Box{Title: "Molecule"}
+	b := canvas.Box{Title: titleFor("Molecule", v)}
 	state := v.Run.State()
 	graph := func(labelWidth int) picture.Graph { return picture.Molecule(state, mostFoci, mostDrawn, labelWidth) }
 	p.drawing.layOut(graph, r, picture.Options{InRows: true})

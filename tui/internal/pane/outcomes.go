@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/charmbracelet/x/ansi"
-
 	"krdbg/internal/fault"
 	"krdbg/internal/words"
 	"krdbg/model/load"
@@ -21,8 +19,8 @@ type Outcomes struct {
 	scroll canvas.Scroller
 }
 
-// scenarios returns the runs that can be loaded: the findings, and then the outcomes.
-func (p *Outcomes) scenarios(v session.View) []session.Scenario {
+// scenariosOf returns the runs that can be loaded: the findings, and then the outcomes.
+func scenariosOf(v session.View) []session.Scenario {
 	check := v.Shared.Check
 	if check == nil {
 		return nil
@@ -35,7 +33,7 @@ func (p *Outcomes) Follow() {}
 
 // Press implements [Pane]. Past the last row that can be loaded, the text scrolls.
 func (p *Outcomes) Press(v session.View, g Gesture) Request {
-	scenarios := p.scenarios(v)
+	scenarios := scenariosOf(v)
 	if g == Enter && p.chosen < len(scenarios) {
 		return Load(scenarios[p.chosen].Path)
 	}
@@ -71,32 +69,25 @@ func (p *Outcomes) Box(v session.View, r Room) canvas.Box {
 		return b
 	}
 
-	scenarios := p.scenarios(v)
-	p.chosen = nearestRow(p.chosen, len(scenarios))
-	rows := p.scenarioRows(v, scenarios, r)
-	notes := searchSummary(check, r.Width)
-	if len(rows) > 0 && len(rows)+len(notes) < r.Height {
-		rows = append(rows, nil)
-	}
-	rows = append(rows, notes...)
-
+	p.chosen = nearestRow(p.chosen, len(check.Findings)+len(check.Outcomes))
+	rows, chosenRow := p.rows(v, r)
 	if check.Result.Complete() {
 		b.Footer = canvas.Text(canvas.Dim, words.Count(check.Result.States, "configuration"))
 	} else {
 		b.Footer = canvas.Text(canvas.Padded, fmt.Sprintf("gave up after %d", check.Result.States))
 	}
-	return p.scroll.ShowRows(b, rows, p.chosen, r.Height)
+	return p.scroll.ShowRows(b, rows, chosenRow, r.Height)
 }
 
-// scenarioRows gives each scenario a row: its label, its schedule, and whether it lies ahead or holds now.
-func (p *Outcomes) scenarioRows(v session.View, scenarios []session.Scenario, r Room) []canvas.Line {
-	columns := scenarioColumnsFor(scenarios, r.Width)
+// rows writes the scenarios, and the notes below them. It also returns the first row of the chosen scenario.
+func (p *Outcomes) rows(v session.View, r Room) (rows []canvas.Line, chosenRow int) {
+	check := v.Shared.Check
+	columns := scenarioColumnsFor(v)
 	now := v.Shared.Timeline.Now()
 	standing, _ := v.Shared.Standing()
 
-	var rows []canvas.Line
-	for i, scenario := range scenarios {
-		outcome := i - len(v.Shared.Check.Findings)
+	for i, scenario := range scenariosOf(v) {
+		outcome := i - len(check.Findings)
 		isFinding := outcome < 0
 		ink := canvas.Plain
 		switch {
@@ -105,60 +96,34 @@ func (p *Outcomes) scenarioRows(v session.View, scenarios []session.Scenario, r 
 		case isFinding:
 			ink = canvas.Alarm
 		}
-
-		row := columns.row(scenario, ink, len(now.At))
-		switch {
-		case !isFinding && standing.Ahead&(1<<outcome) != 0:
-			row = row.Join(columns.aheadMark)
-		case scenario.HoldsAt(now):
-			row = row.Add(canvas.Alarm, " ◀ now")
+		if i == p.chosen {
+			chosenRow = len(rows)
 		}
-		rows = append(rows, row.OnClick(p.loadOnClick(i, &scenarios[i].Path)))
+
+		own := columns.rows(v, scenario, ink, r.Width)
+		last := &own[len(own)-1]
+		isAhead := !isFinding && standing.Ahead&(1<<outcome) != 0
+		switch {
+		case isAhead && last.Width()+aheadMarkWidth <= r.Width:
+			*last = last.Add(canvas.Accent, aheadMark)
+		case isAhead:
+			*last = last.Add(canvas.Accent, shortMark)
+		case scenario.HoldsAt(now):
+			*last = last.Add(canvas.Alarm, nowMark)
+		}
+		for _, row := range own {
+			rows = append(rows, row.OnClick(p.loadOnClick(i, scenario.Path)))
+		}
 	}
-	return rows
+	return append(rows, searchSummary(check, r.Width)...), chosenRow
 }
 
 // loadOnClick returns a click that chooses a row, and loads its run.
-func (p *Outcomes) loadOnClick(row int, path *search.Path) Click {
+func (p *Outcomes) loadOnClick(row int, path search.Path) Click {
 	return func() Request {
 		p.chosen = row
-		return Load(*path)
+		return Load(path)
 	}
-}
-
-// scenarioColumns says how the scenarios share the width of a row.
-type scenarioColumns struct {
-	label, schedule int
-	aheadMark       canvas.Line
-}
-
-func scenarioColumnsFor(scenarios []session.Scenario, width int) scenarioColumns {
-	const (
-		gap           = 2
-		shortSchedule = 6 // the mark loses its word if a schedule would have less than this
-	)
-	longest := 0
-	for _, scenario := range scenarios {
-		longest = max(longest, canvas.Width(scenario.Label))
-	}
-	mark := canvas.Text(canvas.Accent, " ◀ ahead")
-	if longest+gap+shortSchedule+mark.Width() > width {
-		mark = canvas.Text(canvas.Accent, " ◀")
-	}
-	label := min(longest, width-mark.Width())
-	return scenarioColumns{label: label, schedule: width - label - gap - mark.Width(), aheadMark: mark}
-}
-
-// row writes a scenario's label, and as much as fits of its schedule for so many programs.
-func (c scenarioColumns) row(scenario session.Scenario, ink canvas.Ink, programs int) canvas.Line {
-	const leastSchedule = 4 // that is worth showing
-	row := canvas.Text(ink, scenario.Label).Fit(c.label)
-	if c.schedule < leastSchedule {
-		return row
-	}
-	// A turn takes at least one cell, so one turn more than there are cells is sure to be cut.
-	turns := scenario.Schedule[:min(len(scenario.Schedule), c.schedule+1)]
-	return row.Add(canvas.Dim, "  "+ansi.Truncate(turns.Format(programs), c.schedule, "…"))
 }
 
 // searchSummary writes the notes below the scenarios.
@@ -183,8 +148,12 @@ func searchSummary(check *session.Check, width int) []canvas.Line {
 	if len(result.Outcomes) == 0 {
 		say(canvas.Plain, "no run ends")
 	}
+	allClear := canvas.Yes
+	if len(check.Findings) > 0 { // from afar, green would say that all is well
+		allClear = canvas.Dim
+	}
 	for _, property := range check.Holding {
-		say(canvas.Yes, property)
+		say(allClear, property)
 	}
 	for _, doubt := range check.Doubts {
 		say(canvas.Padded, doubt)

@@ -5,11 +5,14 @@ import (
 
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
+	"krdbg/tui/internal/layout"
 	"krdbg/tui/internal/session"
 )
 
 // A Pane is a part of the screen that can have the focus.
 type Pane interface {
+	// Need returns the room that the pane asks for. It may take a pass over a small program, so it is not for each frame.
+	Need(session.View) layout.Need
 	// Box returns what the pane shows in a room.
 	Box(session.View, Room) canvas.Box
 	// Press takes a key, while the pane has the focus.
@@ -29,6 +32,7 @@ type Movable interface {
 // A Room is the space inside a pane's frame.
 type Room struct {
 	Width, Height int
+	Margin        image.Point // is left blank at the left and the top
 	Focused       bool
 	Zoomed        bool
 	Hidden        bool // whether answers are hidden, so that a class can be asked first
@@ -40,9 +44,13 @@ func (r Room) size() image.Point { return image.Pt(r.Width, r.Height) }
 // Draw frames a pane in a room that includes the frame.
 func Draw(p Pane, v session.View, r Room) []canvas.Line {
 	inside := r
-	inside.Width = max(r.Width-canvas.BoxSides, 1)
-	inside.Height = max(r.Height-canvas.BoxEnds, 1)
-	return p.Box(v, inside).Draw(r.Width, r.Height, r.Focused)
+	inside.Width = max(r.Width-canvas.BoxSides-r.Margin.X, 1)
+	inside.Height = max(r.Height-canvas.BoxEnds-r.Margin.Y, 1)
+	box := p.Box(v, inside)
+	if r.Margin != (image.Point{}) {
+		box.Rows = append(make([]canvas.Line, r.Margin.Y), canvas.Indent(box.Rows, r.Margin.X)...)
+	}
+	return box.Draw(r.Width, r.Height, r.Focused)
 }
 
 // A Gesture is a key whose meaning each pane decides for itself.

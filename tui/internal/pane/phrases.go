@@ -164,3 +164,11 @@ func stopMark(isSet bool) canvas.Span {
 	}
 	return canvas.NewSpan(canvas.Plain, " ")
 }
+
+// programInk returns the ink of a view's program if there are several, and otherwise Plain.
+func programInk(v session.View) canvas.Ink {
+	if v.IsAlone() {
+		return canvas.Plain
+	}
+	return canvas.ProgramInk(v.Run.Number())
+}

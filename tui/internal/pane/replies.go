@@ -112,24 +112,25 @@ type replyColumns struct {
 	allToggles   bool // whether all four stand side by side, or only the one that is set
 }
 
+const (
+	replyMargins    = 4 // for the mark on each side, and a space after the number and the name
+	shortReplyName  = 8 // a name keeps this width even if only one toggle then shows
+	allTogglesWidth = len(" ask  true  false  random ")
+	oneToggleWidth  = len("[random]")
+)
+
 func replyColumnsFor(actions []model.Action, shown []int, width int) replyColumns {
-	const (
-		margins   = 4 // for the mark on each side, and a space after the number and the name
-		shortName = 8 // a name keeps this width even if only one toggle then shows
-		allWidth  = len(" ask  true  false  random ")
-		oneWidth  = len("[random]")
-	)
 	digits, longest := 1, 0
 	for _, i := range shown {
 		digits = max(digits, digitsOf(i+1))
 		longest = max(longest, canvas.Width(ActionName(actions[i])))
 	}
 
-	room := width - margins - digits
-	if min(longest, shortName)+allWidth <= room {
-		return replyColumns{digits: digits, name: min(longest, room-allWidth), allToggles: true}
+	room := width - replyMargins - digits
+	if min(longest, shortReplyName)+allTogglesWidth <= room {
+		return replyColumns{digits: digits, name: min(longest, room-allTogglesWidth), allToggles: true}
 	}
-	return replyColumns{digits: digits, name: min(longest, room-oneWidth)}
+	return replyColumns{digits: digits, name: min(longest, room-oneToggleWidth)}
 }
 
 // row writes the ith action, with its toggles if it is tested.

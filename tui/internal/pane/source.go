@@ -17,8 +17,9 @@ type Source struct {
 	OtherIsChosen bool        // whether another one is chosen
 	SkipsComment  bool        // whether the opening comment shows elsewhere
 
-	ahead  int // the cursor, in instructions from the one that is due
-	scroll canvas.Scroller
+	ahead   int // the cursor, in instructions from the one that is due
+	folding folding
+	scroll  canvas.Scroller
 }
 
 // Follow implements [Pane].
@@ -91,7 +92,7 @@ func (p *Source) Hints(v session.View) []keys.Hint {
 
 // Box implements [Pane].
 func (p *Source) Box(v session.View, r Room) canvas.Box {
-	b := canvas.Box{Title: cmp.Or(p.Title, "Source"), IsChosen: p.IsChosen}
+	b := canvas.Box{Title: cmp.Or(p.Title, "Source"), IsChosen: p.IsChosen, Ink: programInk(v)}
 	if v.Source == nil {
 		b.Rows = []canvas.Line{keyNote("a canonical form has none: ", "esc", " goes back to the program")}
 		return b
@@ -106,15 +107,14 @@ func (p *Source) Box(v session.View, r Room) canvas.Box {
 		due:           dueNumber(v),
 		cursor:        p.cursor(v),
 		partner:       p.partner(v),
-		digits:        digitsOf(v.Listing.End),
 		otherIsChosen: p.OtherIsChosen,
 	}
 	b.Footer = d.warningAtCursor()
 
-	first := p.firstLine(v, r.Hidden)
-	lines := canvas.Numbered(v.Listing.End-first, func(n int) canvas.Line { return d.row(first+n, r.Width) })
-	anchor := max(d.cursorLine()-first, 0)
-	return p.scroll.ShowSteadily(b, lines, anchor, r.Height)
+	f := &p.folding
+	f.update(&v, p.firstLine(v, r.Hidden), r.Width-gutterWidth(v))
+	lines := canvas.Numbered(f.rows(&v), func(n int) canvas.Line { return d.row(f.pieceAt(&v, n), r.Width) })
+	return p.scroll.ShowSteadily(b, lines, f.rowOf(&v, d.cursorOffset()), r.Height)
 }
 
 // firstLine returns the first line to show.

@@ -1,7 +1,9 @@
 package pane
 
 import (
+	"cmp"
 	"fmt"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -16,7 +18,6 @@ import (
 type sourceDrawing struct {
 	view                 session.View
 	due, cursor, partner int  // the numbers of written instructions
-	digits               int  // of the last line's number
 	otherIsChosen        bool // whether another program is chosen
 }
 
@@ -28,14 +29,14 @@ func (d *sourceDrawing) span(n int) (start, end int) {
 // hasCursor reports whether the cursor is on an instruction, and not past the last.
 func (d *sourceDrawing) hasCursor() bool { return d.cursor < len(d.view.Listing.Written) }
 
-// cursorLine returns the line, from 0, of the instruction that is nearest the cursor.
-func (d *sourceDrawing) cursorLine() int {
-	written := d.view.Listing.Written
-	if len(written) == 0 {
+// cursorOffset returns the offset of the instruction that is nearest the cursor.
+func (d *sourceDrawing) cursorOffset() int {
+	written := len(d.view.Listing.Written)
+	if written == 0 {
 		return 0
 	}
-	index := written[min(d.cursor, len(written)-1)]
-	return d.view.Source.Place(int(index)).Line - 1
+	start, _ := d.span(min(d.cursor, written-1))
+	return start
 }
 
 // warningAtCursor returns the warning about the instruction at the cursor, or nil.
@@ -50,12 +51,12 @@ func (d *sourceDrawing) warningAtCursor() canvas.Line {
 	return canvas.Text(canvas.Padded, "! "+warning.Cause)
 }
 
-// row draws a line of the text, counted from 0.
-func (d *sourceDrawing) row(line, width int) canvas.Line {
+// row draws a piece of a line.
+func (d *sourceDrawing) row(p piece, width int) canvas.Line {
 	v := &d.view
-	from, to := d.extent(line)
-	room := max(width-d.digits-gutterMarks, 1)
-	var row canvas.Line
+	from, to := p.from, p.to
+	room := max(width-gutterWidth(d.view), 1)
+	row := canvas.Blank(p.indent)
 	if start, scrolls := d.scrollSideways(from, to, room); scrolls {
 		from = start
 		row = canvas.Text(canvas.Dim, "…")
@@ -83,24 +84,18 @@ func (d *sourceDrawing) row(line, width int) canvas.Line {
 		row = append(row, before, instruction)
 		from = end
 	}
-	return g.draw(line, d.digits).Join(row, SourceText(d.text(from, to, room)))
+
+	return g.draw(p, d.view).Join(row, d.restOf(p, from, room))
 }
 
-// extent returns the offsets at which a line starts and ends. In a system they cover only the program's own part of the
-// line, without the indent.
-func (d *sourceDrawing) extent(line int) (from, to int) {
-	listing := &d.view.Listing
-	from = int(listing.Lines[line])
-	to = len(d.view.Source.Text.Content)
-	if line+1 < len(listing.Lines) {
-		to = int(listing.Lines[line+1])
+// restOf draws a piece from an offset on, where it has no more instructions.
+func (d *sourceDrawing) restOf(p piece, from, room int) canvas.Line {
+	text := strings.TrimRight(d.text(from, p.to, room+p.squeezed), " ")
+	if p.inComment {
+		return canvas.Text(canvas.Dim, text)
 	}
-	if d.view.Shared.Timeline.IsSystem() {
-		to = min(to, listing.Cut)
-		from = max(from+listing.Indent, listing.Start)
-		from = min(from, to)
-	}
-	return from, to
+	comment := notation.CommentIn(text)
+	return SourceText(text[:max(comment-p.squeezed, 0)] + text[comment:])
 }
 
 // scrollSideways returns the offset from which to show a line, if the cursor on it would be cut off.
@@ -112,7 +107,7 @@ func (d *sourceDrawing) scrollSideways(from, to, room int) (offset int, scrolls 
 	end = min(end, to) // an instruction may go on in the next line
 	isOnLine := from <= start && start < to
 	offset = start - room/3 // that puts the cursor a third of the way along
-	if !isOnLine || end-from <= room || offset <= from {
+	if !isOnLine || offset <= from || d.fits(from, end, room) {
 		return 0, false
 	}
 
@@ -121,6 +116,11 @@ func (d *sourceDrawing) scrollSideways(from, to, room int) (offset int, scrolls 
 		offset++
 	}
 	return offset, true
+}
+
+// fits reports whether a part of one line takes no more than some columns.
+func (d *sourceDrawing) fits(from, to, room int) bool {
+	return to-from <= room || canvas.Width(d.text(from, to, room+2)) <= room
 }
 
 // text returns as much as can show of a part of one line.
@@ -132,6 +132,8 @@ func (d *sourceDrawing) text(from, to, room int) string {
 // ink returns the ink of written instruction n. Where several apply, what matters most just now wins.
 func (d *sourceDrawing) ink(n int, breaks, warns bool) canvas.Ink {
 	switch {
+	case n == d.due && !d.otherIsChosen && !d.view.IsAlone():
+		return canvas.ProgramCursor(d.view.Run.Number())
 	case n == d.due && !d.otherIsChosen:
 		return canvas.Current
 	case n == d.due, n == d.cursor:
@@ -172,14 +174,20 @@ type gutter struct {
 // gutterMarks is the width of a gutter, beside the line's number.
 const gutterMarks = 2
 
-// draw writes the number of a line, a pointer and a mark.
-func (g gutter) draw(line, digits int) canvas.Line {
-	number := canvas.NewSpan(canvas.Dim, fmt.Sprintf("%*d", digits, line+1))
+func gutterWidth(v session.View) int { return digitsOf(v.Listing.End) + gutterMarks }
+
+// draw writes the number of a line if the piece is its first, and then a pointer and a mark.
+func (g gutter) draw(p piece, v session.View) canvas.Line {
+	label := strconv.Itoa(p.line + 1)
+	if p.indent > 0 {
+		label = ""
+	}
+	number := canvas.NewSpan(canvas.Dim, fmt.Sprintf("%*s", digitsOf(v.Listing.End), label))
 	pointer := canvas.NewSpan(canvas.Plain, " ")
 	switch {
 	case g.hasDue:
-		number.Ink = canvas.Accent
-		pointer = canvas.NewSpan(canvas.Accent, "▸")
+		number.Ink = cmp.Or(programInk(v), canvas.Accent)
+		pointer = canvas.NewSpan(number.Ink, "▸")
 	case g.hasCursor:
 		pointer = canvas.NewSpan(canvas.Strong, ">")
 	}

@@ -1,7 +1,6 @@
 package pane
 
 import (
-	"image"
 	"slices"
 	"strings"
 
@@ -13,9 +12,6 @@ import (
 
 // A State shows the machines and foci, which are its roots. Atoms open into their fields.
 type State struct {
-	Pictured bool // whether it shows the molecule instead
-	molecule Molecule
-
 	// The cursor is kept as an entry's root and path, since rows come and go as the program runs.
 	root int
 	path string
@@ -75,15 +71,15 @@ func (p *State) cursorIn(entries []entry) int {
 }
 
 // Follow implements [Pane].
-func (p *State) Follow() { p.molecule.Follow() }
+func (p *State) Follow() {}
 
 // Press implements [Pane].
 func (p *State) Press(v session.View, g Gesture) Request {
 	state := v.Run.State()
 	p.root = min(p.root, state.Roots()-1)
 	entries := p.entries(state, p.root-1, p.root+2) // a key goes no further than the next root
-	if p.Pictured || len(entries) == 0 {
-		return p.molecule.Press(v, g)
+	if len(entries) == 0 {
+		return nil
 	}
 	row := nearestRow(p.cursorIn(entries)+g.rows(), len(entries))
 	return p.choose(state, entries[row], g)
@@ -115,30 +111,17 @@ func (p *State) openOrClose(key string) {
 	p.opened[key] = !p.opened[key]
 }
 
-// Move implements [Movable].
-func (p *State) Move(by image.Point) bool { return p.Pictured && p.molecule.Move(by) }
-
 // Hints implements [Pane].
-func (p *State) Hints(v session.View) []keys.Hint {
-	if p.Pictured {
-		return []keys.Hint{keys.HintFor("as text", keys.Picture), hintMove("scroll")}
-	}
-	hints := []keys.Hint{
+func (p *State) Hints(session.View) []keys.Hint {
+	return []keys.Hint{
 		keys.HintFor("watch", keys.Breakpoint),
 		keys.HintFor("last change", keys.ContinueBack),
 		keys.HintFor("open or set", keys.Enter),
 	}
-	if makesAtoms, _ := v.Run.State().Traits(); makesAtoms {
-		hints = append(hints, keys.HintFor("picture", keys.Picture))
-	}
-	return hints
 }
 
 // Box implements [Pane].
 func (p *State) Box(v session.View, r Room) canvas.Box {
-	if p.Pictured {
-		return p.molecule.Box(v, r)
-	}
 	b := canvas.Box{Title: titleFor("State", v)}
 	state := v.Run.State()
 	since, changed, didChange := v.LastChange()
@@ -164,7 +147,7 @@ func (p *State) Box(v session.View, r Room) canvas.Box {
 		state:     state,
 		since:     since,
 		width:     r.Width,
-		nameWidth: widestName(entries, r.Width),
+		nameWidth: nameColumn(entries, r.Width),
 	}
 	mostRows := d.rowsPerValue(entries, r.Height)
 	list := canvas.Numbered(len(entries), nil) // an entry may take several rows

@@ -9,6 +9,11 @@ import (
 	"krdbg/tui/internal/session"
 )
 
+const (
+	stateGap     = 2            // after a name
+	stateMargins = 1 + stateGap // with the mark of a watch
+)
+
 // A stateDrawing is what one frame of a [State] is drawn from.
 type stateDrawing struct {
 	pane      *State
@@ -16,7 +21,7 @@ type stateDrawing struct {
 	state     service.View
 	since     int64 // the step from which a change counts as new
 	width     int
-	nameWidth int // of the widest name
+	nameWidth int // of the column of names
 }
 
 // label writes an entry's name, indented by how deep it lies.
@@ -29,12 +34,17 @@ func (e entry) label(width int) canvas.Line {
 	return canvas.Blank(indent).Add(canvas.Dim, ".").Add(canvas.Plain, canvas.ClipName(e.Name, width-indent-1))
 }
 
-func widestName(entries []entry, width int) int {
+// nameColumn returns the width of the column of names. A very long name does not push the values aside.
+func nameColumn(entries []entry, width int) int {
+	const (
+		ampleValue = 16
+		ampleName  = 14
+	)
 	widest := 0
 	for _, e := range entries {
 		widest = max(widest, e.label(width).Width())
 	}
-	return widest
+	return min(widest, max(width-stateMargins-ampleValue, ampleName))
 }
 
 // rowsPerValue returns how many rows a long value may take. The long ones share the rows that are to spare.
@@ -56,31 +66,27 @@ func (d stateDrawing) rowsPerValue(entries []entry, height int) int {
 // rows writes an entry in at most so many rows. If room is short, the old value is dropped first, and then the name is
 // shortened.
 func (d stateDrawing) rows(e entry, isChosen bool, most int) []canvas.Line {
-	const (
-		gap     = 2       // after the name
-		margins = 1 + gap // with the mark of a watch
-	)
 	isClosed := d.state.Value(e.Place).Kind() == service.Atom && !d.pane.opened[e.key(d.state)]
-	room := d.width - margins
+	room := d.width - stateMargins
 	if isClosed {
 		room -= closedMarkWidth
 	}
 
 	c := changeAt(d.state, e.Place, d.since)
-	nameWidth := d.nameWidthOf(e, room-c.now.leastWidth())
+	nameWidth := max(min(d.nameWidth, room-c.now.leastWidth()), 1)
 	name := e.label(nameWidth)
 	if isChosen {
 		name[len(name)-1].Ink = canvas.Current
 	}
 	mark := canvas.Line{stopMark(d.run.Watches(e.Place))}
-	left := mark.Join(name.Fit(nameWidth), canvas.Blank(gap)).OnClick(d.pane.chooseOnClick(d.state, e, Mark))
+	left := mark.Join(name.Fit(nameWidth), canvas.Blank(stateGap)).OnClick(d.pane.chooseOnClick(d.state, e, Mark))
 
 	rows := c.rows(room-nameWidth, most)
 	if isClosed { // the mark goes after the present value, before the old one
 		rows[0] = slices.Insert(rows[0], 1, canvas.NewSpan(canvas.Dim, closedMark))
 	}
 	rows[0] = left.Join(rows[0].OnClick(d.pane.chooseOnClick(d.state, e, Enter)))
-	canvas.Indent(rows[1:], nameWidth+margins)
+	canvas.Indent(rows[1:], nameWidth+stateMargins)
 	return rows
 }
 
@@ -89,15 +95,6 @@ const (
 	closedMark      = " ▸"
 	closedMarkWidth = 2
 )
-
-// nameWidthOf returns the width of the column for an entry's name, given the most that its value leaves.
-func (d stateDrawing) nameWidthOf(e entry, most int) int {
-	width := d.nameWidth
-	if half := d.width / 2; width > half { // a very long name does not push the others' values aside
-		width = max(e.label(d.width).Width(), half)
-	}
-	return max(min(width, most), 1)
-}
 
 // footer writes a change whose own row does not show.
 func (d stateDrawing) footer(changed service.Place) canvas.Line {

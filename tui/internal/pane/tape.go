@@ -9,9 +9,6 @@ import (
 
 const stripHeight = 4 // laps, positions, instructions and marks
 
-// TapeHeight is the usual height of a tape, with its equation and its frame.
-const TapeHeight = stripHeight + 1 + canvas.BoxEnds
-
 // A Tape shows the stretch of the unrolled tape round a cursor.
 type Tape struct {
 	Title string
@@ -50,7 +47,7 @@ func (p *Tape) Hints(session.View) []keys.Hint {
 // Box implements [Pane].
 func (p *Tape) Box(v session.View, r Room) canvas.Box {
 	t := tapeDrawing{view: v, run: v.Run, theme: r.Theme, cursor: p.Cursor(v), hidden: r.Hidden}
-	b := canvas.Box{Title: p.Title, Detail: t.detail(p.Title, r.Width)}
+	b := canvas.Box{Title: p.Title, Detail: t.detail(p.Title, r.Width), Ink: programInk(v)}
 	cells := t.cells(r.Width)
 	b.Rows = t.strip(cells, r.Width)
 	b = t.addEquation(b, r.Width, r.Height)
@@ -94,9 +91,12 @@ func (t tapeDrawing) addEquation(b canvas.Box, width, height int) canvas.Box {
 	const gap = "      "
 	equation, inWords := t.equation()
 	switch {
+	case height < stripHeight:
+		b.Rows = b.Rows[1:]
+		b.Footer = equation
 	case height == stripHeight && t.view.IsHigher(): // its first row has the bracket, which must stay
 		b.Footer = equation
-	case height <= stripHeight: // the row of laps gives way
+	case height == stripHeight: // the row of laps gives way
 		b.Rows = append(b.Rows[1:], equation)
 	case height == stripHeight+1:
 		b.Rows = append(b.Rows, equation)
@@ -109,4 +109,9 @@ func (t tapeDrawing) addEquation(b canvas.Box, width, height int) canvas.Box {
 		b.Rows = append(b.Rows, nil, equation.Add(canvas.Plain, gap+inWords))
 	}
 	return b
+}
+
+// TitleHoldsProgram reports whether all of a program can be read in the title of a tape of some width.
+func TitleHoldsProgram(v session.View, width int) bool {
+	return listWritten(v).fitsOneRow(width - canvas.BoxSides - len("Tape") - canvas.TitleMargins)
 }

@@ -1,7 +1,6 @@
 package pane
 
 import (
-	"cmp"
 	"fmt"
 	"image"
 
@@ -29,8 +28,8 @@ const (
 type Thread struct {
 	View     ThreadView
 	Pictured bool
-	Title    string // in place of the usual one
 	picture  threadPicture
+	size     pictureSize
 	scroll   canvas.Scroller
 }
 
@@ -66,7 +65,6 @@ func (p *Thread) Move(by image.Point) bool { return p.Pictured && p.picture.draw
 func (p *Thread) Hints(session.View) []keys.Hint {
 	return []keys.Hint{
 		keys.HintFor("next view", keys.View),
-		keys.HintFor("picture or text", keys.Picture),
 		hintMove("scroll"),
 		keys.HintFor("zoom", keys.Zoom),
 	}
@@ -82,7 +80,10 @@ func (p *Thread) Box(v session.View, r Room) canvas.Box {
 
 // wholeBox shows all of the thread, whatever the runs have found of it.
 func (p *Thread) wholeBox(v session.View, r Room) canvas.Box {
-	b := canvas.Box{Title: cmp.Or(p.Title, "Minimal thread")}
+	b := canvas.Box{Title: titleFor("Minimal thread", v), Ink: programInk(v)}
+	if p.View == Extracted {
+		b.Title = titleFor("Thread", v)
+	}
 	switch {
 	case r.Hidden:
 		b.Rows = hiddenRows("it")
@@ -105,15 +106,11 @@ func (p *Thread) wholeBox(v session.View, r Room) canvas.Box {
 
 // uncoveredBox shows as much of the thread as the runs have found.
 func (p *Thread) uncoveredBox(v session.View, r Room) canvas.Box {
-	b := canvas.Box{Title: "Thread so far"}
-	b.Detail, b.Footer = uncoveredCounts(v, r.Hidden)
-	isTooWide := len(b.Title)+b.Detail.Width() > r.Width-canvas.TitleMargins
-	switch {
-	case p.Title != "":
-		b.Title = p.Title
-	case v.Run.Thread().Complete(), isTooWide:
-		b.Title = "Thread"
+	b := canvas.Box{Title: "Thread so far", Ink: programInk(v)}
+	if v.Run.Thread().Complete() || !v.IsAlone() {
+		b.Title = titleFor("Thread", v)
 	}
+	b.Detail, b.Footer = uncoveredCounts(v, r)
 
 	switch {
 	case p.Pictured:
@@ -126,18 +123,22 @@ func (p *Thread) uncoveredBox(v session.View, r Room) canvas.Box {
 
 // uncoveredCounts says how many of the thread's branches are open, and how many of its states are uncovered.
 // The branches come first, since a thread may have all its states and yet not be complete.
-func uncoveredCounts(v session.View, hidden bool) (detail, footer canvas.Line) {
+func uncoveredCounts(v session.View, r Room) (detail, footer canvas.Line) {
 	u := v.Run.Thread()
 	states := words.Count(u.States(), "state")
 	if u.Complete() {
 		return canvas.Text(canvas.Yes, "complete").Add(canvas.Plain, ", "+states), nil
 	}
 
+	const wordyWidth, focusMark = 33, 2 // the width in which the title has room for the word "branches"
 	open := fmt.Sprint(u.OpenBranches(), " branches open")
-	if u.OpenBranches() == 1 {
+	switch {
+	case r.Width < wordyWidth, r.Focused && r.Width < wordyWidth+focusMark:
+		open = fmt.Sprint(u.OpenBranches(), " open")
+	case u.OpenBranches() == 1:
 		open = "1 branch open"
 	}
-	if v.Facts != nil && !hidden {
+	if v.Facts != nil && !r.Hidden {
 		states = fmt.Sprintf("%d of %s", u.States(), words.Count(v.Facts.States, "state"))
 	}
 	return canvas.Text(canvas.Padded, open), canvas.Text(canvas.Dim, states)

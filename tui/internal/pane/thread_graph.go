@@ -72,15 +72,15 @@ func graphFor(v session.View, view ThreadView) threadGraph {
 	return instructionGraph{v.Run.Program(), v.Facts.Chains}
 }
 
-// A ThreadSize remembers how large the picture of a whole thread is, for a layout to make room for it.
-type ThreadSize struct {
+// A pictureSize remembers how large the picture of a whole thread is, for a layout to make room for it.
+type pictureSize struct {
 	facts *session.Facts // that the size was found for
 	size  image.Point
 }
 
-// Of returns the size of the picture of a view's thread. It is zero until the facts are known, and for a thread that is
+// of returns the size of the picture of a view's thread. It is zero until the facts are known, and for a thread that is
 // too large to be drawn whole.
-func (s *ThreadSize) Of(v session.View) image.Point {
+func (s *pictureSize) of(v session.View) image.Point {
 	if s.facts != v.Facts {
 		s.facts = v.Facts
 		s.size = wholeSize(v)

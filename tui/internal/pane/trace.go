@@ -9,7 +9,7 @@ import (
 )
 
 // traceTableRows is the height from which the trace is a table, with an action a row.
-const traceTableRows = 6
+const traceTableRows = 4
 
 // A Trace shows the actions so far, and a timeline of the recorded run.
 type Trace struct{}
@@ -103,7 +103,7 @@ func traceLine(v session.View, width int) canvas.Line {
 		isLast := i == len(entries)-1
 		item := entryText(v, e, isLast)
 		if !v.IsAlone() {
-			item = canvas.Text(canvas.Accent, laneName(v, e.Program)+" ").Join(item)
+			item = canvas.Text(canvas.ProgramInk(e.Program), laneName(v, e.Program)+" ").Join(item)
 		}
 		items = append(items, item)
 	}

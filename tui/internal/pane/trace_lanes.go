@@ -68,7 +68,7 @@ func laneText(v session.View, source *notation.Source, e debugger.Entry) canvas.
 		text = entryText(v, e, false)
 	} else {
 		instruction := canvas.Clip(source.Written(e.Index), instructionWidth)
-		text = canvas.Text(canvas.Accent, laneName(v, e.Program)+" ").Add(canvas.Plain, instruction)
+		text = canvas.Text(canvas.ProgramInk(e.Program), laneName(v, e.Program)+" "+instruction)
 	}
 
 	ink := canvas.Dim

@@ -47,6 +47,7 @@ const (
 	behavioural   = "behaviourally equivalent"
 	relationWidth = len(behavioural) + 2 // the longest of the three names, and a gap
 	reasonIndent  = 2
+	relations     = 3
 )
 
 // A verdictTable is the rows of [Verdicts], as they are being written.
@@ -57,7 +58,6 @@ type verdictTable struct {
 
 // verdictRows returns a row for each equivalence, or two if there is room.
 func verdictRows(v thread.Verdict, undecided error, width, height int) []canvas.Line {
-	const relations = 3
 	t := verdictTable{roomy: height >= 2*relations}
 	reasonWidth := width - reasonIndent
 	if !t.roomy {

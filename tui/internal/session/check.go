@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"krdbg/internal/tell"
@@ -32,7 +33,7 @@ type Check struct {
 
 // A Scenario is a run that can be loaded, and what it leads to.
 type Scenario struct {
-	Label string
+	Label []string // phrases, which a narrow pane puts on several rows
 	search.Path
 
 	finding search.Finding // the zero value for an outcome
@@ -57,12 +58,12 @@ func searchSchedules(ctx context.Context, system *load.System, o search.Options)
 	c := &Check{Result: result, Holding: load.Holding(result, o), Doubts: system.Doubts(result, o)}
 	for _, f := range result.Findings {
 		told := tell.Finding{Finding: f, Members: system.Members, Result: result}
-		c.Findings = append(c.Findings, Scenario{Label: told.Label(), Path: f.Whole(), finding: f})
+		c.Findings = append(c.Findings, Scenario{Label: []string{told.Label()}, Path: f.Whole(), finding: f})
 	}
 
 	var places []service.Place
 	if system.Use {
-		places = load.Differing(result, o.Results)
+		places = tellingPlaces(result, o.Results)
 	}
 	for _, outcome := range result.Outcomes {
 		c.Outcomes = append(c.Outcomes, Scenario{Label: labelOf(outcome, result, places), Path: outcome.Path})
@@ -70,9 +71,22 @@ func searchSchedules(ctx context.Context, system *load.System, o search.Options)
 	return c
 }
 
+// tellingPlaces returns the places whose values tell most about the outcomes. Where there is just one outcome and no
+// result was asked for, those are the places that it has changed.
+func tellingPlaces(result *search.Result, asked []service.Place) []service.Place {
+	places := load.Differing(result, asked)
+	if len(asked) > 0 || result.OutcomeCount != 1 {
+		return places
+	}
+	_, start := result.Configuration(0)
+	end := result.Replay(result.Outcomes[0].Path)
+	isUnchanged := func(p service.Place) bool { return start.Describe(p) == end.Describe(p) }
+	return slices.DeleteFunc(places, isUnchanged)
+}
+
 // labelOf describes an outcome by its values at some places, and by its output.
 // D is always said, and S only where there is nothing else to say.
-func labelOf(outcome search.Outcome, result *search.Result, places []service.Place) string {
+func labelOf(outcome search.Outcome, result *search.Result, places []service.Place) []string {
 	var parts []string
 	if outcome.Kind == thread.D || len(places) == 0 && outcome.Output == "" {
 		parts = append(parts, thread.State{Kind: outcome.Kind}.String())
@@ -87,5 +101,8 @@ func labelOf(outcome search.Outcome, result *search.Result, places []service.Pla
 		oneLine := strings.ReplaceAll(strings.TrimSuffix(outcome.Output, "\n"), "\n", " / ")
 		parts = append(parts, fmt.Sprintf("%.60q", oneLine))
 	}
-	return strings.Join(parts, ", ")
+	for i := range len(parts) - 1 {
+		parts[i] += ","
+	}
+	return parts
 }

@@ -74,6 +74,7 @@ type View struct {
 	Source   *notation.Source      // nil for a canonical form
 	Listing  Listing               // of the source
 	Warnings []notation.Diagnostic // about the source
+	HasAtoms bool                  // whether its state has atoms at the start, or may come to have some
 	Facts    *Facts                // nil while they are being worked out
 }
 

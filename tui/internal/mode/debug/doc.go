@@ -6,7 +6,8 @@
 // What is shown:
 //
 //   - panes.go names the panes, and lineup.go lists those that a session has and moves the focus among them.
-//   - layout.go places that list on the screen, by cutting pieces off an area. Each kind has a file of layouts.
+//   - designs.go says which panes each kind shows, and placement.go has package layout place them.
+//     group.go shares a place among the panes of several programs.
 //   - view.go draws the result, status.go the line above it, and hints.go the line below.
 //
 // What the user does:

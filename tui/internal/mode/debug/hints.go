@@ -38,6 +38,7 @@ func (s *Screen) Hints() []keys.Hint {
 	}
 	hints = append(hints, s.paneAt(s.focused()).Hints(s.view())...)
 	hints = append(hints, s.kind().moveHints()...)
+	hints = slices.Insert(hints, min(len(hints), mostBeforePicture), s.pictureHint())
 	if slices.ContainsFunc(s.stage.Docs, (*document.Document).Dirty) {
 		hints = append(hints, keys.HintFor("save", keys.Save))
 	}
@@ -46,4 +47,26 @@ func (s *Screen) Hints() []keys.Hint {
 		hints = append(hints, keys.HintHide)
 	}
 	return append(hints, keys.HintHelp, keys.HintQuit)
+}
+
+// mostBeforePicture is how many hints may come before that for V, which then still shows at 80 columns.
+const mostBeforePicture = 4
+
+// pictureHint says what V would show.
+func (s *Screen) pictureHint() keys.Hint {
+	l := s.lineup()
+	does := "picture"
+	switch {
+	case l.focus.slot == moleculePane:
+		does = "values"
+	case l.focus.slot == statePane && l.atoms:
+		does = "molecule"
+	case s.timeline().InStep() && s.threadSwapped:
+		does = "programs"
+	case s.timeline().InStep():
+		does = "threads"
+	case s.arrangement.cause.pictured && !s.timeline().IsSystem():
+		does = "as text"
+	}
+	return keys.HintFor(does, keys.Picture)
 }

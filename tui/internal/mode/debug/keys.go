@@ -113,9 +113,9 @@ func (s *Screen) pressView(msg tea.KeyMsg, size image.Point) (handled bool) {
 	case key.Matches(msg, keys.Picture):
 		s.swapPictureAndText(size)
 	case key.Matches(msg, keys.View):
-		l := s.layout(size)
-		onlyPictures := l.pictured && !l.shows(threadTextPane)
-		s.panes.sharedThread().NextView(onlyPictures)
+		hasRoomForBoth := mode.IsLarge(size) && !s.zoomed
+		l := s.place(size)
+		s.panes.sharedThread().NextView(l.pictured && (l.isReal() || !hasRoomForBoth))
 		s.reveal(threadPane, size)
 	case key.Matches(msg, keys.Hide):
 		s.stage.AnswersHidden = !s.stage.AnswersHidden
@@ -129,11 +129,13 @@ func (s *Screen) pressView(msg tea.KeyMsg, size image.Point) (handled bool) {
 	return true
 }
 
-// swapPictureAndText switches State between picture and text if it has the focus, and otherwise the thread.
+// swapPictureAndText switches between State and the molecule if one of them has the focus. Otherwise it switches the
+// thread between picture and text.
 func (s *Screen) swapPictureAndText(size image.Point) {
-	if focus := s.focused(); focus.slot == statePane {
-		state := &s.panes.ownAt(focus).state
-		state.Pictured = !state.Pictured
+	l := s.lineup()
+	if l.focus.slot == l.state && l.atoms {
+		s.moleculeChosen = !s.moleculeChosen
+		s.focus.slot = s.lineup().state
 		return
 	}
 	s.threadSwapped = !s.threadSwapped
@@ -161,7 +163,7 @@ func (s *Screen) leave() {
 func (s *Screen) passGesture(g pane.Gesture) mode.Request {
 	l := s.lineup()
 	r := s.paneAt(l.focus).Press(s.view(), g)
-	if r == nil && g == pane.Mark && l.focus.slot != statePane { // in State, that key is for watches alone
+	if r == nil && g == pane.Mark && l.focus.slot != l.state { // in State, that key is for watches alone
 		r = s.paneAt(l.leading).Press(s.view(), g)
 	}
 	return s.doPaneRequest(r)
@@ -239,7 +241,7 @@ var pictureMoves = map[tea.KeyType]image.Point{
 // It reports whether the key was meant for a picture.
 func (s *Screen) movePicture(arrow tea.KeyMsg, size image.Point) bool {
 	by := pictureMoves[arrow.Type]
-	l := s.layout(size)
+	l := s.place(size)
 	if s.movePictureAt(l.focus, by) {
 		return true
 	}

@@ -13,19 +13,23 @@ import (
 
 // A kind has all that differs between a single program, a system and a pair.
 type kind interface {
-	// slots lists all panes that this kind can have, in the order in which they get the focus.
+	// slots lists the panes of this kind that can get the focus, in the order in which they get it.
 	// The first is the leading pane, which has the focus until the user moves it.
-	slots(c contents) []slot
+	slots(l lineup) []slot
 	// spotOf returns where the chosen program has a pane.
 	spotOf(sl slot) spot
 	// focusOrder returns the spots that can have the focus, given a list of panes.
 	focusOrder(slots []slot) []spot
 	// threadAt returns the pane that shows a thread.
 	threadAt(at spot) pane.Pane
-	// arrange places the layout's list of panes in an area.
-	arrange(l *layout, a area)
-	// draw draws the pane at a spot.
-	draw(at spot, l *layout, room pane.Room) []canvas.Line
+	// design says which panes to show, and how they stand to each other.
+	design(p *placement) design
+	// group returns the panes that a slot stands for, before they are measured.
+	group(sl slot, p *placement) group
+	// prepare tells the pane at a spot what it cannot read from its view, before it is measured or drawn.
+	prepare(at spot, p *placement)
+	// draw draws the pane at a spot, which has been prepared.
+	draw(at spot, p *placement, room pane.Room) []canvas.Line
 
 	// status returns the status line, with its State left empty.
 	status(width int) status.Line

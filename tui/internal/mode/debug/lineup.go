@@ -9,14 +9,13 @@ import (
 
 // contents is how much a session has to show. No step changes it, so nothing moves on the screen between steps.
 type contents struct {
-	lines  int  // of the longest source
 	tested int  // actions that have a toggle
 	stops  int  // conditions, watches and guarded breakpoints
 	higher bool // whether any source is in a higher notation
 
 	inUse  bool // whether services are in use; without them, the fields below are zero
 	roots  int  // how many machines and foci there are
-	atoms  bool // whether any atom can be made
+	atoms  bool // whether there are atoms, or can be
 	prints bool
 }
 
@@ -24,16 +23,15 @@ func contentsOf(s *session.Session) contents {
 	c := contents{tested: len(s.Timeline.Tested()), stops: len(s.StopRules())}
 	for i := range s.Views {
 		v := &s.Views[i]
-		c.lines = max(c.lines, v.Listing.End-v.Listing.First)
 		c.higher = c.higher || v.IsHigher()
 		if !v.Run.InUse() {
 			continue
 		}
 		state := v.Run.State()
-		atoms, prints := state.Traits()
+		_, prints := state.Traits()
 		c.inUse = true
 		c.roots = max(c.roots, state.Roots())
-		c.atoms = c.atoms || atoms
+		c.atoms = c.atoms || v.HasAtoms
 		c.prints = c.prints || prints
 	}
 	return c
@@ -59,8 +57,9 @@ func (c contents) hasNothingFor(sl slot) bool {
 // A lineup is a list of panes, and where the focus is among them. It does not depend on the screen's size.
 type lineup struct {
 	contents
-	slots   []slot // the panes: no other is placed, or gets the focus
-	order   []spot // the order in which they get the focus
+	slots   []slot // the panes that can get the focus
+	order   []spot // the order in which they get it
+	state   slot   // State, or the molecule if the user has asked for that in its place
 	leading spot   // the chosen program's first pane
 	focus   spot
 }
@@ -68,10 +67,14 @@ type lineup struct {
 // lineup lists all panes for which the session has something to show.
 func (s *Screen) lineup() lineup {
 	k := s.kind()
-	c := contentsOf(s.session())
-	slots := slices.DeleteFunc(k.slots(c), c.hasNothingFor)
+	l := lineup{contents: contentsOf(s.session()), state: statePane}
+	if s.moleculeChosen && l.atoms {
+		l.state = moleculePane
+	}
+	l.slots = slices.DeleteFunc(k.slots(l), l.hasNothingFor)
+	l.order = k.focusOrder(l.slots)
+	l.leading = k.spotOf(l.slots[0])
 
-	l := lineup{contents: c, slots: slots, order: k.focusOrder(slots), leading: k.spotOf(slots[0])}
 	l.focus = l.leading
 	if s.focusChosen && l.canFocus(s.focus) {
 		l.focus = s.focus
@@ -79,16 +82,13 @@ func (s *Screen) lineup() lineup {
 	return l
 }
 
-func (l lineup) has(sl slot) bool      { return slices.Contains(l.slots, sl) }
 func (l lineup) canFocus(at spot) bool { return slices.Contains(l.order, at) }
 
 // oneSpotEach returns the focus order for a kind in which only the chosen program's panes get the focus.
 func oneSpotEach(k kind, slots []slot) []spot {
 	order := make([]spot, 0, len(slots))
 	for _, sl := range slots {
-		if sl.takesFocus() {
-			order = append(order, k.spotOf(sl))
-		}
+		order = append(order, k.spotOf(sl))
 	}
 	return order
 }
@@ -113,7 +113,7 @@ func (s *Screen) moveFocus(by int, size image.Point) {
 	for range n {
 		i = (i + by + n) % n
 		s.setFocus(l.order[i])
-		if s.layout(size).shows(l.order[i].slot) {
+		if s.place(size).shows(l.order[i].slot) {
 			return
 		}
 	}
@@ -122,7 +122,7 @@ func (s *Screen) moveFocus(by int, size image.Point) {
 // reveal brings a shared pane onto the screen by giving it the focus, if there is such a pane and it is out of sight.
 func (s *Screen) reveal(sl slot, size image.Point) {
 	at := spot{sl, shared}
-	if l := s.layout(size); l.canFocus(at) && !l.shows(sl) {
+	if l := s.place(size); l.canFocus(at) && !l.shows(sl) {
 		s.setFocus(at)
 	}
 }

@@ -9,7 +9,7 @@ import (
 
 // Point implements [mode.Pointable]. It gives the focus to the pane under the mouse, and passes the rest on to it.
 func (s *Screen) Point(p mode.Pointer, size image.Point) mode.Request {
-	l := s.layout(size)
+	l := s.place(size)
 	at, onPane := l.spotUnder(p.At)
 	if !onPane {
 		return s.click(p)
@@ -42,7 +42,7 @@ func (s *Screen) click(p mode.Pointer) mode.Request {
 
 // Pan implements [mode.Pannable].
 func (s *Screen) Pan(point, by, size image.Point) {
-	if at, onPane := s.layout(size).spotUnder(point); onPane {
+	if at, onPane := s.place(size).spotUnder(point); onPane {
 		s.movePictureAt(at, by)
 	}
 }

@@ -32,12 +32,12 @@ func (k pair) views() (a, b session.View) {
 	return views[programA], views[programB]
 }
 
-func (pair) slots(c contents) []slot {
+func (pair) slots(l lineup) []slot {
 	lead := tapePane
-	if c.higher {
+	if l.higher {
 		lead = sourcePane
 	}
-	return []slot{lead, statePane, outputPane, stopsPane, repliesPane, threadPane, verdictsPane, tracePane}
+	return []slot{lead, l.state, outputPane, stopsPane, repliesPane, threadPane}
 }
 
 func (k pair) spotOf(sl slot) spot {
@@ -47,40 +47,53 @@ func (k pair) spotOf(sl slot) spot {
 	return spot{sl, shared}
 }
 
-// focusOrder visits A's pane and then B's. It leaves the trace out.
+// focusOrder visits A's pane and then B's.
 func (pair) focusOrder(slots []slot) []spot {
 	var order []spot
 	for _, sl := range slots {
-		switch {
-		case sl.isOwn():
+		if sl.isOwn() {
 			order = append(order, spot{sl, programA}, spot{sl, programB})
-		case sl.takesFocus() && sl != tracePane:
+		} else {
 			order = append(order, spot{sl, shared})
 		}
 	}
 	return order
 }
 
-func (k pair) threadAt(at spot) pane.Pane { return &k.panes.ownAt(at).thread }
+func (k pair) threadAt(at spot) pane.Pane { return k.panes.ownAt(at).threads[at.slot] }
 
-func (k pair) draw(at spot, l *layout, room pane.Room) []canvas.Line {
+// group gives A the left half, and B the right. Only the paper's tapes stand one above the other, to be compared.
+func (pair) group(sl slot, p *placement) group {
+	if !sl.isOwn() {
+		return alone(spot{sl, shared})
+	}
+	across := 2
+	if sl == tapePane && !p.isReal() {
+		across = 1
+	}
+	return group{spots: []spot{{sl, programA}, {sl, programB}}, leastAcross: across, mostAcross: across}
+}
+
+func (k pair) prepare(at spot, p *placement) {
+	k.prepareUsual(at, p)
 	v := k.viewAt(at)
 	title := v.Name
 	if doc := k.stage.Docs[v.Document]; doc.Sample() != "" || doc.Path() != "" {
-		title += ": " + status.ShortName(v.Source.Text.Name, l.size.X)
+		title += ": " + status.ShortName(v.Source.Text.Name, p.size.X)
 	}
 	own := k.panes.ownAt(at)
 	own.tape.Title = title
 	own.source.Title = title
-	own.thread.Title = "Thread of " + v.Name
-	own.thread.View = pane.Extracted
-	own.thread.Pictured = l.pictured || l.isReal()
+	own.threads[threadPane].View = pane.Extracted
+	own.threads[threadPane].Pictured = p.pictured || p.isReal()
+}
 
+func (k pair) draw(at spot, p *placement, room pane.Room) []canvas.Line {
 	if a, b := k.views(); at.slot == tracePane && !a.Run.InUse() {
 		rows := pane.PairTrace(a, b, room.Width-canvas.BoxSides, room.Height-canvas.BoxEnds)
 		return canvas.Box{Title: "Trace", Rows: rows}.Draw(room.Width, room.Height, false)
 	}
-	if !k.focusChosen && !l.higher { // two tapes look alike until the user picks one
+	if !k.focusChosen && !p.higher { // two tapes look alike until the user picks one
 		room.Focused = false
 	}
 	return k.drawPane(at, room)
@@ -161,9 +174,7 @@ func (k pair) verdictHints() []keys.Hint {
 	return nil
 }
 
-func (pair) otherHints() []keys.Hint {
-	return []keys.Hint{keys.HintFor("threads", keys.Picture)}
-}
+func (pair) otherHints() []keys.Hint { return nil }
 
 func (k pair) press(msg tea.KeyMsg) (mode.Request, bool) {
 	switch {

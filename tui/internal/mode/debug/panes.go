@@ -14,9 +14,15 @@ const (
 	// Each program may have one of these.
 	tapePane slot = iota
 	sourcePane
-	threadPane
 	statePane
+	moleculePane
 	outputPane
+	threadPane // in the view that the user has chosen; each of the next five has one view only
+	treePane
+	equationsPane
+	minimalPane
+	picturePane
+	minimalPicturePane
 
 	// The programs share these.
 	formsPane
@@ -24,23 +30,31 @@ const (
 	repliesPane
 	outcomesPane
 	stopsPane
-
-	// These show where there is room, and never have the focus.
-	threadTextPane
-	minimalPane
-	moleculePane
 	verdictsPane
 )
 
-func (sl slot) isOwn() bool      { return sl <= outputPane }
-func (sl slot) takesFocus() bool { return sl <= stopsPane }
+const slotCount = verdictsPane + 1
 
-// tabNames has a name for each slot that takes the focus.
-var tabNames = [...]string{
+func (sl slot) isOwn() bool { return sl < formsPane }
+
+// IsPlan lets a slot name its panes in a plan.
+func (slot) IsPlan() {}
+
+// textSlots has the pane for each view of the thread as text.
+var textSlots = [...]slot{
+	pane.Tree:      treePane,
+	pane.Equations: equationsPane,
+	pane.Minimal:   minimalPane,
+	pane.Extracted: treePane, // only a pair has this view, and never shows it as text beside its picture
+}
+
+// tabNames has a name for each slot that takes the focus on a small screen.
+var tabNames = [slotCount]string{
 	tapePane:     "Tape",
 	sourcePane:   "Source",
 	threadPane:   "Thread",
 	statePane:    "State",
+	moleculePane: "Molecule",
 	outputPane:   "Output",
 	formsPane:    "Forms",
 	tracePane:    "Trace",
@@ -63,33 +77,37 @@ func (spot) IsTarget() {}
 // panes holds the state of every pane, whether it shows or not.
 type panes struct {
 	own            [parallel.MaxPrograms]*ownPanes // made when they are first needed
-	threadText     pane.Thread
-	minimal        pane.Thread
 	configurations pane.Configurations
-	molecule       pane.Molecule
 	forms          pane.Forms
 	replies        pane.Replies
 	outcomes       pane.Outcomes
 	stops          pane.Stops
-	threadSize     pane.ThreadSize
 }
 
 // ownPanes are those of which each program may have one.
 type ownPanes struct {
-	tape   pane.Tape
-	source pane.Source
-	thread pane.Thread
-	state  pane.State
-	output pane.Output
+	tape     pane.Tape
+	source   pane.Source
+	state    pane.State
+	molecule pane.Molecule
+	output   pane.Output
+	threads  map[slot]*pane.Thread
 }
 
 // newPanes returns the panes in their starting state.
 func newPanes() panes {
-	return panes{
-		threadText: pane.Thread{Title: "As text"},
-		minimal:    pane.Thread{View: pane.Minimal, Pictured: true},
-		forms:      pane.Forms{Chosen: model.SecondMin},
-	}
+	return panes{forms: pane.Forms{Chosen: model.SecondMin}}
+}
+
+func newOwnPanes() *ownPanes {
+	return &ownPanes{threads: map[slot]*pane.Thread{
+		threadPane:         {},
+		treePane:           {View: pane.Tree},
+		equationsPane:      {View: pane.Equations},
+		minimalPane:        {View: pane.Minimal},
+		picturePane:        {View: pane.Tree, Pictured: true},
+		minimalPicturePane: {View: pane.Minimal, Pictured: true},
+	}}
 }
 
 // ownAt returns the panes of a spot's program. A shared spot uses the first program's.
@@ -99,22 +117,19 @@ func (p *panes) ownAt(at spot) *ownPanes {
 		program = 0
 	}
 	if p.own[program] == nil {
-		p.own[program] = &ownPanes{}
+		p.own[program] = newOwnPanes()
 	}
 	return p.own[program]
 }
 
 // sharedThread returns the Thread pane of a session that has only one.
 func (p *panes) sharedThread() *pane.Thread {
-	return &p.ownAt(spot{threadPane, shared}).thread
+	return p.ownAt(spot{threadPane, shared}).threads[threadPane]
 }
 
 // follow makes the panes show the present moment again.
 func (p *panes) follow() {
-	p.threadText.Follow()
-	p.minimal.Follow()
 	p.configurations.Follow()
-	p.molecule.Follow()
 	p.forms.Follow()
 	for _, own := range p.own {
 		if own != nil {
@@ -126,9 +141,11 @@ func (p *panes) follow() {
 func (p *ownPanes) follow() {
 	p.tape.Follow()
 	p.source.Follow()
-	p.thread.Follow()
-	p.state.Follow()
+	p.molecule.Follow()
 	p.output.Follow()
+	for _, thread := range p.threads {
+		thread.Follow()
+	}
 }
 
 // paneAt returns the pane at a spot.
@@ -138,7 +155,7 @@ func (s *Screen) paneAt(at spot) pane.Pane {
 		return &s.panes.ownAt(at).tape
 	case sourcePane:
 		return &s.panes.ownAt(at).source
-	case threadPane:
+	case threadPane, treePane, equationsPane, minimalPane, picturePane, minimalPicturePane:
 		return s.kind().threadAt(at)
 	case statePane:
 		return &s.panes.ownAt(at).state
@@ -155,12 +172,8 @@ func (s *Screen) paneAt(at spot) pane.Pane {
 	case stopsPane:
 		s.panes.stops.All = s.session().StopRules() // no view has them, since they can change the run
 		return &s.panes.stops
-	case threadTextPane:
-		return &s.panes.threadText
-	case minimalPane:
-		return &s.panes.minimal
 	case moleculePane:
-		return &s.panes.molecule
+		return &s.panes.ownAt(at).molecule
 	case verdictsPane:
 		return pane.Verdicts{}
 	}

@@ -13,11 +13,13 @@ type Screen struct {
 	form     *session.Session // of a canonical form that is debugged in place of the stage's, or nil
 	formName model.Form
 
-	panes         panes
-	focus         spot
-	focusChosen   bool // whether the user has put the focus there; otherwise it is on the pane that leads
-	zoomed        bool
-	threadSwapped bool // whether the user has swapped picture and text or, in a pair, programs and threads
+	panes          panes
+	focus          spot
+	focusChosen    bool // whether the user has put the focus there; otherwise it is on the pane that leads
+	zoomed         bool
+	threadSwapped  bool        // whether the user has swapped picture and text or, in a pair, programs and threads
+	moleculeChosen bool        // whether the user has asked for the molecule in place of State
+	arrangement    arrangement // the last one that was made
 
 	move   *move // the one under way, or nil
 	player player

@@ -20,26 +20,26 @@ import (
 type single struct{ *Screen }
 
 // slots puts the source first if it is in a higher notation, and otherwise the tape.
-func (single) slots(c contents) []slot {
-	if c.higher {
-		return []slot{
-			sourcePane, statePane, stopsPane, outputPane, repliesPane, threadPane, formsPane, tapePane, tracePane,
-			moleculePane,
-		}
+func (single) slots(l lineup) []slot {
+	if l.higher {
+		return []slot{sourcePane, l.state, stopsPane, outputPane, repliesPane, threadPane, formsPane, tapePane, tracePane}
 	}
-	return []slot{
-		tapePane, statePane, stopsPane, outputPane, threadPane, formsPane, tracePane, repliesPane, sourcePane,
-		threadTextPane, minimalPane, moleculePane,
-	}
+	return []slot{tapePane, l.state, stopsPane, outputPane, threadPane, formsPane, tracePane, repliesPane, sourcePane}
 }
 
 func (single) spotOf(sl slot) spot { return spot{sl, shared} }
 
 func (k single) focusOrder(slots []slot) []spot { return oneSpotEach(k, slots) }
 
-func (k single) threadAt(at spot) pane.Pane { return &k.panes.ownAt(at).thread }
+func (k single) threadAt(at spot) pane.Pane { return k.panes.ownAt(at).threads[at.slot] }
 
-func (k single) draw(at spot, _ *layout, room pane.Room) []canvas.Line { return k.drawPane(at, room) }
+func (single) group(sl slot, _ *placement) group { return alone(spot{sl, shared}) }
+
+func (k single) prepare(at spot, p *placement) { k.prepareUsual(at, p) }
+
+func (k single) draw(at spot, _ *placement, room pane.Room) []canvas.Line {
+	return k.drawPane(at, room)
+}
 
 func (k single) status(width int) status.Line {
 	line := status.OfSingle(k.view())

@@ -24,10 +24,8 @@ type system struct{ *Screen }
 
 func (k system) loaded() *load.System { return k.session().Shared.Systems[0] }
 
-func (system) slots(contents) []slot {
-	return []slot{
-		sourcePane, outcomesPane, statePane, stopsPane, outputPane, threadPane, tapePane, tracePane, repliesPane,
-	}
+func (system) slots(l lineup) []slot {
+	return []slot{sourcePane, outcomesPane, l.state, stopsPane, outputPane, threadPane, tapePane, tracePane, repliesPane}
 }
 
 func (k system) spotOf(sl slot) spot {
@@ -43,22 +41,48 @@ func (k system) focusOrder(slots []slot) []spot { return oneSpotEach(k, slots) }
 // threadAt returns the pane of configurations, which stands for a system's thread.
 func (k system) threadAt(spot) pane.Pane { return &k.panes.configurations }
 
-func (k system) draw(at spot, l *layout, room pane.Room) []canvas.Line {
+// group puts the sources side by side: all of them, unless there are so many that they come in pages.
+func (k system) group(sl slot, _ *placement) group {
+	const (
+		mostInOneRow = 6
+		onePage      = 4
+	)
+	if sl != sourcePane {
+		return alone(spot{sl, shared})
+	}
+	programs := len(k.session().Views)
+	g := group{leastAcross: 1, mostAcross: programs}
+	if programs > mostInOneRow {
+		g.mostAcross = onePage
+	}
+	for program := range programs {
+		g.spots = append(g.spots, spot{sourcePane, program})
+	}
+	return g
+}
+
+func (k system) prepare(at spot, p *placement) {
+	k.prepareUsual(at, p)
 	own := k.panes.ownAt(at)
 	if at.slot == sourcePane {
 		own.source.Title = canvas.Clip(k.loaded().Title(at.program), pane.NameWidth)
-		own.source.Detail = k.sourceDetail(at.program, l)
 		own.source.IsChosen = at.program == k.chosen()
 		own.source.OtherIsChosen = !own.source.IsChosen
 	} else {
 		own.tape.Title = "Tape of " + canvas.Clip(k.loaded().Called(k.chosen()), pane.NameWidth)
+	}
+}
+
+func (k system) draw(at spot, p *placement, room pane.Room) []canvas.Line {
+	if at.slot == sourcePane {
+		k.panes.ownAt(at).source.Detail = k.sourceDetail(at.program, p)
 	}
 	return k.drawPane(at, room)
 }
 
 // sourceDetail returns what follows the title of a program's source: that it has ended or is stuck, or else that others
 // lie out of sight beside it. It is never nil, since for nil the pane would show the notation's name.
-func (k system) sourceDetail(program int, l *layout) canvas.Line {
+func (k system) sourceDetail(program int, l *placement) canvas.Line {
 	views := k.session().Views
 	if mark := pane.EndingMark(views[program].Run); mark != nil {
 		return mark
@@ -114,11 +138,11 @@ func (k system) moveHints() []keys.Hint {
 	case k.asks(k.view()):
 		return []keys.Hint{keys.HintReply, hintOtherProgram, hintTurn, hintToggle}
 	}
-	return []keys.Hint{hintTurn, hintOtherProgram, hintPlay, hintContinue}
+	return []keys.Hint{hintTurn, hintOtherProgram, hintContinue, hintPanes}
 }
 
 func (system) otherHints() []keys.Hint {
-	return []keys.Hint{hintPanes, hintOpen, hintEdit, hintView}
+	return []keys.Hint{hintEdit, hintPlay, hintOpen}
 }
 
 func (k system) press(msg tea.KeyMsg) (mode.Request, bool) {

@@ -2,7 +2,6 @@ package debug
 
 import (
 	"image"
-	"slices"
 
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/pane"
@@ -11,21 +10,18 @@ import (
 
 // View implements [mode.Mode].
 func (s *Screen) View(size image.Point) []canvas.Line {
-	l := s.layout(size)
+	l := s.place(size)
 	rows := make([]canvas.Line, max(size.Y, 1))
 	rows[0] = s.statusLine(size.X)
 	for i, line := range s.comment()[:l.commentRows] {
 		rows[1+i] = canvas.Text(canvas.Plain, " "+canvas.Clip(line, size.X-1))
 	}
 
-	// From left to right, each box goes on where the rows so far have ended.
-	slices.SortFunc(l.boxes, func(a, b box) int { return a.Min.X - b.Min.X })
-	for _, b := range l.boxes {
-		for i, row := range s.drawBox(b, l) {
-			y := b.Min.Y + i
-			rows[y] = append(rows[y], row...)
-		}
+	blocks := make([]canvas.Block, len(l.boxes))
+	for i, b := range l.boxes {
+		blocks[i] = canvas.Block{At: b.Min, Rows: s.drawBox(b, l)}
 	}
+	canvas.Tile(rows, blocks)
 
 	if l.hasTabs {
 		rows[size.Y-1] = l.tabLine()
@@ -45,26 +41,25 @@ func (s *Screen) comment() []string {
 	return comment
 }
 
-func (s *Screen) drawBox(b box, l *layout) []canvas.Line {
-	s.preparePanes(b.spot, l)
+func (s *Screen) drawBox(b box, l *placement) []canvas.Line {
+	s.kind().prepare(b.spot, l)
 	room := s.stage.Room(b.Dx(), b.Dy())
 	room.Focused = b.spot == l.focus
+	room.Margin = b.margin
 	room.Zoomed = s.zoomed
 	return s.kind().draw(b.spot, l, room)
 }
 
-// preparePanes tells a program's panes what the layout has decided, and gives them their usual titles.
-// The kind may then change what it needs to.
-func (s *Screen) preparePanes(at spot, l *layout) {
+// prepareUsual tells a program's panes how the screen looks, and gives them their usual titles.
+func (s *Screen) prepareUsual(at spot, l *placement) {
 	own := s.panes.ownAt(at)
 	own.tape.Title = "Tape"
 	own.source.Title = ""
 	own.source.Detail = nil
 	own.source.IsChosen = false
 	own.source.OtherIsChosen = false
-	own.source.SkipsComment = l.commentRows > 0
-	own.thread.Pictured = l.pictured
-	s.panes.threadText.View = s.panes.sharedThread().View
+	own.source.SkipsComment = l.skipsIntro
+	own.threads[threadPane].Pictured = l.pictured
 }
 
 func (s *Screen) drawPane(at spot, room pane.Room) []canvas.Line {
@@ -72,7 +67,7 @@ func (s *Screen) drawPane(at spot, room pane.Room) []canvas.Line {
 }
 
 // tabLine names all panes that can have the focus, for a screen that shows only one or two.
-func (l *layout) tabLine() canvas.Line {
+func (l *placement) tabLine() canvas.Line {
 	row := canvas.Text(canvas.Accent, " tab ")
 	for _, at := range l.order {
 		name := tabNames[at.slot]

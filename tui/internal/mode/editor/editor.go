@@ -28,6 +28,7 @@ type screen struct {
 	buffer *document.Buffer
 	top    int // the first line in view
 	thread pane.Thread
+	other  pane.Source // the program that the text is compared with
 }
 
 // Show opens the editor at the error if there is one, and otherwise at an offset in the stage's document.
@@ -43,7 +44,12 @@ func Show(stage *mode.Stage, offset int) mode.Request {
 		return prompt.Choose("This text is too large to edit here.", own)
 	}
 	buffer.SetCursor(offset)
-	return mode.Switch{To: &screen{stage: stage, buffer: buffer, thread: pane.Thread{View: pane.Minimal}}}
+	return mode.Switch{To: &screen{
+		stage:  stage,
+		buffer: buffer,
+		thread: pane.Thread{View: pane.Minimal},
+		other:  pane.Source{OtherIsChosen: true, SkipsComment: true},
+	}}
 }
 
 func (s *screen) TakesText() bool { return true }

@@ -37,7 +37,7 @@ func (s *screen) drawText(width, height int) []canvas.Line {
 
 	// Scroll only as far as the cursor needs.
 	s.top = max(s.top, text.cursorLine-shown+1)
-	s.top = min(s.top, text.cursorLine)
+	s.top = min(s.top, text.cursorLine, max(len(text.lines)-shown, 0))
 	scroll := canvas.Scroller{Top: s.top, Pinned: true}
 	box := scroll.Show(canvas.Box{Title: "Edit"}, canvas.Numbered(len(text.lines), text.row), 0, shown)
 

@@ -3,124 +3,130 @@ package editor
 import (
 	"image"
 	"slices"
+	"strings"
 
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/layout"
 	"krdbg/tui/internal/mode"
-	"krdbg/tui/internal/mode/help"
 	"krdbg/tui/internal/mode/status"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
 
-// leastHeight is the least height that the text keeps for itself. The panes below it need as much to be worth showing.
-const leastHeight = 5 + canvas.BoxEnds
+// A part names a box of the editor's screen.
+type part uint8
+
+const (
+	textPart part = iota
+	cardPart
+	tapePart
+	threadPart
+	formsPart
+	outcomesPart
+	otherPart // the program that the text is compared with
+	verdictsPart
+)
+
+// IsPlan lets a part name its box in a plan.
+func (part) IsPlan() {}
+
+// A companion is a pane that follows the text.
+type companion struct {
+	part
+	pane pane.Pane
+}
 
 func (s *screen) View(size image.Point) []canvas.Line {
-	var top status.Line
-	var body []canvas.Line
+	rows := make([]canvas.Line, max(size.Y, 1))
+	rows[0] = s.status(size.X).Draw(size.X)
+
+	companions, plans := s.companions(size)
+	wishes := []layout.Pane{{Name: textPart, Need: s.textNeed()}}
+	for _, c := range companions {
+		// The tape, the thread and the forms only echo the text, whereas the others judge it.
+		wishes = append(wishes, layout.Pane{Name: c.part, Need: c.pane.Need(s.view()), GivesWay: c.part <= formsPart})
+	}
+	places := layout.Arrange(image.Rect(0, 1, size.X, len(rows)), wishes, plans...)
+
+	text := places[textPart]
+	blocks := []canvas.Block{{At: text.Min, Rows: s.drawText(text.Dx(), text.Dy())}}
+	for _, c := range companions {
+		if place, isPlaced := places[c.part]; isPlaced {
+			drawn := pane.Draw(c.pane, s.view(), s.stage.Room(place.Dx(), place.Dy()))
+			blocks = append(blocks, canvas.Block{At: place.Min, Rows: drawn})
+		}
+	}
+	canvas.Tile(rows, blocks)
+	return rows
+}
+
+func (s *screen) status(width int) status.Line {
+	var line status.Line
 	current := s.stage.Session
 	switch {
 	case current == nil:
-		body = s.withHelpCard(size)
 	case current.Timeline.InStep():
-		top = status.OfPair(current.Timeline)
-		body = s.withVerdicts(size)
+		line = status.OfPair(current.Timeline)
 	case current.Timeline.IsSystem():
-		top = status.OfSystem(current.Timeline, size.X)
-		body = s.withOutcomes(size)
+		line = status.OfSystem(current.Timeline, width)
 	default:
-		top = status.OfSingle(current.View())
-		body = s.withThreadAndForms(size)
+		line = status.OfSingle(current.View())
 	}
 
-	top.Name = status.DocumentName(s.stage.Doc, size.X)
-	top.State = canvas.Text(canvas.Accent, "editing")
+	line.Name = status.DocumentName(s.stage.Doc, width)
+	line.State = canvas.Text(canvas.Accent, "editing")
 	if current != nil && s.stage.Problem != nil {
-		top.State = canvas.Text(canvas.Alarm, "showing the last good program")
+		line.State = canvas.Text(canvas.Alarm, "showing the last good program")
 	}
-	return append([]canvas.Line{top.Draw(size.X)}, body...)
+	return line
 }
 
-// Each layout below is given the whole size, and leaves the first row to the status line.
-
-// withHelpCard is the layout for a text that has never been a program. The instructions are explained below it.
-func (s *screen) withHelpCard(size image.Point) []canvas.Line {
-	width, height := size.X, size.Y-1
-	card, cardHeight := help.Card(width)
-	if height-cardHeight < leastHeight {
-		cardHeight = 0
+// textNeed asks for all the lines of the text, and for some rows more: for a message, and to write in.
+// Its width does not depend on the text, so that nothing moves sideways while one types.
+func (s *screen) textNeed() layout.Need {
+	const spareRows = 2
+	height := mode.Framed(strings.Count(s.buffer.Content(), "\n") + 1 + spareRows)
+	return layout.Need{
+		Width:  layout.Claim{Least: 40, First: 48, Whole: 84, Spare: layout.Most},
+		Height: layout.Fixed(layout.Claim{Least: mode.Framed(4), First: height, Whole: height, Spare: layout.Most}),
 	}
-	return slices.Concat(s.drawText(width, height-cardHeight), card.Draw(width, cardHeight, false))
 }
 
-// withThreadAndForms is the layout for a single program. Its tape stands above all else.
-func (s *screen) withThreadAndForms(size image.Point) []canvas.Line {
-	width, height := size.X, size.Y-1
-	v := s.stage.Session.View()
-	forms := &pane.Forms{}
-
-	tapeHeight := pane.TapeHeight
-	if height-tapeHeight < leastHeight {
-		tapeHeight = 0
+// companions returns the panes to show with the text, the most important first, and the plans for them.
+func (s *screen) companions(size image.Point) ([]companion, []layout.Plan) {
+	current := s.stage.Session
+	text := layout.Stack{textPart, cardPart}
+	switch {
+	case current == nil:
+		return nil, []layout.Plan{text}
+	case current.Timeline.InStep():
+		s.other.Title = s.view().Name
+		companions := []companion{{verdictsPart, pane.Verdicts{}}, {otherPart, &s.other}}
+		return companions, []layout.Plan{layout.Stack{layout.Row{textPart, otherPart}, cardPart, verdictsPart}}
+	case current.Timeline.IsSystem():
+		companions := []companion{{outcomesPart, &pane.Outcomes{}}}
+		return companions, []layout.Plan{layout.Stack{layout.Row{textPart, outcomesPart}, cardPart}}
 	}
-	tape := s.draw(&pane.Tape{Title: "Tape"}, v, width, tapeHeight)
-	height -= tapeHeight
 
-	// On a large screen the thread is a picture, beside the text and the forms.
+	companions := []companion{{tapePart, &pane.Tape{Title: "Tape"}}, {threadPart, &s.thread}, {formsPart, &pane.Forms{}}}
 	s.thread.Pictured = mode.IsLarge(size)
+	plan := layout.Stack{tapePart, text, layout.Row{threadPart, formsPart}}
 	if s.thread.Pictured {
-		const leastTextWidth = 84
-		textWidth := max(width/2, leastTextWidth)
-		left := s.drawText(textWidth, height-mode.FormsHeight)
-		left = append(left, s.draw(forms, v, textWidth, mode.FormsHeight)...)
-		right := s.draw(&s.thread, v, width-textWidth, height)
-		return slices.Concat(tape, canvas.Beside(left, right))
+		plan = layout.Stack{tapePart, layout.Row{layout.Stack{text, formsPart}, threadPart}}
 	}
-
-	// Otherwise the thread and the forms share the foot, if the text can spare it.
-	footHeight := max(height*2/5, leastHeight)
-	if height-footHeight < leastHeight || width < mode.MediumWidth {
-		footHeight = 0
-	}
-	threadWidth := mode.LeftColumn(width)
-	left := s.draw(&s.thread, v, threadWidth, footHeight)
-	right := s.draw(forms, v, width-threadWidth, footHeight)
-	return slices.Concat(tape, s.drawText(width, height-footHeight), canvas.Beside(left, right))
+	return companions, []layout.Plan{plan}
 }
 
-// withOutcomes is the layout for a system.
-func (s *screen) withOutcomes(size image.Point) []canvas.Line {
-	width, height := size.X, size.Y-1
-	if fitsOnlyText(size) {
-		return s.drawText(width, height)
+// view returns what the companions read: of two compared programs, the one that is not being edited.
+func (s *screen) view() session.View {
+	current := s.stage.Session
+	switch {
+	case current == nil:
+		return session.View{}
+	case current.Timeline.InStep():
+		return current.Views[1-s.documentNumber()]
 	}
-	side := min(max(width*2/5, 30), 48)
-	outcomes := s.draw(&pane.Outcomes{}, s.stage.Session.View(), side, height)
-	return canvas.Beside(s.drawText(width-side, height), outcomes)
-}
-
-// withVerdicts is the layout for one of two compared programs. The other stands beside it.
-func (s *screen) withVerdicts(size image.Point) []canvas.Line {
-	width, height := size.X, size.Y-1
-	if fitsOnlyText(size) {
-		return s.drawText(width, height)
-	}
-	other := s.stage.Session.Views[1-s.documentNumber()]
-	side := width * 2 / 5
-	verdictsHeight := mode.Framed(3)
-	height -= verdictsHeight
-
-	source := s.draw(&pane.Source{Title: other.Name, OtherIsChosen: true}, other, side, height)
-	verdicts := s.draw(pane.Verdicts{}, other, width, verdictsHeight)
-	return slices.Concat(canvas.Beside(s.drawText(width-side, height), source), verdicts)
-}
-
-func fitsOnlyText(size image.Point) bool {
-	return size.X < mode.MediumWidth || size.Y < 2*leastHeight
-}
-
-func (s *screen) draw(p pane.Pane, v session.View, width, height int) []canvas.Line {
-	return pane.Draw(p, v, s.stage.Room(width, height))
+	return current.View()
 }
 
 // documentNumber returns which of the stage's documents is being edited.

@@ -54,7 +54,7 @@ func newScreen(stage *mode.Stage, title string) *screen {
 	return &screen{
 		stage:  stage,
 		title:  title,
-		thread: pane.Thread{View: pane.Extracted, Pictured: true, Title: "Its thread"},
+		thread: pane.Thread{View: pane.Extracted, Pictured: true},
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"krdbg/debugger"
 	"krdbg/model/parallel"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
 
@@ -63,5 +64,5 @@ func lastTurns(t *debugger.Timeline, width int) canvas.Line {
 	if int64(len(schedule)) < t.Now().Turns() {
 		label += "…"
 	}
-	return canvas.Text(canvas.Dim, label).Add(canvas.Plain, schedule.Format(programs))
+	return canvas.Text(canvas.Dim, label).Join(pane.ScheduleText(schedule, programs))
 }
