@@ -115,6 +115,16 @@ func (d *Debugger) When(n int64) int64 {
 	return int64(s.at) + n - int64(s.from)
 }
 
+// Mover returns the program that took one of the timeline's recorded steps, which count from 0.
+// It reports false if the record has no such step, or if that was an action of the user's own.
+func (t *Timeline) Mover(at int64) (program int, ok bool) {
+	if at < 0 || at >= t.end.Steps {
+		return 0, false
+	}
+	s := t.record.stretches[t.record.stretchesBefore(at+1)-1]
+	return int(s.program), s.program != byUser
+}
+
 // stepsBefore returns how many of the timeline's first steps are the program's.
 func (d *Debugger) stepsBefore(steps int64) int64 {
 	all, mine := d.timeline.record.stretches, d.history.stretches

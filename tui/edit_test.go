@@ -215,17 +215,17 @@ func TestBreakpointsStayWithTheirText(t *testing.T) {
 	onD := func(stored string, steps int) *screen {
 		return opening(t, stored).press(strings.Repeat("down ", steps) + "b esc")
 	}
-	onD("a;#2;b;c;d;!", 4).press("e right right right delete 1 esc c").shows("breakpoint next: do d")
+	onD("a;#2;b;c;d;!", 4).press("e right right right delete 1 esc c").shows("breakpoint  · next: do d")
 	onD("a;b;c;d;e;!", 3).write("p.kr", "x;a;b;c;d;e;f;!").comesToShow("Reloaded").
-		press("c").shows("breakpoint next: do d")
+		press("c").shows("breakpoint  · next: do d")
 	onD("d;d;d;!", 1).press("e d; esc c").shows("breakpoint", "step 2 ")
 	onD("a;d^3;!", 2).write("p.kr", "b\na\nd^3\n!").comesToShow("Reloaded").press("c").shows("breakpoint", "step 3 ")
-	onD("a;d;!", 1).press("e ctrl+k b alt+u alt+u b; esc c").shows("breakpoint next: do d")
+	onD("a;d;!", 1).press("e ctrl+k b alt+u alt+u b; esc c").shows("breakpoint  · next: do d")
 	onD("a;d;e;!", 1).press("down e delete delete esc").shows("breakpoint on `d` is gone").
 		press("c").shows("terminated")
 	// By way of a text that is no program, and one that is another.
 	s := onD("a;d;!", 1).write("p.kr", "a;;").comesToShow("Error").write("p.kr", "a").comesToShow("is gone")
-	s.write("p.kr", "a;b;d;!").comesToShow("Tape · a;b;d").press("c").shows("breakpoint next: do d")
+	s.write("p.kr", "a;b;d;!").comesToShow("Tape · a;b;d").press("c").shows("breakpoint  · next: do d")
 }
 
 func TestTheRunSurvivesAnEditThatIsTakenBack(t *testing.T) {

@@ -59,11 +59,7 @@ func (f Finding) describeWait(w search.Wait) string {
 }
 
 func (f Finding) clashCause() string {
-	var names []string
-	for _, program := range f.Programs.List() {
-		names = append(names, Called(f.Members, program))
-	}
-	return fmt.Sprintf("%s are at `%.40s` at the same time", shortList(names), f.Subject)
+	return fmt.Sprintf("%s are at `%.40s` at the same time", listNames(f.Members, f.Programs.List()), f.Subject)
 }
 
 func (f Finding) forbiddenCause() string {

@@ -11,6 +11,7 @@ import (
 // The fixed remarks that the debugger makes after a move that has stopped early.
 const (
 	BothRepeat     = "With these toggles, both do the same for ever."
+	WaitsForReply  = "This test waits for its reply: press t for true, or f for false."
 	NeitherTests   = "Neither program comes to another test."
 	Spins          = "By itself this program goes round for ever. s chooses another."
 	TooManyVisited = "There are too many configurations to keep track of. R forgets them."

@@ -30,6 +30,12 @@ const (
 	Faulty  // the place of an error
 	Suspect // the place of a warning
 
+	// These are for what has just happened, and must be seen from the back of a room.
+	Loud
+	LoudYes
+	LoudNo
+	LoudWarning
+
 	// The inks of programs come in runs of programColours: see ProgramInk and ProgramCursor.
 	firstProgram
 	firstCursor = firstProgram + programColours
@@ -100,6 +106,11 @@ func stylesFor(colours Colours) [inks]lipgloss.Style {
 		Chosen:  bold.Underline(true),
 		Faulty:  plain.Reverse(true).Foreground(p.red),
 		Suspect: plain.Underline(true).Foreground(p.magenta),
+
+		Loud:        bold.Reverse(true),
+		LoudYes:     plain.Reverse(true).Foreground(p.green),
+		LoudNo:      bold.Reverse(true).Foreground(p.red),
+		LoudWarning: bold.Reverse(true).Foreground(p.magenta),
 	}
 	for i, colour := range p.programs {
 		styles[ProgramInk(i)] = bold.Foreground(colour)

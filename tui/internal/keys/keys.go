@@ -43,8 +43,9 @@ var (
 
 // The keys for programs in parallel.
 var (
-	Choose     = bind("s", "s", "choose the next program that has not ended; a click does too")
-	ChooseBack = bind("S", "S", "and the previous one")
+	Choose       = bind("s", "s", "choose the next program that has not ended; a click does too")
+	ChooseBack   = bind("S", "S", "and the previous one")
+	ChooseNumber = bind("1|2|3|4|5|6|7|8|9", "1-9", "choose the program with that number, unless there are toggles")
 )
 
 // The keys that move in time.
@@ -142,7 +143,7 @@ var Groups = []Group{
 	group("Programs", Edit, External, Save, Open, Filter),
 	group("In the editor, beside the usual keys",
 		Undo, Redo, WordLeft, WordRight, DeleteWordLeft, DeleteWordRight, DeleteToStart, DeleteToEnd),
-	group("Programs in parallel", Choose, ChooseBack),
+	group("Programs in parallel", Choose, ChooseBack, ChooseNumber),
 	group("Comparing", Witness),
 	group("Everywhere", Help, Leave, Quit, Interrupt, Suspend),
 }

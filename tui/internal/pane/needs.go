@@ -56,7 +56,7 @@ func (p *Source) Need(v session.View) layout.Need {
 	height := func(width int) layout.Claim {
 		var f folding
 		f.update(&v, first, width-canvas.BoxSides-gutter)
-		return rows(fewRows, f.rows(&v), layout.Little)
+		return rows(fewRows, f.rows(&v)+noteRowsOf(v), layout.Little)
 	}
 	return layout.Need{Width: width, Height: height}
 }

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -15,6 +16,8 @@ import (
 
 // Outcomes shows what every schedule of a system leads to, and which outcomes are still ahead.
 type Outcomes struct {
+	Now *session.Situation // for the marks; nil for none
+
 	chosen int
 	scroll canvas.Scroller
 }
@@ -83,8 +86,7 @@ func (p *Outcomes) Box(v session.View, r Room) canvas.Box {
 func (p *Outcomes) rows(v session.View, r Room) (rows []canvas.Line, chosenRow int) {
 	check := v.Shared.Check
 	columns := scenarioColumnsFor(v)
-	now := v.Shared.Timeline.Now()
-	standing, _ := v.Shared.Standing()
+	now := cmp.Or(p.Now, &session.Situation{})
 
 	for i, scenario := range scenariosOf(v) {
 		outcome := i - len(check.Findings)
@@ -102,13 +104,13 @@ func (p *Outcomes) rows(v session.View, r Room) (rows []canvas.Line, chosenRow i
 
 		own := columns.rows(v, scenario, ink, r.Width)
 		last := &own[len(own)-1]
-		isAhead := !isFinding && standing.Ahead&(1<<outcome) != 0
+		isAhead := !isFinding && now.Ahead&(1<<outcome) != 0
 		switch {
 		case isAhead && last.Width()+aheadMarkWidth <= r.Width:
 			*last = last.Add(canvas.Accent, aheadMark)
 		case isAhead:
 			*last = last.Add(canvas.Accent, shortMark)
-		case scenario.HoldsAt(now):
+		case now.Has(scenario):
 			*last = last.Add(canvas.Alarm, nowMark)
 		}
 		for _, row := range own {

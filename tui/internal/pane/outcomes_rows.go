@@ -76,9 +76,17 @@ func fillRows(phrases []string, ink canvas.Ink, width int) []canvas.Line {
 
 // scheduleOf writes the turns of a scenario in at most a width.
 func scheduleOf(v session.View, scenario session.Scenario, width int) canvas.Line {
-	// A turn takes at least one cell, so one turn more than there are cells is sure to be cut.
-	turns := scenario.Schedule[:clampBetween(width+1, 0, len(scenario.Schedule))]
-	return ScheduleText(turns, len(v.Shared.Timeline.Now().At)).Cut(width)
+	programs := len(v.Shared.Timeline.Now().At)
+	written := func(s parallel.Schedule) canvas.Line {
+		// A turn takes at least one cell, so one turn more than there are cells is sure to be cut.
+		return ScheduleText(s[:clampBetween(width+1, 0, len(s))], programs)
+	}
+	once, repeated := scenario.Turns()
+	text := written(once)
+	if repeated != nil {
+		text = text.Add(canvas.Plain, "↺").Join(written(repeated))
+	}
+	return text.Cut(width)
 }
 
 // ScheduleText writes a schedule for so many programs, with each turn in its program's colour.

@@ -15,6 +15,8 @@ type Source struct {
 	Detail        canvas.Line // in place of the notation, if it is not nil
 	IsChosen      bool        // whether this is the chosen one of several programs
 	OtherIsChosen bool        // whether another one is chosen
+	Note          canvas.Line // for the last row, in a program that may wait
+	Footer        canvas.Line // in place of a warning, if it is not nil
 	SkipsComment  bool        // whether the opening comment shows elsewhere
 
 	ahead   int // the cursor, in instructions from the one that is due
@@ -109,12 +111,29 @@ func (p *Source) Box(v session.View, r Room) canvas.Box {
 		partner:       p.partner(v),
 		otherIsChosen: p.OtherIsChosen,
 	}
-	b.Footer = d.warningAtCursor()
+	b.Footer = p.Footer
+	if b.Footer == nil {
+		b.Footer = d.warningAtCursor()
+	}
 
 	f := &p.folding
 	f.update(&v, p.firstLine(v, r.Hidden), r.Width-gutterWidth(v))
 	lines := canvas.Numbered(f.rows(&v), func(n int) canvas.Line { return d.row(f.pieceAt(&v, n), r.Width) })
-	return p.scroll.ShowSteadily(b, lines, f.rowOf(&v, d.cursorOffset()), r.Height)
+	height := max(r.Height-noteRowsOf(v), 1)
+	b = p.scroll.ShowSteadily(b, lines, f.rowOf(&v, d.cursorOffset()), height)
+	if p.Note != nil {
+		b.Rows = append(b.Rows, make([]canvas.Line, height-len(b.Rows))...)
+		b.Rows = append(b.Rows, p.Note)
+	}
+	return b
+}
+
+// noteRowsOf returns how many rows are kept for a note, whether there is one just now or not.
+func noteRowsOf(v session.View) int {
+	if v.MayWait {
+		return 1
+	}
+	return 0
 }
 
 // firstLine returns the first line to show.

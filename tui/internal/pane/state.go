@@ -143,11 +143,14 @@ func (p *State) Box(v session.View, r Room) canvas.Box {
 
 	d := stateDrawing{
 		pane:      p,
-		run:       v.Run,
+		view:      v,
 		state:     state,
 		since:     since,
 		width:     r.Width,
 		nameWidth: nameColumn(entries, r.Width),
+	}
+	if didChange {
+		d.changed = changed
 	}
 	mostRows := d.rowsPerValue(entries, r.Height)
 	list := canvas.Numbered(len(entries), nil) // an entry may take several rows
@@ -156,7 +159,7 @@ func (p *State) Box(v session.View, r Room) canvas.Box {
 		b.Rows = append(b.Rows, d.rows(entries[i], r.Focused && i == anchor, mostRows)...)
 	}
 
-	if didChange && !slices.ContainsFunc(shown, func(i int) bool { return entries[i].Place == changed }) {
+	if didChange && !slices.ContainsFunc(shown, func(i int) bool { return d.showsChange(entries[i]) }) {
 		b.Footer = d.footer(changed)
 	}
 	return b.MarkMore(list, shown)

@@ -49,29 +49,27 @@ func (c change) ink() canvas.Ink {
 
 // line writes the present value, and then the old one if there is room left for it.
 func (c change) line(width int) canvas.Line {
-	const was = "  was "
 	now := canvas.Text(c.ink(), c.now.format(width))
-	room := width - now.Width() - len(was)
+	return now.Join(c.old(width - now.Width()))
+}
+
+// old writes the old value, if there is one and it fits.
+func (c change) old(width int) canvas.Line {
+	const was = "  was "
+	room := width - len(was)
 	if c.was == nil || room < c.was.leastWidth() {
-		return now
+		return nil
 	}
-	return now.Add(canvas.Dim, was+c.was.format(room))
+	return canvas.Text(canvas.Dim, was+c.was.format(room))
 }
 
-// rows is line, but it wraps a string or a stack that one row cannot hold, into at most so many.
-func (c change) rows(width, most int) []canvas.Line {
-	kind := c.now.kind()
-	canWrap := kind == service.String || kind == service.Stack
-	if canWrap && c.now.leastWidth() <= width {
-		if rows := c.wrapped(width, most); rows != nil {
-			return rows
-		}
-	}
-	return []canvas.Line{c.line(width)}
-}
-
-// wrapped returns the present value in several rows, or nil if that would show no more than one row does.
+// wrapped returns a string or a stack in at most so many rows, or nil if that would show no more than one row does.
 func (c change) wrapped(width, most int) []canvas.Line {
+	kind := c.now.kind()
+	if kind != service.String && kind != service.Stack || c.now.leastWidth() > width {
+		return nil
+	}
+
 	// Wrapping wastes some of each row, so ask for less of the value until it fits.
 	for room := width * most; room > width; room -= width / 2 {
 		text := c.now.format(room)

@@ -1,7 +1,6 @@
 package pane
 
 import (
-	"slices"
 	"strings"
 
 	"krdbg/model/service"
@@ -17,9 +16,10 @@ const (
 // A stateDrawing is what one frame of a [State] is drawn from.
 type stateDrawing struct {
 	pane      *State
-	run       session.Cursor
+	view      session.View
 	state     service.View
-	since     int64 // the step from which a change counts as new
+	since     int64         // the step from which a change counts as new
+	changed   service.Place // by the last step, or the zero place
 	width     int
 	nameWidth int // of the column of names
 }
@@ -66,35 +66,47 @@ func (d stateDrawing) rowsPerValue(entries []entry, height int) int {
 // rows writes an entry in at most so many rows. If room is short, the old value is dropped first, and then the name is
 // shortened.
 func (d stateDrawing) rows(e entry, isChosen bool, most int) []canvas.Line {
-	isClosed := d.state.Value(e.Place).Kind() == service.Atom && !d.pane.opened[e.key(d.state)]
 	room := d.width - stateMargins
-	if isClosed {
-		room -= closedMarkWidth
-	}
-
 	c := changeAt(d.state, e.Place, d.since)
 	nameWidth := max(min(d.nameWidth, room-c.now.leastWidth()), 1)
 	name := e.label(nameWidth)
 	if isChosen {
 		name[len(name)-1].Ink = canvas.Current
 	}
-	mark := canvas.Line{stopMark(d.run.Watches(e.Place))}
+	mark := canvas.Line{stopMark(d.view.Run.Watches(e.Place))}
 	left := mark.Join(name.Fit(nameWidth), canvas.Blank(stateGap)).OnClick(d.pane.chooseOnClick(d.state, e, Mark))
 
-	rows := c.rows(room-nameWidth, most)
-	if isClosed { // the mark goes after the present value, before the old one
-		rows[0] = slices.Insert(rows[0], 1, canvas.NewSpan(canvas.Dim, closedMark))
-	}
+	rows := d.valueRows(e, c, room-nameWidth, most)
 	rows[0] = left.Join(rows[0].OnClick(d.pane.chooseOnClick(d.state, e, Enter)))
 	canvas.Indent(rows[1:], nameWidth+stateMargins)
 	return rows
 }
 
-// closedMark says that an atom can be opened.
-const (
-	closedMark      = " ▸"
-	closedMarkWidth = 2
-)
+// valueRows writes what an entry holds. On a single row, who changed it and then its old value follow if they fit.
+func (d stateDrawing) valueRows(e entry, c change, width, most int) []canvas.Line {
+	if rows := c.wrapped(width, most); rows != nil {
+		return rows
+	}
+	row := canvas.Text(c.ink(), c.now.format(width))
+	if atom, isClosed := d.closedAtom(e); isClosed {
+		row = d.atomText(atom, c, width)
+	}
+	row = row.Join(d.holder(e.Place, width-row.Width()))
+	return []canvas.Line{row.Join(c.old(width - row.Width()))}
+}
+
+// closedAtom returns the atom that an entry holds, if it holds one and that is not opened.
+func (d stateDrawing) closedAtom(e entry) (int64, bool) {
+	value := d.state.Value(e.Place)
+	return value.Int(), value.Kind() == service.Atom && !d.pane.opened[e.key(d.state)]
+}
+
+// showsChange reports whether an entry's row has all that the last step changed.
+func (d stateDrawing) showsChange(e entry) bool {
+	atom, isClosed := d.closedAtom(e)
+	isItsOnlyField := isClosed && atom == d.changed.Atom && len(d.state.Fields(atom)) <= 1
+	return e.Place == d.changed || isItsOnlyField && d.state.Value(d.changed).Kind() <= service.Null
+}
 
 // footer writes a change whose own row does not show.
 func (d stateDrawing) footer(changed service.Place) canvas.Line {

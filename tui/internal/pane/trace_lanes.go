@@ -53,8 +53,8 @@ func lanes(v session.View, width, height int) []canvas.Line {
 // laneIndent returns how far each lane starts to the right of the one before. Lanes may overlap, but the last has room.
 func laneIndent(width, programs int) int {
 	const (
-		leastLane = 24
-		mostLane  = 2 * leastLane
+		leastLane = 34
+		mostLane  = 48
 	)
 	spare := max(width-leastLane, 0)
 	return min(width/programs, spare/(programs-1), mostLane)

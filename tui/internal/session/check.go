@@ -36,12 +36,16 @@ type Scenario struct {
 	Label []string // phrases, which a narrow pane puts on several rows
 	search.Path
 
-	finding search.Finding // the zero value for an outcome
+	finding *search.Finding // nil for an outcome
 }
 
-// HoldsAt reports whether a point has the clash or the forbidden action that the scenario leads to, by whichever run it
-// was reached.
-func (s Scenario) HoldsAt(p *parallel.Point) bool { return s.finding.HoldsAt(p) }
+// Turns returns the schedule as it is shown: the turns that are taken once, and those that then repeat for ever.
+func (s Scenario) Turns() (once, repeated parallel.Schedule) {
+	if s.finding == nil || s.finding.Property != search.Starvation {
+		return s.Schedule, nil
+	}
+	return s.finding.Schedule, s.finding.Cycle.Schedule
+}
 
 // searchSchedules searches as `krdbg check` does, but within smaller limits and on one core.
 func searchSchedules(ctx context.Context, system *load.System, o search.Options) *Check {
@@ -54,11 +58,18 @@ func searchSchedules(ctx context.Context, system *load.System, o search.Options)
 	if err != nil {
 		return &Check{Refusal: err}
 	}
+	if isWorthSearchingForStarvation(result, o) {
+		result = withStarvation(ctx, system, o, result)
+	}
 
 	c := &Check{Result: result, Holding: load.Holding(result, o), Doubts: system.Doubts(result, o)}
 	for _, f := range result.Findings {
 		told := tell.Finding{Finding: f, Members: system.Members, Result: result}
-		c.Findings = append(c.Findings, Scenario{Label: []string{told.Label()}, Path: f.Whole(), finding: f})
+		scenario := Scenario{Label: []string{told.Label()}, Path: f.Whole(), finding: &f}
+		if f.Property == search.Starvation {
+			scenario.Path = starvingRun(f)
+		}
+		c.Findings = append(c.Findings, scenario)
 	}
 
 	var places []service.Place
@@ -69,6 +80,23 @@ func searchSchedules(ctx context.Context, system *load.System, o search.Options)
 		c.Outcomes = append(c.Outcomes, Scenario{Label: labelOf(outcome, result, places), Path: outcome.Path})
 	}
 	return c
+}
+
+// isWorthSearchingForStarvation reports whether to look for that unasked. It takes a pass for each program, so the
+// system must be small. And a program that is stuck starves too, which would only say the same twice.
+func isWorthSearchingForStarvation(r *search.Result, o search.Options) bool {
+	const small = 50_000
+	return !o.Starvation && r.Complete() && r.Stuck == nil && r.States <= small
+}
+
+// withStarvation searches again, for starvation too. If that search is not complete, it returns the earlier result.
+func withStarvation(ctx context.Context, system *load.System, o search.Options, earlier *search.Result) *search.Result {
+	o.Starvation = true
+	result, err := system.Search(ctx, o)
+	if err != nil || !result.Complete() {
+		return earlier
+	}
+	return result
 }
 
 // tellingPlaces returns the places whose values tell most about the outcomes. Where there is just one outcome and no

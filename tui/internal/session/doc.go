@@ -3,6 +3,7 @@
 //   - session.go has the [Session], plan.go makes one, and moves.go steps it by the instructions of its source.
 //   - view.go has the [View], which is all that a pane may read. source.go and listing.go relate it to the text.
 //   - jobs.go starts the work that is too slow for a frame. That is in facts.go and check.go.
+//   - situation.go says what is amiss at the present moment, with rules.go, loop.go and starving.go.
 //   - breakpoints.go and stop_rules.go are about where a run stops.
 //   - takeover.go carries a run and its breakpoints over to the next version of the text.
 package session

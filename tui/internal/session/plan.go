@@ -46,6 +46,7 @@ func New(p Plan) (*Session, error) {
 		s.Views[1].Name = "B"
 	}
 	s.setTimeline(debugger.NewTimeline(bound, policy, p.Seed))
+	s.setRules()
 	return s, nil
 }
 

@@ -19,6 +19,7 @@ type Session struct {
 	Answerable   bool                  // whether services, which are not in use, would answer something
 	InitWarnings []notation.Diagnostic // about the programs that prepare the state
 
+	rules      rules
 	startsFrom string             // the services' use and starting state, as text for TakeRun to compare
 	stopSearch context.CancelFunc // or nil
 }

@@ -52,6 +52,7 @@ type Timeline interface {
 	Failure(debugger.Entry) string
 	Changed(debugger.Entry) (service.Place, bool)
 	Tell(debugger.Entry) string
+	Mover(at int64) (program int, ok bool)
 	Visited() *debugger.Visited
 	Standing(*search.Result) (search.Standing, bool)
 }
@@ -76,6 +77,10 @@ type View struct {
 	Warnings []notation.Diagnostic // about the source
 	HasAtoms bool                  // whether its state has atoms at the start, or may come to have some
 	Facts    *Facts                // nil while they are being worked out
+
+	// These are for a program of a system.
+	MayWait bool // whether it has a loop, and a test that a service answers
+	hasGoal bool // whether it has an action that the flags make a goal
 }
 
 // Members returns the names and sources of all programs. There are none for a canonical form.

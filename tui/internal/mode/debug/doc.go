@@ -9,6 +9,7 @@
 //   - designs.go says which panes each kind shows, and placement.go has package layout place them.
 //     group.go shares a place among the panes of several programs.
 //   - view.go draws the result, status.go the line above it, and hints.go the line below.
+//     system_labels.go says round each program of a system what it waits for.
 //
 // What the user does:
 //

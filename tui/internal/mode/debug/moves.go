@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/debugger"
+	"krdbg/internal/tell"
 	"krdbg/model/step"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/mode"
@@ -26,6 +27,7 @@ type remarker func(step.Stop) mode.Request
 type move struct {
 	advance debugger.Move
 	remark  remarker // may be nil
+	from    int64    // how many steps the run had before it
 }
 
 // withoutBudget makes a move of a function that needs no budget.
@@ -35,7 +37,7 @@ func withoutBudget(do func() step.Stop) debugger.Move {
 
 // start starts a move, in place of any that is under way.
 func (s *Screen) start(advance debugger.Move, remark remarker) mode.Request {
-	s.move = &move{advance: advance, remark: remark}
+	s.move = &move{advance: advance, remark: remark, from: s.timeline().Now().Steps}
 	return s.runSlice(s.move)
 }
 
@@ -53,10 +55,14 @@ func (s *Screen) runSlice(m *move) mode.Request {
 	}
 
 	s.move = nil
-	if m.remark == nil {
-		return s.remarkOn(stop)
+	remarks := mode.All{s.remarkOn(stop)}
+	if stop == step.Waiting && s.timeline().Now().Steps == m.from { // otherwise the key would seem to be broken
+		remarks = append(remarks, mode.Say(tell.WaitsForReply))
 	}
-	return mode.All{s.remarkOn(stop), m.remark(stop)}
+	if m.remark != nil {
+		remarks = append(remarks, m.remark(stop))
+	}
+	return remarks
 }
 
 func (s *Screen) isMoving() bool { return s.move != nil || s.player.playing }

@@ -120,14 +120,14 @@ func (k pair) next() canvas.Line {
 
 func (k pair) ending() canvas.Line {
 	if !k.timeline().Now().Parted() {
-		return canvas.Text(canvas.Plain, "both end in ").Join(pane.EndingMark(k.run()))
+		return loudly(canvas.Loud, "both end in "+pane.EndingMark(k.run())[0].Text)
 	}
 	a, b := k.views()
 	facts := "A " + doing(a) + ", B " + doing(b)
 	if k.stage.AnswersHidden {
 		return canvas.Text(canvas.Strong, facts)
 	}
-	return canvas.Text(canvas.Alarm, "they part: ").Add(canvas.Strong, facts)
+	return loudly(canvas.LoudNo, "they part: "+facts)
 }
 
 // doing says what a program does where the two diverge.

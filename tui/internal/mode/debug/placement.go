@@ -15,6 +15,8 @@ type placement struct {
 	look
 	hasTabs bool
 	boxes   []box
+
+	situation *session.Situation // only while the panes are being drawn
 }
 
 // A look is all that decides where the panes go, beside the session and the lineup. No step changes it.

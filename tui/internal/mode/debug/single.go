@@ -55,8 +55,7 @@ func (k single) next() canvas.Line { return k.nextOf(k.view(), "") }
 
 func (k single) ending() canvas.Line {
 	v := k.view()
-	mark := pane.EndingMark(v.Run)[0]
-	return canvas.Text(mark.Ink, mark.Text+tell.EndingStatus(v.Ending()))
+	return loudly(endingInk(v), pane.EndingMark(v.Run)[0].Text+tell.EndingStatus(v.Ending()))
 }
 
 func (k single) moveHints() []keys.Hint {

@@ -2,43 +2,98 @@ package debug
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 
 	"krdbg/internal/tell"
 	"krdbg/model"
 	"krdbg/model/projection"
+	"krdbg/model/search"
 	"krdbg/model/step"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
 
-func (s *Screen) statusLine(width int) canvas.Line {
+// statusLine draws the first line. The situation is nil while answers are hidden.
+func (s *Screen) statusLine(now *session.Situation, width int) canvas.Line {
 	line := s.kind().status(width)
-	line.State = s.stateText()
+	line.State = s.stateText(now, line.StateRoom(width))
 	return line.Draw(width)
 }
 
-// stateText returns the right end of the status line: what is awaited, or how the run has ended.
-func (s *Screen) stateText() canvas.Line {
-	stop := s.session().Stop
+// stateText returns the right end of the status line: what has happened, or else what is awaited.
+// It tries to keep within some room.
+func (s *Screen) stateText(now *session.Situation, room int) canvas.Line {
 	switch {
 	case s.move != nil:
 		return canvas.Text(canvas.Accent, "running… ").Add(canvas.Plain, "esc stops")
 	case s.stage.Problem != nil && s.form == nil:
 		return canvas.Text(canvas.Alarm, "last good version: e mends")
+	case now != nil && len(now.Alarms) > 0 && !s.endsInDAlone(now):
+		return s.alarmText(now.Alarms, room)
 	case s.timeline().Now().Over():
 		return s.kind().ending()
+	}
+
+	switch stop := s.session().Stop; {
 	case stop == step.Endless:
-		return canvas.Text(canvas.Padded, tell.Status(stop))
+		return loudly(canvas.LoudWarning, tell.Status(stop))
 	case s.player.playing:
 		return canvas.Text(canvas.Accent, "▶ ").Join(s.kind().next())
 	case stop == step.Limited:
-		return canvas.Text(canvas.Alarm, tell.Status(stop))
+		return loudly(canvas.LoudNo, tell.Status(stop))
 	case stop == step.Breakpoint, stop == step.Watched, stop == step.Satisfied:
-		return canvas.Text(canvas.Alarm, tell.Status(stop)+" ").Join(s.kind().next())
+		return loudly(canvas.LoudWarning, tell.Status(stop)).Join(phraseGap(), s.kind().next())
 	}
 	return s.kind().next()
+}
+
+// loudly writes what has just happened, so that it stands out even without colour.
+func loudly(ink canvas.Ink, text string) canvas.Line { return canvas.Text(ink, " "+text+" ") }
+
+func phraseGap() canvas.Line { return canvas.Text(canvas.Dim, " · ") }
+
+func endingInk(v session.View) canvas.Ink {
+	if v.Run.Now().Ending == model.Terminated {
+		return canvas.LoudYes
+	}
+	return canvas.LoudNo
+}
+
+// endsInDAlone reports whether the run is over, and the only alarm is about the programs that have ended in D.
+// The run's ending says that already.
+func (s *Screen) endsInDAlone(now *session.Situation) bool {
+	return s.timeline().Now().Over() && len(now.Alarms) == 1 && now.Alarms[0].Property == search.Stuck
+}
+
+// alarmText names all alarms, and gives the first one's detail as far as there is room.
+// What comes next is said too if it needs an answer, or if no alarm has come true yet.
+func (s *Screen) alarmText(alarms []session.Alarm, room int) canvas.Line {
+	ink := canvas.LoudWarning
+	var others []string
+	for _, a := range alarms {
+		if !a.IsForecast {
+			ink = canvas.LoudNo
+		}
+		if a.Word != alarms[0].Word && !slices.Contains(others, "; "+a.Word) {
+			others = append(others, "; "+a.Word)
+		}
+	}
+	var next canvas.Line
+	if ink == canvas.LoudWarning || s.asks(s.view()) {
+		next = phraseGap().Join(s.kind().next())
+	}
+
+	const leastDetail = 12 // that is worth showing
+	word, rest := alarms[0].Word, strings.Join(others, "")
+	detail := ": " + alarms[0].Detail
+	spare := room - loudly(ink, word+rest).Width() - next.Width()
+	if canvas.Width(detail) > spare && (spare < leastDetail || next != nil) {
+		detail = ""
+	}
+	return loudly(ink, word+canvas.Clip(detail, max(spare, 0))+rest).Join(next)
 }
 
 // asks reports whether a program is at a test to which only the user can give the reply.
@@ -55,7 +110,7 @@ func (s *Screen) nextOf(v session.View, prefix string) canvas.Line {
 	due := v.Due()
 	u := v.Run.Program().At(due)
 	if s.asks(v) {
-		return canvas.Text(canvas.Plain, prefix).Join(question(u.Action()))
+		return s.question(prefix, u.Action())
 	}
 
 	next := "next: " + prefix
@@ -80,8 +135,14 @@ func (s *Screen) nextOf(v session.View, prefix string) canvas.Line {
 	return canvas.Text(canvas.Plain, next)
 }
 
-func question(a model.Action) canvas.Line {
-	return canvas.Text(canvas.Strong, "reply to "+pane.ActionName(a)+"? ").
+// question asks for a reply. It is loud once a move has been held up by it.
+func (s *Screen) question(prefix string, a model.Action) canvas.Line {
+	asked := "reply to " + pane.ActionName(a) + "? "
+	if s.session().Stop == step.Waiting {
+		return loudly(canvas.Loud, "▶ "+prefix+asked+"t or f ◀")
+	}
+	return canvas.Text(canvas.Plain, prefix).
+		Add(canvas.Strong, asked).
 		Add(canvas.Yes, "t").
 		Add(canvas.Plain, " or ").
 		Add(canvas.No, "f")

@@ -74,31 +74,11 @@ func (k system) prepare(at spot, p *placement) {
 }
 
 func (k system) draw(at spot, p *placement, room pane.Room) []canvas.Line {
+	k.panes.outcomes.Now = p.situation
 	if at.slot == sourcePane {
-		k.panes.ownAt(at).source.Detail = k.sourceDetail(at.program, p)
+		k.labelSource(at.program, p, room.Width-canvas.BoxSides)
 	}
 	return k.drawPane(at, room)
-}
-
-// sourceDetail returns what follows the title of a program's source: that it has ended or is stuck, or else that others
-// lie out of sight beside it. It is never nil, since for nil the pane would show the notation's name.
-func (k system) sourceDetail(program int, l *placement) canvas.Line {
-	views := k.session().Views
-	if mark := pane.EndingMark(views[program].Run); mark != nil {
-		return mark
-	}
-	standing, _ := k.session().Shared.Standing()
-	if standing.Stuck.Has(program) && !k.stage.AnswersHidden {
-		return canvas.Text(canvas.Alarm, "stuck")
-	}
-
-	isOutOfSight := func(other int) bool {
-		return 0 <= other && other < len(views) && !l.showsSpot(spot{sourcePane, other})
-	}
-	if isOutOfSight(program-1) || isOutOfSight(program+1) {
-		return canvas.Text(canvas.Dim, fmt.Sprint("of ", len(views)))
-	}
-	return canvas.Line{}
 }
 
 func (k system) status(width int) status.Line {
@@ -117,17 +97,26 @@ func (k system) next() canvas.Line {
 	return k.nextOf(v, canvas.Clip(v.Name, nameWidth)+": ")
 }
 
+// ending is not green even for S, since this one run says nothing of the other schedules.
 func (k system) ending() canvas.Line {
 	if parallel.Ending(k.timeline().Now().Places()) == thread.D {
-		return canvas.Text(canvas.No, tell.SystemInD)
+		return loudly(canvas.LoudNo, tell.SystemInD)
 	}
-	return canvas.Text(canvas.Yes, tell.SystemInS)
+	return loudly(canvas.Loud, tell.SystemInS)
 }
 
-var (
-	hintTurn         = keys.HintFor("turn", keys.Step, keys.Back)
-	hintOtherProgram = keys.HintFor("other program", keys.Choose)
-)
+var hintTurn = keys.HintFor("turn", keys.Step, keys.Back)
+
+// digitsChoose reports whether the digits choose programs, as they do unless they are needed for toggles.
+func (k system) digitsChoose() bool { return len(k.timeline().Tested()) == 0 }
+
+func (k system) chooseHint() keys.Hint {
+	const mostDigits = 9
+	if programs := len(k.session().Views); k.digitsChoose() && programs <= mostDigits {
+		return keys.Hint{Keys: fmt.Sprint("1-", programs), Does: "program"}
+	}
+	return keys.HintFor("other program", keys.Choose)
+}
 
 func (k system) moveHints() []keys.Hint {
 	switch {
@@ -136,9 +125,9 @@ func (k system) moveHints() []keys.Hint {
 	case k.timeline().Now().Over():
 		return []keys.Hint{hintBack, hintRestart, keys.HintFor("other turn", keys.Explore)}
 	case k.asks(k.view()):
-		return []keys.Hint{keys.HintReply, hintOtherProgram, hintTurn, hintToggle}
+		return []keys.Hint{keys.HintReply, k.chooseHint(), hintTurn, hintToggle}
 	}
-	return []keys.Hint{hintTurn, hintOtherProgram, hintContinue, hintPanes}
+	return []keys.Hint{hintTurn, k.chooseHint(), hintContinue, hintPanes}
 }
 
 func (system) otherHints() []keys.Hint {
@@ -152,12 +141,28 @@ func (k system) press(msg tea.KeyMsg) (mode.Request, bool) {
 		return k.explore(k.exploredRemark), true
 	case key.Matches(msg, keys.Choose):
 		t.Choose(t.Now().After(k.chosen(), 1))
+	case key.Matches(msg, keys.ChooseNumber) && k.digitsChoose():
+		return k.chooseNumber(int(msg.Runes[0] - '0')), true
 	case key.Matches(msg, keys.ChooseBack):
 		t.Choose(t.Now().After(k.chosen(), -1))
 	default:
 		return nil, false
 	}
 	return nil, true
+}
+
+// chooseNumber chooses a program by its number, which counts from 1.
+func (k system) chooseNumber(number int) mode.Request {
+	t := k.timeline()
+	program := number - 1
+	switch {
+	case program >= len(t.Programs()):
+		return mode.Say(fmt.Sprintf("There is no program %d: they are numbered 1 to %d.", number, len(t.Programs())))
+	case t.Now().Ended(program):
+		return mode.Say("No turn is left for " + k.loaded().Called(program) + ", which has ended.")
+	}
+	t.Choose(program)
+	return nil
 }
 
 // exploredRemark offers the turn that exploring has come to, or says that none is left.
@@ -190,5 +195,5 @@ func (system) unit() string { return "turn" }
 func (k system) endlessRemark() string { return tell.SystemRepeats(k.repeatingActions()) }
 
 func (system) noToggleRemark(number int) string {
-	return fmt.Sprintf("Digits set toggles, and there is no toggle %d. s chooses the next program.", number)
+	return fmt.Sprintf("Here digits set toggles, and there is no toggle %d. s chooses the next program.", number)
 }

@@ -11,8 +11,9 @@ import (
 // View implements [mode.Mode].
 func (s *Screen) View(size image.Point) []canvas.Line {
 	l := s.place(size)
+	l.situation = s.situation()
 	rows := make([]canvas.Line, max(size.Y, 1))
-	rows[0] = s.statusLine(size.X)
+	rows[0] = s.statusLine(l.situation, size.X)
 	for i, line := range s.comment()[:l.commentRows] {
 		rows[1+i] = canvas.Text(canvas.Plain, " "+canvas.Clip(line, size.X-1))
 	}
@@ -27,6 +28,14 @@ func (s *Screen) View(size image.Point) []canvas.Line {
 		rows[size.Y-1] = l.tabLine()
 	}
 	return rows
+}
+
+// situation returns what is amiss just now. While answers are hidden, it returns nil.
+func (s *Screen) situation() *session.Situation {
+	if s.stage.AnswersHidden {
+		return nil
+	}
+	return s.session().Situation()
 }
 
 // comment returns the opening comment, unless the user has hidden it or several texts could each have one.
@@ -56,6 +65,8 @@ func (s *Screen) prepareUsual(at spot, l *placement) {
 	own.tape.Title = "Tape"
 	own.source.Title = ""
 	own.source.Detail = nil
+	own.source.Note = nil
+	own.source.Footer = nil
 	own.source.IsChosen = false
 	own.source.OtherIsChosen = false
 	own.source.SkipsComment = l.skipsIntro

@@ -35,6 +35,12 @@ func (l Line) Draw(width int) canvas.Line {
 	return canvas.Blank(1).Join(l.Place, right)
 }
 
+// StateRoom returns how wide the state may be, on a line of some width that keeps its name and its place.
+func (l Line) StateRoom(width int) int {
+	const gaps = 6 // before, between and after the parts
+	return width - l.Name.Width() - l.Place.Width() - gaps
+}
+
 // Brand returns the program's own name, with which the line starts.
 func Brand() canvas.Line {
 	return canvas.Text(canvas.Current, " krdbg ")
