@@ -24,7 +24,8 @@ func newScreen(t testing.TB, o Options, programs ...Program) *screen {
 	noEnvironment := func(string) string { return "" }
 	s := &screen{TB: t, app: newApp(o, noEnvironment), msgs: make(chan tea.Msg)}
 	t.Cleanup(func() { s.app.desk.Close() })
-	s.exec(s.app.do(s.app.start(func() ([]Program, error) { return programs, nil }, o)))
+	read := func() ([]Program, error) { return programs, nil }
+	s.exec(s.app.do(s.app.start(preparer(read, o))))
 	return s.size(80, 24)
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/sourcegraph/conc/panics"
 	"golang.org/x/term"
 
+	"krdbg/internal/moment"
 	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -40,7 +41,13 @@ type Options struct {
 	Parallel bool           // whether several programs are one system, and not two to compare
 	Schedule *string        // cyclic, random, or the turns of a run to step through; nil is cyclic
 	Flags    notation.Flags // what to look for on every schedule, beside what the text asks
+
+	Moment Moment
 }
+
+// A Moment is where in its run the screen opens, with which panes, and whether answers are hidden.
+// Its fields At and Show have a method Set, which takes what the flags --at and --show do.
+type Moment = moment.Moment
 
 // Debug opens the debugger on a program, or on the picker if that is nil, until the user quits.
 func Debug(p *Program, o Options) error {
@@ -55,7 +62,8 @@ func Debug(p *Program, o Options) error {
 // Two are compared, unless the options make them a system; more are always a system.
 //
 // Reading the programs may take long, and the screen shows a spinner meanwhile.
-// If read fails, Open returns its error. Without a terminal it does not call read.
+// If read fails, or the programs have no such moment as the options name, Open returns that error.
+// Without a terminal it does not call read.
 func Open(read func() ([]Program, error), o Options) error {
 	keyboard, err := openKeyboard()
 	if err != nil {
@@ -64,8 +72,8 @@ func Open(read func() ([]Program, error), o Options) error {
 	if keyboard != os.Stdin {
 		defer keyboard.Close()
 	}
-	read = sync.OnceValues(read)
-	if err := quickFailure(read); err != nil {
+	prepare := preparer(read, o)
+	if err := quickFailure(prepare); err != nil {
 		return err
 	}
 
@@ -73,7 +81,7 @@ func Open(read func() ([]Program, error), o Options) error {
 	a.terminal.keyboard = keyboard
 	width, height, _ := term.GetSize(int(os.Stdout.Fd()))
 	a.resize(width, height)
-	a.firstCmd = a.do(a.start(read, o))
+	a.firstCmd = a.do(a.start(prepare))
 
 	atRest, err := a.terminal.run(a)
 	if !atRest { // then Update may still be using the desk
@@ -83,14 +91,33 @@ func Open(read func() ([]Program, error), o Options) error {
 	return cmp.Or(err, a.failure)
 }
 
-// quickFailure starts reading, and returns its error if that comes soon. Such an error should not flash the screen.
-// It relies on read to give the same result when it is called again.
-func quickFailure(read func() ([]Program, error)) error {
+// Check returns the error that [Open] would for some programs, and needs no terminal.
+func Check(programs []Program, o Options) error {
+	_, err := desk.Prepare(startOf(programs, o))
+	return err
+}
+
+// A prepareFunc reads the first programs, and takes them to their moment. It does so only once, however often it is
+// called.
+type prepareFunc func() (*desk.Opening, error)
+
+func preparer(read func() ([]Program, error), o Options) prepareFunc {
+	return sync.OnceValues(func() (*desk.Opening, error) {
+		programs, err := read()
+		if err != nil {
+			return nil, err
+		}
+		return desk.Prepare(startOf(programs, o))
+	})
+}
+
+// quickFailure starts preparing, and returns its error if that comes soon. Such an error should not flash the screen.
+func quickFailure(prepare prepareFunc) error {
 	done := make(chan error, 1)
 	go func() {
 		// A panic comes again with the second call, which is under the screen's guard.
 		_ = panics.Try(func() {
-			_, err := read()
+			_, err := prepare()
 			done <- err
 		})
 	}()
@@ -103,19 +130,16 @@ func quickFailure(read func() ([]Program, error)) error {
 }
 
 // start shows the waiting screen while the programs are read, and then opens them or, if there are none, the picker.
-func (a *app) start(read func() ([]Program, error), o Options) mode.Request {
+func (a *app) start(prepare prepareFunc) mode.Request {
 	return waiting.Show(&a.stage, func() mode.Then {
-		programs, err := read()
-		if err != nil {
-			return func() mode.Request {
+		opening, err := prepare()
+		return func() mode.Request {
+			if err != nil {
 				a.failure = err
 				return mode.Exit{}
 			}
+			return a.desk.Open(opening)
 		}
-		if len(programs) == 0 {
-			return mode.Just(mode.ShowPicker{})
-		}
-		return a.desk.Prepare(startOf(programs, o))
 	})
 }
 
@@ -130,5 +154,6 @@ func startOf(programs []Program, o Options) desk.Start {
 		Toggles:  o.Toggles,
 		Replies:  o.Replies,
 		Schedule: o.Schedule,
+		Moment:   o.Moment,
 	}
 }

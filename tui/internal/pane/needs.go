@@ -74,7 +74,11 @@ func (p *Thread) Need(v session.View) layout.Need {
 	case v.Facts != nil: // a state has at most two branches
 		height = 2*v.Facts.States - 1
 	}
-	return fixedNeed(columns(26, 33, layout.Some), rows(3, clampBetween(height, 3, mostRows), layout.Most))
+	width := 33
+	if p.View == Equations {
+		width = 44
+	}
+	return fixedNeed(columns(26, width, layout.Some), rows(3, clampBetween(height, 3, mostRows), layout.Most))
 }
 
 // threadPictureNeed is the need of a thread's picture. The size is zero if the thread is too large to be drawn whole.

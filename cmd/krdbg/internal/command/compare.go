@@ -5,13 +5,17 @@ import (
 
 	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/internal/fault"
+	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
+	"krdbg/tui"
 )
 
 type compareCommand struct {
 	base
-	reader *input.Reader
+	reader  *input.Reader
+	replies *input.Replies
+	moment  *tui.Moment
 }
 
 func newCompare(shared *sharedFlags) *cobra.Command {
@@ -22,20 +26,29 @@ func newCompare(shared *sharedFlags) *cobra.Command {
 same replies. The key w plays the shortest witness, d derives A = B, and e edits
 while the verdicts follow. With --use each has a state of its own.`,
 		Example: `  krdbg compare -e 'a;!' -e '+a;!'
-  krdbg compare --sample parity --sample parity-short --use`,
+  krdbg compare --sample parity --sample parity-short --use
+  krdbg compare -e 'a;!' -e '+a;!' --replies F --at 1 --show tape --hide`,
 	}
 	c := &compareCommand{base: base{cmd, shared}}
 	c.reader = input.AddReader(cmd, shared.dialect)
 	c.reader.AddServices(notation.UseNever)
+	c.replies = input.AddRepliesAlone(cmd)
+	c.moment = input.AddMoment(cmd)
 	cmd.RunE = c.run
 	return cmd
 }
 
 func (c *compareCommand) run(_ *cobra.Command, args []string) error {
-	return openScreen(args, screenOptions(c.shared), c.read)
+	o := screenOptions(c.shared)
+	o.Seed = c.replies.Seed
+	o.Replies = c.replies.Script
+	o.Toggles = c.replies.Toggles()
+	o.Moment = *c.moment
+	return openScreen(args, o, c.read)
 }
 
-// read returns the two programs. It refuses a system, and a starting state that cannot be made.
+// read returns the two programs. It refuses a system, a starting state that cannot be made, and a
+// --set that does not fit.
 func (c *compareCommand) read(args []string, _ bool) ([]load.Program, error) {
 	both, err := c.reader.Pair(args)
 	if err != nil {
@@ -46,8 +59,16 @@ func (c *compareCommand) read(args []string, _ bool) ([]load.Program, error) {
 			"compare steps through two single programs, and one of these is a system",
 			"Open it by itself, or compare the threads with `krdbg equiv`")
 	}
+	programs := []model.Program{both[0].Source.Program, both[1].Source.Program}
 	for _, p := range both {
-		if _, err := p.System().Start(); err != nil {
+		state, err := p.System().Start()
+		if err != nil {
+			return nil, err
+		}
+		if p.Use != notation.UseAlways {
+			state = nil
+		}
+		if err := c.replies.CheckToggles(programs, state); err != nil {
 			return nil, err
 		}
 	}

@@ -32,6 +32,9 @@ func (c *debugCommand) pick() error {
 	if c.flags.replies.AreGiven() {
 		return errors.New("--replies, --set and --schedule need a program: " + nameOne)
 	}
+	if c.flags.moment.NeedsProgram() {
+		return errors.New("--at and --show need a program: " + nameOne)
+	}
 	if c.flags.reader.Services.GivesState() {
 		return errors.New("--state and --init need a program: " + nameOne)
 	}
@@ -40,7 +43,7 @@ func (c *debugCommand) pick() error {
 
 func (c *debugCommand) read(args []string, onScreen bool) ([]load.Program, error) {
 	programs, err := c.flags.reader.Members(args)
-	if onScreen && isUnparsedFile(programs) {
+	if onScreen && isUnparsedFile(programs) && !c.flags.moment.NeedsProgram() {
 		// The editor shows what is wrong with the text, so only an error in the setup is left.
 		programs[0].Setup, err = c.flags.reader.Setup()
 		return programs, err

@@ -19,6 +19,7 @@ type debugFlags struct {
 	shared  *sharedFlags
 	reader  *input.Reader
 	replies *input.Replies
+	moment  *tui.Moment
 }
 
 func addDebugFlags(cmd *cobra.Command, shared *sharedFlags) *debugFlags {
@@ -26,7 +27,7 @@ func addDebugFlags(cmd *cobra.Command, shared *sharedFlags) *debugFlags {
 	reader.AddServices(notation.UseByText)
 	reader.AddParallel()
 	reader.Asked.AddProperties()
-	return &debugFlags{shared: shared, reader: reader, replies: input.AddReplies(cmd)}
+	return &debugFlags{shared: shared, reader: reader, replies: input.AddReplies(cmd), moment: input.AddMoment(cmd)}
 }
 
 // pickerOptions returns what the flags say of any program that is opened.
@@ -35,6 +36,7 @@ func (f *debugFlags) pickerOptions() tui.Options {
 	o.Language = f.reader.Language
 	o.Use = f.reader.Use()
 	o.Seed = f.replies.Seed
+	o.Moment = *f.moment
 	return o
 }
 

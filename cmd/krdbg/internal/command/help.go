@@ -32,6 +32,7 @@ var flagGroups = []flagGroup{
 	{"Programs", []string{"expression", "sample", "notation", "parallel"}},
 	{"Replies and turns", []string{"replies", "set", "schedule", "seed"}},
 	{"Services", []string{"use", "state", "init"}},
+	{"The moment to open at", []string{"at", "show", "hide"}},
 	{"Derivations", []string{"from", "to", "allow-leaps"}},
 	{"Inputs and results", []string{"for", "result"}},
 	{"Properties", []string{"exclusive", "never", "expect", "progress", "starvation", "first"}},

@@ -32,7 +32,8 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
   krdbg --sample chained-jumps
   krdbg -e '+a;#2;b;!;\\#4' --replies F
   krdbg --sample multiply --state smnnc:a=5
-  krdbg --sample lost-update`,
+  krdbg --sample lost-update
+  krdbg --sample turnstile --replies F --at 1 --show tape,picture --hide`,
 		Version:       release.Version,
 		Args:          cobra.ArbitraryArgs,
 		SilenceErrors: true,

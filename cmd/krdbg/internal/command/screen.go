@@ -1,6 +1,7 @@
 package command
 
 import (
+	"cmp"
 	"errors"
 
 	"krdbg/cmd/krdbg/internal/input"
@@ -34,9 +35,10 @@ func openScreen(args []string, o tui.Options, read readFunc) error {
 		return err
 	}
 
-	// With no terminal nothing has been read. An error in a program is the more useful one, so look for that.
-	if _, readErr := read(args, false); readErr != nil {
-		return readErr
+	// With no terminal nothing has been read. An error in a program or its moment is the more useful one.
+	programs, readErr := read(args, false)
+	if readErr == nil && o.Moment.NeedsProgram() {
+		readErr = tui.Check(programs, o)
 	}
-	return err
+	return cmp.Or(readErr, err)
 }

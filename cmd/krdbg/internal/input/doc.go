@@ -6,7 +6,7 @@
 //   - texts.go lists the texts that a command line names, each as an [Item], and read.go reads one.
 //   - answers.go makes an item of each answer in the folders and archives among them, by way of package handin.
 //   - reader.go reads items as programs and systems. For that it needs the flags in services.go and asked.go.
-//   - replies.go has the flags that say how a run goes.
+//   - replies.go has the flags that say how a run goes, and moment.go those that say where the screen opens.
 //
 // Each group of flags is a type, whose Add function or method declares them on a command.
 package input

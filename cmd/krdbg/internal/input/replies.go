@@ -35,18 +35,24 @@ type actionToggle struct {
 
 // AddReplies declares --replies, --set, --seed and --schedule.
 func AddReplies(cmd *cobra.Command) *Replies {
+	r := AddRepliesAlone(cmd)
+	const usage = "whose turn it is in a system: cyclic (the default), random, or `TURNS` such as 1122"
+	cmd.Flags().Func("schedule", usage, r.setSchedule)
+	choice.Offer(cmd, "schedule", []string{"cyclic", "random"})
+	return r
+}
+
+// AddRepliesAlone is [AddReplies] without --schedule, for programs that take no turns.
+func AddRepliesAlone(cmd *cobra.Command) *Replies {
 	r := &Replies{}
 	flags := cmd.Flags()
 	flags.Func("replies", "replies such as `TFT`, in order, for the tests that are not --set", r.addLetters)
 	flags.Func("set", "fix an action's replies: `ACTION=true`, false or random; may be repeated", r.addToggle)
 	flags.Uint64Var(&r.Seed, "seed", 1, "the seed `N` of random replies and turns")
-	flags.Func("schedule", "whose turn it is in a system: cyclic (the default), random, or `TURNS` such as 1122",
-		r.setSchedule)
 
 	choice.OfferNothing(cmd, "replies")
 	choice.OfferBy(cmd, "set", completeToggle)
 	choice.OfferNothing(cmd, "seed")
-	choice.Offer(cmd, "schedule", []string{"cyclic", "random"})
 	return r
 }
 
@@ -130,7 +136,7 @@ func (r *Replies) Plan(system *load.System) (debugger.Plan, *step.Script, error)
 		return debugger.Plan{}, nil, err
 	}
 	programs := system.Programs()
-	if err := r.checkToggles(programs, state); err != nil {
+	if err := r.CheckToggles(programs, state); err != nil {
 		return debugger.Plan{}, nil, err
 	}
 
@@ -158,7 +164,7 @@ func (r *Replies) Direct(trial *load.Trial, system *load.System) error {
 	trial.Script = r.Script
 	trial.Schedule = schedule
 	trial.Choose(policy, r.Toggles(), r.Seed)
-	return r.checkToggles(system.Programs(), trial.State().Clone())
+	return r.CheckToggles(system.Programs(), trial.State().Clone())
 }
 
 func (r *Replies) turns(system *load.System) (parallel.Policy, parallel.Schedule, error) {
@@ -168,9 +174,9 @@ func (r *Replies) turns(system *load.System) (parallel.Policy, parallel.Schedule
 	return parallel.ParseTurns(*r.Schedule, len(system.Members))
 }
 
-// checkToggles refuses a --set for an action that no program has or that a service answers, which is surely a mistake.
+// CheckToggles refuses a --set for an action that no program has or that a service answers, which is surely a mistake.
 // The state is nil if no services are in use.
-func (r *Replies) checkToggles(programs []model.Program, state *service.State) error {
+func (r *Replies) CheckToggles(programs []model.Program, state *service.State) error {
 	for _, s := range r.set {
 		named := fmt.Sprintf("--set names the action `%v`", s.action)
 		if !anyHas(programs, s.action) {

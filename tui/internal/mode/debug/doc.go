@@ -8,6 +8,7 @@
 //   - panes.go names the panes, and lineup.go lists those that a session has and moves the focus among them.
 //   - designs.go says which panes each kind shows, and placement.go has package layout place them.
 //     group.go shares a place among the panes of several programs.
+//   - shown.go is for a screen with just the panes that were named.
 //   - view.go draws the result, status.go the line above it, and hints.go the line below.
 //     system_labels.go says round each program of a system what it waits for.
 //

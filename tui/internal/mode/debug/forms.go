@@ -2,7 +2,6 @@ package debug
 
 import (
 	"krdbg/model"
-	"krdbg/model/proof"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/mode/derivation"
 	"krdbg/tui/internal/session"
@@ -15,12 +14,7 @@ func (s *Screen) deriveForm() mode.Request {
 	if s.focused().slot == formsPane {
 		form = s.panes.forms.Chosen
 	}
-	v := s.view()
-	return derivation.Show(s.stage, derivation.Goal{
-		Name:    form.String() + " form",
-		Trivial: "This program is its own " + form.String() + " form: there is nothing to derive.",
-		Derive:  func() (proof.Derivation, error) { return proof.Canonical(v.Expression(), form) },
-	})
+	return derivation.Show(s.stage, derivation.OfForm(s.view(), form))
 }
 
 // debugForm debugs a canonical form in place of the program, until [Screen.Reset].

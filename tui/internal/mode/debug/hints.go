@@ -52,15 +52,24 @@ func (s *Screen) Hints() []keys.Hint {
 // mostBeforePicture is how many hints may come before that for V, which then still shows at 80 columns.
 const mostBeforePicture = 4
 
-// pictureHint says what V would show.
+// pictureHint says what V would show. Among named panes that have no other side, it says how to get the rest.
 func (s *Screen) pictureHint() keys.Hint {
 	l := s.lineup()
+	swapped, isSwappable := s.replaceable(otherMedia)
+	if !l.isNamed {
+		swapped = l.focus.slot
+	}
 	does := "picture"
 	switch {
-	case l.focus.slot == moleculePane:
+	case l.isNamed && !isSwappable:
+		return keys.HintFor("more panes", keys.Focus)
+	case swapped == picturePane, swapped == minimalPicturePane:
+		does = "as text"
+	case swapped == moleculePane:
 		does = "values"
-	case l.focus.slot == statePane && l.atoms:
+	case swapped == statePane && l.atoms:
 		does = "molecule"
+	case l.isNamed:
 	case s.timeline().InStep() && s.threadSwapped:
 		does = "programs"
 	case s.timeline().InStep():

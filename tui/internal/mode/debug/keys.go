@@ -113,10 +113,7 @@ func (s *Screen) pressView(msg tea.KeyMsg, size image.Point) (handled bool) {
 	case key.Matches(msg, keys.Picture):
 		s.swapPictureAndText(size)
 	case key.Matches(msg, keys.View):
-		hasRoomForBoth := mode.IsLarge(size) && !s.zoomed
-		l := s.place(size)
-		s.panes.sharedThread().NextView(l.pictured && (l.isReal() || !hasRoomForBoth))
-		s.reveal(threadPane, size)
+		s.nextView(size)
 	case key.Matches(msg, keys.Hide):
 		s.stage.AnswersHidden = !s.stage.AnswersHidden
 	case key.Matches(msg, keys.Comment):
@@ -129,9 +126,23 @@ func (s *Screen) pressView(msg tea.KeyMsg, size image.Point) (handled bool) {
 	return true
 }
 
+// nextView shows the thread in its next view.
+func (s *Screen) nextView(size image.Point) {
+	if s.replaceNamed(nextViews) {
+		return
+	}
+	l := s.place(size)
+	hasRoomForText := mode.IsLarge(size) && !s.zoomed && !l.isReal()
+	s.panes.sharedThread().NextView(l.pictured && !hasRoomForText)
+	s.reveal(threadPane, size)
+}
+
 // swapPictureAndText switches between State and the molecule if one of them has the focus. Otherwise it switches the
 // thread between picture and text.
 func (s *Screen) swapPictureAndText(size image.Point) {
+	if s.replaceNamed(otherMedia) {
+		return
+	}
 	l := s.lineup()
 	if l.focus.slot == l.state && l.atoms {
 		s.moleculeChosen = !s.moleculeChosen

@@ -16,6 +16,8 @@ type kind interface {
 	// slots lists the panes of this kind that can get the focus, in the order in which they get it.
 	// The first is the leading pane, which has the focus until the user moves it.
 	slots(l lineup) []slot
+	// lacks reports whether this kind never has a pane, even if that is named.
+	lacks(sl slot) bool
 	// spotOf returns where the chosen program has a pane.
 	spotOf(sl slot) spot
 	// focusOrder returns the spots that can have the focus, given a list of panes.

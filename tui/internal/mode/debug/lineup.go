@@ -59,6 +59,7 @@ type lineup struct {
 	contents
 	slots   []slot // the panes that can get the focus
 	order   []spot // the order in which they get it
+	isNamed bool   // whether they are just those that the user has named
 	state   slot   // State, or the molecule if the user has asked for that in its place
 	leading spot   // the chosen program's first pane
 	focus   spot
@@ -68,10 +69,16 @@ type lineup struct {
 func (s *Screen) lineup() lineup {
 	k := s.kind()
 	l := lineup{contents: contentsOf(s.session()), state: statePane}
-	if s.moleculeChosen && l.atoms {
-		l.state = moleculePane
+
+	// After an edit, the program may lack some panes that were named.
+	l.slots = slices.DeleteFunc(slices.Clone(s.named), func(sl slot) bool { return k.lacks(sl) || l.hasNothingFor(sl) })
+	l.isNamed = len(l.slots) > 0
+	if !l.isNamed {
+		if s.moleculeChosen && l.atoms {
+			l.state = moleculePane
+		}
+		l.slots = slices.DeleteFunc(k.slots(l), l.hasNothingFor)
 	}
-	l.slots = slices.DeleteFunc(k.slots(l), l.hasNothingFor)
 	l.order = k.focusOrder(l.slots)
 	l.leading = k.spotOf(l.slots[0])
 
@@ -106,10 +113,15 @@ func (s *Screen) setFocus(at spot) {
 
 // moveFocus gives the focus to the next pane, or with -1 to the previous one.
 // It passes over those for which the layout has no room even with the focus, as may happen to a pair.
+// Past the last of the panes that were named, the usual screen comes back.
 func (s *Screen) moveFocus(by int, size image.Point) {
 	l := s.lineup()
 	n := len(l.order)
 	i := slices.Index(l.order, l.focus)
+	if l.isNamed && i+by == n {
+		s.ShowOnly(nil)
+		return
+	}
 	for range n {
 		i = (i + by + n) % n
 		s.setFocus(l.order[i])

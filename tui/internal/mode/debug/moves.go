@@ -147,3 +147,12 @@ func (s *Screen) blockMove(msg tea.KeyMsg) (advance debugger.Move, whyNot string
 	}
 	return run.Reenter(blocks), "This program has no loop or block."
 }
+
+// RunOn goes on to the end of the run, if the session has been left on its way there. Otherwise it remarks on how the
+// run has stopped.
+func (s *Screen) RunOn() mode.Request {
+	if stop := s.session().Stop; stop != step.Paused {
+		return s.remarkOn(stop)
+	}
+	return s.start(s.session().RunOn, nil)
+}

@@ -5,7 +5,6 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"krdbg/internal/tell"
-	"krdbg/model/proof"
 	"krdbg/model/step"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
@@ -40,6 +39,8 @@ func (pair) slots(l lineup) []slot {
 	return []slot{lead, l.state, outputPane, stopsPane, repliesPane, threadPane}
 }
 
+func (pair) lacks(sl slot) bool { return sl == outcomesPane || sl == formsPane }
+
 func (k pair) spotOf(sl slot) spot {
 	if sl.isOwn() {
 		return spot{sl, k.chosen()}
@@ -62,13 +63,13 @@ func (pair) focusOrder(slots []slot) []spot {
 
 func (k pair) threadAt(at spot) pane.Pane { return k.panes.ownAt(at).threads[at.slot] }
 
-// group gives A the left half, and B the right. Only the paper's tapes stand one above the other, to be compared.
+// group gives A the left half, and B the right. Tapes stand one above the other, if nothing else needs the rows.
 func (pair) group(sl slot, p *placement) group {
 	if !sl.isOwn() {
 		return alone(spot{sl, shared})
 	}
 	across := 2
-	if sl == tapePane && !p.isReal() {
+	if sl == tapePane && (!p.isReal() || p.isNamed) {
 		across = 1
 	}
 	return group{spots: []spot{{sl, programA}, {sl, programB}}, leastAcross: across, mostAcross: across}
@@ -84,6 +85,7 @@ func (k pair) prepare(at spot, p *placement) {
 	own := k.panes.ownAt(at)
 	own.tape.Title = title
 	own.source.Title = title
+	own.threads[picturePane].View = pane.Extracted
 	own.threads[threadPane].View = pane.Extracted
 	own.threads[threadPane].Pictured = p.pictured || p.isReal()
 }
@@ -190,7 +192,9 @@ func (k pair) press(msg tea.KeyMsg) (mode.Request, bool) {
 		other := 1 - k.chosen()
 		k.setFocus(spot{k.lineup().leading.slot, other})
 	case key.Matches(msg, keys.View): // a pair's threads have just one view each, so this does as V does
-		k.threadSwapped = !k.threadSwapped
+		if !k.replaceNamed(nextViews) {
+			k.threadSwapped = !k.threadSwapped
+		}
 	case key.Matches(msg, keys.Leave) && !k.isMoving() && !k.zoomed: // the focus goes back to A
 		k.timeline().Choose(programA)
 		k.leave()
@@ -247,11 +251,7 @@ func (k pair) showWhyAlike() mode.Request {
 		return isHidden
 	}
 	if congruent || !behaveAlike {
-		return derivation.Show(k.stage, derivation.Goal{
-			Name:    "equation A = B",
-			Trivial: "A and B are written alike: there is nothing to derive.",
-			Derive:  func() (proof.Derivation, error) { return proof.Congruence(a.Expression(), b.Expression()) },
-		})
+		return derivation.Show(k.stage, derivation.OfPair(a, b))
 	}
 	if a.Run.InUse() {
 		return mode.Say("They are not congruent. " +

@@ -62,6 +62,7 @@ type arrangementCause struct {
 	facts   *session.Facts
 	check   *session.Check
 	focus   slot
+	isNamed bool
 }
 
 // place places the session's panes below the status line.
@@ -77,6 +78,11 @@ func (s *Screen) place(size image.Point) *placement {
 	for sl := range slotCount {
 		if area, isPlaced := a.places[sl]; isPlaced {
 			p.boxes = append(p.boxes, a.groups[sl].divide(area, s.chosen())...)
+		}
+	}
+	if p.isNamed && len(p.slots) == 1 {
+		for i, b := range p.boxes {
+			p.boxes[i].margin = a.groups[b.slot].marginIn(b.Size())
 		}
 	}
 	return p
@@ -113,13 +119,17 @@ func (s *Screen) arrangementFor(p *placement) *arrangement {
 		facts:    s.session().Views[0].Facts,
 		check:    s.session().Shared.Check,
 		focus:    p.focus.slot,
+		isNamed:  p.isNamed,
 	}
 	a := &s.arrangement
 	if a.cause == cause && slices.Equal(a.slots, p.slots) {
 		return a
 	}
 
-	d := s.kind().design(p)
+	d := p.namedDesign()
+	if !p.isNamed {
+		d = s.kind().design(p)
+	}
 	area := p.area()
 	*a = arrangement{cause: cause, slots: p.slots, groups: map[slot]group{}}
 	if d.hasTabs && area.Dy() > mode.Framed(4) {

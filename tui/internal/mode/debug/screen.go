@@ -14,6 +14,7 @@ type Screen struct {
 	formName model.Form
 
 	panes          panes
+	named          []slot // the only panes to show, or nil for the usual ones
 	focus          spot
 	focusChosen    bool // whether the user has put the focus there; otherwise it is on the pane that leads
 	zoomed         bool

@@ -27,6 +27,8 @@ func (single) slots(l lineup) []slot {
 	return []slot{tapePane, l.state, stopsPane, outputPane, threadPane, formsPane, tracePane, repliesPane, sourcePane}
 }
 
+func (single) lacks(sl slot) bool { return sl == outcomesPane || sl == verdictsPane }
+
 func (single) spotOf(sl slot) spot { return spot{sl, shared} }
 
 func (k single) focusOrder(slots []slot) []spot { return oneSpotEach(k, slots) }

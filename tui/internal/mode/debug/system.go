@@ -2,6 +2,7 @@ package debug
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -26,6 +27,12 @@ func (k system) loaded() *load.System { return k.session().Shared.Systems[0] }
 
 func (system) slots(l lineup) []slot {
 	return []slot{sourcePane, outcomesPane, l.state, stopsPane, outputPane, threadPane, tapePane, tracePane, repliesPane}
+}
+
+// lacks leaves a system just one view of its thread, which is the picture of its configurations.
+func (system) lacks(sl slot) bool {
+	lacking := []slot{treePane, equationsPane, minimalPane, minimalPicturePane, formsPane, verdictsPane}
+	return slices.Contains(lacking, sl)
 }
 
 func (k system) spotOf(sl slot) spot {

@@ -1,6 +1,7 @@
 // Package derivation is the screen that steps through a derivation by the axioms.
 //
-// This file has its state and its keys, view.go its boxes, and rule.go those that explain the rules.
+// open.go derives a goal and puts the screen in front. This file has its state and its keys, view.go its boxes, and
+// rule.go those that explain the rules.
 package derivation
 
 import (
@@ -15,13 +16,6 @@ import (
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/pane"
 )
-
-// A Goal is something to derive.
-type Goal struct {
-	Name    string                           // as it follows "Deriving the"
-	Trivial string                           // what to say if it takes no step
-	Derive  func() (proof.Derivation, error) // is called in the background
-}
 
 // A screen shows a derivation up to some step.
 type screen struct {
@@ -44,27 +38,6 @@ const (
 	toldMatch
 	toldResult
 )
-
-// Show derives a goal, and puts the screen in front: at the first step or, while answers are hidden, before it.
-func Show(stage *mode.Stage, goal Goal) mode.Request {
-	back := stage.Front
-	return stage.WhileInFront(func() mode.Then {
-		d, err := goal.Derive()
-		switch {
-		case err != nil:
-			return mode.Just(mode.Complain("No derivation: " + err.Error() + "."))
-		case len(d.Steps) == 0:
-			return mode.Just(mode.Say(goal.Trivial))
-		}
-		s := &screen{stage: stage, goal: goal.Name, derivation: d, widest: widestLine(d), back: back}
-		return func() mode.Request {
-			if !stage.AnswersHidden {
-				s.shown = 1
-			}
-			return mode.Switch{To: s}
-		}
-	})
-}
 
 func widestLine(d proof.Derivation) int {
 	const widerThanAnyScreen = 500
