@@ -2,6 +2,7 @@ package desk
 
 import (
 	"slices"
+	"strings"
 
 	"krdbg/model"
 	"krdbg/model/notation"
@@ -35,6 +36,7 @@ type workspace struct {
 	base            parsedSession                // the session that a new one takes over from: see load
 	toggles         map[model.Action]step.Toggle // for the first session, which has none to take over from
 	lostBreakpoints []string                     // the instructions whose breakpoints the latest session has lost
+	lostRun         bool                         // whether it has lost a run that was under way
 
 	inUsersEditor bool // whether the user's own editor has the terminal, or is about to
 	discarded     bool // whether the user chose to quit without the edits
@@ -123,17 +125,30 @@ func (d *Desk) show() mode.Request {
 		// The picker is shown first, so that it stays in front if the editor refuses a text that is too large.
 		return mode.All{picker.Show(d.stage), editor.Show(d.stage, len(d.stage.Doc.Content()))}
 	}
-	if d.isParsing() { // the last edit may yet cost a breakpoint
-		d.afterParsing = append(d.afterParsing, mode.Then(d.tellLostBreakpoints))
+	if d.isParsing() { // the last edit may yet cost a breakpoint or the run
+		d.afterParsing = append(d.afterParsing, mode.Then(d.tellLosses))
 	}
-	return mode.All{mode.Switch{To: d.screen}, d.tellLostBreakpoints()}
+	return mode.All{mode.Switch{To: d.screen}, d.tellLosses()}
 }
 
-// tellWarning shows the first warning about the programs or, failing that, a hint that they could use services.
-func (d *Desk) tellWarning() mode.Request {
+// tellWarning shows the first warning about the programs, if there is one.
+func (d *Desk) tellWarning() mode.Request { return say(d.warning()) }
+
+// say returns a request to show those of some sentences that are not empty, or nil if all are.
+func say(sentences ...string) mode.Request {
+	sentences = slices.DeleteFunc(sentences, func(s string) bool { return s == "" })
+	if len(sentences) == 0 {
+		return nil
+	}
+	return mode.Say(strings.Join(sentences, " "))
+}
+
+// warning returns the first warning about the programs or, failing that, a hint that they could use services. It is ""
+// if there is neither.
+func (d *Desk) warning() string {
 	s := d.stage.Session
 	if s == nil {
-		return nil
+		return ""
 	}
 	for i, doc := range d.stage.Docs {
 		warnings := s.WarningsIn(i)
@@ -144,16 +159,16 @@ func (d *Desk) tellWarning() mode.Request {
 		if len(d.stage.Docs) > 1 {
 			where = doc.Text().Name + ":"
 		}
-		return mode.Say("Warning at " + where + mode.Describe(warnings[0]))
+		return "Warning at " + where + mode.Describe(warnings[0])
 	}
 	if len(s.InitWarnings) > 0 {
 		first := s.InitWarnings[0]
-		return mode.Say("Warning at " + first.Name + ":" + mode.Describe(first))
+		return "Warning at " + first.Name + ":" + mode.Describe(first)
 	}
 	if s.Answerable && d.servicesAreOffUnasked() {
-		return mode.Say("Services would answer some of these actions: press u, or start with --use.")
+		return "Services would answer some of these actions: press u, or start with --use."
 	}
-	return nil
+	return ""
 }
 
 // servicesAreOffUnasked reports whether services, which are off, may be so without the user's knowing.

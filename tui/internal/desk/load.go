@@ -31,6 +31,7 @@ func (d *Desk) load(s *session.Session) mode.Request {
 	d.stage.Session = s
 	d.latest = parsedSession{session: s, versions: d.versions()}
 	d.lostBreakpoints = nil
+	d.lostRun = false
 
 	if previous.session == nil {
 		setToggles(s, d.toggles)
@@ -47,6 +48,8 @@ func (d *Desk) takeOver(s *session.Session) {
 	if s.TakeRun(d.base.session) {
 		return
 	}
+	old := d.base.session.Timeline
+	d.lostRun = old.Progress(old.Now()) > 0
 	s.Inherit(d.base.session)
 	all := d.base.session.TextBreakpoints()
 	for n := range d.stage.Docs {
@@ -75,12 +78,23 @@ func (d *Desk) carryBreakpoints(all []session.TextBreakpoint, n int, to *session
 	}
 }
 
-// tellLostBreakpoints says, once, which breakpoints were lost with their instructions.
-func (d *Desk) tellLostBreakpoints() mode.Request {
-	lost := d.lostBreakpoints
-	d.lostBreakpoints = nil
-	if len(lost) == 0 || d.stage.Problem != nil {
-		return nil
+// tellLosses says what the last change to the text has cost.
+func (d *Desk) tellLosses() mode.Request { return say(d.takeLosses()) }
+
+// takeLosses returns, once, that the run has started again and which breakpoints were lost with their instructions.
+func (d *Desk) takeLosses() string {
+	var losses []string
+	if d.lostRun {
+		losses = append(losses, "The run starts again.")
 	}
-	return mode.Say(fmt.Sprintf("The breakpoint on %s is gone with its instruction.", strings.Join(lost, " and on ")))
+	if lost := strings.Join(d.lostBreakpoints, " and on "); lost != "" {
+		losses = append(losses, fmt.Sprintf("The breakpoint on %s is gone with its instruction.", lost))
+	}
+
+	d.lostRun = false
+	d.lostBreakpoints = nil
+	if d.stage.Problem != nil {
+		return ""
+	}
+	return strings.Join(losses, " ")
 }

@@ -81,6 +81,6 @@ func (d *Desk) takeStored(doc *document.Document, stored notation.Text) mode.Req
 func (d *Desk) replaceContent(doc *document.Document, content, news string) mode.Request {
 	doc.Buffer.Replace(content)
 	return d.parseOrComplain(func() mode.Request {
-		return mode.All{mode.Say(news), d.tellWarning(), d.tellLostBreakpoints()}
+		return say(news, d.takeLosses(), d.warning())
 	})
 }
