@@ -49,8 +49,8 @@ func (a *app) pressPassed(msg tea.KeyMsg) mode.Request {
 	switch {
 	case key.Matches(msg, keys.Quit):
 		return mode.Quit{}
-	case key.Matches(msg, keys.Help):
-		return help.Show(&a.stage)
+	case key.Matches(msg, keys.Help, keys.Card):
+		return help.Show(&a.stage, a.size)
 	case msg.Paste:
 		return prompt.OfferPaste(msg)
 	}

@@ -17,9 +17,9 @@ import (
 func TestPictures(t *testing.T) {
 	picture(t, "screen", openTerminal(t, 80, 24, "krdbg --sample chained-jumps").shows("as PGA").
 		press("fftV", "step 3 ", "3 of 4", "┗━", "2 b [ask] true  false  random ◀", "t/f reply"))
-	picture(t, "list", openTerminal(t, 160, 45, "krdbg --sample list").shows("as PGA").
+	picture(t, "list", openTerminal(t, 160, 45, "krdbg --sample list").shows("<n==0>").
 		press("ic", "S: terminated").
-		press(strings.Repeat("h", 11), "step 41 ", "(@2 value=2)", "[decr n]", "118 > 25", "→/← step"))
+		press(strings.Repeat("h", 11), "step 41 ", "(@2 value=2)", "[decr n]", "|118,X|", "→/← step"))
 }
 
 // svgStart takes the width, the height and the colour of the paper.
@@ -54,11 +54,12 @@ const (
 )
 
 var palette = map[color.Color]string{
-	nil:                   "#e3e5ea",
-	ansi.IndexedColor(33): "#6ca8ff",
-	ansi.Green:            "#5fd07a",
-	ansi.BrightRed:        "#ff7272",
-	ansi.BrightMagenta:    "#e58cff",
+	nil:                    "#e3e5ea",
+	ansi.IndexedColor(33):  "#6ca8ff",
+	ansi.IndexedColor(244): faint,
+	ansi.Green:             "#5fd07a",
+	ansi.BrightRed:         "#ff7272",
+	ansi.BrightMagenta:     "#e58cff",
 }
 
 // strokes draws the frames as lines, which join up in any font. They start at the cell's top left.
@@ -83,9 +84,6 @@ var strokes = map[string]string{
 // drawCell draws a cell, or a run of level lines.
 func drawCell(svg *strings.Builder, x, y int, cell *uv.Cell, run int) {
 	ink, attributes := palette[cell.Style.Fg], ""
-	if cell.Style.Attrs&uv.AttrFaint != 0 {
-		ink = faint
-	}
 	if cell.Style.Attrs&uv.AttrReverse != 0 {
 		fmt.Fprintf(svg, `<rect x="%d" y="%d" width="%d.5" height="%d" fill="%s"/>`, x, y, cellWidth, cellHeight, ink)
 		ink = paper

@@ -26,6 +26,7 @@ type edit struct {
 	removed, inserted string
 	cursor            int  // where the cursor was before the edit
 	wholesale         bool // whether it was made elsewhere, so that only its outcome is known
+	swapsLines        bool // whether it only swaps the two lines that it removes
 }
 
 // end returns the offset after what is removed, in the text before the edit.
@@ -33,7 +34,8 @@ func (e edit) end() int { return e.start + len(e.removed) }
 
 // inverse returns the edit that takes e back.
 func (e edit) inverse() edit {
-	return edit{start: e.start, removed: e.inserted, inserted: e.removed, wholesale: e.wholesale}
+	e.removed, e.inserted = e.inserted, e.removed
+	return e
 }
 
 // difference returns the least edit that turns one text into another.

@@ -2,6 +2,7 @@ package document
 
 import (
 	"slices"
+	"strings"
 
 	"krdbg/internal/lazy"
 )
@@ -41,6 +42,10 @@ func (s *Stretch) follow(e edit) {
 		return
 	}
 
+	if e.swapsLines && s.followSwap(e) {
+		return
+	}
+
 	growth := len(e.inserted) - len(e.removed)
 	switch {
 	case s.isReplacedBy(e):
@@ -52,6 +57,24 @@ func (s *Stretch) follow(e edit) {
 		s.Start = min(s.Start, e.start)
 		s.End = max(s.End, e.end()) + growth
 	}
+}
+
+// followSwap moves the stretch with its line, and reports whether it lies within one of the two that an edit swaps.
+func (s *Stretch) followSwap(e edit) bool {
+	first, second, _ := strings.Cut(e.removed, "\n")
+	middle := e.start + len(first)
+	var by int
+	switch {
+	case e.start <= s.Start && s.End <= middle:
+		by = len(second) + 1
+	case middle < s.Start && s.End <= e.end():
+		by = -len(first) - 1
+	default:
+		return false
+	}
+	s.Start += by
+	s.End += by
+	return true
 }
 
 // isReplacedBy reports whether an edit puts its text in the place of the whole stretch.

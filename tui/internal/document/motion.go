@@ -137,3 +137,40 @@ func (b *Buffer) MoveLines(n int) {
 	b.goalColumn = column
 	b.hasGoal = true
 }
+
+// A Direction is up or down the lines of a text.
+type Direction uint8
+
+// The directions.
+const (
+	Upwards Direction = iota
+	Downwards
+)
+
+// SwapLine swaps the cursor's line with its neighbour, as one edit. The cursor stays with its line.
+// The empty line after a text's last line end is no neighbour, so that the text keeps its end.
+func (b *Buffer) SwapLine(d Direction) {
+	start, end := b.reach(LineStart), b.reach(LineEnd)
+	line := b.content[start:end]
+	before, after := b.content[:start], b.content[end:]
+	cursor := b.cursor
+
+	switch {
+	case start == len(b.content):
+	case d == Upwards && before != "":
+		before = strings.TrimSuffix(before, "\n")
+		above := before[strings.LastIndexByte(before, '\n')+1:]
+		b.do(swapping(len(before)-len(above), above, line))
+		cursor -= len(above) + 1
+	case d == Downwards && len(after) > len("\n"):
+		below, _, _ := strings.Cut(after[1:], "\n")
+		b.do(swapping(start, line, below))
+		cursor += len(below) + 1
+	}
+	b.SetCursor(cursor)
+}
+
+// swapping returns the edit that swaps two lines, of which the first starts at an offset.
+func swapping(start int, first, second string) edit {
+	return edit{start: start, removed: first + "\n" + second, inserted: second + "\n" + first, swapsLines: true}
+}

@@ -182,7 +182,7 @@ func (d *Decoder) readTwoEscapes(b []byte) (msg tea.Msg, size int) {
 			return nil, incomplete
 		}
 		arrow, isKey := second.(tea.KeyMsg)
-		if isKey && d.Typing && (arrow.Type == tea.KeyLeft || arrow.Type == tea.KeyRight) {
+		if _, isArrow := withShift[arrow.Type]; isKey && isArrow && d.Typing {
 			arrow.Alt = true
 			return arrow, 1 + secondSize
 		}

@@ -123,11 +123,14 @@ func parseParameters(parameters string) [3]int {
 	return n
 }
 
-// readLinuxFunctionKey passes over ESC [ [ and a letter, which the Linux console sends for F1 to F5.
+// readLinuxFunctionKey reads ESC [ [ and a letter, which the Linux console sends for F1 to F5. Only F1 is a key here.
 func readLinuxFunctionKey(b []byte) (msg tea.Msg, size int) {
 	size = len("\x1b[[A")
 	if len(b) < size {
 		return nil, incomplete
+	}
+	if b[size-1] == 'A' {
+		return tea.KeyMsg{Type: tea.KeyF1}, size
 	}
 	return nil, size
 }

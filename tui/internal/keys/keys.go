@@ -59,7 +59,7 @@ var (
 
 // The keys of the panes.
 var (
-	Focus     = bind("tab", "tab", "focus the next pane")
+	Focus     = bind("tab", "tab", "focus the next pane; past the last that --show has named, show all")
 	FocusBack = bind("shift+tab", "shift+tab", "focus the previous pane")
 	Up        = bind("up|k", "↑ k", "move up in a pane, or left on the tape")
 	Down      = bind("down|j", "↓ j", "move down in a pane, or right on the tape")
@@ -106,6 +106,9 @@ var (
 	DeleteToStart   = bind("ctrl+u", "ctrl+u", "delete to the line's start")
 	DeleteToEnd     = bind("ctrl+k", "ctrl+k", "delete to the line's end")
 	Transpose       = bind("ctrl+t", "ctrl+t", "swap two characters")
+	MoveLineUp      = bind("alt+up", "alt+↑", "move the line up")
+	MoveLineDown    = bind("alt+down", "alt+↓", "move the line down")
+	Card            = bind("f1", "F1", "a card of the language, or away with it; elsewhere, help")
 	Undo            = bind("alt+u|ctrl+_", "ctrl+_ alt+u", "undo")
 	Redo            = bind("alt+e|ctrl+y", "ctrl+y alt+e", "redo")
 )
@@ -117,7 +120,7 @@ var (
 
 // The keys that work everywhere.
 var (
-	Help      = bind("?", "?", "help")
+	Help      = bind("?", "?", "help, which starts with what is on the screen")
 	Leave     = bind("esc", "esc", "leave a mode, or stop long work")
 	Quit      = bind("q|Q", "q", "quit")
 	Interrupt = bind("ctrl+c", "ctrl+c", "quit, also while typing")
@@ -132,18 +135,33 @@ type Group struct {
 
 func group(title string, bindings ...key.Binding) Group { return Group{title, bindings} }
 
-// Groups lists the keys for both the help and the manual's key reference.
-var Groups = []Group{
-	group("Running",
+// The groups.
+var (
+	Running = group("Running",
 		Step, Back, TapeStep, TapeBack, Reply, Next, Continue, ContinueBack,
-		Restart, Forget, Toggle, Breakpoint, ClearBreakpoints, Use),
-	group("Loops and conditions", NextRound, PreviousRound, LeaveBlock, ReenterBlock, Condition, Perform),
-	group("Time", Play, Faster, Slower, GoTo, Explore),
-	group("Panes", Focus, FocusBack, Up, Down, Enter, Move, Zoom, View, Picture, Hide, Comment, Derive),
-	group("Programs", Edit, External, Save, Open, Filter),
-	group("In the editor, beside the usual keys",
-		Undo, Redo, WordLeft, WordRight, DeleteWordLeft, DeleteWordRight, DeleteToStart, DeleteToEnd),
-	group("Programs in parallel", Choose, ChooseBack, ChooseNumber),
-	group("Comparing", Witness),
-	group("Everywhere", Help, Leave, Quit, Interrupt, Suspend),
+		Restart, Forget, Toggle, Breakpoint, ClearBreakpoints, Use)
+	Loops    = group("Loops and conditions", NextRound, PreviousRound, LeaveBlock, ReenterBlock, Condition, Perform)
+	Time     = group("Time", Play, Faster, Slower, GoTo, Explore)
+	Panes    = group("Panes", Focus, FocusBack, Up, Down, Enter, Move, Zoom, View, Picture, Hide, Comment, Derive)
+	Programs = group("Programs", Edit, External, Save, Open, Filter)
+	Editing  = group("In the editor, beside the usual keys",
+		Card, MoveLineUp, MoveLineDown,
+		Undo, Redo, WordLeft, WordRight, DeleteWordLeft, DeleteWordRight, DeleteToStart, DeleteToEnd)
+	Parallel  = group("Programs in parallel", Choose, ChooseBack, ChooseNumber)
+	Comparing = group("Comparing", Witness)
+	Deriving  = group("In a derivation",
+		meaning(Step, "the next step; with answers hidden, first its rule, then its match, and then its result"),
+		meaning(Back, "back"),
+		meaning(Restart, "back to the first line"),
+		Hide)
+	Everywhere = group("Everywhere", Help, Leave, Quit, Interrupt, Suspend)
+)
+
+// meaning returns a binding with the meaning that it has on one screen.
+func meaning(b key.Binding, does string) key.Binding {
+	b.SetHelp(b.Help().Key, does)
+	return b
 }
+
+// Groups lists the keys for both the help and the manual's key reference.
+var Groups = []Group{Running, Loops, Time, Panes, Programs, Editing, Parallel, Comparing, Deriving, Everywhere}

@@ -29,18 +29,20 @@ var byLetter = map[byte]tea.KeyType{
 
 // byNumber has the keys of the sequences that end in ~ or ^.
 var byNumber = map[int]tea.KeyType{
-	1: tea.KeyHome,
-	3: tea.KeyDelete,
-	4: tea.KeyEnd,
-	5: tea.KeyPgUp,
-	6: tea.KeyPgDown,
-	7: tea.KeyHome,
-	8: tea.KeyEnd,
+	1:  tea.KeyHome,
+	3:  tea.KeyDelete,
+	4:  tea.KeyEnd,
+	5:  tea.KeyPgUp,
+	6:  tea.KeyPgDown,
+	7:  tea.KeyHome,
+	8:  tea.KeyEnd,
+	11: tea.KeyF1,
 }
 
-// bySequence has the keypad's enter, and rxvt's arrows.
+// bySequence has the keypad's enter, F1, and rxvt's arrows.
 var bySequence = map[string]tea.KeyType{
 	"OM": tea.KeyEnter,
+	"OP": tea.KeyF1,
 	"Oa": tea.KeyCtrlUp,
 	"Ob": tea.KeyCtrlDown,
 	"Oc": tea.KeyCtrlRight,

@@ -2,7 +2,7 @@
 //
 // A [Mode] draws itself and takes keys. For anything outside itself it returns a [Request].
 //
-//   - mode.go has the interfaces, and stage.go what all modes may read.
+//   - mode.go and topic.go have the interfaces, and stage.go what all modes may read.
 //   - request.go has the requests that the root carries out, and desk.go those about the documents.
 //   - size.go and page.go have the measures and the scrolling that several modes share.
 //

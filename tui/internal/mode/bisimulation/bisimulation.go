@@ -61,6 +61,11 @@ func (s *screen) Hints() []keys.Hint {
 	}
 }
 
+// Explain implements [mode.Explained].
+func (s *screen) Explain(image.Point) ([]mode.Topic, []keys.Group) {
+	return []mode.Topic{mode.VerdictsTopic, mode.TapeTopic, mode.PictureTopic}, []keys.Group{keys.Everywhere}
+}
+
 func (s *screen) View(size image.Point) []canvas.Line {
 	top := status.Line{
 		Name:  canvas.Text(canvas.Strong, "compare"),

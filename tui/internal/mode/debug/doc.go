@@ -11,6 +11,7 @@
 //   - shown.go is for a screen with just the panes that were named.
 //   - view.go draws the result, status.go the line above it, and hints.go the line below.
 //     system_labels.go says round each program of a system what it waits for.
+//   - explain.go tells the help what is in sight.
 //
 // What the user does:
 //

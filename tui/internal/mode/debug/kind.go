@@ -43,6 +43,8 @@ type kind interface {
 	// moveHints has the keys for moving that matter now, and otherHints those that matter less.
 	moveHints() []keys.Hint
 	otherHints() []keys.Hint
+	// ownKeys returns the keys that only this kind has, for the help.
+	ownKeys() []keys.Group
 
 	// press handles a key that only this kind has, or that means something else to it.
 	press(msg tea.KeyMsg) (r mode.Request, handled bool)

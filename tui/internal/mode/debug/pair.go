@@ -178,6 +178,8 @@ func (k pair) verdictHints() []keys.Hint {
 
 func (pair) otherHints() []keys.Hint { return nil }
 
+func (pair) ownKeys() []keys.Group { return []keys.Group{keys.Comparing} }
+
 func (k pair) press(msg tea.KeyMsg) (mode.Request, bool) {
 	switch {
 	case key.Matches(msg, keys.Reply):

@@ -114,6 +114,8 @@ func (k single) otherHints() []keys.Hint {
 	return []keys.Hint{hintEdit, hintOpen, hintPanes, hintView}
 }
 
+func (single) ownKeys() []keys.Group { return nil }
+
 func (k single) press(msg tea.KeyMsg) (mode.Request, bool) {
 	if key.Matches(msg, keys.Explore) {
 		return k.explore(k.exploredRemark), true

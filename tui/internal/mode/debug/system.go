@@ -141,6 +141,8 @@ func (system) otherHints() []keys.Hint {
 	return []keys.Hint{hintEdit, hintPlay, hintOpen}
 }
 
+func (system) ownKeys() []keys.Group { return []keys.Group{keys.Parallel} }
+
 func (k system) press(msg tea.KeyMsg) (mode.Request, bool) {
 	t := k.timeline()
 	switch {

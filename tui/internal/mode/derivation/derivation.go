@@ -119,3 +119,8 @@ func (s *screen) Hints() []keys.Hint {
 		keys.HintQuit,
 	}
 }
+
+// Explain implements [mode.Explained].
+func (s *screen) Explain(image.Point) ([]mode.Topic, []keys.Group) {
+	return []mode.Topic{mode.DerivationTopic, mode.FormsTopic}, []keys.Group{keys.Deriving, keys.Everywhere}
+}

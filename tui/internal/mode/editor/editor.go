@@ -14,6 +14,7 @@ import (
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/help"
 	"krdbg/tui/internal/mode/prompt"
 	"krdbg/tui/internal/mode/typing"
 	"krdbg/tui/internal/pane"
@@ -24,11 +25,12 @@ const mostBytes = 1 << 20
 
 // A screen edits one document's buffer.
 type screen struct {
-	stage  *mode.Stage
-	buffer *document.Buffer
-	top    int // the first line in view
-	thread pane.Thread
-	other  pane.Source // the program that the text is compared with
+	stage   *mode.Stage
+	buffer  *document.Buffer
+	top     int  // the first line in view
+	hasCard bool // whether the user has asked for the card of the language
+	thread  pane.Thread
+	other   pane.Source // the program that the text is compared with
 }
 
 // Show opens the editor at the error if there is one, and otherwise at an offset in the stage's document.
@@ -62,6 +64,11 @@ func (s *screen) Press(msg tea.KeyMsg, size image.Point) mode.Request {
 		return mode.ShowProgram{}
 	case key.Matches(msg, keys.Save):
 		return mode.Save{}
+	case key.Matches(msg, keys.Card) && !s.hasCard && !fitsCard(size):
+		return help.Show(s.stage, size)
+	case key.Matches(msg, keys.Card):
+		s.hasCard = !s.hasCard
+		return nil
 	}
 
 	before := s.buffer.Version()
@@ -81,6 +88,10 @@ func (s *screen) edit(msg tea.KeyMsg, size image.Point) mode.Request {
 		s.buffer.MoveLines(-1)
 	case key.Matches(msg, keys.LineDown):
 		s.buffer.MoveLines(1)
+	case key.Matches(msg, keys.MoveLineUp):
+		s.buffer.SwapLine(document.Upwards)
+	case key.Matches(msg, keys.MoveLineDown):
+		s.buffer.SwapLine(document.Downwards)
 	case key.Matches(msg, keys.PageUp):
 		s.buffer.MoveLines(-page)
 	case key.Matches(msg, keys.PageDown):
@@ -123,9 +134,11 @@ func indentationAfter(line string) string {
 
 func (s *screen) Hints() []keys.Hint {
 	return []keys.Hint{
+		keys.HintFor("language", keys.Card),
+		keys.HintFor("save", keys.Save),
+		{Keys: "alt+↑/↓", Does: "move line"},
 		keys.HintFor("undo", keys.Undo),
 		keys.HintFor("redo", keys.Redo),
-		keys.HintFor("save", keys.Save),
 		keys.HintFor("done", keys.Leave),
 		keys.HintFor("quit", keys.Interrupt),
 	}

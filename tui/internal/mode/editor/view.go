@@ -8,6 +8,7 @@ import (
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/layout"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/help"
 	"krdbg/tui/internal/mode/status"
 	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
@@ -42,6 +43,10 @@ func (s *screen) View(size image.Point) []canvas.Line {
 
 	companions, plans := s.companions(size)
 	wishes := []layout.Pane{{Name: textPart, Need: s.textNeed()}}
+	card := s.card()
+	if card != nil {
+		wishes = append(wishes, layout.Pane{Name: cardPart, Need: card.need(), GivesWay: !s.hasCard})
+	}
 	for _, c := range companions {
 		// The tape, the thread and the forms only echo the text, whereas the others judge it.
 		wishes = append(wishes, layout.Pane{Name: c.part, Need: c.pane.Need(s.view()), GivesWay: c.part <= formsPart})
@@ -50,6 +55,9 @@ func (s *screen) View(size image.Point) []canvas.Line {
 
 	text := places[textPart]
 	blocks := []canvas.Block{{At: text.Min, Rows: s.drawText(text.Dx(), text.Dy())}}
+	if place, isPlaced := places[cardPart]; isPlaced {
+		blocks = append(blocks, canvas.Block{At: place.Min, Rows: card(place.Dx()).Draw(place.Dx(), place.Dy(), false)})
+	}
 	for _, c := range companions {
 		if place, isPlaced := places[c.part]; isPlaced {
 			drawn := pane.Draw(c.pane, s.view(), s.stage.Room(place.Dx(), place.Dy()))
@@ -81,14 +89,46 @@ func (s *screen) status(width int) status.Line {
 	return line
 }
 
+// A card explains the language, in a box of some width.
+type card func(width int) canvas.Box
+
+// card returns the card to show, or nil. A text that has never been a program gets the short one unasked.
+func (s *screen) card() card {
+	switch {
+	case s.hasCard:
+		return help.LanguageCard
+	case s.stage.Session == nil:
+		return help.InstructionCard
+	}
+	return nil
+}
+
+// need asks for all of the card, since it cannot be scrolled.
+func (c card) need() layout.Need {
+	height := func(width int) layout.Claim {
+		rows := mode.Framed(len(c(width).Rows))
+		return layout.Claim{Least: rows, Whole: rows}
+	}
+	return layout.Need{Width: layout.Claim{Least: 80, Whole: 80}, Height: height}
+}
+
+// leastTextHeight is the height that the text keeps for itself, whatever else is asked for.
+const leastTextHeight = 4 + canvas.BoxEnds
+
+// fitsCard reports whether a screen has room for the card of the language, below the status line and the text.
+func fitsCard(size image.Point) bool {
+	return 1+leastTextHeight+card(help.LanguageCard).need().Height(size.X).Whole <= size.Y
+}
+
 // textNeed asks for all the lines of the text, and for some rows more: for a message, and to write in.
 // Its width does not depend on the text, so that nothing moves sideways while one types.
 func (s *screen) textNeed() layout.Need {
 	const spareRows = 2
 	height := mode.Framed(strings.Count(s.buffer.Content(), "\n") + 1 + spareRows)
+	height = max(height, leastTextHeight)
 	return layout.Need{
 		Width:  layout.Claim{Least: 40, First: 48, Whole: 84, Spare: layout.Most},
-		Height: layout.Fixed(layout.Claim{Least: mode.Framed(4), First: height, Whole: height, Spare: layout.Most}),
+		Height: layout.Fixed(layout.Claim{Least: leastTextHeight, First: height, Whole: height, Spare: layout.Most}),
 	}
 }
 

@@ -1,10 +1,14 @@
 package help
 
-import "krdbg/model/notation"
+import (
+	"krdbg/model/notation"
+	"krdbg/tui/internal/mode"
+)
 
 // An entry is a term and what it means.
 type entry struct{ term, meaning string }
 
+// instructions has the paper's notation, an instruction a row.
 var instructions = []entry{
 	{"a", "do action a, then go on"},
 	{"+a", "do a; on reply true go on, on false skip one instruction"},
@@ -12,27 +16,78 @@ var instructions = []entry{
 	{"#k", "jump k instructions ahead; #0 is deadlock"},
 	{"!", "terminate; running off the end instead is deadlock"},
 	{`\\#n`, "repeat the last n instructions for ever"},
-	{"+a{ }{ }", "if a, else; PGLEcw also has the loop +a{* *}, and L1 with ##L1"},
 }
 
-// legend explains the words and marks on the screen.
-func legend(symbols notation.Symbols) []entry {
-	return []entry{
-		{"tape", "the program X written out; a lap is one repetition"},
-		{"j, u3", "the position on the tape; the program's third instruction"},
-		{"[+a]  ✓", "the instruction that is due; one that was executed"},
-		{"(a)  {#0}  ●", "unreachable; added by PGLA; a breakpoint"},
-		{"thread", "all that a program can do; |3,X| is that from position 3"},
-		{"S  D", "termination; deadlock"},
-		{"a " + symbols.Prefix + " P", "do a, then behave as P"},
-		{"P " + symbols.Left + " a " + symbols.Right + " Q", "do a, then behave as P on true and as Q on false"},
-		{"?  ↺", "a branch not yet taken; back to a state found before"},
-		{"default rule", "jumps that go round with no action are deadlock"},
-		{"first", "the program with nothing after its repeater"},
-		{"second", "that with no jump to a jump, and no jump longer than need be"},
-		{"-min", "with the shortest period and prefix"},
-		{"[a] <a> (S)", "in a picture: an action, a test and an end; … lies beyond it"},
-		{"@1  ✗", "in State, an atom; in Trace, an action that failed untested"},
-		{"mouse", "click a pane, a toggle, an instruction or the timeline"},
+// language has all that it takes to write a loop or a race. It fits below a few lines of text at 80 by 24.
+var language = []entry{
+	{"a; +b; -c", "actions; a test skips one on false, and with - on true"},
+	{`#2; !; \\#3`, "jump ahead; terminate; repeat the last three for ever"},
+	{"+a { b }{ c }", "if a is true then b, else c"},
+	{"+a {* b *}", "while a is true, b. With -a, until. {* b *} is for ever."},
+	{"x = 0; y = x", "store a number, true, false, null, \"text\" or new"},
+	{"incr x; decr x 2", "add or take away; decr is false if x is too small"},
+	{"+x == 3 { b }", "test a value; so +x == 3 {* *} waits while x is 3"},
+	{"x.+f; x.-f", "add or drop a field of a new atom; -x.+f {* *} is a lock"},
+	{"a; b || c; d", "programs in parallel; or give each a line with a heading:"},
+	{"init: x = 0", "a heading for what comes first; it does not go with ||"},
+	{"program p: incr x", "a heading for a program; all programs share all values"},
+	{"// krdbg: --exclusive a", "a comment that asks to report two programs at a"},
+}
+
+// marks returns the words and marks of each topic.
+func marks(symbols notation.Symbols) map[mode.Topic][]entry {
+	return map[mode.Topic][]entry{
+		mode.SystemTopic: {
+			{"▶  schedule", "the chosen program, which gets the next turn; all turns so far"},
+			{"+a {* *}", "stay here while a is true; with -a, until a is true"},
+			{"x.+f  x.-f", "add a field, which is false if it is there; take it away"},
+			{"waits", "it goes round a loop until another changes a value"},
+			{"stuck", "it can never terminate or get anywhere, on any schedule"},
+			{"clash", "two programs are at an action that only one may be at"},
+		},
+		mode.OutcomesTopic: {
+			{"Outcomes", "where all schedules lead; tab goes there, and enter loads one"},
+			{"◀ ahead", "it can still be reached from here"},
+			{"starves  ↺12", "a program never gets on while these turns repeat"},
+		},
+		mode.VerdictsTopic: {
+			{"single-pass", "congruent so: the two tapes are the same"},
+			{"structurally", "congruent so: the same, once jumps are unchained and shortened"},
+			{"behaviourally", "equivalent so: the same thread. A witness is replies that part them."},
+		},
+		mode.DerivationTopic: {
+			{"u1;…;uk", "any k instructions, in the shape of an axiom"},
+			{"▔▔▔  ^^^", "what the axiom matches; what it changes"},
+		},
+		mode.SourceTopic: {
+			{"▸  ●  !", "in the source: what is due, a breakpoint, a likely slip"},
+		},
+		mode.StateTopic: {
+			{"@1{f=2}  was", "an atom with its fields; what a value was a step ago"},
+			{"✗", "in Trace, an action that failed and that nothing tested"},
+		},
+		mode.TapeTopic: {
+			{"j  lap  u3", "a position on the tape; one repetition; the third instruction"},
+			{"[+a]  ✓", "the instruction that is due; one that was executed"},
+			{"t  f  ▲", "where a reply true or false would land, or the jump"},
+			{"(a)  {#0}  ●", "unreachable; added by PGLA; a breakpoint"},
+			{"|j,X|", "the thread of program X from position j: all that it can do"},
+			{"a " + symbols.Prefix + " P", "do a, then behave as P"},
+			{"P " + symbols.Left + " a " + symbols.Right + " Q", "do a, then behave as P on true and as Q on false"},
+			{"S  D", "termination; deadlock, which jumps that only go round are too"},
+		},
+		mode.ThreadTopic: {
+			{"?  ↺  ◀", "a branch not yet taken; back to a state found before; now"},
+		},
+		mode.PictureTopic: {
+			{"[a] <a> (S) ?", "in a picture: an action, a test, an end, a branch not yet taken"},
+		},
+		mode.FormsTopic: {
+			{"first", "the program with nothing after its repeater"},
+			{"second", "that with no jump to a jump, and no jump longer than need be"},
+			{"-min", "with the shortest period and prefix"},
+		},
 	}
 }
+
+var mouse = entry{"mouse", "click a pane, a toggle, an instruction or the timeline"}

@@ -1,13 +1,17 @@
-// Package help is the screen that explains the instructions, the keys and the marks on the screen.
+// Package help is the screen that explains the marks on the screen, the keys and the language.
+//
+// entries.go has its words, and card.go the part that the editor shows beside a text.
 package help
 
 import (
 	"image"
+	"maps"
 	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/mode"
@@ -18,18 +22,69 @@ const twoColumnWidth = 130
 
 // A screen is the help, as one long page.
 type screen struct {
-	theme  *canvas.Theme
 	back   mode.Mode
 	scroll canvas.Scroller
+
+	// On a wide screen the keys stand beside the rest. Otherwise those that matter follow the first section.
+	here, usefulKeys, rest, otherKeys []section
 }
 
-// Show puts the help in front, until the user goes back.
-func Show(stage *mode.Stage) mode.Request {
-	return mode.Switch{To: &screen{theme: &stage.Theme, back: stage.Front}}
+// A section is entries under a title.
+type section struct {
+	title   string
+	entries []entry
+}
+
+// Show puts the help in front, until the user goes back. It opens with what is on the screen now, which has a size.
+// If nothing there needs explaining, it opens with the language.
+func Show(stage *mode.Stage, size image.Point) mode.Request {
+	var topics []mode.Topic
+	var groups []keys.Group
+	if front, ok := stage.Front.(mode.Explained); ok {
+		topics, groups = front.Explain(size)
+	}
+
+	s := &screen{back: stage.Front, rest: []section{{languageTitle, language}}}
+	inSight, others := splitMarks(topics, stage.Theme.Symbols)
+	if len(inSight) > 0 {
+		s.here = []section{{"On this screen", inSight}}
+	}
+	s.rest = append(s.rest, section{"On other screens", append(others, mouse)})
+
+	for _, group := range groups {
+		s.usefulKeys = append(s.usefulKeys, keySection(group, &stage.Theme))
+	}
+	for _, group := range keys.Groups {
+		if !slices.ContainsFunc(groups, func(g keys.Group) bool { return g.Title == group.Title }) {
+			s.otherKeys = append(s.otherKeys, keySection(group, &stage.Theme))
+		}
+	}
+	return mode.Switch{To: s}
+}
+
+// splitMarks returns the marks of some topics, and all the others.
+func splitMarks(topics []mode.Topic, symbols notation.Symbols) (theirs, others []entry) {
+	all := marks(symbols)
+	for _, topic := range slices.Sorted(maps.Keys(all)) {
+		if slices.Contains(topics, topic) {
+			theirs = append(theirs, all[topic]...)
+		} else {
+			others = append(others, all[topic]...)
+		}
+	}
+	return theirs, others
+}
+
+func keySection(group keys.Group, theme *canvas.Theme) section {
+	s := section{title: group.Title}
+	for _, b := range group.Keys {
+		s.entries = append(s.entries, entry{theme.KeyName(b.Help().Key), b.Help().Desc})
+	}
+	return s
 }
 
 func (s *screen) Press(msg tea.KeyMsg, size image.Point) mode.Request {
-	if key.Matches(msg, keys.Leave, keys.Help, keys.Enter) {
+	if key.Matches(msg, keys.Leave, keys.Help, keys.Card, keys.Enter) {
 		return mode.Switch{To: s.back}
 	}
 	return mode.ScrollPage(&s.scroll, msg, size)
@@ -58,14 +113,14 @@ func (s *screen) View(size image.Point) []canvas.Line {
 }
 
 func (s *screen) oneColumn(width int) []canvas.Line {
-	return slices.Concat(instructionSection(width), s.keySections(width), s.legendSection(width))
+	return drawSections(slices.Concat(s.here, s.usefulKeys, s.rest, s.otherKeys), width)
 }
 
 func (s *screen) twoColumns(width int) []canvas.Line {
 	const gap = 2
 	column := (width - gap) / 2
-	left := slices.Concat(instructionSection(column), s.legendSection(column))
-	right := s.keySections(column)
+	left := drawSections(slices.Concat(s.here, s.rest), column)
+	right := drawSections(slices.Concat(s.usefulKeys, s.otherKeys), column)
 
 	rows := make([]canvas.Line, max(len(left), len(right)))
 	copy(rows, left)
@@ -75,54 +130,37 @@ func (s *screen) twoColumns(width int) []canvas.Line {
 	return canvas.Beside(rows, right)
 }
 
-func instructionSection(width int) []canvas.Line {
-	return section("Instructions", instructions, width)
-}
-
-func (s *screen) legendSection(width int) []canvas.Line {
-	return section("The screen", legend(s.theme.Symbols), width)
-}
-
-// keySections returns a section for each group in the key table.
-func (s *screen) keySections(width int) []canvas.Line {
+// drawSections lays each section out under its title, with a blank line after it.
+func drawSections(sections []section, width int) []canvas.Line {
 	var rows []canvas.Line
-	for _, group := range keys.Groups {
-		entries := make([]entry, len(group.Keys))
-		for i, b := range group.Keys {
-			entries[i] = entry{s.theme.KeyName(b.Help().Key), b.Help().Desc}
-		}
-		rows = append(rows, section(group.Title, entries, width)...)
+	for _, s := range sections {
+		rows = append(rows, canvas.Text(canvas.Strong, s.title))
+		rows = append(rows, table(s.entries, width)...)
+		rows = append(rows, nil)
 	}
 	return rows
 }
 
-// Card returns the help on instructions alone, for another mode to show in a width, and the height that suits it.
-func Card(width int) (card canvas.Box, height int) {
-	card = canvas.Box{Title: "Instructions", Rows: table(instructions, width-canvas.BoxSides)}
-	return card, mode.Framed(len(instructions))
-}
-
-// section lays entries out under a title, with a blank line after them.
-func section(title string, entries []entry, width int) []canvas.Line {
-	rows := []canvas.Line{canvas.Text(canvas.Strong, title)}
-	rows = append(rows, table(entries, width)...)
-	return append(rows, nil)
-}
-
 // table puts the terms in one column, and wraps their meanings in another.
 func table(entries []entry, width int) []canvas.Line {
-	const gap, leastMeaning = 2, 10
+	const (
+		gap          = 2
+		widestTerm   = 17 // a wider one pushes only its own meaning aside
+		leastMeaning = 10
+	)
 	termWidth := 0
 	for _, e := range entries {
-		termWidth = max(termWidth, canvas.Text(canvas.Accent, e.term).Width()+gap)
+		if w := canvas.Width(e.term); w <= widestTerm {
+			termWidth = max(termWidth, w+gap)
+		}
 	}
-	meaningWidth := max(width-termWidth-1, leastMeaning)
 
 	var rows []canvas.Line
 	for _, e := range entries {
 		term := canvas.Text(canvas.Accent, e.term)
-		for _, row := range canvas.Wrap(canvas.Plain, e.meaning, meaningWidth) {
-			rows = append(rows, canvas.Blank(1).Join(term.Fit(termWidth), row))
+		column := max(termWidth, term.Width()+gap)
+		for _, row := range canvas.Wrap(canvas.Plain, e.meaning, max(width-column, leastMeaning)) {
+			rows = append(rows, term.Fit(column).Join(row))
 			term = nil // it stands on the first row only
 		}
 	}
