@@ -182,7 +182,7 @@ func (d *Decoder) readTwoEscapes(b []byte) (msg tea.Msg, size int) {
 			return nil, incomplete
 		}
 		arrow, isKey := second.(tea.KeyMsg)
-		if _, isArrow := withShift[arrow.Type]; isKey && isArrow && d.Typing {
+		if isKey && d.Typing && (arrow.Type == tea.KeyLeft || arrow.Type == tea.KeyRight) {
 			arrow.Alt = true
 			return arrow, 1 + secondSize
 		}
