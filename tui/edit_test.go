@@ -211,6 +211,12 @@ func TestTheEditorOpensAtTheChosenInstruction(t *testing.T) {
 	opening(t, "a;b;c;!").press("right down e x ctrl+s").holds("p.kr", "a;b;xc;!")
 }
 
+func TestAReloadSaysIfTheRunStartsAgain(t *testing.T) {
+	s := opening(t, "a;b;!").press("right")
+	s.write("p.kr", "a;b;! // why").comesToShow("Reloaded").shows("step 1 ").lacks("starts again").press("esc")
+	s.write("p.kr", "a;c;!").comesToShow("Reloaded").shows("step 0 ", "The run starts again.")
+}
+
 func TestBreakpointsStayWithTheirText(t *testing.T) {
 	onD := func(stored string, steps int) *screen {
 		return opening(t, stored).press(strings.Repeat("down ", steps) + "b esc")

@@ -37,9 +37,9 @@ func TestTheLessonOnALongList(t *testing.T) {
 func TestTheLessonOnRaces(t *testing.T) {
 	s := debugging(t, Options{}, "lost-update").press("H right right right c").shows("schedule 111222", "x  2")
 	s.lacks("x = 1")
-	s.press("r right s right c").shows("all have terminated", "x  1")
+	s.press("r right 2 right c").shows("all have terminated", "x  1")
 	s.press("left left H").shows("x = 1  221112 ◀ ahead").lacks("111222 ◀")
 	s.press("o broken-lock enter").shows("clash  ")
-	s.press("right s right right s right").shows("schedule 1221", "▸ critical")
-	s.press("o crossed enter right s right").shows("1 left · stuck", "2 right · stuck")
+	s.press("right 2 right right 1 right").shows("schedule 1221", "clash: left and right")
+	s.press("o crossed enter right 2 right").shows("1 left · stuck", "2 right · stuck")
 }

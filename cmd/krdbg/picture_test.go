@@ -17,7 +17,7 @@ import (
 func TestPictures(t *testing.T) {
 	picture(t, "screen", openTerminal(t, 80, 24, "krdbg --sample chained-jumps").shows("as PGA").
 		press("fftV", "step 3 ", "3 of 4", "┗━", "2 b [ask] true  false  random ◀", "t/f reply"))
-	picture(t, "list", openTerminal(t, 160, 45, "krdbg --sample list").shows("<n==0>").
+	picture(t, "list", openTerminal(t, 160, 45, "krdbg --sample list").shows("0 of 14 states").
 		press("ic", "S: terminated").
 		press(strings.Repeat("h", 11), "step 41 ", "(@2 value=2)", "[decr n]", "|118,X|", "→/← step"))
 }

@@ -116,7 +116,7 @@ func TestNoSequenceIsTakenForOtherKeys(t *testing.T) {
 	term := openTerminal(t, 80, 24, "krdbg -e '+one; two'").shows("q quit").press("e", "editing")
 	term.press("\x1b[1;5D\x1b[1;3D\x1bb\x1bf\x1b[3;3~", "Tape · +one ")
 	wheel := strings.Repeat("\x1b[<65;20;12M", 2000)
-	term.press(wheel + "\x1b[99;9~\x1bOP\x1b]11;rgb:0/0/0\x07\x1bP1$r0m\x1b\\\x1b[?1;2c\x1bq\x1b[<65;2")
+	term.press(wheel + "\x1b[99;9~\x1bOQ\x1b]11;rgb:0/0/0\x07\x1bP1$r0m\x1b\\\x1b[?1;2c\x1bq\x1b[<65;2")
 	term.press("0;12Mx", "Tape · +one;x ", "editing")
 }
 

@@ -31,16 +31,19 @@ func (d *Desk) load(s *session.Session) mode.Request {
 	d.stage.Session = s
 	d.latest = parsedSession{session: s, versions: d.versions()}
 	d.lostBreakpoints = nil
-	d.lostRun = false
 
 	if previous.session == nil {
 		setToggles(s, d.toggles)
 	} else {
+		wasUnderWay := d.lostRun || isUnderWay(previous.session)
 		d.takeOver(s)
+		d.lostRun = wasUnderWay && !isUnderWay(s)
 		s.ChooseAs(previous.session)
 	}
 	return mode.Study(s)
 }
+
+func isUnderWay(s *session.Session) bool { return s.Timeline.Progress(s.Timeline.Now()) > 0 }
 
 // takeOver gives a session the base's whole run if it can. Otherwise it gives it just the toggles, breakpoints, watches
 // and conditions.
@@ -48,8 +51,6 @@ func (d *Desk) takeOver(s *session.Session) {
 	if s.TakeRun(d.base.session) {
 		return
 	}
-	old := d.base.session.Timeline
-	d.lostRun = old.Progress(old.Now()) > 0
 	s.Inherit(d.base.session)
 	all := d.base.session.TextBreakpoints()
 	for n := range d.stage.Docs {

@@ -47,7 +47,7 @@ func (p *Source) Need(v session.View) layout.Need {
 		folded    = 22 // a longer line may be folded to make room for another program
 		ample     = 36 // a line that is longer than this gets more only after other panes have theirs
 	)
-	first := p.firstLine(v, false)
+	first := p.firstLine(v)
 	gutter := gutterWidth(v)
 	widest := widestLines(&v, first)
 	width := columns(min(max(gutter+widest.code, narrowest), folded), max(gutter+widest.written, narrowest), layout.Little)

@@ -34,7 +34,7 @@ type Room struct {
 	Width, Height int
 	Margin        image.Point // is left blank at the left and the top
 	Focused       bool
-	Zoomed        bool
+	Zoomed        bool // whether the pane has the screen to itself
 	Hidden        bool // whether answers are hidden, so that a class can be asked first
 	Theme         *canvas.Theme
 }

@@ -110,6 +110,7 @@ func (p *Source) Box(v session.View, r Room) canvas.Box {
 		cursor:        p.cursor(v),
 		partner:       p.partner(v),
 		otherIsChosen: p.OtherIsChosen,
+		hidesComments: r.Hidden,
 	}
 	b.Footer = p.Footer
 	if b.Footer == nil {
@@ -117,7 +118,7 @@ func (p *Source) Box(v session.View, r Room) canvas.Box {
 	}
 
 	f := &p.folding
-	f.update(&v, p.firstLine(v, r.Hidden), r.Width-gutterWidth(v))
+	f.update(&v, p.firstLine(v), r.Width-gutterWidth(v))
 	lines := canvas.Numbered(f.rows(&v), func(n int) canvas.Line { return d.row(f.pieceAt(&v, n), r.Width) })
 	height := max(r.Height-noteRowsOf(v), 1)
 	b = p.scroll.ShowSteadily(b, lines, f.rowOf(&v, d.cursorOffset()), height)
@@ -137,11 +138,8 @@ func noteRowsOf(v session.View) int {
 }
 
 // firstLine returns the first line to show.
-func (p *Source) firstLine(v session.View, hidden bool) int {
-	switch {
-	case hidden: // any of the comment may have the answer
-		return max(v.Listing.First, v.Listing.Preamble)
-	case p.SkipsComment:
+func (p *Source) firstLine(v session.View) int {
+	if p.SkipsComment {
 		return max(v.Listing.First, v.Listing.Opening)
 	}
 	return v.Listing.First

@@ -19,6 +19,7 @@ type sourceDrawing struct {
 	view                 session.View
 	due, cursor, partner int  // the numbers of written instructions
 	otherIsChosen        bool // whether another program is chosen
+	hidesComments        bool // as it does with answers hidden, since a comment may say where a jump lands
 }
 
 // span returns the offsets of written instruction n.
@@ -91,10 +92,15 @@ func (d *sourceDrawing) row(p piece, width int) canvas.Line {
 // restOf draws a piece from an offset on, where it has no more instructions.
 func (d *sourceDrawing) restOf(p piece, from, room int) canvas.Line {
 	text := strings.TrimRight(d.text(from, p.to, room+p.squeezed), " ")
-	if p.inComment {
-		return canvas.Text(canvas.Dim, text)
-	}
 	comment := notation.CommentIn(text)
+	switch {
+	case p.inComment && d.hidesComments:
+		return nil
+	case p.inComment:
+		return canvas.Text(canvas.Dim, text)
+	case d.hidesComments:
+		return canvas.Text(canvas.Plain, strings.TrimRight(text[:comment], " "))
+	}
 	return SourceText(text[:max(comment-p.squeezed, 0)] + text[comment:])
 }
 

@@ -52,7 +52,7 @@ func (p *Tape) Box(v session.View, r Room) canvas.Box {
 	b.Rows = t.strip(cells, r.Width)
 	b = t.addEquation(b, r.Width, r.Height)
 
-	for len(b.Rows)+1+stripHeight <= r.Height { // with room to spare, the tape goes on below
+	for r.Zoomed && len(b.Rows)+1+stripHeight <= r.Height { // with the screen to itself, the tape goes on below
 		last := cells[len(cells)-1]
 		if last.index == v.Run.Program().Len() {
 			break

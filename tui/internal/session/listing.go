@@ -19,7 +19,6 @@ type Listing struct {
 	Blocks   notation.Blocks
 
 	Opening    int // how many lines that comment takes, with the blank ones and the flags after it
-	Preamble   int // how many lines come before the first instruction
 	First, End int // the lines to show: for a program of a system, just its own
 	Start, Cut int // the offsets of that program's start and end, since it may share a line
 	Indent     int // the bytes of indentation that all those lines have
@@ -38,9 +37,6 @@ func newListing(source *notation.Source, inSystem bool) Listing {
 		l.Partners = source.Higher.Partners()
 	}
 	l.Opening = l.openingLines(content)
-	if len(l.Written) > 0 {
-		l.Preamble = source.Place(int(l.Written[0])).Line - 1
-	}
 	l.End = len(l.Lines)
 	if inSystem {
 		l.narrowTo(source)

@@ -97,10 +97,10 @@ func (p *placement) largeRealDesign() design {
 	values := stack{statePane, stopsPane}
 	events := stack{outputPane, repliesPane, tracePane}
 	left := stack{sourcePane, row{values, events}, moleculePane, formsPane}
-	columns := row{stack{sourcePane, formsPane}, stack{values, events}, threadPane}
+	columns := row{stack{sourcePane, moleculePane, formsPane}, stack{values, events}, threadPane}
 	d := design{
 		plans: plans(
-			stack{columns, row{moleculePane, tapePane}},
+			stack{columns, tapePane},
 			stack{row{left, threadPane}, tapePane},
 			row{left, stack{threadPane, tapePane}},
 			row{stack{sourcePane, values, events, moleculePane, formsPane}, stack{threadPane, tapePane}},
@@ -112,7 +112,7 @@ func (p *placement) largeRealDesign() design {
 	}
 	if !p.higher {
 		d.plans = plans(
-			stack{tapePane, columns, moleculePane},
+			stack{tapePane, columns},
 			stack{tapePane, row{left, threadPane}},
 			row{stack{tapePane, left}, threadPane},
 		)

@@ -55,7 +55,7 @@ func (s *Screen) drawBox(b box, l *placement) []canvas.Line {
 	room := s.stage.Room(b.Dx(), b.Dy())
 	room.Focused = b.spot == l.focus
 	room.Margin = b.margin
-	room.Zoomed = s.zoomed
+	room.Zoomed = s.zoomed || l.isNamed && len(l.boxes) == 1
 	return s.kind().draw(b.spot, l, room)
 }
 

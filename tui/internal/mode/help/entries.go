@@ -21,7 +21,7 @@ var instructions = []entry{
 // language has all that it takes to write a loop or a race. It fits below a few lines of text at 80 by 24.
 var language = []entry{
 	{"a; +b; -c", "actions; a test skips one on false, and with - on true"},
-	{`#2; !; \\#3`, "jump ahead; terminate; repeat the last three for ever"},
+	{`#2; !; a; \\#3`, "jump ahead; terminate; repeat the last three for ever"},
 	{"+a { b }{ c }", "if a is true then b, else c"},
 	{"+a {* b *}", "while a is true, b. With -a, until. {* b *} is for ever."},
 	{"x = 0; y = x", "store a number, true, false, null, \"text\" or new"},
