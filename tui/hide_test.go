@@ -18,7 +18,9 @@ func hidden() Options { return Options{Moment: Moment{Hide: true}} }
 
 func TestWithAnswersHiddenNoneIsOnTheScreen(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 1))
-	texts := []string{"retry vs thread-q", "thread-q vs thread-q-linear", "example-1 vs chained-jumps", "list vs list-bug"}
+	texts := []string{
+		"retry vs thread-q", "thread-q vs thread-q-linear", "example-1 vs chained-jumps", "list vs list-bug",
+	}
 	for _, sample := range samples.All() {
 		texts = append(texts, sample.Name)
 	}

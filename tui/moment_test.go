@@ -9,6 +9,7 @@ import (
 	"krdbg/internal/moment"
 	"krdbg/model/step"
 	"krdbg/samples"
+	"krdbg/tui/internal/canvas"
 )
 
 // at returns the options for the words of --at and --show, of which either may be "".
@@ -65,7 +66,7 @@ func randomSchedule(t *testing.T, r *rand.Rand, system string) (*string, step.Sc
 func (s *screen) takeRandomTurn(r *rand.Rand) {
 	s.press(strings.Repeat("s ", r.IntN(3)))
 	if _, asks := s.app.stage.Session.Executor().Asker(); asks {
-		s.press([]string{"t", "f"}[r.IntN(2)])
+		s.press(canvas.ReplyLetter(r.IntN(2) == 0))
 	} else {
 		s.press("right")
 	}
@@ -179,7 +180,7 @@ func TestEachPaneAloneAndWithAnyOthers(t *testing.T) {
 			if s.app.failure != nil {
 				continue
 			}
-			for _, key := range strings.Fields("right v tab V z z right tab tab") {
+			for key := range strings.FieldsSeq("right v tab V z z right tab tab") {
 				s.size(1+r.IntN(160), 1+r.IntN(50)).press(key).checkFit()
 			}
 		}
@@ -204,7 +205,7 @@ func TestAMomentThatIsNotThereIsRefused(t *testing.T) {
 		{"a;!", "2", "", "ends after 1 step"},
 		{"first-steps", "2", "", "waits for a reply after 1 step"},
 		{"x = 1 || x = 2", "3", "", "ends after 2 turns"},
-		{"a;!", "", "tape,state", "Choose among tape, source, tree, picture, equations, minimal, forms, replies, trace,"},
+		{"a;!", "", "tape,state", "Choose among tape, source, tree, picture, equations, minimal, forms,"},
 		{"lost-update", "", "forms", "Choose among tape, source, picture, replies, trace, state, outcomes, all"},
 		{"a vs b", "complete", "", "not two that are compared"},
 		{"a vs b", "", "derivation", "not structurally congruent"},

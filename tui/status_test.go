@@ -18,7 +18,8 @@ import (
 // It has few configurations.
 func randomSystem(r *rand.Rand) string {
 	pieces := []string{
-		"-a.+held {* *}", "-b.+held {* *}", "a.-held", "b.-held", "-decr x {* skip *}", "+x == 1 {* *}", "-y == 1 {* *}",
+		"-a.+held {* *}", "-b.+held {* *}", "a.-held", "b.-held", "-decr x {* skip *}",
+		"+x == 1 {* *}", "-y == 1 {* *}",
 		"x = 1", "x = 0", "y = 1", "y = x", "critical", "critical", "+y == 1 { critical }", "+coin { x = 1 }",
 		"+y == 0 {* y = 1; y = 0 *}",
 	}
@@ -193,7 +194,8 @@ func TestNothingIsGreenBesideAFinding(t *testing.T) {
 	if s := debugging(t, Options{}, "peterson"); !strings.Contains(s.app.View(), green) {
 		t.Errorf("all is well, and yet not green:\n%q", s.app.View())
 	}
-	if s := debugging(t, Options{}, "broken-lock").shows("nothing can get stuck"); strings.Contains(s.app.View(), green) {
+	s := debugging(t, Options{}, "broken-lock").shows("nothing can get stuck")
+	if strings.Contains(s.app.View(), green) {
 		t.Errorf("there is a clash, and yet green:\n%s", s.text())
 	}
 }
@@ -204,7 +206,8 @@ func TestStarvationHasACycleToStepRound(t *testing.T) {
 		t.Errorf("no run has shown it yet:\n%s", s.text())
 	}
 	s.press("tab enter right right right right right").shows("left starves: turn 1 of a cycle of 4", "◀ now")
-	if s.press("left 1 right"); strings.Contains(s.statusLine(), "starves") {
+	s.press("left 1 right")
+	if strings.Contains(s.statusLine(), "starves") {
 		t.Errorf("the run has left the cycle:\n%s", s.text())
 	}
 }

@@ -84,7 +84,8 @@ func (o *Opening) newSession() error {
 	case err != nil:
 		o.complaint = mode.Complain(document.Explain(err))
 	case len(unused) > 0:
-		o.complaint = mode.Complain(fmt.Sprintf("The run takes only %d of the %d replies given.", given-len(unused), given))
+		taken := given - len(unused)
+		o.complaint = mode.Complain(fmt.Sprintf("The run takes only %d of the %d replies given.", taken, given))
 	}
 	return nil
 }
@@ -95,7 +96,8 @@ func (o *Opening) seekMoment() error {
 	offered := debug.Offered(s)
 	for _, pane := range m.Show {
 		if !slices.Contains(offered, pane) {
-			return fault.New(fmt.Sprintf("--show names %v, and there is none here", pane), "Choose among "+offered.String())
+			cause := fmt.Sprintf("--show names %v, and there is no such pane here", pane)
+			return fault.New(cause, "Choose among "+offered.String())
 		}
 	}
 	if !slices.Contains(m.Show, moment.Derivation) {

@@ -9,8 +9,8 @@
 //     tape_equation.go writes the equation below.
 //   - [Thread]: as text in thread_tree.go, thread_equations.go and thread_minimal.go;
 //     as a picture in thread_graph.go and thread_picture.go.
-//   - [State]: state_rows.go lays it out, state_atom.go writes an atom with its fields, state_change.go sets a value beside the old one,
-//     and state_value.go shortens one.
+//   - [State]: state_rows.go lays it out, state_atom.go writes an atom with its fields,
+//     state_change.go sets a value beside the old one, and state_value.go shortens one.
 //   - [Outcomes]: outcomes_rows.go lays each one out.
 //   - [Trace]: trace_lanes.go is for several programs, trace_pair.go for two without services,
 //     and trace_timeline.go draws the bar.

@@ -50,7 +50,8 @@ func (p *Source) Need(v session.View) layout.Need {
 	first := p.firstLine(v)
 	gutter := gutterWidth(v)
 	widest := widestLines(&v, first)
-	width := columns(min(max(gutter+widest.code, narrowest), folded), max(gutter+widest.written, narrowest), layout.Little)
+	least := clampBetween(gutter+widest.code, narrowest, folded)
+	width := columns(least, max(gutter+widest.written, narrowest), layout.Little)
 	width.First = min(gutter+widest.squeezed, ample) + canvas.BoxSides
 
 	height := func(width int) layout.Claim {

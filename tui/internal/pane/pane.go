@@ -11,7 +11,7 @@ import (
 
 // A Pane is a part of the screen that can have the focus.
 type Pane interface {
-	// Need returns the room that the pane asks for. It may take a pass over a small program, so it is not for each frame.
+	// Need returns the room that the pane asks for. It may take a pass over a small program.
 	Need(session.View) layout.Need
 	// Box returns what the pane shows in a room.
 	Box(session.View, Room) canvas.Box

@@ -28,7 +28,7 @@ type piece struct {
 	squeezed  int  // how many of the blanks before the comment are left out, to make it fit
 }
 
-// wholeLine returns a line as one piece. In a system it has only the program's own part of the line, without the indent.
+// wholeLine returns a line as one piece. In a system that is the program's own part of it, without the indent.
 func wholeLine(v *session.View, line int) piece {
 	listing := &v.Listing
 	from := int(listing.Lines[line])

@@ -33,7 +33,7 @@ const (
 	verdictsPane
 )
 
-const slotCount = verdictsPane + 1
+const slotCount = int(verdictsPane) + 1
 
 func (sl slot) isOwn() bool { return sl < formsPane }
 

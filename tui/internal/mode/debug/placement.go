@@ -75,7 +75,7 @@ func (s *Screen) place(size image.Point) *placement {
 
 	a := s.arrangementFor(p)
 	p.hasTabs = a.hasTabs
-	for sl := range slotCount {
+	for sl := range slot(slotCount) {
 		if area, isPlaced := a.places[sl]; isPlaced {
 			p.boxes = append(p.boxes, a.groups[sl].divide(area, s.chosen())...)
 		}

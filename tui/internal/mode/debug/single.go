@@ -22,7 +22,9 @@ type single struct{ *Screen }
 // slots puts the source first if it is in a higher notation, and otherwise the tape.
 func (single) slots(l lineup) []slot {
 	if l.higher {
-		return []slot{sourcePane, l.state, stopsPane, outputPane, repliesPane, threadPane, formsPane, tapePane, tracePane}
+		return []slot{
+			sourcePane, l.state, stopsPane, outputPane, repliesPane, threadPane, formsPane, tapePane, tracePane,
+		}
 	}
 	return []slot{tapePane, l.state, stopsPane, outputPane, threadPane, formsPane, tracePane, repliesPane, sourcePane}
 }

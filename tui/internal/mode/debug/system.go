@@ -26,7 +26,9 @@ type system struct{ *Screen }
 func (k system) loaded() *load.System { return k.session().Shared.Systems[0] }
 
 func (system) slots(l lineup) []slot {
-	return []slot{sourcePane, outcomesPane, l.state, stopsPane, outputPane, threadPane, tapePane, tracePane, repliesPane}
+	return []slot{
+		sourcePane, outcomesPane, l.state, stopsPane, outputPane, threadPane, tapePane, tracePane, repliesPane,
+	}
 }
 
 // lacks leaves a system just one view of its thread, which is the picture of its configurations.

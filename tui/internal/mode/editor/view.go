@@ -148,7 +148,11 @@ func (s *screen) companions(size image.Point) ([]companion, []layout.Plan) {
 		return companions, []layout.Plan{layout.Stack{layout.Row{textPart, outcomesPart}, cardPart}}
 	}
 
-	companions := []companion{{tapePart, &pane.Tape{Title: "Tape"}}, {threadPart, &s.thread}, {formsPart, &pane.Forms{}}}
+	companions := []companion{
+		{tapePart, &pane.Tape{Title: "Tape"}},
+		{threadPart, &s.thread},
+		{formsPart, &pane.Forms{}},
+	}
 	s.thread.Pictured = mode.IsLarge(size)
 	plan := layout.Stack{tapePart, text, layout.Row{threadPart, formsPart}}
 	if s.thread.Pictured {
