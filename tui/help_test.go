@@ -66,3 +66,8 @@ func TestAnEditSaysIfTheRunStartsAgain(t *testing.T) {
 	s.press("e home c; esc").shows("step 0 ", "The run starts again.")
 	s.press("e home c; esc").lacks("starts again")
 }
+
+func TestWritingARaceFromTheTopDown(t *testing.T) {
+	s := debugging(t, Options{}, "").press("up up enter").paste("init: x = 0\nprogram p:\nt = x; incr t; x = t\n")
+	s.shows("needs a second").paste("program q:\nx = 5").shows("Outcomes", "x = 6").lacks("needs a second")
+}

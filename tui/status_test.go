@@ -201,7 +201,7 @@ func TestNothingIsGreenBesideAFinding(t *testing.T) {
 }
 
 func TestStarvationHasACycleToStepRound(t *testing.T) {
-	s := debugging(t, Options{}, "spin-lock").shows("left starves   ↺2122")
+	s := debugging(t, Options{}, "spin-lock").shows("left starves  ↺2122")
 	if strings.Contains(s.statusLine(), "starves") {
 		t.Errorf("no run has shown it yet:\n%s", s.text())
 	}

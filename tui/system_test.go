@@ -40,6 +40,10 @@ func TestFindingsShowWhereTheyHold(t *testing.T) {
 		press("left").lacks("◀ now")
 }
 
+func TestThePictureOfASystemCanBePutAway(t *testing.T) {
+	debugging(t, Options{}, "broken-lock").press("V").shows("[start ?]", "V back").press("V").shows("Trace")
+}
+
 func TestOutcomesFollowAnEdit(t *testing.T) {
 	debugging(t, Options{}, "x = 1 || x = 2").shows("x = 2  12").press("e end backspace 7 esc").shows("x = 7  12")
 }

@@ -23,7 +23,7 @@ func (p *parser) reportUnlessTitle(bad *problem) {
 	before, after := p.lineAround(bad.offset)
 	if !p.seeksBars && looksLikeTitle(after) && !strings.Contains(before, ";") {
 		colon := bad.offset + strings.LastIndexByte(after, ':')
-		bad = misplacedTitle(colon)
+		bad = p.misplacedTitle(colon)
 		p.pos = colon + 1
 	}
 	p.report(bad)

@@ -115,7 +115,8 @@ func (p *parser) checkedAction(start int) (model.Action, *problem) {
 		p.warn(start, cite(name)+" is read as one action, but in a copy it may be a repetition",
 			"For that, write "+strings.TrimSuffix(name, "ω")+"^ω.")
 	case gap > 0:
-		p.warnOfOneAction(gap, name, "If it is two, a `;` is missing; if it is a comment, `//` is.")
+		mend := p.mendForHeading(gap, "If it is two, a `;` is missing; if it is a comment, `//` is.")
+		p.warnOfOneAction(gap, name, mend)
 	case p.mayNameProgram(name, start):
 		p.warnOfOneAction(start, name, "If it names the program, drop the name, or make it a comment.")
 	case opensQuote(rune(name[0])) && strings.Contains(name, ";"):

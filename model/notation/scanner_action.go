@@ -164,7 +164,7 @@ func (a *actionReader) checkLastMark() *problem {
 		if bareColon().Match(a.name) {
 			return nil
 		}
-		return misplacedTitle(offset)
+		return a.misplacedTitle(offset)
 	}
 	return problemAt(offset, "an action cannot end in "+cite(string(rune(mark))),
 		"Finish the action, or make the line a comment by starting it with //.")

@@ -44,7 +44,19 @@ func (s *scanner) warnOfTitle(start int) {
 }
 
 // misplacedTitle returns the problem for a title that cannot be skipped, at the offset of its colon.
-func misplacedTitle(colon int) *problem {
-	return problemAt(colon, "this looks like a title or a name, not an instruction",
-		"Drop it, or make it a comment by starting its line with //.")
+func (t Text) misplacedTitle(colon int) *problem {
+	mend := t.mendForHeading(colon, "Drop it, or make it a comment by starting its line with //.")
+	return problemAt(colon, "this looks like a title or a name, not an instruction", mend)
+}
+
+// mendForHeading returns the mend for a line that starts with `program NAME:`, in a text that is no system. Whoever
+// writes a system from the top down has such a line for a while. For any other line it returns the usual mend.
+func (t Text) mendForHeading(offset int, usual string) string {
+	const longest = 200 // that is looked at, since one huge line may have many such places
+	start := max(offset-longest, 0)
+	line := lastLine(t.Content[start:offset]) + firstLine(t.Content[offset:min(offset+longest, len(t.Content))])
+	if match := programHeading().FindStringSubmatch(line); match != nil && match[1] != "" {
+		return "If it heads a program of a system, go on: a system needs a second `program NAME:`. " + usual
+	}
+	return usual
 }

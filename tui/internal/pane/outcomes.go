@@ -106,6 +106,8 @@ func (p *Outcomes) rows(v session.View, r Room) (rows []canvas.Line, chosenRow i
 		last := &own[len(own)-1]
 		isAhead := !isFinding && now.Ahead&(1<<outcome) != 0
 		switch {
+		case isAhead && v.Shared.Timeline.Now().Over():
+			*last = last.Add(canvas.Accent, nowMark)
 		case isAhead && last.Width()+aheadMarkWidth <= r.Width:
 			*last = last.Add(canvas.Accent, aheadMark)
 		case isAhead:

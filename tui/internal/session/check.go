@@ -25,10 +25,12 @@ const (
 type Check struct {
 	Result   *search.Result // nil if the search was refused
 	Refusal  error
-	Findings []Scenario // one for each of the result's findings
+	Findings []Scenario // those to list
 	Outcomes []Scenario // for the result's first few outcomes
 	Holding  []string   // what has been proved not to happen
 	Doubts   []string
+
+	starving []Scenario // one for each program that can starve, listed or not
 }
 
 // A Scenario is a run that can be loaded, and what it leads to.
@@ -68,8 +70,13 @@ func searchSchedules(ctx context.Context, system *load.System, o search.Options)
 		scenario := Scenario{Label: []string{told.Label()}, Path: f.Whole(), finding: &f}
 		if f.Property == search.Starvation {
 			scenario.Path = starvingRun(f)
+			c.starving = append(c.starving, scenario)
 		}
-		c.Findings = append(c.Findings, scenario)
+
+		// Unasked, one program makes the point. More would crowd out what was asked.
+		if f.Property != search.Starvation || o.Starvation || len(c.starving) == 1 {
+			c.Findings = append(c.Findings, scenario)
+		}
 	}
 
 	var places []service.Place
@@ -117,7 +124,7 @@ func tellingPlaces(result *search.Result, asked []service.Place) []service.Place
 func labelOf(outcome search.Outcome, result *search.Result, places []service.Place) []string {
 	var parts []string
 	if outcome.Kind == thread.D || len(places) == 0 && outcome.Output == "" {
-		parts = append(parts, thread.State{Kind: outcome.Kind}.String())
+		parts = append(parts, "ends in "+thread.State{Kind: outcome.Kind}.String())
 	}
 	if len(places) > 0 {
 		state := result.Replay(outcome.Path)

@@ -34,12 +34,8 @@ func (n *Situation) addStarving() {
 		return
 	}
 	turn := n.session.Timeline.Now().Turns()
-	for _, s := range check.Findings {
+	for _, s := range check.starving {
 		f := s.finding
-		if f.Property != search.Starvation {
-			continue
-		}
-
 		// No one moment shows starvation. The recorded run must go round the cycle at least once.
 		before, cycle := int64(len(f.Schedule)), int64(len(f.Cycle.Schedule))
 		if turn < before || !n.session.recordStartsWith(s.Path, max(turn, before+cycle)) {

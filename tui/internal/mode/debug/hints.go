@@ -70,6 +70,8 @@ func (s *Screen) pictureHint() keys.Hint {
 	case swapped == statePane && l.atoms:
 		does = "molecule"
 	case l.isNamed:
+	case s.timeline().IsSystem() && swapped == threadPane:
+		does = "back"
 	case s.timeline().InStep() && s.threadSwapped:
 		does = "programs"
 	case s.timeline().InStep():

@@ -122,7 +122,7 @@ func (k system) digitsChoose() bool { return len(k.timeline().Tested()) == 0 }
 func (k system) chooseHint() keys.Hint {
 	const mostDigits = 9
 	if programs := len(k.session().Views); k.digitsChoose() && programs <= mostDigits {
-		return keys.Hint{Keys: fmt.Sprint("1-", programs), Does: "program"}
+		return keys.Hint{Keys: fmt.Sprint("1-", programs), Does: "choose"}
 	}
 	return keys.HintFor("other program", keys.Choose)
 }
@@ -154,6 +154,8 @@ func (k system) press(msg tea.KeyMsg) (mode.Request, bool) {
 		t.Choose(t.Now().After(k.chosen(), 1))
 	case key.Matches(msg, keys.ChooseNumber) && k.digitsChoose():
 		return k.chooseNumber(int(msg.Runes[0] - '0')), true
+	case key.Matches(msg, keys.Picture) && k.focused().slot == threadPane:
+		k.focusChosen = false // a system's thread is never text, so this puts the picture away
 	case key.Matches(msg, keys.ChooseBack):
 		t.Choose(t.Now().After(k.chosen(), -1))
 	default:

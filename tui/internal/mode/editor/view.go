@@ -154,6 +154,12 @@ func (s *screen) companions(size image.Point) ([]companion, []layout.Plan) {
 		{formsPart, &pane.Forms{}},
 	}
 	s.thread.Pictured = mode.IsLarge(size)
+	if current.View().Run.InUse() && current.View().Run.State().Roots() > 0 {
+		// Whoever writes a program with values has no use for its forms, or for its thread as equations.
+		companions = slices.DeleteFunc(companions, func(c companion) bool {
+			return c.part == formsPart || c.part == threadPart && !s.thread.Pictured
+		})
+	}
 	plan := layout.Stack{tapePart, text, layout.Row{threadPart, formsPart}}
 	if s.thread.Pictured {
 		plan = layout.Stack{tapePart, layout.Row{layout.Stack{text, formsPart}, threadPart}}
