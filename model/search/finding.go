@@ -29,7 +29,8 @@ type Finding struct {
 	Then  Path
 	Waits []Wait
 
-	action spots // for a clash or a forbidden action: where the action stands
+	node  int    // the configuration that the path leads to
+	watch *watch // that found it, or nil
 }
 
 // findingAt starts a finding with the best path to a configuration.
@@ -38,7 +39,7 @@ func (s *space) findingAt(ctx context.Context, p Property, node int) (Finding, e
 	if err != nil {
 		return Finding{}, err
 	}
-	return Finding{Property: p, Path: path, Places: s.places(node)}, nil
+	return Finding{Property: p, Path: path, Places: s.places(node), node: node}, nil
 }
 
 // Whole returns the finding's path with what follows it:
@@ -53,8 +54,11 @@ func (f Finding) Whole() Path {
 
 // HoldsAt reports whether a point of any run has this clash or forbidden action. It is false for other findings.
 func (f Finding) HoldsAt(p *parallel.Point) bool {
+	if f.watch == nil {
+		return false
+	}
 	atAction := 0
-	for program, isAction := range f.action {
+	for program, isAction := range f.watch.action {
 		if !p.Ended(program) && isAction[p.At[program].Index] {
 			atAction++
 		}

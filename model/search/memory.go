@@ -2,8 +2,9 @@ package search
 
 // The memory that the second half of a search takes for each node of a graph.
 const (
-	keptBytes    = 2 + 4 + 4      // until the end: the switches, the last programs, and what lies ahead
-	scratchBytes = 4 + 4 + 12 + 4 // during one pass: Tarjan's number, stack and frame, and one more number
+	keptBytes     = 2 + 4 + 4      // until the end: the switches, the last programs, and what lies ahead
+	scratchBytes  = 4 + 4 + 12 + 4 // during one pass: Tarjan's number, stack and frame, and one more number
+	findingsBytes = 4              // with Options.Standings: the findings that lie ahead
 )
 
 // margin is the share of the limit on memory that is set aside for something whose size is not known beforehand.
@@ -17,6 +18,9 @@ func (s *space) spare() int {
 	overhead := min(s.options.MaxBytes/8, mostForProcess) + s.margin()
 
 	stored := s.keys.Bytes() + s.bytes() + s.finals.bytes() + keptBytes*s.len()
+	if s.options.Standings {
+		stored += findingsBytes * s.len()
+	}
 
 	// A state that is loaded takes many times the bytes of its key. And two batches,
 	// each with room to grow to twice its size, hold a key for both replies of each program.

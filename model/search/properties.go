@@ -139,8 +139,8 @@ func (s *space) bestViolation(ctx context.Context, w *watch, first int) (Finding
 		return Finding{}, err
 	}
 	f.Subject = w.subject
+	f.watch = w
 	if w.action != nil {
-		f.action = w.action
 		f.Programs = s.programsAt(s.keys.Key(node), w.action)
 	}
 	return f, nil

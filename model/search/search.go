@@ -29,6 +29,8 @@ type Result struct {
 	outcomes *outcomeTable // nil if no run ends
 	ahead    []uint32      // by node of the outcomes' graph: a bit for each outcome that can still be reached
 	replayer replayer
+
+	findingsAhead []uint32 // by configuration: as Standing.Findings
 }
 
 // Complete reports whether every configuration was visited, and nothing that was asked for is missing.
@@ -87,6 +89,7 @@ func (r *Result) analyse(ctx context.Context) error {
 		r.findShutouts,
 		r.findDeadEnd,
 		r.findOutcomes,
+		r.findFindingsAhead,
 	}
 	for _, pass := range passes {
 		if err := pass(ctx); err != nil {

@@ -15,6 +15,47 @@ const MostAhead = 32
 type Standing struct {
 	Stuck Programs
 	Ahead uint32 // a bit for each outcome that can still be reached
+
+	// Findings has a bit for each of the first [MostAhead] findings that can still be met, by any run.
+	// For starvation that is the very cycle that was found.
+	Findings uint32
+}
+
+// findFindingsAhead finds which of the findings can be met from each configuration.
+func (r *Result) findFindingsAhead(ctx context.Context) error {
+	s := r.space
+	if !s.options.Standings || len(r.Findings) == 0 {
+		return nil
+	}
+	findings := r.Findings[:min(len(r.Findings), MostAhead)]
+	ahead := make([]uint32, s.len())
+	for node := range ahead {
+		if err := poll(ctx, node); err != nil {
+			return err
+		}
+		for n := range findings {
+			if r.isMetAt(&findings[n], node) {
+				ahead[node] |= 1 << n
+			}
+		}
+	}
+	if err := s.gather(ctx, ahead, lowBits(len(findings))); err != nil {
+		return err
+	}
+	r.findingsAhead = ahead
+	return nil
+}
+
+// isMetAt reports whether a configuration shows a finding.
+func (r *Result) isMetAt(f *Finding, node int) bool {
+	switch f.Property {
+	case Stuck:
+		return r.stuckAt(node) != 0
+	case Starvation:
+		return node == f.node
+	default:
+		return r.space.violates(r.space.keys.Key(node), f.watch)
+	}
 }
 
 // gatherAhead finds which of the first outcomes can be reached from each node.
@@ -54,7 +95,11 @@ func (r *Result) Standing(places []parallel.Place, keyer *service.Keyer, v servi
 	if !ok || r.free == nil {
 		return Standing{}, false
 	}
-	return Standing{Stuck: r.stuckAt(node), Ahead: r.aheadOf(node, v)}, true
+	standing := Standing{Stuck: r.stuckAt(node), Ahead: r.aheadOf(node, v)}
+	if r.findingsAhead != nil {
+		standing.Findings = r.findingsAhead[node]
+	}
+	return standing, true
 }
 
 // aheadOf returns the outcomes that can be reached from a configuration, after what a view has printed.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 )
 
 // A View is a state as it was before some step. It is valid until the state is rewound.
@@ -88,7 +89,22 @@ func (v View) Target(c *Call) (Place, bool) {
 	if path == nil {
 		return machinePlace(c.copyName), c.root != nil
 	}
+	return v.follow(path)
+}
 
+// Origin returns the focus or path that a call takes a value from, or compares its target with: its name as it was
+// written, and its place. It reports false if there is none, or if the path goes through a value that is no atom.
+func (v View) Origin(c *Call) (name string, p Place, ok bool) {
+	path := c.written[source].path
+	if path == nil {
+		return "", Place{}, false
+	}
+	p, ok = v.follow(path)
+	return strings.Join(path, "."), p, ok
+}
+
+// follow returns the place that a focus and some fields lead to, and whether each value on the way is an atom.
+func (v View) follow(path []string) (Place, bool) {
 	p := Place{Name: path[0]}
 	for _, field := range path[1:] {
 		owner := v.Value(p)
