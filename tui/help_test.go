@@ -38,7 +38,7 @@ func TestTheCardsExamplesArePrograms(t *testing.T) {
 		program(t, example)
 	}
 	race := strings.Join([]string{examples[11], examples[9], examples[10] + "; a", "program q: a"}, "\n")
-	debugging(t, Options{}, race).press("right").shows("clash: p and q at a")
+	debugging(t, Options{}, race).press("right").shows("clash: p and q are at a")
 }
 
 func TestMovingALine(t *testing.T) {

@@ -3,6 +3,7 @@ package tui
 import (
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -120,14 +121,7 @@ func TestTheStatusHasAClashOrStuckProgramsJustWhereCheckDoes(t *testing.T) {
 		for range 16 {
 			schedule, replies, _ := current.Timeline.Choices(100)
 			here := configurationAfter(result, schedule, replies)
-			atCritical := 0
-			for _, turn := range result.Turns(here) {
-				if turn.Action.String() == "critical" {
-					atCritical++
-				}
-			}
-
-			wants := map[string]bool{"clash": atCritical > 1, "stuck": naivelyStuck(result, system, here)}
+			wants := map[string]bool{"clash": hasClash(result, here), "stuck": naivelyStuck(result, system, here)}
 			for word, isSo := range wants {
 				if strings.Contains(s.statusLine(), word) != isSo {
 					t.Fatalf("%s is %t:\n%s\n%s", word, isSo, s.text(), s.app.stage.Doc.Content())
@@ -182,7 +176,7 @@ func TestProgramsThatAllWaitAreStuckWithNoSearch(t *testing.T) {
 
 func TestAForbiddenActionAndAWrongOutcome(t *testing.T) {
 	s := debugging(t, Options{}, "// krdbg: --never boom --expect x=1\nx = 2; boom || x = 1")
-	s.lacks("forbidden").press("right").shows("forbidden: program 1 at boom")
+	s.lacks("forbidden").press("right").shows("forbidden: program 1 is at boom")
 	s.press("right right").shows("all have terminated").lacks("wrong outcome")
 	s.press("r 2 right right right").shows("wrong outcome: x = 2, not 1").lacks("all have terminated")
 
@@ -235,4 +229,74 @@ func TestOutcomesHaveTheirValuesAndTheirSchedules(t *testing.T) {
 		}
 		s.shows(outcome.Schedule.Format(2))
 	}
+}
+
+func TestWhatAProgramWaitsFor(t *testing.T) {
+	const start = "init: x = 0; y = 0; z = 0; lock = 0\nprogram b: lock = 1; y = 1\nprogram a: "
+	for body, want := range map[string]string{
+		"t = lock; -t == 0 {* t = lock *}":             "waits for lock to change",
+		"-x == 1 {* skip *}":                           "waits for x to change",
+		"-x == y {* *}":                                "waits for x or y to change",
+		"+x == 0 {* +y == 5 { z = 0 } *}":              "waits for x to change",
+		"{* -x == 1 {* *}; z = 1 *}":                   "waits for x to change",
+		"L1; +x == 0; ##L1; !":                         "waits for x to change",
+		"{* +x == 1 { z = 0 } *}":                      "",
+		"+x == 0 {* z = 1; work; z = 0 *}":             "",
+		"{* +x == 1 {* skip *}; z = 1; work; z = 0 *}": "",
+	} {
+		s := debugging(t, Options{}, start+body).size(120, 34).press("right right 2 right")
+		if want == "" {
+			s.lacks("waits")
+		} else {
+			s.shows(want).lacks("set by a")
+		}
+	}
+}
+
+// naivelyAhead reports whether a configuration leads to one that passes a test.
+func naivelyAhead(result *search.Result, from int, isMet func(configuration int) bool) bool {
+	seen := map[int]bool{from: true}
+	for queue := []int{from}; len(queue) > 0; queue = queue[1:] {
+		if isMet(queue[0]) {
+			return true
+		}
+		for _, turn := range result.Turns(queue[0]) {
+			if !seen[turn.To] {
+				seen[turn.To] = true
+				queue = append(queue, turn.To)
+			}
+		}
+	}
+	return false
+}
+
+func TestAFindingThatCanBeReachedIsMarked(t *testing.T) {
+	debugging(t, Options{}, "crossed-locks").press("right").shows("stuck  12 ◀ ahead").
+		press("right").shows("stuck  12  ", "1111122222 ◀ ahead").press("c").shows("1111122222 ◀ now")
+
+	r := rand.New(rand.NewPCG(1, 9))
+	clashIsMarked := regexp.MustCompile(`clash +(\d+|at once) ◀`)
+	for range 150 {
+		s := debugging(t, Options{}, randomSystem(r)).size(200, 80)
+		result := s.app.stage.Session.Shared.Check.Result
+		for range 8 {
+			schedule, replies, _ := s.app.stage.Session.Timeline.Choices(100)
+			here := configurationAfter(result, schedule, replies)
+			isAhead := naivelyAhead(result, here, func(n int) bool { return hasClash(result, n) })
+			if clashIsMarked.MatchString(s.text()) != isAhead {
+				t.Fatalf("that a clash is ahead is %t:\n%s", isAhead, s.text())
+			}
+			s.takeRandomTurn(r)
+		}
+	}
+}
+
+func hasClash(result *search.Result, configuration int) bool {
+	atCritical := 0
+	for _, turn := range result.Turns(configuration) {
+		if turn.Action.String() == "critical" {
+			atCritical++
+		}
+	}
+	return atCritical > 1
 }

@@ -15,13 +15,27 @@ type Alarm struct {
 	Detail string // may be left out for want of room
 }
 
-// Names names some programs of a system: "left and right", or "all 5 programs" if they are all that there are.
-func Names(members []notation.Member, programs []int) string {
+// Names is some programs of a system.
+type Names struct {
+	Members  []notation.Member
+	Programs []int
+}
+
+// String returns "left and right", or "all 5 programs" if they are many and all that there are.
+func (n Names) String() string {
 	const mostNamed = 3
-	if len(programs) == len(members) && len(members) > mostNamed {
-		return fmt.Sprintf("all %d programs", len(members))
+	if len(n.Programs) == len(n.Members) && len(n.Members) > mostNamed {
+		return fmt.Sprintf("all %d programs", len(n.Members))
 	}
-	return listNames(members, programs)
+	return listNames(n.Members, n.Programs)
+}
+
+// areAt says that the programs stand at an action.
+func (n Names) areAt(a model.Action) string {
+	if len(n.Programs) == 1 {
+		return fmt.Sprintf("%v is at %.40v", n, a)
+	}
+	return fmt.Sprintf("%v are at %.40v", n, a)
 }
 
 func listNames(members []notation.Member, programs []int) string {
@@ -33,13 +47,13 @@ func listNames(members []notation.Member, programs []int) string {
 }
 
 // Clash returns the alarm for programs that stand at an exclusive action together.
-func Clash(names string, a model.Action) Alarm {
-	return Alarm{"clash", fmt.Sprintf("%s at %.40v", names, a)}
+func Clash(names Names, a model.Action) Alarm {
+	return Alarm{"clash", names.areAt(a)}
 }
 
 // Forbidden returns the alarm for programs that stand at an action which none may.
-func Forbidden(names string, a model.Action) Alarm {
-	return Alarm{"forbidden", fmt.Sprintf("%s at %.40v", names, a)}
+func Forbidden(names Names, a model.Action) Alarm {
+	return Alarm{"forbidden", names.areAt(a)}
 }
 
 // WrongOutcome returns the alarm for a state in which all have ended, and which lacks an expected value.
@@ -51,15 +65,15 @@ func WrongOutcome(expected service.Setting, state service.View) Alarm {
 }
 
 // Stuck returns the alarm for programs that are in the loops which they never leave.
-func Stuck(names string) Alarm { return Alarm{"stuck", names} }
+func Stuck(names Names) Alarm { return Alarm{"stuck", names.String()} }
 
 // StuckInD returns the alarm for programs that have ended in deadlock.
-func StuckInD(names string) Alarm { return Alarm{"stuck", names + " in D"} }
+func StuckInD(names Names) Alarm { return Alarm{"stuck", names.String() + " in D"} }
 
 // WillBeStuck returns the alarm for programs that are stuck on every schedule, but have more to do before they wait.
-func WillBeStuck(names string) Alarm { return Alarm{"will be stuck", names} }
+func WillBeStuck(names Names) Alarm { return Alarm{"will be stuck", names.String()} }
 
 // Starving returns the alarm for a program that starves on a cycle, so many turns into it.
-func Starving(name string, turn, cycle int64) Alarm {
-	return Alarm{name + " starves", fmt.Sprintf("turn %d of a cycle of %d", turn, cycle)}
+func Starving(name Names, turn, cycle int64) Alarm {
+	return Alarm{name.String() + " starves", fmt.Sprintf("turn %d of a cycle of %d", turn, cycle)}
 }

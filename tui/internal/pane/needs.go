@@ -43,15 +43,13 @@ func (p *Source) Need(v session.View) layout.Need {
 		return fixedNeed(columns(20, 56, layout.Little), rows(1, 1, layout.Little))
 	}
 	const (
-		narrowest = 18 // with room for a title
-		folded    = 22 // a longer line may be folded to make room for another program
+		narrowest = 22 // with room for a title; a longer line may be folded to make room for another program
 		ample     = 36 // a line that is longer than this gets more only after other panes have theirs
 	)
 	first := p.firstLine(v)
 	gutter := gutterWidth(v)
 	widest := widestLines(&v, first)
-	least := clampBetween(gutter+widest.code, narrowest, folded)
-	width := columns(least, max(gutter+widest.written, narrowest), layout.Little)
+	width := columns(narrowest, max(gutter+widest.written, narrowest), layout.Little)
 	width.First = min(gutter+widest.squeezed, ample) + canvas.BoxSides
 
 	height := func(width int) layout.Claim {
@@ -164,7 +162,7 @@ func (p *State) Need(v session.View) layout.Need {
 
 	name += stateMargins
 	if v.Shared.Timeline.IsSystem() { // its values are mostly flags, and its programs need the room
-		width := columns(name+leastValue, name+len("@1{held}  by plato"), layout.Little)
+		width := columns(name+len("true  by 1"), name+max(holderWidth(v), len("12  by 1  was 11")), layout.Little)
 		return fixedNeed(width, rows(fewRows, height, layout.Little))
 	}
 

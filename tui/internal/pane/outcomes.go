@@ -89,8 +89,7 @@ func (p *Outcomes) rows(v session.View, r Room) (rows []canvas.Line, chosenRow i
 	now := cmp.Or(p.Now, &session.Situation{})
 
 	for i, scenario := range scenariosOf(v) {
-		outcome := i - len(check.Findings)
-		isFinding := outcome < 0
+		isFinding := i < len(check.Findings)
 		ink := canvas.Plain
 		switch {
 		case r.Focused && i == p.chosen:
@@ -104,17 +103,11 @@ func (p *Outcomes) rows(v session.View, r Room) (rows []canvas.Line, chosenRow i
 
 		own := columns.rows(v, scenario, ink, r.Width)
 		last := &own[len(own)-1]
-		isAhead := !isFinding && now.Ahead&(1<<outcome) != 0
-		switch {
-		case isAhead && v.Shared.Timeline.Now().Over():
-			*last = last.Add(canvas.Accent, nowMark)
-		case isAhead && last.Width()+aheadMarkWidth <= r.Width:
-			*last = last.Add(canvas.Accent, aheadMark)
-		case isAhead:
-			*last = last.Add(canvas.Accent, shortMark)
-		case now.Has(scenario):
-			*last = last.Add(canvas.Alarm, nowMark)
+		markInk := canvas.Accent
+		if isFinding {
+			markInk = canvas.Alarm
 		}
+		*last = last.Add(markInk, scenarioMark(now, scenario, r.Width-last.Width()))
 		for _, row := range own {
 			rows = append(rows, row.OnClick(p.loadOnClick(i, scenario.Path)))
 		}

@@ -20,6 +20,19 @@ const (
 	shortMark                 = " ◀"
 )
 
+// scenarioMark says in some room whether a scenario holds now, or lies ahead. It is "" for neither.
+func scenarioMark(now *session.Situation, s session.Scenario, room int) string {
+	switch {
+	case now.Has(s):
+		return nowMark
+	case !now.IsAhead(s):
+		return ""
+	case room < aheadMarkWidth:
+		return shortMark
+	}
+	return aheadMark
+}
+
 // scenarioColumns is the widths of the widest label and schedule.
 type scenarioColumns struct{ label, schedule int }
 
@@ -83,8 +96,11 @@ func scheduleOf(v session.View, scenario session.Scenario, width int) canvas.Lin
 	}
 	once, repeated := scenario.Turns()
 	text := written(once)
-	if repeated != nil {
+	switch {
+	case repeated != nil:
 		text = text.Add(canvas.Plain, "↺").Join(written(repeated))
+	case len(once) == 0:
+		text = canvas.Text(canvas.Dim, "at once")
 	}
 	return text.Cut(width)
 }

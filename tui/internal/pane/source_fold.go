@@ -154,7 +154,11 @@ func foldPoint(text string, comment, room int) int {
 	if semicolon := strings.LastIndexByte(head, ';'); semicolon > indent && semicolon < comment {
 		return semicolon + 1
 	}
-	if blank := strings.LastIndexByte(head, ' '); blank > indent {
+	blank := strings.LastIndexByte(head, ' ')
+	if blank > indent && strings.HasPrefix(text[blank:], " *}") { // the ends of an empty loop stay together
+		blank = strings.LastIndexByte(head[:blank], ' ')
+	}
+	if blank > indent {
 		return blank
 	}
 	return len(head)

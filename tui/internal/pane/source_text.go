@@ -69,13 +69,14 @@ func (d *sourceDrawing) row(p piece, width int) canvas.Line {
 		if start >= to {
 			break
 		}
+		isFolded := start < from && p.indent > 0    // then an earlier row has its pointer
 		start, end = max(start, from), min(end, to) // an instruction may take several lines
 
 		index := int(v.Listing.Written[n])
 		_, warns := v.WarningIn(start, end)
 		breaks := v.BreaksInSource(index)
-		g.hasDue = g.hasDue || n == d.due
-		g.hasCursor = g.hasCursor || n == d.cursor
+		g.hasDue = g.hasDue || n == d.due && !isFolded
+		g.hasCursor = g.hasCursor || n == d.cursor && !isFolded
 		g.hasWarning = g.hasWarning || warns
 		g.hasBreakpoint = g.hasBreakpoint || breaks
 

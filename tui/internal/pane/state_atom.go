@@ -3,6 +3,7 @@ package pane
 import (
 	"krdbg/model/service"
 	"krdbg/tui/internal/canvas"
+	"krdbg/tui/internal/session"
 )
 
 // closedMark says that an atom has more to show, and can be opened.
@@ -56,7 +57,7 @@ func (d stateDrawing) fieldText(field service.Place, isOnly bool) canvas.Line {
 
 // holder says which program of a system has last changed a place or, if that holds an atom, one of the atom's fields.
 // It returns nil if none has, or if the atom has no field: a lock that is free has no holder.
-// If the name is too wide, it gives the number.
+// Unless a width has room for the name of any program after a short value, it gives the number.
 func (d stateDrawing) holder(p service.Place, width int) canvas.Line {
 	if !d.view.Shared.Timeline.IsSystem() {
 		return nil
@@ -68,14 +69,22 @@ func (d stateDrawing) holder(p service.Place, width int) canvas.Line {
 	if !isKnown {
 		return nil
 	}
-	const by = "  by "
-	name := canvas.Clip(d.view.Shared.Systems[0].Members[program].Name, NameWidth)
-	for _, who := range []string{name, laneName(d.view, program)} {
-		if len(by)+canvas.Width(who) <= width {
-			return canvas.Text(canvas.Dim, by).Add(canvas.ProgramInk(program), who)
-		}
+	who := laneName(d.view, program)
+	if holderWidth(d.view) <= width {
+		who = canvas.ClipName(d.view.Shared.Systems[0].Members[program].Name, holderNameWidth)
 	}
-	return nil
+	return canvas.Text(canvas.Dim, "  by ").Add(canvas.ProgramInk(program), who)
+}
+
+const holderNameWidth = 12
+
+// holderWidth returns the width in which a lock and the name of any program of a system fit.
+func holderWidth(v session.View) int {
+	longest := 0
+	for _, member := range v.Shared.Systems[0].Members {
+		longest = max(longest, canvas.Width(canvas.ClipName(member.Name, holderNameWidth)))
+	}
+	return len("@1{held}  by ") + longest
 }
 
 // latestField returns the field of an atom that has changed last, or the zero place.

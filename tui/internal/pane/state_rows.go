@@ -87,11 +87,14 @@ func (d stateDrawing) valueRows(e entry, c change, width, most int) []canvas.Lin
 	if rows := c.wrapped(width, most); rows != nil {
 		return rows
 	}
+	holder := d.holder(e.Place, width)
 	row := canvas.Text(c.ink(), c.now.format(width))
 	if atom, isClosed := d.closedAtom(e); isClosed {
-		row = d.atomText(atom, c, width)
+		row = d.atomText(atom, c, width-holder.Width())
 	}
-	row = row.Join(d.holder(e.Place, width-row.Width()))
+	if row.Width()+holder.Width() <= width {
+		row = row.Join(holder)
+	}
 	return []canvas.Line{row.Join(c.old(width - row.Width()))}
 }
 

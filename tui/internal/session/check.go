@@ -39,6 +39,7 @@ type Scenario struct {
 	search.Path
 
 	finding *search.Finding // nil for an outcome
+	number  int             // among the result's findings, or among its outcomes
 }
 
 // Turns returns the schedule as it is shown: the turns that are taken once, and those that then repeat for ever.
@@ -65,9 +66,9 @@ func searchSchedules(ctx context.Context, system *load.System, o search.Options)
 	}
 
 	c := &Check{Result: result, Holding: load.Holding(result, o), Doubts: system.Doubts(result, o)}
-	for _, f := range result.Findings {
+	for n, f := range result.Findings {
 		told := tell.Finding{Finding: f, Members: system.Members, Result: result}
-		scenario := Scenario{Label: []string{told.Label()}, Path: f.Whole(), finding: &f}
+		scenario := Scenario{Label: []string{told.Label()}, Path: f.Whole(), finding: &f, number: n}
 		if f.Property == search.Starvation {
 			scenario.Path = starvingRun(f)
 			c.starving = append(c.starving, scenario)
@@ -83,8 +84,9 @@ func searchSchedules(ctx context.Context, system *load.System, o search.Options)
 	if system.Use {
 		places = tellingPlaces(result, o.Results)
 	}
-	for _, outcome := range result.Outcomes {
-		c.Outcomes = append(c.Outcomes, Scenario{Label: labelOf(outcome, result, places), Path: outcome.Path})
+	for n, outcome := range result.Outcomes {
+		label := labelOf(outcome, result, places)
+		c.Outcomes = append(c.Outcomes, Scenario{Label: label, Path: outcome.Path, number: n})
 	}
 	return c
 }

@@ -3,6 +3,7 @@ package session
 import (
 	"slices"
 
+	"krdbg/model/notation"
 	"krdbg/model/parallel"
 	"krdbg/model/service"
 	"krdbg/model/step"
@@ -13,15 +14,16 @@ type course uint8
 
 const (
 	unknownCourse course = iota // it asks for a reply, or there is too much to try
-	movesOn                     // it ends, makes progress, or leaves the instructions that it is among
+	movesOn                     // it ends, comes to a goal, or leaves the instructions that it is among
 	goesRound                   // it goes round a loop that it is in already, for ever
 )
 
 // A loop is what a program would do alone.
 type loop struct {
 	course
+	round   []int // if it goes round: the actions on the way
 	exits   []int // if it goes round: the tests that would let it out, were their replies other
-	isStill bool  // if it goes round: whether no action on the way changes the state
+	isStill bool  // if it goes round: whether no action on the way changes the state, or is progress
 }
 
 // A trial runs one program on a copy of the state, so that the run itself is left as it is.
@@ -29,6 +31,7 @@ type trial struct {
 	code   *step.Code
 	state  *service.State // nil if no services are in use
 	roots  []service.Place
+	blocks notation.Blocks
 	goals  actionSet
 	isBusy bool // whether what is seen of the program counts for nothing, since it is out to reach a goal
 }
@@ -38,13 +41,14 @@ func (s *Session) loopOf(program int) loop {
 	now := s.Timeline.Now()
 	code := now.System[program]
 	start := parallel.PlaceOf(code, now.At[program].Index)
-	t := trial{code: code, goals: s.rules.goals, isBusy: s.Views[program].hasGoal}
+	v := &s.Views[program]
+	t := trial{code: code, blocks: v.Listing.Blocks, goals: s.rules.goals, isBusy: v.hasGoal}
 	if code.State != nil {
 		// The copy is made from the end of the record, which may be far larger than the present.
 		if !isSmall(code.State.Now()) {
 			return loop{}
 		}
-		t.copyState(s.Views[program].Run.State())
+		t.copyState(v.Run.State())
 	}
 	return t.run(start)
 }
@@ -77,7 +81,7 @@ func (t *trial) run(start parallel.Place) loop {
 	returns := map[string]int{} // by the values at a return to the start: how many turns came before it
 	at := start
 	for range mostTurns {
-		if at.Ended() || t.isProgress(int(at)) {
+		if at.Ended() || t.goals.has(t.code, int(at)) {
 			return loop{course: movesOn}
 		}
 		next, isKnown := t.turn(at)
@@ -101,11 +105,6 @@ func (t *trial) run(start parallel.Place) loop {
 		return loop{course: movesOn}
 	}
 	return loop{} // it comes back, but with ever new values
-}
-
-// isProgress reports whether the action at an index gets the program anywhere, much as `krdbg check` counts that.
-func (t *trial) isProgress(index int) bool {
-	return t.goals.has(t.code, index) || t.code.IsSeen(index) && !t.isBusy
 }
 
 // turn performs the action at a place, and returns the next place. It reports false if the reply is not known.
@@ -137,28 +136,58 @@ func (t *trial) loopAlong(lead, round []parallel.Place, values string) loop {
 		return loop{course: movesOn}
 	}
 
-	l := loop{course: goesRound, isStill: len(lead) == len(round)}
+	// What is seen gets a program somewhere, unless it is out to reach a goal. That is much as `krdbg check` has it.
+	isSeen := func(at parallel.Place) bool { return t.code.IsSeen(int(at)) }
+	getsSomewhere := !t.isBusy && slices.ContainsFunc(round, isSeen)
+
+	l := loop{course: goesRound}
 	for _, at := range round {
-		t.turn(at)
-		l.isStill = l.isStill && t.values() == values
-		isExit := t.leadsOut(t.after(at, true), round) || t.leadsOut(t.after(at, false), round)
-		if isExit && !slices.Contains(l.exits, int(at)) {
+		if slices.Contains(l.round, int(at)) {
+			continue
+		}
+		l.round = append(l.round, int(at))
+		if t.leavesLoop(at, round) || !getsSomewhere && t.leadsOn(at, round) {
 			l.exits = append(l.exits, int(at))
 		}
+	}
+
+	switch {
+	case !getsSomewhere:
+		l.isStill = len(lead) == len(round) && t.keeps(values, round)
+	case len(l.exits) > 0 && !t.keeps(values, round): // a loop with such a body is at work, and does not wait
+		l.exits = nil
 	}
 	return l
 }
 
-// leadsOut reports whether something other than tests can be done from a place, before the program is back in a round.
-// A loop that only passes a wait loop by has no such way out, and so does not count as waiting.
-func (t *trial) leadsOut(from parallel.Place, round []parallel.Place) bool {
-	const mostTests = 16
-	queue := []parallel.Place{from}
-	for i := 0; i < min(len(queue), mostTests); i++ {
+// keeps goes once more round, and reports whether the state has some values all the way.
+func (t *trial) keeps(values string, round []parallel.Place) bool {
+	for _, at := range round {
+		t.turn(at)
+		if t.values() != values {
+			return false
+		}
+	}
+	return true
+}
+
+// leavesLoop reports whether some reply at a place leads off a round, and out of the source's innermost loop there.
+func (t *trial) leavesLoop(at parallel.Place, round []parallel.Place) bool {
+	block, isInLoop := t.blocks.LoopAround(int(at))
+	isOutside := func(next parallel.Place) bool { return !slices.Contains(round, next) && !block.Holds(int(next)) }
+	return isInLoop && (isOutside(t.after(at, true)) || isOutside(t.after(at, false)))
+}
+
+// leadsOn reports whether some reply at a place may lead to an end, a goal or an action that is seen, before the
+// program is back in a round. That finds the way out of a loop that is made of jumps.
+func (t *trial) leadsOn(from parallel.Place, round []parallel.Place) bool {
+	const mostLooks = 64
+	queue := []parallel.Place{t.after(from, true), t.after(from, false)}
+	for i := 0; i < min(len(queue), mostLooks); i++ {
 		at := queue[i]
 		switch {
-		case slices.Contains(round, at):
-		case at.Ended() || !t.code.Program.At(int(at)).IsTest():
+		case slices.Contains(round, at), slices.Contains(queue[:i], at):
+		case at.Ended(), t.goals.has(t.code, int(at)), t.code.IsSeen(int(at)) && !t.isBusy:
 			return true
 		default:
 			queue = append(queue, t.after(at, true), t.after(at, false))

@@ -6,19 +6,18 @@ import (
 	"krdbg/internal/tell"
 	"krdbg/model/parallel"
 	"krdbg/model/search"
-	"krdbg/model/service"
 	"krdbg/model/thread"
 )
 
 // A Situation is what is amiss at the present moment, and who waits for whom. It is good until the next move.
 type Situation struct {
 	Alarms []Alarm
-	Ahead  uint32 // as in [search.Standing], or 0 if that is not known
 
-	session *Session
-	places  []parallel.Place
-	stuck   search.Programs
-	loops   map[int]loop // by program, as far as they have been needed
+	session  *Session
+	places   []parallel.Place
+	standing search.Standing // zero if it is not known
+	stuck    search.Programs
+	loops    map[int]loop // by program, as far as they have been needed
 }
 
 // An Alarm is a property that the present violates.
@@ -48,13 +47,24 @@ func (s *Session) Situation() *Situation {
 
 // Has reports whether the present is as a scenario would leave it, by whichever run it was reached.
 func (n *Situation) Has(s Scenario) bool {
-	return s.finding != nil && slices.ContainsFunc(n.Alarms, func(a Alarm) bool {
+	if s.finding == nil {
+		return n.IsAhead(s) && n.session.Timeline.Now().Over()
+	}
+	return slices.ContainsFunc(n.Alarms, func(a Alarm) bool {
 		return a.Property == s.finding.Property && a.Subject == s.subject() && !a.IsForecast
 	})
 }
 
-func (n *Situation) names(programs []int) string {
-	return tell.Names(n.session.Shared.Systems[0].Members, programs)
+// IsAhead reports whether it is known that what a scenario leads to can still be reached.
+func (n *Situation) IsAhead(s Scenario) bool {
+	if s.finding == nil {
+		return n.standing.Ahead&(1<<s.number) != 0
+	}
+	return n.standing.Findings&(1<<s.number) != 0
+}
+
+func (n *Situation) names(programs []int) tell.Names {
+	return tell.Names{Members: n.session.Shared.Systems[0].Members, Programs: programs}
 }
 
 // programsAt lists the programs whose next action is a given one.
@@ -111,7 +121,7 @@ func (n *Situation) loop(program int) loop {
 // stuck is a forecast.
 func (n *Situation) addStuck() {
 	standing, isKnown := n.session.Shared.Standing()
-	n.Ahead = standing.Ahead
+	n.standing = standing
 	n.stuck = standing.Stuck
 	if !isKnown || !n.session.Shared.Check.Result.Complete() {
 		n.stuck |= n.plainlyStuck()
@@ -163,45 +173,4 @@ func (n *Situation) IsStuck(program int) bool { return n.stuck.Has(program) }
 // WillBeStuck reports whether a program is stuck, but has yet to come to the loop that it never leaves.
 func (n *Situation) WillBeStuck(program int) bool {
 	return n.IsStuck(program) && n.runs(program) && n.loop(program).course == movesOn
-}
-
-// A Wait is what keeps a program in a loop.
-type Wait struct {
-	For     []string // the machines, foci or fields that its tests look at, as it names them
-	By      []int    // the programs that last changed those
-	IsTaken bool     // whether they are all fields, which is how a lock is taken
-}
-
-// Wait reports whether a program of a system goes round a loop that it could leave if the state were other.
-func (n *Situation) Wait(program int) (Wait, bool) {
-	v := &n.session.Views[program]
-	if !v.MayWait || !n.runs(program) {
-		return Wait{}, false
-	}
-
-	t := n.session.Timeline
-	state := v.Run.State()
-	w := Wait{IsTaken: true}
-	for _, test := range n.loop(program).exits {
-		call := t.Now().System[program].Call(test)
-		if slices.Contains(w.For, call.Subject()) {
-			continue
-		}
-		w.For = append(w.For, call.Subject())
-		place, _ := state.Target(call)
-		w.IsTaken = w.IsTaken && place.Atom != 0 && state.Value(place).Kind() == service.Null
-		if by, isKnown := v.ChangedBy(place); isKnown && !slices.Contains(w.By, by) {
-			w.By = append(w.By, by)
-		}
-	}
-	return w, len(w.For) > 0
-}
-
-// ChangedBy returns the program that last changed a place. It reports false if none has, or if it was the user.
-func (v View) ChangedBy(p service.Place) (program int, ok bool) {
-	at, _, hasChanged := v.Run.State().LastChange(p)
-	if !hasChanged {
-		return 0, false
-	}
-	return v.Shared.Timeline.Mover(at)
 }

@@ -11,12 +11,13 @@ import (
 type group struct {
 	spots                   []spot
 	leastAcross, mostAcross int
+	hasPages                bool // whether some may be left out, for want of room
 
 	each layout.Need // enough for any of them
 }
 
 // mostGridRows is how many rows of programs are shown at once. A system that needs more is shown a row at a time.
-const mostGridRows = 2
+const mostGridRows = 3
 
 // alone returns the group of one pane.
 func alone(at spot) group { return group{spots: []spot{at}, leastAcross: 1, mostAcross: 1} }
@@ -62,7 +63,12 @@ func (g group) need() layout.Need {
 	width.Least = g.each.Width.Least * g.leastAcross
 	height := func(width int) layout.Claim {
 		across, rows := g.grid(width)
-		return g.each.Height(width / across).Times(rows)
+		each := g.each.Height(width / across)
+		all := each.Times(rows)
+		if g.hasPages {
+			all.Least = each.Least
+		}
+		return all
 	}
 	return layout.Need{Width: width, Height: height}
 }
@@ -70,6 +76,9 @@ func (g group) need() layout.Need {
 // divide shares an area among the panes. If not all of them show, it turns to the page with the chosen program.
 func (g group) divide(area image.Rectangle, chosen int) []box {
 	across, rows := g.grid(area.Dx())
+	if g.hasPages {
+		rows = clamp(area.Dy()/g.each.Height(area.Dx()/across).Least, 1, rows)
+	}
 	shown := g.spots
 	if perPage := across * rows; perPage < len(shown) {
 		first := min(chosen/perPage*perPage, len(shown)-perPage)

@@ -46,7 +46,18 @@ func (s *Screen) Hints() []keys.Hint {
 	if !s.stage.AnswersHidden {
 		hints = append(hints, keys.HintHide)
 	}
-	return append(hints, keys.HintHelp, keys.HintQuit)
+	return withoutRepeats(append(hints, keys.HintHelp, keys.HintQuit))
+}
+
+// withoutRepeats keeps only the first hint for each key.
+func withoutRepeats(hints []keys.Hint) []keys.Hint {
+	var kept []keys.Hint
+	for _, h := range hints {
+		if !slices.ContainsFunc(kept, func(other keys.Hint) bool { return other.Keys == h.Keys }) {
+			kept = append(kept, h)
+		}
+	}
+	return kept
 }
 
 // mostBeforePicture is how many hints may come before that for V, which then still shows at 80 columns.
@@ -62,7 +73,7 @@ func (s *Screen) pictureHint() keys.Hint {
 	does := "picture"
 	switch {
 	case l.isNamed && !isSwappable:
-		return keys.HintFor("more panes", keys.Focus)
+		return hintPanes
 	case swapped == picturePane, swapped == minimalPicturePane:
 		does = "as text"
 	case swapped == moleculePane:

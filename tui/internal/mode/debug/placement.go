@@ -201,12 +201,17 @@ func (p *placement) smallDesign() design {
 }
 
 // shows reports whether a pane, of any program, is on the screen.
-func (p *placement) shows(sl slot) bool {
-	return slices.ContainsFunc(p.boxes, func(b box) bool { return b.slot == sl })
-}
+func (p *placement) shows(sl slot) bool { return p.count(sl) > 0 }
 
-func (p *placement) showsSpot(at spot) bool {
-	return slices.ContainsFunc(p.boxes, func(b box) bool { return b.spot == at })
+// count returns how many programs have a pane on the screen.
+func (p *placement) count(sl slot) int {
+	n := 0
+	for _, b := range p.boxes {
+		if b.slot == sl {
+			n++
+		}
+	}
+	return n
 }
 
 // spotUnder returns the pane under a point.

@@ -131,27 +131,29 @@ func (s *Screen) replaceable(by map[slot]slot) (slot, bool) {
 	}
 	for _, sl := range slices.Concat([]slot{l.focus.slot}, l.slots) {
 		next, isListed := by[sl]
-		if isListed && !slices.Contains(l.slots, next) && !s.kind().lacks(next) && !l.hasNothingFor(next) {
+		if isListed && !s.kind().lacks(next) && !l.hasNothingFor(next) {
 			return sl, true
 		}
 	}
 	return 0, false
 }
 
-// replaceNamed replaces a named pane as a table says, and reports whether it could.
-// If it could not, the key is about a pane that is out of sight, and so the usual screen comes back.
+// replaceNamed replaces a named pane as a table says, or goes to the replacement if that shows already.
+// It reports whether it could. If not, the key is about a pane that is out of sight, and the usual screen comes back.
 func (s *Screen) replaceNamed(by map[slot]slot) bool {
 	sl, ok := s.replaceable(by)
-	if !ok {
-		if s.named != nil {
-			s.ShowOnly(nil)
+	switch {
+	case !ok && s.named != nil:
+		s.ShowOnly(nil)
+	case !ok:
+	case slices.Contains(s.named, by[sl]):
+		s.setFocus(s.kind().spotOf(by[sl]))
+	default:
+		s.named = slices.Clone(s.named)
+		s.named[slices.Index(s.named, sl)] = by[sl]
+		if s.focus.slot == sl {
+			s.focus.slot = by[sl]
 		}
-		return false
 	}
-	s.named = slices.Clone(s.named)
-	s.named[slices.Index(s.named, sl)] = by[sl]
-	if s.focus.slot == sl {
-		s.focus.slot = by[sl]
-	}
-	return true
+	return ok
 }

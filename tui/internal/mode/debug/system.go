@@ -60,7 +60,7 @@ func (k system) group(sl slot, _ *placement) group {
 		return alone(spot{sl, shared})
 	}
 	programs := len(k.session().Views)
-	g := group{leastAcross: 1, mostAcross: programs}
+	g := group{leastAcross: 1, mostAcross: programs, hasPages: true}
 	if programs > mostInOneRow {
 		g.mostAcross = onePage
 	}
@@ -74,11 +74,10 @@ func (k system) prepare(at spot, p *placement) {
 	k.prepareUsual(at, p)
 	own := k.panes.ownAt(at)
 	if at.slot == sourcePane {
-		own.source.Title = canvas.Clip(k.loaded().Title(at.program), pane.NameWidth)
 		own.source.IsChosen = at.program == k.chosen()
 		own.source.OtherIsChosen = !own.source.IsChosen
 	} else {
-		own.tape.Title = "Tape of " + canvas.Clip(k.loaded().Called(k.chosen()), pane.NameWidth)
+		own.tape.Title = "Tape of " + canvas.ClipName(k.loaded().Called(k.chosen()), pane.NameWidth)
 	}
 }
 
@@ -101,9 +100,9 @@ func (k system) status(width int) status.Line {
 }
 
 func (k system) next() canvas.Line {
-	const nameWidth = 12
+	const nameWidth = 18
 	v := k.view()
-	return k.nextOf(v, canvas.Clip(v.Name, nameWidth)+": ")
+	return k.nextOf(v, canvas.ClipName(v.Name, nameWidth)+": ")
 }
 
 // ending is not green even for S, since this one run says nothing of the other schedules.

@@ -2,6 +2,7 @@ package debug
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"krdbg/tui/internal/canvas"
@@ -12,7 +13,8 @@ import (
 // labelSource says round a program's source how that program stands, in a width.
 func (k system) labelSource(program int, p *placement, width int) {
 	source := &k.panes.ownAt(spot{sourcePane, program}).source
-	source.Detail = k.neighboursDetail(program, p)
+	source.Title = k.sourceTitle(program, p, width)
+	source.Detail = canvas.Line{} // for nil, the pane would show the notation's name
 	if mark := pane.EndingMark(k.session().Views[program].Run); mark != nil {
 		source.Detail = mark
 	}
@@ -23,7 +25,7 @@ func (k system) labelSource(program int, p *placement, width int) {
 	if wait, waits := p.situation.Wait(program); waits {
 		source.Detail = canvas.Text(canvas.Padded, "waits")
 		source.Note = canvas.Text(canvas.Strong, waitsFor(wait, width))
-		source.Footer = k.blame(wait)
+		source.Footer = k.blame(wait, width)
 	}
 	switch {
 	case p.situation.WillBeStuck(program):
@@ -33,17 +35,17 @@ func (k system) labelSource(program int, p *placement, width int) {
 	}
 }
 
-// neighboursDetail says that other programs lie out of sight beside one.
-// It is never nil, since for nil the pane would show the notation's name.
-func (k system) neighboursDetail(program int, p *placement) canvas.Line {
+// sourceTitle names a program, and leaves room in a width for a word on how it stands.
+// If some programs are out of sight, its number says how many there are: "2/5 kant".
+func (k system) sourceTitle(program int, p *placement, width int) string {
+	const marks = len("> ") + len(" - stuck") + 1
 	programs := len(k.session().Views)
-	isOutOfSight := func(other int) bool {
-		return 0 <= other && other < programs && !p.showsSpot(spot{sourcePane, other})
+	number := strconv.Itoa(program + 1)
+	title := k.loaded().Title(program)
+	if p.count(sourcePane) < programs {
+		title = strings.Replace(title, number, fmt.Sprint(number, "/", programs), 1)
 	}
-	if isOutOfSight(program-1) || isOutOfSight(program+1) {
-		return canvas.Text(canvas.Dim, fmt.Sprint("of ", programs))
-	}
-	return canvas.Line{}
+	return canvas.ClipName(title, width-marks)
 }
 
 // waitsFor says what a program waits for, in as many words as suit a width.
@@ -56,20 +58,29 @@ func waitsFor(w session.Wait, width int) string {
 	return text
 }
 
-// blame says who has last changed what a program waits for. It returns nil if no program has.
-func (k system) blame(w session.Wait) canvas.Line {
+// blame says who has last changed what a program waits for: by name if that fits a width, and otherwise by number.
+// It returns nil if no program has.
+func (k system) blame(w session.Wait, width int) canvas.Line {
 	if len(w.By) == 0 {
 		return nil
 	}
-	line := canvas.Text(canvas.Plain, "set by ")
+	verb := "set by "
 	if w.IsTaken {
-		line = canvas.Text(canvas.Plain, "taken by ")
+		verb = "taken by "
 	}
-	for i, program := range w.By {
-		if i > 0 {
-			line = line.Add(canvas.Plain, ", ")
+	list := func(name func(program int) string) canvas.Line {
+		line := canvas.Text(canvas.Plain, verb)
+		for i, program := range w.By {
+			if i > 0 {
+				line = line.Add(canvas.Plain, ", ")
+			}
+			line = line.Add(canvas.ProgramInk(program), name(program))
 		}
-		line = line.Add(canvas.ProgramInk(program), k.loaded().Called(program))
+		return line
 	}
-	return line
+
+	if byName := list(k.loaded().Called); byName.Width() < width {
+		return byName
+	}
+	return list(func(program int) string { return fmt.Sprint("program ", program+1) })
 }

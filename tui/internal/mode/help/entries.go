@@ -31,7 +31,7 @@ var language = []entry{
 	{"a; b || c; d", "programs in parallel; or give each a line with a heading:"},
 	{"init: x = 0", "a heading for what comes first; it does not go with ||"},
 	{"program p: incr x", "a heading for a program; all programs share all values"},
-	{"// krdbg: --exclusive a", "a comment that asks to report two programs at a"},
+	{"// krdbg: --exclusive a", "a comment that makes two programs at `a` a clash"},
 }
 
 // marks returns the words and marks of each topic.
@@ -42,8 +42,11 @@ func marks(symbols notation.Symbols) map[mode.Topic][]entry {
 			{"+a {* *}", "stay here while a is true; with -a, until a is true"},
 			{"x.+f  x.-f", "take a lock: add a field, false if it is there; let it go"},
 			{"waits", "it goes round a loop until another changes a value"},
+			{"by, set by", "the program that has last changed that value"},
 			{"stuck", "it can never terminate or get anywhere, on any schedule"},
-			{"clash", "two programs are at an action that only one may be at"},
+			{"will be stuck", "the same, but it has other things to do before it waits"},
+			{"clash", "two are at an action that --exclusive is for; --never makes " +
+				"one forbidden, and --expect an outcome wrong"},
 		},
 		mode.OutcomesTopic: {
 			{"Outcomes", "where all schedules lead; tab goes there, and enter loads one"},
