@@ -60,11 +60,12 @@ func (s *screen) paneTexts() []string {
 }
 
 // lacksOfProgram returns a line of some program that cannot be read whole, or "" if all can.
-// The paper's programs may stand in the tape's title instead.
+// The paper's programs may stand in the tape's title instead, where there is no Source.
 func (s *screen) lacksOfProgram() string {
 	panes := s.paneTexts()
 	for _, v := range s.app.stage.Session.Views {
-		if !v.IsHigher() && strings.Contains(s.text(), "Tape · "+v.Run.Program().String()) {
+		isInTitle := strings.Contains(s.text(), "Tape · "+v.Run.Program().String())
+		if isInTitle && !strings.Contains(s.text(), "Source") {
 			continue
 		}
 		start, end := v.Source.Extent()

@@ -3,6 +3,7 @@ package pane
 import (
 	"image"
 
+	"krdbg/model"
 	"krdbg/model/service"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/layout"
@@ -104,9 +105,11 @@ func (p *Molecule) Need(session.View) layout.Need { return pictureNeed(image.Pt(
 // Need implements [Pane].
 func (p *Forms) Need(v session.View) layout.Need {
 	const (
-		allNames = len("first = first-min = second = second-min")
-		inColumn = 5
-		mostRows = 16
+		allNames  = len("first = first-min = second = second-min")
+		narrowest = 32
+		widest    = 56
+		inColumn  = 5
+		mostRows  = 16
 	)
 	height := func(width int) layout.Claim {
 		if v.Facts == nil {
@@ -115,7 +118,13 @@ func (p *Forms) Need(v session.View) layout.Need {
 		drawn := p.drawing(v, false, "w").rows(width-canvas.BoxSides, mostRows)
 		return rows(inColumn, len(drawn), layout.Little)
 	}
-	return layout.Need{Width: columns(allNames-7, allNames, layout.Little), Height: height}
+
+	width := allNames
+	if v.Facts != nil {
+		first := listForm(v.Facts.Forms[model.First]).Line(widest)
+		width = max(width, first.Width()+len("()^w"))
+	}
+	return layout.Need{Width: columns(narrowest, width, layout.Little), Height: height}
 }
 
 // Need implements [Pane].
@@ -170,7 +179,7 @@ func (p *State) Need(v session.View) layout.Need {
 		height += fieldRows
 	}
 	least := max(name+leastValue, stateMargins+len("x")+widestValue)
-	width := columns(least, max(name+len("@3{value=1 next=@2}"), least), layout.Little)
+	width := columns(least, max(name+len("@3{value=1 next=null}"), least), layout.Little)
 	return fixedNeed(width, rows(fewRows, height, layout.Little))
 }
 

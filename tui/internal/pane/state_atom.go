@@ -57,9 +57,10 @@ func (d stateDrawing) fieldText(field service.Place, isOnly bool) canvas.Line {
 
 // holder says which program of a system has last changed a place or, if that holds an atom, one of the atom's fields.
 // It returns nil if none has, or if the atom has no field: a lock that is free has no holder.
+// Nor has anything in a system where no program waits.
 // Unless a width has room for the name of any program after a short value, it gives the number.
 func (d stateDrawing) holder(p service.Place, width int) canvas.Line {
-	if !d.view.Shared.Timeline.IsSystem() {
+	if !d.view.Shared.AnyMayWait {
 		return nil
 	}
 	if value := d.state.Value(p); value.Kind() == service.Atom {

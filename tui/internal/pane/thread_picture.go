@@ -32,6 +32,10 @@ func (p *threadPicture) fill(b canvas.Box, v session.View, r Room, view ThreadVi
 		b.Rows = []canvas.Line{r.Theme.Working("working it out")}
 		return b
 	}
+	if view == Tree && v.Run.Thread().States() == 0 {
+		b.Rows = []canvas.Line{canvas.Text(canvas.Padded, "?").Add(canvas.Dim, " no action yet").Centre(r.Width)}
+		return b
+	}
 	t := graphFor(v, view)
 	now := v.Run.Now()
 	actions := v.LastActions(1)

@@ -37,7 +37,9 @@ func lanes(v session.View, width, height int) []canvas.Line {
 	// Only the last turn's number is known, so the rows are made from the last one up.
 	rows := make([]canvas.Line, len(entries))
 	for i, e := range slices.Backward(entries) {
-		margin := canvas.Blank(digits + gap + indent*e.Program)
+		text := laneText(v, members[e.Program].Source, e)
+		lane := clampBetween(width-digits-gap-text.Width(), 0, indent*e.Program) // rather out of its lane than cut
+		margin := canvas.Blank(digits + gap + lane)
 		if !e.Yours { // an action of the user's own is no turn
 			if t.IsSystem() {
 				number := canvas.Text(canvas.Dim, fmt.Sprintf("%*d", digits, turn))
@@ -45,7 +47,7 @@ func lanes(v session.View, width, height int) []canvas.Line {
 			}
 			turn--
 		}
-		rows[i] = margin.Join(laneText(v, members[e.Program].Source, e))
+		rows[i] = margin.Join(text)
 	}
 	return rows
 }

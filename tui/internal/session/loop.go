@@ -151,6 +151,8 @@ func (t *trial) loopAlong(lead, round []parallel.Place, values string) loop {
 		}
 	}
 
+	slices.Sort(l.exits) // so that they are named in the same order all the way round
+
 	switch {
 	case !getsSomewhere:
 		l.isStill = len(lead) == len(round) && t.keeps(values, round)

@@ -67,5 +67,6 @@ func (s *Session) setRules() {
 			v.hasGoal = v.hasGoal || u.IsAction() && s.rules.goals.has(code, i)
 			v.MayWait = v.MayWait || u.IsTest() && code.Call(i) != nil && code.Program.Period() > 0
 		}
+		s.Shared.AnyMayWait = s.Shared.AnyMayWait || v.MayWait
 	}
 }

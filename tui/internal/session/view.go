@@ -62,6 +62,7 @@ type Shared struct {
 	Timeline   Timeline
 	Systems    []*load.System // one, or the two compared; none for a canonical form
 	Flags      notation.Flags
+	AnyMayWait bool        // whether any view's MayWait is set
 	Comparison *Comparison // on two compared; nil while it is being decided
 	Check      *Check      // of a system; nil while it is being searched
 }

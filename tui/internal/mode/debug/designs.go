@@ -58,15 +58,21 @@ func (k single) paperDesign(p *placement) design {
 // largePaperDesign draws the thread beside all else. It leaves out a source that the tape's title has in full.
 func (k single) largePaperDesign(p *placement) design {
 	const hugeWidth = 180
-	right := stack{sourcePane, row{p.threadText, formsPane}, stopsPane, repliesPane, tracePane}
+	pictures := row{threadPane, minimalPicturePane}
+	texts := row{p.threadText, formsPane}
+	run := stack{stopsPane, repliesPane, tracePane}
 	d := design{
-		plans:   plans(stack{tapePane, row{threadPane, minimalPicturePane, right}}),
+		plans: plans(
+			stack{tapePane, row{pictures, stack{sourcePane, texts, run}}},
+			stack{tapePane, row{stack{pictures, tracePane}, stack{sourcePane, texts, stopsPane, repliesPane}}},
+			stack{tapePane, row{stack{pictures, run}, stack{sourcePane, texts}}},
+		),
 		leading: []slot{tapePane},
 		staying: slices.Concat([]slot{threadPane, formsPane, stopsPane, tracePane}, p.repliesIfAsked()),
 	}
 	listing := k.view().Listing
 	if listing.End-listing.Opening > 1 || !pane.TitleHoldsProgram(k.view(), p.size.X) {
-		d.staying = append(d.staying, sourcePane)
+		d.leading = append(d.leading, sourcePane)
 	}
 	if p.pictured && p.threadText != treePane { // the user has asked for the equations
 		d.staying = append(d.staying, p.threadText)
