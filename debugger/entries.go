@@ -54,6 +54,46 @@ func (t *Timeline) Entries(from int64) iter.Seq[Entry] {
 
 // Recent returns the last n actions before now, oldest first, or all if there are fewer.
 func (t *Timeline) Recent(n int) []Entry {
+	kept := &t.recent
+	switch {
+	case kept.most < n:
+		*kept = recentEntries{steps: t.now.Steps, most: n, entries: t.findRecent(n)}
+	case kept.steps < t.now.Steps:
+		t.catchUpRecent()
+	case kept.steps > t.now.Steps && len(kept.before(t.now.Steps)) < n:
+		most := 2 * n // a move back is mostly followed by more
+		*kept = recentEntries{steps: t.now.Steps, most: most, entries: t.findRecent(most)}
+	}
+	return slices.Clone(lastN(kept.before(t.now.Steps), n))
+}
+
+// recentEntries is the last few actions before some step. To find them, each program that took one has to be replayed
+// from a checkpoint, so they are kept for the next question. They hold until the record is cut off.
+type recentEntries struct {
+	steps   int64
+	most    int // there are so many, unless the run had fewer
+	entries []Entry
+}
+
+// before returns those that come before one of the timeline's steps.
+func (r *recentEntries) before(steps int64) []Entry {
+	return r.entries[:countBefore(r.entries, steps, func(e Entry) int32 { return int32(e.At) })]
+}
+
+// catchUpRecent brings the kept actions forward to the present.
+func (t *Timeline) catchUpRecent() {
+	kept := &t.recent
+	since := t.record.stretches[t.record.stretchesBefore(kept.steps+1)-1 : t.record.stretchesBefore(t.now.Steps)]
+	if len(since) > kept.most { // then few of them are still recent
+		kept.entries = t.findRecent(kept.most)
+	} else {
+		older := kept.before(int64(since[0].at))
+		kept.entries = lastN(append(older, t.recentIn(since, kept.most)...), kept.most)
+	}
+	kept.steps = t.now.Steps
+}
+
+func (t *Timeline) findRecent(n int) []Entry {
 	// The last n stretches have them, unless some are all jumps. Then it looks twice as far back.
 	past := t.record.stretches[:t.record.stretchesBefore(t.now.Steps)]
 	for k := n; ; k *= 2 {

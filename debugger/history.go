@@ -118,11 +118,11 @@ func (d *Debugger) Trace(n int64) iter.Seq[Event] {
 				m = d.history.lastCheckpoint(func(c *step.Moment) bool { return c.Actions > next })
 			}
 
-			e := d.replayEvent(&m)
-			if m.Actions <= next {
+			if m.Actions < next || !d.code.Program.At(m.Index).IsAction() {
+				d.replay(&m)
 				continue
 			}
-			if !yield(e) {
+			if !yield(d.replayEvent(&m)) {
 				return
 			}
 			next++

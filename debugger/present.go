@@ -46,6 +46,7 @@ func (t *Timeline) dropPausedMove() {
 func (t *Timeline) newFuture() {
 	t.dropPausedMove()
 	t.record.cut(t.now.Steps)
+	t.recent = recentEntries{}
 	t.reached = t.now.Steps
 
 	for _, d := range t.programs {

@@ -3,6 +3,7 @@ package debugger_test
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -140,5 +141,46 @@ func TestComparingAgreesWithEquivalence(t *testing.T) {
 	}
 	if min(parted, alike) < 100 {
 		t.Errorf("%d pairs part, and %d do not", parted, alike)
+	}
+}
+
+// recordedBeforeNow lists all actions up to the present, by going through the whole record.
+func recordedBeforeNow(run *debugger.Timeline) []debugger.Entry {
+	var all []debugger.Entry
+	for e := range run.Entries(0) {
+		if e.At < run.Now().Steps {
+			all = append(all, e)
+		}
+	}
+	return all
+}
+
+func TestRecentActionsAndTheirMoversAfterAnyMoves(t *testing.T) {
+	r := rand.New(rand.NewPCG(11, 3))
+	for range 200 {
+		run := timeline(t, system(t, systemtest.RandomLock(r)))
+		for range 80 {
+			switch r.IntN(12) {
+			case 0:
+				run.GoTo(r.Int64N(run.Progress(run.Recorded())+9), 100)
+			case 1, 2, 3:
+				run.TurnBack()
+			case 4:
+				run.Chosen().Step()
+			default:
+				anyTurn(r, run)
+			}
+
+			all := recordedBeforeNow(run)
+			n := r.IntN(7)
+			if got, want := run.Recent(n), all[max(len(all)-n, 0):]; !slices.Equal(got, want) {
+				t.Fatalf("the last %d actions are\n%v, not\n%v", n, got, want)
+			}
+			for _, e := range all {
+				if mover, ok := run.Mover(e.At); !ok || mover != e.Program {
+					t.Fatalf("step %d is by program %d, not %d", e.At, e.Program, mover)
+				}
+			}
+		}
 	}
 }

@@ -18,6 +18,7 @@ type Timeline struct {
 	record   record
 	now      bookmark // the present
 	visited  *Visited // nil unless the programs are a system
+	recent   recentEntries
 
 	// start counts the steps before the first turn, in which several programs do their first jumps.
 	// No move back goes before it.
@@ -90,6 +91,7 @@ func (t *Timeline) bind(s parallel.System, policy parallel.Policy, replies step.
 func (t *Timeline) startRecord(r *parallel.Runner) {
 	t.end = r
 	t.record = record{}
+	t.recent = recentEntries{}
 	t.now = bookmark{Point: r.Point}
 	t.now.At = slices.Clone(r.At)
 

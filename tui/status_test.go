@@ -300,3 +300,9 @@ func hasClash(result *search.Result, configuration int) bool {
 	}
 	return atCritical > 1
 }
+
+func TestTryingAWaitLeavesTheMachinesAlone(t *testing.T) {
+	const text = "smnns:s.push(7); -smnns:s.topEq(1) {* smnns:s.push(2); smnns:s.pop *} || smnns:s.push(1)"
+	s := debugging(t, Options{}, text)
+	s.press("right").shows("waits for smnns:s", "smnns:s  [7]").press("2 right").shows("[7, 1]").lacks("waits")
+}

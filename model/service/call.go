@@ -38,6 +38,17 @@ func (s *State) Resolve(a model.Action) (*Call, error) {
 	return c, nil
 }
 
+// Counterpart returns the call that does to this state what another does to the state that this one is a clone of.
+// It is far quicker than to resolve the action again. The call must have been resolved before the clone was made.
+func (s *State) Counterpart(c *Call) *Call {
+	if c.root == nil { // cells have the same numbers in a clone
+		return c
+	}
+	counterpart := *c
+	counterpart.root = s.rootAt(machinePlace(c.copyName))
+	return &counterpart
+}
+
 // isOpenInput reports whether a request is for an input bit that was given no value. Such an action asks the user.
 func (s *State) isOpenInput(r *request) bool {
 	return r.machine != nil && r.machine.isInput() && s.rootAt(machinePlace(r.copyName)) == nil

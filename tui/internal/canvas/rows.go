@@ -67,9 +67,14 @@ type Block struct {
 func Tile(screen []Line, blocks []Block) {
 	// From left to right, each block goes on where the rows so far have ended.
 	slices.SortFunc(blocks, func(a, b Block) int { return a.At.X - b.At.X })
-	for _, b := range blocks {
-		for i, row := range b.Rows {
-			screen[b.At.Y+i] = append(screen[b.At.Y+i], row...)
+	var parts []Line
+	for y := range screen {
+		parts = parts[:0]
+		for _, b := range blocks {
+			if i := y - b.At.Y; 0 <= i && i < len(b.Rows) {
+				parts = append(parts, b.Rows[i])
+			}
 		}
+		screen[y] = screen[y].Join(parts...)
 	}
 }

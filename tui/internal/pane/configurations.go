@@ -131,7 +131,22 @@ func configurationNode(c debugger.Configuration, labelWidth int) picture.Node {
 		if t.Asks {
 			label += canvas.ReplyLetter(t.Reply)
 		}
-		n.Edges = append(n.Edges, picture.Edge{Label: label, To: picture.Key(t.To)})
+		n.Edges = addTurn(n.Edges, picture.Edge{Label: label, To: picture.Key(t.To)})
 	}
 	return n
+}
+
+// addTurn adds an edge. Turns that lead to the same configuration share one, as those of waiting programs do.
+func addTurn(edges []picture.Edge, turn picture.Edge) []picture.Edge {
+	const longestLabel = 6 // in bytes; then the other turns are left out
+	i := slices.IndexFunc(edges, func(e picture.Edge) bool { return e.To == turn.To })
+	switch {
+	case i < 0:
+		return append(edges, turn)
+	case len(edges[i].Label) < longestLabel:
+		edges[i].Label += "," + turn.Label
+	case !strings.HasSuffix(edges[i].Label, "…"):
+		edges[i].Label += "…"
+	}
+	return edges
 }

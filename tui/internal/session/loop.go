@@ -115,8 +115,7 @@ func (t *trial) turn(at parallel.Place) (parallel.Place, bool) {
 	case t.code.Asks(index):
 		return at, false
 	case t.code.Call(index) != nil:
-		call, _ := t.state.Resolve(t.code.Program.At(index).Action()) // the state's original has accepted it
-		result := t.state.Perform(call, 0)
+		result := t.state.Perform(t.state.Counterpart(t.code.Call(index)), 0)
 		if result.Limit != service.NoLimit {
 			return at, false
 		}

@@ -20,6 +20,7 @@ type Session struct {
 	InitWarnings []notation.Diagnostic // about the programs that prepare the state
 
 	rules      rules
+	lastFree   int                // the program that last showed that not all are stuck: see plainlyStuck
 	startsFrom string             // the services' use and starting state, as text for TakeRun to compare
 	stopSearch context.CancelFunc // or nil
 }

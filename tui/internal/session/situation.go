@@ -151,20 +151,28 @@ func (n *Situation) runs(program int) bool { return !n.places[program].Ended() }
 // others too if each goes round without changing anything, since then none can let another out.
 func (n *Situation) plainlyStuck() search.Programs {
 	var inD, running search.Programs
-	allAreStill := true
 	for program, at := range n.places {
 		switch {
 		case at.Kind() == thread.D:
 			inD |= 1 << program
 		case !at.Ended():
 			running |= 1 << program
-			allAreStill = allAreStill && n.session.Views[program].MayWait && n.loop(program).isStill
 		}
 	}
-	if allAreStill {
-		return inD | running
+
+	// Mostly the program that could move on at the last look still can, and then no other need be tried.
+	last := &n.session.lastFree
+	for _, program := range slices.Concat([]int{*last}, running.List()) {
+		if running.Has(program) && !n.isStill(program) {
+			*last = program
+			return inD
+		}
 	}
-	return inD
+	return inD | running
+}
+
+func (n *Situation) isStill(program int) bool {
+	return n.session.Views[program].MayWait && n.loop(program).isStill
 }
 
 // IsStuck reports whether a program can never terminate or make progress again.
