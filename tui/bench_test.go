@@ -141,26 +141,35 @@ func BenchmarkMovingAPicture(b *testing.B) {
 }
 
 // BenchmarkFrameOfASystem compares 32 programs, while their search runs, with one of them.
+// Those with a lock cost more, since a frame must find out which of them wait.
 func BenchmarkFrameOfASystem(b *testing.B) {
-	const one = "{*\n t = x;\n incr t;\n x = t\n*}"
-	for _, size := range [][2]int{{80, 24}, {140, 40}} {
-		b.Run(fmt.Sprintf("%dx%d", size[0], size[1]), func(b *testing.B) {
-			open := func(programs string) *screen {
-				s := debugging(b, Options{}, "// krdbg: --state x=0\n"+programs)
-				return s.size(size[0], size[1]).press("g 2000 enter")
-			}
-			small := open(one)
-			huge := open(one + strings.Repeat(" || "+one, 31))
-			searches, stop := context.WithCancel(b.Context())
-			defer stop()
-			go func(s *load.System) {
-				for searches.Err() == nil {
-					_, _ = s.Search(searches, search.Options{MaxStates: 1_000_000, OneCore: true, Standings: true})
-				}
-			}(huge.app.stage.Session.Shared.Systems[0])
-			compareKeys(b, small, huge, tea.KeyLeft, tea.KeyRight)
-		})
+	for _, c := range []struct{ name, program string }{
+		{"racing", "{*\n t = x;\n incr t;\n x = t\n*}"},
+		{"locking", "{*\n -decr free {* *};\n incr x;\n incr free\n*}"},
+	} {
+		for _, size := range [][2]int{{80, 24}, {140, 40}} {
+			b.Run(fmt.Sprintf("%s/%dx%d", c.name, size[0], size[1]), func(b *testing.B) {
+				compareSystem(b, c.program, size)
+			})
+		}
 	}
+}
+
+func compareSystem(b *testing.B, one string, size [2]int) {
+	open := func(programs string) *screen {
+		s := debugging(b, Options{}, "// krdbg: --state x=0 --state free=1\n"+programs)
+		return s.size(size[0], size[1]).press("g 2000 enter")
+	}
+	small := open(one)
+	huge := open(one + strings.Repeat(" || "+one, 31))
+	searches, stop := context.WithCancel(b.Context())
+	defer stop()
+	go func(s *load.System) {
+		for searches.Err() == nil {
+			_, _ = s.Search(searches, search.Options{MaxStates: 1_000_000, OneCore: true, Standings: true})
+		}
+	}(huge.app.stage.Session.Shared.Systems[0])
+	compareKeys(b, small, huge, tea.KeyLeft, tea.KeyRight)
 }
 
 // BenchmarkOutcomes compares the slowest of the samples' searches with a frame.

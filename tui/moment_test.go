@@ -8,6 +8,7 @@ import (
 
 	"krdbg/internal/moment"
 	"krdbg/model/step"
+	"krdbg/model/systemtest"
 	"krdbg/samples"
 	"krdbg/tui/internal/canvas"
 )
@@ -86,7 +87,7 @@ func TestAMomentIsSoManyPressesOfTheArrow(t *testing.T) {
 	}
 	for range 60 {
 		one := randomProgram(r)
-		texts = append(texts, one, one+" vs "+one+";b", randomSystem(r))
+		texts = append(texts, one, one+" vs "+one+";b", randomSystem(r), systemtest.RandomLock(r))
 	}
 	texts = append(texts, "while-loop vs while-projected", "thread-q vs q-in-c")
 

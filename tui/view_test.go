@@ -66,6 +66,10 @@ var scenes = []struct{ name, program, keys string }{
 	{"system-wide", "+a;b || c;d || x = 1 || Console.println(x) || #0 || e", "t s right"},
 	{"condition", "list-bug", "/ n==1 enter c"},
 	{"yours", "list-bug", "> > : n=0 enter"},
+	{"system-clash", "broken-lock", "right 2 right right 1 right"},
+	{"system-starving", "spin-lock", "tab enter right right"},
+	{"hidden", "turnstile", "f H"},
+	{"card", "lost-update", "e f1"},
 	{"compare-real", "list vs list-bug", "right"},
 }
 
@@ -96,6 +100,7 @@ func TestGoldenScreens(t *testing.T) {
 			check(scene.name+"-140x40", debugging(t, Options{}, scene.program).size(140, 40).press(scene.keys))
 		}
 	}
+	check("named", debugging(t, at(t, "1", "tape,picture"), "first-steps"))
 	check("ascii-molecule", debugging(t, Options{ASCII: true}, "list").press("c tab V"))
 	check("ascii", debugging(t, Options{ASCII: true}, "chained-jumps").press("fft"))
 }
@@ -150,9 +155,10 @@ func TestAnyInputInEveryMode(t *testing.T) {
 	t.Chdir(t.TempDir())
 	words := strings.Fields(`s S > < ] [ / : x==1 n=0 shift+left shift+down right right left t f t f
 		n c C r R 1 2 b b B u V . , p + - g 7 x x tab tab shift+tab up down down enter enter
-		z v H i d e e o w ? esc esc ; # ( { * } é ctrl+s y pgup pgdown`)
+		z v H i d e e o w ? esc esc ; # ( { * } é ctrl+s y pgup pgdown f1 3`)
 	editing := strings.Fields(`backspace delete home end ctrl+left ctrl+right alt+b alt+f alt+d alt+backspace
-		ctrl+w ctrl+u ctrl+k ctrl+t ctrl+home ctrl+end alt+u alt+e alt+x up down left right enter tab`)
+		ctrl+w ctrl+u ctrl+k ctrl+t ctrl+home ctrl+end alt+u alt+e alt+x up down left right enter tab
+		alt+up alt+down`)
 	pastes := []string{"+a;\tb\r\n", " \n\n ", "動e\u0301\x1b[2J", "{* x = new; x.+f = x *}", ""}
 	r := rand.New(rand.NewPCG(1, 2))
 	for _, scene := range scenes {
