@@ -57,6 +57,7 @@ var palette = map[color.Color]string{
 	nil:                    "#e3e5ea",
 	ansi.IndexedColor(33):  "#6ca8ff",
 	ansi.IndexedColor(244): faint,
+	ansi.IndexedColor(242): "#6b717d",
 	ansi.Green:             "#5fd07a",
 	ansi.BrightRed:         "#ff7272",
 	ansi.BrightMagenta:     "#e58cff",

@@ -35,7 +35,7 @@ func (b Box) Draw(width, height int, focused bool) []Line {
 		return rows
 	}
 
-	frame := Dim
+	frame := Faded
 	if focused {
 		frame = cmp.Or(b.Ink, Accent)
 	}

@@ -17,6 +17,7 @@ type Ink uint8
 const (
 	Plain Ink = iota
 	Dim
+	Faded // what need not be read: frames, and the tape where no run goes
 	Strong
 	Accent  // keys, the focus, the way that the run took
 	Current // what is due
@@ -55,9 +56,9 @@ func ProgramCursor(program int) Ink { return firstCursor + Ink(program%programCo
 type palette struct {
 	blue, green, red, magenta lipgloss.Color
 
-	// Grey is "" with 16 colours or fewer, since in Solarized colour 8 is the background. Then dim text is faint,
+	// The greys are "" with 16 colours or fewer, since in Solarized colour 8 is the background. Then dim text is faint,
 	// which is hard to read on some terminals, and no fainter on others.
-	grey lipgloss.Color
+	grey, darkGrey lipgloss.Color // the first is as bright as Solarized's plain text
 
 	programs [programColours]lipgloss.Color // none is green or red, which are for true and false
 }
@@ -74,7 +75,7 @@ var palettes = map[Colours]palette{
 		programs: [...]lipgloss.Color{"12", "3", "6", "13", "12", "3"},
 	},
 	Colours256: {
-		blue: "12", green: "2", red: "9", magenta: "13", grey: "244",
+		blue: "12", green: "2", red: "9", magenta: "13", grey: "244", darkGrey: "242",
 		programs: [...]lipgloss.Color{"12", "172", "37", "170", "100", "99"},
 	},
 }
@@ -94,6 +95,7 @@ func stylesFor(colours Colours) [inks]lipgloss.Style {
 	styles := [inks]lipgloss.Style{
 		Plain:   plain,
 		Dim:     plain.Faint(p.grey == "").Foreground(p.grey),
+		Faded:   plain.Faint(p.grey == "").Foreground(p.darkGrey),
 		Strong:  bold,
 		Accent:  bold.Foreground(p.blue),
 		Current: bold.Reverse(true).Foreground(p.blue),

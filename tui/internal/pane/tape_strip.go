@@ -143,11 +143,11 @@ func (t tapeDrawing) instruction(c cell) canvas.Line {
 	case t.view.IsPadding(c.index):
 		ink, brackets = canvas.Padded, "{}"
 	case t.view.IsUnreachable(c.index) && !t.hidden:
-		ink, brackets = canvas.Dim, "()"
+		ink, brackets = canvas.Faded, "()"
 	case c.executed:
 		ink = canvas.Accent
 	case c.index == t.run.Program().Len(), c.j.Compare(now) < 0: // past the end, or skipped
-		ink = canvas.Dim
+		ink = canvas.Faded
 	}
 	return canvas.Text(ink, brackets[:1]+c.label+brackets[1:]).Centre(c.width)
 }
