@@ -152,3 +152,7 @@ func TestThePapersScreenHasNothingOfSystems(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAtomOfOnesOwnHasAMolecule(t *testing.T) {
+	debugging(t, Options{}, "x = 1; +a { b }").press(":").typed("x = new").press("enter tab V").shows("Molecule", "(@1)")
+}

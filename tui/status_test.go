@@ -306,3 +306,8 @@ func TestTryingAWaitLeavesTheMachinesAlone(t *testing.T) {
 	s := debugging(t, Options{}, text)
 	s.press("right").shows("waits for smnns:s", "smnns:s  [7]").press("2 right").shows("[7, 1]").lacks("waits")
 }
+
+func TestAnAlarmHidesNoBreakpointAndNoOtherProgram(t *testing.T) {
+	debugging(t, Options{}, "#0 || a; b; c").shows("stuck: program 1 in D", "next: 2: a").
+		press("down b c").shows("; breakpoint", "next: 2: b")
+}

@@ -175,7 +175,7 @@ func (p *State) Need(v session.View) layout.Need {
 		return fixedNeed(width, rows(fewRows, height, layout.Little))
 	}
 
-	if v.HasAtoms {
+	if v.HasAtoms() {
 		height += fieldRows
 	}
 	least := max(name+leastValue, stateMargins+len("x")+widestValue)

@@ -42,16 +42,7 @@ func (s *Session) setTimeline(t *debugger.Timeline) {
 	s.Shared.Timeline = t
 	for i, run := range t.Programs() {
 		s.Views[i].Run = run
-		s.Views[i].HasAtoms = hasAtoms(run)
 	}
-}
-
-func hasAtoms(run *debugger.Debugger) bool {
-	if !run.InUse() {
-		return false
-	}
-	makesAtoms, _ := run.State().Traits()
-	return makesAtoms || run.State().AtomsMade() > 0
 }
 
 // Executor returns the chosen program's debugger.

@@ -76,7 +76,6 @@ type View struct {
 	Source   *notation.Source      // nil for a canonical form
 	Listing  Listing               // of the source
 	Warnings []notation.Diagnostic // about the source
-	HasAtoms bool                  // whether its state has atoms at the start, or may come to have some
 	Facts    *Facts                // nil while they are being worked out
 
 	// These are for a program of a system.
@@ -111,6 +110,13 @@ func (v View) Expression() model.Expression {
 
 // IsAlone reports whether there is no other program.
 func (v View) IsAlone() bool { return !v.Shared.Timeline.IsSystem() && !v.Shared.Timeline.InStep() }
+
+// HasAtoms reports whether the state has atoms from the start, or may come to have some. It panics with no services.
+func (v View) HasAtoms() bool {
+	state := v.Run.State()
+	makesAtoms, _ := state.Traits()
+	return makesAtoms || state.AtomsMade() > 0
+}
 
 // IsPadding reports whether PGLA added the instruction at an index.
 func (v View) IsPadding(i int) bool { return v.Source != nil && v.Source.IsPadding(i) }

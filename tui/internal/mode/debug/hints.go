@@ -66,29 +66,43 @@ const mostBeforePicture = 4
 // pictureHint says what V would show. Among named panes that have no other side, it says how to get the rest.
 func (s *Screen) pictureHint() keys.Hint {
 	l := s.lineup()
-	swapped, isSwappable := s.replaceable(otherMedia)
 	if !l.isNamed {
-		swapped = l.focus.slot
+		return keys.HintFor(s.usualOtherSide(l), keys.Picture)
 	}
-	does := "picture"
+	if sl, ok := s.replaceable(otherMedia); ok {
+		return keys.HintFor(sideName(otherMedia[sl]), keys.Picture)
+	}
+	return hintPanes
+}
+
+// sideName is what a hint calls a pane that V brings.
+func sideName(sl slot) string {
+	switch sl {
+	case statePane:
+		return "values"
+	case moleculePane:
+		return "molecule"
+	case picturePane, minimalPicturePane:
+		return "picture"
+	default:
+		return "as text"
+	}
+}
+
+// usualOtherSide names what V brings on the usual screen.
+func (s *Screen) usualOtherSide(l lineup) string {
+	t := s.timeline()
 	switch {
-	case l.isNamed && !isSwappable:
-		return hintPanes
-	case swapped == picturePane, swapped == minimalPicturePane:
-		does = "as text"
-	case swapped == moleculePane:
-		does = "values"
-	case swapped == statePane && l.atoms:
-		does = "molecule"
-	case l.isNamed:
-	case s.timeline().IsSystem() && swapped == threadPane:
-		does = "back"
-	case s.timeline().InStep() && s.threadSwapped:
-		does = "programs"
-	case s.timeline().InStep():
-		does = "threads"
-	case s.arrangement.cause.pictured && !s.timeline().IsSystem():
-		does = "as text"
+	case l.focus.slot == l.state && l.atoms:
+		return sideName(otherMedia[l.state])
+	case t.IsSystem() && l.focus.slot == threadPane:
+		return "back"
+	case t.InStep() && s.threadSwapped:
+		return "programs"
+	case t.InStep():
+		return "threads"
+	case s.panes.sharedThread().Pictured && !t.IsSystem():
+		return sideName(treePane)
 	}
-	return keys.HintFor(does, keys.Picture)
+	return sideName(picturePane)
 }

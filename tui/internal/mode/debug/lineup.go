@@ -31,7 +31,7 @@ func contentsOf(s *session.Session) contents {
 		_, prints := state.Traits()
 		c.inUse = true
 		c.roots = max(c.roots, state.Roots())
-		c.atoms = c.atoms || v.HasAtoms
+		c.atoms = c.atoms || v.HasAtoms()
 		c.prints = c.prints || prints
 	}
 	return c

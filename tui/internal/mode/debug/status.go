@@ -32,7 +32,7 @@ func (s *Screen) stateText(now *session.Situation, room int) canvas.Line {
 	case s.stage.Problem != nil && s.form == nil:
 		return canvas.Text(canvas.Alarm, "last good version: e mends")
 	case now != nil && len(now.Alarms) > 0 && !s.endsInDAlone(now):
-		return s.alarmText(now.Alarms, room)
+		return s.alarmText(now, room)
 	case s.timeline().Now().Over():
 		return s.kind().ending()
 	}
@@ -44,10 +44,15 @@ func (s *Screen) stateText(now *session.Situation, room int) canvas.Line {
 		return canvas.Text(canvas.Accent, "▶ ").Join(s.kind().next())
 	case stop == step.Limited:
 		return loudly(canvas.LoudNo, tell.Status(stop))
-	case stop == step.Breakpoint, stop == step.Watched, stop == step.Satisfied:
+	case wasAskedFor(stop):
 		return loudly(canvas.LoudWarning, tell.Status(stop)).Join(phraseGap(), s.kind().next())
 	}
 	return s.kind().next()
+}
+
+// wasAskedFor reports whether a move has stopped at a breakpoint, a watch or a condition.
+func wasAskedFor(stop step.Stop) bool {
+	return stop == step.Breakpoint || stop == step.Watched || stop == step.Satisfied
 }
 
 // loudly writes what has just happened, so that it stands out even without colour.
@@ -65,35 +70,48 @@ func endingInk(v session.View) canvas.Ink {
 // endsInDAlone reports whether the run is over, and the only alarm is about the programs that have ended in D.
 // The run's ending says that already.
 func (s *Screen) endsInDAlone(now *session.Situation) bool {
-	return s.timeline().Now().Over() && len(now.Alarms) == 1 && now.Alarms[0].Property == search.Stuck
+	return s.timeline().Now().Over() && isOnlyStuck(now)
 }
 
 // alarmText names all alarms, and gives the first one's detail as far as there is room.
-// What comes next is said too if it needs an answer, or if no alarm has come true yet.
-func (s *Screen) alarmText(alarms []session.Alarm, room int) canvas.Line {
+func (s *Screen) alarmText(now *session.Situation, room int) canvas.Line {
 	ink := canvas.LoudWarning
-	var others []string
-	for _, a := range alarms {
+	var names []string
+	for _, a := range now.Alarms {
 		if !a.IsForecast {
 			ink = canvas.LoudNo
 		}
-		if a.Word != alarms[0].Word && !slices.Contains(others, "; "+a.Word) {
-			others = append(others, "; "+a.Word)
-		}
+		names = append(names, a.Word)
 	}
+	if stop := s.session().Stop; wasAskedFor(stop) {
+		names = append(names, tell.Status(stop))
+	}
+	first := names[0]
+	others := strings.TrimPrefix(strings.Join(slices.Compact(names), "; "), first)
+
 	var next canvas.Line
-	if ink == canvas.LoudWarning || s.asks(s.view()) {
+	if s.nextStillMatters(now) {
 		next = phraseGap().Join(s.kind().next())
 	}
 
 	const leastDetail = 12 // that is worth showing
-	word, rest := alarms[0].Word, strings.Join(others, "")
-	detail := ": " + alarms[0].Detail
-	spare := room - loudly(ink, word+rest).Width() - next.Width()
+	detail := ": " + now.Alarms[0].Detail
+	spare := room - loudly(ink, first+others).Width() - next.Width()
 	if canvas.Width(detail) > spare && (spare < leastDetail || next != nil) {
 		detail = ""
 	}
-	return loudly(ink, word+canvas.Clip(detail, max(spare, 0))+rest).Join(next)
+	return loudly(ink, first+canvas.Clip(detail, max(spare, 0))+others).Join(next)
+}
+
+// nextStillMatters reports whether to say beside the alarms what comes next. It does if that needs an answer, or if
+// the only alarm is about being stuck, and the chosen program has yet to get there.
+func (s *Screen) nextStillMatters(now *session.Situation) bool {
+	goesOn := !now.IsStuck(s.chosen()) || now.WillBeStuck(s.chosen())
+	return s.asks(s.view()) || goesOn && isOnlyStuck(now)
+}
+
+func isOnlyStuck(now *session.Situation) bool {
+	return len(now.Alarms) == 1 && now.Alarms[0].Property == search.Stuck
 }
 
 // asks reports whether a program is at a test to which only the user can give the reply.
