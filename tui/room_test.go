@@ -154,5 +154,6 @@ func TestThePapersScreenHasNothingOfSystems(t *testing.T) {
 }
 
 func TestAnAtomOfOnesOwnHasAMolecule(t *testing.T) {
-	debugging(t, Options{}, "x = 1; +a { b }").press(":").typed("x = new").press("enter tab V").shows("Molecule", "(@1)")
+	s := debugging(t, Options{}, "x = 1; +a { b }").press(":").typed("x = new")
+	s.press("enter tab V").shows("Molecule", "(@1)")
 }

@@ -311,3 +311,43 @@ func TestAnAlarmHidesNoBreakpointAndNoOtherProgram(t *testing.T) {
 	debugging(t, Options{}, "#0 || a; b; c").shows("stuck: program 1 in D", "next: 2: a").
 		press("down b c").shows("; breakpoint", "next: 2: b")
 }
+
+// getsNowhereAlone reports whether a program that has every turn neither ends, asks, nor comes to critical.
+func getsNowhereAlone(result *search.Result, at, program int) bool {
+	for range result.States {
+		turns := result.Turns(at)
+		i := slices.IndexFunc(turns, func(t search.Turn) bool { return t.Program == program })
+		if i < 0 || turns[i].Asks || turns[i].Action.String() == "critical" {
+			return false
+		}
+		at = turns[i].To
+	}
+	return true
+}
+
+func TestAProgramThatWaitsGetsNowhereAlone(t *testing.T) {
+	r := rand.New(rand.NewPCG(4, 4))
+	waits := 0
+	for range 200 {
+		s := debugging(t, Options{}, randomSystem(r))
+		current := s.app.stage.Session
+		for range 12 {
+			schedule, replies, _ := current.Timeline.Choices(100)
+			result := current.Shared.Check.Result
+			here := configurationAfter(result, schedule, replies)
+			for program := range current.Views {
+				if _, isWaiting := current.Situation().Wait(program); !isWaiting {
+					continue
+				}
+				waits++
+				if !getsNowhereAlone(result, here, program) {
+					t.Fatalf("program %d can go on:\n%s", program+1, s.text())
+				}
+			}
+			s.takeRandomTurn(r)
+		}
+	}
+	if waits < 500 {
+		t.Errorf("only %d waits were tried", waits)
+	}
+}
