@@ -51,17 +51,3 @@ func (f Finding) Whole() Path {
 	replies := slices.Concat(f.Replies, f.Then.Replies, f.Cycle.Replies)
 	return Path{Schedule: schedule, Replies: replies}
 }
-
-// HoldsAt reports whether a point of any run has this clash or forbidden action. It is false for other findings.
-func (f Finding) HoldsAt(p *parallel.Point) bool {
-	if f.watch == nil {
-		return false
-	}
-	atAction := 0
-	for program, isAction := range f.watch.action {
-		if !p.Ended(program) && isAction[p.At[program].Index] {
-			atAction++
-		}
-	}
-	return atAction >= f.Property.fewestPrograms()
-}

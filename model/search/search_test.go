@@ -7,13 +7,10 @@ import (
 	"strings"
 	"testing"
 
-	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
-	"krdbg/model/parallel"
 	"krdbg/model/search"
 	"krdbg/model/service"
-	"krdbg/model/step"
 	"krdbg/model/systemtest"
 )
 
@@ -124,21 +121,5 @@ func TestAnIncompleteSearchClaimsNoDeadEnd(t *testing.T) {
 	r := check(t, text, search.Options{MaxStates: 100})
 	if r.Complete() || r.DeadEnd != nil {
 		t.Errorf("it gave up since %q, with the dead end %+v", r.GaveUp, r.DeadEnd)
-	}
-}
-
-func TestAClashHoldsByWhicheverRunItIsReached(t *testing.T) {
-	const text = "a; critical || b; critical"
-	clash := check(t, text, search.Options{Exclusive: []model.Action{model.NewAction("critical")}}).Findings[0]
-	for turns, want := range map[string]bool{"1": false, "12": true, "21": true, "121": false} {
-		bound, _ := system(t, text).Bind()
-		schedule, _ := parallel.ParseSchedule(turns, 2)
-		runner := parallel.NewRunner(bound, parallel.Cyclic, step.Replies{})
-		if _, err := runner.Run(100, schedule, nil); err != nil {
-			t.Fatal(err)
-		}
-		if clash.HoldsAt(&runner.Point) != want || (search.Finding{}).HoldsAt(&runner.Point) {
-			t.Errorf("after %s, that there is a clash is not %t", turns, want)
-		}
 	}
 }
