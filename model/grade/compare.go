@@ -134,20 +134,11 @@ func withPlainSpelling(t thread.Thread) thread.Thread {
 	for id := range states {
 		s := t.State(thread.ID(id))
 		if _, ok := spellings[s.Action]; !ok {
-			spellings[s.Action] = plainSpelling(services, s.Action)
+			spellings[s.Action] = services.PlainSpelling(s.Action)
 		}
 		s.Action = spellings[s.Action]
 		states[id] = s
 	}
 	respelled, _ := thread.New(states) // only names have changed
 	return respelled
-}
-
-// plainSpelling returns the standard spelling of an action that a service answers, and any other action unchanged.
-func plainSpelling(services *service.State, a model.Action) model.Action {
-	call, _ := services.Resolve(a)
-	if call == nil {
-		return a
-	}
-	return model.NewAction(call.Plain())
 }

@@ -48,9 +48,8 @@ func (s *space) spotsOf(actions ...model.Action) spots {
 	wanted := map[model.Action]bool{}
 	for _, a := range actions {
 		wanted[a] = true
-		call, _ := scratch.Resolve(a)
-		if call != nil && usesServices {
-			wanted[model.NewAction(call.Plain())] = true
+		if usesServices {
+			wanted[scratch.PlainSpelling(a)] = true
 		}
 	}
 	return s.spotsWhere(func(p, i int) bool { return wanted[s.system[p].Action(i)] })

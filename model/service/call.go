@@ -38,6 +38,16 @@ func (s *State) Resolve(a model.Action) (*Call, error) {
 	return c, nil
 }
 
+// PlainSpelling returns the standard spelling of an action that a service answers, and any other action unchanged.
+// Like [State.Resolve], it adds the action's names to the state.
+func (s *State) PlainSpelling(a model.Action) model.Action {
+	call, _ := s.Resolve(a)
+	if call == nil {
+		return a
+	}
+	return model.NewAction(call.Plain())
+}
+
 // Counterpart returns the call that does to this state what another does to the state that this one is a clone of.
 // It is far quicker than to resolve the action again. The call must have been resolved before the clone was made.
 func (s *State) Counterpart(c *Call) *Call {

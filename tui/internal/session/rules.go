@@ -25,11 +25,7 @@ type actionSet []namedAction
 func namedActions(actions []model.Action) []namedAction {
 	var named []namedAction
 	for _, a := range actions {
-		n := namedAction{written: a, plain: a}
-		if call, _ := service.NewState().Resolve(a); call != nil {
-			n.plain = model.NewAction(call.Plain())
-		}
-		named = append(named, n)
+		named = append(named, namedAction{written: a, plain: service.NewState().PlainSpelling(a)})
 	}
 	return named
 }
