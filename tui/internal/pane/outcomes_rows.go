@@ -2,6 +2,7 @@ package pane
 
 import (
 	"strconv"
+	"strings"
 
 	"krdbg/model/parallel"
 	"krdbg/tui/internal/canvas"
@@ -107,13 +108,16 @@ func scheduleOf(v session.View, scenario session.Scenario, width int) canvas.Lin
 
 // ScheduleText writes a schedule for so many programs, with each turn in its program's colour.
 func ScheduleText(schedule parallel.Schedule, programs int) canvas.Line {
-	const mostWithoutCommas = 9
 	var text canvas.Line
-	for i, program := range schedule {
-		if i > 0 && programs > mostWithoutCommas {
-			text = append(text, canvas.NewSpan(canvas.Dim, ","))
+	rest := schedule.Format(programs)
+	for _, program := range schedule {
+		number := strconv.Itoa(int(program) + 1)
+		separator, after, _ := strings.Cut(rest, number)
+		rest = after
+		if separator != "" {
+			text = append(text, canvas.NewSpan(canvas.Dim, separator))
 		}
-		text = append(text, canvas.NewSpan(canvas.ProgramInk(int(program)), strconv.Itoa(int(program)+1)))
+		text = append(text, canvas.NewSpan(canvas.ProgramInk(int(program)), number))
 	}
 	return text
 }

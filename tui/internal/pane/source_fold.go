@@ -166,7 +166,6 @@ func foldPoint(text string, comment, room int) int {
 
 // lineWidths is the widths of a source's widest lines.
 type lineWidths struct {
-	code     int // without their comments
 	squeezed int // with one blank before each comment
 	written  int
 }
@@ -177,8 +176,6 @@ func widestLines(v *session.View, first int) lineWidths {
 	var widest lineWidths
 	for line := first; line < min(v.Listing.End, first+mostFoldedLines); line++ {
 		text := canvas.Clip(wholeLine(v, line).text(v), mostColumns)
-		code := strings.TrimRight(text[:notation.CommentIn(text)], " \t")
-		widest.code = max(widest.code, canvas.Width(code))
 		widest.squeezed = max(widest.squeezed, canvas.Width(text)-spareBlanks(text))
 		widest.written = max(widest.written, canvas.Width(text))
 	}
