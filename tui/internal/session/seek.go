@@ -20,6 +20,7 @@ const mostSought = 20 * seekSlice
 // Seek takes a session from its start to a place in its run. If the run is scheduled, it ends with its record.
 // An end that is far off is left to [Session.RunOn], and then Stop is [step.Paused].
 func (s *Session) Seek(at moment.At, isScheduled bool) error {
+	isScheduled = isScheduled && s.Timeline.IsSystem() // one program has no turns to use up
 	if at.Kind != moment.Unsaid {
 		s.Touched = true
 	}
@@ -42,7 +43,7 @@ func (s *Session) seekCounted(steps int64, isScheduled bool) error {
 		before := t.Now().Steps
 		isPastRecord := before == t.Recorded().Steps
 		switch {
-		case isPastRecord && isScheduled && t.IsSystem():
+		case isPastRecord && isScheduled:
 		case isPastRecord && t.IsSystem():
 			s.takeScheduledTurn()
 		default:
@@ -82,7 +83,7 @@ func (s *Session) tooShort(wanted, taken int64, isScheduled bool) error {
 	switch {
 	case s.Timeline.Now().Over():
 		why = "ends"
-	case isScheduled && s.Timeline.IsSystem() && s.Stop != step.Waiting:
+	case isScheduled && s.Stop != step.Waiting:
 		why = "has used up its schedule"
 		mend += ", or a longer --schedule"
 	case s.Stop == step.Waiting:
@@ -102,7 +103,7 @@ func (s *Session) seekEnd(isScheduled bool) {
 	} else {
 		s.Stop = t.GoTo(recorded, step.MaxSteps)
 	}
-	if isScheduled && t.IsSystem() {
+	if isScheduled {
 		return
 	}
 

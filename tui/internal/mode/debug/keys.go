@@ -131,9 +131,9 @@ func (s *Screen) nextView(size image.Point) {
 	if s.replaceNamed(nextViews) {
 		return
 	}
-	l := s.place(size)
-	hasRoomForText := mode.IsLarge(size) && !s.zoomed && !l.isReal()
-	s.panes.sharedThread().NextView(l.pictured && !hasRoomForText)
+	p := s.place(size)
+	hasRoomForText := mode.IsLarge(size) && !s.zoomed && !p.isReal()
+	s.panes.sharedThread().NextView(p.pictured && !hasRoomForText)
 	s.reveal(threadPane, size)
 }
 
@@ -252,16 +252,16 @@ var pictureMoves = map[tea.KeyType]image.Point{
 // It reports whether the key was meant for a picture.
 func (s *Screen) movePicture(arrow tea.KeyMsg, size image.Point) bool {
 	by := pictureMoves[arrow.Type]
-	l := s.place(size)
-	if s.movePictureAt(l.focus, by) {
+	p := s.place(size)
+	if s.movePictureAt(p.focus, by) {
 		return true
 	}
-	for _, b := range l.boxes {
+	for _, b := range p.boxes {
 		if s.movePictureAt(b.spot, by) {
 			return true
 		}
 	}
-	return l.focus.slot == threadPane && l.pictured // that picture fits its pane, and so stays where it is
+	return p.focus.slot == threadPane && p.pictured // that picture fits its pane, and so stays where it is
 }
 
 func (s *Screen) movePictureAt(at spot, by image.Point) (moved bool) {

@@ -134,7 +134,7 @@ func (s *Screen) moveFocus(by int, size image.Point) {
 // reveal brings a shared pane onto the screen by giving it the focus, if there is such a pane and it is out of sight.
 func (s *Screen) reveal(sl slot, size image.Point) {
 	at := spot{sl, shared}
-	if l := s.place(size); l.canFocus(at) && !l.shows(sl) {
+	if p := s.place(size); p.canFocus(at) && !p.shows(sl) {
 		s.setFocus(at)
 	}
 }

@@ -9,19 +9,19 @@ import (
 
 // Point implements [mode.Pointable]. It gives the focus to the pane under the mouse, and passes the rest on to it.
 func (s *Screen) Point(p mode.Pointer, size image.Point) mode.Request {
-	l := s.place(size)
-	at, onPane := l.spotUnder(p.At)
+	placed := s.place(size)
+	at, onPane := placed.spotUnder(p.At)
 	if !onPane {
 		return s.click(p)
 	}
 
-	if l.canFocus(at) {
+	if placed.canFocus(at) {
 		s.setFocus(at)
 	}
 	switch {
 	case p.Wheel != 0:
 		return s.doPaneRequest(s.paneAt(at).Press(s.viewAt(at), pane.Gesture(p.Wheel)))
-	case at.slot == sourcePane && !l.canFocus(at):
+	case at.slot == sourcePane && !placed.canFocus(at):
 		// This is a program of a system that is not chosen. The first click only chooses it.
 		s.setFocus(at)
 		return nil

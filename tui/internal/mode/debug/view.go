@@ -10,22 +10,22 @@ import (
 
 // View implements [mode.Mode].
 func (s *Screen) View(size image.Point) []canvas.Line {
-	l := s.place(size)
-	l.situation = s.situation()
+	p := s.place(size)
+	p.situation = s.situation()
 	rows := make([]canvas.Line, max(size.Y, 1))
-	rows[0] = s.statusLine(l.situation, size.X)
-	for i, line := range s.comment()[:l.commentRows] {
+	rows[0] = s.statusLine(p.situation, size.X)
+	for i, line := range s.comment()[:p.commentRows] {
 		rows[1+i] = canvas.Text(canvas.Plain, " "+canvas.Clip(line, size.X-1))
 	}
 
-	blocks := make([]canvas.Block, len(l.boxes))
-	for i, b := range l.boxes {
-		blocks[i] = canvas.Block{At: b.Min, Rows: s.drawBox(b, l)}
+	blocks := make([]canvas.Block, len(p.boxes))
+	for i, b := range p.boxes {
+		blocks[i] = canvas.Block{At: b.Min, Rows: s.drawBox(b, p)}
 	}
 	canvas.Tile(rows, blocks)
 
-	if l.hasTabs {
-		rows[size.Y-1] = l.tabLine()
+	if p.hasTabs {
+		rows[size.Y-1] = p.tabLine()
 	}
 	return rows
 }
@@ -50,17 +50,17 @@ func (s *Screen) comment() []string {
 	return comment
 }
 
-func (s *Screen) drawBox(b box, l *placement) []canvas.Line {
-	s.kind().prepare(b.spot, l)
+func (s *Screen) drawBox(b box, p *placement) []canvas.Line {
+	s.kind().prepare(b.spot, p)
 	room := s.stage.Room(b.Dx(), b.Dy())
-	room.Focused = b.spot == l.focus
+	room.Focused = b.spot == p.focus
 	room.Margin = b.margin
-	room.Zoomed = s.zoomed || l.isNamed && len(l.boxes) == 1
-	return s.kind().draw(b.spot, l, room)
+	room.Zoomed = s.zoomed || p.isNamed && len(p.boxes) == 1
+	return s.kind().draw(b.spot, p, room)
 }
 
 // prepareUsual tells a program's panes how the screen looks, and gives them their usual titles.
-func (s *Screen) prepareUsual(at spot, l *placement) {
+func (s *Screen) prepareUsual(at spot, p *placement) {
 	own := s.panes.ownAt(at)
 	own.tape.Title = "Tape"
 	own.source.Title = ""
@@ -69,8 +69,8 @@ func (s *Screen) prepareUsual(at spot, l *placement) {
 	own.source.Footer = nil
 	own.source.IsChosen = false
 	own.source.OtherIsChosen = false
-	own.source.SkipsComment = l.skipsIntro
-	own.threads[threadPane].Pictured = l.pictured
+	own.source.SkipsComment = p.skipsIntro
+	own.threads[threadPane].Pictured = p.pictured
 }
 
 func (s *Screen) drawPane(at spot, room pane.Room) []canvas.Line {
@@ -78,15 +78,15 @@ func (s *Screen) drawPane(at spot, room pane.Room) []canvas.Line {
 }
 
 // tabLine names all panes that can have the focus, for a screen that shows only one or two.
-func (l *placement) tabLine() canvas.Line {
+func (p *placement) tabLine() canvas.Line {
 	row := canvas.Text(canvas.Accent, " tab ")
-	for _, at := range l.order {
+	for _, at := range p.order {
 		name := tabNames[at.slot]
 		var tab canvas.Line
 		switch {
-		case at == l.focus:
+		case at == p.focus:
 			tab = canvas.Text(canvas.Accent, "["+name+"]")
-		case l.shows(at.slot):
+		case p.shows(at.slot):
 			tab = canvas.Text(canvas.Plain, " "+name+" ")
 		default:
 			tab = canvas.Text(canvas.Dim, " "+name+" ")
