@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"krdbg/internal/fault"
 	"krdbg/model"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -11,6 +12,11 @@ import (
 	"krdbg/model/thread"
 	"krdbg/model/use"
 )
+
+// ErrContextUnderUse refuses to decide behavioural congruence while services are in use.
+var ErrContextUnderUse = fault.New(
+	"behavioural congruence is about the instructions alone, and services are in use",
+	"Leave out --use, --state and --init, or else --relation bc")
 
 // A Subject is something that has a thread: a program or a system, or else a specification.
 type Subject struct {

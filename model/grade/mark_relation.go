@@ -1,6 +1,8 @@
 package grade
 
 import (
+	"fmt"
+
 	"krdbg/model/load"
 	"krdbg/model/step"
 	"krdbg/model/thread"
@@ -14,11 +16,25 @@ func (e *Exercise) judgeRelation(answer *load.System) (Mark, error) {
 	}
 
 	// The congruences are about the texts, so services play no part.
+	if r == thread.BC {
+		return e.judgeInContexts(answer), nil
+	}
 	verdict := thread.Compare(answer.Programs()[0], e.source.Program)
 	if verdict.Holds(r) {
 		return markForRelation(r), nil
 	}
 	return Mark{Wrong, "it is not " + r.Adjective() + " to the model: " + itAndTheModel.Difference(verdict, r)}, nil
+}
+
+// judgeInContexts marks a single program by whether it is behaviourally congruent to the model.
+func (e *Exercise) judgeInContexts(answer *load.System) Mark {
+	s := thread.Separate(answer.Programs()[0], e.source.Program)
+	if s == nil {
+		return markForRelation(thread.BC)
+	}
+	reason := fmt.Sprintf("it is not %s to the model: in the place of X in %s, %s",
+		thread.BC.Adjective(), InContext(s.Context, "X"), itAndTheModel.Witness(s.Witness, shownActions, ""))
+	return Mark{Wrong, reason}
 }
 
 // judgeBehaviour marks a single program by its thread, which is under use if services are in use.

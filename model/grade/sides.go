@@ -74,3 +74,13 @@ func describePosition(p model.Program, j int64) string {
 	}
 	return "has " + p.At(i).String()
 }
+
+// InContext writes a program's text in a context. It writes more than a few terminations as a power.
+func InContext(c thread.Context, program string) string {
+	const mostSpeltOut = 4
+	text := fmt.Sprintf("#%d;%s", c.Jump, program)
+	if c.Terminations > mostSpeltOut {
+		return fmt.Sprintf("%s;!^%d", text, c.Terminations)
+	}
+	return text + strings.Repeat(";!", int(c.Terminations))
+}

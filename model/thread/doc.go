@@ -10,6 +10,7 @@
 //     fingerprint.go. In bisimulation.go a thread is mapped onto its minimal one.
 //   - Comparing: witness.go tells two threads apart, with the union-find forest of union_find.go.
 //     For two programs, verdict.go decides each relation of relation.go.
+//     Behavioural congruence is in context.go, and context_search.go finds the context that parts two programs.
 //   - From a thread to a program: synth.go is the paper's construction, compact.go gives a short program at
 //     once, and shortest.go searches for a shortest. Read shortest_pattern.go before the other files of that search.
 package thread

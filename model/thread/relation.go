@@ -6,22 +6,24 @@ import (
 	"strings"
 )
 
-// A Relation is one of the paper's three equivalences. The zero value is none.
+// A Relation is one of the paper's three equivalences, or behavioural congruence. The zero value is none.
 type Relation uint8
 
-// The relations, each of which implies the next.
+// The relations. SPC implies SC, which implies BC, which implies BE.
 const (
 	SPC Relation = iota + 1 // single-pass congruence
 	SC                      // structural congruence
 	BE                      // behavioural equivalence
+	BC                      // behavioural congruence: see [Separate]
 )
 
-var relationNames = []string{SPC: "spc", SC: "sc", BE: "be"}
+var relationNames = []string{SPC: "spc", SC: "sc", BE: "be", BC: "bc"}
 
 var relationAdjectives = []string{
 	SPC: "single-pass congruent",
 	SC:  "structurally congruent",
 	BE:  "behaviourally equivalent",
+	BC:  "behaviourally congruent",
 }
 
 // RelationNamed finds a relation by its short name, in any letter case.
@@ -29,7 +31,7 @@ func RelationNamed(name string) (Relation, error) {
 	if i := slices.Index(relationNames, strings.ToLower(name)); i > 0 {
 		return Relation(i), nil
 	}
-	return 0, errors.New("choose one of spc, sc, be")
+	return 0, errors.New("choose one of spc, sc, bc, be")
 }
 
 // String returns the short name, such as "spc".

@@ -12,6 +12,8 @@ type Verdict struct {
 	SinglePass *model.Difference
 	Structural *model.Difference
 	Behaviour  *Witness
+
+	programs *[2]model.Program // kept by Compare, where they are needed to decide BC
 }
 
 // Compare decides the three equivalences in near-linear time.
@@ -27,6 +29,9 @@ func Compare(p, q model.Program) Verdict {
 		return v
 	}
 	v.Behaviour = Distinguish(extractBoth(p, q))
+	if v.Behaviour == nil {
+		v.programs = &[2]model.Program{p, q}
+	}
 	return v
 }
 
@@ -39,13 +44,15 @@ func extractBoth(p, q model.Program) (left, right Thread) {
 	return left, right
 }
 
-// Holds reports whether the two programs are in a relation.
+// Holds reports whether the two programs are in a relation. For [BC] each call may take as long as [Separate].
 func (v Verdict) Holds(r Relation) bool {
 	switch r {
 	case SPC:
 		return v.SinglePass == nil
 	case SC:
 		return v.Structural == nil
+	case BC:
+		return v.Structural == nil || v.programs != nil && Separate(v.programs[0], v.programs[1]) == nil
 	case BE:
 		return v.Behaviour == nil
 	}

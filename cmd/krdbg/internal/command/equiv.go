@@ -30,10 +30,13 @@ func newEquiv(shared *sharedFlags) *cobra.Command {
 		Short: "Decide whether two programs are congruent, or behave alike",
 		Long: `Decide single-pass congruence (spc), structural congruence (sc) and behavioural
 equivalence (be) of two PROGRAMs, and say where they part. For be, either may be a
-thread specification. With --for or --result, run both on each input instead. The
-exit status is 0 if the chosen relation holds or they agree, and 1 if not.`,
+thread specification. With --relation bc, also decide behavioural congruence:
+whether they behave alike with any jump before them and any number of ! after.
+With --for or --result, run both on each input instead. The exit status is 0 if
+the chosen relation holds or they agree, and 1 if not.`,
 		Example: `  krdbg equiv -e 'a;!' -e '+a;!'
   krdbg equiv --sample example-1 --sample chained-jumps --relation sc --explain
+  krdbg equiv -e 'a' -e '+a' --relation bc
   krdbg equiv --sample parity --sample parity-short --use
   krdbg equiv -e 'P = a o P' -e 'a;\\#1'
   krdbg equiv -e 'y = n; incr y n' -e 'y = 0; incr y n; incr y n' --for n=0..99 --result y`,
@@ -118,20 +121,23 @@ func (c *equivCommand) decide(both [2]grade.Subject) error {
 	if err != nil {
 		return err
 	}
+	if relation == thread.BC {
+		r.decideInContexts()
+	}
 
 	if c.asJSON {
 		err = r.writeJSON(c.stdout())
 	} else {
 		err = r.writeText(c.console())
 	}
-	if err == nil && !r.Verdict.Holds(relation) {
+	if err == nil && !r.holds(relation) {
 		return errNo
 	}
 	return err
 }
 
-// chosenRelation returns the relation that decides the exit status. It refuses --max-steps, and a congruence unless
-// both are single programs.
+// chosenRelation returns the relation that decides the exit status. It refuses --max-steps, a congruence unless
+// both are single programs, and behavioural congruence under services.
 func (c *equivCommand) chosenRelation(both [2]grade.Subject) (thread.Relation, error) {
 	if _, isLimited := c.reader.Asked.StepLimit(); isLimited {
 		const mend = "Leave it out, or bound a thread with --max-states"
@@ -144,6 +150,9 @@ func (c *equivCommand) chosenRelation(both [2]grade.Subject) (thread.Relation, e
 	if !both[0].IsProgram() || !both[1].IsProgram() {
 		const format = "only two single programs can be %v: a system or a specification just has a thread"
 		return 0, fault.New(fmt.Sprintf(format, relation), "Leave out --relation")
+	}
+	if relation == thread.BC && (both[0].System.Use || both[1].System.Use) {
+		return 0, grade.ErrContextUnderUse
 	}
 	return relation, nil
 }

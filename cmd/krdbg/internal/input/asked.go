@@ -65,8 +65,8 @@ func (a *Asked) AddProperties() {
 
 // AddRelation declares --relation. The usage says what it is for.
 func (a *Asked) AddRelation(usage string) {
-	relations := []thread.Relation{thread.SPC, thread.SC, thread.BE}
-	a.Add("relation", usage+": spc, sc or be (the default)", words.Strings(relations)...)
+	relations := []thread.Relation{thread.SPC, thread.SC, thread.BC, thread.BE}
+	a.Add("relation", usage+": spc, sc, bc or be (the default)", words.Strings(relations)...)
 }
 
 // AddQuestion declares the flags that say what a derivation must do.
