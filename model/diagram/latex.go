@@ -11,25 +11,27 @@ import (
 	"krdbg/model/thread"
 )
 
+const latexHead = `% Needs \usepackage{amsmath,amssymb}` + "\n" + `\begin{align*}` + "\n"
+
+var latexSyntax = equations.Syntax{
+	Action:    latexAction,
+	End:       latexEnd,
+	Prefix:    ` \circ `,
+	Left:      ` \unlhd `,
+	Right:     ` \unrhd `,
+	NameOpen:  "P_{",
+	NameClose: "}",
+	Equals:    " &= ",
+	Between:   `\\` + "\n",
+	Last:      "\n" + `\end{align*}` + "\n",
+}
+
 // LaTeX writes t as nested equations, which need amsmath and amssymb.
 func LaTeX(w io.Writer, t thread.Thread) error {
-	const head = `% Needs \usepackage{amsmath,amssymb}` + "\n" + `\begin{align*}` + "\n"
-	if _, err := io.WriteString(w, head); err != nil {
+	if _, err := io.WriteString(w, latexHead); err != nil {
 		return err
 	}
-	syntax := equations.Syntax{
-		Action:    latexAction,
-		End:       latexEnd,
-		Prefix:    ` \circ `,
-		Left:      ` \unlhd `,
-		Right:     ` \unrhd `,
-		NameOpen:  "P_{",
-		NameClose: "}",
-		Equals:    " &= ",
-		Between:   `\\` + "\n",
-		Last:      "\n" + `\end{align*}` + "\n",
-	}
-	return syntax.Nested(w, t)
+	return latexSyntax.Nested(w, t)
 }
 
 // LaTeXProgram returns p as a LaTeX formula, for use in math mode.

@@ -5,7 +5,8 @@
 // A [Thread] is a list of linear equations, each of which is a [State]. They are in thread.go and state.go.
 // The other files each do one thing with them:
 //
-//   - From a program to its thread: extract.go.
+//   - From a program to its thread: extract.go. To do that as on paper, working.go
+//     lists uses of the paper's Table 2, which is in equation.go.
 //   - To the minimal thread: minimal.go, which refines the blocks of partition.go, with a head start from
 //     fingerprint.go. In bisimulation.go a thread is mapped onto its minimal one.
 //   - Comparing: witness.go tells two threads apart, with the union-find forest of union_find.go.

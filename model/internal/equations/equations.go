@@ -1,4 +1,4 @@
-// Package equations writes a thread as equations, in text or LaTeX alike.
+// Package equations writes a thread as equations, and the working that extracts it, in text or LaTeX alike.
 package equations
 
 import (
@@ -37,8 +37,11 @@ func (s Syntax) Linear(w io.Writer, t thread.Thread) error {
 }
 
 // Nested writes equations for the root, and for the states that it cannot nest in another.
-func (s Syntax) Nested(w io.Writer, t thread.Thread) error {
-	out := writer{syntax: s, buffer: bufio.NewWriter(w), thread: t, nested: true, named: sharedStates(t)}
+func (s Syntax) Nested(w io.Writer, t thread.Thread) error { return s.writeNested(w, t).finish() }
+
+// writeNested is Nested, but returns its writer unfinished.
+func (s Syntax) writeNested(w io.Writer, t thread.Thread) *writer {
+	out := &writer{syntax: s, buffer: bufio.NewWriter(w), thread: t, nested: true, named: sharedStates(t)}
 	for ; int(out.turn) < t.Len(); out.turn++ {
 		if out.named[out.turn] {
 			out.equation(out.turn)
@@ -48,7 +51,7 @@ func (s Syntax) Nested(w io.Writer, t thread.Thread) error {
 	for i := 0; i < len(out.late); i++ {
 		out.equation(out.late[i])
 	}
-	return out.finish()
+	return out
 }
 
 // sharedStates marks the root, and the states with an action that have several predecessors.

@@ -5,7 +5,6 @@ import (
 	"io"
 
 	"krdbg/cmd/krdbg/internal/output"
-	"krdbg/internal/words"
 	"krdbg/model/grade"
 	"krdbg/model/proof"
 	"krdbg/model/thread"
@@ -93,7 +92,7 @@ func (r equivReport) writeSeparation(w io.Writer) {
 	for i, p := range r.Programs {
 		text := equivSides[i]
 		if p.Len() <= output.MostListed {
-			text = words.Printable(p.String())
+			text = p.String()
 		}
 		fmt.Fprintf(w, "    %s becomes %s\n", equivSides[i], grade.InContext(s.Context, text))
 	}

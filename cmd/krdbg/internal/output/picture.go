@@ -19,8 +19,11 @@ func (f Format[T]) String() string { return f.name }
 // IsChosen reports whether the format is not the zero value.
 func (f Format[T]) IsChosen() bool { return f.write != nil }
 
-// The names of the formats that have a limit on size, of which draw warns.
+// The names of the formats that are treated apart: for a limit on their size, or since a working can go with them.
 const (
+	nested  = "text"
+	linear  = "linear"
+	latex   = "latex"
 	boxes   = "boxes"
 	mermaid = "mermaid"
 	tikz    = "tikz"
@@ -29,10 +32,10 @@ const (
 // ThreadFormats returns the formats of a thread. The first is the default.
 func ThreadFormats() []Format[thread.Thread] {
 	return []Format[thread.Thread]{
-		{"text", func(c Console, t thread.Thread) error { return c.Symbols().WriteThread(c.Out, t) }},
-		{"linear", func(c Console, t thread.Thread) error { return c.Symbols().WriteLinear(c.Out, t) }},
+		{nested, func(c Console, t thread.Thread) error { return c.Symbols().WriteThread(c.Out, t) }},
+		{linear, func(c Console, t thread.Thread) error { return c.Symbols().WriteLinear(c.Out, t) }},
 		boxesFormat(diagram.Boxes),
-		newFormat("latex", diagram.LaTeX),
+		newFormat(latex, diagram.LaTeX),
 		newFormat("dot", diagram.DOT),
 		newFormat(mermaid, diagram.Mermaid),
 		newFormat(tikz, diagram.TikZ),

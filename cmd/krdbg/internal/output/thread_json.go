@@ -28,10 +28,11 @@ func NextJSON(s thread.State) ThreadStateJSON {
 	}
 }
 
-// WriteThreadJSON prints all states of a thread.
-func WriteThreadJSON(w io.Writer, t thread.Thread) error {
+// WriteThreadJSON prints all states of a thread, and its working unless that is nil.
+func WriteThreadJSON(w io.Writer, t thread.Thread, working *thread.Working) error {
 	type threadJSON struct {
-		States []ThreadStateJSON `json:"states"`
+		States  []ThreadStateJSON `json:"states"`
+		Working []equationJSON    `json:"working,omitempty"`
 	}
 	states := make([]ThreadStateJSON, t.Len())
 	for i := range states {
@@ -42,7 +43,7 @@ func WriteThreadJSON(w io.Writer, t thread.Thread) error {
 			states[i].False = &s.False
 		}
 	}
-	return WriteJSON(w, threadJSON{States: states})
+	return WriteJSON(w, threadJSON{States: states, Working: newWorkingJSON(working)})
 }
 
 // WriteEndingJSON writes the members that say how a run has ended: its outcome, and the value of S+ or S-.
