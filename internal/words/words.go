@@ -14,6 +14,15 @@ func Count[N int | int64](n N, thing string) string {
 	return fmt.Sprintf("%d %ss", n, thing)
 }
 
+// Ordinal returns "first" for 1, and so on. Past the tenth it returns such as "number 11".
+func Ordinal(n int) string {
+	names := []string{"first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"}
+	if n < 1 || n > len(names) {
+		return fmt.Sprint("number ", n)
+	}
+	return names[n-1]
+}
+
 // Strings returns each item's text.
 func Strings[T fmt.Stringer](items []T) []string {
 	texts := make([]string, len(items))

@@ -38,7 +38,7 @@ func (d Derivation) Line(n int) model.Expression {
 // Changed returns the instructions that step n, counted from 1, put into its line. If the step only took instructions
 // away, it returns the repeater next to which they stood.
 func (d Derivation) Changed(n int) Span {
-	before, step := d.Line(n-1), d.Steps[n-1]
+	step := d.Steps[n-1]
 	changed := step.Made
 	switch step.Rule {
 	case Axiom4, Axiom5, Axiom6, Axiom7:
@@ -49,7 +49,7 @@ func (d Derivation) Changed(n int) Span {
 		changed.Start = min(changed.Start+1, changed.End-1)
 	case Axiom1, Axiom3, Unfold:
 		// The two lines are alike up to the repeater of the shorter.
-		changed.Start = min(len(before), changed.End) - 1
+		changed.Start = min(step.Matched.End, changed.End) - 1
 	}
 	return changed
 }

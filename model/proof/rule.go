@@ -1,5 +1,7 @@
 package proof
 
+import "slices"
+
 // A Rule is an axiom, by the number that the paper prints, or unfolding.
 type Rule uint8
 
@@ -16,6 +18,9 @@ const (
 )
 
 var allRules = [...]Rule{Axiom1, Axiom2, Axiom3, Axiom4, Axiom5, Axiom6, Axiom7, Unfold}
+
+// Rules returns the axioms in order, and then unfolding.
+func Rules() []Rule { return slices.Clone(allRules[:]) }
 
 // A statement is a rule in words, and in the paper's symbols.
 type statement struct {
