@@ -84,7 +84,7 @@ func (t *Timeline) advance() (arrival, step.Stop) {
 		_, reply := a.mover.now.LastAction()
 		t.end.Note(a.mover.code, a.from, reply)
 	}
-	t.uncover(a.mover)
+	t.uncover(a)
 	return a, step.Arrived
 }
 
@@ -109,19 +109,19 @@ func (t *Timeline) extend(d *Debugger, reply bool) (arrival, step.Stop) {
 	t.now.Last = d.number
 	t.now.stretch = len(t.record.stretches) - 1
 
-	t.uncover(d)
-	return arrival{mover: d, from: from}, step.Arrived
+	a := arrival{mover: d, from: from}
+	t.uncover(a)
+	return a, step.Arrived
 }
 
-// uncover adds the step that the present has just taken to the mover's thread and to the visited configurations. The
-// mover is nil for an action of the user's own.
-func (t *Timeline) uncover(mover *Debugger) {
+// uncover adds the step that the present has just taken to the mover's thread and to the visited configurations.
+func (t *Timeline) uncover(a arrival) {
 	t.reached = max(t.reached, t.now.Steps)
-	if mover != nil {
-		mover.thread.addMoment(mover.now)
+	if a.mover != nil {
+		a.mover.thread.addMoment(a.mover.now, a.from)
 	}
 	if t.visited != nil && t.now.BetweenTurns() {
-		t.visited.addTurn(mover)
+		t.visited.addTurn(a.mover)
 	}
 }
 

@@ -79,7 +79,8 @@ type Uncovered struct {
 	found      [Deadlock + 1]int       // how many branches have each landing
 	ends       [thread.SMinus + 1]bool // by kind: whether such an end has been found
 	taken      []BranchID              // in the order in which the recorded run first takes them
-	addedSteps int64                   // how many of the program's recorded steps addMoment has had
+	working    *thread.Working
+	addedSteps int64 // how many of the program's recorded steps addMoment has had
 }
 
 // newUncovered returns what is known of a thread before the first step.
@@ -89,6 +90,7 @@ func newUncovered(p model.Program, start step.Moment) Uncovered {
 		branches: []Branch{{Parent: NoBranch, Prev: NoBranch, Next: NoBranch}},
 		stateAt:  make([]BranchID, p.Len()),
 		taken:    []BranchID{root},
+		working:  thread.NewWorking(p),
 	}
 	u.found[Open] = 1
 	u.land(root, &start)
@@ -97,6 +99,9 @@ func newUncovered(p model.Program, start step.Moment) Uncovered {
 
 // Len returns the number of branches. They are numbered in the order in which they appeared.
 func (u *Uncovered) Len() int { return len(u.branches) }
+
+// Working returns the equations for the positions that the runs have reached. Do not add to them.
+func (u *Uncovered) Working() *thread.Working { return u.working }
 
 // Branch returns a branch.
 func (u *Uncovered) Branch(id BranchID) Branch { return u.branches[id] }
@@ -152,8 +157,8 @@ func (u *Uncovered) following(m *step.Moment) BranchID {
 
 // addMoment marks the branch that the recorded run is on after a step as taken, and closes it if the run has reached
 // its end. A step that comes again is ignored. None may be left out: an action gets its state from the moment before
-// it, and without that state following panics.
-func (u *Uncovered) addMoment(m *step.Moment) {
+// it, and without that state following panics. from is the index of the step's instruction.
+func (u *Uncovered) addMoment(m *step.Moment, from int) {
 	if m.Step <= u.addedSteps {
 		return
 	}
@@ -165,7 +170,9 @@ func (u *Uncovered) addMoment(m *step.Moment) {
 		b.takenAt = m.Step
 		u.taken = append(u.taken, id)
 	}
-	if b.Landing == Open {
+	if b.Landing == Open { // on any other branch, each position has been reached before
+		_, reply := m.LastAction()
+		u.working.Reach(int64(from) + 1 + u.program.At(from).Advance(reply))
 		u.land(id, m)
 	}
 }
