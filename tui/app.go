@@ -40,6 +40,7 @@ func newApp(o Options, env func(string) string) *app {
 
 	a := &app{spinner: spinner.New()}
 	a.stage.Seed = o.Seed
+	a.stage.Dialect = o.Dialect
 	a.stage.Theme = canvas.NewTheme(o.ASCII || !symbols, colours)
 	a.stage.Theme.Spinner = a.spinner.View()
 	a.stage.Theme.SevenBit = !utf8

@@ -1,4 +1,5 @@
-// Package tui is krdbg's screen: a Bubble Tea program round the executor. [Open] shows it.
+// Package tui is krdbg's screen: a Bubble Tea program round the executor. [Open] shows it,
+// and [Derive] shows just the part on which the user derives by hand.
 //
 // The package itself owns the terminal, and carries out what the modes ask. They are in its internal packages.
 //

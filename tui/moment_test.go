@@ -206,7 +206,7 @@ func TestAMomentThatIsNotThereIsRefused(t *testing.T) {
 		{"a;!", "2", "", "ends after 1 step"},
 		{"first-steps", "2", "", "waits for a reply after 1 step"},
 		{"x = 1 || x = 2", "3", "", "ends after 2 turns"},
-		{"a;!", "", "tape,state", "Choose among tape, source, tree, picture, equations, minimal, forms,"},
+		{"a;!", "", "tape,state", "Choose among tape, source, tree, picture, equations, working, minimal,"},
 		{"lost-update", "", "forms", "Choose among tape, source, picture, replies, trace, state, outcomes, all"},
 		{"a vs b", "complete", "", "not two that are compared"},
 		{"a vs b", "", "derivation", "not structurally congruent"},

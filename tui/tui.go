@@ -11,12 +11,15 @@ import (
 	"golang.org/x/term"
 
 	"krdbg/internal/moment"
+	"krdbg/internal/worksheet"
 	"krdbg/model"
+	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/step"
 	"krdbg/tui/internal/desk"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/byhand"
 	"krdbg/tui/internal/mode/waiting"
 	"krdbg/tui/internal/session"
 )
@@ -65,6 +68,25 @@ func Debug(p *Program, o Options) error {
 // If read fails, or the programs have no such moment as the options name, Open returns that error.
 // Without a terminal it does not call read.
 func Open(read func() ([]Program, error), o Options) error {
+	prepare := preparer(read, o)
+	return run(o, func(a *app) (mode.Request, error) { return a.start(prepare), quickFailure(prepare) })
+}
+
+// Derive shows the screen on which the user derives by hand, until they quit. It starts with some lines: a program, or
+// a derivation to go on with. The goal is the question's To or Form, or else the minimal second form.
+//
+// It fails, even without a terminal, if there is no such derivation or the lines are too large.
+func Derive(lines []notation.Line, goal grade.Question, o Options) error {
+	w, err := worksheet.New(lines, goal, o.Dialect)
+	if err != nil {
+		return err
+	}
+	return run(o, func(a *app) (mode.Request, error) { return byhand.ShowAlone(&a.stage, w), nil })
+}
+
+// run takes the terminal, and shows the screen until the user quits.
+// It calls first for the request to start with, and opens no screen if that fails.
+func run(o Options, first func(*app) (mode.Request, error)) error {
 	keyboard, err := openKeyboard()
 	if err != nil {
 		return err
@@ -72,16 +94,16 @@ func Open(read func() ([]Program, error), o Options) error {
 	if keyboard != os.Stdin {
 		defer keyboard.Close()
 	}
-	prepare := preparer(read, o)
-	if err := quickFailure(prepare); err != nil {
-		return err
-	}
 
 	a := newApp(o, os.Getenv)
+	request, err := first(a)
+	if err != nil {
+		return err
+	}
 	a.terminal.keyboard = keyboard
 	width, height, _ := term.GetSize(int(os.Stdout.Fd()))
 	a.resize(width, height)
-	a.firstCmd = a.do(a.start(prepare))
+	a.firstCmd = a.do(request)
 
 	atRest, err := a.terminal.run(a)
 	if !atRest { // then Update may still be using the desk

@@ -161,7 +161,14 @@ var shapes = []struct {
 // BenchmarkScaling compares each command on some instructions with the same on a tenth of them.
 func BenchmarkScaling(b *testing.B) {
 	b.Chdir(b.TempDir())
-	commands := []string{"canon %s.kr", "thread --minimal %s.kr", "equiv %s.kr %[1]s2.kr", "check %s.kr"}
+	commands := []struct{ name, line string }{
+		{"canon", "canon %s.kr"},
+		{"thread", "thread --minimal %s.kr"},
+		{"working", "thread --explain %s.kr"},
+		{"equiv", "equiv %s.kr %[1]s2.kr"},
+		{"bc", "equiv --relation bc %s.kr %[1]s2.kr" + mayBeNo},
+		{"check", "check %s.kr"},
+	}
 	for _, n := range []int{1_000_000, 9_000_000} {
 		for _, shape := range shapes {
 			for size, n := range map[string]int{"large": n, "small": n / 10} {
@@ -170,13 +177,50 @@ func BenchmarkScaling(b *testing.B) {
 				writeFile(b, size+"2.kr", second)
 			}
 			for _, command := range commands {
-				name, _, _ := strings.Cut(command, " ")
-				b.Run(fmt.Sprintf("%d/%s/%s", n, shape.name, name), func(b *testing.B) {
-					command := "krdbg " + command + " >/dev/null"
-					compareCosts(b, fmt.Sprintf(command, "large"), fmt.Sprintf(command, "small"))
+				b.Run(fmt.Sprintf("%d/%s/%s", n, shape.name, command.name), func(b *testing.B) {
+					line := "krdbg >/dev/null " + command.line
+					compareCosts(b, fmt.Sprintf(line, "large"), fmt.Sprintf(line, "small"))
 				})
 			}
 		}
+	}
+}
+
+// mayBeNo lets a command before it end with the exit status for no.
+const mayBeNo = " || test $? = 1"
+
+// BenchmarkContexts compares deciding behavioural congruence with plain equiv, on a million instructions.
+func BenchmarkContexts(b *testing.B) {
+	b.Chdir(b.TempDir())
+	const n = 1_000_000
+	run := func(name, first, second string) {
+		writeFile(b, "a.kr", first)
+		writeFile(b, "b.kr", second)
+		b.Run(name, func(b *testing.B) {
+			const plain = "krdbg >/dev/null equiv a.kr b.kr"
+			compareCosts(b, plain+" --relation bc"+mayBeNo, plain+mayBeNo)
+		})
+	}
+	for _, shape := range shapes {
+		first, second := shape.pair(n)
+		run(shape.name, first, second)
+	}
+	actions := strings.Repeat("a;", n)
+	run("coprime-tests", actions+`+a;\\#1000001`, "-a;"+actions+`a;\\#1000002`)
+	run("parting-at-the-end", actions+"a", actions+"+a")
+	run("huge-jump", actions+"#1000000000000", actions+"#999999999999")
+}
+
+// BenchmarkHugeJump compares the working and the context of a program with a huge jump with those for a short one.
+func BenchmarkHugeJump(b *testing.B) {
+	for name, command := range map[string]string{
+		"working": `thread --explain -e 'a;#%d;b;\\#3'`,
+		"bc":      `equiv --relation bc -e 'a;#0' -e 'a;#%d'` + mayBeNo,
+	} {
+		b.Run(name, func(b *testing.B) {
+			line := "krdbg >/dev/null " + command
+			compareCosts(b, fmt.Sprintf(line, 1_000_000_000_000), fmt.Sprintf(line, 4))
+		})
 	}
 }
 

@@ -64,6 +64,16 @@ func TestSignalsRestoreTheTerminalAndKeepEdits(t *testing.T) {
 	}
 }
 
+func TestASignalKeepsTheStepsOfADerivation(t *testing.T) {
+	const steps = "  #1;#0\n= #0;#0   by (4)\n"
+	term := openTerminal(t, 80, 24, `sh -c 'echo $$ >pid; exec krdbg derive -e "#1;#0"'`)
+	term.shows("your move").press("4\r", "derived").signal(syscall.SIGHUP).shows("= #0;#0   by (4)")
+	if len(term.copies(steps)) == 0 {
+		t.Error("no file holds the steps")
+	}
+	term.isRestoredWith("129")
+}
+
 // An editor that ignores the signal leaves Update stuck.
 func TestASignalRescuesWhileTheScreenIsStuck(t *testing.T) {
 	term := openTerminal(t, 80, 24, `export EDITOR='trap "" TERM; echo stuck; sleep 30; :'; `+withPID)

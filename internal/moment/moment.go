@@ -67,6 +67,7 @@ const (
 	Tree       Pane = "tree"
 	Picture    Pane = "picture"
 	Equations  Pane = "equations"
+	Working    Pane = "working"
 	Minimal    Pane = "minimal"
 	Forms      Pane = "forms"
 	Replies    Pane = "replies"
@@ -88,8 +89,8 @@ type Panes []Pane
 // Known returns every pane.
 func Known() Panes {
 	return Panes{
-		Tape, Source, Tree, Picture, Equations, Minimal, Forms, Replies, Trace, State, Molecule, Output, Outcomes,
-		Verdicts, Derivation, All,
+		Tape, Source, Tree, Picture, Equations, Working, Minimal, Forms, Replies, Trace, State, Molecule, Output,
+		Outcomes, Verdicts, Derivation, All,
 	}
 }
 

@@ -5,6 +5,7 @@
 //   - move.go is for a move in the debugger.
 //   - property.go has the table of properties, and finding.go and holding.go read it.
 //   - alarm.go is for a finding at the moment that the debugger comes to it.
+//   - rule.go is for the steps of a derivation.
 //   - programs.go names the programs of a system.
 //
 // What is returned may hold a user's text as it is. Whoever prints it makes it printable.

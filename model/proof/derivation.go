@@ -35,12 +35,14 @@ func (d Derivation) Line(n int) model.Expression {
 	return d.Steps[n-1].Result
 }
 
-// Changed returns the instructions that step n, counted from 1, put into its line. If the step only took instructions
+// Changed returns [Step.Changed] for step n, counted from 1.
+func (d Derivation) Changed(n int) Span { return d.Steps[n-1].Changed() }
+
+// Changed returns the instructions that the step put into its result. If it only took instructions
 // away, it returns the repeater next to which they stood.
-func (d Derivation) Changed(n int) Span {
-	step := d.Steps[n-1]
-	changed := step.Made
-	switch step.Rule {
+func (s Step) Changed() Span {
+	changed := s.Made
+	switch s.Rule {
 	case Axiom4, Axiom5, Axiom6, Axiom7:
 		// Only the jump with which the instance starts is new.
 		changed.End = changed.Start + 1
@@ -49,7 +51,7 @@ func (d Derivation) Changed(n int) Span {
 		changed.Start = min(changed.Start+1, changed.End-1)
 	case Axiom1, Axiom3, Unfold:
 		// The two lines are alike up to the repeater of the shorter.
-		changed.Start = min(step.Matched.End, changed.End) - 1
+		changed.Start = min(s.Matched.End, changed.End) - 1
 	}
 	return changed
 }

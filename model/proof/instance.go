@@ -1,6 +1,10 @@
 package proof
 
-import "slices"
+import (
+	"slices"
+
+	"krdbg/model"
+)
 
 // A Role says what a part of a rule's shape stands for.
 type Role uint8
@@ -35,20 +39,19 @@ type Instance struct {
 	Laps int64
 }
 
-// Instance returns the instance that step n is, counted from 1.
-func (d Derivation) Instance(n int) Instance {
-	step := d.Steps[n-1]
-	from := term(d.Line(n - 1)[step.Matched.Start:step.Matched.End])
-	to := term(step.Result[step.Made.Start:step.Made.End])
+// Instance returns the instance that a step is, given the line before it.
+func (s Step) Instance(before model.Expression) Instance {
+	from := term(before[s.Matched.Start:s.Matched.End])
+	to := term(s.Result[s.Made.Start:s.Made.End])
 
 	var both sides
-	if step.Backward {
-		both = sidesOf(step.Rule, to, from)
+	if s.Backward {
+		both = sidesOf(s.Rule, to, from)
 		both.left, both.right = both.right, both.left
 	} else {
-		both = sidesOf(step.Rule, from, to)
+		both = sidesOf(s.Rule, from, to)
 	}
-	start := step.Matched.Start
+	start := s.Matched.Start
 	return Instance{From: partsOf(both.left, start), To: partsOf(both.right, start), Values: both.values, Laps: both.laps}
 }
 

@@ -108,7 +108,7 @@ func TestInstancesFitTheirShapes(t *testing.T) {
 
 func checkInstance(t *rapid.T, before model.Expression, step proof.Step) {
 	d := proof.Derivation{Start: before, Steps: []proof.Step{step}}
-	instance := d.Instance(1)
+	instance := step.Instance(before)
 	values := map[rune]int64{'0': 0, '1': 1}
 	for _, v := range instance.Values {
 		values[[]rune(v.Name)[0]] = v.Is

@@ -1,6 +1,7 @@
 package desk
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -60,7 +61,7 @@ func (d *Desk) Do(r mode.DeskRequest) mode.Request {
 	case mode.Quit:
 		return d.askAboutUnsaved(d.quit)
 	case mode.Save:
-		return d.save(d.stage.Doc, nil)
+		return d.save(cmp.Or(r.Doc, d.stage.Doc), nil)
 	case mode.ShowPicker:
 		return picker.Show(d.stage)
 	case mode.ShowProgram:
@@ -90,7 +91,8 @@ func (d *Desk) quit() mode.Request {
 	return mode.Exit{}
 }
 
-// Unsaved returns the texts with edits that are neither saved nor discarded.
+// Unsaved returns the texts with edits that are neither saved nor discarded, and the derivations with such steps.
+// After an ordinary quit it returns none, since the farewell has those derivations.
 func (d *Desk) Unsaved() []document.Unsaved {
 	if d.discarded {
 		return nil
@@ -99,6 +101,16 @@ func (d *Desk) Unsaved() []document.Unsaved {
 	for _, s := range d.sheets {
 		if s.Dirty() {
 			all = append(all, document.Unsaved{Content: s.Content(), File: s.File()})
+		}
+	}
+	return append(all, d.unsavedDerivations()...)
+}
+
+func (d *Desk) unsavedDerivations() []document.Unsaved {
+	var all []document.Unsaved
+	for _, derivation := range d.stage.Derivations {
+		if derivation.IsDirty() {
+			all = append(all, derivation.Unsaved())
 		}
 	}
 	return all

@@ -9,10 +9,14 @@ import (
 // Farewell closes the desk, and returns what to print once the screen is gone.
 func (d *Desk) Farewell() string {
 	d.Close()
-	if d.stage.Doc == nil {
-		return ""
-	}
 	var farewell strings.Builder
+	for _, unsaved := range d.unsavedDerivations() {
+		farewell.WriteString("// These steps are not saved. From a file, `krdbg derive` goes on with them.\n")
+		farewell.WriteString(printable(unsaved.Content))
+	}
+	if d.stage.Doc == nil {
+		return farewell.String()
+	}
 	for _, e := range d.externalEdits {
 		if copyIsLeft := e.finish(); copyIsLeft {
 			farewell.WriteString("The copy that your editor got is still in " + words.Printable(e.path) + "\n")

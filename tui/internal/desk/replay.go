@@ -19,7 +19,7 @@ const longestCommand = 240
 // replayCommand returns the command that opens the recorded run again.
 // It returns "" if there is no short one, or nothing in the run that is worth replaying.
 func (d *Desk) replayCommand() string {
-	s := cmp.Or(d.screen.Form(), d.stage.Session)
+	s := cmp.Or(d.screen.Aside(), d.stage.Session)
 	if s == nil || s.Timeline.InStep() {
 		return ""
 	}

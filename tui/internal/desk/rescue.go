@@ -29,12 +29,16 @@ func rescue(unsaved document.Unsaved) string {
 	if err == nil {
 		return "Your unsaved edits are in " + words.Printable(path) + "\n"
 	}
-	var report strings.Builder
-	report.WriteString("Your unsaved edits:\n")
-	for line := range strings.SplitSeq(unsaved.Content, "\n") {
-		report.WriteString(words.Printable(line) + "\n")
+	return "Your unsaved edits:\n" + printable(unsaved.Content)
+}
+
+// printable returns a user's text as whole lines that are safe to print.
+func printable(text string) string {
+	var lines strings.Builder
+	for line := range strings.Lines(text) {
+		lines.WriteString(words.Printable(strings.TrimSuffix(line, "\n")) + "\n")
 	}
-	return report.String()
+	return lines.String()
 }
 
 // offerRescued looks for edits to a file that a signal or a crash has left behind, and asks what is to become of them.

@@ -82,7 +82,7 @@ func (d *Desk) write(doc *document.Document, path string, then mode.Then) mode.R
 		return mode.All{complaint, d.saveAs(doc, then)}
 	}
 	saved := mode.Say("Saved " + path + ".")
-	if !d.isOpen(doc) { // a slow file has been opened in its place while a question waited
+	if !d.isOpen(doc) { // it is a derivation, or a slow file has been opened in its place while a question waited
 		return saved
 	}
 

@@ -9,6 +9,7 @@
 // The file:
 //
 //   - A [Document] is a buffer and the file that it belongs in (document.go).
+//   - A [Derivation] that the user makes is saved through a document too (derivation.go).
 //   - read.go reads a file, and save.go writes one so that no failure loses both the old text and the new.
 //     The steps that may fail are in disk.go, and attributes_*.go says whether a new file can replace an old one.
 //   - rescue.go keeps copies of unsaved text, and finds them again.

@@ -68,12 +68,14 @@ var (
 			"cycle a toggle; load an outcome; clear a stop")
 	Move = bind("shift+left|shift+right|shift+up|shift+down", "shift+arrows",
 		"move a picture that is larger than its pane")
-	Zoom    = bind("z", "z", "zoom the pane to the whole screen, or back")
-	View    = bind("v", "v", "next view of the thread: tree, equations, minimal")
-	Picture = bind("V", "V", "the thread as a picture or as text; in State, the molecule")
-	Hide    = bind("H", "H", "hide every answer, so that a class can be asked first; or reveal them")
-	Comment = bind("i", "i", "hide or show the program's opening comment")
-	Derive  = bind("d", "d", "step through the derivation; when comparing, failing that, the bisimulation")
+	Zoom         = bind("z", "z", "zoom the pane to the whole screen, or back")
+	View         = bind("v", "v", "next view of the thread: tree, equations, minimal")
+	Picture      = bind("V", "V", "the thread as a picture or as text; in State, the molecule")
+	Hide         = bind("H", "H", "hide every answer, so that a class can be asked first; or reveal them")
+	Comment      = bind("i", "i", "hide or show the program's opening comment")
+	Derive       = bind("d", "d", "step through the derivation; when comparing, failing that, the bisimulation")
+	DeriveByHand = bind("D", "D", "derive by hand: the chosen form or, when comparing, the other program")
+	Working      = bind("X", "X", "the working of the extraction in the thread's place, or away with it")
 )
 
 // The keys that open, edit and save a program.
@@ -115,7 +117,16 @@ var (
 
 // The keys for comparing.
 var (
-	Witness = bind("w", "w", "play the shortest witness, up to where the two part")
+	Witness   = bind("w", "w", "play the shortest witness, up to where the two part")
+	InContext = bind("W", "W", "open the two in the context that parts them, if they are not behaviourally congruent")
+)
+
+// The keys for deriving by hand.
+var (
+	Axiom    = bind("1|2|3|4|5|6|7", "1-7", "choose that axiom, and list the places where it fits")
+	Unfold   = bind("u", "u", "the same for unfolding")
+	TypeLine = bind("=", "=", "type the next line, which is judged as `krdbg verify` does; there tab copies the last line")
+	AskHint  = bind("x", "x", "a hint: first the rule, then the place, and then the step is taken")
 )
 
 // The keys that work everywhere.
@@ -140,20 +151,31 @@ var (
 	Running = group("Running",
 		Step, Back, TapeStep, TapeBack, Reply, Next, Continue, ContinueBack,
 		Restart, Forget, Toggle, Breakpoint, ClearBreakpoints, Use)
-	Loops    = group("Loops and conditions", NextRound, PreviousRound, LeaveBlock, ReenterBlock, Condition, Perform)
-	Time     = group("Time", Play, Faster, Slower, GoTo, Explore)
-	Panes    = group("Panes", Focus, FocusBack, Up, Down, Enter, Move, Zoom, View, Picture, Hide, Comment, Derive)
+	Loops = group("Loops and conditions", NextRound, PreviousRound, LeaveBlock, ReenterBlock, Condition, Perform)
+	Time  = group("Time", Play, Faster, Slower, GoTo, Explore)
+	Panes = group("Panes",
+		Focus, FocusBack, Up, Down, Enter, Move, Zoom, View, Picture, Working, Hide, Comment, Derive, DeriveByHand)
 	Programs = group("Programs", Edit, External, Save, Open, Filter)
 	Editing  = group("In the editor, beside the usual keys",
 		Card, MoveLineUp, MoveLineDown,
 		Undo, Redo, WordLeft, WordRight, DeleteWordLeft, DeleteWordRight, DeleteToStart, DeleteToEnd)
 	Parallel  = group("Programs in parallel", Choose, ChooseBack, ChooseNumber)
-	Comparing = group("Comparing", Witness)
+	Comparing = group("Comparing", Witness, InContext)
 	Deriving  = group("In a derivation",
 		meaning(Step, "the next step; with answers hidden, first its rule, then its match, and then its result"),
 		meaning(Back, "back"),
 		meaning(Restart, "back to the first line"),
 		Hide)
+	ByHand = group("Deriving by hand",
+		Axiom, Unfold,
+		meaning(Up, "the place before"),
+		meaning(Down, "the next place"),
+		meaning(Enter, "use the rule at that place; a click on a place does too"),
+		TypeLine,
+		meaning(Back, "undo"),
+		meaning(Step, "redo"),
+		AskHint,
+		meaning(Save, "save the lines up to the present one; unsaved steps are printed on quitting"))
 	Everywhere = group("Everywhere", Help, Leave, Quit, Interrupt, Suspend)
 )
 
@@ -164,4 +186,4 @@ func meaning(b key.Binding, does string) key.Binding {
 }
 
 // Groups lists the keys for both the help and the manual's key reference.
-var Groups = []Group{Running, Loops, Time, Panes, Programs, Editing, Parallel, Comparing, Deriving, Everywhere}
+var Groups = []Group{Running, Loops, Time, Panes, Programs, Editing, Parallel, Comparing, Deriving, ByHand, Everywhere}

@@ -3,6 +3,7 @@ package mode
 import (
 	"krdbg/model/service"
 	"krdbg/samples"
+	"krdbg/tui/internal/document"
 )
 
 // A DeskRequest is about the documents. The root passes it to the desk.
@@ -14,8 +15,8 @@ type DeskRequest interface {
 // Quit ends the program, once the user has said what is to become of unsaved edits.
 type Quit struct{}
 
-// Save saves the stage's document.
-type Save struct{}
+// Save saves a document or, if that is nil, the stage's.
+type Save struct{ Doc *document.Document }
 
 // ShowPicker offers something else to open.
 type ShowPicker struct{}

@@ -6,6 +6,6 @@
 //   - request.go has the requests that the root carries out, and desk.go those about the documents.
 //   - size.go and page.go have the measures and the scrolling that several modes share.
 //
-// The modes are in the packages below this one: debug, editor, picker, derivation, bisimulation, help and waiting.
-// They are built with the help of status, prompt and typing.
+// The modes are in the packages below this one: debug, editor, picker, derivation, byhand, bisimulation, help and
+// waiting. They are built with the help of status, prompt and typing.
 package mode

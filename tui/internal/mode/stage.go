@@ -11,10 +11,11 @@ import (
 // A Stage is the little that all modes share.
 type Stage struct {
 	// The root keeps these.
-	Theme  canvas.Theme
-	Front  Mode   // the mode that fills the screen
-	Prompt Prompt // or nil
-	Busy   int    // how many background jobs are taking long enough for the spinner
+	Theme   canvas.Theme
+	Dialect notation.Dialect // of the lines that are typed in a derivation
+	Front   Mode             // the mode that fills the screen
+	Prompt  Prompt           // or nil
+	Busy    int              // how many background jobs are taking long enough for the spinner
 
 	// The desk keeps these.
 	Docs    []*document.Document // one, or one for each program that has a text of its own
@@ -23,6 +24,9 @@ type Stage struct {
 	Problem *notation.Diagnostic // why they are no program just now, or nil
 	Faulty  *document.Document   // the document that has the Problem
 	Seed    uint64
+
+	// These are the user's own, and stay until krdbg ends, so that leaving one loses no step.
+	Derivations []*document.Derivation
 
 	// These outlast the documents. Otherwise opening the next one would show an answer that the user wants hidden.
 	AnswersHidden bool

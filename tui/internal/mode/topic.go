@@ -15,10 +15,12 @@ const (
 	OutcomesTopic
 	VerdictsTopic
 	DerivationTopic
+	ByHandTopic
 	SourceTopic
 	StateTopic
 	TapeTopic
 	ThreadTopic
+	WorkingTopic
 	PictureTopic
 	FormsTopic
 )

@@ -18,7 +18,7 @@
 // needs.go has the room that each asks for.
 //
 // Several panes share drawing.go and drawing_ink.go, which show a picture; instructions.go, which lays a program out in
-// rows; and phrases.go, which has the small pieces of text.
+// rows; and phrases.go, which has the small pieces of text. derivation.go draws for the two screens of derivations.
 //
 // A frame looks only at what it shows: no pane goes through the whole of a program, a run or a value.
 package pane

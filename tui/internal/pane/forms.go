@@ -38,6 +38,7 @@ func (p *Forms) Hints(session.View) []keys.Hint {
 		hintMove("choose"),
 		keys.HintFor("debug it", keys.Enter),
 		keys.HintFor("derive", keys.Derive),
+		keys.HintFor("by hand", keys.DeriveByHand),
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"krdbg/model"
 	"krdbg/model/service"
+	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/layout"
 	"krdbg/tui/internal/session"
@@ -32,7 +33,7 @@ const fewRows = 4
 // Need implements [Pane].
 func (p *Tape) Need(v session.View) layout.Need {
 	height := stripHeight + 1
-	if v.IsHigher() { // its equation stands in the frame
+	if p.isCompact(v) {
 		height = stripHeight
 	}
 	return fixedNeed(columns(32, 60, layout.Most), rows(stripHeight-1, height, layout.None))
@@ -79,6 +80,16 @@ func (p *Thread) Need(v session.View) layout.Need {
 		width = 44
 	}
 	return fixedNeed(columns(26, width, layout.Some), rows(3, clampBetween(height, 3, mostRows), layout.Most))
+}
+
+// Need implements [Pane].
+func (p *Working) Need(v session.View) layout.Need {
+	const mostRows, mostMeasured = 24, 100
+	height := mostRows
+	if program := v.Run.Program(); program.Len() <= mostMeasured {
+		height = clampBetween(thread.Work(program).Len(), 3, mostRows)
+	}
+	return fixedNeed(columns(32, 40, layout.Some), rows(3, height, layout.Most))
 }
 
 // threadPictureNeed is the need of a thread's picture. The size is zero if the thread is too large to be drawn whole.
@@ -212,8 +223,9 @@ func (p *Outcomes) Need(v session.View) layout.Need {
 }
 
 // Need implements [Pane]. In a narrow pane each reason has a row of its own.
-func (Verdicts) Need(session.View) layout.Need {
+func (Verdicts) Need(v session.View) layout.Need {
 	const wide = 72
+	relations := relationsShown(v)
 	height := func(width int) layout.Claim {
 		if width-canvas.BoxSides < wide {
 			return rows(relations, 2*relations, layout.Little)

@@ -11,8 +11,9 @@ const stripHeight = 4 // laps, positions, instructions and marks
 
 // A Tape shows the stretch of the unrolled tape round a cursor.
 type Tape struct {
-	Title string
-	ahead int64 // the cursor, from the present position
+	Title     string
+	IsCompact bool  // whether to leave a row to other panes, by putting the equation in the frame
+	ahead     int64 // the cursor, from the present position
 }
 
 // Cursor returns the chosen position.
@@ -46,7 +47,7 @@ func (p *Tape) Hints(session.View) []keys.Hint {
 
 // Box implements [Pane].
 func (p *Tape) Box(v session.View, r Room) canvas.Box {
-	t := tapeDrawing{view: v, run: v.Run, theme: r.Theme, cursor: p.Cursor(v), hidden: r.Hidden}
+	t := tapeDrawing{view: v, run: v.Run, theme: r.Theme, cursor: p.Cursor(v), hidden: r.Hidden, isCompact: p.isCompact(v)}
 	b := canvas.Box{Title: p.Title, Detail: t.detail(p.Title, r.Width), Ink: programInk(v)}
 	cells := t.cells(r.Width)
 	b.Rows = t.strip(cells, r.Width)
@@ -64,6 +65,9 @@ func (p *Tape) Box(v session.View, r Room) canvas.Box {
 	return b
 }
 
+// isCompact reports whether the equation stands in the frame. A higher notation needs its row for the bracket.
+func (p *Tape) isCompact(v session.View) bool { return p.IsCompact || v.IsHigher() }
+
 // A tapeDrawing is what one frame of a [Tape] is drawn from.
 type tapeDrawing struct {
 	view   session.View
@@ -71,6 +75,8 @@ type tapeDrawing struct {
 	theme  *canvas.Theme
 	cursor step.Position
 	hidden bool // whether to keep quiet about where the next step lands
+
+	isCompact bool
 }
 
 // detail says, after a title, what is on the tape.
@@ -94,7 +100,7 @@ func (t tapeDrawing) addEquation(b canvas.Box, width, height int) canvas.Box {
 	case height < stripHeight:
 		b.Rows = b.Rows[1:]
 		b.Footer = equation
-	case height == stripHeight && t.view.IsHigher(): // its first row has the bracket, which must stay
+	case height == stripHeight && t.isCompact:
 		b.Footer = equation
 	case height == stripHeight: // the row of laps gives way
 		b.Rows = append(b.Rows[1:], equation)

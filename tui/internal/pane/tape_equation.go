@@ -17,7 +17,7 @@ func (t tapeDrawing) equation() (equation canvas.Line, inWords string) {
 		return equation.Add(canvas.Plain, " = ?    ").Join(hiddenRows("it")...), ""
 	}
 
-	side, does := t.rightSide()
+	side, does := t.dueSide()
 	if _, lap := now.J.In(t.run.Program()); lap.Int64() <= 1 {
 		return equation.Add(canvas.Plain, " = ").Join(side), does
 	}
@@ -47,31 +47,28 @@ func (t tapeDrawing) landingsAgain() canvas.Line {
 		Add(canvas.No, "f").Add(canvas.Dim, ": "+again(false))
 }
 
-// rightSide returns the right side of the equation for the instruction that is due, and what that does in words.
-func (t tapeDrawing) rightSide() (side canvas.Line, does string) {
+// dueSide returns the right side of the equation for the instruction that is due, and what that does in words.
+func (t tapeDrawing) dueSide() (side canvas.Line, does string) {
 	now := t.run.Now()
-	u := t.run.Instruction()
-	if now.Ending == model.Terminated {
-		return canvas.Text(canvas.Yes, thread.End(u).String()), u.String() + " terminates"
-	}
 	if why := t.whyDeadlock(now); why != "" {
 		return canvas.Text(canvas.No, "D"), why
 	}
 
-	next := func(reply bool) string { return extraction(t.view, int64(now.Index)+u.Advance(reply)) }
-	if u.Op() == model.OpJump {
-		return canvas.Text(canvas.Plain, next(true)), fmt.Sprintf("jump %d ahead", u.Counter())
+	working := t.run.Thread().Working()
+	e := working.Equation(working.Row(int64(now.Index) + 1))
+	side = rightSide(t.view, t.theme, e)
+	u := e.Instruction
+	switch e.Rule {
+	case thread.TerminationRule:
+		return side, u.String() + " terminates"
+	case thread.BasicRule:
+		return side, "do " + ActionName(u.Action()) + " and go on"
+	case thread.TestRule:
+		skipsOn := u.Op() == model.OpNegativeTest
+		return side, fmt.Sprintf("test %s, and skip one on %t", ActionName(u.Action()), skipsOn)
+	default:
+		return side, fmt.Sprintf("jump %d ahead", u.Counter())
 	}
-
-	name := ActionName(u.Action())
-	action := canvas.Text(canvas.Strong, quotedName(u.Action()))
-	if !u.IsTest() {
-		return action.Add(canvas.Plain, " "+t.theme.Prefix+" "+next(true)), "do " + name + " and go on"
-	}
-	onTrue := canvas.Text(canvas.Yes, next(true))
-	onFalse := canvas.Text(canvas.No, next(false))
-	skipsOn := u.Op() == model.OpNegativeTest
-	return postconditional(t.theme, onTrue, action, onFalse), fmt.Sprintf("test %s, and skip one on %t", name, skipsOn)
 }
 
 // whyDeadlock says why an equation gives D at a moment, or returns "" if it does not.

@@ -65,6 +65,7 @@ func (p *Thread) Move(by image.Point) bool { return p.Pictured && p.picture.draw
 func (p *Thread) Hints(session.View) []keys.Hint {
 	return []keys.Hint{
 		keys.HintFor("next view", keys.View),
+		keys.HintFor("working", keys.Working),
 		hintMove("scroll"),
 		keys.HintFor("zoom", keys.Zoom),
 	}

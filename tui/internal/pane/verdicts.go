@@ -7,13 +7,14 @@ import (
 	"krdbg/internal/fault"
 	"krdbg/internal/words"
 	"krdbg/model"
+	"krdbg/model/grade"
 	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/session"
 )
 
-// Verdicts shows the three equivalences of two compared programs.
+// Verdicts shows which relations hold between two compared programs.
 type Verdicts struct{}
 
 // Follow implements [Pane].
@@ -39,16 +40,23 @@ func (Verdicts) Box(v session.View, r Room) canvas.Box {
 		b.Rows = []canvas.Line{r.Theme.Working("deciding")}
 		return b
 	}
-	b.Rows = verdictRows(v.Shared.Comparison.Verdict, v.Shared.Comparison.Undecided, r.Width, r.Height)
+	b.Rows = verdictRows(v, r.Width, r.Height)
 	return b
 }
 
 const (
 	behavioural   = "behaviourally equivalent"
-	relationWidth = len(behavioural) + 2 // the longest of the three names, and a gap
+	relationWidth = len(behavioural) + 2 // the longest of the names, and a gap
 	reasonIndent  = 2
-	relations     = 3
 )
+
+// relationsShown returns how many relations have a verdict. Under services, behavioural congruence has none.
+func relationsShown(v session.View) int {
+	if v.Run.InUse() {
+		return 3
+	}
+	return 4
+}
 
 // A verdictTable is the rows of [Verdicts], as they are being written.
 type verdictTable struct {
@@ -57,8 +65,10 @@ type verdictTable struct {
 }
 
 // verdictRows returns a row for each equivalence, or two if there is room.
-func verdictRows(v thread.Verdict, undecided error, width, height int) []canvas.Line {
-	t := verdictTable{roomy: height >= 2*relations}
+func verdictRows(view session.View, width, height int) []canvas.Line {
+	comparison := view.Shared.Comparison
+	v, undecided := comparison.Verdict, comparison.Undecided
+	t := verdictTable{roomy: height >= 2*relationsShown(view)}
 	reasonWidth := width - reasonIndent
 	if !t.roomy {
 		reasonWidth -= relationWidth + len("x no")
@@ -66,6 +76,9 @@ func verdictRows(v thread.Verdict, undecided error, width, height int) []canvas.
 
 	t.add("single-pass congruent", differenceText(v.SinglePass, ""))
 	t.add("structurally congruent", differenceText(v.Structural, " in second-min"))
+	if !view.Run.InUse() {
+		t.add("behaviourally congruent", separationText(comparison.Separation, reasonWidth))
+	}
 	if undecided != nil {
 		t.addUndecided(behavioural, undecided, reasonWidth)
 	} else {
@@ -117,6 +130,18 @@ func differenceText(d *model.Difference, where string) canvas.Line {
 		return "the end"
 	}
 	return canvas.Text(canvas.Dim, fmt.Sprintf("j = %d%s: ", d.J, where)).Join(versus(at(d.Left), at(d.Right)))
+}
+
+// separationText says in which context two programs part, and how. It returns nil if there is none.
+func separationText(s *thread.Separation, width int) canvas.Line {
+	if s == nil {
+		return nil
+	}
+	if s.Context == (thread.Context{Jump: 1}) { // which changes nothing, so the next row has the witness
+		return canvas.Text(canvas.Dim, "not even equivalent")
+	}
+	context := canvas.Text(canvas.Dim, "in ").Add(canvas.Plain, grade.InContext(s.Context, "X")).Add(canvas.Dim, ", ")
+	return context.Join(witnessText(s.Witness, width-context.Width()))
 }
 
 // witnessText says after which actions two threads diverge, and how. It returns nil if they do not.

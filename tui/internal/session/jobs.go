@@ -7,6 +7,7 @@ import (
 	"krdbg/model"
 	"krdbg/model/grade"
 	"krdbg/model/load"
+	"krdbg/model/thread"
 	"krdbg/model/use"
 )
 
@@ -14,6 +15,9 @@ import (
 type Comparison struct {
 	grade.Comparison
 	Undecided error // why behavioural equivalence is not known, or nil
+
+	// Separation is why the two are not behaviourally congruent, or nil. Under services that is not decided.
+	Separation *thread.Separation
 }
 
 // A Job works something out, on any goroutine, without touching the session. It returns a function that stores the
@@ -68,7 +72,11 @@ func (s *Session) compareJob() Job {
 	b := grade.Subject{System: s.Shared.Systems[1]}
 	return func() (keep func()) {
 		comparison, err := grade.Compare(a, b, use.Limits{})
-		return func() { s.Shared.Comparison = &Comparison{Comparison: comparison, Undecided: err} }
+		c := &Comparison{Comparison: comparison, Undecided: err}
+		if !a.System.Use && !c.Verdict.Holds(thread.SC) {
+			c.Separation = thread.Separate(c.Programs[0], c.Programs[1])
+		}
+		return func() { s.Shared.Comparison = c }
 	}
 }
 

@@ -5,10 +5,13 @@ import (
 
 	"krdbg/debugger"
 	"krdbg/internal/fault"
+	"krdbg/model"
+	"krdbg/model/grade"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/parallel"
 	"krdbg/model/service"
+	"krdbg/model/thread"
 )
 
 // A Plan is what a session is made from.
@@ -48,6 +51,20 @@ func New(p Plan) (*Session, error) {
 	s.setTimeline(debugger.NewTimeline(bound, policy, p.Seed))
 	s.setRules()
 	return s, nil
+}
+
+// InContext returns a session that compares two programs in a context. It fails if that makes one too long.
+func InContext(c thread.Context, programs [2]model.Program, seed uint64) (*Session, error) {
+	plan := Plan{Compared: true, Seed: seed}
+	for _, p := range programs {
+		text := notation.Text{Content: grade.InContext(c, p.String())}
+		source, err := notation.ParseProgram(text, notation.Kr)
+		if err != nil {
+			return nil, err
+		}
+		plan.Programs = append(plan.Programs, load.Program{Source: source, Use: notation.UseNever})
+	}
+	return New(plan)
 }
 
 // systems returns one system of all the programs, or one for each of two that are compared.

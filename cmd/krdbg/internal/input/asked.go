@@ -69,11 +69,15 @@ func (a *Asked) AddRelation(usage string) {
 	a.Add("relation", usage+": spc, sc, bc or be (the default)", words.Strings(relations)...)
 }
 
+// AddGoal declares --to. The usage says what it is for.
+func (a *Asked) AddGoal(usage string) {
+	a.addFileOrText("to", usage, words.Strings(model.Forms())...)
+}
+
 // AddQuestion declares the flags that say what a derivation must do.
 func (a *Asked) AddQuestion() {
-	forms := words.Strings(model.Forms())
 	a.addFileOrText("from", "a derivation must start at this `PROGRAM`, a file or the text itself")
-	a.addFileOrText("to", "it must end at this `PROGRAM`, or in the form with this name", forms...)
+	a.AddGoal("it must end at this `PROGRAM`, or in the form with this name")
 	a.Add("allow-leaps", "accept a line that leaves steps out")
 }
 

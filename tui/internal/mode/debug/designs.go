@@ -47,7 +47,7 @@ func (k single) paperDesign(p *placement) design {
 		yielding: []slot{threadPane, formsPane, repliesPane, tracePane},
 	}
 	switch {
-	case p.pictured:
+	case p.pictured || p.worked:
 		d.leading = append(d.leading, threadPane)
 	case p.inUse && !pane.TitleHoldsProgram(k.view(), p.size.X):
 		d.leading = append(d.leading, sourcePane)
@@ -169,7 +169,7 @@ func (pair) design(p *placement) design {
 	}
 
 	programs := stack{p.slots[0], row{p.state, outputPane}}
-	if p.swapped {
+	if p.swapped || p.worked {
 		programs = stack{threadPane}
 		d.leading = []slot{threadPane}
 	}

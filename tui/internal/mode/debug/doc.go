@@ -18,4 +18,5 @@
 //   - keys.go and mouse.go take the input, and pane_requests.go does what a pane asks in answer to it.
 //   - moves.go runs each move a slice at a time, play.go steps by itself, and remarks.go says why a move has stopped.
 //   - prompts.go has the prompts, and forms.go derives or debugs a canonical form.
+//     context.go opens two programs in the context that parts them.
 package debug

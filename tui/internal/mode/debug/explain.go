@@ -12,7 +12,7 @@ func (s *Screen) Explain(size image.Point) ([]mode.Topic, []keys.Group) {
 	p := s.place(size)
 	var topics []mode.Topic
 	for _, b := range p.boxes {
-		topics = append(topics, s.topicsOf(b.slot, p)...)
+		topics = append(topics, s.topicsOf(s.shownAt(b.slot), p)...)
 	}
 
 	groups := s.kind().ownKeys()
@@ -46,6 +46,7 @@ var paneTopics = [slotCount][]mode.Topic{
 	treePane:      {mode.TapeTopic, mode.ThreadTopic},
 	equationsPane: {mode.TapeTopic, mode.ThreadTopic},
 	minimalPane:   {mode.TapeTopic, mode.ThreadTopic},
+	workingPane:   {mode.TapeTopic, mode.WorkingTopic},
 	formsPane:     {mode.FormsTopic},
 	outcomesPane:  {mode.OutcomesTopic},
 	verdictsPane:  {mode.VerdictsTopic},

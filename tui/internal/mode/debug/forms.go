@@ -2,19 +2,31 @@ package debug
 
 import (
 	"krdbg/model"
+	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/mode/byhand"
 	"krdbg/tui/internal/mode/derivation"
 	"krdbg/tui/internal/session"
 )
 
-// deriveForm shows the derivation of the minimal second form or, if Forms has the focus, of the form chosen there.
+// chosenForm returns the minimal second form or, if Forms has the focus, the form that is chosen there.
+func (s *Screen) chosenForm() model.Form {
+	if s.focused().slot == formsPane {
+		return s.panes.forms.Chosen
+	}
+	return model.SecondMin
+}
+
+// deriveForm shows the derivation of the chosen form.
 func (s *Screen) deriveForm() mode.Request {
 	s.halt()
-	form := model.SecondMin
-	if s.focused().slot == formsPane {
-		form = s.panes.forms.Chosen
-	}
-	return derivation.Show(s.stage, derivation.OfForm(s.view(), form))
+	return derivation.Show(s.stage, derivation.OfForm(s.view(), s.chosenForm()))
+}
+
+// deriveFormByHand has the user derive the chosen form.
+func (s *Screen) deriveFormByHand() mode.Request {
+	s.halt()
+	return byhand.ToForm(s.stage, s.view(), s.chosenForm())
 }
 
 // debugForm debugs a canonical form in place of the program, until [Screen.Reset].
@@ -37,8 +49,5 @@ func (s *Screen) debugForm(name model.Form) mode.Request {
 // far as they still apply.
 func (s *Screen) showForm(name model.Form, form *session.Session) mode.Request {
 	form.Executor().Adopt(s.run())
-	s.Reset()
-	s.form = form
-	s.formName = name
-	return mode.Study(form)
+	return s.showAside(form, canvas.Text(canvas.Changed, name.String()).Add(canvas.Plain, " form"))
 }

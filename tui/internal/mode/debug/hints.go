@@ -28,7 +28,9 @@ func (s *Screen) Hints() []keys.Hint {
 
 	var hints []keys.Hint
 	switch {
-	case s.form != nil:
+	case s.aside != nil && s.timeline().InStep():
+		hints = append(hints, keys.HintFor("out of the context", keys.Leave))
+	case s.aside != nil:
 		hints = append(hints, keys.HintFor("back to the program", keys.Leave))
 	case s.zoomed:
 		hints = append(hints, keys.HintFor("unzoom", keys.Zoom))
@@ -63,9 +65,13 @@ func withoutRepeats(hints []keys.Hint) []keys.Hint {
 // mostBeforePicture is how many hints may come before that for V, which then still shows at 80 columns.
 const mostBeforePicture = 4
 
-// pictureHint says what V would show. Among named panes that have no other side, it says how to get the rest.
+// pictureHint says what V would show, or how to take the working away.
+// Among named panes that have no other side, it says how to get the rest.
 func (s *Screen) pictureHint() keys.Hint {
 	l := s.lineup()
+	if !l.isNamed && s.showsWorking() {
+		return keys.HintFor("no working", keys.Working)
+	}
 	if !l.isNamed {
 		return keys.HintFor(s.usualOtherSide(l), keys.Picture)
 	}

@@ -52,6 +52,10 @@ func (s *Screen) Press(msg tea.KeyMsg, size image.Point) mode.Request {
 		return s.askAction()
 	case key.Matches(msg, keys.Derive):
 		return s.deriveForm()
+	case key.Matches(msg, keys.Working):
+		return s.swapWorking(size)
+	case key.Matches(msg, keys.DeriveByHand):
+		return s.deriveFormByHand()
 	}
 	return s.pressDocument(msg)
 }
@@ -131,6 +135,10 @@ func (s *Screen) nextView(size image.Point) {
 	if s.replaceNamed(nextViews) {
 		return
 	}
+	if s.showsWorking() {
+		s.workingChosen = false
+		return
+	}
 	p := s.place(size)
 	hasRoomForText := mode.IsLarge(size) && !s.zoomed && !p.isReal()
 	s.panes.sharedThread().NextView(p.pictured && !hasRoomForText)
@@ -149,19 +157,43 @@ func (s *Screen) swapPictureAndText(size image.Point) {
 		s.focus.slot = s.lineup().state
 		return
 	}
-	s.threadSwapped = !s.threadSwapped
+	s.swapThread()
 	s.reveal(threadPane, size)
 }
 
-// leave handles esc. It undoes the first of these that applies: a move or the player, the zoom, a canonical form in
-// place of the program, and the user's focus and scrolling.
+// swapThread takes the working away, if that shows, and otherwise swaps as [Screen.threadSwapped] says.
+func (s *Screen) swapThread() {
+	if s.showsWorking() {
+		s.workingChosen = false
+	} else {
+		s.threadSwapped = !s.threadSwapped
+	}
+}
+
+// swapWorking shows the working in the thread's place, or takes it away again.
+func (s *Screen) swapWorking(size image.Point) mode.Request {
+	if s.kind().lacks(workingPane) {
+		return mode.Say("This is a system, and the paper's equations extract the thread of a single program.")
+	}
+	if s.replaceNamed(workingSwaps) {
+		return nil
+	}
+	s.workingChosen = !s.workingChosen || !s.place(size).shows(threadPane)
+	if s.workingChosen {
+		s.reveal(threadPane, size)
+	}
+	return nil
+}
+
+// leave handles esc. It undoes the first of these that applies: a move or the player, the zoom, a session that is
+// shown aside, and the user's focus and scrolling.
 func (s *Screen) leave() {
 	switch {
 	case s.isMoving():
 		s.halt()
 	case s.zoomed:
 		s.zoomed = false
-	case s.form != nil:
+	case s.aside != nil:
 		s.Reset()
 	default:
 		s.focusChosen = false

@@ -141,7 +141,7 @@ func (s *Screen) reveal(sl slot, size image.Point) {
 
 // cursor returns the index of the instruction that is chosen: in Source if that has the focus, or else on the tape.
 func (s *Screen) cursor(v session.View) int {
-	if focus := s.focused(); focus.slot == sourcePane && s.form == nil {
+	if focus := s.focused(); focus.slot == sourcePane && s.aside == nil {
 		return s.panes.ownAt(focus).source.Chosen(v)
 	}
 	tape := &s.panes.ownAt(s.kind().spotOf(tapePane)).tape

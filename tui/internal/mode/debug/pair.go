@@ -11,6 +11,7 @@ import (
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/mode/bisimulation"
+	"krdbg/tui/internal/mode/byhand"
 	"krdbg/tui/internal/mode/derivation"
 	"krdbg/tui/internal/mode/status"
 	"krdbg/tui/internal/pane"
@@ -75,15 +76,19 @@ func (pair) group(sl slot, p *placement) group {
 	return group{spots: []spot{{sl, programA}, {sl, programB}}, leastAcross: across, mostAcross: across}
 }
 
+// roomyPairHeight is the least height that holds two whole tapes, the verdicts and the trace.
+const roomyPairHeight = 24
+
 func (k pair) prepare(at spot, p *placement) {
 	k.prepareUsual(at, p)
 	v := k.viewAt(at)
 	title := v.Name
-	if doc := k.stage.Docs[v.Document]; doc.Sample() != "" || doc.Path() != "" {
+	if doc := k.stage.Docs[v.Document]; k.aside == nil && (doc.Sample() != "" || doc.Path() != "") {
 		title += ": " + status.ShortName(v.Source.Text.Name, p.size.X)
 	}
 	own := k.panes.ownAt(at)
 	own.tape.Title = title
+	own.tape.IsCompact = p.size.Y < roomyPairHeight && !p.isNamed && !p.isReal()
 	own.source.Title = title
 	own.threads[picturePane].View = pane.Extracted
 	own.threads[threadPane].View = pane.Extracted
@@ -104,6 +109,9 @@ func (k pair) draw(at spot, p *placement, room pane.Room) []canvas.Line {
 func (k pair) status(int) status.Line {
 	line := status.OfPair(k.timeline())
 	line.Name = status.Name("compare", k.stage.Docs...)
+	if k.aside != nil {
+		line.Name = k.asideName
+	}
 	return line
 }
 
@@ -160,6 +168,8 @@ func (k pair) stepHints() []keys.Hint {
 	return []keys.Hint{keys.HintReply, keys.HintStep}
 }
 
+var hintBisimulation = keys.HintFor("bisimulation", keys.Derive)
+
 // verdictHints offers what shows that the verdict is right, if there is such a thing.
 func (k pair) verdictHints() []keys.Hint {
 	comparison := k.session().Shared.Comparison
@@ -169,9 +179,11 @@ func (k pair) verdictHints() []keys.Hint {
 	case comparison.Verdict.Behaviour != nil:
 		return []keys.Hint{keys.HintFor("play the witness", keys.Witness)}
 	case comparison.Verdict.Structural == nil:
-		return []keys.Hint{keys.HintFor("derive A = B", keys.Derive)}
+		return []keys.Hint{keys.HintFor("derive A = B", keys.Derive), keys.HintFor("by hand", keys.DeriveByHand)}
+	case comparison.Separation != nil:
+		return []keys.Hint{keys.HintFor("in context", keys.InContext), hintBisimulation}
 	case !k.run().InUse():
-		return []keys.Hint{keys.HintFor("bisimulation", keys.Derive)}
+		return []keys.Hint{hintBisimulation}
 	}
 	return nil
 }
@@ -188,18 +200,22 @@ func (k pair) press(msg tea.KeyMsg) (mode.Request, bool) {
 	case key.Matches(msg, keys.Witness):
 		k.markTouched()
 		return k.unlessHidden(k.playWitness), true
+	case key.Matches(msg, keys.InContext):
+		return k.unlessHidden(k.openInContext), true
 	case key.Matches(msg, keys.Derive):
 		return k.showWhyAlike(), true
+	case key.Matches(msg, keys.DeriveByHand):
+		return k.deriveOtherByHand(), true
 	case key.Matches(msg, keys.Choose, keys.ChooseBack):
 		other := 1 - k.chosen()
 		k.setFocus(spot{k.lineup().leading.slot, other})
 	case key.Matches(msg, keys.View): // a pair's threads have just one view each, so this does as V does
 		if !k.replaceNamed(nextViews) {
-			k.threadSwapped = !k.threadSwapped
+			k.swapThread()
 		}
 	case key.Matches(msg, keys.Leave) && !k.isMoving() && !k.zoomed: // the focus goes back to A
-		k.timeline().Choose(programA)
 		k.leave()
+		k.timeline().Choose(programA)
 	default:
 		return nil, false
 	}
@@ -260,6 +276,20 @@ func (k pair) showWhyAlike() mode.Request {
 			"For the bisimulation under services, there is `krdbg equiv --use --explain`.")
 	}
 	return bisimulation.Show(k.stage, a, b)
+}
+
+// deriveOtherByHand has the user derive the other program from the chosen one.
+func (k pair) deriveOtherByHand() mode.Request {
+	k.halt()
+	comparison := k.session().Shared.Comparison
+	switch {
+	case comparison == nil:
+		return stillDeciding
+	case comparison.Verdict.Structural != nil && k.stage.AnswersHidden:
+		return isHidden
+	}
+	views := k.session().Views
+	return byhand.ToProgram(k.stage, views[k.chosen()], views[1-k.chosen()])
 }
 
 func (pair) budget() int64 { return sliceTurns }

@@ -17,12 +17,13 @@ const (
 	statePane
 	moleculePane
 	outputPane
-	threadPane // in the view that the user has chosen; each of the next five has one view only
+	threadPane // in the view that the user has chosen; each of the next six has one view only
 	treePane
 	equationsPane
 	minimalPane
 	picturePane
 	minimalPicturePane
+	workingPane
 
 	// The programs share these.
 	formsPane
@@ -91,6 +92,7 @@ type ownPanes struct {
 	state    pane.State
 	molecule pane.Molecule
 	output   pane.Output
+	working  pane.Working
 	threads  map[slot]*pane.Thread
 }
 
@@ -143,20 +145,34 @@ func (p *ownPanes) follow() {
 	p.source.Follow()
 	p.molecule.Follow()
 	p.output.Follow()
+	p.working.Follow()
 	for _, thread := range p.threads {
 		thread.Follow()
 	}
 }
 
+// showsWorking reports whether the working stands in the thread's place.
+func (s *Screen) showsWorking() bool { return s.workingChosen && !s.kind().lacks(workingPane) }
+
+// shownAt returns the slot whose pane shows in the place of a slot. That is the same one, unless it is the working.
+func (s *Screen) shownAt(sl slot) slot {
+	if sl == threadPane && s.showsWorking() {
+		return workingPane
+	}
+	return sl
+}
+
 // paneAt returns the pane at a spot.
 func (s *Screen) paneAt(at spot) pane.Pane {
-	switch at.slot {
+	switch s.shownAt(at.slot) {
 	case tapePane:
 		return &s.panes.ownAt(at).tape
 	case sourcePane:
 		return &s.panes.ownAt(at).source
 	case threadPane, treePane, equationsPane, minimalPane, picturePane, minimalPicturePane:
 		return s.kind().threadAt(at)
+	case workingPane:
+		return &s.panes.ownAt(at).working
 	case statePane:
 		return &s.panes.ownAt(at).state
 	case outputPane:

@@ -25,6 +25,7 @@ type look struct {
 	commentRows int  // how many the opening comment takes, below the status line
 	pictured    bool // whether the thread is a picture
 	swapped     bool // see Screen.threadSwapped
+	worked      bool // whether the working stands in the thread's place
 	zoomed      bool
 	skipsIntro  bool // whether a source leaves its opening comment out
 	threadText  slot // the pane that has the thread's present view as text
@@ -94,6 +95,7 @@ func (s *Screen) look(size image.Point) look {
 		size:       size,
 		pictured:   mode.IsLarge(size) != s.threadSwapped,
 		swapped:    s.threadSwapped,
+		worked:     s.showsWorking(),
 		zoomed:     s.zoomed,
 		threadText: textSlots[s.panes.sharedThread().View],
 	}

@@ -2,16 +2,19 @@ package debug
 
 import (
 	"krdbg/debugger"
-	"krdbg/model"
+	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/session"
 )
 
 // A Screen is the debugger. It keeps nothing about the run itself, and so shows a session at whatever moment that is.
 type Screen struct {
-	stage    *mode.Stage
-	form     *session.Session // of a canonical form that is debugged in place of the stage's, or nil
-	formName model.Form
+	stage *mode.Stage
+
+	// aside is a session that is shown in place of the stage's, or nil:
+	// that of a canonical form, or of two programs in a context.
+	aside     *session.Session
+	asideName canvas.Line
 
 	panes          panes
 	named          []slot // the only panes to show, or nil for the usual ones
@@ -19,6 +22,7 @@ type Screen struct {
 	focusChosen    bool // whether the user has put the focus there; otherwise it is on the pane that leads
 	zoomed         bool
 	threadSwapped  bool        // whether the user has swapped picture and text or, in a pair, programs and threads
+	workingChosen  bool        // whether the user has asked for the working in place of the thread
 	moleculeChosen bool        // whether the user has asked for the molecule in place of State
 	arrangement    arrangement // the last one that was made
 
@@ -38,17 +42,25 @@ func New(stage *mode.Stage) *Screen {
 // Reset stops all work, and shows the present moment of the stage's session.
 func (s *Screen) Reset() {
 	s.halt()
-	s.form = nil
+	s.aside = nil
 	s.panes.follow()
 }
 
-// Form returns the session of the canonical form that is being debugged, or nil.
-func (s *Screen) Form() *session.Session { return s.form }
+// showAside puts a session on the screen in place of the stage's, until [Screen.Reset].
+func (s *Screen) showAside(aside *session.Session, name canvas.Line) mode.Request {
+	s.Reset()
+	s.aside = aside
+	s.asideName = name
+	return mode.Study(aside)
+}
 
-// session returns the session that is shown: that of a canonical form, or else the stage's.
+// Aside returns the session that is shown in place of the stage's, or nil.
+func (s *Screen) Aside() *session.Session { return s.aside }
+
+// session returns the session that is shown: the one aside, or else the stage's.
 func (s *Screen) session() *session.Session {
-	if s.form != nil {
-		return s.form
+	if s.aside != nil {
+		return s.aside
 	}
 	return s.stage.Session
 }

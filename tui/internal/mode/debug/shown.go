@@ -19,6 +19,7 @@ var slotsByName = map[moment.Pane]slot{
 	moment.Tree:      treePane,
 	moment.Picture:   picturePane,
 	moment.Equations: equationsPane,
+	moment.Working:   workingPane,
 	moment.Minimal:   minimalPane,
 	moment.Forms:     formsPane,
 	moment.Replies:   repliesPane,
@@ -102,7 +103,7 @@ func (g group) marginIn(size image.Point) image.Point {
 	return margin
 }
 
-// What the keys for the next view, and for a picture or text, put in the place of a named pane.
+// What the keys for the next view, for a picture or text, and for the working put in the place of a named pane.
 var (
 	nextViews = map[slot]slot{
 		treePane:           equationsPane,
@@ -110,6 +111,7 @@ var (
 		minimalPane:        treePane,
 		picturePane:        minimalPicturePane,
 		minimalPicturePane: picturePane,
+		workingPane:        treePane,
 	}
 	otherMedia = map[slot]slot{
 		treePane:           picturePane,
@@ -119,6 +121,15 @@ var (
 		minimalPicturePane: minimalPane,
 		statePane:          moleculePane,
 		moleculePane:       statePane,
+		workingPane:        picturePane,
+	}
+	workingSwaps = map[slot]slot{
+		treePane:           workingPane,
+		equationsPane:      workingPane,
+		minimalPane:        workingPane,
+		picturePane:        workingPane,
+		minimalPicturePane: workingPane,
+		workingPane:        treePane,
 	}
 )
 

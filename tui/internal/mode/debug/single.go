@@ -47,8 +47,8 @@ func (k single) draw(at spot, _ *placement, room pane.Room) []canvas.Line {
 
 func (k single) status(width int) status.Line {
 	line := status.OfSingle(k.view())
-	if k.form != nil {
-		line.Name = canvas.Text(canvas.Changed, k.formName.String()).Add(canvas.Plain, " form")
+	if k.aside != nil {
+		line.Name = k.asideName
 	} else {
 		line.Name = status.DocumentName(k.stage.Doc, width)
 	}
@@ -82,7 +82,7 @@ func (k single) endHints() []keys.Hint {
 		hints = append(hints, keys.HintFor("other branch", keys.Explore))
 	}
 	if !k.view().IsHigher() {
-		hints = append(hints, keys.HintFor("derive", keys.Derive))
+		hints = append(hints, keys.HintFor("derive", keys.Derive), keys.HintFor("by hand", keys.DeriveByHand))
 	}
 	return hints
 }

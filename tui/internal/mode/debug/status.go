@@ -29,7 +29,7 @@ func (s *Screen) stateText(now *session.Situation, room int) canvas.Line {
 	switch {
 	case s.move != nil:
 		return canvas.Text(canvas.Accent, "running… ").Add(canvas.Plain, "esc stops")
-	case s.stage.Problem != nil && s.form == nil:
+	case s.stage.Problem != nil && s.aside == nil:
 		return canvas.Text(canvas.Alarm, "last good version: e mends")
 	case now != nil && len(now.Alarms) > 0 && !s.endsInDAlone(now):
 		return s.alarmText(now, room)

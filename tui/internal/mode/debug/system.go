@@ -33,7 +33,7 @@ func (system) slots(l lineup) []slot {
 
 // lacks leaves a system just one view of its thread, which is the picture of its configurations.
 func (system) lacks(sl slot) bool {
-	lacking := []slot{treePane, equationsPane, minimalPane, minimalPicturePane, formsPane, verdictsPane}
+	lacking := []slot{treePane, equationsPane, minimalPane, minimalPicturePane, workingPane, formsPane, verdictsPane}
 	return slices.Contains(lacking, sl)
 }
 
@@ -149,6 +149,8 @@ func (k system) press(msg tea.KeyMsg) (mode.Request, bool) {
 	switch {
 	case key.Matches(msg, keys.Explore):
 		return k.explore(k.exploredRemark), true
+	case key.Matches(msg, keys.DeriveByHand):
+		return mode.Say("This is a system, and the axioms are about a single program. Open one by itself."), true
 	case key.Matches(msg, keys.Choose):
 		t.Choose(t.Now().After(k.chosen(), 1))
 	case key.Matches(msg, keys.ChooseNumber) && k.digitsChoose():

@@ -22,7 +22,7 @@ type screen struct {
 	stage      *mode.Stage
 	goal       string
 	derivation proof.Derivation
-	widest     int  // the width of its widest line, after which the rules are cited
+	chain      pane.Chain
 	shown      int  // how many of its steps are shown
 	told       told // of the step after those
 	scroll     canvas.Scroller
@@ -38,16 +38,6 @@ const (
 	toldMatch
 	toldResult
 )
-
-func widestLine(d proof.Derivation) int {
-	const widerThanAnyScreen = 500
-	widest := 0
-	for n := range len(d.Steps) + 1 {
-		line := pane.ListExpression(d.Line(n)).Line(widerThanAnyScreen)
-		widest = max(widest, line.Width())
-	}
-	return widest
-}
 
 func (s *screen) Press(msg tea.KeyMsg, _ image.Point) mode.Request {
 	switch {

@@ -9,6 +9,7 @@ import (
 	"krdbg/model"
 	"krdbg/model/proof"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/pane"
 	"krdbg/tui/internal/session"
 )
 
@@ -59,7 +60,7 @@ type Opening struct {
 }
 
 func newOpening(goal Goal, d proof.Derivation) *Opening {
-	return &Opening{screen: screen{goal: goal.Name, derivation: d, widest: widestLine(d)}}
+	return &Opening{screen: screen{goal: goal.Name, derivation: d, chain: pane.NewChain(d)}}
 }
 
 // Prepare derives a goal, to be shown at one of its steps. It may be called on any goroutine.

@@ -1,6 +1,7 @@
 package derivation
 
 import (
+	"krdbg/internal/tell"
 	"krdbg/model/proof"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/pane"
@@ -25,10 +26,7 @@ func (s *screen) ruleBox(width int) canvas.Box {
 	}
 
 	step := s.derivation.Steps[n-1]
-	box := canvas.Box{Title: "Axiom " + step.Rule.Citation(), Detail: canvas.Text(canvas.Plain, step.Rule.Gist())}
-	if step.Rule == proof.Unfold {
-		box.Title = "Unfolding"
-	}
+	box := canvas.Box{Title: tell.RuleName(step.Rule), Detail: canvas.Text(canvas.Plain, step.Rule.Gist())}
 	from, to := step.Rule.Shape()
 	if step.Backward {
 		from, to = to, from
@@ -41,7 +39,7 @@ func (s *screen) ruleBox(width int) canvas.Box {
 		match = s.match(n).Line(width - labelWidth)
 	}
 	if told == toldResult {
-		result = s.result(n, step.Made).Line(width - labelWidth)
+		result = pane.ListResult(step, step.Made).Line(width - labelWidth)
 	}
 	box.Rows = []canvas.Line{
 		nil,
@@ -76,20 +74,9 @@ func (s *screen) match(n int) pane.Instructions {
 
 // axiomsBox lists all rules, and picks out the one that was just used.
 func (s *screen) axiomsBox() canvas.Box {
-	box := canvas.Box{Title: "The axioms"}
-	n, _ := s.latest()
-	for rule := proof.Axiom1; rule <= proof.Unfold; rule++ {
-		ink := canvas.Strong
-		if n > 0 && s.derivation.Steps[n-1].Rule == rule {
-			ink = canvas.Current
-		}
-		left, right := rule.Shape()
-		box.Rows = append(box.Rows,
-			canvas.Text(ink, rule.Citation()).Add(canvas.Dim, " "+rule.Gist()),
-			canvas.Text(canvas.Matched, "    "+left),
-			canvas.Text(canvas.Matched, "  = "+right),
-			nil,
-		)
+	var used proof.Rule
+	if n, _ := s.latest(); n > 0 {
+		used = s.derivation.Steps[n-1].Rule
 	}
-	return box
+	return pane.AxiomsBox(used)
 }

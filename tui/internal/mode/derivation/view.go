@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"krdbg/internal/words"
-	"krdbg/model/proof"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/mode/status"
@@ -14,14 +13,13 @@ import (
 )
 
 func (s *screen) View(size image.Point) []canvas.Line {
-	const axiomsWidth = 64
 	rows := []canvas.Line{s.status().Draw(size.X)}
 	height := size.Y - 1
 	if !mode.IsLarge(size) {
 		return append(rows, s.ruleOverChain(size.X, height)...)
 	}
-	left := s.ruleOverChain(size.X-axiomsWidth, height)
-	right := s.axiomsBox().Draw(axiomsWidth, height, false)
+	left := s.ruleOverChain(size.X-pane.AxiomsWidth, height)
+	right := s.axiomsBox().Draw(pane.AxiomsWidth, height, false)
 	return append(rows, canvas.Beside(left, right)...)
 }
 
@@ -61,38 +59,11 @@ func (s *screen) ruleOverChain(width, height int) []canvas.Line {
 	return slices.Concat(s.ruleBox(room).Draw(width, ruleHeight, false), chain.Draw(width, chainHeight, false))
 }
 
-// chainRow writes line n of the derivation, with the rule that gives it. Line 0 is the start.
+// chainRow writes line n of the derivation, and marks the last step that is shown.
 func (s *screen) chainRow(n, width int) canvas.Line {
-	const equals, longestCitation = "= ", "  by unfolding <"
-	room := min(width-len(equals)-len(longestCitation), s.widest)
-	room = max(room, 1)
-	if n == 0 {
-		return canvas.Blank(len(equals)).Join(pane.ListExpression(s.derivation.Start).Line(room))
-	}
-
-	row := canvas.Text(canvas.Dim, equals).
-		Join(s.result(n, proof.Span{}).Line(room).Fit(room)).
-		Add(canvas.Plain, "  by "+s.derivation.Steps[n-1].Rule.Citation())
-	if n == s.shown {
+	row := s.chain.Row(n, width)
+	if n > 0 && n == s.shown {
 		row = row.Join(pane.HereMark())
 	}
 	return row
-}
-
-// result lists line n, with what has changed in it picked out. The rest of part, which may be empty, is marked as
-// matched.
-func (s *screen) result(n int, part proof.Span) pane.Instructions {
-	change := s.derivation.Changed(n)
-	listing := pane.ListExpression(s.derivation.Line(n))
-	listing.Focus = change.Start
-	listing.Ink = func(i int) canvas.Ink {
-		switch {
-		case change.Contains(i):
-			return canvas.Changed
-		case part.Contains(i):
-			return canvas.Matched
-		}
-		return canvas.Plain
-	}
-	return listing
 }

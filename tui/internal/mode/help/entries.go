@@ -58,10 +58,19 @@ func marks(symbols notation.Symbols) map[mode.Topic][]entry {
 			{"single-pass", "congruent so: the two tapes are the same"},
 			{"structurally", "congruent so: the same, once jumps are unchained and shortened"},
 			{"behaviourally", "equivalent so: the same thread. A witness is replies that part them."},
+			{"in #2;X;!", "behaviourally congruent is equivalent in every such context: " +
+				"with any jump before them, and any number of ! after"},
 		},
 		mode.DerivationTopic: {
 			{"u1;…;uk", "any k instructions, in the shape of an axiom"},
 			{"▔▔▔  ^^^", "what the axiom matches; what it changes"},
+		},
+		mode.ByHandTopic: {
+			{"shape  matches", "one side of an axiom, over the instructions that each part stands for"},
+			{"u1;…;uk  (none)", "any k instructions; k is 0, so there are none"},
+			{"at 2", "the match starts at the second instruction of the line"},
+			{"right to left", "the axiom is read the other way round, which is just as good"},
+			{"prefix  period", `in a;b;c;\\#2, what is written once, a; what repeats, b;c`},
 		},
 		mode.SourceTopic: {
 			{"▸  ●  !", "in the source: what is due, a breakpoint, a likely slip"},
@@ -82,6 +91,10 @@ func marks(symbols notation.Symbols) map[mode.Topic][]entry {
 		},
 		mode.ThreadTopic: {
 			{"?  ↺  ◀", "a branch not yet taken; back to a state found before; now"},
+		},
+		mode.WorkingTopic: {
+			{"u4 = #4  8 > 5", "why an equation holds: its instruction; it is past the end, so a lap back"},
+			{"default rule", "the jumps have come round with no action, so each of them is D"},
 		},
 		mode.PictureTopic: {
 			{"[a] <a> (S) ?", "in a picture: an action, a test, an end, a branch not yet taken"},

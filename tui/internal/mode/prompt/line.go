@@ -25,6 +25,7 @@ type Question struct {
 	Text  string
 	Draft string // the text that the answer starts as
 	Names Names  // may be nil
+	Copy  string // a line that tab puts into an empty answer, to be changed; or ""
 	Take  func(answer string) (mode.Request, error)
 }
 
@@ -33,7 +34,7 @@ type Names func(ofFields bool) []string
 
 // Ask asks until q.Take accepts an answer. A refused answer stays in the prompt, with the error shown above it.
 func Ask(q Question) mode.Request {
-	p := &linePrompt{question: q.Text, names: q.Names, submit: q.submit}
+	p := &linePrompt{question: q.Text, names: q.Names, toCopy: q.Copy, submit: q.submit}
 	p.input.Insert(q.Draft)
 	return mode.Ask{Prompt: p}
 }
@@ -51,7 +52,8 @@ func (q Question) submit(answer string) mode.Request {
 type linePrompt struct {
 	question string
 	input    document.Buffer
-	names    Names // may be nil
+	names    Names  // may be nil
+	toCopy   string // may be ""
 	submit   func(answer string) mode.Request
 }
 
@@ -63,9 +65,14 @@ func (p *linePrompt) Press(msg tea.KeyMsg) (r mode.Request, over bool) {
 		return mode.Then(func() mode.Request { return p.submit(p.input.Content()) }), true
 	case key.Matches(msg, keys.Focus) && p.names != nil:
 		return p.complete(), false
+	case key.Matches(msg, keys.Focus) && p.offersCopy():
+		p.input.Insert(p.toCopy)
+		return nil, false
 	}
 	return typing.EditLine(&p.input, msg), false
 }
+
+func (p *linePrompt) offersCopy() bool { return p.toCopy != "" && p.input.Content() == "" }
 
 // complete extends the name before the cursor as far as all names that start with it agree.
 // If there are several, it lists them.
@@ -108,6 +115,9 @@ func (p *linePrompt) View(width int) canvas.Line {
 	hints := hint("enter", "done").Join(hint("esc", "cancel"))
 	if p.names != nil && room-hints.Width() >= ampleRoom {
 		hints = hint("tab", "names").Join(hints)
+	}
+	if p.offersCopy() {
+		hints = hint("tab", "copy the last line").Join(hints)
 	}
 	if room-hints.Width() < leastRoom {
 		hints = nil

@@ -64,9 +64,12 @@ func EditLine(b *document.Buffer, msg tea.KeyMsg) mode.Request {
 	if text == "" && !msg.Paste {
 		return Edit(b, msg)
 	}
-	b.Insert(strings.ReplaceAll(strings.Trim(text, "\n"), "\n", " "))
+	b.Insert(OneLine(text))
 	return nil
 }
+
+// OneLine joins the lines of a text.
+func OneLine(text string) string { return strings.ReplaceAll(strings.Trim(text, "\n"), "\n", " ") }
 
 var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
