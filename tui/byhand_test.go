@@ -28,8 +28,8 @@ func deriving(t testing.TB, from, to string) *screen {
 	return s.size(80, 24)
 }
 
-// verifies holds a text to verify, which must accept it as a derivation of the minimal second form or of a program.
-func (s *screen) verifies(text, to string) *screen {
+// verifies holds a text to verify, which must accept it as a derivation of a goal.
+func (s *screen) verifies(text, to string) {
 	s.Helper()
 	lines, err := notation.ParseDerivation(notation.Text{Content: text}, notation.Kr)
 	s.must(err)
@@ -38,7 +38,6 @@ func (s *screen) verifies(text, to string) *screen {
 	if v, err := q.Verify(lines); err != nil || !v.OK {
 		s.Fatalf("verify refuses this (%v %s):\n%s", err, v.Miss, text)
 	}
-	return s
 }
 
 func TestThePapersExamplesAreDerivedByKeys(t *testing.T) {
@@ -66,7 +65,7 @@ func TestThePapersExamplesAreDerivedByKeys(t *testing.T) {
 
 func TestARuleListsItsPlacesEitherWayRound(t *testing.T) {
 	s := deriving(t, `+a;#2;+b;#2;c;#0`, "").lacks("+a;#0;+b;#0;c;#0").press("4 enter")
-	s.shows("1 step", "your move", "▸ at 2   +a;#0;+b;#0;c;#0   k = 1", "at 4   +a;#2;+b;#2;c;#0   k = 1, right to left")
+	s.shows("1 step", "your move", "▸ at 2  +a;#0;+b;#0;c;#0  k = 1", "at 4  +a;#2;+b;#2;c;#0  k = 1, right to left")
 	s.press("enter enter").shows("derived", "2 steps, 0 hints; krdbg takes 2")
 	s.press("left left").shows("0 steps", "undone").press("left").shows("no step to undo")
 	s.press("right right").shows("derived")

@@ -44,7 +44,8 @@ func TestTheWorkingHidesThePresentEquation(t *testing.T) {
 }
 
 func TestTheWorkingAmongNamedPanesAndInASystem(t *testing.T) {
-	debugging(t, at(t, "0", "tape,picture"), "retry").press("X").shows("Working").lacks("Replies").press("X").lacks("Working")
+	s := debugging(t, at(t, "0", "tape,picture"), "retry").press("X").shows("Working").lacks("Replies")
+	s.press("X").lacks("Working")
 	debugging(t, Options{}, "a || b").press("X").shows("This is a system")
 }
 
@@ -56,6 +57,6 @@ func TestOpeningTwoProgramsInTheContextThatPartsThem(t *testing.T) {
 	debugging(t, Options{}, `#0 vs #0;\\#1`).press("W").shows("A · #2;#0;!", "they part: A is S, B is D")
 	debugging(t, Options{}, "+a;!;! vs -a;!;!").shows("behaviourally congruent   ✓ yes").press("W").shows("No context")
 	debugging(t, Options{}, "#1000000000000 vs #0").press("W").shows("cannot be opened")
-	debugging(t, Options{}, "a vs +a").press("u").lacks("behaviourally congruent").press("W").shows("instructions alone")
+	debugging(t, Options{}, "a vs +a").press("u").lacks("behaviourally congruent").press("W").shows("alone")
 	debugging(t, hidden(), "a vs +a").press("W").lacks("#1;")
 }

@@ -224,6 +224,19 @@ func BenchmarkHugeJump(b *testing.B) {
 	}
 }
 
+// BenchmarkFarJumps compares the working of a program whose jumps all go far past its end with a tenth of that.
+func BenchmarkFarJumps(b *testing.B) {
+	b.Chdir(b.TempDir())
+	for size, n := range map[string]int{"large": 1_000_000, "small": 100_000} {
+		var text strings.Builder
+		for i := range n / 2 {
+			fmt.Fprintf(&text, "+a;#%d;", 999_000_000_000+i)
+		}
+		writeFile(b, size+".kr", fmt.Sprintf(`%s\\#%d`, &text, n))
+	}
+	compareCosts(b, "krdbg >/dev/null thread --explain large.kr", "krdbg >/dev/null thread --explain small.kr")
+}
+
 // BenchmarkLongRun compares a run on counters with one that is a hundredth as long.
 func BenchmarkLongRun(b *testing.B) {
 	const command = "krdbg run -e '{*; smnnc:x.succ; -smnnc:y.pred; smnnc:y.succ; *}' >/dev/null --max-steps "

@@ -71,7 +71,8 @@ func (w *Worksheet) takeLine(line notation.Line) error {
 		return err
 	}
 	if verdict != proof.OK {
-		return refusal(grade.Step{Before: notation.Line{Expression: w.Line()}, Line: line, Verdict: verdict, Rule: rule})
+		before := notation.Line{Expression: w.Line()}
+		return refusal(grade.Step{Before: before, Line: line, Verdict: verdict, Rule: rule})
 	}
 	return w.Take(proof.StepBy(rule, w.Line(), line.Expression))
 }
@@ -83,10 +84,11 @@ func refusal(s grade.Step) error {
 		return fault.New(fmt.Sprint(s.Verdict, ": ", s.Fault()), "Cite that rule, or none")
 	case proof.Leap:
 		return fault.New(fmt.Sprint("a leap: ", s.Fault()), mendOfLeap(s))
+	default:
+		before, after := s.Programs()
+		difference := tellApart(before, after, grade.Sides{"that line", "yours"})
+		return fault.New("wrong: it is not congruent to the line before: "+difference, "Look at the rule again")
 	}
-	before, after := s.Programs()
-	cause := "wrong: it is not congruent to the line before: " + tellApart(before, after, grade.Sides{"that line", "yours"})
-	return fault.New(cause, "Look at the rule again")
 }
 
 func mendOfLeap(s grade.Step) string {

@@ -183,7 +183,8 @@ func TestAHintTellsOneThingAtATime(t *testing.T) {
 	if told, _ := w.Hint(); told != worksheet.Nothing || w.Hints() != 3 {
 		t.Errorf("at the goal the hint is %v, and there have been %d", told, w.Hints())
 	}
-	if w.Undo(); w.IsDerived() || w.Hints() != 3 {
+	w.Undo()
+	if w.IsDerived() || w.Hints() != 3 {
 		t.Error("undoing has kept the goal, or taken a hint back")
 	}
 }

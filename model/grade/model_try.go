@@ -73,11 +73,12 @@ func (e *Exercise) runModel(ctx context.Context) (Mark, error) {
 			return Mark{}, err
 		}
 		return e.judgeInputs(ctx, e.Model)
+	default:
+		if e.relation() == thread.BC && e.Model.Use {
+			return Mark{}, ErrContextUnderUse
+		}
+		return Mark{Verdict: OK}, e.refuseUnobservableModel()
 	}
-	if e.relation() == thread.BC && e.Model.Use {
-		return Mark{}, ErrContextUnderUse
-	}
-	return Mark{Verdict: OK}, e.refuseUnobservableModel()
 }
 
 // isLimit reports whether an error comes from a limit, so that a greater budget might avoid it.

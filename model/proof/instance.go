@@ -51,8 +51,12 @@ func (s Step) Instance(before model.Expression) Instance {
 	} else {
 		both = sidesOf(s.Rule, from, to)
 	}
-	start := s.Matched.Start
-	return Instance{From: partsOf(both.left, start), To: partsOf(both.right, start), Values: both.values, Laps: both.laps}
+	return Instance{
+		From:   partsOf(both.left, s.Matched.Start),
+		To:     partsOf(both.right, s.Made.Start),
+		Values: both.values,
+		Laps:   both.laps,
+	}
 }
 
 // sides are the two sides of a rule, in pieces.

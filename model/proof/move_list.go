@@ -16,7 +16,7 @@ const MaxCounter = 1_000_000_000_000
 // nothing for (2). Where (6) or (7) can take several laps off, it offers to take all, and to take one.
 func Moves(r Rule, x model.Expression) []Move {
 	l := listMoves(r, x)
-	return append(l.simplifying, l.others...)
+	return slices.Insert(l.others, 0, l.simplifying...)
 }
 
 // A moveList collects the moves of one rule on one line.
@@ -60,7 +60,8 @@ const (
 
 // add adds a move on the instance from one index of a section up to another.
 func (l *moveList) add(way direction, s section, from, to int, amount int64) {
-	m := Move{Rule: l.rule, Backward: bool(way), Matched: Span{s.start + from, s.start + to}, line: l.line, amount: amount}
+	matched := Span{s.start + from, s.start + to}
+	m := Move{Rule: l.rule, Backward: bool(way), Matched: matched, line: l.line, amount: amount}
 	switch {
 	case amount > MaxCounter:
 		l.hasPassedLimit = true
@@ -122,18 +123,22 @@ func (l *moveList) addUnfoldings(s section) {
 
 // addJumpsToZero adds the uses of (4).
 func (l *moveList) addJumpsToZero(s section) {
-	zero := model.Jump(0)
+	var zeros []int
 	for i, u := range s.term {
-		if target, isChained := s.chainedTo(i); isChained && s.term[target] == zero {
+		if target, isChained := s.chainedTo(i); isChained && s.term[target] == model.Jump(0) {
 			l.add(leftToRight, s, i, target+1, 0)
 		}
-		if u != zero {
-			continue
+		if u == model.Jump(0) {
+			zeros = append(zeros, i)
 		}
-		for target := i + 1; target < s.size(); target++ {
-			if s.term[target] == zero {
-				l.add(rightToLeft, s, i, target+1, int64(target-i))
-			}
+	}
+
+	// From right to left it fits each two of them, so this is the one list that can be very long.
+	pairs := len(zeros) * (len(zeros) - 1) / 2
+	l.others = slices.Grow(l.others, pairs+len(l.simplifying))
+	for n, i := range zeros {
+		for _, target := range zeros[n+1:] {
+			l.add(rightToLeft, s, i, target+1, int64(target-i))
 		}
 	}
 }

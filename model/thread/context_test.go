@@ -129,8 +129,9 @@ func checkWitnessInContext(t *rapid.T, s *thread.Separation, x, y model.Expressi
 	if shortest := modeltest.Parting(inContext(s.Context, x), inContext(s.Context, y), 0, 0); len(w.Trace) != shortest {
 		t.Fatalf("%v and %v part after %d actions, and the witness has %d", x, y, shortest, len(w.Trace))
 	}
-	for side, end := range []thread.State{w.Left, w.Right} {
-		whole := inContext(s.Context, []model.Expression{x, y}[side])
+	ends := []thread.State{w.Left, w.Right}
+	for side, program := range []model.Expression{x, y} {
+		whole := inContext(s.Context, program)
 		i := 0
 		for _, move := range w.Trace {
 			_, next := modeltest.Behaviour(whole, i)
@@ -140,7 +141,7 @@ func checkWitnessInContext(t *rapid.T, s *thread.Separation, x, y model.Expressi
 			}
 		}
 		does, _ := modeltest.Behaviour(whole, i)
-		if does != end.String() || !slices.Equal(s.Replies[side], w.Replies(modeltest.Must(t, whole))) {
+		if does != ends[side].String() || !slices.Equal(s.Replies[side], w.Replies(modeltest.Must(t, whole))) {
 			t.Fatalf("%v does %s after the witness %+v", whole, does, s)
 		}
 	}

@@ -125,7 +125,7 @@ var (
 var (
 	Axiom    = bind("1|2|3|4|5|6|7", "1-7", "choose that axiom, and list the places where it fits")
 	Unfold   = bind("u", "u", "the same for unfolding")
-	TypeLine = bind("=", "=", "type the next line, which is judged as `krdbg verify` does; there tab copies the last line")
+	TypeLine = bind("=", "=", "type the next line, to be judged as by verify; tab there copies the last line")
 	AskHint  = bind("x", "x", "a hint: first the rule, then the place, and then the step is taken")
 )
 

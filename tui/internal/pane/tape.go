@@ -47,7 +47,14 @@ func (p *Tape) Hints(session.View) []keys.Hint {
 
 // Box implements [Pane].
 func (p *Tape) Box(v session.View, r Room) canvas.Box {
-	t := tapeDrawing{view: v, run: v.Run, theme: r.Theme, cursor: p.Cursor(v), hidden: r.Hidden, isCompact: p.isCompact(v)}
+	t := tapeDrawing{
+		view:      v,
+		run:       v.Run,
+		theme:     r.Theme,
+		cursor:    p.Cursor(v),
+		hidden:    r.Hidden,
+		isCompact: p.isCompact(v),
+	}
 	b := canvas.Box{Title: p.Title, Detail: t.detail(p.Title, r.Width), Ink: programInk(v)}
 	cells := t.cells(r.Width)
 	b.Rows = t.strip(cells, r.Width)

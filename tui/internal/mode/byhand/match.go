@@ -59,11 +59,12 @@ func periodRows(line model.Expression, width, height int) []canvas.Line {
 	}
 	table.fit(width - labelWidth)
 
-	rows := []canvas.Line{nil, label("").Join(table.patternRow(from)), label("the line").Join(table.instructionRow(from))}
-	if height < len(rows) {
-		return rows[1:] // without the gap
+	names := label("").Join(table.patternRow(from))
+	parts := label("the line").Join(table.instructionRow(from))
+	if height <= 2 {
+		return []canvas.Line{names, parts}
 	}
-	return rows
+	return []canvas.Line{nil, names, parts}
 }
 
 func label(text string) canvas.Line { return canvas.Text(canvas.Dim, text).Fit(labelWidth) }
@@ -112,13 +113,15 @@ func newMatchTable(before model.Expression, step proof.Step) *matchTable {
 // add adds a column as wide as all that it holds, unless it is empty.
 func (t *matchTable) add(c column) {
 	const widerThanAnyScreen = 500
-	c.width = c.patternWidth()
-	for _, s := range []side{from, to} {
-		c.width = max(c.width, t.cell(c, s, widerThanAnyScreen).Width())
-	}
+	c.width = t.widthUsed(c, widerThanAnyScreen)
 	if c.width > 0 {
 		t.columns = append(t.columns, c)
 	}
+}
+
+// widthUsed returns how much of some room a column fills.
+func (t *matchTable) widthUsed(c column, room int) int {
+	return max(c.patternWidth(), t.cell(c, from, room).Width(), t.cell(c, to, room).Width())
 }
 
 func (c column) patternWidth() int {
@@ -132,6 +135,9 @@ func (t *matchTable) fit(width int) {
 	const leastOutside = 7
 	t.narrow(width, func(c column) bool { return c.isOutside() && c.width > leastOutside })
 	t.narrow(width, func(c column) bool { return !c.isCounter() && c.width > max(c.patternWidth(), leastOutside) })
+	for i, c := range t.columns {
+		t.columns[i].width = t.widthUsed(c, c.width)
+	}
 }
 
 func (c column) isCounter() bool {
@@ -204,10 +210,21 @@ func (t *matchTable) cell(c column, s side, width int) canvas.Line {
 	case c.isChanged && s == to:
 		ink = canvas.Changed
 	}
-	listing := pane.ListExpression(line[part.Span.Start:part.Span.End])
-	listing.Ink = func(int) canvas.Ink { return ink }
+	instructions := line[part.Span.Start:part.Span.End]
 	if part.Span.End == len(line) {
-		return listing.Line(width)
+		return list(instructions, ink, width)
 	}
-	return listing.Line(width-1).Add(canvas.Dim, ";")
+	return list(instructions, ink, width-1).Add(canvas.Dim, ";")
+}
+
+// list writes the first instructions that fit in a width and the last one or, if even that is too wide, just the last.
+func list(instructions model.Expression, ink canvas.Ink, width int) canvas.Line {
+	listing := pane.ListExpression(instructions)
+	listing.Ink = func(int) canvas.Ink { return ink }
+	row := listing.Rows(width, 1)[0]
+	if row.Width() <= width || len(instructions) == 1 {
+		return row.Cut(width)
+	}
+	elision := canvas.Text(canvas.Dim, "…;")
+	return elision.Join(list(instructions[len(instructions)-1:], ink, width-elision.Width()))
 }

@@ -85,7 +85,7 @@ func (p *places) box(width, height int) canvas.Box {
 
 // rows writes some places in three columns: where the match starts, the result, and the values.
 func (p *places) rows(shown []int, width int) []canvas.Line {
-	const gap, leastResult = 3, 32
+	const gap, leastResult = 2, 30
 	startWidth := canvas.Width(fmt.Sprint("▸ at ", len(p.line))) + gap
 
 	steps := make([]proof.Step, len(shown))
