@@ -99,6 +99,10 @@ func TestUnsavedStepsArePrintedOnQuitting(t *testing.T) {
 		t.Errorf("the step that was undone is lost:\n%s", parting)
 	}
 
+	s = deriving(t, "chained-jumps", "").press("5 enter u enter ctrl+s d.txt enter left ctrl+s").lacks("second-min*")
+	if parting := s.press("q").quits().parting(); !strings.Contains(parting, "// undone: ") {
+		t.Errorf("saving has lost the step that was undone:\n%s", parting)
+	}
 	if parting := deriving(t, "chained-jumps", "").press("5 q").quits().parting(); parting != "" {
 		t.Errorf("there is no step, and it prints %q", parting)
 	}

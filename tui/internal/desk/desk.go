@@ -109,7 +109,7 @@ func (d *Desk) Unsaved() []document.Unsaved {
 func (d *Desk) unsavedDerivations() []document.Unsaved {
 	var all []document.Unsaved
 	for _, derivation := range d.stage.Derivations {
-		if derivation.IsDirty() {
+		if derivation.HasUnsaved() {
 			all = append(all, derivation.Unsaved())
 		}
 	}

@@ -11,7 +11,7 @@ func (d *Desk) Farewell() string {
 	d.Close()
 	var farewell strings.Builder
 	for _, unsaved := range d.unsavedDerivations() {
-		farewell.WriteString("// These steps are not saved. From a file, `krdbg derive` goes on with them.\n")
+		farewell.WriteString("// Not all of these steps are saved. From a file, `krdbg derive` goes on with them.\n")
 		farewell.WriteString(printable(unsaved.Content))
 	}
 	if d.stage.Doc == nil {

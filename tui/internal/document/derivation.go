@@ -25,13 +25,14 @@ func (d *Derivation) ForSaving() *Document {
 	return d.file
 }
 
-// IsDirty reports whether quitting would lose a step. One that is undone counts, unless it was saved without.
-func (d *Derivation) IsDirty() bool {
+// HasUnsaved reports whether quitting would lose a step, even one that is undone.
+func (d *Derivation) HasUnsaved() bool {
 	steps := len(d.Derivation().Steps)
-	saved := d.file.Saved()
-	isSavedAsItIs := d.file.Path() != "" && saved == d.Text()
-	return steps > 0 && !isSavedAsItIs && !strings.HasPrefix(saved, d.TextUpTo(steps))
+	return steps > 0 && !strings.HasPrefix(d.file.Saved(), d.TextUpTo(steps))
 }
+
+// IsDirty reports whether saving would help: whether some of the steps that are not undone are unsaved.
+func (d *Derivation) IsDirty() bool { return !strings.HasPrefix(d.file.Saved(), d.Text()) }
 
 // Unsaved returns all steps, with those that are undone as comments.
 func (d *Derivation) Unsaved() Unsaved {
