@@ -19,12 +19,20 @@ func WhyNot(r Rule, x model.Expression) string {
 		return fmt.Sprintf("%s would make a counter greater than the limit of %d.", name, int64(MaxCounter))
 	}
 
+	// A miss is looked for only in the part of the line that counts.
 	t := sectionsOf(x)[0].term
+	miss := func(clause string) string {
+		if len(t) < len(x) {
+			return "Up to the first repeater, " + clause
+		}
+		return words.Capital(clause)
+	}
+
 	switch {
 	case r == Axiom4:
-		return "(4) needs a jump that lands on `#0`. " + t.missOfZero()
+		return "(4) needs a jump that lands on `#0`. " + miss(t.missOfZero())
 	case r == Axiom5:
-		return "(5) needs a jump that lands on a jump, or where one that it passes does. " + t.missOfChain()
+		return "(5) needs a jump that lands on a jump, or where one that it passes does. " + miss(t.missOfChain())
 	case t.period() == 0:
 		return name + " needs a repeater, and this program is finite."
 	case r == Axiom2:
@@ -34,10 +42,10 @@ func WhyNot(r Rule, x model.Expression) string {
 		return "(3) needs a period of two instructions or more, to split into u's and v's. " +
 			"Unfolding moves a period of one."
 	case r == Axiom6:
-		return "(6) needs the jump first in the period. " + t.missInPeriod()
+		return "(6) needs the jump first in the period. " + miss(t.missInPeriod())
 	}
 	// The rule is (7), since (1) and unfolding fit any period.
-	return "(7) needs a jump from the prefix into the period. " + t.missInPrefix()
+	return "(7) needs a jump from the prefix into the period. " + miss(t.missInPrefix())
 }
 
 // missOfZero names the jump that comes nearest to fitting (4).
@@ -78,27 +86,28 @@ func (t term) missOfAnyJump(jumps []int) string {
 	case len(jumps) > 0:
 		return t.tellLanding(jumps[0]) + "."
 	case slices.Contains(t, model.Jump(0)):
-		return "There is no jump but `#0`, which lands nowhere."
+		return "there is no jump but `#0`, which lands nowhere."
 	}
-	return "There is no jump."
+	return "there is no jump."
 }
 
 // missInPeriod names the jump that comes nearest to fitting (6): one that has a lap to lose, if there is such.
 func (t term) missInPeriod() string {
 	period := t[t.prefix():t.size()]
 	hasLap := func(u model.Instruction) bool { return u.Counter() >= int64(t.period()) }
-	nearest := slices.IndexFunc(period, hasLap)
-	if nearest < 0 {
-		nearest = slices.IndexFunc(period, isJump)
+	tellPlace := func(i int) string {
+		return fmt.Sprintf("`%v` is %s, and (3) moves the period's start.", period[i], words.Ordinal(i+1))
 	}
 
 	switch {
-	case nearest >= 0:
-		return fmt.Sprintf("`%v` is %s, and (3) moves the period's start.", period[nearest], words.Ordinal(nearest+1))
+	case slices.ContainsFunc(period, hasLap):
+		return tellPlace(slices.IndexFunc(period, hasLap))
+	case slices.ContainsFunc(period, isJump):
+		return tellPlace(slices.IndexFunc(period, isJump)) + " But no jump in the period has a lap to lose."
 	case slices.ContainsFunc(t, isJump):
-		return "The period has no jump, and one in the prefix is a case for (7)."
+		return "the period has no jump, and one in the prefix is a case for (7)."
 	}
-	return "There is no jump."
+	return "there is no jump."
 }
 
 // missInPrefix names the jump that comes nearest to fitting (7).

@@ -229,6 +229,8 @@ func TestNearestMisses(t *testing.T) {
 		{proof.Axiom5, `#1;#0`, "lands on `#0`, which is a case for (4)."},
 		{proof.Axiom5, `a;#2;\\#2`, "`#2` at position 2 reaches `#2` only in a later lap"},
 		{proof.Axiom5, `#1;#1000000000000`, "greater than the limit"},
+		{proof.Axiom5, `a;\\#1;#1;#0`, "Up to the first repeater, there is no jump."},
+		{proof.Axiom6, `a;#1;\\#2`, "no jump in the period has a lap to lose"},
 		{proof.Axiom6, `#1;a;\\#1`, "one in the prefix is a case for (7)."},
 		{
 			proof.Axiom6, `+a;#2;+b;#2;-c;#4;\\#4`,
