@@ -11,10 +11,12 @@ import (
 	"krdbg/model"
 	"krdbg/model/grade"
 	"krdbg/model/notation"
+	"krdbg/samples"
 	"krdbg/tui/internal/mode/byhand"
 )
 
-// deriving opens the screen that Derive does, in a folder of its own. The goal is what --to takes.
+// deriving opens the screen that Derive does, in a folder of its own. It starts from a sample, a program or a
+// derivation, and the goal is what --to takes.
 func deriving(t testing.TB, from, to string) *screen {
 	t.Helper()
 	t.Chdir(t.TempDir())
@@ -22,7 +24,12 @@ func deriving(t testing.TB, from, to string) *screen {
 	s := &screen{TB: t, app: newApp(Options{}, func(string) string { return "" }), msgs: make(chan tea.Msg)}
 	goal, err := grade.NewQuestion(notation.Flags{To: to}, notation.Kr, nil)
 	s.must(err)
-	w, err := worksheet.New([]notation.Line{{Expression: program(t, from).Source.Expression()}}, goal, notation.Kr)
+	if sample, isSample := samples.Find(from); isSample {
+		from = sample.Content
+	}
+	lines, err := notation.ParseDerivation(notation.Text{Content: from}, notation.Kr)
+	s.must(err)
+	w, err := worksheet.New(lines, goal, notation.Kr)
 	s.must(err)
 	s.exec(s.app.do(byhand.ShowAlone(&s.app.stage, w)))
 	return s.size(80, 24)
@@ -89,6 +96,11 @@ func TestHintsComeInThreeStages(t *testing.T) {
 	s := deriving(t, `a;\\#1`, `a;a;a;\\#3`).press("x").shows("go on by (1)").lacks("m = 3")
 	s.press("x").shows("hint: m = 3", "0 steps, 2 hints") // a place that the list does not offer by itself
 	s.press("x").shows("derived", "by (1), hint", "1 step, 3 hints; krdbg takes 1")
+}
+
+func TestStepsThatAreReadInAreNotCalledUnaided(t *testing.T) {
+	s := deriving(t, "+a;#2;+b;#2;c;#0\n= +a;#2;+b;#0;c;#0", "").shows("1 step").lacks("second-min*")
+	s.press("4 enter").shows("derived", "0 hints since opening", "It took 2 steps, 1 read in.")
 }
 
 func TestUnsavedStepsArePrintedOnQuitting(t *testing.T) {

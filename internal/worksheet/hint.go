@@ -37,7 +37,7 @@ func (w *Worksheet) Hint() (Told, proof.Step) {
 		return w.told, step
 	}
 	_ = w.Take(step) // there is room for all of the way
-	w.notes[w.done].isHinted = true
+	w.notes[w.done].origin = ByHint
 	return Taken, step
 }
 

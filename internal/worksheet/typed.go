@@ -55,8 +55,11 @@ func (w *Worksheet) takeWritten(lines []notation.Line) error {
 			continue
 		}
 		if err := w.takeLine(line); err != nil {
-			return fmt.Errorf("line %d: %w", line.Number, err)
+			cause, _ := fault.Split(err)
+			const mend = "Mend that line in the text, or delete it and those after it. `krdbg verify` tells more"
+			return fault.New(fmt.Sprintf("line %d: %s", line.Number, cause), mend)
 		}
+		w.notes[w.done].origin = Given
 	}
 	return nil
 }

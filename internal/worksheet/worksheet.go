@@ -26,10 +26,20 @@ type Worksheet struct {
 
 // A note is what is known about a line.
 type note struct {
-	isGoal   bool
-	isHinted bool         // whether a hint has taken the step to it
-	way      []proof.Step // from it to the goal, or nil if that has not been looked for
+	isGoal bool
+	origin Origin       // of the step to it
+	way    []proof.Step // from it to the goal, or nil if that has not been looked for
 }
+
+// An Origin says who has taken a step.
+type Origin uint8
+
+// The origins.
+const (
+	ByUser Origin = iota
+	ByHint
+	Given // among the lines that the worksheet started with
+)
 
 // New returns a worksheet that starts with some lines. The question's To or Form is the goal, which is the
 // minimal second form if it has neither. New fails if the goal cannot be derived or is too
@@ -61,8 +71,19 @@ func (w *Worksheet) Line() model.Expression { return w.all.Line(w.done) }
 // IsDerived reports whether the lines up to the present one are a derivation of the goal.
 func (w *Worksheet) IsDerived() bool { return w.notes[w.done].isGoal }
 
-// IsHinted reports whether a hint has taken step n, which counts from 1.
-func (w *Worksheet) IsHinted(n int) bool { return w.notes[n].isHinted }
+// Origin returns who has taken step n, which counts from 1.
+func (w *Worksheet) Origin(n int) Origin { return w.notes[n].origin }
+
+// Count returns how many of the steps that are not undone have an origin.
+func (w *Worksheet) Count(origin Origin) int {
+	count := 0
+	for _, n := range w.notes[1 : w.done+1] {
+		if n.origin == origin {
+			count++
+		}
+	}
+	return count
+}
 
 // OwnSteps returns how many steps krdbg takes from the first line to the goal. There may be a shorter way.
 func (w *Worksheet) OwnSteps() int { return w.ownSteps }

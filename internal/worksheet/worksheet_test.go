@@ -177,7 +177,7 @@ func TestAHintTellsOneThingAtATime(t *testing.T) {
 			t.Fatalf("the hint is %v, by %v, after %d steps", told, step.Rule, w.Done())
 		}
 	}
-	if told, _ := w.Hint(); told != worksheet.Taken || !w.IsDerived() || !w.IsHinted(1) {
+	if told, _ := w.Hint(); told != worksheet.Taken || !w.IsDerived() || w.Origin(1) != worksheet.ByHint {
 		t.Fatalf("the third hint is %v", told)
 	}
 	if told, _ := w.Hint(); told != worksheet.Nothing || w.Hints() != 3 {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"krdbg/internal/words"
+	"krdbg/internal/worksheet"
 	"krdbg/model"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/mode/status"
@@ -47,6 +48,9 @@ func (s *screen) status() status.Line {
 
 	place := words.Count(s.sheet.Done(), "step")
 	hints := ", " + words.Count(s.sheet.Hints(), "hint")
+	if s.sheet.Count(worksheet.Given) > 0 { // a saved text does not say how many hints it took
+		hints += " since opening"
+	}
 	state := canvas.Text(canvas.Plain, "your move")
 	switch {
 	case s.sheet.IsDerived():
@@ -75,15 +79,16 @@ func (s *screen) score() string {
 		return "So was the first line: there was nothing to derive."
 	}
 
+	var others []string
+	if given := s.sheet.Count(worksheet.Given); given > 0 {
+		others = append(others, fmt.Sprint(given, " read in"))
+	}
+	if hinted := s.sheet.Count(worksheet.ByHint); hinted > 0 {
+		others = append(others, fmt.Sprint(hinted, " by hints"))
+	}
 	score := "It took " + words.Count(steps, "step")
-	hinted := 0
-	for n := range steps {
-		if s.sheet.IsHinted(n + 1) {
-			hinted++
-		}
+	if others != nil {
+		score += ", " + words.And(others)
 	}
-	if hinted > 0 {
-		score += fmt.Sprintf(", of which hints took %d", hinted)
-	}
-	return fmt.Sprintf("%s. krdbg's own derivation has %s.", score, words.Count(own, "step"))
+	return fmt.Sprintf("%s. krdbg's own way has %s.", score, words.Count(own, "step"))
 }

@@ -4,6 +4,7 @@ import (
 	"image"
 	"slices"
 
+	"krdbg/internal/worksheet"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/pane"
@@ -88,7 +89,7 @@ func (s *screen) chainRow(n, width int) canvas.Line {
 		return row.Add(canvas.Dim, undone)
 	}
 
-	if s.sheet.IsHinted(n) {
+	if s.sheet.Origin(n) == worksheet.ByHint {
 		row = row.Add(canvas.Dim, ", hint")
 	}
 	if n == s.sheet.Done() {
