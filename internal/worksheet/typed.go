@@ -7,15 +7,23 @@ import (
 	"strings"
 
 	"krdbg/internal/fault"
+	"krdbg/internal/lazy"
 	"krdbg/internal/words"
 	"krdbg/model/grade"
 	"krdbg/model/notation"
 	"krdbg/model/proof"
 )
 
+// mistypedRepeater matches a repeater with one backslash or with slashes, at the end of a program. The reader would take
+// the first for another notation's backward jump, and the second for a comment.
+var mistypedRepeater = lazy.Regexp(`;\s*(?:\\|//?)#(\d+)\s*(?:$|by\b)`)
+
 // Type takes the next line as someone has typed it, perhaps with an = before it and a citation after it.
 // It fails, and says why, unless that is one use of a rule.
 func (w *Worksheet) Type(text string) error {
+	if slip := mistypedRepeater().FindStringSubmatch(text); slip != nil {
+		return fault.New("a repeater has two backslashes", `Write \\#`+slip[1])
+	}
 	line, err := w.read(text)
 	if err != nil {
 		return err

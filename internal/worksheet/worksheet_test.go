@@ -221,6 +221,8 @@ func TestTypedLines(t *testing.T) {
 		`+a;#2;+b;#2;c;#0`:               "the present line again",
 		`+a;\\#2`:                        "not a program",
 		`+a;#0 =_sc +a;#1`:               "not one line",
+		`a;\#1`:                          `Write \\#1`,
+		`a; //#1 by (1)`:                 `Write \\#1`,
 		` = `:                            "no line yet",
 		`a^5000`:                         "limit",
 	} {
