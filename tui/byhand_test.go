@@ -73,7 +73,8 @@ func TestThePapersExamplesAreDerivedByKeys(t *testing.T) {
 func TestARuleListsItsPlacesEitherWayRound(t *testing.T) {
 	s := deriving(t, `+a;#2;+b;#2;c;#0`, "").lacks("+a;#0;+b;#0;c;#0").press("4 enter")
 	s.shows("1 step", "your move", "▸ at 2  +a;#0;+b;#0;c;#0  k = 1", "at 4  +a;#2;+b;#2;c;#0  k = 1, right to left")
-	s.press("enter enter").shows("derived", "2 steps, 0 hints; krdbg takes 2")
+	s.lacks("leads back").press("down").shows("leads back to the line before")
+	s.press("up enter enter").shows("derived", "2 steps, 0 hints; krdbg takes 2")
 	s.press("left left").shows("0 steps", "undone").press("left").shows("no step to undo")
 	s.press("right right").shows("derived")
 }
@@ -130,7 +131,7 @@ func TestDerivingFromTheDebuggerSaysWhyItCannot(t *testing.T) {
 	debugging(t, Options{}, "a;!").press("D").shows("nothing to derive")
 	debugging(t, Options{}, "a || b").press("D").shows("This is a system")
 	debugging(t, Options{}, "#1^500").press("D").shows("too many to derive by hand")
-	debugging(t, Options{}, "a;! vs +a;!").press("D").shows("cannot be derived", "a:false")
+	debugging(t, Options{}, "a;! vs +a;!").press("D").shows("cannot derive", "a:false")
 	debugging(t, hidden(), "a;! vs +a;!").press("D").lacks("a:false")
 	debugging(t, Options{}, `a;\\#1 vs a;a;\\#1`).press("s D").shows(`? a;\\#1`).press("u enter").shows("derived")
 }

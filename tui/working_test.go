@@ -52,6 +52,7 @@ func TestTheWorkingAmongNamedPanesAndInASystem(t *testing.T) {
 func TestOpeningTwoProgramsInTheContextThatPartsThem(t *testing.T) {
 	s := debugging(t, Options{}, "a vs +a").shows("behaviourally congruent   ✗ no  in #1;X;!, after a:f, S vs D")
 	s.press("W").shows("A · #1;a;!", "B · #1;+a;!", "behaviourally equivalent  ✗ no")
+	s.press("W").shows("already", "A · #1;a;!")
 	s.press("w").comesToShow("they part").press("esc esc").shows("A · a ", "behaviourally equivalent  ✓ yes")
 
 	debugging(t, Options{}, `#0 vs #0;\\#1`).press("W").shows("A · #2;#0;!", "they part: A is S, B is D")

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 
+	"krdbg/internal/words"
 	"krdbg/model/internal/equations"
 	"krdbg/model/thread"
 )
@@ -36,7 +37,7 @@ func LaTeXWorking(w io.Writer, working *thread.Working, t thread.Thread) error {
 func writeLaTeXEquation(w io.Writer, e thread.Equation, working *thread.Working) {
 	fmt.Fprintf(w, "%s &= %s && ", equations.From(e.J), latexSyntax.RightSide(e))
 	if e.Rule == thread.LapRule {
-		fmt.Fprintf(w, `%d > %d\text{, so %s}`, e.J, working.LastPosition(), equations.LapsBack(e, working.Program()))
+		fmt.Fprintf(w, `%d > %d\text{, so %s back}`, e.J, working.LastPosition(), words.Count(working.Laps(e), "lap"))
 	} else {
 		fmt.Fprintf(w, "u_{%d} = %s", e.J, latexInstruction(e.Instruction))
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"krdbg/internal/words"
 	"krdbg/model/internal/equations"
 	"krdbg/model/thread"
 )
@@ -58,7 +59,7 @@ func reasonColumn(syntax equations.Syntax, working *thread.Working) int {
 // reasonFor says why an equation holds.
 func reasonFor(e thread.Equation, working *thread.Working) string {
 	if e.Rule == thread.LapRule {
-		return fmt.Sprintf("%d > %d, so %s", e.J, working.LastPosition(), equations.LapsBack(e, working.Program()))
+		return fmt.Sprintf("%d > %d, so %s back", e.J, working.LastPosition(), words.Count(working.Laps(e), "lap"))
 	}
 	return fmt.Sprintf("u%d = %v", e.J, e.Instruction)
 }

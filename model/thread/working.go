@@ -59,6 +59,12 @@ func (w *Working) Program() model.Program { return w.program }
 // A finite program is first given ;#0;\\#1, so for that it is the position of the #0.
 func (w *Working) LastPosition() int64 { return lastPosition(w.program) }
 
+// Laps returns by how many periods the equation of a lap goes back.
+func (w *Working) Laps(e Equation) int64 {
+	period := max(w.program.Period(), 1) // a finite program has been given \\#1
+	return (e.J - e.True) / int64(period)
+}
+
 // Len returns the number of equations.
 func (w *Working) Len() int { return len(w.positions) }
 

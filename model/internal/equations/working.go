@@ -27,12 +27,6 @@ func (s Syntax) RightSide(e thread.Equation) string {
 	}
 }
 
-// LapsBack says how far the equation of a lap goes back in a program.
-func LapsBack(e thread.Equation, p model.Program) string {
-	period := max(p.Period(), 1) // a finite program has been given \\#1
-	return words.Count((e.J-e.True)/int64(period), "lap") + " back"
-}
-
 // Namings says for which position of a program each name in the nested equations of its thread stands, as in
 // "P2 for |3,X|". Each name and each position is written between two marks. For a large thread it has only the root.
 func (s Syntax) Namings(p model.Program, t thread.Thread, mark string) string {

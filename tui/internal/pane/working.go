@@ -3,6 +3,7 @@ package pane
 import (
 	"fmt"
 
+	"krdbg/internal/words"
 	"krdbg/model"
 	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
@@ -138,9 +139,19 @@ func (d workingDrawing) reason(row int) canvas.Line {
 	case e.Default:
 		return canvas.Text(canvas.Padded, "default rule")
 	case e.Rule == thread.LapRule:
-		return canvas.Text(canvas.Dim, fmt.Sprint(e.J, " > ", d.working.LastPosition()))
+		return canvas.Text(canvas.Dim, d.lapReason(e))
 	}
 	return canvas.Text(canvas.Dim, fmt.Sprintf("u%d = %s", e.J, instructionText(e.Instruction)))
+}
+
+// lapReason says that a position is past the end and, in a wide pane, how far that makes it go back.
+func (d workingDrawing) lapReason(e thread.Equation) string {
+	const wide = 52
+	reason := fmt.Sprint(e.J, " > ", d.working.LastPosition())
+	if d.room.Width < wide {
+		return reason
+	}
+	return reason + ", so " + words.Count(d.working.Laps(e), "lap") + " back"
 }
 
 // rightSide writes what an equation says that its position is.

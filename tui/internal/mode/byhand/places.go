@@ -18,10 +18,11 @@ type places struct {
 	moves []proof.Move
 	extra *proof.Step // a hint's step that is not among the moves, and comes after them; or nil
 
-	whyNot string // if there are no moves
-	chosen int
-	hinted int // the place that a hint has pointed out, or canvas.None
-	scroll canvas.Scroller
+	lineBefore model.Expression // or nil
+	whyNot     string           // if there are no moves
+	chosen     int
+	hinted     int // the place that a hint has pointed out, or canvas.None
+	scroll     canvas.Scroller
 }
 
 // A placeTarget is what a click on a place means: its number in the list.
@@ -77,8 +78,9 @@ func (p *places) box(width, height int) canvas.Box {
 	list := canvas.Numbered(p.count(), nil)
 	shown := p.scroll.SteadyWindow(list, p.chosen, height)
 	box := canvas.Box{Title: "Where it fits, and what it gives", Rows: p.rows(shown, width)}
-	if p.count() > 1 {
-		box.Footer = canvas.Text(canvas.Dim, fmt.Sprintf("place %d of %d", p.chosen+1, p.count()))
+	box.Footer = canvas.Text(canvas.Dim, fmt.Sprintf("place %d of %d", p.chosen+1, p.count()))
+	if slices.Equal(p.step(p.chosen).Result, p.lineBefore) {
+		box.Footer = box.Footer.Add(canvas.Dim, " · ").Add(canvas.Padded, "this leads back to the line before")
 	}
 	return box.MarkMore(list, shown)
 }

@@ -87,7 +87,12 @@ func (s *screen) Point(p mode.Pointer, size image.Point) mode.Request {
 	return nil
 }
 
-func (s *screen) choose(rule proof.Rule) { s.places = newPlaces(rule, s.sheet.Line()) }
+func (s *screen) choose(rule proof.Rule) {
+	s.places = newPlaces(rule, s.sheet.Line())
+	if done := s.sheet.Done(); done > 0 {
+		s.places.lineBefore = s.sheet.Derivation().Line(done - 1)
+	}
+}
 
 // moveBy chooses another place or, if there is none to choose, scrolls the derivation.
 func (s *screen) moveBy(rows int) {
@@ -201,7 +206,11 @@ func (s *screen) Hints() []keys.Hint {
 	if s.sheet.Done() < len(s.sheet.Derivation().Steps) {
 		hints[slices.Index(hints, undo)] = keys.HintFor("undo/redo", keys.Back, keys.Step)
 	}
-	return append(hints, keys.HintHelp, keys.HintFor("leave", keys.Leave))
+	leave := keys.HintFor("leave", keys.Leave)
+	if _, quits := s.leave.(mode.Quit); quits {
+		leave.Does = "quit"
+	}
+	return append(hints, keys.HintHelp, leave)
 }
 
 // Explain implements [mode.Explained].

@@ -18,6 +18,8 @@ func (k pair) openInContext() mode.Request {
 	switch {
 	case k.run().InUse():
 		return mode.Say("Behavioural congruence is about the instructions alone: u turns the services off.")
+	case k.aside != nil:
+		return mode.Say("They are in that context already. w shows how they part, and esc goes back.")
 	case comparison == nil:
 		return stillDeciding
 	case comparison.Separation == nil:
