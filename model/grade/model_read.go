@@ -21,7 +21,8 @@ func (e *Exercise) readModel(text notation.Text) error {
 	source, err := notation.Parse(trimmed.Text, notation.Options{Language: o.Language, Dialect: o.Dialect})
 	readsAsProgram := err == nil
 	isBeyondKr := readsAsProgram && (source.System != nil || source.Higher != nil)
-	if !hasProgramFlags(o.Flags) && !isBeyondKr {
+	mayBeDerivation := !hasProgramFlags(o.Flags) && !isBeyondKr
+	if mayBeDerivation || !readsAsProgram && readsAsChain(text, o.Dialect) {
 		isDerivation, err := e.tryDerivation(text, readsAsProgram)
 		if isDerivation {
 			return err
@@ -40,7 +41,13 @@ func (e *Exercise) readModel(text notation.Text) error {
 	return e.readProgram(trimmed.Text)
 }
 
-// hasProgramFlags reports whether some flag is set that rules out a derivation as the model.
+// readsAsChain reports whether a text is surely a derivation. A program's flags are then refused by name.
+func readsAsChain(text notation.Text, dialect notation.Dialect) bool {
+	lines, err := notation.ParseDerivation(text, dialect)
+	return err == nil && isChain(lines)
+}
+
+// hasProgramFlags reports whether some flag is set that does not apply to a derivation.
 func hasProgramFlags(f notation.Flags) bool {
 	return f.HasInputs() || f.Relation != 0 || f.MaxLength > 0
 }
