@@ -14,8 +14,8 @@ import (
 	"krdbg/model/proof"
 )
 
-// mistypedRepeater matches a repeater with one backslash or with slashes, at the end of a program. The reader would take
-// the first for another notation's backward jump, and the second for a comment.
+// mistypedRepeater matches a repeater with one backslash or with slashes, at the end of a program.
+// The reader would take the first for another notation's backward jump, and the second for a comment.
 var mistypedRepeater = lazy.Regexp(`;\s*(?:\\|//?)#(\d+)\s*(?:$|by\b)`)
 
 // Type takes the next line as someone has typed it, perhaps with an = before it and a citation after it.

@@ -34,6 +34,6 @@
 //	slips       habits from other languages, and what to write instead
 //	warnings    Review
 //	homework    an answer without the names and headings round it: Text.Readings
-//	print       programs and threads as text
+//	print       programs, threads and their workings as text
 //	compat      what serves only earlier callers
 package notation
