@@ -33,14 +33,25 @@ func (w *Worksheet) HasQuestionOf(other *Worksheet) bool {
 	return slices.Equal(ours.From, theirs.From) && slices.Equal(ours.To, theirs.To)
 }
 
-// isAccepted reports whether verify accepts the lines up to the present one, as an answer to the question.
-func (w *Worksheet) isAccepted() bool {
-	lines := []notation.Line{{Expression: w.all.Start}}
-	for _, step := range w.all.Steps[:w.done] {
-		lines = append(lines, notation.Line{Expression: step.Result, Cited: []proof.Rule{step.Rule}})
+// judgeLast has verify judge the step to the present line, and whether that line is the goal.
+// What it has said of the earlier lines is in their notes, so a long derivation is gone through only once.
+func (w *Worksheet) judgeLast() {
+	lines := []notation.Line{{Expression: w.Line()}}
+	wasSound := true
+	if w.done > 0 {
+		lines[0].Cited = []proof.Rule{w.all.Steps[w.done-1].Rule}
+		lines = slices.Insert(lines, 0, notation.Line{Expression: w.all.Line(w.done - 1)})
+		wasSound = w.notes[w.done-1].isSound
 	}
-	v, err := w.question.Verify(lines)
-	return err == nil && v.OK
+
+	q := w.question
+	q.From = lines[0].Expression
+	v, err := q.Verify(lines)
+	isFaulty := func(s grade.Step) bool { return s.Verdict != proof.OK }
+
+	here := &w.notes[w.done]
+	here.isSound = wasSound && err == nil && !slices.ContainsFunc(v.Steps, isFaulty)
+	here.isGoal = here.isSound && v.OK
 }
 
 // deriveFromStart returns krdbg's own steps to the goal, or why the question cannot be set.

@@ -26,9 +26,10 @@ type Worksheet struct {
 
 // A note is what is known about a line.
 type note struct {
-	isGoal bool
-	origin Origin       // of the step to it
-	way    []proof.Step // from it to the goal, or nil if that has not been looked for
+	isSound bool         // whether verify accepts every step up to it
+	isGoal  bool         // whether it is also the goal
+	origin  Origin       // of the step to it
+	way     []proof.Step // from it to the goal, or nil if that has not been looked for
 }
 
 // An Origin says who has taken a step.
@@ -55,7 +56,8 @@ func New(lines []notation.Line, goal grade.Question, dialect notation.Dialect) (
 		return nil, err
 	}
 	w.ownSteps = len(own)
-	w.notes = []note{{isGoal: w.isAccepted(), way: own}}
+	w.notes = []note{{way: own}}
+	w.judgeLast()
 	return w, w.takeWritten(lines[1:])
 }
 
@@ -107,7 +109,7 @@ func (w *Worksheet) Take(step proof.Step) error {
 	w.all.Steps = append(w.all.Steps[:w.done], step)
 	w.notes = append(w.notes[:w.done+1], next)
 	w.goTo(w.done + 1)
-	w.notes[w.done].isGoal = w.isAccepted()
+	w.judgeLast()
 	return nil
 }
 

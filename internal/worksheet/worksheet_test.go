@@ -189,6 +189,18 @@ func TestAHintTellsOneThingAtATime(t *testing.T) {
 	}
 }
 
+func TestAFaultyStepSpoilsAllThatFollows(t *testing.T) {
+	w := mustOpen(t, expression(t, `#1;#1;#0`), grade.Question{})
+	miscited := proof.Moves(proof.Axiom4, w.Line())[0].Step()
+	miscited.Rule = proof.Axiom5
+	if err := w.Take(miscited); err != nil {
+		t.Fatal(err)
+	}
+	if err := w.Type(`#0;#0;#0`); err != nil || w.IsDerived() {
+		t.Errorf("the error is %v, and derived is %t", err, w.IsDerived())
+	}
+}
+
 func TestHintsLeadBackFromTheLimit(t *testing.T) {
 	w := mustOpen(t, expression(t, `a;#1;#1;#9;#2;\\#5`), grade.Question{})
 	var err error
