@@ -11,21 +11,21 @@ import (
 )
 
 const (
-	// MostInstructions is the limit on the first line and on the goal. An exercise has a few dozen at most.
-	MostInstructions = 400
+	// mostInstructions is the limit on the first line and on the goal. An exercise has a few dozen at most.
+	mostInstructions = 400
 
 	// mostInLine is the limit on any other line. It leaves room to write the period out again, and to double it.
-	mostInLine = 3 * MostInstructions
+	mostInLine = 3 * mostInstructions
 )
 
 // checkSize refuses a question whose start or goal is too long.
 func checkSize(q grade.Question) error {
 	longest := max(len(q.From), len(q.To))
-	if longest <= MostInstructions {
+	if longest <= mostInstructions {
 		return nil
 	}
 	const format = "%d instructions are too many to derive by hand: the limit is %d"
-	return fault.New(fmt.Sprintf(format, longest, MostInstructions), mendOfSize(q))
+	return fault.New(fmt.Sprintf(format, longest, mostInstructions), mendOfSize(q))
 }
 
 func mendOfSize(q grade.Question) string {

@@ -14,7 +14,6 @@ import (
 type Worksheet struct {
 	question grade.Question // with both of its ends
 	dialect  notation.Dialect
-	ownSteps int // how many krdbg's own derivation has
 
 	all   proof.Derivation // with the steps that are undone
 	notes []note           // one for each line
@@ -55,7 +54,6 @@ func New(lines []notation.Line, goal grade.Question, dialect notation.Dialect) (
 	if err != nil {
 		return nil, err
 	}
-	w.ownSteps = len(own)
 	w.notes = []note{{way: own}}
 	w.judgeLast()
 	return w, w.takeWritten(lines[1:])
@@ -88,7 +86,7 @@ func (w *Worksheet) Count(origin Origin) int {
 }
 
 // OwnSteps returns how many steps krdbg takes from the first line to the goal. There may be a shorter way.
-func (w *Worksheet) OwnSteps() int { return w.ownSteps }
+func (w *Worksheet) OwnSteps() int { return len(w.notes[0].way) }
 
 // Take adds a step from the present line. It fails if that would pass a limit.
 // The steps that were undone are dropped, unless this is the first of them.

@@ -15,7 +15,7 @@ import (
 
 // ShowAlone puts a worksheet in front, with nothing behind it. To leave it is to quit.
 func ShowAlone(stage *mode.Stage, w *worksheet.Worksheet) mode.Request {
-	return show(stage, keep(stage, w), mode.Quit{})
+	return show(keep(stage, w), mode.Quit{})
 }
 
 // ToForm has the user derive a canonical form of a program.
@@ -43,7 +43,7 @@ func open(stage *mode.Stage, from session.View, goal func() grade.Question, triv
 		case w.IsDerived():
 			return mode.Just(mode.Say(trivial))
 		}
-		return func() mode.Request { return show(stage, keep(stage, w), back) }
+		return func() mode.Request { return show(keep(stage, w), back) }
 	})
 }
 
@@ -58,8 +58,8 @@ func keep(stage *mode.Stage, w *worksheet.Worksheet) *document.Derivation {
 	return d
 }
 
-func show(stage *mode.Stage, d *document.Derivation, leave mode.Request) mode.Request {
-	s := &screen{stage: stage, sheet: d, leave: leave}
+func show(d *document.Derivation, leave mode.Request) mode.Request {
+	s := &screen{sheet: d, leave: leave}
 	s.showPresentLine()
 	return mode.Switch{To: s}
 }

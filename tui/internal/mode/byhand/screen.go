@@ -22,7 +22,6 @@ import (
 
 // A screen shows a derivation, and the rule that the user has chosen for its next step.
 type screen struct {
-	stage *mode.Stage
 	sheet *document.Derivation
 	leave mode.Request // what esc does
 
