@@ -1,7 +1,6 @@
 package worksheet
 
 import (
-	"fmt"
 	"slices"
 
 	"krdbg/internal/fault"
@@ -107,12 +106,11 @@ func checkCongruent(start, goal model.Expression) error {
 	return fault.New(cause, "Change one of the two, or derive a form such as second-min")
 }
 
-// tellApart says how two programs differ that are not structurally congruent: by a witness, if there is one.
+// tellApart compares two programs that are not structurally congruent, and says how they differ.
 func tellApart(p, q model.Program, sides grade.Sides) string {
-	const mostActions = 10
 	verdict := thread.Compare(p, q)
-	if verdict.Behaviour != nil {
-		return sides.Witness(verdict.Behaviour, mostActions, "")
+	if verdict.Holds(thread.BE) {
+		return "they behave alike, but " + sides.Apart(verdict)
 	}
-	return fmt.Sprint("they behave alike, but ", sides.Difference(verdict, thread.SC))
+	return sides.Apart(verdict)
 }

@@ -84,3 +84,12 @@ func InContext(c thread.Context, program string) string {
 	}
 	return text + strings.Repeat(";!", int(c.Terminations))
 }
+
+// Apart says how two programs differ that are not structurally congruent: by a witness, if v has one.
+func (s Sides) Apart(v thread.Verdict) string {
+	const mostActions = 10
+	if v.Behaviour != nil {
+		return s.Witness(v.Behaviour, mostActions, "")
+	}
+	return s.Difference(v, thread.SC)
+}

@@ -7,7 +7,6 @@ import (
 	"krdbg/internal/tell"
 	"krdbg/model/grade"
 	"krdbg/model/step"
-	"krdbg/model/thread"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
@@ -290,20 +289,11 @@ func (k pair) deriveOtherByHand() mode.Request {
 	case comparison.Verdict.Structural != nil && k.stage.AnswersHidden:
 		return isHidden
 	case comparison.Verdict.Structural != nil:
-		return mode.Complain("The axioms cannot derive one from the other: " + tellApart(comparison.Verdict) + ".")
+		difference := grade.Sides{"A", "B"}.Apart(comparison.Verdict)
+		return mode.Complain("The axioms cannot derive one from the other: " + difference + ".")
 	}
 	views := k.session().Views
 	return byhand.ToProgram(k.stage, views[k.chosen()], views[1-k.chosen()])
-}
-
-// tellApart says how two programs differ that are not structurally congruent: by a witness, if one is known.
-func tellApart(v thread.Verdict) string {
-	const mostActions = 10
-	sides := grade.Sides{"A", "B"}
-	if v.Behaviour != nil {
-		return sides.Witness(v.Behaviour, mostActions, "")
-	}
-	return sides.Difference(v, thread.SC)
 }
 
 func (pair) budget() int64 { return sliceTurns }
