@@ -3,6 +3,7 @@ package words
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -74,4 +75,19 @@ func Capital(phrase string) string {
 // Sentence returns a phrase with a [Capital] and a full stop. A user's text inside it is made [Printable].
 func Sentence(phrase string) string {
 	return Printable(Capital(phrase) + ".")
+}
+
+// List returns the names of some options, with commas between them.
+func List[T fmt.Stringer](options []T) string {
+	return strings.Join(Strings(options), ", ")
+}
+
+// Find returns the option that has a name, which may be typed in any case. If none has, its error lists the options.
+func Find[T fmt.Stringer](options []T, name string) (T, error) {
+	i := slices.Index(Strings(options), strings.ToLower(name))
+	if i < 0 {
+		var none T
+		return none, fmt.Errorf("choose one of %s", List(options))
+	}
+	return options[i], nil
 }

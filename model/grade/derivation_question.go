@@ -8,9 +8,9 @@ import (
 
 	"krdbg/internal/fault"
 	"krdbg/internal/lazy"
+	"krdbg/internal/spelling"
 	"krdbg/internal/words"
 	"krdbg/model"
-	"krdbg/model/internal/spelling"
 	"krdbg/model/notation"
 )
 

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"krdbg/internal/flagtext"
 	"krdbg/model"
 	"krdbg/model/service"
 	"krdbg/model/thread"
@@ -111,21 +112,11 @@ func parseSwitch(value string) (bool, error) {
 // parseProgramOrName returns the value without its quotes, or an error if it is blank. The caller parses it, or looks
 // the name up.
 func parseProgramOrName(value string) (string, error) {
-	value = unquoted(value)
+	value = flagtext.Unquoted(value)
 	if strings.TrimSpace(value) == "" {
 		return "", errors.New("give a program, or a file that has one")
 	}
 	return value, nil
-}
-
-// unquoted returns a text without the double quotes round it, as a shell would.
-func unquoted(text string) string {
-	inside, opens := strings.CutPrefix(text, `"`)
-	inside, closes := strings.CutSuffix(inside, `"`)
-	if opens && closes && !strings.Contains(inside, `"`) {
-		return inside
-	}
-	return text
 }
 
 // parseNatural reads a natural number. One above [math.MaxInt32] is read as that, so that it fits an int on any
@@ -155,7 +146,7 @@ func withPlace(places []service.Place, name string) ([]service.Place, error) {
 }
 
 func withAction(actions []model.Action, text string) ([]model.Action, error) {
-	a, ok := ParseAction(unquoted(text))
+	a, ok := ParseAction(flagtext.Unquoted(text))
 	if !ok {
 		return actions, errors.New("name one action with no sign, as in critical")
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"krdbg/internal/fault"
-	"krdbg/internal/lazy"
+	"krdbg/internal/flagtext"
 	"krdbg/internal/words"
 	"krdbg/model/service"
 )
@@ -88,42 +88,11 @@ func (t Text) directive() Directive {
 
 // read reads the flags of one line, which stand at an offset of t.
 func (d *Directive) read(t Text, flags string, offset int) {
-	for _, f := range splitFlags(flags) {
-		if err := d.set(f.name, f.value); err != nil {
-			d.recordError(t, offset+f.offset, f.name, err)
+	for _, f := range flagtext.Split(flags, IsSwitch) {
+		if err := d.set(f.Name, f.Value); err != nil {
+			d.recordError(t, offset+f.Offset, f.Name, err)
 		}
 	}
-}
-
-// A writtenFlag is one flag of a directive.
-type writtenFlag struct {
-	name   string // with its dashes
-	value  string
-	offset int
-}
-
-// shellWord matches one word, as a shell would split a line. Double quotes stay, since they make a value a string.
-var shellWord = lazy.Regexp(`(?:[^\s\p{Zs}"']|"(?:[^"\\]|\\.)*"|'[^']*')+|\S+`)
-
-// splitFlags pairs each flag with its value, which follows an = or is the next word.
-func splitFlags(text string) []writtenFlag {
-	var flags []writtenFlag
-	matches := shellWord().FindAllStringIndex(text, -1)
-	word := func(i int) string { return text[matches[i][0]:matches[i][1]] }
-	for i := 0; i < len(matches); i++ {
-		offset := matches[i][0]
-		name, value, hasValue := strings.Cut(word(i), "=")
-		needsValue := !hasValue && !IsSwitch(strings.TrimPrefix(name, "--"))
-		if needsValue && i+1 < len(matches) {
-			i++
-			value = word(i)
-		}
-		if len(value) > 1 && value[0] == '\'' {
-			value = strings.TrimSuffix(value[1:], "'")
-		}
-		flags = append(flags, writtenFlag{name: name, value: value, offset: offset})
-	}
-	return flags
 }
 
 func (d *Directive) set(flag, value string) error {

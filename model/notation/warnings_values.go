@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"krdbg/internal/lazy"
+	"krdbg/internal/spelling"
 	"krdbg/internal/words"
-	"krdbg/model/internal/spelling"
 	"krdbg/model/service"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"krdbg/model/internal/spelling"
+	"krdbg/internal/spelling"
 )
 
 // A Name is the name of a focus, a machine or a field, independent of any state.

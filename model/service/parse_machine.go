@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"krdbg/internal/lazy"
-	"krdbg/model/internal/spelling"
+	"krdbg/internal/spelling"
 )
 
 // copyLabel is what tells the copies of a machine apart: the x of smnnc:x.

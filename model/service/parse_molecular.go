@@ -3,7 +3,7 @@ package service
 import (
 	"strings"
 
-	"krdbg/model/internal/spelling"
+	"krdbg/internal/spelling"
 )
 
 // The foci that read and write use.

@@ -3,33 +3,16 @@ package choice
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"krdbg/internal/words"
 )
 
-// List returns the names of some options, with commas between them.
-func List[T fmt.Stringer](options []T) string {
-	return strings.Join(words.Strings(options), ", ")
-}
-
-// Find returns the option that has a name, which may be typed in any case. If none has, its error lists the options.
-func Find[T fmt.Stringer](options []T, name string) (T, error) {
-	i := slices.Index(words.Strings(options), strings.ToLower(name))
-	if i < 0 {
-		var none T
-		return none, fmt.Errorf("choose one of %s", List(options))
-	}
-	return options[i], nil
-}
-
 // AddFlag adds a flag that takes the name of one of the options, and stores that option in chosen.
 func AddFlag[T fmt.Stringer](cmd *cobra.Command, chosen *T, flag, usage string, options []T) {
-	cmd.Flags().Func(flag, usage+": "+List(options), func(name string) (err error) {
-		*chosen, err = Find(options, name)
+	cmd.Flags().Func(flag, usage+": "+words.List(options), func(name string) (err error) {
+		*chosen, err = words.Find(options, name)
 		return err
 	})
 	Offer(cmd, flag, words.Strings(options))

@@ -5,7 +5,7 @@ import (
 
 	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/internal/fault"
-	"krdbg/model"
+	"krdbg/internal/runflags"
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/tui"
@@ -14,7 +14,7 @@ import (
 type compareCommand struct {
 	base
 	reader  *input.Reader
-	replies *input.Replies
+	replies *runflags.Replies
 	moment  *tui.Moment
 }
 
@@ -59,18 +59,5 @@ func (c *compareCommand) read(args []string, _ bool) ([]load.Program, error) {
 			"compare steps through two single programs, and one of these is a system",
 			"Open it by itself, or compare the threads with `krdbg equiv`")
 	}
-	programs := []model.Program{both[0].Source.Program, both[1].Source.Program}
-	for _, p := range both {
-		state, err := p.System().Start()
-		if err != nil {
-			return nil, err
-		}
-		if p.Use != notation.UseAlways {
-			state = nil
-		}
-		if err := c.replies.CheckToggles(programs, state); err != nil {
-			return nil, err
-		}
-	}
-	return both, nil
+	return both, runflags.CheckPair(both, c.replies)
 }

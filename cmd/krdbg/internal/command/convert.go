@@ -91,7 +91,7 @@ func krTarget(name string, write func(model.Program) string) target {
 
 func project(source *notation.Source, to projection.Notation) (string, error) {
 	from := source.Notation()
-	lowerOnes := choice.List(from.Chain())
+	lowerOnes := words.List(from.Chain())
 	mend := fmt.Sprintf("A projection only goes down: from %s, choose %s, pga or latex", from.Title(), lowerOnes)
 	if source.Higher == nil {
 		return "", fault.New(

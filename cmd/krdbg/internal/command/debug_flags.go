@@ -6,19 +6,18 @@ import (
 	"github.com/spf13/cobra"
 
 	"krdbg/cmd/krdbg/internal/input"
+	"krdbg/internal/runflags"
 	"krdbg/model/load"
 	"krdbg/model/notation"
-	"krdbg/model/step"
 	"krdbg/tui"
 )
 
 // debugFlags are all flags of the debugger.
-//
-// They need no root. To read them from any words, add them to a new [cobra.Command] and call its ParseFlags.
+// A lesson takes them too, by the table in package lesson.
 type debugFlags struct {
 	shared  *sharedFlags
 	reader  *input.Reader
-	replies *input.Replies
+	replies *runflags.Replies
 	moment  *tui.Moment
 }
 
@@ -53,35 +52,5 @@ func (f *debugFlags) options() tui.Options {
 
 // check refuses flags that do not fit the programs, so that the screen need not open for that.
 func (f *debugFlags) check(ctx context.Context, programs []load.Program) error {
-	system, err := load.Join(programs)
-	if err != nil {
-		return err
-	}
-	if err := f.checkReplies(system); err != nil {
-		return err
-	}
-	return f.checkProperties(ctx, system)
-}
-
-// checkReplies refuses replies and turns that do not fit the system. It runs a given schedule, since only that shows a
-// turn that cannot be taken.
-func (f *debugFlags) checkReplies(system *load.System) error {
-	plan, _, err := f.replies.Plan(system)
-	if err != nil || plan.Schedule == nil {
-		return err
-	}
-	plan.MaxSteps = step.UsualSteps
-	_, err = plan.Execute()
-	return err
-}
-
-// checkProperties refuses a property with a name that the programs lack. A search of one state finds that out.
-func (f *debugFlags) checkProperties(ctx context.Context, system *load.System) error {
-	if !f.reader.Asked.Searches() {
-		return nil
-	}
-	options := load.Options(f.reader.Asked.Flags)
-	options.MaxStates = 1
-	_, err := system.Search(ctx, options)
-	return err
+	return runflags.Check(ctx, programs, f.replies, f.reader.Asked.Flags)
 }

@@ -10,6 +10,7 @@ import (
 	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/debugger"
+	"krdbg/internal/runflags"
 	"krdbg/internal/tell"
 	"krdbg/model"
 	"krdbg/model/load"
@@ -26,7 +27,7 @@ const randomSteps = 10_000
 type runCommand struct {
 	base
 	reader   *input.Reader
-	replies  *input.Replies
+	replies  *runflags.Replies
 	maxSteps uint64
 	trace    bool
 	picture  output.Format[service.View]

@@ -5,7 +5,6 @@ import (
 	"io"
 	"strings"
 
-	"krdbg/cmd/krdbg/internal/choice"
 	"krdbg/cmd/krdbg/internal/output"
 	"krdbg/internal/words"
 	"krdbg/model/grade"
@@ -95,7 +94,7 @@ func (v verifiedText) writeConclusion(w io.Writer, name string) {
 	case len(v.Forms) == 0:
 		fmt.Fprintln(w, "The last line is no canonical form.")
 	default:
-		fmt.Fprintf(w, "The last line is a canonical form: %s.\n", choice.List(v.Forms))
+		fmt.Fprintf(w, "The last line is a canonical form: %s.\n", words.List(v.Forms))
 	}
 	if v.Missed == grade.From || v.Missed == grade.To {
 		fmt.Fprintf(w, "%s: not ok: %s.\n", name, v.Miss)

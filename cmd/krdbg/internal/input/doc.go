@@ -9,4 +9,5 @@
 //   - replies.go has the flags that say how a run goes, and moment.go those that say where the screen opens.
 //
 // Each group of flags is a type, whose Add function or method declares them on a command.
+// The types that a lesson needs too are in packages runflags and moment.
 package input

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"krdbg/cmd/krdbg/internal/choice"
-	"krdbg/internal/fault"
+	"krdbg/internal/runflags"
 	"krdbg/internal/words"
 	"krdbg/model/load"
 	"krdbg/model/notation"
@@ -17,12 +17,13 @@ import (
 type Reader struct {
 	Texts    *Texts
 	Asked    *Asked
-	Services Services
+	Services runflags.Services
 	Language notation.Language // --notation
 	Parallel bool              // --parallel
 
-	cmd     *cobra.Command
-	dialect func() notation.Dialect
+	cmd      *cobra.Command
+	dialect  func() notation.Dialect
+	usualUse notation.Use // the command's default, for when no flag decides
 }
 
 // AddReader declares -e, --sample and --notation. It asks for the dialect only once the flags have been read.
@@ -30,14 +31,14 @@ func AddReader(cmd *cobra.Command, dialect func() notation.Dialect) *Reader {
 	r := &Reader{
 		Texts:    AddTexts(cmd),
 		Asked:    NewAsked(cmd),
-		Services: Services{usual: notation.UseNever},
+		usualUse: notation.UseNever,
 		cmd:      cmd,
 		dialect:  dialect,
 	}
 	r.Texts.addSample()
 
 	languages := notation.Languages()
-	cmd.Flags().FuncP("notation", "P", "read programs in this `NOTATION`: "+choice.List(languages), r.setLanguage)
+	cmd.Flags().FuncP("notation", "P", "read programs in this `NOTATION`: "+words.List(languages), r.setLanguage)
 	choice.Offer(cmd, "notation", words.Strings(languages))
 	return r
 }
@@ -55,18 +56,13 @@ func (r *Reader) AddParallel() {
 
 // AddServices declares --use, --state and --init. Usual is what [Reader.Use] returns if no flag decides.
 func (r *Reader) AddServices(usual notation.Use) {
-	r.Services.add(r.cmd, usual)
+	r.usualUse = usual
+	addServices(r.cmd, &r.Services, usual)
 }
 
 // Use says whether services are in use: as --use says, or else if another flag needs them, or else as usual.
 func (r *Reader) Use() notation.Use {
-	switch {
-	case r.Services.Use != notation.UseByText:
-		return r.Services.Use
-	case r.Services.GivesState(), r.Asked.Searches(), len(r.Asked.For) > 0:
-		return notation.UseAlways
-	}
-	return r.Services.usual
+	return r.Services.DecideUse(r.Asked.Flags, r.usualUse)
 }
 
 const waysToName = "a file, - for standard input, -e TEXT or --sample NAME"
@@ -169,7 +165,7 @@ func (r *Reader) program(item Item, kinds textKinds) (load.Program, error) {
 // Setup returns the starting state that the flags give, for which it reads the programs of --init.
 func (r *Reader) Setup() (load.Setup, error) {
 	setup := load.Setup{Settings: r.Services.Settings}.Remembering()
-	if err := r.checkUse(); err != nil {
+	if err := r.Services.CheckUse(r.Asked.Flags); err != nil {
 		return setup, err
 	}
 	for _, path := range r.Services.Inits {
@@ -182,32 +178,11 @@ func (r *Reader) Setup() (load.Setup, error) {
 	return setup, nil
 }
 
-// checkUse refuses --use=false beside a flag that needs services.
-func (r *Reader) checkUse() error {
-	const mend = "Leave out one or the other"
-	switch {
-	case r.Services.Use != notation.UseNever:
-		return nil
-	case r.Services.GivesState():
-		return fault.New("--state and --init are for services, which --use=false turns off", mend)
-	case r.Asked.HasInputs():
-		return fault.New("--for and --result are for services, which --use=false turns off", mend)
-	}
-	return nil
-}
-
-// readInit returns a program of --init, in the notation that its text shows. Only if that fails is it read in the
-// notation of --notation.
+// readInit returns a program of --init.
 func (r *Reader) readInit(path string) (*notation.Source, error) {
 	contents, err := r.Texts.Read(fileItem(path))
 	if err != nil {
 		return nil, err
 	}
-	options := notation.Options{Dialect: r.dialect(), Use: notation.UseAlways}
-	source, err := notation.Parse(contents.Text, options)
-	if err == nil || r.Language == (notation.Language{}) {
-		return source, err
-	}
-	options.Language = r.Language
-	return notation.Parse(contents.Text, options)
+	return runflags.ParseInit(contents.Text, r.dialect(), r.Language)
 }
