@@ -8,12 +8,10 @@ import (
 
 // To load a run is to send the runner ahead on given choices, while the present stays at the start.
 
-// Preload records the run that a schedule and a script lead to, for at most budget steps, and goes back to its start
-// with nothing uncovered. With a nil schedule it goes up to the test after the script's last reply. The replies that it
-// uses are removed from the script; a nil script may cause a panic. The error is a [*parallel.TurnError].
+// Preload is [Timeline.RecordAhead] for a new run, with nothing uncovered.
 func (t *Timeline) Preload(schedule parallel.Schedule, script *step.Script, budget int64) error {
 	t.Forget()
-	err := t.recordAhead(schedule, script, budget)
+	err := t.RecordAhead(schedule, script, budget)
 	t.resetUncovered()
 	return err
 }
@@ -24,14 +22,15 @@ func (t *Timeline) Load(schedule parallel.Schedule, script step.Script) error {
 
 	toggles := t.end.Replies.Toggles
 	t.end.Replies.Toggles = nil
-	err := t.recordAhead(schedule, &script, step.UsualSteps)
+	err := t.RecordAhead(schedule, &script, step.UsualSteps)
 	t.end.Replies.Toggles = toggles
 	return err
 }
 
-// recordAhead lengthens the record by a schedule, which may be nil, with a script in place of the replier. The present
-// stays where it is.
-func (t *Timeline) recordAhead(schedule parallel.Schedule, script *step.Script, budget int64) error {
+// RecordAhead lengthens the record by the run that a schedule and a script lead to, for at most budget steps. The
+// present stays where it is. With a nil schedule it goes up to the test after the script's last reply. The replies that
+// it uses are removed from the script; a nil script may cause a panic. The error is a [*parallel.TurnError].
+func (t *Timeline) RecordAhead(schedule parallel.Schedule, script *step.Script, budget int64) error {
 	runner := t.end
 	observe := func(program, index int, result service.Result) (goOn bool) {
 		t.recordStep(program, index, result)

@@ -1,6 +1,7 @@
 package debugger
 
 import (
+	"maps"
 	"slices"
 
 	"krdbg/model"
@@ -170,6 +171,21 @@ func (t *Timeline) Restart() {
 	t.newFuture()
 	t.doFirstJumps()
 }
+
+// Rerun starts the first run again, as a new timeline would with this policy, these toggles and this seed.
+// Breakpoints and what was uncovered stay.
+func (t *Timeline) Rerun(policy parallel.Policy, toggles map[model.Action]step.Toggle, seed uint64) {
+	t.seek(0)
+	t.newFuture()
+	t.end.Policy = policy
+	t.now.Policy = policy
+	t.end.Replies = step.Replies{Toggles: map[model.Action]step.Toggle{}, Seed: seed}
+	maps.Copy(t.end.Replies.Toggles, toggles)
+	t.doFirstJumps()
+}
+
+// DropFuture forgets the record after the present, so that no step replays it.
+func (t *Timeline) DropFuture() { t.newFuture() }
 
 // Forget starts a new run with nothing uncovered.
 func (t *Timeline) Forget() {

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"os"
 	"sync"
@@ -115,7 +116,7 @@ func run(o Options, first func(*app) (mode.Request, error)) error {
 
 // Check returns the error that [Open] would for some programs, and needs no terminal.
 func Check(programs []Program, o Options) error {
-	_, err := desk.Prepare(startOf(programs, o))
+	_, err := desk.Prepare(context.Background(), startOf(programs, o))
 	return err
 }
 
@@ -129,7 +130,7 @@ func preparer(read func() ([]Program, error), o Options) prepareFunc {
 		if err != nil {
 			return nil, err
 		}
-		return desk.Prepare(startOf(programs, o))
+		return desk.Prepare(context.Background(), startOf(programs, o))
 	})
 }
 
@@ -170,12 +171,16 @@ func startOf(programs []Program, o Options) desk.Start {
 		Plan: session.Plan{
 			Programs: programs,
 			Compared: len(programs) == 2 && !o.Parallel,
-			Seed:     o.Seed,
 			Flags:    o.Flags,
 		},
-		Toggles:  o.Toggles,
-		Replies:  o.Replies,
-		Schedule: o.Schedule,
-		Moment:   o.Moment,
+		Run: moment.Run{
+			Replies:  o.Replies,
+			Toggles:  o.Toggles,
+			Schedule: o.Schedule,
+			Seed:     o.Seed,
+			At:       o.Moment.At,
+		},
+		Show: o.Moment.Show,
+		Hide: o.Moment.Hide,
 	}
 }

@@ -13,6 +13,8 @@ import (
 // A Document is a text that need not be a program just now.
 type Document struct {
 	Buffer Buffer
+	Label  string // what to call it while it has no file and is no sample; or ""
+	IsKept bool   // whether a lesson keeps its text, which then never counts as unsaved
 
 	name     string
 	encoding notation.Encoding
@@ -73,7 +75,7 @@ func (d *Document) Sample() string {
 func (d *Document) Edited() bool { return d.Content() != d.saved }
 
 // Dirty reports whether the text would be lost on quitting. The document may be nil.
-func (d *Document) Dirty() bool { return d != nil && (d.gone || d.Edited()) }
+func (d *Document) Dirty() bool { return d != nil && !d.IsKept && (d.gone || d.Edited()) }
 
 // NoteStored records that the file now holds a text.
 func (d *Document) NoteStored(t notation.Text) {

@@ -24,17 +24,17 @@ type Comparison struct {
 // result in the session, which must be called on the goroutine that uses the session.
 type Job func() (keep func())
 
-// Study returns the jobs that work out all that takes a pass over the programs. [Session.Close] cancels the search of a
-// system; the other jobs run to their end.
+// Study returns the jobs that work out all that takes a pass over the programs, and is not yet known.
+// [Session.Close] cancels the search of a system; the other jobs run to their end.
 func (s *Session) Study() []Job {
 	var jobs []Job
 	if slices.ContainsFunc(s.Views, func(v View) bool { return v.Facts == nil }) {
 		jobs = append(jobs, s.factsJob())
 	}
 	switch {
-	case s.Timeline.InStep():
+	case s.Timeline.InStep() && s.Shared.Comparison == nil:
 		jobs = append(jobs, s.compareJob())
-	case s.Timeline.IsSystem():
+	case s.Timeline.IsSystem() && s.Shared.Check == nil:
 		jobs = append(jobs, s.searchJob())
 	}
 	return jobs

@@ -1,12 +1,15 @@
 package session
 
 import (
+	"cmp"
+	"context"
 	"fmt"
 
 	"krdbg/debugger"
 	"krdbg/internal/fault"
 	"krdbg/internal/moment"
 	"krdbg/internal/words"
+	"krdbg/model/parallel"
 	"krdbg/model/step"
 )
 
@@ -17,33 +20,62 @@ const seekSlice = 1_000_000
 // mostSought bounds the steps of a seek that only the run itself can tell the length of.
 const mostSought = 20 * seekSlice
 
-// Seek takes a session from its start to a place in its run. If the run is scheduled, it ends with its record.
+// Record starts the session's run afresh with some choices, and records it as far as those go. What was uncovered
+// stays. It returns how many of the replies were not needed.
+func (s *Session) Record(run moment.Run) (unused int, err error) {
+	t := s.Timeline
+	policy, schedule, turnsErr := s.turnsOf(run)
+	t.Rerun(policy, run.Toggles, run.Seed)
+	s.Stop = step.Arrived
+	s.isScheduled = schedule != nil && t.IsSystem() // one program has no turns to use up
+
+	left := run.Replies
+	if len(left) > 0 || schedule != nil {
+		err = t.RecordAhead(schedule, &left, mostSought)
+	}
+	return len(left), cmp.Or(turnsErr, err)
+}
+
+// turnsOf reads whose turn it is in a run. The schedule is nil if the policy decides.
+func (s *Session) turnsOf(run moment.Run) (parallel.Policy, parallel.Schedule, error) {
+	switch {
+	case s.Timeline.InStep():
+		return parallel.InStep, nil, nil
+	case run.Schedule == nil:
+		return parallel.Cyclic, nil, nil
+	}
+	return parallel.ParseTurns(*run.Schedule, len(s.Views))
+}
+
+// Seek takes a session from its start to a place in its run. A run whose turns were given one by one ends with them.
 // An end that is far off is left to [Session.RunOn], and then Stop is [step.Paused].
-func (s *Session) Seek(at moment.At, isScheduled bool) error {
-	isScheduled = isScheduled && s.Timeline.IsSystem() // one program has no turns to use up
+func (s *Session) Seek(ctx context.Context, at moment.At) error {
 	if at.Kind != moment.Unsaid {
 		s.Touched = true
 	}
 	switch at.Kind {
 	case moment.Counted:
-		return s.seekCounted(at.Steps, isScheduled)
+		return s.seekCounted(ctx, at.Steps)
 	case moment.End:
-		s.seekEnd(isScheduled)
+		s.seekEnd(ctx)
 	case moment.Complete:
-		return s.seekComplete()
+		return s.seekComplete(ctx)
 	case moment.Unsaid:
 	}
 	return nil
 }
 
 // seekCounted takes so many steps, as the step key would. Past its record a system follows its policy.
-func (s *Session) seekCounted(steps int64, isScheduled bool) error {
+func (s *Session) seekCounted(ctx context.Context, steps int64) error {
 	t := s.Timeline
 	for taken := range steps {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		before := t.Now().Steps
 		isPastRecord := before == t.Recorded().Steps
 		switch {
-		case isPastRecord && isScheduled:
+		case isPastRecord && s.isScheduled:
 		case isPastRecord && t.IsSystem():
 			s.takeScheduledTurn()
 		default:
@@ -53,7 +85,7 @@ func (s *Session) seekCounted(steps int64, isScheduled bool) error {
 			}
 		}
 		if t.Now().Steps == before || s.Stop == step.Paused {
-			return s.tooShort(steps, taken, isScheduled)
+			return s.tooShort(steps, taken)
 		}
 	}
 	return nil
@@ -73,7 +105,7 @@ func (s *Session) takeScheduledTurn() {
 }
 
 // tooShort returns the error for a run that has stopped after fewer steps than were wanted.
-func (s *Session) tooShort(wanted, taken int64, isScheduled bool) error {
+func (s *Session) tooShort(wanted, taken int64) error {
 	unit := "step"
 	if s.Timeline.IsSystem() {
 		unit = "turn"
@@ -83,7 +115,7 @@ func (s *Session) tooShort(wanted, taken int64, isScheduled bool) error {
 	switch {
 	case s.Timeline.Now().Over():
 		why = "ends"
-	case isScheduled && s.Stop != step.Waiting:
+	case s.isScheduled && s.Stop != step.Waiting:
 		why = "has used up its schedule"
 		mend += ", or a longer --schedule"
 	case s.Stop == step.Waiting:
@@ -95,15 +127,15 @@ func (s *Session) tooShort(wanted, taken int64, isScheduled bool) error {
 }
 
 // seekEnd goes to the end of the record, and on from there unless that ends the run.
-func (s *Session) seekEnd(isScheduled bool) {
+func (s *Session) seekEnd(ctx context.Context) {
 	t := s.Timeline
 	recorded := t.Progress(t.Recorded())
 	if t.IsSystem() {
-		_ = s.seekCounted(recorded, isScheduled) // the record has so many turns
+		_ = s.seekCounted(ctx, recorded) // the record has so many turns
 	} else {
 		s.Stop = t.GoTo(recorded, step.MaxSteps)
 	}
-	if isScheduled {
+	if s.isScheduled {
 		return
 	}
 
@@ -128,7 +160,7 @@ func (s *Session) RunOn(budget int64) step.Stop {
 }
 
 // seekComplete explores until nothing is left, as the key for that would.
-func (s *Session) seekComplete() error {
+func (s *Session) seekComplete(ctx context.Context) error {
 	const notThis = "Give --at a number, or end"
 	t := s.Timeline
 	if t.InStep() {
@@ -140,15 +172,17 @@ func (s *Session) seekComplete() error {
 	const mostIdle = 3
 	var spent int64
 	for idle := 0; idle < mostIdle; {
-		found, steps := s.explored(), t.Now().Steps
+		found, steps := s.Explored(), t.Now().Steps
 		s.Stop = s.Executor().Explore(seekSlice)
 		spent += max(t.Now().Steps-steps, 0)
 		switch {
+		case ctx.Err() != nil:
+			return ctx.Err()
 		case spent > mostSought, t.IsSystem() && t.Visited().IsFull():
 			return fault.New("--at complete cannot be reached: there is too much to explore", notThis)
 		case s.Stop == step.Complete:
 			idle = mostIdle
-		case s.explored() != found:
+		case s.Explored() != found:
 			idle = 0
 		case s.Stop != step.Paused:
 			idle++
@@ -157,8 +191,8 @@ func (s *Session) seekComplete() error {
 	return nil
 }
 
-// explored counts what exploring has found: the branches that are closed, or the turns that are taken.
-func (s *Session) explored() int {
+// Explored counts what exploring has found: the branches that are closed, or the turns that are taken.
+func (s *Session) Explored() int {
 	if !s.Timeline.IsSystem() {
 		uncovered := s.Executor().Thread()
 		return uncovered.Len() - uncovered.OpenBranches()

@@ -16,13 +16,15 @@ type Session struct {
 	Timeline     *debugger.Timeline
 	Stop         step.Stop             // why the last move stopped
 	Touched      bool                  // whether the user has moved in it or set anything
+	IsGuided     bool                  // whether krdbg has loaded a run for the user: a witness, or the way to a finding
 	Answerable   bool                  // whether services, which are not in use, would answer something
 	InitWarnings []notation.Diagnostic // about the programs that prepare the state
 
-	rules      rules
-	lastFree   int                // the program that last showed that not all are stuck: see plainlyStuck
-	startsFrom string             // the services' use and starting state, as text for TakeRun to compare
-	stopSearch context.CancelFunc // or nil
+	rules       rules
+	isScheduled bool               // whether the turns of the run that was last recorded were given one by one
+	lastFree    int                // the program that last showed that not all are stuck: see plainlyStuck
+	startsFrom  string             // the services' use and starting state, as text for TakeRun to compare
+	stopSearch  context.CancelFunc // or nil
 }
 
 // Of returns a session for a program with no source.

@@ -2,15 +2,43 @@ package session
 
 import (
 	"iter"
+	"reflect"
 	"slices"
 
 	"krdbg/debugger"
 )
 
+// startsAs reports whether another session has the same programs and the same starting state.
+func (s *Session) startsAs(other *Session) bool {
+	sameProgram := func(a, b View) bool { return a.Run.Program().Equal(b.Run.Program()) }
+	return s.startsFrom == other.startsFrom && slices.EqualFunc(s.Views, other.Views, sameProgram)
+}
+
+// IsLike reports whether another session, which may be nil, has the same programs, start and properties.
+// Then the two have the same runs, and the same is amiss in them.
+func (s *Session) IsLike(other *Session) bool {
+	if other == nil || s.Timeline.InStep() != other.Timeline.InStep() {
+		return false
+	}
+	return s == other || s.startsAs(other) && reflect.DeepEqual(s.Shared.Flags, other.Shared.Flags)
+}
+
+// TakeStudies takes over what [Session.Study] has worked out for a session of the same texts, which is not closed.
+func (s *Session) TakeStudies(old *Session) {
+	sameSource := func(a, b View) bool { return a.Source == b.Source }
+	if !s.IsLike(old) || !slices.EqualFunc(s.Views, old.Views, sameSource) {
+		return
+	}
+	for i := range s.Views {
+		s.Views[i].Facts = old.Views[i].Facts
+	}
+	s.Shared.Comparison = old.Shared.Comparison
+	s.Shared.Check = old.Shared.Check
+}
+
 // TakeRun goes on with the run of another session, and reports true, if that has the same programs and start.
 func (s *Session) TakeRun(old *Session) bool {
-	sameProgram := func(a, b View) bool { return a.Run.Program().Equal(b.Run.Program()) }
-	if s.startsFrom != old.startsFrom || !slices.EqualFunc(s.Views, old.Views, sameProgram) {
+	if !s.startsAs(old) {
 		return false
 	}
 	s.setTimeline(old.Timeline)

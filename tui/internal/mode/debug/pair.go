@@ -250,6 +250,7 @@ func (k pair) playWitness() mode.Request {
 		replies = append(replies, m.Reply)
 	}
 	k.timeline().LoadSeen(replies)
+	k.session().IsGuided = true
 	k.showPresent()
 	return k.setPlaying(true)
 }

@@ -90,6 +90,7 @@ func (s *Screen) load(path pane.Load) mode.Request {
 	if err := s.timeline().Load(path.Schedule, path.Replies); err != nil {
 		return mode.Complain(document.Explain(err))
 	}
+	s.session().IsGuided = true
 	s.focusChosen = false
 	s.showPresent()
 	return mode.Say(fmt.Sprintf("Loaded %s: step through them, or press p.", words.Count(len(path.Schedule), "turn")))

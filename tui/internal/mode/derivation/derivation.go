@@ -20,7 +20,7 @@ import (
 // A screen shows a derivation up to some step.
 type screen struct {
 	stage      *mode.Stage
-	goal       string
+	goal       Goal
 	derivation proof.Derivation
 	chain      pane.Chain
 	shown      int  // how many of its steps are shown

@@ -7,6 +7,7 @@ import (
 	"krdbg/internal/moment"
 	"krdbg/internal/words"
 	"krdbg/model"
+	"krdbg/model/grade"
 	"krdbg/model/proof"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/pane"
@@ -17,6 +18,7 @@ import (
 type Goal struct {
 	Name    string                           // as it follows "Deriving the"
 	Trivial string                           // what to say if it takes no step
+	IsUsual bool                             // whether it is the one that --show derivation names
 	Derive  func() (proof.Derivation, error) // is called in the background
 }
 
@@ -25,6 +27,7 @@ func OfForm(v session.View, form model.Form) Goal {
 	return Goal{
 		Name:    form.String() + " form",
 		Trivial: "This program is its own " + form.String() + " form: there is nothing to derive.",
+		IsUsual: form == model.SecondMin,
 		Derive:  func() (proof.Derivation, error) { return proof.Canonical(v.Expression(), form) },
 	}
 }
@@ -34,7 +37,20 @@ func OfPair(a, b session.View) Goal {
 	return Goal{
 		Name:    "equation A = B",
 		Trivial: "A and B are written alike: there is nothing to derive.",
+		IsUsual: true,
 		Derive:  func() (proof.Derivation, error) { return proof.Congruence(a.Expression(), b.Expression()) },
+	}
+}
+
+// OfQuestion is the goal to derive a question's Form or its To from a program.
+func OfQuestion(v session.View, q grade.Question) Goal {
+	if q.Form != nil {
+		return OfForm(v, *q.Form)
+	}
+	return Goal{
+		Name:    "goal",
+		Trivial: "This program is the goal: there is nothing to derive.",
+		Derive:  func() (proof.Derivation, error) { return proof.Congruence(v.Expression(), q.To) },
 	}
 }
 
@@ -60,7 +76,7 @@ type Opening struct {
 }
 
 func newOpening(goal Goal, d proof.Derivation) *Opening {
-	return &Opening{screen: screen{goal: goal.Name, derivation: d, chain: pane.NewChain(d)}}
+	return &Opening{screen: screen{goal: goal, derivation: d, chain: pane.NewChain(d)}}
 }
 
 // Prepare derives a goal, to be shown at one of its steps. It may be called on any goroutine.

@@ -35,7 +35,7 @@ func (s *screen) status() status.Line {
 		state = canvas.Text(canvas.Strong, questions[s.told])
 	}
 	return status.Line{
-		Name:  canvas.Text(canvas.Strong, "Deriving the "+s.goal),
+		Name:  canvas.Text(canvas.Strong, "Deriving the "+s.goal.Name),
 		Place: canvas.Text(canvas.Plain, place),
 		State: state,
 	}

@@ -48,7 +48,7 @@ func Brand() canvas.Line {
 
 // DocumentName names a document on a screen of some width, with a mark if it is unsaved.
 func DocumentName(doc *document.Document, width int) canvas.Line {
-	name := cmp.Or(doc.Sample(), doc.Path(), "untitled")
+	name := cmp.Or(doc.Sample(), doc.Path(), doc.Label, "untitled")
 	return Name(ShortName(name, width), doc)
 }
 
