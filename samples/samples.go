@@ -1,5 +1,5 @@
-// Package samples holds the example programs: the paper's, some from
-// everyday life, real ones with services, and systems.
+// Package samples holds the example programs: the paper's, some from everyday life, real ones with services, and
+// systems. It also holds the lessons of the course.
 package samples
 
 import (

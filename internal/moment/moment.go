@@ -57,6 +57,18 @@ func (a *At) Set(text string) error {
 	return nil
 }
 
+// String returns the place as [At.Set] reads it.
+func (a At) String() string {
+	switch a.Kind {
+	case End:
+		return "end"
+	case Complete:
+		return "complete"
+	default:
+		return strconv.FormatInt(a.Steps, 10)
+	}
+}
+
 // A Pane is the name of something that the screen can show.
 type Pane string
 

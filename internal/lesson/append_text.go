@@ -1,0 +1,75 @@
+package lesson
+
+import (
+	"strings"
+
+	"krdbg/internal/lazy"
+)
+
+// This file writes Markdown, so that whatever a user has typed is read back as it was.
+
+// beatText returns a beat, with a blank line before it.
+func beatText(flags flagList, caption string) string {
+	var text strings.Builder
+	text.WriteString("\n")
+	if len(flags) > 0 {
+		text.WriteString(commentStart + " " + flagsMark)
+		for _, f := range flags {
+			text.WriteString(" " + f.written())
+		}
+		text.WriteString(" " + commentEnd + "\n")
+	}
+	text.WriteString(paragraphText(strings.TrimSpace(caption)) + "\n")
+	return text.String()
+}
+
+// written returns a flag as a comment holds it.
+func (f flag) written() string {
+	switch {
+	case f.isSwitch && f.value == "true":
+		return f.name
+	case f.isSwitch:
+		return f.name + "=" + f.value
+	case f.value == "" || strings.ContainsAny(f.value, ` "`) && !strings.Contains(f.value, "'"):
+		return f.name + " '" + f.value + "'"
+	}
+	return f.name + " " + f.value
+}
+
+// fenced returns a program as a block, whose fence is longer than any in its text.
+func fenced(program string) string {
+	fence := "```"
+	for strings.Contains(program, fence) {
+		fence += "`"
+	}
+	return fence + "kr\n" + strings.TrimRight(program, "\n") + "\n" + fence + "\n"
+}
+
+// starInWord matches a star that is more likely a product than emphasis.
+var starInWord = lazy.Regexp(`[\pL\d]\*+[\pL\d]`)
+
+// paragraphText returns a caption as one paragraph. It stays as it is if Markdown makes nothing of it but emphasis and
+// code, and is escaped otherwise.
+func paragraphText(caption string) string {
+	var found problems
+	blocks := blocksOf(caption, &found)
+	if len(found) > 0 || len(blocks) != 1 || blocks[0].kind != paragraphBlock || starInWord().MatchString(caption) {
+		return escaped(caption)
+	}
+	withoutMarks := strings.NewReplacer("*", "", "`", "")
+	if withoutMarks.Replace(blocks[0].caption.Opening()) != withoutMarks.Replace(caption) {
+		return escaped(caption)
+	}
+	return caption
+}
+
+// markup matches the characters that could start a block, or mean something inside one.
+var markup = lazy.Regexp("^(?:[-+=~]|\\d+[.)])|[\\\\`*_<>&#\\[\\]]")
+
+// escaped returns Markdown for some text that has no styles.
+func escaped(text string) string {
+	return markup().ReplaceAllStringFunc(text, func(mark string) string {
+		last := len(mark) - 1
+		return mark[:last] + `\` + mark[last:]
+	})
+}

@@ -1,0 +1,14 @@
+// Package lesson reads a lesson: a Markdown file of scenes, whose beats are each a caption and a moment of the
+// debugger. It runs no program, and needs no screen.
+//
+// lesson.go, caption.go and task.go have what a lesson is once it is read, and place.go finds a beat in it.
+// In the order of the data:
+//
+//   - file.go reads the bytes, of a file or of the course, and limits.go refuses what would be slow to parse.
+//   - markdown.go has goldmark parse them into blocks. prose.go makes captions, and comment.go finds the flags.
+//   - outline.go sorts the blocks into scenes and drafts of beats.
+//   - scene.go makes a beat of each draft, with the flags of flags.go, the programs of subject.go and the earlier runs
+//     of visit.go.
+//
+// append.go goes the other way: it adds a moment to a lesson's text. problem.go has what can be wrong with one.
+package lesson

@@ -1,0 +1,164 @@
+package lesson
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/yuin/goldmark/v2/ast"
+	extensionast "github.com/yuin/goldmark/v2/extension/ast"
+)
+
+// partsOf returns a block of Markdown as parts of a caption. depth counts the lists and quotations round it.
+func (d *document) partsOf(node ast.Node, depth int) Caption {
+	if depth > mostDepth {
+		addTooDeep(d.lineOf(node), d.problems)
+		return nil
+	}
+
+	var parts Caption
+	switch node := node.(type) {
+	case *ast.List:
+		return d.listParts(node, depth)
+	case *ast.Blockquote, *ast.ListItem:
+		for child := range node.Children() {
+			parts = append(parts, d.partsOf(child, depth+1)...)
+		}
+	case *extensionast.Table:
+		return Caption{{Cells: d.cellsOf(node)}}
+	case *ast.CodeBlock:
+		return verbatim(node.Value.Str(d.source))
+	case *ast.HTMLBlock:
+		if b := d.commentBlock(node); b.kind == flagsBlock {
+			addMisplacedFlags(b.line, d.problems)
+		}
+	default:
+		for _, phrase := range d.phrasesOf(node) {
+			parts = append(parts, Part{Text: phrase})
+		}
+	}
+	return parts
+}
+
+// verbatim returns a part for each line of some code.
+func verbatim(code string) Caption {
+	var parts Caption
+	for line := range strings.Lines(strings.TrimRight(code, " \t\n")) {
+		line = strings.TrimRight(line, " \t\n")
+		parts = append(parts, Part{Indent: 2, Text: Phrase{{Text: line, Style: Code}}, IsVerbatim: true})
+	}
+	return parts
+}
+
+func (d *document) listParts(list *ast.List, depth int) Caption {
+	var parts Caption
+	number := list.Start
+	for item := range list.Children() {
+		marker := "- "
+		if list.IsOrdered() {
+			marker = fmt.Sprint(number, ". ")
+			number++
+		}
+
+		own := d.partsOf(item, depth)
+		if len(own) == 0 || own[0].Marker != "" || own[0].Cells != nil {
+			own = append(Caption{{}}, own...) // the marker needs a row to stand on
+		}
+		own[0].Marker = marker
+		for i := 1; i < len(own); i++ {
+			own[i].Indent += len(marker)
+		}
+		parts = append(parts, own...)
+	}
+	return parts
+}
+
+// cellsOf returns the rows of a table, or of its body.
+func (d *document) cellsOf(table ast.Node) [][]Phrase {
+	var rows [][]Phrase
+	for child := range table.Children() {
+		if child.Kind() == extensionast.KindTableBody {
+			rows = append(rows, d.cellsOf(child)...)
+			continue
+		}
+		var row []Phrase
+		for cell := range child.Children() {
+			row = append(row, d.phrasesOf(cell)[0]) // a cell is one line
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// phrasesOf returns the text of a paragraph, a heading or a cell: one phrase, and another after each hard line break.
+func (d *document) phrasesOf(node ast.Node) []Phrase {
+	phrases := []Phrase{nil}
+	write := func(text string, style Style) {
+		last := &phrases[len(phrases)-1]
+		if n := len(*last); n > 0 && (*last)[n-1].Style == style {
+			(*last)[n-1].Text += text
+		} else if text != "" {
+			*last = append(*last, Span{Text: text, Style: style})
+		}
+	}
+
+	var visit func(parent ast.Node, style Style)
+	visit = func(parent ast.Node, style Style) {
+		for child := range parent.Children() {
+			visit(child, styleWithin(child, style))
+			write(d.textOf(child), styleWithin(child, style))
+			if t, ok := child.(*ast.Text); ok && t.HardLineBreak() {
+				phrases = append(phrases, nil)
+			}
+		}
+	}
+	visit(node, Plain)
+
+	for _, phrase := range phrases {
+		d.checkNoFlags(phrase, d.lineOf(node))
+	}
+	return phrases
+}
+
+// styleWithin returns the style of what a node holds, given the style round it.
+func styleWithin(node ast.Node, around Style) Style {
+	switch node.(type) {
+	case *ast.Emphasis:
+		return Emphasis
+	case *ast.Strong:
+		return Strong
+	case *ast.CodeSpan:
+		return Code
+	}
+	return around
+}
+
+// textOf returns the text that a node adds after that of its children.
+func (d *document) textOf(node ast.Node) string {
+	switch node := node.(type) {
+	case *ast.Text:
+		if node.SoftLineBreak() && !node.HardLineBreak() {
+			return node.Value.Value(d.source) + " "
+		}
+		return node.Value.Value(d.source)
+	case *ast.CodeSpan:
+		return node.Value.Value(d.source)
+	case *ast.Link:
+		return " (" + node.Destination.Value(d.source) + ")"
+	case *ast.RawHTML:
+		return d.textOfTag(node)
+	}
+	return ""
+}
+
+// textOfTag returns what looks like HTML as the text that it is. Only a comment is left out.
+func (d *document) textOfTag(tag *ast.RawHTML) string {
+	written := strings.ReplaceAll(tag.Value.Str(d.source), "\n", " ")
+	inside, isComment := strings.CutPrefix(written, commentStart)
+	if !isComment {
+		return written
+	}
+	if isMeantAsFlags(inside) {
+		addMisplacedFlags(d.lineOf(tag), d.problems)
+	}
+	return ""
+}
