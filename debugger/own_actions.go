@@ -112,6 +112,9 @@ func (d *Debugger) recordOwnAction(a model.Action, call *service.Call) {
 // IsMeddled reports whether the record has an action of the user's own, which no command can replay.
 func (t *Timeline) IsMeddled() bool { return len(t.record.own) > 0 }
 
+// HasOwnActionBehind reports whether an action of the user's own lies before the present.
+func (t *Timeline) HasOwnActionBehind() bool { return t.record.ownBefore(t.now.Steps) > 0 }
+
 // FollowsYours reports whether the last step before the present was an action of the user's own.
 func (t *Timeline) FollowsYours() bool {
 	n := t.record.ownBefore(t.now.Steps)

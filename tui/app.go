@@ -7,19 +7,25 @@ import (
 	"github.com/charmbracelet/bubbles/spinner"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"krdbg/internal/progress"
 	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/desk"
+	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
 	"krdbg/tui/internal/mode"
+	"krdbg/tui/internal/player"
+	"krdbg/tui/internal/recorder"
 )
 
 // The app is the root model. It routes messages to the mode in front, and carries out what that asks.
 type app struct {
 	stage    mode.Stage
 	desk     *desk.Desk
+	player   *player.Player
+	recorder *recorder.Recorder
 	terminal terminal
-	size     image.Point // of the mode in front, which has all but the last line
+	size     image.Point // of all but the last line; the player shares it between a lesson and the mode in front
 	notice   canvas.Span // stays until the next key
 	spinner  spinner.Model
 
@@ -45,6 +51,8 @@ func newApp(o Options, env func(string) string) *app {
 	a.stage.Theme.Spinner = a.spinner.View()
 	a.stage.Theme.SevenBit = !utf8
 	a.desk = desk.New(&a.stage, notation.Options{Language: o.Language, Dialect: o.Dialect, Use: o.Use})
+	a.player = player.New(&a.stage, a.desk, progress.Store{Folder: o.Work, IsFresh: o.Fresh})
+	a.recorder = recorder.New(&a.stage, a.desk)
 	return a
 }
 
@@ -59,15 +67,23 @@ func (a *app) Init() tea.Cmd { return a.firstCmd }
 
 // Update implements tea.Model.
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
-	cmd := a.handle(msg)
-	a.terminal.typing.Store(a.stage.Typing())
+	cmd := a.watched(a.handle(msg))
+	a.terminal.typing.Store(a.player.IsTyping())
 	a.publishUnsaved()
 	return a, cmd
 }
 
+// watched lets the player see what has just been done, and adds what it asks for to the command that came of that.
+func (a *app) watched(cmd tea.Cmd) tea.Cmd {
+	return tea.Batch(cmd, a.do(a.player.Watch(a.size)))
+}
+
 // publishUnsaved gives the terminal the texts to rescue, should a signal come or Update never return.
 func (a *app) publishUnsaved() {
-	unsaved := a.desk.Unsaved()
+	var unsaved []document.Unsaved
+	if !a.desk.HasQuit() {
+		unsaved = append(a.desk.Unsaved(), a.player.Unsaved()...)
+	}
 	a.terminal.unsaved.Store(&unsaved)
 }
 
@@ -78,7 +94,7 @@ func (a *app) handle(msg tea.Msg) tea.Cmd {
 	case keys.Input:
 		return a.updateEach(msg)
 	case tea.KeyMsg:
-		return a.pressEach(keys.Separate(msg, a.stage.Typing()))
+		return a.pressEach(keys.Separate(msg, a.player.IsTyping()))
 	case tea.MouseMsg:
 		return a.do(a.handleMouse(msg))
 	case spinner.TickMsg:
@@ -111,3 +127,6 @@ func (a *app) spin(tick spinner.TickMsg) tea.Cmd {
 	a.stage.Theme.Spinner = a.spinner.View()
 	return next
 }
+
+// farewell ends all work, and returns what to print once the screen is gone.
+func (a *app) farewell() string { return a.player.Farewell() + a.desk.Farewell() }

@@ -19,7 +19,7 @@ func (a *app) frame() []canvas.Line {
 	}
 
 	rows := make([]canvas.Line, height)
-	copy(rows, a.stage.Front.View(a.size))
+	copy(rows, a.player.View(a.size))
 
 	// The footer covers the last lines, but never the first.
 	footer := a.footer(width)
@@ -43,7 +43,7 @@ func (a *app) footer(width int) []canvas.Line {
 	case len(notice) > 0:
 		return notice
 	}
-	return []canvas.Line{fitHints(a.stage.Front.Hints(), &a.stage.Theme, width)}
+	return []canvas.Line{fitHints(a.player.Hints(), &a.stage.Theme, width)}
 }
 
 // hintGap separates one hint from the next.
@@ -67,7 +67,7 @@ func fitHints(hints []keys.Hint, theme *canvas.Theme, width int) canvas.Line {
 func hintLine(hints []keys.Hint, theme *canvas.Theme) canvas.Line {
 	row := canvas.Blank(1)
 	for _, h := range hints {
-		name := canvas.NewSpan(canvas.Accent, theme.KeyName(h.Keys))
+		name := canvas.NewSpan(canvas.Accent, theme.Spell(h.Keys))
 		does := canvas.NewSpan(canvas.Plain, " "+h.Does+hintGap)
 		row = append(row, name, does)
 	}

@@ -16,13 +16,13 @@ import (
 func (a *app) pressEach(msgs []tea.KeyMsg) tea.Cmd {
 	cmds := make([]tea.Cmd, len(msgs))
 	for i, msg := range msgs {
-		cmds[i] = a.press(msg)
+		cmds[i] = a.watched(a.press(msg))
 	}
 	return tea.Batch(cmds...)
 }
 
-// press gives a key to the prompt, or else to the mode in front. It handles ctrl+z and ctrl+c itself, so that they work
-// even while typing.
+// press gives a key to the prompt, or else by way of the player to the mode in front. ctrl+z, ctrl+c and a clicker
+// work even while typing.
 func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 	a.notice = canvas.Span{}
 	switch {
@@ -34,14 +34,14 @@ func (a *app) press(msg tea.KeyMsg) tea.Cmd {
 		return a.do(mode.Exit{})
 	case key.Matches(msg, keys.Interrupt):
 		return a.do(mode.Quit{})
-	case a.stage.Prompt != nil:
+	case a.stage.Prompt != nil && !a.player.IsClicker(msg):
 		r, over := a.stage.Prompt.Press(msg)
 		if over {
 			a.stage.Prompt = nil
 		}
 		return a.do(r)
 	}
-	return a.do(a.stage.Front.Press(msg, a.size))
+	return a.do(a.player.Press(msg, a.size))
 }
 
 // pressPassed handles a key that the mode in front has passed on.
@@ -50,12 +50,17 @@ func (a *app) pressPassed(msg tea.KeyMsg) mode.Request {
 	case key.Matches(msg, keys.Quit):
 		return mode.Quit{}
 	case key.Matches(msg, keys.Help, keys.Card):
-		return help.Show(&a.stage, a.size)
+		return help.Show(&a.stage, a.frontSize())
+	case key.Matches(msg, keys.AddBeat):
+		return a.recorder.Start(a.frontSize())
 	case msg.Paste:
 		return prompt.OfferPaste(msg)
 	}
 	return mode.Say(keys.Unbound(msg) + " ? lists the keys.")
 }
+
+// frontSize returns the size of the mode in front.
+func (a *app) frontSize() image.Point { return a.player.Room(a.size) }
 
 // wheelDirections has the direction of each turn of the wheel.
 var wheelDirections = map[tea.MouseButton]image.Point{
@@ -93,7 +98,7 @@ func (a *app) handleMouse(msg tea.MouseMsg) mode.Request {
 
 	a.dragStart = at
 	a.dragLast = at
-	p := mode.Pointer{At: at, Wheel: wheel.Y}
+	p := mode.Pointer{At: a.player.Inside(at, a.size), Wheel: wheel.Y}
 	if !isWheel {
 		p.Target = a.targetAt(at) // before the notice is cleared: the user clicked on the screen with it
 	}
@@ -103,7 +108,7 @@ func (a *app) handleMouse(msg tea.MouseMsg) mode.Request {
 
 func (a *app) pan(at, by image.Point) {
 	if front, ok := a.stage.Front.(mode.Pannable); ok {
-		front.Pan(at, by, a.size)
+		front.Pan(a.player.Inside(at, a.size), by, a.frontSize())
 	}
 }
 
@@ -120,13 +125,13 @@ func (a *app) targetAt(at image.Point) canvas.Target {
 // as the keys up and down, and no clicks.
 func (a *app) point(p mode.Pointer) mode.Request {
 	if front, ok := a.stage.Front.(mode.Pointable); ok {
-		return front.Point(p, a.size)
+		return front.Point(p, a.frontSize())
 	}
 	switch {
 	case p.Wheel < 0:
-		return a.stage.Front.Press(tea.KeyMsg{Type: tea.KeyUp}, a.size)
+		return a.stage.Front.Press(tea.KeyMsg{Type: tea.KeyUp}, a.frontSize())
 	case p.Wheel > 0:
-		return a.stage.Front.Press(tea.KeyMsg{Type: tea.KeyDown}, a.size)
+		return a.stage.Front.Press(tea.KeyMsg{Type: tea.KeyDown}, a.frontSize())
 	}
 	return nil
 }

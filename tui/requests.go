@@ -35,6 +35,8 @@ func (a *app) do(r mode.Request) tea.Cmd {
 	case mode.DeskRequest:
 		a.publishUnsaved() // the desk may get stuck on a file, and this key's edit must not be lost with it
 		return a.do(a.desk.Do(r))
+	case mode.ShowCourse:
+		return a.do(a.player.ShowCourse())
 	case mode.Exit:
 		a.exiting = true
 		return tea.Quit

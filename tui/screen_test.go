@@ -169,5 +169,5 @@ func (s *screen) quits() *screen {
 
 // parting returns what krdbg prints once the screen is gone.
 func (s *screen) parting() string {
-	return s.app.terminal.rescue() + s.app.desk.Farewell()
+	return s.app.terminal.rescue() + s.app.farewell()
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/sourcegraph/conc/panics"
 	"golang.org/x/term"
 
+	"krdbg/internal/lesson"
 	"krdbg/internal/moment"
 	"krdbg/internal/worksheet"
 	"krdbg/model"
@@ -18,6 +19,7 @@ import (
 	"krdbg/model/load"
 	"krdbg/model/notation"
 	"krdbg/model/step"
+	"krdbg/tui/internal/beat"
 	"krdbg/tui/internal/desk"
 	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/mode/byhand"
@@ -47,6 +49,9 @@ type Options struct {
 	Flags    notation.Flags // what to look for on every schedule, beside what the text asks
 
 	Moment Moment
+
+	Work  string // the folder for progress in lessons, or "" for the user's own
+	Fresh bool   // whether lessons start at their first beat, and keep nothing
 }
 
 // A Moment is where in its run the screen opens, with which panes, and whether answers are hidden.
@@ -85,6 +90,21 @@ func Derive(lines []notation.Line, goal grade.Question, o Options) error {
 	return run(o, func(a *app) (mode.Request, error) { return byhand.ShowAlone(&a.stage, w), nil })
 }
 
+// Teach plays a lesson until the user quits or, for nil, opens on the contents of the course.
+// It fails, even without a terminal, if the lesson could not be read.
+func Teach(l *lesson.Lesson, o Options) error {
+	if l == nil {
+		return run(o, func(*app) (mode.Request, error) { return mode.ShowCourse{}, nil })
+	}
+	if err := l.Err(); err != nil {
+		return err
+	}
+	return run(o, func(a *app) (mode.Request, error) { return a.player.Play(l), nil })
+}
+
+// CheckLesson plays every beat of a lesson with no terminal, and returns all that is wrong with it.
+func CheckLesson(ctx context.Context, l *lesson.Lesson) []lesson.Problem { return beat.Check(ctx, l) }
+
 // run takes the terminal, and shows the screen until the user quits.
 // It calls first for the request to start with, and opens no screen if that fails.
 func run(o Options, first func(*app) (mode.Request, error)) error {
@@ -110,7 +130,7 @@ func run(o Options, first func(*app) (mode.Request, error)) error {
 	if !atRest { // then Update may still be using the desk
 		return err
 	}
-	fmt.Print(a.desk.Farewell())
+	fmt.Print(a.farewell())
 	return cmp.Or(err, a.failure)
 }
 
@@ -154,7 +174,7 @@ func quickFailure(prepare prepareFunc) error {
 
 // start shows the waiting screen while the programs are read, and then opens them or, if there are none, the picker.
 func (a *app) start(prepare prepareFunc) mode.Request {
-	return waiting.Show(&a.stage, func() mode.Then {
+	return waiting.Show(&a.stage, false, func() mode.Then {
 		opening, err := prepare()
 		return func() mode.Request {
 			if err != nil {

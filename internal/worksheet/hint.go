@@ -33,6 +33,7 @@ func (w *Worksheet) Hint() (Told, proof.Step) {
 
 	step := here.way[0]
 	w.told++
+	w.hasShownStep = w.hasShownStep || w.told >= ThePlace
 	if w.told < Taken {
 		return w.told, step
 	}
@@ -43,3 +44,6 @@ func (w *Worksheet) Hint() (Told, proof.Step) {
 
 // Hints returns how many times a hint has been given. Undoing takes none back.
 func (w *Worksheet) Hints() int { return w.hints }
+
+// HasShownStep reports whether a hint has ever told a whole step: its rule, and also its place.
+func (w *Worksheet) HasShownStep() bool { return w.hasShownStep }

@@ -19,8 +19,9 @@ type Worksheet struct {
 	notes []note           // one for each line
 	done  int              // how many steps are not undone
 
-	told  Told // of the hint for the present line
-	hints int  // how many have been asked for
+	told         Told // of the hint for the present line
+	hasShownStep bool // whether any has told as much as a place
+	hints        int  // how many have been asked for
 }
 
 // A note is what is known about a line.

@@ -19,17 +19,18 @@ const (
 	Dim
 	Faded // what need not be read: frames, and the tape where no run goes
 	Strong
-	Accent  // keys, the focus, the way that the run took
-	Current // what is due
-	Yes     // true, S, a relation that holds
-	No      // false, D, one that does not
-	Alarm   // errors and breakpoints
-	Matched // what an axiom matches
-	Changed // what differs
-	Padded  // what PGLA added
-	Chosen  // at a cursor
-	Faulty  // the place of an error
-	Suspect // the place of a warning
+	Stressed // emphasis in a caption
+	Accent   // keys, the focus, the way that the run took
+	Current  // what is due
+	Yes      // true, S, a relation that holds
+	No       // false, D, one that does not
+	Alarm    // errors and breakpoints
+	Matched  // what an axiom matches
+	Changed  // what differs
+	Padded   // what PGLA added
+	Chosen   // at a cursor
+	Faulty   // the place of an error
+	Suspect  // the place of a warning
 
 	// These are for what has just happened, and must be seen from the back of a room.
 	Loud
@@ -93,21 +94,22 @@ func stylesFor(colours Colours) [inks]lipgloss.Style {
 	bold := plain.Bold(true)
 	p := palettes[colours]
 	styles := [inks]lipgloss.Style{
-		Plain:   plain,
-		Dim:     plain.Faint(p.grey == "").Foreground(p.grey),
-		Faded:   plain.Faint(p.grey == "").Foreground(p.darkGrey),
-		Strong:  bold,
-		Accent:  bold.Foreground(p.blue),
-		Current: bold.Reverse(true).Foreground(p.blue),
-		Yes:     plain.Foreground(p.green), // bold would make it too bright for white
-		No:      plain.Foreground(p.red),
-		Alarm:   bold.Foreground(p.red),
-		Matched: plain.Bold(colours == Colours8).Foreground(p.blue), // with 8, it is too dark unless bold
-		Changed: bold.Underline(true).Foreground(p.magenta),
-		Padded:  plain.Foreground(p.magenta),
-		Chosen:  bold.Underline(true),
-		Faulty:  plain.Reverse(true).Foreground(p.red),
-		Suspect: plain.Underline(true).Foreground(p.magenta),
+		Plain:    plain,
+		Dim:      plain.Faint(p.grey == "").Foreground(p.grey),
+		Faded:    plain.Faint(p.grey == "").Foreground(p.darkGrey),
+		Strong:   bold,
+		Stressed: bold.Italic(true), // bold too, since not every terminal has italics
+		Accent:   bold.Foreground(p.blue),
+		Current:  bold.Reverse(true).Foreground(p.blue),
+		Yes:      plain.Foreground(p.green), // bold would make it too bright for white
+		No:       plain.Foreground(p.red),
+		Alarm:    bold.Foreground(p.red),
+		Matched:  plain.Bold(colours == Colours8).Foreground(p.blue), // with 8, it is too dark unless bold
+		Changed:  bold.Underline(true).Foreground(p.magenta),
+		Padded:   plain.Foreground(p.magenta),
+		Chosen:   bold.Underline(true),
+		Faulty:   plain.Reverse(true).Foreground(p.red),
+		Suspect:  plain.Underline(true).Foreground(p.magenta),
 
 		Loud:        bold.Reverse(true),
 		LoudYes:     plain.Reverse(true).Foreground(p.green),

@@ -38,14 +38,17 @@ var asciiGlyphs = strings.NewReplacer(append(picture.ToASCII(),
 	"└", "`", "·", ":", "●", "*", "✓", "v", "✗", "x", "↺", "@", "▸", ">", "▔", "-", "ℓ", "l",
 )...)
 
-var asciiKeys = strings.NewReplacer("→", "right", "←", "left", "↑", "up", "↓", "down")
+var asciiWords = strings.NewReplacer(
+	"→", "right", "←", "left", "↑", "up", "↓", "down",
+	"⊴", "<|", "⊵", "|>", "∘", "o", "^ω", "^w", "ω", "w",
+)
 
-// KeyName spells arrows out where they cannot be drawn.
-func (t *Theme) KeyName(name string) string {
+// Spell spells out the arrow keys and the paper's symbols where they cannot be drawn. That changes a text's width.
+func (t *Theme) Spell(text string) string {
 	if t.ascii {
-		return asciiKeys.Replace(name)
+		return asciiWords.Replace(text)
 	}
-	return name
+	return text
 }
 
 // Render returns the text of a whole screen.

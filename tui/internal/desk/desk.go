@@ -20,8 +20,10 @@ import (
 // A Desk has one session's documents open at a time.
 type Desk struct {
 	stage         *mode.Stage
-	defaults      notation.Options // for what is opened or written later
-	externalEdits []*externalEdit  // those not yet finished; they may outlast their documents
+	defaults      notation.Options   // for what is opened or written later
+	externalEdits []*externalEdit    // those not yet finished; they may outlast their documents
+	setAside      []document.Unsaved // edits that a lesson has moved on from
+	hasQuit       bool               // whether the user has quit, and said what is to become of the open documents
 	workspace
 }
 
@@ -40,7 +42,6 @@ type workspace struct {
 	lostRun         bool                         // whether it has lost a run that was under way
 
 	inUsersEditor bool // whether the user's own editor has the terminal, or is about to
-	discarded     bool // whether the user chose to quit without the edits
 }
 
 // A sheet is a document, and what the desk keeps about its file.
@@ -60,6 +61,8 @@ func (d *Desk) Do(r mode.DeskRequest) mode.Request {
 	switch r := r.(type) {
 	case mode.Quit:
 		return d.askAboutUnsaved(d.quit)
+	case mode.CloseAll:
+		return d.askAboutUnsaved(func() mode.Request { return d.closeAll(r.Then) })
 	case mode.Save:
 		return d.save(cmp.Or(r.Doc, d.stage.Doc), nil)
 	case mode.ShowPicker:
@@ -87,23 +90,27 @@ func (d *Desk) Do(r mode.DeskRequest) mode.Request {
 
 // quit ends the program with nothing to rescue. It is called once the user has saved or discarded each edit.
 func (d *Desk) quit() mode.Request {
-	d.discarded = true
+	d.hasQuit = true
 	return mode.Exit{}
 }
 
-// Unsaved returns the texts with edits that are neither saved nor discarded, and the derivations with such steps.
-// After an ordinary quit it returns none, since the farewell has those derivations.
+// HasQuit reports whether the user has quit in the ordinary way. Then nothing needs rescuing: the farewell has all that
+// is neither saved nor discarded.
+func (d *Desk) HasQuit() bool { return d.hasQuit }
+
+// Unsaved returns the texts with edits that are not saved, and the derivations with such steps.
 func (d *Desk) Unsaved() []document.Unsaved {
-	if d.discarded {
-		return nil
-	}
+	return slices.Concat(d.unsavedDocuments(), d.setAside, d.unsavedDerivations())
+}
+
+func (d *Desk) unsavedDocuments() []document.Unsaved {
 	var all []document.Unsaved
 	for _, s := range d.sheets {
 		if s.Dirty() {
 			all = append(all, document.Unsaved{Content: s.Content(), File: s.File()})
 		}
 	}
-	return append(all, d.unsavedDerivations()...)
+	return all
 }
 
 func (d *Desk) unsavedDerivations() []document.Unsaved {
@@ -135,7 +142,7 @@ func (d *Desk) isOpen(doc *document.Document) bool { return slices.Contains(d.st
 func (d *Desk) show() mode.Request {
 	if d.stage.Session == nil {
 		// The picker is shown first, so that it stays in front if the editor refuses a text that is too large.
-		return mode.All{picker.Show(d.stage), editor.Show(d.stage, len(d.stage.Doc.Content()))}
+		return mode.All{picker.Show(d.stage), editor.Show(d.stage, len(d.stage.Doc.Content()), nil)}
 	}
 	if d.isParsing() { // the last edit may yet cost a breakpoint or the run
 		d.afterParsing = append(d.afterParsing, mode.Then(d.tellLosses))

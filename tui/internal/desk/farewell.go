@@ -12,17 +12,17 @@ func (d *Desk) Farewell() string {
 	var farewell strings.Builder
 	for _, unsaved := range d.unsavedDerivations() {
 		farewell.WriteString("// Not all of these steps are saved. From a file, `krdbg derive` goes on with them.\n")
-		farewell.WriteString(printable(unsaved.Content))
+		farewell.WriteString(Printable(unsaved.Content))
 	}
-	if d.stage.Doc == nil {
-		return farewell.String()
-	}
+	farewell.WriteString(d.tellSetAside())
 	for _, e := range d.externalEdits {
 		if copyIsLeft := e.finish(); copyIsLeft {
 			farewell.WriteString("The copy that your editor got is still in " + words.Printable(e.path) + "\n")
 		}
 	}
-	farewell.WriteString(d.howToReplay())
+	if d.stage.Doc != nil && !d.stage.InLesson {
+		farewell.WriteString(d.howToReplay())
+	}
 	return farewell.String()
 }
 

@@ -56,15 +56,9 @@ func (d *Desk) open(p load.Program, o notation.Options) mode.Request {
 // setDocuments replaces the documents with those of a plan. It returns the requests that watch their files, and that
 // offer any rescued edits to them.
 func (d *Desk) setDocuments(plan session.Plan) mode.Request {
-	d.Close()
-	if d.screen != nil {
-		d.screen.Reset() // so that no move of its own goes on in the next session
-	}
+	d.Clear()
 	plan.Programs = slices.Clone(plan.Programs)
 	d.workspace = workspace{plan: plan, screen: debug.New(d.stage)}
-	d.stage.Docs = nil
-	d.stage.Session = nil
-	d.stage.Problem = nil
 
 	var requests mode.All
 	for _, p := range plan.Programs {

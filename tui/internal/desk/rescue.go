@@ -29,11 +29,11 @@ func rescue(unsaved document.Unsaved) string {
 	if err == nil {
 		return "Your unsaved edits are in " + words.Printable(path) + "\n"
 	}
-	return "Your unsaved edits:\n" + printable(unsaved.Content)
+	return "Your unsaved edits:\n" + Printable(unsaved.Content)
 }
 
-// printable returns a user's text as whole lines that are safe to print.
-func printable(text string) string {
+// Printable returns a user's text as whole lines that are safe to print.
+func Printable(text string) string {
 	var lines strings.Builder
 	for line := range strings.Lines(text) {
 		lines.WriteString(words.Printable(strings.TrimSuffix(line, "\n")) + "\n")

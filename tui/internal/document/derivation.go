@@ -10,7 +10,8 @@ import (
 // A Derivation is one that the user makes by hand, with the document that it is saved through.
 type Derivation struct {
 	*worksheet.Worksheet
-	file *Document
+	IsKept bool // whether a lesson keeps its steps
+	file   *Document
 }
 
 // NewDerivation returns a derivation with nothing unsaved. It has no file even if its lines
@@ -32,7 +33,7 @@ func (d *Derivation) HasUnsaved() bool {
 }
 
 // IsDirty reports whether saving would help: whether some of the steps that are not undone are unsaved.
-func (d *Derivation) IsDirty() bool { return !strings.HasPrefix(d.file.Saved(), d.Text()) }
+func (d *Derivation) IsDirty() bool { return !d.IsKept && !strings.HasPrefix(d.file.Saved(), d.Text()) }
 
 // Unsaved returns all steps, with those that are undone as comments.
 func (d *Derivation) Unsaved() Unsaved {

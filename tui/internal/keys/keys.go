@@ -129,6 +129,17 @@ var (
 	AskHint  = bind("x", "x", "a hint: first the rule, then the place, and then the step is taken")
 )
 
+// The keys of a lesson. A clicker sends the first two, which therefore work even while one is typing.
+var (
+	NextBeat = bind("pgdown", "PgDn",
+		"the next beat, from wherever you have got to; at an open task, first each of its hints")
+	PreviousBeat         = bind("pgup", "PgUp", "the beat before")
+	NextBeatByLetter     = bind("N", "N", "as PgDn, where you are not typing")
+	PreviousBeatByLetter = bind("P", "P", "as PgUp, where you are not typing")
+	Scenes               = bind("L", "L", "list the scenes, with how far you are")
+	AddBeat              = bind("m", "m", "add this moment to a lesson of your own, with a caption")
+)
+
 // The keys that work everywhere.
 var (
 	Help      = bind("?", "?", "help, which starts with what is on the screen")
@@ -155,7 +166,7 @@ var (
 	Time  = group("Time", Play, Faster, Slower, GoTo, Explore)
 	Panes = group("Panes",
 		Focus, FocusBack, Up, Down, Enter, Move, Zoom, View, Picture, Working, Hide, Comment, Derive, DeriveByHand)
-	Programs = group("Programs", Edit, External, Save, Open, Filter)
+	Programs = group("Programs", Edit, External, Save, Open, Filter, AddBeat)
 	Editing  = group("In the editor, beside the usual keys",
 		Card, MoveLineUp, MoveLineDown,
 		Undo, Redo, WordLeft, WordRight, DeleteWordLeft, DeleteWordRight, DeleteToStart, DeleteToEnd)
@@ -176,6 +187,9 @@ var (
 		meaning(Step, "redo"),
 		AskHint,
 		meaning(Save, "save the lines up to the present one; unsaved steps are printed on quitting"))
+	Lessons = group("In a lesson",
+		NextBeat, PreviousBeat, NextBeatByLetter, PreviousBeatByLetter, Scenes,
+		meaning(Leave, "from a task to the debugger; the last line names the key that leads back"))
 	Everywhere = group("Everywhere", Help, Leave, Quit, Interrupt, Suspend)
 )
 
@@ -186,4 +200,6 @@ func meaning(b key.Binding, does string) key.Binding {
 }
 
 // Groups lists the keys for both the help and the manual's key reference.
-var Groups = []Group{Running, Loops, Time, Panes, Programs, Editing, Parallel, Comparing, Deriving, ByHand, Everywhere}
+var Groups = []Group{
+	Running, Loops, Time, Panes, Programs, Editing, Parallel, Comparing, Deriving, ByHand, Lessons, Everywhere,
+}

@@ -45,6 +45,10 @@ type OpenFile string
 // OpenSample replaces the documents with a sample.
 type OpenSample samples.Sample
 
+// CloseAll closes the documents, once the user has said what is to become of unsaved edits, and then goes on.
+type CloseAll struct{ Then Then }
+
+func (CloseAll) isRequest()       {}
 func (Quit) isRequest()           {}
 func (Save) isRequest()           {}
 func (ShowPicker) isRequest()     {}
@@ -57,6 +61,7 @@ func (OpenText) isRequest()       {}
 func (OpenFile) isRequest()       {}
 func (OpenSample) isRequest()     {}
 
+func (CloseAll) isDeskRequest()       {}
 func (Quit) isDeskRequest()           {}
 func (Save) isDeskRequest()           {}
 func (ShowPicker) isDeskRequest()     {}

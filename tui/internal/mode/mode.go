@@ -42,6 +42,12 @@ type Typable interface {
 	TakesText() bool
 }
 
+// A Covering mode has the screen to itself even in a lesson. Any other has a status line for its first row, below which
+// the lesson puts its caption.
+type Covering interface {
+	CoversCaption()
+}
+
 // A Prompt is a question on the last line. While it asks, it gets the keys in place of the mode.
 type Prompt interface {
 	// Press takes a key, and reports whether the prompt is over. If so, the root

@@ -41,6 +41,9 @@ type Pass tea.KeyMsg
 // Replay handles keys as if they were pressed now.
 type Replay []tea.KeyMsg
 
+// ShowCourse lists the lessons of the course.
+type ShowCourse struct{}
+
 // Exit ends the program with no question. Unsaved edits are rescued.
 type Exit struct{}
 
@@ -71,6 +74,7 @@ func (Switch) isRequest()     {}
 func (Ask) isRequest()        {}
 func (Pass) isRequest()       {}
 func (Replay) isRequest()     {}
+func (ShowCourse) isRequest() {}
 func (Exit) isRequest()       {}
 func (Background) isRequest() {}
 func (Await) isRequest()      {}

@@ -1,6 +1,8 @@
 package mode
 
 import (
+	"image"
+
 	"krdbg/model/notation"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/document"
@@ -24,6 +26,8 @@ type Stage struct {
 	Problem *notation.Diagnostic // why they are no program just now, or nil
 	Faulty  *document.Document   // the document that has the Problem
 	Seed    uint64
+
+	InLesson bool // whether a lesson is being played; its player keeps this
 
 	// These are the user's own, and stay until krdbg ends, so that leaving one loses no step.
 	Derivations []*document.Derivation
@@ -60,4 +64,14 @@ func (s *Stage) WhileInFront(job func() Then) Request {
 // Room returns the room for a pane of some size, frame included.
 func (s *Stage) Room(width, height int) pane.Room {
 	return pane.Room{Width: width, Height: height, Hidden: s.AnswersHidden, Theme: &s.Theme}
+}
+
+// Uncaptioned returns about the size that a mode would have without a lesson's caption. A mode chooses its look by that,
+// so that a screen is large or small whether or not a lesson plays on it.
+func (s *Stage) Uncaptioned(size image.Point) image.Point {
+	const usualRows = 5
+	if s.InLesson {
+		size.Y += usualRows
+	}
+	return size
 }

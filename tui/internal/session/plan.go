@@ -30,7 +30,7 @@ func New(p Plan) (*Session, error) {
 		return nil, err
 	}
 
-	s := &Session{Shared: &Shared{Systems: systems, Flags: systems[0].Flags.With(p.Flags)}}
+	s := &Session{seed: p.Seed, Shared: &Shared{Systems: systems, Flags: systems[0].Flags.With(p.Flags)}}
 	var bound parallel.System
 	for _, system := range systems {
 		codes, err := system.Bind()

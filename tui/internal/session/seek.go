@@ -26,6 +26,7 @@ func (s *Session) Record(run moment.Run) (unused int, err error) {
 	t := s.Timeline
 	policy, schedule, turnsErr := s.turnsOf(run)
 	t.Rerun(policy, run.Toggles, run.Seed)
+	s.seed = run.Seed
 	s.Stop = step.Arrived
 	s.isScheduled = schedule != nil && t.IsSystem() // one program has no turns to use up
 

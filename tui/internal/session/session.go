@@ -21,6 +21,7 @@ type Session struct {
 	InitWarnings []notation.Diagnostic // about the programs that prepare the state
 
 	rules       rules
+	seed        uint64             // of its random replies and turns
 	isScheduled bool               // whether the turns of the run that was last recorded were given one by one
 	lastFree    int                // the program that last showed that not all are stuck: see plainlyStuck
 	startsFrom  string             // the services' use and starting state, as text for TakeRun to compare
@@ -35,6 +36,7 @@ func Of(p model.Program, seed uint64) *Session {
 		Views:    []View{{Run: run, Shared: shared}},
 		Shared:   shared,
 		Timeline: run.Timeline(),
+		seed:     seed,
 	}
 }
 

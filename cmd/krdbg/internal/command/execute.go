@@ -9,6 +9,7 @@ import (
 
 	"krdbg/cmd/krdbg/internal/input"
 	"krdbg/internal/fault"
+	"krdbg/internal/lesson"
 	"krdbg/internal/words"
 	"krdbg/model/notation"
 	"krdbg/tui"
@@ -75,6 +76,7 @@ func printError(err error) {
 }
 
 func hasPlace(err error) bool {
-	_, ok := errors.AsType[*notation.Error](err)
-	return ok
+	_, isProgram := errors.AsType[*notation.Error](err)
+	_, isLesson := errors.AsType[*lesson.Refusal](err)
+	return isProgram || isLesson
 }

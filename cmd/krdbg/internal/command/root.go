@@ -19,7 +19,8 @@ func NewRoot(release Release) *cobra.Command {
 		Short: "Step through single-pass instruction sequences",
 		Long: `krdbg is a debugger for the programs of Bergstra and Ponse's paper "Periodic
 Single-Pass Instruction Sequences". With no command it opens the debugger, and
-with no program a picker of samples. Press ? there for the keys.
+with no program a picker of samples. Press ? there for the keys. To learn the
+paper from its start, run krdbg lesson.
 
 A PROGRAM is a file, - for standard input, -e TEXT or --sample NAME. It joins
 a, +a, -a, #k, ! and \\#n with semicolons, or is a PGA term such as a;(+b;!)^w,
@@ -51,6 +52,7 @@ The exit status is 0 for done or yes, 1 for no, and 2 for bad input or usage.`,
 	shared := addSharedFlags(root)
 	addDebugger(root, shared)
 	root.AddCommand(
+		newLesson(shared),
 		newRun(shared),
 		newCanon(shared),
 		newThread(shared),

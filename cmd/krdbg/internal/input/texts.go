@@ -81,6 +81,17 @@ func (t *Texts) inOrder(args []string) []Item {
 	return items
 }
 
+// Expanded returns some arguments with its files in the place of each pattern.
+func Expanded(args []string) []string {
+	var names []string
+	for _, arg := range args {
+		for _, item := range expand(fileItem(arg)) {
+			names = append(names, item.value)
+		}
+	}
+	return names
+}
+
 // expand returns the files that a pattern matches, or else the item itself.
 func expand(item Item) []Item {
 	if !item.isPath() {

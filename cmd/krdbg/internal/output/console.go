@@ -42,6 +42,9 @@ func (c Console) WarnAbout(places []notation.Diagnostic) {
 	}
 }
 
+// IsTerminal reports whether standard output is a terminal.
+func IsTerminal() bool { return term.IsTerminal(int(os.Stdout.Fd())) }
+
 // TerminalWidth returns the width of standard output in columns, or 0 if that is no terminal.
 func TerminalWidth() int {
 	width, _, err := term.GetSize(int(os.Stdout.Fd()))

@@ -18,6 +18,13 @@ func ShowAlone(stage *mode.Stage, w *worksheet.Worksheet) mode.Request {
 	return show(keep(stage, w), mode.Quit{})
 }
 
+// ForTask returns the screen for a derivation that a lesson keeps. To leave it is to go to the debugger.
+func ForTask(w *worksheet.Worksheet) mode.Mode {
+	d := document.NewDerivation(w)
+	d.IsKept = true
+	return newScreen(d, mode.ShowProgram{})
+}
+
 // ToForm has the user derive a canonical form of a program.
 func ToForm(stage *mode.Stage, v session.View, form model.Form) mode.Request {
 	goal := func() grade.Question { return grade.Question{Form: &form} }
@@ -59,7 +66,11 @@ func keep(stage *mode.Stage, w *worksheet.Worksheet) *document.Derivation {
 }
 
 func show(d *document.Derivation, leave mode.Request) mode.Request {
+	return mode.Switch{To: newScreen(d, leave)}
+}
+
+func newScreen(d *document.Derivation, leave mode.Request) *screen {
 	s := &screen{sheet: d, leave: leave}
 	s.showPresentLine()
-	return mode.Switch{To: s}
+	return s
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"krdbg/tui/internal/layout"
-	"krdbg/tui/internal/mode"
 	"krdbg/tui/internal/pane"
 )
 
@@ -20,13 +19,12 @@ type (
 func plans(all ...layout.Plan) []layout.Plan { return all }
 
 func (k single) design(p *placement) design {
-	large := mode.IsLarge(p.size)
 	switch {
-	case mode.IsSmall(p.size):
+	case p.isSmall:
 		return p.smallDesign()
-	case large && p.isReal():
+	case p.isLarge && p.isReal():
 		return p.largeRealDesign()
-	case large:
+	case p.isLarge:
 		return k.largePaperDesign(p)
 	case p.higher:
 		return p.higherDesign()
@@ -132,11 +130,11 @@ func (p *placement) largeRealDesign() design {
 // design puts the programs side by side, over the trace with its lane for each.
 // Unless the screen is large, the trace, the thread and the tape share one place.
 func (system) design(p *placement) design {
-	if mode.IsSmall(p.size) {
+	if p.isSmall {
 		return p.smallDesign()
 	}
 	var run, foot layout.Plan = either{tracePane, threadPane, tapePane}, stack{}
-	if mode.IsLarge(p.size) {
+	if p.isLarge {
 		run = row{tracePane, threadPane}
 		foot = tapePane
 	}
@@ -162,7 +160,7 @@ func (pair) design(p *placement) design {
 		staying:  []slot{verdictsPane, p.state, stopsPane, outputPane},
 		yielding: slices.Concat([]slot{tracePane}, p.repliesIfAsked()),
 	}
-	if mode.IsLarge(p.size) && !p.isReal() {
+	if p.isLarge && !p.isReal() {
 		d.plans = plans(stack{tapePane, row{threadPane, stack{verdictsPane, stopsPane, repliesPane, tracePane}}})
 		d.staying = append(d.staying, threadPane)
 		return d

@@ -140,7 +140,7 @@ func (s *Screen) nextView(size image.Point) {
 		return
 	}
 	p := s.place(size)
-	hasRoomForText := mode.IsLarge(size) && !s.zoomed && !p.isReal()
+	hasRoomForText := p.isLarge && !s.zoomed && !p.isReal()
 	s.panes.sharedThread().NextView(p.pictured && !hasRoomForText)
 	s.reveal(threadPane, size)
 }
@@ -239,7 +239,7 @@ func (s *Screen) pressDocument(msg tea.KeyMsg) mode.Request {
 	case key.Matches(msg, keys.Edit):
 		offset := s.cursorOffset()
 		s.Reset()
-		return editor.Show(s.stage, offset)
+		return editor.Show(s.stage, offset, namesOf(s.named))
 	case key.Matches(msg, keys.External):
 		s.halt()
 		return mode.EditExternally{}

@@ -22,6 +22,8 @@ type placement struct {
 // A look is all that decides where the panes go, beside the session and the lineup. No step changes it.
 type look struct {
 	size        image.Point
+	isSmall     bool
+	isLarge     bool
 	commentRows int  // how many the opening comment takes, below the status line
 	pictured    bool // whether the thread is a picture
 	swapped     bool // see Screen.threadSwapped
@@ -49,11 +51,12 @@ type design struct {
 
 // An arrangement is where each slot has gone. It takes long to make, and so is kept while its cause stays the same.
 type arrangement struct {
-	cause   arrangementCause
-	slots   []slot
-	places  layout.Places
-	groups  map[slot]group
-	hasTabs bool
+	cause     arrangementCause
+	slots     []slot
+	places    layout.Places
+	groups    map[slot]group
+	hasTabs   bool
+	isBrought bool // whether the focus has brought a pane forward
 }
 
 type arrangementCause struct {
@@ -91,9 +94,12 @@ func (s *Screen) place(size image.Point) *placement {
 
 func (s *Screen) look(size image.Point) look {
 	const leastHeight = mode.MediumHeight + 2 + session.CommentRows // that can spare rows for the comment
+	whole := s.stage.Uncaptioned(size)
 	l := look{
 		size:       size,
-		pictured:   mode.IsLarge(size) != s.threadSwapped,
+		isSmall:    mode.IsSmall(whole),
+		isLarge:    mode.IsLarge(whole),
+		pictured:   mode.IsLarge(whole) != s.threadSwapped,
 		swapped:    s.threadSwapped,
 		worked:     s.showsWorking(),
 		zoomed:     s.zoomed,
@@ -142,6 +148,7 @@ func (s *Screen) arrangementFor(p *placement) *arrangement {
 	// The focus moves no pane that is in sight already. Any other it brings forward, as the most important.
 	a.places = layout.Arrange(area, s.wishes(d, p, a), d.plans...)
 	if _, isPlaced := a.places[p.focus.slot]; !isPlaced {
+		a.isBrought = true
 		d.leading = slices.Insert(d.leading, 0, p.focus.slot)
 		a.places = layout.Arrange(area, s.wishes(d, p, a), d.plans...)
 	}

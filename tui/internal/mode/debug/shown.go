@@ -56,6 +56,53 @@ func (s *Screen) ShowOnly(panes moment.Panes) {
 	}
 }
 
+// Named returns what --show would have to say for the screen as it is: nothing, if that is the usual one.
+func (s *Screen) Named(size image.Point) moment.Panes {
+	p := s.place(size)
+	isUsual := !p.zoomed && !p.swapped && !p.worked && !s.moleculeChosen && p.threadText == treePane
+	switch {
+	case p.isNamed && !p.zoomed:
+		return namesOf(p.slots)
+	case isUsual && !s.arrangement.isBrought:
+		return nil
+	}
+	return s.InSight(size)
+}
+
+// InSight names the panes that are on the screen.
+func (s *Screen) InSight(size image.Point) moment.Panes {
+	p := s.place(size)
+	var slots []slot
+	for _, b := range p.boxes {
+		sl := s.shownAt(b.slot)
+		isPicture := p.pictured && p.threadText != minimalPane || s.timeline().IsSystem()
+		switch {
+		case sl == threadPane && isPicture:
+			sl = picturePane
+		case sl == threadPane:
+			sl = p.threadText
+		}
+		slots = append(slots, sl)
+	}
+	return namesOf(slots)
+}
+
+// namesOf names some slots, each once. It leaves out those that have no name.
+func namesOf(slots []slot) moment.Panes {
+	var names moment.Panes
+	for _, sl := range slots {
+		if sl == minimalPicturePane {
+			sl = minimalPane
+		}
+		for name, named := range slotsByName {
+			if named == sl && !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	return names
+}
+
 // namedDesign gives the named panes the screen. The tape goes on top, since it wants all the width, and the others
 // share the rest in whichever way shows most of them.
 func (p *placement) namedDesign() design {

@@ -114,3 +114,12 @@ func (o *Opening) Show(stage *mode.Stage) mode.Request {
 	}
 	return mode.Switch{To: &s}
 }
+
+// ShownBy returns the goal that a mode derives, and how many steps it shows. It reports false for any other mode.
+func ShownBy(m mode.Mode) (goal Goal, steps int, ok bool) {
+	s, ok := m.(*screen)
+	if !ok {
+		return Goal{}, 0, false
+	}
+	return s.goal, s.shown, true
+}

@@ -10,6 +10,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"krdbg/internal/moment"
 	"krdbg/model/notation"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/keys"
@@ -25,17 +26,20 @@ const mostBytes = 1 << 20
 
 // A screen edits one document's buffer.
 type screen struct {
-	stage   *mode.Stage
-	buffer  *document.Buffer
-	top     int  // the first line in view
-	hasCard bool // whether the user has asked for the card of the language
-	thread  pane.Thread
-	other   pane.Source // the program that the text is compared with
+	stage           *mode.Stage
+	doc             *document.Document
+	isSpecification bool         // whether that holds equations, and is none of the stage's documents
+	only            moment.Panes // the panes that may stand beside it, or nil for any
+	buffer          *document.Buffer
+	top             int  // the first line in view
+	hasCard         bool // whether the user has asked for the card of the language
+	thread          pane.Thread
+	other           pane.Source // the program that the text is compared with
 }
 
 // Show opens the editor at the error if there is one, and otherwise at an offset in the stage's document.
-// For a large text it offers the user's own editor instead.
-func Show(stage *mode.Stage, offset int) mode.Request {
+// For a large text it offers the user's own editor instead. If some panes are named, no others follow the text.
+func Show(stage *mode.Stage, offset int, only moment.Panes) mode.Request {
 	if stage.Problem != nil {
 		stage.Doc = stage.Faulty
 		offset = stage.Problem.Offset
@@ -48,23 +52,38 @@ func Show(stage *mode.Stage, offset int) mode.Request {
 	buffer.SetCursor(offset)
 	return mode.Switch{To: &screen{
 		stage:  stage,
+		doc:    stage.Doc,
+		only:   only,
 		buffer: buffer,
 		thread: pane.Thread{View: pane.Minimal},
 		other:  pane.Source{OtherIsChosen: true, SkipsComment: true},
 	}}
 }
 
+// ForSpecification returns the editor for the equations of a thread, beside the stage's program if it has one.
+func ForSpecification(stage *mode.Stage, doc *document.Document) mode.Mode {
+	return &screen{
+		stage:           stage,
+		doc:             doc,
+		isSpecification: true,
+		buffer:          &doc.Buffer,
+		other:           pane.Source{SkipsComment: true},
+	}
+}
+
 func (s *screen) TakesText() bool { return true }
 
 func (s *screen) Press(msg tea.KeyMsg, size image.Point) mode.Request {
 	switch {
+	case key.Matches(msg, keys.Leave) && s.stage.Doc == nil:
+		return mode.Say("There is no program here to debug. PgDn goes on, and ctrl+c quits.")
 	case key.Matches(msg, keys.Leave) && s.stage.Session == nil:
 		return mode.ShowPicker{}
 	case key.Matches(msg, keys.Leave):
 		return mode.ShowProgram{}
 	case key.Matches(msg, keys.Save):
-		return mode.Save{}
-	case key.Matches(msg, keys.Card) && !s.hasCard && !fitsCard(size):
+		return mode.Save{Doc: s.doc}
+	case key.Matches(msg, keys.Card) && (s.isSpecification || !s.hasCard && !fitsCard(size)):
 		return help.Show(s.stage, size)
 	case key.Matches(msg, keys.Card):
 		s.hasCard = !s.hasCard
@@ -73,7 +92,7 @@ func (s *screen) Press(msg tea.KeyMsg, size image.Point) mode.Request {
 
 	before := s.buffer.Version()
 	r := s.edit(msg, size)
-	if s.buffer.Version() != before {
+	if s.buffer.Version() != before && !s.isSpecification {
 		return mode.All{r, mode.Reread{}}
 	}
 	return r

@@ -46,12 +46,13 @@ func (s *screen) drawText(width, height int) []canvas.Line {
 	return box.Draw(width, height, true)
 }
 
-// diagnostics returns the document's error, or else its warnings. A blank text has neither.
+// diagnostics returns the document's error, or else its warnings. A blank text has neither, and a
+// specification has a judge of its own.
 func (s *screen) diagnostics() []notation.Diagnostic {
 	switch {
-	case strings.TrimSpace(s.stage.Doc.Content()) == "":
+	case strings.TrimSpace(s.doc.Content()) == "" || s.isSpecification:
 		return nil
-	case s.stage.Problem != nil && s.stage.Faulty == s.stage.Doc:
+	case s.stage.Problem != nil && s.stage.Faulty == s.doc:
 		return []notation.Diagnostic{*s.stage.Problem}
 	case s.stage.Session != nil:
 		return s.stage.Session.WarningsIn(s.documentNumber())

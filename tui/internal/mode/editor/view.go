@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"krdbg/internal/moment"
 	"krdbg/tui/internal/canvas"
 	"krdbg/tui/internal/layout"
 	"krdbg/tui/internal/mode"
@@ -41,15 +42,17 @@ func (s *screen) View(size image.Point) []canvas.Line {
 	rows := make([]canvas.Line, max(size.Y, 1))
 	rows[0] = s.status(size.X).Draw(size.X)
 
-	companions, plans := s.companions(size)
+	companions, plans := s.companions(s.stage.Uncaptioned(size))
+	companions = slices.DeleteFunc(companions, s.isLeftOut)
 	wishes := []layout.Pane{{Name: textPart, Need: s.textNeed()}}
 	card := s.card()
 	if card != nil {
 		wishes = append(wishes, layout.Pane{Name: cardPart, Need: card.need(), GivesWay: !s.hasCard})
 	}
 	for _, c := range companions {
-		// The tape, the thread and the forms only echo the text, whereas the others judge it.
-		wishes = append(wishes, layout.Pane{Name: c.part, Need: c.pane.Need(s.view()), GivesWay: c.part <= formsPart})
+		// The tape, the thread and the forms only echo a program, whereas the others judge it.
+		givesWay := c.part <= formsPart && !s.isSpecification
+		wishes = append(wishes, layout.Pane{Name: c.part, Need: c.pane.Need(s.view()), GivesWay: givesWay})
 	}
 	places := layout.Arrange(image.Rect(0, 1, size.X, len(rows)), wishes, plans...)
 
@@ -81,7 +84,7 @@ func (s *screen) status(width int) status.Line {
 		line = status.OfSingle(current.View())
 	}
 
-	line.Name = status.DocumentName(s.stage.Doc, width)
+	line.Name = status.DocumentName(s.doc, width)
 	line.State = canvas.Text(canvas.Accent, "editing")
 	if current != nil && s.stage.Problem != nil {
 		line.State = canvas.Text(canvas.Alarm, "showing the last good program")
@@ -95,6 +98,8 @@ type card func(width int) canvas.Box
 // card returns the card to show, or nil. A text that has never been a program gets the short one unasked.
 func (s *screen) card() card {
 	switch {
+	case s.isSpecification:
+		return help.SpecificationCard
 	case s.hasCard:
 		return help.LanguageCard
 	case s.stage.Session == nil:
@@ -139,6 +144,8 @@ func (s *screen) companions(size image.Point) ([]companion, []layout.Plan) {
 	switch {
 	case current == nil:
 		return nil, []layout.Plan{text}
+	case s.isSpecification:
+		return s.besideSpecification()
 	case current.Timeline.InStep():
 		s.other.Title = s.view().Name
 		companions := []companion{{verdictsPart, pane.Verdicts{}}, {otherPart, &s.other}}
@@ -153,7 +160,7 @@ func (s *screen) companions(size image.Point) ([]companion, []layout.Plan) {
 		{threadPart, &s.thread},
 		{formsPart, &pane.Forms{}},
 	}
-	s.thread.Pictured = mode.IsLarge(size)
+	s.thread.Pictured = mode.IsLarge(size) || slices.Contains(s.only, moment.Picture)
 	if current.View().Run.InUse() && current.View().Run.State().Roots() > 0 {
 		// Whoever writes a program with values has no use for its forms, or for its thread as equations.
 		companions = slices.DeleteFunc(companions, func(c companion) bool {
@@ -167,13 +174,38 @@ func (s *screen) companions(size image.Point) ([]companion, []layout.Plan) {
 	return companions, []layout.Plan{plan}
 }
 
+// besideSpecification returns the program whose thread is to be written: on the tape, unless it has a source to read.
+func (s *screen) besideSpecification() ([]companion, []layout.Plan) {
+	if s.view().IsHigher() {
+		return []companion{{otherPart, &s.other}}, []layout.Plan{layout.Stack{layout.Row{textPart, otherPart}, cardPart}}
+	}
+	tape := companion{tapePart, &pane.Tape{Title: "Tape", IsCompact: true}}
+	return []companion{tape}, []layout.Plan{layout.Stack{tapePart, textPart, cardPart}}
+}
+
+// namesOfParts has the names by which --show keeps a companion. One that is not listed always stays.
+var namesOfParts = map[part]moment.Panes{
+	tapePart:     {moment.Tape},
+	threadPart:   {moment.Tree, moment.Picture, moment.Equations, moment.Working, moment.Minimal},
+	formsPart:    {moment.Forms},
+	outcomesPart: {moment.Outcomes},
+	verdictsPart: {moment.Verdicts},
+}
+
+// isLeftOut reports whether some panes are named, and a companion is none of them.
+func (s *screen) isLeftOut(c companion) bool {
+	names, isListed := namesOfParts[c.part]
+	isNamed := func(name moment.Pane) bool { return slices.Contains(s.only, name) }
+	return isListed && s.only != nil && !slices.ContainsFunc(names, isNamed)
+}
+
 // view returns what the companions read: of two compared programs, the one that is not being edited.
 func (s *screen) view() session.View {
 	current := s.stage.Session
 	switch {
 	case current == nil:
 		return session.View{}
-	case current.Timeline.InStep():
+	case current.Timeline.InStep() && !s.isSpecification:
 		return current.Views[1-s.documentNumber()]
 	}
 	return current.View()
@@ -181,5 +213,5 @@ func (s *screen) view() session.View {
 
 // documentNumber returns which of the stage's documents is being edited.
 func (s *screen) documentNumber() int {
-	return slices.Index(s.stage.Docs, s.stage.Doc)
+	return slices.Index(s.stage.Docs, s.doc)
 }

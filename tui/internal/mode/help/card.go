@@ -22,4 +22,9 @@ func LanguageCard(width int) canvas.Box {
 	}
 }
 
+// SpecificationCard is [InstructionCard] for the equations of a thread.
+func SpecificationCard(width int) canvas.Box {
+	return canvas.Box{Title: "Equations", Rows: table(specification, width-canvas.BoxSides)}
+}
+
 const languageTitle = "The language"

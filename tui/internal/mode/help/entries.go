@@ -34,6 +34,12 @@ var language = []entry{
 	{"// krdbg: --exclusive a", "a comment that makes two programs at `a` a clash"},
 }
 
+// specification has how to type the equations of a thread.
+var specification = []entry{
+	{"P = a o Q", "an equation a line, with any names; the first is where it starts"},
+	{"Q = S <| b |> P", "true on the left, false on the right; S, D and brackets as usual"},
+}
+
 // marks returns the words and marks of each topic.
 func marks(symbols notation.Symbols) map[mode.Topic][]entry {
 	return map[mode.Topic][]entry{

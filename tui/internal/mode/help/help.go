@@ -44,6 +44,10 @@ func Show(stage *mode.Stage, size image.Point) mode.Request {
 		topics, groups = front.Explain(size)
 	}
 
+	if stage.InLesson {
+		groups = slices.Insert(groups, 0, keys.Lessons)
+	}
+
 	s := &screen{back: stage.Front, rest: []section{{languageTitle, language}}}
 	inSight, others := splitMarks(topics, stage.Theme.Symbols)
 	if len(inSight) > 0 {
@@ -78,10 +82,13 @@ func splitMarks(topics []mode.Topic, symbols notation.Symbols) (theirs, others [
 func keySection(group keys.Group, theme *canvas.Theme) section {
 	s := section{title: group.Title}
 	for _, b := range group.Keys {
-		s.entries = append(s.entries, entry{theme.KeyName(b.Help().Key), b.Help().Desc})
+		s.entries = append(s.entries, entry{theme.Spell(b.Help().Key), b.Help().Desc})
 	}
 	return s
 }
+
+// CoversCaption implements [mode.Covering].
+func (s *screen) CoversCaption() {}
 
 func (s *screen) Press(msg tea.KeyMsg, size image.Point) mode.Request {
 	if key.Matches(msg, keys.Leave, keys.Help, keys.Card, keys.Enter) {

@@ -1,6 +1,6 @@
-// Package picker is the screen that offers something to open: the samples, or the files of a folder.
+// Package picker is the screen that offers something to open: the samples, the files of a folder, or lessons.
 //
-// This file has the list and its keys. samples.go and browse.go each make one kind of list,
+// This file has the list and its keys. samples.go, browse.go and list.go each make one kind of list,
 // preview.go reads the chosen item, and view.go draws.
 package picker
 
@@ -32,11 +32,14 @@ type item struct {
 
 // A screen is a list with a filter and a preview.
 type screen struct {
-	stage  *mode.Stage
-	title  string
-	items  []item
-	folder string       // the one that is listed, or "" for the samples
-	leave  mode.Request // nil if there is nowhere to go back to
+	stage     *mode.Stage
+	title     string
+	slogan    string // for the first line
+	isPlain   bool   // whether it is only a list, with no preview
+	items     []item
+	nameWidth int          // of the column for their names
+	folder    string       // the one that is listed, or "" for the samples
+	leave     mode.Request // nil if there is nowhere to go back to
 
 	filter    document.Buffer
 	filtering bool
@@ -52,15 +55,20 @@ type screen struct {
 
 func newScreen(stage *mode.Stage, title string) *screen {
 	return &screen{
-		stage:  stage,
-		title:  title,
-		thread: pane.Thread{View: pane.Extracted, Pictured: true},
+		stage:     stage,
+		title:     title,
+		nameWidth: 20,
+		slogan:    "step through single-pass instruction sequences",
+		thread:    pane.Thread{View: pane.Extracted, Pictured: true},
 	}
 }
 
 func (s *screen) isBrowsing() bool { return s.folder != "" }
 
 func (s *screen) TakesText() bool { return true }
+
+// CoversCaption implements [mode.Covering].
+func (s *screen) CoversCaption() {}
 
 // choose chooses item i of those shown, or the nearest one if i is out of range.
 func (s *screen) choose(i int) {

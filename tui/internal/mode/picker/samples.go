@@ -5,16 +5,17 @@ import (
 	"krdbg/tui/internal/mode"
 )
 
-// Show offers a new program, a file and the samples.
+// Show offers the course, a new program, a file and the samples.
 func Show(stage *mode.Stage) mode.Request {
 	s := newScreen(stage, "Open")
 	if stage.Doc != nil {
 		s.leave = mode.ShowProgram{}
 	}
 
-	// These two come first, to be in sight, but the choice starts on a sample: the open one, or else the first.
+	// These come first, to be in sight, but the choice starts on a sample: the open one, or else the first.
 	browseHere := func() mode.Request { return browse(stage, ".") }
 	s.items = []item{
+		{name: "the course", description: "lessons that teach the paper, with tasks", open: mode.Just(mode.ShowCourse{})},
 		{name: "new program", description: "write one from scratch", open: mode.Just(mode.OpenText(""))},
 		{name: "open a file", description: "browse, or type a path", open: browseHere},
 	}

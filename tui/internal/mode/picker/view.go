@@ -13,6 +13,9 @@ import (
 
 func (s *screen) View(size image.Point) []canvas.Line {
 	rows := []canvas.Line{s.heading()}
+	if s.isPlain {
+		return append(rows, s.drawList(size.X, size.Y-1)...)
+	}
 	if mode.IsLarge(size) {
 		return append(rows, s.listBesidePreview(size)...)
 	}
@@ -23,7 +26,7 @@ func (s *screen) heading() canvas.Line {
 	if s.stage.Busy > 0 {
 		return status.Brand().Join(canvas.Blank(1), s.stage.Theme.Working("reading"))
 	}
-	return status.Brand().Add(canvas.Plain, " step through single-pass instruction sequences")
+	return status.Brand().Add(canvas.Plain, " "+s.slogan)
 }
 
 func (s *screen) listOverPreview(size image.Point) []canvas.Line {
@@ -93,7 +96,6 @@ func (s *screen) drawList(width, height int) []canvas.Line {
 }
 
 func (s *screen) drawRow(row listRow) canvas.Line {
-	const nameWidth = 20
 	it := s.shown[row.item]
 	if row.isTitle {
 		return canvas.Text(canvas.Strong, it.group)
@@ -102,6 +104,6 @@ func (s *screen) drawRow(row listRow) canvas.Line {
 	if row.item == s.chosen {
 		name = canvas.Text(canvas.Current, "▸ "+it.name+" ")
 	}
-	name = name.Fit(max(nameWidth, name.Width()))
+	name = name.Fit(max(s.nameWidth, name.Width()))
 	return name.Add(canvas.Dim, it.description).OnClick(rowNumber(row.item))
 }

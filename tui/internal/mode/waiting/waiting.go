@@ -1,4 +1,4 @@
-// Package waiting fills the screen while the first programs are read.
+// Package waiting fills the screen while programs are read, and taken to their moment.
 package waiting
 
 import (
@@ -18,20 +18,30 @@ import (
 type screen struct {
 	stage      *mode.Stage
 	typedAhead mode.Replay
+	takesText  bool // whether the mode that comes next does
 }
 
-// Show waits for a job. What the job returns must put another mode in front.
-func Show(stage *mode.Stage, job mode.Background) mode.Request {
-	s := &screen{stage: stage}
+// Show waits for a job. What the job returns must put another mode in front, unless one has come there meanwhile.
+// takesText says whether that mode will take keys as text.
+func Show(stage *mode.Stage, takesText bool, job mode.Background) mode.Request {
+	s := &screen{stage: stage, takesText: takesText}
 	wait := func() mode.Then {
 		then := job()
-		return func() mode.Request { return mode.All{then, s.typedAhead} }
+		return func() mode.Request {
+			if stage.Front != s { // then the keys were meant for something that the user has left
+				return then
+			}
+			return mode.All{then, s.typedAhead}
+		}
 	}
 	return mode.All{mode.Switch{To: s}, mode.Background(wait)}
 }
 
+// TakesText implements [mode.Typable].
+func (s *screen) TakesText() bool { return s.takesText }
+
 func (s *screen) Press(msg tea.KeyMsg, _ image.Point) mode.Request {
-	if key.Matches(msg, keys.Quit) && !s.mayBeText() {
+	if key.Matches(msg, keys.Quit) && !s.takesText && !s.mayBeText() {
 		return mode.Quit{}
 	}
 	s.typedAhead = append(s.typedAhead, msg)
