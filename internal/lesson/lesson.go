@@ -51,6 +51,9 @@ type Beat struct {
 	inForce flagList
 }
 
+// IsTextAlone reports whether the beat shows nothing but its caption.
+func (b *Beat) IsTextAlone() bool { return b.Subject == nil && b.Task == nil && b.Specification == "" }
+
 // A Hint is a quotation after a beat.
 type Hint struct {
 	Line    int

@@ -104,10 +104,14 @@ func blocksOf(content string, found *problems) []block {
 
 // lineOf returns the line at which a node starts, counting from 1.
 func (d *document) lineOf(node ast.Node) int {
-	for node.Pos() < 0 && node.Parent() != nil {
-		node = node.Parent()
+	offset := node.Pos()
+	if paragraph, ok := node.(*ast.Paragraph); ok { // its own Pos needs lines that the parser has let go of
+		offset = paragraph.BaseBlock.Pos()
 	}
-	before, _ := slices.BinarySearch(d.newlines, node.Pos())
+	if offset < 0 && node.Parent() != nil {
+		return d.lineOf(node.Parent())
+	}
+	before, _ := slices.BinarySearch(d.newlines, offset)
 	return before + 1
 }
 

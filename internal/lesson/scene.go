@@ -21,7 +21,7 @@ type sceneReader struct {
 }
 
 func (r *reader) readScene(d sceneDraft) Scene {
-	s := sceneReader{reader: r}
+	s := sceneReader{reader: r, visits: newVisits()}
 	scene := Scene{Title: d.title}
 	for i, own := range d.beats {
 		var next *draft
@@ -127,7 +127,7 @@ func (s *sceneReader) takeSubject(flagsLine int) {
 	}
 	s.key = key
 	s.subject = nil
-	s.visits = visits{}
+	s.visits = newVisits()
 	s.goal = nil
 	isMissing := func(t programText) bool { return t.isMissing }
 	if s.texts != nil && !slices.ContainsFunc(s.texts, isMissing) {
@@ -175,6 +175,6 @@ func (s *sceneReader) setMoment(b *Beat, given flagList) {
 
 	b.earlier = s.visits.last
 	if !showsDerivation { // there --at counts no steps of the run
-		s.visits.add(b.Run, s.inForce.about(ofRun).key())
+		b.earlier = s.visits.add(b.Run, s.inForce.about(ofRun).key())
 	}
 }

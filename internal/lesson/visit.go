@@ -30,7 +30,10 @@ type visits struct {
 	furthest map[string]int64 // by key: how far a run with those replies and turns has gone
 }
 
-func (all *visits) add(run moment.Run, key string) {
+func newVisits() visits { return visits{furthest: map[string]int64{}} }
+
+// add adds the run of a beat, whose replies and turns have a key. It returns the visits that come before that run.
+func (all *visits) add(run moment.Run, key string) (earlier *visit) {
 	// The end of a run that repeats may come before a step that is counted, and exploring leaves the run altogether.
 	// So only counted places lie in one order.
 	reach := run.At.Steps
@@ -38,17 +41,15 @@ func (all *visits) add(run moment.Run, key string) {
 		key = run.At.String() + " " + key
 		reach = 1
 	}
-	if reach <= all.furthest[key] {
-		return
+	earlier = all.last
+	if earlier != nil && earlier.key == key && reach >= all.furthest[key] {
+		// This run does all that one did. And exploring must end where it did then, not find that nothing is left.
+		earlier = earlier.before
 	}
-	if all.furthest == nil {
-		all.furthest = map[string]int64{}
-	}
-	all.furthest[key] = reach
 
-	before := all.last
-	if before != nil && before.key == key {
-		before = before.before
+	if reach > all.furthest[key] {
+		all.furthest[key] = reach
+		all.last = &visit{run: run, key: key, before: earlier}
 	}
-	all.last = &visit{run: run, key: key, before: before}
+	return earlier
 }

@@ -92,12 +92,12 @@ func checkFlags(ctx context.Context, b *lesson.Beat) error {
 
 // checkLengths returns a problem for a caption, and for each hint, that would be cut on a screen of 80 by 24.
 func checkLengths(b *lesson.Beat, theme *canvas.Theme) []lesson.Problem {
-	mostRows := caption.MostRows
-	if b.Subject == nil && b.Task == nil && b.Specification == "" {
-		mostRows = caption.MostAlone
+	text, mostRows := b.Caption, caption.MostRows
+	if b.IsTextAlone() {
+		text, mostRows = caption.Spaced(b.Caption), caption.MostAlone
 	}
 	var problems []lesson.Problem
-	if why := whyCut(b.Caption, caption.UsualWidth, mostRows, theme); why != "" {
+	if why := whyCut(text, caption.UsualWidth, mostRows, theme); why != "" {
 		err := fault.New("the caption is too long for 80×24: "+why, "Shorten it, or make two beats of it")
 		problems = append(problems, lesson.ProblemAt(b.Line, err))
 	}

@@ -67,7 +67,7 @@ func (r *Reach) Judge(s *session.Session) ([]Standing, error) {
 		return nil, errOtherProgram
 	}
 	r.hasMeddled = r.hasMeddled || s.Timeline.IsMeddled()
-	if s.Timeline.HasOwnActionBehind() || r.hasMeddled && r.has("complete") {
+	if s.Timeline.HasOwnActionBehind() || r.hasMeddled && r.AsksForAll() {
 		return nil, errOwnAction
 	}
 	standings := make([]Standing, len(r.goals))
@@ -75,6 +75,15 @@ func (r *Reach) Judge(s *session.Session) ([]Standing, error) {
 		standings[i] = Standing{Goal: g.label, Holds: g.holds(s)}
 	}
 	return standings, nil
+}
+
+// AsksForAll reports whether a goal is to leave no branch open.
+func (r *Reach) AsksForAll() bool { return r.has("complete") }
+
+// IsGivenAwayIn reports whether krdbg has steered a session's run in the student's place. Exploring comes by every
+// goal sooner or later, so it is a fair way only to the goal of having been everywhere.
+func (r *Reach) IsGivenAwayIn(s *session.Session) bool {
+	return s.IsGuided || s.HasExplored && !r.AsksForAll()
 }
 
 func (r *Reach) has(name string) bool {

@@ -12,7 +12,7 @@ import (
 const (
 	UsualWidth = 78
 	MostRows   = 7  // above a program
-	MostAlone  = 18 // in a scene that has none
+	MostAlone  = 20 // in a scene that has none
 	MostInHint = 3
 )
 
@@ -46,6 +46,19 @@ func Rows(c lesson.Caption, width int, theme *canvas.Theme) []canvas.Line {
 		}
 	}
 	return rows
+}
+
+// Spaced returns a caption that has the screen to itself, with a blank row round each list, table and block of code.
+func Spaced(c lesson.Caption) lesson.Caption {
+	isProse := func(part lesson.Part) bool { return part.Cells == nil && part.Indent == 0 && part.Marker == "" }
+	var spaced lesson.Caption
+	for i, part := range c {
+		if i > 0 && isProse(part) != isProse(c[i-1]) {
+			spaced = append(spaced, lesson.Part{})
+		}
+		spaced = append(spaced, part)
+	}
+	return spaced
 }
 
 // Verbatim returns the lines of some code as a caption.

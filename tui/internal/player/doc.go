@@ -3,7 +3,8 @@
 // real ones, and know next to nothing of lessons.
 //
 //   - player.go goes from beat to beat, and keys.go takes the keys. lists.go has the scenes and the course.
-//   - view.go draws what stands round the mode, and page.go is the mode for a beat that has no program.
+//   - view.go draws what stands round the mode, band.go lays the caption out, and page.go is the mode for a beat that
+//     has no program.
 //   - attempt.go has what all tasks share. guessing.go, reaching.go, writing.go and deriving.go each have one kind.
 //   - reload.go takes in a lesson that has changed on disk, and saving.go has the progress saved.
 //

@@ -62,7 +62,11 @@ func (p *Player) Hints() []keys.Hint {
 	if p.attempt != nil {
 		others = p.attempt.hints(others)
 	}
-	if p.IsTyping() || p.score != nil && p.score.isOpen() {
+	isOpen := p.score != nil && p.score.isOpen()
+	if isOpen { // to reveal would cost the student the task
+		others = withoutHint(others, keys.Hide)
+	}
+	if p.IsTyping() || isOpen {
 		return slices.Concat([]keys.Hint{next}, others)
 	}
 	lessons := []keys.Hint{next, keys.HintFor("back", keys.PreviousBeat), keys.HintFor("scenes", keys.Scenes)}

@@ -17,7 +17,7 @@ import (
 
 // ShowCourse lists the lessons of the course. The choice starts on the first that has a task left open.
 func (p *Player) ShowCourse() mode.Request {
-	list := picker.List{Slogan: "learn the paper a beat at a time; PgDn goes on", Title: "The course", Chosen: -1}
+	list := picker.List{Slogan: "learn the paper by doing, in nine lessons", Title: "The course", Chosen: -1}
 	if p.stage.Front != nil {
 		list.Leave = mode.Switch{To: p.stage.Front}
 	}

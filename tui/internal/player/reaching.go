@@ -37,8 +37,8 @@ func (r *reaching) watch(image.Point) mode.Request {
 	fails := func(goal beat.Standing) bool { return !goal.Holds }
 
 	var guided mode.Request
-	if s != nil && s.IsGuided {
-		guided = r.score.giveAway("krdbg has loaded a run for you")
+	if s != nil && r.judge.IsGivenAwayIn(s) {
+		guided = r.score.giveAway("krdbg has chosen the way for you")
 	}
 	if r.refusal != nil || slices.ContainsFunc(r.standings, fails) {
 		return guided
@@ -66,5 +66,21 @@ func (r *reaching) rows(width int) []canvas.Line {
 	return []canvas.Line{row}
 }
 
-// hints leaves out the key that explores: it counts, but would do the student's thinking.
-func (*reaching) hints(others []keys.Hint) []keys.Hint { return withoutHint(others, keys.Explore) }
+// hints puts the keys that steer a run first, and leaves out the one with which krdbg would.
+func (r *reaching) hints(others []keys.Hint) []keys.Hint {
+	if _, inDebugger := r.debugger(); !inDebugger || r.score.isRight {
+		return others
+	}
+	if !r.judge.AsksForAll() {
+		others = withoutHint(others, keys.Explore)
+	}
+	steering := []keys.Hint{keys.HintStep, keys.HintFor("restart", keys.Restart)}
+	if len(r.stage.Session.Timeline.Tested()) > 0 {
+		steering = slices.Insert(steering, 0, keys.HintReply)
+	}
+	isThere := func(h keys.Hint) bool {
+		return h.Keys == keys.HintFor("", keys.Back).Keys ||
+			slices.ContainsFunc(steering, func(own keys.Hint) bool { return own.Keys == h.Keys })
+	}
+	return append(steering, slices.DeleteFunc(others, isThere)...)
+}

@@ -17,13 +17,6 @@ const longestRow = 100
 // textWidth returns the width of the lesson's text, which has a margin on either side.
 func textWidth(size image.Point) int { return max(min(size.X-2, longestRow), 1) }
 
-// A band is a caption in rows. It is kept while its beat and its width stay the same.
-type band struct {
-	beat  *lesson.Beat
-	width int
-	rows  []canvas.Line
-}
-
 func (p *Player) isCovered() bool {
 	_, covers := p.stage.Front.(mode.Covering)
 	return covers
@@ -61,16 +54,12 @@ func (p *Player) surroundings(size image.Point) (above, below []canvas.Line) {
 		return nil, nil
 	}
 	free := size.Y - min(leastForMode, size.Y/3)
-	text := p.captionRows(textWidth(size))
 	if _, isAlone := p.stage.Front.(page); isAlone {
 		free = size.Y - 1
-		if len(text)+2 < free {
-			text = slices.Concat([]canvas.Line{nil}, text)
-		}
 	}
 
-	above = slices.Concat([]canvas.Line{p.heading(size.X)}, text)
 	below = p.taskRows(textWidth(size))
+	above = slices.Concat([]canvas.Line{p.heading(size.X)}, p.captionRows(size))
 	below = lastRows(below, max(free-len(above), free/3))
 	return firstRows(above, free-len(below)), canvas.Indent(below, 1)
 }
@@ -101,37 +90,6 @@ func (p *Player) heading(width int) canvas.Line {
 	title := canvas.Clip(scene.Title, max(width-right.Width()-canvas.Width(count)-leastRule, 1))
 	left := canvas.Text(canvas.Faded, "─ ").Add(canvas.Accent, title).Add(canvas.Dim, count)
 	return left.Join(canvas.Repeat(canvas.Faded, "─", width-left.Width()-right.Width()), right)
-}
-
-// captionRows returns the caption. Blank rows bring a short one to the height of the scene's others, so that the panes
-// below stay where they are from beat to beat.
-func (p *Player) captionRows(width int) []canvas.Line {
-	const mostPadded = 4
-	b := p.beat()
-	if p.band.beat == b && p.band.width == width {
-		return p.band.rows
-	}
-
-	rows := canvas.Indent(caption.Rows(b.Caption, width, &p.stage.Theme), 1)
-	for _, other := range p.neighbours() {
-		if len(rows) >= mostPadded {
-			break
-		}
-		height := min(len(caption.Rows(other.Caption, width, &p.stage.Theme)), mostPadded)
-		for len(rows) < height {
-			rows = append(rows, nil)
-		}
-	}
-	p.band = band{beat: b, width: width, rows: rows}
-	return rows
-}
-
-// neighbours returns the beats of the present scene or, of a long one, the dozen among which the present beat is.
-func (p *Player) neighbours() []lesson.Beat {
-	const dozen = 12
-	beats := p.lesson.Scenes[p.place.Scene].Beats
-	first := p.place.Beat / dozen * dozen
-	return beats[first:min(first+dozen, len(beats))]
 }
 
 // taskRows returns what stands below the mode in front: the answer to a specification, a hint, and the task's own rows.

@@ -17,6 +17,7 @@ type Session struct {
 	Stop         step.Stop             // why the last move stopped
 	Touched      bool                  // whether the user has moved in it or set anything
 	IsGuided     bool                  // whether krdbg has loaded a run for the user: a witness, or the way to a finding
+	HasExplored  bool                  // whether the user has had krdbg find a branch or a turn
 	Answerable   bool                  // whether services, which are not in use, would answer something
 	InitWarnings []notation.Diagnostic // about the programs that prepare the state
 

@@ -97,6 +97,7 @@ func (s *Screen) replying(reply bool) debugger.Move {
 // explore goes to the nearest branch or turn that is not yet taken or, if it is there, takes it.
 func (s *Screen) explore(remark remarker) mode.Request {
 	s.markTouched()
+	s.session().HasExplored = true
 	s.halt()
 	return s.start(s.run().Explore, remark)
 }

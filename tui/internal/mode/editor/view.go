@@ -45,14 +45,19 @@ func (s *screen) View(size image.Point) []canvas.Line {
 	companions, plans := s.companions(s.stage.Uncaptioned(size))
 	companions = slices.DeleteFunc(companions, s.isLeftOut)
 	wishes := []layout.Pane{{Name: textPart, Need: s.textNeed()}}
-	card := s.card()
-	if card != nil {
-		wishes = append(wishes, layout.Pane{Name: cardPart, Need: card.need(), GivesWay: !s.hasCard})
-	}
 	for _, c := range companions {
 		// The tape, the thread and the forms only echo a program, whereas the others judge it.
 		givesWay := c.part <= formsPart && !s.isSpecification
 		wishes = append(wishes, layout.Pane{Name: c.part, Need: c.pane.Need(s.view()), GivesWay: givesWay})
+	}
+	card := s.card()
+	if card != nil {
+		wish := layout.Pane{Name: cardPart, Need: card.need(), GivesWay: !s.hasCard}
+		rank := 1
+		if s.isSpecification { // its program matters more
+			rank = len(wishes)
+		}
+		wishes = slices.Insert(wishes, rank, wish)
 	}
 	places := layout.Arrange(image.Rect(0, 1, size.X, len(rows)), wishes, plans...)
 
@@ -130,10 +135,14 @@ func fitsCard(size image.Point) bool {
 func (s *screen) textNeed() layout.Need {
 	const spareRows = 2
 	height := mode.Framed(strings.Count(s.buffer.Content(), "\n") + 1 + spareRows)
-	height = max(height, leastTextHeight)
+	least := leastTextHeight
+	if s.isSpecification { // a line or two will do, and the program must be in sight
+		least = mode.Framed(spareRows)
+	}
+	height = max(height, least)
 	return layout.Need{
 		Width:  layout.Claim{Least: 40, First: 48, Whole: 84, Spare: layout.Most},
-		Height: layout.Fixed(layout.Claim{Least: leastTextHeight, First: height, Whole: height, Spare: layout.Most}),
+		Height: layout.Fixed(layout.Claim{Least: least, First: height, Whole: height, Spare: layout.Most}),
 	}
 }
 

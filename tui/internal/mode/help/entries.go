@@ -36,8 +36,8 @@ var language = []entry{
 
 // specification has how to type the equations of a thread.
 var specification = []entry{
-	{"P = a o Q", "an equation a line, with any names; the first is where it starts"},
-	{"Q = S <| b |> P", "true on the left, false on the right; S, D and brackets as usual"},
+	{"P = a o Q", "one equation a line; it starts at the first"},
+	{"Q = S <| b |> P", "true on the left, false on the right"},
 }
 
 // marks returns the words and marks of each topic.
