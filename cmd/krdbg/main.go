@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	version  = "0.3.0"
-	released = "2026-12-23"
+	version  = "0.4.0"
+	released = "2026-12-24"
 )
 
 func main() {
