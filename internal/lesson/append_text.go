@@ -63,8 +63,8 @@ func paragraphText(caption string) string {
 	return caption
 }
 
-// markup matches the characters that could start a block, or mean something inside one.
-var markup = lazy.Regexp("^(?:[-+=~]|\\d+[.)])|[\\\\`*_<>&#\\[\\]]")
+// markup matches up to a character that could start a block, mean something inside one, or look like stray flags.
+var markup = lazy.Regexp("^(?:[-+=~]|\\d+[.)])|(?i:krdbg\\s*:)|[\\\\`*_<>&#\\[\\]]")
 
 // escaped returns Markdown for some text that has no styles.
 func escaped(text string) string {

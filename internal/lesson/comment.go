@@ -61,12 +61,13 @@ func isMeantAsFlags(inside string) bool {
 	return m != nil && findFlag("--"+m[1]) != nil
 }
 
-// checkNoFlags adds a problem if some prose has flags in it. As code they are only being talked about.
-func (d *document) checkNoFlags(phrase Phrase, line int) {
-	for _, span := range phrase {
-		if span.Style != Code && strings.Contains(span.Text, ":") && strayFlags().MatchString(span.Text) {
-			d.problems.add(line, "this text has flags for krdbg, but they are in no comment", writeFlagsSo)
-		}
+// checkNoFlags adds a problem if some prose has flags in it. In code, or after an escaped colon, they are only being
+// talked about.
+func (d *document) checkNoFlags(prose *ast.Text) {
+	written := prose.Value.Str(d.source)
+	if strings.Contains(written, ":") && strayFlags().MatchString(written) {
+		d.problems.add(d.lineAt(prose.Value.Index().Start), "this text has flags for krdbg, but they are in no comment",
+			writeFlagsSo)
 	}
 }
 

@@ -11,14 +11,18 @@ import (
 // the cells that a table's rows leave out. So those are bounded before it is parsed.
 const (
 	mostBytes        = 1 << 20
-	mostStretchBytes = 8 << 10 // with no blank line
-	mostDepth        = 8       // of lists and quotations in each other
+	mostStretchBytes = 64 << 10 // with no blank line
+	mostStretchMarks = 500      // likewise, of inlineMarks
+	mostDepth        = 8        // of lists and quotations in each other
 	mostListIndent   = 64
 	mostColumns      = 16
 
 	mostInstructions = 1_000_000 // in all of its programs
 	mostSteps        = 1_000_000 // for --at
 )
+
+// inlineMarks are the characters for which the parser may look through the rest of a paragraph.
+const inlineMarks = "*_[<`"
 
 var (
 	// containerMarks matches the marks of the quotations and lists with which a line starts.
@@ -29,21 +33,21 @@ var (
 // checkLimits reports whether a text is within the limits, and adds a problem if it is not.
 func checkLimits(content string, found *problems) bool {
 	number := 0
-	stretchLine, stretchBytes := 1, 0
+	s := stretch{line: 1}
 	for line := range strings.Lines(content) {
 		number++
-		stretchBytes += len(line)
 		line = strings.TrimSuffix(line, "\n")
 		if strings.Trim(line, " \t") == "" {
-			stretchLine = number + 1
-			stretchBytes = 0
+			s = stretch{line: number + 1}
 			continue
 		}
+		s.add(line)
 
 		switch {
-		case stretchBytes > mostStretchBytes:
-			cause := fmt.Sprintf("more than %d KiB follow with no blank line, which is too long", mostStretchBytes>>10)
-			found.add(stretchLine, cause, "Put a blank line between paragraphs, and in a long program")
+		case s.bytes > mostStretchBytes || s.marks > mostStretchMarks:
+			cause := fmt.Sprintf("this is too long: more than %d KiB, or %d of %s, follow with no blank line",
+				mostStretchBytes>>10, mostStretchMarks, inlineMarks)
+			found.add(s.line, cause, "Put a blank line between paragraphs, and in a long program")
 		case isTooDeep(line):
 			addTooDeep(number, found)
 		case strings.Count(line, "|") > mostColumns+1 && tableRule().MatchString(line):
@@ -54,6 +58,16 @@ func checkLimits(content string, found *problems) bool {
 		return false
 	}
 	return true
+}
+
+// A stretch is some lines with no blank one among them.
+type stretch struct{ line, bytes, marks int }
+
+func (s *stretch) add(line string) {
+	s.bytes += len(line) + 1
+	for _, mark := range inlineMarks {
+		s.marks += strings.Count(line, string(mark))
+	}
 }
 
 // isTooDeep reports whether a line's own marks show that it lies too deep. A rule such as `* * *` has no depth.

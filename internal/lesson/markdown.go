@@ -111,6 +111,10 @@ func (d *document) lineOf(node ast.Node) int {
 	if offset < 0 && node.Parent() != nil {
 		return d.lineOf(node.Parent())
 	}
+	return d.lineAt(offset)
+}
+
+func (d *document) lineAt(offset int) int {
 	before, _ := slices.BinarySearch(d.newlines, offset)
 	return before + 1
 }

@@ -27,10 +27,13 @@ type outliner struct {
 	problems *problems
 	next     draft     // what has come since the last paragraph
 	previous blockKind // of the block before
+
+	// isDamaged is whether the Markdown has a problem. That may have swallowed what then seems to be missing.
+	isDamaged bool
 }
 
 func outlineOf(blocks []block, found *problems) outline {
-	o := outliner{problems: found, previous: otherBlock}
+	o := outliner{problems: found, previous: otherBlock, isDamaged: len(*found) > 0}
 	for _, b := range blocks {
 		o.add(b)
 		o.previous = b.kind
@@ -135,6 +138,7 @@ func (o *outliner) endScene() {
 	left := o.next
 	o.next = draft{}
 	switch {
+	case o.isDamaged:
 	case left.comments != nil:
 		o.problems.add(left.comments[0].line, "this comment has no beat after it in its scene", mend)
 	case left.programs != nil:

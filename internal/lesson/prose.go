@@ -91,32 +91,50 @@ func (d *document) cellsOf(table ast.Node) [][]Phrase {
 
 // phrasesOf returns the text of a paragraph, a heading or a cell: one phrase, and another after each hard line break.
 func (d *document) phrasesOf(node ast.Node) []Phrase {
-	phrases := []Phrase{nil}
-	write := func(text string, style Style) {
-		last := &phrases[len(phrases)-1]
-		if n := len(*last); n > 0 && (*last)[n-1].Style == style {
-			(*last)[n-1].Text += text
-		} else if text != "" {
-			*last = append(*last, Span{Text: text, Style: style})
+	var w phraseWriter
+	d.writeChildren(&w, node, Plain)
+	w.endPhrase()
+	return w.phrases
+}
+
+func (d *document) writeChildren(w *phraseWriter, parent ast.Node, around Style) {
+	for child := range parent.Children() {
+		style := styleWithin(child, around)
+		d.writeChildren(w, child, style)
+		w.write(d.textOf(child), style)
+		if t, ok := child.(*ast.Text); ok && t.HardLineBreak() {
+			w.endPhrase()
 		}
 	}
+}
 
-	var visit func(parent ast.Node, style Style)
-	visit = func(parent ast.Node, style Style) {
-		for child := range parent.Children() {
-			visit(child, styleWithin(child, style))
-			write(d.textOf(child), styleWithin(child, style))
-			if t, ok := child.(*ast.Text); ok && t.HardLineBreak() {
-				phrases = append(phrases, nil)
-			}
-		}
-	}
-	visit(node, Plain)
+// A phraseWriter joins pieces of text into spans, and spans into phrases.
+type phraseWriter struct {
+	phrases []Phrase
+	phrase  Phrase
+	text    strings.Builder
+	style   Style // of that text
+}
 
-	for _, phrase := range phrases {
-		d.checkNoFlags(phrase, d.lineOf(node))
+func (w *phraseWriter) write(text string, style Style) {
+	if style != w.style && text != "" {
+		w.endSpan()
+		w.style = style
 	}
-	return phrases
+	w.text.WriteString(text)
+}
+
+func (w *phraseWriter) endSpan() {
+	if w.text.Len() > 0 {
+		w.phrase = append(w.phrase, Span{Text: w.text.String(), Style: w.style})
+	}
+	w.text.Reset()
+}
+
+func (w *phraseWriter) endPhrase() {
+	w.endSpan()
+	w.phrases = append(w.phrases, w.phrase)
+	w.phrase = nil
 }
 
 // styleWithin returns the style of what a node holds, given the style round it.
@@ -136,6 +154,7 @@ func styleWithin(node ast.Node, around Style) Style {
 func (d *document) textOf(node ast.Node) string {
 	switch node := node.(type) {
 	case *ast.Text:
+		d.checkNoFlags(node)
 		if node.SoftLineBreak() && !node.HardLineBreak() {
 			return node.Value.Value(d.source) + " "
 		}
