@@ -21,7 +21,7 @@ func deriving(t testing.TB, from, to string) *screen {
 	t.Helper()
 	t.Chdir(t.TempDir())
 	t.Setenv("TMPDIR", t.TempDir())
-	s := &screen{TB: t, app: newApp(Options{}, func(string) string { return "" }), msgs: make(chan tea.Msg)}
+	s := blankScreen(t, Options{})
 	goal, err := grade.NewQuestion(notation.Flags{To: to}, notation.Kr, nil)
 	s.must(err)
 	if sample, isSample := samples.Find(from); isSample {

@@ -24,6 +24,8 @@ func (a *app) do(r mode.Request) tea.Cmd {
 		a.notify(canvas.Strong, string(r))
 	case mode.Complain:
 		a.notify(canvas.Alarm, string(r))
+	case mode.Hush:
+		a.notice = canvas.Span{}
 	case mode.Switch:
 		a.stage.Front = r.To
 	case mode.Ask:

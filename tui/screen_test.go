@@ -20,10 +20,20 @@ type screen struct {
 	hasQuit bool
 }
 
-func newScreen(t testing.TB, o Options, programs ...Program) *screen {
+// blankScreen returns a screen with no mode yet. It keeps progress only in a folder that the options name.
+func blankScreen(t testing.TB, o Options) *screen {
+	o.Fresh = o.Work == ""
 	noEnvironment := func(string) string { return "" }
 	s := &screen{TB: t, app: newApp(o, noEnvironment), msgs: make(chan tea.Msg)}
-	t.Cleanup(func() { s.app.desk.Close() })
+	t.Cleanup(func() {
+		s.app.player.Farewell()
+		s.app.desk.Close()
+	})
+	return s
+}
+
+func newScreen(t testing.TB, o Options, programs ...Program) *screen {
+	s := blankScreen(t, o)
 	read := func() ([]Program, error) { return programs, nil }
 	s.exec(s.app.do(s.app.start(preparer(read, o))))
 	return s.size(80, 24)

@@ -73,6 +73,13 @@ var scenes = []struct{ name, program, keys string }{
 	{"compare-real", "list vs list-bug", "right"},
 	{"working", "example-1-short", "X f t right"},
 	{"compare-in-context", "a vs +a", "W X f"},
+	{"course", "", "course enter down"},
+	{"lesson", "", "course enter down enter pgdown pgdown"},
+	{"lesson-text", "", "course enter threads enter L down enter N N"},
+	{"lesson-scenes", "", "course enter down enter L long enter d enter L"},
+	{"lesson-guess", "", "course enter down enter L long enter pgdown b enter"},
+	{"lesson-reach", "", "course enter races enter L two enter pgdown right"},
+	{"lesson-derive", "", "course enter single enter L backwards enter 1 enter"},
 	{"by-hand-rules", "example-1 vs chained-jumps", "D"},
 	{"by-hand", "+a;#2;+b;#2;c;#0", "D 4 enter"},
 	{"by-hand-miss", "chained-jumps", "D 6"},
@@ -163,7 +170,7 @@ func TestAnyInputInEveryMode(t *testing.T) {
 	t.Chdir(t.TempDir())
 	words := strings.Fields(`s S > < ] [ / : x==1 n=0 shift+left shift+down right right left t f t f
 		n c C r R 1 2 b b B u V . , p + - g 7 x x tab tab shift+tab up down down enter enter
-		z v H i d e e o w ? esc esc ; # ( { * } é ctrl+s y pgup pgdown f1 3 D X W 5 =`)
+		z v H i d e e o w ? esc esc ; # ( { * } é ctrl+s y pgup pgdown f1 3 D X W 5 = N P L`)
 	editing := strings.Fields(`backspace delete home end ctrl+left ctrl+right alt+b alt+f alt+d alt+backspace
 		ctrl+w ctrl+u ctrl+k ctrl+t ctrl+home ctrl+end alt+u alt+e alt+x up down left right enter tab
 		alt+up alt+down`)

@@ -25,7 +25,7 @@ const (
 	ctrlZ     = "\x1a"
 )
 
-func TestALesson(t *testing.T) {
+func TestAWalkThroughASample(t *testing.T) {
 	term := openTerminal(t, 80, 24, "krdbg").shows("first-steps", "Preview")
 	term.press("chained"+enter, "Try f f t", "reply to a?")
 	term.press("H", "hidden")

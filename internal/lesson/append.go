@@ -200,7 +200,7 @@ func (s Snapshot) changesFrom(inForce flagList) flagList {
 	actions := slices.Concat(slices.Collect(maps.Keys(toggles)), slices.Collect(maps.Keys(s.Run.Toggles)))
 	slices.SortFunc(actions, func(a, b model.Action) int { return strings.Compare(a.String(), b.String()) })
 	for _, a := range slices.Compact(actions) {
-		name := notation.QuoteAction(a) + "="
+		name := a.String() + "="
 		change("--set", name+toggles[a].String(), name+s.Run.Toggles[a].String())
 	}
 	change("--schedule", scheduleText(now.replies.Schedule), scheduleText(s.Run.Schedule))

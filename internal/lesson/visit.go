@@ -35,9 +35,9 @@ func newVisits() visits { return visits{furthest: map[string]int64{}} }
 // add adds the run of a beat, whose replies and turns have a key. It returns the visits that come before that run.
 func (all *visits) add(run moment.Run, key string) (earlier *visit) {
 	// The end of a run that repeats may come before a step that is counted, and exploring leaves the run altogether.
-	// So only counted places lie in one order.
+	// So only whole steps are put in one order, and any other place is a run of its own.
 	reach := run.At.Steps
-	if run.At.Kind == moment.End || run.At.Kind == moment.Complete {
+	if run.At.Kind == moment.End || run.At.Kind == moment.Complete || run.At.Extra > 0 {
 		key = run.At.String() + " " + key
 		reach = 1
 	}

@@ -26,6 +26,7 @@ func (m Moment) NeedsProgram() bool { return m.At.Kind != Unsaid || len(m.Show) 
 type At struct {
 	Kind  Kind
 	Steps int64 // if it is Counted
+	Extra int64 // instructions of the tape after those steps, for a place inside an instruction of a higher notation
 }
 
 // A Kind is a way to name a place in a run.
@@ -39,7 +40,7 @@ const (
 	Complete      // after every branch has been taken
 )
 
-// Set reads a number, "end" or "complete".
+// Set reads a number, "end" or "complete". A number may have the extra instructions after a dot, as in 3.1.
 func (a *At) Set(text string) error {
 	switch strings.ToLower(text) {
 	case "end":
@@ -49,24 +50,35 @@ func (a *At) Set(text string) error {
 		*a = At{Kind: Complete}
 		return nil
 	}
-	steps, err := strconv.ParseInt(text, 10, 64)
-	if err != nil || steps < 0 || steps > step.MaxSteps {
+	whole, part, hasPart := strings.Cut(text, ".")
+	steps, isCount := parseCount(whole)
+	extra, isPart := parseCount(part)
+	if !isCount || hasPart && !isPart {
 		return fmt.Errorf("write a number from 0 to %d, or end, or complete", step.MaxSteps)
 	}
-	*a = At{Kind: Counted, Steps: steps}
+	*a = At{Kind: Counted, Steps: steps, Extra: extra}
 	return nil
+}
+
+func parseCount(text string) (int64, bool) {
+	n, err := strconv.ParseInt(text, 10, 64)
+	if err != nil || n < 0 || n > step.MaxSteps {
+		return 0, false
+	}
+	return n, true
 }
 
 // String returns the place as [At.Set] reads it.
 func (a At) String() string {
-	switch a.Kind {
-	case End:
+	switch {
+	case a.Kind == End:
 		return "end"
-	case Complete:
+	case a.Kind == Complete:
 		return "complete"
-	default:
-		return strconv.FormatInt(a.Steps, 10)
+	case a.Extra > 0:
+		return fmt.Sprintf("%d.%d", a.Steps, a.Extra)
 	}
+	return strconv.FormatInt(a.Steps, 10)
 }
 
 // A Pane is the name of something that the screen can show.

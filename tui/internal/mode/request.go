@@ -29,6 +29,9 @@ type Say string
 // Complain is Say for what went wrong.
 type Complain string
 
+// Hush takes the notice away, if there is one. Otherwise an error stays until the next key, with later notices after it.
+type Hush struct{}
+
 // Switch puts another mode in front.
 type Switch struct{ To Mode }
 
@@ -70,6 +73,7 @@ func (Then) isRequest()       {}
 func (All) isRequest()        {}
 func (Say) isRequest()        {}
 func (Complain) isRequest()   {}
+func (Hush) isRequest()       {}
 func (Switch) isRequest()     {}
 func (Ask) isRequest()        {}
 func (Pass) isRequest()       {}

@@ -44,11 +44,11 @@ func (p *Player) awaitChange(w *document.Watcher, path, known string) mode.Reque
 				return nil
 			case err != nil:
 				complaint := mode.Complain("The lesson cannot be read again: " + document.Explain(err) + lastGoodStays)
-				return mode.All{complaint, p.awaitChange(w, path, "")}
+				return mode.All{mode.Hush{}, complaint, p.awaitChange(w, path, "")}
 			case l.Text.Content == known && known != "":
 				return p.awaitChange(w, path, known)
 			}
-			return mode.All{p.offer(l), p.awaitChange(w, path, l.Text.Content)}
+			return mode.All{mode.Hush{}, p.offer(l), p.awaitChange(w, path, l.Text.Content)}
 		}
 	})
 }

@@ -72,6 +72,9 @@ func (t *take) bestAddition(l *lesson.Lesson, caption string) (best *lesson.Less
 	for _, write := range []func(lesson.Snapshot, string) (*lesson.Lesson, error){l.WithBeat, l.WithScene} {
 		for _, snapshot := range snapshots {
 			longer, err := write(snapshot, caption)
+			if errors.Is(err, lesson.ErrOtherSubject) {
+				break
+			}
 			if err != nil {
 				refusal = err
 				continue

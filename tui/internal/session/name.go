@@ -42,9 +42,7 @@ func (s *Session) Name() (moment.Run, error) {
 	if len(turns) > 0 {
 		run.Schedule = new(turns.Format(len(s.Views)))
 	}
-	if steps := s.stepsTaken(); steps > 0 {
-		run.At = moment.At{Kind: moment.Counted, Steps: steps}
-	}
+	run.At = s.place()
 	return run, nil
 }
 
@@ -95,21 +93,22 @@ func (s *Session) togglesThatFit(tests []debugger.Entry) map[model.Action]step.T
 	return toggles
 }
 
-// stepsTaken counts the presses of the step key that lead to the present.
-func (s *Session) stepsTaken() int64 {
+// place counts the presses of the step key that lead to the present, and then the steps on the tape.
+func (s *Session) place() moment.At {
+	at := moment.At{Kind: moment.Counted}
 	v := s.View()
 	if !v.IsAlone() || !v.IsHigher() {
-		return s.Timeline.Progress(s.Timeline.Now())
+		at.Steps = s.Timeline.Progress(s.Timeline.Now())
+		return at
 	}
-	var steps int64
-	startsAnother := true
 	for e := range v.Run.Executed(step.PositionOf(1)) {
-		if startsAnother {
-			steps++
+		at.Extra++
+		if !v.staysWithin(e.Index, v.Run.Program().Next(e.Index, e.Reply)) {
+			at.Steps++
+			at.Extra = 0
 		}
-		startsAnother = !v.staysWithin(e.Index, v.Run.Program().Next(e.Index, e.Reply))
 	}
-	return steps
+	return at
 }
 
 // Outline spells out where the programs stand. Two sessions of the same programs have the same outline at the same

@@ -56,7 +56,10 @@ func (s *Session) Seek(ctx context.Context, at moment.At) error {
 	}
 	switch at.Kind {
 	case moment.Counted:
-		return s.seekCounted(ctx, at.Steps)
+		if err := s.seekCounted(ctx, at.Steps); err != nil {
+			return err
+		}
+		return s.seekWithin(at)
 	case moment.End:
 		s.seekEnd(ctx)
 	case moment.Complete:
@@ -87,6 +90,20 @@ func (s *Session) seekCounted(ctx context.Context, steps int64) error {
 		}
 		if t.Now().Steps == before || s.Stop == step.Paused {
 			return s.tooShort(steps, taken)
+		}
+	}
+	return nil
+}
+
+// seekWithin takes a place's extra steps on the tape, which must all be part of the source instruction that is due.
+func (s *Session) seekWithin(at moment.At) error {
+	run := s.Executor()
+	for range at.Extra {
+		from := run.Now().Index
+		isWithin := s.View().IsAlone() && run.Step() == step.Arrived && s.View().staysWithin(from, run.Now().Index)
+		if !isWithin {
+			cause := fmt.Sprintf("--at %v lies past the instruction that is due after %s", at, words.Count(at.Steps, "step"))
+			return fault.New(cause, "Give a whole number, or less after the dot")
 		}
 	}
 	return nil

@@ -4,28 +4,22 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
-	"krdbg/model"
-	"krdbg/model/step"
+	"krdbg/internal/lesson"
+	"krdbg/model/notation"
 )
 
-func TestTheDebuggersFlagsNeedNoRoot(t *testing.T) {
-	cmd := &cobra.Command{}
-	flags := addDebugFlags(cmd, addSharedFlags(cmd))
-	if err := cmd.ParseFlags(strings.Fields("--sample turnstile --replies TF --set push=random --ascii")); err != nil {
-		t.Fatal(err)
+func TestALessonTakesEveryFlagOfTheDebugger(t *testing.T) {
+	root := NewRoot(Release{})
+	check := func(f *pflag.Flag) {
+		text := notation.Text{Content: "# T\n## S\n<!-- krdbg: --" + f.Name + " -->\nText."}
+		for _, problem := range lesson.Parse(text, "").Problems {
+			if strings.Contains(problem.Message, "is unknown") && f.Name != "ascii" {
+				t.Error(problem.Message)
+			}
+		}
 	}
-	o := flags.options()
-	if o.Replies.String() != "TF" || o.Toggles[model.NewAction("push")] != step.Random || !o.ASCII {
-		t.Errorf("the options are %+v", o)
-	}
-
-	programs, err := flags.reader.Members(nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if err := flags.check(t.Context(), programs); err != nil {
-		t.Error(err)
-	}
+	root.Flags().VisitAll(check)
+	root.PersistentFlags().VisitAll(check)
 }

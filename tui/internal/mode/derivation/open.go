@@ -89,8 +89,8 @@ func Prepare(goal Goal, at moment.At) (*Opening, error) {
 		return nil, fault.New("there is no derivation to show: "+err.Error(), showOther)
 	case steps == 0:
 		return nil, fault.New("the derivation of the "+goal.Name+" has no steps to show", showOther)
-	case at.Steps > steps:
-		cause := fmt.Sprintf("--at %d lies past the derivation, which has %s", at.Steps, words.Count(steps, "step"))
+	case at.Steps > steps || at.Extra > 0:
+		cause := fmt.Sprintf("--at %v lies past the derivation, which has %s", at, words.Count(steps, "step"))
 		return nil, fault.New(cause, fmt.Sprintf("Give a number up to %d, or --at end", steps))
 	}
 	opening := newOpening(goal, d)
