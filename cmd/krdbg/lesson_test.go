@@ -37,7 +37,7 @@ func TestWhatAStudentWroteSurvivesAKill(t *testing.T) {
 
 func TestALectureKeepsNothing(t *testing.T) {
 	term := openTerminal(t, 80, 24, "HOME=$PWD krdbg lesson --fresh").shows("The course")
-	term.press(down+enter, "A clock").press(strings.Repeat(pageDown, 12), "A loop is a lap").press("q").isRestored()
+	term.press(down+enter, "A clock").press(strings.Repeat(pageDown, 12), "A loop is a lap").press(ctrlC).isRestored()
 	if kept, _ := os.ReadDir(term.cmd.Dir); len(kept) > 0 {
 		t.Errorf("it has kept %v", kept)
 	}

@@ -48,19 +48,39 @@ func fenced(program string) string {
 // starInWord matches a star that is more likely a product than emphasis.
 var starInWord = lazy.Regexp(`[\pL\d]\*+[\pL\d]`)
 
-// paragraphText returns a caption as one paragraph. It stays as it is if Markdown makes nothing of it but emphasis and
-// code, and is escaped otherwise.
+// codeSpan matches text in backquotes.
+var codeSpan = lazy.Regexp("`[^`]+`")
+
+// paragraphText returns a caption as one paragraph. Its emphasis and its code are kept as such, unless Markdown would
+// then make something else of it too.
 func paragraphText(caption string) string {
+	if readsAs(caption, caption) && !starInWord().MatchString(caption) {
+		return caption
+	}
+
+	var withCode strings.Builder
+	code := codeSpan().FindAllString(caption, -1)
+	for i, prose := range codeSpan().Split(caption, -1) {
+		withCode.WriteString(escaped(prose))
+		if i < len(code) {
+			withCode.WriteString(code[i])
+		}
+	}
+	if readsAs(withCode.String(), caption) {
+		return withCode.String()
+	}
+	return escaped(caption)
+}
+
+// readsAs reports whether some Markdown is one paragraph that shows a text, but for stars and backquotes.
+func readsAs(written, text string) bool {
 	var found problems
-	blocks := blocksOf(caption, &found)
-	if len(found) > 0 || len(blocks) != 1 || blocks[0].kind != paragraphBlock || starInWord().MatchString(caption) {
-		return escaped(caption)
+	blocks := blocksOf(written, &found, &found)
+	if len(found) > 0 || len(blocks) != 1 || blocks[0].kind != paragraphBlock {
+		return false
 	}
 	withoutMarks := strings.NewReplacer("*", "", "`", "")
-	if withoutMarks.Replace(blocks[0].caption.Opening()) != withoutMarks.Replace(caption) {
-		return escaped(caption)
-	}
-	return caption
+	return withoutMarks.Replace(blocks[0].caption.Opening()) == withoutMarks.Replace(text)
 }
 
 // markup matches up to a character that could start a block, mean something inside one, or look like stray flags.

@@ -6,6 +6,7 @@
 //
 //   - file.go reads the bytes, of a file or of the course, and limits.go refuses what would be slow to parse.
 //   - markdown.go has goldmark parse them into blocks. prose.go makes captions, and comment.go finds the flags.
+//     slips.go finds what Markdown would misread.
 //   - outline.go sorts the blocks into scenes and drafts of beats.
 //   - scene.go makes a beat of each draft, with the flags of flags.go, the programs of subject.go and the earlier runs
 //     of visit.go.

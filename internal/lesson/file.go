@@ -72,13 +72,15 @@ func Parse(text notation.Text, folder string) *Lesson {
 	l := &Lesson{Name: bareName(text.Name), Text: text}
 	r := &reader{folder: folder, instructions: mostInstructions}
 	if checkLimits(text.Content, &r.problems) {
-		o := outlineOf(blocksOf(text.Content, &r.problems), &r.problems)
+		o := outlineOf(blocksOf(text.Content, &r.problems, &r.warnings), &r.problems)
 		l.Title = o.title
 		for _, scene := range o.scenes {
 			l.Scenes = append(l.Scenes, r.readScene(scene))
 		}
 	}
+	l.tellTasksApart()
 	l.Problems = Sorted(r.problems)
+	l.Warnings = Sorted(r.warnings)
 	return l
 }
 
@@ -87,6 +89,7 @@ type reader struct {
 	folder       string
 	instructions int // how many more the lesson's programs may have
 	problems     problems
+	warnings     problems
 }
 
 // bareName returns a file's name without its folder and its extension.

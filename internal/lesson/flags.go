@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -214,8 +215,8 @@ func unknownFlag(name string) error {
 	case isLikely:
 		return fault.New(cause, "Did you mean --"+nearest+"?")
 	case !strings.HasPrefix(name, "-"):
-		const mend = "Put quotes round a value that has blanks, and turn a switch off as in --hide=false"
-		return fault.New(cited+" is no flag", mend)
+		const mend = "Put straight quotes round a value that has blanks, and turn a switch off as in --hide=false"
+		return fault.New("a flag is wanted where this comment has "+cmp.Or(strings.Trim(cited, "`"), "="), mend)
 	}
 	return fault.New(cause, "`krdbg lesson --help` lists those that a comment may hold")
 }

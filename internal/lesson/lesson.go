@@ -20,6 +20,7 @@ type Lesson struct {
 	Title    string
 	Scenes   []Scene
 	Problems []Problem // in the order of their lines
+	Warnings []Problem // about what can be played, but may not be what was meant
 }
 
 // A Scene is beats that follow from each other. It starts afresh.

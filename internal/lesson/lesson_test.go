@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -205,11 +206,35 @@ func TestEachFaultGetsItsLine(t *testing.T) {
 		{scene + "Text.\n\n" + strings.Repeat("|a", 17) + "|\n" + strings.Repeat("|-", 17) + "|", 9, "columns"},
 		{scene + strings.Repeat("Text.\n\n", 200_000), 1, "1 MiB"},
 		{scene + "\x00", 1, "binary"},
+		{"---\ntitle: T\n---\n" + scene + "Text.", 1, "no title before"},
+		{scene + "Text.\n\n|a|b|\n|-|-|\n|´|1,X|´|c|", 10, "more cells"},
+		{"# T\n## S\n- Item.\n\n  ´´´kr\n  a\n  ´´´\n\nText.", 5, "inside a list"},
+		{"# T\n## S\n´´´kr\na\n// krdgb: --max-length 1\n´´´\nText.", 5, "not read as flags"},
+		{"# T\n## S\n´´´kr\na // krdbg: --max-length 1\n´´´\nText.", 4, "not read as flags"},
 	} {
 		problems := read(c.text).Problems
 		if len(problems) == 0 || problems[0].Line != c.line || !strings.Contains(problems[0].Message, c.want) {
 			t.Errorf("wanted %q at line %d, got %v in:\n%.300s", c.want, c.line, problems, c.text)
 		}
+	}
+}
+
+func TestWhatIsLikelyASlipGetsAWarning(t *testing.T) {
+	l := mustRead(t, "# T\n## S\n´´´kr\na;\n#k;b;!\n´´´\n##Next\n\nSee\na;\\\\#1 and ´a;\\\\#1´.")
+	var lines []int
+	for _, w := range l.Warnings {
+		lines = append(lines, w.Line)
+	}
+	if !slices.Equal(lines, []int{5, 7, 10}) {
+		t.Errorf("the warnings are %v", l.Warnings)
+	}
+}
+
+func TestTwoTasksThatAreAlikeHaveTwoKeys(t *testing.T) {
+	const twice = "## S\n<!-- krdbg: --sample retry --reach S -->\nA.\n\nB.\n"
+	l := mustRead(t, "# T\n"+twice+twice)
+	if l.Beat(Place{}).Task.Key == l.Beat(Place{Scene: 1}).Task.Key {
+		t.Error("solving one would solve the other")
 	}
 }
 
@@ -327,7 +352,7 @@ func FuzzLesson(f *testing.F) {
 func FuzzCaption(f *testing.F) {
 	for _, caption := range []string{
 		"Plain.", "*Very* `#5`", "# no title", "> no hint", "- no list", "1. no list", `\\#4 and \#2`, "2*3*4", "---",
-		"<!-- krdbg: --at 9 -->", "```kr", "a_b_ &amp; [x](y) <b>", "~~~", "===", "krdbg: --at 1", "+a {* b *}",
+		"<!-- krdbg: --at 9 -->", "```kr", "a_b_ &amp; [x](y) <b>", "~~~", "===", "krdbg: --at 1", "+a {* b *}", "# `x` <y>",
 	} {
 		f.Add(caption)
 	}

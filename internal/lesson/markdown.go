@@ -83,12 +83,13 @@ type document struct {
 	source   []byte
 	newlines []int // the offset of each
 	problems *problems
+	warnings *problems
 }
 
 // blocksOf parses a lesson's Markdown.
-func blocksOf(content string, found *problems) []block {
+func blocksOf(content string, found, warnings *problems) []block {
 	content = indentedComment().ReplaceAllLiteralString(content, commentStart)
-	d := document{source: []byte(content + "\n"), problems: found}
+	d := document{source: []byte(content + "\n"), problems: found, warnings: warnings}
 	for offset, c := range d.source {
 		if c == '\n' {
 			d.newlines = append(d.newlines, offset)
@@ -119,6 +120,20 @@ func (d *document) lineAt(offset int) int {
 	return before + 1
 }
 
+// textOfLine returns a line, which counts from 1, without its end.
+func (d *document) textOfLine(line int) string {
+	start := 0
+	if line > 1 {
+		start = d.newlines[line-2] + 1
+	}
+	return string(d.source[start:d.newlines[line-1]])
+}
+
+func (d *document) isProgram(code *ast.CodeBlock) bool {
+	language, _ := code.Language(d.source)
+	return strings.EqualFold(language, "kr")
+}
+
 func (d *document) blockOf(node ast.Node) block {
 	b := block{kind: sequelBlock, line: d.lineOf(node)}
 	switch node := node.(type) {
@@ -130,12 +145,15 @@ func (d *document) blockOf(node ast.Node) block {
 		b.kind = otherBlock
 	case *ast.Paragraph:
 		b.kind = paragraphBlock
+		d.checkNoHeading(b.line)
 	case *ast.Blockquote:
 		b.kind = hintBlock
 	case *ast.CodeBlock:
 		d.checkClosed(node)
-		if language, _ := node.Language(d.source); strings.EqualFold(language, "kr") {
-			return block{kind: programBlock, line: b.line + 1, text: node.Value.Str(d.source)}
+		if d.isProgram(node) {
+			b = block{kind: programBlock, line: b.line + 1, text: node.Value.Str(d.source)}
+			d.checkDirectives(b)
+			return b
 		}
 	}
 	b.caption = d.partsOf(node, 0)
@@ -158,12 +176,4 @@ func (d *document) headingBlock(heading *ast.Heading) block {
 		b.kind = titleBlock
 	}
 	return b
-}
-
-// checkClosed adds a problem for a fence that nothing closes, which Markdown lets run to the end of the file.
-func (d *document) checkClosed(code *ast.CodeBlock) {
-	lines := code.Value.Segments()
-	if code.CodeBlockKind == ast.CodeBlockKindFenced && len(lines) > 0 && lines[len(lines)-1].Stop >= len(d.source) {
-		d.problems.add(d.lineOf(code), "this block of code is never closed", "End it with a fence like its first")
-	}
 }

@@ -21,6 +21,8 @@ type draft struct {
 	programs [][]block // in groups, with nothing between the blocks of one
 }
 
+const startWithTitle = "Start the file with a line such as # Loops"
+
 // An outliner makes an outline, a block at a time.
 type outliner struct {
 	outline
@@ -43,7 +45,7 @@ func outlineOf(blocks []block, found *problems) outline {
 	switch {
 	case len(*found) > 0: // which may be why something is missing
 	case o.title == "":
-		found.add(1, "the lesson has no title", "Start it with a line such as # Loops")
+		found.add(1, "the lesson has no title", startWithTitle)
 	case len(o.scenes) == 0:
 		found.add(1, "the lesson has no beat", "Add a scene, as ## and a title, with a paragraph below it")
 	}
@@ -55,6 +57,10 @@ func (o *outliner) add(b block) {
 	case titleBlock:
 		o.addTitle(b)
 	case sceneBlock:
+		if o.title == "" && len(o.scenes) == 0 {
+			o.problems.add(1, "the lesson has no title before its first scene", startWithTitle)
+			o.isDamaged = true
+		}
 		o.endScene()
 		o.scenes = append(o.scenes, sceneDraft{title: b.text, line: b.line})
 	case programBlock:

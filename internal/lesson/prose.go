@@ -26,6 +26,10 @@ func (d *document) partsOf(node ast.Node, depth int) Caption {
 	case *extensionast.Table:
 		return Caption{{Cells: d.cellsOf(node)}}
 	case *ast.CodeBlock:
+		if d.isProgram(node) && node.Parent().Kind() == ast.KindListItem {
+			const mend = "Take its indentation away or, to show it as text, the kr from its fence"
+			d.problems.add(d.lineOf(node), "this program stands inside a list", mend)
+		}
 		return verbatim(node.Value.Str(d.source))
 	case *ast.HTMLBlock:
 		if b := d.commentBlock(node); b.kind == flagsBlock {
@@ -80,6 +84,7 @@ func (d *document) cellsOf(table ast.Node) [][]Phrase {
 			rows = append(rows, d.cellsOf(child)...)
 			continue
 		}
+		d.checkCells(child)
 		var row []Phrase
 		for cell := range child.Children() {
 			row = append(row, d.phrasesOf(cell)[0]) // a cell is one line
@@ -155,6 +160,7 @@ func (d *document) textOf(node ast.Node) string {
 	switch node := node.(type) {
 	case *ast.Text:
 		d.checkNoFlags(node)
+		d.checkBackslashes(node)
 		if node.SoftLineBreak() && !node.HardLineBreak() {
 			return node.Value.Value(d.source) + " "
 		}

@@ -115,6 +115,7 @@ func (r *reader) parse(t programText, o notation.Options) *notation.Source {
 	source, err := notation.Parse(t.text, o)
 	if err == nil {
 		r.spendOn(source)
+		r.warnOf(t, source)
 		return source
 	}
 
@@ -129,6 +130,17 @@ func (r *reader) parse(t programText, o notation.Options) *notation.Source {
 		r.problems.addError(t.line, err)
 	}
 	return nil
+}
+
+// warnOf passes on what the reader has to say about a program that it has not refused.
+func (r *reader) warnOf(t programText, source *notation.Source) {
+	for _, w := range source.Warnings {
+		line := t.line
+		if t.isBlock {
+			line += w.Line - 1
+		}
+		r.warnings.add(line, w.Cause, w.Mend)
+	}
 }
 
 // spendOn counts a source's instructions towards the lesson's limit.

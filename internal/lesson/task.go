@@ -147,6 +147,18 @@ func finishTasks(scene *Scene) {
 	}
 }
 
+// tellTasksApart gives a task a key of its own if an earlier one, under the same title, has the same.
+func (l *Lesson) tellTasksApart() {
+	times := map[[2]string]int{}
+	for _, t := range l.Tasks() {
+		name := [2]string{t.Scene, t.Key}
+		times[name]++
+		if n := times[name]; n > 1 {
+			t.Key = Digest(fmt.Sprint(t.Key, " ", n))
+		}
+	}
+}
+
 func keyOf(b, answer *Beat) string {
 	t := b.Task
 	parts := []string{t.Kind.String(), b.subjectKey()}

@@ -168,7 +168,7 @@ func held(v session.View, name string) (value, error) {
 	place := service.PlaceNamed(name)
 	if !v.Run.InUse() || v.Run.State().RootIndex(place) < 0 {
 		cause := fmt.Sprintf("--guess names %.40q, and the next beat's state has no such value", name)
-		return value{}, fault.New(cause, "Guess j, end, action, or a name in the state")
+		return value{}, fault.New(cause, "Guess j, end, action, or a name in the state. K_r has one only under --use")
 	}
 	state := v.Run.State()
 	const all = math.MaxInt32

@@ -165,8 +165,8 @@ func conditionOrAction(name string, start *session.Session) (goal, error) {
 	}
 	a, isAction := actionOf(name, start)
 	if !isAction {
-		const mend = "A goal is S, D, complete, an action of the program, a condition on its values or, " +
-			"in a system, clash or stuck"
+		const mend = "A goal is S, D, complete, an action of the program, a condition on its values " +
+			"(in K_r, under --use) or, in a system, clash or stuck"
 		return goal{}, fault.New(fmt.Sprintf("--reach names %.40q, which is no goal here", name), mend)
 	}
 	return goal{name: name, label: name + " is due", holds: isDue(a)}, nil

@@ -42,7 +42,7 @@ func (p *Player) newAttempt(ready *beat.Ready) attempt {
 	common := common{player: p, stage: p.stage, score: p.score}
 	switch {
 	case ready.Guess != nil:
-		return &guessing{common: common, judge: ready.Guess, field: &p.guess}
+		return &guessing{common: common, judge: ready.Guess, guesses: &p.guesses}
 	case ready.Reach != nil:
 		return &reaching{common: common, judge: ready.Reach}
 	case ready.Write != nil:

@@ -1,6 +1,7 @@
 package player
 
 import (
+	"fmt"
 	"image"
 	"strings"
 
@@ -16,11 +17,17 @@ import (
 	"krdbg/tui/internal/mode/typing"
 )
 
+// guesses is what a student has guessed at one visit. It outlasts a hint, which opens the beat again.
+type guesses struct {
+	field document.Buffer
+	wrong int
+}
+
 // guessing is the [attempt] at a guess, which is typed in a field below the debugger.
 type guessing struct {
 	common
 	judge *beat.Guess
-	field *document.Buffer
+	*guesses
 
 	home    mode.Mode   // the mode that the beat has opened in
 	hasLeft bool        // whether the student has given the keys to that
@@ -65,7 +72,7 @@ func (g *guessing) press(msg tea.KeyMsg) (mode.Request, bool) {
 	case isEmpty && text == "" && key.Matches(msg, keys.Step, keys.Back, keys.Up, keys.Down, keys.Focus):
 		return nil, false // an arrow has nothing to do in an empty field
 	}
-	return typing.EditLine(g.field, msg), true
+	return typing.EditLine(&g.field, msg), true
 }
 
 func (g *guessing) submit() mode.Request {
@@ -81,7 +88,8 @@ func (g *guessing) submit() mode.Request {
 		return g.score.succeed(g.score.isUnseen())
 	default:
 		g.remark = canvas.Text(canvas.No, "✗ Not "+canvas.Clip(guess, 20)+". Try again.")
-		*g.field = document.Buffer{}
+		g.field = document.Buffer{}
+		g.wrong++
 	}
 	return nil
 }
@@ -106,12 +114,14 @@ func (g *guessing) rows(width int) []canvas.Line {
 	question := canvas.Text(canvas.Strong, canvas.Clip(g.judge.Question, width/3)+" ")
 	typed := canvas.Clip(g.field.Content(), fieldWidth)
 	switch {
+	case g.score.isRight && g.wrong > 0:
+		return []canvas.Line{question.Add(canvas.Yes, fmt.Sprint(typed, "  ✓ at try ", g.wrong+1))}
 	case g.score.isRight:
 		return []canvas.Line{question.Add(canvas.Yes, typed+"  ✓")}
 	case !g.takesText():
 		return []canvas.Line{question.Add(canvas.Dim, typed)}
 	}
-	field := typing.InputLine(g.field, fieldWidth)
+	field := typing.InputLine(&g.field, fieldWidth)
 	return []canvas.Line{question.Join(field, canvas.Blank(3), g.remark)}
 }
 

@@ -37,7 +37,7 @@ type Player struct {
 type visit struct {
 	hints   int             // how many have been given
 	score   *score          // nil unless the beat has a task
-	guess   document.Buffer // what has been typed for it
+	guesses guesses         // if that is to guess
 	attempt attempt         // nil while the beat is being opened, and if it has no task that can be set
 	problem *lesson.Problem // or nil
 

@@ -26,7 +26,12 @@ func (r *reaching) begin() mode.Request { return r.watch(image.Point{}) }
 // resume keeps the student's run, as long as that can count.
 func (r *reaching) resume() (mode.Request, bool) { return mode.ShowProgram{}, r.refusal == nil }
 
-func (*reaching) press(tea.KeyMsg) (mode.Request, bool) { return nil, false }
+func (r *reaching) press(msg tea.KeyMsg) (mode.Request, bool) {
+	if r.refusal != nil && r.leadsBack(msg, keys.Restart) {
+		return r.player.open(), true
+	}
+	return nil, false
+}
 
 func (r *reaching) watch(image.Point) mode.Request {
 	if r.score.isRight { // the goals were reached, wherever the run goes next
@@ -48,7 +53,7 @@ func (r *reaching) watch(image.Point) mode.Request {
 
 func (r *reaching) rows(width int) []canvas.Line {
 	if r.refusal != nil {
-		return canvas.Wrap(canvas.Padded, words.Sentence(r.refusal.Error())+" PgUp and PgDn start it again.", width)
+		return canvas.Wrap(canvas.Padded, words.Sentence(r.refusal.Error())+" In the debugger, r starts the task again.", width)
 	}
 	row := canvas.Text(canvas.Strong, "Reach")
 	for i, goal := range r.standings {

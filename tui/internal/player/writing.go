@@ -11,7 +11,6 @@ import (
 	"krdbg/internal/lazy"
 	"krdbg/internal/lesson"
 	"krdbg/internal/moment"
-	"krdbg/internal/words"
 	"krdbg/model/grade"
 	"krdbg/model/notation"
 	"krdbg/tui/internal/beat"
@@ -99,7 +98,11 @@ func (w *writing) end() {
 }
 
 func (w *writing) press(msg tea.KeyMsg) (mode.Request, bool) {
-	if w.isSpecification() && w.leadsBack(msg, keys.Edit) {
+	switch {
+	case !w.leadsBack(msg, keys.Edit):
+	case !w.isOnPath():
+		return w.player.open(), true
+	case w.isSpecification():
 		return w.showEditor(), true
 	}
 	return nil, false
@@ -195,11 +198,11 @@ func (w *writing) verdict() (canvas.Ink, string) {
 	case w.problem != nil:
 		return canvas.Alarm, w.problem.In(w.player.lesson.Text.Name)
 	case !w.isOnPath():
-		return canvas.Padded, "This is not the task's program. PgUp and PgDn bring that back."
+		return canvas.Padded, "This is not the task's program. In the debugger, e brings that back."
 	case w.mark == nil, isJudging && w.mark.Verdict == grade.OK:
 		return canvas.Dim, "Judging…"
 	case w.mark.Verdict == grade.OK:
-		return canvas.Yes, "✓ " + words.Sentence(w.mark.Reason)
+		return canvas.Yes, "✓ Right: " + w.mark.Reason + "."
 	case w.mark.Verdict == grade.Unreadable && w.stage.Problem != nil && strings.TrimSpace(w.doc.Content()) != "":
 		return canvas.Dim, "Not yet: this is no program." // the editor says why
 	case isJudging:
@@ -214,6 +217,7 @@ var commandLineAdvice = lazy.Regexp(` \(run it with --replies [TF]+\)`)
 // notYet words the reason why a text is not right.
 func notYet(reason string) string {
 	reason = commandLineAdvice().ReplaceAllString(reason, "")
+	reason = strings.ReplaceAll(reason, "with --schedule ", "with the schedule ")
 	if !strings.HasSuffix(reason, "?") && !strings.HasSuffix(reason, ".") {
 		reason += "."
 	}

@@ -40,6 +40,10 @@ func (c *lessonCommand) check(lessons []*lesson.Lesson) error {
 	var files []checkedLesson
 	var verdict error
 	for _, l := range lessons {
+		for _, warning := range l.Warnings {
+			warning.Message = "warning: " + warning.Message
+			fmt.Fprintln(c.console().Err, warning.In(l.Text.Name))
+		}
 		checked := c.checkOne(l)
 		files = append(files, checked)
 		if !checked.OK {
