@@ -14,7 +14,7 @@ import (
 
 func TestTheCoursePassesItsCheck(t *testing.T) {
 	for _, l := range lesson.Course() {
-		for _, problem := range CheckLesson(t.Context(), l) {
+		for _, problem := range append(CheckLesson(t.Context(), l), l.Warnings...) {
 			t.Error(problem.In(l.Text.Name))
 		}
 		tasks := 0
@@ -99,36 +99,38 @@ var solutions = map[string][]string{
 		"card;+pin;#3;eject;!;count;pay;eject;!", "-hot;#4;fan;rest;!;heat;rest;!",
 	},
 	"loops": {
-		"tock enter", "16 enter", "d enter", `fill;-hot;#3;pour;!;\\#4`,
-		`dial;-answer;#3;talk;!;wait;\\#5`, "on;(beep;flash;flash)^w",
+		"tock enter", "22 enter", "d enter", `fill;-hot;#3;pour;!;\\#4`,
+		`dial;-answer;#3;talk;!;wait;\\#5`, "on;(flash;beep;flash)^w",
 	},
 	"threads": {
-		"X = Y <| a |> Z\nY = c o D\nZ = b o S", "t f t f", "X = S <| found |> Y\nY = next o X", "D enter",
+		"X = Y <| a |> Z\nY = c o D\nZ = b o S", "t f t f", "X = S <| found |> Y\nY = next o X", "9 enter",
 		"A = D <| a |> B\nB = D <| b |> C\nC = B <| c |> D",
 	},
 	"single-pass": {
-		"7 enter", "1 down enter", "2 enter 3 enter", "1 enter 3 enter", `c;(a;b;a)^w`,
+		"7 enter", "1 down enter", "2 enter 3 enter", "1 enter 3 down down enter", `c;(a;b;a)^w`,
 		`1 enter = a;b;a;b;a;b;\\#6 enter 3 enter`,
 	},
 	"structural": {
-		"6 enter", "5 down enter enter", "5 down enter 4 enter enter", "3 enter 6 enter 3 enter", "c enter",
+		"6 enter", "5 down down enter down enter", "3 enter 6 enter 3 enter",
 		"7 enter 5 enter", "3 down down enter 6 enter 3 enter 4 enter enter 3 enter", `a;#3;\\#2`,
 	},
 	"behaviour": {
 		"a;b;c;!;", "f t f", `+a;#11;#4;+b;#14;#7;!;#0;#0;\\#9`, `-a;!;+b;#2;#3;\\#5`,
 		`-coin;#7;-button;#3;tea;#3;refund;!;\\#8`,
 	},
-	"pga": {"d enter", "1 enter 3 enter", `a;b;c;\\#3`, "b enter", "X = X <| a |> Y\nY = b o D"},
+	"pga": {"d enter", "1 enter 3 down enter", `b;c;a;\\#3`, "b enter", "X = X <| a |> Y\nY = b o D"},
 	"real-programs": {
-		"13 enter", "+more {* fetch; -bad { store }{ report } *}; close", "6 enter", "t t f f right right", "6 enter",
+		"13 enter", "+mail {* fetch; -spam { store }{ delete } *}; close", "6 enter", "t t f f right right", "6 enter",
 		"s = 0; -n == 0 {* incr s n; decr n *}", "/ list==null enter C",
 		"m = 0; done = null; +decr n {* incr m; c = new; c.+value:int = m; c.+next = done; done = c *}",
 	},
 	"races": {
 		"2 right right right 1 right c", "2 enter", "2 right right 1 right right 2 right",
-		"init: l = new\nprogram a: -l.+f {* *}; critical; l.-f\nprogram b: -l.+f {* *}; critical; l.-f",
+		"init: l = new\nprogram a: -l.+f {* *}; critical; who = 1; l.-f\n" +
+			"program b: -l.+f {* *}; critical; who = 2; l.-f",
 		"right 2 right right",
-		"init: a = new\nprogram p: -a.+f {* *}; critical; a.-f\nprogram q: yawn; -a.+f {* *}; critical; a.-f",
+		"init: a = new\nprogram p: -a.+f {* *}; critical; who = 1; a.-f\n" +
+			"program q: yawn; -a.+f {* *}; critical; who = 2; a.-f",
 		"right 2 right right right 1 right right right",
 	},
 }

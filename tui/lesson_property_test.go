@@ -120,7 +120,7 @@ func (s *screen) sight() sight {
 			seen.state += state.Describe(place) + "\n"
 		}
 	}
-	if session.Timeline.InStep() {
+	if session.Timeline.InStep() || session.Timeline.Now().Over() {
 		seen.chosen = 0
 	}
 	return seen
@@ -135,11 +135,14 @@ func TestAMomentAddedByMOpensAsItWas(t *testing.T) {
 	for range 20 {
 		texts = append(texts, randomProgram(r), randomProgram(r)+" vs "+randomProgram(r))
 	}
-	moves := strings.Fields("right right right right t t f f left n . , r H 1 2 s x V v z")
 
 	for _, text := range texts {
 		path := filepath.Join(t.TempDir(), "mine.md")
 		s := debugging(t, Options{Seed: 1}, text)
+		moves := strings.Fields("right right right right t t f f left n r H 1 2 s x V v z")
+		if s.app.stage.Session.View().IsAlone() { // of several programs, these keys stop in the middle of a turn
+			moves = append(moves, ".", ",")
+		}
 		var sights []sight
 		var threads []uint64 // or 0, where m has said that the thread so far is not kept
 		for n := range 5 {

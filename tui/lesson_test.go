@@ -78,7 +78,7 @@ func TestAClickerGetsEachHintAndThenTheAnswer(t *testing.T) {
 func TestAWrongGuessMayBeTriedAgain(t *testing.T) {
 	s := teaching(t, guessing).press("enter").shows("Type your guess").press("6 enter").shows("Not 6").lacks(solved)
 	s.typed("qNL").press("enter").shows("A position is a number", "qNL").press("ctrl+u")
-	s.typed("j = 07").press("enter").shows(solved, "Where?").press("N").shows("There.")
+	s.typed("j = 07").press("enter").shows(solved, "Where?", "at try 2").press("N").shows("There.")
 }
 
 func TestEachKindOfGuess(t *testing.T) {
@@ -106,6 +106,7 @@ func TestEveryRightWayCounts(t *testing.T) {
 		{reaching, "f pgdown t c"},
 		{reaching, "e ; backspace esc f t c"},
 		{reaching, "right : x=2 enter r f t c"},
+		{reaching, "o retry enter r f t c"},
 		{clashing, "2 right 1 right right 2 right"},
 		{`[[+a;#2;b;-c;!]]|<<--reach complete>>|All.|<<--at complete>>|Done.`, "x x x x x x x x"},
 		{twoToPart, "f"},
@@ -118,6 +119,7 @@ func TestEveryRightWayCounts(t *testing.T) {
 	for _, text := range []string{"card;+pin;#3;eject;!;count;pay;eject;!", "card; +pin { count; pay }; eject"} {
 		teaching(t, mending).rewrite(text).comesToShow(solved)
 	}
+	teaching(t, mending).press("esc o retry enter").shows("not the task's").press("e").shows("1  card;")
 	teaching(t, specifying).paste("X = S ⊴ a ⊵ Y\nY = b ∘ X").comesToShow(solved).press("pgdown").shows("Answer  P = S")
 }
 
