@@ -6,7 +6,9 @@ import (
 	"bytes"
 	"fmt"
 	"math/rand/v2"
+	"os"
 	"os/exec"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -260,4 +262,38 @@ func BenchmarkRunaway(b *testing.B) {
 			}
 		})
 	}
+}
+
+// initLine matches what the runtime says of a package's start-up: its name, and its time in milliseconds.
+var initLine = regexp.MustCompile(`(?m)^init (\S+) @\S+ ms, (\S+) ms clock`)
+
+// BenchmarkStart compares the start-up of all that lessons have brought in with a whole run of krdbg --version.
+func BenchmarkStart(b *testing.B) {
+	isForLessons := regexp.MustCompile(`goldmark|lesson|progress|player|recorder|beat|caption|samples`)
+	var ours, whole []float64
+	for b.Loop() {
+		for range 100 {
+			cmd := exec.Command("krdbg", "--version")
+			cmd.Env = append(os.Environ(), "GODEBUG=inittrace=1")
+			start := time.Now()
+			trace, err := cmd.CombinedOutput()
+			if err != nil {
+				b.Fatal(err)
+			}
+			whole = append(whole, time.Since(start).Seconds()*1000)
+
+			sum := 0.0
+			for _, m := range initLine.FindAllStringSubmatch(string(trace), -1) {
+				if ms, _ := strconv.ParseFloat(m[2], 64); isForLessons.MatchString(m[1]) {
+					sum += ms
+				}
+			}
+			ours = append(ours, sum)
+		}
+	}
+	slices.Sort(ours)
+	slices.Sort(whole)
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(ours[len(ours)/2], "ms")
+	b.ReportMetric(ours[len(ours)/2]/whole[len(whole)/2], "×whole")
 }
