@@ -221,7 +221,7 @@ func checkUndoing(t *testing.T, doc *document.Document, first []string) {
 	}
 	got := doc.Content()
 	isSample := slices.ContainsFunc(samples.All(), func(s samples.Sample) bool { return s.Content == got })
-	if got != "" && !slices.Contains(first, got) && !isSample {
+	if got != "" && !slices.Contains(first, got) && !isSample && !isInCourse(got) {
 		t.Errorf("undoing everything gives %q", got)
 	}
 	for range undone {
@@ -230,6 +230,14 @@ func checkUndoing(t *testing.T, doc *document.Document, first []string) {
 	if doc.Content() != last {
 		t.Errorf("redoing gives %q, not %q", doc.Content(), last)
 	}
+}
+
+// isInCourse reports whether a text is the whole of a kr block in one of the course's lessons.
+func isInCourse(program string) bool {
+	return slices.ContainsFunc(samples.Course(), func(l samples.Lesson) bool {
+		markdown, _ := samples.FindLesson(l.Name)
+		return strings.Contains(markdown.Content, "```kr\n"+program+"```")
+	})
 }
 
 func TestPoorTerminals(t *testing.T) {

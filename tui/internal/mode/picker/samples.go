@@ -15,7 +15,7 @@ func Show(stage *mode.Stage) mode.Request {
 	// These come first, to be in sight, but the choice starts on a sample: the open one, or else the first.
 	browseHere := func() mode.Request { return browse(stage, ".") }
 	s.items = []item{
-		{name: "the course", description: "lessons that teach the paper, with tasks", open: mode.Just(mode.ShowCourse{})},
+		{name: "the course", description: "lessons that teach the paper", open: mode.Just(mode.ShowCourse{})},
 		{name: "new program", description: "write one from scratch", open: mode.Just(mode.OpenText(""))},
 		{name: "open a file", description: "browse, or type a path", open: browseHere},
 	}
