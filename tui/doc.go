@@ -1,5 +1,5 @@
 // Package tui is krdbg's screen: a Bubble Tea program round the executor. [Open] shows it,
-// and [Derive] shows just the part on which the user derives by hand.
+// [Derive] shows just the part on which the user derives by hand, and [Teach] plays a lesson on it.
 //
 // The package itself owns the terminal, and carries out what the modes ask. They are in its internal packages.
 //

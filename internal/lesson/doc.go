@@ -8,8 +8,9 @@
 //   - markdown.go has goldmark parse them into blocks. prose.go makes captions, and comment.go finds the flags.
 //     slips.go finds what Markdown would misread.
 //   - outline.go sorts the blocks into scenes and drafts of beats.
-//   - scene.go makes a beat of each draft, with the flags of flags.go, the programs of subject.go and the earlier runs
-//     of visit.go.
+//   - scene.go makes a beat of each draft, with the flags of flags.go and flag_list.go, the programs of subject.go
+//     and the earlier runs of visit.go.
 //
-// append.go goes the other way: it adds a moment to a lesson's text. problem.go has what can be wrong with one.
+// append.go and append_text.go go the other way: they add a moment to a lesson's text. problem.go has what can be
+// wrong with one.
 package lesson
