@@ -27,6 +27,7 @@ linters:
         - fmt.Fprintln
         # Files that are only read. Those that are written check it by hand.
         - (*os.File).Close
+        - (*os.Root).Close
     exhaustive:
       default-signifies-exhaustive: true
       check: [switch, mapliteral]

@@ -80,10 +80,11 @@ func BenchmarkKeystroke(b *testing.B) {
 	for name, c := range map[string]struct{ start, model string }{
 		"program":    {"card;-pin;#2;count;pay;eject;!", "card;-pin;#3;count;pay;eject;!"},
 		"slow-judge": {"s = 0; {* incr s *}", "// krdbg: --for n=0..8 --result s|s = n"},
-		"system":     {"critical || critical", "// krdbg: --exclusive critical|x = 1; critical; y = 1 || -y == 1 {* *}; critical"},
+		"system":     {"c || c", "// krdbg: --exclusive c|x = 1; c; y = 1 || -y == 1 {* *}; c"},
 	} {
 		b.Run(name, func(b *testing.B) {
-			task := playing(b, Options{Work: b.TempDir()}, lessonOf(b, "[["+c.start+"]]|<<--write>>|Q|[["+c.model+"]]|A"))
+			l := lessonOf(b, "[["+c.start+"]]|<<--write>>|Q|[["+c.model+"]]|A")
+			task := playing(b, Options{Work: b.TempDir()}, l)
 			plain := debugging(b, Options{}, c.start+"\n").press("e end")
 			var inTask, inPlain []time.Duration
 			for b.Loop() {

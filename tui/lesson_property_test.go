@@ -28,8 +28,8 @@ func screensOf(s *screen) []string {
 func TestAfterAnyKeysPgDnIsBackOnThePath(t *testing.T) {
 	t.Chdir(t.TempDir())
 	t.Setenv("TMPDIR", t.TempDir())
-	detours := strings.Fields(`right right left t f n c C r R 1 2 b u V v X . p g 7 x x tab tab up down enter enter z H i
-		d D e e ; # a backspace o w W ? esc esc s / : x=1 m f1 > ]`)
+	detours := strings.Fields(`right right left t f n c C r R 1 2 b u V v X . p g 7 x x tab tab up down enter enter
+		z H i d D e e ; # a backspace o w W ? esc esc s / : x=1 m f1 > ]`)
 	r := rand.New(rand.NewPCG(1, 2))
 	for _, l := range lesson.Course() {
 		straight := screensOf(playing(t, Options{}, l))
@@ -179,7 +179,8 @@ func TestMAsksForItsFileOnceAndOnlyAdds(t *testing.T) {
 	t.Chdir(t.TempDir())
 	const before = "# Mine\r\n\r\n## Old\r\n\r\nText."
 	s := debugging(t, Options{Seed: 1}, "turnstile").write("mine.md", before).write("p.kr", "a;!")
-	s.press("f m enter").shows("needs a caption").typed(`No \\#4`).press("enter p.kr enter").shows("no lesson to add to")
+	s.press("f m enter").shows("needs a caption").typed(`No \\#4`)
+	s.press("enter p.kr enter").shows("no lesson to add to")
 	s.holds("p.kr", "a;!").press("ctrl+u mine enter").shows("Added to mine.md")
 	s.press("right H z m Two enter").press("z H o unfolding enter e home b; esc d m Three enter")
 

@@ -160,7 +160,8 @@ func TestNoLazyTextCounts(t *testing.T) {
 	s.press("pgdown pgup").shows("1  !").rewrite("card;-pin;#3;count;pay;eject;!").comesToShow(shownFirst)
 
 	s = teaching(t, specifying).shows("Tape · +a;!;b").paste(`+a;!;b;\\#3`).comesToShow("this is a program")
-	s.press("esc x x x x x v").shows("counts as shown").press("e").rewrite("P = S <| a |> b o P").comesToShow(shownFirst)
+	s.press("esc x x x x x v").shows("counts as shown")
+	s.press("e").rewrite("P = S <| a |> b o P").comesToShow(shownFirst)
 
 	s = teaching(t, `[[a;!]]|<<--write>>|Mend.|[[+a;!;!]]|Mended.`).comesToShow("solved at its start")
 	s.press("space").comesToShow("solved at its start").lacks("  solved  ").press("pgdown").shows("Mended.")
@@ -194,8 +195,8 @@ func TestReopeningGoesOnFromThere(t *testing.T) {
 func TestWhatCannotBeSavedIsSaidOnceAndPrinted(t *testing.T) {
 	t.Setenv("TMPDIR", t.TempDir())
 	work := filepath.Join(t.TempDir(), "file")
-	s := blankScreen(t, Options{}).write(work, "")
-	s = playing(t, Options{Work: work}, lessonOf(t, mending)).comesToShow("cannot be saved")
+	blankScreen(t, Options{}).write(work, "")
+	s := playing(t, Options{Work: work}, lessonOf(t, mending)).comesToShow("cannot be saved")
 	s.typed(";mine").comesToShow("does pay").lacks("cannot be saved").press("pgdown pgup").shows(";mine")
 	if parting := s.press("ctrl+c").quits().parting(); !strings.Contains(parting, "eject;!;mine") {
 		t.Errorf("it prints %q", parting)
@@ -228,9 +229,9 @@ func TestAClickLandsBelowTheCaption(t *testing.T) {
 
 func TestALessonIsReadAgainAndKeepsItsPlace(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "mine.md")
-	s := blankScreen(t, Options{}).write(path, sceneText(`[[a;b;!]]|One.|<<--at 1>>|Two.`))
+	blankScreen(t, Options{}).write(path, sceneText(`[[a;b;!]]|One.|<<--at 1>>|Two.`))
 	l, err := lesson.Open(path)
-	s = playing(t, Options{}, l).must(err).press("pgdown")
+	s := playing(t, Options{}, l).must(err).press("pgdown")
 
 	s.write(path, sceneText(`[[a;c;!]]|One.| |New.|<<--at 1>>|Two.`)).comesToShow("beat 3 of 3").shows("Two.", "do c")
 	s.write(path, sceneText(`[[a;c;!]]|<<--bogus>>|One.`)).comesToShow("mine.md:6: the flag").shows("Two.")

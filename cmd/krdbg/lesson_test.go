@@ -31,7 +31,8 @@ func TestWhatAStudentWroteSurvivesAKill(t *testing.T) {
 		t.Fatal(err)
 	}
 
-	openTerminal(t, 80, 24, command).shows("From nothing", "+hot;qNL").press(pageDown, "Hint 1").press(ctrlC).isRestored()
+	term = openTerminal(t, 80, 24, command).shows("From nothing", "+hot;qNL")
+	term.press(pageDown, "Hint 1").press(ctrlC).isRestored()
 	openTerminal(t, 80, 24, "krdbg lesson --list --work "+work).shows("instructions   1 of 5 done")
 }
 

@@ -33,7 +33,8 @@ func (d *document) commentBlock(comment *ast.HTMLBlock) block {
 	case hasMark:
 		b.kind = flagsBlock
 		b.text = flags
-		b.line += strings.Count(inside[:strings.Index(inside, flagsMark)], "\n")
+		before, _, _ := strings.Cut(inside, flagsMark)
+		b.line += strings.Count(before, "\n")
 	case isMeantAsFlags(inside):
 		d.problems.add(b.line, "this comment seems meant for krdbg, but does not start with `krdbg:`", writeFlagsSo)
 	}

@@ -277,7 +277,9 @@ func TestALessonReadsNothingOutsideItsFolder(t *testing.T) {
 		}
 	}
 	outside := []string{"../secret.kr", secret, "."}
-	if os.Symlink(secret, filepath.Join(folder, "link.kr")) == nil && os.Symlink("..", filepath.Join(folder, "up")) == nil {
+	toFile := os.Symlink(secret, filepath.Join(folder, "link.kr"))
+	toFolder := os.Symlink("..", filepath.Join(folder, "up"))
+	if toFile == nil && toFolder == nil { // not everyone may make links on Windows
 		outside = append(outside, "link.kr", "up/secret.kr")
 	}
 
@@ -326,7 +328,8 @@ func TestALongSceneReplaysOnlyWhatUncovers(t *testing.T) {
 
 func FuzzLesson(f *testing.F) {
 	f.Add(markdownOf(example))
-	f.Add(markdownOf(scene + "| a | b |\n|-|-|\n| ´c´ | **d** |\n\n1. x\n   > y\n\n<!-- krdbg: --derive first -->\nA\n\nB"))
+	f.Add(markdownOf(scene + "| a | b |\n|-|-|\n| ´c´ | **d** |\n\n1. x\n   > y\n"))
+	f.Add(markdownOf(scene + "<!-- krdbg: --derive first -->\nA\n\nB"))
 	f.Fuzz(func(t *testing.T, content string) {
 		l := Read("fuzz.md", strings.NewReader(content), "")
 		for _, p := range l.Problems {
@@ -352,7 +355,8 @@ func FuzzLesson(f *testing.F) {
 func FuzzCaption(f *testing.F) {
 	for _, caption := range []string{
 		"Plain.", "*Very* `#5`", "# no title", "> no hint", "- no list", "1. no list", `\\#4 and \#2`, "2*3*4", "---",
-		"<!-- krdbg: --at 9 -->", "```kr", "a_b_ &amp; [x](y) <b>", "~~~", "===", "krdbg: --at 1", "+a {* b *}", "# `x` <y>",
+		"<!-- krdbg: --at 9 -->", "```kr", "a_b_ &amp; [x](y) <b>", "~~~", "===", "krdbg: --at 1", "+a {* b *}",
+		"# `x` <y>",
 	} {
 		f.Add(caption)
 	}
@@ -392,8 +396,8 @@ func BenchmarkHardMarkdown(b *testing.B) {
 		prose := timeOf("some words ")
 		slowest := 0.0
 		for _, unit := range []string{
-			"[", "[a](", "*a ", "**a*", "a* ", "_*", "![[", "´a´´", "<a ", "x<!--", "[a](<b", "&#", "a|b\n-|-\n", "- a\n",
-			"a\n> ", "´a\\|´|b\n-|-\n",
+			"[", "[a](", "*a ", "**a*", "a* ", "_*", "![[", "´a´´", "<a ", "x<!--", "[a](<b", "&#", "a|b\n-|-\n",
+			"- a\n", "a\n> ", "´a\\|´|b\n-|-\n",
 		} {
 			slowest = max(slowest, timeOf(unit), timeOf(unit+strings.Repeat("x", 120)))
 		}

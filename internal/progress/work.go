@@ -80,7 +80,7 @@ func (p *Progress) Work(l *lesson.Lesson, t *lesson.Task) (Found, bool) {
 	return found, isFound
 }
 
-// Disown keeps the file that a task's text came from, whatever is written next: the text has turned out to be of no use.
+// Disown is for a text that has turned out to be of no use. The file that it came from stays, whatever is written next.
 // It returns the file's path, or "" if there is none.
 func (p *Progress) Disown(t *lesson.Task) string {
 	p.mutex.Lock()

@@ -115,7 +115,8 @@ var endingWords = map[bool][]string{
 func ending(s *session.Session, v session.View) (value, error) {
 	terminates, isOver := endingOf(s, v)
 	if !isOver {
-		return value{}, notSolvedByAnswer("in the next beat the run has not ended", "Give that --at end, and its replies")
+		const mend = "Give that --at end, and its replies"
+		return value{}, notSolvedByAnswer("in the next beat the run has not ended", mend)
 	}
 	matches := func(guess string) (bool, error) {
 		guess = strings.ToLower(guess)
@@ -142,7 +143,8 @@ func nextAction(s *session.Session, v session.View) (value, error) {
 	code := s.Timeline.Now().System[v.Run.Number()]
 	place := parallel.PlaceOf(code, v.Run.Now().Index)
 	if place.Ended() {
-		return value{}, notSolvedByAnswer("in the next beat no action is left", "Let that stop at one, or guess the end")
+		const mend = "Let that stop at one, or guess the end"
+		return value{}, notSolvedByAnswer("in the next beat no action is left", mend)
 	}
 	matches := func(guess string) (bool, error) {
 		a, ok := notation.ParseAction(strings.TrimLeft(guess, "+- "))

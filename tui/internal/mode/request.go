@@ -29,7 +29,7 @@ type Say string
 // Complain is Say for what went wrong.
 type Complain string
 
-// Hush takes the notice away, if there is one. Otherwise an error stays until the next key, with later notices after it.
+// Hush takes the notice away. Otherwise an error stays until the next key, with any later notice after it.
 type Hush struct{}
 
 // Switch puts another mode in front.

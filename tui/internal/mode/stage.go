@@ -66,8 +66,8 @@ func (s *Stage) Room(width, height int) pane.Room {
 	return pane.Room{Width: width, Height: height, Hidden: s.AnswersHidden, Theme: &s.Theme}
 }
 
-// Uncaptioned returns about the size that a mode would have without a lesson's caption. A mode chooses its look by that,
-// so that a screen is large or small whether or not a lesson plays on it.
+// Uncaptioned returns about the size that a mode would have without a lesson's caption. A mode chooses its look by
+// that, so that a screen is large or small whether or not a lesson plays on it.
 func (s *Stage) Uncaptioned(size image.Point) image.Point {
 	const usualRows = 5
 	if s.InLesson {

@@ -135,7 +135,8 @@ func (p *Player) open() mode.Request {
 	ctx, stop := context.WithCancel(context.Background())
 	p.stopOpening = stop
 
-	l, place, task := p.lesson, p.place, p.beat().Task
+	l, place := p.lesson, p.place
+	task := p.beat().Task
 	takesText := task != nil && (task.Kind == lesson.Guess || task.Kind == lesson.Write)
 	return waiting.Show(p.stage, takesText, func() mode.Then {
 		ready := beat.Prepare(ctx, l, place)

@@ -53,7 +53,8 @@ func (r *reaching) watch(image.Point) mode.Request {
 
 func (r *reaching) rows(width int) []canvas.Line {
 	if r.refusal != nil {
-		return canvas.Wrap(canvas.Padded, words.Sentence(r.refusal.Error())+" In the debugger, r starts the task again.", width)
+		const wayBack = " In the debugger, r starts the task again."
+		return canvas.Wrap(canvas.Padded, words.Sentence(r.refusal.Error())+wayBack, width)
 	}
 	row := canvas.Text(canvas.Strong, "Reach")
 	for i, goal := range r.standings {

@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"krdbg/internal/fault"
 	"krdbg/internal/lesson"
 	"krdbg/internal/moment"
 	"krdbg/internal/words"
@@ -99,9 +100,9 @@ func (r *Recorder) takeCaption(t *take, text string) (mode.Request, error) {
 	asTyped := lesson.Caption{{Text: lesson.Phrase{{Text: text}}}}
 	switch {
 	case text == "":
-		return nil, errors.New("A beat needs a caption")
+		return nil, fault.New("a beat needs a caption", "Type a sentence or two")
 	case len(caption.Rows(asTyped, caption.UsualWidth, &r.stage.Theme)) > caption.MostRows:
-		return nil, fmt.Errorf("That is too long for 80×24, where a caption has %d rows", caption.MostRows)
+		return nil, fmt.Errorf("that is too long for 80×24, where a caption has %d rows", caption.MostRows)
 	}
 
 	r.draft = text
@@ -110,7 +111,8 @@ func (r *Recorder) takeCaption(t *take, text string) (mode.Request, error) {
 	}
 	added, err := r.add(t, r.path)
 	if err != nil {
-		return mode.All{mode.Complain(document.Explain(err)), r.askFile(t)}, nil
+		complaint := mode.Complain(words.Capital(document.Explain(err)))
+		return mode.All{complaint, r.askFile(t)}, nil
 	}
 	return added, nil
 }
@@ -120,7 +122,7 @@ func (r *Recorder) askFile(t *take) mode.Request {
 		path := document.ExpandHome(strings.TrimSpace(name))
 		switch {
 		case path == "":
-			return nil, errors.New("Name a file, such as mine.md. If that is a lesson already, the beat is added to it")
+			return nil, fault.New("the lesson needs a file", "Name a new one, such as mine.md, or one to add to")
 		case filepath.Ext(path) == "":
 			path += ".md"
 		}
@@ -133,7 +135,7 @@ func (r *Recorder) askFile(t *take) mode.Request {
 func (r *Recorder) add(t *take, path string) (mode.Request, error) {
 	l, hasThread, err := t.addTo(path, r.draft)
 	if err != nil {
-		return nil, fmt.Errorf("Could not add to %s: %w", path, err)
+		return nil, fmt.Errorf("could not add to %s: %w", path, err)
 	}
 	r.path = path
 	r.draft = ""

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"hash/maphash"
+	"strings"
 
 	"krdbg/debugger"
 	"krdbg/internal/moment"
@@ -115,11 +116,12 @@ func (s *Session) place() moment.At {
 // moment.
 func (s *Session) Outline() string {
 	now := s.Timeline.Now()
-	outline := fmt.Sprint(now.Steps)
+	var outline strings.Builder
+	fmt.Fprint(&outline, now.Steps)
 	for _, at := range now.At {
-		outline += fmt.Sprint(" ", at.Step, "@", at.J)
+		fmt.Fprintf(&outline, " %d@%v", at.Step, at.J)
 	}
-	return outline
+	return outline.String()
 }
 
 var uncoveredSeed = maphash.MakeSeed()

@@ -102,7 +102,8 @@ func (s *Session) seekWithin(at moment.At) error {
 		from := run.Now().Index
 		isWithin := s.View().IsAlone() && run.Step() == step.Arrived && s.View().staysWithin(from, run.Now().Index)
 		if !isWithin {
-			cause := fmt.Sprintf("--at %v lies past the instruction that is due after %s", at, words.Count(at.Steps, "step"))
+			steps := words.Count(at.Steps, "step")
+			cause := fmt.Sprintf("--at %v lies past the instruction that is due after %s", at, steps)
 			return fault.New(cause, "Give a whole number, or less after the dot")
 		}
 	}

@@ -16,7 +16,7 @@ type Session struct {
 	Timeline     *debugger.Timeline
 	Stop         step.Stop             // why the last move stopped
 	Touched      bool                  // whether the user has moved in it or set anything
-	IsGuided     bool                  // whether krdbg has loaded a run for the user: a witness, or the way to a finding
+	IsGuided     bool                  // whether krdbg has loaded a run: a witness, or the way to a finding
 	HasExplored  bool                  // whether the user has had krdbg find a branch or a turn
 	Answerable   bool                  // whether services, which are not in use, would answer something
 	InitWarnings []notation.Diagnostic // about the programs that prepare the state

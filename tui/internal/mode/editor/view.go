@@ -186,7 +186,8 @@ func (s *screen) companions(size image.Point) ([]companion, []layout.Plan) {
 // besideSpecification returns the program whose thread is to be written: on the tape, unless it has a source to read.
 func (s *screen) besideSpecification() ([]companion, []layout.Plan) {
 	if s.view().IsHigher() {
-		return []companion{{otherPart, &s.other}}, []layout.Plan{layout.Stack{layout.Row{textPart, otherPart}, cardPart}}
+		plan := layout.Stack{layout.Row{textPart, otherPart}, cardPart}
+		return []companion{{otherPart, &s.other}}, []layout.Plan{plan}
 	}
 	tape := companion{tapePart, &pane.Tape{Title: "Tape", IsCompact: true}}
 	return []companion{tape}, []layout.Plan{layout.Stack{tapePart, textPart, cardPart}}
