@@ -212,6 +212,7 @@ func TestAMomentThatIsNotThereIsRefused(t *testing.T) {
 		{"a vs b", "", "derivation", "not structurally congruent"},
 		{"jump-loop", "2", "derivation", "has 1 step"},
 		{"x = 0; {* incr x *}", "complete", "", "too much to explore"},
+		{"(+a;#3;b)^50000;!", "complete", "", "too much to explore"},
 	} {
 		err := debugging(t, at(t, c.place, c.panes), c.text).app.failure
 		if err == nil || !strings.Contains(err.Error(), c.want) {

@@ -20,6 +20,10 @@ const seekSlice = 1_000_000
 // mostSought bounds the steps of a seek that only the run itself can tell the length of.
 const mostSought = 20 * seekSlice
 
+// mostLookedAt bounds the branches that exploring looks through, over all its moves. Each move may look at all that is
+// uncovered, so the time is quadratic, and this lets a few thousand tests through.
+const mostLookedAt = 100_000_000
+
 // Record starts the session's run afresh with some choices, and records it as far as those go. What was uncovered
 // stays. It returns how many of the replies were not needed.
 func (s *Session) Record(run moment.Run) (unused int, err error) {
@@ -189,15 +193,16 @@ func (s *Session) seekComplete(ctx context.Context) error {
 	// Exploring goes to a branch, and then takes it. A third move with nothing new shows that services, a loop or a
 	// limit keep it from the rest.
 	const mostIdle = 3
-	var spent int64
+	var spent, lookedAt int64
 	for idle := 0; idle < mostIdle; {
 		found, steps := s.Explored(), t.Now().Steps
 		s.Stop = s.Executor().Explore(seekSlice)
 		spent += max(t.Now().Steps-steps, 0)
+		lookedAt += int64(found)
 		switch {
 		case ctx.Err() != nil:
 			return ctx.Err()
-		case spent > mostSought, t.IsSystem() && t.Visited().IsFull():
+		case spent > mostSought, lookedAt > mostLookedAt, t.IsSystem() && t.Visited().IsFull():
 			return fault.New("--at complete cannot be reached: there is too much to explore", notThis)
 		case s.Stop == step.Complete:
 			idle = mostIdle
