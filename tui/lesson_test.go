@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -237,6 +238,22 @@ func TestALessonIsReadAgainAndKeepsItsPlace(t *testing.T) {
 	s.write(path, sceneText(`[[a;c;!]]|<<--bogus>>|One.`)).comesToShow("mine.md:6: the flag").shows("Two.")
 	s.write(path, sceneText(`[[a;c;!]]|<<--at 9>>|Two.`)).comesToShow("mine.md:6: --at 9").lacks("bogus")
 	s.must(os.Remove(path)).comesToShow("cannot be read again").press("pgup").shows("New.")
+}
+
+func TestAStudentsTextOutlastsEachReload(t *testing.T) {
+	for _, o := range []Options{{Work: t.TempDir()}, {Fresh: true}} {
+		path := filepath.Join(t.TempDir(), "mine.md")
+		text := sceneText(mending)
+		blankScreen(t, Options{}).write(path, text)
+		l, err := lesson.Open(path)
+		s := playing(t, o, l).must(err).typed(";mine")
+
+		for i, change := range [][2]string{{"## Scene", "## Renamed"}, {"#3", "#4"}, {"# Title", "# Another"}} {
+			caption := fmt.Sprint("Mend", i, ".")
+			text = strings.Replace(text, change[0], change[1], 1)
+			s.write(path, strings.Replace(text, "Mend.", caption, 1)).comesToShow(caption).comesToShow("eject;!;mine")
+		}
+	}
 }
 
 func TestAFaultyBeatShowsItsLineAndTrapsNobody(t *testing.T) {

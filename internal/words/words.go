@@ -77,6 +77,14 @@ func Sentence(phrase string) string {
 	return Printable(Capital(phrase) + ".")
 }
 
+// Ended returns a text with a full stop after it, unless it ends with one or with a question mark.
+func Ended(text string) string {
+	if strings.HasSuffix(text, "?") || strings.HasSuffix(text, ".") {
+		return text
+	}
+	return text + "."
+}
+
 // List returns the names of some options, with commas between them.
 func List[T fmt.Stringer](options []T) string {
 	return strings.Join(Strings(options), ", ")

@@ -2,9 +2,9 @@ package document
 
 import (
 	"errors"
-	"strings"
 
 	"krdbg/internal/fault"
+	"krdbg/internal/words"
 	"krdbg/model/notation"
 )
 
@@ -13,11 +13,7 @@ func Explain(err error) string {
 	if refusal, ok := errors.AsType[*notation.Error](err); ok {
 		return refusal.Diagnostics[0].Cause + "."
 	}
-	text := fault.OneLine(err)
-	if strings.HasSuffix(text, "?") || strings.HasSuffix(text, ".") {
-		return text
-	}
-	return text + "."
+	return words.Ended(fault.OneLine(err))
 }
 
 // withoutPath drops the operation and the path from a file error, since the path may be a temporary one.

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 
 	"krdbg/internal/lesson"
+	"krdbg/internal/words"
 	"krdbg/tui/internal/beat"
 	"krdbg/tui/internal/document"
 	"krdbg/tui/internal/mode"
@@ -88,12 +89,33 @@ func (p *Player) offer(l *lesson.Lesson) mode.Request {
 }
 
 func refuse(l *lesson.Lesson, problem lesson.Problem) mode.Request {
-	return mode.Complain(problem.In(filepath.Base(l.Path)) + "." + lastGoodStays)
+	said := problem.In(filepath.Base(l.Path))
+	return mode.Complain(words.Ended(said) + lastGoodStays)
 }
 
 func (p *Player) takeReloaded() mode.Request {
 	place := p.reloaded.Find(p.lesson.Bookmark(p.place))
+	p.carryWork(p.reloaded, place)
 	p.lesson = p.reloaded
 	p.reloaded = nil
 	return mode.All{p.goTo(place), mode.Say("Reloaded: the lesson has changed.")}
+}
+
+// carryWork gives the student's text for the present task to the beat that takes its place in a new version. Progress
+// alone would not find the text again once the lesson's title has changed, or both the scene's title and the task.
+func (p *Player) carryWork(l *lesson.Lesson, place lesson.Place) {
+	old, successor := p.beat().Task, l.Beat(place).Task
+	if old == nil || successor == nil || old.Kind != successor.Kind {
+		return
+	}
+	hasSameCaption := p.lesson.Bookmark(p.place).Caption == l.Bookmark(place).Caption
+	if !hasSameCaption && old.Key != successor.Key && old.Scene != successor.Scene {
+		return
+	}
+
+	found, isFound := p.progress().Work(p.lesson, old)
+	_, hasOwn := p.progressIn(l).Work(l, successor)
+	if isFound && !hasOwn {
+		p.progressIn(l).SetWork(successor, found.Text)
+	}
 }

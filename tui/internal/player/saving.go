@@ -60,7 +60,9 @@ func (p *Player) Unsaved() []document.Unsaved {
 	var all []document.Unsaved
 	for _, title := range slices.Sorted(maps.Keys(p.progresses)) {
 		for _, text := range p.progresses[title].Unsaved() {
-			all = append(all, document.Unsaved{Content: text})
+			if unsaved := (document.Unsaved{Content: text}); !slices.Contains(all, unsaved) {
+				all = append(all, unsaved)
+			}
 		}
 	}
 	return all

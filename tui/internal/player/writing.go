@@ -11,6 +11,7 @@ import (
 	"krdbg/internal/lazy"
 	"krdbg/internal/lesson"
 	"krdbg/internal/moment"
+	"krdbg/internal/words"
 	"krdbg/model/grade"
 	"krdbg/model/notation"
 	"krdbg/tui/internal/beat"
@@ -218,10 +219,7 @@ var commandLineAdvice = lazy.Regexp(` \(run it with --replies [TF]+\)`)
 func notYet(reason string) string {
 	reason = commandLineAdvice().ReplaceAllString(reason, "")
 	reason = strings.ReplaceAll(reason, "with --schedule ", "with the schedule ")
-	if !strings.HasSuffix(reason, "?") && !strings.HasSuffix(reason, ".") {
-		reason += "."
-	}
-	return "Not yet: " + reason
+	return "Not yet: " + words.Ended(reason)
 }
 
 func (w *writing) hints(others []keys.Hint) []keys.Hint {
