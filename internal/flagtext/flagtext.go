@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"krdbg/internal/lazy"
+	"krdbg/internal/spelling"
 )
 
 // A Flag is one flag as it is written.
@@ -49,4 +50,14 @@ func Unquoted(value string) string {
 		return inside
 	}
 	return value
+}
+
+// label matches a comment's first word, if a colon or a flag follows it.
+var label = lazy.Regexp(`^[-\s]*(\pL+)\s*(?:[:;]|\s[-–—]+\pL)`)
+
+// IsAddressed reports whether the inside of a comment starts with `krdbg:`, or with a likely slip for that.
+func IsAddressed(comment string) bool {
+	const mostTypos = 2
+	m := label().FindStringSubmatch(comment)
+	return m != nil && spelling.Distance(m[1], "krdbg") <= mostTypos
 }

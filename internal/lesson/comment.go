@@ -5,8 +5,8 @@ import (
 
 	"github.com/yuin/goldmark/v2/ast"
 
+	"krdbg/internal/flagtext"
 	"krdbg/internal/lazy"
-	"krdbg/internal/spelling"
 )
 
 // The marks of a comment that holds flags.
@@ -42,9 +42,6 @@ func (d *document) commentBlock(comment *ast.HTMLBlock) block {
 }
 
 var (
-	// label matches a comment's first word, if a colon or a flag follows it.
-	label = lazy.Regexp(`^[-\s]*(\pL+)\s*(?:[:;]|\s[-–—]+\pL)`)
-
 	// earlyFlag matches a flag that is a comment's first word, or its second.
 	earlyFlag = lazy.Regexp(`^\s*(?:\S+\s+)?--([a-z]+)`)
 
@@ -54,8 +51,7 @@ var (
 
 // isMeantAsFlags reports whether the inside of a comment is likely to be flags, even if its mark is misspelt.
 func isMeantAsFlags(inside string) bool {
-	const mostTypos = 2
-	if m := label().FindStringSubmatch(inside); m != nil && spelling.Distance(m[1], "krdbg") <= mostTypos {
+	if flagtext.IsAddressed(inside) {
 		return true
 	}
 	m := earlyFlag().FindStringSubmatch(inside)

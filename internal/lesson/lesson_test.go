@@ -120,6 +120,7 @@ func TestOtherSpellingsReadTheSame(t *testing.T) {
 		"two lines":       strings.ReplaceAll(example, " --hide ", "\n  --hide\n  "),
 		"two comments":    strings.ReplaceAll(example, " --show", " -->\n<!--krdbg: --show"),
 		"a note":          strings.ReplaceAll(example, "There.", "<!-- ask: is it clear? -->\nThere.<!-- yes -->"),
+		"no-break spaces": strings.NewReplacer("# ", "#\u00a0", "\n- ", "\n-\u00a0").Replace(example),
 		"quotes":          strings.ReplaceAll(example, "tape,picture", `"tape, picture"`),
 	} {
 		got := mustRead(t, text)
@@ -211,6 +212,8 @@ func TestEachFaultGetsItsLine(t *testing.T) {
 		{"# T\n## S\n- Item.\n\n  ´´´kr\n  a\n  ´´´\n\nText.", 5, "inside a list"},
 		{"# T\n## S\n´´´kr\na\n// krdgb: --max-length 1\n´´´\nText.", 5, "not read as flags"},
 		{"# T\n## S\n´´´kr\na // krdbg: --max-length 1\n´´´\nText.", 4, "not read as flags"},
+		{"# T\n## S\n´´´kr\n// krdbg: max-length 1\na\n´´´\nText.", 4, "not read as flags"},
+		{"# T\n## S\n´´´kr\n// --max-length 1\na\n´´´\nText.", 4, "not read as flags"},
 	} {
 		problems := read(c.text).Problems
 		if len(problems) == 0 || problems[0].Line != c.line || !strings.Contains(problems[0].Message, c.want) {
@@ -220,12 +223,12 @@ func TestEachFaultGetsItsLine(t *testing.T) {
 }
 
 func TestWhatIsLikelyASlipGetsAWarning(t *testing.T) {
-	l := mustRead(t, "# T\n## S\n´´´kr\na;\n#k;b;!\n´´´\n##Next\n\nSee\na;\\\\#1 and ´a;\\\\#1´.")
+	l := mustRead(t, "# T\n## S\n´´´kr\na;\n#k;b;!\n´´´\n##Next\n\nSee\na;\\\\#1 and ´a;\\\\#1´.\n\n|a|b|\n|-|")
 	var lines []int
 	for _, w := range l.Warnings {
 		lines = append(lines, w.Line)
 	}
-	if !slices.Equal(lines, []int{5, 7, 10}) {
+	if !slices.Equal(lines, []int{5, 7, 10, 13}) {
 		t.Errorf("the warnings are %v", l.Warnings)
 	}
 }

@@ -78,6 +78,9 @@ func (p commentParser) Open(parent ast.Node, reader text.Reader, c parser.Contex
 // indentedComment matches the start of a comment that Markdown might take for code, or for a part of a list.
 var indentedComment = lazy.Regexp(`(?m)^[ \t\p{Zs}]+<!--`)
 
+// oddBlankAfterMark matches the mark of a heading or a list before a no-break space, as a web page may give it.
+var oddBlankAfterMark = lazy.Regexp(`(?m)^( *(?:#+|[-+*]))[\x{A0}\x{202F}]`)
+
 // A document is a lesson's Markdown while it is turned into blocks.
 type document struct {
 	source   []byte
@@ -89,6 +92,7 @@ type document struct {
 // blocksOf parses a lesson's Markdown.
 func blocksOf(content string, found, warnings *problems) []block {
 	content = indentedComment().ReplaceAllLiteralString(content, commentStart)
+	content = oddBlankAfterMark().ReplaceAllString(content, "$1 ")
 	d := document{source: []byte(content + "\n"), problems: found, warnings: warnings}
 	for offset, c := range d.source {
 		if c == '\n' {

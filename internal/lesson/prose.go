@@ -161,6 +161,7 @@ func (d *document) textOf(node ast.Node) string {
 	case *ast.Text:
 		d.checkNoFlags(node)
 		d.checkBackslashes(node)
+		d.checkNoTable(node)
 		if node.SoftLineBreak() && !node.HardLineBreak() {
 			return node.Value.Value(d.source) + " "
 		}

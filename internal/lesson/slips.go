@@ -47,21 +47,22 @@ func (d *document) checkBackslashes(prose *ast.Text) {
 	}
 }
 
-var (
-	directive  = lazy.Regexp(`^\s*(?://+|#+|%+)\s*krdbg:\s*-`)
-	longOption = lazy.Regexp(`(?:--|[–—])\pL`)
-)
-
 // checkDirectives adds a problem for a program's comment that is meant to be its `// krdbg:` line, and is not.
 // A model answer would otherwise ask less than its author thinks.
 func (d *document) checkDirectives(program block) {
-	line := program.line
-	for text := range strings.Lines(program.text) {
-		comment := strings.TrimLeft(text[notation.CommentIn(text):], "/#%")
-		if longOption().MatchString(comment) && isMeantAsFlags(comment) && !directive().MatchString(text) {
-			const mend = "Write it on a line of its own, as in // krdbg: --max-length 4"
-			d.problems.add(line, "this comment seems meant for krdbg, but is not read as flags", mend)
-		}
-		line++
+	const mend = "Write it on a line of its own, as in // krdbg: --max-length 4"
+	text := notation.Text{Content: program.text}
+	for _, line := range text.FailedDirectives() {
+		d.problems.add(program.line+line-1, "this comment seems meant for krdbg, but is not read as flags", mend)
+	}
+}
+
+// checkNoTable warns of a paragraph that has the rule of a table in it.
+func (d *document) checkNoTable(prose *ast.Text) {
+	line := d.lineAt(prose.Value.Index().Start)
+	written := d.textOfLine(line)
+	if strings.Contains(written, "|") && strings.Contains(written, "-") && tableRule().MatchString(written) {
+		const mend = "Give it as many cells as the row above it"
+		d.warnings.add(line, "this is read as text, and not as the rule of a table", mend)
 	}
 }

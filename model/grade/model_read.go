@@ -12,6 +12,8 @@ import (
 
 // readModel finds out what kind of text the model is, and reads it as that.
 func (e *Exercise) readModel(text notation.Text) error {
+	e.warnOfFailedDirectives(text)
+
 	o := e.options
 	trimmed := text.Trim(e.knows, true)
 	if !o.Flags.HasInputs() && trimmed.Bare.ShowsThread() {
@@ -63,6 +65,15 @@ func kindOfSource(source *notation.Source, f notation.Flags) Kind {
 		return Inputs
 	}
 	return Program
+}
+
+// warnOfFailedDirectives is for a model that asks less of the answers than its author thinks.
+func (e *Exercise) warnOfFailedDirectives(text notation.Text) {
+	const format = "line %d of the model is only a comment, and asks nothing; " +
+		"flags need a line of their own, such as // krdbg: --max-length 4"
+	for _, line := range text.FailedDirectives() {
+		e.Warnings = append(e.Warnings, fmt.Sprintf(format, line))
+	}
 }
 
 func (e *Exercise) warnOfHeadings(lines []int) {

@@ -33,6 +33,25 @@ func TestWhatIsNotComparedIsNamed(t *testing.T) {
 	}
 }
 
+func TestAModelWarnsOfFlagsThatAreOnlyAComment(t *testing.T) {
+	for comment, wantsWarning := range map[string]bool{
+		"// krdgb: --max-length 3":  true,
+		"// Krdbg: --max-length 3":  true,
+		"// krdbg --max-length 3":   true,
+		"// krdbg: max-length 3":    true,
+		"// --max-length 3":         true,
+		"// krdbg: --max-length 3":  false,
+		"// try it with --replies":  false,
+		"// krdbg shows the thread": false,
+		"// ------":                 false,
+	} {
+		got := strings.Join(exercise(t, "a;b;!\n"+comment).Warnings, "\n")
+		if strings.Contains(got, "line 2 of the model is only a comment") != wantsWarning {
+			t.Errorf("%s gives the warnings %q", comment, got)
+		}
+	}
+}
+
 func TestOutputInManyOrdersIsStillCompared(t *testing.T) {
 	const format = "Console.println(a%d); Console.println(b%[1]d); " +
 		"Console.println(c%[1]d); Console.println(d%[1]d); incr x"

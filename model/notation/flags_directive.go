@@ -6,6 +6,7 @@ import (
 
 	"krdbg/internal/fault"
 	"krdbg/internal/flagtext"
+	"krdbg/internal/lazy"
 	"krdbg/internal/words"
 	"krdbg/model/service"
 )
@@ -51,6 +52,26 @@ func (t Text) Undirected() (Directive, Text) {
 	t.Content = rest.String()
 	return d, t
 }
+
+// FailedDirectives returns the lines, counted from 1, whose comments seem meant as `krdbg:` lines but are none.
+func (t Text) FailedDirectives() []int {
+	var failed []int
+	number := 0
+	for line := range strings.Lines(t.Content) {
+		number++
+		comment := line[CommentIn(line):]
+		if comment == "" || isDirective(line) {
+			continue
+		}
+		said := commentText(comment)
+		if flagtext.IsAddressed(said) || startsWithFlag().MatchString(said) {
+			failed = append(failed, number)
+		}
+	}
+	return failed
+}
+
+var startsWithFlag = lazy.Regexp(`^--[a-z]`)
 
 const directiveMark = "krdbg:"
 
