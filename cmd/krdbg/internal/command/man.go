@@ -100,10 +100,14 @@ var roffEscapes = strings.NewReplacer(`\`, `\e`, "-", `\-`, "'", `\(aq`, "^", `\
 // roff returns a text escaped so that man shows it as it is typed, and examples can be copied.
 func roff(text string) string { return roffEscapes.Replace(text) }
 
-// roffProse is [roff] for running text, which may have paragraphs.
+// roffProse is [roff] for running text, which may have paragraphs. One that is indented keeps its lines.
 func roffProse(text string) string {
 	var paragraphs []string
 	for paragraph := range strings.SplitSeq(text, "\n\n") {
+		if strings.HasPrefix(paragraph, "  ") {
+			paragraphs = append(paragraphs, ".EX\n"+roff(paragraph)+"\n.EE")
+			continue
+		}
 		paragraphs = append(paragraphs, wrapParagraph(roff(paragraph)))
 	}
 	return strings.Join(paragraphs, "\n.PP\n")
