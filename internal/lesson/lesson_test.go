@@ -223,7 +223,8 @@ func TestEachFaultGetsItsLine(t *testing.T) {
 }
 
 func TestWhatIsLikelyASlipGetsAWarning(t *testing.T) {
-	l := mustRead(t, "# T\n## S\n´´´kr\na;\n#k;b;!\n´´´\n##Next\n\nSee\na;\\\\#1 and ´a;\\\\#1´.\n\n|a|b|\n|-|")
+	l := mustRead(t, "# T\n## S\n´´´kr\na;\n#k;b;!\n´´´\n##Next\n\nSee\na;\\\\#1 and ´a;\\\\#1´.\n\n|a|b|\n|-|"+
+		"\n\n|a|b|\n|-|-|\n|-|-|")
 	var lines []int
 	for _, w := range l.Warnings {
 		lines = append(lines, w.Line)

@@ -59,9 +59,12 @@ func (d *document) checkDirectives(program block) {
 
 // checkNoTable warns of a paragraph that has the rule of a table in it.
 func (d *document) checkNoTable(prose *ast.Text) {
+	if !strings.Contains(prose.Value.Str(d.source), "|") { // in a real table the bars are no part of the text
+		return
+	}
 	line := d.lineAt(prose.Value.Index().Start)
 	written := d.textOfLine(line)
-	if strings.Contains(written, "|") && strings.Contains(written, "-") && tableRule().MatchString(written) {
+	if strings.Contains(written, "-") && tableRule().MatchString(written) {
 		const mend = "Give it as many cells as the row above it"
 		d.warnings.add(line, "this is read as text, and not as the rule of a table", mend)
 	}
